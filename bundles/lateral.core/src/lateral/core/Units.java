@@ -1,0 +1,7 @@
+package lateral.core;
+
+/** Which stock levels are allowed. */
+public enum Units {
+    DIVISIBLE,
+    WHOLE
+}

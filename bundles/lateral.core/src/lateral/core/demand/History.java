@@ -1,0 +1,63 @@
+package lateral.core.demand;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Past demand, oldest period first. Its periods are equally likely joint scenarios. */
+public final class History {
+    private final List<String> periods;
+    private final int[] warehouses;
+    private final double[][] columns;
+
+    /**
+     * @param periods a label for each period, such as its date
+     * @param warehouses for each column, the number of the warehouse that it serves
+     * @param columns for each column, the demand in every period
+     */
+    public History(List<String> periods, int[] warehouses, double[][] columns) {
+        if (periods.isEmpty() || columns.length == 0 || warehouses.length != columns.length) {
+            throw new IllegalArgumentException("A history needs periods, and one column for each warehouse it serves.");
+        }
+        this.periods = List.copyOf(periods);
+        this.warehouses = warehouses.clone();
+        this.columns = new double[columns.length][];
+        for (int column = 0; column < columns.length; column++) {
+            double[] values = columns[column].clone();
+            if (values.length != periods.size()
+                    || !Arrays.stream(values).allMatch(value -> value >= 0 && Double.isFinite(value))) {
+                throw new IllegalArgumentException("A history needs a demand of zero or more in every period.");
+            }
+            this.columns[column] = values;
+        }
+    }
+
+    public List<String> periods() {
+        return periods;
+    }
+
+    public int columnCount() {
+        return columns.length;
+    }
+
+    /** The number of the warehouse that a column serves. */
+    public int warehouse(int column) {
+        return warehouses[column];
+    }
+
+    public double demand(int period, int column) {
+        return columns[column][period];
+    }
+
+    /** The periods from the first up to, but without, the second. */
+    public History slice(int from, int to) {
+        double[][] parts = new double[columns.length][];
+        Arrays.setAll(parts, column -> Arrays.copyOfRange(columns[column], from, to));
+        return new History(periods.subList(from, to), warehouses, parts);
+    }
+
+    Distribution distribution(int column) {
+        double[] weights = new double[periods.size()];
+        Arrays.fill(weights, 1);
+        return new Finite(columns[column], weights);
+    }
+}

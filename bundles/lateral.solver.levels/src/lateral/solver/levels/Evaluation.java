@@ -1,0 +1,33 @@
+package lateral.solver.levels;
+
+import java.util.List;
+import lateral.core.CostSplit;
+import lateral.core.Shipment;
+
+/**
+ * The expected cost and service of given levels, per period. If the period repeats, ordering cost is paid on what was
+ * used and holding cost is the real one.
+ *
+ * @param halfWidth the 95% confidence half-width of the total cost, 0 when exact
+ * @param warehouses in the order of the network
+ * @param flows expected quantities, busiest route first
+ * @param scenarios how many the figures rest on, 0 for a closed form
+ */
+public record Evaluation(
+        CostSplit cost,
+        double halfWidth,
+        List<Service> warehouses,
+        List<Shipment> flows,
+        Method method,
+        long scenarios,
+        Status status) {
+
+    public Evaluation {
+        warehouses = List.copyOf(warehouses);
+        flows = List.copyOf(flows);
+    }
+
+    public double[] levels() {
+        return warehouses.stream().mapToDouble(Service::level).toArray();
+    }
+}

@@ -1,0 +1,13 @@
+package lateral.solver.levels;
+
+/** How expected costs were computed. */
+public enum Method {
+    /** Every warehouse on its own, in closed form. */
+    CRITICAL_FRACTILE,
+    /** The paper's section 5, by quadrature or summation. */
+    TWO_WAREHOUSES,
+    /** One redistribution for each of all possible scenarios. */
+    LISTED_SCENARIOS,
+    /** One redistribution for each of many sampled scenarios. */
+    SAMPLED_SCENARIOS
+}
