@@ -13,6 +13,7 @@
     <module>lateral.core</module>
     <module>lateral.solver.flow</module>
     <module>lateral.solver.levels</module>
+    <module>lateral.tables</module>
   </modules>
 
   <build>

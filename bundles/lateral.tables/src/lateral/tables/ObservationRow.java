@@ -1,0 +1,8 @@
+package lateral.tables;
+
+/**
+ * The observed stock and demand of one warehouse. Both are finite; their range is the caller's to check.
+ *
+ * @param warehouse the warehouse's number in the {@link Names}, at the cell that names it
+ */
+public record ObservationRow(Cell<Integer> warehouse, Cell<Double> stock, Cell<Double> demand) {}

@@ -1,0 +1,21 @@
+package lateral.tables;
+
+/**
+ * The routes that a table speaks of, numbered from 0. Each joins two different warehouses, one way, and comes once. An
+ * empty cell of a matrix says nothing about its pair, so it is not among them.
+ */
+public interface RouteTable {
+    int size();
+
+    /** The number of the sending warehouse in the {@link Names}. */
+    int from(int route);
+
+    /** The number of the receiving warehouse in the {@link Names}. */
+    int to(int route);
+
+    /** Zero or more, or {@link lateral.core.Routes#CLOSED}. */
+    double cost(int route);
+
+    /** Where the cost stands. */
+    Position position(int route);
+}

@@ -1,0 +1,23 @@
+package lateral.tables;
+
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One row of a table of warehouses. Empty cells are absent. Numbers are finite; their range is the caller's to check.
+ *
+ * @param name normalised, and unique in the table
+ * @param demandText a demand that is not a plain number, to be parsed in the language
+ */
+public record WarehouseRow(Cell<String> name, Map<Field, Cell<Double>> numbers, Optional<Cell<String>> demandText) {
+    public enum Field {
+        ORDERING,
+        HOLDING,
+        SHORTAGE,
+        STOCK,
+        CAPACITY,
+        LATITUDE,
+        LONGITUDE,
+        DEMAND
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads the planner's CSV files and workbooks, and keeps the position of every value. Start at {@link Tables}. */
+@NonNullByDefault
+package lateral.tables;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
