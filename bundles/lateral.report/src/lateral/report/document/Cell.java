@@ -1,0 +1,53 @@
+package lateral.report.document;
+
+import lateral.report.internal.Numbers;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** A table's value, which knows how it reads and how it sorts: blanks first, then numbers, then text. */
+public sealed interface Cell extends Comparable<Cell> {
+    Cell BLANK = new Text("");
+
+    /** As a reader sees it, whatever the locale. */
+    String text();
+
+    @Override
+    @NonNullByDefault({})
+    default int compareTo(Cell other) {
+        if (this instanceof Numeric mine && other instanceof Numeric theirs) {
+            return Double.compare(mine.value(), theirs.value());
+        }
+        int byKind = Integer.compare(rank(this), rank(other));
+        return byKind != 0 ? byKind : Numbers.compareNaturally(text(), other.text());
+    }
+
+    private static int rank(Cell cell) {
+        if (cell instanceof Text words) {
+            return words.text().isEmpty() ? 0 : 2;
+        }
+        return 1;
+    }
+
+    /** A name or other words. "Store 2" sorts before "Store 10". */
+    record Text(String text) implements Cell {}
+
+    /** A cell with an unrounded value behind its text. */
+    sealed interface Numeric extends Cell {
+        double value();
+    }
+
+    /** A quantity or a cost. */
+    record Amount(double value, int decimals) implements Numeric {
+        @Override
+        public String text() {
+            return Numbers.fixed(value, decimals);
+        }
+    }
+
+    /** A fraction, shown as a percentage. */
+    record Share(double value) implements Numeric {
+        @Override
+        public String text() {
+            return Numbers.percent(value);
+        }
+    }
+}

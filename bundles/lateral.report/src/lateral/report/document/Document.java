@@ -1,0 +1,18 @@
+package lateral.report.document;
+
+import java.util.List;
+
+/** A result laid out for a reader. The first page is the summary. */
+public record Document(String title, String subtitle, List<Page> pages) {
+
+    public Document {
+        pages = List.copyOf(pages);
+    }
+
+    /** A tab of the result editor, or a section of a report. Its blocks run from top to bottom. */
+    public record Page(String title, List<Block> blocks) {
+        public Page {
+            blocks = List.copyOf(blocks);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package lateral.report.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Numbers as a planner reads them: a point, commas between thousands, and never a negative zero. */
+public final class Numbers {
+    private static final int MOST_DECIMALS = 10;
+    private static final double LARGEST_PLAIN = 1e18;
+    private static final Pattern DIGITS = Pattern.compile("[0-9]+");
+
+    private Numbers() {}
+
+    public static String fixed(double value, int decimals) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        if (Math.abs(value) >= LARGEST_PLAIN) {
+            return String.format(Locale.ROOT, "%.3e", value);
+        }
+        String digits = BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+        StringBuilder grouped = new StringBuilder(digits);
+        int first = digits.startsWith("-") ? 1 : 0;
+        for (int at = digits.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > first; at -= 3) {
+            grouped.insert(at, ',');
+        }
+        return grouped.toString();
+    }
+
+    /** With at least two decimals, and more for a small amount. */
+    public static String cost(double value) {
+        return fixed(value, costDecimals(value));
+    }
+
+    public static String quantity(double value) {
+        return fixed(value, quantityDecimals(value));
+    }
+
+    /** The decimals for costs that stand together. */
+    public static int costDecimals(double... values) {
+        return Math.max(2, decimalsFor(3, values));
+    }
+
+    /** The decimals for quantities that stand together: none if all are whole. */
+    public static int quantityDecimals(double... values) {
+        boolean whole =
+                Arrays.stream(values).allMatch(value -> Math.abs(value - Math.rint(value)) <= 1e-11 * Math.abs(value));
+        return whole ? 0 : Math.max(1, decimalsFor(3, values));
+    }
+
+    private static int decimalsFor(int digits, double... values) {
+        double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+        return largest > 0 && Double.isFinite(largest)
+                ? Math.min(MOST_DECIMALS, digits - 1 - (int) Math.floor(Math.log10(largest)))
+                : 0;
+    }
+
+    public static String percent(double share) {
+        return fixed(100 * share, 1) + "%";
+    }
+
+    /** A gap or an error, rounded up to two digits so that it never looks smaller than it is. */
+    public static String margin(double share) {
+        if (!Double.isFinite(100 * share)) {
+            return "–";
+        }
+        double percent = share > 0 ? Math.max(1e-7, 100 * share) : 0;
+        return BigDecimal.valueOf(percent)
+                        .round(new MathContext(2, RoundingMode.UP))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + "%";
+    }
+
+    /** Every digit, without grouping or an exponent. */
+    public static String exact(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : "";
+    }
+
+    /** Such as "1 period" and "1,215 periods". */
+    public static String count(long count, String noun) {
+        return fixed(count, 0) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Ignores case, and compares runs of digits by their value. */
+    public static int compareNaturally(String first, String second) {
+        return String.CASE_INSENSITIVE_ORDER.compare(padded(first), padded(second));
+    }
+
+    private static String padded(String text) {
+        return DIGITS.matcher(text)
+                .replaceAll(run -> "0".repeat(Math.max(0, 18 - run.group().length())) + run.group());
+    }
+}
