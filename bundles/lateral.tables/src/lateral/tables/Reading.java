@@ -6,6 +6,6 @@ import java.util.Optional;
 /**
  * What came of reading a file.
  *
- * @param value absent exactly when one of the problems is an error
+ * @param value absent if one of the problems is an error, and for a history that no warehouse needs
  */
 public record Reading<T>(Optional<T> value, List<Problem> problems) {}

@@ -3,6 +3,14 @@ package lateral.tables;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import lateral.tables.internal.Code;
+import lateral.tables.internal.Problems;
+import lateral.tables.internal.kinds.LongHistoryReader;
+import lateral.tables.internal.kinds.QuantityReader;
+import lateral.tables.internal.kinds.RouteReader;
+import lateral.tables.internal.kinds.WarehouseReader;
+import lateral.tables.internal.kinds.WideHistoryReader;
 
 /** One reader for each kind of table. None throws: whatever is wrong with a file comes back as a {@link Problem}. */
 public final class Tables {
@@ -10,12 +18,12 @@ public final class Tables {
 
     /** A name, and any of the {@link WarehouseRow.Field}s. */
     public static Reading<List<WarehouseRow>> warehouses(TableFile file) {
-        return pending();
+        return read(problems -> WarehouseReader.read(file, problems));
     }
 
     /** A list with from, to and cost, or a square matrix with the senders down its side. */
     public static Reading<RouteTable> routes(TableFile file, Names warehouses) {
-        return pending();
+        return read(problems -> RouteReader.read(file, warehouses, problems));
     }
 
     /**
@@ -24,7 +32,7 @@ public final class Tables {
      * @param served the numbers of the warehouses that have no demand of their own; other columns are passed over
      */
     public static Reading<HistoryTable> wideHistory(TableFile file, Names warehouses, Set<Integer> served) {
-        return pending();
+        return history(served, problems -> WideHistoryReader.read(file, warehouses, served, problems));
     }
 
     /**
@@ -34,22 +42,31 @@ public final class Tables {
      */
     public static Reading<HistoryTable> longHistory(
             TableFile file, SalesColumns columns, Names warehouses, Set<Integer> served) {
-        return pending();
+        return history(served, problems -> LongHistoryReader.read(file, columns, warehouses, served, problems));
     }
 
     /** Name, stock and demand. No warehouse comes twice; whether all are there is the caller's to check. */
     public static Reading<List<ObservationRow>> observation(TableFile file, Names warehouses) {
-        return pending();
+        return read(problems -> QuantityReader.observation(file, warehouses, problems));
     }
 
     /** Name and level. No warehouse comes twice; whether all are there is the caller's to check. */
     public static Reading<List<PolicyRow>> policy(TableFile file, Names warehouses) {
-        return pending();
+        return read(problems -> QuantityReader.policy(file, warehouses, problems));
     }
 
-    private static <T> Reading<T> pending() {
-        return new Reading<>(
-                Optional.empty(),
-                List.of(new Problem("table-format", Problem.Severity.ERROR, Optional.empty(), "Tables cannot be read yet.")));
+    private static <T> Reading<T> read(Function<Problems, T> reader) {
+        return Problems.collect(problems -> Optional.of(reader.apply(problems)));
+    }
+
+    private static Reading<HistoryTable> history(
+            Set<Integer> served, Function<Problems, Optional<HistoryTable>> reader) {
+        if (served.isEmpty()) {
+            String message = "The history is not used, since every warehouse has a demand of its own.";
+            Problem unused =
+                    new Problem(Code.HISTORY_UNUSED.toString(), Problem.Severity.WARNING, Optional.empty(), message);
+            return new Reading<>(Optional.empty(), List.of(unused));
+        }
+        return Problems.collect(reader);
     }
 }

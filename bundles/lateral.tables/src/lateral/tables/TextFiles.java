@@ -1,9 +1,9 @@
 package lateral.tables;
 
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Optional;
+import lateral.tables.internal.Decoder;
+import lateral.tables.internal.Problems;
 
 /** Decodes a text file, however it was saved. */
 public final class TextFiles {
@@ -12,9 +12,8 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** Takes UTF-8, UTF-16 and UTF-32 with or without a byte-order mark, and Windows-1252; refuses what is not text. */
+    /** Takes UTF-8 and UTF-16 with or without a byte-order mark, UTF-32 with one, and Windows-1252. */
     public static Reading<Text> decode(byte[] bytes) {
-        return new Reading<>(
-                Optional.of(new Text(new String(bytes, StandardCharsets.UTF_8), StandardCharsets.UTF_8)), List.of());
+        return Problems.collect(problems -> Optional.of(Decoder.decode(bytes, problems)));
     }
 }

@@ -1,0 +1,39 @@
+package lateral.tables.internal;
+
+import java.util.Locale;
+
+/** The diagnostic codes. Users' scripts rely on them, so a constant is never renamed. */
+public enum Code {
+    TEXT_ENCODING,
+    TABLE_FILE,
+    TABLE_FORMAT,
+    TABLE_SHEET,
+    TABLE_LIMIT,
+    TABLE_MEMORY,
+    TABLE_QUOTE,
+    TABLE_EMPTY,
+    TABLE_HEADER,
+    TABLE_EXTRA_COLUMN,
+    TABLE_ROW_LENGTH,
+    TABLE_SKIPPED_ROW,
+    TABLE_NUMBER,
+    TABLE_AMBIGUOUS_NUMBER,
+    TABLE_MISSING_VALUE,
+    TABLE_UNKNOWN_WAREHOUSE,
+    TABLE_DUPLICATE,
+    TABLE_ROUTE,
+    HISTORY_PERIOD,
+    HISTORY_AMBIGUOUS_DATE,
+    HISTORY_ORDER,
+    HISTORY_EMPTY_CELLS,
+    HISTORY_NO_SALES,
+    HISTORY_GAPS,
+    HISTORY_NEGATIVE_DEMAND,
+    HISTORY_UNUSED,
+    HISTORY_MISSING_WAREHOUSE;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,140 @@
+package lateral.tables.internal.grid;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import lateral.tables.internal.Code;
+import lateral.tables.internal.IntList;
+import lateral.tables.internal.Refusal;
+import lateral.tables.internal.Words;
+
+/** Tells the rows of data from the titles, units, totals and footnotes around them, and says what it leaves out. */
+public final class Body {
+    private static final Pattern COMMENT = Pattern.compile("#( .*)?|// .*|```\\w*", Pattern.DOTALL);
+    private static final Pattern RULE = Pattern.compile(":?[-=]{3,}:?");
+
+    private final Table table;
+    private final Grid grid;
+    private final List<Integer> keys;
+    private final Predicate<String> isTotal;
+
+    private Body(Table table, List<Integer> keys, Predicate<String> isTotal) {
+        this.table = table;
+        this.keys = keys;
+        this.isTotal = isTotal;
+        grid = table.grid();
+    }
+
+    /**
+     * The rows of data, of which there is at least one.
+     *
+     * @param keys the columns that say what a row is about
+     * @param isTotal tells the label of a totals row from a name or period
+     */
+    public static int[] rows(Table table, List<Integer> keys, Predicate<String> isTotal) {
+        Body body = new Body(table, keys, isTotal);
+        body.noteTitle();
+        int[] rows = body.select();
+        if (rows.length == 0) {
+            throw new Refusal(
+                    Code.TABLE_EMPTY,
+                    table.headerPosition(0),
+                    "The table has no rows below its header in " + table.line(table.headerRow()) + ". Add its data.");
+        }
+        return RowLengths.check(table, rows);
+    }
+
+    private void noteTitle() {
+        int header = table.headerRow();
+        if (header > 0) {
+            table.problems()
+                    .note(
+                            Code.TABLE_SKIPPED_ROW,
+                            table.position(0, 0),
+                            () -> "The header is in " + table.line(header) + ". What stands above it was passed over.");
+        }
+    }
+
+    private int[] select() {
+        int footer = footer();
+        IntList rows = new IntList();
+        for (int row = table.headerRow() + 1; row < footer; row++) {
+            String role = role(row);
+            if (role.isEmpty()) {
+                rows.add(row);
+            } else {
+                int skipped = row;
+                table.problems().note(Code.TABLE_SKIPPED_ROW, table.position(row, 0), () -> skipping(skipped, role));
+            }
+        }
+        // Unlike the rest, a footnote could be a row of data that lacks its values.
+        IntStream.range(footer, grid.rowCount())
+                .forEach(row -> table.problems()
+                        .warning(
+                                Code.TABLE_SKIPPED_ROW,
+                                table.position(row, 0),
+                                () -> skipping(row, "a footnote") + " If it is data, remove the empty row above it."));
+        return rows.toArray();
+    }
+
+    private String skipping(int row, String role) {
+        return "Passed over " + table.line(row) + ", "
+                + Words.quote(grid.filledCells(row).get(0)) + ", as " + role + ".";
+    }
+
+    /** What a row is, or nothing if it is data. */
+    private String role(int row) {
+        String first = grid.text(row, 0);
+        if (COMMENT.matcher(first).matches()
+                        && (grid.filledWidth(row) == 1
+                                || grid.width(row) != table.headers().size())
+                || RULE.matcher(first).matches() && allCells(row, RULE.asMatchPredicate())) {
+            return "a comment";
+        }
+        if (everyColumn(row, column -> grid.text(row, column).equals(table.header(column)))) {
+            return "a repeated header";
+        }
+        if (row == table.headerRow() + 1 && grid.filledWidth(row) > 1 && allCells(row, Labels::isUnit)) {
+            return "a row of units";
+        }
+        boolean unlabelled = keys.isEmpty();
+        for (int key : keys) {
+            String label = grid.text(row, key);
+            if (isTotal.test(label)) {
+                return "a totals row";
+            }
+            unlabelled |= label.isEmpty();
+        }
+        return unlabelled && grid.filledCells(row).stream().anyMatch(isTotal) ? "a totals row" : "";
+    }
+
+    private boolean everyColumn(int row, IntPredicate test) {
+        return test.test(0)
+                && IntStream.range(1, Math.max(grid.width(row), table.headers().size()))
+                        .allMatch(test);
+    }
+
+    private boolean allCells(int row, Predicate<String> test) {
+        return grid.filledCells(row).stream().allMatch(test);
+    }
+
+    /** The first of the lone sentences that end the table, after an empty row; the number of rows if there are none. */
+    private int footer() {
+        int footer = grid.rowCount();
+        if (grid.filledCells(table.headerRow()).size() == 1) {
+            return footer;
+        }
+        for (int row = footer - 1; row > table.headerRow() + 1 && isLoneSentence(row); row--) {
+            if (table.position(row, 0).line() > table.position(row - 1, 0).line() + 1) {
+                footer = row;
+            }
+        }
+        return footer;
+    }
+
+    private boolean isLoneSentence(int row) {
+        return grid.filledWidth(row) == 1 && grid.text(row, 0).contains(" ");
+    }
+}

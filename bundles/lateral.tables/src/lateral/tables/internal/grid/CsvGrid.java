@@ -1,0 +1,115 @@
+package lateral.tables.internal.grid;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import lateral.tables.Position;
+import lateral.tables.internal.Code;
+import lateral.tables.internal.IntList;
+import lateral.tables.internal.Lines;
+import lateral.tables.internal.Problems;
+import lateral.tables.internal.Refusal;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Splits CSV text into cells, and finds where each of them starts. */
+final class CsvGrid {
+    /** A cell that a short row lacks is placed at the row's last one. */
+    private record Offsets(Lines lines, IntList rowBounds, IntList cellStarts) implements Positions {
+        @Override
+        public Position at(int row, int column) {
+            return lines.position(cellStarts.get(Math.min(rowBounds.get(row) + column, rowBounds.get(row + 1) - 1)));
+        }
+    }
+
+    private final String text;
+    private final char separator;
+    private final Problems problems;
+    private final Offsets offsets;
+    private final Grid grid;
+
+    private CsvGrid(String text, char separator, Problems problems) {
+        this.text = text;
+        this.separator = separator;
+        this.problems = problems;
+        offsets = new Offsets(new Lines(text), new IntList(), new IntList());
+        offsets.rowBounds().add(0);
+        grid = new Grid(separator, text.length(), offsets);
+    }
+
+    static Grid read(String text, char separator, Problems problems) throws IOException {
+        CsvGrid reader = new CsvGrid(text, separator, problems);
+        reader.parse();
+        return reader.grid;
+    }
+
+    private void parse() throws IOException {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        Matcher statement = Separators.STATEMENT.matcher(text);
+        int firstRecord = statement.lookingAt() ? 2 : 1;
+        long linesRead = 0;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                if (record.getRecordNumber() >= firstRecord) {
+                    add(record);
+                }
+                linesRead = parser.getCurrentLineNumber();
+            }
+        } catch (UncheckedIOException malformed) {
+            int line = (int) linesRead + 1;
+            throw new Refusal(
+                    Code.TABLE_QUOTE,
+                    Position.inText(line, 1),
+                    "A quote in line " + line + " is never closed, or is followed by more text."
+                            + " Put the whole cell in quotes, and write a quote inside it twice.");
+        }
+    }
+
+    private void add(CSVRecord record) {
+        String[] cells = new String[record.size()];
+        Arrays.setAll(cells, column -> Grid.trim(record.get(column)));
+        if (Arrays.stream(cells).allMatch(String::isEmpty)) {
+            return;
+        }
+        int at = (int) record.getCharacterPosition();
+        for (int column = 0; column < cells.length; column++) {
+            if (column > 0) {
+                at = text.indexOf(separator, at) + 1;
+            }
+            while (text.startsWith(" ", at) || separator != '\t' && text.startsWith("\t", at)) {
+                at++;
+            }
+            offsets.cellStarts().add(at);
+            grid.addCell(cells[column], false);
+            if (text.startsWith("\"", at)) {
+                String cell = record.get(column);
+                checkSwallowedRows(cell, at, cells.length);
+                at += cell.length() + count(cell, '"') + 2;
+            }
+        }
+        offsets.rowBounds().add(offsets.cellStarts().size());
+        grid.endRow();
+    }
+
+    /** Two stray quotes make valid CSV, in which the rows between them have become one cell. */
+    private void checkSwallowedRows(String cell, int offset, int width) {
+        if ((cell.contains("\n") || cell.contains("\r")) && count(cell, separator) >= Math.max(1, width - 1)) {
+            Position position = offsets.lines().position(offset);
+            problems.warning(
+                    Code.TABLE_QUOTE,
+                    position,
+                    () -> "The quote at " + position + " makes one cell of "
+                            + cell.lines().count() + " lines that look like rows. If they are, remove the quote.");
+        }
+    }
+
+    private static int count(String cell, char wanted) {
+        return (int) cell.chars().filter(letter -> letter == wanted).count();
+    }
+}

@@ -1,0 +1,62 @@
+package lateral.tables.internal.grid;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lateral.tables.Names;
+
+/** The words with which spreadsheets label their rows and columns. */
+public final class Labels {
+    /** A pattern for a currency's sign or code. */
+    public static final String CURRENCY =
+            "(?:(?:US|[ACR])?\\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|CAD|AUD|INR|BRL|SEK|NOK|DKK|PLN|CZK|HUF"
+                    + "|Fr\\.|kr\\.?|zł|Kč)";
+
+    /** Units that change no number. "Thousands" is not among them, so that it cannot be overlooked. */
+    private static final String UNIT = "(?:(?:" + CURRENCY
+            + "|units?|pcs|pieces?|items?|pallets?|stück|stk|qty|kg|t|l|km|deg(?:rees)?|°|days?|weeks?|period|per|in)[ ./]*){1,6}";
+
+    private static final int ANY_CASE = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+    private static final Pattern UNIT_CELL = Pattern.compile("[(\\[]?" + UNIT + "[)\\]]?|-", ANY_CASE);
+    private static final Pattern UNIT_AT_END =
+            Pattern.compile(" ?[(\\[]" + UNIT + "[)\\]]$| (?:in )?" + CURRENCY + "$", ANY_CASE);
+
+    private static final String TOTAL =
+            "(?:(?:grand |sub-?|overall )?totals?|sum|average|mean|(?:gesamt|zwischen)?summe"
+                    + "|gesamt(?:ergebnis)?|insgesamt|mittelwert|total général|total general|totale|totaal|somme|suma|σ|∑)";
+    private static final Pattern TOTAL_ALONE = Pattern.compile(TOTAL + " ?:?", ANY_CASE);
+    private static final Pattern TOTAL_AMONG_WORDS =
+            Pattern.compile(TOTAL + "(?:[ :].*)?|.* " + TOTAL + ":?", ANY_CASE);
+
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    private Labels() {}
+
+    static boolean isUnit(String cell) {
+        return UNIT_CELL.matcher(cell).matches();
+    }
+
+    /** "Total" or "Grand total:". */
+    public static boolean isTotal(String cell) {
+        return TOTAL_ALONE.matcher(cell).matches();
+    }
+
+    /** Also "Total 2024" and "North total", unless a warehouse has that name. */
+    public static boolean isTotal(String cell, Names warehouses) {
+        return TOTAL_AMONG_WORDS.matcher(cell).matches()
+                && warehouses.find(cell).isEmpty();
+    }
+
+    /** "Köln" for "Köln (units)". */
+    public static String withoutUnit(String header) {
+        Matcher unit = UNIT_AT_END.matcher(header);
+        return unit.find() && unit.start() > 0 ? header.substring(0, unit.start()) : header;
+    }
+
+    /** What counts of a header: "holdingcost" for "Holding_Cost (€)". */
+    public static String key(String header) {
+        String plain = withoutUnit(Names.normalize(header)).toLowerCase(Locale.ROOT);
+        String letters = PUNCTUATION.matcher(plain).replaceAll("");
+        return letters.isEmpty() ? plain : letters;
+    }
+}

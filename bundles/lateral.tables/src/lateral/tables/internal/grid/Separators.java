@@ -1,0 +1,61 @@
+package lateral.tables.internal.grid;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the separator of a CSV file: the one that it states, or else the one under which its header makes sense. */
+final class Separators {
+    /** From the least to the most likely to occur inside a cell. */
+    static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
+
+    /** The first line by which a file tells Excel its separator. */
+    static final Pattern STATEMENT = Pattern.compile("(?i)\"?sep=([\\t\\p{Punct}&&[^\"]])\"?[\\t;, ]*(?=[\\r\\n])");
+
+    private record Fit(char separator, int score, int width) {}
+
+    private static final Comparator<Fit> BETTER =
+            Comparator.comparingInt(Fit::score).thenComparingInt(Fit::width);
+
+    private Separators() {}
+
+    static char detect(String text, Vocabulary vocabulary) {
+        Matcher statement = STATEMENT.matcher(text);
+        if (statement.lookingAt()) {
+            return statement.group(1).charAt(0);
+        }
+        List<String> lines = text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(Vocabulary.SEARCHED_ROWS)
+                .toList();
+        Fit best = new Fit(',', 0, 0);
+        for (char separator : CANDIDATES) {
+            for (String line : lines) {
+                List<String> cells = splitRoughly(line, separator);
+                Fit fit = new Fit(separator, vocabulary.score(cells), cells.size());
+                if (BETTER.compare(fit, best) > 0) {
+                    best = fit;
+                }
+            }
+        }
+        return best.separator();
+    }
+
+    /** Unlike the parser this never fails, which it must not under a wrong separator. */
+    private static List<String> splitRoughly(String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int at = 0; at <= line.length(); at++) {
+            if (at == line.length() || line.charAt(at) == separator && !quoted) {
+                cells.add(Grid.trim(line.substring(start, at)).replace("\"", ""));
+                start = at + 1;
+            } else if (line.charAt(at) == '"') {
+                quoted = !quoted;
+            }
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,172 @@
+package lateral.tables.internal.grid;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import lateral.tables.Cell;
+import lateral.tables.Position;
+import lateral.tables.TableFile;
+import lateral.tables.internal.Code;
+import lateral.tables.internal.Problems;
+import lateral.tables.internal.Refusal;
+import lateral.tables.internal.Words;
+
+/** The cells of a file, the row that is its header, and the problems found in it so far. */
+public final class Table {
+    /** Stands for a formula that was saved without its result. */
+    static final String UNCALCULATED = "#UNCALCULATED!";
+
+    private static final int SAMPLED_ROWS = 10;
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#([A-Z/0]+[!?]|N/A|NV|#{2,})|Err:\\d+");
+
+    private final Grid grid;
+    private final int headerRow;
+    private final List<String> headers;
+    private final Problems problems;
+
+    private Table(Grid grid, int headerRow, Problems problems) {
+        this.grid = grid;
+        this.headerRow = headerRow;
+        this.problems = problems;
+        headers = grid.row(headerRow);
+    }
+
+    public static Table open(TableFile file, Vocabulary vocabulary, Problems problems) {
+        Grid grid = GridFile.read(file, vocabulary, problems);
+        if (grid.rowCount() == 0) {
+            throw new Refusal(Code.TABLE_EMPTY, "The table is empty. It needs a header and at least one row.");
+        }
+        return new Table(grid, findHeader(grid, vocabulary), problems);
+    }
+
+    /** The first row that fits best. If none fits at all, the first of the fullest is the one to complain about. */
+    static int findHeader(Grid grid, Vocabulary vocabulary) {
+        int best = 0;
+        int bestScore = 0;
+        for (int row = 0; row < Math.min(grid.rowCount(), Vocabulary.SEARCHED_ROWS); row++) {
+            int score = vocabulary.score(grid.row(row));
+            boolean fuller =
+                    grid.filledCells(best).size() == 1 && grid.filledCells(row).size() > 1;
+            if (score > bestScore || score == bestScore && fuller) {
+                best = row;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    public Problems problems() {
+        return problems;
+    }
+
+    public int headerRow() {
+        return headerRow;
+    }
+
+    public List<String> headers() {
+        return headers;
+    }
+
+    public String header(int column) {
+        return column < headers.size() ? headers.get(column) : "";
+    }
+
+    /** The number of columns, those without a header at the end of a sheet's first row of data included. */
+    public int width() {
+        return Math.max(headers.size(), headerRow + 1 < grid.rowCount() ? grid.width(headerRow + 1) : 0);
+    }
+
+    public boolean isCommaSeparated() {
+        return grid.separator() == ',';
+    }
+
+    public String text(int row, int column) {
+        return grid.text(row, column);
+    }
+
+    /** The first cells below a header that are not empty, to judge by what a column holds. */
+    public List<String> sample(int column) {
+        return IntStream.range(headerRow + 1, Math.min(grid.rowCount(), headerRow + 1 + SAMPLED_ROWS))
+                .mapToObj(row -> text(row, column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+    }
+
+    /** Whether a workbook holds the cell as a number, so that its text is in Java's spelling. */
+    public boolean isStoredNumber(int row, int column) {
+        return grid.isStoredNumber(row, column);
+    }
+
+    public Positions positions() {
+        return grid.positions();
+    }
+
+    public Position position(int row, int column) {
+        return grid.positions().at(row, column);
+    }
+
+    public Position headerPosition(int column) {
+        return position(headerRow, column);
+    }
+
+    public <T> Cell<T> cell(T value, int row, int column) {
+        return new Cell<>(value, position(row, column));
+    }
+
+    /** "line 4" or "row 4". */
+    public String line(int row) {
+        Position start = position(row, 0);
+        return (start.sheet().isPresent() ? "row " : "line ") + start.line();
+    }
+
+    /** "line 4 under 'holding'" or "cell B4 of sheet 'Sites' under 'holding'". */
+    public String place(int row, int column) {
+        Position position = position(row, column);
+        boolean headed = !header(column).isEmpty();
+        String place = position.sheet().isPresent() || !headed ? position.toString() : "line " + position.line();
+        return headed ? place + " under " + Words.quote(header(column)) : place;
+    }
+
+    /** "'12 kg' in line 4 under 'holding'". */
+    public String describe(int row, int column) {
+        return Words.quote(text(row, column)) + " in " + place(row, column);
+    }
+
+    /** The sentence that explains a cell in which a spreadsheet failed to compute a value. */
+    public Optional<String> spreadsheetError(int row, int column) {
+        String text = text(row, column);
+        if (text.equals(UNCALCULATED)) {
+            return Optional.of("The formula in " + place(row, column) + " was saved without its result."
+                    + " Open the workbook in a spreadsheet program and save it again.");
+        }
+        return SPREADSHEET_ERROR.matcher(text).matches()
+                ? Optional.of(describe(row, column) + " is a spreadsheet's error, not a value. Mend the cell.")
+                : Optional.empty();
+    }
+
+    /** The text of a cell that says what its row is about, or nothing after an error if it does not. */
+    public Optional<String> label(int row, int column) {
+        String text = text(row, column);
+        Optional<String> fault = text.isEmpty() ? Optional.of(emptiness(row, column)) : spreadsheetError(row, column);
+        fault.ifPresent(message -> problems.error(Code.TABLE_MISSING_VALUE, position(row, column), () -> message));
+        return fault.isPresent() ? Optional.empty() : Optional.of(text);
+    }
+
+    public String emptiness(int row, int column) {
+        return "There is no value in " + place(row, column) + ". Fill it in, or remove the row.";
+    }
+
+    /** Refuses the table for what its header lacks, and shows the header. */
+    public Refusal badHeader(String fault, String cure) {
+        return new Refusal(
+                Code.TABLE_HEADER,
+                headerPosition(0),
+                fault + " Its header, in " + line(headerRow) + ", has " + Words.list(grid.filledCells(headerRow)) + ". "
+                        + cure);
+    }
+}

@@ -1,0 +1,32 @@
+package lateral.tables.internal.kinds;
+
+import java.util.HashMap;
+import java.util.Map;
+import lateral.tables.internal.Code;
+import lateral.tables.internal.grid.Table;
+
+/** Sees to it that no two rows are about the same thing. */
+final class FirstRows<K> {
+    private final Table table;
+    private final int column;
+    private final Map<K, Integer> rows = new HashMap<>();
+
+    FirstRows(Table table, int column) {
+        this.table = table;
+        this.column = column;
+    }
+
+    /** True for the first row with this key; any later one is an error. */
+    boolean claim(K key, int row) {
+        int first = rows.merge(key, row, Math::min);
+        if (first != row) {
+            table.problems()
+                    .error(
+                            Code.TABLE_DUPLICATE,
+                            table.position(row, column),
+                            () -> table.describe(row, column) + " is already in " + table.line(first)
+                                    + ". Keep one of the two rows.");
+        }
+        return first == row;
+    }
+}

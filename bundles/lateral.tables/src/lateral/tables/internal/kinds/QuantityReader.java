@@ -1,0 +1,66 @@
+package lateral.tables.internal.kinds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import lateral.tables.Cell;
+import lateral.tables.Names;
+import lateral.tables.ObservationRow;
+import lateral.tables.PolicyRow;
+import lateral.tables.TableFile;
+import lateral.tables.internal.Problems;
+import lateral.tables.internal.grid.Table;
+import lateral.tables.internal.values.Numbers;
+
+/** Reads the tables that give required quantities for warehouses of the model: observations and policies. */
+public final class QuantityReader {
+    private QuantityReader() {}
+
+    public static List<ObservationRow> observation(TableFile file, Names warehouses, Problems problems) {
+        return read(
+                file,
+                new Roster(warehouses),
+                List.of(Heading.STOCK, Heading.DEMAND),
+                (warehouse, values) -> new ObservationRow(warehouse, values.get(0), values.get(1)),
+                problems);
+    }
+
+    public static List<PolicyRow> policy(TableFile file, Names warehouses, Problems problems) {
+        return read(
+                file,
+                new Roster(warehouses),
+                List.of(Heading.of("level", "stock level")),
+                (warehouse, values) -> new PolicyRow(warehouse, values.get(0)),
+                problems);
+    }
+
+    private static <T> List<T> read(
+            TableFile file,
+            Roster roster,
+            List<Heading> quantities,
+            BiFunction<Cell<Integer>, List<Cell<Double>>, T> factory,
+            Problems problems) {
+        List<Heading> headings =
+                Stream.concat(Stream.of(Heading.NAME), quantities.stream()).toList();
+        Table table = Table.open(file, Columns.vocabulary(headings), problems);
+        Columns columns = new Columns(table, headings);
+        int nameColumn = columns.require(Heading.NAME);
+        List<Integer> valueColumns = quantities.stream().map(columns::require).toList();
+        int[] rows = roster.rows(table, List.of(nameColumn));
+        Numbers numbers = new Numbers(table, rows, valueColumns);
+        FirstRows<Integer> seen = new FirstRows<>(table, nameColumn);
+        List<T> result = new ArrayList<>();
+        for (int row : rows) {
+            int warehouse = roster.require(table, row, nameColumn);
+            if (warehouse != Roster.NONE && seen.claim(warehouse, row)) {
+                List<Cell<Double>> values = new ArrayList<>();
+                valueColumns.forEach(column -> numbers.cell(row, column).ifPresent(values::add));
+                if (values.size() == quantities.size()) {
+                    result.add(factory.apply(table.cell(warehouse, row, nameColumn), values));
+                }
+            }
+        }
+        return List.copyOf(result);
+    }
+}

@@ -1,0 +1,87 @@
+package lateral.tables.internal.kinds;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lateral.tables.Names;
+import lateral.tables.internal.Code;
+import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.Body;
+import lateral.tables.internal.grid.Labels;
+import lateral.tables.internal.grid.Table;
+
+/** Finds the model's warehouses in the cells of a table. */
+final class Roster {
+    static final int NONE = -1;
+
+    private final Names names;
+    private final Map<String, Integer> lookedUp = new HashMap<>();
+
+    Roster(Names names) {
+        this.names = names;
+    }
+
+    Names names() {
+        return names;
+    }
+
+    /** Also takes the apostrophe with which a CSV file keeps a name such as =1+1 from becoming a formula. */
+    int find(String text) {
+        return lookedUp.computeIfAbsent(
+                text,
+                name -> names.find(name)
+                        .orElseGet(() -> name.startsWith("'")
+                                ? names.find(name.substring(1)).orElse(NONE)
+                                : NONE));
+    }
+
+    int findHeader(String header) {
+        int warehouse = find(header);
+        return warehouse == NONE ? find(Labels.withoutUnit(header)) : warehouse;
+    }
+
+    /** How many different warehouses a row names. */
+    int count(List<String> row) {
+        return (int) row.stream()
+                .mapToInt(this::findHeader)
+                .filter(found -> found != NONE)
+                .distinct()
+                .count();
+    }
+
+    /** For each column the warehouse that its header names, or {@link #NONE}. No warehouse may have two. */
+    int[] ofColumns(Table table) {
+        int[] warehouses = new int[table.width()];
+        Map<Integer, Integer> columns = new HashMap<>();
+        for (int column = 0; column < warehouses.length; column++) {
+            warehouses[column] = findHeader(table.header(column));
+            int first = columns.merge(warehouses[column], column, Math::min);
+            if (warehouses[column] != NONE && first != column) {
+                throw Columns.twice(table, first, column);
+            }
+        }
+        return warehouses;
+    }
+
+    int[] rows(Table table, List<Integer> keys) {
+        return Body.rows(table, keys, label -> Labels.isTotal(label, names));
+    }
+
+    /** The warehouse that a cell names, or {@link #NONE} after an error. */
+    int require(Table table, int row, int column) {
+        String name = table.text(row, column);
+        int warehouse = find(name);
+        if (warehouse == NONE && table.label(row, column).isPresent()) {
+            table.problems()
+                    .error(
+                            Code.TABLE_UNKNOWN_WAREHOUSE,
+                            table.position(row, column),
+                            () -> table.describe(row, column) + " is not a warehouse of the model." + advice(name));
+        }
+        return warehouse;
+    }
+
+    String advice(String unknown) {
+        return Words.suggest(names.nearest(unknown)) + " Correct the name, or add the warehouse to the model.";
+    }
+}

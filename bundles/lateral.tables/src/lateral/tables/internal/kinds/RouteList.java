@@ -1,0 +1,63 @@
+package lateral.tables.internal.kinds;
+
+import java.util.Arrays;
+import lateral.tables.Position;
+import lateral.tables.RouteTable;
+import lateral.tables.internal.IntList;
+import lateral.tables.internal.grid.Positions;
+
+/** Routes in primitive lists. The warehouses and cells of a million routes are found by their row and column. */
+final class RouteList implements RouteTable {
+    /** The warehouse at one end of the route whose cost is in a cell. */
+    @FunctionalInterface
+    interface End {
+        int at(int row, int column);
+    }
+
+    private final Positions positions;
+    private final End sender;
+    private final End receiver;
+    private final IntList rows = new IntList();
+    private final IntList columns = new IntList();
+    private double[] costs = new double[16];
+
+    RouteList(Positions positions, End sender, End receiver) {
+        this.positions = positions;
+        this.sender = sender;
+        this.receiver = receiver;
+    }
+
+    void add(int row, int column, double cost) {
+        if (size() == costs.length) {
+            costs = Arrays.copyOf(costs, size() + size() / 2);
+        }
+        costs[size()] = cost;
+        rows.add(row);
+        columns.add(column);
+    }
+
+    @Override
+    public int size() {
+        return rows.size();
+    }
+
+    @Override
+    public int from(int route) {
+        return sender.at(rows.get(route), columns.get(route));
+    }
+
+    @Override
+    public int to(int route) {
+        return receiver.at(rows.get(route), columns.get(route));
+    }
+
+    @Override
+    public double cost(int route) {
+        return costs[route];
+    }
+
+    @Override
+    public Position position(int route) {
+        return positions.at(rows.get(route), columns.get(route));
+    }
+}

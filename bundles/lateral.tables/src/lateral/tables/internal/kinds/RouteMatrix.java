@@ -1,0 +1,127 @@
+package lateral.tables.internal.kinds;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import lateral.tables.RouteTable;
+import lateral.tables.internal.Code;
+import lateral.tables.internal.Refusal;
+import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.Labels;
+import lateral.tables.internal.grid.Table;
+import lateral.tables.internal.values.Numbers;
+
+/** Reads routes from a matrix. Rows and columns are matched by name, so their order is free. */
+final class RouteMatrix {
+    private static final Set<String> RECEIVERS_DOWN_THE_SIDE = Set.of("tofrom", "destinationorigin");
+
+    private final Table table;
+    private final Roster roster;
+    private final int[] across;
+    private final List<Integer> costColumns;
+    private final int side;
+
+    RouteMatrix(Table table, Roster roster) {
+        this.table = table;
+        this.roster = roster;
+        across = roster.ofColumns(table);
+        costColumns = IntStream.range(0, across.length)
+                .filter(column -> across[column] != Roster.NONE)
+                .boxed()
+                .toList();
+        side = IntStream.range(0, across.length)
+                .filter(column -> across[column] == Roster.NONE && !costColumns.isEmpty() && namesWarehouses(column))
+                .findFirst()
+                .orElseThrow(this::neitherListNorMatrix);
+    }
+
+    private boolean namesWarehouses(int column) {
+        return table.sample(column).stream().anyMatch(cell -> roster.find(cell) != Roster.NONE);
+    }
+
+    private Refusal neitherListNorMatrix() {
+        return new Refusal(
+                Code.TABLE_HEADER,
+                table.position(0, 0),
+                "The table is neither a list nor a matrix of routes. A list has the columns 'from', 'to' and 'cost'."
+                        + " A matrix has the model's warehouses across the top and down the side, and none in its corner.");
+    }
+
+    RouteTable read() {
+        int[] rows = roster.rows(table, List.of(side));
+        reportOtherColumns(rows);
+        int[] down = new int[Arrays.stream(rows).max().orElse(0) + 1];
+        int[] top = across;
+        RouteList.End ofRow = (row, column) -> down[row];
+        RouteList.End ofColumn = (row, column) -> top[column];
+        RouteList routes = RECEIVERS_DOWN_THE_SIDE.contains(Labels.key(table.header(side)))
+                ? new RouteList(table.positions(), ofColumn, ofRow)
+                : new RouteList(table.positions(), ofRow, ofColumn);
+        RouteCosts costs = new RouteCosts(table, new Numbers(table, rows, costColumns));
+        FirstRows<Integer> seen = new FirstRows<>(table, side);
+        for (int row : rows) {
+            down[row] = roster.require(table, row, side);
+            if (down[row] == Roster.NONE || !seen.claim(down[row], row)) {
+                continue;
+            }
+            for (int column : costColumns) {
+                boolean silent =
+                        across[column] == down[row] || table.text(row, column).isEmpty();
+                double cost = silent ? Double.NaN : costs.read(row, column);
+                if (!Double.isNaN(cost)) {
+                    routes.add(row, column, cost);
+                }
+            }
+        }
+        checkTriangle(routes, rows.length);
+        return routes;
+    }
+
+    private void reportOtherColumns(int[] rows) {
+        for (int column = 0; column < across.length; column++) {
+            int other = column;
+            if (across[other] != Roster.NONE
+                    || other == side
+                    || Arrays.stream(rows)
+                            .allMatch(row -> table.text(row, other).isEmpty())) {
+                continue;
+            }
+            String header = table.header(other);
+            String fault = "The column " + Words.quote(header) + " at " + table.headerPosition(other)
+                    + " is not a warehouse of the model";
+            if (Labels.isTotal(header, roster.names())
+                    || Arrays.stream(rows).noneMatch(row -> Numbers.isNumber(table.text(row, other)))) {
+                table.problems()
+                        .note(Code.TABLE_EXTRA_COLUMN, table.headerPosition(other), () -> fault + ", and is not used.");
+            } else {
+                table.problems()
+                        .error(
+                                Code.TABLE_UNKNOWN_WAREHOUSE,
+                                table.headerPosition(other),
+                                () -> fault + "." + roster.advice(header));
+            }
+        }
+    }
+
+    /** Tables of distances often give each pair once and mean both ways. */
+    private void checkTriangle(RouteTable routes, int size) {
+        if (size < 2 || size != costColumns.size() || routes.size() != (long) size * (size - 1) / 2) {
+            return;
+        }
+        int[] place = new int[roster.names().size()];
+        costColumns.forEach(column -> place[across[column]] = column);
+        long forwards = IntStream.range(0, routes.size())
+                .filter(route -> place[routes.from(route)] < place[routes.to(route)])
+                .count();
+        if (forwards == 0 || forwards == routes.size()) {
+            table.problems()
+                    .warning(
+                            Code.TABLE_ROUTE,
+                            table.headerPosition(side),
+                            () ->
+                                    "Only one half of the matrix is filled, so every route goes one way. Fill the other half"
+                                            + " with the costs of the way back, or with 'closed'.");
+        }
+    }
+}

@@ -1,0 +1,220 @@
+package lateral.tables.internal.values;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import lateral.tables.Cell;
+import lateral.tables.internal.Code;
+import lateral.tables.internal.grid.Table;
+
+/**
+ * Reads the numbers of a table. Whether the mark in 1.234 is a decimal one is decided by the other numbers of its column,
+ * then by those of the other columns, then by a comma as the separator; where none of them tells, it is an error.
+ */
+public final class Numbers {
+    private static final Set<String> UNKNOWN = Set.of("", "n/a", "n.a.", "na", "nan", "null", "\\n", "?");
+    private static final Set<String> DASHES = Set.of("-", "–", "—", "--");
+
+    /** A spreadsheet sums exact values but saves rounded ones. */
+    private static final double SUM_TOLERANCE = 1e-3;
+
+    /** What some numbers show about their marks. Grouping is likely where hundreds have no mark and thousands never lack one. */
+    private record Evidence(boolean point, boolean comma, boolean bareHundreds, boolean bareThousands) {
+        static final Evidence NONE = new Evidence(false, false, false, false);
+
+        static Evidence of(Spelling number) {
+            double bare = number.withPoint() == number.withComma() ? Math.abs(number.value()) : 0;
+            return new Evidence(
+                    Double.isNaN(number.withComma()), Double.isNaN(number.withPoint()), bare >= 100, bare >= 1000);
+        }
+
+        Evidence and(Evidence other) {
+            return new Evidence(
+                    point || other.point,
+                    comma || other.comma,
+                    bareHundreds || other.bareHundreds,
+                    bareThousands || other.bareThousands);
+        }
+
+        boolean tellsMark() {
+            return point || comma;
+        }
+
+        boolean looksGrouped() {
+            return bareHundreds && !bareThousands;
+        }
+    }
+
+    private final Table table;
+    private final int[] rows;
+    private final List<Integer> columns;
+    private final Map<Integer, Evidence> byColumn = new HashMap<>();
+    private Evidence overall = Evidence.NONE;
+    private boolean separatorNoted;
+
+    /** @param columns the columns of costs and quantities; coordinates are often pasted in from elsewhere */
+    public Numbers(Table table, int[] rows, Collection<Integer> columns) {
+        this.table = table;
+        this.rows = rows;
+        this.columns = List.copyOf(columns);
+    }
+
+    public static boolean isNumber(String text) {
+        return Spelling.of(text).isNumber();
+    }
+
+    /** Whether a cell is empty, or says that its value is not known. */
+    public static boolean isUnknown(String text) {
+        return UNKNOWN.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    public static boolean isDash(String text) {
+        return DASHES.contains(text);
+    }
+
+    /** A finite number, or NaN after an error. */
+    public double read(int row, int column) {
+        return read(row, column, false);
+    }
+
+    public Optional<Cell<Double>> cell(int row, int column) {
+        return cell(read(row, column), row, column);
+    }
+
+    /** A latitude or longitude, which has no thousands. */
+    public Optional<Cell<Double>> coordinate(int row, int column) {
+        return cell(read(row, column, true), row, column);
+    }
+
+    /** Whether in every column, under either decimal mark, a row is the sum of others and not just a copy of one. */
+    public boolean isSum(int row, int[] others) {
+        return isSum(row, others, Spelling::withPoint) || isSum(row, others, Spelling::withComma);
+    }
+
+    private boolean isSum(int row, int[] others, ToDoubleFunction<Spelling> reading) {
+        boolean exceedsParts = false;
+        for (int column : columns) {
+            IntToDoubleFunction value = at -> reading.applyAsDouble(Spelling.of(table.text(at, column)));
+            DoubleSummaryStatistics parts = Arrays.stream(others)
+                    .mapToDouble(value)
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            if (!(Math.abs(value.applyAsDouble(row) - parts.getSum()) <= SUM_TOLERANCE * Math.abs(parts.getSum()))) {
+                return false;
+            }
+            exceedsParts |= parts.getSum() > parts.getMax();
+        }
+        return exceedsParts;
+    }
+
+    private Optional<Cell<Double>> cell(double value, int row, int column) {
+        return Double.isNaN(value) ? Optional.empty() : Optional.of(table.cell(value, row, column));
+    }
+
+    private double read(int row, int column, boolean small) {
+        String text = table.text(row, column);
+        double value;
+        if (table.isStoredNumber(row, column)) {
+            value = Double.parseDouble(text);
+        } else {
+            Spelling number = Spelling.of(text);
+            if (number.isAmbiguous()) {
+                return small ? number.asDecimal() : settle(number, row, column);
+            }
+            value = number.value();
+        }
+        if (Double.isFinite(value)) {
+            return value;
+        }
+        Code code = text.isEmpty() ? Code.TABLE_MISSING_VALUE : Code.TABLE_NUMBER;
+        table.problems().error(code, table.position(row, column), () -> fault(row, column));
+        return Double.NaN;
+    }
+
+    private String fault(int row, int column) {
+        String text = table.text(row, column);
+        if (text.isEmpty()) {
+            return table.emptiness(row, column);
+        }
+        String fault;
+        if (isNumber(text)) {
+            fault = " is too large a number. Correct it.";
+        } else if (isDash(text)) {
+            fault = " could mean zero or unknown. Write 0 for zero.";
+        } else if (Dates.isDate(text)) {
+            fault =
+                    " is a date, not a number. If a spreadsheet changed it, format the cell as a number and type it again.";
+        } else {
+            fault = " is not a number. Write one such as 1234.5, with no words or units.";
+        }
+        return table.spreadsheetError(row, column).orElse(table.describe(row, column) + fault);
+    }
+
+    private double settle(Spelling number, int row, int column) {
+        gatherEvidence();
+        Evidence own = byColumn.getOrDefault(column, Evidence.NONE);
+        Evidence evidence = own.tellsMark() ? own : overall;
+        if (evidence.point() != evidence.comma()) {
+            return evidence.point() ? number.withPoint() : number.withComma();
+        }
+        // Programs that separate by commas write decimal points. That settles it if the sizes of the numbers agree.
+        boolean markIsPoint = number.asDecimal() == number.withPoint();
+        boolean sizesAgree = markIsPoint ? !own.looksGrouped() : own.looksGrouped() || overall.looksGrouped();
+        if (table.isCommaSeparated() && !evidence.tellsMark() && sizesAgree) {
+            if (!separatorNoted) {
+                separatorNoted = true;
+                table.problems()
+                        .note(
+                                Code.TABLE_AMBIGUOUS_NUMBER,
+                                table.position(row, column),
+                                () -> table.describe(row, column) + " was read as " + plain(number.withPoint())
+                                        + ", since a file that is separated by commas has decimal points.");
+            }
+            return number.withPoint();
+        }
+        table.problems()
+                .error(Code.TABLE_AMBIGUOUS_NUMBER, table.position(row, column), () -> doubt(number, row, column));
+        return Double.NaN;
+    }
+
+    private String doubt(Spelling number, int row, int column) {
+        double decimal = number.asDecimal();
+        boolean markIsPoint = decimal == number.withPoint();
+        String thousands = plain(markIsPoint ? number.withComma() : number.withPoint());
+        String fraction = String.format(Locale.ROOT, "%.4f", decimal).replace('.', markIsPoint ? '.' : ',');
+        return "The mark in " + table.describe(row, column)
+                + " could set off thousands or decimals, and the other numbers" + " do not tell which. Write "
+                + thousands + " for the one or " + fraction + " for the other.";
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** One more pass over the table, which only a table with an ambiguous number pays for. */
+    private void gatherEvidence() {
+        if (!byColumn.isEmpty()) {
+            return;
+        }
+        for (int column : columns) {
+            Evidence evidence = Evidence.NONE;
+            for (int row : rows) {
+                Spelling number = Spelling.of(table.text(row, column));
+                if (number.isNumber() && !table.isStoredNumber(row, column)) {
+                    evidence = evidence.and(Evidence.of(number));
+                }
+            }
+            byColumn.put(column, evidence);
+            overall = overall.and(evidence);
+        }
+    }
+}

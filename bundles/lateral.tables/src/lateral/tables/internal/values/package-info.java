@@ -1,0 +1,5 @@
+/** From the text of cells to numbers and periods. */
+@NonNullByDefault
+package lateral.tables.internal.values;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
