@@ -16,6 +16,9 @@
 
   <modules>
     <module>bundles</module>
+    <module>features/lateral.feature</module>
+    <module>features/lateral.platform</module>
+    <module>releng/product</module>
     <module>tests</module>
   </modules>
 

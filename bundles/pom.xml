@@ -17,6 +17,8 @@
     <module>lateral.dsl</module>
     <module>lateral.run</module>
     <module>lateral.report</module>
+    <module>lateral.ui</module>
+    <module>lateral.branding</module>
   </modules>
 
   <build>

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="lateral.feature" label="Lateral" version="1.0.0.qualifier" provider-name="Lateral">
+  <description>Stock levels and redistribution plans for warehouses that can ship to each other: an editor for .inv models, solvers and a result editor.</description>
+  <plugin id="lateral.core" version="0.0.0"/>
+  <plugin id="lateral.report" version="0.0.0"/>
+  <plugin id="lateral.run" version="0.0.0"/>
+  <plugin id="lateral.solver.flow" version="0.0.0"/>
+  <plugin id="lateral.solver.levels" version="0.0.0"/>
+  <plugin id="lateral.tables" version="0.0.0"/>
+  <plugin id="lateral.ui" version="0.0.0"/>
+</feature>
