@@ -14,6 +14,7 @@ import java.util.TreeMap;
  *
  * @param observation for redistribute; may be empty if the model has only one
  * @param policy for evaluate and simulate; may be empty if the model has only one
+ * @param optimum whether simulate takes the optimal levels although the model has a policy
  * @param overrides values that replace those of the model's parameters
  * @param tolerance relative accuracy; empty for the method's default
  * @param timeLimit in seconds
@@ -29,6 +30,7 @@ public record Request(
         Path model,
         Optional<String> observation,
         Optional<String> policy,
+        boolean optimum,
         Map<String, Double> overrides,
         long seed,
         OptionalDouble tolerance,
@@ -54,6 +56,27 @@ public record Request(
         return RequestRules.firstBroken(this);
     }
 
+    /** The same request, about the given observation and policy. */
+    Request naming(Optional<String> newObservation, Optional<String> newPolicy) {
+        return new Request(
+                task,
+                model,
+                newObservation,
+                newPolicy,
+                optimum,
+                overrides,
+                seed,
+                tolerance,
+                timeLimit,
+                threads,
+                supply,
+                periods,
+                holdout,
+                sweep,
+                exportTo,
+                scenarios);
+    }
+
     /** Starts from seed 1 and nothing else. */
     public static final class Builder {
         private final Task task;
@@ -61,6 +84,7 @@ public record Request(
         private final Map<String, Double> overrides = new TreeMap<>();
         private Optional<String> observation = Optional.empty();
         private Optional<String> policy = Optional.empty();
+        private boolean optimum;
         private long seed = 1;
         private OptionalDouble tolerance = OptionalDouble.empty();
         private OptionalDouble timeLimit = OptionalDouble.empty();
@@ -84,6 +108,11 @@ public record Request(
 
         public Builder policy(String name) {
             policy = Optional.of(name);
+            return this;
+        }
+
+        public Builder optimum(boolean wanted) {
+            optimum = wanted;
             return this;
         }
 
@@ -148,6 +177,7 @@ public record Request(
                     model,
                     observation,
                     policy,
+                    optimum,
                     overrides,
                     seed,
                     tolerance,

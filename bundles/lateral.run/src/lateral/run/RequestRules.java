@@ -37,8 +37,11 @@ final class RequestRules {
                 unless(supply >= 0 && Double.isFinite(supply), "An allocation needs a supply of 0 or more.");
             case SIMULATE ->
                 unless(
-                        isCount(request.periods().orElse(0), MOST_PERIODS),
-                        "A simulation needs a number of periods between 1 and 1,000,000.");
+                                isCount(request.periods().orElse(0), MOST_PERIODS),
+                                "A simulation needs a number of periods between 1 and 1,000,000.")
+                        .or(() -> unless(
+                                !request.optimum() || request.policy().isEmpty(),
+                                "A simulation takes either a policy or the optimum, not both."));
             case SWEEP ->
                 request.sweep().isPresent()
                         ? request.sweep().get().problem()

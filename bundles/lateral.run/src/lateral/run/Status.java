@@ -17,9 +17,11 @@ public enum Status {
     /** The model or its data is wrong, or has no answer. The diagnostics say why. */
     INVALID_MODEL,
     /** The request is wrong, or does not fit the model. The diagnostics say why. */
-    INVALID_REQUEST;
+    INVALID_REQUEST,
+    /** Neither is to blame: memory or disk ran out, or Lateral has a defect. The diagnostics say which. */
+    FAULT;
 
     public boolean isFailure() {
-        return this == INVALID_MODEL || this == INVALID_REQUEST;
+        return this == INVALID_MODEL || this == INVALID_REQUEST || this == FAULT;
     }
 }

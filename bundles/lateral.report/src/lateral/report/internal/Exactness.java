@@ -22,7 +22,7 @@ public final class Exactness {
             case OPTIMAL, EXACT, OK -> Tone.ASSURANCE;
             case ESTIMATED -> Tone.PLAIN;
             case BOUNDED, STOPPED -> Tone.WARNING;
-            case INVALID_MODEL, INVALID_REQUEST -> Tone.ERROR;
+            case INVALID_MODEL, INVALID_REQUEST, FAULT -> Tone.ERROR;
         };
     }
 

@@ -8,7 +8,7 @@ import java.awt.geom.QuadCurve2D;
 import java.util.Optional;
 
 /** A gentle curve from the rim of one circle to the rim of another. It keeps to its left, so a return flow has room. */
-record Arrow(Shape shaft, Shape head, Point2D middle) {
+record Arrow(Shape shaft, Shape head, Point2D middle, double thickness) {
     private static final double BEND = 0.13;
     private static final double GAP = 2;
 
@@ -21,8 +21,8 @@ record Arrow(Shape shaft, Shape head, Point2D middle) {
         Point2D control = new Point2D.Double(
                 (from.getX() + to.getX()) / 2 + BEND * (to.getY() - from.getY()),
                 (from.getY() + to.getY()) / 2 - BEND * (to.getX() - from.getX()));
-        double length = Math.min(0.7 * room, 4 + 1.7 * thickness);
-        double halfWidth = 2 + 0.95 * thickness;
+        double length = Math.min(0.5 * room, 3 + 1.7 * thickness);
+        double halfWidth = 1.3 + 0.95 * thickness;
         Point2D start = towards(from, control, fromRadius + GAP);
         Point2D tip = towards(to, control, toRadius + GAP);
         Point2D neck = towards(to, control, toRadius + GAP + length);
@@ -40,7 +40,8 @@ record Arrow(Shape shaft, Shape head, Point2D middle) {
                 placement.createTransformedShape(head),
                 new Point2D.Double(
                         (start.getX() + 2 * bend.getX() + neck.getX()) / 4,
-                        (start.getY() + 2 * bend.getY() + neck.getY()) / 4)));
+                        (start.getY() + 2 * bend.getY() + neck.getY()) / 4),
+                thickness));
     }
 
     private static Point2D towards(Point2D from, Point2D to, double distance) {

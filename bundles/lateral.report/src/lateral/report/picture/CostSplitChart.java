@@ -10,11 +10,11 @@ import lateral.report.internal.Numbers;
 import lateral.report.internal.Wording;
 import lateral.run.Cost;
 import lateral.run.Result;
-import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.XYIntervalSeries;
 
 /** A stacked bar for each alternative, with its total at the end. */
 record CostSplitChart(Result result) implements Drawing {
@@ -50,14 +50,9 @@ record CostSplitChart(Result result) implements Drawing {
                 Color color = colors.getOrDefault(part.getKey(), style.ink());
                 keys.add(Canvas.Key.area(part.getKey(), color));
                 if (part.getValue() > 0) {
-                    plot.addAnnotation(new XYBoxAnnotation(
-                            row - HALF_BAR,
-                            end,
-                            row + HALF_BAR,
-                            end + part.getValue(),
-                            Style.line(1),
-                            style.background(),
-                            color));
+                    XYIntervalSeries bar = new XYIntervalSeries("");
+                    bar.add(row, row - HALF_BAR, row + HALF_BAR, end, end, end + part.getValue());
+                    Plots.bars(plot, bar, color);
                     end += part.getValue();
                 }
             }

@@ -44,7 +44,7 @@ final class Layout {
         } else {
             layout.relax(links);
         }
-        layout.fit(area, geographic ? 1 : 1.8);
+        layout.fit(area, geographic ? 1.3 : 1.8);
         layout.separate(radii, area);
         return IntStream.range(0, sites.size())
                 .<Point2D>mapToObj(k -> new Point2D.Double(layout.x[k], layout.y[k]))
@@ -115,7 +115,7 @@ final class Layout {
 
     /** Shops in one town would hide each other, and the arrows between them. */
     private void separate(double[] radii, Rectangle2D area) {
-        double clearance = Math.min(30, 0.3 * Math.sqrt(area.getWidth() * area.getHeight() / count));
+        double clearance = Math.min(84, 0.38 * Math.sqrt(area.getWidth() * area.getHeight() / count));
         for (int round = rounds(40); round > 0; round--) {
             for (int i = 0; i < count; i++) {
                 for (int j = 0; j < i; j++) {

@@ -1,12 +1,12 @@
 package lateral.report.picture;
 
-import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import lateral.report.internal.Wording;
@@ -15,10 +15,7 @@ import lateral.run.Site;
 import lateral.run.Task;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.StandardXYBarPainter;
-import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.data.xy.XYIntervalSeries;
-import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jfree.data.xy.XYSeries;
 
 /**
@@ -67,29 +64,36 @@ record LevelsChart(Result result) implements Drawing {
         plot.setDomainGridlinesVisible(true);
         plot.setDomainGridlinePaint(style.tint(style.ink(), 0.05));
         plot.setDomainGridlineStroke(Style.line(1));
-        Color band = style.tint(style.ink(), 0.14);
-        addBands(plot, band, Math.min(0.35, 7 * sites.size() / (canvas.height() - MARGINS)));
+        Map<Canvas.Key, Predicate<Site>> bands = bands(style);
+        double halfHeight = Math.min(0.35, 7 * sites.size() / (canvas.height() - MARGINS));
+        bands.forEach((key, applies) -> Plots.bars(plot, stretches(applies, halfHeight), key.color()));
         marks.forEach((key, points) -> Plots.marks(plot, points, key));
         List<Canvas.Key> keys = new ArrayList<>(marks.keySet());
         Collections.reverse(keys);
-        keys.add(Canvas.Key.area(isObserved() ? "Surplus or shortage" : "± 1 standard deviation", band));
+        keys.addAll(bands.keySet());
         canvas.plot(plot, keys);
     }
 
-    private void addBands(XYPlot plot, Color color, double halfHeight) {
-        XYIntervalSeries bands = new XYIntervalSeries("");
+    private Map<Canvas.Key, Predicate<Site>> bands(Style style) {
+        Map<Canvas.Key, Predicate<Site>> bands = new LinkedHashMap<>();
+        if (isObserved()) {
+            bands.put(Canvas.Key.area("Surplus", style.tint(style.surplus(), 0.45)), site -> site.surplus() > 0);
+            bands.put(Canvas.Key.area("Shortage", style.tint(style.shortage(), 0.45)), site -> site.surplus() < 0);
+        } else {
+            bands.put(Canvas.Key.area("± 1 standard deviation", style.tint(style.ink(), 0.14)), site -> true);
+        }
+        return bands;
+    }
+
+    private XYIntervalSeries stretches(Predicate<Site> applies, double halfHeight) {
+        XYIntervalSeries stretches = new XYIntervalSeries("");
         for (int row = 0; row < result.warehouses().size(); row++) {
             Site site = result.warehouses().get(row);
-            bands.add(row, row - halfHeight, row + halfHeight, site.demand(), low(site), high(site));
+            if (applies.test(site)) {
+                stretches.add(row, row - halfHeight, row + halfHeight, site.demand(), low(site), high(site));
+            }
         }
-        XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
-        data.addSeries(bands);
-        XYBarRenderer renderer = new XYBarRenderer();
-        renderer.setUseYInterval(true);
-        renderer.setBarPainter(new StandardXYBarPainter());
-        renderer.setShadowVisible(false);
-        renderer.setSeriesPaint(0, color);
-        Plots.add(plot, data, renderer);
+        return stretches;
     }
 
     private void drawPoints(Canvas canvas) {

@@ -5,8 +5,6 @@ import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,14 +15,12 @@ import lateral.run.Flow;
 import lateral.run.Result;
 import lateral.run.Site;
 import lateral.run.Task;
-import org.jfree.chart.ui.TextAnchor;
 
 /** Warehouses as circles of surplus and shortage, and the busiest routes as arrows between them. */
 record NetworkMap(Result result) implements Drawing {
     private static final int MOST_ARROWS = 600;
     private static final int MOST_LABELLED_ARROWS = 20;
     private static final int MOST_NAMES = 60;
-    private static final double LABEL_HEIGHT = 15;
 
     @Override
     public int preferredHeight(int width) {
@@ -60,70 +56,73 @@ record NetworkMap(Result result) implements Drawing {
         List<Layout.Link> links = busiestLinks();
         List<Point2D> places = Layout.of(sites, links, radii, area);
 
-        List<Rectangle2D> taken = new ArrayList<>();
-        Map<Point2D, String> quantities = drawArrows(canvas, links, places, radii, 0.42 * largestRadius);
+        Map<Layout.Link, Arrow> arrows = drawArrows(canvas, links, places, radii, 0.42 * largestRadius);
+        Labels labels = new Labels(canvas);
         for (int k = 0; k < sites.size(); k++) {
-            taken.add(drawCircle(canvas, sites.get(k), places.get(k), radii[k]));
+            Rectangle2D circle = drawCircle(canvas, sites.get(k), places.get(k), radii[k]);
+            // Among very many circles no name would find room, so a few are named over the others.
+            if (sites.size() <= 2 * MOST_NAMES) {
+                labels.keepClear(circle);
+            }
         }
-        if (sites.size() > 2 * MOST_NAMES) {
-            // Among so many circles no name would find room, so the largest are named over the others.
-            taken.clear();
-        }
+        arrows.values().forEach(labels::avoid);
         IntStream.range(0, sites.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -radii[k]))
                 .limit(sites.size() > MOST_NAMES ? MOST_NAMES / 3 : MOST_NAMES)
-                .forEach(k -> drawName(canvas, sites.get(k).name(), places.get(k), radii[k], taken));
-        quantities.forEach((place, quantity) ->
-                drawLabel(canvas, quantity, box(canvas, quantity, place.getX(), place.getY()), style.accent(), taken));
-        canvas.footnote((links.size() < result.flows().size()
-                        ? "The " + links.size() + " busiest of "
-                                + Numbers.count(result.flows().size(), "route") + " in use. "
-                        : "")
+                .forEach(k -> labels.name(sites.get(k).name(), places.get(k), radii[k]));
+        if (links.size() <= MOST_LABELLED_ARROWS) {
+            int decimals = Numbers.quantityDecimals(
+                    links.stream().mapToDouble(Layout.Link::quantity).toArray());
+            arrows.forEach((link, arrow) -> labels.quantity(Numbers.fixed(link.quantity(), decimals), arrow));
+        }
+        canvas.footnote((links.size() < result.flows().size() ? "Only the busiest routes are drawn. " : "")
                 + (Layout.isGeographic(sites) ? "Placed by coordinates, north at the top." : "Placed automatically."));
     }
 
     private List<Layout.Link> busiestLinks() {
         List<String> names = result.warehouses().stream().map(Site::name).toList();
         int most = isObserved() ? MOST_ARROWS : Math.min(MOST_ARROWS, Math.max(20, 2 * names.size()));
+        double trifle = isObserved()
+                ? 0
+                : 0.01
+                        * result.flows().stream()
+                                .mapToDouble(Flow::quantity)
+                                .max()
+                                .orElse(0);
         return result.flows().stream()
-                .filter(flow -> flow.quantity() > 0)
+                .filter(flow -> flow.quantity() > Math.max(0, trifle))
                 .sorted(Comparator.comparingDouble(Flow::quantity).reversed())
                 .limit(most)
                 .map(flow -> new Layout.Link(names.indexOf(flow.from()), names.indexOf(flow.to()), flow.quantity()))
                 .toList();
     }
 
-    /** Draws the thickest last, and returns where the quantities belong if they are few enough to be written. */
-    private static Map<Point2D, String> drawArrows(
+    /** Draws the thickest last, and returns the arrows in the order of their links. */
+    private static Map<Layout.Link, Arrow> drawArrows(
             Canvas canvas, List<Layout.Link> links, List<Point2D> places, double[] radii, double thickest) {
-        Map<Point2D, String> quantities = new LinkedHashMap<>();
-        int decimals = Numbers.quantityDecimals(
-                links.stream().mapToDouble(Layout.Link::quantity).toArray());
-        List<Runnable> strokes = new ArrayList<>();
+        Map<Layout.Link, Arrow> arrows = new LinkedHashMap<>();
         for (Layout.Link link : links) {
-            double share = link.quantity() / links.get(0).quantity();
-            double thickness = Math.max(0.6, share * thickest);
-            Color color = canvas.style().tint(canvas.style().accent(), 0.42 + 0.48 * share);
+            double thickness =
+                    Math.max(0.6, thickest * link.quantity() / links.get(0).quantity());
             Arrow.between(
                             places.get(link.from()),
                             radii[link.from()],
                             places.get(link.to()),
                             radii[link.to()],
                             thickness)
-                    .ifPresent(arrow -> {
-                        strokes.add(0, () -> {
-                            canvas.outline(arrow.shaft(), color, thickness);
-                            canvas.fill(arrow.head(), color);
-                            canvas.outline(arrow.head(), color, 0.6);
-                        });
-                        if (links.size() <= MOST_LABELLED_ARROWS) {
-                            quantities.put(arrow.middle(), Numbers.fixed(link.quantity(), decimals));
-                        }
-                    });
+                    .ifPresent(arrow -> arrows.put(link, arrow));
         }
-        strokes.forEach(Runnable::run);
-        return quantities;
+        arrows.values().stream()
+                .sorted(Comparator.comparingDouble(Arrow::thickness))
+                .forEach(arrow -> {
+                    Color color =
+                            canvas.style().tint(canvas.style().accent(), 0.45 + 0.45 * arrow.thickness() / thickest);
+                    canvas.outline(arrow.shaft(), color, arrow.thickness());
+                    canvas.fill(arrow.head(), color);
+                    canvas.outline(arrow.head(), color, 0.6);
+                });
+        return arrows;
     }
 
     private Rectangle2D drawCircle(Canvas canvas, Site site, Point2D place, double radius) {
@@ -139,59 +138,6 @@ record NetworkMap(Result result) implements Drawing {
         }
         canvas.outline(circle, style.background(), Math.min(1.5, radius / 5));
         return circle.getFrame();
-    }
-
-    /** Tries the four sides of the circle, starting with the one that faces away from the middle of the picture. */
-    private static void drawName(Canvas canvas, String name, Point2D place, double radius, List<Rectangle2D> taken) {
-        String label = canvas.fitted(name, canvas.style().font(), 150);
-        double sideways = radius + 5 + canvas.widthOf(label, canvas.style().font()) / 2;
-        double upright = (radius + 2 + LABEL_HEIGHT / 2) * (place.getY() < canvas.height() / 2 ? -1 : 1);
-        double outward = place.getX() < canvas.width() / 2 ? -sideways : sideways;
-        double[][] offsets = {
-            {0, upright},
-            {outward, 0},
-            {-outward, 0},
-            {0, -upright},
-            {0.8 * outward, upright},
-            {-0.8 * outward, upright}
-        };
-        for (double[] offset : offsets) {
-            if (drawLabel(
-                    canvas,
-                    label,
-                    box(canvas, label, place.getX() + offset[0], place.getY() + offset[1]),
-                    canvas.style().ink(),
-                    taken)) {
-                return;
-            }
-        }
-    }
-
-    private static Rectangle2D box(Canvas canvas, String label, double x, double y) {
-        double width = canvas.widthOf(label, canvas.style().font()) + 6;
-        return new Rectangle2D.Double(x - width / 2, y - LABEL_HEIGHT / 2, width, LABEL_HEIGHT);
-    }
-
-    /** Draws nothing, and returns false, if the box would cover something or leave the picture. */
-    private static boolean drawLabel(
-            Canvas canvas, String label, Rectangle2D box, Color color, List<Rectangle2D> taken) {
-        if (box.getMinX() < 0
-                || box.getMaxX() > canvas.width()
-                || taken.stream().anyMatch(box::intersects)) {
-            return false;
-        }
-        taken.add(box);
-        canvas.fill(
-                new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 8, 8),
-                Style.translucent(canvas.style().background(), 0.85));
-        canvas.text(
-                label,
-                box.getCenterX(),
-                box.getCenterY(),
-                TextAnchor.CENTER,
-                canvas.style().font(),
-                color);
-        return true;
     }
 
     private double surplus(Site site) {
