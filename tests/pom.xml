@@ -11,6 +11,7 @@
 
   <modules>
     <module>lateral.core.tests</module>
+    <module>lateral.tables.tests</module>
   </modules>
 
   <build>

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lateral.tables.Position;
+import lateral.tables.Problem.Severity;
 import lateral.tables.TextFiles.Text;
 
 /** Finds the encoding of a text file: by its mark, by the zero bytes of UTF-16, by trying UTF-8, and only then by guess. */
@@ -25,6 +26,11 @@ public final class Decoder {
     private static final String MARK = "\uFEFF";
     private static final char UNDECODABLE = '\uFFFD';
     private static final String DOS_END_OF_FILE = "\u001A";
+    private static final Pattern ACCENTED_WORD = Pattern.compile("[a-zA-Z]{0,20}+[\\p{L}&&[^a-zA-Z]]\\p{L}*");
+
+    /** What other scripts turn into: no Western word has four special characters in a row. */
+    private static final Pattern GARBLED_WORD = Pattern.compile("[^\\p{ASCII}\\h]{4,}|\\uFFFD");
+
     private static final int SAMPLE = 4096;
     private static final String CURE = "Save it as UTF-8 text.";
 
@@ -105,12 +111,14 @@ public final class Decoder {
 
     /** Only letters can change a name, so currency signs and no-break spaces go without a note. */
     private static void noteGuess(String text, Problems problems) {
-        Matcher word = Pattern.compile("[a-zA-Z]{0,20}+[\\p{L}\\uFFFD&&[^a-zA-Z]]\\p{L}*")
-                .matcher(text);
-        if (word.find()) {
-            problems.note(
+        Matcher garbled = GARBLED_WORD.matcher(text);
+        boolean unlikely = garbled.find();
+        Matcher word = unlikely ? garbled : ACCENTED_WORD.matcher(text);
+        if (unlikely || word.find()) {
+            problems.add(
                     Code.TEXT_ENCODING,
-                    new Lines(text).position(word.start()),
+                    unlikely ? Severity.WARNING : Severity.INFO,
+                    Optional.of(new Lines(text).position(word.start())),
                     () -> "The file is not UTF-8, so it was read as Windows-1252, which gives "
                             + Words.quote(word.group()) + ". If that is wrong, save it as UTF-8.");
         }

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lateral.tables.internal.Code;
 import lateral.tables.internal.IntList;
-import lateral.tables.internal.Refusal;
 import lateral.tables.internal.Words;
 
 /** Tells the rows of data from the titles, units, totals and footnotes around them, and says what it leaves out. */
@@ -38,10 +37,7 @@ public final class Body {
         body.noteTitle();
         int[] rows = body.select();
         if (rows.length == 0) {
-            throw new Refusal(
-                    Code.TABLE_EMPTY,
-                    table.headerPosition(0),
-                    "The table has no rows below its header in " + table.line(table.headerRow()) + ". Add its data.");
+            throw table.noRows();
         }
         return RowLengths.check(table, rows);
     }
@@ -86,11 +82,7 @@ public final class Body {
 
     /** What a row is, or nothing if it is data. */
     private String role(int row) {
-        String first = grid.text(row, 0);
-        if (COMMENT.matcher(first).matches()
-                        && (grid.filledWidth(row) == 1
-                                || grid.width(row) != table.headers().size())
-                || RULE.matcher(first).matches() && allCells(row, RULE.asMatchPredicate())) {
+        if (isComment(row)) {
             return "a comment";
         }
         if (everyColumn(row, column -> grid.text(row, column).equals(table.header(column)))) {
@@ -108,6 +100,16 @@ public final class Body {
             unlabelled |= label.isEmpty();
         }
         return unlabelled && grid.filledCells(row).stream().anyMatch(isTotal) ? "a totals row" : "";
+    }
+
+    private boolean isComment(int row) {
+        String first = grid.text(row, 0);
+        if (first.isEmpty() || Character.isLetterOrDigit(first.charAt(0))) {
+            return false;
+        }
+        return COMMENT.matcher(first).matches()
+                        && grid.row(row).stream().skip(1).noneMatch(Labels::startsWithDigit)
+                || allCells(row, RULE.asMatchPredicate());
     }
 
     private boolean everyColumn(int row, IntPredicate test) {

@@ -82,7 +82,7 @@ final class CsvGrid {
             if (column > 0) {
                 at = text.indexOf(separator, at) + 1;
             }
-            while (text.startsWith(" ", at) || separator != '\t' && text.startsWith("\t", at)) {
+            while (at < text.length() && isPadding(text.charAt(at))) {
                 at++;
             }
             offsets.cellStarts().add(at);
@@ -95,6 +95,10 @@ final class CsvGrid {
         }
         offsets.rowBounds().add(offsets.cellStarts().size());
         grid.endRow();
+    }
+
+    private boolean isPadding(char letter) {
+        return Character.isWhitespace(letter) && letter != separator && letter != '\n' && letter != '\r';
     }
 
     /** Two stray quotes make valid CSV, in which the rows between them have become one cell. */

@@ -32,6 +32,10 @@ public final class Labels {
 
     private Labels() {}
 
+    public static boolean startsWithDigit(String cell) {
+        return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+    }
+
     static boolean isUnit(String cell) {
         return UNIT_CELL.matcher(cell).matches();
     }

@@ -37,7 +37,11 @@ public final class Table {
         if (grid.rowCount() == 0) {
             throw new Refusal(Code.TABLE_EMPTY, "The table is empty. It needs a header and at least one row.");
         }
-        return new Table(grid, findHeader(grid, vocabulary), problems);
+        Table table = new Table(grid, findHeader(grid, vocabulary), problems);
+        if (grid.rowCount() == 1 && vocabulary.score(table.headers) > 0) {
+            throw table.noRows();
+        }
+        return table;
     }
 
     /** The first row that fits best. If none fits at all, the first of the fullest is the one to complain about. */
@@ -45,7 +49,11 @@ public final class Table {
         int best = 0;
         int bestScore = 0;
         for (int row = 0; row < Math.min(grid.rowCount(), Vocabulary.SEARCHED_ROWS); row++) {
-            int score = vocabulary.score(grid.row(row));
+            // Where warehouses are named by numbers, a row of data may name more of them than the header does.
+            boolean data = bestScore > 0
+                    && grid.filledCells(best).size() > 1
+                    && grid.filledCells(row).stream().allMatch(Labels::startsWithDigit);
+            int score = data ? 0 : vocabulary.score(grid.row(row));
             boolean fuller =
                     grid.filledCells(best).size() == 1 && grid.filledCells(row).size() > 1;
             if (score > bestScore || score == bestScore && fuller) {
@@ -144,7 +152,8 @@ public final class Table {
             return Optional.of("The formula in " + place(row, column) + " was saved without its result."
                     + " Open the workbook in a spreadsheet program and save it again.");
         }
-        return SPREADSHEET_ERROR.matcher(text).matches()
+        return (text.startsWith("#") || text.startsWith("Err:"))
+                        && SPREADSHEET_ERROR.matcher(text).matches()
                 ? Optional.of(describe(row, column) + " is a spreadsheet's error, not a value. Mend the cell.")
                 : Optional.empty();
     }
@@ -159,6 +168,13 @@ public final class Table {
 
     public String emptiness(int row, int column) {
         return "There is no value in " + place(row, column) + ". Fill it in, or remove the row.";
+    }
+
+    Refusal noRows() {
+        return new Refusal(
+                Code.TABLE_EMPTY,
+                headerPosition(0),
+                "The table has no rows below its header in " + line(headerRow) + ". Add its data.");
     }
 
     /** Refuses the table for what its header lacks, and shows the header. */

@@ -1,9 +1,13 @@
 package lateral.tables.internal.grid;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import lateral.tables.Names;
 import lateral.tables.Position;
 import lateral.tables.Problem.Severity;
@@ -21,27 +25,30 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Picks the sheet of an .xlsx workbook and streams its cells. */
 final class WorkbookGrid {
+    private static final Pattern FROM_1904 = Pattern.compile("\\sdate1904=[\"'](1|true)");
+
     private final ReadableWorkbook workbook;
     private final WorkbookCells cells;
 
-    private WorkbookGrid(ReadableWorkbook workbook) {
+    private WorkbookGrid(ReadableWorkbook workbook, boolean from1904) {
         this.workbook = workbook;
-        cells = new WorkbookCells(workbook.isDate1904());
+        cells = new WorkbookCells(from1904);
     }
 
     static Grid read(TableFile file, Vocabulary vocabulary, Problems problems) {
         try {
             List<String> parts = Survey.checkWorkbook(file.path());
-            if (parts.stream().noneMatch(part -> part.matches("(?i).*workbook\\d*\\.xml"))) {
-                throw new Refusal(
-                        Code.TABLE_FORMAT,
-                        "The file is no .xlsx workbook, but another archive such as .ods, .xlsb or .zip. "
-                                + GridFile.SAVE_AGAIN);
-            }
+            String mainPart = parts.stream()
+                    .filter(part -> part.matches("(?i).*workbook\\d*\\.xml"))
+                    .findFirst()
+                    .orElseThrow(() -> new Refusal(
+                            Code.TABLE_FORMAT,
+                            "The file is no .xlsx workbook, but another archive such as .ods, .xlsb or .zip. "
+                                    + GridFile.SAVE_AGAIN));
             boolean styled = parts.stream().anyMatch(part -> part.endsWith("styles.xml"));
             try (ReadableWorkbook workbook =
                     new ReadableWorkbook(file.path().toFile(), new ReadingOptions(styled, true))) {
-                WorkbookGrid reader = new WorkbookGrid(workbook);
+                WorkbookGrid reader = new WorkbookGrid(workbook, countsFrom1904(file.path(), mainPart));
                 Sheet sheet = file.sheet().isPresent()
                         ? reader.named(file.sheet().get())
                         : reader.choose(vocabulary, problems);
@@ -53,6 +60,14 @@ final class WorkbookGrid {
             // The library reports malformed parts by whatever exception they happen to cause.
             throw new Refusal(
                     Code.TABLE_FORMAT, "The workbook is damaged, or saved in an unusual form. " + GridFile.SAVE_AGAIN);
+        }
+    }
+
+    /** The library overlooks this setting in Excel's own spelling, "1", which would move every date by four years. */
+    private static boolean countsFrom1904(Path path, String mainPart) throws IOException {
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            byte[] xml = zip.getInputStream(zip.getEntry(mainPart)).readAllBytes();
+            return FROM_1904.matcher(new String(xml, StandardCharsets.UTF_8)).find();
         }
     }
 
@@ -78,8 +93,10 @@ final class WorkbookGrid {
             }
             Grid start = read(sheet, Vocabulary.SEARCHED_ROWS);
             int score = start.rowCount() == 0 ? -1 : vocabulary.score(start.row(Table.findHeader(start, vocabulary)));
-            if (score > 0 && bestScore > 0) {
+            if (2 * Math.min(score, bestScore) > Math.max(score, bestScore)) {
                 rival = Optional.of((score > bestScore ? best : sheet).getName());
+            } else if (score > bestScore) {
+                rival = Optional.empty();
             }
             if (score > bestScore) {
                 best = sheet;

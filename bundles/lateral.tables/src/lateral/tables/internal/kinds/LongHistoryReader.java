@@ -70,7 +70,8 @@ public final class LongHistoryReader {
                 reportUnused(row, warehouse);
                 continue;
             }
-            if (periodsWithSales.putIfAbsent(warehouse, new BitSet()) == null) {
+            if (!periodsWithSales.containsKey(warehouse)) {
+                periodsWithSales.put(warehouse, new BitSet());
                 demands.open(warehouse, table.position(row, warehouseColumn));
             }
             int period = periods.of(row);

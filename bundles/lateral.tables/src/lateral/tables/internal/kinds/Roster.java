@@ -64,7 +64,9 @@ final class Roster {
     }
 
     int[] rows(Table table, List<Integer> keys) {
-        return Body.rows(table, keys, label -> Labels.isTotal(label, names));
+        // A long table repeats a few labels many times.
+        Map<String, Boolean> totals = new HashMap<>();
+        return Body.rows(table, keys, cell -> totals.computeIfAbsent(cell, label -> Labels.isTotal(label, names)));
     }
 
     /** The warehouse that a cell names, or {@link #NONE} after an error. */

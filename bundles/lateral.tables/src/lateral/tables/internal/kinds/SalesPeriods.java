@@ -45,6 +45,15 @@ final class SalesPeriods {
         }
         labels = List.of(firstSpellings);
         noteGaps(timeline.scale(), times);
+        if (timeline.scale() == Scale.NAMES && labels.size() > 1) {
+            table.problems()
+                    .note(
+                            Code.HISTORY_ORDER,
+                            table.headerPosition(column),
+                            () ->
+                                    "The periods are neither dates nor numbers, so they are taken in the order in which they first appear: "
+                                            + Words.list(labels) + ".");
+        }
     }
 
     List<String> labels() {

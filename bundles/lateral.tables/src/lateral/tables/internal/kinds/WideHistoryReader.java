@@ -48,13 +48,27 @@ public final class WideHistoryReader {
     public static Optional<HistoryTable> read(TableFile file, Names names, Set<Integer> served, Problems problems) {
         Roster roster = new Roster(names);
         Table table = Table.open(file, roster::count, problems);
-        if (roster.count(table.headers()) == 0) {
+        if (!isHeadedByWarehouses(table, roster)) {
             throw table.badHeader(
                     "No column of the history is named after a warehouse of the model.",
                     "Head each column with its warehouse. If the table has a row per sale, name its columns in the model:"
                             + " (period: \"…\", warehouse: \"…\", demand: \"…\").");
         }
         return new WideHistoryReader(table, roster, served).history();
+    }
+
+    /** In a table with a row per sale, the best match for a header is one of the sales. */
+    private static boolean isHeadedByWarehouses(Table table, Roster roster) {
+        List<String> headers = table.headers();
+        if (table.headerRow() > 0
+                && headers.stream().allMatch(Labels::startsWithDigit)
+                && roster.count(headers) < headers.size()) {
+            return false;
+        }
+        return IntStream.range(0, headers.size())
+                .filter(column -> roster.findHeader(headers.get(column)) != Roster.NONE)
+                .mapToObj(table::sample)
+                .anyMatch(below -> below.stream().anyMatch(Numbers::isNumber) || roster.count(below) == 0);
     }
 
     private IntStream columns() {

@@ -1,0 +1,109 @@
+package lateral.tables;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lateral.tables.Problem.Severity;
+import org.junit.jupiter.api.Test;
+
+class WorkbookTest extends TableFixture {
+    private Reading<String> level(String cell) {
+        return Kind.POLICY.read(file(Workbook.of("name|level", "Köln|" + cell).bytes()));
+    }
+
+    private TableFile sheet(Workbook workbook, String name) {
+        return new TableFile(file(workbook.bytes()).path(), Optional.of(name));
+    }
+
+    @Test
+    void aStoredNumberIsNeverAmbiguous() {
+        assertMeans("0 1.234", level("1.234"));
+        assertMeans("0 1.234", level(" s='3'><v>1.234</v>"));
+        assertError(level(" t='inlineStr'><is><t>1.234</t></is>"), "table-ambiguous-number");
+        assertMeans("0 1.5", level("1,5"));
+    }
+
+    @Test
+    void aFormulaGivesItsSavedResult() {
+        assertMeans("0 2.125", level(" ><f>17/8</f><v>2.125</v>"));
+        assertMeans("0 2.5", level(" t='str'><f>A9</f><v>2,5</v>"));
+        assertError(level(" t='str'><f>IF(A9,1,\"\")</f><v></v>"), "table-missing-value");
+        assertError(level(" ><f>17/8</f>"), "table-number", "cell B2", "without its result");
+        assertError(level(" ><f>17/8</f><v/>"), "table-number", "without its result");
+    }
+
+    @Test
+    void errorsTruthValuesAndDatesAreNoNumbers() {
+        Problem problem = assertError(
+                level(" t='e'><f>1/0</f><v>#DIV/0!</v>"), "table-number", "'#DIV/0!' in cell B2 of sheet 'Data'");
+        assertEquals(Optional.of(new Position(Optional.of("Data"), 2, 2)), problem.position());
+        assertError(level(" t='b'><v>1</v>"), "table-number", "'true'");
+        assertError(level("2024-05-01"), "table-number", "is a date");
+        assertError(
+                Kind.WAREHOUSES.read(
+                        file(Workbook.of("name", " t='e'><v>#REF!</v>").bytes())),
+                "table-missing-value",
+                "#REF!");
+    }
+
+    @Test
+    void datesFollowTheWorkbooksCalendar() {
+        Workbook workbook = Workbook.of("date|Köln", " s='2'><f>A1+1</f><v>45322.5</v>|1");
+        assertMeans("2024-01-31 12:00 0=1.0", Kind.WIDE_HISTORY.read(file(workbook.bytes())));
+        assertMeans(
+                "2028-02-01 12:00 0=1.0",
+                Kind.WIDE_HISTORY.read(file(workbook.from1904().bytes())));
+    }
+
+    @Test
+    void coversAndHiddenSheetsArePassedOver() {
+        Workbook workbook = Workbook.of("Levels for May")
+                .sheet("Old", "hidden", List.of(List.of("name", "level"), List.of("Köln", "1")))
+                .sheet("May", "visible", Kind.POLICY.rows());
+        Reading<String> reading = Kind.POLICY.read(file(workbook.bytes()));
+        assertEquals(new Reading<>(Optional.of(Kind.POLICY.meaning), List.of()), reading);
+        assertMeans("0 1.0", Kind.POLICY.read(sheet(workbook, "old")));
+        assertError(Kind.POLICY.read(sheet(workbook, "June")), "table-sheet", "'June'", "'Data', 'Old', 'May'");
+    }
+
+    @Test
+    void aSheetOfAnotherKindIsNoRival() {
+        Workbook workbook = Workbook.of(Kind.WAREHOUSES.rows()).sheet("Levels", "visible", Kind.POLICY.rows());
+        assertEquals(
+                new Reading<>(Optional.of(Kind.POLICY.meaning), List.of()), Kind.POLICY.read(file(workbook.bytes())));
+    }
+
+    @Test
+    void aChoiceBetweenSheetsIsPointedOut() {
+        Workbook workbook = Workbook.of(Kind.POLICY.rows()).sheet("June", "visible", Kind.POLICY.rows());
+        assertProblem(
+                Kind.POLICY.read(file(workbook.bytes())), Severity.WARNING, "table-sheet", "'Data' was read", "'June'");
+    }
+
+    @Test
+    void aTextFileHasNoSheets() {
+        TableFile file = new TableFile(file(Kind.POLICY.csv()).path(), Optional.of("May"));
+        assertError(Kind.POLICY.read(file), "table-sheet", "not a workbook");
+    }
+
+    @Test
+    void otherFormatsAreNamed() {
+        assertError(
+                Kind.POLICY.read(file(HexFormat.of().parseHex("d0cf11e0a1b11ae1"))),
+                "table-format",
+                ".xls",
+                "password");
+        assertError(Kind.POLICY.read(file(Workbook.zip(Map.of("content.xml", "<a/>")))), "table-format", ".ods");
+        assertError(
+                Kind.POLICY.read(file(Arrays.copyOf(Form.WORKBOOK.save(Kind.POLICY), 300))), "table-format", "damaged");
+    }
+
+    @Test
+    void columnsAreLetteredAsInASpreadsheet() {
+        assertEquals("cell AAB7 of sheet 'S'", new Position(Optional.of("S"), 7, 704).toString());
+    }
+}
