@@ -12,16 +12,19 @@ import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 
 /** A library law, cut off at zero, with the closed form of its expected shortfall. */
 final class Continuous implements Distribution {
-    private static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
+    static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
 
     private final ContinuousDistribution law;
     private final double deviation;
+    private final DoubleUnaryOperator byScore;
     /** Valid for levels from zero up. */
     private final DoubleUnaryOperator shortfall;
 
-    private Continuous(ContinuousDistribution law, double deviation, DoubleUnaryOperator shortfall) {
+    private Continuous(
+            ContinuousDistribution law, double deviation, DoubleUnaryOperator byScore, DoubleUnaryOperator shortfall) {
         this.law = law;
         this.deviation = deviation;
+        this.byScore = byScore;
         this.shortfall = shortfall;
     }
 
@@ -33,6 +36,7 @@ final class Continuous implements Distribution {
         return new Continuous(
                 NormalDistribution.of(mean, deviation),
                 deviation * Math.sqrt(variance),
+                score -> mean + deviation * score,
                 level -> deviation * standardShortfall((level - mean) / deviation));
     }
 
@@ -43,7 +47,8 @@ final class Continuous implements Distribution {
     static Continuous lognormal(double mean, double deviation) {
         double sigma = Math.sqrt(Math.log1p(deviation / mean * (deviation / mean)));
         double mu = Math.log(mean) - sigma * sigma / 2;
-        return new Continuous(LogNormalDistribution.of(mu, sigma), deviation, level -> {
+        DoubleUnaryOperator byScore = score -> Math.exp(mu + sigma * score);
+        return new Continuous(LogNormalDistribution.of(mu, sigma), deviation, byScore, level -> {
             double z = (Math.log(level) - mu) / sigma;
             return mean * STANDARD.survivalProbability(z - sigma) - level * STANDARD.survivalProbability(z);
         });
@@ -52,15 +57,18 @@ final class Continuous implements Distribution {
     static Continuous gamma(double mean, double deviation) {
         double shape = mean / deviation * (mean / deviation);
         double scale = mean / shape;
+        GammaDistribution law = GammaDistribution.of(shape, scale);
         return new Continuous(
-                GammaDistribution.of(shape, scale),
+                law,
                 deviation,
+                new QuantileTable(law),
                 level -> mean * RegularizedGamma.Q.value(shape + 1, level / scale)
                         - level * RegularizedGamma.Q.value(shape, level / scale));
     }
 
     static Continuous uniform(double min, double max) {
-        return new Continuous(UniformContinuousDistribution.of(min, max), (max - min) / Math.sqrt(12), level -> {
+        ContinuousDistribution law = UniformContinuousDistribution.of(min, max);
+        return new Continuous(law, (max - min) / Math.sqrt(12), score -> invert(law, score), level -> {
             double room = Math.max(0, max - level);
             return level <= min ? (min + max) / 2 - level : room * room / (2 * (max - min));
         });
@@ -70,7 +78,7 @@ final class Continuous implements Distribution {
         TriangularDistribution law = TriangularDistribution.of(min, mode, max);
         double deviation =
                 Math.sqrt(TriangularDistribution.of(0, mode - min, max - min).getVariance());
-        return new Continuous(law, deviation, level -> {
+        return new Continuous(law, deviation, score -> invert(law, score), level -> {
             if (level >= max) {
                 return 0;
             }
@@ -80,6 +88,13 @@ final class Continuous implements Distribution {
             double leftover = level <= min ? 0 : Math.pow(level - min, 3) / (3 * (max - min) * (mode - min));
             return law.getMean() - level + leftover;
         });
+    }
+
+    /** Each tail is inverted from its own end, where probabilities keep their digits. */
+    static double invert(ContinuousDistribution law, double score) {
+        return score < 0
+                ? law.inverseCumulativeProbability(STANDARD.cumulativeProbability(score))
+                : law.inverseSurvivalProbability(STANDARD.survivalProbability(score));
     }
 
     @Override
@@ -100,6 +115,11 @@ final class Continuous implements Distribution {
     @Override
     public double quantile(double probability) {
         return Math.max(0, law.inverseCumulativeProbability(probability));
+    }
+
+    @Override
+    public double atNormalScore(double score) {
+        return Math.max(0, byScore.applyAsDouble(score));
     }
 
     @Override

@@ -64,6 +64,17 @@ public final class Correlation {
         }
     }
 
+    /** How much each independent draw adds to a weighted sum of the correlated ones. */
+    public double[] influenceOn(double[] weights) {
+        double[] influence = new double[factor.length];
+        for (int row = 0; row < factor.length; row++) {
+            for (int column = 0; column <= row; column++) {
+                influence[column] += weights[row] * factor[row][column];
+            }
+        }
+        return influence;
+    }
+
     /** Returns the position of the first member that contradicts those before it, or −1. */
     private static int factorise(int[] members, Coefficients coefficients, double[][] factor) {
         for (int row = 0; row < members.length; row++) {

@@ -4,10 +4,12 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Demand in whole units with no upper end, defined by its tail. */
 final class Counting implements Distribution {
     private static final double NEGLIGIBLE = 1e-14;
+    private static final int MOST_TABULATED = 20_000;
 
     private final double mean;
     private final double deviation;
@@ -15,6 +17,8 @@ final class Counting implements Distribution {
     private final IntToDoubleFunction tail;
     /** E[y; y > k] / mean, the tail of the size-biased law. */
     private final IntToDoubleFunction weightedTail;
+    /** Made on the first draw. Threads may race, but make equal tables. */
+    private volatile @Nullable Distribution tabulated;
 
     private Counting(double mean, double deviation, IntToDoubleFunction tail, IntToDoubleFunction weightedTail) {
         this.mean = mean;
@@ -78,6 +82,16 @@ final class Counting implements Distribution {
             }
         }
         return above;
+    }
+
+    @Override
+    public double atNormalScore(double score) {
+        Distribution known = tabulated;
+        if (known == null) {
+            known = outcomes(MOST_TABULATED).map(Outcomes::toDistribution).orElse(this);
+            tabulated = known;
+        }
+        return known.quantile(Math.min(Continuous.STANDARD.cumulativeProbability(score), 1 - NEGLIGIBLE));
     }
 
     @Override

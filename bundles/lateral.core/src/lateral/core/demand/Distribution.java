@@ -14,6 +14,9 @@ public sealed interface Distribution permits Finite, Counting, Continuous {
     /** The least demand whose cumulative probability reaches the given one. At 1 it may be infinite. */
     double quantile(double probability);
 
+    /** The quantile at the probability of a standard normal score, quick enough to draw millions. */
+    double atNormalScore(double score);
+
     /** The expected demand beyond a level, E max(0, y − level). */
     double expectedShortfall(double level);
 

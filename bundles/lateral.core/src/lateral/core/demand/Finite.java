@@ -63,6 +63,11 @@ final class Finite implements Distribution {
     }
 
     @Override
+    public double atNormalScore(double score) {
+        return quantile(Continuous.STANDARD.cumulativeProbability(score));
+    }
+
+    @Override
     public double expectedShortfall(double level) {
         double shortfall = 0;
         for (int k = values.length - 1; k >= 0 && values[k] > level; k--) {

@@ -21,4 +21,8 @@ public final class Outcomes {
     public double probability(int index) {
         return probabilities[index];
     }
+
+    Distribution toDistribution() {
+        return new Finite(values, probabilities);
+    }
 }

@@ -48,6 +48,15 @@ class DistributionsTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("laws")
+    void drawsByNormalScoreAreQuantiles(Distribution law) {
+        for (double score = -4.99; score < 5; score += 0.173) {
+            double quantile = law.quantile(Continuous.STANDARD.cumulativeProbability(score));
+            assertEquals(quantile, law.atNormalScore(score), 1e-7 * quantile + 1e-9);
+        }
+    }
+
     @Test
     void listedOutcomesHaveTheLawsMean() {
         Outcomes outcomes =
