@@ -1,0 +1,169 @@
+package lateral.solver.flow.internal;
+
+import lateral.solver.flow.Redistribution.Formulation;
+
+/**
+ * Solves redistributions by the dual network simplex (Ahuja, Magnanti and Orlin, Network Flows, chapter 11). Stock and
+ * demand only change the supplies, so the optimal basis of any earlier solve is a valid start, and often still optimal.
+ *
+ * <p>An instance is scratch space for one thread. Its answers depend only on the arguments of the last solve.
+ */
+public final class NetworkSimplex {
+    /** Pivots per node after which stalling is assumed and Bland's rule takes over. A solve takes two or three. */
+    private static final int PATIENCE = 50;
+
+    private static final int GIVE_UP = 50_000;
+
+    private final FlowGraph graph;
+    private final SpanningTree tree;
+    private final DualPivots dualPivots;
+    private final PrimalPivots primalPivots;
+    private final int[] leftoverStart;
+    private final int[] shortageStart;
+    private final int[] scratch;
+    private final int patience;
+
+    /** For {@link Formulation#TRANSPORTATION}, the costs must {@linkplain CostTable#keepsCostsLocal stay local}. */
+    public NetworkSimplex(CostTable costs, Formulation formulation) {
+        this(costs, formulation, PATIENCE);
+    }
+
+    NetworkSimplex(CostTable costs, Formulation formulation, int patience) {
+        graph = new FlowGraph(costs, formulation);
+        tree = new SpanningTree(graph);
+        dualPivots = new DualPivots(graph, tree);
+        primalPivots = new PrimalPivots(graph, tree);
+        leftoverStart = graph.startingBasis(true);
+        shortageStart = graph.startingBasis(false);
+        scratch = new int[graph.root + 1];
+        this.patience = patience;
+    }
+
+    /** Solves from cold, and returns the optimal basis. */
+    public int[] solve(double[] stock, double[] demand) {
+        double surplus = 0;
+        double magnitude = 0;
+        for (int warehouse = 0; warehouse < graph.warehouses; warehouse++) {
+            surplus += stock[warehouse] - demand[warehouse];
+            magnitude += demand[warehouse];
+        }
+        int[] basis = (surplus >= -SpanningTree.NOISE * magnitude ? leftoverStart : shortageStart).clone();
+        solve(stock, demand, basis);
+        return basis;
+    }
+
+    /** Starts from a basis that an earlier solve with these costs left, and overwrites it with the optimal one. */
+    public void solve(double[] stock, double[] demand, int[] basis) {
+        setSupplies(stock, demand);
+        tree.load(basis);
+        long pivots = 0;
+        while (!tree.infeasible.isEmpty()) {
+            tree.linkChildren();
+            dualPivots.prepare();
+            pivots = pivotUntilFeasible(pivots);
+            reload(basis);
+            while (graph.costs.hasWideRange() && tree.infeasible.isEmpty() && primalPivots.findImprovingArc()) {
+                requireProgress(++pivots);
+                primalPivots.pivot();
+                reload(basis);
+            }
+        }
+    }
+
+    private void setSupplies(double[] stock, double[] demand) {
+        for (int warehouse = 0; warehouse < graph.warehouses; warehouse++) {
+            if (graph.isSplit()) {
+                tree.supply[warehouse] = -demand[warehouse];
+                tree.magnitude[warehouse] = demand[warehouse];
+                tree.supply[graph.firstSender + warehouse] = stock[warehouse];
+                tree.magnitude[graph.firstSender + warehouse] = stock[warehouse];
+            } else {
+                tree.supply[warehouse] = stock[warehouse] - demand[warehouse];
+                tree.magnitude[warehouse] = stock[warehouse] + demand[warehouse];
+            }
+        }
+    }
+
+    private long pivotUntilFeasible(long pivotsSoFar) {
+        long pivots = pivotsSoFar;
+        while (true) {
+            boolean stalled = pivots >= (long) patience * graph.root;
+            int leaving = stalled ? tree.infeasible.lowestRanked(graph) : tree.infeasible.steepest();
+            if (leaving == InfeasibleArcs.NONE) {
+                return pivots;
+            }
+            requireProgress(++pivots);
+            // After a stall, flows are also recomputed at every step, in case rounding error is the cause.
+            if (!dualPivots.pivot(leaving, stalled) || stalled) {
+                return pivots;
+            }
+        }
+    }
+
+    private void requireProgress(long pivots) {
+        if (pivots > (long) GIVE_UP * graph.root) {
+            throw new IllegalStateException("The network simplex did not converge.");
+        }
+    }
+
+    private void reload(int[] basis) {
+        tree.store(basis, scratch);
+        tree.load(basis);
+    }
+
+    /** G(x, y), at the costs of the table. */
+    public double cost() {
+        double cost = 0;
+        for (int node = 0; node < graph.root; node++) {
+            cost += tree.arcCost[node] * tree.flow(node);
+        }
+        return cost;
+    }
+
+    /** The dual value of a warehouse's stock. Together these are a subgradient of the cost. */
+    public double stockPrice(int warehouse) {
+        return tree.potential[graph.firstSender + warehouse];
+    }
+
+    /** The dual value of a unit that arrives at a warehouse, and so the negative of that of its demand. */
+    public double arrivalPrice(int warehouse) {
+        return tree.potential[warehouse];
+    }
+
+    /** Whether the prices prove the plan optimal for (5*). This is quadratic, and never false where (7) is valid. */
+    public boolean isProvenOptimal() {
+        return !primalPivots.findImprovingArc();
+    }
+
+    /** False if a tie in (7) let a warehouse ship more than its surplus, which (5*) may not allow. */
+    public boolean shipsOwnStockOnly() {
+        for (int node = 0; node < graph.root && !graph.isSplit(); node++) {
+            int tail = tree.tail(node);
+            int head = tree.head(node);
+            boolean direct =
+                    (tail == graph.root || tree.supply[tail] > 0) && (head == graph.root || tree.supply[head] < 0);
+            if (!direct && tree.flow(node) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public void describe(FlowSink sink) {
+        for (int node = 0; node < graph.root; node++) {
+            double flow = tree.flow(node);
+            if (flow == 0) {
+                continue;
+            }
+            int tail = tree.tail(node);
+            int head = tree.head(node);
+            if (head == graph.root) {
+                sink.leftOver(tail, flow);
+            } else if (tail == graph.root) {
+                sink.missing(head, flow);
+            } else if (tail - graph.firstSender != head) {
+                sink.shipped(tail - graph.firstSender, head, flow);
+            }
+        }
+    }
+}
