@@ -12,6 +12,8 @@
   <modules>
     <module>lateral.core.tests</module>
     <module>lateral.tables.tests</module>
+    <module>lateral.solver.flow.tests</module>
+    <module>lateral.solver.levels.tests</module>
   </modules>
 
   <build>

@@ -48,6 +48,15 @@ public final class History {
         return columns[column][period];
     }
 
+    /** The demand of all columns together. */
+    public double total(int period) {
+        double total = 0;
+        for (double[] column : columns) {
+            total += column[period];
+        }
+        return total;
+    }
+
     /** The periods from the first up to, but without, the second. */
     public History slice(int from, int to) {
         double[][] parts = new double[columns.length][];

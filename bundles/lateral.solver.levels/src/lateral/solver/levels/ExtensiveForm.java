@@ -1,0 +1,44 @@
+package lateral.solver.levels;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Optional;
+import lateral.core.Network;
+import lateral.core.Progress;
+import lateral.solver.flow.internal.CostTable;
+import lateral.solver.levels.internal.MpsWriter;
+import lateral.solver.levels.internal.scenario.Listing;
+import lateral.solver.levels.internal.scenario.Sampler;
+import lateral.solver.levels.internal.scenario.Scenarios;
+import lateral.solver.levels.internal.work.Crew;
+import lateral.solver.levels.internal.work.Job;
+
+/** The whole problem as one linear programme, for any other solver. */
+public final class ExtensiveForm {
+    /**
+     * What was written.
+     *
+     * @param sampled whether the scenarios are only a sample, because they could not all be listed
+     */
+    public record Summary(int scenarios, boolean sampled, long rows, long columns) {}
+
+    private ExtensiveForm() {}
+
+    /**
+     * Writes free MPS, with numbered names and a legend in the comments.
+     *
+     * @param sampleSize how many scenarios to draw if they cannot all be listed; a power of two is the most even
+     */
+    public static Summary writeMps(Network network, Settings settings, int sampleSize, Writer out) throws IOException {
+        if (sampleSize < 1 || sampleSize > Sampler.LARGEST) {
+            throw new IllegalArgumentException("A sample has between 1 and " + Sampler.LARGEST + " scenarios.");
+        }
+        try (Crew crew = new Crew(settings.threads())) {
+            Job job = new Job(network, new CostTable(network), settings, Progress.NONE, crew);
+            Optional<Scenarios> listed = Listing.of(network.demand());
+            Scenarios scenarios = listed.orElseGet(() -> new Sampler(job).draw(0, sampleSize));
+            long columns = new MpsWriter(job, scenarios, out).write(listed.isEmpty());
+            return new Summary(scenarios.count(), listed.isEmpty(), 2L * scenarios.count() * network.size(), columns);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package lateral.solver.levels;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import lateral.core.Network;
+import lateral.core.Progress;
+import lateral.core.Routes;
+import lateral.core.UnsolvableException;
+import lateral.core.demand.History;
+import lateral.solver.flow.internal.CostTable;
+import lateral.solver.levels.internal.Allocation;
+import lateral.solver.levels.internal.Approach;
+import lateral.solver.levels.internal.Regions;
+import lateral.solver.levels.internal.Simulator;
+import lateral.solver.levels.internal.work.Cancelled;
+import lateral.solver.levels.internal.work.Crew;
+import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.internal.work.Memory;
+
+/**
+ * Answers a planner's questions about one network, by the most exact {@link Method} that its demand allows. Once the
+ * progress cancels, an answer comes within moments, as {@link Status#STOPPED} unless it is complete. A question without
+ * an answer throws {@link UnsolvableException}.
+ *
+ * <p>Given levels are order-up-to levels: in a single period, stock that is already above its level stays.
+ */
+public final class Planner {
+    private final Network network;
+    private final Settings settings;
+    private final Progress progress;
+
+    public Planner(Network network) {
+        this(network, Settings.defaults(), Progress.NONE);
+    }
+
+    public Planner(Network network, Settings settings, Progress progress) {
+        this.network = network;
+        this.settings = settings;
+        this.progress = progress;
+    }
+
+    /** The levels that minimise equation (4) or, if the period repeats, the long-run cost per period. */
+    public Plan optimize() {
+        return optimize(Optional.empty());
+    }
+
+    /** The same, but sooner if the optimum is near the given levels. */
+    public Plan optimize(double[] startLevels) {
+        if (startLevels.length != network.size() || !Arrays.stream(startLevels).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("Every warehouse needs a level to start from.");
+        }
+        return optimize(Optional.of(startLevels));
+    }
+
+    private Plan optimize(Optional<double[]> start) {
+        return run(job -> Approach.chosenFor(job).minimise(Regions.forOptimum(job), start));
+    }
+
+    /** The best that the warehouses can do with every route closed. */
+    public Plan optimizeWithoutTransshipment() {
+        return alone().optimize();
+    }
+
+    /** The best levels that use up exactly the arriving supply. */
+    public Plan allocate(double supply) {
+        return run(job -> Allocation.of(job, supply));
+    }
+
+    public Plan allocateWithoutTransshipment(double supply) {
+        return alone().allocate(supply);
+    }
+
+    public Evaluation evaluate(double[] levels) {
+        double[] reached = Regions.reachedBy(network, levels);
+        return run(job -> Approach.chosenFor(job).evaluate(reached));
+    }
+
+    public Evaluation evaluateWithoutTransshipment(double[] levels) {
+        return alone().evaluate(levels);
+    }
+
+    /** Evaluates given levels and optimal ones on the same scenarios. */
+    public Comparison compare(double[] levels) {
+        double[] reached = Regions.reachedBy(network, levels);
+        return run(job -> Approach.chosenFor(job).compare(reached, Regions.forOptimum(job)));
+    }
+
+    /** @param laterShare the part of the history, between 0 and 1, that is kept back from the fit */
+    public Holdout holdout(double laterShare) {
+        if (!(laterShare > 0 && laterShare < 1)) {
+            throw new IllegalArgumentException("The share to hold out must lie between 0 and 1.");
+        }
+        History history = network.demand()
+                .history()
+                .orElseThrow(() -> needsHistory("Holding periods out needs a history, and this model has none."));
+        int periods = history.periods().size();
+        int later = (int) Math.round(laterShare * periods);
+        if (later == 0 || later == periods) {
+            throw needsHistory("A history of " + periods + " periods is too short to hold out that share: none would be"
+                    + (later == 0 ? " left to judge on." : " left to fit on."));
+        }
+        Planner past = on(network.withDemand(network.demand().withHistory(history.slice(0, periods - later))));
+        Planner future = on(network.withDemand(network.demand().withHistory(history.slice(periods - later, periods))));
+        Plan fitted = past.optimize();
+        Plan alone = past.optimizeWithoutTransshipment();
+        return new Holdout(
+                periods - later,
+                later,
+                fitted,
+                future.evaluate(fitted.levels()),
+                alone,
+                future.evaluateWithoutTransshipment(alone.levels()));
+    }
+
+    /** Replays a history in order, and draws all other demand at random. */
+    public Simulation simulate(double[] levels, int periods) {
+        if (periods < 1) {
+            throw new IllegalArgumentException("A simulation needs at least one period.");
+        }
+        Regions.requireAllowed(network, levels);
+        return run(job -> new Simulator(job, levels.clone()).run(periods));
+    }
+
+    /**
+     * The expected cost over a grid of levels for two warehouses, whatever their stock and capacity.
+     *
+     * @return a row for each first level; no rows if cancelled
+     */
+    public double[][] costSurface(double[] firstLevels, double[] secondLevels) {
+        if (network.size() != 2) {
+            throw new IllegalStateException("A cost surface needs exactly two warehouses.");
+        }
+        return run(job -> {
+            Approach approach = Approach.chosenFor(job);
+            double[][] surface = new double[firstLevels.length][secondLevels.length];
+            try {
+                for (int row = 0; row < surface.length; row++) {
+                    double first = firstLevels[row];
+                    Arrays.setAll(
+                            surface[row], column -> approach.roughCost(new double[] {first, secondLevels[column]}));
+                }
+                return surface;
+            } catch (Cancelled stopped) {
+                return new double[0][];
+            }
+        });
+    }
+
+    private Planner alone() {
+        return on(network.withRoutes(Routes.none(network.size())));
+    }
+
+    private Planner on(Network other) {
+        return new Planner(other, settings, progress);
+    }
+
+    private <T> T run(Function<Job, T> question) {
+        Memory.require(network.size(), 0);
+        try (Crew crew = new Crew(settings.threads())) {
+            return question.apply(new Job(network, new CostTable(network), settings, progress, crew));
+        }
+    }
+
+    private static UnsolvableException needsHistory(String message) {
+        return new UnsolvableException(UnsolvableException.Reason.NEEDS_HISTORY, message);
+    }
+}

@@ -1,0 +1,90 @@
+package lateral.solver.levels.internal;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import lateral.core.Progress;
+import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.Method;
+import lateral.solver.levels.Plan;
+import lateral.solver.levels.Status;
+import lateral.solver.levels.internal.convex.Minimiser;
+import lateral.solver.levels.internal.convex.Region;
+import lateral.solver.levels.internal.cost.ExpectedCost;
+import lateral.solver.levels.internal.work.Cancelled;
+import lateral.solver.levels.internal.work.Job;
+
+/** Minimises an expected cost that can be computed exactly, and proves the result. */
+final class ExactApproach implements Approach {
+    private static final double DEFAULT_TOLERANCE = 1e-6;
+    /** A smooth cost is flat at its minimum, so accurate levels need a far smaller gap. It is cheap to get. */
+    private static final double CLOSED_FORM_TOLERANCE = 1e-10;
+
+    private final Job job;
+    private final ExpectedCost cost;
+    private final Method method;
+
+    ExactApproach(Job job, ExpectedCost cost, Method method) {
+        this.job = job;
+        this.cost = cost;
+        this.method = method;
+    }
+
+    @Override
+    public Plan minimise(Region region, Optional<double[]> start) {
+        double tolerance = job.settings().tolerance().orElse(DEFAULT_TOLERANCE);
+        double aim = method == Method.TWO_WAREHOUSES ? Math.min(tolerance, CLOSED_FORM_TOLERANCE) : 0.99 * tolerance;
+        Search search = Search.from(job, region, start);
+        try {
+            Minimiser relaxation =
+                    search.relax(cost, search.goal(aim, 500 + 200 * job.size()).polished(), "Optimising");
+            if (Regions.isWhole(job.network())) {
+                search.proveWhole(cost, relaxation, tolerance);
+            } else {
+                relaxation.tidy();
+            }
+            Evaluation evaluation = exactly(search.levels(), job.progress());
+            double total = evaluation.cost().total();
+            boolean proven = Math.abs(total - search.bound())
+                    <= search.goal(tolerance, 0).allowedGap().applyAsDouble(total);
+            return new Plan(
+                    evaluation,
+                    Math.min(total, Math.max(search.bound(), LastAnswer.crudeBound(job, region))),
+                    proven ? Status.EXACT : Status.BOUNDED,
+                    region.total().isPresent() ? OptionalDouble.of(search.slopeOfTotal()) : OptionalDouble.empty(),
+                    search.passes());
+        } catch (Cancelled stopped) {
+            Evaluation evaluation = evaluate(search.levels());
+            return LastAnswer.plan(job, region, evaluation, lastBound(search, region), search.passes());
+        }
+    }
+
+    /** Cuts give no useful bound until the very end, but one more pass does. */
+    private double lastBound(Search search, Region region) {
+        try {
+            Progress grace = Cancelled.after(LastAnswer.GRACE);
+            return search.relaxation()
+                    .map(found -> Math.max(search.bound(), cost.boundNear(found.best(), region, grace)))
+                    .orElse(search.bound());
+        } catch (Cancelled tooSlow) {
+            return search.bound();
+        }
+    }
+
+    @Override
+    public Evaluation evaluate(double[] levels) {
+        try {
+            return exactly(levels, job.progress().isCancelled() ? Cancelled.after(LastAnswer.GRACE) : job.progress());
+        } catch (Cancelled stopped) {
+            return LastAnswer.estimate(job, levels);
+        }
+    }
+
+    private Evaluation exactly(double[] levels, Progress progress) {
+        return cost.tally(levels, progress).evaluation(levels, 0, method, cost.scenarios(), Status.EXACT);
+    }
+
+    @Override
+    public double roughCost(double[] levels) {
+        return cost.at(levels).value();
+    }
+}

@@ -1,0 +1,101 @@
+package lateral.solver.levels.internal;
+
+import java.util.Arrays;
+import lateral.core.demand.Demand;
+import lateral.core.demand.History;
+import lateral.solver.flow.internal.CostTable;
+import lateral.solver.levels.internal.convex.Metric;
+import lateral.solver.levels.internal.convex.Vectors;
+import lateral.solver.levels.internal.scenario.RandomDemand;
+import lateral.solver.levels.internal.work.Job;
+
+/**
+ * Where a search starts and how it measures distance, from a picture of the network as one pooled newsvendor whose parts
+ * pay their nearest route for being out of balance. A poor guess costs passes, never accuracy.
+ */
+final class FirstGuess {
+    /** The standard normal density at its peak. */
+    private static final double PEAK = 0.4;
+
+    private final Job job;
+    private final double[] spread;
+    private final double totalSpread;
+    private final double underage;
+    private final double overage;
+
+    FirstGuess(Job job) {
+        this.job = job;
+        Demand demand = job.network().demand();
+        double[] deviation = new double[job.size()];
+        Arrays.setAll(deviation, i -> demand.distribution(i).standardDeviation());
+        spread = deviation;
+        totalSpread = totalSpread(demand, deviation);
+        double under = 0;
+        double over = 0;
+        for (int i = 0; i < job.size(); i++) {
+            double ordering = job.network().warehouse(i).orderingCost();
+            under += Math.max(0, job.costs().shortageCost(i) - ordering) / job.size();
+            over += Math.max(0, job.costs().leftoverCost(i) + ordering) / job.size();
+        }
+        double either = under + over > 0 ? Math.max(under, over) : 1;
+        underage = under > 0 ? under : 0.01 * either;
+        overage = over > 0 ? over : 0.01 * either;
+    }
+
+    private static double totalSpread(Demand demand, double[] deviation) {
+        double[] own = new double[deviation.length];
+        Arrays.setAll(own, i -> demand.isHistorical(i) ? 0 : deviation[i]);
+        double[] sources =
+                demand.correlation().isPresent() ? demand.correlation().get().influenceOn(own) : own;
+        return Math.sqrt(Vectors.dot(sources, sources)
+                + demand.history().map(FirstGuess::varianceOfTotal).orElse(0.0));
+    }
+
+    private static double varianceOfTotal(History history) {
+        double[] totals = new double[history.periods().size()];
+        Arrays.setAll(totals, history::total);
+        double mean = Vectors.sum(totals) / totals.length;
+        return Arrays.stream(totals)
+                        .map(total -> (total - mean) * (total - mean))
+                        .sum()
+                / totals.length;
+    }
+
+    /** The pooled safety stock, shared in proportion to the spread of demand. */
+    double[] levels() {
+        double safety = totalSpread * RandomDemand.normalScore(underage / (underage + overage));
+        double perSpread = safety == 0 ? 0 : safety / Vectors.sum(spread);
+        double[] levels = new double[job.size()];
+        Arrays.setAll(levels, i -> job.network().demand().distribution(i).mean() + perSpread * spread[i]);
+        return levels;
+    }
+
+    Metric metric() {
+        double typical = Vectors.sum(spread) / job.size();
+        if (typical == 0) {
+            typical = Math.max(Vectors.sum(levels()) / job.size(), Double.MIN_NORMAL);
+        }
+        // The change of slope across the optimum of a newsvendor; unlike h + p, it stays sane when p is huge.
+        double swing = 4 * underage * overage / (underage + overage);
+        double[] distances = new double[job.size()];
+        double[] softness = new double[job.size()];
+        for (int i = 0; i < softness.length; i++) {
+            distances[i] = spread[i] > 0 ? Math.max(spread[i], 1e-4 * typical) : typical;
+            softness[i] = distances[i] / (PEAK * Math.max(0.02 * swing, Math.min(swing, imbalanceCost(i))));
+        }
+        return new Metric(distances, softness, PEAK * swing / Math.max(totalSpread, typical));
+    }
+
+    private double imbalanceCost(int warehouse) {
+        CostTable costs = job.costs();
+        double out = Double.POSITIVE_INFINITY;
+        double in = Double.POSITIVE_INFINITY;
+        for (int other = 0; other < job.size(); other++) {
+            if (other != warehouse) {
+                out = Math.min(out, costs.routeCost(warehouse, other));
+                in = Math.min(in, costs.routeCost(other, warehouse));
+            }
+        }
+        return (out + in) / 2;
+    }
+}

@@ -1,0 +1,133 @@
+package lateral.solver.levels.internal.convex;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/**
+ * Proves a whole point optimal, or finds a better one, by splitting the region, lowest bound first. The first split is by
+ * the total: where routes are cheap, fixing any one coordinate changes little, because the others make up for it.
+ */
+public final class BranchAndBound {
+    private static final int PASSES_PER_NODE = 300;
+
+    /**
+     * A part of the region, with what was learnt in the part that it was split from.
+     *
+     * @param outward 1 or −1 if the node also stands for all higher or all lower totals, else 0
+     */
+    private record Node(Region region, double bound, double[] near, List<Cut> cuts, int outward) {}
+
+    private final ConvexFunction function;
+    private final Metric metric;
+    private final Goal goal;
+    private final WholePoints found;
+    private final double relaxedValue;
+    private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+    private double leastClosed = Double.POSITIVE_INFINITY;
+    private int passes;
+
+    /** @param relaxed the finished minimisation over the whole region, with fractions allowed */
+    public BranchAndBound(
+            ConvexFunction function, Region region, Metric metric, Goal goal, Minimiser relaxed, WholePoints found) {
+        this.function = function;
+        this.metric = metric;
+        this.goal = goal;
+        this.found = found;
+        relaxedValue = relaxed.best().value();
+        double[] near = relaxed.best().point();
+        double total = Math.floor(Vectors.sum(near));
+        if (region.total().isPresent()) {
+            enqueue(new Node(region, relaxed.bound(), near, relaxed.cuts(), 0));
+        } else {
+            enqueue(new Node(region.withTotal(total), relaxed.bound(), near, relaxed.cuts(), -1));
+            enqueue(new Node(region.withTotal(total + 1), relaxed.bound(), near, relaxed.cuts(), 1));
+        }
+    }
+
+    private void enqueue(Node node) {
+        if (!node.region.isEmpty()) {
+            open.add(node);
+        }
+    }
+
+    /** No whole point is below this. */
+    public double bound() {
+        Node lowest = open.peek();
+        return Math.min(Math.min(leastClosed, found.best().value()), lowest == null ? leastClosed : lowest.bound);
+    }
+
+    public int passes() {
+        return passes;
+    }
+
+    public void run(Minimiser.Listener listener) {
+        while (!open.isEmpty() && open.element().bound < cutoff() && passes < goal.passes()) {
+            // The node stays in the queue while it is worked on, so that the bound holds if the work is cancelled.
+            List<Node> children = explore(open.element());
+            open.remove();
+            children.forEach(this::enqueue);
+            listener.evaluated(found.best(), bound());
+        }
+    }
+
+    private double allowedGap() {
+        return goal.allowedGap().applyAsDouble(found.best().value());
+    }
+
+    private double cutoff() {
+        return found.best().value() - 0.99 * allowedGap();
+    }
+
+    private List<Node> explore(Node node) {
+        Region region = node.region;
+        double cutoff = cutoff();
+        // A node needs just enough accuracy to be closed, or else to be split in a sensible place.
+        Goal enough = new Goal(
+                value -> Math.max(0.3 * allowedGap(), value > cutoff ? value - cutoff : 0.3 * (cutoff - value)),
+                PASSES_PER_NODE,
+                1,
+                true);
+        Cut start = function.at(region.admit(node.near, metric.softness()));
+        Minimiser minimiser = new Minimiser(function, region, metric, enough, start, (best, bound) -> {});
+        minimiser.refine(node.cuts);
+        passes += minimiser.passes();
+        double[] point = minimiser.best().point();
+        double bound = Math.max(node.bound, minimiser.bound());
+        found.offer(WholePoints.round(point, region));
+        List<Node> children = new ArrayList<>();
+        if (node.outward != 0) {
+            // By convexity, once a total is known to cost more than the relaxed point, those beyond it cost more still.
+            Region next = region.withTotal(region.total().getAsDouble() + node.outward);
+            children.add(
+                    new Node(next, bound >= relaxedValue ? bound : node.bound, point, minimiser.cuts(), node.outward));
+        }
+        int split = mostFractional(point, region);
+        if (bound >= cutoff() || split < 0) {
+            leastClosed = Math.min(leastClosed, bound);
+        } else {
+            double below = Math.min(Math.floor(point[split]), region.upper()[split] - 1);
+            children.add(
+                    new Node(region.narrowed(split, region.lower()[split], below), bound, point, minimiser.cuts(), 0));
+            children.add(new Node(
+                    region.narrowed(split, below + 1, region.upper()[split]), bound, point, minimiser.cuts(), 0));
+        }
+        return children;
+    }
+
+    /** The coordinate whose rounding is likely to cost most, or −1 if the region is a single point. */
+    private int mostFractional(double[] point, Region region) {
+        int chosen = -1;
+        double highest = -1;
+        for (int i = 0; i < point.length; i++) {
+            double fraction = Math.abs(point[i] - Math.rint(point[i]));
+            double loss = fraction * fraction / metric.softness()[i];
+            if (region.lower()[i] < region.upper()[i] && loss > highest) {
+                highest = loss;
+                chosen = i;
+            }
+        }
+        return chosen;
+    }
+}

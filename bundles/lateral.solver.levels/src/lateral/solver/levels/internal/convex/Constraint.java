@@ -1,0 +1,56 @@
+package lateral.solver.levels.internal.convex;
+
+import java.util.Arrays;
+
+/** One row of the {@link StepProgramme}: normal · step ≤ slack, plus the model's height if it is a cut. */
+final class Constraint {
+    enum Kind {
+        CUT,
+        BOUND,
+        /** The total must not change. As an equation, its multiplier may have either sign. */
+        TOTAL
+    }
+
+    final Kind kind;
+    final double[] normal;
+    /** The metric times the normal. */
+    final double[] image;
+
+    final double norm;
+    /** The one coordinate that a bound is about. */
+    final int coordinate;
+
+    double slack;
+    double multiplier;
+    boolean active;
+    /** The last step in which it was active. */
+    int lastUsed;
+
+    private Constraint(Kind kind, double[] normal, int coordinate, Metric metric) {
+        this.kind = kind;
+        this.normal = normal;
+        this.coordinate = coordinate;
+        image = metric.times(normal);
+        norm = Math.sqrt(Math.max(0, dot(image)));
+    }
+
+    static Constraint cut(double[] slope, Metric metric) {
+        return new Constraint(Kind.CUT, slope, 0, metric);
+    }
+
+    static Constraint bound(int coordinate, boolean upper, Metric metric) {
+        double[] normal = new double[metric.spread().length];
+        normal[coordinate] = upper ? 1 : -1;
+        return new Constraint(Kind.BOUND, normal, coordinate, metric);
+    }
+
+    static Constraint total(Metric metric) {
+        double[] normal = new double[metric.spread().length];
+        Arrays.fill(normal, 1);
+        return new Constraint(Kind.TOTAL, normal, 0, metric);
+    }
+
+    double dot(double[] vector) {
+        return kind == Kind.BOUND ? normal[coordinate] * vector[coordinate] : Vectors.dot(normal, vector);
+    }
+}

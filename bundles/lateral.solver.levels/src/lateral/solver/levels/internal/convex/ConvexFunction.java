@@ -1,0 +1,14 @@
+package lateral.solver.levels.internal.convex;
+
+/** What the minimiser asks of a function. Any call may be ended by cancellation. */
+public interface ConvexFunction {
+    Cut at(double[] point);
+
+    /** A lower bound over the region from the function's own structure. It is tight when the cut is near the minimum. */
+    default double boundNear(Cut cut, Region region) {
+        return region.leastHeight(cut);
+    }
+
+    /** The work of one evaluation, in rough steps of 10 ns. Budgets use it in place of a clock, to be repeatable. */
+    double effort();
+}

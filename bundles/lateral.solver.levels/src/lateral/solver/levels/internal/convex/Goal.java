@@ -1,0 +1,28 @@
+package lateral.solver.levels.internal.convex;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * When a minimisation ends.
+ *
+ * @param allowedGap for a value, how far below it the proven bound may lie
+ * @param passes after this many evaluations it ends without that proof
+ * @param settledShare quasi-Newton steps go on until they promise less than this share of the allowed gap
+ * @param needsProof if false, it also ends when steps no longer promise much
+ */
+public record Goal(DoubleUnaryOperator allowedGap, int passes, double settledShare, boolean needsProof) {
+
+    /** @param negligible a gap so small that it is rounding error, which matters when the minimum is zero */
+    public static Goal relative(double tolerance, double negligible, int passes) {
+        return new Goal(value -> Math.max(tolerance * Math.abs(value), negligible), passes, 0.5, true);
+    }
+
+    public Goal withoutProof() {
+        return new Goal(allowedGap, passes, settledShare, false);
+    }
+
+    /** Goes well below the allowed gap while that is cheap, so that the digits a planner reads are the optimum's. */
+    public Goal polished() {
+        return new Goal(allowedGap, passes, 0.01, needsProof);
+    }
+}

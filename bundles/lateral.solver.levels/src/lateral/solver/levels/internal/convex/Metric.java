@@ -1,0 +1,91 @@
+package lateral.solver.levels.internal.convex;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An estimate of the inverse Hessian, by limited-memory BFGS (Nocedal and Wright, Numerical Optimization, 7.2). It starts
+ * from a curvature for each coordinate plus one for their sum, because with transshipment the total stock matters far
+ * more than where it is.
+ */
+public final class Metric {
+    private static final int MEMORY = 24;
+
+    private record Pair(double[] step, double[] slopeChange, double product) {}
+
+    private final double[] softness;
+    private final double[] spread;
+    private final double totalShare;
+    private final List<Pair> pairs = new ArrayList<>();
+    private double scale = 1;
+
+    /**
+     * @param spread for each coordinate, the distance over which its slope changes markedly
+     * @param softness for each coordinate, the inverse of its own curvature
+     */
+    public Metric(double[] spread, double[] softness, double totalCurvature) {
+        this.spread = spread;
+        this.softness = softness;
+        // Sherman and Morrison's formula for a diagonal plus a matrix of ones.
+        totalShare = totalCurvature / (1 + totalCurvature * Vectors.sum(softness));
+    }
+
+    public Metric copy() {
+        Metric copy = new Metric(spread, softness, totalShare / (1 - totalShare * Vectors.sum(softness)));
+        copy.pairs.addAll(pairs);
+        copy.scale = scale;
+        return copy;
+    }
+
+    public double[] spread() {
+        return spread;
+    }
+
+    public double[] softness() {
+        return softness;
+    }
+
+    /** Takes in how the slope changed between two points. Where it did not, steps must get longer. */
+    void learn(Cut from, Cut to) {
+        double[] step = Vectors.difference(to.point(), from.point());
+        double[] slopeChange = Vectors.difference(to.slope(), from.slope());
+        double product = Vectors.dot(step, slopeChange);
+        if (product <= 1e-3 * Math.abs(Vectors.dot(step, from.slope()))) {
+            pairs.clear();
+            scale *= 4;
+            return;
+        }
+        if (pairs.size() == MEMORY) {
+            pairs.remove(0);
+        }
+        pairs.add(new Pair(step, slopeChange, product));
+        double suggested = product / Vectors.dot(slopeChange, initial(slopeChange, 1));
+        scale = Math.sqrt(scale * suggested);
+    }
+
+    /** The inverse Hessian times a vector. */
+    double[] times(double[] vector) {
+        double[] rest = vector.clone();
+        double[] factors = new double[pairs.size()];
+        for (int k = factors.length - 1; k >= 0; k--) {
+            Pair pair = pairs.get(k);
+            factors[k] = Vectors.dot(pair.step, rest) / pair.product;
+            Vectors.addScaled(rest, -factors[k], pair.slopeChange);
+        }
+        double[] result = initial(rest, scale);
+        for (int k = 0; k < factors.length; k++) {
+            Pair pair = pairs.get(k);
+            Vectors.addScaled(result, factors[k] - Vectors.dot(pair.slopeChange, result) / pair.product, pair.step);
+        }
+        return result;
+    }
+
+    private double[] initial(double[] vector, double factor) {
+        double common = totalShare * Vectors.dot(softness, vector);
+        double[] result = new double[vector.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = factor * softness[i] * (vector[i] - common);
+        }
+        return result;
+    }
+}
