@@ -17,6 +17,7 @@
     <module>lateral.dsl</module>
     <module>lateral.run</module>
     <module>lateral.report</module>
+    <module>lateral.cli</module>
     <module>lateral.ui</module>
     <module>lateral.branding</module>
   </modules>

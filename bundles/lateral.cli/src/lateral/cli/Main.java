@@ -1,0 +1,46 @@
+package lateral.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The process around the commands: its streams, its signals and its exit code. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // No option is a date, and looking for their converters slows every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        Interrupt interrupt = new Interrupt();
+        Terminal terminal = new Terminal(
+                utf8(FileDescriptor.out),
+                new PrintWriter(utf8(FileDescriptor.err), true),
+                Main::isWatched,
+                interrupt::arm);
+        interrupt.exit(new Commands(terminal).execute(arguments));
+    }
+
+    /** Not through System.out, which follows the locale and swallows write errors. */
+    private static Writer utf8(FileDescriptor stream) {
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    }
+
+    /** Java can only tell whether input and output are a terminal; Linux can tell it of the error stream. */
+    private static boolean isWatched() {
+        if ("dumb".equals(System.getenv("TERM"))) {
+            return false;
+        }
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException | UnsupportedOperationException e) {
+            return System.console() != null;
+        }
+    }
+}

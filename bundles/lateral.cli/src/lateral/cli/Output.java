@@ -1,0 +1,98 @@
+package lateral.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import lateral.report.Findings;
+import lateral.report.Format;
+import lateral.report.ResultFile;
+import lateral.report.picture.Pictures;
+import lateral.run.Input;
+import lateral.run.OutputFile;
+import lateral.run.Result;
+import lateral.run.Status;
+import picocli.CommandLine.Option;
+
+/** Where a command's result goes, and in what form. */
+final class Output {
+    @Option(
+            names = {"-f", "--format"},
+            order = 20,
+            paramLabel = "FORMAT",
+            description = "text, json, csv or html. Default: by the extension of --output, or else text.")
+    Optional<Format> format = Optional.empty();
+
+    @Option(
+            names = {"-o", "--output"},
+            order = 21,
+            paramLabel = "FILE",
+            description = "Write to this file. Name it NAME.invresult to open it in the workbench.")
+    Optional<Path> file = Optional.empty();
+
+    Format format() {
+        return format.or(() -> file.flatMap(Format::ofFile)).orElse(Format.TEXT);
+    }
+
+    /** Refuses now what would otherwise fail after the run. */
+    void probe(List<Path> inputs) {
+        try {
+            if (file.isPresent()) {
+                OutputFile.probe(spare(file.get(), inputs));
+            }
+        } catch (IOException e) {
+            throw new Refusal(Status.INVALID_REQUEST, "cannot-write", e.getMessage());
+        }
+    }
+
+    /** A result that cannot be written where it belongs is kept elsewhere, and false is returned. */
+    boolean deliver(Result result, Terminal terminal) throws IOException {
+        if (format() == Format.HTML) {
+            Pictures.obstacle().ifPresent(terminal::say);
+        }
+        if (file.isEmpty()) {
+            format().write(result, terminal.out());
+            return true;
+        }
+        try {
+            format().save(
+                            result,
+                            spare(
+                                    file.get(),
+                                    result.inputs().stream().map(Input::file).toList()));
+            return true;
+        } catch (IOException e) {
+            terminal.say(String.valueOf(e.getMessage()));
+            rescue(result, terminal);
+            return false;
+        }
+    }
+
+    void deliver(Findings findings, List<Path> inputs, Terminal terminal) throws IOException {
+        if (file.isEmpty()) {
+            format().write(findings, terminal.out());
+            return;
+        }
+        try {
+            OutputFile.writeText(spare(file.get(), inputs), out -> format().write(findings, out));
+        } catch (IOException e) {
+            throw new Refusal(Status.FAULT, "cannot-write", e.getMessage());
+        }
+    }
+
+    private static void rescue(Result result, Terminal terminal) throws IOException {
+        try {
+            terminal.say("The result is not lost: see it with `lateral show " + ResultFile.rescue(result) + "`.");
+        } catch (IOException e) {
+            terminal.say("So that the result is not lost, it goes to standard output as JSON.");
+            Format.JSON.write(result, terminal.out());
+        }
+    }
+
+    private static Path spare(Path target, List<Path> inputs) throws IOException {
+        if (OutputFile.isAmong(target, inputs)) {
+            throw new IOException("Will not write " + target + ", because this run reads it.");
+        }
+        return target;
+    }
+}

@@ -1,0 +1,66 @@
+package lateral.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import lateral.report.Findings;
+import lateral.report.Format;
+import lateral.report.Reports;
+import lateral.run.Request;
+import lateral.run.Result;
+import lateral.run.Runner;
+import lateral.run.Status;
+import lateral.run.Task;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that asks one question of one model. */
+abstract class SolveCommand extends Subcommand {
+    private final Task task;
+
+    @Parameters(paramLabel = "FILE", description = "The model, an .inv file.")
+    Path model = Path.of("");
+
+    @Mixin
+    Output output = new Output();
+
+    @Mixin
+    RunOptions options = new RunOptions();
+
+    SolveCommand(Task task) {
+        this.task = task;
+    }
+
+    /** Adds the command's own options. */
+    abstract void complete(Request.Builder request);
+
+    @Override
+    final int run(Terminal terminal) throws IOException {
+        Request.Builder builder = options.request(task, model);
+        complete(builder);
+        Request request = builder.build();
+        request.problem().ifPresent(problem -> {
+            throw Refusal.usage(problem);
+        });
+        output.probe(List.of(model));
+        Result result;
+        try (ProgressLine progress = new ProgressLine(terminal)) {
+            result = Runner.run(request, progress);
+        }
+        Format.TEXT.write(Findings.of(result), terminal.err());
+        boolean readsItThere = result.hasAnswer() && output.format() == Format.TEXT && output.file.isEmpty();
+        if (result.status() == Status.STOPPED && !readsItThere) {
+            terminal.say(Reports.exactness(result).text());
+        }
+        terminal.err().flush();
+        if (result.hasAnswer()) {
+            return output.deliver(result, terminal) ? ExitCode.of(result.status()) : ExitCode.FAULT;
+        }
+        // Never into the output file, where it would replace an earlier answer.
+        if (output.format.equals(Optional.of(Format.JSON))) {
+            Format.JSON.write(result, terminal.out());
+        }
+        return ExitCode.of(result.status());
+    }
+}

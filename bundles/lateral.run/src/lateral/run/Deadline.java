@@ -1,0 +1,24 @@
+package lateral.run;
+
+import lateral.core.Progress;
+
+/** The caller's progress, also cancelled once the time limit has passed. */
+record Deadline(Progress caller, long start, long nanos) implements Progress {
+
+    static Progress of(Request request, Progress caller) {
+        return request.timeLimit().isEmpty()
+                ? caller
+                : new Deadline(
+                        caller, System.nanoTime(), (long) (request.timeLimit().getAsDouble() * 1e9));
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return System.nanoTime() - start >= nanos || caller.isCancelled();
+    }
+
+    @Override
+    public void report(String phase, double bestCost, double gap) {
+        caller.report(phase, bestCost, gap);
+    }
+}
