@@ -34,6 +34,8 @@ enum Form {
     SEMICOLONS(text(text -> text.replace(',', ';'))),
     TABS(text(text -> text.replace(',', '\t'))),
     BARS(text(text -> text.replace(',', '|'))),
+    MARKDOWN(text(
+            text -> text.replaceFirst("\n", "\n---,---\n").replace(',', '|').replaceAll("(?m)^.+", "|$0|"))),
     STATED_SEPARATOR(text(text -> "sep=^\r\n" + text.replace(',', '^'))),
     STRAY_SPACES(text(text -> text.replace(",", "\u00A0 , "))),
     SEPARATOR_ENDS_EVERY_ROW(text(text -> text.replace("\n", ",\n"))),

@@ -48,6 +48,13 @@ class WarehousesTest extends TableFixture {
     }
 
     @Test
+    void aLastRowThatMayBeNoWarehouseIsPointedOut() {
+        assertProblem(read("name,stock", "A,1", "B,2", "C,4", "Yhteensä,7"), Severity.WARNING, "table-last-row", "sum");
+        assertProblem(
+                read("name,stock", "A,1", "1 row exported,"), Severity.INFO, "table-last-row", "'1 row exported'");
+    }
+
+    @Test
     void oddNamesStayAsTheyAre() {
         assertMeans(
                 "=1+1 {}; <script> {}; #12 {}; 007 {}; Total Berlin {}; Nord, a/b.c {}",

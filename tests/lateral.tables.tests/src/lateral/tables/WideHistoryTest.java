@@ -147,6 +147,12 @@ class WideHistoryTest extends TableFixture {
     }
 
     @Test
+    void anEarlierTableInTheSameFileIsNoTitle() {
+        Reading<String> reading = read("day,Köln", "1,5", "", "day,Köln,Berlin", "2,6,7");
+        assertProblem(reading, Severity.WARNING, "table-skipped-row", "line 4", "another table");
+    }
+
+    @Test
     void aLongTableIsPointedToItsStatement() {
         assertError(read(Kind.LONG_HISTORY.csv()), "table-header", "row per sale");
         TableFile numbered = file("day,store,units", "1,4711,5", "2,4711,3");

@@ -43,13 +43,16 @@ public final class Body {
     }
 
     private void noteTitle() {
-        int header = table.headerRow();
-        if (header > 0) {
+        String title = "The header is in " + table.line(table.headerRow()) + ". What stands above it was passed over";
+        if (table.followsAnotherTable()) {
             table.problems()
-                    .note(
+                    .warning(
                             Code.TABLE_SKIPPED_ROW,
                             table.position(0, 0),
-                            () -> "The header is in " + table.line(header) + ". What stands above it was passed over.");
+                            () -> title
+                                    + ", although it looks like another table. Join the two under one header, or remove one.");
+        } else if (table.headerRow() > 0) {
+            table.problems().note(Code.TABLE_SKIPPED_ROW, table.position(0, 0), () -> title + ".");
         }
     }
 
@@ -104,7 +107,7 @@ public final class Body {
 
     private boolean isComment(int row) {
         String first = grid.text(row, 0);
-        if (first.isEmpty() || Character.isLetterOrDigit(first.charAt(0))) {
+        if (!first.isEmpty() && Character.isLetterOrDigit(first.charAt(0))) {
             return false;
         }
         return COMMENT.matcher(first).matches()

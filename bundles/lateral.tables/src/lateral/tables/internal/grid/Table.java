@@ -23,12 +23,14 @@ public final class Table {
     private final Grid grid;
     private final int headerRow;
     private final List<String> headers;
+    private final Vocabulary vocabulary;
     private final Problems problems;
 
-    private Table(Grid grid, int headerRow, Problems problems) {
+    private Table(Grid grid, Vocabulary vocabulary, Problems problems) {
         this.grid = grid;
-        this.headerRow = headerRow;
+        this.vocabulary = vocabulary;
         this.problems = problems;
+        headerRow = findHeader(grid, vocabulary);
         headers = grid.row(headerRow);
     }
 
@@ -37,7 +39,7 @@ public final class Table {
         if (grid.rowCount() == 0) {
             throw new Refusal(Code.TABLE_EMPTY, "The table is empty. It needs a header and at least one row.");
         }
-        Table table = new Table(grid, findHeader(grid, vocabulary), problems);
+        Table table = new Table(grid, vocabulary, problems);
         if (grid.rowCount() == 1 && vocabulary.score(table.headers) > 0) {
             throw table.noRows();
         }
@@ -64,6 +66,15 @@ public final class Table {
         return best;
     }
 
+    /** Whether the rows above the header are no title, but a lesser header with numbers below it. */
+    boolean followsAnotherTable() {
+        return IntStream.range(1, headerRow)
+                .anyMatch(row -> grid.filledCells(row - 1).size() > 1
+                        && vocabulary.score(grid.row(row - 1)) > 0
+                        && grid.filledCells(row).size() > 1
+                        && grid.row(row).stream().anyMatch(Labels::startsWithDigit));
+    }
+
     Grid grid() {
         return grid;
     }
@@ -86,7 +97,8 @@ public final class Table {
 
     /** The number of columns, those without a header at the end of a sheet's first row of data included. */
     public int width() {
-        return Math.max(headers.size(), headerRow + 1 < grid.rowCount() ? grid.width(headerRow + 1) : 0);
+        boolean open = grid.separator() == Grid.NO_SEPARATOR && headerRow + 1 < grid.rowCount();
+        return Math.max(headers.size(), open ? grid.width(headerRow + 1) : 0);
     }
 
     public boolean isCommaSeparated() {

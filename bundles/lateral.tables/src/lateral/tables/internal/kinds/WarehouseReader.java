@@ -80,7 +80,34 @@ public final class WarehouseReader {
                     .filter(name -> seen.claim(name, row))
                     .ifPresent(name -> warehouses.add(warehouse(name, row)));
         }
+        if (rows.length > 1 && !table.problems().failed()) {
+            checkLastRow(warehouses);
+        }
         return List.copyOf(warehouses);
+    }
+
+    /** Any text is a valid name, so a total or a footnote with an unusual label would become a warehouse. */
+    private void checkLastRow(List<WarehouseRow> warehouses) {
+        int row = rows[rows.length - 1];
+        String taken = table.describe(row, nameColumn) + " was taken as a warehouse, although ";
+        String cure = " Remove the row if it is none.";
+        if (numbers.endsWithSum()) {
+            table.problems()
+                    .warning(
+                            Code.TABLE_LAST_ROW,
+                            table.position(row, nameColumn),
+                            () -> taken + "its row is the sum of the others." + cure);
+        } else if (warehouses.stream().takeWhile(WarehouseReader::hasValues).count() == rows.length - 1) {
+            table.problems()
+                    .note(
+                            Code.TABLE_LAST_ROW,
+                            table.position(row, nameColumn),
+                            () -> taken + "it alone has no values." + cure);
+        }
+    }
+
+    private static boolean hasValues(WarehouseRow warehouse) {
+        return !warehouse.numbers().isEmpty() || warehouse.demandText().isPresent();
     }
 
     private WarehouseRow warehouse(String name, int row) {

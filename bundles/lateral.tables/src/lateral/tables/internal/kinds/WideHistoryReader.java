@@ -18,9 +18,6 @@ import lateral.tables.internal.values.Timeline;
 
 /** Reads a history with a row per period and a column per warehouse. */
 public final class WideHistoryReader {
-    /** Below this, a row could well be the sum of the others by chance. */
-    private static final int FEWEST_SUMMED_ROWS = 3;
-
     private final Table table;
     private final Roster roster;
     private final Set<Integer> served;
@@ -51,7 +48,8 @@ public final class WideHistoryReader {
         if (!isHeadedByWarehouses(table, roster)) {
             throw table.badHeader(
                     "No column of the history is named after a warehouse of the model.",
-                    "Head each column with its warehouse. If the table has a row per sale, name its columns in the model:"
+                    "Put the warehouses across the top and the periods down the side."
+                            + " If the table has a row per sale, name its columns in the model:"
                             + " (period: \"…\", warehouse: \"…\", demand: \"…\").");
         }
         return new WideHistoryReader(table, roster, served).history();
@@ -103,13 +101,12 @@ public final class WideHistoryReader {
 
     /** A totals row may have no label, or one in any language. As a period it would dwarf all the others. */
     private int[] withoutSum(int[] rows) {
-        if (rows.length <= FEWEST_SUMMED_ROWS) {
+        if (rows.length == 0) {
             return rows;
         }
         int last = rows[rows.length - 1];
-        int[] above = Arrays.copyOf(rows, rows.length - 1);
         if (periods.label(last).chars().anyMatch(Character::isDigit)
-                || !new Numbers(table, rows, demandColumns).isSum(last, above)) {
+                || !new Numbers(table, rows, demandColumns).endsWithSum()) {
             return rows;
         }
         table.problems()
@@ -118,7 +115,7 @@ public final class WideHistoryReader {
                         table.position(last, 0),
                         () -> "Passed over " + table.line(last) + ", since it is the sum of the rows above it."
                                 + " Label it 'Total', or with a date or number if it is a period.");
-        return above;
+        return Arrays.copyOf(rows, rows.length - 1);
     }
 
     private void reportUnused(int column) {

@@ -24,6 +24,9 @@ public final class Numbers {
     private static final Set<String> UNKNOWN = Set.of("", "n/a", "n.a.", "na", "nan", "null", "\\n", "?");
     private static final Set<String> DASHES = Set.of("-", "–", "—", "--");
 
+    /** Below this, a row could well be the sum of the others by chance. */
+    private static final int FEWEST_SUMMED_ROWS = 3;
+
     /** A spreadsheet sums exact values but saves rounded ones. */
     private static final double SUM_TOLERANCE = 1e-3;
 
@@ -95,20 +98,23 @@ public final class Numbers {
         return cell(read(row, column, true), row, column);
     }
 
-    /** Whether in every column, under either decimal mark, a row is the sum of others and not just a copy of one. */
-    public boolean isSum(int row, int[] others) {
-        return isSum(row, others, Spelling::withPoint) || isSum(row, others, Spelling::withComma);
+    /** Whether in every column, under either decimal mark, the last row is the sum of the others and no copy of one. */
+    public boolean endsWithSum() {
+        return rows.length > FEWEST_SUMMED_ROWS
+                && (endsWithSum(Spelling::withPoint) || endsWithSum(Spelling::withComma));
     }
 
-    private boolean isSum(int row, int[] others, ToDoubleFunction<Spelling> reading) {
+    private boolean endsWithSum(ToDoubleFunction<Spelling> reading) {
+        int last = rows.length - 1;
         boolean exceedsParts = false;
         for (int column : columns) {
             IntToDoubleFunction value = at -> reading.applyAsDouble(Spelling.of(table.text(at, column)));
-            DoubleSummaryStatistics parts = Arrays.stream(others)
+            DoubleSummaryStatistics parts = Arrays.stream(rows, 0, last)
                     .mapToDouble(value)
                     .filter(Double::isFinite)
                     .summaryStatistics();
-            if (!(Math.abs(value.applyAsDouble(row) - parts.getSum()) <= SUM_TOLERANCE * Math.abs(parts.getSum()))) {
+            if (!(Math.abs(value.applyAsDouble(rows[last]) - parts.getSum())
+                    <= SUM_TOLERANCE * Math.abs(parts.getSum()))) {
                 return false;
             }
             exceedsParts |= parts.getSum() > parts.getMax();
