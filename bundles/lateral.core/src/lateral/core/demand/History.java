@@ -1,13 +1,16 @@
 package lateral.core.demand;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Past demand, oldest period first. Its periods are equally likely joint scenarios. */
 public final class History {
     private final List<String> periods;
     private final int[] warehouses;
     private final double[][] columns;
+    private final Map<Integer, Distribution> distributions = new HashMap<>();
 
     /**
      * @param periods a label for each period, such as its date
@@ -64,9 +67,12 @@ public final class History {
         return new History(periods.subList(from, to), warehouses, parts);
     }
 
-    Distribution distribution(int column) {
-        double[] weights = new double[periods.size()];
-        Arrays.fill(weights, 1);
-        return new Finite(columns[column], weights);
+    /** The frequencies of one column. Finding them takes a sort, so they are kept. */
+    public synchronized Distribution distribution(int column) {
+        return distributions.computeIfAbsent(column, absent -> {
+            double[] weights = new double[periods.size()];
+            Arrays.fill(weights, 1);
+            return new Finite(columns[column], weights);
+        });
     }
 }
