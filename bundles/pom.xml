@@ -14,6 +14,7 @@
     <module>lateral.solver.flow</module>
     <module>lateral.solver.levels</module>
     <module>lateral.tables</module>
+    <module>lateral.model</module>
     <module>lateral.dsl</module>
     <module>lateral.run</module>
     <module>lateral.report</module>

@@ -3,20 +3,50 @@ package lateral.dsl;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import lateral.dsl.analysis.Analysis;
+import lateral.dsl.resolve.Analyzer;
+import lateral.dsl.syntax.Spelling;
+import lateral.tables.Names;
 
+/**
+ * Loads and checks models. Whatever is wrong with a file comes back as a {@link Diagnostic}. A loader may be shared
+ * between threads, and it reads a table again only when that has changed.
+ */
 public final class ModelLoader {
+    private final Analyzer analyzer = new Analyzer();
+
     public Loading load(Path file) {
-        Diagnostic pending =
-                new Diagnostic("syntax", Severity.ERROR, new Place(file, 1, 1, 0, 0), "Models cannot be read yet.");
-        return new Loading(Optional.empty(), List.of(pending), List.of(file));
+        return loading(analyzer.analyze(file, Map.of()));
     }
 
+    /** @param overrides values to use in place of those that the model gives its parameters */
     public Loading load(Path file, Map<String, Double> overrides) throws UnknownParameterException {
-        return load(file);
+        return checked(analyzer.analyze(file, overrides), overrides.keySet());
     }
 
+    /** Loads text that may not have been saved. The file only names it, and says where its tables are. */
     public Loading load(Path file, String text, Map<String, Double> overrides) throws UnknownParameterException {
-        return load(file);
+        return checked(analyzer.analyze(file, text, overrides), overrides.keySet());
+    }
+
+    /** A model with errors may well declare the parameter in a part that could not be read, so those come first. */
+    private static Loading checked(Analysis analysis, Set<String> overridden) throws UnknownParameterException {
+        Set<String> known = analysis.parameters().keySet();
+        for (String name : overridden) {
+            if (analysis.resolved().isPresent() && !known.contains(Names.normalize(name))) {
+                List<String> names = List.copyOf(known);
+                String help = new Names(names)
+                        .nearest(name)
+                        .map(nearest -> "Did you mean " + Spelling.cite(nearest) + "?")
+                        .orElse(names.isEmpty() ? "It has none." : "It has " + Spelling.list(names, "and") + ".");
+                throw new UnknownParameterException("The model has no parameter " + Spelling.cite(name) + ". " + help);
+            }
+        }
+        return loading(analysis);
+    }
+
+    private static Loading loading(Analysis analysis) {
+        return new Loading(analysis.resolved(), analysis.diagnostics(), analysis.files());
     }
 }

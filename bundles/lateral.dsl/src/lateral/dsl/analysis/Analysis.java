@@ -1,0 +1,47 @@
+package lateral.dsl.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lateral.dsl.Diagnostic;
+import lateral.dsl.ResolvedModel;
+import lateral.model.Model;
+import lateral.model.Name;
+
+/**
+ * All that could be made of a model's text. While there are syntax errors, those are the only findings, and the rest
+ * describes the statements that could be read.
+ *
+ * @param findings in the order of the text
+ * @param parameters their values, in the order of the text; NaN for one that is wrong
+ * @param files the model file, then every table that it names, whether or not they could be read
+ * @param resolved absent exactly when one of the findings is an error
+ */
+public record Analysis(
+        String text,
+        Model model,
+        List<Finding> findings,
+        Map<String, Double> parameters,
+        List<ResolvedWarehouse> warehouses,
+        List<Path> files,
+        Optional<ResolvedModel> resolved) {
+
+    public List<Diagnostic> diagnostics() {
+        return findings.stream().map(Finding::diagnostic).toList();
+    }
+
+    /** Walks the whole model. */
+    public List<Reference> references() {
+        List<Reference> references = new ArrayList<>();
+        model.eAllContents().forEachRemaining(element -> {
+            if (element instanceof Name name) {
+                Reference.of(name).ifPresent(references::add);
+            }
+        });
+        references.sort(Comparator.comparingInt(reference -> reference.name().getOffset()));
+        return references;
+    }
+}

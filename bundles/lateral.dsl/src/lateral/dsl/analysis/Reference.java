@@ -1,0 +1,49 @@
+package lateral.dsl.analysis;
+
+import java.util.Optional;
+import lateral.model.Call;
+import lateral.model.CorrelationDeclaration;
+import lateral.model.Name;
+import lateral.model.ObservationEntry;
+import lateral.model.Pair;
+import lateral.model.Parameter;
+import lateral.model.ParameterUse;
+import lateral.model.PolicyEntry;
+import lateral.model.Route;
+import lateral.model.WarehouseBlock;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * A name in the model's text that declares or uses a warehouse or a parameter. Those with the same kind and text mean
+ * the same thing.
+ */
+public record Reference(Kind kind, Name name, boolean declares) {
+    public enum Kind {
+        WAREHOUSE,
+        PARAMETER
+    }
+
+    /** Empty for the name of a policy, an observation, a distribution, an argument or an option. */
+    static Optional<Reference> of(Name name) {
+        EObject owner = name.eContainer();
+        if (owner instanceof Parameter || owner instanceof ParameterUse use && !namesArgument(use)) {
+            return Optional.of(new Reference(Kind.PARAMETER, name, owner instanceof Parameter));
+        }
+        boolean warehouse = owner instanceof WarehouseBlock
+                || owner instanceof Route
+                || owner instanceof PolicyEntry
+                || owner instanceof ObservationEntry
+                || owner instanceof CorrelationDeclaration;
+        return warehouse
+                ? Optional.of(new Reference(Kind.WAREHOUSE, name, owner instanceof WarehouseBlock))
+                : Optional.empty();
+    }
+
+    /** Before a colon stands an argument's name, but in {@code discrete} a value. */
+    private static boolean namesArgument(ParameterUse use) {
+        return use.eContainer() instanceof Pair pair
+                && pair.getKey() == use
+                && pair.eContainer() instanceof Call call
+                && !call.getName().getText().equals(LawKind.DISCRETE.keyword());
+    }
+}

@@ -1,0 +1,148 @@
+package lateral.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lateral.core.Condition;
+import lateral.core.Conditions;
+import lateral.core.Network;
+import lateral.core.Routes;
+import lateral.dsl.syntax.Fix;
+import lateral.dsl.syntax.Spelling;
+import lateral.model.Expression;
+import lateral.model.Route;
+import lateral.model.RouteStatement;
+
+/**
+ * The cures for the routes of one rule that break a condition. Each cures all of them at once: by changing the rule
+ * where that is enough, and else by adding a {@code route} statement for each.
+ */
+record ConditionFixes(Findings findings, Network network, RouteMap map, int rule) {
+    /** More exceptions than this would bury the rule. */
+    private static final int MOST_LINES = 50_000;
+
+    private record Leg(int from, int to) {}
+
+    List<Fix> of(Condition condition) {
+        Map<Leg, Double> bounds = new LinkedHashMap<>();
+        Conditions.check(network, condition, map.metric(), (from, to, bound) -> {
+            if (map.owners()[from][to] == rule && bounds.size() <= MOST_LINES) {
+                bounds.put(new Leg(from, to), bound);
+            }
+        });
+        if (bounds.size() > MOST_LINES) {
+            return List.of(new Fix(
+                    "Remove this statement",
+                    statement().getOffset(),
+                    statement().getLength(),
+                    ""));
+        }
+        List<Fix> fixes = new ArrayList<>();
+        if (condition == Condition.SHORTEST_WAY) {
+            fixes.add(change("Use the cost of the cheaper way", cheapestWays()));
+        } else {
+            nearest(bounds, condition == Condition.TRANSSHIPMENT_EFFICIENCY).ifPresent(fixes::add);
+        }
+        bounds.replaceAll((leg, bound) -> Routes.CLOSED);
+        fixes.add(change(bounds.size() == 1 ? "Close the route" : "Close these " + bounds.size() + " routes", bounds));
+        return fixes;
+    }
+
+    private RouteStatement statement() {
+        return map.rules().get(rule).statement();
+    }
+
+    /** Empty if a cost would have to be negative. */
+    private Optional<Fix> nearest(Map<Leg, Double> bounds, boolean below) {
+        Map<Leg, Double> costs = new LinkedHashMap<>();
+        bounds.forEach((leg, bound) -> costs.put(leg, below ? -justAbove(-bound) : justAbove(bound)));
+        double common = below ? Collections.min(costs.values()) : Collections.max(costs.values());
+        if (common < 0) {
+            return Optional.empty();
+        }
+        if (map.rules().get(rule) instanceof RouteRule.Written written
+                && (written.cost().isConstant() || written.statement() instanceof Route)) {
+            String cost = Spelling.literal(common);
+            Expression old = written.expression().orElseThrow();
+            String title = "Change the cost to " + cost + ", the nearest that holds";
+            return Optional.of(new Fix(title, old.getOffset(), old.getLength(), spaced(old.getOffset(), cost)));
+        }
+        return Optional.of(change("Use the nearest costs that hold", costs));
+    }
+
+    /** The conditions are strict, so the bound itself will not do. This is the next number of three digits. */
+    private static double justAbove(double bound) {
+        double step = bound == 0 ? 0.01 : Math.pow(10, Math.floor(Math.log10(Math.abs(bound))) - 2);
+        return (Math.floor(bound / step + 1e-6) + 1) * step;
+    }
+
+    /** Takes ways with any number of stops, or lowering one route would make others of the rule too dear. */
+    private Map<Leg, Double> cheapestWays() {
+        Map<Leg, Double> costs = new LinkedHashMap<>();
+        for (int from = 0; from < network.size(); from++) {
+            if (Arrays.stream(map.owners()[from]).anyMatch(owner -> owner == rule)) {
+                double[] ways = dijkstra(from);
+                for (int to = 0; to < ways.length; to++) {
+                    if (map.owners()[from][to] == rule
+                            && network.routes().isOpen(from, to)
+                            && ways[to] < network.routes().cost(from, to) * (1 - 1e-11)) {
+                        costs.put(new Leg(from, to), ways[to]);
+                    }
+                }
+            }
+        }
+        return costs;
+    }
+
+    private double[] dijkstra(int from) {
+        double[] ways = network.routes().costsFrom(from);
+        boolean[] settled = new boolean[ways.length];
+        for (int stop = from; stop >= 0; ) {
+            settled[stop] = true;
+            int next = -1;
+            for (int to = 0; to < ways.length; to++) {
+                if (!settled[to]) {
+                    ways[to] = Math.min(ways[to], ways[stop] + network.routes().cost(stop, to));
+                    next = next < 0 || ways[to] < ways[next] ? to : next;
+                }
+            }
+            stop = next;
+        }
+        return ways;
+    }
+
+    private Fix change(String title, Map<Leg, Double> costs) {
+        List<String> prices =
+                costs.values().stream().map(ConditionFixes::price).distinct().toList();
+        if (statement() instanceof Route route && prices.size() == 1 && costs.size() == (route.isBothWays() ? 2 : 1)) {
+            int start = route.getTo().getOffset() + route.getTo().getLength();
+            return new Fix(title, start, route.getOffset() + route.getLength() - start, " " + prices.get(0));
+        }
+        List<String> lines = new ArrayList<>();
+        costs.forEach((leg, cost) -> {
+            Leg back = new Leg(leg.to, leg.from);
+            boolean bothWays = costs.containsKey(back) && price(costs.get(back)).equals(price(cost));
+            if (!bothWays || leg.from < leg.to) {
+                lines.add("route " + name(leg.from) + (bothWays ? " <-> " : " -> ") + name(leg.to) + " " + price(cost));
+            }
+        });
+        return new Edits(findings).addAfter(title, statement(), lines);
+    }
+
+    /** Keeps a number apart from the keyword, as in {@code cost(1 + 2)}. */
+    private String spaced(int offset, String number) {
+        return Character.isLetter(findings.text().charAt(offset - 1)) ? " " + number : number;
+    }
+
+    private static String price(double cost) {
+        return cost == Routes.CLOSED ? "closed" : "cost " + Spelling.literal(cost);
+    }
+
+    private String name(int number) {
+        return Spelling.name(network.warehouse(number).name());
+    }
+}

@@ -1,0 +1,39 @@
+package lateral.dsl.resolve;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import lateral.dsl.syntax.Fix;
+import lateral.model.Statement;
+
+/** Makes fixes that add text, in the layout and with the line ends that the model already has. */
+record Edits(Findings findings) {
+    private static final Pattern REST_OF_LINE = Pattern.compile("[ \\t]*(//[^\\r\\n]*)?(?=[\\r\\n]|\\z)");
+
+    /** Adds statements below one, after the comment on its last line. */
+    Fix addAfter(String title, Statement statement, List<String> lines) {
+        String separator = findings.lines().separator();
+        int end = statement.getOffset() + statement.getLength();
+        Matcher rest = REST_OF_LINE
+                .matcher(findings.text())
+                .region(end, findings.text().length());
+        String added = separator + String.join(separator, lines);
+        return rest.lookingAt() ? new Fix(title, rest.end(), 0, added) : new Fix(title, end, 0, added + separator);
+    }
+
+    /** Adds entries before the closing brace of a block: on lines of their own, if the brace starts a line. */
+    Fix addInside(String title, Statement block, List<String> entries) {
+        int brace = block.getOffset() + block.getLength() - 1;
+        int lineStart = brace - findings.lines().column(brace) + 1;
+        String before = findings.text().substring(lineStart, brace);
+        if (before.isBlank()) {
+            String separator = findings.lines().separator();
+            String added = entries.stream()
+                    .map(entry -> before + "  " + entry + separator)
+                    .collect(Collectors.joining());
+            return new Fix(title, lineStart, 0, added);
+        }
+        return new Fix(title, brace, 0, (before.endsWith("{ ") ? "" : " ") + String.join("  ", entries) + " ");
+    }
+}

@@ -1,0 +1,103 @@
+package lateral.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lateral.dsl.analysis.Code;
+import lateral.dsl.analysis.LawKind;
+import lateral.model.Chain;
+import lateral.model.Expression;
+import lateral.model.Literal;
+import lateral.model.Name;
+import lateral.model.Negation;
+import lateral.model.Operator;
+import lateral.model.ParameterUse;
+import lateral.model.Parentheses;
+import lateral.model.Step;
+import lateral.tables.Names;
+
+/** Works out expressions. One that is wrong is reported once and gives NaN, which those that use it pass on quietly. */
+final class Evaluator {
+    /** Leaves room to multiply costs by quantities, and to square the result, without overflow. */
+    static final double LARGEST = 1e50;
+
+    static final String TOO_LARGE = " is too large to calculate with: the limit is 1e50.";
+
+    private final Findings findings;
+    private final Map<String, Double> parameters;
+    private final Names parameterNames;
+
+    /** @param parameters has every name from the start; a value has to be there before it is used */
+    Evaluator(Findings findings, Map<String, Double> parameters) {
+        this.findings = findings;
+        this.parameters = parameters;
+        parameterNames = new Names(List.copyOf(parameters.keySet()));
+    }
+
+    double value(Expression expression) {
+        return compile(expression, false).at(0);
+    }
+
+    /** As {@link #value}, for one that cannot be negative. */
+    double quantity(Expression expression, String what) {
+        double value = value(expression);
+        return value >= 0 || findings.requireNotNegative(value, findings.place(expression), what) ? value : Double.NaN;
+    }
+
+    /** The cost of a route, which may depend on the distance. */
+    Formula cost(Expression expression) {
+        return compile(expression, true);
+    }
+
+    private Formula compile(Expression expression, boolean onRoute) {
+        Formula formula;
+        if (expression instanceof Literal literal) {
+            formula = Formula.constant(literal.getValue());
+        } else if (expression instanceof ParameterUse use) {
+            formula = parameter(use.getName());
+        } else if (expression instanceof Parentheses parentheses) {
+            formula = compile(parentheses.getInner(), onRoute);
+        } else if (expression instanceof Negation negation) {
+            formula = compile(negation.getOperand(), onRoute).negated();
+        } else if (expression instanceof Chain chain) {
+            formula = chain(chain, onRoute);
+        } else if (onRoute) {
+            formula = Formula.DISTANCE;
+        } else {
+            findings.add(Code.MISPLACED_DISTANCE, expression, "'distance' can only be used in the cost of a route.");
+            formula = Formula.BROKEN;
+        }
+        if (formula.isConstant() && Math.abs(formula.at(0)) > LARGEST) {
+            findings.add(Code.OUT_OF_RANGE, expression, "This number" + TOO_LARGE);
+            return Formula.BROKEN;
+        }
+        return formula;
+    }
+
+    private Formula parameter(Name name) {
+        if (parameters.containsKey(name.getText())) {
+            return Formula.constant(parameters.get(name.getText()));
+        }
+        String advice = LawKind.named(name.getText())
+                .map(kind -> "For the distribution, write " + kind.signature() + ".")
+                .orElse("Declare it with 'param'.");
+        findings.addUnknown(Code.UNKNOWN_PARAMETER, name, "parameter", parameterNames, advice);
+        return Formula.BROKEN;
+    }
+
+    private Formula chain(Chain chain, boolean onRoute) {
+        List<Formula> operands = new ArrayList<>(List.of(compile(chain.getFirst(), onRoute)));
+        List<Operator> operators = new ArrayList<>();
+        for (Step step : chain.getSteps()) {
+            Formula operand = compile(step.getOperand(), onRoute);
+            if (step.getOperator() == Operator.DIVIDE && operand.isConstant() && operand.at(0) == 0) {
+                findings.add(Code.DIVISION_BY_ZERO, step.getOperand(), "This is 0, so nothing can be divided by it.");
+                operand = Formula.BROKEN;
+            }
+            operands.add(operand);
+            operators.add(step.getOperator());
+        }
+        boolean broken = operands.stream().anyMatch(operand -> operand.isConstant() && Double.isNaN(operand.at(0)));
+        return broken ? Formula.BROKEN : Formula.chain(operands, operators);
+    }
+}

@@ -1,0 +1,110 @@
+package lateral.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import lateral.dsl.analysis.Code;
+import lateral.dsl.syntax.Spelling;
+import lateral.model.Expression;
+import lateral.model.Name;
+import lateral.model.Parameter;
+import lateral.model.ParameterUse;
+import lateral.tables.Names;
+
+/** Works out the parameters, each after those that it uses. The search keeps its own stack, as chains can be long. */
+final class Parameters {
+    private record Visit(Parameter parameter, Iterator<Name> uses) {
+        String name() {
+            return parameter.getName().getText();
+        }
+    }
+
+    private final Findings findings;
+    private final Map<String, Parameter> declared;
+    private final Map<String, Double> overrides = new HashMap<>();
+    private final Map<String, Double> values = new LinkedHashMap<>();
+    private final Evaluator evaluator;
+    private final Set<String> seen = new HashSet<>();
+    private final List<Visit> path = new ArrayList<>();
+    private final Map<String, Integer> depths = new HashMap<>();
+
+    Parameters(Statements statements, Map<String, Double> overrides) {
+        findings = statements.findings();
+        declared = statements.byName(Parameter.class, Parameter::getName, "parameter");
+        overrides.forEach((name, value) -> this.overrides.put(Names.normalize(name), value));
+        declared.keySet().forEach(name -> values.put(name, Double.NaN));
+        evaluator = new Evaluator(findings, values);
+        declared.keySet().forEach(this::evaluateFrom);
+    }
+
+    Map<String, Double> values() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    Evaluator evaluator() {
+        return evaluator;
+    }
+
+    private void evaluateFrom(String start) {
+        enter(start);
+        while (!path.isEmpty()) {
+            Visit visit = path.get(path.size() - 1);
+            if (visit.uses.hasNext()) {
+                Name use = visit.uses.next();
+                if (depths.containsKey(use.getText())) {
+                    reportCycle(use, path.subList(depths.get(use.getText()), path.size()));
+                }
+                enter(use.getText());
+            } else {
+                values.put(visit.name(), evaluate(visit));
+                depths.remove(path.remove(path.size() - 1).name());
+            }
+        }
+    }
+
+    private void enter(String name) {
+        if (declared.containsKey(name) && seen.add(name)) {
+            Parameter parameter = declared.get(name);
+            List<Name> uses = new ArrayList<>();
+            parameter.eAllContents().forEachRemaining(part -> {
+                if (part instanceof ParameterUse use) {
+                    uses.add(use.getName());
+                }
+            });
+            depths.put(name, path.size());
+            path.add(new Visit(parameter, uses.iterator()));
+        }
+    }
+
+    private double evaluate(Visit visit) {
+        Expression definition = visit.parameter.getValue();
+        double value = definition == null ? Double.NaN : evaluator.value(definition);
+        if (!overrides.containsKey(visit.name())) {
+            return value;
+        }
+        double override = overrides.get(visit.name());
+        if (Math.abs(override) <= Evaluator.LARGEST) {
+            return override;
+        }
+        String message = Spelling.cite(visit.name()) + " was set to " + Spelling.number(override)
+                + ", but has to be a number within ±1e50.";
+        findings.add(Code.OUT_OF_RANGE, visit.parameter.getName(), message);
+        return Double.NaN;
+    }
+
+    private void reportCycle(Name use, List<Visit> cycle) {
+        int shown = Math.min(cycle.size(), 6);
+        String way = cycle.subList(0, shown).stream().map(Visit::name).collect(Collectors.joining(" → "))
+                + (shown < cycle.size() ? " → … → " : " → ")
+                + use.getText();
+        String message = Spelling.cite(use.getText()) + " depends on itself: " + way + ". Give one of them a number.";
+        findings.add(Code.PARAMETER_CYCLE, use, message);
+    }
+}

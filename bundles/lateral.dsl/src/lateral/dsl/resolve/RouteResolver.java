@@ -1,0 +1,224 @@
+package lateral.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import lateral.core.Location;
+import lateral.core.Routes;
+import lateral.dsl.Place;
+import lateral.dsl.analysis.Code;
+import lateral.dsl.analysis.Setting;
+import lateral.dsl.syntax.Spelling;
+import lateral.model.BlanketRoutes;
+import lateral.model.Expression;
+import lateral.model.Route;
+import lateral.model.RouteImport;
+import lateral.model.RouteStatement;
+import lateral.tables.RouteTable;
+
+/**
+ * Finds the rule for every pair of warehouses, and its cost. From the strongest to the weakest, the rules are: a route
+ * one way, a route both ways, a table, {@code within} from the smallest radius up, and {@code all}.
+ */
+final class RouteResolver {
+    private record Blanket(double radius, BlanketRoutes statement) {}
+
+    private final Statements statements;
+    private final Findings findings;
+    private final Roster roster;
+    private final Evaluator evaluator;
+    /** The blanket rules come first, in the order of their radii. */
+    private final List<RouteRule> rules = new ArrayList<>();
+
+    private final double[] radii;
+    private final int[][] owners;
+    /** The costs from tables. A sender's row is empty until a table mentions it. */
+    private final double[][] listedCosts;
+
+    private final BitSet faulty = new BitSet();
+
+    RouteResolver(Statements statements, Roster roster, Evaluator evaluator, Sources sources) {
+        this.statements = statements;
+        findings = statements.findings();
+        this.roster = roster;
+        this.evaluator = evaluator;
+        owners = new int[roster.size()][roster.size()];
+        Arrays.stream(owners).forEach(row -> Arrays.fill(row, RouteMap.NONE));
+        listedCosts = new double[roster.size()][0];
+        radii = addBlankets();
+        for (RouteImport statement : statements.all(RouteImport.class)) {
+            sources.routes(statement.getSource(), roster.names()).ifPresent(table -> addTable(statement, table));
+        }
+        List<Route> routes = statements.all(Route.class);
+        routes.stream().filter(Route::isBothWays).forEach(this::addRoute);
+        routes.stream().filter(route -> !route.isBothWays()).forEach(this::addRoute);
+    }
+
+    /** A route whose cost is wrong is reported, once for each rule, and left closed. */
+    RouteMap resolve() {
+        return new RouteMap(Routes.of(roster.size(), this::cost), rules, owners);
+    }
+
+    private double[] addBlankets() {
+        List<Blanket> blankets = new ArrayList<>();
+        for (BlanketRoutes statement : statements.all(BlanketRoutes.class)) {
+            Expression within = statement.getRadius();
+            double radius = within == null ? Double.POSITIVE_INFINITY : evaluator.quantity(within, "The radius");
+            if (within != null) {
+                requireCoordinates(within, "'within'", roster.sites());
+            }
+            blankets.add(new Blanket(radius, statement));
+        }
+        blankets.sort(Comparator.comparingDouble(Blanket::radius));
+        for (int number = 0; number < blankets.size(); number++) {
+            BlanketRoutes statement = blankets.get(number).statement;
+            rules.add(written(statement, statement.getCost()));
+            if (number > 0 && blankets.get(number - 1).radius == blankets.get(number).radius) {
+                statements.reportRepeat(statement, blankets.get(number - 1).statement, "a cost for these routes");
+            }
+        }
+        return blankets.stream()
+                .mapToDouble(Blanket::radius)
+                .filter(radius -> radius >= 0)
+                .toArray();
+    }
+
+    private void addTable(RouteImport statement, Sources.Table<RouteTable> table) {
+        RouteTable routes = table.content();
+        rules.add(new RouteRule.Listed(statement, table));
+        for (int route = 0; route < routes.size(); route++) {
+            int from = routes.from(route);
+            int to = routes.to(route);
+            if (owners[from][to] != RouteMap.NONE && isFirstFault(rules.size() - 1)) {
+                reportDuplicate(from, to, table.place(routes.position(route)));
+            }
+            if (listedCosts[from].length == 0) {
+                listedCosts[from] = new double[roster.size()];
+            }
+            listedCosts[from][to] = routes.cost(route);
+            owners[from][to] = rules.size() - 1;
+        }
+    }
+
+    private void addRoute(Route route) {
+        int from = roster.find(route.getFrom()).orElse(-1);
+        int to = roster.find(route.getTo()).orElse(-1);
+        RouteRule rule = route.isClosed()
+                ? new RouteRule.Written(route, Optional.empty(), Formula.constant(Routes.CLOSED))
+                : written(route, route.getCost());
+        if (from < 0 || to < 0) {
+            return;
+        }
+        if (from == to) {
+            findings.add(Code.SAME_WAREHOUSE, route.getTo(), "A route needs two different warehouses.");
+        } else if (owners[from][to] != RouteMap.NONE
+                && rules.get(owners[from][to]).statement() instanceof Route earlier
+                && earlier.isBothWays() == route.isBothWays()) {
+            int start = route.getFrom().getOffset();
+            reportDuplicate(
+                    from,
+                    to,
+                    findings.place(
+                            start, route.getTo().getOffset() + route.getTo().getLength() - start));
+        } else {
+            owners[from][to] = rules.size();
+            if (route.isBothWays()) {
+                owners[to][from] = rules.size();
+            }
+            rules.add(rule);
+        }
+    }
+
+    private RouteRule written(RouteStatement statement, Expression expression) {
+        Formula cost = evaluator.cost(expression);
+        if (cost.isConstant() && cost.at(0) < 0) {
+            findings.requireNotNegative(cost.at(0), findings.place(expression), "The cost");
+            cost = Formula.BROKEN;
+        }
+        return new RouteRule.Written(statement, Optional.of(expression), cost);
+    }
+
+    private double cost(int from, int to) {
+        double distance = Double.NaN;
+        if (owners[from][to] == RouteMap.NONE && radii.length > 0) {
+            distance = radii[0] == Double.POSITIVE_INFINITY ? Double.NaN : distance(from, to);
+            // Without coordinates the distance is NaN, which sorts above every radius.
+            int found = Arrays.binarySearch(radii, Double.isNaN(distance) ? Double.POSITIVE_INFINITY : distance);
+            int narrowest = found >= 0 ? found : -found - 1;
+            owners[from][to] = narrowest < radii.length ? narrowest : RouteMap.NONE;
+        }
+        if (owners[from][to] == RouteMap.NONE) {
+            return Routes.CLOSED;
+        }
+        if (!(rules.get(owners[from][to]) instanceof RouteRule.Written rule)) {
+            return listedCosts[from][to];
+        }
+        if (rule.cost().isConstant()) {
+            return Double.isNaN(rule.cost().at(0)) ? Routes.CLOSED : rule.cost().at(0);
+        }
+        distance = Double.isNaN(distance) ? distance(from, to) : distance;
+        double cost = rule.cost().at(distance);
+        if (cost >= 0 && cost <= Evaluator.LARGEST) {
+            return cost + 0.0;
+        }
+        if (isFirstFault(owners[from][to])) {
+            reportCost(rule, from, to, distance);
+        }
+        return Routes.CLOSED;
+    }
+
+    /** NaN without coordinates. */
+    private double distance(int from, int to) {
+        Optional<Setting<Location>> start = roster.site(from).fields.location;
+        Optional<Setting<Location>> end = roster.site(to).fields.location;
+        return start.isPresent() && end.isPresent()
+                ? start.get().value().distanceTo(end.get().value())
+                : Double.NaN;
+    }
+
+    private void reportCost(RouteRule.Written rule, int from, int to, double distance) {
+        Expression expression = rule.expression().orElseThrow();
+        String what = "The cost of " + arrow(from, to) + ", at " + Spelling.number(distance) + " km,";
+        if (Double.isNaN(distance)) {
+            boolean blanket = rule.statement() instanceof BlanketRoutes;
+            requireCoordinates(
+                    expression, "'distance'", blanket ? roster.sites() : List.of(roster.site(from), roster.site(to)));
+        } else if (Double.isNaN(rule.cost().at(distance))) {
+            findings.add(Code.DIVISION_BY_ZERO, expression, what + " divides by zero.");
+        } else {
+            findings.requireNotNegative(rule.cost().at(distance), findings.place(expression), what);
+        }
+    }
+
+    private void requireCoordinates(Expression culprit, String what, List<Site> sites) {
+        List<String> lacking = sites.stream()
+                .filter(site -> !site.fields.has(Fields.AT))
+                .map(site -> site.name)
+                .toList();
+        if (!lacking.isEmpty()) {
+            String message = what + " needs coordinates, but " + Spelling.list(lacking, "and")
+                    + (lacking.size() == 1 ? " has" : " have") + " none. Add them, such as 'at 52.52, 13.40'.";
+            findings.add(Code.MISSING_COORDINATES, culprit, message);
+        }
+    }
+
+    private void reportDuplicate(int from, int to, Place again) {
+        Place first = rules.get(owners[from][to]).place(from, to, findings);
+        String message = "The route " + arrow(from, to) + " is already given on " + Findings.describe(first)
+                + ". Remove one of the two.";
+        findings.add(Code.DUPLICATE_ROUTE, again, message);
+    }
+
+    private boolean isFirstFault(int rule) {
+        boolean first = !faulty.get(rule);
+        faulty.set(rule);
+        return first;
+    }
+
+    private String arrow(int from, int to) {
+        return roster.site(from).name + " → " + roster.site(to).name;
+    }
+}

@@ -1,0 +1,35 @@
+package lateral.dsl.resolve;
+
+import java.util.Optional;
+import lateral.dsl.Place;
+import lateral.model.Expression;
+import lateral.model.RouteStatement;
+import lateral.tables.RouteTable;
+
+/** A statement that gives routes their costs. */
+sealed interface RouteRule {
+    RouteStatement statement();
+
+    /** Where the cost of one of its routes stands. */
+    Place place(int from, int to, Findings findings);
+
+    /** A rule in the model's text. One that closes a route has no expression, and an infinite cost. */
+    record Written(RouteStatement statement, Optional<Expression> expression, Formula cost) implements RouteRule {
+        @Override
+        public Place place(int from, int to, Findings findings) {
+            return findings.place(expression.isPresent() ? expression.get() : statement);
+        }
+    }
+
+    record Listed(RouteStatement statement, Sources.Table<RouteTable> table) implements RouteRule {
+        @Override
+        public Place place(int from, int to, Findings findings) {
+            RouteTable routes = table.content();
+            int route = 0;
+            while (routes.from(route) != from || routes.to(route) != to) {
+                route++;
+            }
+            return table.place(routes.position(route));
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package lateral.dsl.resolve;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import lateral.dsl.Place;
+import lateral.dsl.analysis.Code;
+import lateral.dsl.syntax.Spelling;
+import lateral.model.HistoryImport;
+import lateral.model.Name;
+import lateral.model.Option;
+import lateral.model.Route;
+import lateral.model.Source;
+import lateral.model.Statement;
+import lateral.model.Text;
+import lateral.tables.HistoryTable;
+import lateral.tables.Names;
+import lateral.tables.ObservationRow;
+import lateral.tables.PolicyRow;
+import lateral.tables.Position;
+import lateral.tables.Problem;
+import lateral.tables.Reading;
+import lateral.tables.RouteTable;
+import lateral.tables.SalesColumns;
+import lateral.tables.TableFile;
+import lateral.tables.Tables;
+import lateral.tables.WarehouseRow;
+import org.eclipse.emf.ecore.EObject;
+
+/** Finds and reads the tables that a model names, and reports what their readers have to say. */
+final class Sources {
+    /** What was read from a table. */
+    record Table<T>(T content, Path file) {
+        Place place(Position position) {
+            return Place.inTable(file, position.line(), position.column());
+        }
+    }
+
+    private static final String SHEET = "sheet";
+    private static final List<String> SALES_COLUMNS = List.of("period", "warehouse", "demand");
+
+    private final Findings findings;
+    private final TableCache cache;
+    private final Map<Source, TableFile> located = new LinkedHashMap<>();
+
+    Sources(Statements statements, TableCache cache) {
+        findings = statements.findings();
+        this.cache = cache;
+        for (Statement statement : statements.model().getStatements()) {
+            for (EObject part : statement instanceof Route ? List.<EObject>of() : statement.eContents()) {
+                if (part instanceof Source source && checkOptions(source, statement instanceof HistoryImport)) {
+                    locate(source.getPath())
+                            .ifPresent(path -> located.put(source, new TableFile(path, option(source, SHEET))));
+                }
+            }
+        }
+    }
+
+    /** The model file, then the tables. */
+    List<Path> files() {
+        return Stream.concat(
+                        Stream.of(findings.file()), located.values().stream().map(TableFile::path))
+                .distinct()
+                .toList();
+    }
+
+    Optional<Table<List<WarehouseRow>>> warehouses(Source source) {
+        return read(source, cache.warehouses, List.of(), Tables::warehouses);
+    }
+
+    Optional<Table<RouteTable>> routes(Source source, Names names) {
+        return read(source, cache.routes, List.of(names), file -> Tables.routes(file, names));
+    }
+
+    Optional<Table<List<PolicyRow>>> policy(Source source, Names names) {
+        return read(source, cache.policies, List.of(names), file -> Tables.policy(file, names));
+    }
+
+    Optional<Table<List<ObservationRow>>> observation(Source source, Names names) {
+        return read(source, cache.observations, List.of(names), file -> Tables.observation(file, names));
+    }
+
+    Optional<Table<HistoryTable>> history(Source source, Names names, Set<Integer> served) {
+        List<String> headers = SALES_COLUMNS.stream()
+                .flatMap(column -> option(source, column).stream())
+                .toList();
+        return read(source, cache.histories, List.of(names, served, headers), file -> {
+            if (headers.isEmpty()) {
+                return Tables.wideHistory(file, names, served);
+            }
+            SalesColumns columns = new SalesColumns(headers.get(0), headers.get(1), headers.get(2));
+            return Tables.longHistory(file, columns, names, served);
+        });
+    }
+
+    private <T> Optional<Table<T>> read(
+            Source source, TableCache.Shelf<T> shelf, List<?> arguments, Function<TableFile, Reading<T>> reader) {
+        if (!located.containsKey(source)) {
+            return Optional.empty();
+        }
+        TableFile file = located.get(source);
+        findings.anchor(file.path(), source.getPath());
+        Reading<T> reading = shelf.read(file, arguments, reader);
+        for (Problem problem : reading.problems()) {
+            Place place = problem.position()
+                    .map(position -> Place.inTable(file.path(), position.line(), position.column()))
+                    .orElseGet(() -> findings.place(source.getPath()));
+            findings.add(problem, place);
+        }
+        return reading.value().map(content -> new Table<>(content, file.path()));
+    }
+
+    /** Backslashes separate folders on every system, and accents match however the file system stores them. */
+    private Optional<Path> locate(Text text) {
+        String written = text.getValue().replace('\\', '/');
+        if (written.isBlank()) {
+            findings.add(Code.SOURCE_PATH, text, "The path is empty. Name a CSV file or a workbook.");
+            return Optional.empty();
+        }
+        try {
+            List<Path> spellings = Stream.of(
+                            written,
+                            Normalizer.normalize(written, Normalizer.Form.NFC),
+                            Normalizer.normalize(written, Normalizer.Form.NFD))
+                    .distinct()
+                    .map(findings.file()::resolveSibling)
+                    .toList();
+            return Optional.of(
+                    spellings.stream().filter(Files::exists).findFirst().orElse(spellings.get(0)));
+        } catch (InvalidPathException invalid) {
+            findings.add(Code.SOURCE_PATH, text, "This system cannot use the path: " + invalid.getReason() + ".");
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<String> option(Source source, String key) {
+        return source.getOptions().stream()
+                .filter(option -> option.getKey().getText().equals(key))
+                .map(option -> option.getValue().getValue())
+                .findFirst();
+    }
+
+    private boolean checkOptions(Source source, boolean history) {
+        List<String> allowed = new ArrayList<>(history ? SALES_COLUMNS : List.of());
+        allowed.add(SHEET);
+        Set<String> given = new HashSet<>();
+        for (Option option : source.getOptions()) {
+            Name key = option.getKey();
+            if (!allowed.contains(key.getText())) {
+                String advice = "This table takes " + Spelling.list(allowed, "and") + ".";
+                findings.addUnknown(Code.SOURCE_OPTION, key, "option", new Names(allowed), advice);
+                return false;
+            }
+            if (!given.add(key.getText())) {
+                findings.add(Code.SOURCE_OPTION, key, "The option '" + key.getText() + "' is given twice. Remove one.");
+                return false;
+            }
+        }
+        List<String> missing =
+                SALES_COLUMNS.stream().filter(column -> !given.contains(column)).toList();
+        if (!missing.isEmpty() && missing.size() < SALES_COLUMNS.size()) {
+            String message =
+                    "A history with a row per sale names three columns. Add " + Spelling.list(missing, "and") + ".";
+            findings.add(Code.SOURCE_OPTION, source, message);
+            return false;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,63 @@
+package lateral.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import lateral.dsl.Place;
+import lateral.dsl.analysis.Code;
+import lateral.dsl.syntax.Spelling;
+import lateral.model.Model;
+import lateral.model.Name;
+import lateral.model.Statement;
+
+/** Finds the statements of a model by their kind. */
+record Statements(Model model, Findings findings) {
+    <T extends Statement> List<T> all(Class<T> kind) {
+        List<T> found = new ArrayList<>();
+        for (Statement statement : model.getStatements()) {
+            if (kind.isInstance(statement)) {
+                found.add(kind.cast(statement));
+            }
+        }
+        return found;
+    }
+
+    /** The statement of a kind that may occur only once. */
+    <T extends Statement> Optional<T> single(Class<T> kind, String what) {
+        List<T> found = all(kind);
+        found.stream().skip(1).forEach(again -> reportRepeat(again, found.get(0), what));
+        return found.stream().findFirst();
+    }
+
+    void reportRepeat(Statement again, Statement first, String what) {
+        String message = "The model already has " + what + ", on " + Findings.describe(findings.place(first))
+                + ". Remove one of the two.";
+        findings.add(Code.DUPLICATE_STATEMENT, findings.keyword(again), message);
+    }
+
+    /** The statements of a kind by their names, in the order of the text. Of two with one name, the first counts. */
+    <T extends Statement> Map<String, T> byName(Class<T> kind, Function<T, Name> nameOf, String what) {
+        Map<String, T> named = new LinkedHashMap<>();
+        for (T statement : all(kind)) {
+            Name name = nameOf.apply(statement);
+            if (name.getText().isEmpty()) {
+                findings.add(Code.EMPTY_NAME, name, "The " + what + " needs a name that is not empty.");
+            } else if (named.containsKey(name.getText())) {
+                Place first = findings.place(named.get(name.getText()));
+                reportDuplicate(what, name.getText(), findings.place(name), first);
+            } else {
+                named.put(name.getText(), statement);
+            }
+        }
+        return named;
+    }
+
+    void reportDuplicate(String what, String name, Place again, Place first) {
+        String message = "The " + what + " " + Spelling.cite(name) + " is already declared on "
+                + Findings.describe(first) + ". Rename or remove one of the two.";
+        findings.add(Code.DUPLICATE_NAME, again, message);
+    }
+}

@@ -1,0 +1,154 @@
+package lateral.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lateral.tables.Names;
+import org.eclipse.xtext.ParserRule;
+
+/** Says in plain English why some tokens do not follow a rule. Known slips come first, the general message last. */
+final class SyntaxMessages {
+    private static final Set<String> OPERATORS = Set.of("+", "-", "*", "/", "(", "distance");
+    private static final String QUOTE_NAMES = " A name with spaces or punctuation needs double quotes.";
+
+    private final ParserRule rule;
+    private final List<Token> tokens;
+    private final Lines lines;
+    private final Expectations expected;
+    /** The index of the first token that does not fit. */
+    private final int at;
+
+    SyntaxMessages(ParserRule rule, List<Token> tokens, Lines lines) {
+        this.rule = rule;
+        this.tokens = tokens;
+        this.lines = lines;
+        expected = Expectations.after(rule, tokens);
+        at = expected.matched();
+    }
+
+    SyntaxError explain() {
+        if (at == tokens.size()) {
+            return unfinished();
+        }
+        Token found = tokens.get(at);
+        if (found.kind() == Token.Kind.INVALID) {
+            return StrayCharacters.explain(found);
+        }
+        return decimalComma(at)
+                .or(() -> decimalComma(at - 2))
+                .or(() -> needsQuotes(found))
+                .or(() -> misspeltKeyword(found))
+                .orElseGet(() -> unexpected(found));
+    }
+
+    private SyntaxError unfinished() {
+        Token last = tokens.get(at - 1);
+        if (expected.literals().contains("}")) {
+            return SyntaxError.at(last, "The block is not closed: add '}' after " + Spelling.cite(last.text()) + ".")
+                    .withFix("Add '}'", last.text() + " }");
+        }
+        return SyntaxError.at(last, "Expected " + wanted() + " after " + Spelling.cite(last.text()) + ".");
+    }
+
+    private Optional<SyntaxError> decimalComma(int comma) {
+        if (comma < 1 || comma + 1 >= tokens.size() || !tokens.get(comma).is(",")) {
+            return Optional.empty();
+        }
+        Token before = tokens.get(comma - 1);
+        Token after = tokens.get(comma + 1);
+        if (before.kind() != Token.Kind.NUMBER
+                || after.kind() != Token.Kind.NUMBER
+                || before.end() + 1 != after.offset()
+                || comma < at && (before.text() + after.text()).contains(".")) {
+            return Optional.empty();
+        }
+        String decimal = before.text().replace(".", "") + "." + after.text();
+        String cure = after.text().length() == 3 ? decimal + " or " + before.text() + after.text() : decimal;
+        String message = "Numbers in a model take a decimal point and no thousands separator: write " + cure + ".";
+        return Optional.of(SyntaxError.at(before, after, message).withFix("Change to " + decimal, decimal));
+    }
+
+    /** A keyword or a number where a name would do, provided that the next token would then fit as well. */
+    private Optional<SyntaxError> needsQuotes(Token found) {
+        boolean keyword = found.kind() == Token.Kind.KEYWORD;
+        if (!(keyword || found.kind() == Token.Kind.NUMBER) || !expected.allows(Token.Kind.WORD)) {
+            return Optional.empty();
+        }
+        List<Token> trial = new ArrayList<>(tokens.subList(0, Math.min(at + 2, tokens.size())));
+        trial.set(at, new Token(Token.Kind.QUOTED, found.text(), found.offset(), found.type()));
+        if (Expectations.after(rule, trial).matched() < trial.size()) {
+            return Optional.empty();
+        }
+        String quoted = Spelling.quote(found.text());
+        String message = Spelling.cite(found.text()) + (keyword ? " is a keyword." : " is a number.")
+                + " To use it as a name, put it in double quotes: " + quoted + ".";
+        return Optional.of(SyntaxError.at(found, message).withFix("Change to " + quoted, quoted));
+    }
+
+    private Optional<SyntaxError> misspeltKeyword(Token found) {
+        List<String> keywords = new ArrayList<>(expected.literals());
+        if (mayStartStatement()) {
+            keywords.addAll(ModelParser.STATEMENT_KEYWORDS);
+        }
+        keywords.removeIf(literal -> !Character.isLetter(literal.charAt(0)));
+        if (found.kind() != Token.Kind.WORD) {
+            return Optional.empty();
+        }
+        return new Names(keywords)
+                .nearest(found.text())
+                .map(keyword -> SyntaxError.at(
+                                found,
+                                Spelling.cite(found.text()) + " is not a keyword. Did you mean '" + keyword + "'?")
+                        .withFix("Change to '" + keyword + "'", keyword));
+    }
+
+    private SyntaxError unexpected(Token found) {
+        String message = "Expected " + wanted() + ", but found " + Spelling.cite(found.text()) + ".";
+        return SyntaxError.at(found, message + (at == 0 ? "" : hint(tokens.get(at - 1), found)));
+    }
+
+    private String hint(Token previous, Token found) {
+        boolean sameLine = lines.line(previous.offset()) == lines.line(found.offset());
+        boolean afterValue = expected.literals().contains("*");
+        if (found.is(",") && expected.literals().contains("}")) {
+            return " The entries of a block need no commas.";
+        }
+        if (previous.kind() == Token.Kind.KEYWORD && (found.is(":") || found.is("="))) {
+            return " Leave it out: a value follows its keyword directly.";
+        }
+        if (sameLine && previous.kind() == Token.Kind.NUMBER && found.kind() == Token.Kind.NUMBER) {
+            return " Write a number without spaces.";
+        }
+        if (found.is("-") && expected.literals().contains("->")) {
+            return " An arrow has no spaces in it." + QUOTE_NAMES;
+        }
+        boolean joined = found.is("-") || found.is("/") || found.kind() == Token.Kind.NUMBER || found.isName();
+        return sameLine && joined && !afterValue && previous.kind() == Token.Kind.WORD ? QUOTE_NAMES : "";
+    }
+
+    private boolean mayStartStatement() {
+        return rule == RuleParser.GRAMMAR.getStatementRule() && (at == 0 || expected.isComplete());
+    }
+
+    private String wanted() {
+        if (mayStartStatement()) {
+            return "a new statement, such as 'warehouse' or 'route'";
+        }
+        List<String> literals = new ArrayList<>(expected.literals());
+        List<String> choices = new ArrayList<>();
+        if (expected.allows(Token.Kind.NUMBER)) {
+            choices.add(at > 0 && !tokens.get(at - 1).is("demand") ? "a number" : "a number or a distribution");
+        } else if (expected.allows(Token.Kind.WORD)) {
+            choices.add(expected.allows(Token.Kind.QUOTED) ? "a name" : "an option such as 'sheet'");
+        } else if (expected.allows(Token.Kind.QUOTED)) {
+            choices.add("a text in double quotes");
+        }
+        // That a calculation could start or go on is true almost everywhere, and helps nobody.
+        if (literals.contains("-")) {
+            literals.removeAll(OPERATORS);
+        }
+        literals.forEach(literal -> choices.add("'" + literal + "'"));
+        return choices.isEmpty() ? "nothing more" : Spelling.list(choices, "or");
+    }
+}

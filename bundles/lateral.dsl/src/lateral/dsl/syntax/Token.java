@@ -1,0 +1,28 @@
+package lateral.dsl.syntax;
+
+/** @param type the generated lexer's number for it */
+public record Token(Kind kind, String text, int offset, int type) {
+    public enum Kind {
+        KEYWORD,
+        SYMBOL,
+        WORD,
+        QUOTED,
+        NUMBER,
+        COMMENT,
+        /** A character that the language has no use for, or an unfinished text, comment or number. */
+        INVALID
+    }
+
+    public int end() {
+        return offset + text.length();
+    }
+
+    /** Whether this is the given keyword or symbol. */
+    public boolean is(String literal) {
+        return (kind == Kind.KEYWORD || kind == Kind.SYMBOL) && text.equals(literal);
+    }
+
+    boolean isName() {
+        return kind == Kind.WORD || kind == Kind.QUOTED;
+    }
+}

@@ -1,0 +1,14 @@
+package lateral.dsl.xtext;
+
+import com.google.inject.Injector;
+import lateral.model.InvPackage;
+import org.eclipse.emf.ecore.EPackage;
+
+/** Registers the language with EMF and Xtext, so that a resource set can load and validate {@code .inv} files. */
+public class InvStandaloneSetup extends InvStandaloneSetupGenerated {
+    @Override
+    public Injector createInjectorAndDoEMFRegistration() {
+        EPackage.Registry.INSTANCE.putIfAbsent(InvPackage.eNS_URI, InvPackage.eINSTANCE);
+        return super.createInjectorAndDoEMFRegistration();
+    }
+}

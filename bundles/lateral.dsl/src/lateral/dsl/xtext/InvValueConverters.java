@@ -1,0 +1,34 @@
+package lateral.dsl.xtext;
+
+import lateral.dsl.syntax.Spelling;
+import lateral.tables.Names;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.nodemodel.INode;
+
+/** Turns tokens into the values of attributes, and back. It needs no injector, so the command line can do without. */
+@NonNullByDefault({})
+public final class InvValueConverters implements IValueConverterService {
+    @Override
+    public Object toValue(String text, String rule, INode node) {
+        return switch (simpleName(rule)) {
+            case "NUMBER" -> Double.valueOf(text);
+            case "QUOTED" -> Spelling.unquote(text);
+            // A large model repeats each name thousands of times.
+            default -> Names.normalize(Spelling.unquote(text)).intern();
+        };
+    }
+
+    @Override
+    public String toString(Object value, String rule) {
+        return switch (simpleName(rule)) {
+            case "QUOTED" -> Spelling.quote(value.toString());
+            case "NameText" -> Spelling.name(value.toString());
+            default -> value.toString();
+        };
+    }
+
+    private static String simpleName(String rule) {
+        return rule.substring(rule.lastIndexOf('.') + 1);
+    }
+}
