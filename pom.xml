@@ -18,6 +18,7 @@
     <module>bundles</module>
     <module>features/lateral.feature</module>
     <module>features/lateral.platform</module>
+    <module>releng/cli</module>
     <module>releng/product</module>
     <module>tests</module>
   </modules>
