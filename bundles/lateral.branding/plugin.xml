@@ -18,4 +18,103 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+
+  <!-- These menus avoid the platform's ids, so that nothing is contributed to them unasked. -->
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="lateral.file" label="File" mnemonic="F">
+        <command commandId="org.eclipse.ui.newWizard" label="New Model..." mnemonic="M" icon="platform:/plugin/lateral.ui/icons/model.svg">
+          <parameter name="newWizardId" value="lateral.ui.newModel"/>
+        </command>
+        <command commandId="org.eclipse.ui.newWizard" label="New Project..." mnemonic="P" icon="platform:/plugin/lateral.ui/icons/lateral.svg">
+          <parameter name="newWizardId" value="lateral.ui.newProject"/>
+        </command>
+        <separator name="open" visible="true"/>
+        <command commandId="lateral.ui.openFile" label="Open File..." mnemonic="O"/>
+        <command commandId="lateral.ui.openFolder" label="Open Folder..." mnemonic="F"/>
+        <command commandId="lateral.ui.openExamples" label="Open Examples" mnemonic="E"/>
+        <separator name="save" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As..." mnemonic="A"/>
+        <command commandId="org.eclipse.ui.file.saveAll" label="Save All" mnemonic="l"/>
+        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
+        <separator name="end" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
+      </menu>
+      <menu id="lateral.edit" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo" label="Undo" mnemonic="U"/>
+        <command commandId="org.eclipse.ui.edit.redo" label="Redo" mnemonic="R"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut" label="Cut" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" label="Select All" mnemonic="A"/>
+        <separator name="find" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace..." mnemonic="F"/>
+        <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line..." mnemonic="L"/>
+        <separator name="assist" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="o"/>
+        <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
+        <separator name="additions"/>
+      </menu>
+      <menu id="lateral.run" label="Run" mnemonic="R">
+        <dynamic id="lateral.run.tasks" class="lateral.ui/lateral.ui.internal.launch.TaskMenu"/>
+        <separator name="control" visible="true"/>
+        <command commandId="lateral.ui.stop" label="Stop" mnemonic="S" icon="platform:/plugin/lateral.ui/icons/stop.svg"/>
+        <command commandId="lateral.ui.configure" label="Configure..." mnemonic="C" icon="platform:/plugin/lateral.ui/icons/settings.svg"/>
+      </menu>
+      <menu id="lateral.view" label="View" mnemonic="V">
+        <command commandId="org.eclipse.ui.views.showView" label="Project Explorer">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.navigator.ProjectExplorer"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Outline">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Progress">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/>
+        </command>
+        <separator name="layout" visible="true"/>
+        <command commandId="org.eclipse.ui.window.maximizePart" label="Maximize or Restore" mnemonic="M"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..." mnemonic="R"/>
+        <separator name="looks" visible="true"/>
+        <command commandId="lateral.branding.switchTheme" label="Switch Light and Dark" mnemonic="D"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Preferences..." mnemonic="P"/>
+      </menu>
+      <menu id="lateral.help" label="Help" mnemonic="H">
+        <command commandId="org.eclipse.ui.window.quickAccess" label="Find a Command" mnemonic="F"/>
+        <command commandId="org.eclipse.ui.window.showKeyAssist" label="Keyboard Shortcuts" mnemonic="K"/>
+        <command commandId="org.eclipse.ui.help.aboutAction" label="About Lateral" mnemonic="A"/>
+      </menu>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="lateral.branding.switchTheme" name="Switch Light and Dark" categoryId="lateral.ui.commands"
+        defaultHandler="lateral.branding.internal.ThemeSwitch"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="lateral.ui.runTask" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="task" value="optimize"/>
+    </key>
+    <key commandId="lateral.ui.openFile" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <!-- A table opens as text, where a marker can lead to its line. -->
+  <extension point="org.eclipse.ui.editors">
+    <editor id="lateral.branding.tableEditor" name="Table as Text" extensions="csv,tsv" default="true" icon="icons/table.svg"
+        class="org.eclipse.ui.editors/org.eclipse.ui.editors.text.TextEditor"
+        contributorClass="org.eclipse.ui.editors/org.eclipse.ui.editors.text.TextEditorActionContributor"/>
+  </extension>
+
+  <!-- What an activity binds is hidden while it is off, and this one is never on. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="lateral.branding.clutter" name="Tools for programmers">
+      <enabledWhen>
+        <systemTest property="lateral.never" value="set"/>
+      </enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="lateral.branding.clutter" pattern="org\.eclipse\.(team\..*|compare|search|ltk\..*|ui\.console|ui\.net)/.*"/>
+  </extension>
 </plugin>

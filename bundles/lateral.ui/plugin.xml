@@ -1,7 +1,129 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <!-- Workspace -->
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="lateral.ui.perspective" name="Lateral" icon="icons/lateral.svg" class="lateral.ui.internal.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="lateral.ui.perspective">
+      <newWizardShortcut id="lateral.ui.newModel"/>
+      <newWizardShortcut id="lateral.ui.newProject"/>
+      <newWizardShortcut id="org.eclipse.ui.wizards.new.folder"/>
+      <newWizardShortcut id="org.eclipse.ui.wizards.new.file"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="lateral.ui.wizards" name="Lateral"/>
+    <wizard id="lateral.ui.newModel" name="Lateral Model" category="lateral.ui.wizards" icon="icons/model.svg"
+        class="lateral.ui.internal.workspace.NewModelWizard"/>
+    <wizard id="lateral.ui.newProject" name="Lateral Project" category="lateral.ui.wizards" icon="icons/lateral.svg" project="true"
+        class="lateral.ui.internal.workspace.NewProjectWizard"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="lateral.ui.commands" name="Lateral"/>
+    <command id="lateral.ui.openFile" name="Open Model or Result" categoryId="lateral.ui.commands"
+        defaultHandler="lateral.ui.internal.workspace.OpenHandler"/>
+    <command id="lateral.ui.openFolder" name="Open Folder of Models" categoryId="lateral.ui.commands"
+        defaultHandler="lateral.ui.internal.workspace.OpenHandler"/>
+    <command id="lateral.ui.openExamples" name="Open Lateral Examples" categoryId="lateral.ui.commands"
+        defaultHandler="lateral.ui.internal.workspace.Examples"/>
+  </extension>
+
+  <!-- Runs -->
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="lateral.ui.run" name="Lateral Run" modes="run" delegate="lateral.ui.internal.launch.RunDelegate"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="lateral.ui.run.image" configTypeID="lateral.ui.run" icon="icons/lateral.svg"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="lateral.ui.run.tabs" type="lateral.ui.run" description="Ask a question of a model."
+        class="lateral.ui.internal.launch.RunTabGroup"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="lateral.ui.oneModel">
+      <with variable="selection">
+        <count value="1"/>
+        <iterate>
+          <adapt type="org.eclipse.core.resources.IResource">
+            <test property="org.eclipse.core.resources.extension" value="inv"/>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+  <!-- Run As appears on whatever adapts to ILaunchable. Only the declaration is read, never the class. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="lateral.ui.optimize" label="Optimize Levels" icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:optimize">
+      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
+    </shortcut>
+    <shortcut id="lateral.ui.redistribute" label="Redistribute Stock" icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:redistribute">
+      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
+    </shortcut>
+    <shortcut id="lateral.ui.evaluate" label="Evaluate a Policy" icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:evaluate">
+      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
+    </shortcut>
+    <shortcut id="lateral.ui.allocate" label="Allocate a Supply..." icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:allocate">
+      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
+    </shortcut>
+    <shortcut id="lateral.ui.simulate" label="Simulate Periods..." icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:simulate">
+      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
+    </shortcut>
+    <shortcut id="lateral.ui.sweep" label="Sweep a Parameter..." icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:sweep">
+      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
+    </shortcut>
+    <shortcut id="lateral.ui.export" label="Export as MPS..." icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:export">
+      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
+    </shortcut>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="lateral.ui.runTask" name="Run Model" categoryId="lateral.ui.commands" defaultHandler="lateral.ui.internal.launch.RunHandler">
+      <commandParameter id="task" name="Task"/>
+    </command>
+    <command id="lateral.ui.configure" name="Configure Run" categoryId="lateral.ui.commands"
+        defaultHandler="lateral.ui.internal.launch.ConfigureHandler"/>
+    <command id="lateral.ui.stop" name="Stop Run" categoryId="lateral.ui.commands" defaultHandler="lateral.ui.internal.launch.StopHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="lateral.ui.toolbar" label="Lateral">
+        <command id="lateral.ui.toolbar.run" commandId="lateral.ui.runTask" label="Optimize" icon="icons/run.svg" style="pulldown" mode="FORCE_TEXT"
+            tooltip="Find the best stock levels. The arrow offers the other tasks.">
+          <parameter name="task" value="optimize"/>
+        </command>
+        <command commandId="lateral.ui.stop" label="Stop" icon="icons/stop.svg" mode="FORCE_TEXT" tooltip="Stop, and keep the best answer so far"/>
+        <command commandId="lateral.ui.configure" label="Configure" icon="icons/settings.svg" mode="FORCE_TEXT"
+            tooltip="Change parameters, seed, tolerance and time limit"/>
+        <visibleWhen>
+          <with variable="activeWorkbenchWindow.activePerspective">
+            <equals value="lateral.ui.perspective"/>
+          </with>
+        </visibleWhen>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="menu:lateral.ui.toolbar.run">
+      <dynamic id="lateral.ui.toolbar.tasks" class="lateral.ui.internal.launch.TaskMenu"/>
+    </menuContribution>
+  </extension>
+
+  <!-- Results -->
+  <extension point="org.eclipse.ui.editors">
+    <editor id="lateral.ui.resultEditor" name="Lateral Result" extensions="invresult" default="true" icon="icons/result.svg"
+        class="lateral.ui.internal.result.ResultEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="lateral.ui.colours" label="Lateral Results"/>
+    <colorDefinition id="lateral.ui.result.background" label="Background" categoryId="lateral.ui.colours" value="COLOR_LIST_BACKGROUND"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
   </extension>
 </plugin>

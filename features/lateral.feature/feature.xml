@@ -2,6 +2,7 @@
 <feature id="lateral.feature" label="Lateral" version="1.0.0.qualifier" provider-name="Lateral">
   <description>Stock levels and redistribution plans for warehouses that can ship to each other: an editor for .inv models, solvers and a result editor.</description>
   <plugin id="lateral.core" version="0.0.0"/>
+  <plugin id="lateral.dsl" version="0.0.0"/>
   <plugin id="lateral.report" version="0.0.0"/>
   <plugin id="lateral.run" version="0.0.0"/>
   <plugin id="lateral.solver.flow" version="0.0.0"/>

@@ -5,7 +5,10 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import lateral.ui.internal.Workbench;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.equinox.app.IApplication;
@@ -18,6 +21,9 @@ import org.eclipse.ui.PlatformUI;
 /** Starts the workbench on the workspace that the start script names, without asking anything. */
 public final class Application implements IApplication {
     private static final int FAILED = 1;
+    private static final int SECONDS_TO_CLOSE = 60;
+
+    private final CountDownLatch closed = new CountDownLatch(1);
 
     @Override
     public Object start(@Nullable IApplicationContext context) throws URISyntaxException {
@@ -39,6 +45,7 @@ public final class Application implements IApplication {
             return FAILED;
         }
         Display display = PlatformUI.createDisplay();
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "Closing the workbench"));
         try {
             int outcome = PlatformUI.createAndRunWorkbench(display, new Startup(pathsToOpen(), inbox));
             return outcome == PlatformUI.RETURN_RESTART
@@ -47,13 +54,21 @@ public final class Application implements IApplication {
         } finally {
             display.dispose();
             workspace.release();
+            closed.countDown();
         }
     }
 
+    /** Also answers Ctrl-C in the terminal, so that unsaved work is asked about and the open editors are remembered. */
     @Override
     public void stop() {
-        if (PlatformUI.isWorkbenchRunning()) {
-            PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        if (closed.getCount() == 0 || !PlatformUI.isWorkbenchRunning()) {
+            return;
+        }
+        Workbench.later(PlatformUI.getWorkbench()::close);
+        try {
+            closed.await(SECONDS_TO_CLOSE, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

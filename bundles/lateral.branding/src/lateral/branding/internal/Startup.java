@@ -3,10 +3,17 @@ package lateral.branding.internal;
 import java.nio.file.Path;
 import java.util.List;
 import lateral.ui.internal.Perspective;
+import lateral.ui.internal.Workbench;
+import lateral.ui.internal.workspace.Examples;
+import lateral.ui.internal.workspace.Links;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.internal.WorkbenchPlugin;
 import org.eclipse.ui.internal.ide.application.IDEWorkbenchAdvisor;
+import org.eclipse.ui.internal.registry.ActionSetRegistry;
+import org.eclipse.ui.internal.registry.IActionSetDescriptor;
 
 /**
  * The workbench's life cycle. The IDE's own advisor is internal, but only it declares the images that the Problems view
@@ -33,9 +40,26 @@ final class Startup extends IDEWorkbenchAdvisor {
         return new MainWindow(configurer);
     }
 
+    /** Action sets are the platform's old menus and tool bars. They expect menus that this product does not have. */
+    @Override
+    public void preStartup() {
+        super.preStartup();
+        ActionSetRegistry registry = WorkbenchPlugin.getDefault().getActionSetRegistry();
+        for (IActionSetDescriptor set : registry.getActionSets()) {
+            registry.removeExtension(set.getConfigurationElement().getDeclaringExtension(), new Object[] {set});
+        }
+    }
+
     @Override
     public void postStartup() {
         super.postStartup();
-        inbox.watch(more -> paths.size());
+        if (paths.isEmpty() && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+            Examples.open();
+        }
+        paths.forEach(Links::open);
+        inbox.watch(more -> Workbench.later(() -> {
+            Workbench.shell().forceActive();
+            more.forEach(Links::open);
+        }));
     }
 }

@@ -1,0 +1,63 @@
+package lateral.ui.internal;
+
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+
+/** The user's window, as background jobs and handlers reach it. */
+public final class Workbench {
+    private Workbench() {}
+
+    /** Runs on the UI thread soon, unless the workbench closes first. */
+    public static void later(Runnable work) {
+        if (isOpen()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                if (isOpen()) {
+                    work.run();
+                }
+            });
+        }
+    }
+
+    public static IWorkbenchPage page() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
+        return (active != null ? active : workbench.getWorkbenchWindows()[0]).getActivePage();
+    }
+
+    public static Shell shell() {
+        return page().getWorkbenchWindow().getShell();
+    }
+
+    /** Shows an error from any thread, without waiting for it to be dismissed. */
+    public static void complain(String title, @Nullable String message) {
+        later(() -> {
+            MessageDialog dialog = new MessageDialog(
+                    shell(),
+                    title,
+                    null,
+                    literal(Objects.toString(message, title)),
+                    MessageDialog.ERROR,
+                    0,
+                    IDialogConstants.OK_LABEL);
+            dialog.setBlockOnOpen(false);
+            dialog.open();
+        });
+    }
+
+    /** A user's text as a label must be given it: there, a single ampersand would mark a mnemonic. */
+    public static String literal(String text) {
+        return LegacyActionTools.escapeMnemonics(text);
+    }
+
+    private static boolean isOpen() {
+        return PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing();
+    }
+}

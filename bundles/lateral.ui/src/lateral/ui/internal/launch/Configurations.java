@@ -1,0 +1,88 @@
+package lateral.ui.internal.launch;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Optional;
+import lateral.run.Task;
+import lateral.ui.internal.Workbench;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationType;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Finds or makes the launch configuration for a model and a task, and starts it. */
+final class Configurations {
+    static final String TYPE = "lateral.ui.run";
+
+    private Configurations() {}
+
+    /** Whether the task needs more than a model, so that its configuration is shown before each run. */
+    static boolean asksFirst(Task task) {
+        return EnumSet.of(Task.ALLOCATE, Task.SIMULATE, Task.SWEEP, Task.EXPORT).contains(task);
+    }
+
+    static void launch(ModelReference model, Task task) {
+        try {
+            ILaunchConfiguration configuration = of(model, task);
+            if (asksFirst(task) || problem(configuration).isPresent()) {
+                edit(configuration, null);
+            } else {
+                DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);
+            }
+        } catch (CoreException e) {
+            Workbench.complain("Cannot Run the Model", e.getMessage());
+        }
+    }
+
+    /** Of several that fit, the first by name: that is the one made here, since copies get longer names. */
+    static ILaunchConfiguration of(ModelReference model, Task task) throws CoreException {
+        ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
+        ILaunchConfigurationType type = manager.getLaunchConfigurationType(TYPE);
+        Optional<ILaunchConfiguration> existing = Arrays.stream(manager.getLaunchConfigurations(type))
+                .filter(configuration -> runs(configuration, model, task))
+                .min(Comparator.comparing(ILaunchConfiguration::getName));
+        if (existing.isPresent()) {
+            return existing.get();
+        }
+        ILaunchConfigurationWorkingCopy draft = type.newInstance(null, freeName(model, task));
+        RunForm.initial(model, task).write(draft);
+        return draft.doSave();
+    }
+
+    static String freeName(ModelReference model, Task task) {
+        return DebugPlugin.getDefault()
+                .getLaunchManager()
+                .generateLaunchConfigurationName(model.stem() + "-" + task.command());
+    }
+
+    /** Shows the configuration with a Run button, and with the reason for showing it if there is one. */
+    static void edit(ILaunchConfiguration configuration, @Nullable IStatus reason) {
+        DebugUITools.openLaunchConfigurationDialog(
+                Workbench.shell(), configuration, IDebugUIConstants.ID_RUN_LAUNCH_GROUP, reason);
+    }
+
+    static Optional<String> problem(ILaunchConfiguration configuration) {
+        try {
+            RunForm.read(configuration).request();
+            return Optional.empty();
+        } catch (CoreException e) {
+            return Optional.of(e.getStatus().getMessage());
+        }
+    }
+
+    private static boolean runs(ILaunchConfiguration configuration, ModelReference model, Task task) {
+        try {
+            RunForm form = RunForm.read(configuration);
+            return form.model().equals(model) && form.task() == task;
+        } catch (CoreException unreadable) {
+            return false;
+        }
+    }
+}

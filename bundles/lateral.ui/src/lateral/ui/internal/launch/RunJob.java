@@ -1,0 +1,172 @@
+package lateral.ui.internal.launch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import lateral.core.Progress;
+import lateral.report.Reports;
+import lateral.report.ResultFile;
+import lateral.run.Diagnostic;
+import lateral.run.Request;
+import lateral.run.Result;
+import lateral.run.Runner;
+import lateral.ui.internal.Editors;
+import lateral.ui.internal.Icons;
+import lateral.ui.internal.Workbench;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.progress.IProgressConstants;
+
+/** One run in the background. Cancelling it keeps the best answer so far. */
+public final class RunJob extends Job {
+    /** All runs belong to this job family. */
+    public static final Object FAMILY = RunJob.class;
+
+    private final Request request;
+    private final Path resultFile;
+    private final Consumer<String> onWrongRequest;
+    private volatile boolean superseded;
+
+    private RunJob(Request request, Path resultFile, Consumer<String> onWrongRequest) {
+        super("Running " + request.task().command() + " on " + request.model().getFileName());
+        this.request = request;
+        this.resultFile = resultFile;
+        this.onWrongRequest = onWrongRequest;
+        setProperty(IProgressConstants.ICON_PROPERTY, Icons.RUN.descriptor());
+    }
+
+    /**
+     * Saves all editors, and takes the place of an earlier run for the same file. Call it on the UI thread.
+     *
+     * @param onWrongRequest told on the UI thread why the request does not fit the model
+     */
+    public static void start(Request request, Path resultFile, Consumer<String> onWrongRequest) {
+        if (!PlatformUI.getWorkbench().saveAllEditors(false)) {
+            return;
+        }
+        writing(resultFile).forEach(earlier -> {
+            earlier.superseded = true;
+            earlier.cancel();
+        });
+        new RunJob(request, resultFile, onWrongRequest).schedule();
+    }
+
+    /** The runs under way that will write this file. */
+    public static List<RunJob> writing(Path resultFile) {
+        return Arrays.stream(getJobManager().find(FAMILY))
+                .map(RunJob.class::cast)
+                .filter(job -> job.resultFile.equals(resultFile))
+                .toList();
+    }
+
+    /** Calls back on the UI thread whenever a run starts or ends, until the returned action is run. */
+    public static Runnable watch(Runnable callback) {
+        IJobChangeListener listener = new JobChangeAdapter() {
+            @Override
+            @NonNullByDefault({})
+            public void scheduled(IJobChangeEvent event) {
+                done(event);
+            }
+
+            @Override
+            @NonNullByDefault({})
+            public void done(IJobChangeEvent event) {
+                if (event.getJob() instanceof RunJob) {
+                    Workbench.later(callback);
+                }
+            }
+        };
+        getJobManager().addJobChangeListener(listener);
+        return () -> getJobManager().removeJobChangeListener(listener);
+    }
+
+    @Override
+    public boolean belongsTo(@Nullable Object family) {
+        return family == FAMILY;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected IStatus run(IProgressMonitor monitor) {
+        monitor.beginTask("", IProgressMonitor.UNKNOWN);
+        Result result = Runner.run(request, new MonitorProgress(monitor));
+        if (superseded) {
+            return Status.CANCEL_STATUS;
+        }
+        if (result.status().isFailure()) {
+            Workbench.later(() -> explain(result));
+        } else if (result.hasAnswer()) {
+            keep(result);
+        } else if (!monitor.isCanceled()) {
+            Workbench.complain("No Answer", Reports.exactness(result).text());
+        }
+        return Status.OK_STATUS;
+    }
+
+    private void keep(Result result) {
+        try {
+            ResultFile.write(result, resultFile);
+            request.exportTo().ifPresent(Editors::refresh);
+            show(resultFile);
+        } catch (IOException e) {
+            rescue(result, e.getMessage());
+        }
+    }
+
+    private static void rescue(Result result, @Nullable String cause) {
+        String outcome;
+        try {
+            Path file = ResultFile.rescue(result);
+            show(file);
+            outcome = "The result is in " + file + " instead.";
+        } catch (IOException e) {
+            outcome = e.getMessage();
+        }
+        Workbench.complain("Cannot Save the Result", cause + "\n\n" + outcome);
+    }
+
+    private static void show(Path file) {
+        Editors.refresh(file);
+        Workbench.later(() -> Editors.open(file, Editors.RESULT_EDITOR));
+    }
+
+    private void explain(Result result) {
+        List<Diagnostic> errors = result.diagnostics().stream()
+                .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
+                .toList();
+        Diagnostic first = errors.get(0);
+        if (result.status() == lateral.run.Status.INVALID_REQUEST) {
+            onWrongRequest.accept(first.message());
+            return;
+        }
+        String place = "";
+        if (first.line() > 0) {
+            Editors.reveal(first.position());
+            place = first.file().getFileName() + ", line " + first.line() + ": ";
+        }
+        String others = errors.size() > 1 ? "\n\nThe Problems view lists all " + errors.size() + " errors." : "";
+        Workbench.complain("Cannot Run the Model", place + first.message() + others);
+    }
+
+    private record MonitorProgress(IProgressMonitor monitor) implements Progress {
+        @Override
+        public boolean isCancelled() {
+            return monitor.isCanceled();
+        }
+
+        @Override
+        public void report(String phase, double bestCost, double gap) {
+            monitor.subTask(Reports.progress(phase, bestCost, gap));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package lateral.ui.internal.launch;
+
+import java.util.Map;
+import lateral.ui.internal.Workbench;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+
+/** A menu item for each task. */
+public final class TaskMenu extends CompoundContributionItem {
+    @Override
+    @NonNullByDefault({})
+    protected IContributionItem[] getContributionItems() {
+        return TaskChoice.ALL.stream().map(TaskMenu::item).toArray(IContributionItem[]::new);
+    }
+
+    private static IContributionItem item(TaskChoice choice) {
+        CommandContributionItemParameter item = new CommandContributionItemParameter(
+                Workbench.page().getWorkbenchWindow(), null, RunHandler.COMMAND, CommandContributionItem.STYLE_PUSH);
+        item.parameters = Map.of(RunHandler.TASK, choice.task().command());
+        item.label = choice.label() + (Configurations.asksFirst(choice.task()) ? "..." : "");
+        item.tooltip = choice.question();
+        return new CommandContributionItem(item);
+    }
+}

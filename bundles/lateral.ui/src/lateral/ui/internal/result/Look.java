@@ -1,0 +1,154 @@
+package lateral.ui.internal.result;
+
+import lateral.report.document.Note;
+import lateral.report.picture.Theme;
+import lateral.ui.internal.Icons;
+import lateral.ui.internal.Workbench;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.PlatformUI;
+
+/**
+ * The result editor's colours and fonts, and the widgets that wear them. All colours follow from one background, which
+ * the theme sets.
+ */
+final class Look {
+    static final String BACKGROUND = "lateral.ui.result.background";
+    static final int MARGIN = 20;
+    private static final int CORNER = 12;
+
+    final Theme theme;
+    final Color background;
+    final Color ink;
+    final Color muted;
+    final Color line;
+    final Color card;
+    final Color accent;
+    final Font plain = JFaceResources.getDialogFont();
+    final Font bold;
+    final Font title;
+    final Font figure;
+
+    /** The fonts live as long as the owner. */
+    Look(Control owner) {
+        RGB ground = PlatformUI.getWorkbench()
+                .getThemeManager()
+                .getCurrentTheme()
+                .getColorRegistry()
+                .getRGB(BACKGROUND);
+        theme = new Theme(ground.red << 16 | ground.green << 8 | ground.blue);
+        background = new Color(ground);
+        ink = theme.isDark() ? new Color(230, 232, 236) : new Color(28, 33, 40);
+        accent = theme.isDark() ? new Color(100, 165, 245) : new Color(31, 111, 208);
+        muted = tint(ink, 0.66);
+        line = tint(ink, 0.14);
+        card = tint(ink, 0.05);
+        ResourceManager resources = JFaceResources.managerFor(owner);
+        FontDescriptor heavy = FontDescriptor.createFrom(plain).setStyle(SWT.BOLD);
+        bold = resources.create(heavy);
+        title = resources.create(heavy.increaseHeight(5));
+        figure = resources.create(heavy.increaseHeight(9));
+    }
+
+    /** The background, with this share of the colour mixed in. */
+    Color tint(Color colour, double share) {
+        return new Color(
+                mix(background.getRed(), colour.getRed(), share),
+                mix(background.getGreen(), colour.getGreen(), share),
+                mix(background.getBlue(), colour.getBlue(), share));
+    }
+
+    Color colourOf(Note.Tone tone) {
+        return switch (tone) {
+            case PLAIN -> muted;
+            case ASSURANCE -> new Color(46, 160, 90);
+            case WARNING -> new Color(226, 152, 20);
+            case ERROR -> new Color(222, 70, 60);
+        };
+    }
+
+    /** Gives the control its parent's background, and keeps the theme's style sheet from painting over it. */
+    <T extends Control> T dress(T control) {
+        control.setData("org.eclipse.e4.ui.css.disabled", true);
+        control.setBackground(control.getParent().getBackground());
+        control.setForeground(ink);
+        return control;
+    }
+
+    /** A composite that spans its parent's width, with this many columns. */
+    Composite row(Composite parent, int columns) {
+        Composite row = dress(new Composite(parent, SWT.NONE));
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(10, 2).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+        return row;
+    }
+
+    /** A row with round corners and a fill. */
+    Composite box(Composite parent, int columns, Color fill) {
+        Composite box = row(parent, columns);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(14, 10)
+                .spacing(10, 0)
+                .applyTo(box);
+        box.setBackground(fill);
+        box.addPaintListener(event -> {
+            Rectangle area = box.getClientArea();
+            event.gc.setBackground(parent.getBackground());
+            event.gc.fillRectangle(area);
+            event.gc.setAntialias(SWT.ON);
+            event.gc.setBackground(fill);
+            event.gc.fillRoundRectangle(0, 0, area.width, area.height, CORNER, CORNER);
+        });
+        return box;
+    }
+
+    Label text(Composite parent, String text, Font font, Color colour) {
+        Label label = dress(new Label(parent, SWT.WRAP));
+        label.setText(Workbench.literal(text));
+        label.setFont(font);
+        label.setForeground(colour);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(label);
+        return label;
+    }
+
+    /** A sentence in a box of its tone's colour. */
+    Label note(Composite parent, Note note) {
+        return text(box(parent, 1, tint(colourOf(note.tone()), 0.14)), note.text(), plain, ink);
+    }
+
+    ToolBar toolBar(Composite parent) {
+        ToolBar bar = dress(new ToolBar(parent, SWT.FLAT | SWT.RIGHT));
+        GridDataFactory.swtDefaults().applyTo(bar);
+        return bar;
+    }
+
+    ToolItem tool(ToolBar bar, Icons icon, String text, String tip, Runnable action) {
+        ToolItem item = new ToolItem(bar, SWT.PUSH);
+        item.setImage(JFaceResources.managerFor(bar).create(icon.descriptor()));
+        item.setText(text);
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> action.run());
+        return item;
+    }
+
+    private static int mix(int from, int to, double share) {
+        return (int) Math.round(from + share * (to - from));
+    }
+}

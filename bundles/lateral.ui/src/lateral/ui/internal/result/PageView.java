@@ -1,0 +1,104 @@
+package lateral.ui.internal.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import lateral.report.document.Block;
+import lateral.report.document.Document;
+import lateral.report.document.Headlines;
+import lateral.report.document.Note;
+import lateral.report.document.Picture;
+import lateral.report.document.Table;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** One page of a document, with its blocks from top to bottom. It scrolls if they do not fit. */
+final class PageView {
+    private static final int SPACING = 12;
+    private static final int LEAST_CARD_WIDTH = 170;
+
+    private final ScrolledComposite scroller;
+    private final Composite content;
+    private final List<Exhibit> exhibits = new ArrayList<>();
+    private final List<Composite> cardRows = new ArrayList<>();
+
+    PageView(Composite parent, Document.Page page, Look look, Exports exports) {
+        scroller = look.dress(new ScrolledComposite(parent, SWT.V_SCROLL));
+        content = look.dress(new Composite(scroller, SWT.NONE));
+        GridLayoutFactory.fillDefaults()
+                .margins(Look.MARGIN, SPACING)
+                .spacing(0, SPACING)
+                .applyTo(content);
+        for (Block block : page.blocks()) {
+            if (block instanceof Headlines headlines) {
+                cardRows.add(cards(headlines, look));
+            } else if (block instanceof Note note) {
+                look.note(content, note);
+            } else if (block instanceof Table table) {
+                exhibits.add(new TableView(content, table, look, exports));
+            } else if (block instanceof Picture picture) {
+                exhibits.add(new PictureView(content, picture, look, exports));
+            }
+        }
+        scroller.setContent(content);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.getVerticalBar().setIncrement(24);
+        scroller.addListener(SWT.Resize, event -> arrange());
+    }
+
+    Control control() {
+        return scroller;
+    }
+
+    /** Copies the table or picture that has the focus, or else the first one. */
+    void copy() {
+        exhibits.stream()
+                .filter(exhibit -> exhibit.body().isFocusControl())
+                .findFirst()
+                .or(() -> exhibits.stream().findFirst())
+                .ifPresent(Exhibit::copy);
+    }
+
+    private Composite cards(Headlines headlines, Look look) {
+        Composite row = look.row(content, 1);
+        for (Headlines.Figure figure : headlines.figures()) {
+            Composite card = look.box(row, 1, look.card);
+            boolean first = row.getChildren().length == 1;
+            look.text(card, figure.label(), look.plain, look.muted);
+            look.text(card, figure.value(), look.figure, first ? look.accent : look.ink);
+            look.text(card, figure.remark(), look.plain, look.muted);
+        }
+        return row;
+    }
+
+    private void arrange() {
+        Rectangle area = scroller.getClientArea();
+        int width = area.width - 2 * Look.MARGIN;
+        if (width <= 0) {
+            return;
+        }
+        for (Composite row : cardRows) {
+            int columns = Math.max(1, Math.min(row.getChildren().length, width / LEAST_CARD_WIDTH));
+            GridLayoutFactory.fillDefaults()
+                    .numColumns(columns)
+                    .equalWidth(true)
+                    .spacing(SPACING, SPACING)
+                    .applyTo(row);
+        }
+        exhibits.forEach(exhibit -> setHeight(exhibit, 1));
+        int room = area.height - content.computeSize(area.width, SWT.DEFAULT, true).y;
+        exhibits.forEach(exhibit -> setHeight(exhibit, exhibit.heightFor(width, room, exhibits.size() == 1)));
+        scroller.setMinHeight(content.computeSize(area.width, SWT.DEFAULT, true).y);
+        scroller.getVerticalBar().setPageIncrement(area.height);
+        content.layout(true, true);
+    }
+
+    private static void setHeight(Exhibit exhibit, int height) {
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, height).applyTo(exhibit.body());
+    }
+}

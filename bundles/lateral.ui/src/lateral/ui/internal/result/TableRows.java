@@ -1,0 +1,81 @@
+package lateral.ui.internal.result;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lateral.report.document.Table;
+
+/** The rows of a table that pass the filter, in the chosen order. */
+final class TableRows {
+    private static final int UNSORTED = -1;
+
+    private final Table table;
+    private String filter = "";
+    private int column = UNSORTED;
+    private boolean descending;
+    private List<Table.Row> shown;
+
+    TableRows(Table table) {
+        this.table = table;
+        shown = table.rows();
+    }
+
+    /** Keeps the rows with a cell that contains the text, in any case. */
+    void filter(String text) {
+        filter = text.strip().toLowerCase(Locale.ROOT);
+        update();
+    }
+
+    /** Numbers start with the largest and names with A; the same column again turns the order round. */
+    void sortBy(int newColumn) {
+        descending = newColumn == column
+                ? !descending
+                : table.columns().get(newColumn).numeric();
+        column = newColumn;
+        update();
+    }
+
+    boolean isDescending() {
+        return descending;
+    }
+
+    /** The total is left out under a filter, since it would not be that of the rows above it. */
+    int count() {
+        return shown.size() + (filter.isEmpty() && table.total().isPresent() ? 1 : 0);
+    }
+
+    boolean isTotal(int index) {
+        return index == shown.size();
+    }
+
+    Table.Row get(int index) {
+        return isTotal(index) ? table.total().orElseThrow() : shown.get(index);
+    }
+
+    /** A table of the rows at these places, or of all that are shown if there are none. */
+    Table excerpt(int... indexes) {
+        List<Table.Row> rows = indexes.length == 0
+                ? shown
+                : Arrays.stream(indexes).sorted().mapToObj(this::get).toList();
+        return new Table(table.title(), table.columns(), rows, Optional.empty(), rows.size());
+    }
+
+    private void update() {
+        Stream<Table.Row> rows = table.rows().stream().filter(this::matches);
+        if (column != UNSORTED) {
+            Comparator<Table.Row> order =
+                    Comparator.comparing(row -> row.cells().get(column));
+            rows = rows.sorted(descending ? order.reversed() : order);
+        }
+        shown = rows.toList();
+    }
+
+    private boolean matches(Table.Row row) {
+        return filter.isEmpty()
+                || row.cells().stream()
+                        .anyMatch(cell -> cell.text().toLowerCase(Locale.ROOT).contains(filter));
+    }
+}

@@ -1,0 +1,132 @@
+package lateral.ui.internal.result;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import lateral.report.Reports;
+import lateral.report.document.Cell;
+import lateral.ui.internal.Editors;
+import lateral.ui.internal.Icons;
+import lateral.ui.internal.Workbench;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+
+/** A table that sorts, filters and leads to the source. It is virtual, so a million rows open as fast as ten. */
+final class TableView implements Exhibit {
+    /** Beside other things a table shows this many rows; with fewer than that, it needs no filter. */
+    private static final int FEW_ROWS = 10;
+
+    private static final int ROWS_MEASURED = 1000;
+    private static final int CELL_PADDING = 26;
+
+    private final TableRows rows;
+    private final int length;
+    private final Table grid;
+
+    TableView(Composite parent, lateral.report.document.Table table, Look look, Exports exports) {
+        rows = new TableRows(table);
+        length = rows.count();
+        Composite section = look.row(parent, 1);
+        Composite heading = look.row(section, 3);
+        look.text(heading, table.title(), look.bold, look.ink);
+        if (length > FEW_ROWS) {
+            addFilter(heading, look);
+        }
+        ToolBar tools = look.toolBar(heading);
+        look.tool(tools, Icons.COPY, "Copy", "Copy the selected rows, or all of them, for a spreadsheet", this::copy);
+        look.tool(tools, Icons.EXPORT, "CSV", "Save the rows as CSV", () -> exports.table(rows.excerpt()));
+
+        grid = look.dress(new Table(section, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION));
+        grid.setHeaderVisible(true);
+        grid.setHeaderBackground(look.card);
+        grid.setHeaderForeground(look.muted);
+        addColumns(table.columns(), look);
+        grid.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index, look));
+        grid.addListener(SWT.DefaultSelection, event -> revealSource());
+        grid.setItemCount(length);
+    }
+
+    @Override
+    public Control body() {
+        return grid;
+    }
+
+    @Override
+    public int heightFor(int width, int room, boolean alone) {
+        int few = grid.getHeaderHeight() + grid.getItemHeight() * Math.min(length, FEW_ROWS) + grid.getItemHeight() / 2;
+        return alone ? Math.max(room, few / 2) : few;
+    }
+
+    @Override
+    public void copy() {
+        Exports.toClipboard(Reports.tabSeparated(rows.excerpt(grid.getSelectionIndices())), TextTransfer.getInstance());
+    }
+
+    private void addFilter(Composite heading, Look look) {
+        Text filter = look.dress(new Text(heading, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL));
+        filter.setMessage("Filter");
+        GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(filter);
+        filter.addListener(SWT.Modify, event -> {
+            rows.filter(filter.getText());
+            refill();
+        });
+    }
+
+    private void addColumns(List<lateral.report.document.Table.Column> columns, Look look) {
+        GC measure = new GC(grid);
+        measure.setFont(look.bold);
+        for (int at = 0; at < columns.size(); at++) {
+            int index = at;
+            TableColumn column = new TableColumn(grid, columns.get(at).numeric() ? SWT.RIGHT : SWT.LEFT);
+            String title = columns.get(at).title();
+            column.setText(Workbench.literal(title));
+            column.setWidth(
+                    CELL_PADDING + Math.max(measure.textExtent(title).x, measure.textExtent(longestText(at)).x));
+            column.addListener(SWT.Selection, event -> sortBy(index));
+        }
+        measure.dispose();
+        // GTK stretches the last column, which would push its numbers far from the others.
+        new TableColumn(grid, SWT.NONE).setWidth(1);
+    }
+
+    private String longestText(int column) {
+        return IntStream.concat(IntStream.range(0, length).limit(ROWS_MEASURED), IntStream.of(length - 1))
+                .filter(index -> index >= 0)
+                .mapToObj(index -> rows.get(index).cells().get(column).text())
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+    }
+
+    private void fill(TableItem item, int index, Look look) {
+        item.setText(rows.get(index).cells().stream().map(Cell::text).toArray(String[]::new));
+        item.setFont(rows.isTotal(index) ? look.bold : look.plain);
+        item.setBackground(index % 2 == 1 ? look.tint(look.ink, 0.03) : look.background);
+    }
+
+    private void sortBy(int column) {
+        rows.sortBy(column);
+        grid.setSortColumn(grid.getColumn(column));
+        grid.setSortDirection(rows.isDescending() ? SWT.DOWN : SWT.UP);
+        refill();
+    }
+
+    private void refill() {
+        grid.removeAll();
+        grid.setItemCount(rows.count());
+    }
+
+    private void revealSource() {
+        if (grid.getSelectionIndex() >= 0) {
+            rows.get(grid.getSelectionIndex()).source().ifPresent(Editors::reveal);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package lateral.ui.internal.workspace;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import lateral.ui.internal.Editors;
+import lateral.ui.internal.Workbench;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.WorkspaceJob;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.navigator.CommonNavigator;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+
+/** Creates projects whose models are checked as they change. */
+final class Projects {
+    private static final String NATURE = "lateral.ui.editor.nature";
+
+    private Projects() {}
+
+    static IProject named(String name) {
+        return ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+    }
+
+    /**
+     * Opens the project, creating it first if need be.
+     *
+     * @param location null for a folder in the workspace
+     */
+    static void open(IProject project, @Nullable URI location) throws CoreException {
+        if (!project.exists()) {
+            IProjectDescription description = project.getWorkspace().newProjectDescription(project.getName());
+            description.setLocationURI(location);
+            project.create(description, null);
+        }
+        project.open(null);
+        addNature(project);
+    }
+
+    static void addNature(IProject project) throws CoreException {
+        if (!project.hasNature(NATURE) && project.getWorkspace().getNatureDescriptor(NATURE) != null) {
+            IProjectDescription description = project.getDescription();
+            description.setNatureIds(Stream.concat(Arrays.stream(description.getNatureIds()), Stream.of(NATURE))
+                    .toArray(String[]::new));
+            project.setDescription(description, null);
+        }
+    }
+
+    /** Selects the resource in the explorer, and opens it if it is a file. Call it on the UI thread. */
+    static void show(IResource resource) {
+        IWorkbenchPage page = Workbench.page();
+        BasicNewResourceWizard.selectAndReveal(resource, page.getWorkbenchWindow());
+        if (resource instanceof IFile file) {
+            Editors.open(file.getLocation().toPath());
+        } else if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof CommonNavigator explorer) {
+            explorer.getCommonViewer().expandToLevel(resource, 1);
+        }
+    }
+
+    /** Makes a resource in the background, and then shows it. */
+    static void prepare(String activity, Preparation preparation) {
+        WorkspaceJob job = new WorkspaceJob(activity) {
+            @Override
+            public IStatus runInWorkspace(@Nullable IProgressMonitor monitor) {
+                try {
+                    IResource resource = preparation.run();
+                    Workbench.later(() -> show(resource));
+                } catch (CoreException | IOException e) {
+                    Workbench.complain(activity, e.getMessage());
+                }
+                return Status.OK_STATUS;
+            }
+        };
+        job.setRule(ResourcesPlugin.getWorkspace().getRoot());
+        job.schedule();
+    }
+
+    @FunctionalInterface
+    interface Preparation {
+        IResource run() throws CoreException, IOException;
+    }
+}
