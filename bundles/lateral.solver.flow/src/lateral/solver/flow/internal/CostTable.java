@@ -18,6 +18,7 @@ public final class CostTable {
     private final @Nullable Lanes[] outgoing;
     private final @Nullable Lanes[] incoming;
 
+    private final double largestCost;
     private final boolean hasUsefulRoute;
     private final boolean hasWideRange;
     private final boolean keepsCostsLocal;
@@ -55,6 +56,7 @@ public final class CostTable {
                 }
             }
         }
+        largestCost = most;
         hasUsefulRoute = useful;
         keepsCostsLocal = local;
         hasWideRange = most > WIDE_RANGE * least;
@@ -93,6 +95,10 @@ public final class CostTable {
     /** Condition (2.2), with equality allowed. */
     public boolean keepsCostsLocal() {
         return keepsCostsLocal;
+    }
+
+    double largestCost() {
+        return largestCost;
     }
 
     boolean hasWideRange() {

@@ -5,9 +5,6 @@ import java.util.Arrays;
 /**
  * One step of the dual network simplex: an arc with negative flow leaves the tree, and the arc with the least reduced
  * cost across the cut replaces it. Potentials stay feasible throughout.
- *
- * <p>For problem (7) only arcs from surplus to shortage are searched. By Theorem 3 that loses nothing, and where no
- * detour pays, the final potentials are feasible for all other arcs too.
  */
 final class DualPivots {
     private static final double FAR = Double.POSITIVE_INFINITY;
@@ -30,14 +27,14 @@ final class DualPivots {
     private int enteringTail;
     private int enteringHead;
 
-    DualPivots(FlowGraph graph, SpanningTree tree) {
+    DualPivots(FlowGraph graph, SpanningTree tree, Sides sides) {
         this.graph = graph;
         this.tree = tree;
         costs = graph.costs;
         potential = tree.potential;
-        subtree = new int[graph.root + 1];
-        sends = new boolean[graph.root];
-        receives = new boolean[graph.root];
+        subtree = tree.collected;
+        sends = sides.sends;
+        receives = sides.receives;
         tailTerms = new double[graph.warehouses];
         headTerms = new double[graph.warehouses];
         subtreeTerms = new double[graph.warehouses];
@@ -45,19 +42,11 @@ final class DualPivots {
 
     /** Call after the tree is loaded. */
     void prepare() {
-        double total = 0;
-        for (int node = 0; node < graph.root; node++) {
-            total += tree.magnitude[node];
-        }
-        // A node in balance takes both parts, because no flow will hold its potential in place.
-        double balance = 4 * SpanningTree.NOISE * total;
         leastTailTerm = FAR;
         leastHeadTerm = FAR;
         Arrays.fill(tailTerms, FAR);
         Arrays.fill(headTerms, FAR);
         for (int node = 0; node < graph.root; node++) {
-            sends[node] = graph.isSplit() ? node >= graph.firstSender : tree.supply[node] >= -balance;
-            receives[node] = graph.isSplit() ? node < graph.firstSender : tree.supply[node] <= balance;
             publish(node);
         }
     }
@@ -67,7 +56,7 @@ final class DualPivots {
      * @return false if no arc crosses the cut, which only rounding error can bring about
      */
     boolean pivot(int leaving, boolean byRank) {
-        int count = tree.collect(leaving, subtree);
+        int count = tree.collect(leaving);
         boolean needsInflow = tree.direction[leaving] > 0;
         leastReducedCost = FAR;
         hideSubtreeAndSearchRootArcs(count, needsInflow);
@@ -88,9 +77,9 @@ final class DualPivots {
             publish(subtree[k]);
         }
         if (needsInflow) {
-            tree.exchange(leaving, enteringHead, enteringTail, false);
+            tree.exchange(enteringHead, enteringTail, false);
         } else {
-            tree.exchange(leaving, enteringTail, enteringHead, true);
+            tree.exchange(enteringTail, enteringHead, true);
         }
         return true;
     }

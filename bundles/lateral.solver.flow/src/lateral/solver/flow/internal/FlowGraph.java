@@ -38,32 +38,16 @@ final class FlowGraph {
         return tail * (root + 1) + head;
     }
 
-    /**
-     * A basis whose potentials are feasible whatever the stock and demand: all warehouses have leftovers, or all are
-     * short. For (7) that takes condition (2.2).
-     */
-    int[] startingBasis(boolean leftovers) {
+    /** The basis of the plan that ships nothing. */
+    int[] basisWithoutShipping(double[] stock, double[] demand) {
         int[] basis = new int[root];
         for (int warehouse = 0; warehouse < warehouses; warehouse++) {
-            basis[warehouse] = SpanningTree.entry(warehouse, root, leftovers);
+            int slot = isSplit() ? 2 * warehouse : warehouse;
+            basis[slot] = SpanningTree.entry(warehouse, root, stock[warehouse] >= demand[warehouse]);
             if (isSplit()) {
-                int sender = firstSender + warehouse;
-                basis[sender] = SpanningTree.entry(sender, bestDestination(warehouse, leftovers), true);
+                basis[slot + 1] = SpanningTree.entry(firstSender + warehouse, warehouse, true);
             }
         }
         return basis;
-    }
-
-    private int bestDestination(int from, boolean leftovers) {
-        int best = from;
-        double least = leftovers ? costs.leftover[from] : -costs.shortage[from];
-        for (int to = 0; to < warehouses; to++) {
-            double cost = costs.routeCost(from, to) + (leftovers ? costs.leftover[to] : -costs.shortage[to]);
-            if (cost < least && costs.isUseful(from, to)) {
-                least = cost;
-                best = to;
-            }
-        }
-        return best;
     }
 }

@@ -3,8 +3,9 @@ package lateral.solver.flow.internal;
 import lateral.solver.flow.Redistribution.Formulation;
 
 /**
- * Solves redistributions by the dual network simplex (Ahuja, Magnanti and Orlin, Network Flows, chapter 11). Stock and
- * demand only change the supplies, so the optimal basis of any earlier solve is a valid start, and often still optimal.
+ * Solves redistributions by the network simplex (Ahuja, Magnanti and Orlin, Network Flows, chapter 11): primal from cold,
+ * and dual from an earlier basis. Stock and demand only change the supplies, so the potentials of any optimal basis stay
+ * feasible, and often the whole basis stays optimal.
  *
  * <p>An instance is scratch space for one thread. Its answers depend only on the arguments of the last solve.
  */
@@ -18,9 +19,10 @@ public final class NetworkSimplex {
     private final SpanningTree tree;
     private final DualPivots dualPivots;
     private final PrimalPivots primalPivots;
-    private final int[] leftoverStart;
-    private final int[] shortageStart;
-    private final int[] scratch;
+    private final Sides sides;
+    private final Shortlist shortlist;
+    private final OptimalityCheck check;
+
     private final int patience;
 
     /** For {@link Formulation#TRANSPORTATION}, the costs must {@linkplain CostTable#keepsCostsLocal stay local}. */
@@ -31,24 +33,32 @@ public final class NetworkSimplex {
     NetworkSimplex(CostTable costs, Formulation formulation, int patience) {
         graph = new FlowGraph(costs, formulation);
         tree = new SpanningTree(graph);
-        dualPivots = new DualPivots(graph, tree);
-        primalPivots = new PrimalPivots(graph, tree);
-        leftoverStart = graph.startingBasis(true);
-        shortageStart = graph.startingBasis(false);
-        scratch = new int[graph.root + 1];
+        sides = new Sides(graph);
+        dualPivots = new DualPivots(graph, tree, sides);
+        primalPivots = new PrimalPivots(tree);
+        shortlist = new Shortlist(graph, tree, sides);
+        check = new OptimalityCheck(graph, tree);
+
         this.patience = patience;
     }
 
     /** Solves from cold, and returns the optimal basis. */
     public int[] solve(double[] stock, double[] demand) {
-        double surplus = 0;
-        double magnitude = 0;
-        for (int warehouse = 0; warehouse < graph.warehouses; warehouse++) {
-            surplus += stock[warehouse] - demand[warehouse];
-            magnitude += demand[warehouse];
-        }
-        int[] basis = (surplus >= -SpanningTree.NOISE * magnitude ? leftoverStart : shortageStart).clone();
-        solve(stock, demand, basis);
+        int[] basis = graph.basisWithoutShipping(stock, demand);
+        setSupplies(stock, demand);
+        tree.load(basis);
+        tree.thread(basis);
+        sides.update(tree);
+        shortlist.start();
+        long pivots = 0;
+        do {
+            for (double reducedCost = shortlist.pick(); reducedCost < 0; reducedCost = shortlist.pick()) {
+                requireProgress(++pivots);
+                primalPivots.pivot(shortlist.tail, shortlist.head, reducedCost);
+            }
+        } while (shortlist.widen());
+        settle(basis, 0);
+        restoreFeasibility(basis);
         return basis;
     }
 
@@ -56,18 +66,29 @@ public final class NetworkSimplex {
     public void solve(double[] stock, double[] demand, int[] basis) {
         setSupplies(stock, demand);
         tree.load(basis);
+        restoreFeasibility(basis);
+    }
+
+    private void restoreFeasibility(int[] basis) {
         long pivots = 0;
         while (!tree.infeasible.isEmpty()) {
-            tree.linkChildren();
+            tree.thread(basis);
+            sides.update(tree);
             dualPivots.prepare();
-            pivots = pivotUntilFeasible(pivots);
-            reload(basis);
-            while (graph.costs.hasWideRange() && tree.infeasible.isEmpty() && primalPivots.findImprovingArc()) {
-                requireProgress(++pivots);
-                primalPivots.pivot();
-                reload(basis);
-            }
+            pivots = settle(basis, pivotUntilFeasible(pivots));
         }
+    }
+
+    /** Clears the rounding error of the pivots, and takes up any small saving that a huge cost had hidden. */
+    private long settle(int[] basis, long pivotsSoFar) {
+        long pivots = pivotsSoFar;
+        reload(basis);
+        while (graph.costs.hasWideRange() && tree.infeasible.isEmpty() && check.findImprovingArc()) {
+            requireProgress(++pivots);
+            primalPivots.pivot(check.tail, check.head, check.reducedCost);
+            reload(basis);
+        }
+        return pivots;
     }
 
     private void setSupplies(double[] stock, double[] demand) {
@@ -107,7 +128,7 @@ public final class NetworkSimplex {
     }
 
     private void reload(int[] basis) {
-        tree.store(basis, scratch);
+        tree.store(basis);
         tree.load(basis);
     }
 
@@ -132,7 +153,7 @@ public final class NetworkSimplex {
 
     /** Whether the prices prove the plan optimal for (5*). This is quadratic, and never false where (7) is valid. */
     public boolean isProvenOptimal() {
-        return !primalPivots.findImprovingArc();
+        return !check.findImprovingArc();
     }
 
     /** False if a tie in (7) let a warehouse ship more than its surplus, which (5*) may not allow. */

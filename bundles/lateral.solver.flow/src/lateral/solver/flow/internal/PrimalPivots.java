@@ -1,92 +1,56 @@
 package lateral.solver.flow.internal;
 
-/**
- * Checks the potentials against every arc, and mends a basis that fails by a step of the primal simplex. Dual pivots
- * need this only where huge costs have swamped small ones on the way.
- */
+/** One step of the primal network simplex: an improving arc enters, and flow goes round its cycle until an arc is empty. */
 final class PrimalPivots {
-    private static final double ROUNDING = 1e-12;
-
-    private final FlowGraph graph;
     private final SpanningTree tree;
-    private int tail;
-    private int head;
+    private final int[] subtree;
 
-    PrimalPivots(FlowGraph graph, SpanningTree tree) {
-        this.graph = graph;
+    PrimalPivots(SpanningTree tree) {
         this.tree = tree;
+        subtree = tree.collected;
     }
 
-    /** Looks for an arc with a negative reduced cost. It takes the first, as Bland's rule asks. */
-    boolean findImprovingArc() {
-        for (int node = 0; node < graph.root; node++) {
-            if (node >= graph.firstSender && hasImprovingRoute(node)) {
-                return true;
-            }
-            if (node < graph.warehouses && improves(node, graph.root, graph.costs.leftover[node])) {
-                return true;
-            }
-        }
-        for (int node = 0; node < graph.warehouses; node++) {
-            if (improves(graph.root, node, graph.costs.shortage[node])) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean hasImprovingRoute(int sender) {
-        for (int to = 0; to < graph.warehouses; to++) {
-            if (improves(sender, to, graph.costs.routeCost(sender - graph.firstSender, to))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean improves(int from, int to, double cost) {
-        double gain = tree.potential[from] - tree.potential[to] - cost;
-        if (gain > 0 && gain > ROUNDING * (scale(from) + scale(to))) {
-            tail = from;
-            head = to;
-            return true;
-        }
-        return false;
-    }
-
-    /** The largest term that a potential was summed from. */
-    private double scale(int node) {
-        double largest = 0;
-        for (int above = node; above != graph.root; above = tree.parent[above]) {
-            largest = Math.max(largest, Math.abs(tree.potential[above]));
-        }
-        return largest;
-    }
-
-    /** Sends flow round the cycle of the arc just found. The tree must then be stored and loaded again. */
-    void pivot() {
-        int leaving = -1;
-        boolean leavesAboveTail = false;
+    /**
+     * Of the arcs that empty first, the last one round the cycle leaves. That is Cunningham's rule, which keeps the tree
+     * strongly feasible and so rules out cycling.
+     */
+    void pivot(int tail, int head, double reducedCost) {
+        int[] parent = tree.parent;
+        int[] size = tree.size;
         int tailSide = tail;
         int headSide = head;
+        int tailBlock = -1;
+        int headBlock = -1;
+        double tailRoom = Double.POSITIVE_INFINITY;
+        double headRoom = Double.POSITIVE_INFINITY;
         while (tailSide != headSide) {
-            boolean onTailSide = tree.size[tailSide] < tree.size[headSide];
-            int node = onTailSide ? tailSide : headSide;
-            boolean shrinks = onTailSide == tree.direction[node] > 0;
-            if (shrinks && (leaving < 0 || blocksSooner(node, leaving))) {
-                leaving = node;
-                leavesAboveTail = onTailSide;
+            if (size[tailSide] < size[headSide]) {
+                if (tree.direction[tailSide] > 0 && tree.signedFlow(tailSide) < tailRoom) {
+                    tailRoom = tree.signedFlow(tailSide);
+                    tailBlock = tailSide;
+                }
+                tailSide = parent[tailSide];
+            } else {
+                if (tree.direction[headSide] < 0 && tree.signedFlow(headSide) <= headRoom) {
+                    headRoom = tree.signedFlow(headSide);
+                    headBlock = headSide;
+                }
+                headSide = parent[headSide];
             }
-            tailSide = onTailSide ? tree.parent[node] : tailSide;
-            headSide = onTailSide ? headSide : tree.parent[node];
         }
-        tree.exchange(leaving, leavesAboveTail ? tail : head, leavesAboveTail ? head : tail, leavesAboveTail);
+        if (tailRoom < headRoom) {
+            shift(tailBlock, reducedCost);
+            tree.exchange(tail, head, true);
+        } else {
+            shift(headBlock, -reducedCost);
+            tree.exchange(head, tail, false);
+        }
     }
 
-    private boolean blocksSooner(int node, int other) {
-        if (tree.flow(node) != tree.flow(other)) {
-            return tree.flow(node) < tree.flow(other);
+    private void shift(int top, double change) {
+        int count = tree.collect(top);
+        for (int k = 0; k < count; k++) {
+            tree.potential[subtree[k]] += change;
         }
-        return graph.rank(tree.tail(node), tree.head(node)) < graph.rank(tree.tail(other), tree.head(other));
     }
 }

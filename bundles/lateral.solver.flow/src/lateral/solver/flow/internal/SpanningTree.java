@@ -1,7 +1,5 @@
 package lateral.solver.flow.internal;
 
-import java.util.Arrays;
-
 /**
  * A simplex basis: every node but the root owns the arc to its parent. Flows follow from the supplies below each arc,
  * and potentials from the costs above each node. A potential is what one more unit at that node would cost.
@@ -11,13 +9,13 @@ final class SpanningTree {
     /** A flow this small beside the quantities that it was summed from is rounding error. */
     static final double NOISE = 1e-14;
 
-    private static final int NONE = -1;
-
     final int[] parent;
     /** 1 if a node's arc points to its parent, −1 if it comes from there. */
     final double[] direction;
 
+    /** Valid after a load, but not kept up by pivots. */
     final double[] arcCost;
+
     final double[] potential;
     /** Nodes in each subtree. */
     final int[] size;
@@ -26,13 +24,17 @@ final class SpanningTree {
 
     final double[] magnitude;
     final InfeasibleArcs infeasible;
+    /** The subtree that was collected last, in preorder. */
+    final int[] collected;
 
     private final FlowGraph graph;
     private final double[] subtreeSupply;
     private final double[] subtreeMagnitude;
-    private final int[] firstChild;
-    private final int[] nextSibling;
-    private final int[] previousSibling;
+    // All nodes in preorder, as a ring. A subtree is a stretch of it.
+    private final int[] next;
+    private final int[] previous;
+    /** Where each node stands in {@link #collected}. */
+    private final int[] position;
 
     SpanningTree(FlowGraph graph) {
         this.graph = graph;
@@ -46,13 +48,14 @@ final class SpanningTree {
         magnitude = new double[nodes];
         subtreeSupply = new double[nodes];
         subtreeMagnitude = new double[nodes];
-        firstChild = new int[nodes];
-        nextSibling = new int[nodes];
-        previousSibling = new int[nodes];
+        next = new int[nodes];
+        previous = new int[nodes];
+        position = new int[nodes];
+        collected = new int[nodes];
         infeasible = new InfeasibleArcs(this, nodes);
     }
 
-    /** A stored basis is one such entry per node, parents before their children. */
+    /** A stored basis is one such entry per node, in preorder. */
     static int entry(int node, int parent, boolean towardsParent) {
         return node << 16 | parent << 1 | (towardsParent ? 1 : 0);
     }
@@ -85,21 +88,23 @@ final class SpanningTree {
         }
     }
 
-    /** Needs {@link #linkChildren}. The scratch array takes all nodes. */
-    void store(int[] basis, int[] scratch) {
-        collect(graph.root, scratch);
+    /** Needs {@link #thread}. */
+    void store(int[] basis) {
+        int node = graph.root;
         for (int k = 0; k < basis.length; k++) {
-            int node = scratch[k + 1];
+            node = next[node];
             basis[k] = entry(node, parent[node], direction[node] > 0);
         }
     }
 
-    /** Only pivots need the lists of children, and most loaded bases are still optimal. */
-    void linkChildren() {
-        Arrays.fill(firstChild, NONE);
-        for (int node = 0; node < graph.root; node++) {
-            link(node, parent[node]);
+    /** Readies a loaded basis for pivots. That is a step of its own because most loaded bases are still optimal. */
+    void thread(int[] basis) {
+        int last = graph.root;
+        for (int entry : basis) {
+            link(last, entry >>> 16);
+            last = entry >>> 16;
         }
+        link(last, graph.root);
     }
 
     double signedFlow(int node) {
@@ -124,99 +129,96 @@ final class SpanningTree {
         return direction[node] > 0 ? parent[node] : node;
     }
 
-    /** Lists a subtree, parents first, and returns its size. */
-    int collect(int top, int[] nodes) {
-        nodes[0] = top;
-        int count = 1;
-        for (int next = 0; next < count; next++) {
-            for (int child = firstChild[nodes[next]]; child != NONE; child = nextSibling[child]) {
-                nodes[count++] = child;
-            }
+    /** Lists a subtree in {@link #collected}, and returns its size. */
+    int collect(int top) {
+        int count = size[top];
+        for (int k = 0, node = top; k < count; k++, node = next[node]) {
+            collected[k] = node;
+            position[node] = k;
         }
         return count;
     }
 
     /**
-     * Cuts off the subtree below {@code leaving} and hangs it, by its node {@code inside}, from {@code outside}.
-     * Potentials are left to the caller.
+     * Cuts off the subtree that was just collected and hangs it, by its node {@code inside}, from {@code outside}.
+     * Potentials are left to the caller. The sums of magnitudes go stale, which only blurs the tolerance until the next load.
      */
-    void exchange(int leaving, int inside, int outside, boolean towardsOutside) {
+    void exchange(int inside, int outside, boolean towardsOutside) {
+        int leaving = collected[0];
         double movedSupply = subtreeSupply[leaving];
-        double movedMagnitude = subtreeMagnitude[leaving];
         int movedSize = size[leaving];
         int losing = parent[leaving];
         int gaining = outside;
         while (losing != gaining) {
-            boolean loses = size[losing] < size[gaining];
-            int node = loses ? losing : gaining;
-            int sign = loses ? -1 : 1;
-            subtreeSupply[node] += sign * movedSupply;
-            subtreeMagnitude[node] += sign * movedMagnitude;
-            size[node] += sign * movedSize;
-            infeasible.offer(node);
-            losing = loses ? parent[node] : losing;
-            gaining = loses ? gaining : parent[node];
+            if (size[losing] < size[gaining]) {
+                subtreeSupply[losing] -= movedSupply;
+                size[losing] -= movedSize;
+                infeasible.offer(losing);
+                losing = parent[losing];
+            } else {
+                subtreeSupply[gaining] += movedSupply;
+                size[gaining] += movedSize;
+                infeasible.offer(gaining);
+                gaining = parent[gaining];
+            }
         }
-        reverseStem(leaving, inside, outside, towardsOutside);
+        rethread(inside, outside);
+        reverseStem(inside, outside, towardsOutside);
     }
 
-    /** Along the path from the new top of the subtree to the old one, every child becomes its parent's parent. */
-    private void reverseStem(int leaving, int inside, int outside, boolean towardsOutside) {
+    /** Each node on the stem, from the new top to the old, brings its old subtree less the part that has gone before. */
+    private void rethread(int inside, int outside) {
+        int leaving = collected[0];
+        link(previous[leaving], next[collected[size[leaving] - 1]]);
+        int following = next[outside];
+        int doneFrom = position[inside];
+        int doneTo = doneFrom + size[inside];
+        link(outside, inside);
+        int last = collected[doneTo - 1];
+        for (int node = inside; node != leaving; ) {
+            node = parent[node];
+            int end = position[node] + size[node];
+            link(last, node);
+            last = collected[doneFrom - 1];
+            if (end > doneTo) {
+                link(last, collected[doneTo]);
+                last = collected[end - 1];
+            }
+            doneFrom = position[node];
+            doneTo = end;
+        }
+        link(last, following);
+    }
+
+    /** Along the stem, every child becomes its parent's parent. */
+    private void reverseStem(int inside, int outside, boolean towardsOutside) {
+        int leaving = collected[0];
         double wholeSupply = subtreeSupply[leaving];
-        double wholeMagnitude = subtreeMagnitude[leaving];
         int wholeSize = size[leaving];
         int above = outside;
         double sign = towardsOutside ? 1 : -1;
-        double cost = towardsOutside ? graph.arcCost(inside, outside) : graph.arcCost(outside, inside);
         double supplyAbove = 0;
-        double magnitudeAbove = 0;
         int sizeAbove = 0;
         for (int node = inside; above != leaving; ) {
             int oldParent = parent[node];
             double oldSign = direction[node];
-            double oldCost = arcCost[node];
             double oldSupply = subtreeSupply[node];
-            double oldMagnitude = subtreeMagnitude[node];
             int oldSize = size[node];
-            unlink(node);
-            link(node, above);
+            parent[node] = above;
             direction[node] = sign;
-            arcCost[node] = cost;
             subtreeSupply[node] = wholeSupply - supplyAbove;
-            subtreeMagnitude[node] = wholeMagnitude - magnitudeAbove;
             size[node] = wholeSize - sizeAbove;
             infeasible.offer(node);
             above = node;
             sign = -oldSign;
-            cost = oldCost;
             supplyAbove = oldSupply;
-            magnitudeAbove = oldMagnitude;
             sizeAbove = oldSize;
             node = oldParent;
         }
     }
 
-    private void link(int node, int above) {
-        int next = firstChild[above];
-        parent[node] = above;
-        previousSibling[node] = NONE;
-        nextSibling[node] = next;
-        if (next != NONE) {
-            previousSibling[next] = node;
-        }
-        firstChild[above] = node;
-    }
-
-    private void unlink(int node) {
-        int previous = previousSibling[node];
-        int next = nextSibling[node];
-        if (previous == NONE) {
-            firstChild[parent[node]] = next;
-        } else {
-            nextSibling[previous] = next;
-        }
-        if (next != NONE) {
-            previousSibling[next] = previous;
-        }
+    private void link(int first, int second) {
+        next[first] = second;
+        previous[second] = first;
     }
 }

@@ -43,7 +43,7 @@ class NetworkSimplexTest {
             RandomCase drawn = RandomCase.of(kind, seed, 20);
             CostTable costs = new CostTable(drawn.network());
             NetworkSimplex impatient = new NetworkSimplex(costs, Formulations.smallestValid(costs, Progress.NONE), 0);
-            impatient.solve(drawn.stock(), drawn.demand());
+            impatient.solve(drawn.stock(), drawn.demand(), impatient.solve(drawn.demand(), drawn.stock()));
             assertEquals(drawn.solve().cost().total(), impatient.cost(), 1e-9, "seed " + seed);
         }
     }

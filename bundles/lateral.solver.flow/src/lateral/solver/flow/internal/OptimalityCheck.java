@@ -1,0 +1,70 @@
+package lateral.solver.flow.internal;
+
+/**
+ * Checks the potentials against every arc, each to the precision of its own ends. The searches of the simplex are quicker,
+ * but skip what (7) leaves out, and can miss a small saving beside a huge cost.
+ */
+final class OptimalityCheck {
+    private static final double ROUNDING = 1e-12;
+
+    /** The improving arc that was found. */
+    int tail;
+
+    int head;
+    double reducedCost;
+
+    private final FlowGraph graph;
+    private final SpanningTree tree;
+
+    OptimalityCheck(FlowGraph graph, SpanningTree tree) {
+        this.graph = graph;
+        this.tree = tree;
+    }
+
+    /** Looks for an arc with a negative reduced cost. */
+    boolean findImprovingArc() {
+        for (int node = 0; node < graph.root; node++) {
+            if (node >= graph.firstSender && hasImprovingRoute(node)) {
+                return true;
+            }
+            if (node < graph.warehouses && improves(node, graph.root, graph.costs.leftover[node])) {
+                return true;
+            }
+        }
+        for (int node = 0; node < graph.warehouses; node++) {
+            if (improves(graph.root, node, graph.costs.shortage[node])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasImprovingRoute(int sender) {
+        for (int to = 0; to < graph.warehouses; to++) {
+            if (improves(sender, to, graph.costs.routeCost(sender - graph.firstSender, to))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean improves(int from, int to, double cost) {
+        double gain = tree.potential[from] - tree.potential[to] - cost;
+        if (gain > 0 && gain > ROUNDING * (scale(from) + scale(to))) {
+            tail = from;
+            head = to;
+            reducedCost = -gain;
+            return true;
+        }
+        return false;
+    }
+
+    /** The largest term that a potential was summed from. */
+    private double scale(int node) {
+        double largest = 0;
+        for (int above = node; above != graph.root; above = tree.parent[above]) {
+            largest = Math.max(largest, Math.abs(tree.potential[above]));
+        }
+        return largest;
+    }
+}
