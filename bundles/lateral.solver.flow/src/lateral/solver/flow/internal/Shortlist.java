@@ -7,9 +7,10 @@ import java.util.Arrays;
  * local, and takes in other arcs only when a sweep over all of them shows that they would help.
  */
 final class Shortlist {
-    private static final int NEIGHBOURS = Integer.getInteger("nb", 5);
-    private static final int BL = Integer.getInteger("bl", 50);
-    private static final int ANY = Integer.getInteger("any", 2);
+    private static final int NEIGHBOURS = 7;
+    /** Of a sender's improving arcs, this many are taken as they come. Where costs tie, all would pick the same best. */
+    private static final int FIRST_COMERS = 3;
+
     private static final double FAR = Double.POSITIVE_INFINITY;
 
     /** The arc that {@link #pick} chose. */
@@ -54,7 +55,7 @@ final class Shortlist {
                 add(graph.root, warehouse, graph.costs.shortage[warehouse]);
             }
         }
-        block = Math.max(8, (int) (BL / 100.0 * Math.sqrt(count)));
+        block = Math.max(8, (int) Math.sqrt(count));
     }
 
     private void addNearest(int sender, Lanes lanes) {
@@ -116,10 +117,10 @@ final class Shortlist {
         return before < count;
     }
 
-    /** Adds each lane that beats all cheaper ones. */
+    /** Adds the first improving lanes, and then each that beats all before it. */
     private void addImproving(int sender, Lanes lanes, double leastTerm) {
         double toBeat = potential[sender] - 2 * rounding;
-        int anyway = count + ANY;
+        int anyway = count + FIRST_COMERS;
         for (int part = 0; part < lanes.floors.length && lanes.floors[part] + leastTerm < toBeat; part++) {
             int stop = Math.min(lanes.ends.length, (part + 1) * Lanes.BLOCK);
             for (int lane = part * Lanes.BLOCK; lane < stop; lane++) {
