@@ -1,5 +1,6 @@
 package lateral.dsl.syntax;
 
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -54,13 +55,14 @@ final class RuleParser {
 
     /** Empty if the tokens are not exactly one match of the rule; {@link Expectations} can then tell why. */
     static Optional<Element> parse(ParserRule rule, List<Token> tokens) {
+        Generated parser = new Generated(tokens);
         IParseResult result;
         try {
-            result = new Generated(tokens).parse(rule.getName());
+            result = parser.parse(rule.getName());
         } catch (RecognitionException mismatch) {
             return Optional.empty();
         }
-        if (result.hasSyntaxErrors() || !(result.getRootASTElement() instanceof Element root)) {
+        if (parser.failed || !(result.getRootASTElement() instanceof Element root)) {
             return Optional.empty();
         }
         root.eAllContents().forEachRemaining(part -> {
@@ -96,22 +98,26 @@ final class RuleParser {
     private static final class Generated extends InternalInvParser {
         private static final SyntaxErrorMessage UNEXPLAINED = new SyntaxErrorMessage("", null);
 
+        /** The parse result overlooks an error at the very end, where it has no token to attach it to. */
+        boolean failed;
+
         Generated(List<Token> tokens) {
             super(new XtextTokenStream(new Replay(tokens.iterator()), CommonToken.DEFAULT_CHANNEL), GRAMMAR);
-            setTokenTypeMap(Map.of());
+            setTokenTypeMap(Collections.emptyMap());
             setSyntaxErrorProvider(new SyntaxErrorMessageProvider());
             setNodeModelBuilder(new NodeModelBuilder());
             setSemanticModelBuilder(FACTORY);
         }
 
-        /** Only hidden tokens are looked up in this table, and there are none here. */
+        /** The table only labels hidden and skipped tokens, and building it would take longer than parsing. */
         @Override
         protected Map<String, AbstractRule> createAllRules(Grammar grammar) {
-            return Map.of();
+            return Collections.emptyMap();
         }
 
         @Override
         public SyntaxErrorMessage getSyntaxErrorMessage(RecognitionException mismatch, String[] tokenNames) {
+            failed = true;
             return UNEXPLAINED;
         }
     }

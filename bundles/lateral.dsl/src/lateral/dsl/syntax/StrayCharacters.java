@@ -14,7 +14,8 @@ final class StrayCharacters {
             return new SyntaxError(token.offset(), 2, "This comment is never closed: add '*/'.", List.of(), false);
         }
         if (first == '"') {
-            return SyntaxError.at(token, "This text has no closing quote: add a straight \" before the line ends.");
+            String message = "This text has no closing quote: add a straight \" before the line ends.";
+            return new SyntaxError(token.offset(), text.stripTrailing().length(), message, List.of(), false);
         }
         if (first >= '0' && first <= '9') {
             return SyntaxError.at(token, Spelling.cite(text) + " is not a number. Write numbers like 12, 0.5 or 1e-3.");
