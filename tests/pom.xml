@@ -12,6 +12,7 @@
   <modules>
     <module>lateral.core.tests</module>
     <module>lateral.tables.tests</module>
+    <module>lateral.dsl.tests</module>
     <module>lateral.solver.flow.tests</module>
     <module>lateral.solver.levels.tests</module>
   </modules>

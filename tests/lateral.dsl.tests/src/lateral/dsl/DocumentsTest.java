@@ -1,0 +1,62 @@
+package lateral.dsl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lateral.dsl.analysis.Analysis;
+import lateral.dsl.analysis.Code;
+import lateral.dsl.analysis.LawKind;
+import lateral.dsl.resolve.Analyzer;
+import org.junit.jupiter.api.Test;
+
+class DocumentsTest {
+    private static final Pattern MODEL_BLOCK =
+            Pattern.compile("^```inv\\R(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
+
+    @Test
+    void theExamplesLoadWithoutARemark() throws IOException {
+        List<Path> examples = Models.filesIn("examples", ".inv");
+        assertFalse(examples.isEmpty());
+        for (Path example : examples) {
+            assertEquals(List.of(), new ModelLoader().load(example).diagnostics());
+        }
+    }
+
+    /** Their paths are taken to be relative to the examples. */
+    @Test
+    void theModelsInTheDocumentsLoad() throws IOException {
+        List<Path> pages = new ArrayList<>(Models.filesIn("docs", ".md"));
+        pages.addAll(Models.filesIn(".", ".md"));
+        int count = 0;
+        for (Path page : pages) {
+            for (Matcher block = MODEL_BLOCK.matcher(Files.readString(page)); block.find(); count++) {
+                Analysis analysis =
+                        new Analyzer().analyze(Models.ROOT.resolve("examples/page.inv"), block.group(1), Map.of());
+                assertTrue(analysis.resolved().isPresent(), () -> page + ": " + analysis.diagnostics());
+            }
+        }
+        assertTrue(count > 0);
+    }
+
+    @Test
+    void theReferenceListsEveryCodeAndDistribution() throws IOException {
+        String reference = Files.readString(Models.ROOT.resolve("docs/language.md"));
+        for (Code code : Code.values()) {
+            String row = "| `" + code + "` | " + code.severity().name().toLowerCase(Locale.ROOT) + " |";
+            assertTrue(reference.contains(row), row);
+        }
+        for (LawKind kind : LawKind.values()) {
+            assertTrue(reference.contains("`" + kind.signature() + "`"), kind.signature());
+        }
+    }
+}
