@@ -101,6 +101,12 @@
     <key commandId="lateral.ui.openFile" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+
   <!-- A table opens as text, where a marker can lead to its line. -->
   <extension point="org.eclipse.ui.editors">
     <editor id="lateral.branding.tableEditor" name="Table as Text" extensions="csv,tsv" default="true" icon="icons/table.svg"
@@ -115,6 +121,17 @@
         <systemTest property="lateral.never" value="set"/>
       </enabledWhen>
     </activity>
-    <activityPatternBinding activityId="lateral.branding.clutter" pattern="org\.eclipse\.(team\..*|compare|search|ltk\..*|ui\.console|ui\.net)/.*"/>
+    <activityPatternBinding activityId="lateral.branding.clutter"
+        pattern="org\.eclipse\.(team\..*|compare|search|ui\.console)/.*"/>
+    <activityPatternBinding activityId="lateral.branding.clutter"
+        pattern="org\.eclipse\.debug\.ui/.*(contextualLaunch\.(debug|profile)|View|Perspective|Page|LaunchConfigurations|Breakpoints|properties\.).*"/>
+    <activityPatternBinding activityId="lateral.branding.clutter"
+        pattern="org\.eclipse\.debug\.core/.*GroupLaunchConfigurationType"/>
+    <activityPatternBinding activityId="lateral.branding.clutter"
+        pattern="org\.eclipse\.ui\.ide/.*Pages\.(Globalization|Perspectives|LargeFileAssociations|Decorators|BuildOrder|LinkedResources|ContentTypes)"/>
+    <activityPatternBinding activityId="lateral.branding.clutter"
+        pattern="org\.eclipse\.ui\.ide/.*(new\.project|configureProject.*|BookmarkView|TaskList|AllMarkersView|project\.reference|project\.natures)"/>
+    <activityPatternBinding activityId="lateral.branding.clutter"
+        pattern="org\.eclipse\.ui\.editors/.*(QuickDiff|Spelling|LinkedModePreferencePage|HyperlinkDetectorsPreferencePage|UntitledTextFileWizard)"/>
   </extension>
 </plugin>

@@ -97,7 +97,9 @@
             tooltip="Find the best stock levels. The arrow offers the other tasks.">
           <parameter name="task" value="optimize"/>
         </command>
+        <separator name="stop" visible="true"/>
         <command commandId="lateral.ui.stop" label="Stop" icon="icons/stop.svg" mode="FORCE_TEXT" tooltip="Stop, and keep the best answer so far"/>
+        <separator name="configure" visible="true"/>
         <command commandId="lateral.ui.configure" label="Configure" icon="icons/settings.svg" mode="FORCE_TEXT"
             tooltip="Change parameters, seed, tolerance and time limit"/>
         <visibleWhen>

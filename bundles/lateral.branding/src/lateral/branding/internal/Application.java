@@ -36,7 +36,7 @@ public final class Application implements IApplication {
             Files.createDirectories(folder);
             if (!workspace.lock()) {
                 inbox.post(pathsToOpen());
-                System.err.println("lateral: the workbench is already running, so its window is used");
+                System.out.println("The workbench is already running, so its window is used.");
                 return EXIT_OK;
             }
         } catch (IOException e) {

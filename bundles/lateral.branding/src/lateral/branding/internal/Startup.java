@@ -8,6 +8,7 @@ import lateral.ui.internal.workspace.Examples;
 import lateral.ui.internal.workspace.Links;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.internal.WorkbenchPlugin;
@@ -44,6 +45,7 @@ final class Startup extends IDEWorkbenchAdvisor {
     @Override
     public void preStartup() {
         super.preStartup();
+        TrayDialog.setDialogHelpAvailable(false);
         ActionSetRegistry registry = WorkbenchPlugin.getDefault().getActionSetRegistry();
         for (IActionSetDescriptor set : registry.getActionSets()) {
             registry.removeExtension(set.getConfigurationElement().getDeclaringExtension(), new Object[] {set});

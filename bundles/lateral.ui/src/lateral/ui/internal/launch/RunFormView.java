@@ -19,6 +19,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -45,7 +47,7 @@ final class RunFormView {
     RunFormView(Composite parent, Runnable onChange) {
         this.onChange = onChange;
         root = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().margins(10, 10).spacing(0, 10).applyTo(root);
+        GridLayoutFactory.swtDefaults().margins(10, 6).spacing(0, 6).applyTo(root);
 
         Group what = group("Question");
         label(what, "&Model:");
@@ -121,7 +123,11 @@ final class RunFormView {
     private Group group(String title) {
         Group group = new Group(root, SWT.NONE);
         group.setText(title);
-        GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 8).applyTo(group);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(2)
+                .margins(10, 4)
+                .spacing(5, 3)
+                .applyTo(group);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(group);
         return group;
     }
@@ -142,10 +148,24 @@ final class RunFormView {
         root.layout(true, true);
         for (Composite outer = root.getParent(); outer != null; outer = outer.getParent()) {
             if (outer instanceof ScrolledComposite scroller) {
-                scroller.setMinSize(scroller.getContent().computeSize(SWT.DEFAULT, SWT.DEFAULT));
+                Point needed = scroller.getContent().computeSize(SWT.DEFAULT, SWT.DEFAULT);
+                scroller.setMinSize(needed);
+                Workbench.later(() -> growDialog(scroller, needed.y));
                 return;
             }
         }
+    }
+
+    /** The launch dialog has a fixed default size, in which the last fields would be out of sight. */
+    private static void growDialog(ScrolledComposite scroller, int needed) {
+        if (scroller.isDisposed() || needed <= scroller.getSize().y) {
+            return;
+        }
+        Rectangle screen = scroller.getMonitor().getClientArea();
+        Rectangle dialog = scroller.getShell().getBounds();
+        dialog.height = Math.min(screen.height, dialog.height + needed - scroller.getSize().y);
+        dialog.y = Math.min(dialog.y, screen.y + screen.height - dialog.height);
+        scroller.getShell().setBounds(dialog);
     }
 
     /** Reading takes as long as the model's tables do, so it happens in the background. */

@@ -6,6 +6,7 @@ import lateral.ui.internal.Icons;
 import lateral.ui.internal.Workbench;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
@@ -17,6 +18,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.PlatformUI;
@@ -28,6 +30,7 @@ import org.eclipse.ui.PlatformUI;
 final class Look {
     static final String BACKGROUND = "lateral.ui.result.background";
     static final int MARGIN = 20;
+    private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
     private static final int CORNER = 12;
 
     final Theme theme;
@@ -42,7 +45,7 @@ final class Look {
     final Font title;
     final Font figure;
 
-    /** The fonts live as long as the owner. */
+    /** For the owner and all inside it; the fonts live as long as it does. */
     Look(Control owner) {
         RGB ground = PlatformUI.getWorkbench()
                 .getThemeManager()
@@ -61,6 +64,7 @@ final class Look {
         bold = resources.create(heavy);
         title = resources.create(heavy.increaseHeight(5));
         figure = resources.create(heavy.increaseHeight(9));
+        exemptFromStyleSheet(owner);
     }
 
     /** The background, with this share of the colour mixed in. */
@@ -82,7 +86,7 @@ final class Look {
 
     /** Gives the control its parent's background, and keeps the theme's style sheet from painting over it. */
     <T extends Control> T dress(T control) {
-        control.setData("org.eclipse.e4.ui.css.disabled", true);
+        control.setData(UNSTYLED, true);
         control.setBackground(control.getParent().getBackground());
         control.setForeground(ink);
         return control;
@@ -133,19 +137,37 @@ final class Look {
         return text(box(parent, 1, tint(colourOf(note.tone()), 0.14)), note.text(), plain, ink);
     }
 
-    ToolBar toolBar(Composite parent) {
-        ToolBar bar = dress(new ToolBar(parent, SWT.FLAT | SWT.RIGHT));
-        GridDataFactory.swtDefaults().applyTo(bar);
-        return bar;
+    /** A place for tools, at the end of a row. */
+    Composite toolBar(Composite parent) {
+        Composite tools = dress(new Composite(parent, SWT.NONE));
+        RowLayoutFactory.fillDefaults().spacing(12).center(true).wrap(false).applyTo(tools);
+        GridDataFactory.swtDefaults().applyTo(tools);
+        return tools;
     }
 
-    ToolItem tool(ToolBar bar, Icons icon, String text, String tip, Runnable action) {
+    /** Each has a bar of its own: in a shared one, GTK puts an icon nearer to its neighbour's text than to its own. */
+    void tool(Composite tools, Icons icon, String text, String tip, Runnable action) {
+        ToolBar bar = dress(new ToolBar(tools, SWT.FLAT | SWT.RIGHT));
         ToolItem item = new ToolItem(bar, SWT.PUSH);
         item.setImage(JFaceResources.managerFor(bar).create(icon.descriptor()));
         item.setText(text);
         item.setToolTipText(tip);
         item.addListener(SWT.Selection, event -> action.run());
-        return item;
+    }
+
+    /** Widgets such as a tab folder make helpers of their own, which the style sheet must leave alone too. */
+    private static void exemptFromStyleSheet(Control owner) {
+        Listener exempt = event -> {
+            for (Control at = event.widget instanceof Control control ? control : null;
+                    at != null;
+                    at = at.getParent()) {
+                if (at == owner) {
+                    event.widget.setData(UNSTYLED, true);
+                }
+            }
+        };
+        owner.getDisplay().addFilter(SWT.Skin, exempt);
+        owner.addListener(SWT.Dispose, event -> event.display.removeFilter(SWT.Skin, exempt));
     }
 
     private static int mix(int from, int to, double share) {

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Control;
 /** One page of a document, with its blocks from top to bottom. It scrolls if they do not fit. */
 final class PageView {
     private static final int SPACING = 12;
+    private static final int TRIAL_HEIGHT = 80;
     private static final int LEAST_CARD_WIDTH = 170;
 
     private final ScrolledComposite scroller;
@@ -44,7 +45,9 @@ final class PageView {
                 exhibits.add(new PictureView(content, picture, look, exports));
             }
         }
+        exhibits.forEach(exhibit -> setHeight(exhibit, TRIAL_HEIGHT));
         scroller.setContent(content);
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.getVerticalBar().setIncrement(24);
@@ -90,8 +93,8 @@ final class PageView {
                     .spacing(SPACING, SPACING)
                     .applyTo(row);
         }
-        exhibits.forEach(exhibit -> setHeight(exhibit, 1));
-        int room = area.height - content.computeSize(area.width, SWT.DEFAULT, true).y;
+        exhibits.forEach(exhibit -> setHeight(exhibit, TRIAL_HEIGHT));
+        int room = area.height + TRIAL_HEIGHT - content.computeSize(area.width, SWT.DEFAULT, true).y;
         exhibits.forEach(exhibit -> setHeight(exhibit, exhibit.heightFor(width, room, exhibits.size() == 1)));
         scroller.setMinHeight(content.computeSize(area.width, SWT.DEFAULT, true).y);
         scroller.getVerticalBar().setPageIncrement(area.height);

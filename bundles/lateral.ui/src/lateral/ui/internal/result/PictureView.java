@@ -21,7 +21,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.ToolBar;
 
 /** A picture, drawn in the background whenever its size changes. A network can be enlarged and dragged. */
 final class PictureView implements Exhibit {
@@ -48,7 +47,7 @@ final class PictureView implements Exhibit {
         Composite section = look.row(parent, 1);
         Composite heading = look.row(section, 2);
         look.text(heading, picture.title(), look.bold, look.ink);
-        ToolBar tools = look.toolBar(heading);
+        Composite tools = look.toolBar(heading);
         look.text(section, picture.caption(), look.plain, look.muted);
         canvas = look.dress(new Canvas(section, SWT.DOUBLE_BUFFERED));
         if (picture.kind() == Picture.Kind.NETWORK) {

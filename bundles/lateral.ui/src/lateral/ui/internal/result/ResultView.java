@@ -17,7 +17,6 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ToolBar;
 
 /** A result's heading, the banner that says when it is out of date, and a tab for each page. */
 final class ResultView {
@@ -41,7 +40,7 @@ final class ResultView {
         Composite titles = look.row(heading, 1);
         look.text(titles, document.title(), look.title, look.ink);
         look.text(titles, document.subtitle(), look.plain, look.muted);
-        ToolBar tools = look.toolBar(heading);
+        Composite tools = look.toolBar(heading);
         Request request = result.request();
         look.tool(
                 tools,

@@ -18,7 +18,6 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
 
 /** A table that sorts, filters and leads to the source. It is virtual, so a million rows open as fast as ten. */
 final class TableView implements Exhibit {
@@ -36,17 +35,22 @@ final class TableView implements Exhibit {
         rows = new TableRows(table);
         length = rows.count();
         Composite section = look.row(parent, 1);
-        Composite heading = look.row(section, 3);
-        look.text(heading, table.title(), look.bold, look.ink);
+        Composite heading = look.row(section, 4);
+        GridDataFactory.swtDefaults().applyTo(look.text(heading, table.title(), look.bold, look.ink));
+        boolean linked = table.rows().stream()
+                .limit(FEW_ROWS)
+                .anyMatch(row -> row.source().isPresent());
+        look.text(heading, linked ? "Double-click a row to see its source." : "", look.plain, look.muted);
         if (length > FEW_ROWS) {
             addFilter(heading, look);
         }
-        ToolBar tools = look.toolBar(heading);
+        Composite tools = look.toolBar(heading);
         look.tool(tools, Icons.COPY, "Copy", "Copy the selected rows, or all of them, for a spreadsheet", this::copy);
         look.tool(tools, Icons.EXPORT, "CSV", "Save the rows as CSV", () -> exports.table(rows.excerpt()));
 
         grid = look.dress(new Table(section, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION));
         grid.setHeaderVisible(true);
+        grid.setScrollbarsMode(SWT.NONE);
         grid.setHeaderBackground(look.card);
         grid.setHeaderForeground(look.muted);
         addColumns(table.columns(), look);
@@ -95,7 +99,7 @@ final class TableView implements Exhibit {
         }
         measure.dispose();
         // GTK stretches the last column, which would push its numbers far from the others.
-        new TableColumn(grid, SWT.NONE).setWidth(1);
+        new TableColumn(grid, SWT.NONE).setWidth(CELL_PADDING);
     }
 
     private String longestText(int column) {

@@ -35,7 +35,8 @@ final class UnderlinedTabs extends CTabFolderRenderer {
     protected Rectangle computeTrim(int part, int state, int x, int y, int width, int height) {
         int indent = Look.MARGIN - PADDING;
         return switch (part) {
-            case PART_BORDER -> new Rectangle(x - indent, y, width + indent, height);
+            case PART_BORDER -> new Rectangle(x, y, width, height);
+            case PART_HEADER -> new Rectangle(x - indent, y, width + indent, height);
             case PART_BODY ->
                 new Rectangle(x, y - parent.getTabHeight() - 1, width, height + parent.getTabHeight() + 1);
             default -> super.computeTrim(part, state, x, y, width, height);

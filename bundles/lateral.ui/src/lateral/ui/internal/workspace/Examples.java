@@ -17,7 +17,7 @@ import org.osgi.framework.FrameworkUtil;
 /** Copies the examples into a project. Files that are there already stay as the user left them. */
 public final class Examples extends AbstractHandler {
     private static final String FOLDER = "examples/";
-    private static final String FIRST = "first.inv";
+    private static final String FIRST = "north.inv";
 
     @Override
     public @Nullable Object execute(@Nullable ExecutionEvent event) {
