@@ -15,6 +15,9 @@
     <module>lateral.dsl.tests</module>
     <module>lateral.solver.flow.tests</module>
     <module>lateral.solver.levels.tests</module>
+    <module>lateral.run.tests</module>
+    <module>lateral.report.tests</module>
+    <module>lateral.cli.tests</module>
   </modules>
 
   <build>

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  lateral optimize north.inv",
             "  lateral optimize north.inv --set fuel=0.005 --output report.html",
-            "  lateral optimize shops.inv --holdout 0.25"
+            "  lateral optimize stores.inv --holdout 0.25"
         })
 final class OptimizeCommand extends SolveCommand {
     @Option(

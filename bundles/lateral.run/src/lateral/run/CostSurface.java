@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Warehouse;
 import lateral.solver.levels.Planner;
@@ -15,7 +16,7 @@ final class CostSurface {
 
     private CostSurface() {}
 
-    /** Covers both pairs of levels, and only levels that can be had. Empty if a warehouse has no choice. */
+    /** Covers both pairs of levels, and only levels that can be had. Empty if cancelled, or if there is no choice. */
     static Optional<Details.Surface> around(double[] optimum, double[] other, Network network, Planner planner) {
         double[] first = levels(network, 0, optimum[0], other[0]);
         double[] second = levels(network, 1, optimum[1], other[1]);
@@ -23,7 +24,8 @@ final class CostSurface {
             return Optional.empty();
         }
         double[][] costs = planner.costSurface(first, second);
-        if (!Arrays.stream(costs).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+        if (costs.length == 0
+                || !Arrays.stream(costs).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
             return Optional.empty();
         }
         return Optional.of(new Details.Surface(
@@ -39,7 +41,7 @@ final class CostSurface {
                 network.demand().distribution(1).standardDeviation());
         double reach =
                 Math.max(spread > 0 ? DEVIATIONS * spread : Math.max(1, optimum / 2), 1.25 * Math.abs(other - optimum));
-        double low = Math.max(warehouse.stock(), optimum - reach);
+        double low = Math.max(network.horizon() == Horizon.SINGLE ? warehouse.stock() : 0, optimum - reach);
         double high = Math.min(warehouse.capacity(), optimum + reach);
         return IntStream.range(0, LINES)
                 .mapToDouble(k -> Math.min(high, low + (high - low) * k / (LINES - 1)))

@@ -31,7 +31,7 @@ public final class Details {
      * The split of an arriving supply.
      *
      * @param marginalValue by how much one more unit lowers the expected cost, after paying its ordering cost; empty
-     *     if there is no room for it
+     *     if there is no room for it, or the run was stopped
      */
     public record Allocation(double supply, OptionalDouble marginalValue) {}
 

@@ -35,7 +35,7 @@ public record Diagnostic(String code, Severity severity, Path file, int line, in
                     "out-of-memory",
                     file,
                     "Java's " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB of memory were not enough. Allow it more, as with JAVA_TOOL_OPTIONS=-Xmx8g, or ask for less.");
+                            + " MB of memory were not enough. Allow it more, as with LATERAL_JAVA_OPTIONS=-Xmx8g, or ask for less.");
         }
         String place = Arrays.stream(cause.getStackTrace())
                 .filter(frame -> frame.getClassName().startsWith("lateral."))

@@ -71,12 +71,14 @@ final class LevelTasks {
 
     void simulate() {
         boolean optimal = request.optimum() || request.policy().isEmpty() && !model.hasPolicy();
-        double[] levels = optimal ? planner.optimize().levels() : policy();
+        Optional<Plan> plan = optimal ? Optional.of(planner.optimize()) : Optional.empty();
+        double[] levels = plan.map(Plan::levels).orElseGet(this::policy);
         Simulation simulation = planner.simulate(levels, request.periods().orElseThrow());
         if (simulation.trace().isEmpty()) {
             return;
         }
-        draft.status = simulation.stopped() ? Status.STOPPED : Status.ESTIMATED;
+        boolean unfinishedLevels = plan.map(Answers::status).equals(Optional.of(Status.STOPPED));
+        draft.status = simulation.stopped() || unfinishedLevels ? Status.STOPPED : Status.ESTIMATED;
         draft.method = simulation.replayed() ? "replay of the history" : "simulation with drawn demand";
         draft.scenarios = simulation.trace().size();
         draft.cost = Optional.of(Answers.cost(simulation.cost(), simulation.halfWidth()));
@@ -128,9 +130,8 @@ final class LevelTasks {
     /** The surface only illustrates the answer, so stopping it costs the picture and nothing else. */
     private void addSurface(Evaluation optimum, Optional<Evaluation> other) {
         if (model.network().size() == 2 && !progress.isCancelled()) {
-            draft.surface = CostSurface.around(
-                            optimum.levels(), other.orElse(optimum).levels(), model.network(), planner)
-                    .filter(surface -> !progress.isCancelled());
+            draft.surface =
+                    CostSurface.around(optimum.levels(), other.orElse(optimum).levels(), model.network(), planner);
         }
     }
 

@@ -23,7 +23,7 @@ public final class Runner {
         } catch (UnsolvableException e) {
             Rejection rejection = Rejection.of(e, request.model());
             return draft.fail(rejection.status(), rejection.diagnostics());
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             return draft.fail(Status.FAULT, List.of(Diagnostic.fault(request.model(), e)));
         }
     }

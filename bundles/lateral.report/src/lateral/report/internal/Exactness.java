@@ -11,6 +11,9 @@ import lateral.run.Status;
 
 /** Says in one plain sentence what an answer promises, and no more than that. */
 public final class Exactness {
+    /** A gap below this is an artefact of floating point. */
+    private static final double ROUNDING = 1e-9;
+
     private Exactness() {}
 
     public static Note of(Result result) {
@@ -57,7 +60,7 @@ public final class Exactness {
         String rival = result.allocation().isPresent() ? "no other split can" : "no other levels can";
         double bound = result.lowerBound().orElse(0);
         double gap = cost.total() > 0 ? Math.max(0, 1 - bound / cost.total()) : 0;
-        String proof = rival + (gap > 0 ? " save more than " + Numbers.margin(gap) : " cost less");
+        String proof = rival + (gap > ROUNDING ? " save more than " + Numbers.margin(gap) : " cost less");
         return switch (result.status()) {
             case OPTIMAL -> "Proven optimal: the cost is " + accuracy(result, cost) + ", and " + proof + ".";
             case ESTIMATED ->

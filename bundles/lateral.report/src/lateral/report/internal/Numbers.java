@@ -54,6 +54,14 @@ public final class Numbers {
         return whole ? 0 : Math.max(1, decimalsFor(3, values));
     }
 
+    /** The decimals that show every digit of these values. */
+    public static int exactDecimals(double... values) {
+        return Arrays.stream(values)
+                .mapToInt(
+                        value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
+                .reduce(0, Math::max);
+    }
+
     private static int decimalsFor(int digits, double... values) {
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
         return largest > 0 && Double.isFinite(largest)

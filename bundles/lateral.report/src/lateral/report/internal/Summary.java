@@ -17,6 +17,7 @@ import lateral.run.Details;
 import lateral.run.Request;
 import lateral.run.Result;
 import lateral.run.Site;
+import lateral.run.Status;
 import lateral.run.Task;
 
 /** What was asked, and the figures that answer it. */
@@ -71,7 +72,7 @@ final class Summary {
                     "with " + Numbers.quantity(sum(sites, Site::leftover)) + " left over"));
         } else {
             figures.add(result.allocation()
-                    .map(Summary::marginalValue)
+                    .map(allocation -> marginalValue(allocation, result.status()))
                     .orElseGet(() -> new Figure(
                             "Total level",
                             Numbers.quantity(sum(sites, Site::level)),
@@ -124,7 +125,7 @@ final class Summary {
                 result.horizon() == Horizon.REPEATING && result.simulation().isEmpty()
                         ? "per period in the long run"
                         : "per period";
-        return new Figure(label, total, plusOrMinus(cost.halfWidth().orElse(0)) + period);
+        return new Figure(label, total, plusOrMinus(cost.halfWidth().orElse(0), " ") + period);
     }
 
     private static Figure saving(Cost cost, Cost alone) {
@@ -142,14 +143,15 @@ final class Summary {
         return new Figure(
                 "Extra cost",
                 Numbers.fixed(comparison.extraCost(), Numbers.costDecimals(best)),
-                plusOrMinus(comparison.halfWidth()) + share + "above the "
+                plusOrMinus(comparison.halfWidth(), ", ") + share + "above the "
                         + Wording.best(comparison).toLowerCase(Locale.ROOT) + ", " + Numbers.cost(best));
     }
 
-    private static Figure marginalValue(Details.Allocation allocation) {
+    private static Figure marginalValue(Details.Allocation allocation, Status status) {
         String supply = Numbers.quantity(allocation.supply());
         if (allocation.marginalValue().isEmpty()) {
-            return new Figure("Supply", supply, "with no room for one more unit");
+            return new Figure(
+                    "Supply", supply, status == Status.STOPPED ? "all of it placed" : "with no room for one more unit");
         }
         double value = allocation.marginalValue().getAsDouble();
         return new Figure(
@@ -158,8 +160,8 @@ final class Summary {
                 "one more unit would " + (value < 0 ? "cost " : "save ") + Numbers.cost(Math.abs(value)));
     }
 
-    private static String plusOrMinus(double halfWidth) {
-        return halfWidth > 0 ? "± " + Numbers.cost(halfWidth) + ", " : "";
+    private static String plusOrMinus(double halfWidth, String separator) {
+        return halfWidth > 0 ? "± " + Numbers.cost(halfWidth) + separator : "";
     }
 
     private static double sum(List<Site> sites, ToDoubleFunction<Site> figure) {

@@ -1,6 +1,5 @@
 package lateral.report.internal;
 
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -202,10 +201,8 @@ final class Tables {
 
     private static TableBuilder<Details.SweepPoint> swept(
             String title, Result result, List<Details.SweepPoint> points) {
-        int decimals = points.stream()
-                .mapToInt(point ->
-                        BigDecimal.valueOf(point.value()).stripTrailingZeros().scale())
-                .reduce(0, Math::max);
+        int decimals = Numbers.exactDecimals(
+                points.stream().mapToDouble(Details.SweepPoint::value).toArray());
         return new TableBuilder<>(title, points)
                 .amount(Wording.sweptParameter(result), Details.SweepPoint::value, decimals);
     }

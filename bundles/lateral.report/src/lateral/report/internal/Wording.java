@@ -31,7 +31,8 @@ public final class Wording {
     /** The costs that stand side by side, under their headings, with the result's own first. */
     public static Map<String, Cost> alternatives(Result result) {
         Map<String, Cost> costs = new LinkedHashMap<>();
-        String own = result.command() == Task.EVALUATE ? "These levels" : "With transshipment";
+        boolean given = result.command() == Task.EVALUATE || result.command() == Task.SIMULATE;
+        String own = given ? "These levels" : "With transshipment";
         result.cost().ifPresent(cost -> costs.put(own, cost));
         result.comparison().ifPresent(comparison -> costs.put(best(comparison), comparison.optimum()));
         result.withoutTransshipment().ifPresent(cost -> costs.put(WITHOUT_TRANSSHIPMENT, cost));

@@ -42,21 +42,20 @@ record ContourChart(Result result) implements Drawing {
                 plots.axis(label(canvas, 0), range(surface.firstLevels()), canvas.width()),
                 plots.axis(label(canvas, 1), range(surface.secondLevels()), canvas.height()));
         plot.setRangeGridlinesVisible(false);
+        plot.getDomainAxis().setAxisLineVisible(false);
+        plot.getRangeAxis().setAxisLineVisible(false);
         XYLineAndShapeRenderer ground = new XYLineAndShapeRenderer();
         Plots.add(plot, new XYSeriesCollection(), ground);
+        ground.addAnnotation(
+                polygon(contours.region(Double.MAX_VALUE), style.tint(style.accent(), 0.02), style), Layer.BACKGROUND);
         double[] costs = contours.roundCosts(LINES);
         List<Point2D> labelled = new ArrayList<>();
         for (int k = costs.length - 1; k >= 0; k--) {
             List<Point2D> outline = contours.region(costs[k]);
             if (outline.size() > 2) {
                 Color fill = style.tint(style.accent(), 0.05 + 0.4 * (costs.length - 1 - k) / LINES);
-                double[] corners = outline.stream()
-                        .flatMapToDouble(point -> DoubleStream.of(point.getX(), point.getY()))
-                        .toArray();
-                ground.addAnnotation(
-                        new XYPolygonAnnotation(corners, Style.line(0.8), style.tint(style.accent(), 0.7), fill),
-                        Layer.BACKGROUND);
-                String cost = Numbers.exact(costs[k]);
+                ground.addAnnotation(polygon(outline, fill, style), Layer.BACKGROUND);
+                String cost = Numbers.fixed(costs[k], Numbers.exactDecimals(costs[k]));
                 contours.labelPlace(outline, labelled).ifPresent(place -> {
                     labelled.add(place);
                     plot.addAnnotation(text(cost, place, fill, style));
@@ -95,6 +94,13 @@ record ContourChart(Result result) implements Drawing {
             }
         });
         return keys;
+    }
+
+    private static XYPolygonAnnotation polygon(List<Point2D> outline, Color fill, Style style) {
+        double[] corners = outline.stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.getX(), point.getY()))
+                .toArray();
+        return new XYPolygonAnnotation(corners, Style.line(0.8), style.tint(style.accent(), 0.7), fill);
     }
 
     private static XYTextAnnotation text(String text, Point2D place, Color ground, Style style) {

@@ -23,6 +23,7 @@ import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
@@ -34,6 +35,11 @@ import org.jfree.data.xy.XYSeriesCollection;
 /** JFreeChart's parts in the house style: quiet axes, few grid lines, and numbers that ignore the locale. */
 final class Plots {
     private static final double POINTS_PER_TICK = 90;
+
+    static {
+        // The workaround draws upright axis labels as outlines, which nobody can search or read aloud.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     private final Style style;
 
@@ -53,14 +59,14 @@ final class Plots {
         return plot;
     }
 
-    /** An axis that covers the values with a little air, but does not go below zero unless they do. */
+    /** An axis that covers the values with a little air, and below zero with just enough for a mark on it. */
     NumberAxis axis(String label, DoubleStream values, double length) {
         DoubleSummaryStatistics extent = values.filter(Double::isFinite).summaryStatistics();
         double low = extent.getCount() == 0 ? 0 : extent.getMin();
         double high = extent.getCount() == 0 ? 0 : extent.getMax();
         double air = Math.max(0.04 * (high - low), 1e-4 * Math.max(Math.abs(low), Math.abs(high)));
         air = air > 1e-12 ? air : 1;
-        return axis(label, new Range(low >= 0 ? Math.max(0, low - air) : low - air, high + air), length);
+        return axis(label, new Range(low >= 0 ? Math.max(-air / 4, low - air) : low - air, high + air), length);
     }
 
     NumberAxis axis(String label, Range range, double length) {
@@ -79,6 +85,7 @@ final class Plots {
         axis.setTickUnit(new NumberTickUnit(1));
         axis.setInverted(true);
         axis.setGridBandsVisible(false);
+        axis.setAxisLineVisible(false);
         axis.setTickLabelPaint(style.ink());
         axis.setTickLabelInsets(new RectangleInsets(0, 2, 0, 8));
         return axis;

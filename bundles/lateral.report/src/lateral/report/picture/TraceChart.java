@@ -35,10 +35,11 @@ record TraceChart(Result result) implements Drawing {
         XYSeries cost = means(trace, block, Details.Period::total);
         XYSeries shipped = means(trace, block, Details.Period::shipped);
         XYSeries unmet = means(trace, block, Details.Period::shortfall);
-        Color pale = style.tint(style.ink(), 0.35);
+        Color pale = style.tint(style.ink(), 0.42);
+        double thin = cost.getItemCount() > 60 ? 1.1 : 1.8;
 
         XYPlot above = plots.plot(null, plots.axis("Cost", Plots.heights(List.of(cost)), canvas.height() / 2));
-        Plots.line(above, cost, pale, 1.2);
+        Plots.line(above, cost, pale, thin);
         Plots.line(above, runningMean(trace, block), style.ink(), 2);
         XYPlot below = plots.plot(
                 null,
@@ -46,8 +47,8 @@ record TraceChart(Result result) implements Drawing {
                         "Units",
                         DoubleStream.concat(DoubleStream.of(0), Plots.heights(List.of(shipped, unmet))),
                         canvas.height() / 2));
-        Plots.line(below, unmet, style.shortage(), 1.2);
-        Plots.line(below, shipped, style.accent(), 1.2);
+        Plots.line(below, unmet, style.shortage(), thin);
+        Plots.line(below, shipped, style.accent(), thin);
 
         String label = block > 1 ? "Period, in means of " + Numbers.fixed(block, 0) : "Period";
         NumberAxis periods = plots.axis(label, new Range(0.5, trace.size() + 0.5), canvas.width());

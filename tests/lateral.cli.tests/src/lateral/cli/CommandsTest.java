@@ -1,0 +1,223 @@
+package lateral.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import lateral.core.Progress;
+import lateral.report.ResultFile;
+import lateral.run.Status;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+    private static final String MODEL = """
+            param freight = 1
+            defaults { ordering 1  holding 1  shortage 9  demand discrete(10: 1/2, 30: 1/2) }
+            warehouse Köln {}
+            warehouse Bonn {}
+            warehouse Trier {}
+            routes all cost freight
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path model;
+
+    @BeforeEach
+    void writeModel() throws IOException {
+        model = Files.writeString(folder.resolve("m.inv"), MODEL);
+    }
+
+    @Test
+    void jsonHasTheFieldsOfTheContract() {
+        JsonObject json =
+                Invocation.of("optimize", model, "--format", "json").expect(0).json();
+        assertEquals(1, json.get("format").getAsInt());
+        assertEquals("optimal", json.get("status").getAsString());
+        assertFields(json, "command", "method", "cost", "lowerBound", "withoutTransshipment", "diagnostics");
+        assertFields(json.get("cost"), "total", "ordering", "holding", "shortage", "transshipment", "halfWidth");
+        assertFields(
+                json.getAsJsonArray("warehouses").get(0), "name", "level", "order", "fillRate", "stockoutProbability");
+        assertFields(json.getAsJsonArray("flows").get(0), "from", "to", "quantity");
+    }
+
+    @Test
+    void checkPrintsCompilerLinesAndFailsOnWarningsOnlyIfStrict() {
+        assertEquals("", Invocation.of("check", model, "--strict").expect(0).out());
+        String line = Invocation.of("check", model, "--set", "freight=12")
+                .expect(0)
+                .out()
+                .strip();
+        assertTrue(line.matches(Pattern.quote(model + ":6:") + "\\d+: warning: .+ \\[transshipment-efficiency]"), line);
+        Invocation strict = Invocation.of("check", model, "--set", "freight=12", "--strict", "-f", "json")
+                .expect(1);
+        assertFields(
+                strict.json().getAsJsonArray("diagnostics").get(0),
+                "code",
+                "severity",
+                "file",
+                "line",
+                "column",
+                "message");
+    }
+
+    @Test
+    void checkGoesThroughEveryFile() {
+        Invocation run = Invocation.of("check", folder.resolve("one.inv"), model, folder.resolve("two.inv"))
+                .expect(1);
+        assertTrue(run.out().contains("one.inv") && run.out().contains("two.inv"), run.out());
+    }
+
+    @Test
+    void diagnosticsOfASolvingCommandGoToTheErrorStream() {
+        Invocation run = Invocation.of("optimize", model, "--set", "freight=12", "-f", "csv")
+                .expect(0);
+        assertTrue(run.err().contains("[transshipment-efficiency]"));
+        assertEquals(4, run.out().lines().count());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            optimise FILE                    | Did you mean optimize?
+            optimize                         | FILE
+            optimize FILE --sed 1            | Did you mean --se
+            optimize FILE --set freight=1,5  | is not a number
+            optimize FILE --set fraight=1    | freight
+            optimize FILE --threads 0        | threads
+            optimize FILE --time-limit -1    | time limit
+            optimize FILE --holdout 25       | between 0 and 1
+            allocate FILE                    | --supply
+            simulate FILE --periods 2.5      | whole number
+            sweep FILE --param freight=1:2   | NAME=FROM:TO:STEP
+            optimize FILE --output FILE      | this run reads it
+            optimize FILE --output FILE/no   | Cannot write
+            """)
+    void wrongUsageIsExplainedInWordsAndInJson(String line, String words) throws IOException {
+        Object[] arguments = Arrays.stream((line + " --format json").split(" "))
+                .map(word -> word.replace("FILE", model.toString()))
+                .toArray();
+        Invocation run = Invocation.of(arguments).expect(2);
+        assertTrue(run.err().contains(words), run.err());
+        assertEquals("invalid-request", run.status());
+        assertEquals(MODEL, Files.readString(model));
+    }
+
+    @Test
+    void aWrongModelNeverReplacesAnEarlierResult() throws IOException {
+        Path result = Files.writeString(folder.resolve("r.invresult"), "earlier");
+        Invocation run = Invocation.of("optimize", model, "--set", "freight=-1", "-f", "json", "-o", result)
+                .expect(1);
+        assertEquals("invalid-model", run.status());
+        assertEquals("earlier", Files.readString(result));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"r.invresult|{", "r.JSON|{", "r.csv|name,level", "r.html|<!DOCTYPE html>", "r|m: Stock levels"})
+    void theExtensionChoosesTheFormat(String name, String start) throws IOException {
+        assertEquals(
+                "",
+                Invocation.of("optimize", model, "--output", folder.resolve(name))
+                        .expect(0)
+                        .out());
+        assertTrue(Files.readString(folder.resolve(name)).startsWith(start));
+    }
+
+    @Test
+    void showRendersASavedResultAsTheRunDidAndNoticesEdits() throws IOException {
+        Path result = folder.resolve("r.invresult");
+        Invocation.of("optimize", model, "-o", result).expect(0);
+        assertEquals(Invocation.of("optimize", model), Invocation.of("show", result));
+        Files.writeString(model, MODEL + "// edited");
+        assertTrue(Invocation.of("show", result).expect(0).err().contains("m.inv has changed"));
+        assertTrue(Invocation.of("show", model).expect(1).err().contains("not a Lateral result"));
+    }
+
+    @Test
+    void anInterruptOrATimeLimitGivesTheBestAnswerSoFar() {
+        Invocation interrupted =
+                Invocation.of(() -> true, new StringWriter(), "optimize", model).expect(3);
+        assertTrue(
+                interrupted.out().contains("Stopped early") && interrupted.out().contains("Köln"), interrupted.out());
+        assertEquals(
+                "stopped",
+                Invocation.of("optimize", model, "--time-limit", "1e-9", "-f", "json")
+                        .expect(3)
+                        .status());
+    }
+
+    @Test
+    void aResultThatCannotBeWrittenAfterAllIsKeptElsewhere() throws IOException {
+        Path doomed = Files.createDirectory(folder.resolve("doomed"));
+        Progress removesTheFolder = () -> {
+            doomed.toFile().delete();
+            return false;
+        };
+        Invocation run = Invocation.of(
+                        removesTheFolder, new StringWriter(), "optimize", model, "-o", doomed.resolve("r.html"))
+                .expect(4);
+        Path rescued = Path.of(run.err().replaceFirst("(?s).*`lateral show (.*)`.*", "$1"));
+        assertEquals(Status.OPTIMAL, ResultFile.read(rescued).status());
+        Files.delete(rescued);
+    }
+
+    @Test
+    void aDefectIsOneLineWithoutAStackTrace() {
+        Writer broken = new StringWriter() {
+            @Override
+            public void write(String text) {
+                throw new IllegalStateException("out of order");
+            }
+        };
+        Invocation run = Invocation.of(Progress.NONE, broken, "optimize", model).expect(4);
+        assertEquals(1, run.err().lines().count());
+        assertTrue(run.err().contains("out of order"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "check",
+                "optimize",
+                "redistribute",
+                "evaluate",
+                "allocate",
+                "simulate",
+                "sweep",
+                "export",
+                "show",
+                "ide"
+            })
+    void everyCommandIsListedAndHasExamples(String command) {
+        assertTrue(Invocation.of("--help").expect(0).out().contains("\n  " + command + " "));
+        assertTrue(Invocation.of(command, "--help")
+                .expect(0)
+                .out()
+                .matches("(?s).*Examples:\\s+lateral " + command + ".*"));
+    }
+
+    @Test
+    void knowsItsVersion() {
+        assertTrue(Invocation.of("--version").expect(0).out().strip().matches("Lateral \\d+\\.\\d+\\.\\d+"));
+    }
+
+    private static void assertFields(JsonElement object, String... names) {
+        assertTrue(object.getAsJsonObject().keySet().containsAll(List.of(names)), object.toString());
+    }
+}

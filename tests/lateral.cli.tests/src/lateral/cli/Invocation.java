@@ -1,0 +1,45 @@
+package lateral.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.Arrays;
+import lateral.core.Progress;
+
+/** A command line that was run in this process. */
+record Invocation(int exitCode, String out, String err) {
+
+    static Invocation of(Object... words) {
+        return of(Progress.NONE, new StringWriter(), words);
+    }
+
+    static Invocation of(Progress interrupt, Writer out, Object... words) {
+        StringWriter err = new StringWriter();
+        Terminal terminal = new Terminal(out, new PrintWriter(err), () -> false, () -> interrupt);
+        int exitCode = new Commands(terminal)
+                .execute(Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
+        return new Invocation(exitCode, out.toString(), err.toString());
+    }
+
+    Invocation expect(int expected) {
+        assertEquals(expected, exitCode, err + out);
+        return this;
+    }
+
+    JsonObject json() {
+        JsonReader reader = new JsonReader(new StringReader(out));
+        reader.setStrictness(Strictness.STRICT);
+        return JsonParser.parseReader(reader).getAsJsonObject();
+    }
+
+    String status() {
+        return json().get("status").getAsString();
+    }
+}

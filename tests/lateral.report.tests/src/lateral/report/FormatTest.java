@@ -1,0 +1,145 @@
+package lateral.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import lateral.report.document.Cell;
+import lateral.report.document.Note;
+import lateral.report.document.Table;
+import lateral.report.internal.Numbers;
+import lateral.run.Result;
+import lateral.run.Task;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FormatTest {
+    private static final String HOSTILE = """
+            network "</title><script>"
+            defaults { holding 1  shortage 9  demand 10 }
+            warehouse "=1+1" {}
+            warehouse "<script>" {}
+            routes all cost 2
+            observation Now { "=1+1" stock 1500 demand 10  "<script>" stock 0 demand 1234.5 }
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void namesStayTextInCsv() throws IOException {
+        Result result = Samples.solve(Task.REDISTRIBUTE, HOSTILE, folder);
+        assertEquals(
+                "from,to,quantity,unitCost,cost\n'=1+1,<script>,1234.5,2,2469\n", Samples.render(result, Format.CSV));
+        Table shipments = Samples.blocks(result, Table.class).stream()
+                .filter(table -> table.title().equals("Shipments"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                "From\tTo\tQuantity\tUnit cost\tCost\n'=1+1\t<script>\t1234.5\t2\t2469\n",
+                Reports.tabSeparated(shipments));
+        assertEquals(3, shipments.rows().get(0).source().orElseThrow().line());
+    }
+
+    @Test
+    void htmlIsSelfContainedAndKeepsNamesAsText() throws IOException {
+        String html = Samples.render(Samples.solve(Task.REDISTRIBUTE, HOSTILE, folder), Format.HTML);
+        assertFalse(html.contains("<script"));
+        assertTrue(html.contains("<td>&lt;script&gt;</td>"));
+        assertTrue(html.contains(">&lt;script&gt;</text>"), "in a picture");
+        assertFalse(Pattern.compile("src=|href=\"[^#]|url\\([^#]|@import")
+                .matcher(html)
+                .find());
+        assertFalse(html.contains(folder.toString()), "a report that is sent away must not show the sender's folders");
+        List<String> ids = Pattern.compile(" id=\"[^\"]*\"")
+                .matcher(html)
+                .results()
+                .map(id -> id.group())
+                .toList();
+        assertEquals(ids.size(), Set.copyOf(ids).size());
+    }
+
+    @Test
+    void textTellsAPlannerWhatToShip() throws IOException {
+        String text =
+                Samples.render(Samples.stored("redistribute"), Format.TEXT).replaceAll(" +", " ");
+        assertTrue(text.startsWith("Coast: Redistribution for Monday, 2 warehouses\n"), text);
+        assertTrue(text.contains("Saving 315.00 69.5% of 453.00 without transshipment\n"), text);
+        assertTrue(text.contains("Kiel Lübeck 35 1.50 52.50\n"), text);
+        assertTrue(text.contains("Still short 9 with 0 left over\n"), text);
+    }
+
+    @Test
+    void theCsvOfASimulationIsItsTrace() throws IOException {
+        List<String> lines =
+                Samples.render(Samples.stored("simulate"), Format.CSV).lines().toList();
+        assertTrue(lines.get(0).startsWith("period,total,"));
+        assertEquals(1 + 12, lines.size());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void doesNotDependOnTheLocale(Format format) throws IOException {
+        Result result = Samples.stored("sweep");
+        String expected = Samples.render(result, format);
+        Locale before = Locale.getDefault();
+        try {
+            for (String tag : List.of("tr-TR", "ar-EG")) {
+                Locale.setDefault(Locale.forLanguageTag(tag));
+                assertEquals(expected, Samples.render(result, format), tag);
+            }
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"estimated", "bounded", "stopped"})
+    void onlyAProvenAnswerIsCalledOptimal(String status) throws IOException {
+        assertTrue(Reports.exactness(Samples.stored("optimize")).text().startsWith("Proven optimal"));
+        String json = Files.readString(Samples.storedFile("optimize")).replace("\"optimal\"", "\"" + status + "\"");
+        Result result = ResultFile.read(Files.writeString(folder.resolve("r.invresult"), json));
+        assertNotEquals(Note.Tone.ASSURANCE, Reports.exactness(result).tone());
+        assertFalse(Pattern.compile("Proven optimal|>Optimum")
+                .matcher(Samples.render(result, Format.HTML))
+                .find());
+    }
+
+    @Test
+    void cellsSortByValueAndNamesByTheirNumbers() {
+        List<Cell> sorted = List.of(
+                Cell.BLANK,
+                new Cell.Amount(-2, 0),
+                new Cell.Amount(9, 0),
+                new Cell.Amount(1000, 0),
+                new Cell.Text("store 2"),
+                new Cell.Text("Store 10"));
+        List<Cell> cells = new ArrayList<>(sorted);
+        Collections.reverse(cells);
+        Collections.sort(cells);
+        assertEquals(sorted, cells);
+    }
+
+    @Test
+    void numbersReadAsAPlannerExpects() {
+        assertEquals("-123,456.70", Numbers.cost(-123456.7));
+        assertEquals("0.00123", Numbers.cost(0.001234));
+        assertEquals("0.0", Numbers.fixed(-1e-9, 1));
+        assertEquals("1,000", Numbers.quantity(1000));
+        assertEquals("0.11%", Numbers.margin(0.001001));
+        assertEquals("0.00000001", Numbers.exact(1e-8));
+    }
+}
