@@ -16,6 +16,7 @@
     <module>lateral.tables</module>
     <module>lateral.model</module>
     <module>lateral.dsl</module>
+    <module>lateral.dsl.ide</module>
     <module>lateral.run</module>
     <module>lateral.report</module>
     <module>lateral.cli</module>

@@ -1,0 +1,100 @@
+package lateral.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lateral.dsl.analysis.LawKind;
+import lateral.dsl.syntax.ModelParser;
+import lateral.dsl.syntax.Spelling;
+import lateral.dsl.syntax.Token;
+import lateral.dsl.syntax.Tokens;
+
+/**
+ * The tokens around a caret.
+ *
+ * @param word what a proposal replaces: the word or quoted text that is being typed, which may be empty
+ * @param typed the part of that word before the caret
+ * @param before the statement's tokens before the word
+ * @param after its tokens after the word
+ */
+record CaretContext(Span word, String typed, List<Token> before, List<Token> after) {
+
+    /** Empty in a comment or a number, and right after a closing quote. */
+    static Optional<CaretContext> at(String text, int caret) {
+        List<Token> tokens = Tokens.of(text);
+        Span word = new Span(caret, 0);
+        for (Token token : tokens) {
+            if (token.offset() < caret && caret <= token.end() && token.kind() != Token.Kind.SYMBOL) {
+                boolean unclosed =
+                        token.kind() == Token.Kind.INVALID && token.text().startsWith("\"");
+                boolean quoted = token.kind() == Token.Kind.QUOTED && caret < token.end();
+                if (!(unclosed || quoted || token.kind() == Token.Kind.WORD || token.kind() == Token.Kind.KEYWORD)) {
+                    return Optional.empty();
+                }
+                word = unclosed ? Span.between(token.offset(), caret) : Span.of(token);
+            }
+        }
+        return Optional.of(around(text, caret, word, tokens));
+    }
+
+    private static CaretContext around(String text, int caret, Span word, List<Token> tokens) {
+        List<Token> before = new ArrayList<>();
+        List<Token> after = new ArrayList<>();
+        boolean inOptions = false;
+        for (Token token : tokens) {
+            if (token.kind() == Token.Kind.COMMENT) {
+                continue;
+            }
+            boolean starts = token.kind() == Token.Kind.KEYWORD
+                    && ModelParser.STATEMENT_KEYWORDS.contains(token.text())
+                    && !(inOptions && token.is("warehouse"));
+            inOptions = token.is("(") || token.is(",");
+            if (token.end() <= word.offset()) {
+                if (starts) {
+                    before.clear();
+                }
+                before.add(token);
+            } else if (token.offset() >= word.end()) {
+                if (starts) {
+                    break;
+                }
+                after.add(token);
+            }
+        }
+        return new CaretContext(word, text.substring(word.offset(), caret), before, after);
+    }
+
+    /** Whether the statement starts with one of these keywords. */
+    boolean isIn(String... keywords) {
+        return !before.isEmpty() && Stream.of(keywords).anyMatch(before.get(0)::is);
+    }
+
+    /** Whether one of these keywords or symbols comes just before the word. */
+    boolean follows(String... literals) {
+        return !before.isEmpty() && Stream.of(literals).anyMatch(before.get(before.size() - 1)::is);
+    }
+
+    boolean hasPassed(String literal) {
+        return before.stream().anyMatch(token -> token.is(literal));
+    }
+
+    /** Whether the statement has this word or name anywhere else, apart from its own name. */
+    boolean mentions(String name) {
+        return Stream.concat(before.stream().skip(isIn("route", "correlation") ? 1 : 2), after.stream())
+                .anyMatch(token -> token.kind() != Token.Kind.NUMBER
+                        && Spelling.unquote(token.text()).equals(name));
+    }
+
+    /** The distribution whose list of arguments is the innermost open parenthesis. */
+    Optional<LawKind> enclosingLaw() {
+        int depth = 0;
+        for (int index = before.size() - 1; index > 0; index--) {
+            depth += before.get(index).is(")") ? 1 : before.get(index).is("(") ? -1 : 0;
+            if (depth < 0) {
+                return LawKind.named(before.get(index - 1).text());
+            }
+        }
+        return Optional.empty();
+    }
+}

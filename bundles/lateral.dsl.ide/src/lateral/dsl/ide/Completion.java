@@ -1,0 +1,150 @@
+package lateral.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lateral.dsl.analysis.LawKind;
+import lateral.dsl.analysis.ResolvedWarehouse;
+import lateral.dsl.syntax.Expectations;
+import lateral.dsl.syntax.ModelParser;
+import lateral.dsl.syntax.Spelling;
+import lateral.dsl.syntax.Token;
+
+/** Proposes what could stand at the caret. The grammar says what kind of thing fits, and the model which ones exist. */
+public final class Completion {
+    /**
+     * @param span what any of the proposals replaces
+     * @param proposals the likeliest first
+     */
+    public record Choice(Span span, List<Proposal> proposals) {}
+
+    /** The keywords after which a statement is complete, so that no space needs to follow. */
+    private static final Set<String> LAST_WORDS =
+            Set.of("closed", "distance", "whole", "divisible", "single", "repeating");
+
+    private final ModelText model;
+    private final CaretContext context;
+    private final List<Proposal> proposals = new ArrayList<>();
+
+    private Completion(ModelText model, CaretContext context) {
+        this.model = model;
+        this.context = context;
+    }
+
+    public static Choice at(ModelText model, int caret) {
+        return CaretContext.at(model.text(), caret)
+                .map(context -> new Choice(context.word(), new Completion(model, context).propose()))
+                .orElse(new Choice(new Span(caret, 0), List.of()));
+    }
+
+    private List<Proposal> propose() {
+        List<Token> before = context.before();
+        int end = context.word().offset();
+        Expectations expected = ModelParser.expectedAfter(
+                model.text().substring(before.isEmpty() ? end : before.get(0).offset(), end));
+        boolean continues = !before.isEmpty() && expected.matched() == before.size();
+        if (continues) {
+            continueStatement(expected);
+        }
+        if (!continues || expected.isComplete()) {
+            ModelParser.STATEMENT_KEYWORDS.forEach(keyword -> proposals.add(Templates.statement(keyword, model)));
+        }
+        boolean quoted = context.typed().startsWith("\"");
+        return proposals.stream()
+                .filter(proposal -> !quoted
+                        || Set.of(Topic.WAREHOUSE, Topic.PARAMETER, Topic.TABLE).contains(proposal.topic()))
+                .filter(proposal -> proposal.matches(context.typed()))
+                .toList();
+    }
+
+    private void continueStatement(Expectations expected) {
+        if (context.follows("from")) {
+            for (String path : TablePaths.near(model.file(), context.typed().replace("\"", ""))) {
+                add(Topic.TABLE, path, "", Spelling.quote(path));
+            }
+        } else if (context.hasPassed("from")) {
+            if (expected.allows(Token.Kind.WORD)) {
+                options();
+            }
+        } else {
+            if (expected.allows(Token.Kind.NUMBER)) {
+                values();
+            } else if (expected.allows(Token.Kind.WORD)) {
+                warehouses();
+            }
+            expected.literals().forEach(this::literal);
+        }
+    }
+
+    private void options() {
+        for (String option :
+                context.isIn("history") ? List.of("period", "warehouse", "demand", "sheet") : List.of("sheet")) {
+            if (context.before().stream().noneMatch(token -> token.text().equals(option))) {
+                proposals.add(new Proposal(
+                        Topic.FIELD, option, "", Glossary.meaning(option), Snippet.template(option + ": \"||\"")));
+            }
+        }
+    }
+
+    private void values() {
+        if (context.follows("demand") && context.isIn("warehouse", "defaults")) {
+            boolean hasArguments =
+                    !context.after().isEmpty() && context.after().get(0).is("(");
+            for (LawKind law : LawKind.values()) {
+                Proposal call = Templates.distribution(law);
+                Snippet snippet = hasArguments ? Snippet.plain(law.keyword()) : call.snippet();
+                proposals.add(new Proposal(call.topic(), call.label(), call.detail(), call.help(), snippet));
+            }
+        }
+        context.enclosingLaw()
+                .filter(law -> law != LawKind.DISCRETE && context.follows("(", ","))
+                .ifPresent(law -> law.arguments().stream()
+                        .filter(argument -> !context.mentions(argument))
+                        .forEach(argument -> add(Topic.FIELD, argument, "of " + law.signature(), argument + ": ")));
+        String own =
+                context.isIn("param") ? Spelling.unquote(context.before().get(1).text()) : "";
+        for (String parameter : model.analysis().parameters().keySet()) {
+            if (!parameter.equals(own)) {
+                add(Topic.PARAMETER, parameter, "= " + Hovers.value(model, parameter), Spelling.name(parameter));
+            }
+        }
+    }
+
+    private void warehouses() {
+        if (context.follows("param", "policy", "observation")) {
+            return;
+        }
+        Set<String> offered = new HashSet<>();
+        for (ResolvedWarehouse warehouse : model.analysis().warehouses()) {
+            // A new block can only refine a row that has no block yet.
+            boolean fits = context.isIn("warehouse")
+                    ? warehouse.declaration().isInTable()
+                    : !context.mentions(warehouse.name());
+            if (fits && offered.add(warehouse.name())) {
+                String table = warehouse
+                        .row()
+                        .map(row -> String.valueOf(row.file().getFileName()))
+                        .orElse("");
+                add(Topic.WAREHOUSE, warehouse.name(), table, Spelling.name(warehouse.name()));
+            }
+        }
+    }
+
+    private void literal(String literal) {
+        if (literal.endsWith(">")) {
+            add(Topic.ROUTE, literal, literal.startsWith("<") ? "both ways" : "one way", literal + " ");
+        }
+        boolean field = context.isIn("warehouse", "defaults");
+        boolean fits = literal.equals("distance") ? context.hasPassed("cost") : !(field && context.mentions(literal));
+        if (fits && Character.isLetter(literal.charAt(0))) {
+            Snippet snippet = Snippet.plain(LAST_WORDS.contains(literal) ? literal : literal + " ");
+            proposals.add(
+                    new Proposal(field ? Topic.FIELD : Topic.KEYWORD, literal, "", Glossary.meaning(literal), snippet));
+        }
+    }
+
+    private void add(Topic topic, String label, String detail, String text) {
+        proposals.add(new Proposal(topic, label, detail, "", Snippet.plain(text)));
+    }
+}

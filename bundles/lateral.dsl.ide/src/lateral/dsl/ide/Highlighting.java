@@ -1,0 +1,69 @@
+package lateral.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lateral.dsl.syntax.ModelParser;
+import lateral.dsl.syntax.Token;
+import lateral.dsl.syntax.Tokens;
+
+/** Says how to colour text. It looks only at a token and its neighbours, so any piece of any text will do. */
+public final class Highlighting {
+    public enum Style {
+        /** The keyword that starts a statement. */
+        STATEMENT,
+        KEYWORD,
+        /** The name of a warehouse, a policy or an observation. */
+        NAME,
+        PARAMETER,
+        DISTRIBUTION,
+        /** The name of a distribution's argument, or of a table's option. */
+        ARGUMENT,
+        NUMBER,
+        QUOTED,
+        COMMENT
+    }
+
+    public record Stretch(Span span, Style style) {}
+
+    private static final Set<String> BEFORE_VALUE =
+            Set.of("param = + - * / ( : , at cost within ordering holding shortage stock capacity demand".split(" "));
+
+    private Highlighting() {}
+
+    /** In the order of the text. Symbols have no style. */
+    public static List<Stretch> of(String text) {
+        List<Token> tokens = Tokens.of(text);
+        List<Stretch> stretches = new ArrayList<>();
+        String before = "";
+        for (int index = 0; index < tokens.size(); index++) {
+            Token token = tokens.get(index);
+            String after = index + 1 < tokens.size() ? tokens.get(index + 1).text() : "";
+            style(before, token, after).ifPresent(style -> stretches.add(new Stretch(Span.of(token), style)));
+            before = token.kind() == Token.Kind.COMMENT ? before : token.text();
+        }
+        return stretches;
+    }
+
+    private static Optional<Style> style(String before, Token token, String after) {
+        boolean label = after.equals(":") && (before.equals("(") || before.equals(","));
+        Style keyword = ModelParser.STATEMENT_KEYWORDS.contains(token.text()) ? Style.STATEMENT : Style.KEYWORD;
+        return switch (token.kind()) {
+            case KEYWORD -> Optional.of(label ? Style.ARGUMENT : keyword);
+            case WORD -> Optional.of(label ? Style.ARGUMENT : word(before, after));
+            case NUMBER -> Optional.of(Style.NUMBER);
+            case QUOTED -> Optional.of(Style.QUOTED);
+            case COMMENT -> Optional.of(Style.COMMENT);
+            case SYMBOL, INVALID -> Optional.empty();
+        };
+    }
+
+    private static Style word(String before, String after) {
+        if (after.equals("(")) {
+            return Style.DISTRIBUTION;
+        }
+        boolean correlated = before.equals(",") && after.equals("=");
+        return BEFORE_VALUE.contains(before) && !correlated ? Style.PARAMETER : Style.NAME;
+    }
+}

@@ -1,0 +1,143 @@
+package lateral.dsl.ide;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lateral.dsl.analysis.Analysis;
+import lateral.dsl.analysis.Code;
+import lateral.dsl.analysis.Reference;
+import lateral.dsl.analysis.ResolvedWarehouse;
+import lateral.dsl.resolve.Analyzer;
+import lateral.dsl.syntax.Lines;
+import lateral.model.Element;
+import lateral.model.Statement;
+import org.eclipse.emf.ecore.EObject;
+
+/** One state of a model's text, which may be broken, with all that is known about it. Threads may share it. */
+public final class ModelText {
+    /** One for all models, since it keeps the tables that it has read. */
+    private static final Analyzer ANALYZER = new Analyzer();
+
+    private final Path file;
+    private final String text;
+    private final Analysis analysis;
+    private final List<Problem> problems;
+    private final FileStamps tables;
+    private final Lines lines;
+
+    private ModelText(Path file, String text, Analysis analysis, Instant began) {
+        this.file = file;
+        this.text = text;
+        this.analysis = analysis;
+        problems = analysis.findings().stream()
+                .map(finding -> new Problem(finding, text))
+                .toList();
+        tables = new FileStamps(analysis.files().stream().skip(1).toList(), began);
+        lines = new Lines(text);
+    }
+
+    /** @param file says where the tables are; it need not exist */
+    public static ModelText of(Path file, String text) {
+        Instant began = Instant.now();
+        return new ModelText(file, text, ANALYZER.analyze(file, text, Map.of()), began);
+    }
+
+    /** The model as it is saved. A file that cannot be read has that as its problem. */
+    public static ModelText read(Path file) {
+        Instant began = Instant.now();
+        Analysis analysis = ANALYZER.analyze(file, Map.of());
+        return new ModelText(file, analysis.text(), analysis, began);
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** Those of the model and of its tables, in the order of the text. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** The problems to show in the model. A table can have hundreds, so the first of each kind stands for the rest. */
+    public List<Problem> underlined() {
+        Set<List<?>> seen = new HashSet<>();
+        return problems.stream()
+                .filter(problem -> !problem.isInTable()
+                        || seen.add(List.of(problem.span(), problem.diagnostic().code())))
+                .toList();
+    }
+
+    public List<Problem> underlinedAt(Span span) {
+        return underlined().stream()
+                .filter(problem -> problem.span().touches(span))
+                .toList();
+    }
+
+    /** The tables as they were when the model was checked. */
+    public FileStamps tables() {
+        return tables;
+    }
+
+    /** Whether every statement could be read. */
+    public boolean isWellFormed() {
+        return problems.stream()
+                .noneMatch(problem -> !problem.isInTable() && (problem.has(Code.SYNTAX) || problem.has(Code.LIMIT)));
+    }
+
+    Analysis analysis() {
+        return analysis;
+    }
+
+    Lines lines() {
+        return lines;
+    }
+
+    List<Statement> statements() {
+        return analysis.model().getStatements();
+    }
+
+    Optional<ResolvedWarehouse> warehouse(String name) {
+        return analysis.warehouses().stream()
+                .filter(warehouse -> warehouse.name().equals(name))
+                .findFirst();
+    }
+
+    /** The innermost element of a kind at the caret. */
+    <T extends Element> Optional<T> elementAt(int caret, Class<T> kind) {
+        Optional<T> found = Optional.empty();
+        for (Statement statement : statements()) {
+            if (Span.of(statement).touches(caret)) {
+                for (Iterator<EObject> parts = statement.eAllContents(); parts.hasNext(); ) {
+                    Element part = (Element) parts.next();
+                    found = kind.isInstance(part) && Span.of(part).touches(caret)
+                            ? Optional.of(kind.cast(part))
+                            : found;
+                }
+            }
+        }
+        return found;
+    }
+
+    Optional<Reference> referenceAt(int caret) {
+        return analysis.references().stream()
+                .filter(reference -> Span.of(reference.name()).touches(caret))
+                .findFirst();
+    }
+
+    /** The declaration and all uses of what a reference means. */
+    List<Reference> occurrences(Reference of) {
+        return analysis.references().stream()
+                .filter(other -> other.kind() == of.kind()
+                        && other.name().getText().equals(of.name().getText()))
+                .toList();
+    }
+}

@@ -1,0 +1,70 @@
+package lateral.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import lateral.dsl.analysis.LawKind;
+import lateral.dsl.analysis.ResolvedWarehouse;
+import lateral.dsl.syntax.Spelling;
+
+/** Proposals that write more than a word. */
+final class Templates {
+    /** Longer lists belong in a table. */
+    private static final int MOST_LISTED = 40;
+
+    private static final Map<String, String> SAMPLES =
+            Map.of("mean", "100", "sd", "20", "min", "50", "mode", "100", "max", "150");
+
+    private Templates() {}
+
+    static Proposal statement(String keyword, ModelText model) {
+        String newline = model.lines().separator();
+        Snippet snippet =
+                switch (keyword) {
+                    case "network" -> Snippet.template("network \"|Title|\"");
+                    case "param" -> Snippet.template("param |name| = |1");
+                    case "defaults" -> Snippet.template("defaults { ordering |0|  holding |1|  shortage |10| }");
+                    case "warehouse" -> {
+                        Snippet block = Snippet.template("warehouse |Name| {" + newline + "  " + newline + "}");
+                        yield block.exitingAt(block.text().lastIndexOf(newline));
+                    }
+                    case "warehouses", "history" -> Snippet.plain(keyword + " from ");
+                    case "policy" -> listing(model, keyword, List.of(": "));
+                    case "observation" -> listing(model, keyword, List.of(" stock ", " demand "));
+                    default -> Snippet.plain(keyword + " ");
+                };
+        return new Proposal(Topic.KEYWORD, keyword, "", Glossary.meaning(keyword), snippet);
+    }
+
+    static Proposal distribution(LawKind law) {
+        String arguments = law == LawKind.DISCRETE
+                ? "|50|: |0.5|, |150|: |0.5|"
+                : law.arguments().stream()
+                        .map(argument -> argument + ": |" + SAMPLES.getOrDefault(argument, "1") + "|")
+                        .collect(Collectors.joining(", "));
+        Snippet snippet = Snippet.template(law.keyword() + "(" + arguments + ")");
+        String detail = law.signature().substring(law.keyword().length());
+        return new Proposal(Topic.DISTRIBUTION, law.keyword(), detail, law.meaning(), snippet);
+    }
+
+    /** A policy or an observation, with a line for every warehouse. */
+    private static Snippet listing(ModelText model, String keyword, List<String> columns) {
+        List<ResolvedWarehouse> warehouses = model.analysis().warehouses();
+        if (warehouses.isEmpty() || warehouses.size() > MOST_LISTED) {
+            return Snippet.plain(keyword + " ");
+        }
+        String newline = model.lines().separator();
+        List<String> pieces = new ArrayList<>(List.of(keyword + " ", "Name"));
+        String lead = " {";
+        for (ResolvedWarehouse warehouse : warehouses) {
+            lead += newline + "  " + Spelling.name(warehouse.name());
+            for (String column : columns) {
+                pieces.addAll(List.of(lead + column, "0"));
+                lead = "";
+            }
+        }
+        pieces.add(newline + "}");
+        return Snippet.alternating(pieces);
+    }
+}

@@ -1,0 +1,108 @@
+package lateral.dsl.ide.server;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+
+/** The one thread that does the server's work, in the order in which it was asked for. So nothing needs a lock. */
+final class Worker {
+    private enum Phase {
+        NEW,
+        OPEN,
+        SHUT_DOWN
+    }
+
+    private static final int LAST_ANSWERS_SECONDS = 2;
+
+    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, Worker::daemon);
+    private volatile Phase phase = Phase.NEW;
+
+    static Thread daemon(Runnable work) {
+        Thread daemon = new Thread(work, "lateral-lsp");
+        daemon.setDaemon(true);
+        return daemon;
+    }
+
+    void open() {
+        phase = Phase.OPEN;
+    }
+
+    /** A request that the client cancels while it waits is never started. */
+    <T> CompletableFuture<T> answer(Supplier<T> request) {
+        return switch (phase) {
+            case OPEN -> CompletableFuture.supplyAsync(request, thread);
+            case NEW ->
+                CompletableFuture.failedFuture(
+                        refusal(ResponseErrorCode.ServerNotInitialized, "Initialize the server first."));
+            case SHUT_DOWN ->
+                CompletableFuture.failedFuture(refusal(ResponseErrorCode.InvalidRequest, "The server is shut down."));
+        };
+    }
+
+    void run(Runnable work) {
+        if (phase == Phase.OPEN) {
+            thread.execute(logged(work));
+        }
+    }
+
+    Future<?> runAfter(Duration delay, Runnable work) {
+        return thread.schedule(whileOpen(work), delay.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    void repeat(Duration pause, Runnable work) {
+        thread.scheduleWithFixedDelay(whileOpen(work), pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** Takes no more work, and completes when all that was taken is done. */
+    CompletableFuture<@Nullable Object> finish() {
+        phase = Phase.SHUT_DOWN;
+        return CompletableFuture.supplyAsync(() -> null, thread);
+    }
+
+    /** @return whether it was asked to finish before */
+    boolean close() {
+        thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+        thread.shutdown();
+        try {
+            thread.awaitTermination(LAST_ANSWERS_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return phase == Phase.SHUT_DOWN;
+    }
+
+    static ResponseErrorException refusal(ResponseErrorCode code, String message) {
+        return new ResponseErrorException(new ResponseError(code, message, null));
+    }
+
+    private Runnable whileOpen(Runnable work) {
+        return logged(() -> {
+            if (phase == Phase.OPEN) {
+                work.run();
+            }
+        });
+    }
+
+    /** The executor would swallow a fault, and silently drop the work that repeats. */
+    private static Runnable logged(Runnable work) {
+        return () -> {
+            try {
+                work.run();
+            } catch (RejectedExecutionException closing) {
+                // The process is about to end.
+            } catch (RuntimeException fault) {
+                Logger.getLogger(Worker.class.getName()).log(Level.SEVERE, "A model could not be checked.", fault);
+            }
+        };
+    }
+}
