@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
         description =
                 "Places all of the supply, on top of the stock on hand, and says what one more unit would be worth.",
         customSynopsis = "lateral allocate [OPTIONS] FILE --supply=QUANTITY",
-        footer = {"  lateral allocate north.inv --supply 250"})
+        footer = {"  lateral allocate north.inv --supply 800"})
 final class AllocateCommand extends SolveCommand {
     @Option(names = "--supply", required = true, paramLabel = "QUANTITY", description = "How many units arrive.")
     double supply;

@@ -62,6 +62,7 @@ final class Commands {
         subcommands.put("export", new ExportCommand());
         subcommands.put("show", new ShowCommand());
         subcommands.put("ide", new IdeCommand());
+        subcommands.put("lsp", new LspCommand());
     }
 
     int execute(String... arguments) {

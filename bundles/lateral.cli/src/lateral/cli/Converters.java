@@ -26,7 +26,7 @@ final class Converters {
                 .registerConverter(
                         SweepRange.class,
                         text -> SweepRange.parse(text)
-                                .orElseThrow(() -> expected("NAME=FROM:TO:STEP, such as fuel=0.002:0.01:0.002", text)));
+                                .orElseThrow(() -> expected("NAME=FROM:TO:STEP, such as fuel=0.05:0.25:0.05", text)));
     }
 
     private static Double number(String text) {
@@ -48,7 +48,7 @@ final class Converters {
     private static RunOptions.Setting setting(String text) {
         int equals = text.lastIndexOf('=');
         if (equals < 1) {
-            throw expected("a name and a value, such as fuel=0.005", text);
+            throw expected("a name and a value, such as fuel=0.15", text);
         }
         return new RunOptions.Setting(text.substring(0, equals).strip(), number(text.substring(equals + 1)));
     }

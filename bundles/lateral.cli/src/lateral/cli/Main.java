@@ -10,9 +10,15 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import lateral.run.Diagnostic;
 
 /** The process around the commands: its streams, its signals and its exit code. */
 public final class Main {
+    /** Ready beforehand, for when memory is too short even to word a message. */
+    private static final byte[] OUT_OF_MEMORY =
+            "lateral: Out of memory. Allow more, as with LATERAL_JAVA_OPTIONS=-Xmx8g.\n"
+                    .getBytes(StandardCharsets.UTF_8);
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -24,7 +30,20 @@ public final class Main {
                 new PrintWriter(utf8(FileDescriptor.err), true),
                 Main::isWatched,
                 interrupt::arm);
+        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> die(thrown, terminal));
         interrupt.exit(new Commands(terminal).execute(arguments));
+    }
+
+    private static void die(Throwable thrown, Terminal terminal) {
+        try {
+            if (thrown instanceof OutOfMemoryError) {
+                System.err.write(OUT_OF_MEMORY, 0, OUT_OF_MEMORY.length);
+            } else {
+                terminal.say(Diagnostic.fault(Path.of(""), thrown).message());
+            }
+        } finally {
+            Runtime.getRuntime().halt(ExitCode.FAULT);
+        }
     }
 
     /** Not through System.out, which follows the locale and swallows write errors. */

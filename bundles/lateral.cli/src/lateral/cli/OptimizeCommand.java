@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
                 "Shows each warehouse's level and order, beside the best that the warehouses can do without transshipment.",
         footer = {
             "  lateral optimize north.inv",
-            "  lateral optimize north.inv --set fuel=0.005 --output report.html",
+            "  lateral optimize north.inv --set fuel=0.15 --output report.html",
             "  lateral optimize stores.inv --holdout 0.25"
         })
 final class OptimizeCommand extends SolveCommand {

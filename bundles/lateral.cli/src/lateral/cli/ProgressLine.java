@@ -1,27 +1,42 @@
 package lateral.cli;
 
 import java.io.PrintWriter;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import lateral.core.Progress;
 import lateral.report.Reports;
 
-/** One line on a terminal that is rewritten as a run goes on, and wiped at its end. Quick runs never show it. */
+/**
+ * One line on a terminal that is rewritten as a run goes on, and wiped at its end. Quick runs never show it. It has its
+ * own clock, since one step of a solver can take many seconds.
+ */
 final class ProgressLine implements Progress, AutoCloseable {
-    private static final long QUIET_NANOS = 400_000_000;
-    private static final long PAUSE_NANOS = 100_000_000;
-    private static final int MOST_COLUMNS = 78;
+    private static final long QUIET_MILLIS = 700;
+    private static final long PAUSE_MILLIS = 200;
+    private static final int MOST_COLUMNS = 76;
 
     private final Progress interrupt;
     private final PrintWriter err;
-    private final boolean watched;
+    private final Timer clock = new Timer("lateral-progress", true);
     private final long start = System.nanoTime();
-    private long next = start + QUIET_NANOS;
-    private int shown;
+    private volatile Supplier<String> latest = () -> "";
+    private String shown = "";
+    private boolean closed;
 
     ProgressLine(Terminal terminal) {
         interrupt = terminal.interrupts().get();
         err = terminal.err();
-        watched = terminal.watched().getAsBoolean();
+        if (terminal.watched().getAsBoolean()) {
+            TimerTask tick = new TimerTask() {
+                @Override
+                public void run() {
+                    refresh();
+                }
+            };
+            clock.schedule(tick, QUIET_MILLIS, PAUSE_MILLIS);
+        }
     }
 
     @Override
@@ -31,25 +46,28 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     @Override
     public void report(String phase, double bestCost, double gap) {
-        long now = System.nanoTime();
-        if (watched && now - next >= 0) {
-            next = now + PAUSE_NANOS;
-            String line = TimeUnit.NANOSECONDS.toSeconds(now - start) + " s  " + Reports.progress(phase, bestCost, gap);
-            show(line.substring(0, Math.min(MOST_COLUMNS, line.length())));
-        }
+        latest = () -> Reports.progress(phase, bestCost, gap);
     }
 
     @Override
-    public void close() {
-        if (shown > 0) {
-            show("");
-        }
+    public synchronized void close() {
+        clock.cancel();
+        show("");
+        closed = true;
+    }
+
+    private synchronized void refresh() {
+        String line = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s  "
+                + (isCancelled() ? "Stopping" : latest.get());
+        show(line.substring(0, Math.min(MOST_COLUMNS, line.length())));
     }
 
     private void show(String line) {
-        // Two more blanks cover the ^C that the terminal echoes.
-        err.print("\r" + line + " ".repeat(Math.max(0, shown + 2 - line.length())) + "\r" + line);
-        err.flush();
-        shown = line.length();
+        if (!closed && !line.equals(shown)) {
+            // Two more blanks cover the ^C that the terminal echoes.
+            err.print("\r" + " ".repeat(shown.length() + 2) + "\r" + line);
+            err.flush();
+            shown = line;
+        }
     }
 }

@@ -12,8 +12,8 @@ import picocli.CommandLine.Option;
         description = "Shows how cost, saving and levels change with the parameter.",
         customSynopsis = "lateral sweep [OPTIONS] FILE --param=NAME=FROM:TO:STEP",
         footer = {
-            "  lateral sweep north.inv --param fuel=0.002:0.01:0.002",
-            "  lateral sweep north.inv --param fuel=0:0.02:0.001 --output fuel.html"
+            "  lateral sweep north.inv --param fuel=0.05:0.25:0.05",
+            "  lateral sweep north.inv --param fuel=0.1:0.5:0.02 --output fuel.html"
         })
 final class SweepCommand extends SolveCommand {
     @Option(

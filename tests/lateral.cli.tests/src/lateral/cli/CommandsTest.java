@@ -202,7 +202,8 @@ class CommandsTest {
                 "sweep",
                 "export",
                 "show",
-                "ide"
+                "ide",
+                "lsp"
             })
     void everyCommandIsListedAndHasExamples(String command) {
         assertTrue(Invocation.of("--help").expect(0).out().contains("\n  " + command + " "));

@@ -12,6 +12,7 @@ import lateral.report.document.Picture;
 import lateral.report.document.Picture.Kind;
 import lateral.run.Cost;
 import lateral.run.Details;
+import lateral.run.Diagnostic;
 import lateral.run.Result;
 import lateral.run.Task;
 
@@ -46,9 +47,9 @@ public final class Documents {
     }
 
     public static Document of(Findings findings) {
-        Note tally = new Note(
-                findings.status().isFailure() ? Note.Tone.ERROR : Note.Tone.ASSURANCE,
-                "Found " + findings.tally() + ".");
+        Note.Tone sound = findings.count(Diagnostic.Severity.WARNING) > 0 ? Note.Tone.WARNING : Note.Tone.ASSURANCE;
+        Note tally =
+                new Note(findings.status().isFailure() ? Note.Tone.ERROR : sound, "Found " + findings.tally() + ".");
         List<Block> blocks = findings.diagnostics().isEmpty()
                 ? List.of(tally)
                 : List.of(tally, Tables.diagnostics(findings.diagnostics()));

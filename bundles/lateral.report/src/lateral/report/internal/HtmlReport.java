@@ -20,7 +20,9 @@ import lateral.report.picture.Theme;
 /** A document as one HTML file with no scripts and no links to anything outside it, so that it can be mailed. */
 public final class HtmlReport {
     private static final int PICTURE_WIDTH = 960;
-    private static final int UNFOLDED_ROWS = 40;
+    private static final int LONGEST_UNFOLDED = 40;
+    private static final int ROWS_ABOVE_FOLD = 12;
+    private static final int LONGEST_UNWRAPPED = 32;
     private static final int MOST_ROWS = 5000;
 
     private final Writer out;
@@ -117,7 +119,7 @@ public final class HtmlReport {
 
     private void table(Table table) throws IOException {
         int listed = Math.min(MOST_ROWS, table.rows().size());
-        int unfolded = listed <= UNFOLDED_ROWS ? listed : Math.min(UNFOLDED_ROWS, Math.max(10, table.brief()));
+        int unfolded = listed <= LONGEST_UNFOLDED ? listed : ROWS_ABOVE_FOLD;
         String toggle = unfolded < listed ? "rows-" + ++foldedTables : "";
         if (unfolded < listed) {
             out.write("<input type=\"checkbox\" id=\"" + toggle + "\">\n");
@@ -144,8 +146,9 @@ public final class HtmlReport {
     private void row(Table table, Table.Row row, String start) throws IOException {
         out.write(start);
         for (int k = 0; k < row.cells().size(); k++) {
-            out.write(table.columns().get(k).numeric() ? "<td class=\"n\">" : "<td>");
-            out.write(escape(row.cells().get(k).text()) + "</td>");
+            String text = row.cells().get(k).text();
+            String prose = text.length() > LONGEST_UNWRAPPED ? "<td class=\"prose\">" : "<td>";
+            out.write((table.columns().get(k).numeric() ? "<td class=\"n\">" : prose) + escape(text) + "</td>");
         }
         out.write("</tr>\n");
     }

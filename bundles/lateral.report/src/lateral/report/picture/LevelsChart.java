@@ -51,7 +51,7 @@ record LevelsChart(Result result) implements Drawing {
                 new Canvas.Key(
                         isObserved() ? "Demand" : "Mean demand", new Rectangle2D.Double(-1, -7, 2, 14), style.muted()),
                 Plots.series(sites.size(), k -> k, k -> sites.get(k).demand()));
-        levels(style, 4.5)
+        levels(style, 4.2)
                 .forEach((key, level) ->
                         marks.put(key, Plots.series(sites.size(), k -> k, k -> level.applyAsDouble(sites.get(k)))));
         DoubleStream spread = sites.stream().flatMapToDouble(site -> DoubleStream.of(low(site), high(site)));
@@ -132,12 +132,18 @@ record LevelsChart(Result result) implements Drawing {
         if (result.warehouses().stream()
                 .anyMatch(site -> site.levelWithoutTransshipment().isPresent())) {
             levels.put(
-                    new Canvas.Key("Level without transshipment", Plots.ring(radius + 0.5), style.shortage()),
+                    new Canvas.Key(
+                            "Level without transshipment",
+                            Plots.ring(radius > 3 ? radius + 2 : radius),
+                            style.shortage()),
                     site -> site.levelWithoutTransshipment().orElse(Double.NaN));
         }
         result.comparison()
                 .ifPresent(comparison -> levels.put(
-                        new Canvas.Key(Wording.best(comparison), Plots.ring(radius + 0.5), style.surplus()),
+                        new Canvas.Key(
+                                Wording.best(comparison),
+                                Plots.ring(radius > 3 ? radius + 2 : radius),
+                                style.surplus()),
                         site -> site.optimum().map(Site.Optimum::level).orElse(Double.NaN)));
         levels.put(new Canvas.Key(isObserved() ? "Stock" : "Level", Style.dot(radius), style.accent()), Site::level);
         return levels;
