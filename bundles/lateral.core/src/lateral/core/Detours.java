@@ -102,10 +102,13 @@ final class Detours {
         }
     }
 
-    /** Kept this plain so that the JIT compiler turns it into vector instructions. */
+    /** The branch is seldom taken, which makes it cheaper than Math.min until the JIT compiler is fully warm. */
     private static void relax(double[] ways, double firstLeg, double[] onward) {
         for (int to = 0; to < ways.length; to++) {
-            ways[to] = Math.min(ways[to], firstLeg + onward[to]);
+            double way = firstLeg + onward[to];
+            if (way < ways[to]) {
+                ways[to] = way;
+            }
         }
     }
 }

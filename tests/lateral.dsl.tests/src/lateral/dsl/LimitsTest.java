@@ -66,6 +66,12 @@ class LimitsTest {
     }
 
     @Test
+    void aTextThatIsNoModelIsSoonGivenUp() {
+        assertEquals(100, codes("route ".repeat(100_000)).size());
+        assertEquals(List.of("syntax"), codes("?".repeat(100_000)));
+    }
+
+    @Test
     void aFloodOfOneMistakeIsCutShort() {
         List<Diagnostic> found = Models.analyze(
                         Models.THREE + repeat(700, number -> "route A -> X" + number + " cost 1"))

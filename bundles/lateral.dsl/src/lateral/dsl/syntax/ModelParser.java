@@ -32,6 +32,8 @@ public final class ModelParser {
 
     /** More than this, and the text is probably no model at all. */
     private static final int MOST_ERRORS = 100;
+    /** How many stray keywords one error accounts for. */
+    private static final int MOST_PIECES = 8;
 
     private final Model model = InvFactory.eINSTANCE.createModel();
     private final List<SyntaxError> errors = new ArrayList<>();
@@ -98,7 +100,7 @@ public final class ModelParser {
         List<Token> whole = new ArrayList<>(tokens);
         Expectations expected = Expectations.after(STATEMENT, tokens);
         boolean awaitsName = expected.matched() == tokens.size() && expected.allows(Token.Kind.WORD);
-        while (!statements.peek().isEmpty()) {
+        for (int piece = 0; piece < MOST_PIECES && !statements.peek().isEmpty(); piece++) {
             List<Token> following = statements.peek();
             boolean sameLine = lines.line(following.get(0).offset())
                     == lines.line(whole.get(whole.size() - 1).offset());

@@ -30,7 +30,10 @@ final class StatementSplitter {
         List<Token> statement = new ArrayList<>();
         Token token = pending;
         while (token != null && (statement.isEmpty() || !startsStatement(token, statement))) {
-            statement.add(token);
+            // Nothing after an invalid token can matter, and a file that is no model has millions of them.
+            if (statement.isEmpty() || statement.get(statement.size() - 1).kind() != Token.Kind.INVALID) {
+                statement.add(token);
+            }
             token = tokens.nextCode();
         }
         pending = token;
