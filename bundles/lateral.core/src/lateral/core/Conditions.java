@@ -32,7 +32,7 @@ public final class Conditions {
         check(network, condition, Metric.UNKNOWN, listener);
     }
 
-    /** The metric only saves time: (3) takes n³ steps without one, and n² plus n per route outside it with one. */
+    /** The metric only saves time: (3) takes up to n³ steps without one, and n² plus n per route outside it with one. */
     public static void check(Network network, Condition condition, Metric metric, Listener listener) {
         if (condition == Condition.SHORTEST_WAY) {
             new Detours(network.routes(), metric).report(listener);

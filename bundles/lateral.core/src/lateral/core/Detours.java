@@ -1,6 +1,7 @@
 package lateral.core;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Checks condition (3): squares the matrix of route costs in the (min, +) algebra, and sees what got cheaper. */
@@ -16,11 +17,14 @@ final class Detours {
     private final int size;
     /** For each sender, the receivers of its open routes outside the metric; empty if there are too many to list. */
     private final int[][] irregular;
+    /** Present if there are too many, so that all triangles have to be tried. */
+    private final Optional<Districts> districts;
 
     Detours(Routes routes, Conditions.Metric metric) {
         this.routes = routes;
         size = routes.size();
         irregular = listIrregular(routes, metric);
+        districts = irregular.length == 0 ? Optional.of(new Districts(routes)) : Optional.empty();
     }
 
     private static int[][] listIrregular(Routes routes, Conditions.Metric metric) {
@@ -63,31 +67,39 @@ final class Detours {
         }
     }
 
-    /** For a block of senders, the least cost to each receiver with at most one stop. */
+    /** For a block of senders, the least cost with at most one stop to each receiver with an open route. */
     private double[][] cheapestWays(int first) {
         double[][] ways = new double[Math.min(BLOCK, size - first)][];
         Arrays.setAll(ways, row -> routes.costsFrom(first + row));
-        if (irregular.length > 0) {
+        if (districts.isPresent()) {
+            tryAll(first, ways, districts.get());
+        } else {
             for (int row = 0; row < ways.length; row++) {
                 tryIrregular(first + row, ways[row]);
-            }
-            return ways;
-        }
-        for (int stop = 0; stop < size; stop++) {
-            double[] onward = routes.costsFrom(stop);
-            for (int row = 0; row < ways.length; row++) {
-                if (routes.isOpen(first + row, stop)) {
-                    relax(ways[row], routes.cost(first + row, stop), onward);
-                }
             }
         }
         return ways;
     }
 
+    private void tryAll(int first, double[][] ways, Districts receivers) {
+        double[][] dearest = new double[ways.length][];
+        Arrays.setAll(dearest, row -> receivers.dearest(first + row));
+        for (int stop = 0; stop < size; stop++) {
+            for (int row = 0; row < ways.length; row++) {
+                if (routes.isOpen(first + row, stop)) {
+                    receivers.relax(ways[row], dearest[row], routes.cost(first + row, stop), stop);
+                }
+            }
+        }
+    }
+
     /** Tries only the triangles with an irregular first leg, second leg or direct route. */
     private void tryIrregular(int from, double[] ways) {
         for (int stop : irregular[from]) {
-            relax(ways, routes.cost(from, stop), routes.costsFrom(stop));
+            double firstLeg = routes.cost(from, stop);
+            for (int to = 0; to < size; to++) {
+                ways[to] = Math.min(ways[to], firstLeg + routes.cost(stop, to));
+            }
         }
         for (int stop = 0; stop < size; stop++) {
             if (routes.isOpen(from, stop)) {
@@ -98,16 +110,6 @@ final class Detours {
                 for (int to : irregular[from]) {
                     ways[to] = Math.min(ways[to], firstLeg + routes.cost(stop, to));
                 }
-            }
-        }
-    }
-
-    /** The branch is seldom taken, which makes it cheaper than Math.min until the JIT compiler is fully warm. */
-    private static void relax(double[] ways, double firstLeg, double[] onward) {
-        for (int to = 0; to < ways.length; to++) {
-            double way = firstLeg + onward[to];
-            if (way < ways[to]) {
-                ways[to] = way;
             }
         }
     }

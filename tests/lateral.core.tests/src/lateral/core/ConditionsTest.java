@@ -15,7 +15,6 @@ import lateral.core.demand.Distributions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ConditionsTest {
     private static Network pair(Warehouse sender, Warehouse receiver, double cost, Horizon horizon) {
@@ -81,13 +80,13 @@ class ConditionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {17, 40, 300})
-    void theShortcutsFindWhatThreeLoopsFind(int size) {
+    @CsvSource({"17, 30", "40, 5", "300, 30", "300, 3000"})
+    void theShortcutsFindWhatThreeLoopsFind(int size, int oneOddIn) {
         Random random = new Random(size);
         double[] places = random.doubles(size).toArray();
         boolean[][] regular = new boolean[size][size];
         Routes routes = Routes.of(size, (from, to) -> {
-            regular[from][to] = random.nextInt(30) > 0;
+            regular[from][to] = random.nextInt(oneOddIn) > 0;
             double odd = random.nextInt(4) == 0 ? Routes.CLOSED : 2 * random.nextDouble();
             return regular[from][to] ? 0.1 + Math.abs(places[from] - places[to]) : odd;
         });

@@ -21,6 +21,7 @@ class SyntaxTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             ⟦warehose⟧ D { holding 1 }                | Did you mean 'warehouse'?
+            ⟦foo⟧ bar                                 | Expected a new statement
             ⟦Warehouse⟧ D {}                          | Did you mean 'warehouse'?
             warehouse D { ⟦holdng⟧ 1 }                | Did you mean 'holding'?
             warehouse D { holding ⟦}⟧                 | Expected a number, but found '}'.
