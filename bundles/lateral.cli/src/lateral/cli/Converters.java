@@ -7,26 +7,44 @@ import java.util.Arrays;
 import java.util.function.Function;
 import lateral.report.Format;
 import lateral.run.SweepRange;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads options' values the same way in every locale, and says in plain words what was expected. */
 final class Converters {
     private Converters() {}
 
+    /**
+     * Not a lambda: picocli's class files are too old for class-data sharing, and Java 17 crashes when it archives a
+     * lambda that implements one of their interfaces.
+     */
+    private record Converter<T>(Function<String, T> reading) implements ITypeConverter<T> {
+        @Override
+        @NonNullByDefault({})
+        public T convert(String text) {
+            return reading.apply(text);
+        }
+    }
+
     static CommandLine register(CommandLine parser) {
-        return parser.registerConverter(Double.class, Converters::number)
-                .registerConverter(double.class, Converters::number)
-                .registerConverter(Integer.class, text -> whole(text, BigDecimal::intValueExact))
-                .registerConverter(int.class, text -> whole(text, BigDecimal::intValueExact))
-                .registerConverter(long.class, text -> whole(text, BigDecimal::longValueExact))
-                .registerConverter(Path.class, Converters::path)
-                .registerConverter(RunOptions.Setting.class, Converters::setting)
-                .registerConverter(Format.class, Converters::format)
-                .registerConverter(
-                        SweepRange.class,
-                        text -> SweepRange.parse(text)
-                                .orElseThrow(() -> expected("NAME=FROM:TO:STEP, such as fuel=0.05:0.25:0.05", text)));
+        Converter<Double> number = new Converter<>(Converters::number);
+        Converter<Integer> count = new Converter<>(text -> whole(text, BigDecimal::intValueExact));
+        return parser.registerConverter(Double.class, number)
+                .registerConverter(double.class, number)
+                .registerConverter(Integer.class, count)
+                .registerConverter(int.class, count)
+                .registerConverter(long.class, new Converter<>(text -> whole(text, BigDecimal::longValueExact)))
+                .registerConverter(Path.class, new Converter<>(Converters::path))
+                .registerConverter(RunOptions.Setting.class, new Converter<>(Converters::setting))
+                .registerConverter(Format.class, new Converter<>(Converters::format))
+                .registerConverter(SweepRange.class, new Converter<>(Converters::range));
+    }
+
+    private static SweepRange range(String text) {
+        return SweepRange.parse(text)
+                .orElseThrow(() -> expected("NAME=FROM:TO:STEP, such as fuel=0.05:0.25:0.05", text));
     }
 
     private static Double number(String text) {
