@@ -2,6 +2,7 @@ package lateral.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -14,6 +15,7 @@ import java.util.Map;
 import lateral.dsl.syntax.Token;
 import lateral.dsl.syntax.Tokens;
 import lateral.dsl.xtext.InvStandaloneSetup;
+import lateral.dsl.xtext.InvValueConverters;
 import lateral.model.Element;
 import lateral.model.Model;
 import org.eclipse.emf.common.util.URI;
@@ -87,5 +89,10 @@ class XtextTest {
                     Models.codes(Models.analyze(text)).contains("syntax"),
                     text);
         }
+    }
+
+    @Test
+    void aMissingTokenConvertsToNothing() {
+        assertNull(new InvValueConverters().toValue(null, "NameText", null));
     }
 }

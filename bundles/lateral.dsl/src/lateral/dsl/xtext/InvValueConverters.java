@@ -11,6 +11,10 @@ import org.eclipse.xtext.nodemodel.INode;
 public final class InvValueConverters implements IValueConverterService {
     @Override
     public Object toValue(String text, String rule, INode node) {
+        // The parser asks even for a token that is missing, and would log an exception with its stack trace.
+        if (text == null) {
+            return null;
+        }
         return switch (simpleName(rule)) {
             case "NUMBER" -> Double.valueOf(text);
             case "QUOTED" -> Spelling.unquote(text);
