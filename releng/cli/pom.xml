@@ -23,28 +23,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.apache.maven.plugins</groupId>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
-        <configuration>
-          <resources>
-            <resource>
-              <directory>warm-up</directory>
-            </resource>
-          </resources>
-          <outputDirectory>${project.build.directory}/lib</outputDirectory>
-        </configuration>
-        <executions>
-          <execution>
-            <id>warm-up</id>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-resources</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
@@ -61,6 +39,7 @@
           <arguments>
             <argument>src/FlatClassPath.java</argument>
             <argument>target/repository/plugins</argument>
+            <argument>warm-up</argument>
             <argument>target/lib</argument>
           </arguments>
         </configuration>

@@ -3,6 +3,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 
 /**
  * Turns a folder of bundles into the command line's class path, headed by {@code lateral.jar}. Signatures are dropped,
@@ -22,17 +24,28 @@ import java.util.stream.Stream;
 final class FlatClassPath {
     private static final Pattern SIGNING = Pattern.compile("META-INF/(MANIFEST\\.MF|[^/]+\\.(SF|RSA|DSA|EC))");
 
+    /** EMF and Xtext ask for Eclipse's runtime, but start sooner when they do not find it. */
+    private static final Pattern RUNTIME =
+            Pattern.compile("org\\.(osgi|apache\\.felix|eclipse\\.(core|osgi|equinox(?!\\.common)))\\..*");
+
     private FlatClassPath() {}
 
-    /** Takes the folder of bundles and the folder to fill. */
+    /** Takes the folder of bundles, a folder of files to put beside them, and the folder to fill. */
     public static void main(String[] arguments) throws IOException {
-        Path lib = Files.createDirectories(Path.of(arguments[1]));
+        Path lib = Files.createDirectories(Path.of(arguments[2]));
+        try (Stream<Path> extras = Files.list(Path.of(arguments[1]))) {
+            for (Path extra : extras.toList()) {
+                Files.copy(extra, lib.resolve(extra.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
         List<String> names = new ArrayList<>();
         try (Stream<Path> bundles = Files.list(Path.of(arguments[0]))) {
             for (Path bundle : bundles.sorted().toList()) {
                 String name = bundle.getFileName().toString().replaceFirst("_\\d+\\.\\d+\\.\\d+.*", ".jar");
-                copyUnsigned(bundle, lib.resolve(name));
-                names.add(name);
+                if (!RUNTIME.matcher(name).matches()) {
+                    copyUnsigned(bundle, lib.resolve(name));
+                    names.add(name);
+                }
             }
         }
         Manifest manifest = new Manifest();
@@ -49,6 +62,7 @@ final class FlatClassPath {
             manifest.getMainAttributes().remove(Attributes.Name.CLASS_PATH);
             try (JarOutputStream out =
                     new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(to)), manifest)) {
+                out.setLevel(Deflater.BEST_SPEED);
                 for (JarEntry entry : Collections.list(jar.entries())) {
                     if (!SIGNING.matcher(entry.getName()).matches()) {
                         out.putNextEntry(new JarEntry(entry.getName()));
