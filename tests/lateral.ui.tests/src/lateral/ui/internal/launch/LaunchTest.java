@@ -1,0 +1,159 @@
+package lateral.ui.internal.launch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lateral.report.Reports;
+import lateral.report.ResultFile;
+import lateral.report.document.Document;
+import lateral.report.document.Picture;
+import lateral.report.document.Table;
+import lateral.run.Result;
+import lateral.run.Status;
+import lateral.run.Task;
+import lateral.ui.internal.Desk;
+import lateral.ui.internal.Editors;
+import lateral.ui.internal.Workbench;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class LaunchTest {
+    @RegisterExtension
+    final Desk desk = new Desk();
+
+    @Test
+    void toolbarButtonSolvesTheOpenModel() throws Exception {
+        Editors.open(Desk.path(desk.pair()));
+
+        Desk.press(Workbench.shell(), "Optimize");
+
+        Desk.awaitText("Proven optimal");
+        assertTrue(
+                Desk.texts().containsAll(List.of("Fish & Chips", "5.00", "35.00")),
+                Desk.texts().toString());
+        assertEquals(
+                "pair-optimize.invresult", Workbench.page().getActiveEditor().getTitle());
+        assertEquals(5, result("pair-optimize").cost().orElseThrow().total(), 1e-5);
+    }
+
+    @Test
+    void unsavedChangesAreSavedFirst() throws Exception {
+        ITextEditor editor = Adapters.adapt(Editors.open(Desk.path(desk.pair())).orElseThrow(), ITextEditor.class);
+        editor.getDocumentProvider()
+                .getDocument(editor.getEditorInput())
+                .set(Desk.PAIR.replace("freight = 1", "freight = 3"));
+
+        command(RunHandler.COMMAND);
+
+        Desk.awaitText("15.00");
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void errorBlocksTheRunAndLeadsToItsLine() throws Exception {
+        IFile model = desk.pair();
+        desk.write("sales.csv", "A&B,<script>\n10,0\n0,10\n3,many\n");
+
+        Configurations.launch(ModelReference.to(model), Task.OPTIMIZE);
+
+        Desk.awaitText("sales.csv, line 4");
+        assertEquals("sales.csv:4", Desk.caret());
+        assertFalse(desk.project().getFile("pair-optimize.invresult").exists());
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = Task.class, names = "CHECK", mode = EnumSource.Mode.EXCLUDE)
+    void everyTaskRunsAndShowsEveryPage(Task task) throws Exception {
+        Map<Field, String> texts = Map.of(
+                Field.SUPPLY,
+                "12",
+                Field.PERIODS,
+                "20",
+                Field.EXPORT_TO,
+                "pair.mps",
+                Field.SWEEP_PARAMETER,
+                "freight",
+                Field.SWEEP_FROM,
+                "1",
+                Field.SWEEP_TO,
+                "3",
+                Field.SWEEP_STEP,
+                "1");
+
+        launch(new RunForm(ModelReference.to(desk.pair()), task, texts, Map.of()));
+
+        Desk.awaitText("Fish & Chips");
+        Result result = result("pair-" + task.command());
+        assertEquals(task, result.command());
+        assertEquals(task == Task.EXPORT, desk.project().getFile("pair.mps").exists());
+        for (Document.Page page : Reports.document(result).pages()) {
+            Control shown = Desk.turnTo(page.title());
+            assertEquals(
+                    page.blocks().stream().filter(Picture.class::isInstance).count(),
+                    Desk.visible(shown, Canvas.class).count());
+            assertEquals(
+                    page.blocks().stream().filter(Table.class::isInstance).count(),
+                    Desk.visible(shown, org.eclipse.swt.widgets.Table.class).count());
+        }
+    }
+
+    @Test
+    void stopKeepsTheBestAnswerSoFar() throws Exception {
+        String warehouses = IntStream.range(0, 40)
+                .mapToObj(k -> "warehouse W" + k + " { at 50, " + k / 10.0 + " demand gamma(" + (60 + k) + ", 30) }\n")
+                .collect(Collectors.joining());
+        IFile model = desk.write(
+                "long.inv", "defaults { holding 1 shortage 9 } routes all cost 0.5 + distance / 100\n" + warehouses);
+        Workbench.page().showView(IPageLayout.ID_PROGRESS_VIEW);
+
+        launch(new RunForm(
+                ModelReference.to(model),
+                Task.OPTIMIZE,
+                Map.of(Field.TOLERANCE, "1e-9", Field.THREADS, "1"),
+                Map.of()));
+        Desk.await(
+                "a best cost in the Progress view",
+                () -> Desk.visible(Workbench.shell(), Link.class)
+                        .anyMatch(line -> line.getText().contains("best cost")));
+        command("lateral.ui.stop");
+
+        Desk.awaitText("Stopped");
+        Result result = result("long-optimize");
+        assertEquals(Status.STOPPED, result.status());
+        assertEquals(40, result.warehouses().size());
+    }
+
+    private static void launch(RunForm form) throws CoreException {
+        ILaunchConfigurationWorkingCopy configuration =
+                Configurations.of(form.model(), form.task()).getWorkingCopy();
+        form.write(configuration);
+        configuration.doSave().launch(ILaunchManager.RUN_MODE, null);
+    }
+
+    private static void command(String id) throws Exception {
+        Workbench.page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(id, null);
+    }
+
+    private Result result(String name) throws IOException {
+        return ResultFile.read(Desk.path(desk.project().getFile(name + ".invresult")));
+    }
+}
