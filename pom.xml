@@ -46,6 +46,15 @@
   </build>
 
   <profiles>
+    <!-- What is handed to others: an archive for each platform and the update site, with the tests that install them. -->
+    <profile>
+      <id>archives</id>
+      <modules>
+        <module>releng/archives</module>
+        <module>releng/site</module>
+        <module>tests/lateral.install.tests</module>
+      </modules>
+    </profile>
     <!-- Runs once, from the root, over all hand-written Java. `-Plint spotless:apply -N` formats it. -->
     <profile>
       <id>lint</id>

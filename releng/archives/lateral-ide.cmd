@@ -1,0 +1,3 @@
+@echo off
+rem The workbench, for a double-click.
+call "%~dp0lateral.cmd" ide %* || pause

@@ -1,0 +1,109 @@
+package lateral.install;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The Linux archive, unpacked outside the checkout and made read-only. */
+@EnabledOnOs(OS.LINUX)
+class LinuxArchiveTest {
+    private static final String LIST = "find 'my programs' -exec ls -ld --full-time {} +";
+    private static User user;
+    private static String unpacked;
+
+    @BeforeAll
+    static void unpack(@TempDir Path home) throws Exception {
+        user = new User(home);
+        unpacked = user.run("""
+                mkdir 'my programs' && tar -xzf "$CHECKOUT/releng/archives/target/lateral-linux-x86_64.tar.gz" -C 'my programs'
+                chmod -R a-w 'my programs' && ln -s 'my programs/lateral/lateral' lateral
+                cp -R 'my programs/lateral/examples' . && chmod -R u+w examples
+                """ + LIST).out();
+        assertTrue(unpacked.contains("lib/lateral.jar"));
+    }
+
+    /** Permissions do not stop root, so compare. */
+    @AfterAll
+    static void nothingWasWrittenIntoTheInstallation() throws Exception {
+        assertEquals(unpacked, user.run(LIST + "; chmod -R u+w 'my programs'").out());
+    }
+
+    @Test
+    void solvesAModelWithANonAsciiName() throws Exception {
+        User.Outcome outcome = user.run("""
+                echo 'warehouse Köln { holding 1 shortage 3 demand uniform(0, 100) }' >'Köln Süd.inv'
+                ./lateral optimize 'Köln Süd.inv' --format csv
+                """);
+
+        assertEquals("", outcome.err());
+        assertTrue(outcome.out().contains("Köln,75"), outcome.out());
+    }
+
+    @Test
+    void classesComeFromTheSharedArchive() throws Exception {
+        User.Outcome outcome = user.run("LATERAL_JAVA_OPTIONS=-Xlog:class+load ./lateral check examples/north.inv");
+
+        assertTrue(outcome.out().contains("lateral.dsl.ModelLoader source: shared objects file"));
+    }
+
+    @Test
+    void flatClassPathCanDrawAReport() throws Exception {
+        User.Outcome outcome = user.run("./lateral optimize examples/stores.inv --format html");
+
+        assertEquals(0, outcome.exitCode(), outcome.err());
+        assertTrue(outcome.out().contains("<svg"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "./lateral check missing.inv, 1, missing.inv",
+        "./lateral optimise-everything, 2, optimise-everything",
+        "./lateral ide missing.inv, 2, no file or folder missing.inv",
+        "DISPLAY= WAYLAND_DISPLAY= ./lateral ide, 4, needs a display",
+        "JAVA_HOME=$HOME ./lateral check, 4, Java was not found"
+    })
+    void failuresKeepTheirExitCodes(String command, int exitCode, String message) throws Exception {
+        User.Outcome outcome = user.run(command);
+
+        assertEquals(exitCode, outcome.exitCode());
+        assertTrue((outcome.out() + outcome.err()).contains(message), outcome.toString());
+    }
+
+    @Test
+    void workbenchOffersTheExamplesOpensFilesAndLogsNoError() throws Exception {
+        Path workspace = user.home().resolve("lateral-workspace");
+        user.run("./lateral optimize examples/north.inv --output north.invresult");
+
+        User.Started workbench = user.start("exec ./lateral ide");
+        try {
+            workbench.await("the examples", () -> Files.exists(workspace.resolve("Examples/north.inv")));
+            User.Outcome second = user.run("./lateral ide north.invresult examples/stores.inv");
+            assertTrue(second.out().contains("already running"), second.toString());
+            workbench.await("the linked model", () -> Files.exists(workspace.resolve("stores/.project")));
+            workbench.process().destroy();
+            workbench.finish();
+        } finally {
+            workbench.kill();
+        }
+
+        String remembered =
+                Files.readString(workspace.resolve(".metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi"));
+        assertTrue(remembered.contains("label=\"north.invresult\""), "the result editor was open");
+        assertTrue(remembered.contains("label=\"north.inv\""), "the first example was open");
+        Path logFile = workspace.resolve(".metadata/.log");
+        String log = Files.exists(logFile) ? Files.readString(logFile) : "";
+        assertFalse(Pattern.compile("(?m)^!ENTRY \\S+ 4 ").matcher(log).find(), log);
+    }
+}
