@@ -21,6 +21,7 @@
     <module>lateral.report</module>
     <module>lateral.cli</module>
     <module>lateral.ui</module>
+    <module>lateral.ui.editor</module>
     <module>lateral.branding</module>
   </modules>
 

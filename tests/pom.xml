@@ -13,12 +13,14 @@
     <module>lateral.core.tests</module>
     <module>lateral.tables.tests</module>
     <module>lateral.dsl.tests</module>
+    <module>lateral.dsl.ide.tests</module>
     <module>lateral.solver.flow.tests</module>
     <module>lateral.solver.levels.tests</module>
     <module>lateral.run.tests</module>
     <module>lateral.report.tests</module>
     <module>lateral.cli.tests</module>
     <module>lateral.ui.tests</module>
+    <module>lateral.ui.editor.tests</module>
   </modules>
 
   <build>

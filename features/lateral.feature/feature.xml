@@ -3,6 +3,7 @@
   <description>Stock levels and redistribution plans for warehouses that can ship to each other: an editor for .inv models, solvers and a result editor.</description>
   <plugin id="lateral.core" version="0.0.0"/>
   <plugin id="lateral.dsl" version="0.0.0"/>
+  <plugin id="lateral.dsl.ide" version="0.0.0"/>
   <plugin id="lateral.model" version="0.0.0"/>
   <plugin id="lateral.report" version="0.0.0"/>
   <plugin id="lateral.run" version="0.0.0"/>
@@ -10,4 +11,5 @@
   <plugin id="lateral.solver.levels" version="0.0.0"/>
   <plugin id="lateral.tables" version="0.0.0"/>
   <plugin id="lateral.ui" version="0.0.0"/>
+  <plugin id="lateral.ui.editor" version="0.0.0"/>
 </feature>

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lateral.dsl.syntax.Token;
 import lateral.dsl.syntax.Tokens;
 import lateral.model.Call;
@@ -96,7 +97,16 @@ public final class Formatter {
         }
         boolean clings =
                 prefixes.get(before.end()) || before.is("(") || token.is(")") || token.is(",") || token.is(":");
-        return clings ? "" : " ";
+        return clings || isFraction(tokens, index - 1) || isFraction(tokens, index) ? "" : " ";
+    }
+
+    /** Whether this is the stroke in something written like {@code 1/4}. */
+    private static boolean isFraction(List<Token> tokens, int index) {
+        Token stroke = tokens.get(index);
+        return stroke.is("/")
+                && Stream.of(tokens.get(index - 1), tokens.get(index + 1))
+                        .allMatch(side -> side.kind() == Token.Kind.NUMBER
+                                && Span.of(side).touches(Span.of(stroke)));
     }
 
     /** A comment is indented like the code that follows it. */

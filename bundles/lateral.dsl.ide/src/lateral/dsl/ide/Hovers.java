@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lateral.core.Location;
 import lateral.core.demand.Distribution;
 import lateral.dsl.Place;
+import lateral.dsl.analysis.ConditionGuide;
 import lateral.dsl.analysis.LawKind;
 import lateral.dsl.analysis.Reference;
 import lateral.dsl.analysis.ResolvedWarehouse;
@@ -25,20 +27,29 @@ import lateral.model.Option;
 import lateral.model.Parameter;
 import lateral.model.Quantity;
 
-/** Explains what is under the pointer. The conditions are explained by their {@link Problem}s. */
+/** Explains what is under the pointer. */
 public final class Hovers {
-    public record Hover(Span span, Description description) {}
 
     private static final String UNSTATED = "not stated";
 
     private Hovers() {}
 
-    public static Optional<Hover> at(ModelText model, int offset) {
-        return Tokens.of(model.text()).stream()
+    /** The conditions that are broken there, and then the word itself. */
+    public static List<Description> at(ModelText model, int offset) {
+        List<ConditionGuide> broken = model.underlinedAt(new Span(offset, 0)).stream()
+                .flatMap(problem -> problem.condition().stream())
+                .toList();
+        Stream<Description> conditions = broken.stream()
+                .map(guide -> new Description(
+                        "Condition " + guide.number() + ": " + guide.formula(),
+                        List.of(),
+                        guide.meaning() + (guide == broken.get(broken.size() - 1) ? " " + Glossary.CONDITIONS : "")));
+        Optional<Description> word = Tokens.of(model.text()).stream()
                 .filter(token ->
                         token.kind() != Token.Kind.SYMBOL && Span.of(token).touches(offset))
                 .findFirst()
-                .flatMap(token -> describe(model, token).map(description -> new Hover(Span.of(token), description)));
+                .flatMap(token -> describe(model, token));
+        return Stream.concat(conditions, word.stream()).toList();
     }
 
     private static Optional<Description> describe(ModelText model, Token token) {

@@ -44,17 +44,9 @@ public final class Problem {
         return finding.messageAtAnchor();
     }
 
-    /** What the broken condition demands, if this is one. */
-    public Optional<Description> condition() {
-        return guide().map(guide -> new Description(
-                "Condition " + guide.number() + ": " + guide.formula(),
-                List.of(),
-                guide.meaning() + " " + Glossary.CONDITIONS));
-    }
-
     /** Quick, which working out the fixes of a condition is not. */
     public boolean hasFixes() {
-        return guide().isPresent() || !fixes().isEmpty();
+        return condition().isPresent() || !fixes().isEmpty();
     }
 
     public List<QuickFix> fixes() {
@@ -68,7 +60,8 @@ public final class Problem {
         return diagnostic().code().equals(code.toString());
     }
 
-    private Optional<ConditionGuide> guide() {
+    /** The condition that is broken, if this is one. */
+    Optional<ConditionGuide> condition() {
         return ConditionGuide.ALL.stream().filter(guide -> has(guide.code())).findFirst();
     }
 }

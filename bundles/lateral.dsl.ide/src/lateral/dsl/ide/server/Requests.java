@@ -2,10 +2,8 @@ package lateral.dsl.ide.server;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import lateral.dsl.ide.Description;
 import lateral.dsl.ide.Edit;
 import lateral.dsl.ide.Folding;
@@ -110,15 +108,8 @@ final class Requests implements TextDocumentService {
     @NonNullByDefault({})
     public CompletableFuture<Hover> hover(HoverParams params) {
         return this.<@Nullable Hover>at(params, (open, caret) -> {
-            Optional<Hovers.Hover> word = Hovers.at(open.model(), caret);
-            List<Description> descriptions = Stream.concat(
-                            open.model().underlinedAt(new Span(caret, 0)).stream()
-                                    .flatMap(problem -> problem.condition().stream()),
-                            word.map(Hovers.Hover::description).stream())
-                    .toList();
-            Hover hover = new Hover(HoverText.of(descriptions, abilities.markdown()));
-            word.ifPresent(found -> hover.setRange(open.positions().range(found.span())));
-            return descriptions.isEmpty() ? null : hover;
+            List<Description> descriptions = Hovers.at(open.model(), caret);
+            return descriptions.isEmpty() ? null : new Hover(HoverText.of(descriptions, abilities.markdown()));
         });
     }
 

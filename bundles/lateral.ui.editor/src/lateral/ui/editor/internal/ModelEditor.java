@@ -1,0 +1,87 @@
+package lateral.ui.editor.internal;
+
+import java.util.Optional;
+import lateral.ui.editor.internal.assist.ModelHover;
+import lateral.ui.editor.internal.assist.QuickFixProcessor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewerExtension2;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.ISourceViewerExtension3;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+
+/** The Generic Editor, with what its extension points cannot add: an outline, keys, one hover and one list of fixes. */
+@SuppressWarnings("restriction")
+public final class ModelEditor extends ExtensionBasedTextEditor {
+    public static final String ID = "lateral.ui.editor.model";
+
+    private Optional<OutlinePage> outline = Optional.empty();
+
+    @Override
+    protected void initializeEditor() {
+        super.initializeEditor();
+        setEditorContextMenuId("#LateralModelContext");
+    }
+
+    @Override
+    protected void initializeKeyBindingScopes() {
+        setKeyBindingScopes(new String[] {"lateral.ui.editor.context"});
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void createPartControl(Composite parent) {
+        super.createPartControl(parent);
+        // This beats the platform's stack of hovers, which shows a long message on one endless line.
+        ((ITextViewerExtension2) viewer())
+                .setTextHover(ModelHover.withProblems(), IDocument.DEFAULT_CONTENT_TYPE, SWT.NONE);
+        // The platform's list knows only markers, and only those right at the caret.
+        ((ISourceViewerExtension3) viewer()).getQuickAssistAssistant().setQuickAssistProcessor(new QuickFixProcessor());
+    }
+
+    @Override
+    protected void createActions() {
+        super.createActions();
+        SourceCommands commands = new SourceCommands(this);
+        addCommand("lateral.ui.editor.rename", commands::rename);
+        addCommand("lateral.ui.editor.format", commands::format);
+        addCommand("lateral.ui.editor.toggleComment", commands::toggleComment);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
+        if (type == IContentOutlinePage.class && getSourceViewer() != null) {
+            outline = outline.filter(page ->
+                            page.getControl() == null || !page.getControl().isDisposed())
+                    .or(() -> Optional.of(new OutlinePage(this)));
+            return type.cast(outline.get());
+        }
+        return super.getAdapter(type);
+    }
+
+    public ISourceViewer viewer() {
+        return getSourceViewer();
+    }
+
+    void say(String message) {
+        setStatusLineErrorMessage(message);
+    }
+
+    private void addCommand(String id, Runnable command) {
+        Action action = new Action() {
+            @Override
+            public void run() {
+                if (validateEditorInputState()) {
+                    command.run();
+                }
+            }
+        };
+        action.setActionDefinitionId(id);
+        setAction(id, action);
+    }
+}

@@ -1,0 +1,70 @@
+package lateral.ui.editor.internal.assist;
+
+import lateral.dsl.Place;
+import lateral.dsl.ide.Navigation;
+import lateral.dsl.ide.Span;
+import lateral.ui.editor.internal.Documents;
+import lateral.ui.editor.internal.check.LiveModel;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITextViewerExtension5;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
+import org.eclipse.jface.text.hyperlink.IHyperlink;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Makes names and paths into links, for F3 and Ctrl+click. */
+public final class DefinitionLinks extends AbstractHyperlinkDetector {
+    @Override
+    @NonNullByDefault({})
+    public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
+        IHyperlink[] links =
+                LiveModel.now(viewer.getDocument())
+                        .flatMap(model -> Navigation.definition(model, region.getOffset()))
+                        .stream()
+                        .flatMap(link ->
+                                link.targets().stream().map(target -> new Definition(viewer, link.origin(), target)))
+                        .limit(several ? Long.MAX_VALUE : 1)
+                        .toArray(IHyperlink[]::new);
+        return links.length == 0 ? null : links;
+    }
+
+    private record Definition(ITextViewer viewer, Span origin, Place target) implements IHyperlink {
+        @Override
+        public IRegion getHyperlinkRegion() {
+            return Documents.region(origin);
+        }
+
+        @Override
+        public String getTypeLabel() {
+            return "Definition";
+        }
+
+        @Override
+        public String getHyperlinkText() {
+            return "Line " + target.line() + " of " + target.file().getFileName();
+        }
+
+        @Override
+        public void open() {
+            if (target.isInTable()) {
+                Editors.open(target.file())
+                        .map(editor -> Adapters.adapt(editor, ITextEditor.class))
+                        .ifPresent(this::selectRow);
+            } else {
+                ((ITextViewerExtension5) viewer).exposeModelRange(new Region(target.offset(), target.length()));
+                viewer.setSelectedRange(target.offset(), target.length());
+                viewer.revealRange(target.offset(), target.length());
+            }
+        }
+
+        private void selectRow(ITextEditor table) {
+            IDocument document = table.getDocumentProvider().getDocument(table.getEditorInput());
+            Span row = Documents.line(document, Documents.lineStart(document, target.line() - 1));
+            table.selectAndReveal(row.offset(), row.length());
+        }
+    }
+}

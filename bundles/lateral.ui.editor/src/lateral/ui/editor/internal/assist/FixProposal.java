@@ -1,0 +1,82 @@
+package lateral.ui.editor.internal.assist;
+
+import java.util.List;
+import lateral.dsl.ide.Edit;
+import lateral.dsl.ide.ModelText;
+import lateral.dsl.ide.Problem;
+import lateral.dsl.ide.QuickFix;
+import lateral.ui.editor.internal.Documents;
+import lateral.ui.editor.internal.Icons;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+
+/** A quick fix for one state of a model. It does nothing once the text has changed, as its offsets would be wrong. */
+final class FixProposal extends PlainProposal {
+    private final ModelText model;
+    private final Problem problem;
+    private final QuickFix fix;
+
+    private FixProposal(ModelText model, Problem problem, QuickFix fix) {
+        this.model = model;
+        this.problem = problem;
+        this.fix = fix;
+    }
+
+    static List<FixProposal> of(ModelText model, Problem problem) {
+        return problem.fixes().stream()
+                .map(fix -> new FixProposal(model, problem, fix))
+                .toList();
+    }
+
+    QuickFix fix() {
+        return fix;
+    }
+
+    void applyIn(ITextViewer viewer) {
+        if (viewer.isEditable() && viewer.getDocument().get().equals(model.text())) {
+            Edit edit = fix.edit();
+            Documents.apply(viewer, List.of(edit));
+            int end = edit.span().offset() + edit.replacement().stripTrailing().length();
+            viewer.setSelectedRange(end, 0);
+            viewer.revealRange(end, 0);
+        }
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
+        applyIn(viewer);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public boolean validate(IDocument document, int offset, DocumentEvent event) {
+        return false;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public Point getSelection(IDocument document) {
+        return null;
+    }
+
+    @Override
+    public String getDisplayString() {
+        return fix.title();
+    }
+
+    @Override
+    public @Nullable String getAdditionalProposalInfo() {
+        return asHtml(problem.message());
+    }
+
+    @Override
+    public Image getImage() {
+        return Icons.fix();
+    }
+}

@@ -1,0 +1,112 @@
+package lateral.ui.editor.internal.assist;
+
+import java.util.List;
+import lateral.dsl.ide.Edit;
+import lateral.dsl.ide.Proposal;
+import lateral.dsl.ide.Snippet;
+import lateral.dsl.ide.Span;
+import lateral.ui.editor.internal.Documents;
+import lateral.ui.editor.internal.Icons;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
+import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.text.link.LinkedModeUI;
+import org.eclipse.jface.text.link.LinkedPosition;
+import org.eclipse.jface.text.link.LinkedPositionGroup;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
+
+/** Inserts a proposal, and leads through its blanks with Tab. */
+final class SnippetProposal extends PlainProposal implements ICompletionProposalExtension6 {
+    private final Proposal proposal;
+    private final int start;
+    private final int beyondCaret;
+    private Point selection = new Point(0, 0);
+
+    /** @param beyondCaret how much of the word to replace lies after the caret, which moves as the user types on */
+    SnippetProposal(Proposal proposal, int start, int beyondCaret) {
+        this.proposal = proposal;
+        this.start = start;
+        this.beyondCaret = beyondCaret;
+    }
+
+    /** A word that is typed out is no longer offered, so that Enter starts a new line. */
+    @Override
+    @NonNullByDefault({})
+    public boolean validate(IDocument document, int offset, DocumentEvent event) {
+        String typed = Documents.text(document, Span.between(start, offset));
+        return offset >= start
+                && proposal.matches(typed)
+                && (beyondCaret > 0 || !typed.equals(proposal.snippet().text()));
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
+        Snippet snippet = proposal.snippet();
+        Documents.apply(viewer, List.of(new Edit(Span.between(start, offset + beyondCaret), snippet.text())));
+        Span first = snippet.blanks().isEmpty()
+                ? new Span(snippet.text().length(), 0)
+                : snippet.blanks().get(0);
+        selection = new Point(start + first.offset(), first.length());
+        if (!snippet.blanks().isEmpty()) {
+            leadThroughBlanks(viewer, snippet);
+        }
+    }
+
+    private void leadThroughBlanks(ITextViewer viewer, Snippet snippet) {
+        try {
+            LinkedModeModel blanks = new LinkedModeModel();
+            for (Span blank : snippet.blanks()) {
+                LinkedPositionGroup group = new LinkedPositionGroup();
+                group.addPosition(new LinkedPosition(
+                        viewer.getDocument(),
+                        start + blank.offset(),
+                        blank.length(),
+                        snippet.blanks().indexOf(blank)));
+                blanks.addGroup(group);
+            }
+            blanks.forceInstall();
+            LinkedModeUI guide = new EditorLinkedModeUI(blanks, viewer);
+            guide.setExitPosition(viewer, start + snippet.exit(), 0, Integer.MAX_VALUE);
+            guide.setCyclingMode(LinkedModeUI.CYCLE_NEVER);
+            guide.enter();
+        } catch (BadLocationException misfit) {
+            throw new IllegalStateException("The blanks do not fit the text that was just inserted.", misfit);
+        }
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public Point getSelection(IDocument document) {
+        return selection;
+    }
+
+    @Override
+    public String getDisplayString() {
+        return getStyledDisplayString().getString();
+    }
+
+    @Override
+    public StyledString getStyledDisplayString() {
+        String gap = proposal.detail().isEmpty() || proposal.detail().startsWith("(") ? "" : "  ";
+        return new StyledString(proposal.label()).append(gap + proposal.detail(), StyledString.QUALIFIER_STYLER);
+    }
+
+    @Override
+    public @Nullable String getAdditionalProposalInfo() {
+        return asHtml(proposal.help());
+    }
+
+    @Override
+    public Image getImage() {
+        return Icons.of(proposal.topic());
+    }
+}

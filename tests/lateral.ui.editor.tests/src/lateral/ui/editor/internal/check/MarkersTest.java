@@ -1,0 +1,124 @@
+package lateral.ui.editor.internal.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import lateral.ui.editor.internal.ModelEditor;
+import lateral.ui.editor.internal.WorkbenchFixture;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+
+class MarkersTest extends WorkbenchFixture {
+    private static final String READS_SITES = "defaults { shortage 9  demand 10 }\nwarehouses from \"sites.csv\"\n";
+    private static final String GOOD_SITES = "name,holding\nUlm,1\nJena,1\n";
+    private static final String BAD_SITES = "name,holding\nUlm,1\nJena,-1\n";
+
+    @Test
+    void aMarkerAppearsWhileTypingAndItsQuickFixClearsIt() throws Exception {
+        IFile file = write("model.inv", SOUND);
+        ModelEditor editor = open(file);
+        type(editor, "cost 2", "cost 12");
+        awaitMarkers(file, "6 transshipment-efficiency");
+        await(List.of("12"), () -> underlined(editor));
+
+        IMarker typedOver = markers(file).get(0);
+        type(editor, " 12", " 12");
+        await(false, typedOver::exists);
+        await(List.of("12"), () -> underlined(editor));
+
+        IMarker marker = markers(file).get(0);
+        assertTrue(IDE.getMarkerHelpRegistry().hasResolutions(marker));
+        IMarkerResolution[] fixes = IDE.getMarkerHelpRegistry().getResolutions(marker);
+        assertEquals(
+                List.of("Change the cost to 9.9, the nearest that holds", "Close the route"),
+                Stream.of(fixes).map(IMarkerResolution::getLabel).toList());
+        fixes[1].run(marker);
+        awaitMarkers(file);
+        assertTrue(text(editor).endsWith("route Berlin -> Köln closed\n"));
+    }
+
+    @Test
+    void aClosedModelIsMarkedAndCanBeFixedFromItsMarker() throws Exception {
+        IFile file = write("model.inv", SOUND.replace("route Berlin", "route Berln"));
+        awaitMarkers(file, "6 unknown-warehouse");
+        IMarker marker = markers(file).get(0);
+        IDE.getMarkerHelpRegistry().getResolutions(marker)[0].run(marker);
+        awaitMarkers(file);
+        assertEquals(SOUND, text((ModelEditor) page().getActiveEditor()));
+
+        page().closeAllEditors(false);
+        awaitMarkers(file, "6 unknown-warehouse");
+    }
+
+    @Test
+    void aBadCellIsMarkedOnItsLineUntilTheTableIsMended() throws Exception {
+        IFile table = write("sites.csv", GOOD_SITES);
+        IFile model = write("model.inv", READS_SITES);
+        write("sites.csv", BAD_SITES);
+        awaitMarkers(table, "3 negative-value");
+        assertEquals(List.of(), markers(model));
+
+        ModelEditor editor = open(model);
+        await(List.of("\"sites.csv\""), () -> underlined(editor));
+        write("sites.csv", GOOD_SITES);
+        awaitMarkers(table);
+        await(List.of(), () -> underlined(editor));
+    }
+
+    @Test
+    void aSharedTableHasOneMarkerForAsLongAsAnyModelReadsIt() throws Exception {
+        IFile table = write("sites.csv", BAD_SITES);
+        IFile first = write("first.inv", READS_SITES);
+        IFile second = write("second.inv", READS_SITES);
+        project.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+        assertEquals(1, markers(table).size());
+        first.delete(true, null);
+        project.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+        assertEquals(1, markers(table).size());
+        second.delete(true, null);
+        awaitMarkers(table);
+    }
+
+    @Test
+    void aLinkedModelFollowsATableOutsideTheWorkspace() throws Exception {
+        IFile link = project.getFile("link.inv");
+        link.createLink(
+                Files.writeString(outside.resolve("model.inv"), READS_SITES).toUri(), IResource.NONE, null);
+        await(1, () -> markers(link).size());
+        Files.writeString(outside.resolve("sites.csv"), BAD_SITES);
+        awaitMarkers(link, "2 negative-value");
+        Files.writeString(outside.resolve("sites.csv"), GOOD_SITES);
+        awaitMarkers(link);
+    }
+
+    @Test
+    void theStartFindsModelsThatNoBuildHasSeen() throws Exception {
+        IFile table = write("sites.csv", BAD_SITES);
+        IFile model = write("model.inv", READS_SITES);
+        awaitMarkers(table, "3 negative-value");
+        Checks.forget(model.getLocation().toPath());
+
+        new StartupCheck().earlyStartup();
+        awaitMarkers(table, "3 negative-value");
+        write("sites.csv", GOOD_SITES);
+        awaitMarkers(table);
+    }
+
+    @Test
+    void withoutTheNatureAModelIsMarkedOnlyWhileItIsOpen() throws Exception {
+        setNatures();
+        IFile file = write("model.inv", "warehouse");
+        open(file);
+        awaitMarkers(file, "1 syntax");
+        page().closeAllEditors(false);
+        awaitMarkers(file);
+    }
+}
