@@ -119,6 +119,20 @@ class FormatTest {
     }
 
     @Test
+    void aLongRunCostThatIsOnlyABoundSaysSoBesideTheHeadline() throws IOException {
+        Result result = Samples.solve(Task.OPTIMIZE, """
+                horizon repeating
+                defaults { shortage 9  demand discrete(0: 1/2, 10: 1/2) }
+                warehouse Dear { holding 5 }
+                warehouse Cheap { holding 1 }
+                routes all cost 1
+                """, folder);
+        Note warning = (Note) Reports.document(result).pages().get(0).blocks().get(2);
+        assertEquals(Note.Tone.WARNING, warning.tone());
+        assertTrue(warning.text().contains("bound"), warning.text());
+    }
+
+    @Test
     void cellsSortByValueAndNamesByTheirNumbers() {
         List<Cell> sorted = List.of(
                 Cell.BLANK,
