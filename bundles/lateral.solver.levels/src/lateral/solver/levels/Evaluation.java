@@ -10,7 +10,7 @@ import lateral.core.Shipment;
  *
  * @param halfWidth the 95% confidence half-width of the total cost, 0 when exact
  * @param warehouses in the order of the network
- * @param flows expected quantities, busiest route first
+ * @param flows expected quantities, busiest route first; at most 20,000 of them
  * @param scenarios how many the figures rest on, 0 for a closed form
  */
 public record Evaluation(

@@ -11,9 +11,9 @@ import lateral.core.demand.History;
 import lateral.solver.flow.internal.CostTable;
 import lateral.solver.levels.internal.Allocation;
 import lateral.solver.levels.internal.Approach;
+import lateral.solver.levels.internal.CostSurface;
 import lateral.solver.levels.internal.Regions;
 import lateral.solver.levels.internal.Simulator;
-import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Crew;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.Memory;
@@ -123,7 +123,8 @@ public final class Planner {
     }
 
     /**
-     * The expected cost over a grid of levels for two warehouses, whatever their stock and capacity.
+     * The expected cost over a grid of levels for two warehouses, whatever their stock and capacity. It is meant for
+     * drawing, and may rest on a sample.
      *
      * @return a row for each first level; no rows if cancelled
      */
@@ -131,20 +132,7 @@ public final class Planner {
         if (network.size() != 2) {
             throw new IllegalStateException("A cost surface needs exactly two warehouses.");
         }
-        return run(job -> {
-            Approach approach = Approach.chosenFor(job);
-            double[][] surface = new double[firstLevels.length][secondLevels.length];
-            try {
-                for (int row = 0; row < surface.length; row++) {
-                    double first = firstLevels[row];
-                    Arrays.setAll(
-                            surface[row], column -> approach.roughCost(new double[] {first, secondLevels[column]}));
-                }
-                return surface;
-            } catch (Cancelled stopped) {
-                return new double[0][];
-            }
-        });
+        return run(job -> CostSurface.over(job, firstLevels, secondLevels));
     }
 
     private Planner alone() {
@@ -156,7 +144,7 @@ public final class Planner {
     }
 
     private <T> T run(Function<Job, T> question) {
-        Memory.require(network.size(), 0);
+        Memory.requireForNetwork(network.size());
         try (Crew crew = new Crew(settings.threads())) {
             return question.apply(new Job(network, new CostTable(network), settings, progress, crew));
         }

@@ -14,6 +14,8 @@ public record Service(
         double level,
         double order,
         double meanDemand,
+        double sent,
+        double received,
         double leftover,
         double shortfall,
         double stockoutProbability,

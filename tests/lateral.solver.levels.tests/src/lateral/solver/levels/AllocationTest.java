@@ -22,7 +22,7 @@ class AllocationTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "REPEATING")
     void shortAndAmpleSuppliesAreSplitAsTheExtensiveFormSplitsThem(Kind kind) {
-        for (int seed = 0; seed < Integer.getInteger("seeds", 60) / 2; seed++) {
+        for (int seed = 0; seed < 30; seed++) {
             Network network = Networks.random(kind, seed, 2 + seed % 5, 2 + seed % 7);
             network = seed % 4 == 3 ? network.withRoutes(Routes.none(network.size())) : network;
             network = seed % 3 == 2 && network.size() < 5 ? Networks.whole(network) : network;

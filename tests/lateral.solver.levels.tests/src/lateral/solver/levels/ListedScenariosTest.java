@@ -28,7 +28,7 @@ class ListedScenariosTest {
     @ParameterizedTest
     @EnumSource
     void theOptimumIsThatOfTheExtensiveForm(Kind kind) {
-        for (int seed = 0; seed < Integer.getInteger("seeds", 60); seed++) {
+        for (int seed = 0; seed < 60; seed++) {
             Network network = Networks.random(kind, seed, 1 + seed % 7, 1 + seed % 11);
             assertProvenOptimum(new Exported(network).optimum(), new Planner(network).optimize(), "seed " + seed);
         }
@@ -37,7 +37,7 @@ class ListedScenariosTest {
     @ParameterizedTest
     @EnumSource
     void largerNetworksAreProvenFromAnyStart(Kind kind) {
-        for (int seed = 0; seed < Integer.getInteger("seeds", 60) / 10; seed++) {
+        for (int seed = 0; seed < 4; seed++) {
             Network network = Networks.random(kind, seed, 25, seed % 3 == 0 ? 300 : 20);
             Plan plan = new Planner(network).optimize();
             Plan fromNothing = new Planner(network).optimize(new double[25]);

@@ -18,7 +18,7 @@ class WholeUnitsTest {
     @ParameterizedTest
     @EnumSource
     void theOptimumIsThatOfTheIntegerProgramme(Kind kind) {
-        for (int seed = 0; seed < Integer.getInteger("seeds", 60) / 3; seed++) {
+        for (int seed = 0; seed < 20; seed++) {
             Network network = Networks.whole(Networks.random(kind, seed, 1 + seed % 5, 2 + seed % 7));
             Plan plan = new Planner(network).optimize();
             assertTrue(isWhole(plan));

@@ -39,13 +39,14 @@ final class FlowGraph {
     }
 
     /** The basis of the plan that ships nothing. */
-    int[] basisWithoutShipping(double[] stock, double[] demand) {
-        int[] basis = new int[root];
+    Basis basisWithoutShipping(double[] stock, double[] demand) {
+        Basis basis = new Basis(root);
         for (int warehouse = 0; warehouse < warehouses; warehouse++) {
             int slot = isSplit() ? 2 * warehouse : warehouse;
-            basis[slot] = SpanningTree.entry(warehouse, root, stock[warehouse] >= demand[warehouse]);
+            boolean covered = stock[warehouse] >= demand[warehouse];
+            basis.set(slot, warehouse, root, covered, (covered ? costs.leftover : costs.shortage)[warehouse]);
             if (isSplit()) {
-                basis[slot + 1] = SpanningTree.entry(firstSender + warehouse, warehouse, true);
+                basis.set(slot + 1, firstSender + warehouse, warehouse, true, 0);
             }
         }
         return basis;

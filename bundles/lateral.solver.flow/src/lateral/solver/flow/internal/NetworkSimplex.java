@@ -43,8 +43,8 @@ public final class NetworkSimplex {
     }
 
     /** Solves from cold, and returns the optimal basis. */
-    public int[] solve(double[] stock, double[] demand) {
-        int[] basis = graph.basisWithoutShipping(stock, demand);
+    public Basis solve(double[] stock, double[] demand) {
+        Basis basis = graph.basisWithoutShipping(stock, demand);
         setSupplies(stock, demand);
         tree.load(basis);
         tree.thread(basis);
@@ -63,13 +63,13 @@ public final class NetworkSimplex {
     }
 
     /** Starts from a basis that an earlier solve with these costs left, and overwrites it with the optimal one. */
-    public void solve(double[] stock, double[] demand, int[] basis) {
+    public void solve(double[] stock, double[] demand, Basis basis) {
         setSupplies(stock, demand);
         tree.load(basis);
         restoreFeasibility(basis);
     }
 
-    private void restoreFeasibility(int[] basis) {
+    private void restoreFeasibility(Basis basis) {
         long pivots = 0;
         while (!tree.infeasible.isEmpty()) {
             tree.thread(basis);
@@ -80,7 +80,7 @@ public final class NetworkSimplex {
     }
 
     /** Clears the rounding error of the pivots, and takes up any small saving that a huge cost had hidden. */
-    private long settle(int[] basis, long pivotsSoFar) {
+    private long settle(Basis basis, long pivotsSoFar) {
         long pivots = pivotsSoFar;
         reload(basis);
         while (graph.costs.hasWideRange() && tree.infeasible.isEmpty() && check.findImprovingArc()) {
@@ -127,7 +127,7 @@ public final class NetworkSimplex {
         }
     }
 
-    private void reload(int[] basis) {
+    private void reload(Basis basis) {
         tree.store(basis);
         tree.load(basis);
     }

@@ -13,7 +13,6 @@ final class SpanningTree {
     /** 1 if a node's arc points to its parent, −1 if it comes from there. */
     final double[] direction;
 
-    /** Valid after a load, but not kept up by pivots. */
     final double[] arcCost;
 
     final double[] potential;
@@ -55,19 +54,13 @@ final class SpanningTree {
         infeasible = new InfeasibleArcs(this, nodes);
     }
 
-    /** A stored basis is one such entry per node, in preorder. */
-    static int entry(int node, int parent, boolean towardsParent) {
-        return node << 16 | parent << 1 | (towardsParent ? 1 : 0);
-    }
-
     /** Computes all flows and potentials afresh, which also clears the rounding error of earlier pivots. */
-    void load(int[] basis) {
-        for (int entry : basis) {
-            int node = entry >>> 16;
-            int above = (entry & 0xFFFF) >>> 1;
-            int upward = entry & 1;
-            double cost = upward == 1 ? graph.arcCost(node, above) : graph.arcCost(above, node);
-            double sign = 2 * upward - 1;
+    void load(Basis basis) {
+        for (int k = 0; k < basis.size(); k++) {
+            int node = basis.node(k);
+            int above = basis.parent(k);
+            double cost = basis.cost(k);
+            double sign = basis.direction(k);
             parent[node] = above;
             direction[node] = sign;
             arcCost[node] = cost;
@@ -78,8 +71,8 @@ final class SpanningTree {
         }
         size[graph.root] = 1;
         infeasible.clear();
-        for (int k = basis.length - 1; k >= 0; k--) {
-            int node = basis[k] >>> 16;
+        for (int k = basis.size() - 1; k >= 0; k--) {
+            int node = basis.node(k);
             int above = parent[node];
             subtreeSupply[above] += subtreeSupply[node];
             subtreeMagnitude[above] += subtreeMagnitude[node];
@@ -89,20 +82,20 @@ final class SpanningTree {
     }
 
     /** Needs {@link #thread}. */
-    void store(int[] basis) {
+    void store(Basis basis) {
         int node = graph.root;
-        for (int k = 0; k < basis.length; k++) {
+        for (int k = 0; k < basis.size(); k++) {
             node = next[node];
-            basis[k] = entry(node, parent[node], direction[node] > 0);
+            basis.set(k, node, parent[node], direction[node] > 0, arcCost[node]);
         }
     }
 
     /** Readies a loaded basis for pivots. That is a step of its own because most loaded bases are still optimal. */
-    void thread(int[] basis) {
+    void thread(Basis basis) {
         int last = graph.root;
-        for (int entry : basis) {
-            link(last, entry >>> 16);
-            last = entry >>> 16;
+        for (int k = 0; k < basis.size(); k++) {
+            link(last, basis.node(k));
+            last = basis.node(k);
         }
         link(last, graph.root);
     }
@@ -197,13 +190,16 @@ final class SpanningTree {
         int wholeSize = size[leaving];
         int above = outside;
         double sign = towardsOutside ? 1 : -1;
+        double cost = towardsOutside ? graph.arcCost(inside, outside) : graph.arcCost(outside, inside);
         double supplyAbove = 0;
         int sizeAbove = 0;
         for (int node = inside; above != leaving; ) {
             int oldParent = parent[node];
             double oldSign = direction[node];
             double oldSupply = subtreeSupply[node];
+            double oldCost = arcCost[node];
             int oldSize = size[node];
+            arcCost[node] = cost;
             parent[node] = above;
             direction[node] = sign;
             subtreeSupply[node] = wholeSupply - supplyAbove;
@@ -211,6 +207,7 @@ final class SpanningTree {
             infeasible.offer(node);
             above = node;
             sign = -oldSign;
+            cost = oldCost;
             supplyAbove = oldSupply;
             sizeAbove = oldSize;
             node = oldParent;

@@ -23,10 +23,10 @@ final class ExactApproach implements Approach {
     private final ExpectedCost cost;
     private final Method method;
 
-    ExactApproach(Job job, ExpectedCost cost, Method method) {
+    ExactApproach(Job job, ExpectedCost cost) {
         this.job = job;
         this.cost = cost;
-        this.method = method;
+        method = cost.scenarios() == 0 ? Method.TWO_WAREHOUSES : Method.LISTED_SCENARIOS;
     }
 
     @Override
@@ -81,10 +81,5 @@ final class ExactApproach implements Approach {
 
     private Evaluation exactly(double[] levels, Progress progress) {
         return cost.tally(levels, progress).evaluation(levels, 0, method, cost.scenarios(), Status.EXACT);
-    }
-
-    @Override
-    public double roughCost(double[] levels) {
-        return cost.at(levels).value();
     }
 }

@@ -33,11 +33,6 @@ final class FractileApproach implements Approach {
         return StandAlone.tally(job, levels).evaluation(levels, 0, Method.CRITICAL_FRACTILE, 0, Status.EXACT);
     }
 
-    @Override
-    public double roughCost(double[] levels) {
-        return StandAlone.tally(job, levels).cost(levels).total();
-    }
-
     private double[] bestLevels(Region region, double subsidy) {
         double[] levels = new double[job.size()];
         for (int i = 0; i < levels.length; i++) {

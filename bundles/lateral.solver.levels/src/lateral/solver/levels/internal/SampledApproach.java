@@ -15,7 +15,6 @@ import lateral.solver.levels.internal.cost.Solvers;
 import lateral.solver.levels.internal.scenario.Sampler;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Sample average approximation, with three kinds of sample that never mix. Levels are fitted on one. Their distance from
@@ -42,7 +41,6 @@ final class SampledApproach implements Approach {
     private final double tolerance;
     private final Solvers solvers;
     private final Sampler sampler;
-    private @Nullable ScenarioCost sketch;
 
     SampledApproach(Job job) {
         this.job = job;
@@ -55,35 +53,26 @@ final class SampledApproach implements Approach {
     public Plan minimise(Region region, Optional<double[]> start) {
         Fit fit = fit(region, start);
         List<double[]> levelSets = List.of(fit.levels);
-        return plan(region, fit, evaluations(measure(levelSets), levelSets).get(0));
+        return plan(
+                region, fit, evaluations(measure(levelSets, fit.gap), levelSets).get(0));
     }
 
     @Override
     public Evaluation evaluate(double[] levels) {
         List<double[]> levelSets = List.of(levels);
-        return evaluations(measure(levelSets), levelSets).get(0);
+        return evaluations(measure(levelSets, Double.NaN), levelSets).get(0);
     }
 
     @Override
     public Comparison compare(double[] levels, Region region) {
         Fit fit = fit(region, Optional.empty());
         List<double[]> levelSets = List.of(fit.levels, levels);
-        Measurement measurement = measure(levelSets);
+        Measurement measurement = measure(levelSets, fit.gap);
         List<Evaluation> both = evaluations(measurement, levelSets);
         double halfWidth = measurement.samples() < 2
                 ? both.get(0).halfWidth() + both.get(1).halfWidth()
                 : measurement.differenceHalfWidth();
         return new Comparison(both.get(1), plan(region, fit, both.get(0)), halfWidth);
-    }
-
-    @Override
-    public double roughCost(double[] levels) {
-        ScenarioCost cost = sketch;
-        if (cost == null) {
-            cost = sample(FITTING_STREAM, firstSampleSize());
-            sketch = cost;
-        }
-        return cost.at(levels).value();
     }
 
     private Plan plan(Region region, Fit fit, Evaluation evaluation) {
@@ -119,6 +108,7 @@ final class SampledApproach implements Approach {
                 ScenarioCost cost = sample(FITTING_STREAM, size);
                 Minimiser relaxed =
                         search.relax(cost, search.goal(0.05 * tolerance, 40).withoutProof(), "Optimising");
+                relaxed.tidy();
                 double fitted = relaxed.best().value();
                 double rounding = Regions.isWhole(job.network())
                         ? search.round(cost).best().value() - fitted
@@ -151,8 +141,8 @@ final class SampledApproach implements Approach {
         return passes;
     }
 
-    /** Adds samples until the half-width is within the tolerance, or the job is cancelled. */
-    private Measurement measure(List<double[]> levelSets) {
+    /** Adds samples until the half-width is within the tolerance, or the job is cancelled. The gap is only for the progress. */
+    private Measurement measure(List<double[]> levelSets, double gap) {
         Measurement measurement = new Measurement(job, levelSets, firstSampleSize());
         try {
             while (measurement.samples() < LEAST_MEASURING_SAMPLES || measurement.relativeHalfWidth() > tolerance) {
@@ -166,7 +156,7 @@ final class SampledApproach implements Approach {
                     break;
                 }
                 measurement.add(sample(FIRST_MEASURING_STREAM + measurement.samples(), measurement.sampleSize()));
-                job.progress().report("Measuring the cost", measurement.cost(), measurement.relativeHalfWidth());
+                job.progress().report("Measuring the cost", measurement.cost(), gap / measurement.cost());
             }
         } catch (Cancelled stopped) {
             measurement.markStopped();

@@ -93,9 +93,10 @@ final class Search {
     }
 
     private Minimiser.Listener reporter(String phase) {
+        double crudeBound = LastAnswer.crudeBound(job, region);
         return (best, bound) -> {
-            double gap = bound > 0 ? (best.value() - bound) / best.value() : Double.NaN;
-            job.progress().report(phase, best.value(), gap);
+            double gap = best.value() > 0 ? 1 - Math.max(bound, crudeBound) / best.value() : Double.NaN;
+            job.progress().report(phase, best.value(), Math.max(0, gap));
         };
     }
 

@@ -51,7 +51,7 @@ public final class Simulator {
     }
 
     public Simulation run(int periods) {
-        Memory.require(1, 2L * periods);
+        Memory.requireForPeriods(levels.length, periods);
         double spent = 0;
         do {
             Period period = nextPeriod();

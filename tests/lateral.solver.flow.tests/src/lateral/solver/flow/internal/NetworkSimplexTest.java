@@ -22,7 +22,7 @@ class NetworkSimplexTest {
             NetworkSimplex cold = new NetworkSimplex(costs, Formulation.GENERAL);
             SplittableRandom random = new SplittableRandom(seed);
             double[] stock = drawn.stock().clone();
-            int[] basis = warm.solve(stock, drawn.demand());
+            Basis basis = warm.solve(stock, drawn.demand());
             for (int change = 0; change < 10; change++) {
                 stock[random.nextInt(stock.length)] = drawn.demand()[random.nextInt(stock.length)];
                 warm.solve(stock, drawn.demand(), basis);

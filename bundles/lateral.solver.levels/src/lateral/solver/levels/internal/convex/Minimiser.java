@@ -83,9 +83,15 @@ public final class Minimiser {
      * keeps it if it is no worse.
      */
     public void tidy() {
+        tryRounded(0);
+        tryRounded(3);
+    }
+
+    /** Keeps this many digits beyond the first of each coordinate's spread, and all before the decimal point. */
+    private void tryRounded(int digits) {
         double[] point = best.point().clone();
         for (int i = 0; i < point.length; i++) {
-            double perUnit = Math.pow(10, Math.max(0, 3 - Math.floor(Math.log10(metric.spread()[i]))));
+            double perUnit = Math.pow(10, Math.max(0, digits - Math.floor(Math.log10(metric.spread()[i]))));
             boolean free = region.isInside(i, point[i]) && Double.isFinite(perUnit);
             point[i] = free ? region.clamp(i, Math.rint(point[i] * perUnit) / perUnit) : point[i];
         }

@@ -1,6 +1,7 @@
 package lateral.solver.levels.internal.cost;
 
 import java.util.Arrays;
+import java.util.Optional;
 import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Progress;
@@ -8,6 +9,8 @@ import lateral.core.Warehouse;
 import lateral.solver.levels.internal.convex.ConvexFunction;
 import lateral.solver.levels.internal.convex.Cut;
 import lateral.solver.levels.internal.convex.Region;
+import lateral.solver.levels.internal.scenario.Listing;
+import lateral.solver.levels.internal.work.Job;
 
 /** The paper's L(x), equation (4), which is convex by Theorem 1. */
 public interface ExpectedCost extends ConvexFunction {
@@ -21,6 +24,14 @@ public interface ExpectedCost extends ConvexFunction {
 
     /** The number of scenarios behind it, 0 for a closed form. */
     int scenarios();
+
+    /** Empty if demand can only be sampled. */
+    static Optional<ExpectedCost> exact(Job job) {
+        if (TwoWarehouseCost.appliesTo(job)) {
+            return Optional.of(new TwoWarehouseCost(job));
+        }
+        return Listing.of(job.network().demand()).map(listed -> new ScenarioCost(job, new Solvers(job), listed));
+    }
 
     /** Adds the cost of ordering to the expected cost G of the period. */
     static Cut withOrdering(Network network, double[] levels, double periodCost, double[] periodSlope) {

@@ -1,6 +1,7 @@
 package lateral.solver.levels.internal.cost;
 
 import lateral.core.Progress;
+import lateral.solver.flow.internal.Basis;
 import lateral.solver.flow.internal.DualPrices;
 import lateral.solver.flow.internal.NetworkSimplex;
 import lateral.solver.levels.internal.convex.Cut;
@@ -26,7 +27,7 @@ public final class ScenarioCost implements ExpectedCost {
     private final Job job;
     private final Solvers solvers;
     private final Scenarios scenarios;
-    private final int[] @Nullable [] bases;
+    private final @Nullable Basis[] bases;
     /** Asking costs as much as a small redistribution, so those are solved in runs. */
     private final int scenariosPerCheck;
 
@@ -36,7 +37,7 @@ public final class ScenarioCost implements ExpectedCost {
         this.job = job;
         this.solvers = solvers;
         this.scenarios = scenarios;
-        bases = new int[scenarios.count()] @Nullable [];
+        bases = new @Nullable Basis[scenarios.count()];
         scenariosPerCheck = Math.max(1, 400 / job.size());
     }
 
@@ -121,7 +122,7 @@ public final class ScenarioCost implements ExpectedCost {
     /** Adds the weighted prices to the sums, and the weighted cost behind them. */
     private void addScenario(NetworkSimplex simplex, double[] levels, int scenario, double[] sums) {
         double[] demand = scenarios.demands()[scenario];
-        int[] basis = bases[scenario];
+        Basis basis = bases[scenario];
         if (basis == null) {
             bases[scenario] = simplex.solve(levels, demand);
         } else {

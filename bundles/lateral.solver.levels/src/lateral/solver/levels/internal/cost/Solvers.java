@@ -22,10 +22,6 @@ public final class Solvers {
         general = new @Nullable NetworkSimplex[job.crew().size()];
     }
 
-    public Formulation formulation() {
-        return formulation;
-    }
-
     /** Made by the worker's own thread, which keeps the arrays of different workers off each other's cache lines. */
     public NetworkSimplex of(int worker) {
         return lookUp(smallest, worker, formulation);

@@ -23,6 +23,8 @@ public final class Tally implements FlowSink {
     private static final int MOST_FLOWS = 20_000;
 
     private final Network network;
+    private final double[] sent;
+    private final double[] received;
     private final double[] leftover;
     private final double[] shortfall;
     private final double[] stockout;
@@ -32,6 +34,8 @@ public final class Tally implements FlowSink {
 
     public Tally(Network network) {
         this.network = network;
+        sent = new double[network.size()];
+        received = new double[network.size()];
         leftover = new double[network.size()];
         shortfall = new double[network.size()];
         stockout = new double[network.size()];
@@ -47,6 +51,8 @@ public final class Tally implements FlowSink {
     @Override
     public void shipped(int from, int to, double quantity) {
         addFlow(from * network.size() + to, weight * quantity);
+        sent[from] += weight * quantity;
+        received[to] += weight * quantity;
         freight[from] += weight * quantity * network.routes().cost(from, to);
     }
 
@@ -84,6 +90,8 @@ public final class Tally implements FlowSink {
     }
 
     public void add(Tally other, double factor) {
+        Vectors.addScaled(sent, factor, other.sent);
+        Vectors.addScaled(received, factor, other.received);
         Vectors.addScaled(leftover, factor, other.leftover);
         Vectors.addScaled(shortfall, factor, other.shortfall);
         Vectors.addScaled(stockout, factor, other.stockout);
@@ -128,7 +136,15 @@ public final class Tally implements FlowSink {
 
     public Service service(int i, double level, double order, double paidFor, double meanDemand) {
         return new Service(
-                level, order, meanDemand, leftover[i], shortfall[i], Math.min(1, stockout[i]), costAt(i, paidFor));
+                level,
+                order,
+                meanDemand,
+                sent[i],
+                received[i],
+                leftover[i],
+                shortfall[i],
+                Math.min(1, stockout[i]),
+                costAt(i, paidFor));
     }
 
     public Evaluation evaluation(double[] levels, double halfWidth, Method method, long scenarios, Status status) {

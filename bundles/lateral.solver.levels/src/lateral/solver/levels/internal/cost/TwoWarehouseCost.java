@@ -13,7 +13,7 @@ import lateral.solver.levels.internal.work.Job;
  * The paper's section 5: two warehouses with independent demand, under condition (2.2). Given the demand at the outer one,
  * everything about the inner one has a closed form, so one integral remains.
  */
-public final class TwoWarehouseCost implements ExpectedCost {
+final class TwoWarehouseCost implements ExpectedCost {
     private static final int SENT = 0;
     private static final int RECEIVED = 1;
     /** The chance that the outer warehouse sends all its surplus, and that the inner one is still short. */
@@ -30,7 +30,7 @@ public final class TwoWarehouseCost implements ExpectedCost {
     private final Quadrature quadrature;
     private final double[] innerLandmarks;
 
-    public TwoWarehouseCost(Job job) {
+    TwoWarehouseCost(Job job) {
         this.job = job;
         costs = job.costs();
         Demand demand = job.network().demand();
@@ -46,7 +46,7 @@ public final class TwoWarehouseCost implements ExpectedCost {
                 .toArray();
     }
 
-    public static boolean appliesTo(Job job) {
+    static boolean appliesTo(Job job) {
         Demand demand = job.network().demand();
         return job.size() == 2
                 && job.costs().keepsCostsLocal()

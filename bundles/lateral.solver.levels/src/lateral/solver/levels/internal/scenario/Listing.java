@@ -38,7 +38,7 @@ public final class Listing {
         if (varying > 1 && demand.correlation().isPresent()) {
             return Optional.empty();
         }
-        Memory.require(demand.size(), count);
+        Memory.requireForScenarios(demand.size(), count);
         return Optional.of(combine(demand, factors, periods, (int) count));
     }
 

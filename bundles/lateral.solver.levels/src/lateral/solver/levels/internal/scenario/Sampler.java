@@ -60,7 +60,7 @@ public final class Sampler {
      * @param count most even if it is a power of two
      */
     public Scenarios draw(long stream, int count) {
-        Memory.require(demand.size(), count);
+        Memory.requireForScenarios(demand.size(), count);
         long seed = Seeds.derive(Seeds.derive(job.settings().seed(), stream), count);
         double[][] columns = new double[firstOwnDimension + demand.size()][];
         job.crew().split(columns.length, (worker, slice, from, to) -> {
