@@ -13,6 +13,7 @@ import lateral.report.internal.Wording;
 import lateral.run.Result;
 import lateral.run.Site;
 import lateral.run.Task;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.xy.XYIntervalSeries;
@@ -24,7 +25,8 @@ import org.jfree.data.xy.XYSeries;
  */
 record LevelsChart(Result result) implements Drawing {
     private static final int MOST_ROWS = 60;
-    private static final int MARGINS = 90;
+    private static final int ROWS_WITH_ONE_AXIS = 20;
+    private static final int MARGINS = 100;
     private static final double LEAST_ROW_HEIGHT = 14.5;
 
     @Override
@@ -61,6 +63,12 @@ record LevelsChart(Result result) implements Drawing {
                         .toList()),
                 plots.axis("Units", DoubleStream.concat(spread, Plots.heights(marks.values())), canvas.width()));
         plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+        if (sites.size() > ROWS_WITH_ONE_AXIS) {
+            // A tall chart scrolls, and its bottom axis is then out of sight.
+            plot.setRangeAxis(1, plots.axis("", plot.getRangeAxis().getRange(), canvas.width()));
+            plot.setRangeAxisLocation(1, AxisLocation.TOP_OR_LEFT);
+        }
         plot.setDomainGridlinesVisible(true);
         plot.setDomainGridlinePaint(style.tint(style.ink(), 0.05));
         plot.setDomainGridlineStroke(Style.line(1));
