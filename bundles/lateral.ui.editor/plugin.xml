@@ -32,9 +32,6 @@
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="lateral.model" class="lateral.ui.editor.internal.assist.CompletionProcessor"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider id="lateral.ui.editor.hover" contentType="lateral.model" class="lateral.ui.editor.internal.assist.ModelHover"/>
-  </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="lateral.ui.editor.links" name="Lateral Names and Tables" targetId="org.eclipse.ui.genericeditor.GenericEditor"
         class="lateral.ui.editor.internal.assist.DefinitionLinks"/>

@@ -3,6 +3,8 @@ package lateral.dsl.ide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.dsl.analysis.LawKind;
 import lateral.dsl.syntax.ModelParser;
@@ -79,11 +81,12 @@ record CaretContext(Span word, String typed, List<Token> before, List<Token> aft
         return before.stream().anyMatch(token -> token.is(literal));
     }
 
-    /** Whether the statement has this word or name anywhere else, apart from its own name. */
-    boolean mentions(String name) {
+    /** The words and names that the statement has elsewhere, apart from its own name. */
+    Set<String> mentioned() {
         return Stream.concat(before.stream().skip(isIn("route", "correlation") ? 1 : 2), after.stream())
-                .anyMatch(token -> token.kind() != Token.Kind.NUMBER
-                        && Spelling.unquote(token.text()).equals(name));
+                .filter(token -> token.kind() != Token.Kind.NUMBER)
+                .map(token -> Spelling.unquote(token.text()))
+                .collect(Collectors.toSet());
     }
 
     /** The distribution whose list of arguments is the innermost open parenthesis. */

@@ -1,7 +1,6 @@
 package lateral.dsl.ide;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lateral.dsl.analysis.LawKind;
@@ -25,11 +24,13 @@ public final class Completion {
 
     private final ModelText model;
     private final CaretContext context;
+    private final Set<String> mentioned;
     private final List<Proposal> proposals = new ArrayList<>();
 
     private Completion(ModelText model, CaretContext context) {
         this.model = model;
         this.context = context;
+        mentioned = context.mentioned();
     }
 
     public static Choice at(ModelText model, int caret) {
@@ -100,7 +101,7 @@ public final class Completion {
         context.enclosingLaw()
                 .filter(law -> law != LawKind.DISCRETE && context.follows("(", ","))
                 .ifPresent(law -> law.arguments().stream()
-                        .filter(argument -> !context.mentions(argument))
+                        .filter(argument -> !mentioned.contains(argument))
                         .forEach(argument -> add(Topic.FIELD, argument, "of " + law.signature(), argument + ": ")));
         String own =
                 context.isIn("param") ? Spelling.unquote(context.before().get(1).text()) : "";
@@ -115,13 +116,12 @@ public final class Completion {
         if (context.follows("param", "policy", "observation")) {
             return;
         }
-        Set<String> offered = new HashSet<>();
         for (ResolvedWarehouse warehouse : model.analysis().warehouses()) {
             // A new block can only refine a row that has no block yet.
             boolean fits = context.isIn("warehouse")
                     ? warehouse.declaration().isInTable()
-                    : !context.mentions(warehouse.name());
-            if (fits && offered.add(warehouse.name())) {
+                    : !mentioned.contains(warehouse.name());
+            if (fits) {
                 String table = warehouse
                         .row()
                         .map(row -> String.valueOf(row.file().getFileName()))
@@ -136,7 +136,7 @@ public final class Completion {
             add(Topic.ROUTE, literal, literal.startsWith("<") ? "both ways" : "one way", literal + " ");
         }
         boolean field = context.isIn("warehouse", "defaults");
-        boolean fits = literal.equals("distance") ? context.hasPassed("cost") : !(field && context.mentions(literal));
+        boolean fits = literal.equals("distance") ? context.hasPassed("cost") : !(field && mentioned.contains(literal));
         if (fits && Character.isLetter(literal.charAt(0))) {
             Snippet snippet = Snippet.plain(LAST_WORDS.contains(literal) ? literal : literal + " ");
             proposals.add(

@@ -5,13 +5,12 @@ import lateral.ui.editor.internal.assist.ModelHover;
 import lateral.ui.editor.internal.assist.QuickFixProcessor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.ITextViewerExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.ISourceViewerExtension3;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** The Generic Editor, with what its extension points cannot add: an outline, keys, one hover and one list of fixes. */
@@ -19,6 +18,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 public final class ModelEditor extends ExtensionBasedTextEditor {
     public static final String ID = "lateral.ui.editor.model";
 
+    private final ModelHover hover = new ModelHover();
     private Optional<OutlinePage> outline = Optional.empty();
 
     @Override
@@ -36,9 +36,7 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
         super.createPartControl(parent);
-        // This beats the platform's stack of hovers, which shows a long message on one endless line.
-        ((ITextViewerExtension2) viewer())
-                .setTextHover(ModelHover.withProblems(), IDocument.DEFAULT_CONTENT_TYPE, SWT.NONE);
+        hover.install(viewer());
         // The platform's list knows only markers, and only those right at the caret.
         ((ISourceViewerExtension3) viewer()).getQuickAssistAssistant().setQuickAssistProcessor(new QuickFixProcessor());
     }
@@ -46,10 +44,14 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
     @Override
     protected void createActions() {
         super.createActions();
+        addAction(
+                ITextEditorActionConstants.SHOW_INFORMATION,
+                ITextEditorActionDefinitionIds.SHOW_INFORMATION,
+                hover::showAtCaret);
         SourceCommands commands = new SourceCommands(this);
-        addCommand("lateral.ui.editor.rename", commands::rename);
-        addCommand("lateral.ui.editor.format", commands::format);
-        addCommand("lateral.ui.editor.toggleComment", commands::toggleComment);
+        addRewrite("lateral.ui.editor.rename", commands::rename);
+        addRewrite("lateral.ui.editor.format", commands::format);
+        addRewrite("lateral.ui.editor.toggleComment", commands::toggleComment);
     }
 
     @Override
@@ -72,16 +74,22 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
         setStatusLineErrorMessage(message);
     }
 
-    private void addCommand(String id, Runnable command) {
+    private void addRewrite(String command, Runnable rewrite) {
+        addAction(command, command, () -> {
+            if (validateEditorInputState()) {
+                rewrite.run();
+            }
+        });
+    }
+
+    private void addAction(String id, String command, Runnable work) {
         Action action = new Action() {
             @Override
             public void run() {
-                if (validateEditorInputState()) {
-                    command.run();
-                }
+                work.run();
             }
         };
-        action.setActionDefinitionId(id);
+        action.setActionDefinitionId(command);
         setAction(id, action);
     }
 }

@@ -11,6 +11,7 @@ import lateral.dsl.ide.Span;
 import lateral.ui.editor.internal.Documents;
 import lateral.ui.editor.internal.check.LiveModel;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -18,9 +19,17 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.information.IInformationProvider;
+import org.eclipse.jface.text.information.IInformationProviderExtension;
+import org.eclipse.jface.text.information.InformationPresenter;
 
-/** Explains what is under the pointer. Its content is worked out off the UI thread. */
-public final class ModelHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+/** Explains what is under the pointer, or on request at the caret. */
+public final class ModelHover
+        implements ITextHover,
+                ITextHoverExtension,
+                ITextHoverExtension2,
+                IInformationProvider,
+                IInformationProviderExtension {
     /** A table's name can stand for many problems, and the Problems view has them all. */
     private static final int MOST_PROBLEMS = 3;
 
@@ -28,22 +37,39 @@ public final class ModelHover implements ITextHover, ITextHoverExtension, ITextH
 
     record Content(ITextViewer viewer, List<Trouble> troubles, List<Description> descriptions) {}
 
-    private final int problemsShown;
+    private final InformationPresenter atCaret = new InformationPresenter(getHoverControlCreator());
 
-    /** For the Generic Editor's stack of hovers, where others show the problems. */
-    public ModelHover() {
-        this(0);
+    /** Takes the place of the platform's stack of hovers, which shows a long message on one endless line. */
+    public void install(ITextViewer viewer) {
+        viewer.setTextHover(this, IDocument.DEFAULT_CONTENT_TYPE);
+        atCaret.setInformationProvider(this, IDocument.DEFAULT_CONTENT_TYPE);
+        atCaret.install(viewer);
     }
 
-    private ModelHover(int problemsShown) {
-        this.problemsShown = problemsShown;
+    public void showAtCaret() {
+        atCaret.showInformation();
     }
 
-    public static ModelHover withProblems() {
-        return new ModelHover(MOST_PROBLEMS);
+    @Override
+    @NonNullByDefault({})
+    public IRegion getSubject(ITextViewer viewer, int caret) {
+        return getHoverRegion(viewer, caret);
     }
 
-    /** This is asked on the UI thread, so it does not wait for the analysis. */
+    @Override
+    @NonNullByDefault({})
+    public Object getInformation2(ITextViewer viewer, IRegion region) {
+        return getHoverInfo2(viewer, region);
+    }
+
+    @Deprecated
+    @Override
+    @NonNullByDefault({})
+    public String getInformation(ITextViewer viewer, IRegion region) {
+        return null;
+    }
+
+    /** This is asked on the UI thread as the pointer moves, so it does not wait for the analysis. */
     @Override
     @NonNullByDefault({})
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -77,9 +103,9 @@ public final class ModelHover implements ITextHover, ITextHoverExtension, ITextH
         return parent -> new HoverControl(parent);
     }
 
-    private Content content(ITextViewer viewer, ModelText model, int offset) {
+    private static Content content(ITextViewer viewer, ModelText model, int offset) {
         List<Trouble> troubles = model.underlinedAt(new Span(offset, 0)).stream()
-                .limit(problemsShown)
+                .limit(MOST_PROBLEMS)
                 .map(problem -> new Trouble(problem, FixProposal.of(model, problem)))
                 .toList();
         return new Content(viewer, troubles, Hovers.at(model, offset));

@@ -113,6 +113,18 @@ class MarkersTest extends WorkbenchFixture {
     }
 
     @Test
+    void anOpenModelIsStillCheckedAfterItsFileIsRenamed() throws Exception {
+        IFile file = write("model.inv", SOUND);
+        ModelEditor editor = open(file);
+        IFile renamed = project.getFile("renamed.inv");
+        file.move(renamed.getFullPath(), true, null);
+        await("renamed.inv", editor::getTitle);
+        type(editor, "Köln", "Koln");
+        awaitMarkers(renamed, "6 unknown-warehouse");
+        await(List.of("Koln"), () -> underlined(editor));
+    }
+
+    @Test
     void withoutTheNatureAModelIsMarkedOnlyWhileItIsOpen() throws Exception {
         setNatures();
         IFile file = write("model.inv", "warehouse");
