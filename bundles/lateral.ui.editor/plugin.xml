@@ -82,12 +82,6 @@
       <command commandId="lateral.ui.editor.format" label="Format"/>
       <command commandId="lateral.ui.editor.toggleComment" label="Toggle Comment"/>
     </menuContribution>
-    <menuContribution locationURI="menu:lateral.edit?after=additions">
-      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Definition"/>
-      <command commandId="lateral.ui.editor.rename" label="Rename..."/>
-      <command commandId="lateral.ui.editor.format" label="Format"/>
-      <command commandId="lateral.ui.editor.toggleComment" label="Toggle Comment"/>
-    </menuContribution>
   </extension>
 
   <!-- Markers. They are not saved: tables can change while the workbench is closed, so every start checks anew. -->

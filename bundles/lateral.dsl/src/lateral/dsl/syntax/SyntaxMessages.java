@@ -114,7 +114,7 @@ final class SyntaxMessages {
         if (found.is(",") && expected.literals().contains("}")) {
             return " The entries of a block need no commas.";
         }
-        if (previous.kind() == Token.Kind.KEYWORD && (found.is(":") || found.is("="))) {
+        if (previous.kind() == Token.Kind.KEYWORD && !previous.is("param") && (found.is(":") || found.is("="))) {
             return " Leave it out: a value follows its keyword directly.";
         }
         if (sameLine && previous.kind() == Token.Kind.NUMBER && found.kind() == Token.Kind.NUMBER) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lateral.dsl.ide.Folding;
-import lateral.dsl.ide.ModelText;
 import lateral.ui.editor.internal.check.Subscription;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
@@ -17,6 +16,7 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.projection.IProjectionListener;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
@@ -31,7 +31,21 @@ public final class ModelReconciler implements IReconciler {
     @Override
     @NonNullByDefault({})
     public void install(ITextViewer viewer) {
-        subscription = Optional.of(new Subscription(viewer, model -> fold(viewer, model)));
+        subscription = Optional.of(new Subscription(viewer, model -> fold(viewer)));
+        if (viewer instanceof ProjectionViewer folding) {
+            // The editor turns folding on after it has installed this, and the first check may be over by then.
+            folding.addProjectionListener(new IProjectionListener() {
+                @Override
+                public void projectionEnabled() {
+                    fold(viewer);
+                }
+
+                @Override
+                public void projectionDisabled() {
+                    // The viewer drops its folds itself.
+                }
+            });
+        }
     }
 
     @Override
@@ -46,13 +60,13 @@ public final class ModelReconciler implements IReconciler {
     }
 
     /** A fold that is still right is left alone, so it stays collapsed. */
-    private static void fold(ITextViewer viewer, ModelText model) {
+    private static void fold(ITextViewer viewer) {
         if (!(viewer instanceof ProjectionViewer folding) || !folding.isProjectionMode()) {
             return;
         }
         IDocument document = viewer.getDocument();
         Set<Position> wanted = new HashSet<>();
-        for (Folding.Fold fold : Folding.of(model.text())) {
+        for (Folding.Fold fold : Folding.of(document.get())) {
             int start = Documents.lineStart(document, fold.firstLine());
             wanted.add(new Position(start, Documents.lineStart(document, fold.lastLine() + 1) - start));
         }
