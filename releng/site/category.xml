@@ -37,6 +37,8 @@
   <bundle id="org.eclipse.emf.common"/>
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.xmi"/>
+  <bundle id="org.eclipse.lsp4j"/>
+  <bundle id="org.eclipse.lsp4j.jsonrpc"/>
   <bundle id="org.eclipse.xtend.lib"/>
   <bundle id="org.eclipse.xtend.lib.macro"/>
   <bundle id="org.eclipse.xtext"/>

@@ -62,7 +62,7 @@
             </goals>
             <configuration>
               <repositories>${project.baseUri}../../releng/product/target/repository</repositories>
-              <installIUs>lateral.platform.feature.group,org.eclipse.debug.ui,org.eclipse.ui.navigator.resources</installIUs>
+              <installIUs>lateral.platform.feature.group,org.eclipse.debug.ui,org.eclipse.ui.genericeditor,org.eclipse.ui.navigator.resources</installIUs>
             </configuration>
           </execution>
           <execution>

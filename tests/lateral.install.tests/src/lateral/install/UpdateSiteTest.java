@@ -42,7 +42,9 @@ class UpdateSiteTest {
                             .toList(),
                     "unresolved");
             List<String> names = bundles.stream().map(Bundle::getSymbolicName).toList();
-            assertTrue(names.containsAll(List.of("lateral.ui", "lateral.solver.levels")), names.toString());
+            assertTrue(
+                    names.containsAll(List.of("lateral.ui", "lateral.ui.editor", "lateral.solver.levels")),
+                    names.toString());
             assertFalse(names.contains("lateral.branding"));
         } finally {
             framework.stop();

@@ -1,9 +1,13 @@
 package lateral.branding.internal;
 
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -13,6 +17,17 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 final class MainWindow extends WorkbenchWindowAdvisor {
     private static final int WIDTH = 1440;
     private static final int HEIGHT = 960;
+
+    /** How a new Problems view starts: whole messages, in no collapsed groups. It has no preferences for that. */
+    private static final String PROBLEMS_VIEW = """
+            <view categoryGroup="none">
+              <columnWidths org.eclipse.ui.ide.severityAndDescriptionField="820"
+                  org.eclipse.ui.ide.resourceField="150" org.eclipse.ui.ide.locationField="80"/>
+              <visible IMemento.internal.id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+              <visible IMemento.internal.id="org.eclipse.ui.ide.resourceField"/>
+              <visible IMemento.internal.id="org.eclipse.ui.ide.locationField"/>
+            </view>
+            """;
 
     MainWindow(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -26,6 +41,15 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         window.setTitle("Lateral");
         window.setShowPerspectiveBar(false);
         window.setShowProgressIndicator(true);
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        // Asking the registry is what puts the views into the application model.
+        String problems =
+                workbench.getViewRegistry().find(IPageLayout.ID_PROBLEM_VIEW).getId();
+        workbench
+                .getService(EModelService.class)
+                .getPartDescriptor(problems)
+                .getPersistedState()
+                .put("memento", PROBLEMS_VIEW);
     }
 
     @Override

@@ -10,6 +10,7 @@ public enum Icons {
     EXPORT,
     MODEL,
     RUN,
+    WIZARD,
     ZOOM_IN,
     ZOOM_OUT;
 

@@ -15,7 +15,7 @@ public final class Perspective implements IPerspectiveFactory {
         String editors = layout.getEditorArea();
         layout.createFolder("files", IPageLayout.LEFT, 0.21f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.58f, "files").addView(IPageLayout.ID_OUTLINE);
-        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.82f, editors);
+        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.79f, editors);
         below.addView(IPageLayout.ID_PROBLEM_VIEW);
         below.addView(IPageLayout.ID_PROGRESS_VIEW);
     }

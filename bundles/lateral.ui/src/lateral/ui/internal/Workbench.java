@@ -6,6 +6,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -34,6 +35,14 @@ public final class Workbench {
 
     public static Shell shell() {
         return page().getWorkbenchWindow().getShell();
+    }
+
+    /** Uncovers a view, if the user has it open, and leaves the focus where it is. */
+    public static void bringForward(String view) {
+        IViewReference reference = page().findViewReference(view);
+        if (reference != null) {
+            page().bringToTop(reference.getView(true));
+        }
     }
 
     /** Shows an error from any thread, without waiting for it to be dismissed. */

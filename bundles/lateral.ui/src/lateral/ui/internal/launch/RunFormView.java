@@ -1,13 +1,16 @@
 package lateral.ui.internal.launch;
 
+import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import lateral.core.Observation;
 import lateral.core.Policy;
 import lateral.dsl.ModelLoader;
 import lateral.dsl.ResolvedModel;
+import lateral.run.Task;
 import lateral.ui.internal.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -193,11 +196,30 @@ final class RunFormView {
                         Field.POLICY,
                                 resolved.policies().stream().map(Policy::name).toList(),
                         Field.SWEEP_PARAMETER, List.copyOf(resolved.parameters().keySet()))
-                .forEach((field, names) ->
-                        Objects.requireNonNull(rows.get(field)).offer(names));
+                .forEach((field, names) -> row(field).offer(names));
         overrides.show(resolved.parameters(), overrides.texts());
         filling = false;
+        if (choice().task() == Task.SWEEP && form().text(Field.SWEEP_PARAMETER).isEmpty()) {
+            resolved.parameters().entrySet().stream()
+                    .findFirst()
+                    .ifPresent(first -> suggestSweep(first.getKey(), first.getValue()));
+        }
         arrange();
+    }
+
+    /** From half the parameter's value to twice it, so that the first sweep needs no typing. */
+    private void suggestSweep(String parameter, double value) {
+        BigDecimal quarter = BigDecimal.valueOf(value == 0 ? 1 : value).divide(BigDecimal.valueOf(4));
+        IntFunction<String> quarters = count ->
+                quarter.multiply(BigDecimal.valueOf(count)).stripTrailingZeros().toPlainString();
+        row(Field.SWEEP_PARAMETER).setText(parameter);
+        row(Field.SWEEP_FROM).setText(quarters.apply(2));
+        row(Field.SWEEP_TO).setText(quarters.apply(8));
+        row(Field.SWEEP_STEP).setText(quarters.apply(1));
+    }
+
+    private FieldView row(Field field) {
+        return Objects.requireNonNull(rows.get(field));
     }
 
     private void browse() {

@@ -24,6 +24,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.progress.IProgressConstants;
 
@@ -31,6 +33,8 @@ import org.eclipse.ui.progress.IProgressConstants;
 public final class RunJob extends Job {
     /** All runs belong to this job family. */
     public static final Object FAMILY = RunJob.class;
+
+    private static final int PATIENCE_MILLISECONDS = 1500;
 
     private final Request request;
     private final Path resultFile;
@@ -58,7 +62,9 @@ public final class RunJob extends Job {
             earlier.superseded = true;
             earlier.cancel();
         });
-        new RunJob(request, resultFile, onWrongRequest).schedule();
+        RunJob job = new RunJob(request, resultFile, onWrongRequest);
+        job.schedule();
+        Display.getCurrent().timerExec(PATIENCE_MILLISECONDS, job::showProgress);
     }
 
     /** The runs under way that will write this file. */
@@ -113,6 +119,15 @@ public final class RunJob extends Job {
         return Status.OK_STATUS;
     }
 
+    /** A long run brings the Progress view forward, and gives the place back to the Problems view when it ends. */
+    private void showProgress() {
+        if (getState() != NONE) {
+            Workbench.later(() -> Workbench.bringForward(IPageLayout.ID_PROGRESS_VIEW));
+            addJobChangeListener(IJobChangeListener.onDone(
+                    event -> Workbench.later(() -> Workbench.bringForward(IPageLayout.ID_PROBLEM_VIEW))));
+        }
+    }
+
     private void keep(Result result) {
         try {
             ResultFile.write(result, resultFile);
@@ -149,6 +164,7 @@ public final class RunJob extends Job {
             onWrongRequest.accept(first.message());
             return;
         }
+        Workbench.bringForward(IPageLayout.ID_PROBLEM_VIEW);
         String place = "";
         if (first.line() > 0) {
             Editors.reveal(first.position());

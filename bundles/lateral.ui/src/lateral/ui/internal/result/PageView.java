@@ -29,6 +29,7 @@ final class PageView {
 
     PageView(Composite parent, Document.Page page, Look look, Exports exports) {
         scroller = look.dress(new ScrolledComposite(parent, SWT.V_SCROLL));
+        scroller.setBackground(look.background);
         content = look.dress(new Composite(scroller, SWT.NONE));
         GridLayoutFactory.fillDefaults()
                 .margins(Look.MARGIN, SPACING)

@@ -83,7 +83,8 @@ final class PictureView implements Exhibit {
         return switch (picture.kind()) {
             case NETWORK, CONTOURS -> available;
             case SWEEP_COST, SWEEP_LEVELS, TRACE -> Math.min(preferred, available);
-            case COST_SPLIT, LEVELS, TABLEAU -> preferred;
+            case LEVELS -> hasRows(width) ? preferred : available;
+            case COST_SPLIT, TABLEAU -> preferred;
         };
     }
 
@@ -95,6 +96,11 @@ final class PictureView implements Exhibit {
         } catch (IOException e) {
             Workbench.complain("Cannot Copy the Picture", e.getMessage());
         }
+    }
+
+    /** Rows need the same height at any width, unlike the scatter plot that stands in for too many of them. */
+    private boolean hasRows(int width) {
+        return Pictures.preferredHeight(picture, 1) == Pictures.preferredHeight(picture, 2 * width);
     }
 
     private void zoomTo(int level) {

@@ -2,6 +2,7 @@ package lateral.ui.internal.workspace;
 
 import java.io.InputStream;
 import java.util.Arrays;
+import lateral.ui.internal.Icons;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -27,6 +28,7 @@ public final class NewModelWizard extends BasicNewResourceWizard {
                 return starter();
             }
         };
+        page.setImageDescriptor(Icons.WIZARD.descriptor());
         page.setTitle("Model");
         page.setDescription("Starts with two warehouses, ready to be solved and changed.");
         page.setFileExtension("inv");

@@ -1,6 +1,7 @@
 package lateral.ui.internal.workspace;
 
 import java.net.URI;
+import lateral.ui.internal.Icons;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -19,6 +20,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     @Override
     public void init(@Nullable IWorkbench workbench, @Nullable IStructuredSelection selection) {
         setWindowTitle("New Project");
+        page.setImageDescriptor(Icons.WIZARD.descriptor());
         page.setTitle("Lateral project");
         page.setDescription("A folder for models, their tables and their results. It starts with a small model.");
         addPage(page);

@@ -28,7 +28,6 @@ import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -123,7 +122,6 @@ class LaunchTest {
                 .collect(Collectors.joining());
         IFile model = desk.write(
                 "long.inv", "defaults { holding 1 shortage 9 } routes all cost 0.5 + distance / 100\n" + warehouses);
-        Workbench.page().showView(IPageLayout.ID_PROGRESS_VIEW);
 
         launch(new RunForm(
                 ModelReference.to(model),
