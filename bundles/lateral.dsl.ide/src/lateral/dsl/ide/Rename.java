@@ -69,14 +69,13 @@ public final class Rename {
         if (row.isPresent()) {
             throw new Refusal(Spelling.cite(name.getText()) + " is declared on line "
                     + row.get().line() + " of " + row.get().file().getFileName()
-                    + ". Change it in the tables first; renaming then updates the model.");
+                    + ". Change it by hand in the tables, and in its block if it has one. "
+                    + "Rename can then update its other uses.");
         }
         // A name that nothing declares may join a declared one: that is how the model follows a change in its tables.
         Stream<String> taken = model.warehouse(name.getText()).isEmpty()
                 ? Stream.empty()
-                : model.analysis().warehouses().stream()
-                        .filter(other -> !other.declaration().isInTable())
-                        .map(ResolvedWarehouse::name);
+                : model.analysis().warehouses().stream().map(ResolvedWarehouse::name);
         return new Rename(model, name, "warehouse", occurrences, taken);
     }
 
@@ -109,7 +108,7 @@ public final class Rename {
         if (wanted.isEmpty()) {
             return Optional.of("The " + kind + " needs a name.");
         }
-        return taken.contains(wanted) || joinsRowOfSoundModel(wanted)
+        return taken.contains(wanted)
                 ? Optional.of("Another " + kind + " is called " + Spelling.cite(wanted) + " already.")
                 : Optional.empty();
     }
@@ -128,18 +127,6 @@ public final class Rename {
             protectTables(ModelText.of(model.file(), Edit.apply(model.text(), edits)), wanted);
         }
         return edits;
-    }
-
-    /** A block may take the name of a row only if it is incomplete alone, as it is after that row was renamed. */
-    private boolean joinsRowOfSoundModel(String wanted) {
-        if (!kind.equals("warehouse")
-                || model.warehouse(wanted).flatMap(ResolvedWarehouse::row).isEmpty()) {
-            return false;
-        }
-        return model.warehouse(oldName())
-                .filter(block -> model.problems().stream()
-                        .noneMatch(problem -> problem.diagnostic().place().equals(block.declaration())))
-                .isPresent();
     }
 
     /** Quotes can stand right beside a word, so a name that loses them may need spaces instead. */
