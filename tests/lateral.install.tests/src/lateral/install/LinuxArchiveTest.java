@@ -51,9 +51,13 @@ class LinuxArchiveTest {
         assertTrue(outcome.out().contains("Köln,75"), outcome.out());
     }
 
+    /** From a copy, since Java 17 shares no application classes whose path has a space. */
     @Test
     void classesComeFromTheSharedArchive() throws Exception {
-        User.Outcome outcome = user.run("LATERAL_JAVA_OPTIONS=-Xlog:class+load ./lateral check examples/north.inv");
+        User.Outcome outcome = user.run("""
+                mkdir plain && cp -R 'my programs/lateral/lib' 'my programs/lateral/lateral' plain && chmod -R u+w plain
+                LATERAL_JAVA_OPTIONS=-Xlog:class+load plain/lateral check examples/north.inv
+                """);
 
         assertTrue(outcome.out().contains("lateral.dsl.ModelLoader source: shared objects file"));
     }
