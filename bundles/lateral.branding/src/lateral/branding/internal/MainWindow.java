@@ -18,7 +18,9 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     private static final int WIDTH = 1440;
     private static final int HEIGHT = 960;
 
-    /** How a new Problems view starts: whole messages, in no collapsed groups. It has no preferences for that. */
+    private static final String EXPLORER = "<view CommonNavigator.LINKING_ENABLED='1'/>";
+
+    /** Whole messages, in no collapsed groups. */
     private static final String PROBLEMS_VIEW = """
             <view categoryGroup="none">
               <columnWidths org.eclipse.ui.ide.severityAndDescriptionField="820"
@@ -41,15 +43,20 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         window.setTitle("Lateral");
         window.setShowPerspectiveBar(false);
         window.setShowProgressIndicator(true);
+        startWith(IPageLayout.ID_PROBLEM_VIEW, PROBLEMS_VIEW);
+        startWith(IPageLayout.ID_PROJECT_EXPLORER, EXPLORER);
+    }
+
+    /** Sets the state in which a view opens until it has saved one of its own. There are no preferences for these. */
+    private static void startWith(String view, String memento) {
         IWorkbench workbench = PlatformUI.getWorkbench();
         // Asking the registry is what puts the views into the application model.
-        String problems =
-                workbench.getViewRegistry().find(IPageLayout.ID_PROBLEM_VIEW).getId();
+        String id = workbench.getViewRegistry().find(view).getId();
         workbench
                 .getService(EModelService.class)
-                .getPartDescriptor(problems)
+                .getPartDescriptor(id)
                 .getPersistedState()
-                .put("memento", PROBLEMS_VIEW);
+                .put("memento", memento);
     }
 
     @Override

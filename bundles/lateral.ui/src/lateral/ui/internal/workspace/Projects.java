@@ -11,16 +11,13 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.resources.WorkspaceJob;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.navigator.CommonNavigator;
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
 /** Creates projects whose models are checked as they change. */
 final class Projects {
@@ -57,30 +54,28 @@ final class Projects {
     }
 
     /** Selects the resource in the explorer, and opens it if it is a file. Call it on the UI thread. */
-    static void show(IResource resource) {
-        IWorkbenchPage page = Workbench.page();
-        BasicNewResourceWizard.selectAndReveal(resource, page.getWorkbenchWindow());
+    private static void show(IResource resource) {
+        if (Workbench.page().findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof CommonNavigator explorer) {
+            // It may not have heard of the new resource yet.
+            explorer.getCommonViewer().refresh();
+            explorer.getCommonViewer().expandToLevel(resource, 1);
+            explorer.selectReveal(new StructuredSelection(resource));
+        }
         if (resource instanceof IFile file) {
             Editors.open(file.getLocation().toPath());
-        } else if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof CommonNavigator explorer) {
-            explorer.getCommonViewer().expandToLevel(resource, 1);
         }
     }
 
     /** Makes a resource in the background, and then shows it. */
     static void prepare(String activity, Preparation preparation) {
-        WorkspaceJob job = new WorkspaceJob(activity) {
-            @Override
-            public IStatus runInWorkspace(@Nullable IProgressMonitor monitor) {
-                try {
-                    IResource resource = preparation.run();
-                    Workbench.later(() -> show(resource));
-                } catch (CoreException | IOException e) {
-                    Workbench.complain(activity, e.getMessage());
-                }
-                return Status.OK_STATUS;
+        Job job = Job.create(activity, (ICoreRunnable) monitor -> {
+            try {
+                IResource resource = preparation.run();
+                Workbench.later(() -> show(resource));
+            } catch (CoreException | IOException e) {
+                Workbench.complain(activity, e.getMessage());
             }
-        };
+        });
         job.setRule(ResourcesPlugin.getWorkspace().getRoot());
         job.schedule();
     }
