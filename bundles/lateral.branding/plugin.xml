@@ -55,7 +55,10 @@
         <separator name="assist" visible="true"/>
         <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="o"/>
         <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
-        <separator name="additions"/>
+        <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Definition" mnemonic="D"/>
+        <command commandId="lateral.ui.editor.rename" label="Rename..." mnemonic="n"/>
+        <command commandId="lateral.ui.editor.format" label="Format" mnemonic="m"/>
+        <command commandId="lateral.ui.editor.toggleComment" label="Toggle Comment" mnemonic="g"/>
       </menu>
       <menu id="lateral.run" label="Run" mnemonic="R">
         <dynamic id="lateral.run.tasks" class="lateral.ui/lateral.ui.internal.launch.TaskMenu"/>
@@ -107,11 +110,18 @@
     </stylesheet>
   </extension>
 
-  <!-- A table opens as text, where a marker can lead to its line. -->
+  <!-- A table opens as text, where a marker can lead to its line, and is saved in the encoding that it came in. -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="lateral.table" name="Table" base-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv" default-charset="UTF-8">
+      <describer plugin="lateral.ui.editor" class="lateral.ui.editor.internal.text.EncodingDescriber"/>
+    </content-type>
+  </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="lateral.branding.tableEditor" name="Table as Text" extensions="csv,tsv" default="true" icon="icons/table.svg"
+    <editor id="lateral.branding.tableEditor" name="Table as Text" default="true" icon="icons/table.svg"
         class="org.eclipse.ui.editors/org.eclipse.ui.editors.text.TextEditor"
-        contributorClass="org.eclipse.ui.editors/org.eclipse.ui.editors.text.TextEditorActionContributor"/>
+        contributorClass="org.eclipse.ui.editors/org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="lateral.table"/>
+    </editor>
   </extension>
 
   <!-- What an activity binds is hidden while it is off, and this one is never on. -->

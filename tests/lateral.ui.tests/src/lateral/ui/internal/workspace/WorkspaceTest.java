@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,9 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +89,19 @@ class WorkspaceTest {
         IFile model = NewProjectWizard.create(Projects.named("fresh"), null);
 
         assertEquals(List.of(), new ModelLoader().load(Desk.path(model)).diagnostics());
+    }
+
+    @Test
+    void editedTableKeepsItsEncoding() throws Exception {
+        Charset excel = Charset.forName("windows-1252");
+        IFile table = desk.project().getFile("sites.csv");
+        table.create("name\nKöln\n".getBytes(excel), true, false, null);
+        ITextEditor editor = Adapters.adapt(Editors.open(Desk.path(table)).orElseThrow(), ITextEditor.class);
+
+        editor.getDocumentProvider().getDocument(editor.getEditorInput()).replace(0, 4, "Name");
+        editor.doSave(new NullProgressMonitor());
+
+        assertEquals("Name\nKöln\n", Files.readString(Desk.path(table), excel));
     }
 
     private static List<?> errors(IFile model) {
