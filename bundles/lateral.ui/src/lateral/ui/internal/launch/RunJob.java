@@ -25,6 +25,7 @@ import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.progress.IProgressConstants;
@@ -152,7 +153,14 @@ public final class RunJob extends Job {
 
     private static void show(Path file) {
         Editors.refresh(file);
-        Workbench.later(() -> Editors.open(file, Editors.RESULT_EDITOR));
+        Workbench.later(() -> {
+            IEditorPart active = Workbench.page().getActiveEditor();
+            Editors.open(file, Editors.RESULT_EDITOR);
+            // Everything was saved at the start, so the user has been typing since and should not be interrupted.
+            if (active != null && active.isDirty()) {
+                Workbench.page().activate(active);
+            }
+        });
     }
 
     private void explain(Result result) {

@@ -87,7 +87,9 @@ final class PageView {
             return;
         }
         for (Composite row : cardRows) {
-            int columns = Math.max(1, Math.min(row.getChildren().length, width / LEAST_CARD_WIDTH));
+            // Lines of even length: four cards stand two and two, not three and one.
+            double count = row.getChildren().length;
+            int columns = (int) Math.ceil(count / Math.ceil(count / Math.max(1, width / LEAST_CARD_WIDTH)));
             GridLayoutFactory.fillDefaults()
                     .numColumns(columns)
                     .equalWidth(true)
