@@ -48,6 +48,7 @@ record Exports(Path resultFile, Chooser chooser) {
 
     static Optional<Path> askUser(Path suggestion, List<String> extensions) {
         FileDialog dialog = new FileDialog(Workbench.shell(), SWT.SAVE);
+        dialog.setText("Save As");
         dialog.setOverwrite(true);
         dialog.setFilterPath(suggestion.getParent().toString());
         dialog.setFileName(suggestion.getFileName().toString());

@@ -29,6 +29,7 @@ public final class OpenHandler extends AbstractHandler {
 
     private static Optional<String> chooseFile(Shell shell) {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+        dialog.setText("Open File");
         dialog.setFilterNames(new String[] {"Models and results", "All files"});
         dialog.setFilterExtensions(new String[] {"*.inv;*." + ResultFile.EXTENSION, "*"});
         return dialog.openDialog();
