@@ -24,8 +24,10 @@ class OtherArchivesTest {
     })
     void holdsEveryBundleThatItsConfigurationNames(
             String archive, String swt, String script, String clickable, @TempDir Path home) throws Exception {
-        String unpack = archive.endsWith(".zip") ? "\"$JAVA_HOME/bin/jar\" xf" : "tar -xzf";
-        new User(home).run(unpack + " \"$CHECKOUT/releng/archives/target/lateral-" + archive + "\"");
+        String unpack = archive.endsWith(".zip") ? "\"$JAVA_HOME/bin/jar\" x" : "tar -xzf -";
+        User.Outcome unpacked =
+                new User(home).run(unpack + " <\"$CHECKOUT/releng/archives/target/lateral-" + archive + "\"");
+        assertEquals(0, unpacked.exitCode(), unpacked.err());
         Path folder = home.resolve("lateral");
 
         List<String> bundles = Files.readAllLines(
