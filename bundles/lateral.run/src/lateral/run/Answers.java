@@ -101,18 +101,8 @@ final class Answers {
      * @param optimum the optimal levels, where these are not
      */
     static List<Site> sites(
-            Model model,
-            List<Service> services,
-            List<Shipment> flows,
-            Optional<Evaluation> alone,
-            Optional<Evaluation> optimum) {
+            Model model, List<Service> services, Optional<Evaluation> alone, Optional<Evaluation> optimum) {
         Network network = model.network();
-        double[] sent = new double[network.size()];
-        double[] received = new double[network.size()];
-        for (Shipment flow : flows) {
-            sent[flow.from()] += flow.quantity();
-            received[flow.to()] += flow.quantity();
-        }
         return IntStream.range(0, network.size())
                 .mapToObj(k -> {
                     Service service = services.get(k);
@@ -124,8 +114,8 @@ final class Answers {
                             service.stockoutProbability(),
                             service.meanDemand(),
                             network.demand().distribution(k).standardDeviation(),
-                            sent[k],
-                            received[k],
+                            service.sent(),
+                            service.received(),
                             service.leftover(),
                             service.shortfall(),
                             service.cost().total(),

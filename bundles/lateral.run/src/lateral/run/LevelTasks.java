@@ -82,8 +82,7 @@ final class LevelTasks {
         draft.method = simulation.replayed() ? "replay of the history" : "simulation with drawn demand";
         draft.scenarios = simulation.trace().size();
         draft.cost = Optional.of(Answers.cost(simulation.cost(), simulation.halfWidth()));
-        draft.warehouses =
-                Answers.sites(model, simulation.warehouses(), simulation.flows(), Optional.empty(), Optional.empty());
+        draft.warehouses = Answers.sites(model, simulation.warehouses(), Optional.empty(), Optional.empty());
         draft.flows = Answers.flows(model.network(), simulation.flows());
         draft.simulation = Optional.of(new Details.Simulation(
                 simulation.replayed(),
@@ -123,7 +122,7 @@ final class LevelTasks {
         draft.scenarios = evaluation.scenarios();
         draft.cost = Optional.of(Answers.cost(evaluation));
         draft.withoutTransshipment = alone.map(Answers::cost);
-        draft.warehouses = Answers.sites(model, evaluation.warehouses(), evaluation.flows(), alone, optimum);
+        draft.warehouses = Answers.sites(model, evaluation.warehouses(), alone, optimum);
         draft.flows = Answers.flows(model.network(), evaluation.flows());
     }
 

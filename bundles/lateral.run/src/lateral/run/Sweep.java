@@ -62,8 +62,7 @@ final class Sweep {
             if (points.isEmpty()) {
                 draft.method = Answers.method(best);
                 draft.scenarios = best.scenarios();
-                draft.warehouses =
-                        Answers.sites(model, best.warehouses(), best.flows(), Optional.empty(), Optional.empty());
+                draft.warehouses = Answers.sites(model, best.warehouses(), Optional.empty(), Optional.empty());
             }
             double demand =
                     best.warehouses().stream().mapToDouble(Service::meanDemand).sum();

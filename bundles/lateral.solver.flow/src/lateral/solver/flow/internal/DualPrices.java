@@ -48,6 +48,36 @@ public final class DualPrices {
         return room > 0 ? -move(warehouse, -room) : 0;
     }
 
+    /** How far {@link #force} can raise a warehouse's stock price. */
+    public double roomToForce(int warehouse) {
+        double highest = costs.leftover[warehouse];
+        Lanes lanes = costs.outOf(warehouse);
+        for (int lane = 0; lane < lanes.ends.length; lane++) {
+            highest = Math.min(highest, lanes.costs[lane] + costs.leftover[lanes.ends[lane]]);
+        }
+        return highest - stockPrices[warehouse];
+    }
+
+    /** Raises a stock price, and the arrival prices that are in its way. Returns the rise of Σ arrival price · demand. */
+    public double force(int warehouse, double amount, double[] demand) {
+        stockPrices[warehouse] += amount;
+        double rise = lift(warehouse, stockPrices[warehouse]) * demand[warehouse];
+        Lanes lanes = costs.outOf(warehouse);
+        for (int lane = 0; lane < lanes.ends.length; lane++) {
+            rise += lift(lanes.ends[lane], stockPrices[warehouse] - lanes.costs[lane]) * demand[lanes.ends[lane]];
+        }
+        return rise;
+    }
+
+    private double lift(int warehouse, double least) {
+        double rise = least - arrivalPrices[warehouse];
+        if (rise <= 0) {
+            return 0;
+        }
+        arrivalPrices[warehouse] = least;
+        return rise;
+    }
+
     private double move(int warehouse, double change) {
         stockPrices[warehouse] += change;
         arrivalPrices[warehouse] += change;

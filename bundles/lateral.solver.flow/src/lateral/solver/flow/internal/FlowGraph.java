@@ -38,17 +38,15 @@ final class FlowGraph {
         return tail * (root + 1) + head;
     }
 
-    /** The basis of the plan that ships nothing. */
-    Basis basisWithoutShipping(double[] stock, double[] demand) {
-        Basis basis = new Basis(root);
+    /** Fills in the basis of the plan that ships nothing. */
+    void shipNothing(double[] supply, Basis basis) {
         for (int warehouse = 0; warehouse < warehouses; warehouse++) {
             int slot = isSplit() ? 2 * warehouse : warehouse;
-            boolean covered = stock[warehouse] >= demand[warehouse];
+            boolean covered = supply[warehouse] + (isSplit() ? supply[firstSender + warehouse] : 0) >= 0;
             basis.set(slot, warehouse, root, covered, (covered ? costs.leftover : costs.shortage)[warehouse]);
             if (isSplit()) {
                 basis.set(slot + 1, firstSender + warehouse, warehouse, true, 0);
             }
         }
-        return basis;
     }
 }

@@ -21,6 +21,7 @@ public final class NetworkSimplex {
     private final PrimalPivots primalPivots;
     private final Sides sides;
     private final Shortlist shortlist;
+
     private final OptimalityCheck check;
 
     private final int patience;
@@ -37,6 +38,7 @@ public final class NetworkSimplex {
         dualPivots = new DualPivots(graph, tree, sides);
         primalPivots = new PrimalPivots(tree);
         shortlist = new Shortlist(graph, tree, sides);
+
         check = new OptimalityCheck(graph, tree);
 
         this.patience = patience;
@@ -44,8 +46,27 @@ public final class NetworkSimplex {
 
     /** Solves from cold, and returns the optimal basis. */
     public Basis solve(double[] stock, double[] demand) {
-        Basis basis = graph.basisWithoutShipping(stock, demand);
+        Basis basis = new Basis(graph.root);
         setSupplies(stock, demand);
+        solveFromCold(basis);
+        return basis;
+    }
+
+    /** Starts from a basis that an earlier solve with these costs left, and overwrites it with the optimal one. */
+    public void solve(double[] stock, double[] demand, Basis basis) {
+        setSupplies(stock, demand);
+        tree.load(basis);
+        if (!tree.infeasible.isEmpty()) {
+            // A dual pivot searches a whole cut. This much searching costs about as much as a fresh start.
+            restoreFeasibility(basis, graph.root * (4 + Math.sqrt(graph.root)));
+        }
+        if (!tree.infeasible.isEmpty()) {
+            solveFromCold(basis);
+        }
+    }
+
+    private void solveFromCold(Basis basis) {
+        graph.shipNothing(tree.supply, basis);
         tree.load(basis);
         tree.thread(basis);
         sides.update(tree);
@@ -58,24 +79,31 @@ public final class NetworkSimplex {
             }
         } while (shortlist.widen());
         settle(basis, 0);
-        restoreFeasibility(basis);
-        return basis;
+        // Rounding error can leave a flow just below zero.
+        restoreFeasibility(basis, Double.POSITIVE_INFINITY);
     }
 
-    /** Starts from a basis that an earlier solve with these costs left, and overwrites it with the optimal one. */
-    public void solve(double[] stock, double[] demand, Basis basis) {
-        setSupplies(stock, demand);
-        tree.load(basis);
-        restoreFeasibility(basis);
-    }
-
-    private void restoreFeasibility(Basis basis) {
+    /** The dual simplex. It gives up after searching subtrees of the given number of nodes in all. */
+    private void restoreFeasibility(Basis basis, double allowance) {
         long pivots = 0;
-        while (!tree.infeasible.isEmpty()) {
+        double searched = 0;
+        while (!tree.infeasible.isEmpty() && searched < allowance) {
             tree.thread(basis);
             sides.update(tree);
             dualPivots.prepare();
-            pivots = settle(basis, pivotUntilFeasible(pivots));
+            boolean goOn = true;
+            while (goOn && searched < allowance) {
+                boolean stalled = pivots >= (long) patience * graph.root;
+                int leaving = stalled ? tree.infeasible.lowestRanked(graph) : tree.infeasible.steepest();
+                if (leaving == InfeasibleArcs.NONE) {
+                    break;
+                }
+                requireProgress(++pivots);
+                searched += tree.size[leaving];
+                // After a stall, flows are recomputed at every step, in case rounding error is the cause.
+                goOn = dualPivots.pivot(leaving, stalled) && !stalled;
+            }
+            pivots = settle(basis, pivots);
         }
     }
 
@@ -101,22 +129,6 @@ public final class NetworkSimplex {
             } else {
                 tree.supply[warehouse] = stock[warehouse] - demand[warehouse];
                 tree.magnitude[warehouse] = stock[warehouse] + demand[warehouse];
-            }
-        }
-    }
-
-    private long pivotUntilFeasible(long pivotsSoFar) {
-        long pivots = pivotsSoFar;
-        while (true) {
-            boolean stalled = pivots >= (long) patience * graph.root;
-            int leaving = stalled ? tree.infeasible.lowestRanked(graph) : tree.infeasible.steepest();
-            if (leaving == InfeasibleArcs.NONE) {
-                return pivots;
-            }
-            requireProgress(++pivots);
-            // After a stall, flows are also recomputed at every step, in case rounding error is the cause.
-            if (!dualPivots.pivot(leaving, stalled) || stalled) {
-                return pivots;
             }
         }
     }

@@ -2,11 +2,11 @@ package lateral.solver.levels.internal;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import lateral.core.Progress;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Method;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Status;
+import lateral.solver.levels.internal.convex.Goal;
 import lateral.solver.levels.internal.convex.Minimiser;
 import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.cost.ExpectedCost;
@@ -18,6 +18,9 @@ final class ExactApproach implements Approach {
     private static final double DEFAULT_TOLERANCE = 1e-6;
     /** A smooth cost is flat at its minimum, so accurate levels need a far smaller gap. It is cheap to get. */
     private static final double CLOSED_FORM_TOLERANCE = 1e-10;
+
+    /** Descent goes well below the tolerance while that is cheap, so that the digits a planner reads are the optimum's. */
+    private static final double POLISH = 0.01;
 
     private final Job job;
     private final ExpectedCost cost;
@@ -35,14 +38,17 @@ final class ExactApproach implements Approach {
         double aim = method == Method.TWO_WAREHOUSES ? Math.min(tolerance, CLOSED_FORM_TOLERANCE) : 0.99 * tolerance;
         Search search = Search.from(job, region, start);
         try {
-            Minimiser relaxation =
-                    search.relax(cost, search.goal(aim, 500 + 200 * job.size()).polished(), "Optimising");
+            if (start.isEmpty()) {
+                cost.likeness().ifPresent(search::rehearse);
+            }
+            Goal goal = search.goal(aim, 500 + 200 * job.size()).settling(POLISH);
+            Minimiser relaxation = search.relax(cost, goal, "Optimising");
             if (Regions.isWhole(job.network())) {
                 search.proveWhole(cost, relaxation, tolerance);
             } else {
                 relaxation.tidy();
             }
-            Evaluation evaluation = exactly(search.levels(), job.progress());
+            Evaluation evaluation = exactly(search.levels(), cost);
             double total = evaluation.cost().total();
             boolean proven = Math.abs(total - search.bound())
                     <= search.goal(tolerance, 0).allowedGap().applyAsDouble(total);
@@ -54,17 +60,14 @@ final class ExactApproach implements Approach {
                     search.passes());
         } catch (Cancelled stopped) {
             Evaluation evaluation = evaluate(search.levels());
-            return LastAnswer.plan(job, region, evaluation, lastBound(search, region), search.passes());
+            return LastAnswer.plan(job, region, evaluation, lastBound(search), search.passes());
         }
     }
 
     /** Cuts give no useful bound until the very end, but one more pass does. */
-    private double lastBound(Search search, Region region) {
+    private double lastBound(Search search) {
         try {
-            Progress grace = Cancelled.after(LastAnswer.GRACE);
-            return search.relaxation()
-                    .map(found -> Math.max(search.bound(), cost.boundNear(found.best(), region, grace)))
-                    .orElse(search.bound());
+            return search.boundBy(cost.during(Cancelled.after(LastAnswer.GRACE)));
         } catch (Cancelled tooSlow) {
             return search.bound();
         }
@@ -73,13 +76,14 @@ final class ExactApproach implements Approach {
     @Override
     public Evaluation evaluate(double[] levels) {
         try {
-            return exactly(levels, job.progress().isCancelled() ? Cancelled.after(LastAnswer.GRACE) : job.progress());
+            return exactly(
+                    levels, job.progress().isCancelled() ? cost.during(Cancelled.after(LastAnswer.GRACE)) : cost);
         } catch (Cancelled stopped) {
             return LastAnswer.estimate(job, levels);
         }
     }
 
-    private Evaluation exactly(double[] levels, Progress progress) {
-        return cost.tally(levels, progress).evaluation(levels, 0, method, cost.scenarios(), Status.EXACT);
+    private Evaluation exactly(double[] levels, ExpectedCost timed) {
+        return timed.tally(levels).evaluation(levels, 0, method, cost.scenarios(), Status.EXACT);
     }
 }

@@ -11,7 +11,6 @@ import lateral.solver.levels.internal.work.Job;
 
 /** The cost of one or more sets of levels on the same independent samples, all of one size. */
 final class Measurement {
-    private final Job job;
     private final List<double[]> levelSets;
     private final int sampleSize;
     private final List<Tally> sums = new ArrayList<>();
@@ -20,7 +19,6 @@ final class Measurement {
     private Status status = Status.ESTIMATED;
 
     Measurement(Job job, List<double[]> levelSets, int sampleSize) {
-        this.job = job;
         this.levelSets = levelSets;
         this.sampleSize = sampleSize;
         for (int set = 0; set < levelSets.size(); set++) {
@@ -31,9 +29,8 @@ final class Measurement {
 
     /** A sample that is cancelled half way leaves no trace. */
     void add(ExpectedCost sample) {
-        List<Tally> tallies = levelSets.stream()
-                .map(levels -> sample.tally(levels, job.progress()))
-                .toList();
+        List<Tally> tallies =
+                levelSets.stream().map(levels -> sample.tally(levels)).toList();
         double[] totals = new double[tallies.size()];
         for (int set = 0; set < totals.length; set++) {
             totals[set] = tallies.get(set).cost(levelSets.get(set)).total();

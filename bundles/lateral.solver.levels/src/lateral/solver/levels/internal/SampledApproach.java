@@ -18,7 +18,7 @@ import lateral.solver.levels.internal.work.Job;
 
 /**
  * Sample average approximation, with three kinds of sample that never mix. Levels are fitted on one. Their distance from
- * the optimum is bounded by solving others (Mak, Morton and Wood 1999). Their cost is measured on yet others, so it is
+ * the optimum is bounded by solving others. Their cost is measured on yet others, so it is
  * unbiased.
  */
 final class SampledApproach implements Approach {
@@ -93,7 +93,7 @@ final class SampledApproach implements Approach {
 
     /** Small networks can afford more scenarios than they need, which makes their levels steadier. */
     private int firstSampleSize() {
-        return job.size() <= 32 ? 4096 : job.size() <= 128 ? 2048 : 1024;
+        return job.size() <= 32 ? 4096 : job.size() <= 128 ? 2048 : job.size() <= 512 ? 1024 : 512;
     }
 
     private boolean canGrow(int size) {
@@ -104,6 +104,9 @@ final class SampledApproach implements Approach {
         Search search = Search.from(job, region, start);
         int passes = 0;
         try {
+            if (start.isEmpty()) {
+                search.rehearse(sample(FITTING_STREAM, firstSampleSize() / 8));
+            }
             for (int size = firstSampleSize(); ; size *= 4) {
                 ScenarioCost cost = sample(FITTING_STREAM, size);
                 Minimiser relaxed =
@@ -113,32 +116,20 @@ final class SampledApproach implements Approach {
                 double rounding = Regions.isWhole(job.network())
                         ? search.round(cost).best().value() - fitted
                         : 0;
-                Estimate gap = new Estimate();
-                passes += search.passes() + measureGap(search, size, gap);
-                double most = gap.mean() + gap.halfWidth();
+                Rivals rivals = new Rivals(search, tolerance);
+                for (int k = 0; k < GAP_SAMPLES; k++) {
+                    rivals.solve(sample(FIRST_GAP_STREAM + k, size));
+                }
+                passes += search.passes() + rivals.passes();
                 // No sample is large enough to remove what rounding costs.
-                if (most - rounding <= 2 * tolerance * Math.abs(fitted) || !canGrow(size)) {
-                    return new Fit(search.levels(), most, search.slopeOfTotal(), passes);
+                if (rivals.savingFound() - rounding <= tolerance * Math.abs(fitted) || !canGrow(size)) {
+                    return new Fit(search.levels(), rivals.savingPossible(), search.slopeOfTotal(), passes);
                 }
                 search = search.next();
             }
         } catch (Cancelled stopped) {
             return new Fit(search.levels(), Double.POSITIVE_INFINITY, Double.NaN, passes + search.passes());
         }
-    }
-
-    /** On average, a sample's own optimum lies below the true one. Returns the number of passes. */
-    private int measureGap(Search fitted, int size, Estimate gap) {
-        int passes = 0;
-        for (int k = 0; k < GAP_SAMPLES; k++) {
-            ScenarioCost cost = sample(FIRST_GAP_STREAM + k, size);
-            double value = cost.at(fitted.levels()).value();
-            Search rival = fitted.next();
-            rival.relax(cost, rival.goal(0.3 * tolerance, 30 + 2000 / job.size()), "Bounding the gap");
-            gap.add(value - rival.bound());
-            passes += rival.passes();
-        }
-        return passes;
     }
 
     /** Adds samples until the half-width is within the tolerance, or the job is cancelled. The gap is only for the progress. */

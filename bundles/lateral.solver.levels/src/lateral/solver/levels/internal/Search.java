@@ -19,13 +19,15 @@ final class Search {
     private static final double LOCAL_SEARCH_BUDGET = 3e8;
     private static final double PROOF_BUDGET = 6e9;
     private static final double LONG_SHOT_BUDGET = 2e8;
+    private static final double REHEARSAL_TOLERANCE = 1e-4;
+    private static final int REHEARSAL_PASSES = 20;
     private static final int SMALL_NETWORK = 12;
     private static final int MEDIUM_NETWORK = 40;
 
     private final Job job;
     private final Region region;
     private final Metric metric;
-    private final double[] start;
+    private double[] start;
     private Optional<Minimiser> relaxed = Optional.empty();
     private @Nullable WholePoints whole;
     private @Nullable BranchAndBound tree;
@@ -56,6 +58,14 @@ final class Search {
             turnover += unitCost * job.network().demand().distribution(i).mean();
         }
         return Goal.relative(tolerance, 1e-13 * turnover, passes);
+    }
+
+    /** Moves the start towards the minimum of a cheap likeness of the cost, and learns its curvature. */
+    void rehearse(ConvexFunction likeness) {
+        Goal roughly = goal(REHEARSAL_TOLERANCE, REHEARSAL_PASSES).withoutProof();
+        Minimiser minimiser = new Minimiser(
+                likeness, region, metric, roughly, likeness.at(start), (best, bound) -> start = best.point());
+        minimiser.takeNewtonSteps();
     }
 
     /** Minimises with fractions allowed. */
@@ -125,6 +135,13 @@ final class Search {
             return splitting.bound();
         }
         return relaxation().map(Minimiser::bound).orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** The bound, improved by one that a function with the same values gives at the best point. */
+    double boundBy(ConvexFunction cost) {
+        return relaxed.map(found -> cost.boundNear(found.best(), region, metric, Double.NEGATIVE_INFINITY))
+                .filter(own -> own > bound())
+                .orElse(bound());
     }
 
     /** How the cost changes with the fixed total, judged by the slopes at the best point. */

@@ -4,8 +4,12 @@ package lateral.solver.levels.internal.convex;
 public interface ConvexFunction {
     Cut at(double[] point);
 
-    /** A lower bound over the region from the function's own structure. It is tight when the cut is near the minimum. */
-    default double boundNear(Cut cut, Region region) {
+    /**
+     * A lower bound over the region from the function's own structure. It is tight when the cut is near the minimum.
+     *
+     * @param enough a bound that need not be bettered
+     */
+    default double boundNear(Cut cut, Region region, Metric metric, double enough) {
         return region.leastHeight(cut);
     }
 

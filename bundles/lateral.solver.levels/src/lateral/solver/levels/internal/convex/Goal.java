@@ -21,8 +21,7 @@ public record Goal(DoubleUnaryOperator allowedGap, int passes, double settledSha
         return new Goal(allowedGap, passes, settledShare, false);
     }
 
-    /** Goes well below the allowed gap while that is cheap, so that the digits a planner reads are the optimum's. */
-    public Goal polished() {
-        return new Goal(allowedGap, passes, 0.01, needsProof);
+    public Goal settling(double share) {
+        return new Goal(allowedGap, passes, share, needsProof);
     }
 }

@@ -15,6 +15,7 @@ public final class Metric {
 
     private final double[] softness;
     private final double[] spread;
+    private final double totalCurvature;
     private final double totalShare;
     private final List<Pair> pairs = new ArrayList<>();
     private double scale = 1;
@@ -26,12 +27,13 @@ public final class Metric {
     public Metric(double[] spread, double[] softness, double totalCurvature) {
         this.spread = spread;
         this.softness = softness;
+        this.totalCurvature = totalCurvature;
         // Sherman and Morrison's formula for a diagonal plus a matrix of ones.
         totalShare = totalCurvature / (1 + totalCurvature * Vectors.sum(softness));
     }
 
     public Metric copy() {
-        Metric copy = new Metric(spread, softness, totalShare / (1 - totalShare * Vectors.sum(softness)));
+        Metric copy = new Metric(spread, softness, totalCurvature);
         copy.pairs.addAll(pairs);
         copy.scale = scale;
         return copy;

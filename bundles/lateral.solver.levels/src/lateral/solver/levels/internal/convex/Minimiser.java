@@ -74,8 +74,13 @@ public final class Minimiser {
     public void minimise() {
         boolean settled = takeNewtonSteps();
         if (goal.needsProof() || !settled) {
-            refine(List.of());
+            refine(List.of(), goal.needsProof());
         }
+    }
+
+    /** Goes on until the bound meets the best value, even if the goal needs no proof. */
+    public void prove() {
+        refine(List.of(), true);
     }
 
     /**
@@ -102,8 +107,8 @@ public final class Minimiser {
         }
     }
 
-    /** Returns whether the steps died down, rather than failed. */
-    private boolean takeNewtonSteps() {
+    /** The first phase alone. Returns whether the steps died down, rather than failed. */
+    public boolean takeNewtonSteps() {
         int failures = 0;
         while (!isFinished() && passes < MOST_NEWTON_STEPS && failures < 4) {
             Cut centre = best;
@@ -123,6 +128,10 @@ public final class Minimiser {
 
     /** The second phase alone, helped by cuts of the same function from elsewhere. */
     public void refine(List<Cut> known) {
+        refine(known, true);
+    }
+
+    private void refine(List<Cut> known, boolean proving) {
         Cut centre = best;
         StepProgramme programme = new StepProgramme(region, metric, centre);
         known.forEach(programme::add);
@@ -134,7 +143,7 @@ public final class Minimiser {
             double[] point = programme.propose(reach);
             double predicted = programme.predictedSaving(point);
             if (predicted <= allowedGap()) {
-                if (!goal.needsProof()) {
+                if (!proving) {
                     return;
                 }
                 tightenBound(programme, centre, reach >= LONGEST_REACH);
@@ -160,7 +169,7 @@ public final class Minimiser {
                 reach = Math.max(SHORTEST_REACH, 0.7 * reach);
             }
         }
-        if (!isProven() && goal.needsProof()) {
+        if (!isProven() && proving) {
             tightenBound(programme, centre, true);
         }
     }
@@ -178,8 +187,9 @@ public final class Minimiser {
         }
     }
 
-    private void certify() {
-        bound = Math.max(bound, function.boundNear(best, region));
+    /** Asks the function for its own bound at the best point. */
+    public void certify() {
+        bound = Math.max(bound, function.boundNear(best, region, metric, best.value() - allowedGap()));
         lastCertified = best;
         nextCertificate = passes + 2 + passes / 4;
     }

@@ -8,18 +8,20 @@ import lateral.core.Progress;
 import lateral.core.Warehouse;
 import lateral.solver.levels.internal.convex.ConvexFunction;
 import lateral.solver.levels.internal.convex.Cut;
-import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.scenario.Listing;
 import lateral.solver.levels.internal.work.Job;
 
 /** The paper's L(x), equation (4), which is convex by Theorem 1. */
 public interface ExpectedCost extends ConvexFunction {
     /** What the cost at these levels is made of. */
-    Tally tally(double[] levels, Progress progress);
+    Tally tally(double[] levels);
 
-    /** {@link #boundNear(Cut, Region)} under another progress, for the moment after a cancellation. */
-    default double boundNear(Cut cut, Region region, Progress progress) {
-        return boundNear(cut, region);
+    /** The same function under another progress, for the moment after a cancellation. */
+    ExpectedCost during(Progress progress);
+
+    /** A similar function that is far cheaper, if there is one. */
+    default Optional<ExpectedCost> likeness() {
+        return Optional.empty();
     }
 
     /** The number of scenarios behind it, 0 for a closed form. */

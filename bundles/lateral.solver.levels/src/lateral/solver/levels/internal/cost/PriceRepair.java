@@ -1,7 +1,6 @@
 package lateral.solver.levels.internal.cost;
 
 import java.util.Arrays;
-import lateral.core.Progress;
 import lateral.solver.flow.internal.DualPrices;
 import lateral.solver.levels.internal.convex.Cut;
 import lateral.solver.levels.internal.convex.Region;
@@ -24,13 +23,13 @@ final class PriceRepair {
     /** For each warehouse, the scenarios by rising demand. */
     private final int[][] byDemand;
 
-    PriceRepair(Job job, Scenarios scenarios, Progress progress) {
+    PriceRepair(Job job, Scenarios scenarios) {
         this.job = job;
         this.scenarios = scenarios;
         byDemand = new int[job.size()][];
         job.crew().split(job.size(), (worker, slice, from, to) -> {
             for (int warehouse = from; warehouse < to; warehouse++) {
-                Cancelled.check(progress);
+                Cancelled.check(job.progress());
                 byDemand[warehouse] = sortByDemand(warehouse);
             }
         });
@@ -50,7 +49,7 @@ final class PriceRepair {
     }
 
     /** A cut that is as level as the prices allow, and valid everywhere. The prices are used up. */
-    Cut flatten(Cut cut, DualPrices[] prices, Region region, Progress progress) {
+    Cut flatten(Cut cut, DualPrices[] prices, Region region) {
         double[] spread = new double[job.size()];
         Arrays.setAll(spread, i -> range(i) + Double.MIN_NORMAL);
         double target = region.commonSlope(cut, spread);
@@ -58,11 +57,38 @@ final class PriceRepair {
         double value = cut.value();
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int warehouse = 0; warehouse < slope.length; warehouse++) {
-                Cancelled.check(progress);
+                Cancelled.check(job.progress());
                 value -= level(warehouse, cut.point()[warehouse], slope, target, prices, region);
             }
         }
+        for (int warehouse = 0; warehouse < slope.length; warehouse++) {
+            Cancelled.check(job.progress());
+            double level = cut.point()[warehouse];
+            boolean farFromTop = region.upper()[warehouse] > 2 * level;
+            value -= farFromTop ? force(warehouse, level, slope, target, prices) : 0;
+        }
         return new Cut(cut.point(), value, slope);
+    }
+
+    /**
+     * A warehouse that always ships has no room of its own to raise its price, so its receivers must give way. That is
+     * dearer, but far cheaper than paying for its slope up to the highest level.
+     */
+    private double force(int i, double level, double[] slope, double target, DualPrices[] prices) {
+        double loss = 0;
+        double share = 4 * (target - slope[i]);
+        for (int rank = scenarios.count() - 1; rank >= 0 && slope[i] < target; rank--) {
+            int scenario = byDemand[i][rank];
+            double weight = scenarios.weights()[scenario];
+            double wanted = weight > 0 ? (target - slope[i]) / weight : 0;
+            double step = Math.min(Math.min(wanted, share), prices[scenario].roomToForce(i));
+            if (step > 0) {
+                double paid = prices[scenario].force(i, step, scenarios.demands()[scenario]) - step * level;
+                slope[i] = step == wanted ? target : slope[i] + weight * step;
+                loss += weight * paid;
+            }
+        }
+        return loss;
     }
 
     private double range(int warehouse) {

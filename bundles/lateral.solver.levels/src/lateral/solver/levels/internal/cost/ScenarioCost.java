@@ -1,11 +1,15 @@
 package lateral.solver.levels.internal.cost;
 
+import java.util.Arrays;
+import java.util.Optional;
 import lateral.core.Progress;
 import lateral.solver.flow.internal.Basis;
 import lateral.solver.flow.internal.DualPrices;
 import lateral.solver.flow.internal.NetworkSimplex;
 import lateral.solver.levels.internal.convex.Cut;
+import lateral.solver.levels.internal.convex.Metric;
 import lateral.solver.levels.internal.convex.Region;
+import lateral.solver.levels.internal.convex.Steering;
 import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.scenario.Scenarios;
 import lateral.solver.levels.internal.work.Cancelled;
@@ -34,16 +38,30 @@ public final class ScenarioCost implements ExpectedCost {
     private @Nullable PriceRepair repair;
 
     public ScenarioCost(Job job, Solvers solvers, Scenarios scenarios) {
+        this(job, solvers, scenarios, new @Nullable Basis[scenarios.count()]);
+    }
+
+    private ScenarioCost(Job job, Solvers solvers, Scenarios scenarios, @Nullable Basis[] bases) {
         this.job = job;
         this.solvers = solvers;
         this.scenarios = scenarios;
-        bases = new @Nullable Basis[scenarios.count()];
+        this.bases = bases;
         scenariosPerCheck = Math.max(1, 400 / job.size());
+    }
+
+    @Override
+    public ExpectedCost during(Progress progress) {
+        return new ScenarioCost(job.during(progress), solvers, scenarios, bases);
     }
 
     @Override
     public int scenarios() {
         return scenarios.count();
+    }
+
+    @Override
+    public Optional<ExpectedCost> likeness() {
+        return scenarios.thinned().map(fewer -> new ScenarioCost(job, solvers, fewer));
     }
 
     @Override
@@ -53,33 +71,40 @@ public final class ScenarioCost implements ExpectedCost {
 
     @Override
     public Cut at(double[] levels) {
-        return pass(levels, job.progress(), (worker, slice, scenario) -> {});
+        return withOrdering(pass(levels, 0, scenarios.count(), (worker, slice, scenario) -> {}));
     }
 
     @Override
-    public double boundNear(Cut cut, Region region) {
-        return boundNear(cut, region, job.progress());
-    }
-
-    @Override
-    public double boundNear(Cut cut, Region region, Progress progress) {
+    public double boundNear(Cut cut, Region region, Metric metric, double enough) {
         DualPrices[] prices = new DualPrices[scenarios.count()];
-        Cut again = pass(
-                cut.point(),
-                progress,
-                (worker, slice, scenario) -> prices[scenario] = new DualPrices(job.costs(), solvers.of(worker)));
+        Visitor keep = (worker, slice, scenario) -> prices[scenario] = new DualPrices(job.costs(), solvers.of(worker));
         PriceRepair known = repair;
         if (known == null) {
-            known = new PriceRepair(job, scenarios, progress);
+            known = new PriceRepair(job, scenarios);
             repair = known;
         }
-        return region.leastHeight(known.flatten(again, prices, region, progress));
+        Cut plain = withOrdering(pass(cut.point(), 0, scenarios.count(), keep));
+        double bound = region.leastHeight(known.flatten(plain, prices, region));
+        if (bound >= enough) {
+            return bound;
+        }
+        Steering.Parts parts = (part, levels) -> pass(levels, startOf(part), startOf(part + 1), keep);
+        Cut steered = Steering.level(plain, parts, region, metric);
+        return Math.max(bound, region.leastHeight(known.flatten(steered, prices, region)));
+    }
+
+    private int startOf(int part) {
+        return (int) ((long) scenarios.count() * part / Steering.PARTS);
+    }
+
+    private Cut withOrdering(Cut period) {
+        return ExpectedCost.withOrdering(job.network(), period.point(), period.value(), period.slope());
     }
 
     @Override
-    public Tally tally(double[] levels, Progress progress) {
+    public Tally tally(double[] levels) {
         @Nullable Tally[] parts = new @Nullable Tally[Crew.SLICES];
-        pass(levels, progress, (worker, slice, scenario) -> {
+        pass(levels, 0, scenarios.count(), (worker, slice, scenario) -> {
             Tally part = parts[slice];
             if (part == null) {
                 part = new Tally(job.network());
@@ -97,15 +122,16 @@ public final class ScenarioCost implements ExpectedCost {
         return sum;
     }
 
-    private Cut pass(double[] levels, Progress progress, Visitor visitor) {
+    /** What the scenarios from the first up to the end add to the expected cost of the period. */
+    private Cut pass(double[] levels, int first, int end, Visitor visitor) {
         int size = levels.length;
         double[][] sums = new double[Crew.SLICES][];
-        job.crew().split(scenarios.count(), (worker, slice, from, to) -> {
+        job.crew().split(end - first, (worker, slice, from, to) -> {
             double[] sum = new double[size + 1];
             NetworkSimplex simplex = solvers.of(worker);
-            for (int scenario = from; scenario < to; scenario++) {
-                if ((scenario - from) % scenariosPerCheck == 0) {
-                    Cancelled.check(progress);
+            for (int scenario = first + from; scenario < first + to; scenario++) {
+                if ((scenario - first - from) % scenariosPerCheck == 0) {
+                    Cancelled.check(job.progress());
                 }
                 addScenario(simplex, levels, scenario, sum);
                 visitor.visit(worker, slice, scenario);
@@ -116,7 +142,7 @@ public final class ScenarioCost implements ExpectedCost {
         for (double[] part : sums) {
             Vectors.addScaled(sum, 1, part);
         }
-        return ExpectedCost.withOrdering(job.network(), levels, sum[size], sum);
+        return new Cut(levels, sum[size], Arrays.copyOf(sum, size));
     }
 
     /** Adds the weighted prices to the sums, and the weighted cost behind them. */

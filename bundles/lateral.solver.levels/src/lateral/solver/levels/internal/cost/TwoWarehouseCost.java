@@ -86,7 +86,12 @@ final class TwoWarehouseCost implements ExpectedCost {
     }
 
     @Override
-    public Tally tally(double[] levels, Progress progress) {
+    public ExpectedCost during(Progress progress) {
+        return new TwoWarehouseCost(job.during(progress));
+    }
+
+    @Override
+    public Tally tally(double[] levels) {
         double[] exchange = exchange(levels);
         double sent = costs.isUseful(outer, inner) ? exchange[SENT] : 0;
         double received = costs.isUseful(inner, outer) ? exchange[RECEIVED] : 0;

@@ -11,4 +11,8 @@ public record Job(Network network, CostTable costs, Settings settings, Progress 
     public int size() {
         return network.size();
     }
+
+    public Job during(Progress other) {
+        return new Job(network, costs, settings, other, crew);
+    }
 }
