@@ -1,0 +1,68 @@
+package lateral.benchmark;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** One whole process of the command line: its wall time, its peak resident memory and its result. */
+record Command(double seconds, long megabytes, JsonObject result) {
+
+    /** The run with the median time. */
+    static Command median(int runs, String command, Path model) throws IOException, InterruptedException {
+        List<Command> all = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            all.add(once(command, model));
+        }
+        all.sort(Comparator.comparingDouble(Command::seconds));
+        return all.get(runs / 2);
+    }
+
+    static ProcessBuilder lateral(String... arguments) {
+        ProcessBuilder builder =
+                new ProcessBuilder(Benchmark.ROOT.resolve("lateral").toString());
+        builder.command().addAll(List.of(arguments));
+        return builder.redirectError(ProcessBuilder.Redirect.DISCARD);
+    }
+
+    private static Command once(String command, Path model) throws IOException, InterruptedException {
+        Path output = Benchmark.TARGET.resolve("output.json");
+        long start = System.nanoTime();
+        Process process = lateral(command, model.toString(), "--format", "json")
+                .redirectOutput(output.toFile())
+                .start();
+        long kilobytes = 0;
+        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+            kilobytes = Math.max(kilobytes, peakKilobytes(process));
+        }
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (process.exitValue() != 0) {
+            throw new IllegalStateException(command + " " + model + " ended with " + process.exitValue());
+        }
+        return new Command(
+                seconds,
+                kilobytes / 1024,
+                JsonParser.parseString(Files.readString(output)).getAsJsonObject());
+    }
+
+    /** The start script becomes the JVM, so they share a process number. */
+    private static long peakKilobytes(Process process) {
+        try {
+            return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                    .sum();
+        } catch (IOException justEnded) {
+            return 0;
+        }
+    }
+
+    String figures() {
+        return String.format("%s, %,d MB", Report.time(seconds), megabytes);
+    }
+}

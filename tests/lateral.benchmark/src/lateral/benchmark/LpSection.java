@@ -1,0 +1,114 @@
+package lateral.benchmark;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import lateral.benchmark.Instance.Family;
+import lateral.core.Network;
+import lateral.solver.levels.Plan;
+import lateral.solver.levels.Status;
+
+/** A proven optimum, beside the extensive form in an LP solver. Only the peer's solve is timed, not building its model. */
+final class LpSection {
+    private static final double CAP_SECONDS = 300;
+    private static final double OJALGO_CAP_SECONDS = 30;
+
+    private LpSection() {}
+
+    static void run() throws IOException, InterruptedException {
+        for (Family family : Family.values()) {
+            race(Instance.generate(family, 20, 1000), 100);
+        }
+        if (Instance.bakery().isPresent()) {
+            race(Instance.bakery().get(), 200);
+        }
+        besideOjAlgo(Instance.generate(Family.HOLD, 10, 100));
+        besideOjAlgo(Instance.generate(Family.HOLD, 20, 1000));
+    }
+
+    private static Timing<Plan> ours(Instance instance) {
+        Network network = instance.load();
+        Timing<Plan> timing =
+                Timing.of(Instance.planner(network, Runtime.getRuntime().availableProcessors())::optimize);
+        if (timing.result().status() != Status.EXACT) {
+            throw new IllegalStateException(instance.name() + " was not proven");
+        }
+        return timing;
+    }
+
+    /** Each back end gets as long as the best so far took. */
+    private static void race(Instance instance, double target) throws IOException, InterruptedException {
+        Timing<Plan> ours = ours(instance);
+        double best = CAP_SECONDS;
+        String winner = "every peer: over";
+        for (LpPeer peer : LpPeer.values()) {
+            Optional<Double> seconds =
+                    peer == LpPeer.OJALGO ? Optional.empty() : time(peer, instance, ours.result(), best);
+            if (seconds.isPresent() && seconds.get() < best) {
+                best = seconds.get();
+                winner = peer.label + ":";
+            }
+        }
+        Report.row(
+                "Proven optimum, " + instance.name(),
+                Report.time(ours.seconds()) + ", " + ours.result().passes() + " passes",
+                winner + " " + Report.time(best),
+                Report.times(best / ours.seconds()),
+                Report.times(target),
+                best / ours.seconds() >= target);
+    }
+
+    private static void besideOjAlgo(Instance instance) throws IOException, InterruptedException {
+        Timing<Plan> ours = ours(instance);
+        Optional<Double> seconds = time(LpPeer.OJALGO, instance, ours.result(), OJALGO_CAP_SECONDS);
+        Report.row(
+                "Proven optimum, " + instance.name(),
+                Report.time(ours.seconds()),
+                "ojAlgo: " + seconds.map(Report::time).orElse("no answer in " + Report.time(OJALGO_CAP_SECONDS)),
+                seconds.map(time -> Report.times(time / ours.seconds())).orElse(""));
+    }
+
+    /** Empty if the peer passes the cap, fails, or ends further than 1e-6 from the optimum. */
+    private static Optional<Double> time(LpPeer peer, Instance instance, Plan plan, double cap)
+            throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        ProcessHandle.current().info().command().orElseThrow(),
+                        "-XX:MaxRAMPercentage=50",
+                        "-Dlateral.root=" + Benchmark.ROOT,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        LpPeer.class.getName(),
+                        peer.name(),
+                        instance.file().toString())
+                .redirectErrorStream(true)
+                .start();
+        String[] answer = {};
+        try (BufferedReader output = process.inputReader()) {
+            for (String line = output.readLine(); line != null; line = output.readLine()) {
+                if (line.equals(LpPeer.READY)) {
+                    CompletableFuture.delayedExecutor((long) (1000 * cap), TimeUnit.MILLISECONDS)
+                            .execute(process.toHandle()::destroyForcibly);
+                }
+                answer = line.startsWith(LpPeer.SOLVED) ? line.split(" ") : answer;
+            }
+        }
+        String who = instance.name() + ", " + peer.label + ": ";
+        int killed = 128 + 9;
+        if (answer.length == 0) {
+            Report.remark(who + (process.waitFor() == killed ? "passed the cap of " + Report.time(cap) : "failed"));
+            return Optional.empty();
+        }
+        double seconds = Double.parseDouble(answer[1]);
+        double cost = Double.parseDouble(answer[2]);
+        double ourCost = plan.evaluation().cost().total();
+        Report.remark(who + Report.time(seconds) + ", cost " + cost + " beside our " + ourCost);
+        if (!Double.isNaN(cost)) {
+            // A first-order method may stop a little short, which only takes it out of the race.
+            Report.requireAgreement(peer.label, cost, ourCost, peer == LpPeer.PDLP ? 1e-4 : 2e-6);
+        }
+        boolean accurate = cost >= plan.lowerBound() * (1 - 1e-6) && cost <= ourCost * (1 + 1e-6);
+        return accurate ? Optional.of(seconds) : Optional.empty();
+    }
+}
