@@ -101,6 +101,12 @@
                 <artifactId>org.eclipse.xtext.xbase</artifactId>
                 <version>${xtext.version}</version>
               </dependency>
+              <!-- The generator reads the JDK's own classes, and its default ASM is too old for those of Java 25. -->
+              <dependency>
+                <groupId>org.ow2.asm</groupId>
+                <artifactId>asm</artifactId>
+                <version>9.9.1</version>
+              </dependency>
               <!-- Without it the generator tries to download ANTLR by itself. -->
               <dependency>
                 <groupId>org.eclipse.xtext</groupId>
