@@ -1,13 +1,25 @@
 package lateral.tables;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.LocalDate;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lateral.tables.Problem.Severity;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LongHistoryTest extends TableFixture {
     private Reading<String> read(String... sales) {
         TableFile file = file("day,store,units", String.join("\n", sales));
         return Kind.spell(Tables.longHistory(file, Kind.SALES, Kind.NAMES, Set.of(0, 2)), Kind::periods);
+    }
+
+    private Reading<String> readOneSaleIn(String... periods) {
+        return read(Stream.of(periods).map(period -> period + ",Köln,1").toArray(String[]::new));
     }
 
     @Test
@@ -36,10 +48,55 @@ class LongHistoryTest extends TableFixture {
         assertProblem(reading, Severity.WARNING, "history-period", "by day");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "1, 2, 3, 4",
+        "10, 20, 30, 40",
+        "Week 8, Week 9, Week 10, Week 11",
+        "2024-02-27, 2024-02-28, 2024-02-29, 2024-03-01",
+        "2024-01-01, 2024-01-08, 2024-01-15, 2024-01-22",
+        "2024-01-31, 2024-02-29, 2024-03, 2024-04-30",
+        "2023-10, 2023-11, 2023-12, 2024-01",
+        "2023-W51, 2023-W52, 2024-01, 2024-W02",
+        "2020-W52, 2020-W53, 2021-01, 2021-W02",
+        "Q2 2023, Q3 2023, 2023-04, Q1 2024",
+        "202311, 202312, 2024-01, 202402",
+        "20240130, 20240131, 2024-02-01, 20240202"
+    })
+    void aPeriodWithNoRowAtAllIsZero(String first, String second, String gap, String last) {
+        Reading<String> reading = readOneSaleIn(last, first, second);
+        assertMeans(first + " 0=1.0; " + second + " 0=1.0; " + gap + " 0=0.0; " + last + " 0=1.0", reading);
+        assertProblem(reading, Severity.INFO, "history-gaps", "1 of 4 periods", "after '" + second + "'");
+    }
+
     @Test
-    void periodsWithNoRowAtAllAreCounted() {
-        Reading<String> reading = read("2024-01-01,Köln,1", "2024-01-08,Köln,2", "2024-01-29,Köln,3");
-        assertProblem(reading, Severity.INFO, "history-gaps", "2 periods", "after '2024-01-08'");
+    void aWeekdayThatIsAlwaysMissingIsClosed() {
+        Reading<String> reading = readOneSaleIn(IntStream.rangeClosed(1, 20)
+                .filter(day -> day % 7 != 0 && day != 10)
+                .mapToObj(day -> LocalDate.of(2024, 1, day).toString())
+                .toArray(String[]::new));
+        String periods = reading.value().orElseThrow();
+        assertTrue(periods.contains("2024-01-06 0=1.0; 2024-01-08 0=1.0; 2024-01-09 0=1.0; 2024-01-10 0=0.0"), periods);
+        assertEquals(
+                2,
+                reading.problems().stream()
+                        .filter(problem -> problem.code().equals("history-gaps"))
+                        .count());
+        assertTrue(reading.problems().toString().contains("no row for any Sunday,"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1, 51, 52, break in the record",
+        "2024-01-01, 2024-01-02, 2024-03-01, break in the record",
+        "2024-01-01, 2024-01-02, 2042-01-03, no plain sequence",
+        "2024-01-01, 2024-01-09, 2024-01-15, no plain sequence",
+        "01/02/2024, 01/03/2024, 01/05/2024, no plain sequence"
+    })
+    void gapsInAnUnevenRecordAreNotFilled(String first, String second, String last, String reason) {
+        Reading<String> reading = readOneSaleIn(first, second, last);
+        assertMeans(first + " 0=1.0; " + second + " 0=1.0; " + last + " 0=1.0", reading);
+        assertProblem(reading, Severity.WARNING, "history-gaps", reason);
     }
 
     @Test

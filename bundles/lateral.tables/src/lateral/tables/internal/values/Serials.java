@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Reads periods that are counted instead of dated: 17, Week 17, 2024-W17, 2024-05 or Q1 2024. */
 final class Serials {
     /** More than the days of a year, so that a year and a number within it make one number that sorts. */
-    private static final int PER_YEAR = 1000;
+    static final int PER_YEAR = 1000;
 
     private static final String YEAR = "(?<year>(?:19|20)\\d\\d)";
     private static final String WORD = "(?<word>\\p{L}{0,12})[-._ ]?";
