@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import lateral.dsl.syntax.Lines;
 import lateral.dsl.syntax.Token;
 import lateral.dsl.syntax.Tokens;
+import lateral.tables.Lines;
 
 /** Finds what can be folded. It reads tokens only, so folds stay in place while a statement is being typed. */
 public final class Folding {

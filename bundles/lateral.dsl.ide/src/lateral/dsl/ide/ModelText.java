@@ -13,9 +13,9 @@ import lateral.dsl.analysis.Code;
 import lateral.dsl.analysis.Reference;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.resolve.Analyzer;
-import lateral.dsl.syntax.Lines;
 import lateral.model.Element;
 import lateral.model.Statement;
+import lateral.tables.Lines;
 import org.eclipse.emf.ecore.EObject;
 
 /** One state of a model's text, which may be broken, with all that is known about it. Threads may share it. */

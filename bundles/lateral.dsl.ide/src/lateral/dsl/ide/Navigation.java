@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import lateral.dsl.Place;
 import lateral.dsl.analysis.Reference;
 import lateral.dsl.analysis.ResolvedWarehouse;
-import lateral.dsl.syntax.Lines;
 import lateral.model.Source;
 import lateral.model.Text;
+import lateral.tables.Lines;
 import lateral.tables.Names;
 
 /** Leads from a name to its declaration and its uses, and from a path to its table. */

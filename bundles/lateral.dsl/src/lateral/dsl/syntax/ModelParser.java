@@ -10,6 +10,7 @@ import lateral.model.Law;
 import lateral.model.Model;
 import lateral.model.Name;
 import lateral.model.Statement;
+import lateral.tables.Lines;
 import org.eclipse.xtext.ParserRule;
 
 /**

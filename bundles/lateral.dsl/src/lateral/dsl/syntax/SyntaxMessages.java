@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import lateral.tables.Lines;
 import lateral.tables.Names;
 import org.eclipse.xtext.ParserRule;
 

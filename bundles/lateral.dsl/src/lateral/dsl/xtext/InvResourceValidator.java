@@ -9,7 +9,7 @@ import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Code;
 import lateral.dsl.analysis.Finding;
 import lateral.dsl.resolve.Analyzer;
-import lateral.dsl.syntax.Lines;
+import lateral.tables.Lines;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lateral.tables.Lines;
 import lateral.tables.Position;
 import lateral.tables.Problem.Severity;
 import lateral.tables.TextFiles.Text;

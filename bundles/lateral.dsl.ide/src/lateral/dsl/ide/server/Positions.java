@@ -4,7 +4,7 @@ import java.util.List;
 import lateral.dsl.Place;
 import lateral.dsl.ide.Edit;
 import lateral.dsl.ide.Span;
-import lateral.dsl.syntax.Lines;
+import lateral.tables.Lines;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;

@@ -1,4 +1,4 @@
-package lateral.dsl.syntax;
+package lateral.tables;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -8,17 +8,17 @@ public final class Lines {
     private final int[] starts;
     private final String separator;
 
-    public Lines(String text) {
+    public Lines(CharSequence text) {
         IntStream.Builder found = IntStream.builder().add(0);
         for (int offset = 0; offset < text.length(); offset++) {
             char letter = text.charAt(offset);
-            if (letter == '\n' || letter == '\r' && !text.startsWith("\n", offset + 1)) {
+            if (letter == '\n' || letter == '\r' && (offset + 1 == text.length() || text.charAt(offset + 1) != '\n')) {
                 found.add(offset + 1);
             }
         }
         starts = found.build().toArray();
-        boolean twoCharacters = starts.length > 1 && text.startsWith("\r\n", starts[1] - 2);
-        separator = starts.length == 1 ? "\n" : text.substring(starts[1] - (twoCharacters ? 2 : 1), starts[1]);
+        boolean twoCharacters = starts.length > 1 && starts[1] > 1 && text.charAt(starts[1] - 2) == '\r';
+        separator = starts.length == 1 ? "\n" : twoCharacters ? "\r\n" : String.valueOf(text.charAt(starts[1] - 1));
     }
 
     /** Counted from 1. */
@@ -30,6 +30,10 @@ public final class Lines {
     /** Counted from 1. */
     public int column(int offset) {
         return offset - starts[line(offset) - 1] + 1;
+    }
+
+    public Position position(int offset) {
+        return Position.inText(line(offset), column(offset));
     }
 
     /** The line end that the text uses first, for edits to follow. */
