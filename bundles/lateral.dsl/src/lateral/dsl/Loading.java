@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * What came of loading a model.
  *
- * @param model absent exactly when one of the diagnostics is an error
+ * @param model absent exactly when one of the diagnostics is an error, other than that there is no finite optimum
  * @param diagnostics in the order of the model's text
  * @param files the model file, then every table that it names, whether or not they could be read
  */

@@ -20,6 +20,11 @@ public record Diagnostic(String code, Severity severity, Path file, int line, in
         }
     }
 
+    /** Whether this is the language's warning that the long-run cost is only a lower bound. */
+    boolean boundsCost() {
+        return code.equals("carry-over");
+    }
+
     /** An error about a file as a whole. */
     public static Diagnostic error(String code, Path file, String message) {
         return new Diagnostic(code, Severity.ERROR, file, 0, 0, message);

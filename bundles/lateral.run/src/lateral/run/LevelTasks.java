@@ -53,6 +53,11 @@ final class LevelTasks {
     void evaluate() {
         double[] levels = policy();
         Optional<Evaluation> alone = finished(planner.evaluateWithoutTransshipment(levels));
+        if (!model.hasOptimum()) {
+            record(planner.evaluate(levels), Optional.empty(), Optional.empty());
+            draft.withoutTransshipment = alone.map(Answers::cost);
+            return;
+        }
         Comparison comparison = planner.compare(levels);
         Plan optimum = comparison.optimum();
         record(comparison.given(), Optional.empty(), Optional.of(optimum.evaluation()));
@@ -60,7 +65,7 @@ final class LevelTasks {
         draft.lowerBound = Answers.finite(optimum.lowerBound());
         draft.comparison = Optional.of(new Details.Comparison(
                 Answers.cost(optimum.evaluation()),
-                Answers.status(optimum),
+                model.promise(Answers.status(optimum)),
                 comparison.extraCost(),
                 Answers.finite(comparison.extraCostHalfWidth()).orElse(0)));
         if (Answers.status(optimum) == Status.STOPPED) {
@@ -70,8 +75,7 @@ final class LevelTasks {
     }
 
     void simulate() {
-        boolean optimal = request.optimum() || request.policy().isEmpty() && !model.hasPolicy();
-        Optional<Plan> plan = optimal ? Optional.of(planner.optimize()) : Optional.empty();
+        Optional<Plan> plan = model.needsOptimum() ? Optional.of(planner.optimize()) : Optional.empty();
         double[] levels = plan.map(Plan::levels).orElseGet(this::policy);
         Simulation simulation = planner.simulate(levels, request.periods().orElseThrow());
         if (simulation.trace().isEmpty()) {
@@ -91,7 +95,7 @@ final class LevelTasks {
 
     private void holdout(double share) {
         Holdout holdout = planner.holdout(share);
-        Status fit = Answers.status(holdout.fitted());
+        Status fit = model.promise(Answers.status(holdout.fitted()));
         record(holdout.later(), Optional.of(holdout.laterAlone()), Optional.empty());
         if (fit == Status.STOPPED || Answers.status(holdout.laterAlone()) == Status.STOPPED) {
             draft.status = Status.STOPPED;
@@ -112,12 +116,12 @@ final class LevelTasks {
 
     private void record(Plan plan, Optional<Evaluation> alone) {
         record(plan.evaluation(), alone, Optional.empty());
-        draft.status = Answers.status(plan);
+        draft.status = model.promise(Answers.status(plan));
         draft.lowerBound = Answers.finite(plan.lowerBound());
     }
 
     private void record(Evaluation evaluation, Optional<Evaluation> alone, Optional<Evaluation> optimum) {
-        draft.status = Answers.status(evaluation);
+        draft.status = model.promise(Answers.status(evaluation));
         draft.method = Answers.method(evaluation);
         draft.scenarios = evaluation.scenarios();
         draft.cost = Optional.of(Answers.cost(evaluation));

@@ -19,13 +19,15 @@ import lateral.tables.Names;
 /** A model file as it was read, with or without errors. This is all that the tasks see of the language. */
 final class Model {
     private final ModelLoader loader;
+    private final Request request;
     private final Path file;
     private final Map<String, Double> overrides;
     private final Loading loading;
 
-    private Model(ModelLoader loader, Path file, Map<String, Double> overrides) {
+    private Model(ModelLoader loader, Request request, Map<String, Double> overrides) {
         this.loader = loader;
-        this.file = file;
+        this.request = request;
+        file = request.model();
         this.overrides = overrides;
         try {
             loading = loader.load(file, overrides);
@@ -40,14 +42,14 @@ final class Model {
         request.sweep()
                 .filter(range -> request.task() == Task.SWEEP)
                 .ifPresent(range -> overrides.put(range.parameter(), range.from()));
-        return new Model(new ModelLoader(), request.model(), overrides);
+        return new Model(new ModelLoader(), request, overrides);
     }
 
     /** Reads the model again, but not its tables. */
     Model with(String parameter, double value) {
         Map<String, Double> changed = new TreeMap<>(overrides);
         changed.put(parameter, value);
-        return new Model(loader, file, changed);
+        return new Model(loader, request, changed);
     }
 
     List<Path> files() {
@@ -58,12 +60,20 @@ final class Model {
         return loading.diagnostics().stream()
                 .map(found -> new Diagnostic(
                         found.code(),
-                        Diagnostic.Severity.valueOf(found.severity().name()),
+                        found.rulesOutOptimum() && !needsOptimum()
+                                ? Diagnostic.Severity.WARNING
+                                : Diagnostic.Severity.valueOf(found.severity().name()),
                         found.place().file(),
                         found.place().line(),
                         found.place().column(),
                         found.message()))
                 .toList();
+    }
+
+    /** What may be promised of a solver's answer: a cost that is only a bound is neither exact nor optimal. */
+    Status promise(Status solved) {
+        boolean bound = diagnostics().stream().anyMatch(Diagnostic::boundsCost);
+        return bound ? Answers.weakest(solved, Status.BOUNDED) : solved;
     }
 
     Optional<String> title() {
@@ -74,9 +84,24 @@ final class Model {
         return loading.model().map(model -> model.network().horizon()).orElse(Horizon.SINGLE);
     }
 
-    /** Rejects a model with errors, as do all the methods below. */
+    boolean hasOptimum() {
+        return loading.diagnostics().stream().noneMatch(found -> found.rulesOutOptimum());
+    }
+
+    /** Whether the task is to optimise the levels, or to vouch that this can be done. */
+    boolean needsOptimum() {
+        return switch (request.task()) {
+            case CHECK, OPTIMIZE, SWEEP, EXPORT -> true;
+            case REDISTRIBUTE, ALLOCATE, EVALUATE -> false;
+            case SIMULATE -> request.optimum() || request.policy().isEmpty() && !hasPolicy();
+        };
+    }
+
+    /** Rejects a model with errors that stand in the task's way. */
     void requireSound() {
-        resolved();
+        if (loading.model().isEmpty() || needsOptimum() && !hasOptimum()) {
+            throw new Rejection(Status.INVALID_MODEL, List.of());
+        }
     }
 
     Network network() {
@@ -88,8 +113,8 @@ final class Model {
         return new Position(place.file(), place.line(), place.column());
     }
 
-    boolean hasPolicy() {
-        return !resolved().policies().isEmpty();
+    private boolean hasPolicy() {
+        return loading.model().filter(model -> !model.policies().isEmpty()).isPresent();
     }
 
     Policy policy(Optional<String> name) {

@@ -75,6 +75,13 @@ public record Result(
         return cost.isPresent() || sweep.filter(points -> !points.isEmpty()).isPresent() || export.isPresent();
     }
 
+    /** The warning, if any, that makes this result's cost only a lower bound on the real one. */
+    public Optional<Diagnostic> costCaveat() {
+        return command == Task.REDISTRIBUTE || command == Task.SIMULATE
+                ? Optional.empty()
+                : diagnostics.stream().filter(Diagnostic::boundsCost).findFirst();
+    }
+
     /** The model file and tables that have changed or gone since the run. This reads them all. */
     public List<Path> changedInputs() {
         return inputs.stream().filter(Input::hasChanged).map(Input::file).toList();

@@ -8,7 +8,10 @@ public enum Status {
     EXACT,
     /** The cost is measured on samples or in a simulation. */
     ESTIMATED,
-    /** The cost is exact and the lower bound proven, but they are further apart than the tolerance. */
+    /**
+     * The cost is exact and the lower bound proven, but they are further apart than the tolerance. Or stock can be
+     * carried over above a level, so that the cost is itself only a lower bound.
+     */
     BOUNDED,
     /** Cancelled or out of time. The result holds the best answer so far, if there was one. */
     STOPPED,

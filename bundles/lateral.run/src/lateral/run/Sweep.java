@@ -70,7 +70,7 @@ final class Sweep {
                     best.warehouses().stream().mapToDouble(Service::shortfall).sum();
             points.add(new Details.SweepPoint(
                     value,
-                    Answers.status(plan),
+                    model.promise(Answers.status(plan)),
                     Answers.cost(best),
                     Answers.finite(plan.lowerBound()),
                     Answers.status(alone) == Status.STOPPED

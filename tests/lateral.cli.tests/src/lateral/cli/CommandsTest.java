@@ -1,6 +1,7 @@
 package lateral.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.report.ResultFile;
 import lateral.run.Status;
@@ -54,6 +56,32 @@ class CommandsTest {
         assertFields(
                 json.getAsJsonArray("warehouses").get(0), "name", "level", "order", "fillRate", "stockoutProbability");
         assertFields(json.getAsJsonArray("flows").get(0), "from", "to", "quantity");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"optimize", "evaluate", "allocate --supply=50", "sweep --param=freight=1:2:1"})
+    void aLongRunCostThatIsOnlyABoundIsNotCalledOptimal(String command) throws IOException {
+        Files.writeString(
+                model,
+                MODEL.replace("Köln {}", "Köln { holding 5 }")
+                        + "horizon repeating  policy Today { Köln: 30  Bonn: 10  Trier: 10 }");
+        Path saved = folder.resolve("m.invresult");
+        Invocation.of(Stream.concat(Stream.of(command.split(" ")), Stream.of(model, "--output", saved))
+                        .toArray())
+                .expect(0);
+        assertEquals(Status.BOUNDED, ResultFile.read(saved).status());
+        String text = Invocation.of("show", saved).expect(0).out();
+        assertFalse(text.contains("Proven optimal") || text.contains("Optimum"), text);
+    }
+
+    @Test
+    void aRepeatingRedistributionSaysWhatItMinimises() throws IOException {
+        Files.writeString(model, MODEL + """
+                horizon repeating
+                observation Monday { Köln stock 9 demand 0  Bonn stock 0 demand 9  Trier stock 0 demand 0 }
+                """);
+        String text = Invocation.of("redistribute", model).expect(0).out();
+        assertTrue(text.contains("counting the orders that leftovers save"), text);
     }
 
     @Test

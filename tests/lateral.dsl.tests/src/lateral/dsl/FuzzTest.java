@@ -47,7 +47,8 @@ class FuzzTest {
     private static void check(Analysis analysis) {
         assertEquals(
                 analysis.resolved().isEmpty(),
-                analysis.diagnostics().stream().anyMatch(found -> found.severity() == Severity.ERROR));
+                analysis.diagnostics().stream()
+                        .anyMatch(found -> found.severity() == Severity.ERROR && !found.rulesOutOptimum()));
         for (Finding finding : analysis.findings()) {
             Place anchor = finding.anchor();
             assertTrue(anchor.offset() >= 0

@@ -49,7 +49,8 @@ final class Models {
         assertEquals(marked, actual, diagnostic.message());
         assertTrue(diagnostic.message().contains(messagePart), diagnostic.message());
         assertEquals(
-                diagnostic.severity() != Severity.ERROR, analysis.resolved().isPresent());
+                diagnostic.severity() != Severity.ERROR || diagnostic.rulesOutOptimum(),
+                analysis.resolved().isPresent());
         return analysis;
     }
 

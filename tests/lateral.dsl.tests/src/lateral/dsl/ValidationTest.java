@@ -135,7 +135,7 @@ class ValidationTest {
                 warehouse Dump { holding 0  shortage 5  demand 0  capacity 0 }
                 route A -> Dump cost 0""");
         assertTrue(analysis.diagnostics().get(0).message().contains("costs nothing if shipped to Dump"));
-        assertTrue(analysis.resolved().isEmpty());
+        assertTrue(analysis.diagnostics().stream().anyMatch(found -> found.rulesOutOptimum()));
     }
 
     @Test

@@ -45,6 +45,24 @@ class RunnerTest {
         Files.writeString(folder.resolve("sales.csv"), "East,West\n" + "10,30\n30,10\n".repeat(4));
     }
 
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"SWEEP", "EXPORT"})
+    void onlyTasksThatNeedAnOptimumAreRefusedWithoutOne(Task task) throws IOException {
+        String free = MODEL.replace("ordering 1  holding 1", "holding 0").replace("at 51, 7", "demand poisson(9)");
+        Result result = run(ask(task, free + POLICY).supply(40).periods(5));
+        boolean answered = List.of(Task.REDISTRIBUTE, Task.ALLOCATE, Task.EVALUATE, Task.SIMULATE)
+                .contains(task);
+        assertEquals(answered, result.hasAnswer(), result.diagnostics()::toString);
+        assertEquals(
+                List.of(answered ? Diagnostic.Severity.WARNING : Diagnostic.Severity.ERROR),
+                result.diagnostics().stream()
+                        .filter(found -> found.code().equals("no-finite-optimum"))
+                        .map(Diagnostic::severity)
+                        .toList());
+    }
+
     @Test
     void optimizeGivesAllThatIsNeededToShowTheRun() throws IOException {
         Result result = run(ask(Task.OPTIMIZE, MODEL));

@@ -18,7 +18,7 @@ import lateral.model.Name;
  * @param findings in the order of the text
  * @param parameters their values, in the order of the text; NaN for one that is wrong
  * @param files the model file, then every table that it names, whether or not they could be read
- * @param resolved absent exactly when one of the findings is an error
+ * @param resolved absent exactly when one of the findings is an error, other than that there is no finite optimum
  */
 public record Analysis(
         String text,

@@ -152,6 +152,7 @@ final class Findings {
         closed = true;
     }
 
+    /** A model without a finite optimum is still whole, and some questions about it have answers. */
     boolean hasErrors() {
         return errors;
     }
@@ -174,7 +175,7 @@ final class Findings {
         if (closed) {
             return;
         }
-        errors |= diagnostic.severity() == Severity.ERROR;
+        errors |= diagnostic.severity() == Severity.ERROR && !diagnostic.rulesOutOptimum();
         Place place = diagnostic.place();
         Finding finding =
                 new Finding(diagnostic, place.isInTable() ? anchors.getOrDefault(place.file(), place) : place, fixes);

@@ -21,9 +21,6 @@ public final class Documents {
     /** More lines than this cannot be told apart by colour, nor more columns fitted on a page. */
     public static final int FEW_WAREHOUSES = 8;
 
-    /** The language's warning that the long-run cost is only a bound. It qualifies the headline, so it stands by it. */
-    private static final String CARRY_OVER = "carry-over";
-
     private final Result result;
     private final List<Page> pages = new ArrayList<>();
 
@@ -171,12 +168,7 @@ public final class Documents {
 
     private void summary(Headlines headlines, Block... rest) {
         List<Block> blocks = new ArrayList<>(List.of(headlines, Exactness.of(result)));
-        if (result.command() != Task.REDISTRIBUTE && result.command() != Task.SIMULATE) {
-            result.diagnostics().stream()
-                    .filter(found -> found.code().equals(CARRY_OVER))
-                    .findFirst()
-                    .ifPresent(found -> blocks.add(new Note(Note.Tone.WARNING, found.message())));
-        }
+        result.costCaveat().ifPresent(found -> blocks.add(new Note(Note.Tone.WARNING, found.message())));
         blocks.addAll(List.of(rest));
         pages.add(new Page("Summary", blocks));
     }

@@ -1,6 +1,7 @@
 package lateral.report.internal;
 
 import java.util.List;
+import lateral.core.Horizon;
 import lateral.report.Findings;
 import lateral.report.document.Note;
 import lateral.report.document.Note.Tone;
@@ -49,8 +50,14 @@ public final class Exactness {
         if (result.holdout().isPresent()) {
             return holdout(result.holdout().get(), result.status());
         }
+        if (result.costCaveat().isPresent() && result.status() != Status.STOPPED) {
+            return "Only a bound: the cost is " + accuracy(result, cost)
+                    + " if every period starts at these levels, which it need not, so other levels may do better.";
+        }
         return switch (result.command()) {
-            case REDISTRIBUTE -> "Proven optimal: no other shipments cost less.";
+            case REDISTRIBUTE ->
+                "Proven optimal: no other shipments cost less"
+                        + (result.horizon() == Horizon.REPEATING ? ", counting the orders that leftovers save." : ".");
             case EVALUATE -> evaluation(result, cost);
             default -> plan(result, cost);
         };

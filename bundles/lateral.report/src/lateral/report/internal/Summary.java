@@ -118,7 +118,8 @@ final class Summary {
             return new Figure("Cost", total, "after shipping");
         }
         if (result.holdout().isPresent()) {
-            return new Figure("Mean cost", total, "per period, on the later ones");
+            return new Figure(
+                    "Mean cost", total, plusOrMinus(cost.halfWidth().orElse(0), " ") + "per period, on the later ones");
         }
         String label = result.simulation().isPresent() ? "Mean cost" : "Expected cost";
         String period =
