@@ -19,6 +19,6 @@ public record Plan(Evaluation evaluation, double lowerBound, Status status, Opti
     /** How far the cost may be above the optimum, as a fraction of the cost. */
     public double gap() {
         double total = evaluation.cost().total();
-        return total > 0 ? Math.max(0, total - lowerBound) / total : 0;
+        return total == 0 ? 0 : Math.max(0, total - lowerBound) / Math.abs(total);
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import lateral.core.Network;
 import lateral.core.Routes;
 import lateral.core.UnsolvableException;
@@ -54,6 +55,14 @@ class AllocationTest {
         for (double level : planner.allocate(300).levels()) {
             assertEquals(100, level, 1.5);
         }
+    }
+
+    @Test
+    void aVastSupplyGoesWhereItIsCheapestToHold() {
+        Network alike = Networks.alike(Warehouse.of("W", 2, 1, 9), 1, LAW, LAW, LAW);
+        List<Warehouse> warehouses = List.of(alike.warehouse(0), alike.warehouse(1), Warehouse.of("Barn", 2, 0.9, 9));
+        Plan plan = new Planner(new Network(warehouses, alike.routes(), alike.demand())).allocate(1e7);
+        assertEquals(2.9e7, plan.evaluation().cost().total(), 1e4);
     }
 
     @Test

@@ -60,6 +60,16 @@ class SampledScenariosTest {
         assertTrue(plan.lowerBound() <= optimum * (1 + 1e-4) && plan.gap() < 3e-3);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {200, 1e5, 1e9})
+    void rareShortagesAreNotOverlooked(double shortageCost) {
+        Warehouse warehouse = Warehouse.of("W", 0, 1, shortageCost);
+        Distribution law = Distributions.normal(200, 20);
+        Plan plan = new Planner(Networks.alike(warehouse, 0, law, law, law, law)).optimize();
+        Plan pooled = new Planner(Networks.alike(warehouse, 0, Distributions.normal(800, 40))).optimize();
+        assertEquals(pooled.lowerBound(), plan.evaluation().cost().total(), 2e-3 * pooled.lowerBound());
+    }
+
     @Test
     void aTighterToleranceNarrowsTheInterval() {
         Settings tight = Settings.defaults().withTolerance(5e-5);

@@ -22,6 +22,7 @@ final class FirstGuess {
     private final double totalSpread;
     private final double underage;
     private final double overage;
+    private final boolean stockPays;
 
     FirstGuess(Job job) {
         this.job = job;
@@ -38,7 +39,8 @@ final class FirstGuess {
             over += Math.max(0, job.costs().leftoverCost(i) + ordering) / job.size();
         }
         double either = under + over > 0 ? Math.max(under, over) : 1;
-        underage = under > 0 ? under : 0.01 * either;
+        stockPays = under > 0;
+        underage = stockPays ? under : 0.01 * either;
         overage = over > 0 ? over : 0.01 * either;
     }
 
@@ -61,19 +63,30 @@ final class FirstGuess {
                 / totals.length;
     }
 
+    /** The normal score of the total demand that the pooled stock just covers. */
+    double criticalScore() {
+        return RandomDemand.normalScore(underage / (underage + overage));
+    }
+
+    /** A cost so far below the usual that a share of it would be no sensible measure of accuracy. */
+    double trifle() {
+        return 0.01 * Math.min(underage, overage) * totalSpread;
+    }
+
     /** The pooled safety stock, shared in proportion to the spread of demand. */
     double[] levels() {
-        double safety = totalSpread * RandomDemand.normalScore(underage / (underage + overage));
+        double safety = totalSpread * criticalScore();
         double perSpread = safety == 0 ? 0 : safety / Vectors.sum(spread);
         double[] levels = new double[job.size()];
-        Arrays.setAll(levels, i -> job.network().demand().distribution(i).mean() + perSpread * spread[i]);
+        Arrays.setAll(
+                levels, i -> stockPays ? job.network().demand().distribution(i).mean() + perSpread * spread[i] : 0);
         return levels;
     }
 
     Metric metric() {
         double typical = Vectors.sum(spread) / job.size();
         if (typical == 0) {
-            typical = Math.max(Vectors.sum(levels()) / job.size(), Double.MIN_NORMAL);
+            typical = Math.max(Vectors.sum(levels()) / job.size(), 1e-9);
         }
         // The change of slope across the optimum of a newsvendor; unlike h + p, it stays sane when p is huge.
         double swing = 4 * underage * overage / (underage + overage);

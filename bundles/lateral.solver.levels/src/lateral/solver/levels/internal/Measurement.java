@@ -52,10 +52,11 @@ final class Measurement {
         return costs.get(0).mean();
     }
 
-    /** The widest half-width, as a share of its cost. */
-    double relativeHalfWidth() {
+    /** The widest half-width, as a share of its cost or, if that is less, of the given one. */
+    double relativeHalfWidth(double leastCost) {
         return costs.stream()
-                .mapToDouble(cost -> cost.halfWidth() == 0 ? 0 : cost.halfWidth() / Math.abs(cost.mean()))
+                .mapToDouble(cost ->
+                        cost.halfWidth() == 0 ? 0 : cost.halfWidth() / Math.max(leastCost, Math.abs(cost.mean())))
                 .max()
                 .orElse(0);
     }

@@ -16,10 +16,12 @@ final class Rivals {
     private final double tolerance;
     private final Estimate found = new Estimate();
     private final Estimate possible = new Estimate();
+    private Search latest;
     private int passes;
 
     Rivals(Search fitted, double tolerance) {
         this.fitted = fitted;
+        latest = fitted;
         this.tolerance = tolerance;
     }
 
@@ -27,6 +29,7 @@ final class Rivals {
         double[] levels = fitted.levels();
         double value = sample.at(levels).value();
         Search rival = fitted.next();
+        latest = rival;
         Goal goal = rival.goal(0.3 * tolerance, 20 + 2000 / levels.length).settling(0.15);
         Minimiser minimiser = rival.relax(sample, goal.withoutProof(), "Bounding the gap");
         minimiser.certify();
@@ -47,6 +50,11 @@ final class Rivals {
     /** What any levels could save, at most, with 97.5% confidence. */
     double savingPossible() {
         return possible.mean() + possible.halfWidth();
+    }
+
+    /** If the rivals did better, theirs are the levels to go on from. */
+    Search latest() {
+        return latest;
     }
 
     int passes() {

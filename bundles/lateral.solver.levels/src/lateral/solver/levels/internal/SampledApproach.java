@@ -39,6 +39,7 @@ final class SampledApproach implements Approach {
 
     private final Job job;
     private final double tolerance;
+    private final double trifle;
     private final Solvers solvers;
     private final Sampler sampler;
 
@@ -46,7 +47,9 @@ final class SampledApproach implements Approach {
         this.job = job;
         tolerance = job.settings().tolerance().orElse(DEFAULT_TOLERANCE);
         solvers = new Solvers(job);
-        sampler = new Sampler(job);
+        FirstGuess guess = new FirstGuess(job);
+        sampler = new Sampler(job, guess.criticalScore());
+        trifle = guess.trifle();
     }
 
     @Override
@@ -122,10 +125,11 @@ final class SampledApproach implements Approach {
                 }
                 passes += search.passes() + rivals.passes();
                 // No sample is large enough to remove what rounding costs.
-                if (rivals.savingFound() - rounding <= tolerance * Math.abs(fitted) || !canGrow(size)) {
+                if (rivals.savingFound() - rounding <= tolerance * Math.max(trifle, Math.abs(fitted))
+                        || !canGrow(size)) {
                     return new Fit(search.levels(), rivals.savingPossible(), search.slopeOfTotal(), passes);
                 }
-                search = search.next();
+                search = rivals.latest().next();
             }
         } catch (Cancelled stopped) {
             return new Fit(search.levels(), Double.POSITIVE_INFINITY, Double.NaN, passes + search.passes());
@@ -136,9 +140,10 @@ final class SampledApproach implements Approach {
     private Measurement measure(List<double[]> levelSets, double gap) {
         Measurement measurement = new Measurement(job, levelSets, firstSampleSize());
         try {
-            while (measurement.samples() < LEAST_MEASURING_SAMPLES || measurement.relativeHalfWidth() > tolerance) {
+            while (measurement.samples() < LEAST_MEASURING_SAMPLES
+                    || measurement.relativeHalfWidth(trifle) > tolerance) {
                 int samples = measurement.samples();
-                double needed = samples * Math.pow(measurement.relativeHalfWidth() / tolerance, 2);
+                double needed = samples * Math.pow(measurement.relativeHalfWidth(trifle) / tolerance, 2);
                 if (samples >= LEAST_MEASURING_SAMPLES
                         && needed > MOST_MEASURING_SAMPLES
                         && canGrow(measurement.sampleSize())) {

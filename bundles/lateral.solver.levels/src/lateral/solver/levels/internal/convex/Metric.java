@@ -54,7 +54,7 @@ public final class Metric {
         double product = Vectors.dot(step, slopeChange);
         if (product <= 1e-3 * Math.abs(Vectors.dot(step, from.slope()))) {
             pairs.clear();
-            scale *= 4;
+            stretch();
             return;
         }
         if (pairs.size() == MEMORY) {
@@ -63,6 +63,14 @@ public final class Metric {
         pairs.add(new Pair(step, slopeChange, product));
         double suggested = product / Vectors.dot(slopeChange, initial(slopeChange, 1));
         scale = Math.sqrt(scale * suggested);
+    }
+
+    boolean hasLearnt() {
+        return !pairs.isEmpty();
+    }
+
+    void stretch() {
+        scale *= 4;
     }
 
     /** The inverse Hessian times a vector. */

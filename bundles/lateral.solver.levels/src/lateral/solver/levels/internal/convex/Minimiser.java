@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class Minimiser {
     private static final int MOST_NEWTON_STEPS = 80;
+    private static final int MOST_STRETCHES = 30;
     private static final double SUFFICIENT_SHARE = 0.05;
     private static final double LONGEST_REACH = 1e9;
     private static final double SHORTEST_REACH = 1e-9;
@@ -110,12 +111,18 @@ public final class Minimiser {
     /** The first phase alone. Returns whether the steps died down, rather than failed. */
     public boolean takeNewtonSteps() {
         int failures = 0;
+        int stretches = 0;
         while (!isFinished() && passes < MOST_NEWTON_STEPS && failures < 4) {
             Cut centre = best;
             StepProgramme programme = new StepProgramme(region, metric, centre);
             double[] point = programme.propose(1);
             double predicted = programme.predictedSaving(point);
             if (predicted <= goal.settledShare() * allowedGap()) {
+                // A short step means little until some curvature has been seen: the slope may go on for a long way.
+                if (predicted > 1e-9 * allowedGap() && !metric.hasLearnt() && ++stretches < MOST_STRETCHES) {
+                    metric.stretch();
+                    continue;
+                }
                 return failures == 0;
             }
             Cut trial = evaluate(point);

@@ -13,9 +13,15 @@ import lateral.solver.levels.internal.work.Memory;
  * Quasi-random samples of the joint demand. Cost depends most on the total demand, so that gets the first and best
  * dimension to itself: in each vector of normal scores, the part along the total is replaced by a fresh score, which
  * leaves the vector's law unchanged.
+ *
+ * <p>Where shortage is so dear that it should be rare, a plain sample would hardly see it. Then half the scenarios have their
+ * total shifted to the critical score, and all are weighted to make up for that (importance sampling).
  */
 public final class Sampler {
     public static final int LARGEST = 1 << ScrambledSobol.MOST_BITS;
+
+    /** Shortages beyond this score happen in fewer than one period in thirty. */
+    private static final double RARE_SCORE = 1.85;
 
     private static final int TOTAL_DIMENSION = 0;
     private static final int HISTORY_DIMENSION = 1;
@@ -29,8 +35,14 @@ public final class Sampler {
 
     private final int[] warehousesByInfluence;
     private final int[] periodsByTotal;
+    private final double shift;
 
     public Sampler(Job job) {
+        this(job, 0);
+    }
+
+    /** @param criticalScore the normal score of total demand at which the network as a whole is likely to run short */
+    public Sampler(Job job, double criticalScore) {
         this.job = job;
         demand = job.network().demand();
         firstOwnDimension = demand.history().isPresent() ? 2 : 1;
@@ -44,6 +56,7 @@ public final class Sampler {
         total = Arrays.stream(influence)
                 .map(part -> length > 0 ? part / length : 0)
                 .toArray();
+        shift = length > 0 && criticalScore > RARE_SCORE ? criticalScore : 0;
         warehousesByInfluence =
                 Region.cheapestFirst(Arrays.stream(spread).map(sd -> -sd).toArray());
         periodsByTotal = demand.history().isPresent() ? byTotal(demand.history().get()) : new int[1];
@@ -70,21 +83,33 @@ public final class Sampler {
             }
         });
         double[][] rows = new double[count][];
+        double[] weights = new double[count];
         job.crew().split(count, (worker, slice, from, to) -> {
             for (int point = from; point < to; point++) {
                 Cancelled.check(job.progress());
-                rows[point] = demandAt(columns, point);
+                double score = totalScore(columns[TOTAL_DIMENSION][point]);
+                rows[point] = demandAt(columns, point, score);
+                weights[point] = 2 / (1 + Math.exp(shift * (score - shift / 2))) / count;
             }
         });
-        return Scenarios.equallyLikely(rows);
+        return new Scenarios(rows, weights);
     }
 
-    private double[] demandAt(double[][] columns, int point) {
+    private double totalScore(double uniform) {
+        if (shift == 0) {
+            return RandomDemand.normalScore(uniform);
+        }
+        return uniform < 0.5
+                ? RandomDemand.normalScore(2 * uniform)
+                : shift + RandomDemand.normalScore(2 * uniform - 1);
+    }
+
+    private double[] demandAt(double[][] columns, int point, double totalScore) {
         double[] row = new double[demand.size()];
         for (int rank = 0; rank < row.length; rank++) {
             row[warehousesByInfluence[rank]] = RandomDemand.normalScore(columns[firstOwnDimension + rank][point]);
         }
-        double totalScore = RandomDemand.normalScore(columns[TOTAL_DIMENSION][point]);
+
         Vectors.addScaled(row, totalScore - Vectors.dot(total, row), total);
         int rank = (int) (columns[HISTORY_DIMENSION][point] * periodsByTotal.length);
         RandomDemand.realise(demand, row, periodsByTotal[Math.min(rank, periodsByTotal.length - 1)]);

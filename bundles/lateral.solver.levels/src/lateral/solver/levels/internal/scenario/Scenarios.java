@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Joint demands with their probabilities.
+ * Joint demands with their probabilities, or in a sample with weights that add up to one on average.
  *
  * @param demands for each scenario, the demand at every warehouse
  */
 public record Scenarios(double[][] demands, double[] weights) {
     private static final int THINNING = 11;
 
-    public static Scenarios equallyLikely(double[][] demands) {
+    private static Scenarios equallyLikely(double[][] demands) {
         double[] weights = new double[demands.length];
         Arrays.fill(weights, 1.0 / demands.length);
         return new Scenarios(demands, weights);
