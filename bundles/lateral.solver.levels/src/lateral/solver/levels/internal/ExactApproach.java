@@ -19,8 +19,8 @@ final class ExactApproach implements Approach {
     /** A smooth cost is flat at its minimum, so accurate levels need a far smaller gap. It is cheap to get. */
     private static final double CLOSED_FORM_TOLERANCE = 1e-10;
 
-    /** Descent goes well below the tolerance while that is cheap, so that the digits a planner reads are the optimum's. */
-    private static final double POLISH = 0.01;
+    /** Up to this size a far smaller gap takes only moments more, and makes the digits that a planner reads the optimum's. */
+    private static final int POLISHED_SIZE = 50;
 
     private final Job job;
     private final ExpectedCost cost;
@@ -35,13 +35,13 @@ final class ExactApproach implements Approach {
     @Override
     public Plan minimise(Region region, Optional<double[]> start) {
         double tolerance = job.settings().tolerance().orElse(DEFAULT_TOLERANCE);
-        double aim = method == Method.TWO_WAREHOUSES ? Math.min(tolerance, CLOSED_FORM_TOLERANCE) : 0.99 * tolerance;
+
         Search search = Search.from(job, region, start);
         try {
             if (start.isEmpty()) {
                 cost.likeness().ifPresent(search::rehearse);
             }
-            Goal goal = search.goal(aim, 500 + 200 * job.size()).settling(POLISH);
+            Goal goal = search.goal(aim(tolerance), 500 + 200 * job.size()).settling(0.1);
             Minimiser relaxation = search.relax(cost, goal, "Optimising");
             if (Regions.isWhole(job.network())) {
                 search.proveWhole(cost, relaxation, tolerance);
@@ -62,6 +62,13 @@ final class ExactApproach implements Approach {
             Evaluation evaluation = evaluate(search.levels());
             return LastAnswer.plan(job, region, evaluation, lastBound(search), search.passes());
         }
+    }
+
+    private double aim(double tolerance) {
+        if (method == Method.TWO_WAREHOUSES) {
+            return Math.min(tolerance, CLOSED_FORM_TOLERANCE);
+        }
+        return (job.size() <= POLISHED_SIZE ? 0.05 : 0.99) * tolerance;
     }
 
     /** Cuts give no useful bound until the very end, but one more pass does. */
