@@ -1,5 +1,6 @@
 package lateral.solver.flow.internal;
 
+import java.util.Arrays;
 import lateral.core.Network;
 import lateral.core.Routes;
 import lateral.core.UnsolvableException;
@@ -46,10 +47,15 @@ public final class CostTable {
         }
         boolean useful = false;
         boolean local = true;
+        double leastLeftover = Arrays.stream(leftover).min().orElseThrow();
+        double mostShortage = Arrays.stream(shortage).max().orElseThrow();
         for (int from = 0; from < size; from++) {
+            // Dearer routes can tell nothing new, and passing over them keeps this loop quick.
+            double suspect = local ? Math.max(leftover[from] - leastLeftover, mostShortage - shortage[from]) : 0;
+            double telling = useful ? Math.max(least, 1.001 * suspect) : Routes.CLOSED;
             for (int to = 0; to < size; to++) {
                 double cost = routes.cost(from, to);
-                if (from != to && cost < leftover[from] + shortage[to]) {
+                if (cost < telling && isUseful(from, to)) {
                     useful = true;
                     least = cost > 0 && cost < least ? cost : least;
                     local &= cost + leftover[to] >= leftover[from] && cost + shortage[from] >= shortage[to];
@@ -108,11 +114,7 @@ public final class CostTable {
     Lanes outOf(int from) {
         Lanes lanes = outgoing[from];
         if (lanes == null) {
-            double[] row = new double[size()];
-            for (int to = 0; to < row.length; to++) {
-                row[to] = isUseful(from, to) ? routes.cost(from, to) : Routes.CLOSED;
-            }
-            lanes = new Lanes(row, from);
+            lanes = new Lanes(routes.costsFrom(from), from, leftover[from], shortage);
             outgoing[from] = lanes;
         }
         return lanes;
@@ -123,9 +125,9 @@ public final class CostTable {
         if (lanes == null) {
             double[] column = new double[size()];
             for (int from = 0; from < column.length; from++) {
-                column[from] = isUseful(from, to) ? routes.cost(from, to) : Routes.CLOSED;
+                column[from] = routes.cost(from, to);
             }
-            lanes = new Lanes(column, to);
+            lanes = new Lanes(column, to, shortage[to], leftover);
             incoming[to] = lanes;
         }
         return lanes;

@@ -1,7 +1,5 @@
 package lateral.solver.flow.internal;
 
-import java.util.Arrays;
-
 /**
  * The useful routes into or out of one warehouse, roughly cheapest first, so that a search can stop early. They are
  * only sorted into buckets: a full sort would take longer than a whole redistribution.
@@ -13,56 +11,63 @@ final class Lanes {
     final char[] ends;
 
     final double[] costs;
-    /** For each block of lanes, the least cost in it and all later ones. */
+    /** For each block of lanes, no more than the least cost in it and all later ones. */
     final double[] floors;
 
     /**
-     * @param row the cost for every other end, infinite where there is no lane
+     * A lane is useful if it costs less than the terms of its two ends.
+     *
+     * @param row the cost for every other end
      * @param own where the order of equal costs begins, so that ties do not all favour the first warehouse
      */
-    Lanes(double[] row, int own) {
+    Lanes(double[] row, int own, double ownTerm, double[] otherTerms) {
+        char[] useful = new char[row.length];
         int count = 0;
-        double least = Double.POSITIVE_INFINITY;
-        double most = 0;
-        for (double cost : row) {
-            if (cost < Double.POSITIVE_INFINITY) {
-                count++;
-                least = cost < least ? cost : least;
-                most = cost > most ? cost : most;
-            }
+        for (int step = 1; step < row.length; step++) {
+            int end = own + step < row.length ? own + step : own + step - row.length;
+            useful[count] = (char) end;
+            // The sign bit in place of a branch, which closed routes would make unpredictable.
+            count += (int) (Double.doubleToRawLongBits(row[end] + 0.0 - (ownTerm + otherTerms[end])) >>> 63);
         }
         ends = new char[count];
         costs = new double[count];
         floors = new double[(count + BLOCK - 1) / BLOCK];
-        distribute(row, own, least, most > least ? count / (most - least) : 0);
-        double floor = Double.POSITIVE_INFINITY;
-        for (int lane = count - 1; lane >= 0; lane--) {
-            floor = costs[lane] < floor ? costs[lane] : floor;
-            floors[lane / BLOCK] = floor;
-        }
+        sortIntoBuckets(row, useful);
     }
 
-    private void distribute(double[] row, int own, double least, double bucketsPerCost) {
+    private void sortIntoBuckets(double[] row, char[] useful) {
         int count = ends.length;
-        int[] buckets = new int[row.length];
-        Arrays.fill(buckets, -1);
-        int[] starts = new int[count + 2];
-        for (int end = 0; end < row.length; end++) {
-            if (row[end] < Double.POSITIVE_INFINITY) {
-                buckets[end] = Math.min(count, (int) ((row[end] - least) * bucketsPerCost));
-                starts[buckets[end] + 1]++;
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int k = 0; k < count; k++) {
+            double cost = row[useful[k]];
+            if (cost < least) {
+                least = cost;
+            }
+            if (cost > most) {
+                most = cost;
             }
         }
-        for (int bucket = 0; bucket < count; bucket++) {
-            starts[bucket + 1] += starts[bucket];
+        double bucketsPerCost = most > least ? count / (most - least) : 0;
+        char[] buckets = new char[count];
+        char[] starts = new char[count + 2];
+        for (int k = 0; k < count; k++) {
+            buckets[k] = (char) Math.min(count, (int) ((row[useful[k]] - least) * bucketsPerCost));
+            starts[buckets[k] + 1]++;
         }
-        for (int step = 0; step < row.length; step++) {
-            int end = own + step < row.length ? own + step : own + step - row.length;
-            if (buckets[end] >= 0) {
-                int lane = starts[buckets[end]]++;
-                ends[lane] = (char) end;
-                costs[lane] = row[end];
-            }
+        for (int bucket = 0, sum = 0; bucket <= count; bucket++) {
+            sum += starts[bucket];
+            starts[bucket] = (char) sum;
+        }
+        for (int k = 0; k < count; k++) {
+            int lane = starts[buckets[k]]++;
+            ends[lane] = useful[k];
+            costs[lane] = row[useful[k]];
+        }
+        // A later lane can be cheaper only within the same bucket.
+        double bucketWidth = 1.001 * (most - least) / count;
+        for (int block = 0; block < floors.length; block++) {
+            floors[block] = Math.max(least, costs[block * BLOCK] - bucketWidth);
         }
     }
 }
