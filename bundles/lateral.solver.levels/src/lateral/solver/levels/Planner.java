@@ -136,6 +136,7 @@ public final class Planner {
     }
 
     private Planner alone() {
+        Memory.requireForNetwork(network.size());
         return on(network.withRoutes(Routes.none(network.size())));
     }
 

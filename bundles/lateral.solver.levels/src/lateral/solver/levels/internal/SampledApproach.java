@@ -15,6 +15,7 @@ import lateral.solver.levels.internal.cost.Solvers;
 import lateral.solver.levels.internal.scenario.Sampler;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.internal.work.Memory;
 
 /**
  * Sample average approximation, with three kinds of sample that never mix. Levels are fitted on one. Their distance from
@@ -46,6 +47,7 @@ final class SampledApproach implements Approach {
     SampledApproach(Job job) {
         this.job = job;
         tolerance = job.settings().tolerance().orElse(DEFAULT_TOLERANCE);
+        Memory.requireForScenarios(job.size(), 2L * firstSampleSize());
         solvers = new Solvers(job);
         FirstGuess guess = new FirstGuess(job);
         sampler = new Sampler(job, guess.criticalScore());

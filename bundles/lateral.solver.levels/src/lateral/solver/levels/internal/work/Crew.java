@@ -1,10 +1,11 @@
 package lateral.solver.levels.internal.work;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -14,8 +15,8 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Crew implements AutoCloseable {
     public static final int SLICES = 64;
 
-    /** The last slice of a pass often ends sooner than a parked thread could wake. */
-    private static final int SPINS = 2000;
+    /** The pause between two passes is often shorter than a parked thread takes to wake, so threads wait actively first. */
+    private static final long SPIN_NANOS = 300_000;
 
     /** One slice of the work. No two threads have the same worker number at once. */
     @FunctionalInterface
@@ -24,15 +25,12 @@ public final class Crew implements AutoCloseable {
     }
 
     private final int size;
-    private final ExecutorService helpers;
+    private final List<Thread> helpers = new ArrayList<>();
+    private volatile @Nullable Round current;
+    private volatile boolean closed;
 
     public Crew(int threads) {
         size = Math.min(threads, SLICES);
-        helpers = Executors.newFixedThreadPool(Math.max(1, size - 1), work -> {
-            Thread thread = new Thread(work, "Lateral solver");
-            thread.setDaemon(true);
-            return thread;
-        });
     }
 
     public int size() {
@@ -42,17 +40,40 @@ public final class Crew implements AutoCloseable {
     /** Returns when all slices have ended, and throws the first failure among them. */
     public void split(int count, Task task) {
         Round round = new Round(count, task);
-        for (int worker = 1; worker < size; worker++) {
-            int number = worker;
-            helpers.execute(() -> round.work(number));
+        current = round;
+        helpers.forEach(LockSupport::unpark);
+        while (helpers.size() < size - 1) {
+            int worker = helpers.size() + 1;
+            Thread helper = new Thread(() -> help(worker), "Lateral solver " + worker);
+            helper.setDaemon(true);
+            helper.start();
+            helpers.add(helper);
         }
         round.work(0);
         round.await();
     }
 
+    private void help(int worker) {
+        Round done = null;
+        long idleSince = System.nanoTime();
+        while (!closed) {
+            Round round = current;
+            if (round != null && round != done) {
+                round.work(worker);
+                done = round;
+                idleSince = System.nanoTime();
+            } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
+                Thread.yield();
+            } else {
+                LockSupport.park(this);
+            }
+        }
+    }
+
     @Override
     public void close() {
-        helpers.shutdownNow();
+        closed = true;
+        helpers.forEach(LockSupport::unpark);
     }
 
     private static final class Round {
@@ -86,8 +107,9 @@ public final class Crew implements AutoCloseable {
         }
 
         void await() {
-            for (int spin = 0; spin < SPINS && unfinished.getCount() > 0; spin++) {
-                Thread.onSpinWait();
+            long start = System.nanoTime();
+            while (unfinished.getCount() > 0 && System.nanoTime() - start < SPIN_NANOS) {
+                Thread.yield();
             }
             boolean interrupted = false;
             while (unfinished.getCount() > 0) {
