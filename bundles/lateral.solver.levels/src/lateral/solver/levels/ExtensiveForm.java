@@ -36,7 +36,7 @@ public final class ExtensiveForm {
         try (Crew crew = new Crew(settings.threads())) {
             Job job = new Job(network, new CostTable(network), settings, Progress.NONE, crew);
             Optional<Scenarios> listed = Listing.of(network.demand());
-            Scenarios scenarios = listed.orElseGet(() -> new Sampler(job).draw(0, sampleSize));
+            Scenarios scenarios = listed.orElseGet(() -> Sampler.plain(job).draw(0, sampleSize));
             long columns = new MpsWriter(job, scenarios, out).write(listed.isEmpty());
             return new Summary(scenarios.count(), listed.isEmpty(), 2L * scenarios.count() * network.size(), columns);
         }

@@ -11,6 +11,8 @@ import lateral.core.Network;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.type.context.NumberContext;
 
 /** The exported extensive form, read back and solved as one programme by ojAlgo, which shares no code with the passes. */
 final class Exported {
@@ -20,6 +22,8 @@ final class Exported {
         model = ExpressionsBasedModel.parse(
                 new ByteArrayInputStream(text(network).getBytes(StandardCharsets.UTF_8)),
                 ExpressionsBasedModel.FileFormat.MPS);
+        // By default its integer search races threads and stops at a loose gap.
+        model.options.integer(IntegerStrategy.DEFAULT.withParallelism(() -> 1).withGapTolerance(NumberContext.of(12)));
     }
 
     static String text(Network network) {

@@ -20,7 +20,8 @@ public final class CostSurface {
         try {
             ExpectedCost cost = ExpectedCost.exact(job)
                     .filter(exact -> exact.effort() <= MOST_EFFORT)
-                    .orElseGet(() -> new ScenarioCost(job, new Solvers(job), new Sampler(job).draw(0, SAMPLE_SIZE)));
+                    .orElseGet(() -> new ScenarioCost(
+                            job, new Solvers(job), Sampler.plain(job).draw(0, SAMPLE_SIZE)));
             double[][] surface = new double[firstLevels.length][secondLevels.length];
             for (int row = 0; row < surface.length; row++) {
                 double first = firstLevels[row];

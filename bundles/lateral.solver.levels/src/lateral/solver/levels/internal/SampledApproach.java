@@ -50,7 +50,7 @@ final class SampledApproach implements Approach {
         Memory.requireForScenarios(job.size(), 2L * firstSampleSize());
         solvers = new Solvers(job);
         FirstGuess guess = new FirstGuess(job);
-        sampler = new Sampler(job, guess.criticalScore());
+        sampler = Sampler.weighted(job, guess.criticalScore());
         trifle = guess.trifle();
     }
 

@@ -14,14 +14,17 @@ import lateral.solver.levels.internal.work.Memory;
  * dimension to itself: in each vector of normal scores, the part along the total is replaced by a fresh score, which
  * leaves the vector's law unchanged.
  *
- * <p>Where shortage is so dear that it should be rare, a plain sample would hardly see it. Then half the scenarios have their
- * total shifted to the critical score, and all are weighted to make up for that (importance sampling).
+ * <p>For estimates the total is also drawn from a wider law, and weights make up for that (importance sampling). Otherwise
+ * the one most extreme scenario decides a sample's error, which is then too skewed for Student's interval. Where shortage
+ * is so dear that it should be rare, half the totals are shifted to the critical score as well.
  */
 public final class Sampler {
     public static final int LARGEST = 1 << ScrambledSobol.MOST_BITS;
 
     /** Shortages beyond this score happen in fewer than one period in thirty. */
     private static final double RARE_SCORE = 1.85;
+
+    private static final double WIDTH = 1.25;
 
     private static final int TOTAL_DIMENSION = 0;
     private static final int HISTORY_DIMENSION = 1;
@@ -35,14 +38,20 @@ public final class Sampler {
 
     private final int[] warehousesByInfluence;
     private final int[] periodsByTotal;
+    private final double width;
     private final double shift;
 
-    public Sampler(Job job) {
-        this(job, 0);
+    /** Samples of equally likely scenarios. */
+    public static Sampler plain(Job job) {
+        return new Sampler(job, 1, 0);
     }
 
     /** @param criticalScore the normal score of total demand at which the network as a whole is likely to run short */
-    public Sampler(Job job, double criticalScore) {
+    public static Sampler weighted(Job job, double criticalScore) {
+        return new Sampler(job, WIDTH, criticalScore > RARE_SCORE ? criticalScore : 0);
+    }
+
+    private Sampler(Job job, double width, double shift) {
         this.job = job;
         demand = job.network().demand();
         firstOwnDimension = demand.history().isPresent() ? 2 : 1;
@@ -56,7 +65,8 @@ public final class Sampler {
         total = Arrays.stream(influence)
                 .map(part -> length > 0 ? part / length : 0)
                 .toArray();
-        shift = length > 0 && criticalScore > RARE_SCORE ? criticalScore : 0;
+        this.width = length > 0 ? width : 1;
+        this.shift = length > 0 ? shift : 0;
         warehousesByInfluence =
                 Region.cheapestFirst(Arrays.stream(spread).map(sd -> -sd).toArray());
         periodsByTotal = demand.history().isPresent() ? byTotal(demand.history().get()) : new int[1];
@@ -89,7 +99,7 @@ public final class Sampler {
                 Cancelled.check(job.progress());
                 double score = totalScore(columns[TOTAL_DIMENSION][point]);
                 rows[point] = demandAt(columns, point, score);
-                weights[point] = 2 / (1 + Math.exp(shift * (score - shift / 2))) / count;
+                weights[point] = likelihoodRatio(score) / count;
             }
         });
         return new Scenarios(rows, weights);
@@ -97,11 +107,19 @@ public final class Sampler {
 
     private double totalScore(double uniform) {
         if (shift == 0) {
-            return RandomDemand.normalScore(uniform);
+            return width * RandomDemand.normalScore(uniform);
         }
         return uniform < 0.5
-                ? RandomDemand.normalScore(2 * uniform)
-                : shift + RandomDemand.normalScore(2 * uniform - 1);
+                ? width * RandomDemand.normalScore(2 * uniform)
+                : shift + width * RandomDemand.normalScore(2 * uniform - 1);
+    }
+
+    private double likelihoodRatio(double score) {
+        return 2 * width * bell(score) / (bell(score / width) + bell((score - shift) / width));
+    }
+
+    private static double bell(double score) {
+        return Math.exp(-score * score / 2);
     }
 
     private double[] demandAt(double[][] columns, int point, double totalScore) {
