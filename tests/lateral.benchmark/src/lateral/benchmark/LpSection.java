@@ -12,7 +12,7 @@ import lateral.solver.levels.Status;
 
 /** A proven optimum, beside the extensive form in an LP solver. Only the peer's solve is timed, not building its model. */
 final class LpSection {
-    private static final double CAP_SECONDS = 300;
+    private static final double CAP_SECONDS = 120;
     private static final double OJALGO_CAP_SECONDS = 30;
 
     private LpSection() {}
@@ -55,7 +55,7 @@ final class LpSection {
                 "Proven optimum, " + instance.name(),
                 Report.time(ours.seconds()) + ", " + ours.result().passes() + " passes",
                 winner + " " + Report.time(best),
-                Report.times(best / ours.seconds()),
+                (best < CAP_SECONDS ? "" : "over ") + Report.times(best / ours.seconds()),
                 Report.times(target),
                 best / ours.seconds() >= target);
     }
