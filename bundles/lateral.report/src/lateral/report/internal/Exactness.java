@@ -118,7 +118,8 @@ public final class Exactness {
     private static String simulation(Result result, Details.Simulation simulation, Cost cost) {
         String spread = cost.halfWidth().isPresent()
                 ? ", and lies within " + Numbers.cost(cost.halfWidth().getAsDouble())
-                        + " of the long-run cost with 95% confidence."
+                        + " of the long-run cost with 95% confidence"
+                        + (simulation.replayed() ? ", if those periods are typical." : ".")
                 : ", too few to say how near it is to the long-run cost.";
         return (result.status() == Status.STOPPED ? "Stopped early" : "An estimate") + ": the cost is the mean of "
                 + Numbers.count(simulation.trace().size(), "period")

@@ -70,7 +70,7 @@ record Canvas(Graphics2D graphics, Style style, double width, double height) {
         double x = 6;
         double y = 14;
         for (Key key : keys) {
-            String label = fitted(key.label(), style.font(), 260);
+            String label = fitted(key.label(), style.font(), Math.min(400, width - 30));
             double length = 19 + widthOf(label, style.font());
             if (x > 6 && x + length > width) {
                 x = 6;
