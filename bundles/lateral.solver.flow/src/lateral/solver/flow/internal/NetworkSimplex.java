@@ -21,9 +21,7 @@ public final class NetworkSimplex {
     private final PrimalPivots primalPivots;
     private final Sides sides;
     private final Shortlist shortlist;
-
     private final OptimalityCheck check;
-
     private final int patience;
 
     /** For {@link Formulation#TRANSPORTATION}, the costs must {@linkplain CostTable#keepsCostsLocal stay local}. */
@@ -38,9 +36,7 @@ public final class NetworkSimplex {
         dualPivots = new DualPivots(graph, tree, sides);
         primalPivots = new PrimalPivots(tree);
         shortlist = new Shortlist(graph, tree, sides);
-
         check = new OptimalityCheck(graph, tree);
-
         this.patience = patience;
     }
 

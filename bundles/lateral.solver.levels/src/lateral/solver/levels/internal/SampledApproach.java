@@ -18,9 +18,8 @@ import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.Memory;
 
 /**
- * Sample average approximation, with three kinds of sample that never mix. Levels are fitted on one. Their distance from
- * the optimum is bounded by solving others. Their cost is measured on yet others, so it is
- * unbiased.
+ * Sample average approximation, with three kinds of sample that never mix. Levels are fitted on one. Their distance
+ * from the optimum is bounded by solving others. Their cost is measured on yet others, so it is unbiased.
  */
 final class SampledApproach implements Approach {
     private static final double DEFAULT_TOLERANCE = 1e-3;

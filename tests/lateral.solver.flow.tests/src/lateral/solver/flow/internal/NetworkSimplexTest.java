@@ -60,6 +60,7 @@ class NetworkSimplexTest {
             for (int i = 0; i < costs.size(); i++) {
                 assertTrue(((i + seed) % 2 == 0 ? prices.raise(i, 100) : prices.lower(i, 100)) >= 0);
             }
+            prices.force(0, prices.roomToForce(0) / 2, drawn.demand());
             for (int to = 0; to < costs.size(); to++) {
                 assertTrue(prices.arrivalPrice(to) <= costs.leftoverCost(to) + 1e-12);
                 assertTrue(prices.arrivalPrice(to) >= -costs.shortageCost(to) - 1e-12);

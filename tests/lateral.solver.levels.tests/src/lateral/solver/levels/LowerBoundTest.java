@@ -1,0 +1,52 @@
+package lateral.solver.levels;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import lateral.core.Network;
+import lateral.core.Progress;
+import lateral.solver.flow.internal.CostTable;
+import lateral.solver.levels.Networks.Kind;
+import lateral.solver.levels.internal.Regions;
+import lateral.solver.levels.internal.convex.Cut;
+import lateral.solver.levels.internal.convex.Metric;
+import lateral.solver.levels.internal.convex.Region;
+import lateral.solver.levels.internal.cost.ExpectedCost;
+import lateral.solver.levels.internal.work.Crew;
+import lateral.solver.levels.internal.work.Job;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A plan's bound is capped at its cost, which could hide a wrong one. So repair and steering are tried on their own. */
+class LowerBoundTest {
+    private static final int SIZE = 8;
+
+    @ParameterizedTest
+    @EnumSource
+    void pricesGiveABoundThatIsValidAndBeatsThePlainCut(Kind kind) {
+        int improved = 0;
+        int seeds = 20;
+        for (int seed = 0; seed < seeds; seed++) {
+            Network network = Networks.random(kind, seed, SIZE, 200);
+            Plan optimum = new Planner(network).optimize();
+            try (Crew crew = new Crew(1)) {
+                Job job = new Job(network, new CostTable(network), Settings.defaults(), Progress.NONE, crew);
+                Region region = Regions.forOptimum(job);
+                ExpectedCost cost = ExpectedCost.exact(job).orElseThrow();
+                SplittableRandom random = new SplittableRandom(seed);
+                double noise = Math.pow(10, -(seed % 4));
+                double[] ones = new double[SIZE];
+                Arrays.fill(ones, 1);
+                double[] nearby = Arrays.stream(optimum.levels())
+                        .map(level -> level + random.nextDouble(-noise, noise))
+                        .toArray();
+                Cut cut = cost.at(region.admit(nearby, ones));
+                double bound = cost.boundNear(cut, region, new Metric(ones, ones, 1), Double.POSITIVE_INFINITY);
+                assertTrue(bound <= optimum.evaluation().cost().total() * (1 + 1e-12), "seed " + seed);
+                improved += bound > region.leastHeight(cut) ? 1 : 0;
+            }
+        }
+        assertTrue(improved > seeds / 2, improved + " bounds were improved");
+    }
+}
