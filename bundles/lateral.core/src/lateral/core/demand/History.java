@@ -51,13 +51,13 @@ public final class History {
         return columns[column][period];
     }
 
-    /** The demand of all columns together. */
-    public double total(int period) {
-        double total = 0;
+    /** For each period, the demand of all columns together. */
+    public double[] totals() {
+        double[] totals = new double[periods.size()];
         for (double[] column : columns) {
-            total += column[period];
+            Arrays.setAll(totals, period -> totals[period] + column[period]);
         }
-        return total;
+        return totals;
     }
 
     /** The periods from the first up to, but without, the second. */

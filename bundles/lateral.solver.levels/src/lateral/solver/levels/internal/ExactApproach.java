@@ -54,7 +54,7 @@ final class ExactApproach implements Approach {
                     <= search.goal(tolerance, 0).allowedGap().applyAsDouble(total);
             return new Plan(
                     evaluation,
-                    Math.min(total, Math.max(search.bound(), LastAnswer.crudeBound(job, region))),
+                    Bounds.reported(job, region, evaluation, search.bound()),
                     proven ? Status.EXACT : Status.BOUNDED,
                     region.total().isPresent() ? OptionalDouble.of(search.slopeOfTotal()) : OptionalDouble.empty(),
                     search.passes());

@@ -1,12 +1,14 @@
 package lateral.solver.levels.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import lateral.core.demand.Demand;
 import lateral.core.demand.History;
 import lateral.solver.flow.internal.CostTable;
 import lateral.solver.levels.internal.convex.Metric;
 import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.scenario.RandomDemand;
+import lateral.solver.levels.internal.scenario.Spreads;
 import lateral.solver.levels.internal.work.Job;
 
 /**
@@ -27,10 +29,10 @@ final class FirstGuess {
     FirstGuess(Job job) {
         this.job = job;
         Demand demand = job.network().demand();
-        double[] deviation = new double[job.size()];
-        Arrays.setAll(deviation, i -> demand.distribution(i).standardDeviation());
-        spread = deviation;
-        totalSpread = totalSpread(demand, deviation);
+        spread = IntStream.range(0, job.size())
+                .mapToDouble(i -> demand.distribution(i).standardDeviation())
+                .toArray();
+        totalSpread = totalSpread(demand);
         double under = 0;
         double over = 0;
         for (int i = 0; i < job.size(); i++) {
@@ -44,18 +46,14 @@ final class FirstGuess {
         overage = over > 0 ? over : 0.01 * either;
     }
 
-    private static double totalSpread(Demand demand, double[] deviation) {
-        double[] own = new double[deviation.length];
-        Arrays.setAll(own, i -> demand.isHistorical(i) ? 0 : deviation[i]);
-        double[] sources =
-                demand.correlation().isPresent() ? demand.correlation().get().influenceOn(own) : own;
+    private static double totalSpread(Demand demand) {
+        double[] sources = Spreads.ofSources(demand);
         return Math.sqrt(Vectors.dot(sources, sources)
                 + demand.history().map(FirstGuess::varianceOfTotal).orElse(0.0));
     }
 
     private static double varianceOfTotal(History history) {
-        double[] totals = new double[history.periods().size()];
-        Arrays.setAll(totals, history::total);
+        double[] totals = history.totals();
         double mean = Vectors.sum(totals) / totals.length;
         return Arrays.stream(totals)
                         .map(total -> (total - mean) * (total - mean))

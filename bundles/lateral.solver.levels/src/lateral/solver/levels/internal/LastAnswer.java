@@ -1,7 +1,6 @@
 package lateral.solver.levels.internal;
 
 import java.util.OptionalDouble;
-import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.solver.flow.Redistribution;
@@ -45,37 +44,7 @@ final class LastAnswer {
     }
 
     static Plan plan(Job job, Region region, Evaluation evaluation, double bound, int passes) {
-        double best = Math.min(evaluation.cost().total(), Math.max(bound, crudeBound(job, region)));
+        double best = Bounds.reported(job, region, evaluation, bound);
         return new Plan(evaluation, best, Status.STOPPED, OptionalDouble.empty(), passes);
-    }
-
-    /**
-     * A bound that needs no solving: every unit of demand is at best met in the cheapest way, or missed. That prices each
-     * warehouse's stock at a constant, which is a feasible dual solution in every scenario.
-     */
-    static double crudeBound(Job job, Region region) {
-        Network network = job.network();
-        boolean single = network.horizon() == Horizon.SINGLE;
-        double bound = 0;
-        double leftoverGain = 0;
-        for (int to = 0; to < job.size(); to++) {
-            double cheapest = job.costs().shortageCost(to);
-            for (int from = 0; from < job.size(); from++) {
-                cheapest = Math.min(
-                        cheapest,
-                        network.warehouse(from).orderingCost()
-                                + network.routes().cost(from, to));
-            }
-            bound += cheapest * network.demand().distribution(to).mean();
-            bound -= single
-                    ? network.warehouse(to).orderingCost()
-                            * network.warehouse(to).stock()
-                    : 0;
-            leftoverGain = Math.min(leftoverGain, cheapest + job.costs().leftoverCost(to));
-        }
-        for (double most : region.upper()) {
-            bound += leftoverGain * most;
-        }
-        return single ? Math.max(0, bound) : bound;
     }
 }

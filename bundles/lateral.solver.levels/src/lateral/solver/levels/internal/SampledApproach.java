@@ -86,9 +86,13 @@ final class SampledApproach implements Approach {
         }
         OptionalDouble marginalCost =
                 region.total().isPresent() ? OptionalDouble.of(fit.slopeOfTotal) : OptionalDouble.empty();
-        double crude =
-                Math.min(LastAnswer.crudeBound(job, region), evaluation.cost().total());
-        return new Plan(evaluation, Math.max(bound, crude), Status.ESTIMATED, marginalCost, fit.passes);
+
+        return new Plan(
+                evaluation,
+                Bounds.reported(job, region, evaluation, bound),
+                Status.ESTIMATED,
+                marginalCost,
+                fit.passes);
     }
 
     private ScenarioCost sample(int stream, int size) {

@@ -103,19 +103,15 @@ final class Search {
     }
 
     private Minimiser.Listener reporter(String phase) {
-        double crudeBound = LastAnswer.crudeBound(job, region);
+        double crudeBound = Bounds.crude(job, region);
         return (best, bound) -> {
             double gap = best.value() > 0 ? 1 - Math.max(bound, crudeBound) / best.value() : Double.NaN;
             job.progress().report(phase, best.value(), Math.max(0, gap));
         };
     }
 
-    Optional<Minimiser> relaxation() {
-        return relaxed;
-    }
-
     private double[] relaxedLevels() {
-        return relaxation().map(Minimiser::best).map(Cut::point).orElse(start);
+        return relaxed.map(Minimiser::best).map(Cut::point).orElse(start);
     }
 
     /** The best levels so far, whole if the network asks for that. */
@@ -134,7 +130,7 @@ final class Search {
         if (splitting != null) {
             return splitting.bound();
         }
-        return relaxation().map(Minimiser::bound).orElse(Double.NEGATIVE_INFINITY);
+        return relaxed.map(Minimiser::bound).orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** The bound, improved by one that a function with the same values gives at the best point. */
@@ -146,15 +142,14 @@ final class Search {
 
     /** How the cost changes with the fixed total, judged by the slopes at the best point. */
     double slopeOfTotal() {
-        return relaxation()
-                .map(found -> region.commonSlope(found.best(), metric.softness()))
+        return relaxed.map(found -> region.commonSlope(found.best(), metric.softness()))
                 .orElse(Double.NaN);
     }
 
     int passes() {
         WholePoints found = whole;
         BranchAndBound splitting = tree;
-        return relaxation().map(Minimiser::passes).orElse(0)
+        return relaxed.map(Minimiser::passes).orElse(0)
                 + (found == null ? 0 : found.passes())
                 + (splitting == null ? 0 : splitting.passes());
     }

@@ -1,7 +1,6 @@
 package lateral.solver.levels.internal.convex;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -81,7 +80,7 @@ public record Region(double[] lower, double[] upper, OptionalDouble total) {
             return cut.heightAt(lowest);
         }
         double unplaced = total.getAsDouble() - Vectors.sum(lower);
-        for (int i : cheapestFirst(slope)) {
+        for (int i : Vectors.risingOrder(slope)) {
             double placed = Math.max(0, Math.min(unplaced, upper[i] - lower[i]));
             lowest[i] += placed;
             unplaced -= placed;
@@ -110,14 +109,5 @@ public record Region(double[] lower, double[] upper, OptionalDouble total) {
             return sum / weight;
         }
         return Math.min(cheapestToRaise, Arrays.stream(cut.slope()).max().orElse(0));
-    }
-
-    /** The indices of the values, in rising order of value. */
-    public static int[] cheapestFirst(double[] values) {
-        return IntStream.range(0, values.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> values[i]))
-                .mapToInt(i -> i)
-                .toArray();
     }
 }

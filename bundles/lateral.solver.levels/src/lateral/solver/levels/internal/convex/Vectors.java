@@ -1,5 +1,8 @@
 package lateral.solver.levels.internal.convex;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 /** Arithmetic on arrays of equal length, always summed in the same order. */
 public final class Vectors {
     private Vectors() {}
@@ -30,5 +33,14 @@ public final class Vectors {
         double[] difference = left.clone();
         addScaled(difference, -1, right);
         return difference;
+    }
+
+    /** The indices of the values, in rising order of value. */
+    public static int[] risingOrder(double[] values) {
+        return IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .mapToInt(i -> i)
+                .toArray();
     }
 }

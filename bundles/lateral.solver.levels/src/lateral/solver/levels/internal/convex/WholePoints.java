@@ -27,7 +27,7 @@ public final class WholePoints {
         double[] rounded = new double[point.length];
         Arrays.setAll(rounded, i -> region.clamp(i, Math.floor(point[i])));
         double missing = Math.rint(region.total().orElse(Vectors.sum(point))) - Vectors.sum(rounded);
-        for (int i : Region.cheapestFirst(Vectors.difference(rounded, point))) {
+        for (int i : Vectors.risingOrder(Vectors.difference(rounded, point))) {
             if (missing > 0 && rounded[i] < region.upper()[i]) {
                 rounded[i]++;
                 missing--;
@@ -66,7 +66,7 @@ public final class WholePoints {
         boolean improved = true;
         while (improved && passes < mostPasses) {
             improved = false;
-            int[] order = Region.cheapestFirst(best.slope());
+            int[] order = Vectors.risingOrder(best.slope());
             int last = order.length - 1;
             for (int rank = 0; rank <= last && passes < mostPasses; rank++) {
                 if (region.total().isEmpty()) {

@@ -2,8 +2,6 @@ package lateral.solver.levels.internal.scenario;
 
 import java.util.Arrays;
 import lateral.core.demand.Demand;
-import lateral.core.demand.History;
-import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
@@ -56,26 +54,18 @@ public final class Sampler {
         demand = job.network().demand();
         firstOwnDimension = demand.history().isPresent() ? 2 : 1;
         sobol = new ScrambledSobol(firstOwnDimension + demand.size());
-        double[] spread = new double[demand.size()];
-        Arrays.setAll(
-                spread, i -> demand.isHistorical(i) ? 0 : demand.distribution(i).standardDeviation());
-        double[] influence =
-                demand.correlation().isPresent() ? demand.correlation().get().influenceOn(spread) : spread;
+        double[] influence = Spreads.ofSources(demand);
         double length = Math.sqrt(Vectors.dot(influence, influence));
         total = Arrays.stream(influence)
                 .map(part -> length > 0 ? part / length : 0)
                 .toArray();
         this.width = length > 0 ? width : 1;
         this.shift = length > 0 ? shift : 0;
-        warehousesByInfluence =
-                Region.cheapestFirst(Arrays.stream(spread).map(sd -> -sd).toArray());
-        periodsByTotal = demand.history().isPresent() ? byTotal(demand.history().get()) : new int[1];
-    }
-
-    private static int[] byTotal(History history) {
-        double[] totals = new double[history.periods().size()];
-        Arrays.setAll(totals, history::total);
-        return Region.cheapestFirst(totals);
+        warehousesByInfluence = Vectors.risingOrder(
+                Arrays.stream(Spreads.ofWarehouses(demand)).map(sd -> -sd).toArray());
+        periodsByTotal = demand.history().isPresent()
+                ? Vectors.risingOrder(demand.history().get().totals())
+                : new int[1];
     }
 
     /**
