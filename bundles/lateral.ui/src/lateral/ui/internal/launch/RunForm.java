@@ -89,11 +89,12 @@ record RunForm(ModelReference model, Task task, Map<Field, String> texts, Map<St
                 apply(field, request);
             }
         }
-        Optional<String> problem = request.build().problem();
+        Request built = request.build();
+        Optional<String> problem = built.problem();
         if (problem.isPresent()) {
             throw refusal(problem.get());
         }
-        return request.build();
+        return built;
     }
 
     String text(Field field) {

@@ -18,6 +18,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -81,7 +82,11 @@ public final class ResultEditor extends EditorPart {
     }
 
     private void followChanges(Shell shell) {
-        IResourceChangeListener onResources = event -> reader.schedule(200);
+        IResourceChangeListener onResources = event -> {
+            if (changesFiles(event.getDelta())) {
+                reader.schedule(200);
+            }
+        };
         ResourcesPlugin.getWorkspace().addResourceChangeListener(onResources, IResourceChangeEvent.POST_CHANGE);
         cleanUps.add(() -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(onResources));
 
@@ -104,6 +109,13 @@ public final class ResultEditor extends EditorPart {
         themes.addPropertyChangeListener(onTheme);
         cleanUps.add(() -> themes.removePropertyChangeListener(onTheme));
         cleanUps.add(RunJob.watch(reader::schedule));
+    }
+
+    /** Typing in a model renews its markers, which is no reason to read all of a run's inputs again. */
+    private static boolean changesFiles(IResourceDelta delta) {
+        return delta.getKind() != IResourceDelta.CHANGED
+                || (delta.getFlags() & ~IResourceDelta.MARKERS) != 0
+                || Arrays.stream(delta.getAffectedChildren()).anyMatch(ResultEditor::changesFiles);
     }
 
     /** A result tells the Run commands which model it is about. */
