@@ -7,6 +7,7 @@
 
   <!-- The libraries that the Eclipse Platform lacks. They are offered, not part of the feature, so a user's own may serve. -->
   <bundle id="com.fasterxml.aalto-xml"/>
+  <bundle id="com.github.rzymek.opczip"/>
   <bundle id="com.google.gson"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
@@ -33,6 +34,7 @@
   <bundle id="org.apache.commons.statistics.distribution"/>
   <bundle id="org.apache.log4j"/>
   <bundle id="org.apache.xmlgraphics"/>
+  <bundle id="org.dhatim.fastexcel"/>
   <bundle id="org.dhatim.fastexcel.reader"/>
   <bundle id="org.eclipse.emf.common"/>
   <bundle id="org.eclipse.emf.ecore"/>
