@@ -9,4 +9,4 @@ import lateral.core.demand.History;
  * @param history its warehouses are numbered as in the {@link Names}, in rising order
  * @param columns for each column of the history, the first cell that names its warehouse
  */
-public record HistoryTable(History history, List<Position> columns) {}
+public record HistoryTable(History history, List<CellPosition> columns) {}

@@ -32,8 +32,8 @@ public final class Lines {
         return offset - starts[line(offset) - 1] + 1;
     }
 
-    public Position position(int offset) {
-        return Position.inText(line(offset), column(offset));
+    public CellPosition position(int offset) {
+        return CellPosition.inText(line(offset), column(offset));
     }
 
     /** The line end that the text uses first, for edits to follow. */

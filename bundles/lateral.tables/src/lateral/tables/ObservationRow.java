@@ -5,4 +5,4 @@ package lateral.tables;
  *
  * @param warehouse the warehouse's number in the {@link Names}, at the cell that names it
  */
-public record ObservationRow(Cell<Integer> warehouse, Cell<Double> stock, Cell<Double> demand) {}
+public record ObservationRow(TableCell<Integer> warehouse, TableCell<Double> stock, TableCell<Double> demand) {}

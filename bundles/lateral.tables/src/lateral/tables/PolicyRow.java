@@ -5,4 +5,4 @@ package lateral.tables;
  *
  * @param warehouse the warehouse's number in the {@link Names}, at the cell that names it
  */
-public record PolicyRow(Cell<Integer> warehouse, Cell<Double> level) {}
+public record PolicyRow(TableCell<Integer> warehouse, TableCell<Double> level) {}

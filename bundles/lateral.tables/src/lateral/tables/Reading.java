@@ -8,4 +8,4 @@ import java.util.Optional;
  *
  * @param value absent if one of the problems is an error, and for a history that no warehouse needs
  */
-public record Reading<T>(Optional<T> value, List<Problem> problems) {}
+public record Reading<T>(Optional<T> value, List<TableProblem> problems) {}

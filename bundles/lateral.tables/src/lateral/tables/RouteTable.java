@@ -17,5 +17,5 @@ public interface RouteTable {
     double cost(int route);
 
     /** Where the cost stands. */
-    Position position(int route);
+    CellPosition position(int route);
 }

@@ -9,7 +9,8 @@ import java.util.Optional;
  * @param name normalised, and unique in the table
  * @param demandText a demand that is not a plain number, to be parsed in the language
  */
-public record WarehouseRow(Cell<String> name, Map<Field, Cell<Double>> numbers, Optional<Cell<String>> demandText) {
+public record WarehouseRow(
+        TableCell<String> name, Map<Field, TableCell<Double>> numbers, Optional<TableCell<String>> demandText) {
     public enum Field {
         ORDERING,
         HOLDING,

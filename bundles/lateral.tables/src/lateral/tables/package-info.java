@@ -1,4 +1,4 @@
-/** Reads the planner's CSV files and workbooks, and keeps the position of every value. Start at {@link Tables}. */
+/** Reads the planner's CSV files and workbooks, and keeps the position of every value. Start at {@link TableReader}. */
 @NonNullByDefault
 package lateral.tables;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lateral.tables.Problem.Severity;
+import lateral.tables.TableProblem.Severity;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,8 +31,9 @@ class EveryKindTest extends TableFixture {
     void pointsAtACellThatIsNoNumber(Kind kind) {
         for (String junk : List.of("12 kg", "#DIV/0!", "1e999", "5%", "1.2.3", "2024-05-01", "12 34", "10²")) {
             String csv = kind.csv().replace("1234.5", junk);
-            Problem problem = assertError(kind.read(file(csv)), "table-number", "'" + junk + "' in line 2 under");
-            assertEquals(Optional.of(Position.inText(2, csv.split("\n")[1].lastIndexOf(',') + 2)), problem.position());
+            TableProblem problem = assertError(kind.read(file(csv)), "table-number", "'" + junk + "' in line 2 under");
+            assertEquals(
+                    Optional.of(CellPosition.inText(2, csv.split("\n")[1].lastIndexOf(',') + 2)), problem.position());
         }
     }
 

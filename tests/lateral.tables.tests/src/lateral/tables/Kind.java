@@ -77,20 +77,20 @@ enum Kind {
     Reading<String> read(TableFile file) {
         return switch (this) {
             case WAREHOUSES ->
-                spell(Tables.warehouses(file), rows -> rows.stream().map(Kind::warehouse));
-            case ROUTE_LIST, ROUTE_MATRIX -> spell(Tables.routes(file, NAMES), Kind::routes);
-            case WIDE_HISTORY -> spell(Tables.wideHistory(file, NAMES, ALL), Kind::periods);
-            case LONG_HISTORY -> spell(Tables.longHistory(file, SALES, NAMES, ALL), Kind::periods);
+                spell(TableReader.warehouses(file), rows -> rows.stream().map(Kind::warehouse));
+            case ROUTE_LIST, ROUTE_MATRIX -> spell(TableReader.routes(file, NAMES), Kind::routes);
+            case WIDE_HISTORY -> spell(TableReader.wideHistory(file, NAMES, ALL), Kind::periods);
+            case LONG_HISTORY -> spell(TableReader.longHistory(file, SALES, NAMES, ALL), Kind::periods);
             case OBSERVATION ->
                 spell(
-                        Tables.observation(file, NAMES),
+                        TableReader.observation(file, NAMES),
                         rows -> rows.stream()
                                 .map(row -> row.warehouse().value() + " "
                                         + row.stock().value() + " "
                                         + row.demand().value()));
             case POLICY ->
                 spell(
-                        Tables.policy(file, NAMES),
+                        TableReader.policy(file, NAMES),
                         rows -> rows.stream()
                                 .map(row -> row.warehouse().value() + " "
                                         + row.level().value()));

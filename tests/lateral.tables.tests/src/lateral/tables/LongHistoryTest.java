@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lateral.tables.Problem.Severity;
+import lateral.tables.TableProblem.Severity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LongHistoryTest extends TableFixture {
     private Reading<String> read(String... sales) {
         TableFile file = file("day,store,units", String.join("\n", sales));
-        return Kind.spell(Tables.longHistory(file, Kind.SALES, Kind.NAMES, Set.of(0, 2)), Kind::periods);
+        return Kind.spell(TableReader.longHistory(file, Kind.SALES, Kind.NAMES, Set.of(0, 2)), Kind::periods);
     }
 
     private Reading<String> readOneSaleIn(String... periods) {
@@ -136,7 +136,7 @@ class LongHistoryTest extends TableFixture {
     void oneColumnCannotPlayTwoParts() {
         SalesColumns columns = new SalesColumns("units", "store", "units");
         assertError(
-                Tables.longHistory(file(Kind.LONG_HISTORY.csv()), columns, Kind.NAMES, Kind.ALL),
+                TableReader.longHistory(file(Kind.LONG_HISTORY.csv()), columns, Kind.NAMES, Kind.ALL),
                 "table-header",
                 "twice");
     }

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lateral.tables.Problem.Severity;
+import lateral.tables.TableProblem.Severity;
 import lateral.tables.WarehouseRow.Field;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +26,7 @@ class NumbersTest extends TableFixture {
         String rows = IntStream.range(0, cells.length)
                 .mapToObj(row -> "W" + row + separator + '"' + cells[row] + '"')
                 .collect(Collectors.joining("\n"));
-        return Tables.warehouses(file("name" + separator + "stock", rows));
+        return TableReader.warehouses(file("name" + separator + "stock", rows));
     }
 
     @ParameterizedTest
@@ -110,7 +110,8 @@ class NumbersTest extends TableFixture {
 
     @Test
     void aFloodIsCounted() {
-        List<Problem> problems = read(";", Collections.nCopies(2000, "many").toArray(String[]::new))
+        List<TableProblem> problems = read(
+                        ";", Collections.nCopies(2000, "many").toArray(String[]::new))
                 .problems();
         assertEquals(5, problems.size());
         assertTrue(problems.get(4).message().endsWith("1,995 more like this."));

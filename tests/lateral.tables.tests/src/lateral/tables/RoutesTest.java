@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lateral.tables.Problem.Severity;
+import lateral.tables.TableProblem.Severity;
 import org.junit.jupiter.api.Test;
 
 class RoutesTest extends TableFixture {
@@ -74,13 +74,13 @@ class RoutesTest extends TableFixture {
                             .mapToObj(cost -> "," + cost)
                             .collect(Collectors.joining()));
         }
-        RouteTable routes = Tables.routes(file(lines.toArray(String[]::new)), new Names(names))
+        RouteTable routes = TableReader.routes(file(lines.toArray(String[]::new)), new Names(names))
                 .value()
                 .orElseThrow();
         assertEquals(size * (size - 1), routes.size());
         for (int route = 0; route < routes.size(); route++) {
             int cost = routes.from(route) * size + routes.to(route);
-            Position position = routes.position(route);
+            CellPosition position = routes.position(route);
             assertEquals(cost, routes.cost(route));
             assertTrue(lines.get(position.line() - 1).startsWith("," + cost, position.column() - 2));
         }

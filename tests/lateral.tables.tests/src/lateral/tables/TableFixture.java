@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import lateral.tables.Problem.Severity;
+import lateral.tables.TableProblem.Severity;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Puts a table in a file, and checks what was said about it. */
@@ -34,13 +34,13 @@ abstract class TableFixture {
         assertEquals(Optional.of(meaning), reading.value(), reading.problems().toString());
     }
 
-    static Problem assertError(Reading<?> reading, String code, String... words) {
+    static TableProblem assertError(Reading<?> reading, String code, String... words) {
         assertEquals(Optional.empty(), reading.value());
         return assertProblem(reading, Severity.ERROR, code, words);
     }
 
-    static Problem assertProblem(Reading<?> reading, Severity severity, String code, String... words) {
-        Problem problem = reading.problems().stream()
+    static TableProblem assertProblem(Reading<?> reading, Severity severity, String code, String... words) {
+        TableProblem problem = reading.problems().stream()
                 .filter(found -> found.severity() == severity && found.code().equals(code))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No " + severity + " " + code + " in " + reading));

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import lateral.tables.Problem.Severity;
+import lateral.tables.TableProblem.Severity;
 import org.junit.jupiter.api.Test;
 
 class TextFilesTest {
@@ -23,8 +23,9 @@ class TextFilesTest {
     @Test
     void aGuessIsNotedWhereItChangesALetter() {
         Reading<TextFiles.Text> reading = TextFiles.decode("//\nwarehouse Köln".getBytes(ISO_8859_1));
-        Problem note = TableFixture.assertProblem(reading, Severity.INFO, "text-encoding", "Windows-1252", "'Köln'");
-        assertEquals(Optional.of(Position.inText(2, 11)), note.position());
+        TableProblem note =
+                TableFixture.assertProblem(reading, Severity.INFO, "text-encoding", "Windows-1252", "'Köln'");
+        assertEquals(Optional.of(CellPosition.inText(2, 11)), note.position());
         Reading<TextFiles.Text> euros = TextFiles.decode(new byte[] {'5', (byte) 0x80});
         assertEquals("5€", euros.value().orElseThrow().content());
         assertEquals(List.of(), euros.problems());

@@ -2,7 +2,7 @@ package lateral.tables;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import lateral.tables.Problem.Severity;
+import lateral.tables.TableProblem.Severity;
 import lateral.tables.WarehouseRow.Field;
 import org.junit.jupiter.api.Test;
 
@@ -64,8 +64,9 @@ class WarehousesTest extends TableFixture {
     @Test
     void positionsCountQuotesSpacesAndLineBreaks() {
         TableFile file = file("sep=;\r\nTitle\r\rname;note;stock\n  \"A;\"\"x\"\"\" ;\"two\r\nlines\"; 5");
-        WarehouseRow row = Tables.warehouses(file).value().orElseThrow().get(0);
-        assertEquals(new Cell<>("A;\"x\"", Position.inText(5, 3)), row.name());
-        assertEquals(new Cell<>(5.0, Position.inText(6, 9)), row.numbers().get(Field.STOCK));
+        WarehouseRow row = TableReader.warehouses(file).value().orElseThrow().get(0);
+        assertEquals(new TableCell<>("A;\"x\"", CellPosition.inText(5, 3)), row.name());
+        assertEquals(
+                new TableCell<>(5.0, CellPosition.inText(6, 9)), row.numbers().get(Field.STOCK));
     }
 }

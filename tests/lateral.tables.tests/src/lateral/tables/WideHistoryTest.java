@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Set;
-import lateral.tables.Problem.Severity;
+import lateral.tables.TableProblem.Severity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WideHistoryTest extends TableFixture {
     private Reading<String> read(String... lines) {
-        return Kind.spell(Tables.wideHistory(file(lines), Kind.NAMES, Set.of(0)), Kind::periods);
+        return Kind.spell(TableReader.wideHistory(file(lines), Kind.NAMES, Set.of(0)), Kind::periods);
     }
 
     @ParameterizedTest
@@ -139,10 +139,10 @@ class WideHistoryTest extends TableFixture {
     @Test
     void warehousesMayBeNamedByNumbers() {
         Reading<HistoryTable> reading =
-                Tables.wideHistory(file("day,2,1", "3,1,2"), new Names(List.of("1", "2", "3")), Set.of(0, 1));
+                TableReader.wideHistory(file("day,2,1", "3,1,2"), new Names(List.of("1", "2", "3")), Set.of(0, 1));
         assertMeans("3 0=2.0 1=1.0", Kind.spell(reading, Kind::periods));
         assertEquals(
-                List.of(Position.inText(1, 7), Position.inText(1, 5)),
+                List.of(CellPosition.inText(1, 7), CellPosition.inText(1, 5)),
                 reading.value().orElseThrow().columns());
     }
 
@@ -157,12 +157,14 @@ class WideHistoryTest extends TableFixture {
         assertError(read(Kind.LONG_HISTORY.csv()), "table-header", "row per sale");
         TableFile numbered = file("day,store,units", "1,4711,5", "2,4711,3");
         assertError(
-                Tables.wideHistory(numbered, new Names(List.of("4711")), Set.of(0)), "table-header", "row per sale");
+                TableReader.wideHistory(numbered, new Names(List.of("4711")), Set.of(0)),
+                "table-header",
+                "row per sale");
     }
 
     @Test
     void aHistoryThatServesNobodyIsNoError() {
-        Reading<HistoryTable> reading = Tables.wideHistory(file("day,Köln", "1,1"), Kind.NAMES, Set.of());
+        Reading<HistoryTable> reading = TableReader.wideHistory(file("day,Köln", "1,1"), Kind.NAMES, Set.of());
         assertEquals(List.of(assertProblem(reading, Severity.WARNING, "history-unused")), reading.problems());
     }
 }

@@ -7,7 +7,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lateral.tables.Problem.Severity;
+import lateral.tables.TableProblem.Severity;
 import org.junit.jupiter.api.Test;
 
 class WorkbookTest extends TableFixture {
@@ -38,9 +38,9 @@ class WorkbookTest extends TableFixture {
 
     @Test
     void errorsTruthValuesAndDatesAreNoNumbers() {
-        Problem problem = assertError(
+        TableProblem problem = assertError(
                 level(" t='e'><f>1/0</f><v>#DIV/0!</v>"), "table-number", "'#DIV/0!' in cell B2 of sheet 'Data'");
-        assertEquals(Optional.of(new Position(Optional.of("Data"), 2, 2)), problem.position());
+        assertEquals(Optional.of(new CellPosition(Optional.of("Data"), 2, 2)), problem.position());
         assertError(level(" t='b'><v>1</v>"), "table-number", "'true'");
         assertError(level("2024-05-01"), "table-number", "is a date");
         assertError(
@@ -104,6 +104,6 @@ class WorkbookTest extends TableFixture {
 
     @Test
     void columnsAreLetteredAsInASpreadsheet() {
-        assertEquals("cell AAB7 of sheet 'S'", new Position(Optional.of("S"), 7, 704).toString());
+        assertEquals("cell AAB7 of sheet 'S'", new CellPosition(Optional.of("S"), 7, 704).toString());
     }
 }

@@ -16,8 +16,8 @@ import lateral.dsl.syntax.Limits;
 import lateral.dsl.syntax.ModelParser;
 import lateral.model.InvFactory;
 import lateral.model.Model;
-import lateral.tables.Problem;
 import lateral.tables.Reading;
+import lateral.tables.TableProblem;
 import lateral.tables.TextFiles;
 
 /** Parses, resolves and validates models. It may be shared between threads, and keeps the tables that it has read. */
@@ -38,7 +38,7 @@ public final class Analyzer {
         Reading<TextFiles.Text> decoded = TextFiles.decode(bytes);
         String text = decoded.value().map(TextFiles.Text::content).orElse("");
         Findings findings = new Findings(file, text);
-        for (Problem problem : decoded.problems()) {
+        for (TableProblem problem : decoded.problems()) {
             Place place = problem.position()
                     .map(position -> new Place(file, position.line(), position.column(), 0, 0))
                     .orElse(findings.place(0, 0));

@@ -22,7 +22,7 @@ import lateral.model.Element;
 import lateral.model.Name;
 import lateral.tables.Lines;
 import lateral.tables.Names;
-import lateral.tables.Problem;
+import lateral.tables.TableProblem;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -106,7 +106,7 @@ final class Findings {
         add(new Diagnostic(code.toString(), code.severity(), place, message), fixes);
     }
 
-    void add(Problem problem, Place place) {
+    void add(TableProblem problem, Place place) {
         Severity severity = Severity.valueOf(problem.severity().name());
         add(new Diagnostic(problem.code(), severity, place, problem.message()), List::of);
     }

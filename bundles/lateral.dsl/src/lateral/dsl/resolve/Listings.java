@@ -18,7 +18,7 @@ import lateral.model.Name;
 import lateral.model.ObservationDeclaration;
 import lateral.model.PolicyDeclaration;
 import lateral.model.Statement;
-import lateral.tables.Cell;
+import lateral.tables.TableCell;
 
 /** Resolves policies and observations, which have to list every warehouse exactly once. */
 record Listings(Statements statements, Roster roster, Evaluator evaluator, Sources sources) {
@@ -96,7 +96,7 @@ record Listings(Statements statements, Roster roster, Evaluator evaluator, Sourc
         return new Entry(roster.find(warehouse).orElse(-1), findings().place(warehouse), first, second);
     }
 
-    private double quantity(Cell<Double> cell, Sources.Table<?> table, String what) {
+    private double quantity(TableCell<Double> cell, Sources.Table<?> table, String what) {
         return findings().requireNotNegative(cell.value(), table.place(cell.position()), what)
                 ? cell.value()
                 : Double.NaN;

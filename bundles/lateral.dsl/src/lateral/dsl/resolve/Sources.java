@@ -23,17 +23,17 @@ import lateral.model.Route;
 import lateral.model.Source;
 import lateral.model.Statement;
 import lateral.model.Text;
+import lateral.tables.CellPosition;
 import lateral.tables.HistoryTable;
 import lateral.tables.Names;
 import lateral.tables.ObservationRow;
 import lateral.tables.PolicyRow;
-import lateral.tables.Position;
-import lateral.tables.Problem;
 import lateral.tables.Reading;
 import lateral.tables.RouteTable;
 import lateral.tables.SalesColumns;
 import lateral.tables.TableFile;
-import lateral.tables.Tables;
+import lateral.tables.TableProblem;
+import lateral.tables.TableReader;
 import lateral.tables.WarehouseRow;
 import org.eclipse.emf.ecore.EObject;
 
@@ -41,7 +41,7 @@ import org.eclipse.emf.ecore.EObject;
 final class Sources {
     /** What was read from a table. */
     record Table<T>(T content, Path file) {
-        Place place(Position position) {
+        Place place(CellPosition position) {
             return Place.inTable(file, position.line(), position.column());
         }
     }
@@ -75,19 +75,19 @@ final class Sources {
     }
 
     Optional<Table<List<WarehouseRow>>> warehouses(Source source) {
-        return read(source, cache.warehouses, List.of(), Tables::warehouses);
+        return read(source, cache.warehouses, List.of(), TableReader::warehouses);
     }
 
     Optional<Table<RouteTable>> routes(Source source, Names names) {
-        return read(source, cache.routes, List.of(names), file -> Tables.routes(file, names));
+        return read(source, cache.routes, List.of(names), file -> TableReader.routes(file, names));
     }
 
     Optional<Table<List<PolicyRow>>> policy(Source source, Names names) {
-        return read(source, cache.policies, List.of(names), file -> Tables.policy(file, names));
+        return read(source, cache.policies, List.of(names), file -> TableReader.policy(file, names));
     }
 
     Optional<Table<List<ObservationRow>>> observation(Source source, Names names) {
-        return read(source, cache.observations, List.of(names), file -> Tables.observation(file, names));
+        return read(source, cache.observations, List.of(names), file -> TableReader.observation(file, names));
     }
 
     Optional<Table<HistoryTable>> history(Source source, Names names, Set<Integer> served) {
@@ -96,10 +96,10 @@ final class Sources {
                 .toList();
         return read(source, cache.histories, List.of(names, served, headers), file -> {
             if (headers.isEmpty()) {
-                return Tables.wideHistory(file, names, served);
+                return TableReader.wideHistory(file, names, served);
             }
             SalesColumns columns = new SalesColumns(headers.get(0), headers.get(1), headers.get(2));
-            return Tables.longHistory(file, columns, names, served);
+            return TableReader.longHistory(file, columns, names, served);
         });
     }
 
@@ -111,7 +111,7 @@ final class Sources {
         TableFile file = located.get(source);
         findings.anchor(file.path(), source.getPath());
         Reading<T> reading = shelf.read(file, arguments, reader);
-        for (Problem problem : reading.problems()) {
+        for (TableProblem problem : reading.problems()) {
             Place place = problem.position()
                     .map(position -> Place.inTable(file.path(), position.line(), position.column()))
                     .orElseGet(() -> findings.place(source.getPath()));

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lateral.tables.CellPosition;
 import lateral.tables.Lines;
-import lateral.tables.Position;
-import lateral.tables.Problem.Severity;
+import lateral.tables.TableProblem.Severity;
 import lateral.tables.TextFiles.Text;
 
 /** Finds the encoding of a text file: by its mark, by the zero bytes of UTF-16, by trying UTF-8, and only then by guess. */
@@ -48,9 +48,9 @@ public final class Decoder {
             return new Text(text, charset);
         }
         if (evident.isPresent() || isMostlyDecoded(text)) {
-            Position position = new Lines(text).position(damage);
-            throw new Refusal(
-                    Code.TEXT_ENCODING,
+            CellPosition position = new Lines(text).position(damage);
+            throw new TableRefusal(
+                    TableCode.TEXT_ENCODING,
                     position,
                     "The file is " + charset + " text, but the character at " + position
                             + " is damaged or in another encoding. Type it again. " + CURE);
@@ -97,7 +97,7 @@ public final class Decoder {
                 .filter(letter -> letter < ' ' && !Character.isWhitespace(letter))
                 .count();
         if (text.indexOf(0) >= 0 || controls * 20 > Math.min(text.length(), SAMPLE)) {
-            throw new Refusal(Code.TEXT_ENCODING, "The file holds binary data, not text. " + CURE);
+            throw new TableRefusal(TableCode.TEXT_ENCODING, "The file holds binary data, not text. " + CURE);
         }
     }
 
@@ -117,7 +117,7 @@ public final class Decoder {
         Matcher word = unlikely ? garbled : ACCENTED_WORD.matcher(text);
         if (unlikely || word.find()) {
             problems.add(
-                    Code.TEXT_ENCODING,
+                    TableCode.TEXT_ENCODING,
                     unlikely ? Severity.WARNING : Severity.INFO,
                     Optional.of(new Lines(text).position(word.start())),
                     () -> "The file is not UTF-8, so it was read as Windows-1252, which gives "

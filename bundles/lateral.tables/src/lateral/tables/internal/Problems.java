@@ -7,23 +7,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import lateral.tables.Position;
-import lateral.tables.Problem;
-import lateral.tables.Problem.Severity;
+import lateral.tables.CellPosition;
 import lateral.tables.Reading;
+import lateral.tables.TableProblem;
+import lateral.tables.TableProblem.Severity;
 
 /** Collects the problems of one file. Of a flood it keeps the first few and counts the rest, without wording them. */
 public final class Problems {
     private static final int SHOWN = 5;
 
-    private record Kind(Code code, Severity severity) {}
+    private record Kind(TableCode code, Severity severity) {}
 
     private static final class Tally {
         private int count;
         private int lastShown;
     }
 
-    private final List<Problem> shown = new ArrayList<>();
+    private final List<TableProblem> shown = new ArrayList<>();
     private final Map<Kind, Tally> tallies = new HashMap<>();
     private boolean failed;
 
@@ -35,33 +35,33 @@ public final class Problems {
         Optional<T> value = Optional.empty();
         try {
             value = reader.apply(problems);
-        } catch (Refusal refusal) {
+        } catch (TableRefusal refusal) {
             problems.shown.add(refusal.problem());
         } catch (OutOfMemoryError full) {
             // The estimate made beforehand cannot know what else fills the heap. All that the reader held is free now.
-            problems.shown.add(Limits.outOfMemory().problem());
+            problems.shown.add(TableLimits.outOfMemory().problem());
         }
         return new Reading<>(problems.failed ? Optional.empty() : value, problems.withCounts());
     }
 
-    public void error(Code code, Position position, Supplier<String> message) {
+    public void error(TableCode code, CellPosition position, Supplier<String> message) {
         add(code, Severity.ERROR, Optional.of(position), message);
     }
 
-    public void warning(Code code, Position position, Supplier<String> message) {
+    public void warning(TableCode code, CellPosition position, Supplier<String> message) {
         add(code, Severity.WARNING, Optional.of(position), message);
     }
 
-    public void note(Code code, Position position, Supplier<String> message) {
+    public void note(TableCode code, CellPosition position, Supplier<String> message) {
         add(code, Severity.INFO, Optional.of(position), message);
     }
 
-    public void add(Code code, Severity severity, Optional<Position> position, Supplier<String> message) {
+    public void add(TableCode code, Severity severity, Optional<CellPosition> position, Supplier<String> message) {
         failed |= severity == Severity.ERROR;
         Tally tally = tallies.computeIfAbsent(new Kind(code, severity), kind -> new Tally());
         if (++tally.count <= SHOWN) {
             tally.lastShown = shown.size();
-            shown.add(new Problem(code.toString(), severity, position, message.get()));
+            shown.add(new TableProblem(code.toString(), severity, position, message.get()));
         }
     }
 
@@ -69,13 +69,13 @@ public final class Problems {
         return failed;
     }
 
-    private List<Problem> withCounts() {
+    private List<TableProblem> withCounts() {
         for (Tally tally : tallies.values()) {
             if (tally.count > SHOWN) {
-                Problem last = shown.get(tally.lastShown);
+                TableProblem last = shown.get(tally.lastShown);
                 String message =
                         last.message() + " The file has " + Words.number(tally.count - SHOWN) + " more like this.";
-                shown.set(tally.lastShown, new Problem(last.code(), last.severity(), last.position(), message));
+                shown.set(tally.lastShown, new TableProblem(last.code(), last.severity(), last.position(), message));
             }
         }
         return List.copyOf(shown);

@@ -5,8 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import lateral.tables.internal.Code;
 import lateral.tables.internal.IntList;
+import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
 
 /** Tells the rows of data from the titles, units, totals and footnotes around them, and says what it leaves out. */
@@ -14,12 +14,12 @@ public final class Body {
     private static final Pattern COMMENT = Pattern.compile("#( .*)?|// .*|```\\w*", Pattern.DOTALL);
     private static final Pattern RULE = Pattern.compile(":?[-=]{3,}:?");
 
-    private final Table table;
+    private final InputTable table;
     private final Grid grid;
     private final List<Integer> keys;
     private final Predicate<String> isTotal;
 
-    private Body(Table table, List<Integer> keys, Predicate<String> isTotal) {
+    private Body(InputTable table, List<Integer> keys, Predicate<String> isTotal) {
         this.table = table;
         this.keys = keys;
         this.isTotal = isTotal;
@@ -32,7 +32,7 @@ public final class Body {
      * @param keys the columns that say what a row is about
      * @param isTotal tells the label of a totals row from a name or period
      */
-    public static int[] rows(Table table, List<Integer> keys, Predicate<String> isTotal) {
+    public static int[] rows(InputTable table, List<Integer> keys, Predicate<String> isTotal) {
         Body body = new Body(table, keys, isTotal);
         body.noteTitle();
         int[] rows = body.select();
@@ -47,12 +47,12 @@ public final class Body {
         if (table.followsAnotherTable()) {
             table.problems()
                     .warning(
-                            Code.TABLE_SKIPPED_ROW,
+                            TableCode.TABLE_SKIPPED_ROW,
                             table.position(0, 0),
                             () -> title
                                     + ", although it looks like another table. Join the two under one header, or remove one.");
         } else if (table.headerRow() > 0) {
-            table.problems().note(Code.TABLE_SKIPPED_ROW, table.position(0, 0), () -> title + ".");
+            table.problems().note(TableCode.TABLE_SKIPPED_ROW, table.position(0, 0), () -> title + ".");
         }
     }
 
@@ -65,14 +65,15 @@ public final class Body {
                 rows.add(row);
             } else {
                 int skipped = row;
-                table.problems().note(Code.TABLE_SKIPPED_ROW, table.position(row, 0), () -> skipping(skipped, role));
+                table.problems()
+                        .note(TableCode.TABLE_SKIPPED_ROW, table.position(row, 0), () -> skipping(skipped, role));
             }
         }
         // Unlike the rest, a footnote could be a row of data that lacks its values.
         IntStream.range(footer, grid.rowCount())
                 .forEach(row -> table.problems()
                         .warning(
-                                Code.TABLE_SKIPPED_ROW,
+                                TableCode.TABLE_SKIPPED_ROW,
                                 table.position(row, 0),
                                 () -> skipping(row, "a footnote") + " If it is data, remove the empty row above it."));
         return rows.toArray();
@@ -91,7 +92,7 @@ public final class Body {
         if (everyColumn(row, column -> grid.text(row, column).equals(table.header(column)))) {
             return "a repeated header";
         }
-        if (row == table.headerRow() + 1 && grid.filledWidth(row) > 1 && allCells(row, Labels::isUnit)) {
+        if (row == table.headerRow() + 1 && grid.filledWidth(row) > 1 && allCells(row, Captions::isUnit)) {
             return "a row of units";
         }
         boolean unlabelled = keys.isEmpty();
@@ -111,7 +112,7 @@ public final class Body {
             return false;
         }
         return COMMENT.matcher(first).matches()
-                        && grid.row(row).stream().skip(1).noneMatch(Labels::startsWithDigit)
+                        && grid.row(row).stream().skip(1).noneMatch(Captions::startsWithDigit)
                 || allCells(row, RULE.asMatchPredicate());
     }
 

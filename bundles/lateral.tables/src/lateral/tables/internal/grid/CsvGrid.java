@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.regex.Matcher;
+import lateral.tables.CellPosition;
 import lateral.tables.Lines;
-import lateral.tables.Position;
-import lateral.tables.internal.Code;
 import lateral.tables.internal.IntList;
 import lateral.tables.internal.Problems;
-import lateral.tables.internal.Refusal;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.TableRefusal;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -17,9 +17,9 @@ import org.apache.commons.csv.CSVRecord;
 /** Splits CSV text into cells, and finds where each of them starts. */
 final class CsvGrid {
     /** A cell that a short row lacks is placed at the row's last one. */
-    private record Offsets(Lines lines, IntList rowBounds, IntList cellStarts) implements Positions {
+    private record Offsets(Lines lines, IntList rowBounds, IntList cellStarts) implements CellLocator {
         @Override
-        public Position at(int row, int column) {
+        public CellPosition at(int row, int column) {
             return lines.position(cellStarts.get(Math.min(rowBounds.get(row) + column, rowBounds.get(row + 1) - 1)));
         }
     }
@@ -63,9 +63,9 @@ final class CsvGrid {
             }
         } catch (UncheckedIOException malformed) {
             int line = (int) linesRead + 1;
-            throw new Refusal(
-                    Code.TABLE_QUOTE,
-                    Position.inText(line, 1),
+            throw new TableRefusal(
+                    TableCode.TABLE_QUOTE,
+                    CellPosition.inText(line, 1),
                     "A quote in line " + line + " is never closed, or is followed by more text."
                             + " Put the whole cell in quotes, and write a quote inside it twice.");
         }
@@ -104,9 +104,9 @@ final class CsvGrid {
     /** Two stray quotes make valid CSV, in which the rows between them have become one cell. */
     private void checkSwallowedRows(String cell, int offset, int width) {
         if ((cell.contains("\n") || cell.contains("\r")) && count(cell, separator) >= Math.max(1, width - 1)) {
-            Position position = offsets.lines().position(offset);
+            CellPosition position = offsets.lines().position(offset);
             problems.warning(
-                    Code.TABLE_QUOTE,
+                    TableCode.TABLE_QUOTE,
                     position,
                     () -> "The quote at " + position + " makes one cell of "
                             + cell.lines().count() + " lines that look like rows. If they are, remove the quote.");

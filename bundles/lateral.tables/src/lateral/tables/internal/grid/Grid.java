@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import lateral.tables.internal.IntList;
-import lateral.tables.internal.Limits;
+import lateral.tables.internal.TableLimits;
 
 /** The rows of a file that have content, as trimmed text. All cells share one buffer, so that a cell is no object. */
 final class Grid {
@@ -16,9 +16,9 @@ final class Grid {
     private final IntList cellBounds = new IntList();
     private final IntList rowBounds = new IntList();
     private final BitSet storedNumbers = new BitSet();
-    private final Positions positions;
+    private final CellLocator positions;
 
-    Grid(char separator, int expectedLength, Positions positions) {
+    Grid(char separator, int expectedLength, CellLocator positions) {
         this.separator = separator;
         this.positions = positions;
         text = new StringBuilder(expectedLength);
@@ -55,14 +55,14 @@ final class Grid {
 
     void endRow() {
         rowBounds.add(cellBounds.size() - 1);
-        Limits.checkSize(cellBounds.size() - 1, text.length());
+        TableLimits.checkSize(cellBounds.size() - 1, text.length());
     }
 
     char separator() {
         return separator;
     }
 
-    Positions positions() {
+    CellLocator positions() {
         return positions;
     }
 

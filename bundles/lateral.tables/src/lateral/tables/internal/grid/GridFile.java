@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import lateral.tables.TableFile;
-import lateral.tables.internal.Code;
 import lateral.tables.internal.Decoder;
 import lateral.tables.internal.Problems;
-import lateral.tables.internal.Refusal;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
 
 /** Opens a file in the format that its first bytes show. */
@@ -29,22 +29,22 @@ final class GridFile {
         String name = "'" + path + "'";
         if (!Files.isRegularFile(path)) {
             String fault = Files.exists(path) ? " is a folder or a device, not a file." : " does not exist.";
-            throw new Refusal(Code.TABLE_FILE, name + fault + " Paths are relative to the model file.");
+            throw new TableRefusal(TableCode.TABLE_FILE, name + fault + " Paths are relative to the model file.");
         }
         try {
             return switch (signature(path)) {
                 case ZIP -> WorkbookGrid.read(file, vocabulary, problems);
                 case OLD_OFFICE ->
-                    throw new Refusal(
-                            Code.TABLE_FORMAT,
+                    throw new TableRefusal(
+                            TableCode.TABLE_FORMAT,
                             "The file is an old .xls workbook, or one that is protected by a password. " + SAVE_AGAIN);
                 default -> readText(file, vocabulary, problems);
             };
         } catch (AccessDeniedException denied) {
-            throw new Refusal(Code.TABLE_FILE, "You have no permission to read " + name + ".");
+            throw new TableRefusal(TableCode.TABLE_FILE, "You have no permission to read " + name + ".");
         } catch (IOException failure) {
-            throw new Refusal(
-                    Code.TABLE_FILE,
+            throw new TableRefusal(
+                    TableCode.TABLE_FILE,
                     name + " cannot be read: " + failure.getMessage()
                             + ". If another program holds it open, close it there.");
         }
@@ -58,15 +58,15 @@ final class GridFile {
 
     private static Grid readText(TableFile file, Vocabulary vocabulary, Problems problems) throws IOException {
         if (file.sheet().isPresent()) {
-            throw new Refusal(
-                    Code.TABLE_SHEET,
+            throw new TableRefusal(
+                    TableCode.TABLE_SHEET,
                     "The file is not a workbook, so it has no sheet "
                             + Words.quote(file.sheet().get()) + ". Leave the sheet out.");
         }
         Survey.checkText(file.path());
         String text = Decoder.decode(Files.readAllBytes(file.path()), problems).content();
         if (MARKUP.matcher(text).lookingAt()) {
-            throw new Refusal(Code.TABLE_FORMAT, "The file is a web page or XML, not a table. " + SAVE_AGAIN);
+            throw new TableRefusal(TableCode.TABLE_FORMAT, "The file is a web page or XML, not a table. " + SAVE_AGAIN);
         }
         return CsvGrid.read(text, Separators.detect(text, vocabulary), problems);
     }

@@ -2,7 +2,7 @@ package lateral.tables.internal.grid;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import lateral.tables.internal.Code;
+import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
 
 /** Finds the rows of a CSV file whose cells may have slipped under the wrong header. */
@@ -12,7 +12,7 @@ final class RowLengths {
     private RowLengths() {}
 
     /** The rows that can be read. */
-    static int[] check(Table table, int[] rows) {
+    static int[] check(InputTable table, int[] rows) {
         Grid grid = table.grid();
         if (grid.separator() == Grid.NO_SEPARATOR) {
             return rows;
@@ -26,13 +26,13 @@ final class RowLengths {
                 .toArray();
     }
 
-    private static boolean fits(Table table, int row, int headed, int usual) {
+    private static boolean fits(InputTable table, int row, int headed, int usual) {
         Grid grid = table.grid();
         int width = grid.width(row);
         if (width < headed) {
             table.problems()
                     .warning(
-                            Code.TABLE_ROW_LENGTH,
+                            TableCode.TABLE_ROW_LENGTH,
                             table.position(row, width),
                             () -> counts(table, row) + " The last were taken as empty."
                                     + " Add a separator for each empty cell, where it belongs.");
@@ -41,18 +41,19 @@ final class RowLengths {
             String cure = table.isCommaSeparated()
                     ? " Put a cell that holds a comma in quotes, such as \"1,5\" or \"normal(100, 20)\"."
                     : " Remove what is too much, or give it a header.";
-            table.problems().error(Code.TABLE_ROW_LENGTH, table.position(row, headed), () -> counts(table, row) + cure);
+            table.problems()
+                    .error(TableCode.TABLE_ROW_LENGTH, table.position(row, headed), () -> counts(table, row) + cure);
             return false;
         }
         return true;
     }
 
-    private static boolean maySplit(Table table, int row) {
+    private static boolean maySplit(InputTable table, int row) {
         return table.isCommaSeparated()
                 && SPLIT_NUMBER.matcher(String.join(",", table.grid().row(row))).find();
     }
 
-    private static String counts(Table table, int row) {
+    private static String counts(InputTable table, int row) {
         return "The header has " + Words.count(table.headers().size(), "cell") + ", but " + table.line(row) + " has "
                 + Words.number(table.grid().width(row)) + ".";
     }

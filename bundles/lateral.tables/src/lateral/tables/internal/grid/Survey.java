@@ -8,9 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import lateral.tables.internal.Code;
-import lateral.tables.internal.Limits;
-import lateral.tables.internal.Refusal;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.TableLimits;
+import lateral.tables.internal.TableRefusal;
 
 /** Counts the cells of a file in constant memory, so that one past the limits is refused before it is parsed. */
 final class Survey {
@@ -39,10 +39,10 @@ final class Survey {
                     quoted = letter == '"' ? !quoted : quoted && letter != '\n' && letter != '\r';
                     counts[letter] += quoted ? 0 : 1;
                 }
-                Limits.checkCells(cells(counts));
+                TableLimits.checkCells(cells(counts));
             }
         }
-        Limits.checkSize(cells(counts), size);
+        TableLimits.checkSize(cells(counts), size);
     }
 
     /** Commas are the last resort, since beside any other separator they are decimal marks. */
@@ -79,11 +79,11 @@ final class Survey {
                 lastFour = lastFour << Byte.SIZE | block[at] & 0xFF;
                 cells += lastFour == ('<' << 24 | '/' << 16 | 'c' << 8 | '>') ? 1 : 0;
             }
-            Limits.checkCells(cells);
+            TableLimits.checkCells(cells);
             size += length;
             if (size > room) {
-                throw new Refusal(
-                        Code.TABLE_LIMIT,
+                throw new TableRefusal(
+                        TableCode.TABLE_LIMIT,
                         "The workbook unpacks to more than " + MOST_INFLATION + " times its size, which is the limit."
                                 + " Copy the table into a new workbook, or save it as CSV.");
             }

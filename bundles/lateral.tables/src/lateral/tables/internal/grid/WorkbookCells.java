@@ -69,7 +69,7 @@ final class WorkbookCells {
         // The library gives no value both for an empty result and for none; only the former has "" in its formula.
         String formula = cell.getFormula();
         if (formula != null && !formula.contains("\"\"")) {
-            return new Content(Table.UNCALCULATED, false);
+            return new Content(InputTable.UNCALCULATED, false);
         }
         return new Content(Grid.trim(Objects.toString(cell.getRawValue(), "")), false);
     }

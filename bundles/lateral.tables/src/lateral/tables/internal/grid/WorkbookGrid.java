@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import lateral.tables.CellPosition;
 import lateral.tables.Names;
-import lateral.tables.Position;
-import lateral.tables.Problem.Severity;
 import lateral.tables.TableFile;
-import lateral.tables.internal.Code;
+import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.IntList;
 import lateral.tables.internal.Problems;
-import lateral.tables.internal.Refusal;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -41,8 +41,8 @@ final class WorkbookGrid {
             String mainPart = parts.stream()
                     .filter(part -> part.matches("(?i).*workbook\\d*\\.xml"))
                     .findFirst()
-                    .orElseThrow(() -> new Refusal(
-                            Code.TABLE_FORMAT,
+                    .orElseThrow(() -> new TableRefusal(
+                            TableCode.TABLE_FORMAT,
                             "The file is no .xlsx workbook, but another archive such as .ods, .xlsb or .zip. "
                                     + GridFile.SAVE_AGAIN));
             boolean styled = parts.stream().anyMatch(part -> part.endsWith("styles.xml"));
@@ -54,12 +54,13 @@ final class WorkbookGrid {
                         : reader.choose(vocabulary, problems);
                 return reader.read(sheet, Long.MAX_VALUE);
             }
-        } catch (Refusal refusal) {
+        } catch (TableRefusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException damaged) {
             // The library reports malformed parts by whatever exception they happen to cause.
-            throw new Refusal(
-                    Code.TABLE_FORMAT, "The workbook is damaged, or saved in an unusual form. " + GridFile.SAVE_AGAIN);
+            throw new TableRefusal(
+                    TableCode.TABLE_FORMAT,
+                    "The workbook is damaged, or saved in an unusual form. " + GridFile.SAVE_AGAIN);
         }
     }
 
@@ -76,8 +77,8 @@ final class WorkbookGrid {
         List<String> names = sheets.stream().map(Sheet::getName).toList();
         return sheets.get(new Names(names)
                 .find(name)
-                .orElseThrow(() -> new Refusal(
-                        Code.TABLE_SHEET,
+                .orElseThrow(() -> new TableRefusal(
+                        TableCode.TABLE_SHEET,
                         "The workbook has no sheet " + Words.quote(name) + ". Name one of " + Words.list(names)
                                 + ".")));
     }
@@ -92,7 +93,8 @@ final class WorkbookGrid {
                 continue;
             }
             Grid start = read(sheet, Vocabulary.SEARCHED_ROWS);
-            int score = start.rowCount() == 0 ? -1 : vocabulary.score(start.row(Table.findHeader(start, vocabulary)));
+            int score =
+                    start.rowCount() == 0 ? -1 : vocabulary.score(start.row(InputTable.findHeader(start, vocabulary)));
             if (2 * Math.min(score, bestScore) > Math.max(score, bestScore)) {
                 rival = Optional.of((score > bestScore ? best : sheet).getName());
             } else if (score > bestScore) {
@@ -105,7 +107,7 @@ final class WorkbookGrid {
         }
         String chosen = Words.quote(best.getName());
         rival.ifPresent(other -> problems.add(
-                Code.TABLE_SHEET,
+                TableCode.TABLE_SHEET,
                 Severity.WARNING,
                 Optional.empty(),
                 () -> "The sheet " + chosen + " was read, but " + Words.quote(other)
@@ -116,7 +118,7 @@ final class WorkbookGrid {
     private Grid read(Sheet sheet, long mostRows) throws IOException {
         Optional<String> name = Optional.of(sheet.getName());
         IntList lines = new IntList();
-        Grid grid = new Grid(Grid.NO_SEPARATOR, 0, (row, column) -> new Position(name, lines.get(row), column + 1));
+        Grid grid = new Grid(Grid.NO_SEPARATOR, 0, (row, column) -> new CellPosition(name, lines.get(row), column + 1));
         try (Stream<Row> stream = sheet.openStream()) {
             var rows = stream.iterator();
             while (grid.rowCount() < mostRows && rows.hasNext()) {

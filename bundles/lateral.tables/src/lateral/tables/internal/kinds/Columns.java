@@ -8,24 +8,24 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.tables.Names;
-import lateral.tables.internal.Code;
-import lateral.tables.internal.Refusal;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
-import lateral.tables.internal.grid.Labels;
-import lateral.tables.internal.grid.Table;
+import lateral.tables.internal.grid.Captions;
+import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
 
 /** Finds the known columns of a table by their headers, in any order and spelling. */
 final class Columns {
-    private final Table table;
+    private final InputTable table;
     private final List<Heading> headings;
     private final List<String> keys;
     private final Map<Heading, Integer> found = new HashMap<>();
 
-    Columns(Table table, List<Heading> headings) {
+    Columns(InputTable table, List<Heading> headings) {
         this.table = table;
         this.headings = headings;
-        keys = table.headers().stream().map(Labels::key).toList();
+        keys = table.headers().stream().map(Captions::key).toList();
         for (Heading heading : headings) {
             heading.keys().stream().filter(keys::contains).findFirst().ifPresent(key -> {
                 if (keys.indexOf(key) != keys.lastIndexOf(key)) {
@@ -38,16 +38,16 @@ final class Columns {
 
     static Vocabulary vocabulary(List<Heading> headings) {
         return row -> {
-            Set<String> present = row.stream().map(Labels::key).collect(Collectors.toSet());
+            Set<String> present = row.stream().map(Captions::key).collect(Collectors.toSet());
             return (int) headings.stream()
                     .filter(heading -> heading.keys().stream().anyMatch(present::contains))
                     .count();
         };
     }
 
-    static Refusal twice(Table table, int first, int second) {
-        return new Refusal(
-                Code.TABLE_DUPLICATE,
+    static TableRefusal twice(InputTable table, int first, int second) {
+        return new TableRefusal(
+                TableCode.TABLE_DUPLICATE,
                 table.headerPosition(second),
                 "The column " + Words.quote(table.header(second)) + " comes twice, at " + table.headerPosition(first)
                         + " and at " + table.headerPosition(second) + ". Remove or rename one.");
@@ -80,11 +80,11 @@ final class Columns {
             if (meant.isPresent()) {
                 table.problems()
                         .warning(
-                                Code.TABLE_EXTRA_COLUMN,
+                                TableCode.TABLE_EXTRA_COLUMN,
                                 table.headerPosition(column),
                                 () -> passed + Words.suggest(meant));
             } else {
-                table.problems().note(Code.TABLE_EXTRA_COLUMN, table.headerPosition(column), () -> passed);
+                table.problems().note(TableCode.TABLE_EXTRA_COLUMN, table.headerPosition(column), () -> passed);
             }
         });
     }

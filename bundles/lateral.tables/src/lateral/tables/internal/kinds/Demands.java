@@ -9,25 +9,25 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import lateral.core.demand.History;
+import lateral.tables.CellPosition;
 import lateral.tables.HistoryTable;
 import lateral.tables.Names;
-import lateral.tables.Position;
-import lateral.tables.Problem.Severity;
-import lateral.tables.internal.Code;
-import lateral.tables.internal.Limits;
+import lateral.tables.TableProblem.Severity;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.TableLimits;
 import lateral.tables.internal.Words;
-import lateral.tables.internal.grid.Table;
-import lateral.tables.internal.values.Numbers;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.values.NumberReader;
 
 /** Gathers the demand of a history of either form, and applies the rules for empty cells and for returns. */
 final class Demands {
     /** The demand of one warehouse. */
     private static final class Series {
-        private final Position origin;
+        private final CellPosition origin;
         private final double[] values;
         private int unknown;
 
-        Series(Position origin, int periods) {
+        Series(CellPosition origin, int periods) {
             this.origin = origin;
             values = new double[periods];
         }
@@ -47,8 +47,8 @@ final class Demands {
         }
     }
 
-    private final Table table;
-    private final Numbers numbers;
+    private final InputTable table;
+    private final NumberReader numbers;
     private final Names names;
     private final List<String> periods;
     private final SortedMap<Integer, Series> series = new TreeMap<>();
@@ -57,7 +57,7 @@ final class Demands {
     private final Tally negative = new Tally();
 
     /** @param periods their labels, earliest first */
-    Demands(Table table, Numbers numbers, Names names, List<String> periods) {
+    Demands(InputTable table, NumberReader numbers, Names names, List<String> periods) {
         this.table = table;
         this.numbers = numbers;
         this.names = names;
@@ -68,7 +68,7 @@ final class Demands {
     void add(int warehouse, int period, int row, int column) {
         Series demand = series.get(warehouse);
         String text = table.text(row, column);
-        if (Numbers.isUnknown(text)) {
+        if (NumberReader.isUnknown(text)) {
             incomplete.set(period);
             unknown.add(row, column);
             demand.unknown++;
@@ -82,16 +82,16 @@ final class Demands {
         if (Double.isInfinite(demand.values[period])) {
             table.problems()
                     .error(
-                            Code.TABLE_NUMBER,
+                            TableCode.TABLE_NUMBER,
                             table.position(row, column),
                             () -> table.describe(row, column) + " makes the sum of its period too large. Correct it.");
         }
     }
 
     /** Starts a warehouse at zero in every period, before anything is added to it. */
-    void open(int warehouse, Position origin) {
+    void open(int warehouse, CellPosition origin) {
         long cells = (series.size() + 1L) * periods.size();
-        Limits.checkSize(cells, 0);
+        TableLimits.checkSize(cells, 0);
         series.put(warehouse, new Series(origin, periods.size()));
     }
 
@@ -116,7 +116,7 @@ final class Demands {
         }
         raiseToZero(columns);
         int[] warehouses = series.keySet().stream().mapToInt(Integer::intValue).toArray();
-        List<Position> origins =
+        List<CellPosition> origins =
                 series.values().stream().map(demand -> demand.origin).toList();
         return Optional.of(new HistoryTable(new History(labels, warehouses, columns), origins));
     }
@@ -130,7 +130,7 @@ final class Demands {
         if (!missing.isEmpty()) {
             table.problems()
                     .add(
-                            Code.HISTORY_MISSING_WAREHOUSE,
+                            TableCode.HISTORY_MISSING_WAREHOUSE,
                             series.isEmpty() ? Severity.ERROR : Severity.WARNING,
                             Optional.of(table.headerPosition(0)),
                             () -> "The history has no demand for " + Words.list(missing)
@@ -154,7 +154,7 @@ final class Demands {
         int lost = incomplete.cardinality();
         table.problems()
                 .add(
-                        Code.HISTORY_EMPTY_CELLS,
+                        TableCode.HISTORY_EMPTY_CELLS,
                         lost == periods.size() ? Severity.ERROR : Severity.WARNING,
                         Optional.of(table.position(unknown.row, unknown.column)),
                         () -> "Left out " + Words.number(lost) + " of " + Words.count(periods.size(), "period")
@@ -180,7 +180,7 @@ final class Demands {
                         + ", it counts as zero.";
         table.problems()
                 .warning(
-                        Code.HISTORY_NEGATIVE_DEMAND,
+                        TableCode.HISTORY_NEGATIVE_DEMAND,
                         table.position(negative.row, negative.column),
                         () -> "Demand is negative in " + Words.count(negative.count, "cell") + ", first "
                                 + table.describe(negative.row, negative.column) + ". " + outcome

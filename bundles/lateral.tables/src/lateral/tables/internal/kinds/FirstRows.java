@@ -2,16 +2,16 @@ package lateral.tables.internal.kinds;
 
 import java.util.HashMap;
 import java.util.Map;
-import lateral.tables.internal.Code;
-import lateral.tables.internal.grid.Table;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.grid.InputTable;
 
 /** Sees to it that no two rows are about the same thing. */
 final class FirstRows<K> {
-    private final Table table;
+    private final InputTable table;
     private final int column;
     private final Map<K, Integer> rows = new HashMap<>();
 
-    FirstRows(Table table, int column) {
+    FirstRows(InputTable table, int column) {
         this.table = table;
         this.column = column;
     }
@@ -22,7 +22,7 @@ final class FirstRows<K> {
         if (first != row) {
             table.problems()
                     .error(
-                            Code.TABLE_DUPLICATE,
+                            TableCode.TABLE_DUPLICATE,
                             table.position(row, column),
                             () -> table.describe(row, column) + " is already in " + table.line(first)
                                     + ". Keep one of the two rows.");

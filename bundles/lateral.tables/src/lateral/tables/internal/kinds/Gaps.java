@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lateral.tables.Position;
-import lateral.tables.Problem.Severity;
-import lateral.tables.internal.Code;
+import lateral.tables.CellPosition;
+import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.values.Sequence;
 import lateral.tables.internal.values.Timeline;
@@ -24,7 +24,7 @@ import lateral.tables.internal.values.Timeline.Scale;
  *
  * @param labels of the periods that have a row, earliest first
  */
-record Gaps(Problems problems, Position position, List<String> labels) {
+record Gaps(Problems problems, CellPosition position, List<String> labels) {
     /**
      * All the periods, earliest first.
      *
@@ -116,6 +116,6 @@ record Gaps(Problems problems, Position position, List<String> labels) {
     }
 
     private void report(Severity severity, String message) {
-        problems.add(Code.HISTORY_GAPS, severity, Optional.of(position), () -> message);
+        problems.add(TableCode.HISTORY_GAPS, severity, Optional.of(position), () -> message);
     }
 }

@@ -2,12 +2,12 @@ package lateral.tables.internal.kinds;
 
 import java.util.List;
 import java.util.stream.Stream;
-import lateral.tables.internal.grid.Labels;
+import lateral.tables.internal.grid.Captions;
 
 /**
  * A column that a kind of table knows.
  *
- * @param keys the {@link Labels#key}s of the headers that stand for it, the best first
+ * @param keys the {@link Captions#key}s of the headers that stand for it, the best first
  */
 record Heading(String name, List<String> keys) {
     static final Heading NAME = of("name", "warehouse", "warehouse name", "site", "store", "location", "depot");
@@ -18,7 +18,7 @@ record Heading(String name, List<String> keys) {
         return new Heading(
                 name,
                 Stream.concat(Stream.of(name), Stream.of(synonyms))
-                        .map(Labels::key)
+                        .map(Captions::key)
                         .toList());
     }
 }

@@ -13,16 +13,16 @@ import lateral.tables.HistoryTable;
 import lateral.tables.Names;
 import lateral.tables.SalesColumns;
 import lateral.tables.TableFile;
-import lateral.tables.internal.Code;
 import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
-import lateral.tables.internal.grid.Table;
-import lateral.tables.internal.values.Numbers;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.values.NumberReader;
 
 /** Reads a history with a row per sale. */
 public final class LongHistoryReader {
-    private final Table table;
-    private final Roster roster;
+    private final InputTable table;
+    private final WarehouseLookup roster;
     private final Set<Integer> served;
     private final int periodColumn;
     private final int warehouseColumn;
@@ -30,7 +30,7 @@ public final class LongHistoryReader {
     private final SortedMap<Integer, BitSet> periodsWithSales = new TreeMap<>();
     private final Set<String> passedOver = new HashSet<>();
 
-    private LongHistoryReader(Table table, List<Heading> headings, Roster roster, Set<Integer> served) {
+    private LongHistoryReader(InputTable table, List<Heading> headings, WarehouseLookup roster, Set<Integer> served) {
         this.table = table;
         this.roster = roster;
         this.served = served;
@@ -49,8 +49,8 @@ public final class LongHistoryReader {
             TableFile file, SalesColumns columns, Names names, Set<Integer> served, Problems problems) {
         List<Heading> headings =
                 List.of(Heading.of(columns.period()), Heading.of(columns.warehouse()), Heading.of(columns.demand()));
-        Table table = Table.open(file, Columns.vocabulary(headings), problems);
-        return new LongHistoryReader(table, headings, new Roster(names), served).history();
+        InputTable table = InputTable.open(file, Columns.vocabulary(headings), problems);
+        return new LongHistoryReader(table, headings, new WarehouseLookup(names), served).history();
     }
 
     private Optional<HistoryTable> history() {
@@ -62,8 +62,8 @@ public final class LongHistoryReader {
             return Optional.empty();
         }
         SalesPeriods periods = new SalesPeriods(table, periodColumn, rows);
-        Demands demands =
-                new Demands(table, new Numbers(table, rows, List.of(demandColumn)), roster.names(), periods.labels());
+        Demands demands = new Demands(
+                table, new NumberReader(table, rows, List.of(demandColumn)), roster.names(), periods.labels());
         for (int row : rows) {
             int warehouse = roster.find(table.text(row, warehouseColumn));
             if (!served.contains(warehouse)) {
@@ -89,16 +89,16 @@ public final class LongHistoryReader {
         }
         String unused =
                 "The sales of " + Words.quote(name) + ", from " + table.line(row) + " on, are not used, since it ";
-        if (warehouse == Roster.NONE) {
+        if (warehouse == WarehouseLookup.NONE) {
             table.problems()
                     .warning(
-                            Code.HISTORY_UNUSED,
+                            TableCode.HISTORY_UNUSED,
                             table.position(row, warehouseColumn),
                             () -> unused + "is not a warehouse of the model." + roster.advice(name));
         } else {
             table.problems()
                     .note(
-                            Code.HISTORY_UNUSED,
+                            TableCode.HISTORY_UNUSED,
                             table.position(row, warehouseColumn),
                             () -> unused + "has a demand of its own.");
         }
@@ -122,7 +122,7 @@ public final class LongHistoryReader {
         if (zeros > 0) {
             String message = "A period in which a warehouse has no sale counts as zero, which happens "
                     + Words.count(zeros, "time") + ": " + example + ".";
-            table.problems().note(Code.HISTORY_NO_SALES, table.headerPosition(demandColumn), () -> message);
+            table.problems().note(TableCode.HISTORY_NO_SALES, table.headerPosition(demandColumn), () -> message);
         }
     }
 }

@@ -7,13 +7,13 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lateral.tables.Cell;
-import lateral.tables.internal.Code;
+import lateral.tables.TableCell;
+import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
-import lateral.tables.internal.grid.Labels;
-import lateral.tables.internal.grid.Table;
+import lateral.tables.internal.grid.Captions;
+import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.values.Dates;
-import lateral.tables.internal.values.Numbers;
+import lateral.tables.internal.values.NumberReader;
 import lateral.tables.internal.values.Timeline;
 import lateral.tables.internal.values.Timeline.Scale;
 
@@ -22,21 +22,22 @@ import lateral.tables.internal.values.Timeline.Scale;
  *
  * @param columns usually one; none if the rows have no labels; several for such as year and week
  */
-record PeriodColumns(Table table, List<Integer> columns) {
+record PeriodColumns(InputTable table, List<Integer> columns) {
     private static final Pattern PERIOD_WORD = Pattern.compile(
             "(calendar|iso)?(date|day|week|month|quarter|year|period|time"
                     + "|timestamp|shift|hour|scenario|datum|tag|woche|kalenderwoche|kw|monat|jahr|periode|jour|semaine|mois)(no|nr|number|id)?");
 
     /** @param spare the columns that belong to no warehouse */
-    static PeriodColumns find(Table table, List<Integer> spare) {
+    static PeriodColumns find(InputTable table, List<Integer> spare) {
         List<Integer> named = where(
                 spare,
-                column -> PERIOD_WORD.matcher(Labels.key(table.header(column))).matches());
+                column ->
+                        PERIOD_WORD.matcher(Captions.key(table.header(column))).matches());
         IntPredicate dated = column -> table.sample(column).stream().anyMatch(Dates::isDate);
         List<Integer> dates = where(named.isEmpty() ? spare : named, dated);
         if (!dates.isEmpty()) {
             List<Integer> shifts =
-                    where(named, column -> Labels.key(table.header(column)).matches("time|shift|hour"));
+                    where(named, column -> Captions.key(table.header(column)).matches("time|shift|hour"));
             return new PeriodColumns(table, where(spare, column -> column == dates.get(0) || shifts.contains(column)));
         }
         if (!named.isEmpty()) {
@@ -52,7 +53,7 @@ record PeriodColumns(Table table, List<Integer> columns) {
 
     /** Numbers under an unknown header may be the demand of an unknown warehouse, unless they count the rows. */
     private static boolean isLabelling(List<String> cells) {
-        if (cells.stream().noneMatch(Numbers::isNumber)) {
+        if (cells.stream().noneMatch(NumberReader::isNumber)) {
             return !cells.isEmpty();
         }
         long[] counts = cells.stream()
@@ -78,7 +79,7 @@ record PeriodColumns(Table table, List<Integer> columns) {
                     .toList()));
         }
         int first = columns.get(0);
-        List<Cell<String>> cells = Arrays.stream(rows)
+        List<TableCell<String>> cells = Arrays.stream(rows)
                 .filter(row -> columns.size() > 1 && !label(row).isEmpty()
                         || table.label(row, first).isPresent())
                 .mapToObj(row -> table.cell(label(row), row, first))
@@ -110,12 +111,12 @@ record PeriodColumns(Table table, List<Integer> columns) {
         if (timeline.scale() == Scale.NUMBERS && !newestFirst) {
             table.problems()
                     .warning(
-                            Code.HISTORY_ORDER,
+                            TableCode.HISTORY_ORDER,
                             table.headerPosition(columns.get(0)),
                             () -> sorted
                                     + " If the count starts again with a new year, write the year too, as in 2024-W01.");
         } else {
-            table.problems().note(Code.HISTORY_ORDER, table.headerPosition(columns.get(0)), () -> sorted);
+            table.problems().note(TableCode.HISTORY_ORDER, table.headerPosition(columns.get(0)), () -> sorted);
         }
         return order;
     }
@@ -126,13 +127,13 @@ record PeriodColumns(Table table, List<Integer> columns) {
         if (timeline.isDated()) {
             table.problems()
                     .error(
-                            Code.TABLE_DUPLICATE,
+                            TableCode.TABLE_DUPLICATE,
                             table.position(row, column),
                             () -> repeat(first, row) + " Keep one of the two rows, or add them up.");
         } else {
             table.problems()
                     .warning(
-                            Code.TABLE_DUPLICATE,
+                            TableCode.TABLE_DUPLICATE,
                             table.position(row, column),
                             () -> repeat(first, row) + " Each row counts as a period, in the order of the file."
                                     + " Remove one if it is a copy.");

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import lateral.tables.Cell;
 import lateral.tables.Names;
 import lateral.tables.ObservationRow;
 import lateral.tables.PolicyRow;
+import lateral.tables.TableCell;
 import lateral.tables.TableFile;
 import lateral.tables.internal.Problems;
-import lateral.tables.internal.grid.Table;
-import lateral.tables.internal.values.Numbers;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.values.NumberReader;
 
 /** Reads the tables that give required quantities for warehouses of the model: observations and policies. */
 public final class QuantityReader {
@@ -20,7 +20,7 @@ public final class QuantityReader {
     public static List<ObservationRow> observation(TableFile file, Names warehouses, Problems problems) {
         return read(
                 file,
-                new Roster(warehouses),
+                new WarehouseLookup(warehouses),
                 List.of(Heading.STOCK, Heading.DEMAND),
                 (warehouse, values) -> new ObservationRow(warehouse, values.get(0), values.get(1)),
                 problems);
@@ -29,7 +29,7 @@ public final class QuantityReader {
     public static List<PolicyRow> policy(TableFile file, Names warehouses, Problems problems) {
         return read(
                 file,
-                new Roster(warehouses),
+                new WarehouseLookup(warehouses),
                 List.of(Heading.of("level", "stock level")),
                 (warehouse, values) -> new PolicyRow(warehouse, values.get(0)),
                 problems);
@@ -37,24 +37,24 @@ public final class QuantityReader {
 
     private static <T> List<T> read(
             TableFile file,
-            Roster roster,
+            WarehouseLookup roster,
             List<Heading> quantities,
-            BiFunction<Cell<Integer>, List<Cell<Double>>, T> factory,
+            BiFunction<TableCell<Integer>, List<TableCell<Double>>, T> factory,
             Problems problems) {
         List<Heading> headings =
                 Stream.concat(Stream.of(Heading.NAME), quantities.stream()).toList();
-        Table table = Table.open(file, Columns.vocabulary(headings), problems);
+        InputTable table = InputTable.open(file, Columns.vocabulary(headings), problems);
         Columns columns = new Columns(table, headings);
         int nameColumn = columns.require(Heading.NAME);
         List<Integer> valueColumns = quantities.stream().map(columns::require).toList();
         int[] rows = roster.rows(table, List.of(nameColumn));
-        Numbers numbers = new Numbers(table, rows, valueColumns);
+        NumberReader numbers = new NumberReader(table, rows, valueColumns);
         FirstRows<Integer> seen = new FirstRows<>(table, nameColumn);
         List<T> result = new ArrayList<>();
         for (int row : rows) {
             int warehouse = roster.require(table, row, nameColumn);
-            if (warehouse != Roster.NONE && seen.claim(warehouse, row)) {
-                List<Cell<Double>> values = new ArrayList<>();
+            if (warehouse != WarehouseLookup.NONE && seen.claim(warehouse, row)) {
+                List<TableCell<Double>> values = new ArrayList<>();
                 valueColumns.forEach(column -> numbers.cell(row, column).ifPresent(values::add));
                 if (values.size() == quantities.size()) {
                     result.add(factory.apply(table.cell(warehouse, row, nameColumn), values));

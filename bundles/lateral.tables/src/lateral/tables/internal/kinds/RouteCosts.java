@@ -3,12 +3,12 @@ package lateral.tables.internal.kinds;
 import java.util.Locale;
 import java.util.Set;
 import lateral.core.Routes;
-import lateral.tables.internal.Code;
-import lateral.tables.internal.grid.Table;
-import lateral.tables.internal.values.Numbers;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.values.NumberReader;
 
 /** Reads the cells of a route table that hold a cost. */
-record RouteCosts(Table table, Numbers numbers) {
+record RouteCosts(InputTable table, NumberReader numbers) {
     private static final Set<String> CLOSED = Set.of("closed", "inf", "infinity", "∞");
 
     /** The cost, or NaN if the cell gives none. */
@@ -17,10 +17,10 @@ record RouteCosts(Table table, Numbers numbers) {
         if (CLOSED.contains(text.toLowerCase(Locale.ROOT))) {
             return Routes.CLOSED;
         }
-        if (Numbers.isUnknown(text) || Numbers.isDash(text)) {
+        if (NumberReader.isUnknown(text) || NumberReader.isDash(text)) {
             table.problems()
                     .warning(
-                            Code.TABLE_MISSING_VALUE,
+                            TableCode.TABLE_MISSING_VALUE,
                             table.position(row, column),
                             () -> "There is no cost in " + table.place(row, column) + ", so the route is closed unless"
                                     + " another statement opens it. Write a cost, or 'closed'.");
@@ -30,7 +30,7 @@ record RouteCosts(Table table, Numbers numbers) {
         if (cost < 0) {
             table.problems()
                     .error(
-                            Code.TABLE_ROUTE,
+                            TableCode.TABLE_ROUTE,
                             table.position(row, column),
                             () -> "The cost " + table.describe(row, column)
                                     + " is negative. Write zero or more, or 'closed' for no route.");

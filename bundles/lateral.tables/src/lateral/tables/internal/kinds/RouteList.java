@@ -1,10 +1,10 @@
 package lateral.tables.internal.kinds;
 
 import java.util.Arrays;
-import lateral.tables.Position;
+import lateral.tables.CellPosition;
 import lateral.tables.RouteTable;
 import lateral.tables.internal.IntList;
-import lateral.tables.internal.grid.Positions;
+import lateral.tables.internal.grid.CellLocator;
 
 /** Routes in primitive lists. The warehouses and cells of a million routes are found by their row and column. */
 final class RouteList implements RouteTable {
@@ -14,14 +14,14 @@ final class RouteList implements RouteTable {
         int at(int row, int column);
     }
 
-    private final Positions positions;
+    private final CellLocator positions;
     private final End sender;
     private final End receiver;
     private final IntList rows = new IntList();
     private final IntList columns = new IntList();
     private double[] costs = new double[16];
 
-    RouteList(Positions positions, End sender, End receiver) {
+    RouteList(CellLocator positions, End sender, End receiver) {
         this.positions = positions;
         this.sender = sender;
         this.receiver = receiver;
@@ -57,7 +57,7 @@ final class RouteList implements RouteTable {
     }
 
     @Override
-    public Position position(int route) {
+    public CellPosition position(int route) {
         return positions.at(rows.get(route), columns.get(route));
     }
 }

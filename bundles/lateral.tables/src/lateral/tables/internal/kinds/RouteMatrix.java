@@ -5,44 +5,45 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lateral.tables.RouteTable;
-import lateral.tables.internal.Code;
-import lateral.tables.internal.Refusal;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
-import lateral.tables.internal.grid.Labels;
-import lateral.tables.internal.grid.Table;
-import lateral.tables.internal.values.Numbers;
+import lateral.tables.internal.grid.Captions;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.values.NumberReader;
 
 /** Reads routes from a matrix. Rows and columns are matched by name, so their order is free. */
 final class RouteMatrix {
     private static final Set<String> RECEIVERS_DOWN_THE_SIDE = Set.of("tofrom", "destinationorigin");
 
-    private final Table table;
-    private final Roster roster;
+    private final InputTable table;
+    private final WarehouseLookup roster;
     private final int[] across;
     private final List<Integer> costColumns;
     private final int side;
 
-    RouteMatrix(Table table, Roster roster) {
+    RouteMatrix(InputTable table, WarehouseLookup roster) {
         this.table = table;
         this.roster = roster;
         across = roster.ofColumns(table);
         costColumns = IntStream.range(0, across.length)
-                .filter(column -> across[column] != Roster.NONE)
+                .filter(column -> across[column] != WarehouseLookup.NONE)
                 .boxed()
                 .toList();
         side = IntStream.range(0, across.length)
-                .filter(column -> across[column] == Roster.NONE && !costColumns.isEmpty() && namesWarehouses(column))
+                .filter(column ->
+                        across[column] == WarehouseLookup.NONE && !costColumns.isEmpty() && namesWarehouses(column))
                 .findFirst()
                 .orElseThrow(this::neitherListNorMatrix);
     }
 
     private boolean namesWarehouses(int column) {
-        return table.sample(column).stream().anyMatch(cell -> roster.find(cell) != Roster.NONE);
+        return table.sample(column).stream().anyMatch(cell -> roster.find(cell) != WarehouseLookup.NONE);
     }
 
-    private Refusal neitherListNorMatrix() {
-        return new Refusal(
-                Code.TABLE_HEADER,
+    private TableRefusal neitherListNorMatrix() {
+        return new TableRefusal(
+                TableCode.TABLE_HEADER,
                 table.position(0, 0),
                 "The table is neither a list nor a matrix of routes. A list has the columns 'from', 'to' and 'cost'."
                         + " A matrix has the model's warehouses across the top and down the side, and none in its corner.");
@@ -55,14 +56,14 @@ final class RouteMatrix {
         int[] top = across;
         RouteList.End ofRow = (row, column) -> down[row];
         RouteList.End ofColumn = (row, column) -> top[column];
-        RouteList routes = RECEIVERS_DOWN_THE_SIDE.contains(Labels.key(table.header(side)))
+        RouteList routes = RECEIVERS_DOWN_THE_SIDE.contains(Captions.key(table.header(side)))
                 ? new RouteList(table.positions(), ofColumn, ofRow)
                 : new RouteList(table.positions(), ofRow, ofColumn);
-        RouteCosts costs = new RouteCosts(table, new Numbers(table, rows, costColumns));
+        RouteCosts costs = new RouteCosts(table, new NumberReader(table, rows, costColumns));
         FirstRows<Integer> seen = new FirstRows<>(table, side);
         for (int row : rows) {
             down[row] = roster.require(table, row, side);
-            if (down[row] == Roster.NONE || !seen.claim(down[row], row)) {
+            if (down[row] == WarehouseLookup.NONE || !seen.claim(down[row], row)) {
                 continue;
             }
             for (int column : costColumns) {
@@ -81,7 +82,7 @@ final class RouteMatrix {
     private void reportOtherColumns(int[] rows) {
         for (int column = 0; column < across.length; column++) {
             int other = column;
-            if (across[other] != Roster.NONE
+            if (across[other] != WarehouseLookup.NONE
                     || other == side
                     || Arrays.stream(rows)
                             .allMatch(row -> table.text(row, other).isEmpty())) {
@@ -90,14 +91,17 @@ final class RouteMatrix {
             String header = table.header(other);
             String fault = "The column " + Words.quote(header) + " at " + table.headerPosition(other)
                     + " is not a warehouse of the model";
-            if (Labels.isTotal(header, roster.names())
-                    || Arrays.stream(rows).noneMatch(row -> Numbers.isNumber(table.text(row, other)))) {
+            if (Captions.isTotal(header, roster.names())
+                    || Arrays.stream(rows).noneMatch(row -> NumberReader.isNumber(table.text(row, other)))) {
                 table.problems()
-                        .note(Code.TABLE_EXTRA_COLUMN, table.headerPosition(other), () -> fault + ", and is not used.");
+                        .note(
+                                TableCode.TABLE_EXTRA_COLUMN,
+                                table.headerPosition(other),
+                                () -> fault + ", and is not used.");
             } else {
                 table.problems()
                         .error(
-                                Code.TABLE_UNKNOWN_WAREHOUSE,
+                                TableCode.TABLE_UNKNOWN_WAREHOUSE,
                                 table.headerPosition(other),
                                 () -> fault + "." + roster.advice(header));
             }
@@ -117,7 +121,7 @@ final class RouteMatrix {
         if (forwards == 0 || forwards == routes.size()) {
             table.problems()
                     .warning(
-                            Code.TABLE_ROUTE,
+                            TableCode.TABLE_ROUTE,
                             table.headerPosition(side),
                             () ->
                                     "Only one half of the matrix is filled, so every route goes one way. Fill the other half"

@@ -6,12 +6,12 @@ import java.util.List;
 import lateral.tables.Names;
 import lateral.tables.RouteTable;
 import lateral.tables.TableFile;
-import lateral.tables.internal.Code;
 import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
-import lateral.tables.internal.grid.Table;
+import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
-import lateral.tables.internal.values.Numbers;
+import lateral.tables.internal.values.NumberReader;
 
 /** Tells a list of routes from a matrix, and reads the list. */
 public final class RouteReader {
@@ -24,9 +24,9 @@ public final class RouteReader {
     private RouteReader() {}
 
     public static RouteTable read(TableFile file, Names warehouses, Problems problems) {
-        Roster roster = new Roster(warehouses);
+        WarehouseLookup roster = new WarehouseLookup(warehouses);
         // The header of a list must outscore its rows, which name two warehouses as the header of a matrix might.
-        Table table = Table.open(
+        InputTable table = InputTable.open(
                 file, row -> isList(row) ? warehouses.size() + LIST.score(row) : roster.count(row), problems);
         return isList(table.headers()) ? list(table, roster) : new RouteMatrix(table, roster).read();
     }
@@ -37,13 +37,13 @@ public final class RouteReader {
                 && row.stream().filter(cell -> !cell.isEmpty()).count() >= HEADINGS.size();
     }
 
-    private static RouteTable list(Table table, Roster roster) {
+    private static RouteTable list(InputTable table, WarehouseLookup roster) {
         Columns columns = new Columns(table, HEADINGS);
         int fromColumn = columns.require(FROM);
         int toColumn = columns.require(TO);
         int costColumn = columns.require(COST);
         int[] rows = roster.rows(table, List.of(fromColumn, toColumn));
-        RouteCosts costs = new RouteCosts(table, new Numbers(table, rows, List.of(costColumn)));
+        RouteCosts costs = new RouteCosts(table, new NumberReader(table, rows, List.of(costColumn)));
         int[] from = new int[Arrays.stream(rows).max().orElse(0) + 1];
         int[] to = new int[from.length];
         RouteList routes = new RouteList(table.positions(), (row, column) -> from[row], (row, column) -> to[row]);
@@ -52,18 +52,18 @@ public final class RouteReader {
         for (int row : rows) {
             from[row] = roster.require(table, row, fromColumn);
             to[row] = roster.require(table, row, toColumn);
-            if (from[row] == Roster.NONE || to[row] == Roster.NONE) {
+            if (from[row] == WarehouseLookup.NONE || to[row] == WarehouseLookup.NONE) {
                 continue;
             }
             if (from[row] == to[row]) {
                 table.problems()
                         .note(
-                                Code.TABLE_ROUTE,
+                                TableCode.TABLE_ROUTE,
                                 table.position(row, toColumn),
                                 () -> "Passed over " + table.line(row) + ", a route from "
                                         + Words.quote(table.text(row, fromColumn)) + " to itself.");
             } else if (seen[from[row]].get(to[row])) {
-                table.problems().error(Code.TABLE_DUPLICATE, table.position(row, fromColumn), () -> {
+                table.problems().error(TableCode.TABLE_DUPLICATE, table.position(row, fromColumn), () -> {
                     int first = Arrays.stream(rows)
                             .filter(other -> from[other] == from[row] && to[other] == to[row])
                             .findFirst()

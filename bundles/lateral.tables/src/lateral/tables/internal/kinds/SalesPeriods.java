@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lateral.tables.Cell;
-import lateral.tables.internal.Code;
+import lateral.tables.TableCell;
+import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
-import lateral.tables.internal.grid.Table;
+import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.values.Timeline;
 import lateral.tables.internal.values.Timeline.Scale;
 
 /** The periods of a long history, earliest first, and which of them each sale falls in. */
 final class SalesPeriods {
-    private final Table table;
+    private final InputTable table;
     private final int column;
     private final Map<String, Integer> spellings = new HashMap<>();
     private final int[] ranks;
     private final Gaps.Filled periods;
 
-    SalesPeriods(Table table, int column, int[] rows) {
+    SalesPeriods(InputTable table, int column, int[] rows) {
         this.table = table;
         this.column = column;
-        List<Cell<String>> cells = new ArrayList<>();
+        List<TableCell<String>> cells = new ArrayList<>();
         for (int row : rows) {
             String text = table.text(row, column);
             if (spellings.putIfAbsent(text, cells.size()) == null) {
@@ -39,7 +39,7 @@ final class SalesPeriods {
         if (timeline.scale() == Scale.NAMES && firstSpellings.length > 1) {
             table.problems()
                     .note(
-                            Code.HISTORY_ORDER,
+                            TableCode.HISTORY_ORDER,
                             table.headerPosition(column),
                             () ->
                                     "The periods are neither dates nor numbers, so they are taken in the order in which they first appear: "
@@ -64,7 +64,7 @@ final class SalesPeriods {
         if (days.distinctTimes().length < timeline.distinctTimes().length) {
             table.problems()
                     .warning(
-                            Code.HISTORY_PERIOD,
+                            TableCode.HISTORY_PERIOD,
                             table.headerPosition(column),
                             () -> "The sales have times of day, and were added up by day."
                                     + " For another period, add a column that numbers or dates it, and name that one.");

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import lateral.tables.Cell;
 import lateral.tables.Names;
+import lateral.tables.TableCell;
 import lateral.tables.TableFile;
 import lateral.tables.WarehouseRow;
 import lateral.tables.WarehouseRow.Field;
-import lateral.tables.internal.Code;
 import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableCode;
 import lateral.tables.internal.grid.Body;
-import lateral.tables.internal.grid.Labels;
-import lateral.tables.internal.grid.Table;
+import lateral.tables.internal.grid.Captions;
+import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.values.Dates;
-import lateral.tables.internal.values.Numbers;
+import lateral.tables.internal.values.NumberReader;
 
 /** Reads a table with a row per warehouse, in which all but the name is optional. */
 public final class WarehouseReader {
@@ -26,13 +26,13 @@ public final class WarehouseReader {
                     Stream.of(Heading.NAME), Stream.of(Field.values()).map(WarehouseReader::heading))
             .toList();
 
-    private final Table table;
+    private final InputTable table;
     private final int nameColumn;
     private final Map<Field, Integer> fields = new EnumMap<>(Field.class);
     private final int[] rows;
-    private final Numbers numbers;
+    private final NumberReader numbers;
 
-    private WarehouseReader(Table table) {
+    private WarehouseReader(InputTable table) {
         this.table = table;
         Columns columns = new Columns(table, HEADINGS);
         nameColumn = columns.require(Heading.NAME);
@@ -46,12 +46,12 @@ public final class WarehouseReader {
             });
         }
         columns.reportUnused();
-        rows = Body.rows(table, List.of(nameColumn), Labels::isTotal);
-        numbers = new Numbers(table, rows, quantities);
+        rows = Body.rows(table, List.of(nameColumn), Captions::isTotal);
+        numbers = new NumberReader(table, rows, quantities);
     }
 
     public static List<WarehouseRow> read(TableFile file, Problems problems) {
-        return new WarehouseReader(Table.open(file, Columns.vocabulary(HEADINGS), problems)).warehouses();
+        return new WarehouseReader(InputTable.open(file, Columns.vocabulary(HEADINGS), problems)).warehouses();
     }
 
     private static Heading heading(Field field) {
@@ -94,13 +94,13 @@ public final class WarehouseReader {
         if (numbers.endsWithSum()) {
             table.problems()
                     .warning(
-                            Code.TABLE_LAST_ROW,
+                            TableCode.TABLE_LAST_ROW,
                             table.position(row, nameColumn),
                             () -> taken + "its row is the sum of the others." + cure);
         } else if (warehouses.stream().takeWhile(WarehouseReader::hasValues).count() == rows.length - 1) {
             table.problems()
                     .note(
-                            Code.TABLE_LAST_ROW,
+                            TableCode.TABLE_LAST_ROW,
                             table.position(row, nameColumn),
                             () -> taken + "it alone has no values." + cure);
         }
@@ -111,13 +111,13 @@ public final class WarehouseReader {
     }
 
     private WarehouseRow warehouse(String name, int row) {
-        Map<Field, Cell<Double>> values = new EnumMap<>(Field.class);
-        Optional<Cell<String>> demand = Optional.empty();
+        Map<Field, TableCell<Double>> values = new EnumMap<>(Field.class);
+        Optional<TableCell<String>> demand = Optional.empty();
         for (Map.Entry<Field, Integer> entry : fields.entrySet()) {
             Field field = entry.getKey();
             int column = entry.getValue();
             String text = table.text(row, column);
-            if (Numbers.isUnknown(text) || Numbers.isDash(text)) {
+            if (NumberReader.isUnknown(text) || NumberReader.isDash(text)) {
                 warnUnlessEmpty(row, column);
             } else if (field == Field.DEMAND && isLanguage(row, column)) {
                 demand = Optional.of(table.cell(text, row, column));
@@ -132,7 +132,7 @@ public final class WarehouseReader {
     /** The language would take the date 2024-01-05 for a subtraction. */
     private boolean isLanguage(int row, int column) {
         String text = table.text(row, column);
-        return !Numbers.isNumber(text)
+        return !NumberReader.isNumber(text)
                 && !Dates.isDate(text)
                 && table.spreadsheetError(row, column).isEmpty();
     }
@@ -141,7 +141,7 @@ public final class WarehouseReader {
         if (!table.text(row, column).isEmpty()) {
             table.problems()
                     .warning(
-                            Code.TABLE_MISSING_VALUE,
+                            TableCode.TABLE_MISSING_VALUE,
                             table.position(row, column),
                             () -> table.describe(row, column) + " was taken as an empty cell, so a default applies."
                                     + " Write a number, or leave the cell empty.");

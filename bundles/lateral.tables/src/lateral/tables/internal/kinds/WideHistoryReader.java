@@ -8,24 +8,24 @@ import java.util.stream.IntStream;
 import lateral.tables.HistoryTable;
 import lateral.tables.Names;
 import lateral.tables.TableFile;
-import lateral.tables.internal.Code;
 import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
-import lateral.tables.internal.grid.Labels;
-import lateral.tables.internal.grid.Table;
-import lateral.tables.internal.values.Numbers;
+import lateral.tables.internal.grid.Captions;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.values.NumberReader;
 import lateral.tables.internal.values.Timeline;
 
 /** Reads a history with a row per period and a column per warehouse. */
 public final class WideHistoryReader {
-    private final Table table;
-    private final Roster roster;
+    private final InputTable table;
+    private final WarehouseLookup roster;
     private final Set<Integer> served;
     private final int[] warehouses;
     private final List<Integer> demandColumns;
     private final PeriodColumns periods;
 
-    private WideHistoryReader(Table table, Roster roster, Set<Integer> served) {
+    private WideHistoryReader(InputTable table, WarehouseLookup roster, Set<Integer> served) {
         this.table = table;
         this.roster = roster;
         this.served = served;
@@ -37,14 +37,14 @@ public final class WideHistoryReader {
         periods = PeriodColumns.find(
                 table,
                 columns()
-                        .filter(column -> warehouses[column] == Roster.NONE)
+                        .filter(column -> warehouses[column] == WarehouseLookup.NONE)
                         .boxed()
                         .toList());
     }
 
     public static Optional<HistoryTable> read(TableFile file, Names names, Set<Integer> served, Problems problems) {
-        Roster roster = new Roster(names);
-        Table table = Table.open(file, roster::count, problems);
+        WarehouseLookup roster = new WarehouseLookup(names);
+        InputTable table = InputTable.open(file, roster::count, problems);
         if (!isHeadedByWarehouses(table, roster)) {
             throw table.badHeader(
                     "No column of the history is named after a warehouse of the model.",
@@ -56,17 +56,17 @@ public final class WideHistoryReader {
     }
 
     /** In a table with a row per sale, the best match for a header is one of the sales. */
-    private static boolean isHeadedByWarehouses(Table table, Roster roster) {
+    private static boolean isHeadedByWarehouses(InputTable table, WarehouseLookup roster) {
         List<String> headers = table.headers();
         if (table.headerRow() > 0
-                && headers.stream().allMatch(Labels::startsWithDigit)
+                && headers.stream().allMatch(Captions::startsWithDigit)
                 && roster.count(headers) < headers.size()) {
             return false;
         }
         return IntStream.range(0, headers.size())
-                .filter(column -> roster.findHeader(headers.get(column)) != Roster.NONE)
+                .filter(column -> roster.findHeader(headers.get(column)) != WarehouseLookup.NONE)
                 .mapToObj(table::sample)
-                .anyMatch(below -> below.stream().anyMatch(Numbers::isNumber) || roster.count(below) == 0);
+                .anyMatch(below -> below.stream().anyMatch(NumberReader::isNumber) || roster.count(below) == 0);
     }
 
     private IntStream columns() {
@@ -89,7 +89,7 @@ public final class WideHistoryReader {
         int[] order = periods.order(timeline, rows);
         List<String> labels =
                 Arrays.stream(order).mapToObj(timeline.labels()::get).toList();
-        Demands demands = new Demands(table, new Numbers(table, rows, demandColumns), roster.names(), labels);
+        Demands demands = new Demands(table, new NumberReader(table, rows, demandColumns), roster.names(), labels);
         demandColumns.forEach(column -> demands.open(warehouses[column], table.headerPosition(column)));
         for (int period = 0; period < order.length; period++) {
             for (int column : demandColumns) {
@@ -106,12 +106,12 @@ public final class WideHistoryReader {
         }
         int last = rows[rows.length - 1];
         if (periods.label(last).chars().anyMatch(Character::isDigit)
-                || !new Numbers(table, rows, demandColumns).endsWithSum()) {
+                || !new NumberReader(table, rows, demandColumns).endsWithSum()) {
             return rows;
         }
         table.problems()
                 .warning(
-                        Code.TABLE_SKIPPED_ROW,
+                        TableCode.TABLE_SKIPPED_ROW,
                         table.position(last, 0),
                         () -> "Passed over " + table.line(last) + ", since it is the sum of the rows above it."
                                 + " Label it 'Total', or with a date or number if it is a period.");
@@ -123,16 +123,17 @@ public final class WideHistoryReader {
         String unused = "The column " + (header.isEmpty() ? "at " + table.headerPosition(column) : Words.quote(header))
                 + " is not used";
         List<String> sample = table.sample(column);
-        if (warehouses[column] != Roster.NONE) {
+        if (warehouses[column] != WarehouseLookup.NONE) {
             note(column, unused + ", since that warehouse has a demand of its own.");
-        } else if (!Labels.isTotal(header, roster.names()) && sample.stream().anyMatch(Numbers::isNumber)) {
-            table.problems().warning(Code.HISTORY_UNUSED, table.headerPosition(column), () -> {
+        } else if (!Captions.isTotal(header, roster.names()) && sample.stream().anyMatch(NumberReader::isNumber)) {
+            table.problems().warning(TableCode.HISTORY_UNUSED, table.headerPosition(column), () -> {
                 Names columnless = new Names(served.stream()
                         .filter(warehouse -> Arrays.stream(warehouses).noneMatch(warehouse::equals))
                         .sorted()
                         .map(roster.names()::get)
                         .toList());
-                return unused + ", since it is not a warehouse of the model." + new Roster(columnless).advice(header);
+                return unused + ", since it is not a warehouse of the model."
+                        + new WarehouseLookup(columnless).advice(header);
             });
         } else if (!header.isEmpty() || !sample.isEmpty()) {
             note(column, unused + ".");
@@ -140,6 +141,6 @@ public final class WideHistoryReader {
     }
 
     private void note(int column, String message) {
-        table.problems().note(Code.HISTORY_UNUSED, table.headerPosition(column), () -> message);
+        table.problems().note(TableCode.HISTORY_UNUSED, table.headerPosition(column), () -> message);
     }
 }

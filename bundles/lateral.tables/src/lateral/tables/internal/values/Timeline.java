@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import lateral.tables.Cell;
 import lateral.tables.Names;
-import lateral.tables.internal.Code;
-import lateral.tables.internal.Refusal;
+import lateral.tables.TableCell;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.values.Dates.Readings;
 
@@ -39,8 +39,8 @@ public record Timeline(Scale scale, List<String> labels, long[] times) {
     }
 
     /** Refuses dates that are impossible, or whose order is in doubt. */
-    public static Timeline of(List<Cell<String>> cells) {
-        List<String> labels = cells.stream().map(Cell::value).toList();
+    public static Timeline of(List<TableCell<String>> cells) {
+        List<String> labels = cells.stream().map(TableCell::value).toList();
         Optional<long[]> serials = Serials.read(labels);
         if (serials.isPresent()) {
             return new Timeline(Scale.NUMBERS, labels, serials.get());
@@ -60,14 +60,14 @@ public record Timeline(Scale scale, List<String> labels, long[] times) {
         return new Timeline(Scale.NAMES, labels, times);
     }
 
-    private static Timeline dated(List<Cell<String>> cells, List<Optional<Readings>> dates) {
+    private static Timeline dated(List<TableCell<String>> cells, List<Optional<Readings>> dates) {
         List<Readings> readings = new ArrayList<>();
-        for (Cell<String> cell : cells) {
+        for (TableCell<String> cell : cells) {
             readings.add(dates.get(readings.size())
                     .filter(date ->
                             date.dayFirst().isPresent() || date.monthFirst().isPresent())
-                    .orElseThrow(() -> new Refusal(
-                            Code.HISTORY_PERIOD,
+                    .orElseThrow(() -> new TableRefusal(
+                            TableCode.HISTORY_PERIOD,
                             cell.position(),
                             "The periods are dates, but " + describe(cell) + " is none in the calendar."
                                     + " Write it as year-month-day, such as 2024-01-31, or remove the row.")));
@@ -87,7 +87,7 @@ public record Timeline(Scale scale, List<String> labels, long[] times) {
         return agreed(cells, likely, spelledOut(readings, Readings::monthFirst));
     }
 
-    private static Timeline agreed(List<Cell<String>> cells, Timeline dayFirst, Timeline monthFirst) {
+    private static Timeline agreed(List<TableCell<String>> cells, Timeline dayFirst, Timeline monthFirst) {
         int doubtful = Arrays.mismatch(dayFirst.times, monthFirst.times);
         if (doubtful < 0) {
             return dayFirst;
@@ -98,7 +98,8 @@ public record Timeline(Scale scale, List<String> labels, long[] times) {
                     describe(cells.get(doubtful)) + " could be " + dayFirst.labels.get(doubtful) + " or "
                             + monthFirst.labels.get(doubtful) + ", and the order of the periods depends on it.");
         }
-        return new Timeline(Scale.ORDERED_DATES, cells.stream().map(Cell::value).toList(), dayFirst.times);
+        return new Timeline(
+                Scale.ORDERED_DATES, cells.stream().map(TableCell::value).toList(), dayFirst.times);
     }
 
     private static int firstWithout(List<Readings> readings, Function<Readings, Optional<LocalDateTime>> way) {
@@ -121,14 +122,14 @@ public record Timeline(Scale scale, List<String> labels, long[] times) {
                         .toArray());
     }
 
-    private static Refusal inDoubt(Cell<String> cell, String doubt) {
-        return new Refusal(
-                Code.HISTORY_AMBIGUOUS_DATE,
+    private static TableRefusal inDoubt(TableCell<String> cell, String doubt) {
+        return new TableRefusal(
+                TableCode.HISTORY_AMBIGUOUS_DATE,
                 cell.position(),
                 doubt + " Write the dates as year-month-day, such as 2024-01-31.");
     }
 
-    private static String describe(Cell<String> cell) {
+    private static String describe(TableCell<String> cell) {
         return Words.quote(cell.value()) + " at " + cell.position();
     }
 

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import lateral.tables.Cell;
-import lateral.tables.Position;
+import lateral.tables.CellPosition;
+import lateral.tables.TableCell;
 import lateral.tables.TableFile;
-import lateral.tables.internal.Code;
 import lateral.tables.internal.Problems;
-import lateral.tables.internal.Refusal;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
 
 /** The cells of a file, the row that is its header, and the problems found in it so far. */
-public final class Table {
+public final class InputTable {
     /** Stands for a formula that was saved without its result. */
     static final String UNCALCULATED = "#UNCALCULATED!";
 
@@ -26,7 +26,7 @@ public final class Table {
     private final Vocabulary vocabulary;
     private final Problems problems;
 
-    private Table(Grid grid, Vocabulary vocabulary, Problems problems) {
+    private InputTable(Grid grid, Vocabulary vocabulary, Problems problems) {
         this.grid = grid;
         this.vocabulary = vocabulary;
         this.problems = problems;
@@ -34,12 +34,13 @@ public final class Table {
         headers = grid.row(headerRow);
     }
 
-    public static Table open(TableFile file, Vocabulary vocabulary, Problems problems) {
+    public static InputTable open(TableFile file, Vocabulary vocabulary, Problems problems) {
         Grid grid = GridFile.read(file, vocabulary, problems);
         if (grid.rowCount() == 0) {
-            throw new Refusal(Code.TABLE_EMPTY, "The table is empty. It needs a header and at least one row.");
+            throw new TableRefusal(
+                    TableCode.TABLE_EMPTY, "The table is empty. It needs a header and at least one row.");
         }
-        Table table = new Table(grid, vocabulary, problems);
+        InputTable table = new InputTable(grid, vocabulary, problems);
         if (grid.rowCount() == 1 && vocabulary.score(table.headers) > 0) {
             throw table.noRows();
         }
@@ -54,7 +55,7 @@ public final class Table {
             // Where warehouses are named by numbers, a row of data may name more of them than the header does.
             boolean data = bestScore > 0
                     && grid.filledCells(best).size() > 1
-                    && grid.filledCells(row).stream().allMatch(Labels::startsWithDigit);
+                    && grid.filledCells(row).stream().allMatch(Captions::startsWithDigit);
             int score = data ? 0 : vocabulary.score(grid.row(row));
             boolean fuller =
                     grid.filledCells(best).size() == 1 && grid.filledCells(row).size() > 1;
@@ -72,7 +73,7 @@ public final class Table {
                 .anyMatch(row -> grid.filledCells(row - 1).size() > 1
                         && vocabulary.score(grid.row(row - 1)) > 0
                         && grid.filledCells(row).size() > 1
-                        && grid.row(row).stream().anyMatch(Labels::startsWithDigit));
+                        && grid.row(row).stream().anyMatch(Captions::startsWithDigit));
     }
 
     Grid grid() {
@@ -122,31 +123,31 @@ public final class Table {
         return grid.isStoredNumber(row, column);
     }
 
-    public Positions positions() {
+    public CellLocator positions() {
         return grid.positions();
     }
 
-    public Position position(int row, int column) {
+    public CellPosition position(int row, int column) {
         return grid.positions().at(row, column);
     }
 
-    public Position headerPosition(int column) {
+    public CellPosition headerPosition(int column) {
         return position(headerRow, column);
     }
 
-    public <T> Cell<T> cell(T value, int row, int column) {
-        return new Cell<>(value, position(row, column));
+    public <T> TableCell<T> cell(T value, int row, int column) {
+        return new TableCell<>(value, position(row, column));
     }
 
     /** "line 4" or "row 4". */
     public String line(int row) {
-        Position start = position(row, 0);
+        CellPosition start = position(row, 0);
         return (start.sheet().isPresent() ? "row " : "line ") + start.line();
     }
 
     /** "line 4 under 'holding'" or "cell B4 of sheet 'Sites' under 'holding'". */
     public String place(int row, int column) {
-        Position position = position(row, column);
+        CellPosition position = position(row, column);
         boolean headed = !header(column).isEmpty();
         String place = position.sheet().isPresent() || !headed ? position.toString() : "line " + position.line();
         return headed ? place + " under " + Words.quote(header(column)) : place;
@@ -174,7 +175,7 @@ public final class Table {
     public Optional<String> label(int row, int column) {
         String text = text(row, column);
         Optional<String> fault = text.isEmpty() ? Optional.of(emptiness(row, column)) : spreadsheetError(row, column);
-        fault.ifPresent(message -> problems.error(Code.TABLE_MISSING_VALUE, position(row, column), () -> message));
+        fault.ifPresent(message -> problems.error(TableCode.TABLE_MISSING_VALUE, position(row, column), () -> message));
         return fault.isPresent() ? Optional.empty() : Optional.of(text);
     }
 
@@ -182,17 +183,17 @@ public final class Table {
         return "There is no value in " + place(row, column) + ". Fill it in, or remove the row.";
     }
 
-    Refusal noRows() {
-        return new Refusal(
-                Code.TABLE_EMPTY,
+    TableRefusal noRows() {
+        return new TableRefusal(
+                TableCode.TABLE_EMPTY,
                 headerPosition(0),
                 "The table has no rows below its header in " + line(headerRow) + ". Add its data.");
     }
 
     /** Refuses the table for what its header lacks, and shows the header. */
-    public Refusal badHeader(String fault, String cure) {
-        return new Refusal(
-                Code.TABLE_HEADER,
+    public TableRefusal badHeader(String fault, String cure) {
+        return new TableRefusal(
+                TableCode.TABLE_HEADER,
                 headerPosition(0),
                 fault + " Its header, in " + line(headerRow) + ", has " + Words.list(grid.filledCells(headerRow)) + ". "
                         + cure);

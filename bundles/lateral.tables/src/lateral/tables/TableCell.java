@@ -1,4 +1,4 @@
 package lateral.tables;
 
 /** A value and where it was read. */
-public record Cell<T>(T value, Position position) {}
+public record TableCell<T>(T value, CellPosition position) {}

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import lateral.tables.internal.Code;
 import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableCode;
 import lateral.tables.internal.kinds.LongHistoryReader;
 import lateral.tables.internal.kinds.QuantityReader;
 import lateral.tables.internal.kinds.RouteReader;
 import lateral.tables.internal.kinds.WarehouseReader;
 import lateral.tables.internal.kinds.WideHistoryReader;
 
-/** One reader for each kind of table. None throws: whatever is wrong with a file comes back as a {@link Problem}. */
-public final class Tables {
-    private Tables() {}
+/** One reader for each kind of table. None throws: whatever is wrong with a file comes back as a {@link TableProblem}. */
+public final class TableReader {
+    private TableReader() {}
 
     /** A name, and any of the {@link WarehouseRow.Field}s. */
     public static Reading<List<WarehouseRow>> warehouses(TableFile file) {
@@ -63,8 +63,8 @@ public final class Tables {
             Set<Integer> served, Function<Problems, Optional<HistoryTable>> reader) {
         if (served.isEmpty()) {
             String message = "The history is not used, since every warehouse has a demand of its own.";
-            Problem unused =
-                    new Problem(Code.HISTORY_UNUSED.toString(), Problem.Severity.WARNING, Optional.empty(), message);
+            TableProblem unused = new TableProblem(
+                    TableCode.HISTORY_UNUSED.toString(), TableProblem.Severity.WARNING, Optional.empty(), message);
             return new Reading<>(Optional.empty(), List.of(unused));
         }
         return Problems.collect(reader);

@@ -7,11 +7,11 @@ import java.util.Optional;
  *
  * @param sheet present only in a workbook
  */
-public record Position(Optional<String> sheet, int line, int column) {
+public record CellPosition(Optional<String> sheet, int line, int column) {
     private static final int LETTERS = 26;
 
-    public static Position inText(int line, int column) {
-        return new Position(Optional.empty(), line, column);
+    public static CellPosition inText(int line, int column) {
+        return new CellPosition(Optional.empty(), line, column);
     }
 
     /** As a message names it: "line 4, column 12" or "cell B4 of sheet 'Sales'". */

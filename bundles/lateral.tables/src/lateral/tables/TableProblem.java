@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param position absent where the problem is with the file as a whole
  * @param message whole sentences that name the cell, the cause and the cure
  */
-public record Problem(String code, Severity severity, Optional<Position> position, String message) {
+public record TableProblem(String code, Severity severity, Optional<CellPosition> position, String message) {
     public enum Severity {
         ERROR,
         WARNING,

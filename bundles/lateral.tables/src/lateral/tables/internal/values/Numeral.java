@@ -2,20 +2,20 @@ package lateral.tables.internal.values;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lateral.tables.internal.grid.Labels;
+import lateral.tables.internal.grid.Captions;
 
 /**
  * What a text is worth if the decimal mark is a point, and what if it is a comma. Either is NaN where the text is no
  * number that way, so "1,5" can only be one thing, and "1,500" two.
  */
-record Spelling(double withPoint, double withComma) {
-    private static final Spelling NO_NUMBER = new Spelling(Double.NaN, Double.NaN);
+record Numeral(double withPoint, double withComma) {
+    private static final Numeral NO_NUMBER = new Numeral(Double.NaN, Double.NaN);
     private static final int LONGEST = 400;
 
     /** Up to this many digits and their power of ten are exact in a double, so one division rounds correctly. */
     private static final int EXACT_DIGITS = 15;
 
-    private static final String CURRENCY = "(?:" + Labels.CURRENCY + ")?";
+    private static final String CURRENCY = "(?:" + Captions.CURRENCY + ")?";
     private static final Pattern DRESSED = Pattern.compile("'?(?<open>\\()?(?<sign>[-+])? ?" + CURRENCY
             + " ?(?<innerSign>[-+(])? ?(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?[.,]?(?:[eE][-+]?\\d+)?)"
             + "(?<dash>-{1,2})? ?" + CURRENCY + "(?<close>\\))?");
@@ -32,7 +32,7 @@ record Spelling(double withPoint, double withComma) {
                 "\\d*(?:[" + decimal + "]\\d*)?(?:[eE][-+]?\\d+)?|(?:" + grouped + ")(?:[" + decimal + "]\\d*)?");
     }
 
-    static Spelling of(String text) {
+    static Numeral of(String text) {
         long digits = 0;
         long scale = 1;
         int mark = -1;
@@ -48,11 +48,11 @@ record Spelling(double withPoint, double withComma) {
             }
         }
         if (mark < 0) {
-            return text.isEmpty() ? NO_NUMBER : new Spelling(digits, digits);
+            return text.isEmpty() ? NO_NUMBER : new Numeral(digits, digits);
         }
         double asDecimal = (double) digits / scale;
         double asThousands = scale == 1000 && mark <= 3 && text.charAt(0) != '0' ? digits : Double.NaN;
-        return text.charAt(mark) == '.' ? new Spelling(asDecimal, asThousands) : new Spelling(asThousands, asDecimal);
+        return text.charAt(mark) == '.' ? new Numeral(asDecimal, asThousands) : new Numeral(asThousands, asDecimal);
     }
 
     private static String plainCharacters(String text) {
@@ -74,7 +74,7 @@ record Spelling(double withPoint, double withComma) {
     }
 
     /** Takes off a currency and a sign, which accountants also write as (12) or 12-. But "12,-" is twelve and no cents. */
-    private static Spelling ofDressed(String text) {
+    private static Numeral ofDressed(String text) {
         Matcher parts = DRESSED.matcher(text);
         if (!parts.matches()) {
             return NO_NUMBER;
@@ -94,7 +94,7 @@ record Spelling(double withPoint, double withComma) {
                     default -> Double.NaN;
                 };
         // Adding zero turns -0 into 0.
-        return new Spelling(sign * value(digits, POINT, ',') + 0.0, sign * value(digits, COMMA, '.') + 0.0);
+        return new Numeral(sign * value(digits, POINT, ',') + 0.0, sign * value(digits, COMMA, '.') + 0.0);
     }
 
     private static double value(String digits, Pattern form, char thousands) {

@@ -9,12 +9,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import lateral.tables.Problem.Severity;
+import lateral.tables.TableProblem.Severity;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Seeded mutations of the samples. For a longer run, raise the system property {@code lateral.fuzz.rounds}. */
-class FuzzTest extends TableFixture {
+class TableFuzzTest extends TableFixture {
     private static final int ROUNDS = Integer.getInteger("lateral.fuzz.rounds", 250);
     private static final List<String> SPLINTERS = List.of(
             "\"",

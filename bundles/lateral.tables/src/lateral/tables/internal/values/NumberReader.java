@@ -12,15 +12,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import lateral.tables.Cell;
-import lateral.tables.internal.Code;
-import lateral.tables.internal.grid.Table;
+import lateral.tables.TableCell;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.grid.InputTable;
 
 /**
  * Reads the numbers of a table. Whether the mark in 1.234 is a decimal one is decided by the other numbers of its column,
  * then by those of the other columns, then by a comma as the separator; where none of them tells, it is an error.
  */
-public final class Numbers {
+public final class NumberReader {
     private static final Set<String> UNKNOWN = Set.of("", "n/a", "n.a.", "na", "nan", "null", "\\n", "?");
     private static final Set<String> DASHES = Set.of("-", "–", "—", "--");
 
@@ -34,7 +34,7 @@ public final class Numbers {
     private record Evidence(boolean point, boolean comma, boolean bareHundreds, boolean bareThousands) {
         static final Evidence NONE = new Evidence(false, false, false, false);
 
-        static Evidence of(Spelling number) {
+        static Evidence of(Numeral number) {
             double bare = number.withPoint() == number.withComma() ? Math.abs(number.value()) : 0;
             return new Evidence(
                     Double.isNaN(number.withComma()), Double.isNaN(number.withPoint()), bare >= 100, bare >= 1000);
@@ -57,7 +57,7 @@ public final class Numbers {
         }
     }
 
-    private final Table table;
+    private final InputTable table;
     private final int[] rows;
     private final List<Integer> columns;
     private final Map<Integer, Evidence> byColumn = new HashMap<>();
@@ -65,14 +65,14 @@ public final class Numbers {
     private boolean separatorNoted;
 
     /** @param columns the columns of costs and quantities; coordinates are often pasted in from elsewhere */
-    public Numbers(Table table, int[] rows, Collection<Integer> columns) {
+    public NumberReader(InputTable table, int[] rows, Collection<Integer> columns) {
         this.table = table;
         this.rows = rows;
         this.columns = List.copyOf(columns);
     }
 
     public static boolean isNumber(String text) {
-        return Spelling.of(text).isNumber();
+        return Numeral.of(text).isNumber();
     }
 
     /** Whether a cell is empty, or says that its value is not known. */
@@ -89,26 +89,25 @@ public final class Numbers {
         return read(row, column, false);
     }
 
-    public Optional<Cell<Double>> cell(int row, int column) {
+    public Optional<TableCell<Double>> cell(int row, int column) {
         return cell(read(row, column), row, column);
     }
 
     /** A latitude or longitude, which has no thousands. */
-    public Optional<Cell<Double>> coordinate(int row, int column) {
+    public Optional<TableCell<Double>> coordinate(int row, int column) {
         return cell(read(row, column, true), row, column);
     }
 
     /** Whether in every column, under either decimal mark, the last row is the sum of the others and no copy of one. */
     public boolean endsWithSum() {
-        return rows.length > FEWEST_SUMMED_ROWS
-                && (endsWithSum(Spelling::withPoint) || endsWithSum(Spelling::withComma));
+        return rows.length > FEWEST_SUMMED_ROWS && (endsWithSum(Numeral::withPoint) || endsWithSum(Numeral::withComma));
     }
 
-    private boolean endsWithSum(ToDoubleFunction<Spelling> reading) {
+    private boolean endsWithSum(ToDoubleFunction<Numeral> reading) {
         int last = rows.length - 1;
         boolean exceedsParts = false;
         for (int column : columns) {
-            IntToDoubleFunction value = at -> reading.applyAsDouble(Spelling.of(table.text(at, column)));
+            IntToDoubleFunction value = at -> reading.applyAsDouble(Numeral.of(table.text(at, column)));
             DoubleSummaryStatistics parts = Arrays.stream(rows, 0, last)
                     .mapToDouble(value)
                     .filter(Double::isFinite)
@@ -122,7 +121,7 @@ public final class Numbers {
         return exceedsParts;
     }
 
-    private Optional<Cell<Double>> cell(double value, int row, int column) {
+    private Optional<TableCell<Double>> cell(double value, int row, int column) {
         return Double.isNaN(value) ? Optional.empty() : Optional.of(table.cell(value, row, column));
     }
 
@@ -132,7 +131,7 @@ public final class Numbers {
         if (table.isStoredNumber(row, column)) {
             value = Double.parseDouble(text);
         } else {
-            Spelling number = Spelling.of(text);
+            Numeral number = Numeral.of(text);
             if (number.isAmbiguous()) {
                 return small ? number.asDecimal() : settle(number, row, column);
             }
@@ -141,7 +140,7 @@ public final class Numbers {
         if (Double.isFinite(value)) {
             return value;
         }
-        Code code = text.isEmpty() ? Code.TABLE_MISSING_VALUE : Code.TABLE_NUMBER;
+        TableCode code = text.isEmpty() ? TableCode.TABLE_MISSING_VALUE : TableCode.TABLE_NUMBER;
         table.problems().error(code, table.position(row, column), () -> fault(row, column));
         return Double.NaN;
     }
@@ -165,7 +164,7 @@ public final class Numbers {
         return table.spreadsheetError(row, column).orElse(table.describe(row, column) + fault);
     }
 
-    private double settle(Spelling number, int row, int column) {
+    private double settle(Numeral number, int row, int column) {
         gatherEvidence();
         Evidence own = byColumn.getOrDefault(column, Evidence.NONE);
         Evidence evidence = own.tellsMark() ? own : overall;
@@ -180,7 +179,7 @@ public final class Numbers {
                 separatorNoted = true;
                 table.problems()
                         .note(
-                                Code.TABLE_AMBIGUOUS_NUMBER,
+                                TableCode.TABLE_AMBIGUOUS_NUMBER,
                                 table.position(row, column),
                                 () -> table.describe(row, column) + " was read as " + plain(number.withPoint())
                                         + ", since a file that is separated by commas has decimal points.");
@@ -188,11 +187,11 @@ public final class Numbers {
             return number.withPoint();
         }
         table.problems()
-                .error(Code.TABLE_AMBIGUOUS_NUMBER, table.position(row, column), () -> doubt(number, row, column));
+                .error(TableCode.TABLE_AMBIGUOUS_NUMBER, table.position(row, column), () -> doubt(number, row, column));
         return Double.NaN;
     }
 
-    private String doubt(Spelling number, int row, int column) {
+    private String doubt(Numeral number, int row, int column) {
         double decimal = number.asDecimal();
         boolean markIsPoint = decimal == number.withPoint();
         String thousands = plain(markIsPoint ? number.withComma() : number.withPoint());
@@ -214,7 +213,7 @@ public final class Numbers {
         for (int column : columns) {
             Evidence evidence = Evidence.NONE;
             for (int row : rows) {
-                Spelling number = Spelling.of(table.text(row, column));
+                Numeral number = Numeral.of(table.text(row, column));
                 if (number.isNumber() && !table.isStoredNumber(row, column)) {
                     evidence = evidence.and(Evidence.of(number));
                 }

@@ -4,20 +4,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lateral.tables.Names;
-import lateral.tables.internal.Code;
+import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.Body;
-import lateral.tables.internal.grid.Labels;
-import lateral.tables.internal.grid.Table;
+import lateral.tables.internal.grid.Captions;
+import lateral.tables.internal.grid.InputTable;
 
 /** Finds the model's warehouses in the cells of a table. */
-final class Roster {
+final class WarehouseLookup {
     static final int NONE = -1;
 
     private final Names names;
     private final Map<String, Integer> lookedUp = new HashMap<>();
 
-    Roster(Names names) {
+    WarehouseLookup(Names names) {
         this.names = names;
     }
 
@@ -37,7 +37,7 @@ final class Roster {
 
     int findHeader(String header) {
         int warehouse = find(header);
-        return warehouse == NONE ? find(Labels.withoutUnit(header)) : warehouse;
+        return warehouse == NONE ? find(Captions.withoutUnit(header)) : warehouse;
     }
 
     /** How many different warehouses a row names. */
@@ -50,7 +50,7 @@ final class Roster {
     }
 
     /** For each column the warehouse that its header names, or {@link #NONE}. No warehouse may have two. */
-    int[] ofColumns(Table table) {
+    int[] ofColumns(InputTable table) {
         int[] warehouses = new int[table.width()];
         Map<Integer, Integer> columns = new HashMap<>();
         for (int column = 0; column < warehouses.length; column++) {
@@ -63,20 +63,20 @@ final class Roster {
         return warehouses;
     }
 
-    int[] rows(Table table, List<Integer> keys) {
+    int[] rows(InputTable table, List<Integer> keys) {
         // A long table repeats a few labels many times.
         Map<String, Boolean> totals = new HashMap<>();
-        return Body.rows(table, keys, cell -> totals.computeIfAbsent(cell, label -> Labels.isTotal(label, names)));
+        return Body.rows(table, keys, cell -> totals.computeIfAbsent(cell, label -> Captions.isTotal(label, names)));
     }
 
     /** The warehouse that a cell names, or {@link #NONE} after an error. */
-    int require(Table table, int row, int column) {
+    int require(InputTable table, int row, int column) {
         String name = table.text(row, column);
         int warehouse = find(name);
         if (warehouse == NONE && table.label(row, column).isPresent()) {
             table.problems()
                     .error(
-                            Code.TABLE_UNKNOWN_WAREHOUSE,
+                            TableCode.TABLE_UNKNOWN_WAREHOUSE,
                             table.position(row, column),
                             () -> table.describe(row, column) + " is not a warehouse of the model." + advice(name));
         }

@@ -1,7 +1,7 @@
 package lateral.tables.internal;
 
 /** Refuses a table that is too large, before time and memory are spent on it. */
-public final class Limits {
+public final class TableLimits {
     public static final long CELLS = 50_000_000;
 
     /** A Java string holds no more than this many characters of every script. */
@@ -12,12 +12,12 @@ public final class Limits {
 
     private static final int HEAP_PER_CELL = 20;
 
-    private Limits() {}
+    private TableLimits() {}
 
     public static void checkCells(long cells) {
         if (cells > CELLS) {
-            throw new Refusal(
-                    Code.TABLE_LIMIT,
+            throw new TableRefusal(
+                    TableCode.TABLE_LIMIT,
                     "The table has more than " + Words.number(CELLS) + " cells, which is the limit."
                             + " Keep only the columns and periods that the model needs.");
         }
@@ -26,8 +26,8 @@ public final class Limits {
     public static void checkSize(long cells, long textBytes) {
         checkCells(cells);
         if (textBytes > TEXT_BYTES) {
-            throw new Refusal(
-                    Code.TABLE_LIMIT,
+            throw new TableRefusal(
+                    TableCode.TABLE_LIMIT,
                     "The table has more than 1 GB of text, which is the limit. Keep only the columns that the model needs.");
         }
         if (HEAP_PER_BYTE * textBytes + HEAP_PER_CELL * cells
@@ -36,9 +36,9 @@ public final class Limits {
         }
     }
 
-    static Refusal outOfMemory() {
-        return new Refusal(
-                Code.TABLE_MEMORY,
+    static TableRefusal outOfMemory() {
+        return new TableRefusal(
+                TableCode.TABLE_MEMORY,
                 "The table does not fit in the "
                         + Words.number(Runtime.getRuntime().maxMemory() >> 20)
                         + " MB of memory that Java may use. Allow more with Java's -Xmx option, or keep only the columns"

@@ -8,17 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import lateral.tables.internal.Limits;
 import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableLimits;
 import org.junit.jupiter.api.Test;
 
-class LimitsTest extends TableFixture {
+class TableLimitsTest extends TableFixture {
     @Test
     void tooManyCellsAreRefused() throws IOException {
         Path path = folder.resolve("large.csv");
         byte[] row = (",".repeat(999) + "\n").getBytes(UTF_8);
         try (OutputStream out = Files.newOutputStream(path)) {
-            for (long cells = 0; cells <= Limits.CELLS; cells += row.length) {
+            for (long cells = 0; cells <= TableLimits.CELLS; cells += row.length) {
                 out.write(row);
             }
         }

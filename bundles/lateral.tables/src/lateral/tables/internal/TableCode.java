@@ -3,7 +3,7 @@ package lateral.tables.internal;
 import java.util.Locale;
 
 /** The diagnostic codes. Users' scripts rely on them, so a constant is never renamed. */
-public enum Code {
+public enum TableCode {
     TEXT_ENCODING,
     TABLE_FILE,
     TABLE_FORMAT,

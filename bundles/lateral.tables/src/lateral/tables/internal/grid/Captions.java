@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import lateral.tables.Names;
 
 /** The words with which spreadsheets label their rows and columns. */
-public final class Labels {
+public final class Captions {
     /** A pattern for a currency's sign or code. */
     public static final String CURRENCY =
             "(?:(?:US|[ACR])?\\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|CAD|AUD|INR|BRL|SEK|NOK|DKK|PLN|CZK|HUF"
@@ -30,7 +30,7 @@ public final class Labels {
 
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-    private Labels() {}
+    private Captions() {}
 
     public static boolean startsWithDigit(String cell) {
         return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
