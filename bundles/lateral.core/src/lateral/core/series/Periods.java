@@ -1,0 +1,73 @@
+package lateral.core.series;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+
+/** The periods of a series, oldest first. Each has a number, which skips where periods are absent. */
+public final class Periods {
+    private final List<String> labels;
+    private final long[] numbers;
+    private final Optional<PeriodLength> length;
+    private final List<LocalDate> dates;
+
+    private Periods(List<String> labels, long[] numbers, Optional<PeriodLength> length, List<LocalDate> dates) {
+        if (labels.isEmpty() || labels.size() != numbers.length) {
+            throw new IllegalArgumentException("A series needs periods, and a label for each.");
+        }
+        for (int period = 1; period < numbers.length; period++) {
+            if (numbers[period] <= numbers[period - 1]) {
+                throw new IllegalArgumentException("The period " + labels.get(period) + " is out of order.");
+            }
+        }
+        this.labels = List.copyOf(labels);
+        this.numbers = numbers.clone();
+        this.length = length;
+        this.dates = List.copyOf(dates);
+    }
+
+    /** @param dates any day within each period */
+    public static Periods dated(List<String> labels, PeriodLength length, List<LocalDate> dates) {
+        long[] numbers = dates.stream().mapToLong(length::numberOf).toArray();
+        return new Periods(labels, numbers, Optional.of(length), dates);
+    }
+
+    /** Periods that are counted, such as Week 17. */
+    public static Periods numbered(List<String> labels, long[] numbers) {
+        return new Periods(labels, numbers, Optional.empty(), List.of());
+    }
+
+    /** Periods whose labels say nothing about time. They are numbered from 1. */
+    public static Periods inOrder(List<String> labels) {
+        return numbered(labels, LongStream.rangeClosed(1, labels.size()).toArray());
+    }
+
+    public int size() {
+        return numbers.length;
+    }
+
+    public List<String> labels() {
+        return labels;
+    }
+
+    public long number(int period) {
+        return numbers[period];
+    }
+
+    /** The place of the period with a number; negative if it is absent. */
+    public int indexOf(long number) {
+        return Arrays.binarySearch(numbers, number);
+    }
+
+    /** Empty unless the periods are dated. */
+    public Optional<PeriodLength> length() {
+        return length;
+    }
+
+    /** A day within each period; none unless they are dated. */
+    public List<LocalDate> dates() {
+        return dates;
+    }
+}
