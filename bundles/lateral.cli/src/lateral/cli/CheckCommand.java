@@ -44,7 +44,7 @@ final class CheckCommand extends Subcommand {
                 .isPresent()) {
             throw Refusal.usage("A check has no result to keep in an .invresult file. Write it to a .json file.");
         }
-        output.probe(models);
+        output.probe(models, terminal);
         List<Result> results = models.stream()
                 .map(model -> Runner.run(options.request(Task.CHECK, model).build(), Progress.NONE))
                 .toList();

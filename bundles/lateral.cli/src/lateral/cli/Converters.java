@@ -83,7 +83,7 @@ final class Converters {
         return Arrays.stream(Format.values())
                 .filter(format -> format.name().equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> expected("text, json, csv or html", text));
+                .orElseThrow(() -> expected("text, json, csv, html or xlsx", text));
     }
 
     private static TypeConversionException expected(String what, String found) {

@@ -1,12 +1,10 @@
 package lateral.cli;
 
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,11 +22,15 @@ public final class Main {
     public static void main(String[] arguments) {
         // No option is a date, and looking for their converters slows every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // Reports are drawn off screen, also where DISPLAY names a server that is gone.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
         Interrupt interrupt = new Interrupt();
+        // Not through System.out, which follows the locale and swallows write errors.
         Terminal terminal = new Terminal(
-                utf8(FileDescriptor.out),
-                new PrintWriter(utf8(FileDescriptor.err), true),
-                Main::isWatched,
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
+                new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                () -> isTerminal(1),
+                () -> !"dumb".equals(System.getenv("TERM")) && isTerminal(2),
                 interrupt::arm);
         Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> die(thrown, terminal));
         interrupt.exit(new Commands(terminal).execute(arguments));
@@ -46,18 +48,12 @@ public final class Main {
         }
     }
 
-    /** Not through System.out, which follows the locale and swallows write errors. */
-    private static Writer utf8(FileDescriptor stream) {
-        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
-    }
-
-    /** Java can only tell whether input and output are a terminal; Linux can tell it of the error stream. */
-    private static boolean isWatched() {
-        if ("dumb".equals(System.getenv("TERM"))) {
-            return false;
-        }
+    /** Java can only tell whether input and output are both a terminal; Linux can tell it of each stream. */
+    private static boolean isTerminal(int descriptor) {
         try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString()
+                    .matches("/dev/(pts/|tty).*");
         } catch (IOException | UnsupportedOperationException e) {
             return System.console() != null;
         }

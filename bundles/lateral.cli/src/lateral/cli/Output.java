@@ -20,7 +20,7 @@ final class Output {
             names = {"-f", "--format"},
             order = 20,
             paramLabel = "FORMAT",
-            description = "text, json, csv or html. Default: by the extension of --output, or else text.")
+            description = "text, json, csv, html or xlsx. Default: by the extension of --output, or else text.")
     Optional<Format> format = Optional.empty();
 
     @Option(
@@ -35,7 +35,12 @@ final class Output {
     }
 
     /** Refuses now what would otherwise fail after the run. */
-    void probe(List<Path> inputs) {
+    void probe(List<Path> inputs, Terminal terminal) {
+        if (format() == Format.XLSX
+                && file.isEmpty()
+                && terminal.outputWatched().getAsBoolean()) {
+            throw Refusal.usage("A terminal cannot show a workbook. Name a file for it, as with --output plan.xlsx.");
+        }
         try {
             if (file.isPresent()) {
                 OutputFile.probe(spare(file.get(), inputs));
@@ -74,7 +79,7 @@ final class Output {
             return;
         }
         try {
-            OutputFile.writeText(spare(file.get(), inputs), out -> format().write(findings, out));
+            OutputFile.write(spare(file.get(), inputs), out -> format().write(findings, out));
         } catch (IOException e) {
             throw new Refusal(Status.FAULT, "cannot-write", e.getMessage());
         }

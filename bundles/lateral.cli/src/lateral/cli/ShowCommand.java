@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import lateral.report.Findings;
-import lateral.report.Format;
 import lateral.report.ResultFile;
 import lateral.run.Result;
 import lateral.run.Status;
@@ -25,12 +24,12 @@ final class ShowCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        output.probe(List.of(file));
+        output.probe(List.of(file), terminal);
         Result result = read();
         result.changedInputs()
                 .forEach(input -> terminal.say(input + " has changed or gone since this result was made."));
         if (result.hasAnswer()) {
-            Format.TEXT.write(Findings.of(result), terminal.err());
+            terminal.err().print(Findings.of(result).text());
             terminal.err().flush();
         }
         return output.deliver(result, terminal) ? ExitCode.DONE : ExitCode.FAULT;

@@ -43,12 +43,12 @@ abstract class SolveCommand extends Subcommand {
         request.problem().ifPresent(problem -> {
             throw Refusal.usage(problem);
         });
-        output.probe(List.of(model));
+        output.probe(List.of(model), terminal);
         Result result;
         try (ProgressLine progress = new ProgressLine(terminal)) {
             result = Runner.run(request, progress);
         }
-        Format.TEXT.write(Findings.of(result), terminal.err());
+        terminal.err().print(Findings.of(result).text());
         boolean readsItThere = result.hasAnswer() && output.format() == Format.TEXT && output.file.isEmpty();
         if (result.status() == Status.STOPPED && !readsItThere) {
             terminal.say(Reports.exactness(result).text());

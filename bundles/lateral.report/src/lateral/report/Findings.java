@@ -1,7 +1,9 @@
 package lateral.report;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import lateral.report.internal.Numbers;
+import lateral.report.internal.Wording;
 import lateral.run.Diagnostic;
 import lateral.run.Result;
 import lateral.run.Status;
@@ -24,6 +26,13 @@ public record Findings(String command, Status status, List<Diagnostic> diagnosti
         return diagnostics.stream()
                 .filter(found -> found.severity() == severity)
                 .count();
+    }
+
+    /** A line for each, as compilers write them. */
+    public String text() {
+        return diagnostics.stream()
+                .map(found -> Wording.printable(found.text()) + "\n")
+                .collect(Collectors.joining());
     }
 
     /** Such as "1 error and 2 warnings". */

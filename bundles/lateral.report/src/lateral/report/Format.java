@@ -1,7 +1,11 @@
 package lateral.report;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +14,7 @@ import lateral.report.internal.Documents;
 import lateral.report.internal.HtmlReport;
 import lateral.report.internal.Json;
 import lateral.report.internal.TextReport;
+import lateral.report.internal.XlsxReport;
 import lateral.run.OutputFile;
 import lateral.run.Result;
 
@@ -18,7 +23,8 @@ public enum Format {
     TEXT,
     JSON,
     CSV,
-    HTML;
+    HTML,
+    XLSX;
 
     /** The format that a file's extension stands for. */
     public static Optional<Format> ofFile(Path file) {
@@ -28,30 +34,43 @@ public enum Format {
             case "json", ResultFile.EXTENSION -> Optional.of(JSON);
             case "csv" -> Optional.of(CSV);
             case "html", "htm" -> Optional.of(HTML);
+            case "xlsx" -> Optional.of(XLSX);
             default -> Optional.empty();
         };
     }
 
-    public void write(Result result, Writer out) throws IOException {
+    public void write(Result result, OutputStream out) throws IOException {
         switch (this) {
-            case TEXT -> TextReport.write(Documents.answer(result), out);
-            case JSON -> Json.write(result, out);
-            case CSV -> Csv.write(result, out);
-            case HTML -> HtmlReport.write(Documents.whole(result), out);
+            case TEXT -> utf8(out, text -> TextReport.write(Documents.answer(result), text));
+            case JSON -> utf8(out, text -> Json.write(result, text));
+            case CSV -> utf8(out, text -> Csv.write(result, text));
+            case HTML -> utf8(out, text -> HtmlReport.write(Documents.whole(result), text));
+            case XLSX -> XlsxReport.write(Documents.whole(result), out);
         }
     }
 
-    public void write(Findings findings, Writer out) throws IOException {
+    public void write(Findings findings, OutputStream out) throws IOException {
         switch (this) {
-            case TEXT -> TextReport.write(findings.diagnostics(), out);
-            case JSON -> Json.write(findings, out);
-            case CSV -> Csv.write(findings.diagnostics(), out);
-            case HTML -> HtmlReport.write(Documents.of(findings), out);
+            case TEXT -> utf8(out, text -> text.write(findings.text()));
+            case JSON -> utf8(out, text -> Json.write(findings, text));
+            case CSV -> utf8(out, text -> Csv.write(findings.diagnostics(), text));
+            case HTML -> utf8(out, text -> HtmlReport.write(Documents.of(findings), text));
+            case XLSX -> XlsxReport.write(Documents.of(findings), out);
         }
     }
 
     /** Replaces the file whole or not at all. The message of an exception is a sentence for the user. */
     public void save(Result result, Path file) throws IOException {
-        OutputFile.writeText(file, this == JSON ? out -> Json.writeFor(file, result, out) : out -> write(result, out));
+        if (this == JSON) {
+            OutputFile.writeText(file, out -> Json.writeFor(file, result, out));
+        } else {
+            OutputFile.write(file, out -> write(result, out));
+        }
+    }
+
+    private static void utf8(OutputStream out, OutputFile.Text content) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        content.writeTo(text);
+        text.flush();
     }
 }

@@ -1,5 +1,8 @@
 package lateral.report;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 import lateral.core.Progress;
 import lateral.report.document.Document;
 import lateral.report.document.Note;
@@ -8,10 +11,14 @@ import lateral.report.internal.Csv;
 import lateral.report.internal.Documents;
 import lateral.report.internal.Exactness;
 import lateral.report.internal.Numbers;
+import lateral.report.internal.XlsxReport;
+import lateral.run.OutputFile;
 import lateral.run.Result;
 
 /** What a front end needs to show a result in its own way. */
 public final class Reports {
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
     private Reports() {}
 
     public static Document document(Result result) {
@@ -30,12 +37,19 @@ public final class Reports {
                 + (Double.isFinite(gap) ? ", gap " + Numbers.margin(gap) : "");
     }
 
-    /** With unrounded numbers and without the total. Names that a spreadsheet would take for formulas stay text. */
-    public static String csv(Table table) {
-        return Csv.of(table, ',');
+    /**
+     * Saves a table for a spreadsheet, with unrounded numbers and without the total: as a workbook if the file's name
+     * says so, and otherwise as CSV. That starts with a byte-order mark, without which Excel does not read UTF-8.
+     */
+    public static void save(Table table, Path file) throws IOException {
+        if (Format.ofFile(file).equals(Optional.of(Format.XLSX))) {
+            OutputFile.write(file, out -> XlsxReport.write(table, out));
+        } else {
+            OutputFile.writeText(file, out -> out.write(BYTE_ORDER_MARK + Csv.of(table, ',')));
+        }
     }
 
-    /** As {@link #csv}, in the form that spreadsheets expect on the clipboard. */
+    /** A table in the form that spreadsheets expect on the clipboard. Names that look like formulas stay text. */
     public static String tabSeparated(Table table) {
         return Csv.of(table, '\t');
     }

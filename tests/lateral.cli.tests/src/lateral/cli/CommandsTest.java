@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -168,6 +170,20 @@ class CommandsTest {
     }
 
     @Test
+    void aWorkbookGoesToAFileOrAPipeButNotToATerminal() throws IOException {
+        Invocation.of("optimize", model, "-o", folder.resolve("r.xlsx")).expect(0);
+        assertTrue(Files.readString(folder.resolve("r.xlsx"), StandardCharsets.ISO_8859_1)
+                .contains("xl/workbook.xml"));
+        assertTrue(
+                Invocation.of("optimize", model, "-f", "xlsx").expect(0).out().contains("xl/workbook.xml"));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Terminal screen =
+                new Terminal(out, new PrintWriter(new StringWriter()), () -> true, () -> false, () -> Progress.NONE);
+        assertEquals(2, new Commands(screen).execute("optimize", model.toString(), "-f", "xlsx"));
+        assertEquals(0, out.size());
+    }
+
+    @Test
     void showRendersASavedResultAsTheRunDidAndNoticesEdits() throws IOException {
         Path result = folder.resolve("r.invresult");
         Invocation.of("optimize", model, "-o", result).expect(0);
@@ -179,8 +195,8 @@ class CommandsTest {
 
     @Test
     void anInterruptOrATimeLimitGivesTheBestAnswerSoFar() {
-        Invocation interrupted =
-                Invocation.of(() -> true, new StringWriter(), "optimize", model).expect(3);
+        Invocation interrupted = Invocation.of(() -> true, new ByteArrayOutputStream(), "optimize", model)
+                .expect(3);
         assertTrue(
                 interrupted.out().contains("Stopped early") && interrupted.out().contains("Köln"), interrupted.out());
         assertEquals(
@@ -198,7 +214,12 @@ class CommandsTest {
             return false;
         };
         Invocation run = Invocation.of(
-                        removesTheFolder, new StringWriter(), "optimize", model, "-o", doomed.resolve("r.html"))
+                        removesTheFolder,
+                        new ByteArrayOutputStream(),
+                        "optimize",
+                        model,
+                        "-o",
+                        doomed.resolve("r.html"))
                 .expect(4);
         Path rescued = Path.of(run.err().replaceFirst("(?s).*`lateral show (.*)`.*", "$1"));
         assertEquals(Status.OPTIMAL, ResultFile.read(rescued).status());
@@ -207,9 +228,9 @@ class CommandsTest {
 
     @Test
     void aDefectIsOneLineWithoutAStackTrace() {
-        Writer broken = new StringWriter() {
+        ByteArrayOutputStream broken = new ByteArrayOutputStream() {
             @Override
-            public void write(String text) {
+            public void write(byte[] bytes, int offset, int length) {
                 throw new IllegalStateException("out of order");
             }
         };

@@ -6,10 +6,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import lateral.core.Progress;
 
@@ -17,15 +18,15 @@ import lateral.core.Progress;
 record Invocation(int exitCode, String out, String err) {
 
     static Invocation of(Object... words) {
-        return of(Progress.NONE, new StringWriter(), words);
+        return of(Progress.NONE, new ByteArrayOutputStream(), words);
     }
 
-    static Invocation of(Progress interrupt, Writer out, Object... words) {
+    static Invocation of(Progress interrupt, ByteArrayOutputStream out, Object... words) {
         StringWriter err = new StringWriter();
-        Terminal terminal = new Terminal(out, new PrintWriter(err), () -> false, () -> interrupt);
+        Terminal terminal = new Terminal(out, new PrintWriter(err), () -> false, () -> false, () -> interrupt);
         int exitCode = new Commands(terminal)
                 .execute(Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
-        return new Invocation(exitCode, out.toString(), err.toString());
+        return new Invocation(exitCode, out.toString(StandardCharsets.UTF_8), err.toString());
     }
 
     Invocation expect(int expected) {

@@ -2,6 +2,7 @@ package lateral.cli;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.CountDownLatch;
@@ -19,8 +20,8 @@ class ProgressLineTest {
                 drawn.countDown();
             }
         };
-        try (ProgressLine line = new ProgressLine(
-                new Terminal(new StringWriter(), new PrintWriter(err), () -> true, () -> Progress.NONE))) {
+        try (ProgressLine line = new ProgressLine(new Terminal(
+                OutputStream.nullOutputStream(), new PrintWriter(err), () -> true, () -> true, () -> Progress.NONE))) {
             line.report("Reading", Double.NaN, Double.NaN);
             line.report("Optimising", 1280.5, 0.012);
             assertTrue(drawn.await(1, TimeUnit.MINUTES));

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import lateral.report.document.Cell;
@@ -20,6 +21,7 @@ import lateral.report.document.Table;
 import lateral.report.internal.Numbers;
 import lateral.run.Result;
 import lateral.run.Task;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +57,38 @@ class FormatTest {
     }
 
     @Test
+    void aWorkbookHasASheetForEachTableWithUnroundedNumbersAndNamesAsText() throws IOException {
+        Result result = Samples.solve(Task.REDISTRIBUTE, HOSTILE.replace("1234.5", "1234.5625"), folder);
+        Map<String, List<List<Object>>> sheets = Samples.sheets(Samples.bytes(result, Format.XLSX));
+        assertEquals(List.of("Summary", "Cost split", "Warehouses", "Shipments", "Run"), List.copyOf(sheets.keySet()));
+        assertEquals(
+                List.of(
+                        List.of("From", "To", "Quantity", "Unit cost", "Cost"),
+                        List.of("=1+1", "<script>", 1234.5625, 2.0, 2469.125)),
+                sheets.get("Shipments"));
+        assertTrue(sheets.get("Summary").contains(List.of("To ship", 1234.5625, "in 1 shipment")), sheets.toString());
+        assertTrue(
+                sheets.get("Summary").contains(List.of(Reports.exactness(result).text())));
+    }
+
+    @Test
+    void onlyATableSavedForASpreadsheetHasAByteOrderMark() throws IOException {
+        Result result = Samples.stored("optimize");
+        Table warehouses = Samples.blocks(result, Table.class).get(1);
+        Reports.save(warehouses, folder.resolve("t.csv"));
+        Reports.save(warehouses, folder.resolve("t.xlsx"));
+        assertTrue(Files.readString(folder.resolve("t.csv")).startsWith("\uFEFFWarehouse,Level,"));
+        assertEquals(
+                "Lübeck",
+                Samples.sheets(Files.readAllBytes(folder.resolve("t.xlsx")))
+                        .get("Warehouses")
+                        .get(2)
+                        .get(0));
+        assertTrue(Samples.render(result, Format.CSV).startsWith("name,level,"));
+    }
+
+    @Test
+    @Tag("fonts")
     void htmlIsSelfContainedAndKeepsNamesAsText() throws IOException {
         String html = Samples.render(Samples.solve(Task.REDISTRIBUTE, HOSTILE, folder), Format.HTML);
         assertFalse(html.contains("<script"));

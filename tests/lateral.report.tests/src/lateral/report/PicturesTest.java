@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,12 +21,14 @@ import lateral.report.picture.Pictures;
 import lateral.report.picture.Theme;
 import lateral.run.Result;
 import lateral.run.Task;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("fonts")
 class PicturesTest {
     @TempDir
     Path folder;
@@ -48,6 +51,15 @@ class PicturesTest {
                     picture.title());
             assertEquals(1, Pictures.image(picture, 0, 0, 1, Theme.LIGHT).getWidth());
         }
+    }
+
+    @Test
+    void drawingLeavesTheHeadlessSettingToTheApplication() throws Exception {
+        assertTrue(textOf(Samples.stored("optimize"), Picture.Kind.LEVELS).contains("Kiel"));
+        String setting = System.getProperty("java.awt.headless");
+        assertEquals(
+                ManagementFactory.getRuntimeMXBean().getInputArguments().contains("-Djava.awt.headless=true"),
+                "true".equals(setting));
     }
 
     @Test

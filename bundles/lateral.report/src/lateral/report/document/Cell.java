@@ -7,6 +7,16 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public sealed interface Cell extends Comparable<Cell> {
     Cell BLANK = new Text("");
 
+    /** With at least two decimals, and more for a small amount. */
+    static Cell cost(double value) {
+        return new Amount(value, Numbers.costDecimals(value));
+    }
+
+    /** Without decimals if it is whole. */
+    static Cell quantity(double value) {
+        return new Amount(value, Numbers.quantityDecimals(value));
+    }
+
     /** As a reader sees it, whatever the locale. */
     String text();
 

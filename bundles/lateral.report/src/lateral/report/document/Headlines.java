@@ -10,5 +10,5 @@ public record Headlines(List<Figure> figures) implements Block {
     }
 
     /** Such as "Expected cost", "1,280.43" and "per period". */
-    public record Figure(String label, String value, String remark) {}
+    public record Figure(String label, Cell value, String remark) {}
 }

@@ -98,7 +98,7 @@ public final class HtmlReport {
         for (Headlines.Figure figure : headlines.figures()) {
             out.write("<div>\n");
             element("dt", "", figure.label());
-            element("dd", "value", figure.value());
+            element("dd", "value", figure.value().text());
             element("dd", "", figure.remark());
             out.write("</div>\n");
         }

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.core.Horizon;
+import lateral.report.document.Cell;
 import lateral.report.document.Headlines;
 import lateral.report.document.Headlines.Figure;
 import lateral.run.Cost;
@@ -64,20 +65,20 @@ final class Summary {
         if (result.command() == Task.REDISTRIBUTE) {
             figures.add(new Figure(
                     "To ship",
-                    Numbers.quantity(sum(sites, Site::sent)),
+                    Cell.quantity(sum(sites, Site::sent)),
                     "in " + Numbers.count(result.flows().size(), "shipment")));
             figures.add(new Figure(
                     "Still short",
-                    Numbers.quantity(sum(sites, Site::shortfall)),
+                    Cell.quantity(sum(sites, Site::shortfall)),
                     "with " + Numbers.quantity(sum(sites, Site::leftover)) + " left over"));
         } else {
             figures.add(result.allocation()
                     .map(allocation -> marginalValue(allocation, result.status()))
                     .orElseGet(() -> new Figure(
                             "Total level",
-                            Numbers.quantity(sum(sites, Site::level)),
+                            Cell.quantity(sum(sites, Site::level)),
                             "for a mean demand of " + Numbers.quantity(sum(sites, Site::demand)))));
-            figures.add(new Figure("Fill rate", Numbers.percent(fillRate(sites)), "of all demand is met"));
+            figures.add(new Figure("Fill rate", new Cell.Share(fillRate(sites)), "of all demand is met"));
         }
         return new Headlines(figures);
     }
@@ -87,24 +88,22 @@ final class Summary {
                 Comparator.comparingDouble(point -> point.cost().total());
         BiFunction<String, Details.SweepPoint, Figure> figure = (label, point) -> new Figure(
                 label,
-                Numbers.cost(point.cost().total()),
+                Cell.cost(point.cost().total()),
                 "at " + Wording.sweptParameter(result) + " = " + Numbers.exact(point.value()));
         String range = "from " + Numbers.exact(points.get(0).value()) + " to "
                 + Numbers.exact(points.get(points.size() - 1).value());
         return new Headlines(List.of(
                 figure.apply("Lowest cost", Collections.min(points, byCost)),
                 figure.apply("Highest cost", Collections.max(points, byCost)),
-                new Figure("Values tried", Numbers.fixed(points.size(), 0), range)));
+                new Figure("Values tried", Cell.quantity(points.size()), range)));
     }
 
     static Headlines headlines(Details.Export export) {
         return new Headlines(List.of(
                 new Figure(
-                        "Scenarios",
-                        Numbers.fixed(export.scenarios(), 0),
-                        export.sampled() ? "sampled" : "all there are"),
-                new Figure("Rows", Numbers.fixed(export.rows(), 0), "constraints"),
-                new Figure("Columns", Numbers.fixed(export.columns(), 0), "variables")));
+                        "Scenarios", Cell.quantity(export.scenarios()), export.sampled() ? "sampled" : "all there are"),
+                new Figure("Rows", Cell.quantity(export.rows()), "constraints"),
+                new Figure("Columns", Cell.quantity(export.columns()), "variables")));
     }
 
     static double fillRate(List<Site> sites) {
@@ -113,7 +112,7 @@ final class Summary {
     }
 
     private static Figure costFigure(Result result, Cost cost) {
-        String total = Numbers.cost(cost.total());
+        Cell total = Cell.cost(cost.total());
         if (result.command() == Task.REDISTRIBUTE) {
             return new Figure("Cost", total, "after shipping");
         }
@@ -131,7 +130,7 @@ final class Summary {
 
     private static Figure saving(Cost cost, Cost alone) {
         double saving = alone.total() - cost.total();
-        String amount = Numbers.fixed(Math.abs(saving), Numbers.costDecimals(alone.total()));
+        Cell amount = new Cell.Amount(Math.abs(saving), Numbers.costDecimals(alone.total()));
         boolean loss = saving < -1e-6 * alone.total();
         String share = alone.total() > 0 ? Numbers.percent(Math.abs(saving) / alone.total()) + " of " : "against ";
         return new Figure(
@@ -143,13 +142,13 @@ final class Summary {
         String share = best > 0 ? Numbers.percent(comparison.extraCost() / best) + " " : "";
         return new Figure(
                 "Extra cost",
-                Numbers.fixed(comparison.extraCost(), Numbers.costDecimals(best)),
+                new Cell.Amount(comparison.extraCost(), Numbers.costDecimals(best)),
                 plusOrMinus(comparison.halfWidth(), ", ") + share + "above the "
                         + Wording.best(comparison).toLowerCase(Locale.ROOT) + ", " + Numbers.cost(best));
     }
 
     private static Figure marginalValue(Details.Allocation allocation, Status status) {
-        String supply = Numbers.quantity(allocation.supply());
+        Cell supply = Cell.quantity(allocation.supply());
         if (allocation.marginalValue().isEmpty()) {
             return new Figure(
                     "Supply", supply, status == Status.STOPPED ? "all of it placed" : "with no room for one more unit");

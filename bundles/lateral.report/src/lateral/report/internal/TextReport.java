@@ -13,7 +13,6 @@ import lateral.report.document.Document;
 import lateral.report.document.Headlines;
 import lateral.report.document.Note;
 import lateral.report.document.Table;
-import lateral.run.Diagnostic;
 
 /** A document for a terminal. Pictures are left out, and long tables are cut to their brief length. */
 public final class TextReport {
@@ -23,12 +22,6 @@ public final class TextReport {
             "[\\p{IsHan}\\p{IsHangul}\\p{InHiragana}\\p{InKatakana}\\x{FF01}-\\x{FF60}\\x{1F300}-\\x{1FAFF}]");
 
     private TextReport() {}
-
-    public static void write(List<Diagnostic> diagnostics, Writer out) throws IOException {
-        for (Diagnostic diagnostic : diagnostics) {
-            line(diagnostic.text(), out);
-        }
-    }
 
     public static void write(Document document, Writer out) throws IOException {
         line(document.title() + ": " + document.subtitle(), out);
@@ -48,7 +41,7 @@ public final class TextReport {
     private static void headlines(Headlines headlines, Writer out) throws IOException {
         out.write('\n');
         List<List<String>> lines = headlines.figures().stream()
-                .map(figure -> List.of(figure.label(), figure.value(), figure.remark()))
+                .map(figure -> List.of(figure.label(), figure.value().text(), figure.remark()))
                 .toList();
         align(lines, List.of(false, true, false), out);
     }

@@ -14,16 +14,12 @@ import lateral.run.Result;
 
 /**
  * Draws pictures at any size, on any thread. Sizes are in points; the same code draws pixels and SVG. The message of
- * every exception is a sentence for the user.
+ * every exception is a sentence for the user. Drawing needs no display, but {@code java.awt.headless} holds for the
+ * whole JVM, so only the application may set it.
  */
 public final class Pictures {
     private static final int LEAST_WIDTH = 360;
     private static final int LEAST_HEIGHT = 140;
-
-    static {
-        // Java2D needs no display, and AWT's own event loop would fight with SWT's.
-        System.getProperties().putIfAbsent("java.awt.headless", "true");
-    }
 
     private Pictures() {}
 

@@ -16,7 +16,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
@@ -182,7 +181,7 @@ final class RunFormView {
                             offerNames(resolved);
                         }
                     }));
-            Job.createSystem("Reading the model's names", read).schedule();
+            BundleJobs.createSystem("Reading the model's names", read).schedule();
         });
     }
 

@@ -99,7 +99,7 @@ public final class RunJob extends Job {
 
     @Override
     public boolean belongsTo(@Nullable Object family) {
-        return family == FAMILY;
+        return family == FAMILY || family == BundleJobs.FAMILY;
     }
 
     @Override

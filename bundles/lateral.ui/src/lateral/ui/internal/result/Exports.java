@@ -17,8 +17,8 @@ import lateral.run.OutputFile;
 import lateral.run.Result;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Workbench;
+import lateral.ui.internal.launch.BundleJobs;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.Transfer;
@@ -67,7 +67,7 @@ record Exports(Path resultFile, Chooser chooser) {
     }
 
     void table(Table table) {
-        save(table.title(), List.of("csv"), file -> OutputFile.writeText(file, out -> out.write(Reports.csv(table))));
+        save(table.title(), List.of("csv", "xlsx"), file -> Reports.save(table, file));
     }
 
     void picture(Picture picture, int width, int height) {
@@ -83,8 +83,12 @@ record Exports(Path resultFile, Chooser chooser) {
     void report(Result result) {
         save(
                 "report",
-                List.of("html", "txt", "json", ResultFile.EXTENSION),
+                List.of("html", "xlsx", "txt", "json", ResultFile.EXTENSION),
                 file -> Format.ofFile(file).orElse(Format.HTML).save(result, file));
+    }
+
+    void workbook(Result result) {
+        save("tables", List.of("xlsx"), file -> Format.XLSX.save(result, file));
     }
 
     private void save(String subject, List<String> extensions, Saving saving) {
@@ -100,7 +104,7 @@ record Exports(Path resultFile, Chooser chooser) {
                             Workbench.complain("Cannot Save the File", e.getMessage());
                         }
                     };
-                    Job.create("Saving " + file.getFileName(), write).schedule();
+                    BundleJobs.create("Saving " + file.getFileName(), write).schedule();
                 });
     }
 }

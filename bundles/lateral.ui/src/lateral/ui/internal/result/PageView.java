@@ -74,7 +74,7 @@ final class PageView {
             Composite card = look.box(row, 1, look.card);
             boolean first = row.getChildren().length == 1;
             look.text(card, figure.label(), look.plain, look.muted);
-            look.text(card, figure.value(), look.figure, first ? look.accent : look.ink);
+            look.text(card, figure.value().text(), look.figure, first ? look.accent : look.ink);
             look.text(card, figure.remark(), look.plain, look.muted);
         }
         return row;

@@ -7,7 +7,7 @@ import lateral.report.picture.Pictures;
 import lateral.report.picture.Theme;
 import lateral.ui.internal.Icons;
 import lateral.ui.internal.Workbench;
-import org.eclipse.core.runtime.ICoreRunnable;
+import lateral.ui.internal.launch.BundleJobs;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -31,7 +31,7 @@ final class PictureView implements Exhibit {
     private final Picture picture;
     private final Look look;
     private final Canvas canvas;
-    private final Job painter = Job.createSystem("Drawing a picture", (ICoreRunnable) monitor -> render());
+    private final Job painter = BundleJobs.createSystem("Drawing a picture", monitor -> render());
     private final Point offset = new Point(0, 0);
     private volatile Sheet wanted = new Sheet(1, 1, 1);
     private int zoom = 1;

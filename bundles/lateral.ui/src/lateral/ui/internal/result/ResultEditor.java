@@ -13,6 +13,7 @@ import lateral.report.document.Note;
 import lateral.run.Request;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Workbench;
+import lateral.ui.internal.launch.BundleJobs;
 import lateral.ui.internal.launch.RunJob;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -20,7 +21,6 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -46,7 +46,7 @@ import org.eclipse.ui.themes.IThemeManager;
 
 /** Shows a .invresult file, and follows it: a new run, a changed model and another theme all show at once. */
 public final class ResultEditor extends EditorPart {
-    private final Job reader = Job.createSystem("Reading a result", (ICoreRunnable) monitor -> read());
+    private final Job reader = BundleJobs.createSystem("Reading a result", monitor -> read());
     private final List<Runnable> cleanUps = new ArrayList<>();
     private volatile @Nullable Snapshot snapshot;
     private @Nullable Composite frame;

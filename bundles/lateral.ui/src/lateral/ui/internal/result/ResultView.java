@@ -50,6 +50,7 @@ final class ResultView {
                 () -> RunJob.start(request, file, problem -> Workbench.complain("Cannot Run Again", problem)));
         look.tool(tools, Icons.MODEL, "Model", "Open the model", () -> Editors.open(request.model()));
         look.tool(tools, Icons.EXPORT, "Report", "Save all pages as one HTML file", () -> exports.report(result));
+        look.tool(tools, Icons.EXPORT, "Excel", "Save all tables as one workbook", () -> exports.workbook(result));
         banner = look.note(top, new Note(Note.Tone.WARNING, ""));
         setBanner("");
 

@@ -23,6 +23,7 @@ import lateral.ui.internal.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.swt.widgets.Canvas;
@@ -117,6 +118,26 @@ class LaunchTest {
 
     @Test
     void stopKeepsTheBestAnswerSoFar() throws Exception {
+        startALongRun();
+        command("lateral.ui.stop");
+
+        Desk.awaitText("Stopped");
+        Result result = result("long-optimize");
+        assertEquals(Status.STOPPED, result.status());
+        assertEquals(40, result.warehouses().size());
+    }
+
+    @Test
+    void stoppingTheBundleEndsARunAndWaitsForItsResult() throws Exception {
+        startALongRun();
+        new BundleJobs().stop(null);
+
+        assertEquals(0, Job.getJobManager().find(RunJob.FAMILY).length);
+        assertEquals(Status.STOPPED, result("long-optimize").status());
+        Desk.awaitText("Stopped");
+    }
+
+    private void startALongRun() throws Exception {
         String warehouses = IntStream.range(0, 40)
                 .mapToObj(k -> "warehouse W" + k + " { at 50, " + k / 10.0 + " demand gamma(" + (60 + k) + ", 30) }\n")
                 .collect(Collectors.joining());
@@ -132,12 +153,6 @@ class LaunchTest {
                 "a best cost in the Progress view",
                 () -> Desk.visible(Workbench.shell(), Link.class)
                         .anyMatch(line -> line.getText().contains("best cost")));
-        command("lateral.ui.stop");
-
-        Desk.awaitText("Stopped");
-        Result result = result("long-optimize");
-        assertEquals(Status.STOPPED, result.status());
-        assertEquals(40, result.warehouses().size());
     }
 
     private static void launch(RunForm form) throws CoreException {

@@ -103,16 +103,24 @@ class ResultEditorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"map.png, PNG", "map.svg, &lt;script&gt;", "stock.csv, A&B", "all.html, Fish &amp; Chips"})
+    @CsvSource({
+        "map.png, PNG",
+        "map.svg, &lt;script&gt;",
+        "stock.csv, ï»¿Warehouse",
+        "stock.xlsx, xl/workbook.xml",
+        "all.xlsx, sheet5.xml",
+        "all.html, Fish &amp; Chips"
+    })
     void exportsFollowTheChosenExtension(String name, String expected) throws Exception {
         Path file = elsewhere.resolve(name);
         Exports exports =
                 new Exports(elsewhere.resolve("monday.invresult"), (suggestion, extensions) -> Optional.of(file));
 
         switch (name) {
-            case "stock.csv" ->
+            case "stock.csv", "stock.xlsx" ->
                 exports.table((lateral.report.document.Table)
                         Reports.document(result).pages().get(1).blocks().get(0));
+            case "all.xlsx" -> exports.workbook(result);
             case "all.html" -> exports.report(result);
             default -> exports.picture(new Picture(Picture.Kind.NETWORK, "Map", "", result), 600, 400);
         }

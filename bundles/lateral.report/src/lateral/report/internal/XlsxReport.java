@@ -1,0 +1,125 @@
+package lateral.report.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.regex.Pattern;
+import lateral.report.document.Block;
+import lateral.report.document.Cell;
+import lateral.report.document.Document;
+import lateral.report.document.Headlines;
+import lateral.report.document.Note;
+import lateral.report.document.Table;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/**
+ * A document as an Excel workbook: a sheet for the summary, and one for each table. Numbers are unrounded and formatted
+ * as in the other reports. Text is stored as text, so a name is never run as a formula.
+ */
+public final class XlsxReport {
+    private static final String APPLICATION = "Lateral";
+    private static final int ROWS_IN_MEMORY = 1000;
+    private static final int LABEL_WIDTH = 18;
+    private static final int WIDEST_COLUMN = 100;
+    private static final int COLUMN_PADDING = 3;
+
+    /** Excel reads {@code _x0041_} as "A", unless its first underscore is escaped in the same way. */
+    private static final Pattern ESCAPE_START = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+    private XlsxReport() {}
+
+    public static void write(Document document, OutputStream out) throws IOException {
+        Workbook book = new Workbook(out, APPLICATION, null);
+        summary(document, book.newWorksheet("Summary"));
+        for (Document.Page page : document.pages()) {
+            for (Block block : page.blocks()) {
+                if (block instanceof Table table) {
+                    table(table, book);
+                }
+            }
+        }
+        book.finish();
+    }
+
+    public static void write(Table table, OutputStream out) throws IOException {
+        Workbook book = new Workbook(out, APPLICATION, null);
+        table(table, book);
+        book.finish();
+    }
+
+    private static void summary(Document document, Worksheet sheet) throws IOException {
+        sheet.width(0, LABEL_WIDTH);
+        sheet.width(1, LABEL_WIDTH);
+        put(sheet, 0, 0, new Cell.Text(document.title())).bold().set();
+        put(sheet, 1, 0, new Cell.Text(document.subtitle()));
+        int row = 3;
+        for (Block block : document.pages().get(0).blocks()) {
+            if (block instanceof Headlines headlines) {
+                for (Headlines.Figure figure : headlines.figures()) {
+                    put(sheet, row, 0, new Cell.Text(figure.label()));
+                    put(sheet, row, 1, figure.value()).bold().set();
+                    put(sheet, row++, 2, new Cell.Text(figure.remark()));
+                }
+                row++;
+            } else if (block instanceof Note note) {
+                put(sheet, row++, 0, new Cell.Text(note.text()));
+            }
+        }
+        sheet.finish();
+    }
+
+    /** The total is left out, as it would be counted twice by a sum or a pivot table. */
+    private static void table(Table table, Workbook book) throws IOException {
+        Worksheet sheet = book.newWorksheet(Wording.printable(table.title()));
+        sheet.freezePane(0, 1);
+        for (int column = 0; column < table.columns().size(); column++) {
+            Table.Column heading = table.columns().get(column);
+            sheet.width(column, width(table, column));
+            put(sheet, 0, column, new Cell.Text(heading.title()))
+                    .bold()
+                    .horizontalAlignment(heading.numeric() ? "right" : "left")
+                    .set();
+        }
+        int row = 0;
+        for (Table.Row line : table.rows()) {
+            row++;
+            for (int column = 0; column < line.cells().size(); column++) {
+                put(sheet, row, column, line.cells().get(column));
+            }
+            if (row % ROWS_IN_MEMORY == 0) {
+                sheet.flush();
+            }
+        }
+        sheet.finish();
+    }
+
+    private static int width(Table table, int column) {
+        int longest = table.rows().stream()
+                .limit(ROWS_IN_MEMORY)
+                .mapToInt(row -> row.cells().get(column).text().length())
+                .reduce(table.columns().get(column).title().length(), Math::max);
+        return Math.min(WIDEST_COLUMN, longest + COLUMN_PADDING);
+    }
+
+    /** Returns the cell's style, for the caller to add to. */
+    private static StyleSetter put(Worksheet sheet, int row, int column, Cell cell) {
+        if (cell instanceof Cell.Numeric number && Double.isFinite(number.value())) {
+            sheet.value(row, column, number.value());
+            sheet.style(row, column).format(numberFormat(number)).set();
+        } else if (!cell.text().isEmpty()) {
+            sheet.value(
+                    row,
+                    column,
+                    ESCAPE_START.matcher(Wording.printable(cell.text())).replaceAll("_x005F_"));
+        }
+        return sheet.style(row, column);
+    }
+
+    private static String numberFormat(Cell.Numeric number) {
+        if (number instanceof Cell.Amount amount) {
+            return amount.decimals() > 0 ? "#,##0." + "0".repeat(amount.decimals()) : "#,##0";
+        }
+        return "0.0%";
+    }
+}
