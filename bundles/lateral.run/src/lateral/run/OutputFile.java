@@ -1,25 +1,19 @@
 package lateral.run;
 
-import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 
 /**
  * Writes a file whole or not at all: the content goes to a temporary file beside it, is forced to disk, and only then
@@ -91,15 +85,12 @@ public final class OutputFile {
     private static void stage(Path file, Bytes content, boolean replace) throws IOException {
         try {
             Path target = writableTarget(file);
-            Path temporary = target.resolveSibling(".lateral-" + UUID.randomUUID() + ".tmp");
-            try {
-                fill(temporary, content);
+            StagingFile.removeAbandonedBeside(target);
+            try (StagingFile staging = StagingFile.beside(target)) {
+                staging.fill(content);
                 if (replace) {
-                    copyPermissions(target, temporary);
-                    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                    staging.replace(target);
                 }
-            } finally {
-                Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
             throw explained(file, e);
@@ -119,22 +110,6 @@ public final class OutputFile {
             throw new IOException("it is read-only");
         }
         return target;
-    }
-
-    private static void fill(Path temporary, Bytes content) throws IOException {
-        try (FileChannel channel =
-                FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-            content.writeTo(out);
-            out.flush();
-            channel.force(true);
-        }
-    }
-
-    private static void copyPermissions(Path from, Path to) throws IOException {
-        if (Files.exists(from) && Files.getFileStore(to).supportsFileAttributeView(PosixFileAttributeView.class)) {
-            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
-        }
     }
 
     private static IOException explained(Path file, IOException cause) {

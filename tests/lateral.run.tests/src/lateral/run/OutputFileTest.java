@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import java.util.UUID;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +33,62 @@ class OutputFileTest {
         assertEquals("Cannot write " + file + ": No space left on device.", fault.getMessage());
         assertEquals("old", Files.readString(file));
         assertArrayEquals(new String[] {"r.invresult"}, folder.toFile().list());
+    }
+
+    @Test
+    void theNextWriteRemovesWhatAKilledRunLeftAndNothingElse() throws IOException {
+        Files.writeString(folder.resolve(".lateral-" + UUID.randomUUID() + ".tmp"), "half a result");
+        Files.writeString(folder.resolve(".lateral-notes.tmp"), "the user's own");
+
+        OutputFile.writeText(folder.resolve("r.txt"), out -> out.write("new"));
+
+        assertEquals(Set.of("r.txt", ".lateral-notes.tmp"), Set.of(folder.toFile().list()));
+    }
+
+    @Test
+    void twoWritesShareAFolder() throws IOException {
+        OutputFile.writeText(folder.resolve("slow.txt"), out -> {
+            OutputFile.writeText(folder.resolve("quick.txt"), other -> other.write("quick"));
+            out.write("slow");
+        });
+
+        assertEquals("slow", Files.readString(folder.resolve("slow.txt")));
+        assertEquals(Set.of("slow.txt", "quick.txt"), Set.of(folder.toFile().list()));
+    }
+
+    @Test
+    void anotherProcessKeepsItsTemporaryFileUntilItIsKilled(@TempDir Path elsewhere) throws Exception {
+        Path program = Files.writeString(elsewhere.resolve("Stalled.java"), """
+                class Stalled {
+                    public static void main(String[] arguments) throws Exception {
+                        lateral.run.OutputFile.write(java.nio.file.Path.of(arguments[0]), out -> {
+                            System.out.println("writing");
+                            System.in.read();
+                        });
+                    }
+                }
+                """);
+        Path classes = Path.of(OutputFile.class.getProtectionDomain().getCodeSource().getLocation().getPath());
+        Process writer = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        classes + File.pathSeparator + classes.resolve("target/classes"),
+                        program.toString(),
+                        folder.resolve("theirs.txt").toString())
+                .redirectErrorStream(true)
+                .start();
+        try {
+            assertEquals("writing", writer.inputReader().readLine());
+            OutputFile.probe(folder.resolve("ours.txt"));
+            assertEquals(1, folder.toFile().list().length);
+        } finally {
+            writer.toHandle().destroyForcibly();
+            writer.waitFor();
+        }
+
+        assertEquals(1, folder.toFile().list().length);
+        OutputFile.probe(folder.resolve("ours.txt"));
+        assertEquals(0, folder.toFile().list().length);
     }
 
     @Test
