@@ -88,5 +88,20 @@
         </plugins>
       </build>
     </profile>
+    <!-- releng/test sets the property on a machine that cannot show a workbench. -->
+    <profile>
+      <id>no-workbench</id>
+      <activation>
+        <file>
+          <exists>${basedir}/needs-workbench</exists>
+        </file>
+        <property>
+          <name>lateral.noWorkbench</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
   </profiles>
 </project>

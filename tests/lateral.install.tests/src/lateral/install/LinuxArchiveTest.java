@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,11 +65,24 @@ class LinuxArchiveTest {
     }
 
     @Test
+    @Tag("fonts")
     void flatClassPathCanDrawAReport() throws Exception {
         User.Outcome outcome = user.run("./lateral optimize examples/stores.inv --format html");
 
         assertEquals(0, outcome.exitCode(), outcome.err());
         assertTrue(outcome.out().contains("<svg"));
+    }
+
+    @Test
+    void firstStartRemovesTheScratchFolderOfOneThatWasKilled() throws Exception {
+        User.Outcome outcome = user.run("""
+                export XDG_CACHE_HOME=$HOME/other-cache
+                mkdir -p "other-cache/lateral/draft.$(sh -c 'echo $$').killed" "other-cache/lateral/draft.$$.living"
+                ./lateral --version >/dev/null
+                ls other-cache/lateral | sed 's/.*[.]//'
+                """);
+
+        assertEquals(new User.Outcome(0, "jsa\nliving\n", ""), outcome);
     }
 
     @ParameterizedTest
@@ -86,6 +101,7 @@ class LinuxArchiveTest {
     }
 
     @Test
+    @DisabledIfSystemProperty(named = "lateral.noWorkbench", matches = "true")
     void workbenchOffersTheExamplesOpensFilesAndLogsNoError() throws Exception {
         Path workspace = user.home().resolve("lateral-workspace");
         user.run("./lateral optimize examples/north.inv --output north.invresult");
