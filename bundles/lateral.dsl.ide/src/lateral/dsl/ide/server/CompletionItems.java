@@ -20,14 +20,15 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 final class CompletionItems {
     private CompletionItems() {}
 
-    static CompletionList at(OpenModel open, int caret, boolean snippets) {
+    static CompletionList at(OpenModel open, int caret, ClientAbilities client) {
+        boolean snippets = client.snippets();
         Completion.Choice choice = Completion.at(open.model(), caret);
         String typed = open.text().substring(choice.span().offset(), caret);
         Range range = open.positions().range(choice.span());
         List<CompletionItem> items = new ArrayList<>();
         for (Proposal proposal : choice.proposals()) {
             CompletionItem item = new CompletionItem(proposal.label());
-            item.setKind(kind(proposal.topic()));
+            item.setKind(kind(proposal.topic(), client.allCompletionKinds()));
             item.setDetail(proposal.detail());
             item.setDocumentation(proposal.help());
             item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));
@@ -61,14 +62,14 @@ final class CompletionItems {
         return text.replaceAll("[\\\\$}]", "\\\\$0");
     }
 
-    private static CompletionItemKind kind(Topic topic) {
+    private static CompletionItemKind kind(Topic topic, boolean allKinds) {
         return switch (topic) {
             case KEYWORD, SETTING, POLICY, OBSERVATION -> CompletionItemKind.Keyword;
-            case PARAMETER -> CompletionItemKind.Constant;
+            case PARAMETER -> allKinds ? CompletionItemKind.Constant : CompletionItemKind.Variable;
             case WAREHOUSE -> CompletionItemKind.Class;
             case FIELD -> CompletionItemKind.Field;
             case DISTRIBUTION -> CompletionItemKind.Function;
-            case ROUTE -> CompletionItemKind.Operator;
+            case ROUTE -> allKinds ? CompletionItemKind.Operator : CompletionItemKind.Keyword;
             case TABLE -> CompletionItemKind.File;
         };
     }

@@ -12,9 +12,9 @@ import org.eclipse.lsp4j.Range;
 final class Diagnostics {
     private Diagnostics() {}
 
-    static Diagnostic inModel(Problem problem, Positions positions) {
+    static Diagnostic inModel(Problem problem, Positions positions, ClientAbilities client) {
         Diagnostic diagnostic = create(problem, positions.range(problem.span()), problem.message());
-        if (problem.isInTable()) {
+        if (problem.isInTable() && client.relatedInformation()) {
             Location cell = Positions.cell(problem.diagnostic().place());
             diagnostic.setRelatedInformation(List.of(new DiagnosticRelatedInformation(cell, "The cell")));
         }

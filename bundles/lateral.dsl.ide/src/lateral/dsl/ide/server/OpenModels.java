@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.dsl.ide.Problem;
@@ -18,7 +17,6 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.services.LanguageClient;
 
 /** Keeps the client's diagnostics in step with its open models and their tables. All of it runs on the worker. */
 final class OpenModels {
@@ -33,14 +31,14 @@ final class OpenModels {
     /** For each model, the diagnostics of each of its tables. Models may share a table. */
     private final Map<String, Map<String, List<Diagnostic>>> inTables = new LinkedHashMap<>();
 
-    private volatile Consumer<PublishDiagnosticsParams> client = unheard -> {};
+    private final Client client;
 
-    OpenModels(Worker worker) {
+    OpenModels(Worker worker, Client client) {
         this.worker = worker;
+        this.client = client;
     }
 
-    void connect(LanguageClient remote) {
-        client = remote::publishDiagnostics;
+    void watchTables() {
         worker.repeat(TABLE_POLL, this::followTables);
     }
 
@@ -65,8 +63,8 @@ final class OpenModels {
 
     void close(String uri) {
         cancelPending(uri);
-        models.remove(uri);
-        client.accept(new PublishDiagnosticsParams(uri, List.of()));
+        Optional.ofNullable(models.remove(uri)).ifPresent(OpenModel::close);
+        client.remote().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
         publishTables(uri, Map.of());
         inTables.remove(uri);
     }
@@ -85,9 +83,9 @@ final class OpenModels {
 
     private void publish(OpenModel open) {
         List<Diagnostic> underlined = open.model().underlined().stream()
-                .map(problem -> Diagnostics.inModel(problem, open.positions()))
+                .map(problem -> Diagnostics.inModel(problem, open.positions(), client.abilities()))
                 .toList();
-        client.accept(new PublishDiagnosticsParams(open.uri(), underlined, open.version()));
+        client.remote().publishDiagnostics(new PublishDiagnosticsParams(open.uri(), underlined, open.version()));
         publishTables(
                 open.uri(),
                 open.model().problems().stream()
@@ -104,7 +102,7 @@ final class OpenModels {
         Stream.concat(before.keySet().stream(), now.keySet().stream())
                 .distinct()
                 .filter(table -> !Objects.equals(before.get(table), now.get(table)))
-                .forEach(table -> client.accept(new PublishDiagnosticsParams(
+                .forEach(table -> client.remote().publishDiagnostics(new PublishDiagnosticsParams(
                         table,
                         inTables.values().stream()
                                 .flatMap(tables -> tables.getOrDefault(table, List.of()).stream())

@@ -1,22 +1,19 @@
 package lateral.dsl.ide.server;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import lateral.dsl.ide.Description;
-import lateral.dsl.ide.Edit;
 import lateral.dsl.ide.Folding;
 import lateral.dsl.ide.Formatter;
 import lateral.dsl.ide.Hovers;
 import lateral.dsl.ide.Navigation;
-import lateral.dsl.ide.Outline;
 import lateral.dsl.ide.Rename;
 import lateral.dsl.ide.Span;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -33,6 +30,7 @@ import org.eclipse.lsp4j.DocumentHighlightKind;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
@@ -49,7 +47,6 @@ import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SymbolInformation;
-import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
@@ -63,15 +60,13 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 final class Requests implements TextDocumentService {
     private final Worker worker;
     private final OpenModels models;
-    private volatile ClientAbilities abilities = ClientAbilities.LEAST;
+    private final Client client;
+    private final CodeActions codeActions = new CodeActions();
 
-    Requests(Worker worker, OpenModels models) {
+    Requests(Worker worker, OpenModels models, Client client) {
         this.worker = worker;
         this.models = models;
-    }
-
-    void adaptTo(ClientAbilities client) {
-        abilities = client;
+        this.client = client;
     }
 
     @Override
@@ -101,7 +96,7 @@ final class Requests implements TextDocumentService {
     @Override
     @NonNullByDefault({})
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return at(params, (open, caret) -> Either.forRight(CompletionItems.at(open, caret, abilities.snippets())));
+        return at(params, (open, caret) -> Either.forRight(CompletionItems.at(open, caret, client.abilities())));
     }
 
     @Override
@@ -109,7 +104,7 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<Hover> hover(HoverParams params) {
         return this.<@Nullable Hover>at(params, (open, caret) -> {
             List<Description> descriptions = Hovers.at(open.model(), caret);
-            return descriptions.isEmpty() ? null : new Hover(HoverText.of(descriptions, abilities.markdown()));
+            return descriptions.isEmpty() ? null : new Hover(HoverText.of(descriptions, client.abilities().markdown()));
         });
     }
 
@@ -123,7 +118,7 @@ final class Requests implements TextDocumentService {
                         .flatMap(link -> link.targets().stream())
                         .map(place -> place.isInTable()
                                 ? Positions.cell(place)
-                                : location(open, new Span(place.offset(), place.length())))
+                                : open.location(new Span(place.offset(), place.length())))
                         .toList()));
     }
 
@@ -134,8 +129,8 @@ final class Requests implements TextDocumentService {
                 params,
                 (open, caret) -> Navigation.occurrences(open.model(), caret).stream()
                         .filter(found ->
-                                !found.declares() || params.getContext().isIncludeDeclaration())
-                        .map(found -> location(open, found.span()))
+                                !found.declares() || required(params.getContext(), "context").isIncludeDeclaration())
+                        .map(found -> open.location(found.span()))
                         .toList());
     }
 
@@ -155,12 +150,7 @@ final class Requests implements TextDocumentService {
     @NonNullByDefault({})
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return in(
-                params.getTextDocument(),
-                open -> Outline.of(open.model()).stream()
-                        .map(entry ->
-                                Either.<SymbolInformation, DocumentSymbol>forRight(symbol(entry, open.positions())))
-                        .toList());
+        return in(params.getTextDocument(), open -> new DocumentSymbols(open, client.abilities()).list());
     }
 
     @Override
@@ -168,7 +158,7 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
         return in(
                 params.getTextDocument(),
-                open -> Folding.of(open.text()).stream()
+                open -> Folding.of(open.text()).stream().limit(client.abilities().mostFolds())
                         .map(fold -> {
                             FoldingRange range = new FoldingRange(fold.firstLine(), fold.lastLine());
                             range.setKind(fold.comment() ? FoldingRangeKind.Comment : FoldingRangeKind.Region);
@@ -192,17 +182,17 @@ final class Requests implements TextDocumentService {
     @Override
     @NonNullByDefault({})
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return in(
-                params.getTextDocument(),
-                open -> open.model().underlinedAt(open.positions().span(params.getRange())).stream()
-                        .flatMap(problem -> problem.fixes().stream().map(fix -> {
-                            CodeAction action = new CodeAction(fix.title());
-                            action.setKind(CodeActionKind.QuickFix);
-                            action.setDiagnostics(List.of(Diagnostics.inModel(problem, open.positions())));
-                            action.setEdit(edit(open, List.of(fix.edit())));
-                            return Either.<Command, CodeAction>forRight(action);
-                        }))
-                        .toList());
+        return in(params.getTextDocument(), open -> codeActions.at(open, params, client.abilities()));
+    }
+
+    /** Answers once the client has applied the fix, or fails with its reason. */
+    CompletableFuture<@Nullable Object> execute(ExecuteCommandParams params) {
+        return worker.answer(() -> codeActions.resolve(params)).thenCompose(client.remote()::applyEdit).thenApply(response -> {
+            if (!response.isApplied()) {
+                throw Worker.refusal(ResponseErrorCode.RequestFailed, Objects.toString(response.getFailureReason(), "The editor did not apply the fix."));
+            }
+            return null;
+        });
     }
 
     @Override
@@ -220,51 +210,28 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return at(
                 params,
-                (open, caret) -> edit(open, Rename.at(open.model(), caret).to(params.getNewName())));
+                (open, caret) -> open.edit(Rename.at(open.model(), caret).to(required(params.getNewName(), "newName"))));
     }
 
     private <T> CompletableFuture<T> in(TextDocumentIdentifier document, Function<OpenModel, T> request) {
-        return worker.answer(() -> request.apply(models.get(document)));
+        return worker.answer(() -> request.apply(models.get(required(document, "textDocument"))));
     }
 
     private <T> CompletableFuture<T> at(TextDocumentPositionParams params, CaretRequest<T> request) {
         return in(params.getTextDocument(), open -> {
             try {
-                return request.answer(open, open.positions().offset(params.getPosition()));
+                return request.answer(open, open.positions().offset(required(params.getPosition(), "position")));
             } catch (Rename.Refusal refusal) {
                 throw Worker.refusal(ResponseErrorCode.RequestFailed, refusal.getMessage());
             }
         });
     }
 
-    private static Location location(OpenModel open, Span span) {
-        return new Location(open.uri(), open.positions().range(span));
-    }
-
-    private static WorkspaceEdit edit(OpenModel open, List<Edit> edits) {
-        return new WorkspaceEdit(Map.of(open.uri(), open.positions().edits(edits)));
-    }
-
-    private static DocumentSymbol symbol(Outline.Entry entry, Positions positions) {
-        SymbolKind kind =
-                switch (entry.topic()) {
-                    case KEYWORD, SETTING -> SymbolKind.Property;
-                    case PARAMETER -> SymbolKind.Constant;
-                    case WAREHOUSE -> SymbolKind.Class;
-                    case FIELD, DISTRIBUTION -> SymbolKind.Field;
-                    case ROUTE -> SymbolKind.Operator;
-                    case TABLE -> SymbolKind.File;
-                    case POLICY, OBSERVATION -> SymbolKind.Struct;
-                };
-        List<DocumentSymbol> children =
-                entry.children().stream().map(child -> symbol(child, positions)).toList();
-        return new DocumentSymbol(
-                entry.name(),
-                kind,
-                positions.range(entry.span()),
-                positions.range(entry.focus()),
-                entry.detail(),
-                children);
+    static <T> T required(@Nullable T parameter, String name) {
+        if (parameter == null) {
+            throw Worker.refusal(ResponseErrorCode.InvalidParams, "The request has no " + name + ".");
+        }
+        return parameter;
     }
 
     @FunctionalInterface

@@ -16,16 +16,10 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** The one thread that does the server's work, in the order in which it was asked for. So nothing needs a lock. */
 final class Worker {
-    private enum Phase {
-        NEW,
-        OPEN,
-        SHUT_DOWN
-    }
-
     private static final int LAST_ANSWERS_SECONDS = 2;
 
     private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, Worker::daemon);
-    private volatile Phase phase = Phase.NEW;
+    private volatile boolean finishing;
 
     static Thread daemon(Runnable work) {
         Thread daemon = new Thread(work, "lateral-lsp");
@@ -33,44 +27,30 @@ final class Worker {
         return daemon;
     }
 
-    void open() {
-        phase = Phase.OPEN;
-    }
-
     /** A request that the client cancels while it waits is never started. */
     <T> CompletableFuture<T> answer(Supplier<T> request) {
-        return switch (phase) {
-            case OPEN -> CompletableFuture.supplyAsync(request, thread);
-            case NEW ->
-                CompletableFuture.failedFuture(
-                        refusal(ResponseErrorCode.ServerNotInitialized, "Initialize the server first."));
-            case SHUT_DOWN ->
-                CompletableFuture.failedFuture(refusal(ResponseErrorCode.InvalidRequest, "The server is shut down."));
-        };
+        return CompletableFuture.supplyAsync(request, thread);
     }
 
     void run(Runnable work) {
-        if (phase == Phase.OPEN) {
-            thread.execute(logged(work));
-        }
+        thread.execute(logged(work));
     }
 
     Future<?> runAfter(Duration delay, Runnable work) {
-        return thread.schedule(whileOpen(work), delay.toMillis(), TimeUnit.MILLISECONDS);
+        return thread.schedule(unlessFinishing(work), delay.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     void repeat(Duration pause, Runnable work) {
-        thread.scheduleWithFixedDelay(whileOpen(work), pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
+        thread.scheduleWithFixedDelay(unlessFinishing(work), pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    /** Takes no more work, and completes when all that was taken is done. */
+    /** Drops delayed and repeating work, and completes when the rest is done. */
     CompletableFuture<@Nullable Object> finish() {
-        phase = Phase.SHUT_DOWN;
+        finishing = true;
         return CompletableFuture.supplyAsync(() -> null, thread);
     }
 
-    /** @return whether it was asked to finish before */
-    boolean close() {
+    void close() {
         thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
         thread.shutdown();
         try {
@@ -78,16 +58,15 @@ final class Worker {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        return phase == Phase.SHUT_DOWN;
     }
 
     static ResponseErrorException refusal(ResponseErrorCode code, String message) {
         return new ResponseErrorException(new ResponseError(code, message, null));
     }
 
-    private Runnable whileOpen(Runnable work) {
+    private Runnable unlessFinishing(Runnable work) {
         return logged(() -> {
-            if (phase == Phase.OPEN) {
+            if (!finishing) {
                 work.run();
             }
         });

@@ -1,5 +1,6 @@
 package lateral.dsl.ide.server;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -17,12 +19,25 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -33,6 +48,9 @@ final class ServerProcess implements LanguageClient, AutoCloseable {
 
     final Process process;
     final LanguageServer server;
+    /** For messages that the typed interface cannot send. */
+    final Endpoint wire;
+    final CompletableFuture<WorkspaceEdit> applied = new CompletableFuture<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Map<String, PublishDiagnosticsParams> published = new HashMap<>();
 
@@ -52,6 +70,26 @@ final class ServerProcess implements LanguageClient, AutoCloseable {
                 this, process.getInputStream(), process.getOutputStream(), threads, messages -> messages);
         launcher.startListening();
         server = launcher.getRemoteProxy();
+        wire = launcher.getRemoteEndpoint();
+    }
+
+    ServerCapabilities initialize(ClientCapabilities capabilities) throws Exception {
+        InitializeParams params = new InitializeParams();
+        params.setCapabilities(capabilities);
+        ServerCapabilities offer = await(server.initialize(params)).getCapabilities();
+        server.initialized(new InitializedParams());
+        return offer;
+    }
+
+    TextDocumentIdentifier open(String uri, String text) {
+        server.getTextDocumentService().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "inv", 1, text)));
+        return new TextDocumentIdentifier(uri);
+    }
+
+    static ResponseError refusal(Future<?> answer) {
+        return ((ResponseErrorException) assertThrows(ExecutionException.class, () -> await(answer))
+                        .getCause())
+                .getResponseError();
     }
 
     static <T> T await(Future<T> answer) throws Exception {
@@ -78,6 +116,12 @@ final class ServerProcess implements LanguageClient, AutoCloseable {
     public synchronized void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
         published.put(diagnostics.getUri(), diagnostics);
         notifyAll();
+    }
+
+    @Override
+    public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+        applied.complete(params.getEdit());
+        return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
     }
 
     @Override

@@ -1,19 +1,20 @@
 package lateral.dsl.ide.server;
 
 import static lateral.dsl.ide.server.ServerProcess.await;
+import static lateral.dsl.ide.server.ServerProcess.refusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
@@ -25,13 +26,12 @@ import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.HoverParams;
-import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PositionEncodingKind;
@@ -39,22 +39,27 @@ import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.SymbolKindCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ServerTest {
     private static final String MODEL = """
@@ -78,12 +83,12 @@ class ServerTest {
         TextDocumentClientCapabilities text = new TextDocumentClientCapabilities();
         text.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
         text.setHover(new HoverCapabilities(List.of(MarkupKind.MARKDOWN), false));
-        InitializeParams params = new InitializeParams();
-        params.setCapabilities(new ClientCapabilities(null, text, null));
-        assertEquals(
-                PositionEncodingKind.UTF16,
-                await(client.server.initialize(params)).getCapabilities().getPositionEncoding());
-        client.server.initialized(new InitializedParams());
+        text.setDocumentSymbol(new DocumentSymbolCapabilities(new SymbolKindCapabilities(List.of(SymbolKind.values())), false, true));
+        text.setCodeAction(new CodeActionCapabilities(new CodeActionLiteralSupportCapabilities(new CodeActionKindCapabilities(List.of())), false));
+        text.setRename(new RenameCapabilities(true, false));
+        ServerCapabilities offer = client.initialize(new ClientCapabilities(null, text, null));
+        assertEquals(PositionEncodingKind.UTF16, offer.getPositionEncoding());
+        assertTrue(offer.getRenameProvider().getRight().getPrepareProvider());
         documents = client.server.getTextDocumentService();
     }
 
@@ -118,6 +123,25 @@ class ServerTest {
                 new VersionedTextDocumentIdentifier(model.getUri(), 2),
                 List.of(new TextDocumentContentChangeEvent(edit.getRange(), edit.getNewText()))));
         assertEquals(List.of(), client.awaitDiagnostics(model.getUri(), published -> published.getVersion() == 2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"quickfix, true", "'', true", "refactor, false", "source.organizeImports, false", "quickfix.other, false", "quick, false"})
+    void offersOnlyTheKindsOfActionThatWereAskedFor(String kind, boolean offered) throws Exception {
+        CodeActionParams params = new CodeActionParams(open("model.inv", MODEL), range(5, 34, 36), new CodeActionContext(List.of(), List.of(kind)));
+        assertEquals(offered, !await(documents.codeAction(params)).isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"file://", "file:", "file://localhost", "FILE://LocalHost"})
+    void findsTheTablesOfAModelUnderEveryFormOfItsUri(String prefix) throws Exception {
+        Files.createDirectory(folder.resolve("a [b] 5%+c"));
+        Files.writeString(folder.resolve("a [b] 5%+c/sites.csv"), "name,holding\nUlm,1\n");
+        for (String spelling : List.of("a%20%5Bb%5d%205%25%2Bc", "a [b] 5%+c")) {
+            String uri = prefix + folder.toUri().getRawPath() + spelling + "/model.inv";
+            client.open(uri, "defaults { shortage 9  demand 1 } warehouses from \"sites.csv\"");
+            assertEquals(List.of(), client.awaitDiagnostics(uri, any -> true), uri);
+        }
     }
 
     @Test
@@ -242,9 +266,7 @@ class ServerTest {
     }
 
     private TextDocumentIdentifier open(String name, String text) {
-        String uri = folder.resolve(name).toUri().toString();
-        documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "inv", 1, text)));
-        return new TextDocumentIdentifier(uri);
+        return client.open(folder.resolve(name).toUri().toString(), text);
     }
 
     private static String hover(TextDocumentIdentifier model, Position position) throws Exception {
@@ -252,12 +274,6 @@ class ServerTest {
                 .getContents()
                 .getRight()
                 .getValue();
-    }
-
-    private static ResponseError refusal(Future<?> answer) {
-        return ((ResponseErrorException) assertThrows(ExecutionException.class, () -> await(answer))
-                        .getCause())
-                .getResponseError();
     }
 
     private static Range range(int line, int start, int end) {
