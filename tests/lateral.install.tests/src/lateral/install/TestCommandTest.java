@@ -115,7 +115,8 @@ class TestCommandTest {
     @Test
     void aSkippedTestIsNamedAndFailsOnlyInCi() throws Exception {
         assertEquals(new User.Outcome(0, FULL_BUILD + "benchmark --compile\n", ""), without("", ".ci/run"));
-        user.run("mkdir -p tests/a/target/surefire-reports && cd tests/a/target/*; echo '<skipped/>' >TEST-a.BTest.xml");
+        user.run(
+                "mkdir -p tests/a/target/surefire-reports && cd tests/a/target/*; echo '<skipped/>' >TEST-a.BTest.xml");
 
         assertEquals(
                 new User.Outcome(0, FULL_BUILD, "lateral: tests were skipped in: a.BTest\n"),
@@ -125,7 +126,8 @@ class TestCommandTest {
 
     @Test
     void aFailedBuildFailsTheCommand() throws Exception {
-        assertEquals(3, without("cbc", "USER_ID=1000 BUILD_STATUS=3 releng/test").exitCode());
+        assertEquals(
+                3, without("cbc", "USER_ID=1000 BUILD_STATUS=3 releng/test").exitCode());
     }
 
     private User.Outcome without(String files, String command) throws Exception {

@@ -42,7 +42,8 @@ class OutputFileTest {
 
         OutputFile.writeText(folder.resolve("r.txt"), out -> out.write("new"));
 
-        assertEquals(Set.of("r.txt", ".lateral-notes.tmp"), Set.of(folder.toFile().list()));
+        assertEquals(
+                Set.of("r.txt", ".lateral-notes.tmp"), Set.of(folder.toFile().list()));
     }
 
     @Test
@@ -68,7 +69,11 @@ class OutputFileTest {
                     }
                 }
                 """);
-        Path classes = Path.of(OutputFile.class.getProtectionDomain().getCodeSource().getLocation().getPath());
+        Path classes = Path.of(OutputFile.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .getPath());
         Process writer = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",

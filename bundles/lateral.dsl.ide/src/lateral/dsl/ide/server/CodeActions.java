@@ -41,7 +41,8 @@ final class CodeActions {
             return List.of();
         }
         List<Either<Command, CodeAction>> actions = new ArrayList<>();
-        for (Problem problem : open.model().underlinedAt(open.positions().span(Requests.required(params.getRange(), "range")))) {
+        for (Problem problem :
+                open.model().underlinedAt(open.positions().span(Requests.required(params.getRange(), "range")))) {
             for (QuickFix fix : problem.fixes()) {
                 if (client.codeActionLiterals()) {
                     CodeAction action = new CodeAction(fix.title());
@@ -71,12 +72,16 @@ final class CodeActions {
                 .findFirst()
                 .orElseThrow(() -> Worker.refusal(
                         ResponseErrorCode.ContentModified, "The model has changed since this fix was offered."));
-        return new ApplyWorkspaceEditParams(offer.open().edit(List.of(offer.fix().edit())), offer.fix().title());
+        return new ApplyWorkspaceEditParams(
+                offer.open().edit(List.of(offer.fix().edit())), offer.fix().title());
     }
 
     /** Kinds form a hierarchy, whose root is the empty kind. */
     private static boolean wantsQuickFixes(@Nullable CodeActionContext context) {
         List<String> only = context == null ? null : context.getOnly();
-        return only == null || only.isEmpty() || only.contains(CodeActionKind.QuickFix) || only.contains(CodeActionKind.Empty);
+        return only == null
+                || only.isEmpty()
+                || only.contains(CodeActionKind.QuickFix)
+                || only.contains(CodeActionKind.Empty);
     }
 }

@@ -15,8 +15,12 @@ record DocumentSymbols(OpenModel open, ClientAbilities client) {
     List<Either<SymbolInformation, DocumentSymbol>> list() {
         Stream<Outline.Entry> entries = Outline.of(open.model()).stream();
         return client.nestedSymbols()
-                ? entries.map(this::tree).map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
-                : entries.flatMap(entry -> flat(entry, null)).map(Either::<SymbolInformation, DocumentSymbol>forLeft).toList();
+                ? entries.map(this::tree)
+                        .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                        .toList()
+                : entries.flatMap(entry -> flat(entry, null))
+                        .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+                        .toList();
     }
 
     private DocumentSymbol tree(Outline.Entry entry) {

@@ -102,11 +102,12 @@ final class OpenModels {
         Stream.concat(before.keySet().stream(), now.keySet().stream())
                 .distinct()
                 .filter(table -> !Objects.equals(before.get(table), now.get(table)))
-                .forEach(table -> client.remote().publishDiagnostics(new PublishDiagnosticsParams(
-                        table,
-                        inTables.values().stream()
-                                .flatMap(tables -> tables.getOrDefault(table, List.of()).stream())
-                                .distinct()
-                                .toList())));
+                .forEach(table -> client.remote()
+                        .publishDiagnostics(new PublishDiagnosticsParams(
+                                table,
+                                inTables.values().stream()
+                                        .flatMap(tables -> tables.getOrDefault(table, List.of()).stream())
+                                        .distinct()
+                                        .toList())));
     }
 }

@@ -104,7 +104,9 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<Hover> hover(HoverParams params) {
         return this.<@Nullable Hover>at(params, (open, caret) -> {
             List<Description> descriptions = Hovers.at(open.model(), caret);
-            return descriptions.isEmpty() ? null : new Hover(HoverText.of(descriptions, client.abilities().markdown()));
+            return descriptions.isEmpty()
+                    ? null
+                    : new Hover(HoverText.of(descriptions, client.abilities().markdown()));
         });
     }
 
@@ -128,8 +130,8 @@ final class Requests implements TextDocumentService {
         return at(
                 params,
                 (open, caret) -> Navigation.occurrences(open.model(), caret).stream()
-                        .filter(found ->
-                                !found.declares() || required(params.getContext(), "context").isIncludeDeclaration())
+                        .filter(found -> !found.declares()
+                                || required(params.getContext(), "context").isIncludeDeclaration())
                         .map(found -> open.location(found.span()))
                         .toList());
     }
@@ -158,7 +160,8 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
         return in(
                 params.getTextDocument(),
-                open -> Folding.of(open.text()).stream().limit(client.abilities().mostFolds())
+                open -> Folding.of(open.text()).stream()
+                        .limit(client.abilities().mostFolds())
                         .map(fold -> {
                             FoldingRange range = new FoldingRange(fold.firstLine(), fold.lastLine());
                             range.setKind(fold.comment() ? FoldingRangeKind.Comment : FoldingRangeKind.Region);
@@ -187,12 +190,16 @@ final class Requests implements TextDocumentService {
 
     /** Answers once the client has applied the fix, or fails with its reason. */
     CompletableFuture<@Nullable Object> execute(ExecuteCommandParams params) {
-        return worker.answer(() -> codeActions.resolve(params)).thenCompose(client.remote()::applyEdit).thenApply(response -> {
-            if (!response.isApplied()) {
-                throw Worker.refusal(ResponseErrorCode.RequestFailed, Objects.toString(response.getFailureReason(), "The editor did not apply the fix."));
-            }
-            return null;
-        });
+        return worker.answer(() -> codeActions.resolve(params))
+                .thenCompose(client.remote()::applyEdit)
+                .thenApply(response -> {
+                    if (!response.isApplied()) {
+                        throw Worker.refusal(
+                                ResponseErrorCode.RequestFailed,
+                                Objects.toString(response.getFailureReason(), "The editor did not apply the fix."));
+                    }
+                    return null;
+                });
     }
 
     @Override
@@ -210,7 +217,8 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return at(
                 params,
-                (open, caret) -> open.edit(Rename.at(open.model(), caret).to(required(params.getNewName(), "newName"))));
+                (open, caret) ->
+                        open.edit(Rename.at(open.model(), caret).to(required(params.getNewName(), "newName"))));
     }
 
     private <T> CompletableFuture<T> in(TextDocumentIdentifier document, Function<OpenModel, T> request) {

@@ -63,12 +63,13 @@ public final class Server implements LanguageServer, WorkspaceService {
         server.client.connect(ServiceEndpoints.toServiceObject(remote, LanguageClient.class));
 
         Worker.daemon(() -> {
-            try (StreamMessageProducer messages = new StreamMessageProducer(input, json, remote)) {
-                messages.listen(remote);
-            } finally {
-                server.exit();
-            }
-        }).start();
+                    try (StreamMessageProducer messages = new StreamMessageProducer(input, json, remote)) {
+                        messages.listen(remote);
+                    } finally {
+                        server.exit();
+                    }
+                })
+                .start();
         server.exited.join();
         server.worker.close();
         return lifecycle.isShutDown() ? 0 : 1;
@@ -96,7 +97,8 @@ public final class Server implements LanguageServer, WorkspaceService {
             offer.setCodeActionProvider(true);
             offer.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(CodeActions.COMMAND)));
         }
-        offer.setRenameProvider(abilities.prepareRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+        offer.setRenameProvider(
+                abilities.prepareRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         offer.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(SemanticColours.LEGEND, true));
         models.watchTables();
         return CompletableFuture.completedFuture(new InitializeResult(offer, new ServerInfo("Lateral")));

@@ -63,7 +63,16 @@ class ProtocolTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"no/such", "$/noSuch", "textDocument/signatureHelp", "workspace/symbol", "textDocument/semanticTokens/range", "codeAction/resolve", "textDocument/didSave"})
+    @ValueSource(
+            strings = {
+                "no/such",
+                "$/noSuch",
+                "textDocument/signatureHelp",
+                "workspace/symbol",
+                "textDocument/semanticTokens/range",
+                "codeAction/resolve",
+                "textDocument/didSave"
+            })
     void aMethodThatIsNotOfferedIsNotFound(String method) {
         assertRefused(ResponseErrorCode.MethodNotFound, client.wire.request(method, Map.of()));
     }
@@ -94,12 +103,18 @@ class ProtocolTest {
     @Test
     @SuppressWarnings("deprecation")
     void symbolsAreFlatAndOfTheFirstVersionsKinds() throws Exception {
-        List<SymbolInformation> symbols = await(documents.documentSymbol(new DocumentSymbolParams(client.open("untitled:symbols", MODEL))))
-                .stream().map(Either::getLeft).toList();
+        List<SymbolInformation> symbols =
+                await(documents.documentSymbol(new DocumentSymbolParams(client.open("untitled:symbols", MODEL))))
+                        .stream()
+                        .map(Either::getLeft)
+                        .toList();
 
         assertEquals(
                 List.of("stock"),
-                symbols.stream().filter(symbol -> "A".equals(symbol.getContainerName())).map(SymbolInformation::getName).toList());
+                symbols.stream()
+                        .filter(symbol -> "A".equals(symbol.getContainerName()))
+                        .map(SymbolInformation::getName)
+                        .toList());
         assertEquals(SymbolKind.Function, symbols.get(symbols.size() - 1).getKind());
         assertEquals("untitled:symbols", symbols.get(0).getLocation().getUri());
     }
@@ -107,16 +122,24 @@ class ProtocolTest {
     @Test
     void aQuickFixIsACommandThatHoldsUntilTheTextChanges() throws Exception {
         TextDocumentIdentifier model = client.open("untitled:fix", MODEL);
-        Command fix = await(documents.codeAction(new CodeActionParams(model, COST, new CodeActionContext(List.of())))).get(0).getLeft();
-        assertEquals(List.of(fix.getCommand()), offer.getExecuteCommandProvider().getCommands());
+        Command fix = await(documents.codeAction(new CodeActionParams(model, COST, new CodeActionContext(List.of()))))
+                .get(0)
+                .getLeft();
+        assertEquals(
+                List.of(fix.getCommand()), offer.getExecuteCommandProvider().getCommands());
         ExecuteCommandParams execute = new ExecuteCommandParams(fix.getCommand(), fix.getArguments());
 
         await(client.server.getWorkspaceService().executeCommand(execute));
-        assertEquals(COST, await(client.applied).getChanges().get(model.getUri()).get(0).getRange());
+        assertEquals(
+                COST,
+                await(client.applied).getChanges().get(model.getUri()).get(0).getRange());
 
         documents.didChange(new DidChangeTextDocumentParams(
-                new VersionedTextDocumentIdentifier(model.getUri(), 2), List.of(new TextDocumentContentChangeEvent("\n" + MODEL))));
-        assertRefused(ResponseErrorCode.ContentModified, client.server.getWorkspaceService().executeCommand(execute));
+                new VersionedTextDocumentIdentifier(model.getUri(), 2),
+                List.of(new TextDocumentContentChangeEvent("\n" + MODEL))));
+        assertRefused(
+                ResponseErrorCode.ContentModified,
+                client.server.getWorkspaceService().executeCommand(execute));
     }
 
     @Test

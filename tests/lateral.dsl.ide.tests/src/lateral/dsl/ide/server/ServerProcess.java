@@ -50,6 +50,7 @@ final class ServerProcess implements LanguageClient, AutoCloseable {
     final LanguageServer server;
     /** For messages that the typed interface cannot send. */
     final Endpoint wire;
+
     final CompletableFuture<WorkspaceEdit> applied = new CompletableFuture<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Map<String, PublishDiagnosticsParams> published = new HashMap<>();
@@ -82,7 +83,8 @@ final class ServerProcess implements LanguageClient, AutoCloseable {
     }
 
     TextDocumentIdentifier open(String uri, String text) {
-        server.getTextDocumentService().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "inv", 1, text)));
+        server.getTextDocumentService()
+                .didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "inv", 1, text)));
         return new TextDocumentIdentifier(uri);
     }
 

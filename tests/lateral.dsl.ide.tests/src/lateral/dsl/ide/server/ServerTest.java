@@ -83,8 +83,10 @@ class ServerTest {
         TextDocumentClientCapabilities text = new TextDocumentClientCapabilities();
         text.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
         text.setHover(new HoverCapabilities(List.of(MarkupKind.MARKDOWN), false));
-        text.setDocumentSymbol(new DocumentSymbolCapabilities(new SymbolKindCapabilities(List.of(SymbolKind.values())), false, true));
-        text.setCodeAction(new CodeActionCapabilities(new CodeActionLiteralSupportCapabilities(new CodeActionKindCapabilities(List.of())), false));
+        text.setDocumentSymbol(
+                new DocumentSymbolCapabilities(new SymbolKindCapabilities(List.of(SymbolKind.values())), false, true));
+        text.setCodeAction(new CodeActionCapabilities(
+                new CodeActionLiteralSupportCapabilities(new CodeActionKindCapabilities(List.of())), false));
         text.setRename(new RenameCapabilities(true, false));
         ServerCapabilities offer = client.initialize(new ClientCapabilities(null, text, null));
         assertEquals(PositionEncodingKind.UTF16, offer.getPositionEncoding());
@@ -126,9 +128,17 @@ class ServerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"quickfix, true", "'', true", "refactor, false", "source.organizeImports, false", "quickfix.other, false", "quick, false"})
+    @CsvSource({
+        "quickfix, true",
+        "'', true",
+        "refactor, false",
+        "source.organizeImports, false",
+        "quickfix.other, false",
+        "quick, false"
+    })
     void offersOnlyTheKindsOfActionThatWereAskedFor(String kind, boolean offered) throws Exception {
-        CodeActionParams params = new CodeActionParams(open("model.inv", MODEL), range(5, 34, 36), new CodeActionContext(List.of(), List.of(kind)));
+        CodeActionParams params = new CodeActionParams(
+                open("model.inv", MODEL), range(5, 34, 36), new CodeActionContext(List.of(), List.of(kind)));
         assertEquals(offered, !await(documents.codeAction(params)).isEmpty());
     }
 
