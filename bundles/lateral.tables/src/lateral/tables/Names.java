@@ -110,4 +110,8 @@ public final class Names {
     public int hashCode() {
         return names.hashCode();
     }
+
+    public List<String> all() {
+        return names;
+    }
 }

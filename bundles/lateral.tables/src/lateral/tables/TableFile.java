@@ -1,15 +1,89 @@
 package lateral.tables;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import lateral.tables.internal.Wildcards;
 
 /**
- * A CSV file or a workbook. The content decides which it is, not the name.
+ * Where a table is, and how the model says that it is to be read. The content decides what format a file has, not its
+ * name.
  *
- * @param sheet the workbook's sheet; if absent, the visible one whose header fits best
+ * @param paths at least one; several are read as one table
+ * @param sheet a workbook's sheet, a file in an archive, or a pattern for several; if absent, the visible one whose
+ *     header fits best
+ * @param encoding the name of a text file's encoding; if absent, it is detected
+ * @param columns for an option such as "warehouse", the headers that the model names for it
  */
-public record TableFile(Path path, Optional<String> sheet) {
+public record TableFile(
+        List<Path> paths, Optional<String> sheet, Optional<String> encoding, Map<String, List<String>> columns) {
+    public TableFile {
+        if (paths.isEmpty()) {
+            throw new IllegalArgumentException("A table needs a file.");
+        }
+        paths = List.copyOf(paths);
+        columns = Map.copyOf(columns);
+    }
+
+    public TableFile(Path path, Optional<String> sheet) {
+        this(List.of(path), sheet, Optional.empty(), Map.of());
+    }
+
     public static TableFile of(Path path) {
-        return new TableFile(path, Optional.empty());
+        return of(List.of(path));
+    }
+
+    public static TableFile of(List<Path> paths) {
+        return new TableFile(paths, Optional.empty(), Optional.empty(), Map.of());
+    }
+
+    /** Whether a name has a {@code *} for any text or a {@code ?} for any character. */
+    public static boolean isPattern(String name) {
+        return Wildcards.occurIn(name);
+    }
+
+    /** The files of a folder whose names match a pattern, in order of their names, without hidden and lock files. */
+    public static List<Path> matching(Path folder, String pattern) {
+        try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> Wildcards.match(pattern, name) && !name.startsWith(".") && !name.startsWith("~$"))
+                    .sorted(Wildcards.NATURAL_ORDER)
+                    .map(folder::resolve)
+                    .toList();
+        } catch (IOException | UncheckedIOException noFolder) {
+            return List.of();
+        }
+    }
+
+    /** The first file, which a position without a file of its own refers to. */
+    public Path path() {
+        return paths.get(0);
+    }
+
+    public TableFile withSheet(String name) {
+        return new TableFile(paths, Optional.of(name), encoding, columns);
+    }
+
+    public TableFile withEncoding(String name) {
+        return new TableFile(paths, sheet, Optional.of(name), columns);
+    }
+
+    /** @param headers several where a key has several parts */
+    public TableFile withColumns(String option, List<String> headers) {
+        Map<String, List<String>> all = new HashMap<>(columns);
+        all.put(option, List.copyOf(headers));
+        return new TableFile(paths, sheet, encoding, all);
+    }
+
+    /** The headers that an option names; none if it is not given. */
+    public List<String> columns(String option) {
+        return columns.getOrDefault(option, List.of());
     }
 }

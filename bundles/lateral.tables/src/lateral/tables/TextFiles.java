@@ -2,8 +2,9 @@ package lateral.tables;
 
 import java.nio.charset.Charset;
 import java.util.Optional;
-import lateral.tables.internal.Decoder;
+import lateral.core.Progress;
 import lateral.tables.internal.Problems;
+import lateral.tables.internal.files.Decoder;
 
 /** Decodes a text file, however it was saved. */
 public final class TextFiles {
@@ -12,8 +13,9 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** Takes UTF-8 and UTF-16 with or without a byte-order mark, UTF-32 with one, and Windows-1252. */
+    /** Takes UTF-8 and UTF-16 with or without a byte-order mark, UTF-32 with one, and guesses a code page. */
     public static Reading<Text> decode(byte[] bytes) {
-        return Problems.collect(problems -> Optional.of(Decoder.decode(bytes, problems)));
+        return Problems.collect(
+                Progress.NONE, problems -> Optional.of(Decoder.ofModel(problems).decode(bytes)));
     }
 }

@@ -91,6 +91,7 @@ class LongHistoryTest extends TableFixture {
         "2024-01-01, 2024-01-02, 2024-03-01, break in the record",
         "2024-01-01, 2024-01-02, 2042-01-03, no plain sequence",
         "2024-01-01, 2024-01-09, 2024-01-15, no plain sequence",
+        "01/02/2024, 2024-03-12, 2024-03-13, no plain sequence",
         "01/02/2024, 01/03/2024, 01/05/2024, no plain sequence"
     })
     void gapsInAnUnevenRecordAreNotFilled(String first, String second, String last, String reason) {

@@ -1,6 +1,8 @@
 package lateral.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lateral.core.Progress;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableLimits;
 import org.junit.jupiter.api.Test;
@@ -34,7 +41,19 @@ class TableLimitsTest extends TableFixture {
 
     @Test
     void runningOutOfMemoryIsAProblemLikeAnyOther() {
-        Reading<long[]> reading = Problems.collect(problems -> Optional.of(new long[Integer.MAX_VALUE]));
+        Reading<long[]> reading = Problems.collect(Progress.NONE, problems -> Optional.of(new long[Integer.MAX_VALUE]));
         assertError(reading, "table-memory", "-Xmx");
+    }
+
+    @Test
+    void readingStopsWhenAsked() {
+        TableFile file = file("name,stock\n"
+                + IntStream.range(0, 20_000).mapToObj(row -> "W" + row + ",1\n").collect(Collectors.joining()));
+        AtomicInteger polls = new AtomicInteger();
+        TableReader.warehouses(file, () -> polls.incrementAndGet() < 0);
+        int last = polls.getAndSet(0);
+        assertTrue(last > 100, "Polled only " + last + " times");
+        assertThrows(
+                CancellationException.class, () -> TableReader.warehouses(file, () -> polls.incrementAndGet() >= last));
     }
 }

@@ -24,6 +24,7 @@ final class Workbook {
     private final StringBuilder sheets = new StringBuilder();
     private final StringBuilder relations = new StringBuilder();
     private boolean from1904;
+    private boolean awaitsCalculation;
 
     static Workbook of(List<List<String>> rows) {
         return new Workbook().sheet("Data", "visible", rows);
@@ -32,6 +33,11 @@ final class Workbook {
     /** Cells are separated by bars. One that starts with a space is XML, from the attributes of its element on. */
     static Workbook of(String... lines) {
         return of(Stream.of(lines).map(line -> List.of(line.split("\\|", -1))).toList());
+    }
+
+    Workbook awaitingCalculation() {
+        awaitsCalculation = true;
+        return this;
     }
 
     Workbook from1904() {
@@ -82,7 +88,7 @@ final class Workbook {
                 "xl/workbook.xml",
                 "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
                         + "<workbookPr date1904='" + (from1904 ? 1 : 0) + "'/><sheets>" + sheets
-                        + "</sheets></workbook>");
+                        + "</sheets><calcPr fullCalcOnLoad='" + awaitsCalculation + "'/></workbook>");
         all.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
         all.put("xl/sharedStrings.xml", "<sst>" + String.join("", strings) + "</sst>");
         all.put(

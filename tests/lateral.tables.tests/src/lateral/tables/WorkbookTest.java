@@ -37,6 +37,44 @@ class WorkbookTest extends TableFixture {
     }
 
     @Test
+    void aFormulaThatMentionsAnEmptyTextStillNeedsItsResult() {
+        assertError(level(" ><f>IF(B9=\"\",0,2)</f><v></v>"), "table-number", "without its result");
+    }
+
+    @Test
+    void zerosThatAwaitCalculationAreNoResults() {
+        String zero = " ><f>C2*10</f><v>0</v>";
+        assertMeans("0 0.0", level(zero));
+        Workbook never = Workbook.of("name|level", "Köln|" + zero).awaitingCalculation();
+        assertError(Kind.POLICY.read(file(never.bytes())), "table-number", "cell B2", "without its result");
+        Workbook partly = Workbook.of("name|level", "Köln|" + zero, "Berlin| ><f>2+3</f><v>5</v>")
+                .awaitingCalculation();
+        Reading<String> reading = Kind.POLICY.read(file(partly.bytes()));
+        assertMeans("0 0.0; 2 5.0", reading);
+        assertProblem(reading, Severity.WARNING, "table-number", "cell B2", "never have been calculated");
+    }
+
+    @Test
+    void strictWorkbooksAndIsoDatesAreRead() {
+        Map<String, String> parts = Workbook.of(
+                        "date|Köln", " t='d'><v>2024-01-31T00:00:00</v>|1", " t='d'><v>2024-01-30</v>|2")
+                .parts();
+        parts.replaceAll((name, xml) ->
+                xml.replace("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"));
+        assertMeans("2024-01-30 0=2.0; 2024-01-31 0=1.0", Kind.WIDE_HISTORY.read(file(Workbook.zip(parts))));
+    }
+
+    @Test
+    void textLosesItsEscapesAndPhoneticHints() {
+        Workbook workbook = Workbook.of(
+                "name",
+                "North_x000D_\nGate",
+                "a_x005F_x000D_",
+                " t='inlineStr'><is><r><t>東</t></r><r><t>京</t></r><rPh><t>トウキョウ</t></rPh></is>");
+        assertMeans("North Gate {}; a_x000D_ {}; 東京 {}", Kind.WAREHOUSES.read(file(workbook.bytes())));
+    }
+
+    @Test
     void errorsTruthValuesAndDatesAreNoNumbers() {
         TableProblem problem = assertError(
                 level(" t='e'><f>1/0</f><v>#DIV/0!</v>"), "table-number", "'#DIV/0!' in cell B2 of sheet 'Data'");

@@ -1,20 +1,27 @@
 package lateral.tables.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import lateral.core.Progress;
 import lateral.tables.CellPosition;
 import lateral.tables.Reading;
 import lateral.tables.TableProblem;
 import lateral.tables.TableProblem.Severity;
 
-/** Collects the problems of one file. Of a flood it keeps the first few and counts the rest, without wording them. */
+/**
+ * Collects the problems of one table. Of a flood it keeps the first few and counts the rest, without wording them. Every
+ * step of reading has it at hand, so it also tells them when to stop.
+ */
 public final class Problems {
     private static final int SHOWN = 5;
+    private static final int STEPS_PER_POLL = 1024;
 
     private record Kind(TableCode code, Severity severity) {}
 
@@ -25,18 +32,23 @@ public final class Problems {
 
     private final List<TableProblem> shown = new ArrayList<>();
     private final Map<Kind, Tally> tallies = new HashMap<>();
+    private final Progress progress;
+    private Optional<Path> file = Optional.empty();
     private boolean failed;
+    private int steps;
 
-    private Problems() {}
+    private Problems(Progress progress) {
+        this.progress = progress;
+    }
 
     /** Runs a reader, and keeps its result unless it met an error. */
-    public static <T> Reading<T> collect(Function<Problems, Optional<T>> reader) {
-        Problems problems = new Problems();
+    public static <T> Reading<T> collect(Progress progress, Function<Problems, Optional<T>> reader) {
+        Problems problems = new Problems(progress);
         Optional<T> value = Optional.empty();
         try {
             value = reader.apply(problems);
         } catch (TableRefusal refusal) {
-            problems.shown.add(refusal.problem());
+            problems.shown.add(problems.inFile(refusal.problem()));
         } catch (OutOfMemoryError full) {
             // The estimate made beforehand cannot know what else fills the heap. All that the reader held is free now.
             problems.shown.add(TableLimits.outOfMemory().problem());
@@ -61,7 +73,42 @@ public final class Problems {
         Tally tally = tallies.computeIfAbsent(new Kind(code, severity), kind -> new Tally());
         if (++tally.count <= SHOWN) {
             tally.lastShown = shown.size();
-            shown.add(new TableProblem(code.toString(), severity, position, message.get()));
+            shown.add(inFile(new TableProblem(code.toString(), severity, position, message.get())));
+        }
+    }
+
+    /** Runs a step whose problems are about one of several files. After a refusal that file stays the current one. */
+    public void within(Optional<Path> origin, Runnable step) {
+        file = origin;
+        step.run();
+        file = Optional.empty();
+    }
+
+    private TableProblem inFile(TableProblem problem) {
+        return file.map(path -> new TableProblem(
+                        problem.code(),
+                        problem.severity(),
+                        problem.position().map(position -> position.in(file)),
+                        "In '" + path.getFileName() + "': " + problem.message()))
+                .orElse(problem);
+    }
+
+    /** For a trial, whose problems nobody hears of. */
+    public Problems muted() {
+        return new Problems(progress);
+    }
+
+    /** Throws a {@link CancellationException} if reading is to stop. It is cheap enough to be called for every cell. */
+    public void poll() {
+        if (steps++ % STEPS_PER_POLL == 0) {
+            pollNow();
+        }
+    }
+
+    /** The same, between longer steps. */
+    public void pollNow() {
+        if (progress.isCancelled()) {
+            throw new CancellationException("Reading was stopped.");
         }
     }
 

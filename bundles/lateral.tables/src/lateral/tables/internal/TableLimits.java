@@ -23,13 +23,17 @@ public final class TableLimits {
         }
     }
 
-    public static void checkSize(long cells, long textBytes) {
-        checkCells(cells);
+    public static void checkText(long textBytes) {
         if (textBytes > TEXT_BYTES) {
             throw new TableRefusal(
                     TableCode.TABLE_LIMIT,
                     "The table has more than 1 GB of text, which is the limit. Keep only the columns that the model needs.");
         }
+    }
+
+    public static void checkSize(long cells, long textBytes) {
+        checkCells(cells);
+        checkText(textBytes);
         if (HEAP_PER_BYTE * textBytes + HEAP_PER_CELL * cells
                 > Runtime.getRuntime().maxMemory()) {
             throw outOfMemory();

@@ -2,23 +2,45 @@ package lateral.tables.internal.grid;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import lateral.tables.CellPosition;
 import lateral.tables.internal.IntList;
+import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableLimits;
 
 /** The rows of a file that have content, as trimmed text. All cells share one buffer, so that a cell is no object. */
-final class Grid {
+public final class Grid {
+    /** How a file holds a cell. */
+    public enum Content {
+        TEXT,
+        /** As a number, so that the text is in Java's spelling. */
+        NUMBER,
+        /** As a formula with the result 0, in a workbook that asks to be calculated again. */
+        DOUBTFUL_ZERO,
+        /** Not at all: of several files, the row's own lacks the column. */
+        ABSENT
+    }
+
+    /** Stands for a formula that was saved without its result. */
+    public static final String UNCALCULATED = "#UNCALCULATED!";
+
     /** The separator of a workbook, whose cells need none. */
-    static final char NO_SEPARATOR = 0;
+    public static final char NO_SEPARATOR = 0;
 
     private final char separator;
     private final StringBuilder text;
     private final IntList cellBounds = new IntList();
     private final IntList rowBounds = new IntList();
     private final BitSet storedNumbers = new BitSet();
-    private final CellLocator positions;
+    private final BitSet doubtfulZeros = new BitSet();
+    private final BitSet absent = new BitSet();
+    private final Problems problems;
+    private CellLocator positions;
+    private boolean zerosRejected;
 
-    Grid(char separator, int expectedLength, CellLocator positions) {
+    public Grid(char separator, int expectedLength, CellLocator positions, Problems problems) {
+        this.problems = problems;
         this.separator = separator;
         this.positions = positions;
         text = new StringBuilder(expectedLength);
@@ -27,7 +49,7 @@ final class Grid {
     }
 
     /** Strips white space, no-break spaces included, and the {@code ="007"} by which exports protect leading zeros. */
-    static String trim(String cell) {
+    public static String trim(String cell) {
         int start = 0;
         int end = cell.length();
         while (start < end && isBlank(cell.charAt(start))) {
@@ -44,18 +66,31 @@ final class Grid {
         return letter <= ' ' || Character.isSpaceChar(letter) || letter == '\uFEFF' || letter == '\u200B';
     }
 
-    /** @param storedNumber whether a workbook holds the cell as a number, so that the text is in Java's spelling */
-    void addCell(String cell, boolean storedNumber) {
-        if (storedNumber) {
-            storedNumbers.set(cellBounds.size() - 1);
+    public void addCell(String cell, Content content) {
+        problems.poll();
+        if (content != Content.TEXT) {
+            (content == Content.NUMBER ? storedNumbers : content == Content.ABSENT ? absent : doubtfulZeros)
+                    .set(cellBounds.size() - 1);
         }
         text.append(cell);
         cellBounds.add(text.length());
     }
 
-    void endRow() {
+    public void endRow() {
         rowBounds.add(cellBounds.size() - 1);
         TableLimits.checkSize(cellBounds.size() - 1, text.length());
+    }
+
+    /** From now on, every {@link Content#DOUBTFUL_ZERO} reads as {@link #UNCALCULATED}. */
+    public void rejectDoubtfulZeros() {
+        zerosRejected = true;
+    }
+
+    /** Names the cells of a text file as those of a sheet, since it is one of several in an archive. */
+    public void relocate(String sheet) {
+        CellLocator inText = positions;
+        positions = (row, column) ->
+                new CellPosition(Optional.of(sheet), inText.at(row, 0).line(), column + 1);
     }
 
     char separator() {
@@ -66,7 +101,7 @@ final class Grid {
         return positions;
     }
 
-    int rowCount() {
+    public int rowCount() {
         return rowBounds.size() - 1;
     }
 
@@ -83,13 +118,19 @@ final class Grid {
         return width;
     }
 
-    /** Empty past the end of the row. */
+    /** Empty past the end of the row. Every long loop over a table comes through here, so this is where it is stopped. */
     String text(int row, int column) {
+        problems.poll();
         int cell = rowBounds.get(row) + column;
-        return column < width(row) ? text.substring(cellBounds.get(cell), cellBounds.get(cell + 1)) : "";
+        if (column >= width(row)) {
+            return "";
+        }
+        return zerosRejected && doubtfulZeros.get(cell)
+                ? UNCALCULATED
+                : text.substring(cellBounds.get(cell), cellBounds.get(cell + 1));
     }
 
-    List<String> row(int row) {
+    public List<String> row(int row) {
         return IntStream.range(0, width(row))
                 .mapToObj(column -> text(row, column))
                 .toList();
@@ -99,7 +140,36 @@ final class Grid {
         return row(row).stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
-    boolean isStoredNumber(int row, int column) {
-        return column < width(row) && storedNumbers.get(rowBounds.get(row) + column);
+    Content content(int row, int column) {
+        int cell = rowBounds.get(row) + column;
+        if (column >= width(row)) {
+            return Content.TEXT;
+        }
+        if (storedNumbers.get(cell)) {
+            return Content.NUMBER;
+        }
+        if (absent.get(cell)) {
+            return Content.ABSENT;
+        }
+        return doubtfulZeros.get(cell) && !zerosRejected ? Content.DOUBTFUL_ZERO : Content.TEXT;
+    }
+
+    /** The first row that fits best. If none fits at all, the first of the fullest is the one to complain about. */
+    public int findHeader(Vocabulary vocabulary) {
+        int best = 0;
+        int bestScore = 0;
+        for (int row = 0; row < Math.min(rowCount(), Vocabulary.SEARCHED_ROWS); row++) {
+            // Where warehouses are named by numbers, a row of data may name more of them than the header does.
+            boolean data = bestScore > 0
+                    && filledCells(best).size() > 1
+                    && filledCells(row).stream().allMatch(Captions::startsWithDigit);
+            int score = data ? 0 : vocabulary.score(row(row));
+            boolean fuller = filledCells(best).size() == 1 && filledCells(row).size() > 1;
+            if (score > bestScore || score == bestScore && fuller) {
+                best = row;
+                bestScore = score;
+            }
+        }
+        return best;
     }
 }

@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lateral.tables.CellPosition;
 import lateral.tables.TableCell;
-import lateral.tables.TableFile;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
@@ -14,57 +13,45 @@ import lateral.tables.internal.Words;
 
 /** The cells of a file, the row that is its header, and the problems found in it so far. */
 public final class InputTable {
-    /** Stands for a formula that was saved without its result. */
-    static final String UNCALCULATED = "#UNCALCULATED!";
 
     private static final int SAMPLED_ROWS = 10;
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#([A-Z/0]+[!?]|N/A|NV|#{2,})|Err:\\d+");
 
     private final Grid grid;
     private final int headerRow;
+    private final int firstOrigin;
     private final List<String> headers;
     private final Vocabulary vocabulary;
     private final Problems problems;
 
-    private InputTable(Grid grid, Vocabulary vocabulary, Problems problems) {
+    private InputTable(Grid grid, int headerRow, int firstOrigin, Vocabulary vocabulary, Problems problems) {
         this.grid = grid;
+        this.headerRow = headerRow;
+        this.firstOrigin = firstOrigin;
         this.vocabulary = vocabulary;
         this.problems = problems;
-        headerRow = findHeader(grid, vocabulary);
         headers = grid.row(headerRow);
     }
 
-    public static InputTable open(TableFile file, Vocabulary vocabulary, Problems problems) {
-        Grid grid = GridFile.read(file, vocabulary, problems);
+    public static InputTable of(Grid grid, Vocabulary vocabulary, Problems problems) {
         if (grid.rowCount() == 0) {
             throw new TableRefusal(
                     TableCode.TABLE_EMPTY, "The table is empty. It needs a header and at least one row.");
         }
-        InputTable table = new InputTable(grid, vocabulary, problems);
+        InputTable table = new InputTable(grid, grid.findHeader(vocabulary), Integer.MAX_VALUE, vocabulary, problems);
         if (grid.rowCount() == 1 && vocabulary.score(table.headers) > 0) {
             throw table.noRows();
         }
         return table;
     }
 
-    /** The first row that fits best. If none fits at all, the first of the fullest is the one to complain about. */
-    static int findHeader(Grid grid, Vocabulary vocabulary) {
-        int best = 0;
-        int bestScore = 0;
-        for (int row = 0; row < Math.min(grid.rowCount(), Vocabulary.SEARCHED_ROWS); row++) {
-            // Where warehouses are named by numbers, a row of data may name more of them than the header does.
-            boolean data = bestScore > 0
-                    && grid.filledCells(best).size() > 1
-                    && grid.filledCells(row).stream().allMatch(Captions::startsWithDigit);
-            int score = data ? 0 : vocabulary.score(grid.row(row));
-            boolean fuller =
-                    grid.filledCells(best).size() == 1 && grid.filledCells(row).size() > 1;
-            if (score > bestScore || score == bestScore && fuller) {
-                best = row;
-                bestScore = score;
-            }
-        }
-        return best;
+    static InputTable joined(Grid grid, int firstOrigin, Vocabulary vocabulary, Problems problems) {
+        return new InputTable(grid, 0, firstOrigin, vocabulary, problems);
+    }
+
+    /** Whether a column was added to hold the name of each row's file or sheet. */
+    public boolean isOrigin(int column) {
+        return column >= firstOrigin;
     }
 
     /** Whether the rows above the header are no title, but a lesser header with numbers below it. */
@@ -118,9 +105,8 @@ public final class InputTable {
                 .toList();
     }
 
-    /** Whether a workbook holds the cell as a number, so that its text is in Java's spelling. */
-    public boolean isStoredNumber(int row, int column) {
-        return grid.isStoredNumber(row, column);
+    public Grid.Content content(int row, int column) {
+        return grid.content(row, column);
     }
 
     public CellLocator positions() {
@@ -142,14 +128,16 @@ public final class InputTable {
     /** "line 4" or "row 4". */
     public String line(int row) {
         CellPosition start = position(row, 0);
-        return (start.sheet().isPresent() ? "row " : "line ") + start.line();
+        boolean severalSheets = firstOrigin < headers.size() && start.sheet().isPresent();
+        return start.describeRow()
+                + (severalSheets ? " of sheet " + Words.quote(start.sheet().get()) : "");
     }
 
     /** "line 4 under 'holding'" or "cell B4 of sheet 'Sites' under 'holding'". */
     public String place(int row, int column) {
         CellPosition position = position(row, column);
         boolean headed = !header(column).isEmpty();
-        String place = position.sheet().isPresent() || !headed ? position.toString() : "line " + position.line();
+        String place = position.sheet().isPresent() || !headed ? position.toString() : position.describeRow();
         return headed ? place + " under " + Words.quote(header(column)) : place;
     }
 
@@ -161,7 +149,7 @@ public final class InputTable {
     /** The sentence that explains a cell in which a spreadsheet failed to compute a value. */
     public Optional<String> spreadsheetError(int row, int column) {
         String text = text(row, column);
-        if (text.equals(UNCALCULATED)) {
+        if (text.equals(Grid.UNCALCULATED)) {
             return Optional.of("The formula in " + place(row, column) + " was saved without its result."
                     + " Open the workbook in a spreadsheet program and save it again.");
         }

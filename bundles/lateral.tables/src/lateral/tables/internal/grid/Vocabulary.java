@@ -10,4 +10,24 @@ public interface Vocabulary {
 
     /** How much a row looks like the header; zero if not at all. */
     int score(List<String> row);
+
+    /** Words that the table is likely to hold. They tell its code page. */
+    default List<String> words() {
+        return List.of();
+    }
+
+    default Vocabulary expecting(List<String> words) {
+        Vocabulary headers = this;
+        return new Vocabulary() {
+            @Override
+            public int score(List<String> row) {
+                return headers.score(row);
+            }
+
+            @Override
+            public List<String> words() {
+                return words;
+            }
+        };
+    }
 }

@@ -16,6 +16,7 @@ import lateral.tables.TableFile;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.values.NumberReader;
 
@@ -49,7 +50,7 @@ public final class LongHistoryReader {
             TableFile file, SalesColumns columns, Names names, Set<Integer> served, Problems problems) {
         List<Heading> headings =
                 List.of(Heading.of(columns.period()), Heading.of(columns.warehouse()), Heading.of(columns.demand()));
-        InputTable table = InputTable.open(file, Columns.vocabulary(headings), problems);
+        InputTable table = TableOpener.open(file, Columns.vocabulary(headings).expecting(names.all()), problems);
         return new LongHistoryReader(table, headings, new WarehouseLookup(names), served).history();
     }
 

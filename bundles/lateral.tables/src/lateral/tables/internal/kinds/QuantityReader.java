@@ -10,6 +10,7 @@ import lateral.tables.PolicyRow;
 import lateral.tables.TableCell;
 import lateral.tables.TableFile;
 import lateral.tables.internal.Problems;
+import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.values.NumberReader;
 
@@ -43,7 +44,8 @@ public final class QuantityReader {
             Problems problems) {
         List<Heading> headings =
                 Stream.concat(Stream.of(Heading.NAME), quantities.stream()).toList();
-        InputTable table = InputTable.open(file, Columns.vocabulary(headings), problems);
+        InputTable table = TableOpener.open(
+                file, Columns.vocabulary(headings).expecting(roster.names().all()), problems);
         Columns columns = new Columns(table, headings);
         int nameColumn = columns.require(Heading.NAME);
         List<Integer> valueColumns = quantities.stream().map(columns::require).toList();

@@ -9,6 +9,7 @@ import lateral.tables.TableFile;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
 import lateral.tables.internal.values.NumberReader;
@@ -26,8 +27,8 @@ public final class RouteReader {
     public static RouteTable read(TableFile file, Names warehouses, Problems problems) {
         WarehouseLookup roster = new WarehouseLookup(warehouses);
         // The header of a list must outscore its rows, which name two warehouses as the header of a matrix might.
-        InputTable table = InputTable.open(
-                file, row -> isList(row) ? warehouses.size() + LIST.score(row) : roster.count(row), problems);
+        Vocabulary headers = row -> isList(row) ? warehouses.size() + LIST.score(row) : roster.count(row);
+        InputTable table = TableOpener.open(file, headers.expecting(warehouses.all()), problems);
         return isList(table.headers()) ? list(table, roster) : new RouteMatrix(table, roster).read();
     }
 

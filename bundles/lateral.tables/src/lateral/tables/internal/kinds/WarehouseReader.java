@@ -14,6 +14,7 @@ import lateral.tables.WarehouseRow;
 import lateral.tables.WarehouseRow.Field;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
+import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.Body;
 import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.InputTable;
@@ -51,7 +52,7 @@ public final class WarehouseReader {
     }
 
     public static List<WarehouseRow> read(TableFile file, Problems problems) {
-        return new WarehouseReader(InputTable.open(file, Columns.vocabulary(HEADINGS), problems)).warehouses();
+        return new WarehouseReader(TableOpener.open(file, Columns.vocabulary(HEADINGS), problems)).warehouses();
     }
 
     private static Heading heading(Field field) {

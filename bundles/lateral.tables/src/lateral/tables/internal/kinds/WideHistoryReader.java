@@ -11,8 +11,10 @@ import lateral.tables.TableFile;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.grid.Vocabulary;
 import lateral.tables.internal.values.NumberReader;
 import lateral.tables.internal.values.Timeline;
 
@@ -44,7 +46,7 @@ public final class WideHistoryReader {
 
     public static Optional<HistoryTable> read(TableFile file, Names names, Set<Integer> served, Problems problems) {
         WarehouseLookup roster = new WarehouseLookup(names);
-        InputTable table = InputTable.open(file, roster::count, problems);
+        InputTable table = TableOpener.open(file, ((Vocabulary) roster::count).expecting(names.all()), problems);
         if (!isHeadedByWarehouses(table, roster)) {
             throw table.badHeader(
                     "No column of the history is named after a warehouse of the model.",

@@ -14,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import lateral.tables.TableCell;
 import lateral.tables.internal.TableCode;
+import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.InputTable;
 
 /**
@@ -128,7 +129,16 @@ public final class NumberReader {
     private double read(int row, int column, boolean small) {
         String text = table.text(row, column);
         double value;
-        if (table.isStoredNumber(row, column)) {
+        Grid.Content content = table.content(row, column);
+        if (content == Grid.Content.DOUBTFUL_ZERO) {
+            table.problems()
+                    .warning(
+                            TableCode.TABLE_NUMBER,
+                            table.position(row, column),
+                            () -> "The formula in " + table.place(row, column)
+                                    + " was saved with the result 0, but may never have been calculated. Open the workbook in a spreadsheet program and save it again.");
+        }
+        if (content == Grid.Content.NUMBER) {
             value = Double.parseDouble(text);
         } else {
             Numeral number = Numeral.of(text);
@@ -214,7 +224,7 @@ public final class NumberReader {
             Evidence evidence = Evidence.NONE;
             for (int row : rows) {
                 Numeral number = Numeral.of(table.text(row, column));
-                if (number.isNumber() && !table.isStoredNumber(row, column)) {
+                if (number.isNumber() && table.content(row, column) != Grid.Content.NUMBER) {
                     evidence = evidence.and(Evidence.of(number));
                 }
             }

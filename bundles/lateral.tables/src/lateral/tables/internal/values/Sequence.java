@@ -79,6 +79,9 @@ public record Sequence(long[] places, LongFunction<String> label, Set<DayOfWeek>
 
     /** Where the day cannot be told from the month, gaps cannot be named. All that can be seen is that there is none. */
     private static Optional<Sequence> completeEitherWay(List<LocalDate> dayFirst) {
+        if (dayFirst.stream().anyMatch(date -> date.getDayOfMonth() > MONTHS)) {
+            return Optional.empty();
+        }
         List<LocalDate> monthFirst = dayFirst.stream()
                 .map(date -> LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue()))
                 .toList();

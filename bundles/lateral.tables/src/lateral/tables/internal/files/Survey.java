@@ -1,13 +1,13 @@
-package lateral.tables.internal.grid;
+package lateral.tables.internal.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableLimits;
 import lateral.tables.internal.TableRefusal;
@@ -15,23 +15,35 @@ import lateral.tables.internal.TableRefusal;
 /** Counts the cells of a file in constant memory, so that one past the limits is refused before it is parsed. */
 final class Survey {
     private static final int BLOCK = 1 << 16;
-    private static final long SMALL_FILE = 1 << 20;
 
     /** Spreadsheets pack to between a fifth and a thirtieth of their size. */
     private static final long MOST_INFLATION = 100;
 
     private static final long HARMLESS_INFLATED_SIZE = 32 << 20;
 
+    /** Content that can be read more than once. */
+    @FunctionalInterface
+    interface Bytes {
+        InputStream open() throws IOException;
+    }
+
     private Survey() {}
 
-    static void checkText(Path path) throws IOException {
-        long size = Files.size(path);
-        if (size < SMALL_FILE) {
-            return;
+    static InputStream unzip(InputStream packed) throws IOException {
+        try {
+            return new GZIPInputStream(packed, BLOCK);
+        } catch (IOException damaged) {
+            packed.close();
+            throw damaged;
         }
+    }
+
+    /** The bytes of a text file that is within the limits. */
+    static byte[] readText(Bytes bytes, Problems problems) throws IOException {
+        long size = 0;
         long[] counts = new long[256];
         boolean quoted = false;
-        try (InputStream in = Files.newInputStream(path)) {
+        try (InputStream in = bytes.open()) {
             byte[] block = new byte[BLOCK];
             for (int length = in.read(block); length > 0; length = in.read(block)) {
                 for (int at = 0; at < length; at++) {
@@ -39,10 +51,18 @@ final class Survey {
                     quoted = letter == '"' ? !quoted : quoted && letter != '\n' && letter != '\r';
                     counts[letter] += quoted ? 0 : 1;
                 }
+                size += length;
+                problems.pollNow();
                 TableLimits.checkCells(cells(counts));
+                TableLimits.checkText(size);
             }
         }
         TableLimits.checkSize(cells(counts), size);
+        try (InputStream in = bytes.open()) {
+            byte[] text = new byte[(int) size];
+            int length = in.readNBytes(text, 0, text.length);
+            return length == size ? text : Arrays.copyOf(text, length);
+        }
     }
 
     /** Commas are the last resort, since beside any other separator they are decimal marks. */
@@ -56,20 +76,17 @@ final class Survey {
         return lines;
     }
 
-    /** Really unpacks the parts, since the sizes that an archive states need not be true. Returns their names. */
-    static List<String> checkWorkbook(Path path) throws IOException {
-        long room = Math.max(HARMLESS_INFLATED_SIZE, MOST_INFLATION * Files.size(path));
-        try (ZipFile zip = new ZipFile(path.toFile())) {
-            for (ZipEntry part : Collections.list(zip.entries())) {
-                try (InputStream in = zip.getInputStream(part)) {
-                    room -= checkPart(in, room, part.getName().contains("worksheets/"));
-                }
+    /** Really unpacks the parts, since the sizes that an archive states need not be true.  */
+    static void checkWorkbook(ZipFile zip, long fileSize, Problems problems) throws IOException {
+        long room = Math.max(HARMLESS_INFLATED_SIZE, MOST_INFLATION * fileSize);
+        for (ZipEntry part : Collections.list(zip.entries())) {
+            try (InputStream in = zip.getInputStream(part)) {
+                room -= checkPart(in, room, part.getName().contains("worksheets/"), problems);
             }
-            return zip.stream().map(ZipEntry::getName).toList();
         }
     }
 
-    private static long checkPart(InputStream in, long room, boolean sheet) throws IOException {
+    private static long checkPart(InputStream in, long room, boolean sheet, Problems problems) throws IOException {
         byte[] block = new byte[BLOCK];
         long size = 0;
         long cells = 0;
@@ -79,6 +96,7 @@ final class Survey {
                 lastFour = lastFour << Byte.SIZE | block[at] & 0xFF;
                 cells += lastFour == ('<' << 24 | '/' << 16 | 'c' << 8 | '>') ? 1 : 0;
             }
+            problems.pollNow();
             TableLimits.checkCells(cells);
             size += length;
             if (size > room) {

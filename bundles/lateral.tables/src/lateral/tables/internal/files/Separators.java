@@ -1,10 +1,12 @@
-package lateral.tables.internal.grid;
+package lateral.tables.internal.files;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lateral.tables.internal.grid.Grid;
+import lateral.tables.internal.grid.Vocabulary;
 
 /** Finds the separator of a CSV file: the one that it states, or else the one under which its header makes sense. */
 final class Separators {

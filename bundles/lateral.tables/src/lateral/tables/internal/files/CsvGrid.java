@@ -1,4 +1,4 @@
-package lateral.tables.internal.grid;
+package lateral.tables.internal.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +10,8 @@ import lateral.tables.internal.IntList;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
+import lateral.tables.internal.grid.CellLocator;
+import lateral.tables.internal.grid.Grid;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -36,7 +38,7 @@ final class CsvGrid {
         this.problems = problems;
         offsets = new Offsets(new Lines(text), new IntList(), new IntList());
         offsets.rowBounds().add(0);
-        grid = new Grid(separator, text.length(), offsets);
+        grid = new Grid(separator, text.length(), offsets, problems);
     }
 
     static Grid read(String text, char separator, Problems problems) throws IOException {
@@ -56,6 +58,7 @@ final class CsvGrid {
         long linesRead = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
+                problems.poll();
                 if (record.getRecordNumber() >= firstRecord) {
                     add(record);
                 }
@@ -86,7 +89,7 @@ final class CsvGrid {
                 at++;
             }
             offsets.cellStarts().add(at);
-            grid.addCell(cells[column], false);
+            grid.addCell(cells[column], Grid.Content.TEXT);
             if (text.startsWith("\"", at)) {
                 String cell = record.get(column);
                 checkSwallowedRows(cell, at, cells.length);
