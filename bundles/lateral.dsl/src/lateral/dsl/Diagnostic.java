@@ -1,6 +1,6 @@
 package lateral.dsl;
 
-import lateral.dsl.analysis.Code;
+import lateral.model.check.Code;
 
 /**
  * Something that the planner should know about a model or its tables.

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import lateral.core.Progress;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.resolve.Analyzer;
-import lateral.dsl.syntax.Spelling;
+import lateral.model.check.Phrases;
 import lateral.tables.Names;
 
 /**
@@ -17,17 +19,28 @@ public final class ModelLoader {
     private final Analyzer analyzer = new Analyzer();
 
     public Loading load(Path file) {
-        return loading(analyzer.analyze(file, Map.of()));
+        return loading(analyzer.analyze(file, Map.of(), Progress.NONE));
     }
 
     /** @param overrides values to use in place of those that the model gives its parameters */
     public Loading load(Path file, Map<String, Double> overrides) throws UnknownParameterException {
-        return checked(analyzer.analyze(file, overrides), overrides.keySet());
+        return load(file, overrides, Progress.NONE);
+    }
+
+    /** @throws CancellationException soon after the progress is cancelled */
+    public Loading load(Path file, Map<String, Double> overrides, Progress progress) throws UnknownParameterException {
+        return checked(analyzer.analyze(file, overrides, progress), overrides.keySet());
     }
 
     /** Loads text that may not have been saved. The file only names it, and says where its tables are. */
     public Loading load(Path file, String text, Map<String, Double> overrides) throws UnknownParameterException {
-        return checked(analyzer.analyze(file, text, overrides), overrides.keySet());
+        return load(file, text, overrides, Progress.NONE);
+    }
+
+    /** @throws CancellationException soon after the progress is cancelled */
+    public Loading load(Path file, String text, Map<String, Double> overrides, Progress progress)
+            throws UnknownParameterException {
+        return checked(analyzer.analyze(file, text, overrides, progress), overrides.keySet());
     }
 
     /** A model with errors may well declare the parameter in a part that could not be read, so those come first. */
@@ -38,9 +51,9 @@ public final class ModelLoader {
                 List<String> names = List.copyOf(known);
                 String help = new Names(names)
                         .nearest(name)
-                        .map(nearest -> "Did you mean " + Spelling.cite(nearest) + "?")
-                        .orElse(names.isEmpty() ? "It has none." : "It has " + Spelling.list(names, "and") + ".");
-                throw new UnknownParameterException("The model has no parameter " + Spelling.cite(name) + ". " + help);
+                        .map(nearest -> "Did you mean " + Phrases.cite(nearest) + "?")
+                        .orElse(names.isEmpty() ? "It has none." : "It has " + Phrases.list(names, "and") + ".");
+                throw new UnknownParameterException("The model has no parameter " + Phrases.cite(name) + ". " + help);
             }
         }
         return loading(analysis);

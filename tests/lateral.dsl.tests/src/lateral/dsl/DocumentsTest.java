@@ -13,10 +13,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lateral.core.Progress;
 import lateral.dsl.analysis.Analysis;
-import lateral.dsl.analysis.Code;
-import lateral.dsl.analysis.LawKind;
 import lateral.dsl.resolve.Analyzer;
+import lateral.model.check.Code;
+import lateral.model.check.DistributionKind;
 import org.junit.jupiter.api.Test;
 
 class DocumentsTest {
@@ -40,8 +41,8 @@ class DocumentsTest {
         int count = 0;
         for (Path page : pages) {
             for (Matcher block = MODEL_BLOCK.matcher(Files.readString(page)); block.find(); count++) {
-                Analysis analysis =
-                        new Analyzer().analyze(Models.ROOT.resolve("examples/page.inv"), block.group(1), Map.of());
+                Analysis analysis = new Analyzer()
+                        .analyze(Models.ROOT.resolve("examples/page.inv"), block.group(1), Map.of(), Progress.NONE);
                 assertTrue(analysis.resolved().isPresent(), () -> page + ": " + analysis.diagnostics());
             }
         }
@@ -52,10 +53,10 @@ class DocumentsTest {
     void theReferenceListsEveryCodeAndDistribution() throws IOException {
         String reference = Files.readString(Models.ROOT.resolve("docs/language.md"));
         for (Code code : Code.values()) {
-            String row = "| `" + code + "` | " + code.severity().name().toLowerCase(Locale.ROOT) + " |";
+            String row = "| `" + code + "` | " + code.level().name().toLowerCase(Locale.ROOT) + " |";
             assertTrue(reference.contains(row), row);
         }
-        for (LawKind kind : LawKind.values()) {
+        for (DistributionKind kind : DistributionKind.values()) {
             assertTrue(reference.contains("`" + kind.signature() + "`"), kind.signature());
         }
     }

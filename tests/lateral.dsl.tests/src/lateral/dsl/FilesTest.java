@@ -12,17 +12,21 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import lateral.core.Network;
+import lateral.core.Progress;
 import lateral.core.Warehouse;
 import lateral.core.demand.History;
 import lateral.dsl.analysis.Analysis;
-import lateral.dsl.analysis.Setting;
-import lateral.dsl.analysis.Setting.Origin;
+import lateral.dsl.analysis.Origin;
 import lateral.dsl.resolve.Analyzer;
+import lateral.model.Statement;
+import lateral.model.check.WarehouseFields;
+import lateral.model.network.NetworkPackage.Literals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +46,7 @@ class FilesTest {
     }
 
     private Analysis analyze(String text) {
-        return analyzer.analyze(folder.resolve("model.inv"), text, Map.of());
+        return analyzer.analyze(folder.resolve("model.inv"), text, Map.of(), Progress.NONE);
     }
 
     private static List<String> places(Analysis analysis) {
@@ -68,15 +72,19 @@ class FilesTest {
                         .mapToDouble(at -> network.demand().distribution(at).mean())
                         .toArray(),
                 1e-9);
+        Function<Origin, Statement> statement = origin -> origin.statement().orElseThrow();
+        List<Statement> statements = analysis.model().getStatements();
         assertEquals(
-                List.of(Origin.DEFAULTS, Origin.TABLE, Origin.BLOCK),
-                analysis.warehouses().get(0).quantities().values().stream()
-                        .map(Setting::origin)
+                statements.subList(1, 4),
+                WarehouseFields.AMOUNTS.stream()
+                        .flatMap(field -> analysis.origin(analysis.warehouses().get(0), field).stream())
+                        .map(statement)
                         .toList());
         assertEquals(
-                List.of(Origin.HISTORY, Origin.TABLE, Origin.DEFAULTS),
+                List.of(statements.get(5), statements.get(2), statements.get(1)),
                 analysis.warehouses().stream()
-                        .map(warehouse -> warehouse.demand().orElseThrow().origin())
+                        .flatMap(warehouse -> analysis.origin(warehouse, Literals.INV_WAREHOUSE__DEMAND).stream())
+                        .map(statement)
                         .toList());
     }
 
@@ -87,7 +95,8 @@ class FilesTest {
         assertEquals(
                 List.of("negative-value sites.csv:2:3", "syntax sites.csv:3:5", "unknown-parameter sites.csv:4:5"),
                 places(analysis));
-        assertEquals(SITES.indexOf('"'), analysis.findings().get(0).anchor().offset());
+        assertEquals(
+                SITES.indexOf('"'), analysis.findings().get(0).anchor().place().offset());
     }
 
     @Test
@@ -171,7 +180,8 @@ class FilesTest {
     @Test
     void aModelThatCannotBeReadSaysWhy() {
         assertEquals(
-                List.of("model-file gone.inv:1:1"), places(analyzer.analyze(folder.resolve("gone.inv"), Map.of())));
+                List.of("model-file gone.inv:1:1"),
+                places(analyzer.analyze(folder.resolve("gone.inv"), Map.of(), Progress.NONE)));
         assertTrue(new ModelLoader().load(folder).diagnostics().get(0).message().contains("folder"));
     }
 

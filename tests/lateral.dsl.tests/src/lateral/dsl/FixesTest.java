@@ -12,11 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import lateral.core.Progress;
 import lateral.dsl.analysis.Analysis;
-import lateral.dsl.analysis.ConditionGuide;
 import lateral.dsl.analysis.Finding;
 import lateral.dsl.resolve.Analyzer;
 import lateral.dsl.syntax.Fix;
+import lateral.model.check.ConditionGuide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,14 +74,14 @@ class FixesTest {
         for (int round = 0; round < 15; round++) {
             String text = randomModel(random, folder.resolve("lanes" + round + ".csv"));
             Path file = folder.resolve("model.inv");
-            Analysis before = analyzer.analyze(file, text, Map.of());
+            Analysis before = analyzer.analyze(file, text, Map.of(), Progress.NONE);
             for (Finding finding : before.findings()) {
                 String code = finding.diagnostic().code();
                 assertEquals(2, finding.fixes().get().size(), finding::toString);
                 for (Fix fix : finding.fixes().get()) {
-                    Analysis after = analyzer.analyze(file, fix.applyTo(text), Map.of());
+                    Analysis after = analyzer.analyze(file, fix.applyTo(text), Map.of(), Progress.NONE);
                     Models.resolved(after);
-                    int lastLine = finding.anchor().line()
+                    int lastLine = finding.anchor().place().line()
                             + (int) fix.replacement()
                                     .chars()
                                     .filter(c -> c == '\n')
@@ -88,9 +89,9 @@ class FixesTest {
                     assertTrue(
                             after.findings().stream()
                                     .noneMatch(left -> left.diagnostic().code().equals(code)
-                                            && left.anchor().line()
-                                                    >= finding.anchor().line()
-                                            && left.anchor().line() <= lastLine),
+                                            && left.anchor().place().line()
+                                                    >= finding.anchor().place().line()
+                                            && left.anchor().place().line() <= lastLine),
                             () -> fix + " leaves " + code + " in\n" + after.text());
                     cured.add(code);
                 }

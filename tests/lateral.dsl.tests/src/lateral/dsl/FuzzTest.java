@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import lateral.core.Progress;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Finding;
 import lateral.dsl.resolve.Analyzer;
@@ -40,7 +41,7 @@ class FuzzTest {
         Analyzer analyzer = new Analyzer();
         for (int round = 0; round < ROUNDS; round++) {
             String text = round % 3 == 0 ? mutateCharacters(original, random) : mutateTokens(original, random);
-            assertDoesNotThrow(() -> check(analyzer.analyze(example, text, Map.of())), text);
+            assertDoesNotThrow(() -> check(analyzer.analyze(example, text, Map.of(), Progress.NONE)), text);
         }
     }
 
@@ -50,7 +51,7 @@ class FuzzTest {
                 analysis.diagnostics().stream()
                         .anyMatch(found -> found.severity() == Severity.ERROR && !found.rulesOutOptimum()));
         for (Finding finding : analysis.findings()) {
-            Place anchor = finding.anchor();
+            Place anchor = finding.anchor().place();
             assertTrue(anchor.offset() >= 0
                     && anchor.offset() + anchor.length() <= analysis.text().length());
             assertFalse(

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import lateral.core.Progress;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.resolve.Analyzer;
 
@@ -21,7 +22,7 @@ final class Models {
     private Models() {}
 
     static Analysis analyze(String text) {
-        return new Analyzer().analyze(Path.of("test.inv"), text, Map.of());
+        return new Analyzer().analyze(Path.of("test.inv"), text, Map.of(), Progress.NONE);
     }
 
     static List<String> codes(Analysis analysis) {

@@ -1,7 +1,6 @@
 package lateral.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -139,12 +138,8 @@ class ValidationTest {
     }
 
     @Test
-    void aRepeatingPeriodCanGainWithoutEndOrOverfillAWarehouse() {
-        String text = Models.THREE + "horizon repeating  warehouse D { ordering 5 }  route A -> D cost ";
-        assertTrue(Models.codes(Models.analyze(text + "1")).contains("no-finite-optimum"));
-        assertEquals(
-                List.of("ordering-independence", "holding-independence", "carry-over"),
-                Models.codes(Models.analyze(text + "2.5")));
-        assertFalse(Models.codes(Models.analyze(text + "3")).contains("carry-over"));
+    void aRepeatingPeriodHasAnOptimumHoweverUnevenItsPrices() {
+        String text = Models.THREE + "horizon repeating  warehouse D { ordering 5 }  route A -> D cost 1";
+        assertEquals(List.of("ordering-independence", "holding-independence"), Models.codes(Models.analyze(text)));
     }
 }

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lateral.dsl.analysis.LawKind;
 import lateral.dsl.syntax.ModelParser;
 import lateral.dsl.syntax.Spelling;
 import lateral.dsl.syntax.Token;
 import lateral.dsl.syntax.Tokens;
+import lateral.model.check.DistributionKind;
 
 /**
  * The tokens around a caret.
@@ -90,12 +90,12 @@ record CaretContext(Span word, String typed, List<Token> before, List<Token> aft
     }
 
     /** The distribution whose list of arguments is the innermost open parenthesis. */
-    Optional<LawKind> enclosingLaw() {
+    Optional<DistributionKind> enclosingLaw() {
         int depth = 0;
         for (int index = before.size() - 1; index > 0; index--) {
             depth += before.get(index).is(")") ? 1 : before.get(index).is("(") ? -1 : 0;
             if (depth < 0) {
-                return LawKind.named(before.get(index - 1).text());
+                return DistributionKind.named(before.get(index - 1).text());
             }
         }
         return Optional.empty();

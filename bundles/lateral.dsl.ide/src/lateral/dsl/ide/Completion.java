@@ -3,12 +3,12 @@ package lateral.dsl.ide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import lateral.dsl.analysis.LawKind;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.syntax.Expectations;
 import lateral.dsl.syntax.ModelParser;
 import lateral.dsl.syntax.Spelling;
 import lateral.dsl.syntax.Token;
+import lateral.model.check.DistributionKind;
 
 /** Proposes what could stand at the caret. The grammar says what kind of thing fits, and the model which ones exist. */
 public final class Completion {
@@ -92,14 +92,14 @@ public final class Completion {
         if (context.follows("demand") && context.isIn("warehouse", "defaults")) {
             boolean hasArguments =
                     !context.after().isEmpty() && context.after().get(0).is("(");
-            for (LawKind law : LawKind.values()) {
+            for (DistributionKind law : DistributionKind.values()) {
                 Proposal call = Templates.distribution(law);
                 Snippet snippet = hasArguments ? Snippet.plain(law.keyword()) : call.snippet();
                 proposals.add(new Proposal(call.topic(), call.label(), call.detail(), call.help(), snippet));
             }
         }
         context.enclosingLaw()
-                .filter(law -> law != LawKind.DISCRETE && context.follows("(", ","))
+                .filter(law -> law != DistributionKind.DISCRETE && context.follows("(", ","))
                 .ifPresent(law -> law.arguments().stream()
                         .filter(argument -> !mentioned.contains(argument))
                         .forEach(argument -> add(Topic.FIELD, argument, "of " + law.signature(), argument + ": ")));
@@ -119,12 +119,12 @@ public final class Completion {
         for (ResolvedWarehouse warehouse : model.analysis().warehouses()) {
             // A new block can only refine a row that has no block yet.
             boolean fits = context.isIn("warehouse")
-                    ? warehouse.declaration().isInTable()
+                    ? warehouse.declaration().place().isInTable()
                     : !mentioned.contains(warehouse.name());
             if (fits) {
                 String table = warehouse
                         .row()
-                        .map(row -> String.valueOf(row.file().getFileName()))
+                        .map(row -> String.valueOf(row.place().file().getFileName()))
                         .orElse("");
                 add(Topic.WAREHOUSE, warehouse.name(), table, Spelling.name(warehouse.name()));
             }

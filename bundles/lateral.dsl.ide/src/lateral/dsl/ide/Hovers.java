@@ -3,34 +3,40 @@ package lateral.dsl.ide;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import lateral.core.Location;
 import lateral.core.demand.Distribution;
 import lateral.dsl.Place;
-import lateral.dsl.analysis.ConditionGuide;
-import lateral.dsl.analysis.LawKind;
+import lateral.dsl.analysis.Analysis;
+import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.Reference;
 import lateral.dsl.analysis.ResolvedWarehouse;
-import lateral.dsl.analysis.Setting;
 import lateral.dsl.ide.Description.Fact;
-import lateral.dsl.syntax.Spelling;
 import lateral.dsl.syntax.Token;
 import lateral.dsl.syntax.Tokens;
 import lateral.model.Call;
+import lateral.model.Defaults;
 import lateral.model.Expression;
+import lateral.model.HistoryImport;
 import lateral.model.Literal;
 import lateral.model.Name;
 import lateral.model.Option;
 import lateral.model.Parameter;
-import lateral.model.Quantity;
+import lateral.model.check.ConditionGuide;
+import lateral.model.check.DemandConverter;
+import lateral.model.check.DistributionKind;
+import lateral.model.check.Phrases;
+import lateral.model.check.WarehouseFields;
+import lateral.model.network.InvDemand;
+import lateral.model.network.InvLocation;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Explains what is under the pointer. */
 public final class Hovers {
 
     private static final String UNSTATED = "not stated";
+    private static final String UNKNOWN = "unknown";
 
     private Hovers() {}
 
@@ -63,7 +69,7 @@ public final class Hovers {
         if (reference.isPresent()) {
             String name = reference.get().name().getText();
             return reference.get().kind() == Reference.Kind.WAREHOUSE
-                    ? model.warehouse(name).map(Hovers::warehouse)
+                    ? model.warehouse(name).map(found -> warehouse(model.analysis(), found))
                     : parameter(model, name);
         }
         return model.elementAt(token.offset(), Name.class)
@@ -73,7 +79,8 @@ public final class Hovers {
 
     private static Optional<Description> builtIn(Name name) {
         if (name.eContainer() instanceof Call) {
-            return LawKind.named(name.getText()).map(law -> new Description(law.signature(), List.of(), law.meaning()));
+            return DistributionKind.named(name.getText())
+                    .map(law -> new Description(law.signature(), List.of(), law.meaning()));
         }
         return name.eContainer() instanceof Option ? word(name.getText()) : Optional.empty();
     }
@@ -106,42 +113,52 @@ public final class Hovers {
     }
 
     static String value(ModelText model, String parameter) {
-        double value = model.analysis().parameters().getOrDefault(parameter, Double.NaN);
-        return Double.isNaN(value) ? "unknown" : Spelling.number(value);
+        return number(model.analysis().parameters().getOrDefault(parameter, Double.NaN));
     }
 
-    private static Description warehouse(ResolvedWarehouse warehouse) {
+    private static Description warehouse(Analysis analysis, ResolvedWarehouse warehouse) {
         List<Fact> facts = new ArrayList<>();
-        for (Quantity quantity : Quantity.values()) {
-            String otherwise =
-                    switch (quantity) {
-                        case ORDERING, STOCK -> "0";
-                        case CAPACITY -> "no limit";
-                        case HOLDING, SHORTAGE -> "missing";
-                    };
-            Optional<Setting<Double>> setting =
-                    Optional.ofNullable(warehouse.quantities().get(quantity));
-            facts.add(fact(quantity.name().toLowerCase(Locale.ROOT), setting, Spelling::number, otherwise));
+        for (EStructuralFeature field : WarehouseFields.ALL) {
+            Optional<Origin> origin = analysis.origin(warehouse, field);
+            String value = origin.isEmpty() && field.isRequired()
+                    ? "missing"
+                    : words(warehouse.values().eGet(field));
+            facts.add(new Fact(
+                    WarehouseFields.keyword(field),
+                    value,
+                    origin.map(Hovers::origin).orElse(UNSTATED)));
         }
-        facts.add(fact("demand", warehouse.demand(), Hovers::moments, "missing"));
-        facts.add(fact("at", warehouse.location(), Hovers::coordinates, "nowhere"));
         return new Description("Warehouse " + warehouse.name(), facts, "");
     }
 
-    private static <T> Fact fact(
-            String name, Optional<Setting<T>> setting, Function<T, String> words, String otherwise) {
-        return setting.map(given -> new Fact(name, words.apply(given.value()), origin(given)))
-                .orElse(new Fact(name, otherwise, UNSTATED));
+    private static String words(@Nullable Object value) {
+        if (value instanceof Double amount) {
+            return amount.isInfinite() ? "no limit" : number(amount);
+        }
+        if (value instanceof InvDemand demand) {
+            try {
+                return moments(new DemandConverter().distribution(demand));
+            } catch (IllegalArgumentException impossible) {
+                return UNKNOWN;
+            }
+        }
+        return value instanceof InvLocation at
+                ? number(at.getLatitude()) + ", " + number(at.getLongitude())
+                : "nowhere";
     }
 
-    private static String origin(Setting<?> setting) {
-        Place place = setting.place();
-        return switch (setting.origin()) {
-            case BLOCK -> "own block, line " + place.line();
-            case DEFAULTS -> "defaults, line " + place.line();
-            case TABLE -> place.file().getFileName() + ", line " + place.line();
-            case HISTORY -> "history in " + place.file().getFileName();
-        };
+    private static String number(double value) {
+        return Double.isNaN(value) ? UNKNOWN : Phrases.number(value);
+    }
+
+    private static String origin(Origin origin) {
+        Place place = origin.place();
+        if (origin.isIn(HistoryImport.class)) {
+            return "history in " + place.file().getFileName();
+        }
+        Object source =
+                place.isInTable() ? place.file().getFileName() : origin.isIn(Defaults.class) ? "defaults" : "own block";
+        return source + ", line " + place.line();
     }
 
     private static String moments(Distribution demand) {
@@ -149,10 +166,6 @@ public final class Hovers {
     }
 
     private static String rounded(double value) {
-        return Spelling.number(value < 1 ? value : Math.rint(value * 100) / 100);
-    }
-
-    private static String coordinates(Location location) {
-        return Spelling.number(location.latitude()) + ", " + Spelling.number(location.longitude());
+        return Phrases.number(value < 1 ? value : Math.rint(value * 100) / 100);
     }
 }

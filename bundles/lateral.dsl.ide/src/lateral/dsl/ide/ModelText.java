@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import lateral.core.Progress;
 import lateral.dsl.analysis.Analysis;
-import lateral.dsl.analysis.Code;
 import lateral.dsl.analysis.Reference;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.resolve.Analyzer;
 import lateral.model.Element;
 import lateral.model.Statement;
+import lateral.model.check.Code;
 import lateral.tables.Lines;
 import org.eclipse.emf.ecore.EObject;
 
@@ -43,14 +45,24 @@ public final class ModelText {
 
     /** @param file says where the tables are; it need not exist */
     public static ModelText of(Path file, String text) {
+        return of(file, text, Progress.NONE);
+    }
+
+    /** @throws CancellationException soon after the progress is cancelled */
+    public static ModelText of(Path file, String text, Progress progress) {
         Instant began = Instant.now();
-        return new ModelText(file, text, ANALYZER.analyze(file, text, Map.of()), began);
+        return new ModelText(file, text, ANALYZER.analyze(file, text, Map.of(), progress), began);
     }
 
     /** The model as it is saved. A file that cannot be read has that as its problem. */
     public static ModelText read(Path file) {
+        return read(file, Progress.NONE);
+    }
+
+    /** @throws CancellationException soon after the progress is cancelled */
+    public static ModelText read(Path file, Progress progress) {
         Instant began = Instant.now();
-        Analysis analysis = ANALYZER.analyze(file, Map.of());
+        Analysis analysis = ANALYZER.analyze(file, Map.of(), progress);
         return new ModelText(file, analysis.text(), analysis, began);
     }
 

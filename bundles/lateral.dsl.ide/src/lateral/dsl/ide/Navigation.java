@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lateral.dsl.Place;
+import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.Reference;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.model.Source;
@@ -52,7 +53,9 @@ public final class Navigation {
 
     private static List<Place> declarations(ModelText model, Reference reference) {
         Optional<Place> row = reference.kind() == Reference.Kind.WAREHOUSE
-                ? model.warehouse(reference.name().getText()).flatMap(ResolvedWarehouse::row)
+                ? model.warehouse(reference.name().getText())
+                        .flatMap(ResolvedWarehouse::row)
+                        .map(Origin::place)
                 : Optional.empty();
         if (reference.declares() && row.isPresent()) {
             return List.of(row.get());

@@ -3,9 +3,9 @@ package lateral.dsl.ide;
 import java.util.List;
 import java.util.Optional;
 import lateral.dsl.Diagnostic;
-import lateral.dsl.analysis.Code;
-import lateral.dsl.analysis.ConditionGuide;
 import lateral.dsl.analysis.Finding;
+import lateral.model.check.Code;
+import lateral.model.check.ConditionGuide;
 
 /** A diagnostic as an editor shows it. */
 public final class Problem {
@@ -15,10 +15,12 @@ public final class Problem {
     Problem(Finding finding, String text) {
         this.finding = finding;
         // An empty range cannot be underlined, so it takes in a neighbour.
-        int start = Math.max(0, Math.min(finding.anchor().offset(), text.length() - 1));
+        int start = Math.max(0, Math.min(finding.anchor().place().offset(), text.length() - 1));
         span = Span.between(
                 start,
-                Math.min(text.length(), start + Math.max(1, finding.anchor().length())));
+                Math.min(
+                        text.length(),
+                        start + Math.max(1, finding.anchor().place().length())));
     }
 
     public Diagnostic diagnostic() {
@@ -36,7 +38,7 @@ public final class Problem {
 
     /** The line of {@link #span}, counted from 1. */
     public int line() {
-        return finding.anchor().line();
+        return finding.anchor().place().line();
     }
 
     /** The message to show in the model, which names the table's line if need be. */

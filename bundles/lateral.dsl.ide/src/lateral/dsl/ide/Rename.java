@@ -8,14 +8,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.dsl.Place;
 import lateral.dsl.Severity;
+import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.Reference;
 import lateral.dsl.analysis.ResolvedWarehouse;
-import lateral.dsl.analysis.Setting;
 import lateral.dsl.syntax.Spelling;
 import lateral.model.Name;
 import lateral.model.ObservationDeclaration;
 import lateral.model.PolicyDeclaration;
 import lateral.model.Source;
+import lateral.model.check.Phrases;
+import lateral.model.network.NetworkPackage.Literals;
 import lateral.tables.Names;
 import org.eclipse.emf.ecore.EObject;
 
@@ -65,9 +67,10 @@ public final class Rename {
         if (reference.kind() == Reference.Kind.PARAMETER) {
             return new Rename(model, name, "parameter", occurrences, model.analysis().parameters().keySet().stream());
         }
-        Optional<Place> row = model.warehouse(name.getText()).flatMap(ResolvedWarehouse::row);
+        Optional<Place> row =
+                model.warehouse(name.getText()).flatMap(ResolvedWarehouse::row).map(Origin::place);
         if (row.isPresent()) {
-            throw new Refusal(Spelling.cite(name.getText()) + " is declared on line "
+            throw new Refusal(Phrases.cite(name.getText()) + " is declared on line "
                     + row.get().line() + " of " + row.get().file().getFileName()
                     + ". Change it by hand in the tables, and in its block if it has one. "
                     + "Rename can then update its other uses.");
@@ -109,7 +112,7 @@ public final class Rename {
             return Optional.of("The " + kind + " needs a name.");
         }
         return taken.contains(wanted)
-                ? Optional.of("Another " + kind + " is called " + Spelling.cite(wanted) + " already.")
+                ? Optional.of("Another " + kind + " is called " + Phrases.cite(wanted) + " already.")
                 : Optional.empty();
     }
 
@@ -162,7 +165,7 @@ public final class Rename {
     }
 
     private Refusal usedBy(Place cell) {
-        return new Refusal(Spelling.cite(oldName()) + " is used on line " + cell.line() + " of "
+        return new Refusal(Phrases.cite(oldName()) + " is used on line " + cell.line() + " of "
                 + cell.file().getFileName()
                 + ", which would no longer fit. Change it in the tables first, and then rename it here.");
     }
@@ -180,8 +183,8 @@ public final class Rename {
 
     private static Optional<Place> demandCell(ModelText model, String warehouse) {
         return model.warehouse(warehouse)
-                .flatMap(ResolvedWarehouse::demand)
-                .map(Setting::place)
+                .flatMap(found -> model.analysis().origin(found, Literals.INV_WAREHOUSE__DEMAND))
+                .map(Origin::place)
                 .filter(Place::isInTable);
     }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import lateral.dsl.analysis.LawKind;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.syntax.Spelling;
+import lateral.model.check.DistributionKind;
 
 /** Proposals that write more than a word. */
 final class Templates {
@@ -37,8 +37,8 @@ final class Templates {
         return new Proposal(Topic.KEYWORD, keyword, "", Glossary.meaning(keyword), snippet);
     }
 
-    static Proposal distribution(LawKind law) {
-        String arguments = law == LawKind.DISCRETE
+    static Proposal distribution(DistributionKind law) {
+        String arguments = law == DistributionKind.DISCRETE
                 ? "|50|: |0.5|, |150|: |0.5|"
                 : law.arguments().stream()
                         .map(argument -> argument + ": |" + SAMPLES.getOrDefault(argument, "1") + "|")

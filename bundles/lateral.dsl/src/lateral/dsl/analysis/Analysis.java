@@ -10,6 +10,9 @@ import lateral.dsl.Diagnostic;
 import lateral.dsl.ResolvedModel;
 import lateral.model.Model;
 import lateral.model.Name;
+import lateral.model.check.Subject;
+import lateral.model.network.InvNetwork;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /**
  * All that could be made of a model's text. While there are syntax errors, those are the only findings, and the rest
@@ -17,6 +20,7 @@ import lateral.model.Name;
  *
  * @param findings in the order of the text
  * @param parameters their values, in the order of the text; NaN for one that is wrong
+ * @param network whole only if the model is resolved
  * @param files the model file, then every table that it names, whether or not they could be read
  * @param resolved absent exactly when one of the findings is an error, other than that there is no finite optimum
  */
@@ -25,12 +29,20 @@ public record Analysis(
         Model model,
         List<Finding> findings,
         Map<String, Double> parameters,
+        InvNetwork network,
+        Trace trace,
         List<ResolvedWarehouse> warehouses,
         List<Path> files,
         Optional<ResolvedModel> resolved) {
 
     public List<Diagnostic> diagnostics() {
         return findings.stream().map(Finding::diagnostic).toList();
+    }
+
+    /** Where a field of a warehouse is given. Empty if it is given nowhere. */
+    public Optional<Origin> origin(ResolvedWarehouse warehouse, EStructuralFeature field) {
+        return Optional.of(trace.of(Subject.of(warehouse.values(), field)))
+                .filter(origin -> !origin.equals(warehouse.declaration()));
     }
 
     /** Walks the whole model. */

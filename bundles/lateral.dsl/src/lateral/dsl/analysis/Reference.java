@@ -11,6 +11,7 @@ import lateral.model.ParameterUse;
 import lateral.model.PolicyEntry;
 import lateral.model.Route;
 import lateral.model.WarehouseBlock;
+import lateral.model.check.DistributionKind;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -44,6 +45,6 @@ public record Reference(Kind kind, Name name, boolean declares) {
         return use.eContainer() instanceof Pair pair
                 && pair.getKey() == use
                 && pair.eContainer() instanceof Call call
-                && !call.getName().getText().equals(LawKind.DISCRETE.keyword());
+                && !call.getName().getText().equals(DistributionKind.DISCRETE.keyword());
     }
 }

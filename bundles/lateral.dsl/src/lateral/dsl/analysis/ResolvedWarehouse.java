@@ -1,23 +1,17 @@
 package lateral.dsl.analysis;
 
-import java.util.Map;
 import java.util.Optional;
-import lateral.core.Location;
-import lateral.core.demand.Distribution;
-import lateral.dsl.Place;
-import lateral.model.Quantity;
+import lateral.model.network.InvWarehouse;
 
 /**
- * A warehouse as its block, its row, the history and the defaults make it. A value that is wrong, or is given nowhere,
- * is absent.
+ * A warehouse as its block, its row, the history and the defaults make it. In a broken model a value may be out of
+ * range, or NaN where it could not be worked out.
  *
  * @param declaration the name in its block, or else in its row
  * @param row the name in its row, if a table has one
  */
-public record ResolvedWarehouse(
-        String name,
-        Place declaration,
-        Optional<Place> row,
-        Map<Quantity, Setting<Double>> quantities,
-        Optional<Setting<Location>> location,
-        Optional<Setting<Distribution>> demand) {}
+public record ResolvedWarehouse(InvWarehouse values, Origin declaration, Optional<Origin> row) {
+    public String name() {
+        return values.getName();
+    }
+}

@@ -9,23 +9,34 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import lateral.core.Progress;
 import lateral.dsl.Place;
 import lateral.dsl.analysis.Analysis;
-import lateral.dsl.analysis.Code;
+import lateral.dsl.analysis.Origin;
+import lateral.dsl.analysis.Trace;
 import lateral.dsl.syntax.Limits;
 import lateral.dsl.syntax.ModelParser;
 import lateral.model.InvFactory;
 import lateral.model.Model;
+import lateral.model.check.Code;
+import lateral.model.network.NetworkFactory;
+import lateral.tables.Lines;
 import lateral.tables.Reading;
 import lateral.tables.TableProblem;
 import lateral.tables.TextFiles;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
-/** Parses, resolves and validates models. It may be shared between threads, and keeps the tables that it has read. */
+/**
+ * Parses, resolves and validates models. It may be shared between threads, and keeps the tables that it has read. Each
+ * method throws {@link CancellationException} soon after its {@link Progress} is cancelled.
+ */
 public final class Analyzer {
     private final TableCache tables = new TableCache();
 
     /** Reads the file in whichever encoding it has. */
-    public Analysis analyze(Path file, Map<String, Double> overrides) {
+    public Analysis analyze(Path file, Map<String, Double> overrides, Progress progress) {
         byte[] bytes;
         try (InputStream input = Files.newInputStream(file)) {
             bytes = input.readNBytes(Limits.MODEL_SIZE + 1);
@@ -37,39 +48,48 @@ public final class Analyzer {
         }
         Reading<TextFiles.Text> decoded = TextFiles.decode(bytes);
         String text = decoded.value().map(TextFiles.Text::content).orElse("");
-        Findings findings = new Findings(file, text);
-        for (TableProblem problem : decoded.problems()) {
-            Place place = problem.position()
-                    .map(position -> new Place(file, position.line(), position.column(), 0, 0))
-                    .orElse(findings.place(0, 0));
-            findings.add(problem, place);
-        }
-        return decoded.value().isPresent() ? analyze(findings, overrides) : refusal(findings);
+        return decoded.value().isPresent()
+                ? analyze(file, text, decoded.problems(), overrides, progress)
+                : refusal(addDecoding(emptyLog(file), decoded.problems()));
     }
 
     /**
      * @param file names the text, and says where its tables are; it need not exist
      * @param overrides values for parameters; one that names no parameter is passed over
      */
-    public Analysis analyze(Path file, String text, Map<String, Double> overrides) {
+    public Analysis analyze(Path file, String text, Map<String, Double> overrides, Progress progress) {
         return text.length() > Limits.MODEL_SIZE
                 ? refusal(file, Code.LIMIT, Limits.TOO_LARGE)
-                : analyze(new Findings(file, text), overrides);
+                : analyze(file, text, List.of(), overrides, progress);
     }
 
-    private Analysis analyze(Findings findings, Map<String, Double> overrides) {
+    /** Analyzes the objects as they are now, whether Xtext parsed them or a program made or changed them. */
+    public Analysis analyze(Path file, Model model, Map<String, Double> overrides, Progress progress) {
+        INode parsed = NodeModelUtils.getNode(model);
+        String text = parsed == null ? "" : parsed.getRootNode().getText();
+        FindingLog findings = new FindingLog(file, text, new Lines(text), model);
+        IncompleteSyntax.report(findings);
+        return findings.hasErrors() ? refusal(findings) : new Resolver(findings, tables, overrides, progress).resolve();
+    }
+
+    private Analysis analyze(
+            Path file, String text, List<TableProblem> decoding, Map<String, Double> overrides, Progress progress) {
         try {
-            ModelParser.Result parsed = ModelParser.parse(findings.text(), findings.lines());
-            parsed.errors().forEach(error -> findings.add(error, findings.place(error.offset(), error.length())));
+            Lines lines = new Lines(text);
+            ModelParser.Result parsed = ModelParser.parse(text, lines, progress);
+            FindingLog findings = addDecoding(new FindingLog(file, text, lines, parsed.model()), decoding);
+            parsed.errors()
+                    .forEach(error ->
+                            findings.add(error, findings.range(parsed.model(), error.offset(), error.length())));
             if (!parsed.errors().isEmpty()) {
                 findings.close();
             }
-            return new Resolver(parsed.model(), findings, tables, overrides).resolve();
+            return new Resolver(findings, tables, overrides, progress).resolve();
         } catch (OutOfMemoryError exhausted) {
             // All that was built is garbage by now, so there is room to say so.
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return refusal(
-                    findings.file(),
+                    file,
                     Code.LIMIT,
                     "The model does not fit in the " + megabytes + " MB of memory that Java was given. "
                             + "Raise that with -Xmx, or move warehouses and routes into tables.");
@@ -88,14 +108,38 @@ public final class Analyzer {
     }
 
     private static Analysis refusal(Path file, Code code, String message) {
-        Findings findings = new Findings(file, "");
-        findings.add(code, findings.place(0, 0), message);
+        FindingLog findings = emptyLog(file);
+        findings.add(code, findings.start(), message);
         return refusal(findings);
     }
 
-    private static Analysis refusal(Findings findings) {
-        Model empty = InvFactory.eINSTANCE.createModel();
+    private static Analysis refusal(FindingLog findings) {
         return new Analysis(
-                "", empty, findings.sorted(), Map.of(), List.of(), List.of(findings.file()), Optional.empty());
+                "",
+                findings.model(),
+                findings.sorted(),
+                Map.of(),
+                NetworkFactory.eINSTANCE.createInvNetwork(),
+                new Trace(),
+                List.of(),
+                List.of(findings.file()),
+                Optional.empty());
+    }
+
+    private static FindingLog emptyLog(Path file) {
+        return new FindingLog(file, "", new Lines(""), InvFactory.eINSTANCE.createModel());
+    }
+
+    private static FindingLog addDecoding(FindingLog findings, List<TableProblem> problems) {
+        for (TableProblem problem : problems) {
+            findings.add(
+                    problem,
+                    problem.position()
+                            .map(position -> new Origin(
+                                    findings.model(),
+                                    new Place(findings.file(), position.line(), position.column(), 0, 0)))
+                            .orElse(findings.start()));
+        }
+        return findings;
     }
 }

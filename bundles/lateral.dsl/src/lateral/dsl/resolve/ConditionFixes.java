@@ -16,12 +16,13 @@ import lateral.dsl.syntax.Spelling;
 import lateral.model.Expression;
 import lateral.model.Route;
 import lateral.model.RouteStatement;
+import lateral.model.check.Phrases;
 
 /**
  * The cures for the routes of one rule that break a condition. Each cures all of them at once: by changing the rule
  * where that is enough, and else by adding a {@code route} statement for each.
  */
-record ConditionFixes(Findings findings, Network network, RouteMap map, int rule) {
+record ConditionFixes(FindingLog findings, Network network, RouteMap map, int rule) {
     /** More exceptions than this would bury the rule. */
     private static final int MOST_LINES = 50_000;
 
@@ -66,7 +67,7 @@ record ConditionFixes(Findings findings, Network network, RouteMap map, int rule
         }
         if (map.rules().get(rule) instanceof RouteRule.Written written
                 && (written.cost().isConstant() || written.statement() instanceof Route)) {
-            String cost = Spelling.literal(common);
+            String cost = Phrases.literal(common);
             Expression old = written.expression().orElseThrow();
             String title = "Change the cost to " + cost + ", the nearest that holds";
             return Optional.of(new Fix(title, old.getOffset(), old.getLength(), spaced(old.getOffset(), cost)));
@@ -139,7 +140,7 @@ record ConditionFixes(Findings findings, Network network, RouteMap map, int rule
     }
 
     private static String price(double cost) {
-        return cost == Routes.CLOSED ? "closed" : "cost " + Spelling.literal(cost);
+        return cost == Routes.CLOSED ? "closed" : "cost " + Phrases.literal(cost);
     }
 
     private String name(int number) {

@@ -8,7 +8,7 @@ import lateral.dsl.syntax.Fix;
 import lateral.model.Statement;
 
 /** Makes fixes that add text, in the layout and with the line ends that the model already has. */
-record Edits(Findings findings) {
+record Edits(FindingLog findings) {
     private static final Pattern REST_OF_LINE = Pattern.compile("[ \\t]*(//[^\\r\\n]*)?(?=[\\r\\n]|\\z)");
 
     /** Adds statements below one, after the comment on its last line. */

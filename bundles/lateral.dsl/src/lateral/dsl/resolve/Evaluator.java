@@ -3,8 +3,6 @@ package lateral.dsl.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import lateral.dsl.analysis.Code;
-import lateral.dsl.analysis.LawKind;
 import lateral.model.Chain;
 import lateral.model.Expression;
 import lateral.model.Literal;
@@ -14,21 +12,19 @@ import lateral.model.Operator;
 import lateral.model.ParameterUse;
 import lateral.model.Parentheses;
 import lateral.model.Step;
+import lateral.model.check.Amounts;
+import lateral.model.check.Code;
+import lateral.model.check.DistributionKind;
 import lateral.tables.Names;
 
 /** Works out expressions. One that is wrong is reported once and gives NaN, which those that use it pass on quietly. */
 final class Evaluator {
-    /** Leaves room to multiply costs by quantities, and to square the result, without overflow. */
-    static final double LARGEST = 1e50;
-
-    static final String TOO_LARGE = " is too large to calculate with: the limit is 1e50.";
-
-    private final Findings findings;
+    private final FindingLog findings;
     private final Map<String, Double> parameters;
     private final Names parameterNames;
 
     /** @param parameters has every name from the start; a value has to be there before it is used */
-    Evaluator(Findings findings, Map<String, Double> parameters) {
+    Evaluator(FindingLog findings, Map<String, Double> parameters) {
         this.findings = findings;
         this.parameters = parameters;
         parameterNames = new Names(List.copyOf(parameters.keySet()));
@@ -41,7 +37,8 @@ final class Evaluator {
     /** As {@link #value}, for one that cannot be negative. */
     double quantity(Expression expression, String what) {
         double value = value(expression);
-        return value >= 0 || findings.requireNotNegative(value, findings.place(expression), what) ? value : Double.NaN;
+        findings.checkAmount(value, expression, what);
+        return Amounts.isValid(value) ? value : Double.NaN;
     }
 
     /** The cost of a route, which may depend on the distance. */
@@ -53,6 +50,9 @@ final class Evaluator {
         Formula formula;
         if (expression instanceof Literal literal) {
             formula = Formula.constant(literal.getValue());
+            if (Double.isNaN(literal.getValue())) {
+                findings.add(Code.OUT_OF_RANGE, literal, "This is not a number.");
+            }
         } else if (expression instanceof ParameterUse use) {
             formula = parameter(use.getName());
         } else if (expression instanceof Parentheses parentheses) {
@@ -67,8 +67,8 @@ final class Evaluator {
             findings.add(Code.MISPLACED_DISTANCE, expression, "'distance' can only be used in the cost of a route.");
             formula = Formula.BROKEN;
         }
-        if (formula.isConstant() && Math.abs(formula.at(0)) > LARGEST) {
-            findings.add(Code.OUT_OF_RANGE, expression, "This number" + TOO_LARGE);
+        if (formula.isConstant() && Math.abs(formula.at(0)) > Amounts.LARGEST) {
+            findings.add(Code.OUT_OF_RANGE, expression, "This number" + Amounts.TOO_LARGE);
             return Formula.BROKEN;
         }
         return formula;
@@ -78,7 +78,7 @@ final class Evaluator {
         if (parameters.containsKey(name.getText())) {
             return Formula.constant(parameters.get(name.getText()));
         }
-        String advice = LawKind.named(name.getText())
+        String advice = DistributionKind.named(name.getText())
                 .map(kind -> "For the distribution, write " + kind.signature() + ".")
                 .orElse("Declare it with 'param'.");
         findings.addUnknown(Code.UNKNOWN_PARAMETER, name, "parameter", parameterNames, advice);

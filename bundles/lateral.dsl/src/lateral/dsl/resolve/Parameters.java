@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import lateral.dsl.analysis.Code;
-import lateral.dsl.syntax.Spelling;
 import lateral.model.Expression;
 import lateral.model.Name;
 import lateral.model.Parameter;
 import lateral.model.ParameterUse;
+import lateral.model.check.Amounts;
+import lateral.model.check.Code;
+import lateral.model.check.Phrases;
 import lateral.tables.Names;
 
 /** Works out the parameters, each after those that it uses. The search keeps its own stack, as chains can be long. */
@@ -26,7 +27,7 @@ final class Parameters {
         }
     }
 
-    private final Findings findings;
+    private final FindingLog findings;
     private final Map<String, Parameter> declared;
     private final Map<String, Double> overrides = new HashMap<>();
     private final Map<String, Double> values = new LinkedHashMap<>();
@@ -90,10 +91,10 @@ final class Parameters {
             return value;
         }
         double override = overrides.get(visit.name());
-        if (Math.abs(override) <= Evaluator.LARGEST) {
+        if (Math.abs(override) <= Amounts.LARGEST) {
             return override;
         }
-        String message = Spelling.cite(visit.name()) + " was set to " + Spelling.number(override)
+        String message = Phrases.cite(visit.name()) + " was set to " + Phrases.number(override)
                 + ", but has to be a number within ±1e50.";
         findings.add(Code.OUT_OF_RANGE, visit.parameter.getName(), message);
         return Double.NaN;
@@ -104,7 +105,7 @@ final class Parameters {
         String way = cycle.subList(0, shown).stream().map(Visit::name).collect(Collectors.joining(" → "))
                 + (shown < cycle.size() ? " → … → " : " → ")
                 + use.getText();
-        String message = Spelling.cite(use.getText()) + " depends on itself: " + way + ". Give one of them a number.";
+        String message = Phrases.cite(use.getText()) + " depends on itself: " + way + ". Give one of them a number.";
         findings.add(Code.PARAMETER_CYCLE, use, message);
     }
 }

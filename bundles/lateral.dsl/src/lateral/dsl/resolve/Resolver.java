@@ -1,132 +1,202 @@
 package lateral.dsl.resolve;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Observation;
 import lateral.core.Policy;
-import lateral.core.Units;
-import lateral.core.Warehouse;
-import lateral.core.demand.Demand;
+import lateral.core.Progress;
 import lateral.core.demand.History;
 import lateral.dsl.Place;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.Analysis;
-import lateral.dsl.analysis.Setting;
+import lateral.dsl.analysis.Origin;
+import lateral.dsl.analysis.Trace;
+import lateral.model.CorrelationDeclaration;
 import lateral.model.Defaults;
-import lateral.model.Field;
 import lateral.model.HistoryImport;
 import lateral.model.HorizonChoice;
-import lateral.model.Model;
+import lateral.model.Name;
 import lateral.model.Title;
 import lateral.model.UnitsChoice;
+import lateral.model.check.Breach;
+import lateral.model.check.ConditionValidator;
+import lateral.model.check.ListingValidator;
+import lateral.model.check.NetworkCheck;
+import lateral.model.check.Reporter;
+import lateral.model.network.InvCorrelation;
+import lateral.model.network.InvHorizon;
+import lateral.model.network.InvNetwork;
+import lateral.model.network.InvPastDemand;
+import lateral.model.network.InvUnits;
+import lateral.model.network.InvWarehouse;
+import lateral.model.network.NetworkFactory;
+import lateral.model.network.NetworkPackage.Literals;
+import lateral.model.network.NumberList;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 
-/** Takes one model through the steps from its statements to a network. Each step reports its own faults. */
+/**
+ * Takes one model from its statements to the EMF network, and from there to the solvers' network. It reports what is
+ * wrong with the text, such as an unknown name, and leaves what is wrong with the values to {@link NetworkCheck}.
+ */
 final class Resolver {
+    private final InvNetwork network = NetworkFactory.eINSTANCE.createInvNetwork();
+    private final Trace trace = new Trace();
+    private final FindingLog findings;
+    private final Progress progress;
     private final Statements statements;
-    private final Findings findings;
+    private final Reporter reporter;
+    private final NetworkCheck check;
     private final Parameters parameters;
     private final Evaluator evaluator;
     private final Sources sources;
+    private final FieldReader fields;
     private final Roster roster;
-    private final Fields defaults;
 
-    Resolver(Model model, Findings findings, TableCache tables, Map<String, Double> overrides) {
+    Resolver(FindingLog findings, TableCache tables, Map<String, Double> overrides, Progress progress) {
         this.findings = findings;
-        statements = new Statements(model, findings);
+        this.progress = progress;
+        trace.put(network, findings.start());
+        statements = new Statements(findings);
+        reporter = new TextReporter(findings, trace);
+        check = new NetworkCheck(reporter, network);
         parameters = new Parameters(statements, overrides);
         evaluator = parameters.evaluator();
-        sources = new Sources(statements, tables);
-        FieldReader reader = new FieldReader(findings, evaluator);
-        roster = new Roster(statements, sources, reader);
-        List<Field> shared = statements.all(Defaults.class).stream()
-                .flatMap(block -> block.getFields().stream())
-                .toList();
-        defaults = reader.read(shared, Setting.Origin.DEFAULTS);
+        sources = new Sources(statements, tables, progress);
+        fields = new FieldReader(findings, evaluator, trace, check);
+        roster = new Roster(statements, sources, fields);
     }
 
     Analysis resolve() {
-        Optional<ResolvedModel> resolved = roster.isComplete() ? resolveAll() : Optional.empty();
+        roster.all().forEach(warehouse -> network.getWarehouses().add(warehouse.values()));
+        InvWarehouse defaults = fields.read(statements.all(Defaults.class).stream()
+                .flatMap(block -> block.getFields().stream())
+                .toList());
+        Optional<ResolvedModel> resolved = roster.isComplete() ? resolveAll(defaults) : Optional.empty();
         return new Analysis(
                 findings.text(),
-                statements.model(),
+                findings.model(),
                 findings.sorted(),
                 parameters.values(),
-                roster.sites().stream().map(Site::describe).toList(),
+                network,
+                trace,
+                roster.all(),
                 sources.files(),
                 resolved.filter(model -> !findings.hasErrors()));
     }
 
-    private Optional<ResolvedModel> resolveAll() {
-        Optional<String> title = statements
+    private Optional<ResolvedModel> resolveAll(InvWarehouse defaults) {
+        readChoices();
+        Optional<HistoryImport> past = statements.single(HistoryImport.class, "a history");
+        // The history beats the defaults, so it comes first.
+        Optional<History> history = past.flatMap(this::serveFromHistory);
+        network.getWarehouses().forEach(warehouse -> fields.fill(warehouse, defaults));
+        new MissingFields(findings)
+                .report(roster.all(), past.isEmpty() || history.isPresent() || !findings.hasErrors());
+        readCorrelations();
+        RouteMap routes = new RouteResolver(statements, roster, evaluator, sources).resolveInto(network, progress);
+        Optional<Network> solvable = check.convert(history);
+        solvable.ifPresent(converted -> checkConditions(converted, routes));
+
+        new ListingReader(statements, roster, evaluator, sources, trace).readInto(network);
+        ListingValidator listings = new ListingValidator(reporter, network);
+        List<Policy> policies = network.getPolicies().stream()
+                .flatMap(policy -> listings.validate(policy).stream())
+                .toList();
+        List<Observation> observations = network.getObservations().stream()
+                .flatMap(seen -> listings.validate(seen).stream())
+                .toList();
+        List<Place> declarations = roster.all().stream()
+                .map(warehouse -> warehouse.declaration().place())
+                .toList();
+        return solvable.map(converted -> new ResolvedModel(
+                Optional.ofNullable(network.getTitle()),
+                converted,
+                parameters.values(),
+                policies,
+                observations,
+                declarations));
+    }
+
+    private void readChoices() {
+        statements
                 .single(Title.class, "a title")
-                .map(given -> given.getText().getValue());
-        boolean whole = statements
+                .ifPresent(title -> network.setTitle(title.getText().getValue()));
+        statements
                 .single(UnitsChoice.class, "'units'")
                 .filter(UnitsChoice::isWhole)
-                .isPresent();
-        Units units = whole ? Units.WHOLE : Units.DIVISIBLE;
-        Horizon horizon = statements
+                .ifPresent(whole -> network.setUnits(InvUnits.WHOLE));
+        statements
                 .single(HorizonChoice.class, "a horizon")
                 .filter(HorizonChoice::isRepeating)
-                .map(choice -> Horizon.REPEATING)
-                .orElse(Horizon.SINGLE);
-        Optional<Network> network = resolveNetwork(horizon, units);
-        Listings listings = new Listings(statements, roster, evaluator, sources);
-        List<Policy> policies = listings.policies(horizon, units);
-        List<Observation> observations = listings.observations();
-        List<Place> declarations =
-                roster.sites().stream().map(site -> site.declaration).toList();
-        return network.map(solvable ->
-                new ResolvedModel(title, solvable, parameters.values(), policies, observations, declarations));
+                .ifPresent(repeating -> network.setHorizon(InvHorizon.REPEATING));
     }
 
-    private Optional<Network> resolveNetwork(Horizon horizon, Units units) {
-        Optional<HistoryImport> past = statements.single(HistoryImport.class, "a history");
-        Optional<History> history = past.flatMap(this::serveFromHistory);
-        roster.sites().forEach(site -> site.fields.fillFrom(defaults));
-        WarehouseValidator warehouses = new WarehouseValidator(findings, roster);
-        warehouses.checkRequired(past.isEmpty() || history.isPresent() || !findings.hasErrors());
-        warehouses.checkRoom(units);
-        Correlations correlations = new Correlations(statements, roster, evaluator);
-        RouteMap routes = new RouteResolver(statements, roster, evaluator, sources).resolve();
-        if (findings.hasErrors()) {
-            return Optional.empty();
-        }
-        Demand demand = Demand.independent(roster.sites().stream()
-                .map(site -> site.fields.demand.orElseThrow().value())
-                .toList());
-        demand = history.map(demand::withHistory).orElse(demand);
-        demand = correlations.matrix().map(demand::withCorrelation).orElse(demand);
-        List<Warehouse> resolved =
-                roster.sites().stream().map(Site::toWarehouse).toList();
-        Network network = new Network(resolved, routes.routes(), demand, horizon, units);
-        new OptimumValidator(findings, network, roster).validate();
-        new ConditionValidator(findings, network, routes).validate();
-        return Optional.of(network);
-    }
-
-    /** Runs before the defaults are filled in, since it beats them. */
     private Optional<History> serveFromHistory(HistoryImport statement) {
         Set<Integer> served = IntStream.range(0, roster.size())
-                .filter(number -> !roster.site(number).fields.has(Fields.DEMAND))
+                .filter(number -> roster.warehouse(number).getDemand() == null)
                 .boxed()
                 .collect(Collectors.toUnmodifiableSet());
         return sources.history(statement.getSource(), roster.names(), served).map(table -> {
             History history = table.content().history();
+            network.setHistory(NetworkFactory.eINSTANCE.createInvHistory());
+            network.getHistory().getPeriods().addAll(history.periods());
+            double[] values = new double[history.periods().size()];
             for (int column = 0; column < history.columnCount(); column++) {
-                Fields fields = roster.site(history.warehouse(column)).fields;
-                Place header = table.place(table.content().columns().get(column));
-                fields.given.put(Fields.DEMAND, header);
-                fields.demand =
-                        Optional.of(new Setting<>(history.distribution(column), Setting.Origin.HISTORY, header));
+                for (int period = 0; period < values.length; period++) {
+                    values[period] = history.demand(period, column);
+                }
+                InvPastDemand demand = NetworkFactory.eINSTANCE.createInvPastDemand();
+                demand.setValues(NumberList.of(values));
+                Origin header = table.origin(table.content().columns().get(column));
+                trace.set(roster.warehouse(history.warehouse(column)), Literals.INV_WAREHOUSE__DEMAND, demand, header);
             }
             return history;
         });
+    }
+
+    private void readCorrelations() {
+        List<CorrelationDeclaration> common = new ArrayList<>();
+        for (CorrelationDeclaration statement : statements.all(CorrelationDeclaration.class)) {
+            double value = evaluator.value(statement.getValue());
+            Origin origin = findings.origin(statement.getValue());
+            if (statement.getFirst() != null) {
+                InvCorrelation pair = NetworkFactory.eINSTANCE.createInvCorrelation();
+                link(pair, Literals.INV_CORRELATION__FIRST, statement.getFirst());
+                link(pair, Literals.INV_CORRELATION__SECOND, statement.getSecond());
+                trace.set(pair, Literals.INV_CORRELATION__COEFFICIENT, value, origin);
+                network.getCorrelations().add(pair);
+            } else if (common.isEmpty()) {
+                common.add(statement);
+                trace.set(network, Literals.INV_NETWORK__COMMON_CORRELATION, value, origin);
+            } else {
+                statements.reportRepeat(statement, common.get(0), "a correlation for all");
+            }
+        }
+    }
+
+    private void link(EObject object, EReference reference, Name name) {
+        roster.find(name)
+                .ifPresent(number -> trace.set(object, reference, roster.warehouse(number), findings.origin(name)));
+    }
+
+    /** Warns once for each statement or table, at the cost of its worst route. */
+    private void checkConditions(Network solvable, RouteMap routes) {
+        for (Breach breach : ConditionValidator.breaches(
+                solvable, (from, to) -> routes.owners()[from][to], routes.metric(), progress)) {
+            Origin cost = routes.rules().get(breach.group()).origin(breach.from(), breach.to(), findings);
+            findings.add(
+                    breach.guide().code(),
+                    cost,
+                    breach.message(cost.place().isInTable() ? "table" : "statement"),
+                    () -> new ConditionFixes(findings, solvable, routes, breach.group())
+                            .of(breach.guide().condition()));
+        }
     }
 }

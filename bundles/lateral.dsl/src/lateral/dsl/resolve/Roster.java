@@ -1,6 +1,5 @@
 package lateral.dsl.resolve;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,9 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import lateral.dsl.Place;
-import lateral.dsl.analysis.Code;
-import lateral.dsl.analysis.Setting.Origin;
+import lateral.dsl.analysis.Origin;
+import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.syntax.Fix;
 import lateral.dsl.syntax.Limits;
 import lateral.dsl.syntax.Spelling;
@@ -18,61 +16,51 @@ import lateral.model.Name;
 import lateral.model.Statement;
 import lateral.model.WarehouseBlock;
 import lateral.model.WarehouseImport;
+import lateral.model.check.Code;
+import lateral.model.check.Phrases;
+import lateral.model.network.InvWarehouse;
 import lateral.tables.Names;
 import lateral.tables.WarehouseRow;
 
 /** The warehouses that tables and blocks declare, numbered in the order of the text. A refined row keeps its number. */
 final class Roster {
     private final Statements statements;
-    private final Findings findings;
-    private final List<Site> sites = new ArrayList<>();
+    private final FindingLog findings;
+    private final FieldReader reader;
+    private final Map<String, ResolvedWarehouse> byName = new LinkedHashMap<>();
+    private final List<ResolvedWarehouse> warehouses;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Names names;
     private boolean complete = true;
 
     Roster(Statements statements, Sources sources, FieldReader reader) {
         this.statements = statements;
+        this.reader = reader;
         findings = statements.findings();
-        Map<String, Site> byName = new LinkedHashMap<>();
-        Map<String, Fields> rows = new HashMap<>();
-        for (WarehouseImport statement : statements.all(WarehouseImport.class)) {
-            Optional<Sources.Table<List<WarehouseRow>>> table = sources.warehouses(statement.getSource());
-            complete &= table.isPresent()
-                    && isWithinLimit(rows.size() + table.get().content().size(), statement);
-            for (WarehouseRow row : complete ? table.get().content() : List.<WarehouseRow>of()) {
-                addRow(
-                        byName,
-                        statement,
-                        row.name().value(),
-                        table.get().place(row.name().position()));
-                rows.putIfAbsent(row.name().value(), reader.read(row, table.get()));
-            }
-        }
+        statements.all(WarehouseImport.class).forEach(statement -> addRows(statement, sources));
         Names rowNames = new Names(List.copyOf(byName.keySet()));
         statements
                 .byName(WarehouseBlock.class, WarehouseBlock::getName, "warehouse")
-                .forEach((name, block) -> {
-                    Place declaration = findings.place(block.getName());
-                    if (!byName.containsKey(name)) {
-                        complete = complete && isWithinLimit(byName.size() + 1, block);
-                        rowNames.find(name).ifPresent(row -> warnOfCase(declaration, name, rowNames.get(row)));
-                    }
-                    Site site = byName.computeIfAbsent(name, fresh -> new Site(name, declaration));
-                    site.block = Optional.of(block);
-                    site.declaration = declaration;
-                    site.fields.fillFrom(reader.read(block.getFields(), Origin.BLOCK));
-                });
-        rows.forEach((name, fields) -> byName.get(name).fields.fillFrom(fields));
-        sites.addAll(byName.values());
-        sites.sort(Comparator.comparingInt(
-                site -> site.table.isPresent() ? site.table.get().getOffset() : site.declaration.offset()));
-        sites.forEach(site -> numbers.put(site.name, numbers.size()));
-        names = new Names(sites.stream().map(site -> site.name).toList());
-        if (complete && sites.isEmpty()) {
+                .forEach((name, block) -> addBlock(name, block, rowNames));
+        Map<Statement, Integer> order = new HashMap<>();
+        findings.model().getStatements().forEach(statement -> order.put(statement, order.size()));
+        warehouses = byName.values().stream()
+                .sorted(Comparator.comparing(warehouse -> order.get(warehouse
+                        .row()
+                        .orElse(warehouse.declaration())
+                        .statement()
+                        .orElseThrow())))
+                .toList();
+        for (ResolvedWarehouse warehouse : warehouses) {
+            numbers.put(warehouse.name(), numbers.size());
+            reader.trace().put(warehouse.values(), warehouse.declaration());
+        }
+        names = new Names(warehouses.stream().map(ResolvedWarehouse::name).toList());
+        if (complete && warehouses.isEmpty()) {
             complete = false;
             String message = "The model has no warehouses. Declare one, such as: "
                     + "warehouse Main { holding 1  shortage 9  demand normal(100, 20) }";
-            findings.add(Code.NO_WAREHOUSES, findings.place(0, 0), message);
+            findings.add(Code.NO_WAREHOUSES, findings.start(), message);
         }
     }
 
@@ -81,16 +69,16 @@ final class Roster {
         return complete;
     }
 
-    List<Site> sites() {
-        return sites;
+    List<ResolvedWarehouse> all() {
+        return warehouses;
     }
 
-    Site site(int number) {
-        return sites.get(number);
+    InvWarehouse warehouse(int number) {
+        return warehouses.get(number).values();
     }
 
     int size() {
-        return sites.size();
+        return warehouses.size();
     }
 
     Names names() {
@@ -106,15 +94,32 @@ final class Roster {
         return number < 0 ? OptionalInt.empty() : OptionalInt.of(number);
     }
 
-    private void addRow(Map<String, Site> byName, WarehouseImport statement, String name, Place cell) {
-        if (byName.containsKey(name)) {
-            statements.reportDuplicate("warehouse", name, cell, byName.get(name).declaration);
-            return;
+    private void addRows(WarehouseImport statement, Sources sources) {
+        Optional<Sources.Table<List<WarehouseRow>>> table = sources.warehouses(statement.getSource());
+        complete &= table.isPresent()
+                && isWithinLimit(byName.size() + table.get().content().size(), statement);
+        for (WarehouseRow row : complete ? table.get().content() : List.<WarehouseRow>of()) {
+            String name = row.name().value();
+            Origin cell = table.get().origin(row.name().position());
+            if (byName.containsKey(name)) {
+                statements.reportDuplicate(
+                        "warehouse", name, cell, byName.get(name).declaration());
+            }
+            byName.putIfAbsent(name, new ResolvedWarehouse(reader.read(row, table.get()), cell, Optional.of(cell)));
         }
-        Site site = new Site(name, cell);
-        site.row = Optional.of(cell);
-        site.table = Optional.of(statement);
-        byName.put(name, site);
+    }
+
+    private void addBlock(String name, WarehouseBlock block, Names rowNames) {
+        Origin declaration = findings.origin(block.getName());
+        Optional<ResolvedWarehouse> refined = Optional.ofNullable(byName.get(name));
+        if (refined.isEmpty()) {
+            complete = complete && isWithinLimit(byName.size() + 1, block);
+            rowNames.find(name).ifPresent(row -> warnOfCase(declaration, name, rowNames.get(row)));
+        }
+        InvWarehouse values = reader.read(block.getFields());
+        values.setName(name);
+        refined.ifPresent(row -> reader.fill(values, row.values()));
+        byName.put(name, new ResolvedWarehouse(values, declaration, refined.map(ResolvedWarehouse::declaration)));
     }
 
     private boolean isWithinLimit(int count, Statement statement) {
@@ -124,10 +129,14 @@ final class Roster {
         return count <= Limits.WAREHOUSES;
     }
 
-    private void warnOfCase(Place place, String name, String row) {
-        String message = Spelling.cite(name) + " is a new warehouse, although a table has " + Spelling.cite(row)
+    private void warnOfCase(Origin origin, String name, String row) {
+        String message = Phrases.cite(name) + " is a new warehouse, although a table has " + Phrases.cite(row)
                 + ". To refine that row, spell the name as it does.";
-        Fix fix = new Fix("Change to " + Spelling.cite(row), place.offset(), place.length(), Spelling.name(row));
-        findings.add(Code.SIMILAR_NAME, place, message, () -> List.of(fix));
+        Fix fix = new Fix(
+                "Change to " + Phrases.cite(row),
+                origin.place().offset(),
+                origin.place().length(),
+                Spelling.name(row));
+        findings.add(Code.SIMILAR_NAME, origin, message, () -> List.of(fix));
     }
 }

@@ -2,20 +2,15 @@ package lateral.dsl.resolve;
 
 import java.util.List;
 import lateral.core.Conditions;
-import lateral.core.Routes;
 import lateral.model.BlanketRoutes;
 
 /**
- * The routes of a model, and the rule that gave each its cost.
+ * The rule that gave each route its cost.
  *
  * @param owners for each ordered pair, the number of its rule, or {@link #NONE}
  */
-record RouteMap(Routes routes, List<RouteRule> rules, int[][] owners) {
+record RouteMap(List<RouteRule> rules, int[][] owners) {
     static final int NONE = -1;
-
-    RouteRule rule(int from, int to) {
-        return rules.get(owners[from][to]);
-    }
 
     /** The routes of the widest rule that prices by distance. */
     Conditions.Metric metric() {

@@ -5,18 +5,31 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import lateral.core.Location;
+import lateral.core.Progress;
 import lateral.core.Routes;
 import lateral.dsl.Place;
-import lateral.dsl.analysis.Code;
-import lateral.dsl.analysis.Setting;
-import lateral.dsl.syntax.Spelling;
+import lateral.dsl.analysis.Origin;
 import lateral.model.BlanketRoutes;
 import lateral.model.Expression;
 import lateral.model.Route;
 import lateral.model.RouteImport;
 import lateral.model.RouteStatement;
+import lateral.model.check.Amounts;
+import lateral.model.check.Cancellation;
+import lateral.model.check.Code;
+import lateral.model.check.NetworkCheck;
+import lateral.model.check.Phrases;
+import lateral.model.network.CostMatrix;
+import lateral.model.network.InvNetwork;
+import lateral.model.network.InvRoute;
+import lateral.model.network.InvRouteMatrix;
+import lateral.model.network.InvWarehouse;
+import lateral.model.network.NetworkFactory;
 import lateral.tables.RouteTable;
 
 /**
@@ -27,7 +40,7 @@ final class RouteResolver {
     private record Blanket(double radius, BlanketRoutes statement) {}
 
     private final Statements statements;
-    private final Findings findings;
+    private final FindingLog findings;
     private final Roster roster;
     private final Evaluator evaluator;
     /** The blanket rules come first, in the order of their radii. */
@@ -38,6 +51,10 @@ final class RouteResolver {
     /** The costs from tables. A sender's row is empty until a table mentions it. */
     private final double[][] listedCosts;
 
+    /** The rules of the {@code route} statements, by {@link #pair}. */
+    private final Map<Integer, Integer> single = new TreeMap<>();
+
+    private final List<Optional<Location>> locations;
     private final BitSet faulty = new BitSet();
 
     RouteResolver(Statements statements, Roster roster, Evaluator evaluator, Sources sources) {
@@ -48,6 +65,9 @@ final class RouteResolver {
         owners = new int[roster.size()][roster.size()];
         Arrays.stream(owners).forEach(row -> Arrays.fill(row, RouteMap.NONE));
         listedCosts = new double[roster.size()][0];
+        locations = roster.all().stream()
+                .map(warehouse -> NetworkCheck.location(warehouse.values()))
+                .toList();
         radii = addBlankets();
         for (RouteImport statement : statements.all(RouteImport.class)) {
             sources.routes(statement.getSource(), roster.names()).ifPresent(table -> addTable(statement, table));
@@ -58,8 +78,29 @@ final class RouteResolver {
     }
 
     /** A route whose cost is wrong is reported, once for each rule, and left closed. */
-    RouteMap resolve() {
-        return new RouteMap(Routes.of(roster.size(), this::cost), rules, owners);
+    RouteMap resolveInto(InvNetwork network, Progress progress) {
+        if (rules.stream().anyMatch(rule -> !(rule.statement() instanceof Route))) {
+            InvRouteMatrix matrix = NetworkFactory.eINSTANCE.createInvRouteMatrix();
+            matrix.getWarehouses().addAll(network.getWarehouses());
+            matrix.setCosts(new CostMatrix(Routes.of(roster.size(), (from, to) -> {
+                if (to == 0) {
+                    Cancellation.poll(progress);
+                }
+                return cost(from, to);
+            })));
+            network.setRouteMatrix(matrix);
+        }
+        single.forEach((pair, rule) -> {
+            int from = pair / roster.size();
+            int to = pair % roster.size();
+            owners[from][to] = rule;
+            InvRoute route = NetworkFactory.eINSTANCE.createInvRoute();
+            route.setFrom(roster.warehouse(from));
+            route.setTo(roster.warehouse(to));
+            route.setCost(cost(from, to));
+            network.getRoutes().add(route);
+        });
+        return new RouteMap(rules, owners);
     }
 
     private double[] addBlankets() {
@@ -68,7 +109,7 @@ final class RouteResolver {
             Expression within = statement.getRadius();
             double radius = within == null ? Double.POSITIVE_INFINITY : evaluator.quantity(within, "The radius");
             if (within != null) {
-                requireCoordinates(within, "'within'", roster.sites());
+                requireCoordinates(within, "'within'", IntStream.range(0, roster.size()));
             }
             blankets.add(new Blanket(radius, statement));
         }
@@ -93,7 +134,7 @@ final class RouteResolver {
             int from = routes.from(route);
             int to = routes.to(route);
             if (owners[from][to] != RouteMap.NONE && isFirstFault(rules.size() - 1)) {
-                reportDuplicate(from, to, table.place(routes.position(route)));
+                reportDuplicate(from, to, owners[from][to], table.origin(routes.position(route)));
             }
             if (listedCosts[from].length == 0) {
                 listedCosts[from] = new double[roster.size()];
@@ -112,30 +153,32 @@ final class RouteResolver {
         if (from < 0 || to < 0) {
             return;
         }
+        int earlier = single.getOrDefault(pair(from, to), RouteMap.NONE);
         if (from == to) {
             findings.add(Code.SAME_WAREHOUSE, route.getTo(), "A route needs two different warehouses.");
-        } else if (owners[from][to] != RouteMap.NONE
-                && rules.get(owners[from][to]).statement() instanceof Route earlier
-                && earlier.isBothWays() == route.isBothWays()) {
-            int start = route.getFrom().getOffset();
+        } else if (earlier != RouteMap.NONE
+                && ((Route) rules.get(earlier).statement()).isBothWays() == route.isBothWays()) {
+            int start = findings.origin(route.getFrom()).place().offset();
+            Place end = findings.origin(route.getTo()).place();
             reportDuplicate(
-                    from,
-                    to,
-                    findings.place(
-                            start, route.getTo().getOffset() + route.getTo().getLength() - start));
+                    from, to, earlier, findings.range(route, start, Math.max(0, end.offset() + end.length() - start)));
         } else {
-            owners[from][to] = rules.size();
+            single.put(pair(from, to), rules.size());
             if (route.isBothWays()) {
-                owners[to][from] = rules.size();
+                single.put(pair(to, from), rules.size());
             }
             rules.add(rule);
         }
     }
 
+    private int pair(int from, int to) {
+        return from * roster.size() + to;
+    }
+
     private RouteRule written(RouteStatement statement, Expression expression) {
         Formula cost = evaluator.cost(expression);
         if (cost.isConstant() && cost.at(0) < 0) {
-            findings.requireNotNegative(cost.at(0), findings.place(expression), "The cost");
+            findings.checkAmount(cost.at(0), expression, "The cost");
             cost = Formula.BROKEN;
         }
         return new RouteRule.Written(statement, Optional.of(expression), cost);
@@ -161,10 +204,11 @@ final class RouteResolver {
         }
         distance = Double.isNaN(distance) ? distance(from, to) : distance;
         double cost = rule.cost().at(distance);
-        if (cost >= 0 && cost <= Evaluator.LARGEST) {
+        if (Amounts.isValid(cost)) {
             return cost + 0.0;
         }
-        if (isFirstFault(owners[from][to])) {
+        boolean overridden = single.getOrDefault(pair(from, to), owners[from][to]) != owners[from][to];
+        if (!overridden && isFirstFault(owners[from][to])) {
             reportCost(rule, from, to, distance);
         }
         return Routes.CLOSED;
@@ -172,43 +216,41 @@ final class RouteResolver {
 
     /** NaN without coordinates. */
     private double distance(int from, int to) {
-        Optional<Setting<Location>> start = roster.site(from).fields.location;
-        Optional<Setting<Location>> end = roster.site(to).fields.location;
-        return start.isPresent() && end.isPresent()
-                ? start.get().value().distanceTo(end.get().value())
-                : Double.NaN;
+        Optional<Location> start = locations.get(from);
+        Optional<Location> end = locations.get(to);
+        return start.isPresent() && end.isPresent() ? start.get().distanceTo(end.get()) : Double.NaN;
     }
 
     private void reportCost(RouteRule.Written rule, int from, int to, double distance) {
         Expression expression = rule.expression().orElseThrow();
-        String what = "The cost of " + arrow(from, to) + ", at " + Spelling.number(distance) + " km,";
+        String what = "The cost of " + arrow(from, to) + ", at " + Phrases.number(distance) + " km,";
         if (Double.isNaN(distance)) {
             boolean blanket = rule.statement() instanceof BlanketRoutes;
             requireCoordinates(
-                    expression, "'distance'", blanket ? roster.sites() : List.of(roster.site(from), roster.site(to)));
+                    expression, "'distance'", blanket ? IntStream.range(0, roster.size()) : IntStream.of(from, to));
         } else if (Double.isNaN(rule.cost().at(distance))) {
             findings.add(Code.DIVISION_BY_ZERO, expression, what + " divides by zero.");
         } else {
-            findings.requireNotNegative(rule.cost().at(distance), findings.place(expression), what);
+            findings.checkAmount(rule.cost().at(distance), expression, what);
         }
     }
 
-    private void requireCoordinates(Expression culprit, String what, List<Site> sites) {
-        List<String> lacking = sites.stream()
-                .filter(site -> !site.fields.has(Fields.AT))
-                .map(site -> site.name)
+    private void requireCoordinates(Expression culprit, String what, IntStream warehouses) {
+        List<String> lacking = warehouses
+                .mapToObj(roster::warehouse)
+                .filter(warehouse -> warehouse.getLocation() == null)
+                .map(InvWarehouse::getName)
                 .toList();
         if (!lacking.isEmpty()) {
-            String message = what + " needs coordinates, but " + Spelling.list(lacking, "and")
+            String message = what + " needs coordinates, but " + Phrases.list(lacking, "and")
                     + (lacking.size() == 1 ? " has" : " have") + " none. Add them, such as 'at 52.52, 13.40'.";
             findings.add(Code.MISSING_COORDINATES, culprit, message);
         }
     }
 
-    private void reportDuplicate(int from, int to, Place again) {
-        Place first = rules.get(owners[from][to]).place(from, to, findings);
-        String message = "The route " + arrow(from, to) + " is already given on " + Findings.describe(first)
-                + ". Remove one of the two.";
+    private void reportDuplicate(int from, int to, int earlier, Origin again) {
+        String message = "The route " + arrow(from, to) + " is already given"
+                + rules.get(earlier).origin(from, to, findings).onLine() + ". Remove one of the two.";
         findings.add(Code.DUPLICATE_ROUTE, again, message);
     }
 
@@ -219,6 +261,6 @@ final class RouteResolver {
     }
 
     private String arrow(int from, int to) {
-        return roster.site(from).name + " → " + roster.site(to).name;
+        return roster.names().get(from) + " → " + roster.names().get(to);
     }
 }

@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lateral.core.Progress;
 import lateral.dsl.Place;
-import lateral.dsl.analysis.Code;
-import lateral.dsl.syntax.Spelling;
+import lateral.dsl.analysis.Origin;
 import lateral.model.HistoryImport;
 import lateral.model.Name;
 import lateral.model.Option;
@@ -23,6 +23,9 @@ import lateral.model.Route;
 import lateral.model.Source;
 import lateral.model.Statement;
 import lateral.model.Text;
+import lateral.model.check.Cancellation;
+import lateral.model.check.Code;
+import lateral.model.check.Phrases;
 import lateral.tables.CellPosition;
 import lateral.tables.HistoryTable;
 import lateral.tables.Names;
@@ -40,23 +43,25 @@ import org.eclipse.emf.ecore.EObject;
 /** Finds and reads the tables that a model names, and reports what their readers have to say. */
 final class Sources {
     /** What was read from a table. */
-    record Table<T>(T content, Path file) {
-        Place place(CellPosition position) {
-            return Place.inTable(file, position.line(), position.column());
+    record Table<T>(T content, Path file, Text path) {
+        Origin origin(CellPosition position) {
+            return new Origin(path, Place.inTable(file, position.line(), position.column()));
         }
     }
 
     private static final String SHEET = "sheet";
     private static final List<String> SALES_COLUMNS = List.of("period", "warehouse", "demand");
 
-    private final Findings findings;
+    private final FindingLog findings;
     private final TableCache cache;
+    private final Progress progress;
     private final Map<Source, TableFile> located = new LinkedHashMap<>();
 
-    Sources(Statements statements, TableCache cache) {
+    Sources(Statements statements, TableCache cache, Progress progress) {
+        this.progress = progress;
         findings = statements.findings();
         this.cache = cache;
-        for (Statement statement : statements.model().getStatements()) {
+        for (Statement statement : findings.model().getStatements()) {
             for (EObject part : statement instanceof Route ? List.<EObject>of() : statement.eContents()) {
                 if (part instanceof Source source && checkOptions(source, statement instanceof HistoryImport)) {
                     locate(source.getPath())
@@ -109,15 +114,15 @@ final class Sources {
             return Optional.empty();
         }
         TableFile file = located.get(source);
-        findings.anchor(file.path(), source.getPath());
+
         Reading<T> reading = shelf.read(file, arguments, reader);
+        Cancellation.poll(progress);
+        Table<?> table = new Table<>(reading, file.path(), source.getPath());
         for (TableProblem problem : reading.problems()) {
-            Place place = problem.position()
-                    .map(position -> Place.inTable(file.path(), position.line(), position.column()))
-                    .orElseGet(() -> findings.place(source.getPath()));
-            findings.add(problem, place);
+            findings.add(
+                    problem, problem.position().map(table::origin).orElseGet(() -> findings.origin(source.getPath())));
         }
-        return reading.value().map(content -> new Table<>(content, file.path()));
+        return reading.value().map(content -> new Table<>(content, file.path(), source.getPath()));
     }
 
     /** Backslashes separate folders on every system, and accents match however the file system stores them. */
@@ -157,7 +162,7 @@ final class Sources {
         for (Option option : source.getOptions()) {
             Name key = option.getKey();
             if (!allowed.contains(key.getText())) {
-                String advice = "This table takes " + Spelling.list(allowed, "and") + ".";
+                String advice = "This table takes " + Phrases.list(allowed, "and") + ".";
                 findings.addUnknown(Code.SOURCE_OPTION, key, "option", new Names(allowed), advice);
                 return false;
             }
@@ -170,7 +175,7 @@ final class Sources {
                 SALES_COLUMNS.stream().filter(column -> !given.contains(column)).toList();
         if (!missing.isEmpty() && missing.size() < SALES_COLUMNS.size()) {
             String message =
-                    "A history with a row per sale names three columns. Add " + Spelling.list(missing, "and") + ".";
+                    "A history with a row per sale names three columns. Add " + Phrases.list(missing, "and") + ".";
             findings.add(Code.SOURCE_OPTION, source, message);
             return false;
         }

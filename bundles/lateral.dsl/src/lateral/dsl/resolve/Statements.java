@@ -6,18 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import lateral.dsl.Place;
-import lateral.dsl.analysis.Code;
-import lateral.dsl.syntax.Spelling;
-import lateral.model.Model;
+import lateral.dsl.analysis.Origin;
 import lateral.model.Name;
 import lateral.model.Statement;
+import lateral.model.check.Code;
+import lateral.model.check.Phrases;
 
 /** Finds the statements of a model by their kind. */
-record Statements(Model model, Findings findings) {
+record Statements(FindingLog findings) {
     <T extends Statement> List<T> all(Class<T> kind) {
         List<T> found = new ArrayList<>();
-        for (Statement statement : model.getStatements()) {
+        for (Statement statement : findings.model().getStatements()) {
             if (kind.isInstance(statement)) {
                 found.add(kind.cast(statement));
             }
@@ -33,8 +32,7 @@ record Statements(Model model, Findings findings) {
     }
 
     void reportRepeat(Statement again, Statement first, String what) {
-        String message = "The model already has " + what + ", on " + Findings.describe(findings.place(first))
-                + ". Remove one of the two.";
+        String message = Phrases.repeated(what, findings.origin(first).onLine());
         findings.add(Code.DUPLICATE_STATEMENT, findings.keyword(again), message);
     }
 
@@ -44,10 +42,10 @@ record Statements(Model model, Findings findings) {
         for (T statement : all(kind)) {
             Name name = nameOf.apply(statement);
             if (name.getText().isEmpty()) {
-                findings.add(Code.EMPTY_NAME, name, "The " + what + " needs a name that is not empty.");
+                findings.add(Code.EMPTY_NAME, name, Phrases.unnamed(what));
             } else if (named.containsKey(name.getText())) {
-                Place first = findings.place(named.get(name.getText()));
-                reportDuplicate(what, name.getText(), findings.place(name), first);
+                Origin first = findings.origin(named.get(name.getText()));
+                reportDuplicate(what, name.getText(), findings.origin(name), first);
             } else {
                 named.put(name.getText(), statement);
             }
@@ -55,9 +53,7 @@ record Statements(Model model, Findings findings) {
         return named;
     }
 
-    void reportDuplicate(String what, String name, Place again, Place first) {
-        String message = "The " + what + " " + Spelling.cite(name) + " is already declared on "
-                + Findings.describe(first) + ". Rename or remove one of the two.";
-        findings.add(Code.DUPLICATE_NAME, again, message);
+    void reportDuplicate(String what, String name, Origin again, Origin first) {
+        findings.add(Code.DUPLICATE_NAME, again, Phrases.redeclared(what, name, first.onLine()));
     }
 }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import lateral.core.Progress;
 import lateral.model.Element;
 import lateral.model.InvFactory;
 import lateral.model.Law;
 import lateral.model.Model;
 import lateral.model.Name;
 import lateral.model.Statement;
+import lateral.model.check.Cancellation;
 import lateral.tables.Lines;
 import org.eclipse.xtext.ParserRule;
 
@@ -47,11 +49,12 @@ public final class ModelParser {
         this.lines = lines;
     }
 
-    public static Result parse(String text, Lines lines) {
+    public static Result parse(String text, Lines lines, Progress progress) {
         ModelParser parser = new ModelParser(text, lines);
         while (!parser.statements.peek().isEmpty()
                 && parser.errors.size() < MOST_ERRORS
                 && parser.warehouses <= Limits.WAREHOUSES) {
+            Cancellation.poll(progress);
             parser.parseStatement(parser.statements.next());
         }
         return new Result(parser.model, List.copyOf(parser.errors));

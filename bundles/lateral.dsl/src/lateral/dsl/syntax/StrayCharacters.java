@@ -2,6 +2,7 @@ package lateral.dsl.syntax;
 
 import java.util.List;
 import java.util.Locale;
+import lateral.model.check.Phrases;
 
 /** Explains text that is no token at all, most of it pasted from a word processor or a spreadsheet. */
 final class StrayCharacters {
@@ -18,7 +19,7 @@ final class StrayCharacters {
             return new SyntaxError(token.offset(), text.stripTrailing().length(), message, List.of(), false);
         }
         if (first >= '0' && first <= '9') {
-            return SyntaxError.at(token, Spelling.cite(text) + " is not a number. Write numbers like 12, 0.5 or 1e-3.");
+            return SyntaxError.at(token, Phrases.cite(text) + " is not a number. Write numbers like 12, 0.5 or 1e-3.");
         }
         boolean visible = Character.isDefined(first)
                 && !Character.isISOControl(first)

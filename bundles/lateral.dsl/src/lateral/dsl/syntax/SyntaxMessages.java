@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import lateral.model.check.Phrases;
 import lateral.tables.Lines;
 import lateral.tables.Names;
 import org.eclipse.xtext.ParserRule;
@@ -46,10 +47,10 @@ final class SyntaxMessages {
     private SyntaxError unfinished() {
         Token last = tokens.get(at - 1);
         if (expected.literals().contains("}")) {
-            return SyntaxError.at(last, "The block is not closed: add '}' after " + Spelling.cite(last.text()) + ".")
+            return SyntaxError.at(last, "The block is not closed: add '}' after " + Phrases.cite(last.text()) + ".")
                     .withFix("Add '}'", last.text() + " }");
         }
-        return SyntaxError.at(last, "Expected " + wanted() + " after " + Spelling.cite(last.text()) + ".");
+        return SyntaxError.at(last, "Expected " + wanted() + " after " + Phrases.cite(last.text()) + ".");
     }
 
     private Optional<SyntaxError> decimalComma(int comma) {
@@ -82,7 +83,7 @@ final class SyntaxMessages {
             return Optional.empty();
         }
         String quoted = Spelling.quote(found.text());
-        String message = Spelling.cite(found.text()) + (keyword ? " is a keyword." : " is a number.")
+        String message = Phrases.cite(found.text()) + (keyword ? " is a keyword." : " is a number.")
                 + " To use it as a name, put it in double quotes: " + quoted + ".";
         return Optional.of(SyntaxError.at(found, message).withFix("Change to " + quoted, quoted));
     }
@@ -100,12 +101,12 @@ final class SyntaxMessages {
                 .nearest(found.text())
                 .map(keyword -> SyntaxError.at(
                                 found,
-                                Spelling.cite(found.text()) + " is not a keyword. Did you mean '" + keyword + "'?")
+                                Phrases.cite(found.text()) + " is not a keyword. Did you mean '" + keyword + "'?")
                         .withFix("Change to '" + keyword + "'", keyword));
     }
 
     private SyntaxError unexpected(Token found) {
-        String message = "Expected " + wanted() + ", but found " + Spelling.cite(found.text()) + ".";
+        String message = "Expected " + wanted() + ", but found " + Phrases.cite(found.text()) + ".";
         return SyntaxError.at(found, message + (at == 0 ? "" : hint(tokens.get(at - 1), found)));
     }
 
@@ -150,6 +151,6 @@ final class SyntaxMessages {
             literals.removeAll(OPERATORS);
         }
         literals.forEach(literal -> choices.add("'" + literal + "'"));
-        return choices.isEmpty() ? "nothing more" : Spelling.list(choices, "or");
+        return choices.isEmpty() ? "nothing more" : Phrases.list(choices, "or");
     }
 }

@@ -3,12 +3,13 @@ package lateral.dsl.xtext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import lateral.core.Progress;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.Place;
 import lateral.dsl.analysis.Analysis;
-import lateral.dsl.analysis.Code;
 import lateral.dsl.analysis.Finding;
 import lateral.dsl.resolve.Analyzer;
+import lateral.model.check.Code;
 import lateral.tables.Lines;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
@@ -35,7 +36,7 @@ public final class InvResourceValidator implements IResourceValidator {
         URI location = CommonPlugin.resolve(resource.getURI());
         Path file = Path.of(location.isFile() ? location.toFileString() : location.lastSegment());
         Analysis analysis =
-                analyzer.analyze(file, parsed.getParseResult().getRootNode().getText(), Map.of());
+                analyzer.analyze(file, parsed.getParseResult().getRootNode().getText(), Map.of(), Progress.NONE);
         Lines lines = new Lines(analysis.text());
         return analysis.findings().stream()
                 .map(finding -> issue(finding, resource.getURI(), lines))
@@ -44,7 +45,7 @@ public final class InvResourceValidator implements IResourceValidator {
 
     private static Issue issue(Finding finding, URI resource, Lines lines) {
         Diagnostic diagnostic = finding.diagnostic();
-        Place anchor = finding.anchor();
+        Place anchor = finding.anchor().place();
         Issue.IssueImpl issue = new Issue.IssueImpl();
         issue.setCode(diagnostic.code());
         issue.setSeverity(Severity.valueOf(diagnostic.severity().name()));

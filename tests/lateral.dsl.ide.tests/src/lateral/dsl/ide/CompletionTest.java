@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import lateral.dsl.analysis.LawKind;
 import lateral.dsl.syntax.ModelParser;
+import lateral.model.check.DistributionKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,8 +79,8 @@ class CompletionTest {
     }
 
     @ParameterizedTest
-    @EnumSource(LawKind.class)
-    void aDistributionComesWithArgumentsThatHold(LawKind law) {
+    @EnumSource(DistributionKind.class)
+    void aDistributionComesWithArgumentsThatHold(DistributionKind law) {
         String model = accept("warehouse A { holding 1  shortage 9  demand " + law.keyword() + "¦ }");
         assertTrue(model.contains(law.keyword() + "("), model);
         assertEquals(List.of(), Sample.of(model).codes());

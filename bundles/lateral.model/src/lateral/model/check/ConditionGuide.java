@@ -1,4 +1,4 @@
-package lateral.dsl.analysis;
+package lateral.model.check;
 
 import java.util.List;
 import lateral.core.Condition;

@@ -1,15 +1,16 @@
-package lateral.dsl.analysis;
+package lateral.model.check;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import lateral.core.demand.Distribution;
 import lateral.core.demand.Distributions;
 
 /** The distributions of the language. A constant added here is parsed, checked and offered by the editor. */
-public enum LawKind {
+public enum DistributionKind {
     NORMAL("The bell curve. Demand below zero counts as zero.", "mean sd", x -> Distributions.normal(x[0], x[1])),
     LOGNORMAL(
             "Never negative, with a long upper tail. Mean and sd are those of the demand, not of its logarithm.",
@@ -27,26 +28,30 @@ public enum LawKind {
             "Whole units that come in bursts. The sd is at least the square root of the mean.",
             "mean sd",
             x -> Distributions.negativeBinomial(x[0], x[1])),
-    /** Takes any number of pairs, so its arguments are all the values and then all the probabilities. */
+    /** Takes any number of pairs, so each value among its arguments is followed by its probability. */
     DISCRETE(
             "A list of values, each with its probability.",
             "value probability",
-            x -> Distributions.discrete(Arrays.copyOf(x, x.length / 2), Arrays.copyOfRange(x, x.length / 2, x.length)));
+            x -> Distributions.discrete(everyOther(x, 0), everyOther(x, 1)));
 
     private final String meaning;
     private final List<String> arguments;
     private final Function<double[], Distribution> factory;
 
-    LawKind(String meaning, String arguments, Function<double[], Distribution> factory) {
+    DistributionKind(String meaning, String arguments, Function<double[], Distribution> factory) {
         this.meaning = meaning;
         this.arguments = List.of(arguments.split(" "));
         this.factory = factory;
     }
 
-    public static Optional<LawKind> named(String keyword) {
+    public static Optional<DistributionKind> named(String keyword) {
         return Arrays.stream(values())
                 .filter(kind -> kind.keyword().equals(keyword))
                 .findFirst();
+    }
+
+    public static List<String> keywords() {
+        return Arrays.stream(values()).map(DistributionKind::keyword).toList();
     }
 
     public String keyword() {
@@ -70,5 +75,11 @@ public enum LawKind {
     /** @throws IllegalArgumentException with a message for the planner, if no demand has these arguments */
     public Distribution create(double[] values) {
         return factory.apply(values);
+    }
+
+    static double[] everyOther(double[] values, int first) {
+        return IntStream.range(0, values.length / 2)
+                .mapToDouble(pair -> values[2 * pair + first])
+                .toArray();
     }
 }

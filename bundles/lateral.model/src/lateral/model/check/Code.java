@@ -1,13 +1,13 @@
-package lateral.dsl.analysis;
+package lateral.model.check;
 
 import java.util.Locale;
-import lateral.dsl.Severity;
 
 /** The language's diagnostic codes; those of tables are apart. Users' scripts rely on them, so none is ever renamed. */
 public enum Code {
     MODEL_FILE,
     SYNTAX,
     LIMIT,
+    MALFORMED_OBJECT,
     NO_WAREHOUSES,
     EMPTY_NAME,
     DUPLICATE_NAME,
@@ -36,30 +36,41 @@ public enum Code {
     SOURCE_PATH,
     SOURCE_OPTION,
     NO_FINITE_OPTIMUM,
-    SIMILAR_NAME(Severity.WARNING),
-    NEGATIVE_NORMAL(Severity.WARNING),
-    PROBABILITIES_RESCALED(Severity.WARNING),
-    CORRELATION_IGNORED(Severity.WARNING),
-    UNREACHABLE_LEVEL(Severity.WARNING),
-    CARRY_OVER(Severity.WARNING),
-    TRANSSHIPMENT_EFFICIENCY(Severity.WARNING),
-    ORDERING_INDEPENDENCE(Severity.WARNING),
-    SHORTAGE_INDEPENDENCE(Severity.WARNING),
-    HOLDING_INDEPENDENCE(Severity.WARNING),
-    SHORTEST_WAY(Severity.WARNING);
+    SIMILAR_NAME(Level.WARNING),
+    NEGATIVE_NORMAL(Level.WARNING),
+    PROBABILITIES_RESCALED(Level.WARNING),
+    CORRELATION_IGNORED(Level.WARNING),
+    UNREACHABLE_LEVEL(Level.WARNING),
+    TRANSSHIPMENT_EFFICIENCY(Level.WARNING),
+    ORDERING_INDEPENDENCE(Level.WARNING),
+    SHORTAGE_INDEPENDENCE(Level.WARNING),
+    HOLDING_INDEPENDENCE(Level.WARNING),
+    SHORTEST_WAY(Level.WARNING);
 
-    private final Severity severity;
+    /** Each has the name of a {@code lateral.dsl.Severity}. */
+    public enum Level {
+        ERROR,
+        WARNING,
+        INFO
+    }
+
+    private final Level level;
 
     Code() {
-        this(Severity.ERROR);
+        this(Level.ERROR);
     }
 
-    Code(Severity severity) {
-        this.severity = severity;
+    Code(Level level) {
+        this.level = level;
     }
 
-    public Severity severity() {
-        return severity;
+    public Level level() {
+        return level;
+    }
+
+    /** A model without a finite optimum is still whole, and some questions about it have answers. */
+    public boolean rulesOutAnswers() {
+        return level == Level.ERROR && this != NO_FINITE_OPTIMUM;
     }
 
     @Override

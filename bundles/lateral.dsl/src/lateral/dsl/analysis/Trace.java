@@ -1,0 +1,51 @@
+package lateral.dsl.analysis;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import lateral.model.check.Subject;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Leads from the values of an EMF network back to where the text or a table gives them. */
+public final class Trace {
+    private final Map<Subject, Origin> values = new HashMap<>();
+    private final Map<EObject, Origin> objects = new HashMap<>();
+    private final Map<EObject, EObject> originals = new HashMap<>();
+
+    /** Notes the origin of all that the object holds, unless a value has one of its own. */
+    public void put(EObject object, Origin origin) {
+        objects.put(object, origin);
+    }
+
+    public void put(Subject value, Origin origin) {
+        values.put(value, origin);
+    }
+
+    /** Sets a feature, and notes where its value is from. */
+    public void set(EObject object, EStructuralFeature feature, @Nullable Object value, Origin origin) {
+        object.eSet(feature, value);
+        put(Subject.of(object, feature), origin);
+    }
+
+    /** Gives an object another's value of a feature, with its origin. */
+    public void copy(EObject from, EObject to, EStructuralFeature feature) {
+        Object value = from.eGet(feature);
+        if (value instanceof EObject original) {
+            EObject copy = EcoreUtil.copy(original);
+            originals.put(copy, originals.getOrDefault(original, original));
+            value = copy;
+        }
+        set(to, feature, value, of(Subject.of(from, feature)));
+    }
+
+    /** The origin of a value, or else of the nearest thing around it that has one. */
+    public Origin of(Subject subject) {
+        EObject object = originals.getOrDefault(subject.object(), subject.object());
+        return Optional.ofNullable(values.get(new Subject(object, subject.feature(), subject.index())))
+                .or(() -> Optional.ofNullable(objects.get(object)))
+                .orElseGet(() -> of(Subject.of(object.eContainer(), object.eContainingFeature())));
+    }
+}

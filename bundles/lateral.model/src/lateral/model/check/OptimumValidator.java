@@ -1,0 +1,73 @@
+package lateral.model.check;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lateral.core.Conditions;
+import lateral.core.Horizon;
+import lateral.core.Network;
+import lateral.model.network.InvWarehouse;
+import lateral.model.network.NetworkPackage.Literals;
+
+/**
+ * Refuses a network in which a higher level is always better. At a very high level one more unit is almost never
+ * needed, so it costs its order and the cheapest way to be left with it. If that is zero, the unit still helps whenever
+ * it can serve demand that has no upper limit.
+ */
+record OptimumValidator(Reporter reporter, List<InvWarehouse> warehouses, Network network) {
+    void validate() {
+        Set<Object> reported = new HashSet<>();
+        for (int number = 0; number < network.size(); number++) {
+            if (network.warehouse(number).capacity() == Double.POSITIVE_INFINITY) {
+                Subject holding = Subject.of(warehouses.get(number), Literals.INV_WAREHOUSE__HOLDING_COST);
+                String start = "No level is high enough for " + name(number) + ": ";
+                explain(number)
+                        .filter(reason -> reported.add(reporter.origin(holding)))
+                        .ifPresent(reason -> reporter.report(Code.NO_FINITE_OPTIMUM, holding, start + reason));
+            }
+        }
+    }
+
+    private Optional<String> explain(int from) {
+        double ordering = network.warehouse(from).orderingCost();
+        int free = freeShelf(from);
+        for (int to = 0; free >= 0 && to < network.size(); to++) {
+            if (network.warehouse(to).shortageCost()
+                            > ordering + network.routes().cost(from, to)
+                    && network.demand().distribution(to).quantile(1) == Double.POSITIVE_INFINITY) {
+                return Optional.of(
+                        "a unit too many costs nothing" + (free == from ? "" : " if shipped to " + name(free))
+                                + ", and the demand at " + name(to) + " has no upper limit. Set a holding cost above 0"
+                                + (free == from ? "" : " at " + name(free)) + ", or a capacity.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * A warehouse where a spare unit from this one can end the period at no cost, or -1. If the period repeats, that
+     * can only be itself, since no warehouse ends a period above its level.
+     */
+    private int freeShelf(int from) {
+        int free = -1;
+        for (int to = 0; to < network.size(); to++) {
+            boolean reachable = to == from
+                    || network.horizon() == Horizon.SINGLE && network.routes().isOpen(from, to);
+            if (reachable
+                    && (free < 0 || to == from)
+                    && Conditions.compare(
+                                    network.routes().cost(from, to),
+                                    -network.warehouse(from).orderingCost(),
+                                    -network.leftoverCost(to))
+                            == 0) {
+                free = to;
+            }
+        }
+        return free;
+    }
+
+    private String name(int number) {
+        return network.warehouse(number).name();
+    }
+}

@@ -1,0 +1,59 @@
+package lateral.model.check;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import lateral.model.network.InvWarehouse;
+import lateral.model.network.NetworkPackage.Literals;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+
+/** The fields of a warehouse, with their words. All follows from the features of {@link InvWarehouse}. */
+public final class WarehouseFields {
+    /** All features but the name. */
+    public static final List<EStructuralFeature> ALL = Literals.INV_WAREHOUSE.getEStructuralFeatures().stream()
+            .filter(feature -> feature != Literals.INV_WAREHOUSE__NAME)
+            .toList();
+
+    /** The costs and quantities. */
+    public static final List<EStructuralFeature> AMOUNTS = ALL.stream()
+            .filter(field -> field.getEType() == EcorePackage.Literals.EDOUBLE)
+            .toList();
+
+    private static final Map<EStructuralFeature, String> WORDS = ALL.stream()
+            .collect(Collectors.toMap(
+                    field -> field,
+                    field -> field.getName().replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT)));
+
+    private static final Map<String, EStructuralFeature> BY_KEYWORD =
+            ALL.stream().collect(Collectors.toMap(WarehouseFields::keyword, field -> field));
+
+    private WarehouseFields() {}
+
+    /** Such as "holding cost". */
+    public static String words(EStructuralFeature field) {
+        return WORDS.get(field);
+    }
+
+    /** Such as "holding". */
+    public static String keyword(EStructuralFeature field) {
+        return field == Literals.INV_WAREHOUSE__LOCATION ? "at" : words(field).split(" ")[0];
+    }
+
+    /** The field for a constant that is named after its keyword, such as HOLDING. */
+    public static EStructuralFeature of(Enum<?> constant) {
+        return BY_KEYWORD.get(constant.name().toLowerCase(Locale.ROOT));
+    }
+
+    public static List<EStructuralFeature> missing(InvWarehouse warehouse) {
+        return ALL.stream()
+                .filter(field -> field.isRequired() && !warehouse.eIsSet(field))
+                .toList();
+    }
+
+    /** Such as "holding cost or demand". */
+    public static String anyOf(List<EStructuralFeature> fields) {
+        return Phrases.list(fields.stream().map(WarehouseFields::words).toList(), "or");
+    }
+}

@@ -1,0 +1,95 @@
+package lateral.model.check;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import lateral.model.network.InvLocation;
+import lateral.model.network.InvUnits;
+import lateral.model.network.InvWarehouse;
+import lateral.model.network.NetworkPackage.Literals;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** Checks the values of warehouses, each on its own and then together. */
+final class WarehouseValidator {
+    private final Reporter reporter;
+    private final DemandValidator demands;
+    /** The origins of the values that have been checked. */
+    private final Set<Object> checked = new HashSet<>();
+
+    WarehouseValidator(Reporter reporter, DemandValidator demands) {
+        this.reporter = reporter;
+        this.demands = demands;
+    }
+
+    void validate(InvWarehouse warehouse, InvUnits units) {
+        List<EStructuralFeature> missing = WarehouseFields.missing(warehouse);
+        if (!missing.isEmpty()) {
+            String message = warehouse.getName() + " has no " + WarehouseFields.anyOf(missing) + ".";
+            reporter.report(Code.MISSING_FIELD, Subject.of(warehouse, missing.get(0)), message);
+        }
+        validateValues(warehouse);
+        if (Amounts.isValid(warehouse.getStock()) && Amounts.isValid(warehouse.getCapacity())) {
+            checkRoom(warehouse, units);
+        }
+    }
+
+    /** Checks only the fields that are set. */
+    void validateValues(InvWarehouse warehouse) {
+        for (EStructuralFeature field : WarehouseFields.AMOUNTS) {
+            if (isUnchecked(warehouse, field) && !warehouse.eGet(field).equals(field.getDefaultValue())) {
+                reporter.requireAmount(
+                        (Double) warehouse.eGet(field),
+                        Subject.of(warehouse, field),
+                        "The " + WarehouseFields.words(field));
+            }
+        }
+        if (isUnchecked(warehouse, Literals.INV_WAREHOUSE__LOCATION)) {
+            checkLocation(Objects.toString(warehouse.getName(), "This"), warehouse.getLocation());
+        }
+        if (isUnchecked(warehouse, Literals.INV_WAREHOUSE__DEMAND)) {
+            demands.validate(warehouse);
+        }
+    }
+
+    private boolean isUnchecked(InvWarehouse warehouse, EStructuralFeature field) {
+        return warehouse.eIsSet(field) && checked.add(List.of(field, reporter.origin(Subject.of(warehouse, field))));
+    }
+
+    private void checkLocation(String name, InvLocation location) {
+        Subject latitude = Subject.of(location, Literals.INV_LOCATION__LATITUDE);
+        Subject longitude = Subject.of(location, Literals.INV_LOCATION__LONGITUDE);
+        if (!location.isSetLatitude() || !location.isSetLongitude()) {
+            String message = name + " has only one of latitude and longitude. Give both or neither.";
+            reporter.report(Code.MISSING_COORDINATES, location.isSetLatitude() ? latitude : longitude, message);
+        } else if (isWithin(location.getLatitude(), 90, latitude)) {
+            isWithin(location.getLongitude(), 180, longitude);
+        }
+    }
+
+    private boolean isWithin(double degrees, int most, Subject subject) {
+        String what = "The " + subject.feature().getName();
+        if (reporter.requireNumber(degrees, subject, what) && Math.abs(degrees) > most) {
+            String message = what + " is " + Phrases.number(degrees) + ", but has to lie between -" + most + " and "
+                    + most + " degrees. Latitude comes first, then longitude.";
+            reporter.report(Code.OUT_OF_RANGE, subject, message);
+        }
+        return Math.abs(degrees) <= most;
+    }
+
+    private void checkRoom(InvWarehouse warehouse, InvUnits units) {
+        Subject stock = Subject.of(warehouse, Literals.INV_WAREHOUSE__STOCK);
+        Subject capacity = Subject.of(warehouse, Literals.INV_WAREHOUSE__CAPACITY);
+        boolean overfull = warehouse.getStock() > warehouse.getCapacity();
+        if ((overfull || units == InvUnits.WHOLE && Math.ceil(warehouse.getStock()) > warehouse.getCapacity())
+                && checked.add(List.of(reporter.origin(stock), reporter.origin(capacity)))) {
+            String facts = warehouse.getName() + " has a stock of " + Phrases.literal(warehouse.getStock())
+                    + " and a capacity of " + Phrases.literal(warehouse.getCapacity());
+            reporter.report(
+                    overfull ? Code.STOCK_ABOVE_CAPACITY : Code.NO_WHOLE_LEVEL,
+                    reporter.isShared(stock) ? capacity : stock,
+                    facts + (overfull ? ", which is too small" : ", so no whole level is possible")
+                            + ". Lower the stock or raise the capacity.");
+        }
+    }
+}
