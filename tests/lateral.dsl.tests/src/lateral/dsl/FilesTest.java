@@ -3,6 +3,7 @@ package lateral.dsl;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -25,6 +28,7 @@ import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Origin;
 import lateral.dsl.resolve.Analyzer;
 import lateral.model.Statement;
+import lateral.model.check.ConditionGuide;
 import lateral.model.check.WarehouseFields;
 import lateral.model.network.NetworkPackage.Literals;
 import org.junit.jupiter.api.Test;
@@ -175,6 +179,35 @@ class FilesTest {
         ResolvedModel model = new ModelLoader().load(file).model().orElseThrow();
         assertEquals("Köln", model.network().warehouse(0).name());
         assertEquals(3, model.declarations().get(0).line());
+    }
+
+    @Test
+    void theEncodingOfATableCanBeNamed() throws IOException {
+        Files.write(folder.resolve("sites.csv"), "name\nЯр\n".getBytes("KOI8-R"));
+        assertEquals(
+                "Яр",
+                Models.resolved(analyze(SITES + "(encoding: \"koi8-r\")"))
+                        .network()
+                        .warehouse(0)
+                        .name());
+    }
+
+    @Test
+    void loadingStopsAtWhicheverPollIsCancelled() throws IOException, UnknownParameterException {
+        write("sites.csv", "name\nA\nB\n");
+        Path model = write("model.inv", SITES + "routes all cost 1");
+        AtomicInteger polls = new AtomicInteger();
+        assertTrue(new ModelLoader()
+                .load(model, Map.of(), () -> polls.incrementAndGet() < 0)
+                .model()
+                .isPresent());
+        assertTrue(polls.get() > 3 + ConditionGuide.ALL.size(), "each statement, the routes and each condition");
+        for (int allowed = 0; allowed < polls.get(); allowed++) {
+            AtomicInteger left = new AtomicInteger(allowed);
+            assertThrows(
+                    CancellationException.class,
+                    () -> new ModelLoader().load(model, Map.of(), () -> left.decrementAndGet() < 0));
+        }
     }
 
     @Test

@@ -79,8 +79,9 @@ public final class Completion {
     }
 
     private void options() {
-        for (String option :
-                context.isIn("history") ? List.of("period", "warehouse", "demand", "sheet") : List.of("sheet")) {
+        for (String option : context.isIn("history")
+                ? List.of("period", "warehouse", "demand", "sheet", "encoding")
+                : List.of("sheet", "encoding")) {
             if (context.before().stream().noneMatch(token -> token.text().equals(option))) {
                 proposals.add(new Proposal(
                         Topic.FIELD, option, "", Glossary.meaning(option), Snippet.template(option + ": \"||\"")));

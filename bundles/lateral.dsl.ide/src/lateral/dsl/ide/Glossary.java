@@ -45,6 +45,7 @@ final class Glossary {
             repeating: The period repeats for ever. Leftovers are carried over, unmet demand is lost, and the cost \
             is the long-run cost per period.
             sheet: The workbook's sheet to read. Without it, the sheet whose header fits best is read.
+            encoding: How a text file is encoded, such as "windows-1251". Without it, the encoding is detected.
             period: The column that says when a sale was made, in a history with a row per sale.
             """.lines()
             .map(line -> line.split(": ", 2))

@@ -23,7 +23,6 @@ import lateral.model.Route;
 import lateral.model.Source;
 import lateral.model.Statement;
 import lateral.model.Text;
-import lateral.model.check.Cancellation;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.tables.CellPosition;
@@ -50,6 +49,7 @@ final class Sources {
     }
 
     private static final String SHEET = "sheet";
+    private static final String ENCODING = "encoding";
     private static final List<String> SALES_COLUMNS = List.of("period", "warehouse", "demand");
 
     private final FindingLog findings;
@@ -65,7 +65,10 @@ final class Sources {
             for (EObject part : statement instanceof Route ? List.<EObject>of() : statement.eContents()) {
                 if (part instanceof Source source && checkOptions(source, statement instanceof HistoryImport)) {
                     locate(source.getPath())
-                            .ifPresent(path -> located.put(source, new TableFile(path, option(source, SHEET))));
+                            .ifPresent(path -> located.put(
+                                    source,
+                                    new TableFile(
+                                            List.of(path), option(source, SHEET), option(source, ENCODING), Map.of())));
                 }
             }
         }
@@ -80,19 +83,19 @@ final class Sources {
     }
 
     Optional<Table<List<WarehouseRow>>> warehouses(Source source) {
-        return read(source, cache.warehouses, List.of(), TableReader::warehouses);
+        return read(source, cache.warehouses, List.of(), file -> TableReader.warehouses(file, progress));
     }
 
     Optional<Table<RouteTable>> routes(Source source, Names names) {
-        return read(source, cache.routes, List.of(names), file -> TableReader.routes(file, names));
+        return read(source, cache.routes, List.of(names), file -> TableReader.routes(file, names, progress));
     }
 
     Optional<Table<List<PolicyRow>>> policy(Source source, Names names) {
-        return read(source, cache.policies, List.of(names), file -> TableReader.policy(file, names));
+        return read(source, cache.policies, List.of(names), file -> TableReader.policy(file, names, progress));
     }
 
     Optional<Table<List<ObservationRow>>> observation(Source source, Names names) {
-        return read(source, cache.observations, List.of(names), file -> TableReader.observation(file, names));
+        return read(source, cache.observations, List.of(names), file -> TableReader.observation(file, names, progress));
     }
 
     Optional<Table<HistoryTable>> history(Source source, Names names, Set<Integer> served) {
@@ -101,10 +104,10 @@ final class Sources {
                 .toList();
         return read(source, cache.histories, List.of(names, served, headers), file -> {
             if (headers.isEmpty()) {
-                return TableReader.wideHistory(file, names, served);
+                return TableReader.wideHistory(file, names, served, progress);
             }
             SalesColumns columns = new SalesColumns(headers.get(0), headers.get(1), headers.get(2));
-            return TableReader.longHistory(file, columns, names, served);
+            return TableReader.longHistory(file, columns, names, served, progress);
         });
     }
 
@@ -116,7 +119,7 @@ final class Sources {
         TableFile file = located.get(source);
 
         Reading<T> reading = shelf.read(file, arguments, reader);
-        Cancellation.poll(progress);
+
         Table<?> table = new Table<>(reading, file.path(), source.getPath());
         for (TableProblem problem : reading.problems()) {
             findings.add(
@@ -157,7 +160,7 @@ final class Sources {
 
     private boolean checkOptions(Source source, boolean history) {
         List<String> allowed = new ArrayList<>(history ? SALES_COLUMNS : List.of());
-        allowed.add(SHEET);
+        allowed.addAll(List.of(SHEET, ENCODING));
         Set<String> given = new HashSet<>();
         for (Option option : source.getOptions()) {
             Name key = option.getKey();

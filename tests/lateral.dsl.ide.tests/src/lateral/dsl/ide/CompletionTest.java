@@ -45,8 +45,8 @@ class CompletionTest {
             correlation Berlin, ¦                          # St. Pauli, Köln
             units ¦                                        # whole, divisible
             horizon r¦                                     # repeating
-            history from "a.csv" (warehouse: "w", ¦)       # period, demand, sheet
-            routes from "a.xlsx" (¦)                       # sheet
+            history from "a.csv" (warehouse: "w", ¦)       # period, demand, sheet, encoding
+            routes from "a.xlsx" (¦)                       # sheet, encoding
             param ¦                                        # ''
             policy ¦                                       # ''
             // rou¦                                        # ''
