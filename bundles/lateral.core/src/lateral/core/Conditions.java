@@ -34,8 +34,14 @@ public final class Conditions {
 
     /** The metric only saves time: (3) takes up to n³ steps without one, and n² plus n per route outside it with one. */
     public static void check(Network network, Condition condition, Metric metric, Listener listener) {
+        check(network, condition, metric, Progress.NONE, listener);
+    }
+
+    /** The same, but once the progress cancels it returns within moments, and may leave violations unreported. */
+    public static void check(
+            Network network, Condition condition, Metric metric, Progress progress, Listener listener) {
         if (condition == Condition.SHORTEST_WAY) {
-            new Detours(network.routes(), metric).report(listener);
+            new Detours(network.routes(), metric).report(progress, listener);
             return;
         }
         int size = network.size();

@@ -48,14 +48,18 @@ final class Detours {
         return lists;
     }
 
-    void report(Conditions.Listener listener) {
+    void report(Progress progress, Conditions.Listener listener) {
         for (int start = 0; start < size; start += BLOCK * WAVE) {
             int first = start;
             int blocks = Math.min(WAVE, (size - start + BLOCK - 1) / BLOCK);
             double[][][] cheapest = new double[blocks][][];
             IntStream work = IntStream.range(0, blocks);
             (size > BLOCK * WAVE ? work.parallel() : work)
+                    .filter(block -> !progress.isCancelled())
                     .forEach(block -> cheapest[block] = cheapestWays(first + block * BLOCK));
+            if (progress.isCancelled()) {
+                return;
+            }
             for (int from = start; from < Math.min(size, start + BLOCK * WAVE); from++) {
                 double[] ways = cheapest[(from - start) / BLOCK][from % BLOCK];
                 for (int to = 0; to < size; to++) {

@@ -26,7 +26,8 @@ public final class Redistributor {
 
     /**
      * Tries the smaller problem (7) first, and keeps its plan if the dual values prove it optimal for (5*). That is far
-     * quicker than checking condition (3) beforehand.
+     * quicker than checking condition (3) beforehand. If the period repeats, the stock is taken to be the level, and no
+     * warehouse ends with more.
      */
     public Redistribution solve(double[] stock, double[] demand) {
         requireQuantities(stock);
@@ -66,7 +67,7 @@ public final class Redistributor {
             unshipped = unshipped.plus(
                     endOfPeriod(i, Math.max(0, stock[i] - demand[i]), Math.max(0, demand[i] - stock[i])));
             balances.add(new Balance(
-                    ledger.sent[i], ledger.received[i], ledger.leftover[i], ledger.shortfall[i], solved.stockPrice(i)));
+                    ledger.sent[i], ledger.received[i], ledger.leftover[i], ledger.shortfall[i], solved.slope(i)));
         }
         return new Redistribution(cost, unshipped, ledger.shipments, balances, formulation);
     }

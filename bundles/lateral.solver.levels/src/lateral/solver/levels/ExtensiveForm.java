@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.util.Optional;
 import lateral.core.Network;
 import lateral.core.Progress;
-import lateral.solver.flow.internal.CostTable;
 import lateral.solver.levels.internal.MpsWriter;
 import lateral.solver.levels.internal.scenario.Listing;
 import lateral.solver.levels.internal.scenario.Sampler;
@@ -15,6 +14,9 @@ import lateral.solver.levels.internal.work.Job;
 
 /** The whole problem as one linear programme, for any other solver. */
 public final class ExtensiveForm {
+    /** The largest sample that can be drawn. */
+    public static final int MOST_SCENARIOS = Sampler.LARGEST;
+
     /**
      * What was written.
      *
@@ -30,15 +32,14 @@ public final class ExtensiveForm {
      * @param sampleSize how many scenarios to draw if they cannot all be listed; a power of two is the most even
      */
     public static Summary writeMps(Network network, Settings settings, int sampleSize, Writer out) throws IOException {
-        if (sampleSize < 1 || sampleSize > Sampler.LARGEST) {
-            throw new IllegalArgumentException("A sample has between 1 and " + Sampler.LARGEST + " scenarios.");
+        if (sampleSize < 1 || sampleSize > MOST_SCENARIOS) {
+            throw new IllegalArgumentException("A sample has between 1 and " + MOST_SCENARIOS + " scenarios.");
         }
         try (Crew crew = new Crew(settings.threads())) {
-            Job job = new Job(network, new CostTable(network), settings, Progress.NONE, crew);
-            Optional<Scenarios> listed = Listing.of(network.demand());
+            Job job = Job.of(network, settings, Progress.NONE, crew);
+            Optional<Scenarios> listed = Listing.of(job);
             Scenarios scenarios = listed.orElseGet(() -> Sampler.plain(job).draw(0, sampleSize));
-            long columns = new MpsWriter(job, scenarios, out).write(listed.isEmpty());
-            return new Summary(scenarios.count(), listed.isEmpty(), 2L * scenarios.count() * network.size(), columns);
+            return new MpsWriter(job, scenarios, out).write(listed.isEmpty());
         }
     }
 }

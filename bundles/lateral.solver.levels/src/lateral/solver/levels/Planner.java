@@ -8,7 +8,6 @@ import lateral.core.Progress;
 import lateral.core.Routes;
 import lateral.core.UnsolvableException;
 import lateral.core.demand.History;
-import lateral.solver.flow.internal.CostTable;
 import lateral.solver.levels.internal.Allocation;
 import lateral.solver.levels.internal.Approach;
 import lateral.solver.levels.internal.CostSurface;
@@ -83,7 +82,7 @@ public final class Planner {
     /** Evaluates given levels and optimal ones on the same scenarios. */
     public Comparison compare(double[] levels) {
         double[] reached = Regions.reachedBy(network, levels);
-        return run(job -> Approach.chosenFor(job).compare(reached, Regions.forOptimum(job)));
+        return run(job -> Approach.chosenFor(job).compare(reached, Regions.forOptimum(job), Optional.empty()));
     }
 
     /** @param laterShare the part of the history, between 0 and 1, that is kept back from the fit */
@@ -136,7 +135,7 @@ public final class Planner {
     }
 
     private Planner alone() {
-        Memory.requireForNetwork(network.size());
+        new Memory(settings, network.size()).requireForNetwork();
         return on(network.withRoutes(Routes.none(network.size())));
     }
 
@@ -145,9 +144,8 @@ public final class Planner {
     }
 
     private <T> T run(Function<Job, T> question) {
-        Memory.requireForNetwork(network.size());
         try (Crew crew = new Crew(settings.threads())) {
-            return question.apply(new Job(network, new CostTable(network), settings, progress, crew));
+            return question.apply(Job.of(network, settings, progress, crew));
         }
     }
 

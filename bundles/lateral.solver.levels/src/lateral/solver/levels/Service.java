@@ -23,6 +23,11 @@ public record Service(
 
     /** The share of demand that is met; 1 where there is no demand. */
     public double fillRate() {
-        return meanDemand > 0 ? Math.max(0, 1 - shortfall / meanDemand) : 1;
+        return fillRate(meanDemand, shortfall);
+    }
+
+    /** The same for any demand and the part of it that goes unmet. */
+    public static double fillRate(double demand, double shortfall) {
+        return demand > 0 ? Math.max(0, 1 - shortfall / demand) : 1;
     }
 }

@@ -6,8 +6,10 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Routes;
+import lateral.core.Units;
 import lateral.core.Warehouse;
 import lateral.core.demand.Demand;
 import lateral.core.demand.Distributions;
@@ -67,6 +69,23 @@ public record RandomCase(Network network, double[] stock, double[] demand) {
     public static Network network(List<Warehouse> warehouses, Routes routes) {
         return new Network(
                 warehouses, routes, Demand.independent(Collections.nCopies(routes.size(), Distributions.constant(0))));
+    }
+
+    /** The same with uneven ordering costs and a period that repeats. In some, a leftover is worth more than a sale. */
+    public RandomCase repeating(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        boolean anyPrice = random.nextBoolean();
+        List<Warehouse> priced = network.warehouses().stream()
+                .map(w -> {
+                    double ordering = random.nextInt(7);
+                    return Warehouse.of(
+                            w.name(), ordering, w.holdingCost(), w.shortageCost() + (anyPrice ? 0 : ordering));
+                })
+                .toList();
+        return new RandomCase(
+                new Network(priced, network.routes(), network.demand(), Horizon.REPEATING, Units.DIVISIBLE),
+                stock,
+                demand);
     }
 
     public Redistribution solve() {

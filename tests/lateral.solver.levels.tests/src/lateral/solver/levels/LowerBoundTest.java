@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import lateral.core.Network;
 import lateral.core.Progress;
-import lateral.solver.flow.internal.CostTable;
 import lateral.solver.levels.Networks.Kind;
 import lateral.solver.levels.internal.Regions;
 import lateral.solver.levels.internal.convex.Cut;
@@ -31,7 +30,7 @@ class LowerBoundTest {
             Network network = Networks.random(kind, seed, SIZE, 200);
             Plan optimum = new Planner(network).optimize();
             try (Crew crew = new Crew(1)) {
-                Job job = new Job(network, new CostTable(network), Settings.defaults(), Progress.NONE, crew);
+                Job job = Job.of(network, Settings.defaults(), Progress.NONE, crew);
                 Region region = Regions.forOptimum(job);
                 ExpectedCost cost = ExpectedCost.exact(job).orElseThrow();
                 SplittableRandom random = new SplittableRandom(seed);

@@ -22,7 +22,9 @@ final class Networks {
         CONDITIONS_BROKEN,
         EQUAL_COSTS,
         STOCK_AND_CAPACITY,
-        REPEATING
+        REPEATING,
+        /** Repeating, with prices that differ by more than many routes cost. */
+        UNEVEN_PRICES
     }
 
     private Networks() {}
@@ -67,10 +69,11 @@ final class Networks {
                 .toList();
         Routes routes = Routes.of(size, (from, to) -> switch (kind) {
             case CONDITIONS_BROKEN -> random.nextInt(4) == 0 ? Routes.CLOSED : random.nextDouble(7);
+            case UNEVEN_PRICES -> random.nextInt(4) == 0 ? Routes.CLOSED : random.nextDouble(1.5);
             case EQUAL_COSTS -> 0.9 * (seed % 3);
             default -> 0.9 + 3 * Math.hypot(east[from] - east[to], north[from] - north[to]);
         });
-        Horizon horizon = kind == Kind.REPEATING ? Horizon.REPEATING : Horizon.SINGLE;
+        Horizon horizon = kind == Kind.REPEATING || kind == Kind.UNEVEN_PRICES ? Horizon.REPEATING : Horizon.SINGLE;
         return new Network(warehouses, routes, history(columns), horizon, Units.DIVISIBLE);
     }
 
@@ -80,6 +83,8 @@ final class Networks {
         return switch (kind) {
             case CONDITIONS_BROKEN ->
                 Warehouse.of(name, random.nextDouble(4), random.nextDouble(3), random.nextDouble(9));
+            case UNEVEN_PRICES ->
+                Warehouse.of(name, random.nextDouble(9, 11), random.nextDouble(0.05, 0.5), random.nextDouble(12, 20));
             case EQUAL_COSTS -> Warehouse.of(name, 0, 1, 4);
             case STOCK_AND_CAPACITY -> {
                 Warehouse stocked = usual.withStock(random.nextInt(2) * random.nextInt(15));

@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class DualPivots {
     private static final double FAR = Double.POSITIVE_INFINITY;
+    private static final int NONE = -1;
 
     private final FlowGraph graph;
     private final CostTable costs;
@@ -59,7 +60,7 @@ final class DualPivots {
         int count = tree.collect(leaving);
         boolean needsInflow = tree.direction[leaving] > 0;
         leastReducedCost = FAR;
-        hideSubtreeAndSearchRootArcs(count, needsInflow);
+        hideSubtreeAndSearchSinkArcs(count, needsInflow);
         if (2 * count <= graph.root) {
             searchFromInside(count, needsInflow);
         } else {
@@ -96,21 +97,32 @@ final class DualPivots {
         }
     }
 
-    private void hideSubtreeAndSearchRootArcs(int count, boolean needsInflow) {
+    private void hideSubtreeAndSearchSinkArcs(int count, boolean needsInflow) {
         for (int k = 0; k < count; k++) {
             int node = subtree[k];
-            if (node >= graph.firstSender) {
+            if (graph.isSender(node)) {
                 tailTerms[node - graph.firstSender] = FAR;
             }
             if (node < graph.warehouses) {
                 headTerms[node] = FAR;
-                if (needsInflow) {
-                    consider(costs.shortage[node] + potential[node], graph.root, node);
-                } else {
-                    consider(costs.leftover[node] - potential[node], node, graph.root);
-                }
+            }
+            if (graph.isSink(node) && needsInflow) {
+                consider(graph.inletCost[node] + potential[node], graph.root, node);
+            }
+            int tail = crossingOutlet(node, needsInflow);
+            if (tail != NONE) {
+                int head = graph.outlet(tail);
+                consider(graph.outletCost[tail] + potential[head] - potential[tail], tail, head);
             }
         }
+    }
+
+    /** The tail of the outlet arc that crosses the cut at this node of the subtree, if one does. */
+    private int crossingOutlet(int node, boolean needsInflow) {
+        if (needsInflow) {
+            return graph.isShelf(node) && !tree.isCollected(node - graph.firstShelf) ? node - graph.firstShelf : NONE;
+        }
+        return graph.isSink(node) && !(graph.hasShelves() && tree.isCollected(graph.outlet(node))) ? node : NONE;
     }
 
     private void searchFromInside(int count, boolean needsInflow) {
@@ -147,7 +159,7 @@ final class DualPivots {
 
     private void searchInto(int head, double[] terms, double leastTerm) {
         if (graph.isSplit()) {
-            consider(potential[head] + terms[head], graph.firstSender + head, head);
+            consider(graph.keepingCost + potential[head] + terms[head], graph.firstSender + head, head);
         }
         int from = search(costs.into(head), potential[head], terms, leastTerm);
         if (from >= 0) {
@@ -159,7 +171,7 @@ final class DualPivots {
     private void searchOutOf(int tail, double[] terms, double leastTerm) {
         int warehouse = tail - graph.firstSender;
         if (graph.isSplit()) {
-            consider(terms[warehouse] - potential[tail], tail, warehouse);
+            consider(graph.keepingCost + terms[warehouse] - potential[tail], tail, warehouse);
         }
         int to = search(costs.outOf(warehouse), -potential[tail], terms, leastTerm);
         if (to >= 0) {
@@ -202,8 +214,12 @@ final class DualPivots {
     private void preferLowestRank(int count, boolean needsInflow) {
         for (int k = 0; k < count; k++) {
             int node = subtree[k];
-            if (node < graph.warehouses) {
-                preferIfTied(needsInflow ? graph.root : node, needsInflow ? node : graph.root);
+            if (graph.isSink(node) && needsInflow) {
+                preferIfTied(graph.root, node);
+            }
+            int tail = crossingOutlet(node, needsInflow);
+            if (tail != NONE) {
+                preferIfTied(tail, graph.outlet(tail));
             }
             for (int other = 0; other < graph.warehouses; other++) {
                 if (needsInflow && receives[node] && tailTerms[other] < FAR) {

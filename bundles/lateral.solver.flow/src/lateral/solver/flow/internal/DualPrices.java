@@ -3,6 +3,7 @@ package lateral.solver.flow.internal;
 /**
  * A feasible solution of the dual of (5*). Whatever the stock and demand, Σ (stock price · stock − arrival price · demand)
  * is at most their cost, and that stays true when one warehouse's prices are moved within the room that the others leave.
+ * The prices of shelves are held fixed, and so are those of a warehouse that prefers its shelf.
  */
 public final class DualPrices {
     private final CostTable costs;
@@ -30,6 +31,9 @@ public final class DualPrices {
 
     /** Raises both prices of a warehouse by as much of the amount as is feasible, and returns that. */
     public double raise(int warehouse, double amount) {
+        if (costs.prefersShelf(warehouse)) {
+            return 0;
+        }
         double room = Math.min(amount, costs.leftover[warehouse] - arrivalPrices[warehouse]);
         Lanes lanes = costs.outOf(warehouse);
         for (int lane = 0; lane < lanes.ends.length && room > 0; lane++) {
@@ -40,6 +44,9 @@ public final class DualPrices {
 
     /** Lowers both prices of a warehouse by as much of the amount as is feasible, and returns that. */
     public double lower(int warehouse, double amount) {
+        if (costs.prefersShelf(warehouse)) {
+            return 0;
+        }
         double room = Math.min(amount, costs.shortage[warehouse] + arrivalPrices[warehouse]);
         Lanes lanes = costs.into(warehouse);
         for (int lane = 0; lane < lanes.ends.length && room > 0; lane++) {
@@ -50,6 +57,9 @@ public final class DualPrices {
 
     /** How far {@link #force} can raise a warehouse's stock price. */
     public double roomToForce(int warehouse) {
+        if (costs.anyPrefersShelf()) {
+            return 0;
+        }
         double highest = costs.leftover[warehouse];
         Lanes lanes = costs.outOf(warehouse);
         for (int lane = 0; lane < lanes.ends.length; lane++) {

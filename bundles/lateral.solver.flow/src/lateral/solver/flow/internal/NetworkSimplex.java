@@ -1,5 +1,6 @@
 package lateral.solver.flow.internal;
 
+import java.util.BitSet;
 import lateral.solver.flow.Redistribution.Formulation;
 
 /**
@@ -22,7 +23,11 @@ public final class NetworkSimplex {
     private final Sides sides;
     private final Shortlist shortlist;
     private final OptimalityCheck check;
+    private final PlanReader reader;
+    private final Ties ties;
     private final int patience;
+    /** The part of the cost that no arc carries. */
+    private double constantCost;
 
     /** For {@link Formulation#TRANSPORTATION}, the costs must {@linkplain CostTable#keepsCostsLocal stay local}. */
     public NetworkSimplex(CostTable costs, Formulation formulation) {
@@ -37,7 +42,19 @@ public final class NetworkSimplex {
         primalPivots = new PrimalPivots(tree);
         shortlist = new Shortlist(graph, tree, sides);
         check = new OptimalityCheck(graph, tree);
+        reader = new PlanReader(graph, tree);
+        ties = new Ties(graph, tree, sides);
         this.patience = patience;
+    }
+
+    /**
+     * Decides the ties of all later solves from cold: a warehouse keeps its own stock, and one of higher priority is the
+     * last to be short or overstocked. Their cost and prices are then only nearly exact.
+     *
+     * @param priorities for each warehouse, between 0 and 1
+     */
+    public void breakTiesBy(double[] priorities) {
+        graph.perturb(priorities);
     }
 
     /** Solves from cold, and returns the optimal basis. */
@@ -116,17 +133,35 @@ public final class NetworkSimplex {
     }
 
     private void setSupplies(double[] stock, double[] demand) {
+        constantCost = 0;
         for (int warehouse = 0; warehouse < graph.warehouses; warehouse++) {
             if (graph.isSplit()) {
-                tree.supply[warehouse] = -demand[warehouse];
-                tree.magnitude[warehouse] = demand[warehouse];
-                tree.supply[graph.firstSender + warehouse] = stock[warehouse];
-                tree.magnitude[graph.firstSender + warehouse] = stock[warehouse];
+                setSupply(warehouse, -demand[warehouse]);
+                setSupply(graph.firstSender + warehouse, stock[warehouse]);
             } else {
                 tree.supply[warehouse] = stock[warehouse] - demand[warehouse];
                 tree.magnitude[warehouse] = stock[warehouse] + demand[warehouse];
             }
+            if (graph.hasShelves()) {
+                setShelf(warehouse, stock[warehouse], demand[warehouse]);
+            }
         }
+    }
+
+    private void setShelf(int warehouse, double level, double demand) {
+        CostTable costs = graph.costs;
+        if (costs.prefersShelf(warehouse)) {
+            setSupply(warehouse, -level);
+            setSupply(graph.firstShelf + warehouse, -demand);
+            constantCost += costs.leftoverCost(warehouse) * level + costs.shortageCost(warehouse) * demand;
+        } else {
+            setSupply(graph.firstShelf + warehouse, -level);
+        }
+    }
+
+    private void setSupply(int node, double supply) {
+        tree.supply[node] = supply;
+        tree.magnitude[node] = Math.abs(supply);
     }
 
     private void requireProgress(long pivots) {
@@ -142,20 +177,30 @@ public final class NetworkSimplex {
 
     /** G(x, y), at the costs of the table. */
     public double cost() {
-        double cost = 0;
+        double cost = constantCost;
         for (int node = 0; node < graph.root; node++) {
             cost += tree.arcCost[node] * tree.flow(node);
         }
         return cost;
     }
 
-    /** The dual value of a warehouse's stock. Together these are a subgradient of the cost. */
-    public double stockPrice(int warehouse) {
+    /** What one more unit of a warehouse's level would change. Together these are a subgradient of the cost. */
+    public double slope(int warehouse) {
+        if (!graph.hasShelves()) {
+            return stockPrice(warehouse);
+        }
+        // The level is also the room for leftovers. Of the shelf's optimal prices this takes the least.
+        double room = arrivalPrice(warehouse) - graph.costs.leftoverCost(warehouse);
+        return stockPrice(warehouse) - (graph.costs.prefersShelf(warehouse) ? room : Math.max(0, room));
+    }
+
+    /** The dual value of a warehouse's stock. */
+    double stockPrice(int warehouse) {
         return tree.potential[graph.firstSender + warehouse];
     }
 
-    /** The dual value of a unit that arrives at a warehouse, and so the negative of that of its demand. */
-    public double arrivalPrice(int warehouse) {
+    /** The dual value of a unit that arrives at a warehouse. */
+    double arrivalPrice(int warehouse) {
         return tree.potential[warehouse];
     }
 
@@ -178,21 +223,12 @@ public final class NetworkSimplex {
         return true;
     }
 
+    /** The warehouses between which the last solve, which left this basis, may have decided a tie. */
+    public BitSet tiedWarehouses(Basis basis) {
+        return ties.among(basis);
+    }
+
     public void describe(FlowSink sink) {
-        for (int node = 0; node < graph.root; node++) {
-            double flow = tree.flow(node);
-            if (flow == 0) {
-                continue;
-            }
-            int tail = tree.tail(node);
-            int head = tree.head(node);
-            if (head == graph.root) {
-                sink.leftOver(tail, flow);
-            } else if (tail == graph.root) {
-                sink.missing(head, flow);
-            } else if (tail - graph.firstSender != head) {
-                sink.shipped(tail - graph.firstSender, head, flow);
-            }
-        }
+        reader.describe(sink);
     }
 }

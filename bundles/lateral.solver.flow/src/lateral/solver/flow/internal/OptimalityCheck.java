@@ -24,15 +24,15 @@ final class OptimalityCheck {
     /** Looks for an arc with a negative reduced cost. */
     boolean findImprovingArc() {
         for (int node = 0; node < graph.root; node++) {
-            if (node >= graph.firstSender && hasImprovingRoute(node)) {
+            if (graph.isSender(node) && hasImprovingRoute(node)) {
                 return true;
             }
-            if (node < graph.warehouses && improves(node, graph.root, graph.costs.leftover[node])) {
+            if (graph.isSink(node) && improves(node, graph.outlet(node), graph.outletCost[node])) {
                 return true;
             }
         }
-        for (int node = 0; node < graph.warehouses; node++) {
-            if (improves(graph.root, node, graph.costs.shortage[node])) {
+        for (int node = 0; node < graph.root; node++) {
+            if (graph.isSink(node) && improves(graph.root, node, graph.inletCost[node])) {
                 return true;
             }
         }
@@ -40,8 +40,11 @@ final class OptimalityCheck {
     }
 
     private boolean hasImprovingRoute(int sender) {
+        int from = sender - graph.firstSender;
         for (int to = 0; to < graph.warehouses; to++) {
-            if (improves(sender, to, graph.costs.routeCost(sender - graph.firstSender, to))) {
+            // With shelves, prices need not be feasible for routes that no plan needs.
+            boolean counts = !graph.hasShelves() || to == from || graph.costs.isUseful(from, to);
+            if (counts && improves(sender, to, graph.arcCost(sender, to))) {
                 return true;
             }
         }

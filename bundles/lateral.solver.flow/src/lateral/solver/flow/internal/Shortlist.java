@@ -45,15 +45,19 @@ final class Shortlist {
         for (int warehouse = 0; warehouse < graph.warehouses; warehouse++) {
             int sender = graph.firstSender + warehouse;
             if (graph.isSplit()) {
-                add(sender, warehouse, 0);
+                add(sender, warehouse, graph.keepingCost);
             }
             if (sides.sends[sender]) {
-                add(warehouse, graph.root, graph.costs.leftover[warehouse]);
+                add(warehouse, graph.outlet(warehouse), graph.outletCost[warehouse]);
                 addNearest(sender, graph.costs.outOf(warehouse));
             }
             if (sides.receives[warehouse]) {
-                add(graph.root, warehouse, graph.costs.shortage[warehouse]);
+                add(graph.root, warehouse, graph.inletCost[warehouse]);
             }
+        }
+        for (int shelf = graph.firstShelf; shelf < graph.root; shelf++) {
+            add(graph.root, shelf, graph.inletCost[shelf]);
+            add(shelf, graph.root, graph.outletCost[shelf]);
         }
         block = Math.max(8, (int) Math.sqrt(count));
     }

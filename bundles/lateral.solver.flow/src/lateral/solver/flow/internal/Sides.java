@@ -16,7 +16,7 @@ final class Sides {
         sends = new boolean[graph.root];
         receives = new boolean[graph.root];
         for (int node = 0; node < graph.root; node++) {
-            sends[node] = node >= graph.firstSender;
+            sends[node] = graph.isSender(node);
             receives[node] = node < graph.warehouses;
         }
     }

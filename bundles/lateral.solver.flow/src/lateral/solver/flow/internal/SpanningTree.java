@@ -132,6 +132,10 @@ final class SpanningTree {
         return count;
     }
 
+    boolean isCollected(int node) {
+        return position[node] < size[collected[0]] && collected[position[node]] == node;
+    }
+
     /**
      * Cuts off the subtree that was just collected and hangs it, by its node {@code inside}, from {@code outside}.
      * Potentials are left to the caller. The sums of magnitudes go stale, which only blurs the tolerance until the next load.

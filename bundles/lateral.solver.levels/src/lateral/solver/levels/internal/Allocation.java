@@ -2,6 +2,9 @@ package lateral.solver.levels.internal;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import lateral.core.demand.Demand;
+import lateral.solver.levels.Comparison;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Status;
 import lateral.solver.levels.internal.convex.Region;
@@ -9,6 +12,13 @@ import lateral.solver.levels.internal.work.Job;
 
 /** The paper's third problem: the best split of an arriving supply, and what one more unit would change. */
 public final class Allocation {
+    /** Where total demand varies by fewer units than this, the next unit is worth visibly less than the last. */
+    private static final double FEW_UNITS = 20;
+    /** Two costs can be subtracted if each is known to this share of what a unit costs. */
+    private static final double PRECISE = 0.002;
+    /** A unit is seldom worth more than this many times its own cost, however dear a shortage is. */
+    private static final double HIGHEST_WORTH = 10;
+
     private Allocation() {}
 
     public static Plan of(Job job, double supply) {
@@ -20,27 +30,40 @@ public final class Allocation {
     }
 
     /**
-     * Solves again with one more unit, since at a kink the slope says little about that. Where the two costs are not known
-     * well enough to be subtracted, the cost is smooth on the scale of a unit, and the slope serves.
+     * Solves again with one more unit, and compares both on the same scenarios. Where a unit is too small for the two
+     * costs to be subtracted, the slope serves. Discrete demand has kinks, so then it is the slope beyond the supply.
      */
     private static OptionalDouble marginalCost(Job job, Approach approach, Plan plan, double supply) {
         double step = Math.min(1, Regions.room(job.network()) - supply);
         if (plan.status() == Status.STOPPED || step <= 1e-9) {
             return OptionalDouble.empty();
         }
+        boolean bySlope = plan.marginalCost().isPresent()
+                && !isPrecise(job, plan, step)
+                && FirstGuess.totalSpread(job.network().demand()) > FEW_UNITS * step;
+        Demand demand = job.network().demand();
+        if (bySlope
+                && IntStream.range(0, job.size())
+                        .noneMatch(i -> demand.distribution(i).isDiscrete())) {
+            return plan.marginalCost();
+        }
+        Region larger = Regions.forSupply(job.network(), supply + step);
+        if (bySlope) {
+            return approach.minimise(larger, Optional.of(plan.levels())).marginalCost();
+        }
+        Comparison both = approach.compare(plan.levels(), larger, Optional.of(plan.levels()));
+        return both.optimum().status() == Status.STOPPED
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(-both.extraCost() / step);
+    }
+
+    private static boolean isPrecise(Job job, Plan plan, double step) {
         double total = plan.evaluation().cost().total();
         double doubt = total - plan.lowerBound() + 1e-13 * Math.abs(total);
         double unitCost = job.network().warehouses().stream()
-                .mapToDouble(w -> Math.min(w.shortageCost(), 10 * (w.orderingCost() + w.holdingCost())))
+                .mapToDouble(w -> Math.min(w.shortageCost(), HIGHEST_WORTH * (w.orderingCost() + w.holdingCost())))
                 .average()
                 .orElse(0);
-        boolean tooRough = plan.status() == Status.ESTIMATED || doubt > 0.002 * unitCost * step;
-        if (tooRough && plan.marginalCost().isPresent()) {
-            return plan.marginalCost();
-        }
-        Plan more = approach.minimise(Regions.forSupply(job.network(), supply + step), Optional.of(plan.levels()));
-        return more.status() == Status.STOPPED
-                ? OptionalDouble.empty()
-                : OptionalDouble.of((more.evaluation().cost().total() - total) / step);
+        return plan.status() != Status.ESTIMATED && doubt <= PRECISE * unitCost * step;
     }
 }

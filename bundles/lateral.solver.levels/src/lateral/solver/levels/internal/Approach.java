@@ -14,9 +14,9 @@ public interface Approach {
 
     Evaluation evaluate(double[] levels);
 
-    /** The given levels beside the best in the region. */
-    default Comparison compare(double[] levels, Region region) {
-        return new Comparison(evaluate(levels), minimise(region, Optional.empty()), 0);
+    /** The given levels beside the best in the region, on the same scenarios. */
+    default Comparison compare(double[] levels, Region region, Optional<double[]> start) {
+        return new Comparison(evaluate(levels), minimise(region, start), 0);
     }
 
     /** The most exact approach that the job allows. */

@@ -1,5 +1,6 @@
 package lateral.solver.levels.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lateral.solver.levels.Evaluation;
@@ -16,11 +17,21 @@ import lateral.solver.levels.internal.work.Job;
 /** Minimises an expected cost that can be computed exactly, and proves the result. */
 final class ExactApproach implements Approach {
     private static final double DEFAULT_TOLERANCE = 1e-6;
+    /** Of the cost that a plan can influence, the tolerance is this many times as large: 0.1% by default. */
+    private static final double AVOIDABLE_FACTOR = 1000;
     /** A smooth cost is flat at its minimum, so accurate levels need a far smaller gap. It is cheap to get. */
     private static final double CLOSED_FORM_TOLERANCE = 1e-10;
 
     /** Up to this size a far smaller gap takes only moments more, and makes the digits that a planner reads the optimum's. */
     private static final int POLISHED_SIZE = 50;
+    /** That gap, as a share of the tolerance. Larger networks aim just inside the tolerance, to allow for rounding. */
+    private static final double POLISHED_SHARE = 0.05;
+
+    // The budget of a proof. One by cuts alone takes a few passes per warehouse, so only a stalled search uses it up.
+    private static final int LEAST_PASSES = 500;
+    private static final int PASSES_PER_WAREHOUSE = 200;
+    /** Quasi-Newton steps are cheaper than bundle steps, so they go on until they promise only this share of the gap. */
+    private static final double SETTLED_SHARE = 0.1;
 
     private final Job job;
     private final ExpectedCost cost;
@@ -36,12 +47,13 @@ final class ExactApproach implements Approach {
     public Plan minimise(Region region, Optional<double[]> start) {
         double tolerance = job.settings().tolerance().orElse(DEFAULT_TOLERANCE);
 
-        Search search = Search.from(job, region, start);
+        Search search = Search.from(job, region, start, AVOIDABLE_FACTOR);
         try {
             if (start.isEmpty()) {
-                cost.likeness().ifPresent(search::rehearse);
+                cost.subsample().ifPresent(search::warmStart);
             }
-            Goal goal = search.goal(aim(tolerance), 500 + 200 * job.size()).settling(0.1);
+            Goal goal = search.goal(cost, aim(tolerance), LEAST_PASSES + PASSES_PER_WAREHOUSE * job.size())
+                    .settling(SETTLED_SHARE);
             Minimiser relaxation = search.relax(cost, goal, "Optimising");
             if (Regions.isWhole(job.network())) {
                 search.proveWhole(cost, relaxation, tolerance);
@@ -51,16 +63,16 @@ final class ExactApproach implements Approach {
             Evaluation evaluation = exactly(search.levels(), cost);
             double total = evaluation.cost().total();
             boolean proven = Math.abs(total - search.bound())
-                    <= search.goal(tolerance, 0).allowedGap().applyAsDouble(total);
+                    <= search.goal(cost, tolerance, 0).allowedGap().applyAsDouble(total);
             return new Plan(
                     evaluation,
-                    Bounds.reported(job, region, evaluation, search.bound()),
+                    Bounds.reported(job, evaluation, search.bound()),
                     proven ? Status.EXACT : Status.BOUNDED,
                     region.total().isPresent() ? OptionalDouble.of(search.slopeOfTotal()) : OptionalDouble.empty(),
                     search.passes());
         } catch (Cancelled stopped) {
             Evaluation evaluation = evaluate(search.levels());
-            return LastAnswer.plan(job, region, evaluation, lastBound(search), search.passes());
+            return LastAnswer.plan(job, evaluation, lastBound(search), search.passes());
         }
     }
 
@@ -68,7 +80,7 @@ final class ExactApproach implements Approach {
         if (method == Method.TWO_WAREHOUSES) {
             return Math.min(tolerance, CLOSED_FORM_TOLERANCE);
         }
-        return (job.size() <= POLISHED_SIZE ? 0.05 : 0.99) * tolerance;
+        return (job.size() <= POLISHED_SIZE ? POLISHED_SHARE : 0.99) * tolerance;
     }
 
     /** Cuts give no useful bound until the very end, but one more pass does. */
@@ -86,7 +98,7 @@ final class ExactApproach implements Approach {
             return exactly(
                     levels, job.progress().isCancelled() ? cost.during(Cancelled.after(LastAnswer.GRACE)) : cost);
         } catch (Cancelled stopped) {
-            return LastAnswer.estimate(job, levels);
+            return LastAnswer.measure(job, List.of(levels)).evaluation(0, Status.STOPPED);
         }
     }
 

@@ -46,7 +46,8 @@ final class FirstGuess {
         overage = over > 0 ? over : 0.01 * either;
     }
 
-    private static double totalSpread(Demand demand) {
+    /** About the standard deviation of total demand. */
+    static double totalSpread(Demand demand) {
         double[] sources = Spreads.ofSources(demand);
         return Math.sqrt(Vectors.dot(sources, sources)
                 + demand.history().map(FirstGuess::varianceOfTotal).orElse(0.0));
@@ -67,7 +68,7 @@ final class FirstGuess {
     }
 
     /** A cost so far below the usual that a share of it would be no sensible measure of accuracy. */
-    double trifle() {
+    double negligibleCost() {
         return 0.01 * Math.min(underage, overage) * totalSpread;
     }
 

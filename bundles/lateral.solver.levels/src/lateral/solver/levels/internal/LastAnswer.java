@@ -1,16 +1,12 @@
 package lateral.solver.levels.internal;
 
+import java.util.List;
 import java.util.OptionalDouble;
-import lateral.core.Network;
 import lateral.core.Progress;
-import lateral.solver.flow.Redistribution;
-import lateral.solver.flow.Redistributor;
 import lateral.solver.levels.Evaluation;
-import lateral.solver.levels.Method;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Status;
-import lateral.solver.levels.internal.convex.Region;
-import lateral.solver.levels.internal.cost.Tally;
+import lateral.solver.levels.internal.cost.Solvers;
 import lateral.solver.levels.internal.scenario.RandomDemand;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
@@ -20,31 +16,28 @@ final class LastAnswer {
     /** Milliseconds for each step of a last answer. Together they stay within a second. */
     static final long GRACE = 150;
 
-    private static final int MOST_DRAWS = 20_000;
+    /** Demands in half a sample. A few such samples fit into the grace, whatever the size of the network. */
+    private static final int CELLS = 2000;
+
+    private static final int MOST_SAMPLES = 200;
 
     private LastAnswer() {}
 
-    /** Measures levels on as many independent draws as time allows, but at least two. */
-    static Evaluation estimate(Job job, double[] levels) {
-        Network network = job.network();
+    /** Measures levels on as many small samples as time allows, but at least two. */
+    static Measurement measure(Job job, List<double[]> levelSets) {
         Progress grace = Cancelled.after(GRACE);
-        Redistributor redistributor = new Redistributor(network);
-        RandomDemand demand = new RandomDemand(network.demand(), job.settings().seed());
-        Tally sum = new Tally(network);
-        Estimate cost = new Estimate();
-        while (cost.count() < 2 || cost.count() < MOST_DRAWS && !grace.isCancelled()) {
-            Redistribution plan = redistributor.solve(levels, demand.next());
-            Tally period = new Tally(network);
-            period.add(plan);
-            cost.add(period.cost(levels).total());
-            sum.add(period, 1);
+        Measurement measurement = new Measurement(job.during(Progress.NONE), new Solvers(job), levelSets);
+        RandomDemand demand =
+                new RandomDemand(job.network().demand(), job.settings().seed());
+        int half = Math.max(1, CELLS / job.size() / (1 + job.size() / 100));
+        while (measurement.samples() < 2 || measurement.samples() < MOST_SAMPLES && !grace.isCancelled()) {
+            measurement.add(demand.sample(half), demand.sample(half));
         }
-        return sum.scaled(1.0 / cost.count())
-                .evaluation(levels, cost.halfWidth(), Method.SAMPLED_SCENARIOS, cost.count(), Status.STOPPED);
+        return measurement;
     }
 
-    static Plan plan(Job job, Region region, Evaluation evaluation, double bound, int passes) {
-        double best = Bounds.reported(job, region, evaluation, bound);
-        return new Plan(evaluation, best, Status.STOPPED, OptionalDouble.empty(), passes);
+    static Plan plan(Job job, Evaluation evaluation, double bound, int passes) {
+        return new Plan(
+                evaluation, Bounds.reported(job, evaluation, bound), Status.STOPPED, OptionalDouble.empty(), passes);
     }
 }

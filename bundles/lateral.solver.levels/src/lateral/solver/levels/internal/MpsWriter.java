@@ -3,9 +3,11 @@ package lateral.solver.levels.internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
+import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Warehouse;
 import lateral.solver.flow.internal.CostTable;
+import lateral.solver.levels.ExtensiveForm.Summary;
 import lateral.solver.levels.internal.scenario.Scenarios;
 import lateral.solver.levels.internal.work.Job;
 
@@ -20,6 +22,7 @@ public final class MpsWriter {
             *          ONE      fixed at 1, takes the value of the stock on hand off the cost
             * Rows     S_s_i    warehouse i ships or keeps exactly its level
             *          D_s_j    what j has, less U, plus V, equals its demand
+            *          C_s_j    if the period repeats: j carries over no more than its level
             * Routes that are closed or can never pay are left out.
             """;
     /** Some readers have short line buffers. */
@@ -29,6 +32,7 @@ public final class MpsWriter {
     private final CostTable costs;
     private final Scenarios scenarios;
     private final Writer out;
+    private final boolean repeats;
     private long columns;
 
     public MpsWriter(Job job, Scenarios scenarios, Writer out) {
@@ -36,10 +40,10 @@ public final class MpsWriter {
         costs = job.costs();
         this.scenarios = scenarios;
         this.out = out;
+        repeats = network.horizon() == Horizon.REPEATING;
     }
 
-    /** Returns the number of columns. */
-    public long write(boolean sampled) throws IOException {
+    public Summary write(boolean sampled) throws IOException {
         out.write(LEGEND);
         out.write("* " + scenarios.count() + " scenarios: ");
         out.write(sampled ? "a sample, so the optimum is an estimate.\n" : "all that can occur.\n");
@@ -47,10 +51,12 @@ public final class MpsWriter {
             out.write("* Warehouse " + (i + 1) + " is \""
                     + escape(network.warehouse(i).name()) + "\"\n");
         }
-        out.write("NAME LATERAL\nROWS\n N COST\n");
+        // Without the word FREE, CBC reads short lines by their columns.
+        out.write("NAME LATERAL FREE\nROWS\n N COST\n");
         for (int s = 0; s < scenarios.count(); s++) {
             for (int i = 0; i < network.size(); i++) {
                 out.write(" E " + name("S", s, i) + "\n E " + name("D", s, i) + "\n");
+                out.write(repeats ? " L " + name("C", s, i) + "\n" : "");
             }
         }
         out.write("COLUMNS\n");
@@ -61,7 +67,8 @@ public final class MpsWriter {
         writeDemands();
         writeBounds();
         out.write("ENDATA\n");
-        return columns;
+        return new Summary(
+                scenarios.count(), sampled, (repeats ? 3L : 2L) * scenarios.count() * network.size(), columns);
     }
 
     private void writeLevels() throws IOException {
@@ -73,6 +80,9 @@ public final class MpsWriter {
             column("X_" + (i + 1), warehouse.orderingCost());
             for (int s = 0; s < scenarios.count(); s++) {
                 entry("X_" + (i + 1), name("S", s, i), -1);
+                if (repeats) {
+                    entry("X_" + (i + 1), name("C", s, i), -1);
+                }
             }
             stockValue += warehouse.orderingCost() * Regions.leastLevel(network, i);
         }
@@ -95,6 +105,9 @@ public final class MpsWriter {
             }
             column(name("U", s, to), weight * costs.leftoverCost(to));
             entry(name("U", s, to), demandRow, -1);
+            if (repeats) {
+                entry(name("U", s, to), name("C", s, to), 1);
+            }
             column(name("V", s, to), weight * costs.shortageCost(to));
             entry(name("V", s, to), demandRow, 1);
         }
@@ -112,12 +125,21 @@ public final class MpsWriter {
     private void writeBounds() throws IOException {
         out.write("BOUNDS\n FX LIMITS ONE 1\n");
         for (int i = 0; i < network.size(); i++) {
-            Warehouse warehouse = network.warehouse(i);
+            double least = Regions.leastLevel(network, i);
+            double most = network.warehouse(i).capacity();
+            // GLPK refuses a whole variable with a fractional bound.
+            boolean whole = Regions.isWhole(network);
             String level = " LIMITS X_" + (i + 1);
-            out.write(" LO" + level + " " + Regions.leastLevel(network, i) + "\n");
+            out.write(" LO" + level + " " + (whole ? Math.ceil(least) : least) + "\n");
             // Without an upper bound, some solvers take a whole variable to be binary.
-            boolean capped = Double.isFinite(warehouse.capacity());
-            out.write(capped ? " UP" + level + " " + warehouse.capacity() + "\n" : " PL" + level + "\n");
+            out.write(
+                    Double.isFinite(most)
+                            ? " UP" + level + " " + (whole ? Math.floor(most) : most) + "\n"
+                            : " PL" + level + "\n");
+            // Where a leftover is worth more than a sale, missing more than the demand would pay.
+            for (int s = 0; s < scenarios.count() && costs.prefersShelf(i); s++) {
+                out.write(" UP LIMITS " + name("V", s, i) + " " + scenarios.demands()[s][i] + "\n");
+            }
         }
     }
 

@@ -18,6 +18,9 @@ import lateral.solver.levels.internal.work.Job;
 
 /** The levels that each question allows. A lower bound can only be proven over a finite box, so that is what they get. */
 public final class Regions {
+    /** Beyond this, a total no longer shows one more unit, and rounding error hides the demand. */
+    private static final double LARGEST_TOTAL = 1e15;
+
     private Regions() {}
 
     /** Between stock and capacity, and no higher than all the demand that a warehouse could ever serve. */
@@ -51,25 +54,26 @@ public final class Regions {
         return Double.isFinite(largest) ? largest : law.quantile(Math.nextDown(1.0));
     }
 
+    /** Infinite if a spare unit costs nothing and can serve demand that has no upper limit. */
     private static double mostUseful(Job job, int from, double[] mostDemand) {
         CostTable costs = job.costs();
         double ordering = job.network().warehouse(from).orderingCost();
         double reachable = 0;
-        double cheapestLeftover = Double.POSITIVE_INFINITY;
+        boolean spareIsFree = false;
         boolean servesEndlessDemand = false;
         for (int to = 0; to < mostDemand.length; to++) {
-            if (to == from || costs.isUseful(from, to)) {
-                double delivered = ordering + costs.routeCost(from, to);
-                double leftover = delivered + costs.leftoverCost(to);
-                reachable += mostDemand[to];
-                cheapestLeftover = Math.min(cheapestLeftover, Math.abs(leftover) <= 1e-14 * delivered ? 0 : leftover);
-                servesEndlessDemand |= leftover <= 1e-14 * delivered
-                        && delivered < costs.shortageCost(to)
-                        && Double.isInfinite(
-                                job.network().demand().distribution(to).quantile(1));
-            }
+            boolean direct = to == from || costs.isUseful(from, to);
+            // From period to period, leftovers can be relayed to warehouses that no route reaches directly.
+            reachable += direct || costs.needsShelves() ? mostDemand[to] : 0;
+            double delivered = ordering + costs.routeCost(from, to);
+            // If the period repeats, a higher level makes room for a spare unit only on its own shelf.
+            boolean canHold = job.network().horizon() == Horizon.REPEATING ? to == from : direct;
+            spareIsFree |= canHold && delivered + costs.leftoverCost(to) <= 0;
+            servesEndlessDemand |= direct
+                    && delivered < costs.shortageCost(to)
+                    && Double.isInfinite(job.network().demand().distribution(to).quantile(1));
         }
-        return cheapestLeftover < 0 || servesEndlessDemand ? Double.POSITIVE_INFINITY : reachable;
+        return spareIsFree && servesEndlessDemand ? Double.POSITIVE_INFINITY : reachable;
     }
 
     /** The levels that the whole supply, and nothing else, can raise the stock to. */
@@ -82,6 +86,12 @@ public final class Regions {
         double[] upper = new double[stock.length];
         Arrays.setAll(upper, i -> Math.min(network.warehouse(i).capacity(), stock[i] + supply));
         double total = Vectors.sum(stock) + supply;
+        if (total > LARGEST_TOTAL) {
+            throw new UnsolvableException(
+                    Reason.TOO_LARGE,
+                    "Stock and supply add up to more than 1e15 units, which is too many to share out exactly. Count in"
+                            + " larger units.");
+        }
         if (isWhole(network) && Math.abs(total - Math.rint(total)) > 1e-9) {
             throw infeasible("Levels are whole, but the stock and the supply add up to " + plain(total) + ".");
         }

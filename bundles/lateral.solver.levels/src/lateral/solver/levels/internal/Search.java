@@ -10,6 +10,8 @@ import lateral.solver.levels.internal.convex.Metric;
 import lateral.solver.levels.internal.convex.Minimiser;
 import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.convex.WholePoints;
+import lateral.solver.levels.internal.cost.ExpectedCost;
+import lateral.solver.levels.internal.cost.UnavoidableCost;
 import lateral.solver.levels.internal.work.Job;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -18,53 +20,65 @@ final class Search {
     // Budgets are in the units of ConvexFunction.effort: 1e8 is about a second.
     private static final double LOCAL_SEARCH_BUDGET = 3e8;
     private static final double PROOF_BUDGET = 6e9;
-    private static final double LONG_SHOT_BUDGET = 2e8;
-    private static final double REHEARSAL_TOLERANCE = 1e-4;
-    private static final int REHEARSAL_PASSES = 20;
+    private static final double BRIEF_PROOF_BUDGET = 2e8;
+
+    // A subsample's minimum is only near the true one, so more accuracy would be wasted on it.
+    private static final double WARM_START_TOLERANCE = 1e-4;
+    private static final int WARM_START_PASSES = 20;
+
+    // Branch and bound gets the full budget up to the first size, and the small one up to the second.
     private static final int SMALL_NETWORK = 12;
     private static final int MEDIUM_NETWORK = 40;
 
     private final Job job;
     private final Region region;
     private final Metric metric;
+    private final double avoidableFactor;
     private double[] start;
     private Optional<Minimiser> relaxed = Optional.empty();
     private @Nullable WholePoints whole;
     private @Nullable BranchAndBound tree;
 
-    Search(Job job, Region region, Metric metric, double[] start) {
+    private Search(Job job, Region region, Metric metric, double[] start, double avoidableFactor) {
+        this.avoidableFactor = avoidableFactor;
         this.job = job;
         this.region = region;
         this.metric = metric;
         this.start = region.admit(start, metric.spread());
     }
 
-    static Search from(Job job, Region region, Optional<double[]> start) {
+    /** @param avoidableFactor see {@link UnavoidableCost#scale} */
+    static Search from(Job job, Region region, Optional<double[]> start, double avoidableFactor) {
         FirstGuess guess = new FirstGuess(job);
-        return new Search(job, region, guess.metric(), start.orElseGet(guess::levels));
+        return new Search(job, region, guess.metric(), start.orElseGet(guess::levels), avoidableFactor);
     }
 
     /** A search that starts where this one stands, for a similar function. */
     Search next() {
-        return new Search(job, region, metric.copy(), relaxedLevels());
+        return new Search(job, region, metric.copy(), relaxedLevels(), avoidableFactor);
     }
 
     /** A goal of a relative gap, where gaps at the level of rounding error also count as closed. */
-    Goal goal(double tolerance, int passes) {
+    Goal goal(ExpectedCost cost, double tolerance, int passes) {
         double turnover = 0;
         for (int i = 0; i < start.length; i++) {
             double unitCost = job.network().warehouse(i).orderingCost()
                     + Math.abs(job.costs().leftoverCost(i));
             turnover += unitCost * job.network().demand().distribution(i).mean();
         }
-        return Goal.relative(tolerance, 1e-13 * turnover, passes);
+        double roundingError = 1e-13 * turnover;
+        double unavoidable = cost.unavoidable();
+        return Goal.proven(
+                value ->
+                        Math.max(tolerance * UnavoidableCost.scale(value, unavoidable, avoidableFactor), roundingError),
+                passes);
     }
 
-    /** Moves the start towards the minimum of a cheap likeness of the cost, and learns its curvature. */
-    void rehearse(ConvexFunction likeness) {
-        Goal roughly = goal(REHEARSAL_TOLERANCE, REHEARSAL_PASSES).withoutProof();
+    /** Moves the start towards the minimum of a cheap subsample of the cost, and learns its curvature. */
+    void warmStart(ExpectedCost subsample) {
+        Goal roughly = goal(subsample, WARM_START_TOLERANCE, WARM_START_PASSES).withoutProof();
         Minimiser minimiser = new Minimiser(
-                likeness, region, metric, roughly, likeness.at(start), (best, bound) -> start = best.point());
+                subsample, region, metric, roughly, subsample.at(start), (best, bound) -> start = best.point());
         minimiser.takeNewtonSteps();
     }
 
@@ -87,25 +101,26 @@ final class Search {
     }
 
     /** Tries to prove the rounded levels optimal, hard if the network is small. */
-    void proveWhole(ConvexFunction cost, Minimiser relaxation, double tolerance) {
+    void proveWhole(ExpectedCost cost, Minimiser relaxation, double tolerance) {
         WholePoints found = round(cost);
         if (job.size() <= MEDIUM_NETWORK) {
-            int passes = passesWithin(job.size() <= SMALL_NETWORK ? PROOF_BUDGET : LONG_SHOT_BUDGET, cost);
+            int passes = passesWithin(job.size() <= SMALL_NETWORK ? PROOF_BUDGET : BRIEF_PROOF_BUDGET, cost);
             BranchAndBound splitting =
-                    new BranchAndBound(cost, region, metric, goal(tolerance, passes), relaxation, found);
+                    new BranchAndBound(cost, region, metric, goal(cost, tolerance, passes), relaxation, found);
             tree = splitting;
             splitting.run(reporter("Proving the whole levels"));
         }
     }
 
+    /** Each pass also pays for a step of the minimiser, which grows with the number of warehouses. */
     private int passesWithin(double budget, ConvexFunction cost) {
         return (int) Math.max(20, budget / (cost.effort() + 200.0 * job.size() + 5000));
     }
 
     private Minimiser.Listener reporter(String phase) {
-        double crudeBound = Bounds.crude(job, region);
+        double unavoidable = job.unavoidable().expected();
         return (best, bound) -> {
-            double gap = best.value() > 0 ? 1 - Math.max(bound, crudeBound) / best.value() : Double.NaN;
+            double gap = best.value() > 0 ? 1 - Math.max(bound, unavoidable) / best.value() : Double.NaN;
             job.progress().report(phase, best.value(), Math.max(0, gap));
         };
     }

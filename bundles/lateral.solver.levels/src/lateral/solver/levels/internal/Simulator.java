@@ -3,6 +3,7 @@ package lateral.solver.levels.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import lateral.core.CostSplit;
 import lateral.core.Network;
 import lateral.core.Warehouse;
@@ -12,11 +13,12 @@ import lateral.solver.levels.Service;
 import lateral.solver.levels.Simulation;
 import lateral.solver.levels.Simulation.Period;
 import lateral.solver.levels.internal.convex.Vectors;
+import lateral.solver.levels.internal.cost.FairPlans;
 import lateral.solver.levels.internal.cost.Solvers;
 import lateral.solver.levels.internal.cost.Tally;
 import lateral.solver.levels.internal.scenario.RandomDemand;
+import lateral.solver.levels.internal.scenario.Seeds;
 import lateral.solver.levels.internal.work.Job;
-import lateral.solver.levels.internal.work.Memory;
 
 /** One run of periods: order up to the levels, see demand, redistribute, carry the leftovers over. */
 public final class Simulator {
@@ -29,7 +31,8 @@ public final class Simulator {
     private final Network network;
     private final Optional<History> history;
     private final double[] levels;
-    private final Solvers solvers;
+    private final FairPlans plans;
+    private final SplittableRandom lots;
     private final RandomDemand draws;
     private final Tally tally;
     private final double[] onHand;
@@ -42,7 +45,8 @@ public final class Simulator {
         this.levels = levels;
         network = job.network();
         history = network.demand().history();
-        solvers = new Solvers(job);
+        plans = new FairPlans(new Solvers(job), 0);
+        lots = new SplittableRandom(Seeds.derive(job.settings().seed(), 0));
         draws = new RandomDemand(network.demand(), job.settings().seed());
         tally = new Tally(network);
         onHand = network.warehouses().stream().mapToDouble(Warehouse::stock).toArray();
@@ -51,7 +55,7 @@ public final class Simulator {
     }
 
     public Simulation run(int periods) {
-        Memory.requireForPeriods(levels.length, periods);
+        job.memory().requireForPeriods(periods);
         double spent = 0;
         do {
             Period period = nextPeriod();
@@ -85,8 +89,7 @@ public final class Simulator {
             onHand[i] = 0;
         }
         Vectors.addScaled(demanded, 1, demand);
-        solvers.of(0).solve(stock, demand);
-        solvers.describe(0, stock, demand, books);
+        plans.byLot(stock, demand, lots, books);
         return new Period(
                 history.map(past -> past.periods().get(row)).orElse(Integer.toString(trace.size() + 1)),
                 new CostSplit(books.ordering, books.holding, books.shortage, books.freight),

@@ -8,6 +8,8 @@ import lateral.core.Progress;
 import lateral.solver.flow.RandomCase;
 import lateral.solver.flow.RandomCase.Kind;
 import lateral.solver.flow.Redistribution.Formulation;
+import lateral.solver.flow.ReferenceProgramme;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -69,6 +71,33 @@ class NetworkSimplexTest {
                 }
             }
         }
+    }
+
+    @Test
+    void withShelvesWarmStartsCostWhatTheLinearProgrammeCostsAndSlopesAreSubgradients() {
+        int shelved = 0;
+        for (int seed = 0; seed < 600; seed++) {
+            RandomCase drawn = RandomCase.of(seed % 2 == 0 ? Kind.ARBITRARY : Kind.DEGENERATE, seed, 7)
+                    .repeating(seed);
+            CostTable costs = new CostTable(drawn.network());
+            shelved += costs.needsShelves() ? 1 : 0;
+            NetworkSimplex simplex =
+                    new NetworkSimplex(costs, Formulations.smallestValid(costs, Progress.NONE), seed % 5 == 0 ? 0 : 50);
+            SplittableRandom random = new SplittableRandom(seed);
+            double[] stock = drawn.stock().clone();
+            Basis basis = simplex.solve(stock, drawn.demand());
+            for (int change = 0; change < 4; change++) {
+                double expected = ReferenceProgramme.cost(drawn.network(), stock, drawn.demand());
+                assertEquals(expected, simplex.cost(), 1e-6, "seed " + seed);
+                int changed = random.nextInt(stock.length);
+                double level = drawn.demand()[random.nextInt(stock.length)];
+                double tangent = simplex.cost() + simplex.slope(changed) * (level - stock[changed]);
+                stock[changed] = level;
+                simplex.solve(stock, drawn.demand(), basis);
+                assertTrue(simplex.cost() >= tangent - 1e-8, "seed " + seed);
+            }
+        }
+        assertTrue(shelved > 300, shelved + " networks had shelves");
     }
 
     private static double dualValue(DualPrices prices, double[] stock, double[] demand) {

@@ -12,9 +12,9 @@ import java.util.function.DoubleUnaryOperator;
  */
 public record Goal(DoubleUnaryOperator allowedGap, int passes, double settledShare, boolean needsProof) {
 
-    /** @param negligible a gap so small that it is rounding error, which matters when the minimum is zero */
-    public static Goal relative(double tolerance, double negligible, int passes) {
-        return new Goal(value -> Math.max(tolerance * Math.abs(value), negligible), passes, 0.5, true);
+    /** Quasi-Newton steps may use up half the gap, which leaves the other half for the bound. */
+    public static Goal proven(DoubleUnaryOperator allowedGap, int passes) {
+        return new Goal(allowedGap, passes, 0.5, true);
     }
 
     public Goal withoutProof() {

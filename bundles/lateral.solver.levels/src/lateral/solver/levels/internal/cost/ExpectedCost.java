@@ -19,10 +19,13 @@ public interface ExpectedCost extends ConvexFunction {
     /** The same function under another progress, for the moment after a cancellation. */
     ExpectedCost during(Progress progress);
 
-    /** A similar function that is far cheaper, if there is one. */
-    default Optional<ExpectedCost> likeness() {
+    /** The same cost over far fewer scenarios, if there are enough for that. */
+    default Optional<ExpectedCost> subsample() {
         return Optional.empty();
     }
+
+    /** The part of it that no levels can avoid. */
+    double unavoidable();
 
     /** The number of scenarios behind it, 0 for a closed form. */
     int scenarios();
@@ -32,7 +35,7 @@ public interface ExpectedCost extends ConvexFunction {
         if (TwoWarehouseCost.appliesTo(job)) {
             return Optional.of(new TwoWarehouseCost(job));
         }
-        return Listing.of(job.network().demand()).map(listed -> new ScenarioCost(job, new Solvers(job), listed));
+        return Listing.of(job).map(listed -> new ScenarioCost(job, new Solvers(job), listed));
     }
 
     /** Adds the cost of ordering to the expected cost G of the period. */

@@ -2,6 +2,7 @@ package lateral.solver.levels.internal.cost;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import lateral.core.Progress;
 import lateral.solver.flow.internal.Basis;
 import lateral.solver.flow.internal.DualPrices;
@@ -12,6 +13,7 @@ import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.convex.Steering;
 import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.scenario.Scenarios;
+import lateral.solver.levels.internal.scenario.Seeds;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Crew;
 import lateral.solver.levels.internal.work.Job;
@@ -25,7 +27,13 @@ public final class ScenarioCost implements ExpectedCost {
     /** Told of each scenario of a pass while its solution is at hand. */
     @FunctionalInterface
     private interface Visitor {
-        void visit(int worker, int slice, int scenario);
+        void visit(int worker, int scenario);
+    }
+
+    /** Enters one scenario in a tally. */
+    @FunctionalInterface
+    private interface Entry {
+        void enter(FairPlans plans, int scenario, SplittableRandom lots, Tally tally);
     }
 
     private final Job job;
@@ -60,24 +68,34 @@ public final class ScenarioCost implements ExpectedCost {
     }
 
     @Override
-    public Optional<ExpectedCost> likeness() {
-        return scenarios.thinned().map(fewer -> new ScenarioCost(job, solvers, fewer));
+    public Optional<ExpectedCost> subsample() {
+        return scenarios.subsample().map(fewer -> new ScenarioCost(job, solvers, fewer));
     }
 
     @Override
     public double effort() {
-        return (double) scenarios.count() * job.size() * (3 + job.size() / 20.0);
+        return scenarios.count() * effortPerScenario(job.size());
+    }
+
+    /** A warm solve loads its basis, which is linear in the warehouses, and now and then searches a cut, which is not. */
+    public static double effortPerScenario(int warehouses) {
+        return warehouses * (3 + warehouses / 20.0);
+    }
+
+    @Override
+    public double unavoidable() {
+        return job.unavoidable().of(scenarios.meanDemand());
     }
 
     @Override
     public Cut at(double[] levels) {
-        return withOrdering(pass(levels, 0, scenarios.count(), (worker, slice, scenario) -> {}));
+        return withOrdering(pass(levels, 0, scenarios.count(), (worker, scenario) -> {}));
     }
 
     @Override
     public double boundNear(Cut cut, Region region, Metric metric, double enough) {
         DualPrices[] prices = new DualPrices[scenarios.count()];
-        Visitor keep = (worker, slice, scenario) -> prices[scenario] = new DualPrices(job.costs(), solvers.of(worker));
+        Visitor keep = (worker, scenario) -> prices[scenario] = new DualPrices(job.costs(), solvers.of(worker));
         PriceRepair known = repair;
         if (known == null) {
             known = new PriceRepair(job, scenarios);
@@ -103,23 +121,46 @@ public final class ScenarioCost implements ExpectedCost {
 
     @Override
     public Tally tally(double[] levels) {
-        @Nullable Tally[] parts = new @Nullable Tally[Crew.SLICES];
-        pass(levels, 0, scenarios.count(), (worker, slice, scenario) -> {
-            Tally part = parts[slice];
-            if (part == null) {
-                part = new Tally(job.network());
-                parts[slice] = part;
+        return tally((plans, scenario, lots, tally) -> {
+            Basis basis = solve(solvers.of(plans.worker()), levels, scenario);
+            plans.inTurns(
+                    levels, scenarios.demands()[scenario], basis, scenarios.weights()[scenario], lots, tally);
+        });
+    }
+
+    /** For a sample, where no one scenario weighs enough to take turns in. It needs no earlier pass, and keeps no bases. */
+    public Tally tallyByLot(double[] levels) {
+        return tally((plans, scenario, lots, tally) -> plans.byLot(
+                levels,
+                scenarios.demands()[scenario],
+                lots,
+                tally.weighing(scenarios.weights()[scenario])));
+    }
+
+    private Tally tally(Entry entry) {
+        Tally[] parts = new Tally[Crew.SLICES];
+        // The lots follow from the demand, so they differ between samples, and listed scenarios need no seed.
+        long seed = Arrays.hashCode(scenarios.meanDemand());
+        job.crew().split(scenarios.count(), (worker, slice, from, to) -> {
+            parts[slice] = new Tally(job.network());
+            FairPlans plans = new FairPlans(solvers, worker);
+            SplittableRandom lots = new SplittableRandom(Seeds.derive(seed, slice));
+            for (int scenario = from; scenario < to; scenario++) {
+                checkNowAndThen(scenario - from);
+                entry.enter(plans, scenario, lots, parts[slice]);
             }
-            part.weighing(scenarios.weights()[scenario]);
-            solvers.describe(worker, levels, scenarios.demands()[scenario], part);
         });
         Tally sum = new Tally(job.network());
         for (Tally part : parts) {
-            if (part != null) {
-                sum.add(part, 1);
-            }
+            sum.add(part, 1);
         }
         return sum;
+    }
+
+    private void checkNowAndThen(int done) {
+        if (done % scenariosPerCheck == 0) {
+            Cancelled.check(job.progress());
+        }
     }
 
     /** What the scenarios from the first up to the end add to the expected cost of the period. */
@@ -130,11 +171,9 @@ public final class ScenarioCost implements ExpectedCost {
             double[] sum = new double[size + 1];
             NetworkSimplex simplex = solvers.of(worker);
             for (int scenario = first + from; scenario < first + to; scenario++) {
-                if ((scenario - first - from) % scenariosPerCheck == 0) {
-                    Cancelled.check(job.progress());
-                }
+                checkNowAndThen(scenario - first - from);
                 addScenario(simplex, levels, scenario, sum);
-                visitor.visit(worker, slice, scenario);
+                visitor.visit(worker, scenario);
             }
             sums[slice] = sum;
         });
@@ -147,17 +186,23 @@ public final class ScenarioCost implements ExpectedCost {
 
     /** Adds the weighted prices to the sums, and the weighted cost behind them. */
     private void addScenario(NetworkSimplex simplex, double[] levels, int scenario, double[] sums) {
+        solve(simplex, levels, scenario);
+        double weight = scenarios.weights()[scenario];
+        for (int i = 0; i < levels.length; i++) {
+            sums[i] += weight * simplex.slope(i);
+        }
+        sums[levels.length] += weight * simplex.cost();
+    }
+
+    private Basis solve(NetworkSimplex simplex, double[] levels, int scenario) {
         double[] demand = scenarios.demands()[scenario];
         Basis basis = bases[scenario];
         if (basis == null) {
-            bases[scenario] = simplex.solve(levels, demand);
+            basis = simplex.solve(levels, demand);
+            bases[scenario] = basis;
         } else {
             simplex.solve(levels, demand, basis);
         }
-        double weight = scenarios.weights()[scenario];
-        for (int i = 0; i < levels.length; i++) {
-            sums[i] += weight * simplex.stockPrice(i);
-        }
-        sums[levels.length] += weight * simplex.cost();
+        return basis;
     }
 }

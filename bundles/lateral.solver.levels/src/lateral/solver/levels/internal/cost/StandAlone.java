@@ -7,7 +7,7 @@ import lateral.solver.levels.internal.work.Job;
 public final class StandAlone {
     private StandAlone() {}
 
-    static double leftover(Distribution law, double level) {
+    public static double leftover(Distribution law, double level) {
         return level <= 0 ? 0 : Math.max(0, level - law.mean() + law.expectedShortfall(level));
     }
 

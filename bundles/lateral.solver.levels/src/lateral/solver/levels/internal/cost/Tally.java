@@ -1,6 +1,7 @@
 package lateral.solver.levels.internal.cost;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import lateral.core.CostSplit;
@@ -8,7 +9,6 @@ import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Shipment;
 import lateral.core.Warehouse;
-import lateral.solver.flow.Redistribution;
 import lateral.solver.flow.internal.FlowSink;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Method;
@@ -29,6 +29,7 @@ public final class Tally implements FlowSink {
     private final double[] shortfall;
     private final double[] stockout;
     private final double[] freight;
+    private final long[] shortagesSeen;
     private final OpenIntToDoubleHashMap flows = new OpenIntToDoubleHashMap(0.0);
     private double weight = 1;
 
@@ -40,6 +41,7 @@ public final class Tally implements FlowSink {
         shortfall = new double[network.size()];
         stockout = new double[network.size()];
         freight = new double[network.size()];
+        shortagesSeen = new long[network.size()];
     }
 
     /** Sets the weight of the redistribution that is described next. */
@@ -65,17 +67,16 @@ public final class Tally implements FlowSink {
     public void missing(int warehouse, double quantity) {
         shortfall[warehouse] += weight * quantity;
         stockout[warehouse] += weight;
+        shortagesSeen[warehouse]++;
     }
 
-    public void add(Redistribution plan) {
-        plan.shipments().forEach(shipment -> shipped(shipment.from(), shipment.to(), shipment.quantity()));
-        for (int i = 0; i < network.size(); i++) {
-            Redistribution.Balance balance = plan.warehouses().get(i);
-            leftOver(i, balance.leftover());
-            if (balance.shortfall() > 0) {
-                missing(i, balance.shortfall());
-            }
-        }
+    /** In how many redistributions a warehouse was short, whatever their weights. */
+    public long shortagesSeen(int warehouse) {
+        return shortagesSeen[warehouse];
+    }
+
+    public void addShortfall(double[] quantities) {
+        Vectors.addScaled(shortfall, 1, quantities);
     }
 
     /** For closed forms, which know expectations instead of single outcomes. */
@@ -96,6 +97,7 @@ public final class Tally implements FlowSink {
         Vectors.addScaled(shortfall, factor, other.shortfall);
         Vectors.addScaled(stockout, factor, other.stockout);
         Vectors.addScaled(freight, factor, other.freight);
+        Arrays.setAll(shortagesSeen, i -> shortagesSeen[i] + other.shortagesSeen[i]);
         for (OpenIntToDoubleHashMap.Iterator flow = other.flows.iterator(); flow.hasNext(); ) {
             flow.advance();
             addFlow(flow.key(), factor * flow.value());
@@ -143,7 +145,7 @@ public final class Tally implements FlowSink {
                 received[i],
                 leftover[i],
                 shortfall[i],
-                Math.min(1, stockout[i]),
+                Math.max(0, Math.min(1, stockout[i])),
                 costAt(i, paidFor));
     }
 

@@ -60,6 +60,11 @@ final class TwoWarehouseCost implements ExpectedCost {
     }
 
     @Override
+    public double unavoidable() {
+        return job.unavoidable().expected();
+    }
+
+    @Override
     public double effort() {
         return 100.0 * quadrature.terms();
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import lateral.core.demand.Demand;
 import lateral.core.demand.History;
 import lateral.core.demand.Outcomes;
-import lateral.solver.levels.internal.work.Memory;
+import lateral.solver.levels.internal.work.Job;
 
 /** Lists every joint outcome: each period of a history, with each combination of the other warehouses' values. */
 public final class Listing {
@@ -18,7 +18,8 @@ public final class Listing {
     private Listing() {}
 
     /** Empty if the outcomes are too many, continuous or correlated. */
-    public static Optional<Scenarios> of(Demand demand) {
+    public static Optional<Scenarios> of(Job job) {
+        Demand demand = job.network().demand();
         int periods = demand.history().map(history -> history.periods().size()).orElse(1);
         long allowed = Math.max(periods, MOST_CELLS / demand.size());
         long count = periods;
@@ -38,7 +39,7 @@ public final class Listing {
         if (varying > 1 && demand.correlation().isPresent()) {
             return Optional.empty();
         }
-        Memory.requireForScenarios(demand.size(), count);
+        job.memory().requireForScenarios(count);
         return Optional.of(combine(demand, factors, periods, (int) count));
     }
 

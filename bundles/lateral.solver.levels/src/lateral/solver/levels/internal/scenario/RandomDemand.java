@@ -1,5 +1,6 @@
 package lateral.solver.levels.internal.scenario;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import lateral.core.demand.Demand;
 import org.apache.commons.numbers.gamma.InverseErfc;
@@ -15,9 +16,11 @@ public final class RandomDemand {
     }
 
     /** With a history, from any of its periods. */
-    public double[] next() {
-        return next(random.nextInt(
-                demand.history().map(past -> past.periods().size()).orElse(1)));
+    public Scenarios sample(int count) {
+        int periods = demand.history().map(past -> past.periods().size()).orElse(1);
+        double[][] demands = new double[count][];
+        Arrays.setAll(demands, scenario -> next(random.nextInt(periods)));
+        return Scenarios.equallyLikely(demands);
     }
 
     /** With a history, from the given period. */

@@ -5,7 +5,6 @@ import lateral.core.demand.Demand;
 import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
-import lateral.solver.levels.internal.work.Memory;
 
 /**
  * Quasi-random samples of the joint demand. Cost depends most on the total demand, so that gets the first and best
@@ -73,7 +72,7 @@ public final class Sampler {
      * @param count most even if it is a power of two
      */
     public Scenarios draw(long stream, int count) {
-        Memory.requireForScenarios(demand.size(), count);
+        job.memory().requireForScenarios(count);
         long seed = Seeds.derive(Seeds.derive(job.settings().seed(), stream), count);
         double[][] columns = new double[firstOwnDimension + demand.size()][];
         job.crew().split(columns.length, (worker, slice, from, to) -> {

@@ -2,6 +2,9 @@ package lateral.solver.levels.internal.scenario;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import lateral.solver.levels.internal.convex.Vectors;
 
 /**
  * Joint demands with their probabilities, or in a sample with weights that add up to one on average.
@@ -11,20 +14,45 @@ import java.util.Optional;
 public record Scenarios(double[][] demands, double[] weights) {
     private static final int THINNING = 11;
 
-    private static Scenarios equallyLikely(double[][] demands) {
+    static Scenarios equallyLikely(double[][] demands) {
         double[] weights = new double[demands.length];
         Arrays.fill(weights, 1.0 / demands.length);
         return new Scenarios(demands, weights);
     }
 
     /** Every so many of many equally likely scenarios. The step is a prime, to keep clear of weeks and months. */
-    public Optional<Scenarios> thinned() {
+    public Optional<Scenarios> subsample() {
         if (count() < 64 * THINNING || Arrays.stream(weights).anyMatch(weight -> weight != weights[0])) {
             return Optional.empty();
         }
         double[][] kept = new double[count() / THINNING][];
         Arrays.setAll(kept, index -> demands[index * THINNING]);
         return Optional.of(equallyLikely(kept));
+    }
+
+    /** Two samples as one, in which each has half the weight. */
+    public static Scenarios mixture(Scenarios first, Scenarios second) {
+        return new Scenarios(
+                Stream.concat(Arrays.stream(first.demands), Arrays.stream(second.demands))
+                        .toArray(double[][]::new),
+                DoubleStream.concat(Arrays.stream(first.weights), Arrays.stream(second.weights))
+                        .map(weight -> weight / 2)
+                        .toArray());
+    }
+
+    /** The same scenarios with weights that add up to exactly one. */
+    public Scenarios normalised() {
+        double sum = Vectors.sum(weights);
+        return new Scenarios(
+                demands, Arrays.stream(weights).map(weight -> weight / sum).toArray());
+    }
+
+    public double[] meanDemand() {
+        double[] mean = new double[demands[0].length];
+        for (int scenario = 0; scenario < count(); scenario++) {
+            Vectors.addScaled(mean, weights[scenario], demands[scenario]);
+        }
+        return mean;
     }
 
     public int count() {

@@ -4,15 +4,31 @@ import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.solver.flow.internal.CostTable;
 import lateral.solver.levels.Settings;
+import lateral.solver.levels.internal.cost.UnavoidableCost;
 
 /** What every part of one computation needs to know. */
-public record Job(Network network, CostTable costs, Settings settings, Progress progress, Crew crew) {
+public record Job(
+        Network network,
+        CostTable costs,
+        UnavoidableCost unavoidable,
+        Settings settings,
+        Progress progress,
+        Crew crew) {
+
+    public static Job of(Network network, Settings settings, Progress progress, Crew crew) {
+        new Memory(settings, network.size()).requireForNetwork();
+        return new Job(network, new CostTable(network), new UnavoidableCost(network), settings, progress, crew);
+    }
+
+    public Memory memory() {
+        return new Memory(settings, size());
+    }
 
     public int size() {
         return network.size();
     }
 
     public Job during(Progress other) {
-        return new Job(network, costs, settings, other, crew);
+        return new Job(network, costs, unavoidable, settings, other, crew);
     }
 }

@@ -1,5 +1,6 @@
-package lateral.solver.flow.internal;
+package lateral.solver.flow;
 
+import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Routes;
 import org.ojalgo.optimisation.Expression;
@@ -19,18 +20,21 @@ public final class ReferenceProgramme {
             sent[from] = model.addExpression().level(stock[from]);
         }
         for (int to = 0; to < network.size(); to++) {
-            Expression atLeast = model.addExpression().lower(demand[to]);
-            Expression atMost = model.addExpression().upper(demand[to]);
-            atLeast.set(
-                    model.addVariable().lower(0).weight(network.warehouse(to).shortageCost()), 1);
-            atMost.set(model.addVariable().lower(0).weight(network.warehouse(to).holdingCost()), -1);
+            Expression met = model.addExpression().level(demand[to]);
+            met.set(
+                    model.addVariable()
+                            .lower(0)
+                            .upper(demand[to])
+                            .weight(network.warehouse(to).shortageCost()),
+                    1);
+            Variable left = model.addVariable().lower(0).weight(network.leftoverCost(to));
+            met.set(network.horizon() == Horizon.REPEATING ? left.upper(stock[to]) : left, -1);
             for (int from = 0; from < network.size(); from++) {
                 double cost = network.routes().cost(from, to);
                 if (cost != Routes.CLOSED) {
                     Variable shipped = model.addVariable().lower(0).weight(cost);
                     sent[from].set(shipped, 1);
-                    atLeast.set(shipped, 1);
-                    atMost.set(shipped, 1);
+                    met.set(shipped, 1);
                 }
             }
         }

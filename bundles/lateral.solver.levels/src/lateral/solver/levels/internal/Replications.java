@@ -1,0 +1,73 @@
+package lateral.solver.levels.internal;
+
+import lateral.solver.levels.internal.convex.Goal;
+import lateral.solver.levels.internal.convex.Minimiser;
+import lateral.solver.levels.internal.cost.ExpectedCost;
+
+/**
+ * Bounds how far fitted levels are from the optimum, by the multiple replications procedure of Mak, Morton and Wood
+ * (1999). On average a sample's own optimum lies below the true one, so what it saves over the fitted levels overstates
+ * their gap.
+ */
+final class Replications {
+    /** Up to this size, cuts soon close what the prices leave open. Beyond it they are a last resort. */
+    private static final int SMALL_NETWORK = 64;
+    /** That resort is taken when the bound from the prices is this many tolerances too low. */
+    private static final int LOOSE_BOUND = 5;
+    /** What a replication leaves unproven adds to the gap, so it gets this share of the tolerance. */
+    private static final double TOLERANCE_SHARE = 0.3;
+    /** Quasi-Newton steps end at this share of that, because the bound from prices needs a nearly level cut. */
+    private static final double SETTLED_SHARE = 0.15;
+    // Passes for one replication. Those of a small network are cheap, so it gets more.
+    private static final int LEAST_PASSES = 20;
+    private static final int PASSES_TIMES_WAREHOUSES = 2000;
+
+    private final Search fitted;
+    private final double tolerance;
+    private final Estimate found = new Estimate();
+    private final Estimate possible = new Estimate();
+    private Search latest;
+    private int passes;
+
+    Replications(Search fitted, double tolerance) {
+        this.fitted = fitted;
+        latest = fitted;
+        this.tolerance = tolerance;
+    }
+
+    void solve(ExpectedCost sample) {
+        double[] levels = fitted.levels();
+        double value = sample.at(levels).value();
+        latest = fitted.next();
+        Goal goal = latest.goal(
+                sample, TOLERANCE_SHARE * tolerance, LEAST_PASSES + PASSES_TIMES_WAREHOUSES / levels.length);
+        Minimiser minimiser = latest.relax(sample, goal.settling(SETTLED_SHARE).withoutProof(), "Bounding the gap");
+        minimiser.certify();
+        double slack = minimiser.best().value() - minimiser.bound();
+        if (levels.length <= SMALL_NETWORK || slack > LOOSE_BOUND * tolerance * Math.abs(value)) {
+            minimiser.prove();
+        }
+        found.add(value - minimiser.best().value());
+        possible.add(value - minimiser.bound());
+        passes += minimiser.passes();
+    }
+
+    /** What the replications' own levels save, at most, with 97.5% confidence. */
+    double savingFound() {
+        return found.mean() + found.halfWidth();
+    }
+
+    /** What any levels could save, at most, with 97.5% confidence. */
+    double savingPossible() {
+        return possible.mean() + possible.halfWidth();
+    }
+
+    /** If the replications did better, theirs are the levels to go on from. */
+    Search latest() {
+        return latest;
+    }
+
+    int passes() {
+        return passes;
+    }
+}

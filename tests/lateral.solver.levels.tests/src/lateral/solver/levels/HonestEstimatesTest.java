@@ -1,0 +1,95 @@
+package lateral.solver.levels;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import lateral.core.Horizon;
+import lateral.core.Network;
+import lateral.core.Progress;
+import lateral.core.Routes;
+import lateral.core.Units;
+import lateral.core.UnsolvableException;
+import lateral.core.Warehouse;
+import lateral.core.demand.Distribution;
+import lateral.core.demand.Distributions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Sampled answers against closed forms, where a plain average would mislead. */
+class HonestEstimatesTest {
+    private static final double[] MEANS = {1.2, 0.7, 1.9, 1.4, 0.9, 1.6, 1.1};
+
+    private static Planner planner(Network network, long seed, Progress progress) {
+        return new Planner(network, Settings.defaults().withSeed(seed), progress);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {4e3, 4e6})
+    void aHighPriceDoesNotHideTheSaving(double price) {
+        PoissonPool parts = new PoissonPool(Warehouse.of("W", price, 3, price + 600), 80, Horizon.REPEATING, MEANS);
+        double optimum =
+                IntStream.range(15, 50).mapToDouble(parts::leastCost).min().orElseThrow();
+        double alone =
+                new Planner(parts.network()).optimizeWithoutTransshipment().lowerBound();
+        for (int seed = 1; seed <= 2; seed++) {
+            Evaluation found =
+                    planner(parts.network(), seed, Progress.NONE).optimize().evaluation();
+            assertEquals(alone - optimum, alone - found.cost().total(), 0.03 * (alone - optimum));
+            assertEquals(parts.cost(found.levels()), found.cost().total(), 2 * found.halfWidth());
+            assertTrue(found.halfWidth() < 0.03 * (alone - optimum));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anAllocationValuesTheNextUnitAndNotTheLast(Units units) {
+        PoissonPool parts = new PoissonPool(Warehouse.of("W", 10, 1, 400), 15, Horizon.SINGLE, MEANS);
+        Plan plan = new Planner(Networks.with(parts.network(), Horizon.SINGLE, units)).allocate(11);
+        assertEquals(Status.ESTIMATED, plan.status());
+        assertEquals(
+                parts.leastCost(12) - parts.leastCost(11), plan.marginalCost().orElseThrow(), 1);
+    }
+
+    @Test
+    void aSupplyTooLargeToCountIsRefused() {
+        Planner planner = new Planner(new PoissonPool(Warehouse.of("W", 1, 1, 9), 1, Horizon.SINGLE, MEANS).network());
+        assertEquals(
+                UnsolvableException.Reason.TOO_LARGE,
+                assertThrows(UnsolvableException.class, () -> planner.allocate(1e300))
+                        .reason());
+    }
+
+    @Test
+    void demandThatNoSampleSeesStillCosts() {
+        Distribution rare = Distributions.gamma(2, 1e7);
+        Network network = Networks.alike(Warehouse.of("W", 1, 1, 15), 0.5, rare, rare, rare);
+        Plan plan = new Planner(network).optimize();
+        assertEquals(3 * 2 * 15, plan.evaluation().cost().total(), 1e-3);
+        assertEquals(0, plan.evaluation().warehouses().get(0).fillRate(), 1e-6);
+        assertEquals(
+                3 * 2 * 15,
+                planner(network, 1, () -> true).evaluate(new double[3]).cost().total(),
+                1e-3);
+    }
+
+    @Test
+    void intervalsAllowForRareShortagesInRunsThatAreStoppedAndThoseThatAreNot() {
+        PoissonPool pair = new PoissonPool(Warehouse.of("W", 50, 1, 30_000), 8, Horizon.REPEATING, 0.8, 0.8);
+        Network all = new PoissonPool(pair.costs(), 8, Horizon.REPEATING, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8).network();
+        Network pairs = all.withRoutes(Routes.of(6, (from, to) -> from / 2 == to / 2 ? 8 : Routes.CLOSED));
+        double[] levels = new double[6];
+        Arrays.fill(levels, 5);
+        double truth = 3 * pair.cost(new double[] {5, 5});
+        for (int seed = 0; seed < 12; seed++) {
+            boolean stopped = seed > 0;
+            Evaluation found = planner(pairs, seed, () -> stopped).evaluate(levels);
+            assertEquals(stopped ? Status.STOPPED : Status.ESTIMATED, found.status());
+            assertEquals(truth, found.cost().total(), found.halfWidth(), "seed " + seed);
+        }
+    }
+}
