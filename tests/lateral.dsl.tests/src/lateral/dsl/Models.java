@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.dsl.analysis.Analysis;
+import lateral.dsl.emf.InvResources;
 import lateral.dsl.resolve.Analyzer;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
 
 /** Helps tests to write models inline. In a marked model, ⟦ and ⟧ enclose the range of the expected diagnostic. */
 final class Models {
@@ -53,6 +56,10 @@ final class Models {
                 diagnostic.severity() != Severity.ERROR || diagnostic.rulesOutOptimum(),
                 analysis.resolved().isPresent());
         return analysis;
+    }
+
+    static Resource resource(Path file) {
+        return InvResources.newResourceSet().getResource(URI.createFileURI(file.toString()), true);
     }
 
     static List<Path> filesIn(String folder, String extension) throws IOException {

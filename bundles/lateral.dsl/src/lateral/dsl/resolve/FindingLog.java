@@ -130,7 +130,7 @@ final class FindingLog {
 
     void add(SyntaxError error, Origin origin) {
         List<Fix> fixes = origin.place().isInTable() ? List.of() : error.fixes();
-        add(error.pastLimit() ? Code.LIMIT : Code.SYNTAX, origin, error.message(), () -> fixes);
+        add(error.code(), origin, error.message(), () -> fixes);
     }
 
     /** Reports a name that is not among the known ones, with the near miss if there is one, and else the advice. */

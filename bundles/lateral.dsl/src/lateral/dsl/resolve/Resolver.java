@@ -65,7 +65,7 @@ final class Resolver {
         trace.put(network, findings.start());
         statements = new Statements(findings);
         reporter = new TextReporter(findings, trace);
-        check = new NetworkCheck(reporter, network);
+        check = new NetworkCheck(reporter, network, progress);
         parameters = new Parameters(statements, overrides);
         evaluator = parameters.evaluator();
         sources = new Sources(statements, tables, progress);

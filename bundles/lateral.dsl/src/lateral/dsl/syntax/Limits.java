@@ -18,7 +18,7 @@ public final class Limits {
     private Limits() {}
 
     /** Runs before the parser, which goes one call deeper for every parenthesis and every sign. */
-    static Optional<SyntaxError> checkNesting(List<Token> tokens) {
+    public static Optional<SyntaxError> checkNesting(List<Token> tokens) {
         Deque<Integer> outer = new ArrayDeque<>();
         int base = 0;
         int depth = 0;

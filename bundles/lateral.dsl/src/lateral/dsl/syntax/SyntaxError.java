@@ -1,9 +1,14 @@
 package lateral.dsl.syntax;
 
 import java.util.List;
+import lateral.model.check.Code;
 
 /** @param pastLimit whether the text is refused for its size rather than its form */
 public record SyntaxError(int offset, int length, String message, List<Fix> fixes, boolean pastLimit) {
+    public Code code() {
+        return pastLimit ? Code.LIMIT : Code.SYNTAX;
+    }
+
     static SyntaxError at(Token first, Token last, String message) {
         return new SyntaxError(first.offset(), last.end() - first.offset(), message, List.of(), false);
     }

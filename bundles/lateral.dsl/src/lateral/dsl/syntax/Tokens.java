@@ -39,7 +39,7 @@ public final class Tokens {
         CommonToken token;
         do {
             token = (CommonToken) lexer.nextToken();
-        } while (token.getType() == InternalInvLexer.RULE_SPACE);
+        } while (token.getType() == InternalInvLexer.RULE_WS);
         if (token.getType() == InternalInvLexer.EOF) {
             return null;
         }
@@ -52,7 +52,7 @@ public final class Tokens {
             case InternalInvLexer.RULE_WORD -> Token.Kind.WORD;
             case InternalInvLexer.RULE_QUOTED -> Token.Kind.QUOTED;
             case InternalInvLexer.RULE_NUMBER -> Token.Kind.NUMBER;
-            case InternalInvLexer.RULE_LINE_COMMENT, InternalInvLexer.RULE_BLOCK_COMMENT -> Token.Kind.COMMENT;
+            case InternalInvLexer.RULE_SL_COMMENT, InternalInvLexer.RULE_ML_COMMENT -> Token.Kind.COMMENT;
             case InternalInvLexer.RULE_OTHER, CommonToken.INVALID_TOKEN_TYPE -> Token.Kind.INVALID;
             default -> Character.isLetter(text.charAt(0)) ? Token.Kind.KEYWORD : Token.Kind.SYMBOL;
         };

@@ -1,9 +1,11 @@
 package lateral.dsl.xtext;
 
 import lateral.dsl.syntax.Spelling;
+import lateral.model.check.Phrases;
 import lateral.tables.Names;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.nodemodel.INode;
 
 /** Turns tokens into the values of attributes, and back. It needs no injector, so the command line can do without. */
@@ -25,7 +27,14 @@ public final class InvValueConverters implements IValueConverterService {
 
     @Override
     public String toString(Object value, String rule) {
+        if (value instanceof Double number
+                ? !Double.isFinite(number)
+                : value == null || value.toString().matches("(?s).*[\\r\\n].*")) {
+            throw new ValueConverterException(
+                    "A model's text cannot hold " + Phrases.cite(String.valueOf(value)) + ".", null, null);
+        }
         return switch (simpleName(rule)) {
+            case "NUMBER" -> Phrases.exact((Double) value);
             case "QUOTED" -> Spelling.quote(value.toString());
             case "NameText" -> Spelling.name(value.toString());
             default -> value.toString();

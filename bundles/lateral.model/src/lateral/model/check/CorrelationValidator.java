@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import lateral.core.Progress;
 import lateral.core.demand.Correlation;
 import lateral.model.network.InvCorrelation;
 import lateral.model.network.InvNetwork;
@@ -41,13 +42,16 @@ final class CorrelationValidator {
     }
 
     /** Only for a network without errors so far. Empty if all demands are independent, or the matrix is impossible. */
-    Optional<Correlation> matrix() {
+    Optional<Correlation> matrix(Progress progress) {
         double shared = hasDrawnPair() ? network.getCommonCorrelation() : 0;
         if (shared == 0 && pairs.values().stream().allMatch(pair -> pair.getCoefficient() == 0)) {
             return Optional.empty();
         }
         try {
             return Optional.of(Correlation.of(numbers.size(), (first, second) -> {
+                if (second == 0) {
+                    Cancellation.poll(progress);
+                }
                 InvCorrelation own = pairs.isEmpty() ? null : pairs.get(key(first, second));
                 return own != null
                         ? own.getCoefficient()

@@ -8,6 +8,7 @@ import java.util.Set;
 import lateral.core.Horizon;
 import lateral.core.Location;
 import lateral.core.Network;
+import lateral.core.Progress;
 import lateral.core.Units;
 import lateral.core.Warehouse;
 import lateral.core.demand.Demand;
@@ -24,11 +25,13 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class NetworkCheck {
     private final Reporter reporter;
     private final InvNetwork network;
+    private final Progress progress;
     private final DemandConverter demands = new DemandConverter();
     private final WarehouseValidator warehouses;
 
     /** The network may still be filled in, until {@link #convert} is called. */
-    public NetworkCheck(Reporter reporter, InvNetwork network) {
+    public NetworkCheck(Reporter reporter, InvNetwork network, Progress progress) {
+        this.progress = progress;
         this.reporter = reporter;
         this.network = network;
         warehouses = new WarehouseValidator(reporter, new DemandValidator(reporter, network, demands));
@@ -37,7 +40,7 @@ public final class NetworkCheck {
     /** The body of the invariant of {@link InvNetwork}. False if there are errors. */
     public static boolean validate(InvNetwork network, @Nullable DiagnosticChain chain) {
         DiagnosticReporter reporter = new DiagnosticReporter();
-        NetworkCheck check = new NetworkCheck(reporter, network);
+        NetworkCheck check = new NetworkCheck(reporter, network, Progress.NONE);
         Numbering numbers = new Numbering(network.getWarehouses());
         RouteValidator routes = new RouteValidator(reporter, network, numbers);
         check.convert(numbers, routes, Optional.empty()).ifPresent(routes::checkConditions);
@@ -93,7 +96,7 @@ public final class NetworkCheck {
         Network solvable = new Network(
                 network.getWarehouses().stream().map(NetworkCheck::warehouse).toList(),
                 routes.routes(),
-                correlations.matrix().map(demand::withCorrelation).orElse(demand),
+                correlations.matrix(progress).map(demand::withCorrelation).orElse(demand),
                 Horizon.valueOf(network.getHorizon().name()),
                 Units.valueOf(network.getUnits().name()));
         new OptimumValidator(reporter, network.getWarehouses(), solvable).validate();

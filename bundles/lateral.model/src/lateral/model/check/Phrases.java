@@ -18,6 +18,11 @@ public final class Phrases {
         return format(value, IN_CODE);
     }
 
+    /** With the fewest digits that read back as the same value, which has to be finite. */
+    public static String exact(double value) {
+        return format(BigDecimal.valueOf(value));
+    }
+
     /** With as many digits as a reader wants. */
     public static String number(double value) {
         return format(value, IN_MESSAGES);
@@ -58,10 +63,11 @@ public final class Phrases {
     }
 
     private static String format(double value, MathContext digits) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        BigDecimal rounded = new BigDecimal(value, digits).stripTrailingZeros();
+        return Double.isFinite(value) ? format(new BigDecimal(value, digits)) : Double.toString(value);
+    }
+
+    private static String format(BigDecimal value) {
+        BigDecimal rounded = value.stripTrailingZeros();
         int magnitude = rounded.precision() - rounded.scale();
         return Math.abs(magnitude) < 10
                 ? rounded.toPlainString()

@@ -4,6 +4,7 @@ import java.util.Optional;
 import lateral.core.Network;
 import lateral.core.Observation;
 import lateral.core.Policy;
+import lateral.core.Progress;
 import lateral.model.check.DiagnosticReporter;
 import lateral.model.check.ListingValidator;
 import lateral.model.check.NetworkCheck;
@@ -17,7 +18,8 @@ public final class Networks {
 
     /** @throws IllegalArgumentException if EMF's {@code Diagnostician} would report an error that rules out any answer */
     public static Network toNetwork(InvNetwork network) {
-        return DiagnosticReporter.require(reporter -> new NetworkCheck(reporter, network).convert(Optional.empty()));
+        return DiagnosticReporter.require(
+                reporter -> new NetworkCheck(reporter, network, Progress.NONE).convert(Optional.empty()));
     }
 
     /** @throws IllegalArgumentException unless the policy is part of a network, and lists its warehouses soundly */
