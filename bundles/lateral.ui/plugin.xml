@@ -42,15 +42,15 @@
         class="lateral.ui.internal.launch.RunTabGroup"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
-    <definition id="lateral.ui.oneModel">
-      <with variable="selection">
+    <definition id="lateral.ui.isOneModel">
+      <and>
         <count value="1"/>
         <iterate>
           <adapt type="org.eclipse.core.resources.IResource">
             <test property="org.eclipse.core.resources.extension" value="inv"/>
           </adapt>
         </iterate>
-      </with>
+      </and>
     </definition>
   </extension>
   <!-- Run As appears on whatever adapts to ILaunchable. Only the declaration is read, never the class. -->
@@ -60,26 +60,8 @@
     </factory>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
-    <shortcut id="lateral.ui.optimize" label="Optimize Levels" icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:optimize">
-      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
-    </shortcut>
-    <shortcut id="lateral.ui.redistribute" label="Redistribute Stock" icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:redistribute">
-      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
-    </shortcut>
-    <shortcut id="lateral.ui.evaluate" label="Evaluate a Policy" icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:evaluate">
-      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
-    </shortcut>
-    <shortcut id="lateral.ui.allocate" label="Allocate a Supply..." icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:allocate">
-      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
-    </shortcut>
-    <shortcut id="lateral.ui.simulate" label="Simulate Periods..." icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:simulate">
-      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
-    </shortcut>
-    <shortcut id="lateral.ui.sweep" label="Sweep a Parameter..." icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:sweep">
-      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
-    </shortcut>
-    <shortcut id="lateral.ui.export" label="Export as MPS..." icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut:export">
-      <contextualLaunch><enablement><reference definitionId="lateral.ui.oneModel"/></enablement></contextualLaunch>
+    <shortcut id="lateral.ui.optimize" label="Optimize Levels" icon="icons/run.svg" modes="run" class="lateral.ui.internal.launch.RunShortcut">
+      <contextualLaunch><enablement><with variable="selection"><reference definitionId="lateral.ui.isOneModel"/></with></enablement></contextualLaunch>
     </shortcut>
   </extension>
   <extension point="org.eclipse.ui.commands">
@@ -108,6 +90,17 @@
           </with>
         </visibleWhen>
       </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <menu id="lateral.ui.popup.run" label="Run Task" icon="icons/run.svg">
+        <dynamic id="lateral.ui.popup.tasks" class="lateral.ui.internal.launch.TaskMenu"/>
+        <visibleWhen>
+          <or>
+            <with variable="activeMenuSelection"><reference definitionId="lateral.ui.isOneModel"/></with>
+            <with variable="activeMenuEditorInput"><reference definitionId="lateral.ui.isOneModel"/></with>
+          </or>
+        </visibleWhen>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="menu:lateral.ui.toolbar.run">
       <dynamic id="lateral.ui.toolbar.tasks" class="lateral.ui.internal.launch.TaskMenu"/>

@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import lateral.report.Findings;
 import lateral.report.Format;
-import lateral.run.Diagnostic;
-import lateral.run.Status;
+import lateral.report.page.TaskRegistry;
+import lateral.run.Rejection;
+import lateral.run.RunDiagnostic;
+import lateral.run.RunStatus;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -54,13 +56,7 @@ final class Commands {
     Commands(Terminal terminal) {
         this.terminal = terminal;
         subcommands.put("check", new CheckCommand());
-        subcommands.put("optimize", new OptimizeCommand());
-        subcommands.put("redistribute", new RedistributeCommand());
-        subcommands.put("evaluate", new EvaluateCommand());
-        subcommands.put("allocate", new AllocateCommand());
-        subcommands.put("simulate", new SimulateCommand());
-        subcommands.put("sweep", new SweepCommand());
-        subcommands.put("export", new ExportCommand());
+        TaskRegistry.tasks().forEach(task -> subcommands.put(task.name(), new TaskCommand(task)));
         subcommands.put("show", new ShowCommand());
         subcommands.put("ide", new IdeCommand());
         subcommands.put("lsp", new LspCommand());
@@ -72,10 +68,10 @@ final class Commands {
             terminal.out().flush();
             return code;
         } catch (ParameterException e) {
-            int code = refuse(Refusal.usage(explain(e)), arguments);
+            int code = refuse(Rejection.usage(explain(e)), arguments);
             terminal.err().println("See `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
             return code;
-        } catch (Refusal e) {
+        } catch (Rejection e) {
             return refuse(e, arguments);
         } catch (IOException e) {
             // A reader such as `head` may leave once it has seen enough.
@@ -84,8 +80,8 @@ final class Commands {
             }
             return ExitCode.FAULT;
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-            Diagnostic fault = Diagnostic.fault(Path.of(""), e);
-            return refuse(new Refusal(Status.FAULT, fault.code(), fault.message()), arguments);
+            RunDiagnostic fault = RunDiagnostic.fault(Path.of(""), e);
+            return refuse(new Rejection(RunStatus.FAULT, fault.code(), fault.message()), arguments);
         } finally {
             terminal.err().flush();
         }
@@ -109,7 +105,7 @@ final class Commands {
         CommandLine parser = new CommandLine(this);
         subcommands.forEach((name, subcommand) -> {
             if (name.equals(firstWord) || !subcommands.containsKey(firstWord)) {
-                parser.addSubcommand(name, subcommand);
+                parser.addSubcommand(name, subcommand.describe());
             }
         });
         return Converters.register(parser)
@@ -139,10 +135,10 @@ final class Commands {
     }
 
     /** The words are searched by hand, since the fault may be that they could not be parsed. */
-    private int refuse(Refusal refusal, String... arguments) {
+    private int refuse(Rejection refusal, String... arguments) {
         terminal.say(String.valueOf(refusal.getMessage()));
-        Findings findings =
-                refusal.findings(arguments.length > 0 && subcommands.containsKey(arguments[0]) ? arguments[0] : "");
+        String command = arguments.length > 0 && subcommands.containsKey(arguments[0]) ? arguments[0] : "";
+        Findings findings = new Findings(command, refusal.status(), refusal.diagnostics(Path.of("")));
         if (String.join("\0", arguments).matches("(?is)(.*\0)?(--format[=\0]|-f[=\0]?)json(\0.*)?")) {
             try {
                 Format.JSON.write(findings, terminal.out());

@@ -1,6 +1,6 @@
 package lateral.cli;
 
-import lateral.run.Status;
+import lateral.run.RunStatus;
 
 /** What the process tells a script. */
 final class ExitCode {
@@ -12,7 +12,7 @@ final class ExitCode {
 
     private ExitCode() {}
 
-    static int of(Status status) {
+    static int of(RunStatus status) {
         return switch (status) {
             case OPTIMAL, EXACT, ESTIMATED, BOUNDED, OK -> DONE;
             case INVALID_MODEL -> WRONG_MODEL;

@@ -2,6 +2,7 @@ package lateral.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import lateral.run.Rejection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -16,6 +17,6 @@ final class IdeCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        throw Refusal.usage("Only the lateral start script can open the workbench.");
+        throw Rejection.usage("Only the lateral start script can open the workbench.");
     }
 }

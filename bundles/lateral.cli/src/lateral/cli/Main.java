@@ -8,7 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import lateral.run.Diagnostic;
+import lateral.run.RunDiagnostic;
 
 /** The process around the commands: its streams, its signals and its exit code. */
 public final class Main {
@@ -41,7 +41,7 @@ public final class Main {
             if (thrown instanceof OutOfMemoryError) {
                 System.err.write(OUT_OF_MEMORY, 0, OUT_OF_MEMORY.length);
             } else {
-                terminal.say(Diagnostic.fault(Path.of(""), thrown).message());
+                terminal.say(RunDiagnostic.fault(Path.of(""), thrown).message());
             }
         } finally {
             Runtime.getRuntime().halt(ExitCode.FAULT);

@@ -8,10 +8,10 @@ import lateral.report.Findings;
 import lateral.report.Format;
 import lateral.report.ResultFile;
 import lateral.report.picture.Pictures;
-import lateral.run.Input;
 import lateral.run.OutputFile;
+import lateral.run.Rejection;
 import lateral.run.Result;
-import lateral.run.Status;
+import lateral.run.RunStatus;
 import picocli.CommandLine.Option;
 
 /** Where a command's result goes, and in what form. */
@@ -39,14 +39,25 @@ final class Output {
         if (format() == Format.XLSX
                 && file.isEmpty()
                 && terminal.outputWatched().getAsBoolean()) {
-            throw Refusal.usage("A terminal cannot show a workbook. Name a file for it, as with --output plan.xlsx.");
+            throw Rejection.usage("A terminal cannot show a workbook. Name a file for it, as with --output plan.xlsx.");
         }
         try {
             if (file.isPresent()) {
                 OutputFile.probe(spare(file.get(), inputs));
             }
         } catch (IOException e) {
-            throw new Refusal(Status.INVALID_REQUEST, "cannot-write", e.getMessage());
+            throw new Rejection(RunStatus.INVALID_REQUEST, "cannot-write", e.getMessage());
+        }
+    }
+
+    /** @param written a file that the task itself writes */
+    void keepApartFrom(Path written) {
+        if (file.filter(own -> own.toAbsolutePath()
+                        .normalize()
+                        .equals(written.toAbsolutePath().normalize()))
+                .isPresent()) {
+            throw Rejection.usage(
+                    "The task writes " + written + " itself. --output is only for the summary, and can be left out.");
         }
     }
 
@@ -60,11 +71,7 @@ final class Output {
             return true;
         }
         try {
-            format().save(
-                            result,
-                            spare(
-                                    file.get(),
-                                    result.inputs().stream().map(Input::file).toList()));
+            format().save(result, spare(file.get(), result.model().files()));
             return true;
         } catch (IOException e) {
             terminal.say(String.valueOf(e.getMessage()));
@@ -81,7 +88,7 @@ final class Output {
         try {
             OutputFile.write(spare(file.get(), inputs), out -> format().write(findings, out));
         } catch (IOException e) {
-            throw new Refusal(Status.FAULT, "cannot-write", e.getMessage());
+            throw new Rejection(RunStatus.FAULT, "cannot-write", e.getMessage());
         }
     }
 

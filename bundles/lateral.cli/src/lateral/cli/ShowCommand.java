@@ -5,8 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import lateral.report.Findings;
 import lateral.report.ResultFile;
+import lateral.run.Rejection;
 import lateral.run.Result;
-import lateral.run.Status;
+import lateral.run.RunStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,7 +27,8 @@ final class ShowCommand extends Subcommand {
     int run(Terminal terminal) throws IOException {
         output.probe(List.of(file), terminal);
         Result result = read();
-        result.changedInputs()
+        result.model()
+                .changedFiles()
                 .forEach(input -> terminal.say(input + " has changed or gone since this result was made."));
         if (result.hasAnswer()) {
             terminal.err().print(Findings.of(result).text());
@@ -39,7 +41,7 @@ final class ShowCommand extends Subcommand {
         try {
             return ResultFile.read(file);
         } catch (IOException e) {
-            throw new Refusal(Status.INVALID_MODEL, "unreadable-result", e.getMessage());
+            throw new Rejection(RunStatus.INVALID_MODEL, "unreadable-result", e.getMessage());
         }
     }
 }

@@ -2,6 +2,7 @@ package lateral.cli;
 
 import java.io.IOException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** One word after {@code lateral}, and the layout that the help of all of them has. */
 @Command(
@@ -12,6 +13,11 @@ import picocli.CommandLine.Command;
         parameterListHeading = "%n",
         footerHeading = "%nExamples:%n")
 abstract class Subcommand {
+
+    /** Its options and its help. */
+    CommandSpec describe() {
+        return CommandSpec.forAnnotatedObject(this);
+    }
 
     /**
      * @return the exit code

@@ -4,25 +4,25 @@ import java.util.List;
 import java.util.stream.Collectors;
 import lateral.report.internal.Numbers;
 import lateral.report.internal.Wording;
-import lateral.run.Diagnostic;
 import lateral.run.Result;
-import lateral.run.Status;
+import lateral.run.RunDiagnostic;
+import lateral.run.RunStatus;
 
 /**
  * Diagnostics with no single run behind them: those of several checked files, or of a command line that could not be
  * understood. In JSON they have the same fields as in a result.
  */
-public record Findings(String command, Status status, List<Diagnostic> diagnostics) {
+public record Findings(String command, RunStatus status, List<RunDiagnostic> diagnostics) {
 
     public Findings {
         diagnostics = List.copyOf(diagnostics);
     }
 
     public static Findings of(Result result) {
-        return new Findings(result.command().command(), result.status(), result.diagnostics());
+        return new Findings(result.request().task().name(), result.status(), result.diagnostics());
     }
 
-    public long count(Diagnostic.Severity severity) {
+    public long count(RunDiagnostic.Grade severity) {
         return diagnostics.stream()
                 .filter(found -> found.severity() == severity)
                 .count();
@@ -37,8 +37,8 @@ public record Findings(String command, Status status, List<Diagnostic> diagnosti
 
     /** Such as "1 error and 2 warnings". */
     public String tally() {
-        long errors = count(Diagnostic.Severity.ERROR);
-        long warnings = count(Diagnostic.Severity.WARNING);
+        long errors = count(RunDiagnostic.Grade.ERROR);
+        long warnings = count(RunDiagnostic.Grade.WARNING);
         if (errors > 0) {
             return Numbers.count(errors, "error") + (warnings > 0 ? " and " + Numbers.count(warnings, "warning") : "");
         }

@@ -9,12 +9,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import lateral.report.internal.Csv;
-import lateral.report.internal.Documents;
 import lateral.report.internal.HtmlReport;
-import lateral.report.internal.Json;
 import lateral.report.internal.TextReport;
 import lateral.report.internal.XlsxReport;
+import lateral.report.json.Json;
+import lateral.report.json.ResultFormat;
+import lateral.report.json.Schema;
+import lateral.report.page.CsvTable;
+import lateral.report.page.ResultReport;
+import lateral.report.page.TaskRegistry;
 import lateral.run.OutputFile;
 import lateral.run.Result;
 
@@ -41,31 +44,37 @@ public enum Format {
 
     public void write(Result result, OutputStream out) throws IOException {
         switch (this) {
-            case TEXT -> utf8(out, text -> TextReport.write(Documents.answer(result), text));
-            case JSON -> utf8(out, text -> Json.write(result, text));
-            case CSV -> utf8(out, text -> Csv.write(result, text));
-            case HTML -> utf8(out, text -> HtmlReport.write(Documents.whole(result), text));
-            case XLSX -> XlsxReport.write(Documents.whole(result), out);
+            case TEXT ->
+                utf8(out, text -> TextReport.write(ResultReport.of(result).brief(), text));
+            case JSON -> utf8(out, text -> Json.write(schemaOf(result), result, text));
+            case CSV -> utf8(out, text -> ResultReport.of(result).csv().write(text));
+            case HTML ->
+                utf8(out, text -> HtmlReport.write(ResultReport.of(result).whole(), text));
+            case XLSX -> XlsxReport.write(ResultReport.of(result).whole(), out);
         }
     }
 
     public void write(Findings findings, OutputStream out) throws IOException {
         switch (this) {
             case TEXT -> utf8(out, text -> text.write(findings.text()));
-            case JSON -> utf8(out, text -> Json.write(findings, text));
-            case CSV -> utf8(out, text -> Csv.write(findings.diagnostics(), text));
-            case HTML -> utf8(out, text -> HtmlReport.write(Documents.of(findings), text));
-            case XLSX -> XlsxReport.write(Documents.of(findings), out);
+            case JSON -> utf8(out, text -> Json.write(ResultFormat.findings(), findings, text));
+            case CSV -> utf8(out, text -> CsvTable.of(findings.diagnostics()).write(text));
+            case HTML -> utf8(out, text -> HtmlReport.write(ResultReport.document(findings), text));
+            case XLSX -> XlsxReport.write(ResultReport.document(findings), out);
         }
     }
 
     /** Replaces the file whole or not at all. The message of an exception is a sentence for the user. */
     public void save(Result result, Path file) throws IOException {
         if (this == JSON) {
-            OutputFile.writeText(file, out -> Json.writeFor(file, result, out));
+            OutputFile.writeText(file, out -> Json.writeFor(file, schemaOf(result), result, out));
         } else {
             OutputFile.write(file, out -> write(result, out));
         }
+    }
+
+    private static Schema<Result> schemaOf(Result result) {
+        return TaskRegistry.resultSchema(result.request().task().name()).orElseThrow();
     }
 
     private static void utf8(OutputStream out, OutputFile.Text content) throws IOException {

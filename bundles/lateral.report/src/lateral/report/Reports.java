@@ -7,11 +7,10 @@ import lateral.core.Progress;
 import lateral.report.document.Document;
 import lateral.report.document.Note;
 import lateral.report.document.Table;
-import lateral.report.internal.Csv;
-import lateral.report.internal.Documents;
-import lateral.report.internal.Exactness;
 import lateral.report.internal.Numbers;
 import lateral.report.internal.XlsxReport;
+import lateral.report.page.CsvTable;
+import lateral.report.page.ResultReport;
 import lateral.run.OutputFile;
 import lateral.run.Result;
 
@@ -22,12 +21,12 @@ public final class Reports {
     private Reports() {}
 
     public static Document document(Result result) {
-        return Documents.whole(result);
+        return ResultReport.of(result).whole();
     }
 
     /** The one sentence on how exact the answer is. */
     public static Note exactness(Result result) {
-        return Exactness.of(result);
+        return ResultReport.of(result).promise();
     }
 
     /** A line on a run that is under way, from what its {@link Progress} was told. */
@@ -45,12 +44,12 @@ public final class Reports {
         if (Format.ofFile(file).equals(Optional.of(Format.XLSX))) {
             OutputFile.write(file, out -> XlsxReport.write(table, out));
         } else {
-            OutputFile.writeText(file, out -> out.write(BYTE_ORDER_MARK + Csv.of(table, ',')));
+            OutputFile.writeText(file, out -> out.write(BYTE_ORDER_MARK + CsvTable.text(table, ',')));
         }
     }
 
     /** A table in the form that spreadsheets expect on the clipboard. Names that look like formulas stay text. */
     public static String tabSeparated(Table table) {
-        return Csv.of(table, '\t');
+        return CsvTable.text(table, '\t');
     }
 }

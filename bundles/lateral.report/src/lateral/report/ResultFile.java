@@ -3,7 +3,8 @@ package lateral.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import lateral.report.internal.Json;
+import lateral.report.json.Json;
+import lateral.report.page.TaskRegistry;
 import lateral.run.Result;
 
 /** Results as {@code .invresult} files. The message of every exception is a sentence for the user. */
@@ -14,7 +15,7 @@ public final class ResultFile {
 
     /** The paths in the result are absolute, and found from where the file is now. */
     public static Result read(Path file) throws IOException {
-        return Json.read(file);
+        return Json.read(file, TaskRegistry::resultSchema);
     }
 
     /** Replaces the file whole or not at all. */

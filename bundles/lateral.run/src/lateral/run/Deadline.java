@@ -5,11 +5,8 @@ import lateral.core.Progress;
 /** The caller's progress, also cancelled once the time limit has passed. */
 record Deadline(Progress caller, long start, long nanos) implements Progress {
 
-    static Progress of(Request request, Progress caller) {
-        return request.timeLimit().isEmpty()
-                ? caller
-                : new Deadline(
-                        caller, System.nanoTime(), (long) (request.timeLimit().getAsDouble() * 1e9));
+    static Progress after(double seconds, Progress caller) {
+        return Double.isInfinite(seconds) ? caller : new Deadline(caller, System.nanoTime(), (long) (seconds * 1e9));
     }
 
     @Override

@@ -2,30 +2,38 @@ package lateral.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import lateral.core.UnsolvableException;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Ends a task early. {@link Runner} turns it into a result, so it never leaves this bundle. */
-final class Rejection extends RuntimeException {
+/** Ends a task or a command with a sentence for the user. {@link Runner} turns it into a result. */
+public final class Rejection extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final Status status;
-    private final transient List<Diagnostic> diagnostics;
+    private final RunStatus status;
+    private final Optional<String> code;
 
-    Rejection(Status status, List<Diagnostic> diagnostics) {
+    /** @param code that of the diagnostic, so it never changes */
+    public Rejection(RunStatus status, String code, @Nullable String message) {
+        this(status, Optional.of(code), message);
+    }
+
+    private Rejection(RunStatus status, Optional<String> code, @Nullable String message) {
+        super(message);
         this.status = status;
-        this.diagnostics = diagnostics;
+        this.code = code;
     }
 
-    Rejection(Status status, String code, Path file, @Nullable String message) {
-        this(status, List.of(Diagnostic.error(code, file, String.valueOf(message))));
+    public static Rejection usage(@Nullable String message) {
+        return new Rejection(RunStatus.INVALID_REQUEST, "usage", message);
     }
 
-    static Rejection usage(Path model, String message) {
-        return new Rejection(Status.INVALID_REQUEST, "usage", model, message);
+    /** The model's own diagnostics give the reasons, so this one adds none. */
+    static Rejection modelHasErrors() {
+        return new Rejection(RunStatus.INVALID_MODEL, Optional.empty(), "The model has errors.");
     }
 
-    static Rejection of(UnsolvableException unsolvable, Path model) {
+    static Rejection of(UnsolvableException unsolvable) {
         String code =
                 switch (unsolvable.reason()) {
                     case NO_FINITE_OPTIMUM -> "no-finite-optimum";
@@ -33,14 +41,16 @@ final class Rejection extends RuntimeException {
                     case NEEDS_HISTORY -> "needs-history";
                     case TOO_LARGE -> "too-large";
                 };
-        return new Rejection(Status.INVALID_MODEL, code, model, unsolvable.getMessage());
+        return new Rejection(RunStatus.INVALID_MODEL, code, unsolvable.getMessage());
     }
 
-    Status status() {
+    public RunStatus status() {
         return status;
     }
 
-    List<Diagnostic> diagnostics() {
-        return diagnostics;
+    /** As errors about the given file. */
+    public List<RunDiagnostic> diagnostics(Path file) {
+        return code.map(known -> RunDiagnostic.error(known, file, String.valueOf(getMessage()))).stream()
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
-/** The one facade over language and solvers: a {@link lateral.run.Request} in, a {@link lateral.run.Result} out. The
- * names of the records' components are also the field names of stored results, so they never change. */
+/**
+ * The one facade over language and solvers: a {@link lateral.run.Request} in, a {@link lateral.run.Result} out. The
+ * {@link lateral.run.Runner} loads the model, and a {@link lateral.run.Task} answers the resolved problem.
+ */
 @NonNullByDefault
 package lateral.run;
 

@@ -1,7 +1,6 @@
 package lateral.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
@@ -16,10 +15,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.report.ResultFile;
-import lateral.run.Status;
+import lateral.run.RunStatus;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,22 +56,6 @@ class CommandsTest {
         assertFields(
                 json.getAsJsonArray("warehouses").get(0), "name", "level", "order", "fillRate", "stockoutProbability");
         assertFields(json.getAsJsonArray("flows").get(0), "from", "to", "quantity");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"optimize", "evaluate", "allocate --supply=50", "sweep --param=freight=1:2:1"})
-    void aLongRunCostThatIsOnlyABoundIsNotCalledOptimal(String command) throws IOException {
-        Files.writeString(
-                model,
-                MODEL.replace("Köln {}", "Köln { holding 5 }")
-                        + "horizon repeating  policy Today { Köln: 30  Bonn: 10  Trier: 10 }");
-        Path saved = folder.resolve("m.invresult");
-        Invocation.of(Stream.concat(Stream.of(command.split(" ")), Stream.of(model, "--output", saved))
-                        .toArray())
-                .expect(0);
-        assertEquals(Status.BOUNDED, ResultFile.read(saved).status());
-        String text = Invocation.of("show", saved).expect(0).out();
-        assertFalse(text.contains("Proven optimal") || text.contains("Optimum"), text);
     }
 
     @Test
@@ -134,6 +116,7 @@ class CommandsTest {
             allocate FILE                    | --supply
             simulate FILE --periods 2.5      | whole number
             sweep FILE --param freight=1:2   | NAME=FROM:TO:STEP
+            export FILE --to FILE.mps --scenarios 5000000 | at most 4,194,304
             optimize FILE --output FILE      | this run reads it
             optimize FILE --output FILE/no   | Cannot write
             """)
@@ -194,16 +177,18 @@ class CommandsTest {
     }
 
     @Test
-    void anInterruptOrATimeLimitGivesTheBestAnswerSoFar() {
-        Invocation interrupted = Invocation.of(() -> true, new ByteArrayOutputStream(), "optimize", model)
+    void aTimeLimitGivesTheBestAnswerSoFar() {
+        Invocation run =
+                Invocation.of("optimize", model, "--time-limit", "1e-9").expect(3);
+        assertTrue(run.out().contains("Stopped early") && run.out().contains("Köln"), run.out());
+    }
+
+    @Test
+    void anInterruptStopsTheReadingToo() {
+        Invocation run = Invocation.of(() -> true, new ByteArrayOutputStream(), "optimize", model, "-f", "json")
                 .expect(3);
-        assertTrue(
-                interrupted.out().contains("Stopped early") && interrupted.out().contains("Köln"), interrupted.out());
-        assertEquals(
-                "stopped",
-                Invocation.of("optimize", model, "--time-limit", "1e-9", "-f", "json")
-                        .expect(3)
-                        .status());
+        assertTrue(run.err().contains("Stopped before there was an answer"), run.err());
+        assertEquals("stopped", run.status());
     }
 
     @Test
@@ -222,7 +207,7 @@ class CommandsTest {
                         doomed.resolve("r.html"))
                 .expect(4);
         Path rescued = Path.of(run.err().replaceFirst("(?s).*`lateral show (.*)`.*", "$1"));
-        assertEquals(Status.OPTIMAL, ResultFile.read(rescued).status());
+        assertEquals(RunStatus.OPTIMAL, ResultFile.read(rescued).status());
         Files.delete(rescued);
     }
 

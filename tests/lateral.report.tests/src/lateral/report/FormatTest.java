@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,17 +16,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import lateral.report.document.Cell;
 import lateral.report.document.Note;
 import lateral.report.document.Table;
 import lateral.report.internal.Numbers;
 import lateral.run.Result;
-import lateral.run.Task;
+import lateral.run.task.RedistributeTask;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,7 +47,7 @@ class FormatTest {
 
     @Test
     void namesStayTextInCsv() throws IOException {
-        Result result = Samples.solve(Task.REDISTRIBUTE, HOSTILE, folder);
+        Result result = Samples.solve(new RedistributeTask(), HOSTILE, folder);
         assertEquals(
                 "from,to,quantity,unitCost,cost\n'=1+1,<script>,1234.5,2,2469\n", Samples.render(result, Format.CSV));
         Table shipments = Samples.blocks(result, Table.class).stream()
@@ -58,7 +62,7 @@ class FormatTest {
 
     @Test
     void aWorkbookHasASheetForEachTableWithUnroundedNumbersAndNamesAsText() throws IOException {
-        Result result = Samples.solve(Task.REDISTRIBUTE, HOSTILE.replace("1234.5", "1234.5625"), folder);
+        Result result = Samples.solve(new RedistributeTask(), HOSTILE.replace("1234.5", "1234.5625"), folder);
         Map<String, List<List<Object>>> sheets = Samples.sheets(Samples.bytes(result, Format.XLSX));
         assertEquals(List.of("Summary", "Cost split", "Warehouses", "Shipments", "Run"), List.copyOf(sheets.keySet()));
         assertEquals(
@@ -90,7 +94,7 @@ class FormatTest {
     @Test
     @Tag("fonts")
     void htmlIsSelfContainedAndKeepsNamesAsText() throws IOException {
-        String html = Samples.render(Samples.solve(Task.REDISTRIBUTE, HOSTILE, folder), Format.HTML);
+        String html = Samples.render(Samples.solve(new RedistributeTask(), HOSTILE, folder), Format.HTML);
         assertFalse(html.contains("<script"));
         assertTrue(html.contains("<td>&lt;script&gt;</td>"));
         assertTrue(html.contains(">&lt;script&gt;</text>"), "in a picture");
@@ -144,8 +148,7 @@ class FormatTest {
     @ValueSource(strings = {"estimated", "bounded", "stopped"})
     void onlyAProvenAnswerIsCalledOptimal(String status) throws IOException {
         assertTrue(Reports.exactness(Samples.stored("optimize")).text().startsWith("Proven optimal"));
-        String json = Files.readString(Samples.storedFile("optimize")).replace("\"optimal\"", "\"" + status + "\"");
-        Result result = ResultFile.read(Files.writeString(folder.resolve("r.invresult"), json));
+        Result result = edited("optimize", json -> json.replace("\"optimal\"", "\"" + status + "\""));
         assertNotEquals(Note.Tone.ASSURANCE, Reports.exactness(result).tone());
         assertFalse(Pattern.compile("Proven optimal|>Optimum")
                 .matcher(Samples.render(result, Format.HTML))
@@ -153,17 +156,56 @@ class FormatTest {
     }
 
     @Test
-    void aLongRunCostThatIsOnlyABoundSaysSoBesideTheHeadline() throws IOException {
-        Result result = Samples.solve(Task.OPTIMIZE, """
-                horizon repeating
-                defaults { shortage 9  demand discrete(0: 1/2, 10: 1/2) }
-                warehouse Dear { holding 5 }
-                warehouse Cheap { holding 1 }
-                routes all cost 1
-                """, folder);
-        Note warning = (Note) Reports.document(result).pages().get(0).blocks().get(2);
-        assertEquals(Note.Tone.WARNING, warning.tone());
-        assertTrue(warning.text().contains("bound"), warning.text());
+    void aStoredLongRunCostThatWasOnlyABoundStillSaysSo() throws IOException {
+        Result result = edited(
+                "optimize", json -> json.replace("\"optimal\"", "\"bounded\"").replace("\"diagnostics\": []", """
+                "diagnostics": [{"code": "carry-over", "severity": "warning", "file": "coast.inv", "line": 1,
+                "column": 1, "message": "The cost is only a lower bound."}]"""));
+        assertTrue(Reports.exactness(result).text().startsWith("Only a bound"));
+        assertEquals(
+                new Note(Note.Tone.WARNING, "The cost is only a lower bound."),
+                Reports.document(result).pages().get(0).blocks().get(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            90  | 2 | Saving 10.00 ± 2.00, 10.0% of 100.00 without
+            99  | 2 | Saving 1.00 ± 2.00, too small to tell from sampling noise
+            101 | 2 | Saving -1.00 ± 2.00, too small to tell from sampling noise
+            105 | 0 | Loss 5.00 5.0% of 100.00 without
+            """)
+    void aSavingHasItsIntervalAndNoiseIsNoLoss(double total, double halfWidth, String expected) throws IOException {
+        Result result = sampled(total, halfWidth);
+        String text = Samples.render(result, Format.TEXT).replaceAll(" +", " ");
+        assertTrue(text.contains(expected), text);
+        JsonObject saving = JsonParser.parseString(Samples.render(result, Format.JSON))
+                .getAsJsonObject()
+                .getAsJsonObject("saving");
+        assertEquals(100 - total, saving.get("total").getAsDouble());
+        assertEquals(halfWidth, saving.get("halfWidth").getAsDouble());
+    }
+
+    @Test
+    void aSampleWithoutSpreadIsNotCalledAccurate() throws IOException {
+        String promise = Reports.exactness(sampled(90, 0)).text();
+        assertTrue(promise.contains("cannot tell how far off") && !promise.contains("within"), promise);
+    }
+
+    /** An estimate of this cost, against 100 without transshipment. */
+    private Result sampled(double total, double halfWidth) throws IOException {
+        return edited("allocate", text -> {
+            JsonObject json = JsonParser.parseString(text).getAsJsonObject();
+            json.addProperty("status", "estimated");
+            json.getAsJsonObject("cost").addProperty("total", total);
+            json.getAsJsonObject("cost").addProperty("halfWidth", halfWidth);
+            json.getAsJsonObject("withoutTransshipment").addProperty("total", 100);
+            return json.toString();
+        });
+    }
+
+    private Result edited(String name, UnaryOperator<String> edit) throws IOException {
+        return ResultFile.read(Files.writeString(
+                folder.resolve("r.invresult"), edit.apply(Files.readString(Samples.storedFile(name)))));
     }
 
     @Test

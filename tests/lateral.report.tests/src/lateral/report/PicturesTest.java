@@ -3,6 +3,8 @@ package lateral.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.Color;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -20,7 +22,9 @@ import lateral.report.document.Picture;
 import lateral.report.picture.Pictures;
 import lateral.report.picture.Theme;
 import lateral.run.Result;
-import lateral.run.Task;
+import lateral.run.answer.Performance;
+import lateral.run.answer.PlanAnswer;
+import lateral.run.task.RedistributeTask;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +34,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("fonts")
 class PicturesTest {
+    /** The contrast ratio that WCAG 2 asks of text. */
+    private static final double READABLE = 4.5;
+
     @TempDir
     Path folder;
 
@@ -43,11 +50,9 @@ class PicturesTest {
                     ImageIO.read(new ByteArrayInputStream(Pictures.png(picture, 400, 240, 1.5, Theme.DARK)));
             assertEquals(List.of(600, 360), List.of(dark.getWidth(), dark.getHeight()));
             assertEquals(Theme.DARK.background(), dark.getRGB(0, 0) & 0xffffff);
+            assertTrue(contrast(dark, Theme.DARK) >= READABLE, picture.title());
             assertTrue(
-                    Arrays.stream(dark.getRGB(0, 100, 600, 200, null, 0, 600))
-                                    .distinct()
-                                    .count()
-                            > 20,
+                    contrast(Pictures.image(picture, 400, 240, 1.5, Theme.LIGHT), Theme.LIGHT) >= READABLE,
                     picture.title());
             assertEquals(1, Pictures.image(picture, 0, 0, 1, Theme.LIGHT).getWidth());
         }
@@ -55,7 +60,7 @@ class PicturesTest {
 
     @Test
     void drawingLeavesTheHeadlessSettingToTheApplication() throws Exception {
-        assertTrue(textOf(Samples.stored("optimize"), Picture.Kind.LEVELS).contains("Kiel"));
+        assertTrue(textOf(Samples.stored("optimize"), "levels").contains("Kiel"));
         String setting = System.getProperty("java.awt.headless");
         assertEquals(
                 ManagementFactory.getRuntimeMXBean().getInputArguments().contains("-Djava.awt.headless=true"),
@@ -65,13 +70,13 @@ class PicturesTest {
     @Test
     void contoursAreLabelledAndTheOptimumIsMarked() throws Exception {
         Result result = Samples.stored("optimize");
-        String text = textOf(result, Picture.Kind.CONTOURS);
+        String text = textOf(result, "contours");
         assertTrue(text.contains("Optimum (") && text.contains("Level at Lübeck"), text);
         long labels = Pattern.compile("\\d+")
                 .matcher(text)
                 .results()
-                .filter(number -> Double.parseDouble(number.group())
-                        > result.cost().orElseThrow().total())
+                .filter(number ->
+                        Double.parseDouble(number.group()) > plan(result).cost().total())
                 .count();
         assertTrue(labels >= 4, text);
     }
@@ -80,16 +85,114 @@ class PicturesTest {
     @ValueSource(ints = {2, 35})
     void everyWarehouseIsNamedWhileThereIsRoom(int count) throws Exception {
         Result result = redistribution(count);
-        for (Picture.Kind kind : List.of(Picture.Kind.LEVELS, Picture.Kind.NETWORK, Picture.Kind.TABLEAU)) {
-            String text = textOf(result, kind);
-            IntStream.range(0, count).forEach(k -> assertTrue(text.contains("W" + k + "x"), kind + " lacks " + k));
+        for (String id : List.of("levels", "network", "tableau")) {
+            String text = textOf(result, id);
+            IntStream.range(0, count).forEach(k -> assertTrue(text.contains("W" + k + "x"), id + " lacks " + k));
         }
     }
 
     @Test
+    void theCostBarsAreAsLongAsTheirCostsAndLabelledWithThem() throws Exception {
+        Result result = Samples.stored("redistribute");
+        assertShows(
+                textOf(result, "cost_split"),
+                "With transshipment",
+                "138.00",
+                "Without transshipment",
+                "453.00",
+                "Shortage");
+        BufferedImage image = Pictures.image(picture(result, "cost_split"), 1200, 200, 1, Theme.LIGHT);
+        Performance plan = plan(result);
+        List<Long> shortages = shortageBars(image);
+        assertEquals(2, shortages.size(), shortages.toString());
+        assertEquals(
+                plan.cost().shortage()
+                        / plan.withoutTransshipment().orElseThrow().shortage(),
+                (double) shortages.get(0) / shortages.get(1),
+                0.01);
+    }
+
+    @Test
+    void theMapAndTheTableauShowWhatToShip() throws Exception {
+        Result result = Samples.stored("redistribute");
+        assertShows(textOf(result, "network"), "Kiel", "Lübeck", "35", "Shipment");
+        assertShows(textOf(result, "tableau"), "Kiel", "Lübeck", "1.50", "35", "44");
+    }
+
+    @Test
+    void linesAndMarksAreNamedInALegend() throws Exception {
+        assertShows(
+                textOf(Samples.stored("sweep"), "sweep_cost"),
+                "With transshipment",
+                "Without transshipment",
+                "Expected cost");
+        assertShows(textOf(Samples.stored("sweep"), "sweep_levels"), "Kiel", "Lübeck", "Level");
+        assertShows(
+                textOf(Samples.stored("simulate"), "trace"),
+                "Mean cost so far",
+                "Shipped",
+                "Unmet demand",
+                "Period",
+                "12");
+        assertShows(textOf(Samples.stored("evaluate"), "levels"), "Level", "Optimum", "Mean demand");
+    }
+
+    @Test
     void aLargeTableauSaysThatItIsCutDown() throws Exception {
-        assertTrue(textOf(redistribution(120), Picture.Kind.TABLEAU)
-                .contains("Only the warehouses with the largest shipments"));
+        assertTrue(textOf(redistribution(120), "tableau").contains("Only the warehouses with the largest shipments"));
+    }
+
+    private static void assertShows(String text, String... labels) {
+        List<String> shown = List.of(text.split("\\|"));
+        for (String label : labels) {
+            assertTrue(shown.stream().anyMatch(each -> each.strip().equals(label)), label + " is not in " + text);
+        }
+    }
+
+    /** The lengths in pixels of the bars that have the legend's colour for shortage, from top to bottom. */
+    private static List<Long> shortageBars(BufferedImage image) {
+        int legendRow = 14;
+        int[] legend = image.getRGB(0, legendRow, image.getWidth(), 1, null, 0, image.getWidth());
+        // A key is a square of one colour, which no letter is. Shortage is the second key.
+        int shortage = IntStream.range(0, legend.length - 10)
+                .filter(x -> legend[x] != legend[legend.length - 1]
+                        && IntStream.range(x, x + 10).allMatch(k -> legend[k] == legend[x]))
+                .map(x -> legend[x])
+                .distinct()
+                .toArray()[1];
+        return IntStream.range(2 * legendRow, image.getHeight())
+                .mapToObj(y -> IntStream.range(0, image.getWidth())
+                        .filter(x -> image.getRGB(x, y) == shortage)
+                        .count())
+                .filter(length -> length > 0)
+                .distinct()
+                .toList();
+    }
+
+    /** The highest contrast ratio of any pixel to the ground. */
+    private static double contrast(BufferedImage image, Theme theme) {
+        double ground = luminance(theme.background()) + 0.05;
+        return Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                .distinct()
+                .mapToDouble(pixel -> luminance(pixel) + 0.05)
+                .map(ink -> Math.max(ink / ground, ground / ink))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double luminance(int rgb) {
+        return new Color(rgb).getColorComponents(ColorSpace.getInstance(ColorSpace.CS_CIEXYZ), null)[1];
+    }
+
+    private static Performance plan(Result result) {
+        return result.answer(PlanAnswer.class).orElseThrow().performance();
+    }
+
+    private static Picture picture(Result result, String id) {
+        return Samples.blocks(result, Picture.class).stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Result redistribution(int count) throws IOException {
@@ -98,15 +201,12 @@ class PicturesTest {
         model.append(IntStream.range(0, count)
                 .mapToObj(k -> "W" + k + "x stock " + (k % 2 == 0 ? 105 + k % 17 : 95 - k % 13) + " demand 100")
                 .collect(Collectors.joining("\n", "observation Now {\n", "}")));
-        return Samples.solve(Task.REDISTRIBUTE, model.toString(), folder);
+        return Samples.solve(new RedistributeTask(), model.toString(), folder);
     }
 
     /** Parsing also shows that the SVG is well-formed. */
-    private static String textOf(Result result, Picture.Kind kind) throws Exception {
-        Picture picture = Samples.blocks(result, Picture.class).stream()
-                .filter(each -> each.kind() == kind)
-                .findFirst()
-                .orElseThrow();
+    private static String textOf(Result result, String id) throws Exception {
+        Picture picture = picture(result, id);
         String svg = Pictures.svg(picture, 960, Pictures.preferredHeight(picture, 960), Theme.LIGHT)
                 .replace("</text>", "|</text>");
         return DocumentBuilderFactory.newDefaultNSInstance()

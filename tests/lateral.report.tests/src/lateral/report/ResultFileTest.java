@@ -9,14 +9,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import lateral.core.Progress;
-import lateral.run.Details;
+import lateral.report.page.TaskRegistry;
+import lateral.run.Request;
 import lateral.run.Result;
+import lateral.run.RunStatus;
 import lateral.run.Runner;
 import lateral.run.Task;
+import lateral.run.answer.PlanAnswer;
+import lateral.run.answer.WarehouseFigure;
+import lateral.run.task.OptimizeTask;
+import lateral.run.task.OptimizeTask.BestLevels;
+import lateral.run.task.OptimizeTask.HoldoutFit;
+import lateral.run.task.SimulateTask.SimulatedRun;
+import lateral.run.task.SweepTask.Sensitivity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,11 +45,11 @@ class ResultFileTest {
     @MethodSource("lateral.report.Samples#storedNames")
     void aFormat1ResultStillOpensAndRunsAgainToTheSameCost(String name) throws IOException {
         Result stored = Samples.stored(name);
-        assertEquals(List.of(), stored.changedInputs());
+        assertEquals(List.of(), stored.model().changedFiles());
         Result again = Runner.run(stored.request(), Progress.NONE);
         assertEquals(stored.status(), again.status());
         // Equally good levels differ in what they cost on other periods, and in what they leave over.
-        if (stored.simulation().isEmpty()) {
+        if (stored.answer(SimulatedRun.class).isEmpty()) {
             assertEquals(fittedCost(stored), fittedCost(again), 1e-5 * fittedCost(stored));
         }
     }
@@ -51,24 +62,64 @@ class ResultFileTest {
         assertEquals(result, ResultFile.read(folder.resolve("copy.invresult")));
     }
 
+    @ParameterizedTest
+    @MethodSource("lateral.report.Samples#storedNames")
+    void everyFieldOfFormat1IsWrittenAsItWas(String name) throws IOException {
+        Path copy = Files.copy(Samples.storedFile(name), folder.resolve("copy.invresult"));
+        ResultFile.write(ResultFile.read(copy), copy);
+        String withoutLaterFields = Files.readString(copy).replaceAll(" *\"saving\": \\{[^}]*},\n", "");
+        assertEquals(Files.readString(Samples.storedFile(name)), withoutLaterFields);
+    }
+
+    @Test
+    void theManualNamesEveryField() throws IOException {
+        String manual = Files.readString(Path.of(System.getProperty("lateral.root"), "docs/results.md"));
+        List<String> names = new ArrayList<>();
+        TaskRegistry.tasks().forEach(task -> task.allOptions().forEach(option -> names.add(option.key())));
+        for (String stored : Samples.storedNames().toList()) {
+            String json = Samples.render(Samples.stored(stored), Format.JSON).replaceAll("(\"overrides\":)[^}]*", "$1");
+            Pattern.compile("\"(\\w+)\":").matcher(json).results().forEach(field -> names.add(field.group(1)));
+        }
+        Arrays.stream(WarehouseFigure.values()).forEach(figure -> names.add(figure.key()));
+        assertEquals(
+                List.of(),
+                names.stream()
+                        .distinct()
+                        .filter(name -> !manual.contains("`" + name + "`"))
+                        .toList());
+    }
+
+    @Test
+    void aFailedRunIsReadBackWithoutAnAnswer() throws IOException {
+        Result failed = Runner.run(
+                Request.of(
+                        new OptimizeTask(),
+                        Files.writeString(folder.toRealPath().resolve("m.inv"), "warehouse {")),
+                Progress.NONE);
+        assertEquals(RunStatus.INVALID_MODEL, failed.status());
+        assertEquals(failed, read(Samples.render(failed, Format.JSON)));
+    }
+
     @Test
     void findsItsModelAfterBothHaveMoved() throws IOException {
         Path before = Files.createDirectories(folder.resolve("before/results")).getParent();
         Result result =
-                Samples.solve(Task.OPTIMIZE, "warehouse A { holding 1  shortage 3  demand poisson(4) }", before);
+                Samples.solve(new OptimizeTask(), "warehouse A { holding 1  shortage 3  demand poisson(4) }", before);
         ResultFile.write(result, before.resolve("results/r.invresult"));
         Path after = Files.move(before, folder.resolve("after"));
         Result moved = ResultFile.read(after.resolve("results/r.invresult"));
         assertEquals(after.resolve("m.inv").toRealPath(), moved.request().model());
-        assertEquals(moved.request().model(), moved.warehouses().get(0).source().file());
-        assertEquals(List.of(), moved.changedInputs());
+        assertEquals(
+                moved.request().model(),
+                moved.answer().orElseThrow().warehouses().get(0).source().file());
+        assertEquals(List.of(), moved.model().changedFiles());
     }
 
     @Test
     void fieldsOfALaterVersionAreSkipped() throws IOException {
         String json =
                 Files.readString(Samples.storedFile("allocate")).replace("\"level\":", "\"later\": [{}], \"level\":");
-        assertEquals(Samples.stored("allocate").cost(), read(json).cost());
+        assertEquals(fittedCost(Samples.stored("allocate")), fittedCost(read(json)));
     }
 
     @Test
@@ -81,6 +132,7 @@ class ResultFileTest {
         assertRefused("not valid JSON at line 1", "warehouse A {}");
         assertRefused("warehouses[0] lacks \"level\"", json.replace("\"level\"", "\"lever\""));
         assertRefused("cost.total should be a number", json.replace("\"total\": ", "\"total\": true, \"was\": "));
+        assertRefused("knows no result of 'juggle'", json.replace("\"redistribute\"", "\"juggle\""));
         assertRefused("unknown warehouse", json.replace("\"from\": \"Kiel\"", "\"from\": \"Oslo\""));
     }
 
@@ -128,8 +180,9 @@ class ResultFileTest {
                 yield json.replace(key, key + odd + ", \"was\":");
             }
             case 3 -> {
-                Task other = Task.values()[random.nextInt(Task.values().length)];
-                yield json.replaceFirst("\"command\": \"\\w+\"", "\"command\": \"" + other.command() + "\"");
+                Task<?> other = TaskRegistry.tasks()
+                        .get(random.nextInt(TaskRegistry.tasks().size()));
+                yield json.replaceFirst("\"command\": \"\\w+\"", "\"command\": \"" + other.name() + "\"");
             }
             default -> {
                 int first = json.indexOf("\"command\"");
@@ -142,10 +195,16 @@ class ResultFileTest {
     }
 
     private static double fittedCost(Result result) {
-        return result.holdout()
-                .map(Details.Holdout::fitted)
-                .or(result::cost)
-                .orElseGet(() -> result.sweep().orElseThrow().get(1).cost())
+        return result.answer(BestLevels.class)
+                .flatMap(BestLevels::holdout)
+                .map(HoldoutFit::fitted)
+                .or(() -> result.answer(PlanAnswer.class)
+                        .map(plan -> plan.performance().cost()))
+                .orElseGet(() -> result.answer(Sensitivity.class)
+                        .orElseThrow()
+                        .points()
+                        .get(1)
+                        .cost())
                 .total();
     }
 

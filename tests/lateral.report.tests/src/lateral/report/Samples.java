@@ -42,11 +42,8 @@ final class Samples {
         return ResultFile.read(storedFile(name));
     }
 
-    static Result solve(Task task, String model, Path folder) throws IOException {
-        Result result = Runner.run(
-                Request.builder(task, Files.writeString(folder.resolve("m.inv"), model))
-                        .build(),
-                Progress.NONE);
+    static Result solve(Task<?> task, String model, Path folder) throws IOException {
+        Result result = Runner.run(Request.of(task, Files.writeString(folder.resolve("m.inv"), model)), Progress.NONE);
         assertTrue(result.hasAnswer(), result.diagnostics().toString());
         return result;
     }

@@ -14,5 +14,9 @@ public record Document(String title, String subtitle, List<Page> pages) {
         public Page {
             blocks = List.copyOf(blocks);
         }
+
+        public static Page of(String title, Block... blocks) {
+            return new Page(title, List.of(blocks));
+        }
     }
 }

@@ -1,24 +1,14 @@
 package lateral.report.document;
 
-import lateral.run.Result;
+import java.util.function.Supplier;
+import lateral.report.picture.Drawing;
 
 /**
- * Names a drawing of a result. {@code lateral.report.picture.Pictures} draws it; title and caption are left to the
- * page that it stands on.
+ * A drawing with its words. {@code lateral.report.picture.Pictures} draws it; title and caption are left to the page
+ * that it stands on.
  *
+ * @param id differs from that of every other picture in the document
  * @param caption how to read it
+ * @param drawing asked for only when the picture is drawn, so that a report without pictures never loads AWT
  */
-public record Picture(Kind kind, String title, String caption, Result result) implements Block {
-
-    /** What is drawn. */
-    public enum Kind {
-        COST_SPLIT,
-        LEVELS,
-        NETWORK,
-        TABLEAU,
-        CONTOURS,
-        SWEEP_COST,
-        SWEEP_LEVELS,
-        TRACE
-    }
-}
+public record Picture(String id, String title, String caption, Supplier<Drawing> drawing) implements Block {}

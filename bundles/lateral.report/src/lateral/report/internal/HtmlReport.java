@@ -77,7 +77,7 @@ public final class HtmlReport {
         if (block instanceof Headlines headlines) {
             headlines(headlines);
         } else if (block instanceof Note note) {
-            element("p", "note " + RecordWriter.nameOf(note.tone()), note.text());
+            element("p", "note " + note.tone().name().toLowerCase(Locale.ROOT), note.text());
         } else if (block instanceof Table table) {
             heading(table.title(), page);
             table(table);

@@ -16,7 +16,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 
 /** The surface that a drawing fills, with the strokes that all drawings share. */
-record Canvas(Graphics2D graphics, Style style, double width, double height) {
+public record Canvas(Graphics2D graphics, Style style, double width, double height) {
     /** The strip along the top that a {@link #legend} takes. */
     static final int LEGEND_HEIGHT = 32;
 

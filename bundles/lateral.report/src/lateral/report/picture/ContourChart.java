@@ -11,10 +11,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import lateral.report.internal.Numbers;
 import lateral.report.internal.Wording;
-import lateral.run.Details;
-import lateral.run.Result;
-import lateral.run.Site;
-import lateral.run.Status;
+import lateral.run.answer.CostGrid;
+import lateral.run.answer.WarehouseResult;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
@@ -23,8 +21,12 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** The expected cost of two warehouses as a map with contour lines, and the result's levels on it. */
-record ContourChart(Result result) implements Drawing {
+/**
+ * The expected cost of two warehouses as a map with contour lines, and their levels on it.
+ *
+ * @param best what the best levels are called: those that the warehouses are compared with, or else their own
+ */
+public record ContourChart(CostGrid surface, List<WarehouseResult> warehouses, String best) implements Drawing {
     private static final int LINES = 8;
 
     @Override
@@ -33,10 +35,19 @@ record ContourChart(Result result) implements Drawing {
     }
 
     @Override
+    public int heightIn(int width, int room) {
+        return room;
+    }
+
+    @Override
+    public List<String> names() {
+        return warehouses.stream().map(WarehouseResult::name).toList();
+    }
+
+    @Override
     public void draw(Canvas canvas) {
         Style style = canvas.style();
         Plots plots = new Plots(style);
-        Details.Surface surface = result.surface().orElseThrow();
         Contours contours = new Contours(surface);
         XYPlot plot = plots.plot(
                 plots.axis(label(canvas, 0), range(surface.firstLevels()), canvas.width()),
@@ -66,25 +77,21 @@ record ContourChart(Result result) implements Drawing {
     }
 
     private List<Canvas.Key> markLevels(XYPlot plot, Style style) {
-        Map<Canvas.Key, ToDoubleFunction<Site>> marks = new LinkedHashMap<>();
+        Map<Canvas.Key, ToDoubleFunction<WarehouseResult>> marks = new LinkedHashMap<>();
         Shape target = Style.dot(5.5);
-        if (result.comparison().isPresent()) {
-            marks.put(
-                    new Canvas.Key(Wording.best(result.comparison().get()), target, style.ink()),
-                    site -> site.optimum().map(Site.Optimum::level).orElse(Double.NaN));
-            marks.put(new Canvas.Key("These levels", target, style.shortage()), Site::level);
+        if (warehouses.get(0).optimum().isPresent()) {
+            marks.put(new Canvas.Key(best, target, style.ink()), WarehouseResult::optimalLevel);
+            marks.put(new Canvas.Key(Wording.GIVEN_LEVELS, target, style.shortage()), WarehouseResult::level);
         } else {
-            marks.put(
-                    new Canvas.Key(result.status() == Status.OPTIMAL ? "Optimum" : "Best found", target, style.ink()),
-                    Site::level);
+            marks.put(new Canvas.Key(best, target, style.ink()), WarehouseResult::level);
             marks.put(
                     new Canvas.Key("Levels without transshipment", Plots.ring(5), style.shortage()),
-                    site -> site.levelWithoutTransshipment().orElse(Double.NaN));
+                    warehouse -> warehouse.levelWithoutTransshipment().orElse(Double.NaN));
         }
         List<Canvas.Key> keys = new ArrayList<>();
         marks.forEach((key, level) -> {
-            double first = level.applyAsDouble(result.warehouses().get(0));
-            double second = level.applyAsDouble(result.warehouses().get(1));
+            double first = level.applyAsDouble(warehouses.get(0));
+            double second = level.applyAsDouble(warehouses.get(1));
             if (Double.isFinite(first + second)) {
                 Plots.marks(plot, Plots.series(1, k -> first, k -> second), key);
                 keys.add(new Canvas.Key(
@@ -113,10 +120,7 @@ record ContourChart(Result result) implements Drawing {
 
     private String label(Canvas canvas, int warehouse) {
         return "Level at "
-                + canvas.fitted(
-                        result.warehouses().get(warehouse).name(),
-                        canvas.style().font(),
-                        200);
+                + canvas.fitted(warehouses.get(warehouse).name(), canvas.style().font(), 200);
     }
 
     /** With a rim, so that a mark on the edge is whole. */

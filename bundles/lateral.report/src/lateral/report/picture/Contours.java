@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import lateral.run.Details;
+import lateral.run.answer.CostGrid;
 
 /**
  * The contour lines of a cost surface. Expected cost is convex (Theorem 1), so the levels that cost at most a given
@@ -20,7 +20,7 @@ final class Contours {
     private final List<Double> ys;
     private final List<List<Double>> costs;
 
-    Contours(Details.Surface surface) {
+    Contours(CostGrid surface) {
         xs = surface.firstLevels();
         ys = surface.secondLevels();
         costs = surface.costs();

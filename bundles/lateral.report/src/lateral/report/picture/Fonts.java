@@ -5,10 +5,7 @@ import java.awt.font.FontRenderContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import lateral.report.internal.Wording;
-import lateral.run.Result;
-import lateral.run.Site;
 
 /** Chooses the typeface, and finds out once whether this machine can draw text at all. */
 final class Fonts {
@@ -25,10 +22,8 @@ final class Fonts {
     }
 
     /** Java's logical font is the last resort, as it borrows letters from other scripts. */
-    static Font suiting(Result result) {
-        String names =
-                Wording.printable(result.warehouses().stream().map(Site::name).collect(Collectors.joining())
-                        + Wording.sweptParameter(result));
+    static Font suiting(Drawing drawing) {
+        String names = Wording.printable(String.join("", drawing.names()));
         return FAMILIES.stream()
                 .map(family -> new Font(family, Font.PLAIN, SIZE))
                 .filter(font -> FAMILIES.contains(font.getFamily(Locale.ROOT)) && font.canDisplayUpTo(names) < 0)

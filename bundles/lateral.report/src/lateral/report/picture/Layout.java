@@ -7,7 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import lateral.core.Location;
-import lateral.run.Site;
+import lateral.run.answer.WarehouseResult;
 
 /** Finds a place for each warehouse: by its coordinates if all have some, else by whom it ships with. */
 final class Layout {
@@ -27,26 +27,27 @@ final class Layout {
         y = new double[count];
     }
 
-    static boolean isGeographic(List<Site> sites) {
-        return sites.stream().allMatch(site -> site.location().isPresent())
-                && sites.stream().map(Site::location).distinct().count() > 1;
+    static boolean isGeographic(List<WarehouseResult> warehouses) {
+        return warehouses.stream().allMatch(warehouse -> warehouse.location().isPresent())
+                && warehouses.stream().map(WarehouseResult::location).distinct().count() > 1;
     }
 
     /** The same input always gives the same places. Circles of the given radii are pushed off each other. */
-    static List<Point2D> of(List<Site> sites, List<Link> links, double[] radii, Rectangle2D area) {
-        Layout layout = new Layout(sites.size());
-        boolean geographic = isGeographic(sites);
+    static List<Point2D> of(List<WarehouseResult> warehouses, List<Link> links, double[] radii, Rectangle2D area) {
+        Layout layout = new Layout(warehouses.size());
+        boolean geographic = isGeographic(warehouses);
         if (geographic) {
-            layout.project(
-                    sites.stream().map(site -> site.location().orElseThrow()).toList());
-        } else if (sites.size() <= MOST_ON_A_RING) {
+            layout.project(warehouses.stream()
+                    .map(warehouse -> warehouse.location().orElseThrow())
+                    .toList());
+        } else if (warehouses.size() <= MOST_ON_A_RING) {
             layout.ring();
         } else {
             layout.relax(links);
         }
         layout.fit(area, geographic ? 1.3 : 1.8);
         layout.separate(radii, area);
-        return IntStream.range(0, sites.size())
+        return IntStream.range(0, warehouses.size())
                 .<Point2D>mapToObj(k -> new Point2D.Double(layout.x[k], layout.y[k]))
                 .toList();
     }

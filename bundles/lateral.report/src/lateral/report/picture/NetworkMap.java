@@ -11,87 +11,112 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import lateral.report.internal.Numbers;
-import lateral.run.Flow;
-import lateral.run.Result;
-import lateral.run.Site;
-import lateral.run.Task;
+import lateral.run.answer.Flow;
+import lateral.run.answer.Performance;
+import lateral.run.answer.WarehouseFigure;
+import lateral.run.answer.WarehouseResult;
 
-/** Warehouses as circles of surplus and shortage, and the busiest routes as arrows between them. */
-record NetworkMap(Result result) implements Drawing {
+/**
+ * Warehouses as circles of surplus and shortage, and the busiest routes as arrows between them.
+ *
+ * @param observed whether these are the shipments of one period, and not mean flows
+ */
+public record NetworkMap(Performance plan, boolean observed) implements Drawing {
     private static final int MOST_ARROWS = 600;
     private static final int MOST_LABELLED_ARROWS = 20;
     private static final int MOST_NAMES = 60;
 
+    /** A mean flow below this share of the busiest would be too thin to see, and gets no arrow. */
+    private static final double NEGLIGIBLE_SHARE = 0.01;
+
     @Override
     public int preferredHeight(int width) {
-        int count = result.warehouses().size();
-        if (count <= 2 && !Layout.isGeographic(result.warehouses())) {
+        int count = plan.warehouses().size();
+        if (count <= 2 && !Layout.isGeographic(plan.warehouses())) {
             return 260;
         }
         return Math.max(320, Math.min(900, width * (count <= 12 ? 11 : 15) / 20));
     }
 
     @Override
+    public int heightIn(int width, int room) {
+        return room;
+    }
+
+    @Override
+    public boolean isZoomable() {
+        return true;
+    }
+
+    @Override
+    public List<String> names() {
+        return plan.warehouses().stream().map(WarehouseResult::name).toList();
+    }
+
+    @Override
     public void draw(Canvas canvas) {
         Style style = canvas.style();
-        List<Site> sites = result.warehouses();
+        List<WarehouseResult> warehouses = plan.warehouses();
         double top = canvas.legend(List.of(
-                new Canvas.Key(isObserved() ? "Surplus" : "Mean surplus", Style.dot(6), style.surplus()),
-                new Canvas.Key(isObserved() ? "Shortage" : "Mean shortage", Style.dot(6), style.shortage()),
-                Canvas.Key.line(isObserved() ? "Shipment" : "Mean flow", style.accent())));
+                new Canvas.Key(observed ? "Surplus" : "Mean surplus", Style.dot(6), style.surplus()),
+                new Canvas.Key(observed ? "Shortage" : "Mean shortage", Style.dot(6), style.shortage()),
+                Canvas.Key.line(observed ? "Shipment" : "Mean flow", style.accent())));
         double largestRadius =
-                Math.max(2.5, Math.min(26, 0.13 * Math.sqrt(canvas.width() * canvas.height() / sites.size())));
-        double largest = sites.stream()
-                .mapToDouble(site -> surplus(site) + shortage(site))
+                Math.max(2.5, Math.min(26, 0.13 * Math.sqrt(canvas.width() * canvas.height() / warehouses.size())));
+        double largest = warehouses.stream()
+                .mapToDouble(warehouse -> surplus(warehouse) + shortage(warehouse))
                 .max()
                 .orElse(0);
-        double[] radii = sites.stream()
-                .mapToDouble(site -> largestRadius
-                        * Math.max(0.3, largest > 0 ? Math.sqrt((surplus(site) + shortage(site)) / largest) : 0))
+        double[] radii = warehouses.stream()
+                .mapToDouble(warehouse -> largestRadius
+                        * Math.max(
+                                0.3, largest > 0 ? Math.sqrt((surplus(warehouse) + shortage(warehouse)) / largest) : 0))
                 .toArray();
         double side = largestRadius + Math.min(70, canvas.width() / 12);
         double rim = largestRadius + 20;
         Rectangle2D area = new Rectangle2D.Double(
                 side, top + rim - 6, canvas.width() - 2 * side, Math.max(1, canvas.height() - top - 2 * rim - 6));
         List<Layout.Link> links = busiestLinks();
-        List<Point2D> places = Layout.of(sites, links, radii, area);
+        List<Point2D> places = Layout.of(warehouses, links, radii, area);
 
         Map<Layout.Link, Arrow> arrows = drawArrows(canvas, links, places, radii, 0.42 * largestRadius);
         Labels labels = new Labels(canvas);
-        for (int k = 0; k < sites.size(); k++) {
-            Rectangle2D circle = drawCircle(canvas, sites.get(k), places.get(k), radii[k]);
+        for (int k = 0; k < warehouses.size(); k++) {
+            Rectangle2D circle = drawCircle(canvas, warehouses.get(k), places.get(k), radii[k]);
             // Among very many circles no name would find room, so a few are named over the others.
-            if (sites.size() <= 2 * MOST_NAMES) {
+            if (warehouses.size() <= 2 * MOST_NAMES) {
                 labels.keepClear(circle);
             }
         }
         arrows.values().forEach(labels::avoid);
-        IntStream.range(0, sites.size())
+        IntStream.range(0, warehouses.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -radii[k]))
-                .limit(sites.size() > MOST_NAMES ? MOST_NAMES / 3 : MOST_NAMES)
-                .forEach(k -> labels.name(sites.get(k).name(), places.get(k), radii[k]));
+                .limit(warehouses.size() > MOST_NAMES ? MOST_NAMES / 3 : MOST_NAMES)
+                .forEach(k -> labels.name(warehouses.get(k).name(), places.get(k), radii[k]));
         if (links.size() <= MOST_LABELLED_ARROWS) {
             int decimals = Numbers.quantityDecimals(
                     links.stream().mapToDouble(Layout.Link::quantity).toArray());
             arrows.forEach((link, arrow) -> labels.quantity(Numbers.fixed(link.quantity(), decimals), arrow));
         }
-        canvas.footnote((links.size() < result.flows().size() ? "Only the busiest routes are drawn. " : "")
-                + (Layout.isGeographic(sites) ? "Placed by coordinates, north at the top." : "Placed automatically."));
+        canvas.footnote((links.size() < plan.flows().size() ? "Only the busiest routes are drawn. " : "")
+                + (Layout.isGeographic(warehouses)
+                        ? "Placed by coordinates, north at the top."
+                        : "Placed automatically."));
     }
 
     private List<Layout.Link> busiestLinks() {
-        List<String> names = result.warehouses().stream().map(Site::name).toList();
-        int most = isObserved() ? MOST_ARROWS : Math.min(MOST_ARROWS, Math.max(20, 2 * names.size()));
-        double trifle = isObserved()
+        List<String> names = names();
+        int most = observed ? MOST_ARROWS : Math.min(MOST_ARROWS, Math.max(20, 2 * names.size()));
+        double negligible = observed
                 ? 0
-                : 0.01
-                        * result.flows().stream()
+                : NEGLIGIBLE_SHARE
+                        * plan.flows().stream()
                                 .mapToDouble(Flow::quantity)
                                 .max()
                                 .orElse(0);
-        return result.flows().stream()
-                .filter(flow -> flow.quantity() > Math.max(0, trifle))
+        return plan.flows().stream()
+                .filter(flow -> flow.quantity() > Math.max(0, negligible))
                 .sorted(Comparator.comparingDouble(Flow::quantity).reversed())
                 .limit(most)
                 .map(flow -> new Layout.Link(names.indexOf(flow.from()), names.indexOf(flow.to()), flow.quantity()))
@@ -125,11 +150,11 @@ record NetworkMap(Result result) implements Drawing {
         return arrows;
     }
 
-    private Rectangle2D drawCircle(Canvas canvas, Site site, Point2D place, double radius) {
+    private Rectangle2D drawCircle(Canvas canvas, WarehouseResult warehouse, Point2D place, double radius) {
         Style style = canvas.style();
         Ellipse2D circle = new Ellipse2D.Double(place.getX() - radius, place.getY() - radius, 2 * radius, 2 * radius);
-        double surplus = surplus(site);
-        double shortage = shortage(site);
+        double surplus = surplus(warehouse);
+        double shortage = shortage(warehouse);
         canvas.fill(circle, surplus > 0 ? style.surplus() : shortage > 0 ? style.shortage() : style.rule());
         if (surplus > 0 && shortage > 0) {
             canvas.fill(
@@ -140,15 +165,19 @@ record NetworkMap(Result result) implements Drawing {
         return circle.getFrame();
     }
 
-    private double surplus(Site site) {
-        return Math.max(0, isObserved() ? site.surplus() : site.leftover() + site.sent());
+    private double surplus(WarehouseResult warehouse) {
+        return Math.max(
+                0,
+                observed
+                        ? warehouse.surplus()
+                        : WarehouseFigure.LEFTOVER.of(warehouse) + WarehouseFigure.SENT.of(warehouse));
     }
 
-    private double shortage(Site site) {
-        return Math.max(0, isObserved() ? -site.surplus() : site.shortfall() + site.received());
-    }
-
-    private boolean isObserved() {
-        return result.command() == Task.REDISTRIBUTE;
+    private double shortage(WarehouseResult warehouse) {
+        return Math.max(
+                0,
+                observed
+                        ? -warehouse.surplus()
+                        : WarehouseFigure.SHORTFALL.of(warehouse) + WarehouseFigure.RECEIVED.of(warehouse));
     }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import lateral.report.document.Picture;
-import lateral.run.Result;
 
 /**
  * Draws pictures at any size, on any thread. Sizes are in points; the same code draws pixels and SVG. The message of
@@ -30,7 +29,12 @@ public final class Pictures {
 
     /** The height at which everything in the picture can be read. */
     public static int preferredHeight(Picture picture, int width) {
-        return Math.max(LEAST_HEIGHT, drawing(picture).preferredHeight(Math.max(LEAST_WIDTH, width)));
+        return Math.max(LEAST_HEIGHT, picture.drawing().get().preferredHeight(Math.max(LEAST_WIDTH, width)));
+    }
+
+    /** Its height in a window that has this much room without scrolling. */
+    public static int heightIn(Picture picture, int width, int room) {
+        return Math.max(LEAST_HEIGHT, picture.drawing().get().heightIn(Math.max(LEAST_WIDTH, width), room));
     }
 
     /** @param scale pixels per point, such as 2 on a dense screen */
@@ -65,7 +69,8 @@ public final class Pictures {
     }
 
     private static void draw(Picture picture, Graphics2D graphics, int width, int height, Theme theme) {
-        Style style = Style.of(theme, Fonts.suiting(picture.result()));
+        Drawing drawing = picture.drawing().get();
+        Style style = Style.of(theme, Fonts.suiting(drawing));
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -75,21 +80,7 @@ public final class Pictures {
         // Below its least size a picture shrinks as a whole, since its margins would leave no room.
         double shrink = Math.min(1, Math.min(Math.max(1.0, width) / LEAST_WIDTH, Math.max(1.0, height) / LEAST_HEIGHT));
         graphics.scale(shrink, shrink);
-        drawing(picture).draw(new Canvas(graphics, style, Math.max(1, width) / shrink, Math.max(1, height) / shrink));
-    }
-
-    private static Drawing drawing(Picture picture) {
-        Result result = picture.result();
-        return switch (picture.kind()) {
-            case COST_SPLIT -> new CostSplitChart(result);
-            case LEVELS -> new LevelsChart(result);
-            case NETWORK -> new NetworkMap(result);
-            case TABLEAU -> new TableauGrid(result);
-            case CONTOURS -> new ContourChart(result);
-            case SWEEP_COST -> SweepChart.ofCost(result);
-            case SWEEP_LEVELS -> SweepChart.ofLevels(result);
-            case TRACE -> new TraceChart(result);
-        };
+        drawing.draw(new Canvas(graphics, style, Math.max(1, width) / shrink, Math.max(1, height) / shrink));
     }
 
     private static int pixels(int points, double scale) {

@@ -15,7 +15,7 @@ import java.util.List;
  *
  * @param hues blue, orange, teal, violet, and four more for lines that need telling apart
  */
-record Style(Color background, Color ink, Font font, List<Color> hues) {
+public record Style(Color background, Color ink, Font font, List<Color> hues) {
     private static final int[] ON_LIGHT = {
         0x2f6fde, 0xe8792b, 0x1fa596, 0x8a63d2, 0xd6457f, 0xc9a000, 0x5a9e32, 0x7a8699
     };

@@ -3,7 +3,6 @@ package lateral.report.picture;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.io.StringWriter;
-import java.util.Locale;
 import java.util.function.Consumer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -36,7 +35,7 @@ final class Svg {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
             context.setComment(null);
             context.setPrecision(3);
-            context.setIDGenerator(new Identifiers(picture.kind().name().toLowerCase(Locale.ROOT)));
+            context.setIDGenerator(new Identifiers(picture.id()));
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);
             graphics.setSVGCanvasSize(new Dimension(width, height));
             painter.accept(graphics);

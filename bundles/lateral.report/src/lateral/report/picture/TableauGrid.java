@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import lateral.report.internal.Numbers;
-import lateral.run.Details;
-import lateral.run.Flow;
-import lateral.run.Result;
-import lateral.run.Site;
+import lateral.run.answer.Flow;
+import lateral.run.answer.Performance;
+import lateral.run.answer.Tableau;
+import lateral.run.answer.WarehouseResult;
 import org.jfree.chart.ui.TextAnchor;
 
 /**
  * The transportation tableau: a row for each warehouse that can give, a column for each that needs, and their surplus
  * and shortage on the rim. Where not all fit, it shows the first, which are those that ship most.
  */
-final class TableauGrid implements Drawing {
+public final class TableauGrid implements Drawing {
     private static final double LEAST_CELL_WIDTH = 40;
     private static final double LEAST_CELL_HEIGHT = 28;
     private static final double HEADER = 28;
@@ -27,7 +27,7 @@ final class TableauGrid implements Drawing {
     private static final double FOOTER = 20;
     private static final double SLANT = Math.toRadians(-45);
 
-    private final Details.Tableau tableau;
+    private final Tableau tableau;
     private final Map<String, Double> surpluses = new HashMap<>();
     private final Map<List<String>, Double> shipped = new HashMap<>();
     private final int decimals;
@@ -35,21 +35,21 @@ final class TableauGrid implements Drawing {
     private final double largest;
 
     /** Where the cells are. The rim is row {@code rows} and column {@code columns}. */
-    private record Grid(double left, double top, double cellWidth, double cellHeight, int rows, int columns) {
+    private record CellLayout(double left, double top, double cellWidth, double cellHeight, int rows, int columns) {
         Rectangle2D cell(int row, int column) {
             return new Rectangle2D.Double(left + column * cellWidth, top + row * cellHeight, cellWidth, cellHeight);
         }
     }
 
-    TableauGrid(Result result) {
-        tableau = result.tableau().orElseThrow();
-        result.warehouses().forEach(site -> surpluses.put(site.name(), site.surplus()));
-        result.flows().forEach(flow -> shipped.put(List.of(flow.from(), flow.to()), flow.quantity()));
+    public TableauGrid(Tableau tableau, Performance plan) {
+        this.tableau = tableau;
+        plan.warehouses().forEach(warehouse -> surpluses.put(warehouse.name(), warehouse.surplus()));
+        plan.flows().forEach(flow -> shipped.put(List.of(flow.from(), flow.to()), flow.quantity()));
         decimals = Numbers.quantityDecimals(
-                result.warehouses().stream().mapToDouble(Site::surplus).toArray());
+                plan.warehouses().stream().mapToDouble(WarehouseResult::surplus).toArray());
         costDecimals = Numbers.costDecimals(
-                result.flows().stream().mapToDouble(Flow::unitCost).toArray());
-        largest = result.flows().stream().mapToDouble(Flow::quantity).max().orElse(0);
+                plan.flows().stream().mapToDouble(Flow::unitCost).toArray());
+        largest = plan.flows().stream().mapToDouble(Flow::quantity).max().orElse(0);
     }
 
     @Override
@@ -57,6 +57,16 @@ final class TableauGrid implements Drawing {
         int rows = Math.min(24, tableau.senders().size()) + 1;
         return (int)
                 ((tableau.receivers().size() > 6 ? SLANTED_HEADER : HEADER) + FOOTER + rows * (rows > 8 ? 34 : 52));
+    }
+
+    @Override
+    public int heightIn(int width, int room) {
+        return preferredHeight(width);
+    }
+
+    @Override
+    public List<String> names() {
+        return List.copyOf(surpluses.keySet());
     }
 
     @Override
@@ -74,7 +84,7 @@ final class TableauGrid implements Drawing {
                 columns > 6 && widest(canvas, tableau.receivers().stream().limit(columns)) > cellWidth - 4;
         double top = slanted ? SLANTED_HEADER : HEADER;
         int rows = fitting(tableau.senders().size(), (canvas.height() - top - FOOTER) / LEAST_CELL_HEIGHT);
-        Grid grid = new Grid(
+        CellLayout grid = new CellLayout(
                 left, top, cellWidth, Math.min(56, (canvas.height() - top - FOOTER) / (rows + 1)), rows, columns);
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
@@ -121,7 +131,7 @@ final class TableauGrid implements Drawing {
         }
     }
 
-    private void drawSenders(Canvas canvas, Grid grid) {
+    private void drawSenders(Canvas canvas, CellLayout grid) {
         Style style = canvas.style();
         for (int row = 0; row < grid.rows(); row++) {
             String name = tableau.senders().get(row);
@@ -144,7 +154,7 @@ final class TableauGrid implements Drawing {
                 style.muted());
     }
 
-    private void drawReceivers(Canvas canvas, Grid grid, boolean slanted) {
+    private void drawReceivers(Canvas canvas, CellLayout grid, boolean slanted) {
         Style style = canvas.style();
         for (int column = 0; column < grid.columns(); column++) {
             String name = tableau.receivers().get(column);

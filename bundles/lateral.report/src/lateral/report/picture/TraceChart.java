@@ -8,8 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import lateral.report.internal.Numbers;
-import lateral.run.Details;
-import lateral.run.Result;
+import lateral.run.task.SimulateTask.PlayedPeriod;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
@@ -18,7 +17,7 @@ import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 
 /** A simulation's cost above its shipments and lost demand. Long runs are averaged in blocks, to stay legible. */
-record TraceChart(Result result) implements Drawing {
+public record TraceChart(List<PlayedPeriod> trace) implements Drawing {
     private static final double POINTS_PER_STEP = 2.4;
 
     @Override
@@ -30,11 +29,10 @@ record TraceChart(Result result) implements Drawing {
     public void draw(Canvas canvas) {
         Style style = canvas.style();
         Plots plots = new Plots(style);
-        List<Details.Period> trace = result.simulation().orElseThrow().trace();
         int block = (int) Math.ceil(trace.size() * POINTS_PER_STEP / canvas.width());
-        XYSeries cost = means(trace, block, Details.Period::total);
-        XYSeries shipped = means(trace, block, Details.Period::shipped);
-        XYSeries unmet = means(trace, block, Details.Period::shortfall);
+        XYSeries cost = means(trace, block, period -> period.cost().total());
+        XYSeries shipped = means(trace, block, PlayedPeriod::shipped);
+        XYSeries unmet = means(trace, block, PlayedPeriod::shortfall);
         Color pale = style.tint(style.ink(), 0.42);
         double thin = cost.getItemCount() > 60 ? 1.1 : 1.8;
 
@@ -68,7 +66,7 @@ record TraceChart(Result result) implements Drawing {
                         Canvas.Key.line("Unmet demand", style.shortage())));
     }
 
-    private static XYSeries means(List<Details.Period> trace, int block, ToDoubleFunction<Details.Period> figure) {
+    private static XYSeries means(List<PlayedPeriod> trace, int block, ToDoubleFunction<PlayedPeriod> figure) {
         return blocks(
                 trace,
                 block,
@@ -78,19 +76,20 @@ record TraceChart(Result result) implements Drawing {
                         .orElse(0));
     }
 
-    private static XYSeries runningMean(List<Details.Period> trace, int block) {
-        double[] sums = trace.stream().mapToDouble(Details.Period::total).toArray();
+    private static XYSeries runningMean(List<PlayedPeriod> trace, int block) {
+        double[] sums =
+                trace.stream().mapToDouble(period -> period.cost().total()).toArray();
         for (int period = 1; period < sums.length; period++) {
             sums[period] += sums[period - 1];
         }
         return blocks(trace, block, k -> sums[end(trace, block, k) - 1] / end(trace, block, k));
     }
 
-    private static XYSeries blocks(List<Details.Period> trace, int block, IntToDoubleFunction height) {
+    private static XYSeries blocks(List<PlayedPeriod> trace, int block, IntToDoubleFunction height) {
         return Plots.series((trace.size() + block - 1) / block, k -> end(trace, block, k), height);
     }
 
-    private static int end(List<Details.Period> trace, int block, int index) {
+    private static int end(List<PlayedPeriod> trace, int block, int index) {
         return Math.min(trace.size(), (index + 1) * block);
     }
 }

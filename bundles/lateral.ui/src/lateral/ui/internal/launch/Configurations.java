@@ -2,9 +2,9 @@ package lateral.ui.internal.launch;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.Optional;
 import lateral.run.Task;
+import lateral.run.option.TaskOption;
 import lateral.ui.internal.Workbench;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
@@ -24,11 +24,11 @@ final class Configurations {
     private Configurations() {}
 
     /** Whether the task needs more than a model, so that its configuration is shown before each run. */
-    static boolean asksFirst(Task task) {
-        return EnumSet.of(Task.ALLOCATE, Task.SIMULATE, Task.SWEEP, Task.EXPORT).contains(task);
+    static boolean asksFirst(Task<?> task) {
+        return task.options().stream().anyMatch(TaskOption::isRequired);
     }
 
-    static void launch(ModelReference model, Task task) {
+    static void launch(ModelReference model, Task<?> task) {
         try {
             ILaunchConfiguration configuration = of(model, task);
             if (asksFirst(task) || problem(configuration).isPresent()) {
@@ -42,7 +42,7 @@ final class Configurations {
     }
 
     /** Of several that fit, the first by name: that is the one made here, since copies get longer names. */
-    static ILaunchConfiguration of(ModelReference model, Task task) throws CoreException {
+    static ILaunchConfiguration of(ModelReference model, Task<?> task) throws CoreException {
         ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
         ILaunchConfigurationType type = manager.getLaunchConfigurationType(TYPE);
         Optional<ILaunchConfiguration> existing = Arrays.stream(manager.getLaunchConfigurations(type))
@@ -56,10 +56,10 @@ final class Configurations {
         return draft.doSave();
     }
 
-    static String freeName(ModelReference model, Task task) {
+    static String freeName(ModelReference model, Task<?> task) {
         return DebugPlugin.getDefault()
                 .getLaunchManager()
-                .generateLaunchConfigurationName(model.stem() + "-" + task.command());
+                .generateLaunchConfigurationName(model.stem() + "-" + task.name());
     }
 
     /** Shows the configuration with a Run button, and with the reason for showing it if there is one. */
@@ -77,10 +77,10 @@ final class Configurations {
         }
     }
 
-    private static boolean runs(ILaunchConfiguration configuration, ModelReference model, Task task) {
+    private static boolean runs(ILaunchConfiguration configuration, ModelReference model, Task<?> task) {
         try {
             RunForm form = RunForm.read(configuration);
-            return form.model().equals(model) && form.task() == task;
+            return form.model().equals(model) && form.task().equals(task);
         } catch (CoreException unreadable) {
             return false;
         }

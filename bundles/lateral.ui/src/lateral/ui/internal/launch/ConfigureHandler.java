@@ -32,9 +32,9 @@ public final class ConfigureHandler extends AbstractHandler {
         }
     }
 
-    private static Task shownTask() {
+    private static Task<?> shownTask() {
         return Optional.ofNullable(Adapters.adapt(Workbench.page().getActiveEditor(), Request.class))
-                .map(Request::task)
-                .orElse(Task.OPTIMIZE);
+                .<Task<?>>map(Request::task)
+                .orElse(RunForm.USUAL_TASK);
     }
 }

@@ -1,9 +1,9 @@
 package lateral.ui.internal.launch;
 
-import java.util.EnumSet;
-import java.util.List;
+import lateral.dsl.ResolvedModel;
+import lateral.run.option.FormField;
+import lateral.run.option.ValueType;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -13,11 +13,13 @@ import org.eclipse.swt.widgets.Text;
 
 /** One row of the launch tab: a label with a text, a combo for the model's names, or a check box. */
 final class FieldView {
+    private final FormField field;
     private final Label label;
     private final Control input;
 
-    FieldView(Composite parent, Field field, Runnable onChange) {
-        label = RunFormView.label(parent, field.label());
+    FieldView(Composite parent, FormField field, Runnable onChange) {
+        this.field = field;
+        label = RunFormView.label(parent, field.type() == ValueType.FLAG ? "" : field.label() + ":");
         input = RunFormView.stretch(inputFor(parent, field));
         input.setToolTipText(field.hint());
         input.addListener(input instanceof Button ? SWT.Selection : SWT.Modify, event -> onChange.run());
@@ -40,26 +42,26 @@ final class FieldView {
         }
     }
 
-    void offer(List<String> names) {
-        String typed = text();
-        ((Combo) input).setItems(names.toArray(String[]::new));
-        setText(typed);
+    void offerNames(ResolvedModel model) {
+        field.choices().ifPresent(choices -> {
+            String typed = text();
+            ((Combo) input).setItems(choices.apply(model).toArray(String[]::new));
+            setText(typed);
+        });
     }
 
-    void setShown(boolean shown) {
-        for (Control control : List.of(label, input)) {
-            control.setVisible(shown);
-            ((GridData) control.getLayoutData()).exclude = !shown;
-        }
+    void dispose() {
+        label.dispose();
+        input.dispose();
     }
 
-    private static Control inputFor(Composite parent, Field field) {
-        if (field == Field.OPTIMUM) {
+    private static Control inputFor(Composite parent, FormField field) {
+        if (field.type() == ValueType.FLAG) {
             Button box = new Button(parent, SWT.CHECK);
             box.setText(field.hint());
             return box;
         }
-        if (EnumSet.of(Field.OBSERVATION, Field.POLICY, Field.SWEEP_PARAMETER).contains(field)) {
+        if (field.choices().isPresent()) {
             return new Combo(parent, SWT.DROP_DOWN);
         }
         Text text = new Text(parent, SWT.BORDER);

@@ -1,16 +1,20 @@
 package lateral.ui.internal.launch;
 
-import java.math.BigDecimal;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import lateral.report.page.TaskRegistry;
 import lateral.run.Request;
-import lateral.run.SweepRange;
 import lateral.run.Task;
+import lateral.run.option.FormField;
+import lateral.run.option.OptionValues;
+import lateral.run.option.TaskOption;
+import lateral.run.option.ValueType;
+import lateral.run.task.OptimizeTask;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
@@ -20,10 +24,13 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 /**
  * A launch configuration's content, as it was typed. The message of every exception is a sentence for the user.
  *
- * @param texts the fields that are not blank
+ * @param texts the fields that are not blank, by their keys; also those of other tasks
  * @param overrides the same for the model's parameters
  */
-record RunForm(ModelReference model, Task task, Map<Field, String> texts, Map<String, String> overrides) {
+record RunForm(ModelReference model, Task<?> task, Map<String, String> texts, Map<String, String> overrides) {
+    /** What runs when no task is named. */
+    static final Task<?> USUAL_TASK = new OptimizeTask();
+
     private static final int CURRENT_FORMAT = 1;
     private static final String PREFIX = "lateral.";
     private static final String FORMAT = PREFIX + "format";
@@ -36,18 +43,18 @@ record RunForm(ModelReference model, Task task, Map<Field, String> texts, Map<St
         overrides = filled(overrides);
     }
 
-    static RunForm initial(ModelReference model, Task task) {
-        return new RunForm(model, task, Map.of(Field.PERIODS, "365", Field.EXPORT_TO, model.stem() + ".mps"), Map.of());
+    static RunForm initial(ModelReference model, Task<?> task) {
+        return new RunForm(model, task, Map.of(), Map.of()).switchedTo(task);
     }
 
     static RunForm read(ILaunchConfiguration configuration) throws CoreException {
-        Optional<Task> task = task(configuration.getAttribute(TASK, Task.OPTIMIZE.command()));
+        Optional<Task<?>> task = TaskRegistry.task(configuration.getAttribute(TASK, USUAL_TASK.name()));
         if (configuration.getAttribute(FORMAT, CURRENT_FORMAT) > CURRENT_FORMAT || task.isEmpty()) {
             throw refusal("This configuration was written by a newer Lateral. Update Lateral to run it.");
         }
-        Map<Field, String> texts = new EnumMap<>(Field.class);
-        for (Field field : Field.values()) {
-            texts.put(field, configuration.getAttribute(PREFIX + field.key(), ""));
+        Map<String, String> texts = new HashMap<>();
+        for (String key : allKeys()) {
+            texts.put(key, configuration.getAttribute(PREFIX + key, ""));
         }
         return new RunForm(
                 new ModelReference(configuration.getAttribute(MODEL, "")),
@@ -56,20 +63,28 @@ record RunForm(ModelReference model, Task task, Map<Field, String> texts, Map<St
                 configuration.getAttribute(OVERRIDES, Map.of()));
     }
 
-    static Optional<Task> task(String command) {
-        return Arrays.stream(Task.values())
-                .filter(task -> task.command().equals(command))
-                .findFirst();
+    static List<FormField> fields(List<TaskOption<?>> options) {
+        return options.stream()
+                .flatMap(option -> option.form().fields().stream())
+                .toList();
+    }
+
+    /** The same form for another task, whose empty fields get their initial texts. */
+    RunForm switchedTo(Task<?> other) {
+        Map<String, String> more = new HashMap<>(texts);
+        for (TaskOption<?> option : other.options()) {
+            more.putIfAbsent(
+                    option.form().fields().get(0).key(), option.form().initial().apply(model.stem()));
+        }
+        return new RunForm(model, other, more, overrides);
     }
 
     void write(ILaunchConfigurationWorkingCopy configuration) {
         configuration.setAttribute(FORMAT, CURRENT_FORMAT);
         configuration.setAttribute(MODEL, model.text());
-        configuration.setAttribute(TASK, task.command());
+        configuration.setAttribute(TASK, task.name());
         configuration.setAttribute(OVERRIDES, overrides.isEmpty() ? null : overrides);
-        for (Field field : Field.values()) {
-            configuration.setAttribute(PREFIX + field.key(), texts.get(field));
-        }
+        allKeys().forEach(key -> configuration.setAttribute(PREFIX + key, texts.get(key)));
         configuration.setMappedResources(
                 model.inWorkspace().map(file -> new IResource[] {file}).orElse(null));
     }
@@ -78,72 +93,50 @@ record RunForm(ModelReference model, Task task, Map<Field, String> texts, Map<St
         Path file = model.file()
                 .orElseThrow(() -> refusal(
                         model.text().isBlank() ? "Choose a model." : "There is no model " + model.text() + "."));
-        Request.Builder request = Request.builder(task, file);
+        Map<String, Double> parameters = new HashMap<>();
         for (Map.Entry<String, String> override : overrides.entrySet()) {
-            request.override(
-                    override.getKey(),
-                    number(override.getKey(), override.getValue()).doubleValue());
+            parameters.put(override.getKey(), parse(ValueType.NUMBER, override.getKey(), override.getValue()));
         }
-        for (Field field : Field.values()) {
-            if (field.appliesTo(task) && texts.containsKey(field)) {
-                apply(field, request);
+        OptionValues values = OptionValues.NONE;
+        for (TaskOption<?> option : task.allOptions()) {
+            if (texts.containsKey(option.form().fields().get(0).key())) {
+                values = values.withUnchecked(option, value(option));
             }
         }
-        Request built = request.build();
-        Optional<String> problem = built.problem();
+        Request request = new Request(task, file, parameters, values);
+        Optional<String> problem = request.problem();
         if (problem.isPresent()) {
             throw refusal(problem.get());
         }
-        return built;
+        return request;
     }
 
-    String text(Field field) {
-        return texts.getOrDefault(field, "");
-    }
-
-    private Request.Builder apply(Field field, Request.Builder request) throws CoreException {
-        try {
-            return switch (field) {
-                case OBSERVATION -> request.observation(text(field));
-                case POLICY -> request.policy(text(field));
-                case OPTIMUM -> request.optimum(Boolean.parseBoolean(text(field)));
-                case HOLDOUT -> request.holdout(number(field).doubleValue());
-                case SUPPLY -> request.supply(number(field).doubleValue());
-                case PERIODS -> request.periods(number(field).intValueExact());
-                case SWEEP_PARAMETER ->
-                    request.sweep(new SweepRange(
-                            text(field),
-                            number(Field.SWEEP_FROM).doubleValue(),
-                            number(Field.SWEEP_TO).doubleValue(),
-                            number(Field.SWEEP_STEP).doubleValue()));
-                case SWEEP_FROM, SWEEP_TO, SWEEP_STEP -> request;
-                case EXPORT_TO -> request.exportTo(model.outputFolder().resolve(text(field)));
-                case SCENARIOS -> request.scenarios(number(field).intValueExact());
-                case SEED -> request.seed(number(field).longValueExact());
-                case TOLERANCE -> request.tolerance(number(field).doubleValue());
-                case TIME_LIMIT -> request.timeLimit(number(field).doubleValue());
-                case THREADS -> request.threads(number(field).intValueExact());
-            };
-        } catch (ArithmeticException e) {
-            throw refusal(field.title() + " needs a whole number of ordinary size.");
-        } catch (InvalidPathException e) {
-            throw refusal(field.title() + " needs a valid path.");
+    /** Each field is tried by itself first, so that a message can name it. */
+    private Object value(TaskOption<?> option) throws CoreException {
+        List<FormField> fields = option.form().fields();
+        List<String> parts = fields.stream()
+                .map(field -> texts.getOrDefault(field.key(), ""))
+                .toList();
+        for (int k = 0; k < fields.size(); k++) {
+            parse(fields.get(k).type(), fields.get(k).title(), parts.get(k));
         }
+        Object value = parse(
+                option.type(), fields.get(0).title(), option.form().template().formatted(parts.toArray()));
+        return value instanceof Path path ? model.outputFolder().resolve(path) : value;
     }
 
-    private BigDecimal number(Field field) throws CoreException {
-        return number(field.title(), text(field));
+    private static <T> T parse(ValueType<T> type, String title, String text) throws CoreException {
+        return type.parse(text).orElseThrow(() -> refusal("“" + title + "” needs " + type.expected() + "."));
     }
 
-    private static BigDecimal number(String title, String text) throws CoreException {
-        try {
-            return new BigDecimal(text);
-        } catch (NumberFormatException e) {
-            throw refusal("“" + title + "” needs a number, such as 12 or 0.5.");
-        }
+    private static Set<String> allKeys() {
+        return TaskRegistry.tasks().stream()
+                .flatMap(task -> fields(task.allOptions()).stream())
+                .map(FormField::key)
+                .collect(Collectors.toSet());
     }
 
-    private static <K> Map<K, String> filled(Map<K, String> texts) {
+    private static Map<String, String> filled(Map<String, String> texts) {
         return texts.entrySet().stream()
                 .filter(entry -> !entry.getValue().isBlank())
                 .collect(Collectors.toUnmodifiableMap(

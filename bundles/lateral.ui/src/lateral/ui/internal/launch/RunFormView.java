@@ -1,21 +1,23 @@
 package lateral.ui.internal.launch;
 
-import java.math.BigDecimal;
-import java.util.EnumMap;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.IntFunction;
-import lateral.core.Observation;
-import lateral.core.Policy;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import lateral.dsl.ModelLoader;
 import lateral.dsl.ResolvedModel;
+import lateral.dsl.UnknownParameterException;
+import lateral.report.page.TaskRegistry;
 import lateral.run.Task;
+import lateral.run.option.CommonOptions;
 import lateral.ui.internal.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
@@ -42,8 +44,15 @@ final class RunFormView {
     private final Combo task;
     private final Label question;
     private final OverridesView overrides;
-    private final Map<Field, FieldView> rows = new EnumMap<>(Field.class);
+    private final OptionsView own;
+    private final OptionsView common;
+    private final List<Task<?>> tasks = TaskRegistry.tasks();
     private final ModelLoader loader = new ModelLoader();
+
+    /** As last shown. It holds the texts of other tasks' fields, for when such a task is chosen again. */
+    private RunForm shown = RunForm.initial(new ModelReference(""), RunForm.USUAL_TASK);
+
+    private Optional<ResolvedModel> resolved = Optional.empty();
     private boolean filling;
 
     RunFormView(Composite parent, Runnable onChange) {
@@ -61,16 +70,13 @@ final class RunFormView {
         browse.setText("&Browse...");
         label(what, "&Task:");
         task = stretch(new Combo(what, SWT.READ_ONLY));
-        TaskChoice.ALL.forEach(choice -> task.add(choice.label()));
-        task.select(0);
+        tasks.forEach(choice -> task.add(choice.menu().label()));
         label(what, "");
         question = stretch(new Label(what, SWT.NONE));
 
+        own = new OptionsView(what, this::changed);
         overrides = new OverridesView(group("Parameters"), this::changed);
-        Group solver = group("Solver");
-        for (Field field : Field.values()) {
-            rows.put(field, new FieldView(field.isGeneral() ? solver : what, field, this::changed));
-        }
+        common = new OptionsView(group("Solver"), this::changed);
 
         browse.addListener(SWT.Selection, event -> browse());
         model.addListener(SWT.Modify, event -> {
@@ -78,7 +84,8 @@ final class RunFormView {
             readModel();
         });
         task.addListener(SWT.Selection, event -> {
-            arrange();
+            showTask(form().switchedTo(tasks.get(task.getSelectionIndex())));
+            resolved.ifPresent(this::offerNames);
             changed();
         });
     }
@@ -88,10 +95,9 @@ final class RunFormView {
     }
 
     void show(RunForm form) {
+        showTask(form);
         filling = true;
-        task.select(Math.max(
-                0, TaskChoice.ALL.stream().map(TaskChoice::task).toList().indexOf(form.task())));
-        rows.forEach((field, row) -> row.setText(form.text(field)));
+        common.show(CommonOptions.ALL, form.texts());
         overrides.show(Map.of(), form.overrides());
         model.setText(form.model().text());
         filling = false;
@@ -99,9 +105,10 @@ final class RunFormView {
     }
 
     RunForm form() {
-        Map<Field, String> texts = new EnumMap<>(Field.class);
-        rows.forEach((field, row) -> texts.put(field, row.text()));
-        return new RunForm(new ModelReference(model.getText().strip()), choice().task(), texts, overrides.texts());
+        Map<String, String> texts = new HashMap<>(shown.texts());
+        own.addTextsTo(texts);
+        common.addTextsTo(texts);
+        return new RunForm(new ModelReference(model.getText().strip()), shown.task(), texts, overrides.texts());
     }
 
     static Label label(Composite parent, String text) {
@@ -134,8 +141,14 @@ final class RunFormView {
         return group;
     }
 
-    private TaskChoice choice() {
-        return TaskChoice.ALL.get(task.getSelectionIndex());
+    private void showTask(RunForm form) {
+        filling = true;
+        shown = form;
+        task.select(tasks.indexOf(form.task()));
+        question.setText(form.task().menu().question());
+        own.show(form.task().options(), form.texts());
+        filling = false;
+        arrange();
     }
 
     private void changed() {
@@ -145,8 +158,6 @@ final class RunFormView {
     }
 
     private void arrange() {
-        question.setText(choice().question());
-        rows.forEach((field, row) -> row.setShown(field.appliesTo(choice().task())));
         root.layout(true, true);
         for (Composite outer = root.getParent(); outer != null; outer = outer.getParent()) {
             if (outer instanceof ScrolledComposite scroller) {
@@ -172,53 +183,36 @@ final class RunFormView {
 
     /** Reading takes as long as the model's tables do, so it happens in the background. */
     private void readModel() {
+        resolved = Optional.empty();
         ModelReference reference = form().model();
         reference.file().ifPresent(file -> {
-            ICoreRunnable read = monitor -> loader.load(file)
-                    .model()
-                    .ifPresent(resolved -> Workbench.later(() -> {
+            ICoreRunnable read = monitor -> load(file, monitor)
+                    .ifPresent(loaded -> Workbench.later(() -> {
                         if (!root.isDisposed() && form().model().equals(reference)) {
-                            offerNames(resolved);
+                            offerNames(loaded);
                         }
                     }));
             BundleJobs.createSystem("Reading the model's names", read).schedule();
         });
     }
 
-    private void offerNames(ResolvedModel resolved) {
-        filling = true;
-        Map.of(
-                        Field.OBSERVATION,
-                                resolved.observations().stream()
-                                        .map(Observation::name)
-                                        .toList(),
-                        Field.POLICY,
-                                resolved.policies().stream().map(Policy::name).toList(),
-                        Field.SWEEP_PARAMETER, List.copyOf(resolved.parameters().keySet()))
-                .forEach((field, names) -> row(field).offer(names));
-        overrides.show(resolved.parameters(), overrides.texts());
-        filling = false;
-        if (choice().task() == Task.SWEEP && form().text(Field.SWEEP_PARAMETER).isEmpty()) {
-            resolved.parameters().entrySet().stream()
-                    .findFirst()
-                    .ifPresent(first -> suggestSweep(first.getKey(), first.getValue()));
+    private Optional<ResolvedModel> load(Path file, IProgressMonitor monitor) {
+        try {
+            return loader.load(file, Map.of(), monitor::isCanceled).model();
+        } catch (CancellationException | UnknownParameterException e) {
+            return Optional.empty();
         }
+    }
+
+    private void offerNames(ResolvedModel loaded) {
+        resolved = Optional.of(loaded);
+        filling = true;
+        own.offerNames(loaded);
+        common.offerNames(loaded);
+        overrides.show(loaded.parameters(), overrides.texts());
+        filling = false;
+        own.propose(loaded);
         arrange();
-    }
-
-    /** From half the parameter's value to twice it, so that the first sweep needs no typing. */
-    private void suggestSweep(String parameter, double value) {
-        BigDecimal quarter = BigDecimal.valueOf(value == 0 ? 1 : value).divide(BigDecimal.valueOf(4));
-        IntFunction<String> quarters = count ->
-                quarter.multiply(BigDecimal.valueOf(count)).stripTrailingZeros().toPlainString();
-        row(Field.SWEEP_PARAMETER).setText(parameter);
-        row(Field.SWEEP_FROM).setText(quarters.apply(2));
-        row(Field.SWEEP_TO).setText(quarters.apply(8));
-        row(Field.SWEEP_STEP).setText(quarters.apply(1));
-    }
-
-    private FieldView row(Field field) {
-        return Objects.requireNonNull(rows.get(field));
     }
 
     private void browse() {

@@ -1,6 +1,7 @@
 package lateral.ui.internal.launch;
 
 import java.util.Objects;
+import lateral.report.page.TaskRegistry;
 import lateral.run.Task;
 import lateral.ui.internal.Workbench;
 import org.eclipse.core.commands.AbstractHandler;
@@ -15,7 +16,8 @@ public final class RunHandler extends AbstractHandler {
     @Override
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
-        Task task = RunForm.task(Objects.toString(event.getParameter(TASK), "")).orElse(Task.OPTIMIZE);
+        Task<?> task = TaskRegistry.task(Objects.toString(event.getParameter(TASK), ""))
+                .orElse(RunForm.USUAL_TASK);
         ModelReference.current()
                 .ifPresentOrElse(
                         model -> Configurations.launch(model, task),

@@ -8,9 +8,10 @@ import java.util.function.Consumer;
 import lateral.core.Progress;
 import lateral.report.Reports;
 import lateral.report.ResultFile;
-import lateral.run.Diagnostic;
 import lateral.run.Request;
 import lateral.run.Result;
+import lateral.run.RunDiagnostic;
+import lateral.run.RunStatus;
 import lateral.run.Runner;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Icons;
@@ -43,7 +44,7 @@ public final class RunJob extends Job {
     private volatile boolean superseded;
 
     private RunJob(Request request, Path resultFile, Consumer<String> onWrongRequest) {
-        super("Running " + request.task().command() + " on " + request.model().getFileName());
+        super("Running " + request.task().name() + " on " + request.model().getFileName());
         this.request = request;
         this.resultFile = resultFile;
         this.onWrongRequest = onWrongRequest;
@@ -132,7 +133,7 @@ public final class RunJob extends Job {
     private void keep(Result result) {
         try {
             ResultFile.write(result, resultFile);
-            request.exportTo().ifPresent(Editors::refresh);
+            request.outputs().forEach(Editors::refresh);
             show(resultFile);
         } catch (IOException e) {
             rescue(result, e.getMessage());
@@ -164,11 +165,11 @@ public final class RunJob extends Job {
     }
 
     private void explain(Result result) {
-        List<Diagnostic> errors = result.diagnostics().stream()
-                .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
+        List<RunDiagnostic> errors = result.diagnostics().stream()
+                .filter(found -> found.severity() == RunDiagnostic.Grade.ERROR)
                 .toList();
-        Diagnostic first = errors.get(0);
-        if (result.status() == lateral.run.Status.INVALID_REQUEST) {
+        RunDiagnostic first = errors.get(0);
+        if (result.status() == RunStatus.INVALID_REQUEST) {
             onWrongRequest.accept(first.message());
             return;
         }

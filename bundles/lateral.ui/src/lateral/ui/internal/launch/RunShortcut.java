@@ -1,24 +1,14 @@
 package lateral.ui.internal.launch;
 
-import lateral.run.Task;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.debug.ui.ILaunchShortcut;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 
-/** An entry of Run As. plugin.xml names its task after the class, as in {@code RunShortcut:evaluate}. */
+/** The entry of Run As, which optimises. The context menu has all tasks under Run Task, from {@link TaskMenu}. */
 @NonNullByDefault({})
-public final class RunShortcut implements ILaunchShortcut, IExecutableExtension {
-    private Task task = Task.OPTIMIZE;
-
-    @Override
-    public void setInitializationData(IConfigurationElement element, String attribute, Object command) {
-        task = RunForm.task(String.valueOf(command)).orElseThrow();
-    }
-
+public final class RunShortcut implements ILaunchShortcut {
     @Override
     public void launch(ISelection selection, String mode) {
         if (selection instanceof IStructuredSelection elements) {
@@ -31,7 +21,7 @@ public final class RunShortcut implements ILaunchShortcut, IExecutableExtension 
         launch(editor.getEditorInput());
     }
 
-    private void launch(Object element) {
-        ModelReference.of(element).ifPresent(model -> Configurations.launch(model, task));
+    private static void launch(Object element) {
+        ModelReference.of(element).ifPresent(model -> Configurations.launch(model, RunForm.USUAL_TASK));
     }
 }

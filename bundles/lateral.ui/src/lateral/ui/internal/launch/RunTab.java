@@ -1,7 +1,6 @@
 package lateral.ui.internal.launch;
 
 import java.util.Optional;
-import lateral.run.Task;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
@@ -29,8 +28,9 @@ final class RunTab extends AbstractLaunchConfigurationTab {
     @Override
     public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
         Optional<ModelReference> model = ModelReference.current();
-        RunForm.initial(model.orElse(new ModelReference("")), Task.OPTIMIZE).write(configuration);
-        model.ifPresent(found -> configuration.rename(Configurations.freeName(found, Task.OPTIMIZE)));
+        RunForm.initial(model.orElse(new ModelReference("")), RunForm.USUAL_TASK)
+                .write(configuration);
+        model.ifPresent(found -> configuration.rename(Configurations.freeName(found, RunForm.USUAL_TASK)));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package lateral.ui.internal.launch;
 
 import java.util.Map;
+import lateral.report.page.TaskRegistry;
+import lateral.run.Task;
 import lateral.ui.internal.Workbench;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IContributionItem;
@@ -13,15 +15,15 @@ public final class TaskMenu extends CompoundContributionItem {
     @Override
     @NonNullByDefault({})
     protected IContributionItem[] getContributionItems() {
-        return TaskChoice.ALL.stream().map(TaskMenu::item).toArray(IContributionItem[]::new);
+        return TaskRegistry.tasks().stream().map(TaskMenu::item).toArray(IContributionItem[]::new);
     }
 
-    private static IContributionItem item(TaskChoice choice) {
+    private static IContributionItem item(Task<?> task) {
         CommandContributionItemParameter item = new CommandContributionItemParameter(
                 Workbench.page().getWorkbenchWindow(), null, RunHandler.COMMAND, CommandContributionItem.STYLE_PUSH);
-        item.parameters = Map.of(RunHandler.TASK, choice.task().command());
-        item.label = choice.label() + (Configurations.asksFirst(choice.task()) ? "..." : "");
-        item.tooltip = choice.question();
+        item.parameters = Map.of(RunHandler.TASK, task.name());
+        item.label = task.menu().label() + (Configurations.asksFirst(task) ? "..." : "");
+        item.tooltip = task.menu().question();
         return new CommandContributionItem(item);
     }
 }

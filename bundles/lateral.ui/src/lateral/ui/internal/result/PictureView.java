@@ -50,7 +50,7 @@ final class PictureView implements Exhibit {
         Composite tools = look.toolBar(heading);
         look.text(section, picture.caption(), look.plain, look.muted);
         canvas = look.dress(new Canvas(section, SWT.DOUBLE_BUFFERED));
-        if (picture.kind() == Picture.Kind.NETWORK) {
+        if (picture.drawing().get().isZoomable()) {
             look.tool(tools, Icons.ZOOM_IN, "", "Zoom in, then drag to move", () -> zoomTo(zoom + 1));
             look.tool(tools, Icons.ZOOM_OUT, "", "Zoom out", () -> zoomTo(zoom - 1));
             allowDragging();
@@ -75,17 +75,9 @@ final class PictureView implements Exhibit {
         return canvas;
     }
 
-    /** A map is worth seeing whole. A chart with a row for each warehouse is worth scrolling. */
     @Override
     public int heightFor(int width, int room, boolean alone) {
-        int preferred = Pictures.preferredHeight(picture, width);
-        int available = Math.max(LEAST_HEIGHT, room);
-        return switch (picture.kind()) {
-            case NETWORK, CONTOURS -> available;
-            case SWEEP_COST, SWEEP_LEVELS, TRACE -> Math.min(preferred, available);
-            case LEVELS -> hasRows(width) ? preferred : available;
-            case COST_SPLIT, TABLEAU -> preferred;
-        };
+        return Pictures.heightIn(picture, width, Math.max(LEAST_HEIGHT, room));
     }
 
     @Override
@@ -96,11 +88,6 @@ final class PictureView implements Exhibit {
         } catch (IOException e) {
             Workbench.complain("Cannot Copy the Picture", e.getMessage());
         }
-    }
-
-    /** Rows need the same height at any width, unlike the scatter plot that stands in for too many of them. */
-    private boolean hasRows(int width) {
-        return Pictures.preferredHeight(picture, 1) == Pictures.preferredHeight(picture, 2 * width);
     }
 
     private void zoomTo(int level) {

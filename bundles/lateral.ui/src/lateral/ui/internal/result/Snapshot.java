@@ -24,10 +24,15 @@ record Snapshot(String stamp, Result result, Document document, List<Path> chang
     static Snapshot take(Path file, @Nullable Snapshot earlier) throws IOException {
         String stamp = stampOf(file);
         if (earlier != null && earlier.stamp.equals(stamp)) {
-            return new Snapshot(stamp, earlier.result, earlier.document, earlier.result.changedInputs());
+            return new Snapshot(
+                    stamp,
+                    earlier.result,
+                    earlier.document,
+                    earlier.result.model().changedFiles());
         }
         Result result = ResultFile.read(file);
-        return new Snapshot(stamp, result, Reports.document(result), result.changedInputs());
+        return new Snapshot(
+                stamp, result, Reports.document(result), result.model().changedFiles());
     }
 
     /** Empty while the result is up to date. */

@@ -14,9 +14,13 @@ import lateral.report.ResultFile;
 import lateral.report.document.Document;
 import lateral.report.document.Picture;
 import lateral.report.document.Table;
+import lateral.report.page.TaskRegistry;
 import lateral.run.Result;
-import lateral.run.Status;
+import lateral.run.RunStatus;
 import lateral.run.Task;
+import lateral.run.answer.PlanAnswer;
+import lateral.run.task.ExportTask;
+import lateral.run.task.OptimizeTask;
 import lateral.ui.internal.Desk;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Workbench;
@@ -34,7 +38,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LaunchTest {
     @RegisterExtension
@@ -52,7 +56,15 @@ class LaunchTest {
                 Desk.texts().toString());
         assertEquals(
                 "pair-optimize.invresult", Workbench.page().getActiveEditor().getTitle());
-        assertEquals(5, result("pair-optimize").cost().orElseThrow().total(), 1e-5);
+        assertEquals(
+                5,
+                result("pair-optimize")
+                        .answer(PlanAnswer.class)
+                        .orElseThrow()
+                        .performance()
+                        .cost()
+                        .total(),
+                1e-5);
     }
 
     @Test
@@ -73,7 +85,7 @@ class LaunchTest {
         IFile model = desk.pair();
         desk.write("sales.csv", "A&B,<script>\n10,0\n0,10\n3,many\n");
 
-        Configurations.launch(ModelReference.to(model), Task.OPTIMIZE);
+        Configurations.launch(ModelReference.to(model), new OptimizeTask());
 
         Desk.awaitText("sales.csv, line 4");
         assertEquals("sales.csv:4", Desk.caret());
@@ -81,30 +93,31 @@ class LaunchTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Task.class, names = "CHECK", mode = EnumSource.Mode.EXCLUDE)
-    void everyTaskRunsAndShowsEveryPage(Task task) throws Exception {
-        Map<Field, String> texts = Map.of(
-                Field.SUPPLY,
+    @MethodSource("tasks")
+    void everyTaskRunsAndShowsEveryPage(Task<?> task) throws Exception {
+        Map<String, String> texts = Map.of(
+                "supply",
                 "12",
-                Field.PERIODS,
+                "periods",
                 "20",
-                Field.EXPORT_TO,
+                "exportTo",
                 "pair.mps",
-                Field.SWEEP_PARAMETER,
+                "sweep.parameter",
                 "freight",
-                Field.SWEEP_FROM,
+                "sweep.from",
                 "1",
-                Field.SWEEP_TO,
+                "sweep.to",
                 "3",
-                Field.SWEEP_STEP,
+                "sweep.step",
                 "1");
 
         launch(new RunForm(ModelReference.to(desk.pair()), task, texts, Map.of()));
 
         Desk.awaitText("Fish & Chips");
-        Result result = result("pair-" + task.command());
-        assertEquals(task, result.command());
-        assertEquals(task == Task.EXPORT, desk.project().getFile("pair.mps").exists());
+        Result result = result("pair-" + task.name());
+        assertEquals(task, result.request().task());
+        assertEquals(
+                task instanceof ExportTask, desk.project().getFile("pair.mps").exists());
         for (Document.Page page : Reports.document(result).pages()) {
             Control shown = Desk.turnTo(page.title());
             assertEquals(
@@ -123,8 +136,8 @@ class LaunchTest {
 
         Desk.awaitText("Stopped");
         Result result = result("long-optimize");
-        assertEquals(Status.STOPPED, result.status());
-        assertEquals(40, result.warehouses().size());
+        assertEquals(RunStatus.STOPPED, result.status());
+        assertEquals(40, result.answer().orElseThrow().warehouses().size());
     }
 
     @Test
@@ -133,7 +146,7 @@ class LaunchTest {
         new BundleJobs().stop(null);
 
         assertEquals(0, Job.getJobManager().find(RunJob.FAMILY).length);
-        assertEquals(Status.STOPPED, result("long-optimize").status());
+        assertEquals(RunStatus.STOPPED, result("long-optimize").status());
         Desk.awaitText("Stopped");
     }
 
@@ -145,14 +158,15 @@ class LaunchTest {
                 "long.inv", "defaults { holding 1 shortage 9 } routes all cost 0.5 + distance / 100\n" + warehouses);
 
         launch(new RunForm(
-                ModelReference.to(model),
-                Task.OPTIMIZE,
-                Map.of(Field.TOLERANCE, "1e-9", Field.THREADS, "1"),
-                Map.of()));
+                ModelReference.to(model), new OptimizeTask(), Map.of("tolerance", "1e-9", "threads", "1"), Map.of()));
         Desk.await(
                 "a best cost in the Progress view",
                 () -> Desk.visible(Workbench.shell(), Link.class)
                         .anyMatch(line -> line.getText().contains("best cost")));
+    }
+
+    static List<Task<?>> tasks() {
+        return TaskRegistry.tasks();
     }
 
     private static void launch(RunForm form) throws CoreException {

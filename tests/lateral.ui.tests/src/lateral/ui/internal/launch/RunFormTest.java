@@ -6,15 +6,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import lateral.report.page.TaskRegistry;
 import lateral.run.Request;
-import lateral.run.Task;
+import lateral.run.option.CommonOptions;
+import lateral.run.option.SweepRange;
+import lateral.run.task.AllocateTask;
+import lateral.run.task.EvaluateTask;
+import lateral.run.task.SweepTask;
 import lateral.ui.internal.Desk;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -29,16 +36,15 @@ class RunFormTest {
     void formatOneStillMeansTheSame() throws Exception {
         RunForm form = RunForm.read(formatOne());
 
-        assertEquals(Set.of(Field.values()), form.texts().keySet());
+        assertEquals(16, form.texts().size(), "every field of the fixture is still known");
         assertEquals(
-                Request.builder(Task.EVALUATE, Desk.path(desk.project().getFile("pair.inv")))
-                        .policy("Ample")
-                        .override("freight", 2)
-                        .seed(7)
-                        .tolerance(1e-7)
-                        .timeLimit(30)
-                        .threads(1)
-                        .build(),
+                Request.of(new EvaluateTask(), Desk.path(desk.project().getFile("pair.inv")))
+                        .with(EvaluateTask.POLICY, "Ample")
+                        .overriding("freight", 2)
+                        .with(CommonOptions.SEED, 7L)
+                        .with(CommonOptions.TOLERANCE, 1e-7)
+                        .with(CommonOptions.TIME_LIMIT, 30.0)
+                        .with(CommonOptions.THREADS, 1),
                 form.request());
     }
 
@@ -62,13 +68,37 @@ class RunFormTest {
         assertEquals(stored.getAttributes(), copy.getAttributes());
     }
 
+    @Test
+    void choosingAnotherTaskShowsItsFieldsWithProposalsAndKeepsWhatWasTyped() throws Exception {
+        Shell shell = new Shell();
+        try {
+            RunFormView view = new RunFormView(shell, () -> {});
+            view.show(
+                    new RunForm(ModelReference.to(desk.pair()), new AllocateTask(), Map.of("supply", "12"), Map.of()));
+            Combo task = Desk.visible(view.control(), Combo.class).findFirst().orElseThrow();
+
+            task.select(TaskRegistry.tasks().indexOf(new SweepTask()));
+            task.notifyListeners(SWT.Selection, new Event());
+            Desk.await("a proposed range", () -> view.form().texts().containsKey("sweep.step"));
+            assertEquals(
+                    new SweepRange("freight", 0.5, 2, 0.25),
+                    view.form().request().options().get(SweepTask.RANGE));
+
+            task.select(TaskRegistry.tasks().indexOf(new AllocateTask()));
+            task.notifyListeners(SWT.Selection, new Event());
+            assertEquals(12, view.form().request().options().get(AllocateTask.SUPPLY));
+        } finally {
+            shell.dispose();
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             lateral.tolerance | 0,5          | “Tolerance” needs a number
             lateral.tolerance | 2            | between 0 and 1
-            lateral.seed      | 1.5          | Seed needs a whole number
+            lateral.seed      | 1.5          | “Seed” needs a whole number
             lateral.model     | /desk/no.inv | There is no model /desk/no.inv
-            lateral.task      | forecast     | newer Lateral
+            lateral.task      | juggle       | newer Lateral
             """)
     void mistakesAreNamed(String key, String value, String expected) throws Exception {
         ILaunchConfigurationWorkingCopy configuration = formatOne().getWorkingCopy();

@@ -17,7 +17,7 @@ import lateral.report.document.Picture;
 import lateral.run.Request;
 import lateral.run.Result;
 import lateral.run.Runner;
-import lateral.run.Task;
+import lateral.run.task.RedistributeTask;
 import lateral.ui.internal.Desk;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Workbench;
@@ -46,8 +46,7 @@ class ResultEditorTest {
     /** As the command line saves it: outside the workspace, with no launch configuration. */
     @BeforeEach
     void openASavedResult() throws Exception {
-        result = Runner.run(
-                Request.builder(Task.REDISTRIBUTE, Desk.path(desk.pair())).build(), Progress.NONE);
+        result = Runner.run(Request.of(new RedistributeTask(), Desk.path(desk.pair())), Progress.NONE);
         ResultFile.write(result, elsewhere.resolve("monday.invresult"));
         Editors.open(elsewhere.resolve("monday.invresult"));
         Desk.awaitText("Fish & Chips");
@@ -122,7 +121,12 @@ class ResultEditorTest {
                         Reports.document(result).pages().get(1).blocks().get(0));
             case "all.xlsx" -> exports.workbook(result);
             case "all.html" -> exports.report(result);
-            default -> exports.picture(new Picture(Picture.Kind.NETWORK, "Map", "", result), 600, 400);
+            default ->
+                exports.picture(
+                        (Picture)
+                                Reports.document(result).pages().get(3).blocks().get(0),
+                        600,
+                        400);
         }
 
         Desk.await(name, () -> Files.exists(file));

@@ -1,0 +1,79 @@
+package lateral.report.page;
+
+import java.util.Optional;
+import lateral.report.internal.Numbers;
+import lateral.run.Result;
+import lateral.run.RunDiagnostic;
+import lateral.run.RunStatus;
+import lateral.run.Task;
+import lateral.run.answer.Cost;
+import lateral.run.answer.PlanAnswer;
+import lateral.run.task.RedistributeTask;
+import lateral.run.task.SimulateTask;
+
+/** The sentences in which several tasks say how exact their answer is. */
+final class Exactness {
+    /** A gap below this is an artefact of floating point. */
+    private static final double ROUNDING = 1e-9;
+
+    private Exactness() {}
+
+    /**
+     * The warning by which the first release said that its long-run cost was only a lower bound. Only results stored
+     * by it have one, and its redistributions and simulations were right all the same.
+     */
+    static Optional<RunDiagnostic> caveat(Result result) {
+        Task<?> task = result.request().task();
+        return task instanceof RedistributeTask || task instanceof SimulateTask
+                ? Optional.empty()
+                : result.diagnostics().stream()
+                        .filter(found -> found.code().equals("carry-over"))
+                        .findFirst();
+    }
+
+    /** What stands in place of any other promise in a result with a {@link #caveat}. */
+    static Optional<String> onlyABound(PlanAnswer answer, Result result) {
+        return caveat(result)
+                .filter(found -> !answer.accuracy().isStopped())
+                .map(found -> "Only a bound: the cost is " + ofCost(answer)
+                        + " if every period starts at these levels, which it need not, so other levels may do better.");
+    }
+
+    /** @param choice what was chosen, such as "levels" */
+    static String ofOptimum(PlanAnswer answer, String choice) {
+        double total = answer.performance().cost().total();
+        double bound = answer.accuracy().lowerBound().orElse(0);
+        double gap = total > 0 ? Math.max(0, 1 - bound / total) : 0;
+        String proof = "no other " + choice + " can "
+                + (gap > ROUNDING ? "save more than " + Numbers.margin(gap) : "cost less");
+        return switch (answer.accuracy().status()) {
+            case OPTIMAL -> "Proven optimal: the cost is " + ofCost(answer) + ", and " + proof + ".";
+            case ESTIMATED ->
+                "An estimate: the cost is " + ofCost(answer) + ", and with the same confidence " + proof + ".";
+            case STOPPED ->
+                "Stopped early, so these are only the best levels so far: their cost may be an estimate, and "
+                        + (bound > 0
+                                ? "the lower bound stands at " + Numbers.cost(bound) + ", a gap of "
+                                        + Numbers.margin(gap)
+                                : "there is no lower bound yet")
+                        + ".";
+            default -> "Not proven optimal: the cost is " + ofCost(answer) + ", and " + proof + ".";
+        };
+    }
+
+    /** Completes "the cost is". A sample whose scenarios all cost the same has no spread, but is not exact for that. */
+    static String ofCost(PlanAnswer answer) {
+        Cost cost = answer.performance().cost();
+        long scenarios = answer.accuracy().scenarios();
+        double halfWidth = cost.halfWidth().orElse(0);
+        if (answer.accuracy().status() != RunStatus.ESTIMATED && halfWidth <= 0) {
+            return scenarios > 1 ? "exact over all " + Numbers.count(scenarios, "scenario") : "exact";
+        }
+        String sample = "measured on " + Numbers.count(scenarios, "sampled scenario");
+        if (halfWidth <= 0) {
+            return sample + ", which cannot tell how far off it is";
+        }
+        String margin = cost.total() > 0 ? Numbers.margin(halfWidth / cost.total()) : Numbers.cost(halfWidth);
+        return sample + ", to within " + margin + " with 95% confidence";
+    }
+}

@@ -1,0 +1,83 @@
+package lateral.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import lateral.report.document.Block;
+import lateral.report.document.Document.Page;
+import lateral.report.document.Headlines.Figure;
+import lateral.report.internal.Numbers;
+import lateral.report.internal.Wording;
+import lateral.report.json.ResultFormat;
+import lateral.report.json.Schema;
+import lateral.run.Result;
+import lateral.run.Task;
+import lateral.run.answer.Performance;
+import lateral.run.option.OptionValues;
+import lateral.run.task.OptimizeTask;
+import lateral.run.task.OptimizeTask.BestLevels;
+import lateral.run.task.OptimizeTask.HoldoutFit;
+
+/** The report of {@code optimize}. */
+final class OptimizePages implements TaskPages<BestLevels> {
+    @Override
+    public Task<BestLevels> task() {
+        return new OptimizeTask();
+    }
+
+    @Override
+    public Schema<BestLevels> schema() {
+        return ResultFormat.optimize();
+    }
+
+    @Override
+    public String subject(OptionValues options) {
+        return options.find(OptimizeTask.HOLDOUT).isPresent() ? "Stock levels, tried on later periods" : "Stock levels";
+    }
+
+    @Override
+    public List<Figure> headlines(BestLevels answer, Result result) {
+        Performance plan = answer.performance();
+        Figure cost = answer.holdout().isPresent()
+                ? PlanFigures.cost("Mean cost", plan, "per period, on the later ones")
+                : PlanFigures.expectedCost(plan, result);
+        return PlanFigures.around(cost, plan, PlanFigures.totalLevel(plan), PlanFigures.fillRate(plan));
+    }
+
+    @Override
+    public String promise(BestLevels answer, Result result) {
+        return answer.holdout()
+                .map(fit -> ofHoldout(fit, answer.accuracy().isStopped()))
+                .or(() -> Exactness.onlyABound(answer, result))
+                .orElseGet(() -> Exactness.ofOptimum(answer, "levels"));
+    }
+
+    @Override
+    public List<Block> summary(BestLevels answer, Result result) {
+        return PlanBlocks.costSplit(answer.performance());
+    }
+
+    @Override
+    public List<Page> pages(BestLevels answer, Result result) {
+        List<Page> pages = new ArrayList<>(PlanBlocks.optimised(answer.performance()));
+        answer.surface()
+                .ifPresent(surface -> pages.add(PlanBlocks.contours(
+                        surface,
+                        answer.performance(),
+                        Wording.best(answer.accuracy().status()))));
+        return pages;
+    }
+
+    @Override
+    public CsvTable<?> csv(BestLevels answer, Result result) {
+        return PlanBlocks.csv(answer.performance());
+    }
+
+    private static String ofHoldout(HoldoutFit fit, boolean stopped) {
+        return (stopped ? "Stopped early: these unfinished levels" : "These levels")
+                + " were fitted on the first " + Numbers.count(fit.earlierPeriods(), "period")
+                + ", where they cost " + Numbers.cost(fit.fitted().total())
+                + " against " + Numbers.cost(fit.fittedWithoutTransshipment().total())
+                + " without transshipment; all other figures are measured on the last "
+                + Numbers.fixed(fit.laterPeriods(), 0) + ", which the fit has not seen.";
+    }
+}

@@ -1,0 +1,186 @@
+package lateral.report.page;
+
+import static lateral.run.answer.WarehouseFigure.COST;
+import static lateral.run.answer.WarehouseFigure.FILL_RATE;
+import static lateral.run.answer.WarehouseFigure.ORDER;
+import static lateral.run.answer.WarehouseFigure.RECEIVED;
+import static lateral.run.answer.WarehouseFigure.SENT;
+import static lateral.run.answer.WarehouseFigure.STOCKOUT_PROBABILITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import lateral.report.document.Block;
+import lateral.report.document.Cell;
+import lateral.report.document.CostPart;
+import lateral.report.document.Document.Page;
+import lateral.report.document.Picture;
+import lateral.report.internal.Numbers;
+import lateral.report.internal.Wording;
+import lateral.report.picture.ContourChart;
+import lateral.report.picture.CostSplitChart;
+import lateral.report.picture.LevelsChart;
+import lateral.report.picture.NetworkMap;
+import lateral.run.answer.Cost;
+import lateral.run.answer.CostGrid;
+import lateral.run.answer.Flow;
+import lateral.run.answer.Performance;
+import lateral.run.answer.WarehouseFigure;
+import lateral.run.answer.WarehouseResult;
+
+/** The tables and pictures that several tasks have. */
+final class PlanBlocks {
+    private static final int BUSIEST_ROUTES = 10;
+
+    private PlanBlocks() {}
+
+    /** The cost of a plan that was optimised, beside that of the best plan without transshipment. */
+    static List<Block> costSplit(Performance plan) {
+        return costSplit(alternatives(Wording.WITH_TRANSSHIPMENT, plan, Map.of()), true);
+    }
+
+    /** The costs that stand side by side, under their headings: the plan's, the others, and that without transshipment. */
+    static Map<String, Cost> alternatives(String heading, Performance plan, Map<String, Cost> others) {
+        Map<String, Cost> costs = new LinkedHashMap<>(Map.of(heading, plan.cost()));
+        costs.putAll(others);
+        plan.withoutTransshipment().ifPresent(alone -> costs.put(Wording.WITHOUT_TRANSSHIPMENT, alone));
+        return costs;
+    }
+
+    /** @param ordering whether the task orders anything, so that this part of the cost is shown */
+    static List<Block> costSplit(Map<String, Cost> alternatives, boolean ordering) {
+        List<CostPart> parts = Arrays.stream(CostPart.values())
+                .filter(part -> ordering || part != CostPart.ORDERING)
+                .toList();
+        int decimals = Numbers.costDecimals(
+                alternatives.values().stream().mapToDouble(Cost::total).toArray());
+        TableBuilder<CostPart> table = new TableBuilder<>("Cost split", parts).text("Cost", CostPart::label);
+        alternatives.forEach((heading, cost) -> table.amount(heading, part -> part.of(cost), decimals));
+        return List.of(
+                new Picture(
+                        "cost_split",
+                        "What the cost is paid for",
+                        "Each bar is one period's cost.",
+                        () -> new CostSplitChart(alternatives, parts)),
+                table.withTotal().build());
+    }
+
+    /** A table that starts with the warehouses' names, and ends with a total. */
+    static TableBuilder<WarehouseResult> warehouseTable(String title, List<WarehouseResult> warehouses) {
+        return new TableBuilder<>(title, warehouses)
+                .about(warehouse -> warehouse)
+                .text("Warehouse", WarehouseResult::name)
+                .withTotal();
+    }
+
+    static Page warehouses(Performance plan, String orderHeading) {
+        List<WarehouseResult> all = plan.warehouses();
+        TableBuilder<WarehouseResult> table = warehouseTable("Warehouses", all)
+                .quantity("Level", WarehouseResult::level)
+                .quantity(orderHeading, ORDER::of);
+        if (all.stream()
+                .anyMatch(warehouse -> warehouse.levelWithoutTransshipment().isPresent())) {
+            table.quantity(
+                    "Level alone",
+                    warehouse -> warehouse.levelWithoutTransshipment().orElse(Double.NaN));
+        }
+        table.quantity("Mean demand", WarehouseResult::demand)
+                .share("Fill rate", FILL_RATE::of)
+                .overall(new Cell.Share(WarehouseResult.fillRate(all)))
+                .share("Stock-out risk", STOCKOUT_PROBABILITY::of)
+                .quantity("Sends", SENT::of)
+                .quantity("Receives", RECEIVED::of)
+                .cost("Cost", COST::of);
+        return Page.of("Warehouses", table.build());
+    }
+
+    /**
+     * The levels against demand, the network and its busiest routes.
+     *
+     * @param optimumLabel what the optimal levels are called, if the warehouses have them
+     */
+    static List<Page> levelsAndRoutes(Performance plan, Optional<String> optimumLabel) {
+        List<Page> pages = new ArrayList<>();
+        pages.add(Page.of(
+                "Levels",
+                new Picture(
+                        "levels",
+                        "Levels against demand",
+                        "What a warehouse holds beyond its mean demand is its safety stock.",
+                        () -> new LevelsChart(plan.warehouses(), false, optimumLabel))));
+        if (plan.warehouses().size() > 1) {
+            pages.add(Page.of(
+                    "Network",
+                    new Picture(
+                            "network",
+                            "Who helps whom",
+                            "A circle is split into the mean surplus and the mean shortage before shipping, and an arrow is as thick as its route's mean flow.",
+                            () -> new NetworkMap(plan, false))));
+        }
+        if (!plan.flows().isEmpty()) {
+            pages.add(Page.of(
+                    "Routes",
+                    flows(plan, "Busiest routes", "Mean quantity", "Mean cost")
+                            .brief(BUSIEST_ROUTES)
+                            .build()));
+        }
+        return pages;
+    }
+
+    /** The pages of levels that were optimised. */
+    static List<Page> optimised(Performance plan) {
+        List<Page> pages = new ArrayList<>(List.of(warehouses(plan, "Order")));
+        pages.addAll(levelsAndRoutes(plan, Optional.empty()));
+        return pages;
+    }
+
+    /** @param best what the optimum is called on it */
+    static Page contours(CostGrid surface, Performance plan, String best) {
+        return Page.of(
+                "Contours",
+                new Picture(
+                        "contours",
+                        "Expected cost of any two levels",
+                        "Each line joins levels of equal cost. Along a valley, stock at one warehouse stands in for stock at the other.",
+                        () -> new ContourChart(surface, plan.warehouses(), best)));
+    }
+
+    static TableBuilder<Flow> flows(Performance plan, String title, String quantityHeading, String costHeading) {
+        Map<String, WarehouseResult> byName =
+                plan.warehouses().stream().collect(Collectors.toMap(WarehouseResult::name, warehouse -> warehouse));
+        return new TableBuilder<>(title, plan.flows())
+                .about(flow -> Objects.requireNonNull(byName.get(flow.from())))
+                .text("From", Flow::from)
+                .text("To", Flow::to)
+                .quantity(quantityHeading, Flow::quantity)
+                .cost("Unit cost", Flow::unitCost)
+                .overall(Cell.BLANK)
+                .cost(costHeading, Flow::cost);
+    }
+
+    /** A row for each warehouse of a plan that was optimised. */
+    static CsvTable<WarehouseResult> csv(Performance plan) {
+        return csv(
+                plan, table -> table.column("levelWithoutTransshipment", WarehouseResult::levelWithoutTransshipment));
+    }
+
+    /** @param ownColumns adds those of the task, which stand after the original figures and before any later ones */
+    static CsvTable<WarehouseResult> csv(Performance plan, Consumer<CsvTable<WarehouseResult>> ownColumns) {
+        CsvTable<WarehouseResult> table = new CsvTable<>(plan.warehouses()).column("name", WarehouseResult::name);
+        Consumer<WarehouseFigure> add = figure -> table.column(figure.key(), figure::of);
+        Arrays.stream(WarehouseFigure.values())
+                .filter(WarehouseFigure::isOriginal)
+                .forEach(add);
+        ownColumns.accept(table);
+        Arrays.stream(WarehouseFigure.values())
+                .filter(figure -> !figure.isOriginal())
+                .forEach(add);
+        return table;
+    }
+}

@@ -1,0 +1,78 @@
+package lateral.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import lateral.core.Horizon;
+import lateral.report.document.Cell;
+import lateral.report.document.Headlines.Figure;
+import lateral.report.internal.Numbers;
+import lateral.run.Result;
+import lateral.run.answer.Performance;
+import lateral.run.answer.Saving;
+import lateral.run.answer.WarehouseFigure;
+import lateral.run.answer.WarehouseResult;
+
+/** The headline figures that several tasks have. */
+final class PlanFigures {
+    /** A plan that costs this share more than shipping nothing is within the solver's default tolerance of it. */
+    private static final double NO_LOSS = 1e-6;
+
+    private PlanFigures() {}
+
+    /** The cost, the saving if there is one, and then the others. */
+    static List<Figure> around(Figure cost, Performance plan, Figure... others) {
+        List<Figure> figures = new ArrayList<>(List.of(cost));
+        plan.withoutTransshipment()
+                .ifPresent(alone -> figures.add(saving(Saving.of(plan.cost(), alone), alone.total())));
+        figures.addAll(List.of(others));
+        return figures;
+    }
+
+    static Figure expectedCost(Performance plan, Result result) {
+        return cost(
+                "Expected cost",
+                plan,
+                result.model().horizon() == Horizon.REPEATING ? "per period in the long run" : "per period");
+    }
+
+    static Figure cost(String label, Performance plan, String remark) {
+        return new Figure(
+                label,
+                Cell.cost(plan.cost().total()),
+                plusOrMinus(plan.cost().halfWidth().orElse(0), " ") + remark);
+    }
+
+    static Figure totalLevel(Performance plan) {
+        return new Figure(
+                "Total level",
+                Cell.quantity(WarehouseResult.sum(plan.warehouses(), WarehouseFigure.LEVEL)),
+                "for a mean demand of "
+                        + Numbers.quantity(WarehouseResult.sum(plan.warehouses(), WarehouseFigure.DEMAND)));
+    }
+
+    static Figure fillRate(Performance plan) {
+        return new Figure(
+                "Fill rate", new Cell.Share(WarehouseResult.fillRate(plan.warehouses())), "of all demand is met");
+    }
+
+    static String plusOrMinus(double halfWidth, String separator) {
+        return halfWidth > 0 ? "± " + Numbers.cost(halfWidth) + separator : "";
+    }
+
+    private static Figure saving(Saving saving, double alone) {
+        int decimals = Numbers.costDecimals(alone);
+        String interval = plusOrMinus(saving.halfWidth().orElse(0), ", ");
+        String baseline = Numbers.cost(alone) + " without transshipment";
+        if (saving.isWithinNoise()) {
+            return new Figure(
+                    "Saving",
+                    new Cell.Amount(saving.total(), decimals),
+                    interval + "too small to tell from sampling noise, against " + baseline);
+        }
+        double amount = Math.abs(saving.total());
+        return new Figure(
+                saving.total() < -NO_LOSS * alone ? "Loss" : "Saving",
+                new Cell.Amount(amount, decimals),
+                interval + (alone > 0 ? Numbers.percent(amount / alone) + " of " : "against ") + baseline);
+    }
+}

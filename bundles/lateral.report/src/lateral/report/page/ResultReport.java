@@ -1,0 +1,151 @@
+package lateral.report.page;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import lateral.report.Findings;
+import lateral.report.document.Block;
+import lateral.report.document.Document;
+import lateral.report.document.Document.Page;
+import lateral.report.document.Headlines;
+import lateral.report.document.Note;
+import lateral.report.document.Note.Tone;
+import lateral.report.document.Table;
+import lateral.report.internal.Numbers;
+import lateral.report.json.ResultFormat;
+import lateral.run.Answer;
+import lateral.run.Result;
+import lateral.run.RunDiagnostic;
+import lateral.run.RunStatus;
+import lateral.run.option.CommonOptions;
+import lateral.run.option.OptionValues;
+
+/**
+ * Puts a task's own pages into the frame that all reports share: the title, the promise, the diagnostics and the run.
+ *
+ * @param <A> the task's type of answer
+ */
+public final class ResultReport<A extends Answer> {
+    private static final String SUMMARY = "Summary";
+
+    private final TaskPages<A> own;
+    private final Result result;
+    private final Optional<A> answer;
+
+    private ResultReport(TaskPages<A> own, Result result) {
+        this.own = own;
+        this.result = result;
+        answer = result.answer(own.task().answerType());
+    }
+
+    public static ResultReport<?> of(Result result) {
+        return new ResultReport<>(TaskRegistry.pagesOf(result.request().task()), result);
+    }
+
+    public static Document document(Findings findings) {
+        Tone sound = findings.count(RunDiagnostic.Grade.WARNING) > 0 ? Tone.WARNING : Tone.ASSURANCE;
+        Note tally = new Note(findings.status().isFailure() ? Tone.ERROR : sound, "Found " + findings.tally() + ".");
+        return new Document(
+                "Diagnostics", "lateral " + findings.command(), List.of(withoutAnswer(tally, findings.diagnostics())));
+    }
+
+    /** The answer alone, for a terminal, where diagnostics have a stream of their own. */
+    public Document brief() {
+        return document(answerPages());
+    }
+
+    public Document whole() {
+        List<Page> pages = answerPages();
+        if (answer.isPresent() && !result.diagnostics().isEmpty()) {
+            pages.add(Page.of("Diagnostics", diagnostics(result.diagnostics())));
+        }
+        pages.add(Page.of("Run", run()));
+        return document(pages);
+    }
+
+    public Note promise() {
+        Tone tone =
+                switch (result.status()) {
+                    case OPTIMAL, EXACT, OK -> Tone.ASSURANCE;
+                    case ESTIMATED -> Tone.PLAIN;
+                    case BOUNDED, STOPPED -> Tone.WARNING;
+                    case INVALID_MODEL, INVALID_REQUEST, FAULT -> Tone.ERROR;
+                };
+        String excuse = result.status() == RunStatus.STOPPED
+                ? "Stopped before there was an answer."
+                : "There is no answer, because of " + Findings.of(result).tally() + ".";
+        return new Note(tone, answer.map(found -> own.promise(found, result)).orElse(excuse));
+    }
+
+    public CsvTable<?> csv() {
+        return answer.isPresent() ? own.csv(answer.get(), result) : CsvTable.of(result.diagnostics());
+    }
+
+    private List<Page> answerPages() {
+        List<Page> pages = new ArrayList<>();
+        if (answer.isEmpty()) {
+            pages.add(withoutAnswer(promise(), result.diagnostics()));
+            return pages;
+        }
+        List<Block> summary = new ArrayList<>(List.of(new Headlines(own.headlines(answer.get(), result)), promise()));
+        Exactness.caveat(result).ifPresent(found -> summary.add(new Note(Tone.WARNING, found.message())));
+        summary.addAll(own.summary(answer.get(), result));
+        pages.add(new Page(SUMMARY, summary));
+        pages.addAll(own.pages(answer.get(), result));
+        return pages;
+    }
+
+    private static Page withoutAnswer(Note verdict, List<RunDiagnostic> diagnostics) {
+        return diagnostics.isEmpty() ? Page.of(SUMMARY, verdict) : Page.of(SUMMARY, verdict, diagnostics(diagnostics));
+    }
+
+    private Document document(List<Page> pages) {
+        List<String> subtitle =
+                new ArrayList<>(List.of(own.subject(result.request().options())));
+        answer.map(found -> found.warehouses().size())
+                .filter(count -> count > 0)
+                .ifPresent(count -> subtitle.add(Numbers.count(count, "warehouse")));
+        result.request().overrides().forEach((name, value) -> subtitle.add(name + " = " + Numbers.exact(value)));
+        return new Document(result.model().title(), String.join(", ", subtitle), pages);
+    }
+
+    private static Table diagnostics(List<RunDiagnostic> diagnostics) {
+        return new TableBuilder<>("Diagnostics", diagnostics)
+                .at(RunDiagnostic::position)
+                .text("Severity", found -> found.severity().label())
+                .text("Place", found -> found.file().getFileName() + (found.line() > 0 ? ":" + found.line() : ""))
+                .text("Message", RunDiagnostic::message)
+                .text("Code", RunDiagnostic::code)
+                .build();
+    }
+
+    /** Files go by their names alone, since a report travels to people who have other folders. */
+    private Table run() {
+        OptionValues options = result.request().options();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Command", own.task().name());
+        facts.put(
+                "Files",
+                result.model().files().stream()
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .collect(Collectors.joining(", ")));
+        result.request().overrides().forEach((name, value) -> facts.put("Parameter " + name, Numbers.exact(value)));
+        facts.put("Horizon", ResultFormat.horizon(result.model().horizon()));
+        answer.ifPresent(found -> facts.put("Method", found.accuracy().method()));
+        facts.put("Status", result.status().label());
+        answer.ifPresent(found ->
+                found.accuracy().lowerBound().ifPresent(bound -> facts.put("Lower bound", Numbers.cost(bound))));
+        facts.put("Seed", options.get(CommonOptions.SEED).toString());
+        options.find(CommonOptions.TOLERANCE).ifPresent(tolerance -> facts.put("Tolerance", Numbers.exact(tolerance)));
+        options.find(CommonOptions.TIME_LIMIT)
+                .ifPresent(seconds -> facts.put("Time limit", Numbers.exact(seconds) + " s"));
+        facts.values().removeIf(String::isEmpty);
+        return new TableBuilder<>("Run", List.copyOf(facts.entrySet()))
+                .text("Item", Map.Entry::getKey)
+                .text("Value", Map.Entry::getValue)
+                .build();
+    }
+}

@@ -1,0 +1,200 @@
+package lateral.report.page;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import lateral.report.document.Block;
+import lateral.report.document.Cell;
+import lateral.report.document.Document.Page;
+import lateral.report.document.Headlines.Figure;
+import lateral.report.document.Picture;
+import lateral.report.document.Table;
+import lateral.report.internal.Numbers;
+import lateral.report.internal.Wording;
+import lateral.report.json.ResultFormat;
+import lateral.report.json.Schema;
+import lateral.report.picture.SweepChart;
+import lateral.run.Result;
+import lateral.run.Task;
+import lateral.run.answer.Cost;
+import lateral.run.answer.WarehouseResult;
+import lateral.run.option.OptionValues;
+import lateral.run.option.SweepRange;
+import lateral.run.task.SweepTask;
+import lateral.run.task.SweepTask.Sensitivity;
+import lateral.run.task.SweepTask.SweepPoint;
+
+/** The report of {@code sweep}. */
+final class SweepPages implements TaskPages<Sensitivity> {
+    /** More lines than this cannot be told apart by colour, nor more columns fitted on a page. */
+    private static final int FEW_WAREHOUSES = 8;
+
+    @Override
+    public Task<Sensitivity> task() {
+        return new SweepTask();
+    }
+
+    @Override
+    public Schema<Sensitivity> schema() {
+        return ResultFormat.sweep();
+    }
+
+    @Override
+    public String subject(OptionValues options) {
+        return "Sweep over " + parameter(options);
+    }
+
+    @Override
+    public List<Figure> headlines(Sensitivity answer, Result result) {
+        List<SweepPoint> points = answer.points();
+        Comparator<SweepPoint> byCost =
+                Comparator.comparingDouble(point -> point.cost().total());
+        BiFunction<String, SweepPoint, Figure> figure = (label, point) -> new Figure(
+                label,
+                Cell.cost(point.cost().total()),
+                "at " + parameter(result) + " = " + Numbers.exact(point.value()));
+        String range = "from " + Numbers.exact(points.get(0).value()) + " to "
+                + Numbers.exact(points.get(points.size() - 1).value());
+        return List.of(
+                figure.apply("Lowest cost", Collections.min(points, byCost)),
+                figure.apply("Highest cost", Collections.max(points, byCost)),
+                new Figure("Values tried", Cell.quantity(points.size()), range));
+    }
+
+    @Override
+    public String promise(Sensitivity answer, Result result) {
+        double widest = answer.points().stream()
+                .mapToDouble(SweepPages::halfWidth)
+                .max()
+                .orElse(0);
+        return switch (answer.accuracy().status()) {
+            case OPTIMAL -> "The levels at every value are proven optimal.";
+            case STOPPED ->
+                "Stopped early, after " + Numbers.count(answer.points().size(), "value")
+                        + "; the status of each says how far it got.";
+            case ESTIMATED ->
+                "Estimates: each cost and saving is measured on sampled scenarios, "
+                        + (widest > 0
+                                ? "to within " + Numbers.cost(widest) + " with 95% confidence."
+                                : "which cannot tell how far off it is.");
+            default -> "Not all levels are proven optimal; the status of each value says which are.";
+        };
+    }
+
+    @Override
+    public List<Block> summary(Sensitivity answer, Result result) {
+        String parameter = parameter(result);
+        ToDoubleFunction<SweepPoint> cost = point -> point.cost().total();
+        ToDoubleFunction<SweepPoint> alone =
+                point -> point.withoutTransshipment().map(Cost::total).orElse(Double.NaN);
+        Map<String, ToDoubleFunction<SweepPoint>> lines = new LinkedHashMap<>();
+        lines.put(Wording.WITH_TRANSSHIPMENT, cost);
+        lines.put(Wording.WITHOUT_TRANSSHIPMENT, alone);
+        TableBuilder<SweepPoint> table = byValue("Cost at each value", parameter, answer.points())
+                .cost("Expected cost", cost)
+                .cost(Wording.WITHOUT_TRANSSHIPMENT, alone)
+                .share("Saving", point -> 1 - cost.applyAsDouble(point) / alone.applyAsDouble(point));
+        if (answer.points().stream().anyMatch(point -> halfWidth(point) > 0)) {
+            table.share("±", point -> halfWidth(point) / alone.applyAsDouble(point));
+        }
+        table.quantity("Total level", SweepPoint::totalLevel)
+                .quantity("Shipped", SweepPoint::shipped)
+                .share("Fill rate", SweepPoint::fillRate)
+                .text("Status", point -> point.status().label());
+        return List.of(
+                new Picture(
+                        "sweep_cost",
+                        "Cost against " + parameter,
+                        "The levels are optimised anew at each value.",
+                        () -> new SweepChart(answer.points(), parameter, "Expected cost", lines)),
+                table.build());
+    }
+
+    @Override
+    public List<Page> pages(Sensitivity answer, Result result) {
+        String parameter = parameter(result);
+        boolean few = answer.warehouses().size() <= FEW_WAREHOUSES;
+        Map<String, ToDoubleFunction<SweepPoint>> lines = few
+                ? levels(answer)
+                : Map.of("All " + Numbers.count(answer.warehouses().size(), "warehouse"), SweepPoint::totalLevel);
+        Picture chart = new Picture(
+                "sweep_levels",
+                "Levels against " + parameter,
+                few ? "A line for each warehouse." : "The sum over all warehouses.",
+                () -> new SweepChart(answer.points(), parameter, "Level", lines));
+        return List.of(Page.of(
+                "Levels", chart, few ? levelsAtEachValue(answer, parameter) : levelsAtBothEnds(answer, parameter)));
+    }
+
+    @Override
+    public CsvTable<?> csv(Sensitivity answer, Result result) {
+        CsvTable<SweepPoint> table = new CsvTable<>(answer.points())
+                .column(parameter(result), SweepPoint::value)
+                .column("status", point -> point.status().label())
+                .costColumns(SweepPoint::cost)
+                .column("halfWidth", point -> point.cost().halfWidth())
+                .column(
+                        "withoutTransshipment",
+                        point -> point.withoutTransshipment().map(Cost::total))
+                .column("fillRate", SweepPoint::fillRate)
+                .column("shipped", SweepPoint::shipped);
+        levels(answer).forEach((name, level) -> table.column("level." + name, level::applyAsDouble));
+        return table;
+    }
+
+    /** Each warehouse's level at a point, under its name. */
+    private static Map<String, ToDoubleFunction<SweepPoint>> levels(Sensitivity answer) {
+        Map<String, ToDoubleFunction<SweepPoint>> levels = new LinkedHashMap<>();
+        IntStream.range(0, answer.warehouses().size())
+                .forEach(k -> levels.put(
+                        answer.warehouses().get(k).name(),
+                        point -> point.levels().get(k)));
+        return levels;
+    }
+
+    private static Table levelsAtEachValue(Sensitivity answer, String parameter) {
+        TableBuilder<SweepPoint> table = byValue("Levels at each value", parameter, answer.points());
+        levels(answer).forEach(table::quantity);
+        return table.build();
+    }
+
+    private static Table levelsAtBothEnds(Sensitivity answer, String parameter) {
+        List<WarehouseResult> warehouses = answer.warehouses();
+        SweepPoint first = answer.points().get(0);
+        SweepPoint last = answer.points().get(answer.points().size() - 1);
+        String at = "At " + parameter + " = ";
+        return new TableBuilder<>(
+                        "Levels at both ends",
+                        IntStream.range(0, warehouses.size()).boxed().toList())
+                .about(warehouses::get)
+                .text("Warehouse", k -> warehouses.get(k).name())
+                .quantity(at + Numbers.exact(first.value()), k -> first.levels().get(k))
+                .quantity(at + Numbers.exact(last.value()), k -> last.levels().get(k))
+                .quantity("Change", k -> last.levels().get(k) - first.levels().get(k))
+                .withTotal()
+                .build();
+    }
+
+    private static TableBuilder<SweepPoint> byValue(String title, String parameter, List<SweepPoint> points) {
+        int decimals = Numbers.exactDecimals(
+                points.stream().mapToDouble(SweepPoint::value).toArray());
+        return new TableBuilder<>(title, points).amount(parameter, SweepPoint::value, decimals);
+    }
+
+    private static double halfWidth(SweepPoint point) {
+        return point.cost().halfWidth().orElse(0);
+    }
+
+    private static String parameter(Result result) {
+        return parameter(result.request().options());
+    }
+
+    private static String parameter(OptionValues options) {
+        return options.find(SweepTask.RANGE).map(SweepRange::parameter).orElse("value");
+    }
+}

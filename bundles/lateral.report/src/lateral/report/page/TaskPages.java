@@ -1,0 +1,46 @@
+package lateral.report.page;
+
+import java.util.List;
+import lateral.report.document.Block;
+import lateral.report.document.Document.Page;
+import lateral.report.document.Headlines.Figure;
+import lateral.report.json.ResultFormat;
+import lateral.report.json.Schema;
+import lateral.run.Answer;
+import lateral.run.Result;
+import lateral.run.Task;
+import lateral.run.option.OptionValues;
+
+/**
+ * How the answer of one task is shown. Text, HTML, the workbook and the workbench all render the same pages.
+ *
+ * @param <A> the task's type of answer
+ */
+public interface TaskPages<A extends Answer> {
+    Task<A> task();
+
+    /** How the answer is stored, from {@link ResultFormat}. */
+    Schema<A> schema();
+
+    /** What was asked, in a few words under the title. */
+    String subject(OptionValues options);
+
+    /** The figures that matter most, at the top of the summary. */
+    List<Figure> headlines(A answer, Result result);
+
+    /** One sentence on what the answer promises, and no more than that. It stands below the headlines. */
+    String promise(A answer, Result result);
+
+    /** The rest of the summary. */
+    default List<Block> summary(A answer, Result result) {
+        return List.of();
+    }
+
+    /** The pages after the summary. */
+    default List<Page> pages(A answer, Result result) {
+        return List.of();
+    }
+
+    /** The one table that {@code --format csv} gives, with the JSON's names as headers. */
+    CsvTable<?> csv(A answer, Result result);
+}

@@ -1,0 +1,36 @@
+package lateral.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import lateral.core.Horizon;
+
+/**
+ * What a result records of its model.
+ *
+ * @param title the network's, or else the model file's name
+ * @param inputs the model file and the tables that it reads
+ */
+public record ModelSummary(String title, Horizon horizon, List<InputFile> inputs) {
+
+    public ModelSummary {
+        inputs = List.copyOf(inputs);
+    }
+
+    /** For a model that could not be read. */
+    static ModelSummary unread(Path file) {
+        return new ModelSummary(
+                String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.inv$", ""), Horizon.SINGLE, List.of());
+    }
+
+    public List<Path> files() {
+        return inputs.stream().map(InputFile::file).toList();
+    }
+
+    /** The files that have changed or gone since the run. This reads them all. */
+    public List<Path> changedFiles() {
+        return inputs.stream()
+                .filter(InputFile::hasChanged)
+                .map(InputFile::file)
+                .toList();
+    }
+}

@@ -1,0 +1,88 @@
+package lateral.run;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import lateral.core.Network;
+import lateral.core.Observation;
+import lateral.core.Policy;
+import lateral.dsl.Place;
+import lateral.dsl.ResolvedModel;
+import lateral.tables.Names;
+
+/**
+ * What a task works on: a model without errors, resolved and in memory.
+ *
+ * @param hasOptimum false if the model's checks found that a higher level is always better
+ * @param variations gives the same problem with another value of a parameter
+ */
+public record PlanningProblem(ResolvedModel model, boolean hasOptimum, Variations variations) {
+
+    /** Resolves a problem's model anew. */
+    @FunctionalInterface
+    public interface Variations {
+        /** @throws Rejection if the model has errors at that value */
+        PlanningProblem with(String parameter, double value);
+    }
+
+    /** For a model that has no text behind it, and so no parameter that could be varied. */
+    public static PlanningProblem of(ResolvedModel model) {
+        return new PlanningProblem(model, true, (parameter, value) -> {
+            throw Rejection.usage("A parameter can only be varied in a model that was loaded from a file.");
+        });
+    }
+
+    /** What a message starts with that holds at one value of a parameter. */
+    public static String at(String parameter, double value) {
+        return "At " + parameter + " = "
+                + BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() + ": ";
+    }
+
+    public Network network() {
+        return model.network();
+    }
+
+    /** Where the warehouse with this index is declared. */
+    public Position source(int warehouse) {
+        Place place = model.declarations().get(warehouse);
+        return new Position(place.file(), place.line(), place.column());
+    }
+
+    /** @param name may be empty if the model has only one policy */
+    public Policy policy(Optional<String> name) {
+        return choose("policy", name, model.policies(), Policy::name, "policy Current { Berlin: 130 }");
+    }
+
+    /** @param name may be empty if the model has only one observation */
+    public Observation observation(Optional<String> name) {
+        return choose(
+                "observation",
+                name,
+                model.observations(),
+                Observation::name,
+                "observation Monday { Berlin stock 130 demand 90 }");
+    }
+
+    private static <T> T choose(
+            String kind, Optional<String> wanted, List<T> all, Function<T, String> nameOf, String example) {
+        if (all.isEmpty()) {
+            RunStatus blame = wanted.isPresent() ? RunStatus.INVALID_REQUEST : RunStatus.INVALID_MODEL;
+            throw new Rejection(blame, "no-" + kind, "The model has no " + kind + ". Add one, such as: " + example);
+        }
+        List<String> names = all.stream().map(nameOf).toList();
+        String choices = "The model has " + String.join(", ", names) + ".";
+        if (wanted.isEmpty()) {
+            if (all.size() > 1) {
+                throw Rejection.usage("Say which " + kind + " is meant. " + choices);
+            }
+            return all.get(0);
+        }
+        Names known = new Names(names);
+        return all.get(known.find(wanted.get())
+                .orElseThrow(() -> Rejection.usage("There is no " + kind + " '" + wanted.get() + "'. "
+                        + known.nearest(wanted.get())
+                                .map(near -> "Did you mean " + near + "?")
+                                .orElse(choices))));
+    }
+}

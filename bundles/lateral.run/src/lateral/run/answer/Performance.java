@@ -1,0 +1,77 @@
+package lateral.run.answer;
+
+import static lateral.run.answer.Consistency.require;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lateral.run.Accuracy;
+import lateral.run.PlanningProblem;
+import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.Service;
+
+/**
+ * What a plan costs, and how warehouses and routes fare under it.
+ *
+ * @param withoutTransshipment the cost of the answer to the same question if nothing may be shipped
+ * @param warehouses in the order of the model
+ * @param flows busiest route first
+ */
+public record Performance(
+        Cost cost, Optional<Cost> withoutTransshipment, List<WarehouseResult> warehouses, List<Flow> flows) {
+
+    public Performance {
+        warehouses = List.copyOf(warehouses);
+        flows = List.copyOf(flows);
+        Set<String> names = warehouses.stream().map(WarehouseResult::name).collect(Collectors.toSet());
+        require(names.size() == warehouses.size(), "two warehouses have the same name");
+        require(!names.isEmpty(), "there is a cost, but no warehouse");
+        require(
+                flows.stream().allMatch(flow -> names.contains(flow.from()) && names.contains(flow.to())),
+                "a flow names an unknown warehouse");
+    }
+
+    public static Performance of(PlanningProblem problem, Evaluation evaluation) {
+        return new Performance(
+                Cost.of(evaluation),
+                Optional.empty(),
+                WarehouseResult.of(problem, evaluation.warehouses()),
+                Flow.of(problem.network(), evaluation.flows()));
+    }
+
+    public Optional<Saving> saving() {
+        return withoutTransshipment.map(alone -> Saving.of(cost, alone));
+    }
+
+    /** Beside the cost without transshipment. */
+    public Performance against(Optional<Evaluation> alone) {
+        return new Performance(cost, alone.map(Cost::of), warehouses, flows);
+    }
+
+    /** Beside both the cost and the levels of the best plan without transshipment. */
+    public Performance againstPlan(Optional<Evaluation> alone) {
+        return alone.map(levels -> beside(levels, WarehouseResult::withLevelAlone))
+                .orElse(this)
+                .against(alone);
+    }
+
+    /** With each warehouse beside its optimal level. */
+    public Performance besideOptimum(Evaluation optimum) {
+        return beside(optimum, WarehouseResult::withOptimum);
+    }
+
+    private Performance beside(Evaluation other, BiFunction<WarehouseResult, Service, WarehouseResult> join) {
+        List<WarehouseResult> joined = IntStream.range(0, warehouses.size())
+                .mapToObj(k -> join.apply(warehouses.get(k), other.warehouses().get(k)))
+                .toList();
+        return new Performance(cost, withoutTransshipment, joined, flows);
+    }
+
+    /** Empty if its computation was stopped, since a plan should only be compared with a finished one. */
+    public static Optional<Evaluation> finished(Evaluation evaluation) {
+        return Accuracy.of(evaluation).isStopped() ? Optional.empty() : Optional.of(evaluation);
+    }
+}

@@ -1,0 +1,24 @@
+package lateral.run.answer;
+
+import java.util.OptionalDouble;
+
+/**
+ * What transshipment saves per period.
+ *
+ * @param halfWidth the 95% confidence half-width of the saving: 0 when exact, empty when it cannot be told
+ */
+public record Saving(double total, OptionalDouble halfWidth) {
+
+    /**
+     * The cost without transshipment is exact, and the solver measures a sampled cost as its difference from that on the
+     * same scenarios. So the saving is just as uncertain as the cost.
+     */
+    public static Saving of(Cost cost, Cost alone) {
+        return new Saving(alone.total() - cost.total(), cost.halfWidth());
+    }
+
+    /** Whether it was sampled, and its interval includes 0. */
+    public boolean isWithinNoise() {
+        return halfWidth.orElse(0) > 0 && Math.abs(total) <= halfWidth.orElse(0);
+    }
+}

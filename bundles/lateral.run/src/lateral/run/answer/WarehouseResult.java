@@ -1,0 +1,100 @@
+package lateral.run.answer;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import lateral.core.Location;
+import lateral.core.Warehouse;
+import lateral.run.PlanningProblem;
+import lateral.run.Position;
+import lateral.solver.levels.Service;
+
+/**
+ * How one warehouse fares.
+ *
+ * @param levelWithoutTransshipment its best level if it had to stand alone
+ * @param optimum in an evaluation, how it fares under the optimal levels
+ * @param source where it is declared
+ */
+public record WarehouseResult(
+        String name,
+        Map<WarehouseFigure, Double> figures,
+        OptionalDouble levelWithoutTransshipment,
+        Optional<AtOptimum> optimum,
+        Optional<Location> location,
+        Position source) {
+
+    /** The warehouse's level, and its share of the cost, when all levels are optimal. */
+    public record AtOptimum(double level, double cost) {}
+
+    public WarehouseResult {
+        figures = Collections.unmodifiableMap(new EnumMap<>(figures));
+    }
+
+    /** @param services how each warehouse of the problem fares under the problem's own demand */
+    public static List<WarehouseResult> of(PlanningProblem problem, List<Service> services) {
+        return IntStream.range(0, services.size())
+                .mapToObj(k -> of(
+                        problem,
+                        k,
+                        services.get(k),
+                        problem.network().demand().distribution(k).standardDeviation()))
+                .toList();
+    }
+
+    public static WarehouseResult of(PlanningProblem problem, int index, Service service, double demandSd) {
+        Warehouse warehouse = problem.network().warehouse(index);
+        return new WarehouseResult(
+                warehouse.name(),
+                WarehouseFigure.all(service, demandSd),
+                OptionalDouble.empty(),
+                Optional.empty(),
+                warehouse.location(),
+                problem.source(index));
+    }
+
+    public static double sum(List<WarehouseResult> warehouses, WarehouseFigure figure) {
+        return warehouses.stream().mapToDouble(figure::of).sum();
+    }
+
+    /** The share of all their demand that is met. */
+    public static double fillRate(List<WarehouseResult> warehouses) {
+        return Service.fillRate(sum(warehouses, WarehouseFigure.DEMAND), sum(warehouses, WarehouseFigure.SHORTFALL));
+    }
+
+    public double level() {
+        return WarehouseFigure.LEVEL.of(this);
+    }
+
+    public double demand() {
+        return WarehouseFigure.DEMAND.of(this);
+    }
+
+    /** Level less demand, before anything is shipped. Below zero it is a shortage. */
+    public double surplus() {
+        return level() - demand();
+    }
+
+    /** NaN unless it was compared with the optimum. */
+    public double optimalLevel() {
+        return optimum.map(AtOptimum::level).orElse(Double.NaN);
+    }
+
+    WarehouseResult withLevelAlone(Service alone) {
+        return new WarehouseResult(name, figures, Cost.ifFinite(alone.level()), optimum, location, source);
+    }
+
+    WarehouseResult withOptimum(Service best) {
+        return new WarehouseResult(
+                name,
+                figures,
+                levelWithoutTransshipment,
+                Optional.of(new AtOptimum(best.level(), best.cost().total())),
+                location,
+                source);
+    }
+}

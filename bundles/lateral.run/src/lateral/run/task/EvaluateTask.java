@@ -1,0 +1,111 @@
+package lateral.run.task;
+
+import java.util.List;
+import java.util.Optional;
+import lateral.core.Policy;
+import lateral.run.Accuracy;
+import lateral.run.PlanningProblem;
+import lateral.run.Resources;
+import lateral.run.RunStatus;
+import lateral.run.Task;
+import lateral.run.answer.Cost;
+import lateral.run.answer.CostGrid;
+import lateral.run.answer.Performance;
+import lateral.run.answer.PlanAnswer;
+import lateral.run.option.OptionValues;
+import lateral.run.option.TaskOption;
+import lateral.run.option.ValueType;
+import lateral.solver.levels.Comparison;
+import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.Planner;
+
+/** What a policy's levels cost, beside the optimal ones. */
+public record EvaluateTask() implements Task<EvaluateTask.PolicyReview> {
+    public static final TaskOption<String> POLICY = TaskOption.of("policy", ValueType.TEXT)
+            .flag("--policy", "NAME", "May be left out if the model has only one.")
+            .field(
+                    "&Policy",
+                    "Needed if the model has several",
+                    model -> model.policies().stream().map(Policy::name).toList())
+            .build();
+
+    /** @param comparison empty if the model has no finite optimum */
+    public record PolicyReview(
+            Accuracy accuracy, Performance performance, Optional<OptimalityGap> comparison, Optional<CostGrid> surface)
+            implements PlanAnswer {
+        public PolicyReview {
+            surface.ifPresent(grid -> grid.requireFits(performance));
+        }
+    }
+
+    /**
+     * The optimum beside the policy, on the same scenarios.
+     *
+     * @param status what the optimum promises
+     * @param extraCost what the policy costs more than the optimum
+     * @param halfWidth the 95% confidence half-width of that difference, 0 when exact
+     */
+    public record OptimalityGap(Cost optimum, RunStatus status, double extraCost, double halfWidth) {}
+
+    @Override
+    public CommandHelp command() {
+        return new CommandHelp(
+                "evaluate",
+                "Measure a policy's levels, and compare them with the optimum.",
+                "Shows their expected cost and service, what they cost more than the optimal levels on the same scenarios, and where.",
+                List.of("north.inv --policy Current"));
+    }
+
+    @Override
+    public MenuEntry menu() {
+        return new MenuEntry("Evaluate a Policy", "What do given levels cost, beside the optimal ones?");
+    }
+
+    @Override
+    public List<TaskOption<?>> options() {
+        return List.of(POLICY);
+    }
+
+    @Override
+    public Class<PolicyReview> answerType() {
+        return PolicyReview.class;
+    }
+
+    @Override
+    public boolean needsOptimum(PlanningProblem problem, OptionValues options) {
+        return false;
+    }
+
+    @Override
+    public OptionValues complete(PlanningProblem problem, OptionValues options) {
+        return options.with(POLICY, problem.policy(options.find(POLICY)).name());
+    }
+
+    @Override
+    public Optional<PolicyReview> answer(PlanningProblem problem, OptionValues options, Resources resources) {
+        double[] levels = problem.policy(options.find(POLICY)).levels();
+        Planner planner = resources.planner(problem.network(), options);
+        Optional<Evaluation> alone = Performance.finished(planner.evaluateWithoutTransshipment(levels));
+        if (!problem.hasOptimum()) {
+            Evaluation given = planner.evaluate(levels);
+            return Optional.of(new PolicyReview(
+                    Accuracy.of(given),
+                    Performance.of(problem, given).against(alone),
+                    Optional.empty(),
+                    Optional.empty()));
+        }
+        Comparison comparison = planner.compare(levels);
+        Evaluation given = comparison.given();
+        Evaluation best = comparison.optimum().evaluation();
+        Accuracy optimum = Accuracy.of(comparison.optimum());
+        return Optional.of(new PolicyReview(
+                Accuracy.of(given).withLowerBound(optimum.lowerBound()).stoppedIf(optimum.isStopped()),
+                Performance.of(problem, given).besideOptimum(best).against(alone),
+                Optional.of(new OptimalityGap(
+                        Cost.of(best),
+                        optimum.status(),
+                        comparison.extraCost(),
+                        Cost.ifFinite(comparison.extraCostHalfWidth()).orElse(0))),
+                CostGrid.around(best, given, problem.network(), planner, resources.progress())));
+    }
+}

@@ -1,0 +1,107 @@
+package lateral.run.task;
+
+import java.util.List;
+import java.util.Optional;
+import lateral.run.Accuracy;
+import lateral.run.PlanningProblem;
+import lateral.run.Resources;
+import lateral.run.RunStatus;
+import lateral.run.Task;
+import lateral.run.answer.Cost;
+import lateral.run.answer.CostGrid;
+import lateral.run.answer.Performance;
+import lateral.run.answer.PlanAnswer;
+import lateral.run.option.OptionValues;
+import lateral.run.option.TaskOption;
+import lateral.run.option.ValueType;
+import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.Holdout;
+import lateral.solver.levels.Plan;
+import lateral.solver.levels.Planner;
+
+/** The levels with the lowest expected cost. */
+public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
+    public static final TaskOption<Double> HOLDOUT = TaskOption.of("holdout", ValueType.NUMBER)
+            .flag("--holdout", "SHARE", "Fit on the history's earlier periods, and report on this share at its end.")
+            .field("&Holdout", "None; 0.25 judges the levels on a history's last quarter")
+            .check(
+                    share -> share > 0 && share < 1,
+                    "The holdout must lie between 0 and 1, such as 0.25 for the last quarter of the history.")
+            .build();
+
+    /** With a holdout, the performance is that on the later periods. */
+    public record BestLevels(
+            Accuracy accuracy, Performance performance, Optional<HoldoutFit> holdout, Optional<CostGrid> surface)
+            implements PlanAnswer {
+        public BestLevels {
+            surface.ifPresent(grid -> grid.requireFits(performance));
+        }
+    }
+
+    /**
+     * The fit on a history's earlier periods.
+     *
+     * @param status what the fitted levels promise on those periods
+     */
+    public record HoldoutFit(
+            int earlierPeriods, int laterPeriods, Cost fitted, Cost fittedWithoutTransshipment, RunStatus status) {}
+
+    @Override
+    public CommandHelp command() {
+        return new CommandHelp(
+                "optimize",
+                "Find the stock levels with the lowest expected cost.",
+                "Shows each warehouse's level and order, beside the best that the warehouses can do without transshipment.",
+                List.of("north.inv", "north.inv --set fuel=0.15 --output report.html", "stores.inv --holdout 0.25"));
+    }
+
+    @Override
+    public MenuEntry menu() {
+        return new MenuEntry("Optimize Levels", "How much should each warehouse hold?");
+    }
+
+    @Override
+    public List<TaskOption<?>> options() {
+        return List.of(HOLDOUT);
+    }
+
+    @Override
+    public Class<BestLevels> answerType() {
+        return BestLevels.class;
+    }
+
+    @Override
+    public Optional<BestLevels> answer(PlanningProblem problem, OptionValues options, Resources resources) {
+        Planner planner = resources.planner(problem.network(), options);
+        Optional<Double> share = options.find(HOLDOUT);
+        if (share.isPresent()) {
+            return Optional.of(onLaterPeriods(problem, planner.holdout(share.get())));
+        }
+        // The quick one comes first, so that a run that is stopped has it too.
+        Optional<Evaluation> alone =
+                Performance.finished(planner.optimizeWithoutTransshipment().evaluation());
+        Plan plan = planner.optimize();
+        Evaluation best = plan.evaluation();
+        return Optional.of(new BestLevels(
+                Accuracy.of(plan),
+                Performance.of(problem, best).againstPlan(alone),
+                Optional.empty(),
+                CostGrid.around(best, alone.orElse(best), problem.network(), planner, resources.progress())));
+    }
+
+    private static BestLevels onLaterPeriods(PlanningProblem problem, Holdout holdout) {
+        Accuracy fit = Accuracy.of(holdout.fitted());
+        return new BestLevels(
+                Accuracy.of(holdout.later())
+                        .stoppedIf(fit.isStopped()
+                                || Accuracy.of(holdout.laterAlone()).isStopped()),
+                Performance.of(problem, holdout.later()).againstPlan(Optional.of(holdout.laterAlone())),
+                Optional.of(new HoldoutFit(
+                        holdout.earlierPeriods(),
+                        holdout.laterPeriods(),
+                        Cost.of(holdout.fitted().evaluation()),
+                        Cost.of(holdout.fittedAlone().evaluation()),
+                        fit.status())),
+                Optional.empty());
+    }
+}

@@ -1,0 +1,140 @@
+package lateral.run.task;
+
+import java.util.List;
+import java.util.Optional;
+import lateral.run.Accuracy;
+import lateral.run.PlanningProblem;
+import lateral.run.Resources;
+import lateral.run.RunStatus;
+import lateral.run.Task;
+import lateral.run.answer.Consistency;
+import lateral.run.answer.Cost;
+import lateral.run.answer.Flow;
+import lateral.run.answer.Performance;
+import lateral.run.answer.PlanAnswer;
+import lateral.run.answer.WarehouseResult;
+import lateral.run.option.OptionValues;
+import lateral.run.option.TaskOption;
+import lateral.run.option.ValueType;
+import lateral.solver.levels.Plan;
+import lateral.solver.levels.Planner;
+import lateral.solver.levels.Simulation;
+
+/** Plays a policy's levels or the optimal ones period after period, with leftovers carried over. */
+public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
+    private static final int MOST_PERIODS = 1_000_000;
+    private static final String NEEDS_PERIODS = "A simulation needs a number of periods between 1 and 1,000,000.";
+
+    public static final TaskOption<Integer> PERIODS = TaskOption.of("periods", ValueType.COUNT)
+            .flag("--periods", "N", "How many periods to play.")
+            .field("P&eriods", "Such as 365")
+            .initially(model -> "365")
+            .required(NEEDS_PERIODS)
+            .check(periods -> periods >= 1 && periods <= MOST_PERIODS, NEEDS_PERIODS)
+            .build();
+
+    public static final TaskOption<String> POLICY = EvaluateTask.POLICY;
+
+    public static final TaskOption<Boolean> OPTIMUM = TaskOption.of("optimum", ValueType.FLAG)
+            .flag("--optimum", "", "Play the optimal levels instead of a policy.")
+            .field("Optimum", "Use the optimal levels instead of a policy")
+            .orElse(false)
+            .build();
+
+    /** The performance is the mean over the periods. */
+    public record SimulatedRun(Accuracy accuracy, Performance performance, PlayedPeriods periods)
+            implements PlanAnswer {}
+
+    /** @param replayed whether demand came from a history in order, and was not drawn */
+    public record PlayedPeriods(boolean replayed, List<PlayedPeriod> trace) {
+        public PlayedPeriods {
+            trace = List.copyOf(trace);
+            Consistency.require(!trace.isEmpty(), "the trace has no periods");
+        }
+    }
+
+    /** One period, summed over all warehouses. */
+    public record PlayedPeriod(
+            String label, Cost cost, double ordered, double demand, double shipped, double leftover, double shortfall) {
+
+        static PlayedPeriod of(Simulation.Period period) {
+            return new PlayedPeriod(
+                    period.label(),
+                    Cost.of(period.cost(), Double.NaN),
+                    period.ordered(),
+                    period.demand(),
+                    period.shipped(),
+                    period.leftover(),
+                    period.shortfall());
+        }
+    }
+
+    @Override
+    public CommandHelp command() {
+        return new CommandHelp(
+                "simulate",
+                "Play period after period, with leftovers carried over.",
+                "Orders up to a policy's levels, or to the optimal ones if the model has no policy. Replays a history in order, or else draws demand. As CSV, it gives a row for each period.",
+                List.of("north.inv --periods 365", "north.inv --optimum --periods 52 --output trace.csv"));
+    }
+
+    @Override
+    public MenuEntry menu() {
+        return new MenuEntry("Simulate Periods", "How do the levels fare, period after period?");
+    }
+
+    @Override
+    public List<TaskOption<?>> options() {
+        return List.of(PERIODS, POLICY, OPTIMUM);
+    }
+
+    @Override
+    public Class<SimulatedRun> answerType() {
+        return SimulatedRun.class;
+    }
+
+    @Override
+    public Optional<String> conflict(OptionValues options) {
+        return options.get(OPTIMUM) && options.find(POLICY).isPresent()
+                ? Optional.of("A simulation takes either a policy or the optimum, not both.")
+                : Optional.empty();
+    }
+
+    @Override
+    public boolean needsOptimum(PlanningProblem problem, OptionValues options) {
+        return options.get(OPTIMUM)
+                || options.find(POLICY).isEmpty() && problem.model().policies().isEmpty();
+    }
+
+    @Override
+    public OptionValues complete(PlanningProblem problem, OptionValues options) {
+        return needsOptimum(problem, options)
+                ? options
+                : options.with(POLICY, problem.policy(options.find(POLICY)).name());
+    }
+
+    @Override
+    public Optional<SimulatedRun> answer(PlanningProblem problem, OptionValues options, Resources resources) {
+        Planner planner = resources.planner(problem.network(), options);
+        Optional<Plan> plan = needsOptimum(problem, options) ? Optional.of(planner.optimize()) : Optional.empty();
+        double[] levels = plan.map(Plan::levels)
+                .orElseGet(() -> problem.policy(options.find(POLICY)).levels());
+        Simulation simulation = planner.simulate(levels, options.get(PERIODS));
+        if (simulation.trace().isEmpty()) {
+            return Optional.empty();
+        }
+        boolean unfinishedLevels = plan.isPresent() && Accuracy.of(plan.get()).isStopped();
+        String method = simulation.replayed() ? "replay of the history" : "simulation with drawn demand";
+        return Optional.of(new SimulatedRun(
+                new Accuracy(RunStatus.ESTIMATED, method, simulation.trace().size())
+                        .stoppedIf(simulation.stopped() || unfinishedLevels),
+                new Performance(
+                        Cost.of(simulation.cost(), simulation.halfWidth()),
+                        Optional.empty(),
+                        WarehouseResult.of(problem, simulation.warehouses()),
+                        Flow.of(problem.network(), simulation.flows())),
+                new PlayedPeriods(
+                        simulation.replayed(),
+                        simulation.trace().stream().map(PlayedPeriod::of).toList())));
+    }
+}

@@ -1,0 +1,213 @@
+package lateral.run.task;
+
+import static lateral.run.answer.Consistency.require;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleFunction;
+import lateral.core.Progress;
+import lateral.core.Shipment;
+import lateral.core.UnsolvableException;
+import lateral.dsl.ResolvedModel;
+import lateral.run.Accuracy;
+import lateral.run.Answer;
+import lateral.run.PlanningProblem;
+import lateral.run.Rejection;
+import lateral.run.Resources;
+import lateral.run.RunStatus;
+import lateral.run.Task;
+import lateral.run.answer.Cost;
+import lateral.run.answer.Saving;
+import lateral.run.answer.WarehouseResult;
+import lateral.run.option.FormField;
+import lateral.run.option.OptionValues;
+import lateral.run.option.SweepRange;
+import lateral.run.option.TaskOption;
+import lateral.run.option.ValueType;
+import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.Plan;
+import lateral.solver.levels.Planner;
+
+/** Optimises at each value of one parameter, starting from the levels at the value before. */
+public record SweepTask() implements Task<SweepTask.Sensitivity> {
+    public static final TaskOption<SweepRange> RANGE = TaskOption.of("sweep", ValueType.RANGE)
+            .flag("--param", "NAME=FROM:TO:STEP", "The parameter and its values, both ends included.")
+            .fields(
+                    "%s=%s:%s:%s",
+                    new FormField(
+                            "sweep.parameter",
+                            ValueType.TEXT,
+                            "Param&eter",
+                            "A param of the model",
+                            Optional.of(model -> List.copyOf(model.parameters().keySet()))),
+                    new FormField("sweep.from", ValueType.NUMBER, "&From", "Its first value"),
+                    new FormField("sweep.to", ValueType.NUMBER, "T&o", "Its last value"),
+                    new FormField("sweep.step", ValueType.NUMBER, "Ste&p", "From one value to the next"))
+            .proposing(SweepTask::halfToTwice)
+            .required("A sweep needs a parameter and its range.")
+            .check(SweepRange::problem)
+            .build();
+
+    /**
+     * @param accuracy with the weakest status of all points, and the method and scenarios of the first
+     * @param warehouses at the first value
+     */
+    public record Sensitivity(Accuracy accuracy, List<WarehouseResult> warehouses, List<SweepPoint> points)
+            implements Answer {
+        public Sensitivity {
+            warehouses = List.copyOf(warehouses);
+            points = List.copyOf(points);
+            require(!points.isEmpty(), "the sweep has no values");
+            for (SweepPoint point : points) {
+                require(
+                        point.levels().size() == warehouses.size(),
+                        "the sweep does not have a level for each warehouse");
+            }
+        }
+    }
+
+    /**
+     * The optimum at one value.
+     *
+     * @param shipped the expected quantity on all routes
+     * @param levels in the order of the warehouses
+     */
+    public record SweepPoint(
+            double value,
+            RunStatus status,
+            Cost cost,
+            OptionalDouble lowerBound,
+            Optional<Cost> withoutTransshipment,
+            double fillRate,
+            double shipped,
+            List<Double> levels) {
+        public SweepPoint {
+            levels = List.copyOf(levels);
+        }
+
+        public Optional<Saving> saving() {
+            return withoutTransshipment.map(alone -> Saving.of(cost, alone));
+        }
+
+        public double totalLevel() {
+            return levels.stream().mapToDouble(Double::doubleValue).sum();
+        }
+    }
+
+    @Override
+    public CommandHelp command() {
+        return new CommandHelp(
+                "sweep",
+                "Optimise over a range of one parameter.",
+                "Shows how cost, saving and levels change with the parameter.",
+                List.of(
+                        "north.inv --param fuel=0.05:0.25:0.05",
+                        "north.inv --param fuel=0.1:0.5:0.02 --output fuel.html"));
+    }
+
+    @Override
+    public MenuEntry menu() {
+        return new MenuEntry("Sweep a Parameter", "How does the optimum move with one parameter?");
+    }
+
+    @Override
+    public List<TaskOption<?>> options() {
+        return List.of(RANGE);
+    }
+
+    @Override
+    public Class<Sensitivity> answerType() {
+        return Sensitivity.class;
+    }
+
+    @Override
+    public Map<String, Double> parameters(OptionValues options) {
+        return Map.of(options.get(RANGE).parameter(), options.get(RANGE).from());
+    }
+
+    /** @param first the problem at the first value */
+    @Override
+    public Optional<Sensitivity> answer(PlanningProblem first, OptionValues options, Resources resources) {
+        String parameter = options.get(RANGE).parameter();
+        double[] values = options.get(RANGE).values();
+        // A range that makes the model invalid usually does so at its last value, so that is checked before solving.
+        varied(first, parameter, values[values.length - 1]);
+        List<SweepPoint> points = new ArrayList<>();
+        Optional<Plan> opening = Optional.empty();
+        Optional<Plan> previous = Optional.empty();
+        try {
+            for (int k = 0;
+                    k < values.length && (k == 0 || !resources.progress().isCancelled());
+                    k++) {
+                PlanningProblem problem = k == 0 ? first : varied(first, parameter, values[k]);
+                Progress staged = new StagedProgress(resources.progress(), "Value " + (k + 1) + " of " + values.length);
+                Planner planner = resources.withProgress(staged).planner(problem.network(), options);
+                Plan alone = planner.optimizeWithoutTransshipment();
+                Plan plan =
+                        previous.map(start -> planner.optimize(start.levels())).orElseGet(planner::optimize);
+                points.add(point(problem, values[k], plan, alone));
+                previous = Optional.of(plan);
+                opening = k == 0 ? previous : opening;
+            }
+        } catch (CancellationException stoppedWhileLoading) {
+            // The values that were reached are the answer.
+        } catch (UnsolvableException e) {
+            throw new UnsolvableException(
+                    e.reason(), PlanningProblem.at(parameter, values[points.size()]) + e.getMessage());
+        }
+        RunStatus status =
+                RunStatus.weakest(points.stream().map(SweepPoint::status).toList());
+        return opening.map(plan -> new Sensitivity(
+                new Accuracy(
+                                status,
+                                Accuracy.of(plan).method(),
+                                plan.evaluation().scenarios())
+                        .stoppedIf(points.size() < values.length),
+                WarehouseResult.of(first, plan.evaluation().warehouses()),
+                points));
+    }
+
+    private static PlanningProblem varied(PlanningProblem first, String parameter, double value) {
+        PlanningProblem problem = first.variations().with(parameter, value);
+        if (problem.network().size() != first.network().size()) {
+            throw new Rejection(
+                    RunStatus.INVALID_MODEL,
+                    "model-changed",
+                    "The model was edited while the sweep ran. Run it again.");
+        }
+        return problem;
+    }
+
+    private static SweepPoint point(PlanningProblem problem, double value, Plan plan, Plan alone) {
+        Accuracy accuracy = Accuracy.of(plan);
+        Evaluation best = plan.evaluation();
+        return new SweepPoint(
+                value,
+                accuracy.status(),
+                Cost.of(best),
+                accuracy.lowerBound(),
+                Accuracy.of(alone).isStopped() ? Optional.empty() : Optional.of(Cost.of(alone.evaluation())),
+                WarehouseResult.fillRate(WarehouseResult.of(problem, best.warehouses())),
+                best.flows().stream().mapToDouble(Shipment::quantity).sum(),
+                Arrays.stream(plan.levels()).boxed().toList());
+    }
+
+    /** The first parameter from half its value to twice it, so that a first sweep needs no typing. */
+    private static List<String> halfToTwice(ResolvedModel model) {
+        if (model.parameters().isEmpty()) {
+            return List.of();
+        }
+        Map.Entry<String, Double> parameter =
+                model.parameters().entrySet().iterator().next();
+        BigDecimal value = BigDecimal.valueOf(parameter.getValue() == 0 ? 1 : parameter.getValue());
+        DoubleFunction<String> times = factor ->
+                value.multiply(BigDecimal.valueOf(factor)).stripTrailingZeros().toPlainString();
+        return List.of(parameter.getKey(), times.apply(0.5), times.apply(2), times.apply(0.25));
+    }
+}
