@@ -9,8 +9,8 @@ import lateral.solver.levels.internal.MpsWriter;
 import lateral.solver.levels.internal.scenario.Listing;
 import lateral.solver.levels.internal.scenario.Sampler;
 import lateral.solver.levels.internal.scenario.Scenarios;
-import lateral.solver.levels.internal.work.Crew;
 import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.internal.work.WorkerPool;
 
 /** The whole problem as one linear programme, for any other solver. */
 public final class ExtensiveForm {
@@ -35,8 +35,8 @@ public final class ExtensiveForm {
         if (sampleSize < 1 || sampleSize > MOST_SCENARIOS) {
             throw new IllegalArgumentException("A sample has between 1 and " + MOST_SCENARIOS + " scenarios.");
         }
-        try (Crew crew = new Crew(settings.threads())) {
-            Job job = Job.of(network, settings, Progress.NONE, crew);
+        try (WorkerPool workers = new WorkerPool(settings.threads())) {
+            Job job = Job.of(network, settings, Progress.NONE, workers);
             Optional<Scenarios> listed = Listing.of(job);
             Scenarios scenarios = listed.orElseGet(() -> Sampler.plain(job).draw(0, sampleSize));
             return new MpsWriter(job, scenarios, out).write(listed.isEmpty());

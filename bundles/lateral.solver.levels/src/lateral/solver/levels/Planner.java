@@ -10,12 +10,12 @@ import lateral.core.UnsolvableException;
 import lateral.core.demand.History;
 import lateral.solver.levels.internal.Allocation;
 import lateral.solver.levels.internal.Approach;
-import lateral.solver.levels.internal.CostSurface;
+import lateral.solver.levels.internal.CostGrid;
 import lateral.solver.levels.internal.Regions;
 import lateral.solver.levels.internal.Simulator;
-import lateral.solver.levels.internal.work.Crew;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.Memory;
+import lateral.solver.levels.internal.work.WorkerPool;
 
 /**
  * Answers a planner's questions about one network, by the most exact {@link Method} that its demand allows. Once the
@@ -131,7 +131,7 @@ public final class Planner {
         if (network.size() != 2) {
             throw new IllegalStateException("A cost surface needs exactly two warehouses.");
         }
-        return run(job -> CostSurface.over(job, firstLevels, secondLevels));
+        return run(job -> CostGrid.over(job, firstLevels, secondLevels));
     }
 
     private Planner alone() {
@@ -144,8 +144,8 @@ public final class Planner {
     }
 
     private <T> T run(Function<Job, T> question) {
-        try (Crew crew = new Crew(settings.threads())) {
-            return question.apply(Job.of(network, settings, progress, crew));
+        try (WorkerPool workers = new WorkerPool(settings.threads())) {
+            return question.apply(Job.of(network, settings, progress, workers));
         }
     }
 

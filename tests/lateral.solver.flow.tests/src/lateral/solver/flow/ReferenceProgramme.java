@@ -8,7 +8,9 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
-/** Problem (5*) as the paper writes it, solved by ojAlgo. It is slow, and defines what the network simplex must find. */
+/**
+ * Problem (5*) as the paper writes it, solved by ojAlgo. It is slow, and defines what the network simplex must find.
+ */
 public final class ReferenceProgramme {
     private ReferenceProgramme() {}
 

@@ -30,7 +30,9 @@ record PoissonPool(Warehouse costs, double routeCost, Horizon horizon, double...
                 + routeCost * (shortAlone - missing);
     }
 
-    /** For a fixed total only the shipping varies, and that is a sum of convex parts, so units can be placed one by one. */
+    /**
+     * For a fixed total only the shipping varies, and that is a sum of convex parts, so units can be placed one by one.
+     */
     double leastCost(int total) {
         double[] levels = new double[means.length];
         for (int unit = 0; unit < total; unit++) {

@@ -10,8 +10,9 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * The costs that a redistribution is decided on, arranged for the solvers. One table serves many threads.
  *
- * <p>Stock at a warehouse first meets demand, which saves p, and then is left over, which costs h, or h − K if the period
- * repeats. Where K − h is more than p, the two uses change places in the flow network: see {@link #prefersShelf}.
+ * <p>Stock at a warehouse first meets demand, which saves p, and then is left over, which costs h, or h − K if the
+ * period repeats. Where K − h is more than p, the two uses change places in the flow network: see {@link
+ * #prefersShelf}.
  */
 public final class CostTable {
     /** Beyond this ratio of costs, rounding in the potentials can hide a cheaper route. */
@@ -66,14 +67,14 @@ public final class CostTable {
         double leastLeftover = Arrays.stream(leftover).min().orElseThrow();
         double mostShortage = Arrays.stream(shortage).max().orElseThrow();
         for (int from = 0; from < size; from++) {
-            // Dearer routes can tell nothing new, and passing over them keeps this loop quick.
-            double suspect = Math.max(
+            // A route that costs more than this changes none of the findings, and skipping it keeps the loop quick.
+            double largestShift = Math.max(
                     leftoversStay ? leftover[from] - leastLeftover : 0,
                     shortagesStay ? mostShortage - shortage[from] : 0);
-            double telling = useful ? Math.max(least, 1.001 * suspect) : Routes.CLOSED;
+            double worthTesting = useful ? Math.max(least, 1.001 * largestShift) : Routes.CLOSED;
             for (int to = 0; to < size; to++) {
                 double cost = routes.cost(from, to);
-                if (cost < telling && from != to && cost < leftover[from] + shortage[to]) {
+                if (cost < worthTesting && from != to && cost < leftover[from] + shortage[to]) {
                     useful = true;
                     least = cost > 0 && cost < least ? cost : least;
                     leftoversStay &= cost + leftover[to] >= leftover[from];
@@ -116,8 +117,8 @@ public final class CostTable {
     }
 
     /**
-     * Whether a unit carried over is worth more than a sale. The flow network then fills the warehouse's level first and
-     * its demand second, which keeps the cost convex. Real customers are served first, so where both happen in one
+     * Whether a unit carried over is worth more than a sale. The flow network then fills the warehouse's level first
+     * and its demand second, which keeps the cost convex. Real customers are served first, so where both happen in one
      * period, the network's cost is a lower bound on that of the plan.
      */
     public boolean prefersShelf(int warehouse) {

@@ -3,8 +3,9 @@ package lateral.solver.flow.internal;
 import java.util.Arrays;
 
 /**
- * One step of the dual network simplex: an arc with negative flow leaves the tree, and the arc with the least reduced
- * cost across the cut replaces it. Potentials stay feasible throughout.
+ * One step of the dual network simplex (Ahuja, Magnanti and Orlin, Network Flows, 11.9): an arc with negative flow
+ * leaves the tree, and the arc with the least reduced cost across the cut replaces it. Potentials stay feasible
+ * throughout.
  */
 final class DualPivots {
     private static final double FAR = Double.POSITIVE_INFINITY;

@@ -1,9 +1,9 @@
 package lateral.solver.flow.internal;
 
 /**
- * A feasible solution of the dual of (5*). Whatever the stock and demand, Σ (stock price · stock − arrival price · demand)
- * is at most their cost, and that stays true when one warehouse's prices are moved within the room that the others leave.
- * The prices of shelves are held fixed, and so are those of a warehouse that prefers its shelf.
+ * A feasible solution of the dual of (5*). Whatever the stock and demand, Σ (stock price · stock − arrival price ·
+ * demand) is at most their cost, and that stays true when one warehouse's prices are moved within the room that the
+ * others leave. The prices of shelves are held fixed, and so are those of a warehouse that prefers its shelf.
  */
 public final class DualPrices {
     private final CostTable costs;
@@ -68,7 +68,9 @@ public final class DualPrices {
         return highest - stockPrices[warehouse];
     }
 
-    /** Raises a stock price, and the arrival prices that are in its way. Returns the rise of Σ arrival price · demand. */
+    /**
+     * Raises a stock price, and the arrival prices that are in its way. Returns the rise of Σ arrival price · demand.
+     */
     public double force(int warehouse, double amount, double[] demand) {
         stockPrices[warehouse] += amount;
         double rise = lift(warehouse, stockPrices[warehouse]) * demand[warehouse];

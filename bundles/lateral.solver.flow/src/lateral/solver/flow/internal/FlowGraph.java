@@ -4,13 +4,13 @@ import java.util.Arrays;
 import lateral.solver.flow.Redistribution.Formulation;
 
 /**
- * The nodes and arcs of a redistribution. Node j receives for warehouse j: what it lacks flows in from the root, and what
- * it has too much of flows out to the root. In problem (7) the same node also sends. In (5*) every warehouse has a second
- * node that holds its stock and only sends, so that nothing received can be passed on.
+ * The nodes and arcs of a redistribution. Node j receives for warehouse j: what it lacks flows in from the root, and
+ * what it has too much of flows out to the root. In problem (7) the same node also sends. In (5*) every warehouse has a
+ * second node that holds its stock and only sends, so that nothing received can be passed on.
  *
- * <p>Where leftovers must stay within the levels, they flow to a third node instead, the shelf, which wants the level and
- * gets the rest from the root. That is the usual way to remove an arc's capacity (Ahuja, Magnanti and Orlin, Network
- * Flows, 2.4), and gives the network of Herer, Tzur and Yücesan (2006) with each route in it only once.
+ * <p>Where leftovers must stay within the levels, they flow to a third node instead, the shelf, which wants the level
+ * and gets the rest from the root. That is the usual way to remove an arc's capacity (Ahuja, Magnanti and Orlin,
+ * Network Flows, 2.4), and gives the network of Herer, Tzur and Yücesan (2006) with each route in it only once.
  */
 final class FlowGraph {
     final CostTable costs;
@@ -76,7 +76,10 @@ final class FlowGraph {
         return tail - firstSender == head ? keepingCost : costs.routeCost(tail - firstSender, head);
     }
 
-    /** Changes the costs just enough to decide ties: own stock stays, and a higher priority is short and overstocked last. */
+    /**
+     * Changes the costs just enough to decide ties: own stock stays, and a higher priority is short and overstocked
+     * last.
+     */
     void perturb(double[] priorities) {
         double step = costs.perturbation();
         keepingCost = isSplit() ? -2 * step : 0;
@@ -91,7 +94,10 @@ final class FlowGraph {
         return tail * (root + 1) + head;
     }
 
-    /** Fills in the basis of the plan that ships nothing. Arcs without flow point to the root, as Cunningham's rule needs. */
+    /**
+     * Fills in the basis of the plan that ships nothing. Arcs without flow point to the root, as Cunningham's rule
+     * needs.
+     */
     void shipNothing(double[] supply, Basis basis) {
         int slot = 0;
         for (int warehouse = 0; warehouse < warehouses; warehouse++) {

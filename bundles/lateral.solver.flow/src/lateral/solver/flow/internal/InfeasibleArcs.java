@@ -3,6 +3,7 @@ package lateral.solver.flow.internal;
 /** The tree arcs whose flow may be negative, each named by the node that owns it. */
 final class InfeasibleArcs {
     static final int NONE = -1;
+    /** Partial pricing: comparing more arcs than this would take longer than the pivot. */
     private static final int CANDIDATES = 32;
 
     private final SpanningTree tree;

@@ -4,16 +4,17 @@ import java.util.BitSet;
 import lateral.solver.flow.Redistribution.Formulation;
 
 /**
- * Solves redistributions by the network simplex (Ahuja, Magnanti and Orlin, Network Flows, chapter 11): primal from cold,
- * and dual from an earlier basis. Stock and demand only change the supplies, so the potentials of any optimal basis stay
- * feasible, and often the whole basis stays optimal.
+ * Solves redistributions by the network simplex (Ahuja, Magnanti and Orlin, Network Flows, chapter 11): primal from
+ * cold, and dual from an earlier basis. Stock and demand only change the supplies, so the potentials of any optimal
+ * basis stay feasible, and often the whole basis stays optimal.
  *
  * <p>An instance is scratch space for one thread. Its answers depend only on the arguments of the last solve.
  */
 public final class NetworkSimplex {
     /** Pivots per node after which stalling is assumed and Bland's rule takes over. A solve takes two or three. */
-    private static final int PATIENCE = 50;
+    private static final int STALLING_PIVOTS = 50;
 
+    /** Pivots per node that only a defect could need. */
     private static final int GIVE_UP = 50_000;
 
     private final FlowGraph graph;
@@ -21,35 +22,35 @@ public final class NetworkSimplex {
     private final DualPivots dualPivots;
     private final PrimalPivots primalPivots;
     private final Sides sides;
-    private final Shortlist shortlist;
+    private final CandidateList candidates;
     private final OptimalityCheck check;
     private final PlanReader reader;
     private final Ties ties;
-    private final int patience;
+    private final int stallingPivots;
     /** The part of the cost that no arc carries. */
     private double constantCost;
 
     /** For {@link Formulation#TRANSPORTATION}, the costs must {@linkplain CostTable#keepsCostsLocal stay local}. */
     public NetworkSimplex(CostTable costs, Formulation formulation) {
-        this(costs, formulation, PATIENCE);
+        this(costs, formulation, STALLING_PIVOTS);
     }
 
-    NetworkSimplex(CostTable costs, Formulation formulation, int patience) {
+    NetworkSimplex(CostTable costs, Formulation formulation, int stallingPivots) {
         graph = new FlowGraph(costs, formulation);
         tree = new SpanningTree(graph);
         sides = new Sides(graph);
         dualPivots = new DualPivots(graph, tree, sides);
         primalPivots = new PrimalPivots(tree);
-        shortlist = new Shortlist(graph, tree, sides);
+        candidates = new CandidateList(graph, tree, sides);
         check = new OptimalityCheck(graph, tree);
         reader = new PlanReader(graph, tree);
         ties = new Ties(graph, tree, sides);
-        this.patience = patience;
+        this.stallingPivots = stallingPivots;
     }
 
     /**
-     * Decides the ties of all later solves from cold: a warehouse keeps its own stock, and one of higher priority is the
-     * last to be short or overstocked. Their cost and prices are then only nearly exact.
+     * Decides the ties of all later solves from cold: a warehouse keeps its own stock, and one of higher priority is
+     * the last to be short or overstocked. Their cost and prices are then only nearly exact.
      *
      * @param priorities for each warehouse, between 0 and 1
      */
@@ -83,14 +84,14 @@ public final class NetworkSimplex {
         tree.load(basis);
         tree.thread(basis);
         sides.update(tree);
-        shortlist.start();
+        candidates.start();
         long pivots = 0;
         do {
-            for (double reducedCost = shortlist.pick(); reducedCost < 0; reducedCost = shortlist.pick()) {
+            for (double reducedCost = candidates.pick(); reducedCost < 0; reducedCost = candidates.pick()) {
                 requireProgress(++pivots);
-                primalPivots.pivot(shortlist.tail, shortlist.head, reducedCost);
+                primalPivots.pivot(candidates.tail, candidates.head, reducedCost);
             }
-        } while (shortlist.widen());
+        } while (candidates.widen());
         settle(basis, 0);
         // Rounding error can leave a flow just below zero.
         restoreFeasibility(basis, Double.POSITIVE_INFINITY);
@@ -106,7 +107,7 @@ public final class NetworkSimplex {
             dualPivots.prepare();
             boolean goOn = true;
             while (goOn && searched < allowance) {
-                boolean stalled = pivots >= (long) patience * graph.root;
+                boolean stalled = pivots >= (long) stallingPivots * graph.root;
                 int leaving = stalled ? tree.infeasible.lowestRanked(graph) : tree.infeasible.steepest();
                 if (leaving == InfeasibleArcs.NONE) {
                     break;

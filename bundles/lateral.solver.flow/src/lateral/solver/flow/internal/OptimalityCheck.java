@@ -1,8 +1,8 @@
 package lateral.solver.flow.internal;
 
 /**
- * Checks the potentials against every arc, each to the precision of its own ends. The searches of the simplex are quicker,
- * but skip what (7) leaves out, and can miss a small saving beside a huge cost.
+ * Checks the potentials against every arc, each to the precision of its own ends. The searches of the simplex are
+ * quicker, but skip what (7) leaves out, and can miss a small saving beside a huge cost.
  */
 final class OptimalityCheck {
     private static final double ROUNDING = 1e-12;

@@ -1,9 +1,9 @@
 package lateral.solver.flow.internal;
 
 /**
- * Which nodes may send and which may receive. For problem (7) those are the warehouses with a surplus and those that are
- * short. By Theorem 3 no other arc is needed, and where no detour pays, potentials that are optimal for these arcs are
- * feasible for all others too.
+ * Which nodes may send and which may receive. For problem (7) those are the warehouses with a surplus and those that
+ * are short. By Theorem 3 no other arc is needed, and where no detour pays, potentials that are optimal for these arcs
+ * are feasible for all others too.
  */
 final class Sides {
     final boolean[] sends;

@@ -1,8 +1,9 @@
 package lateral.solver.flow.internal;
 
 /**
- * A simplex basis: every node but the root owns the arc to its parent. Flows follow from the supplies below each arc,
- * and potentials from the costs above each node. A potential is what one more unit at that node would cost.
+ * A simplex basis in the parent, thread and size indices of Ahuja, Magnanti and Orlin (Network Flows, 11.3): every node
+ * but the root owns the arc to its parent. Flows follow from the supplies below each arc, and potentials from the costs
+ * above each node. A potential is what one more unit at that node would cost.
  */
 final class SpanningTree {
     static final int MOST_NODES = 1 << 14;
@@ -138,7 +139,8 @@ final class SpanningTree {
 
     /**
      * Cuts off the subtree that was just collected and hangs it, by its node {@code inside}, from {@code outside}.
-     * Potentials are left to the caller. The sums of magnitudes go stale, which only blurs the tolerance until the next load.
+     * Potentials are left to the caller. The sums of magnitudes go stale, which only blurs the tolerance until the next
+     * load.
      */
     void exchange(int inside, int outside, boolean towardsOutside) {
         int leaving = collected[0];
@@ -163,7 +165,9 @@ final class SpanningTree {
         reverseStem(inside, outside, towardsOutside);
     }
 
-    /** Each node on the stem, from the new top to the old, brings its old subtree less the part that has gone before. */
+    /**
+     * Each node on the stem, from the new top to the old, brings its old subtree less the part that has gone before.
+     */
     private void rethread(int inside, int outside) {
         int leaving = collected[0];
         link(previous[leaving], next[collected[size[leaving] - 1]]);

@@ -64,7 +64,9 @@ final class ControlVariates {
                 new Scenarios(second.demands(), corrected(second.weights(), inSecond, errors(inFirst))));
     }
 
-    /** For each control and scenario, the weighted distance from the true mean. The first control is the weight itself. */
+    /**
+     * For each control and scenario, the weighted distance from the true mean. The first control is the weight itself.
+     */
     private double[][] deviations(Scenarios sample) {
         double[][] deviations = new double[COUNT][sample.count()];
         double[] controls = new double[COUNT];

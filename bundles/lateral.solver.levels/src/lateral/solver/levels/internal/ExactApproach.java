@@ -7,9 +7,9 @@ import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Method;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Status;
-import lateral.solver.levels.internal.convex.Goal;
 import lateral.solver.levels.internal.convex.Minimiser;
 import lateral.solver.levels.internal.convex.Region;
+import lateral.solver.levels.internal.convex.StoppingRule;
 import lateral.solver.levels.internal.cost.ExpectedCost;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
@@ -22,7 +22,10 @@ final class ExactApproach implements Approach {
     /** A smooth cost is flat at its minimum, so accurate levels need a far smaller gap. It is cheap to get. */
     private static final double CLOSED_FORM_TOLERANCE = 1e-10;
 
-    /** Up to this size a far smaller gap takes only moments more, and makes the digits that a planner reads the optimum's. */
+    /**
+     * Up to this size a far smaller gap takes only moments more, and makes the digits that a planner reads the
+     * optimum's.
+     */
     private static final int POLISHED_SIZE = 50;
     /** That gap, as a share of the tolerance. Larger networks aim just inside the tolerance, to allow for rounding. */
     private static final double POLISHED_SHARE = 0.05;
@@ -30,7 +33,9 @@ final class ExactApproach implements Approach {
     // The budget of a proof. One by cuts alone takes a few passes per warehouse, so only a stalled search uses it up.
     private static final int LEAST_PASSES = 500;
     private static final int PASSES_PER_WAREHOUSE = 200;
-    /** Quasi-Newton steps are cheaper than bundle steps, so they go on until they promise only this share of the gap. */
+    /**
+     * Quasi-Newton steps are cheaper than bundle steps, so they go on until they promise only this share of the gap.
+     */
     private static final double SETTLED_SHARE = 0.1;
 
     private final Job job;
@@ -47,14 +52,14 @@ final class ExactApproach implements Approach {
     public Plan minimise(Region region, Optional<double[]> start) {
         double tolerance = job.settings().tolerance().orElse(DEFAULT_TOLERANCE);
 
-        Search search = Search.from(job, region, start, AVOIDABLE_FACTOR);
+        LevelSearch search = LevelSearch.from(job, region, start, AVOIDABLE_FACTOR);
         try {
             if (start.isEmpty()) {
                 cost.subsample().ifPresent(search::warmStart);
             }
-            Goal goal = search.goal(cost, aim(tolerance), LEAST_PASSES + PASSES_PER_WAREHOUSE * job.size())
+            StoppingRule rule = search.rule(cost, aim(tolerance), LEAST_PASSES + PASSES_PER_WAREHOUSE * job.size())
                     .settling(SETTLED_SHARE);
-            Minimiser relaxation = search.relax(cost, goal, "Optimising");
+            Minimiser relaxation = search.relax(cost, rule, "Optimising");
             if (Regions.isWhole(job.network())) {
                 search.proveWhole(cost, relaxation, tolerance);
             } else {
@@ -63,7 +68,7 @@ final class ExactApproach implements Approach {
             Evaluation evaluation = exactly(search.levels(), cost);
             double total = evaluation.cost().total();
             boolean proven = Math.abs(total - search.bound())
-                    <= search.goal(cost, tolerance, 0).allowedGap().applyAsDouble(total);
+                    <= search.rule(cost, tolerance, 0).allowedGap().applyAsDouble(total);
             return new Plan(
                     evaluation,
                     Bounds.reported(job, evaluation, search.bound()),
@@ -72,7 +77,7 @@ final class ExactApproach implements Approach {
                     search.passes());
         } catch (Cancelled stopped) {
             Evaluation evaluation = evaluate(search.levels());
-            return LastAnswer.plan(job, evaluation, lastBound(search), search.passes());
+            return StoppedAnswer.plan(job, evaluation, lastBound(search), search.passes());
         }
     }
 
@@ -84,9 +89,9 @@ final class ExactApproach implements Approach {
     }
 
     /** Cuts give no useful bound until the very end, but one more pass does. */
-    private double lastBound(Search search) {
+    private double lastBound(LevelSearch search) {
         try {
-            return search.boundBy(cost.during(Cancelled.after(LastAnswer.GRACE)));
+            return search.boundBy(cost.during(Cancelled.after(StoppedAnswer.GRACE)));
         } catch (Cancelled tooSlow) {
             return search.bound();
         }
@@ -96,9 +101,9 @@ final class ExactApproach implements Approach {
     public Evaluation evaluate(double[] levels) {
         try {
             return exactly(
-                    levels, job.progress().isCancelled() ? cost.during(Cancelled.after(LastAnswer.GRACE)) : cost);
+                    levels, job.progress().isCancelled() ? cost.during(Cancelled.after(StoppedAnswer.GRACE)) : cost);
         } catch (Cancelled stopped) {
-            return LastAnswer.measure(job, List.of(levels)).evaluation(0, Status.STOPPED);
+            return StoppedAnswer.measure(job, List.of(levels)).evaluation(0, Status.STOPPED);
         }
     }
 

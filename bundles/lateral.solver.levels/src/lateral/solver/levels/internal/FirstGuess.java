@@ -5,19 +5,25 @@ import java.util.stream.IntStream;
 import lateral.core.demand.Demand;
 import lateral.core.demand.History;
 import lateral.solver.flow.internal.CostTable;
-import lateral.solver.levels.internal.convex.Metric;
+import lateral.solver.levels.internal.convex.InverseHessian;
 import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.scenario.RandomDemand;
 import lateral.solver.levels.internal.scenario.Spreads;
 import lateral.solver.levels.internal.work.Job;
 
 /**
- * Where a search starts and how it measures distance, from a picture of the network as one pooled newsvendor whose parts
- * pay their nearest route for being out of balance. A poor guess costs passes, never accuracy.
+ * Where a search starts and how it measures distance, from a picture of the network as one pooled newsvendor whose
+ * parts pay their nearest route for being out of balance. A poor guess costs passes, never accuracy.
  */
 final class FirstGuess {
     /** The standard normal density at its peak. */
     private static final double PEAK = 0.4;
+    /**
+     * Where a unit too many or too few costs nothing, this share of the other cost stands in, to keep levels finite.
+     */
+    private static final double STAND_IN_SHARE = 0.01;
+    /** Free routes would leave a single level without curvature, so it gets at least this share of a newsvendor's. */
+    private static final double LEAST_CURVATURE_SHARE = 0.02;
 
     private final Job job;
     private final double[] spread;
@@ -42,8 +48,8 @@ final class FirstGuess {
         }
         double either = under + over > 0 ? Math.max(under, over) : 1;
         stockPays = under > 0;
-        underage = stockPays ? under : 0.01 * either;
-        overage = over > 0 ? over : 0.01 * either;
+        underage = stockPays ? under : STAND_IN_SHARE * either;
+        overage = over > 0 ? over : STAND_IN_SHARE * either;
     }
 
     /** About the standard deviation of total demand. */
@@ -67,7 +73,7 @@ final class FirstGuess {
         return RandomDemand.normalScore(underage / (underage + overage));
     }
 
-    /** A cost so far below the usual that a share of it would be no sensible measure of accuracy. */
+    /** A hundredth of what uncertainty usually costs. Accuracy is never asked as a share of less than that. */
     double negligibleCost() {
         return 0.01 * Math.min(underage, overage) * totalSpread;
     }
@@ -82,20 +88,21 @@ final class FirstGuess {
         return levels;
     }
 
-    Metric metric() {
+    InverseHessian hessian() {
         double typical = Vectors.sum(spread) / job.size();
         if (typical == 0) {
             typical = Math.max(Vectors.sum(levels()) / job.size(), 1e-9);
         }
         // The change of slope across the optimum of a newsvendor; unlike h + p, it stays sane when p is huge.
-        double swing = 4 * underage * overage / (underage + overage);
+        double slopeChange = 4 * underage * overage / (underage + overage);
         double[] distances = new double[job.size()];
-        double[] softness = new double[job.size()];
-        for (int i = 0; i < softness.length; i++) {
+        double[] inverseCurvature = new double[job.size()];
+        for (int i = 0; i < inverseCurvature.length; i++) {
             distances[i] = spread[i] > 0 ? Math.max(spread[i], 1e-4 * typical) : typical;
-            softness[i] = distances[i] / (PEAK * Math.max(0.02 * swing, Math.min(swing, imbalanceCost(i))));
+            inverseCurvature[i] = distances[i]
+                    / (PEAK * Math.max(LEAST_CURVATURE_SHARE * slopeChange, Math.min(slopeChange, imbalanceCost(i))));
         }
-        return new Metric(distances, softness, PEAK * swing / Math.max(totalSpread, typical));
+        return new InverseHessian(distances, inverseCurvature, PEAK * slopeChange / Math.max(totalSpread, typical));
     }
 
     private double imbalanceCost(int warehouse) {

@@ -6,14 +6,18 @@ import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Method;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Status;
+import lateral.solver.levels.internal.convex.IntegerSearch;
 import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.convex.Vectors;
-import lateral.solver.levels.internal.convex.WholePoints;
 import lateral.solver.levels.internal.cost.StandAlone;
 import lateral.solver.levels.internal.work.Job;
 
-/** Where no route pays, every warehouse is a newsvendor, and how demands depend on each other does not matter. */
+/**
+ * Where no route pays, every warehouse is a newsvendor with an exact critical fractile, and how demands depend on each
+ * other does not matter.
+ */
 final class FractileApproach implements Approach {
+    /** More than a number has binary digits. */
     private static final int BISECTIONS = 100;
 
     private final Job job;
@@ -45,7 +49,10 @@ final class FractileApproach implements Approach {
         return levels;
     }
 
-    /** Finds the subsidy per unit at which the warehouses, each on its own, want just the fixed total. */
+    /**
+     * Lagrange's method: finds the subsidy per unit at which the warehouses, each on its own, want just the fixed
+     * total.
+     */
     private double[] share(Region region) {
         double low = 0;
         double high = 0;
@@ -74,6 +81,6 @@ final class FractileApproach implements Approach {
         if (Vectors.sum(rise) > 0) {
             Vectors.addScaled(levels, Math.min(1, (total - Vectors.sum(tooFew)) / Vectors.sum(rise)), rise);
         }
-        return Regions.isWhole(job.network()) ? WholePoints.round(levels, region) : levels;
+        return Regions.isWhole(job.network()) ? IntegerSearch.round(levels, region) : levels;
     }
 }

@@ -14,19 +14,19 @@ import lateral.solver.levels.internal.work.Job;
 /** The cost of one or more sets of levels on the same independent samples, all of one size. */
 final class Measurement {
     /** What is known so far about one set of levels. */
-    private record Subject(double[] levels, ShortageTails tails, ControlVariates controls, Tally sum, Estimate cost) {
+    private record Subject(double[] levels, ShortageTails tails, ControlVariates controls, Tally sum, SampleMean cost) {
         static Subject of(Job job, double[] levels) {
             ShortageTails tails = new ShortageTails(job, levels);
             return new Subject(
-                    levels, tails, new ControlVariates(job, levels, tails), new Tally(job.network()), new Estimate());
+                    levels, tails, new ControlVariates(job, levels, tails), new Tally(job.network()), new SampleMean());
         }
     }
 
     private final Job job;
     private final Solvers solvers;
     private final List<Subject> subjects;
-    private final Estimate difference = new Estimate();
-    private final Estimate extremeWeight = new Estimate();
+    private final SampleMean difference = new SampleMean();
+    private final SampleMean extremeWeight = new SampleMean();
     private long scenarios;
 
     Measurement(Job job, Solvers solvers, List<double[]> levelSets) {

@@ -11,7 +11,10 @@ import lateral.solver.levels.ExtensiveForm.Summary;
 import lateral.solver.levels.internal.scenario.Scenarios;
 import lateral.solver.levels.internal.work.Job;
 
-/** Writes equation (4), with a copy of (5*) for every scenario, in free MPS format. Users' names appear in comments only. */
+/**
+ * Writes equation (4), with a copy of (5*) for every scenario, in free MPS format. Users' names appear in comments
+ * only.
+ */
 public final class MpsWriter {
     private static final String LEGEND = """
             * The extensive form of a Lateral model: minimise the expected cost.

@@ -16,7 +16,7 @@ import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.work.Job;
 
-/** The levels that each question allows. A lower bound can only be proven over a finite box, so that is what they get. */
+/** The levels that each question allows. Each is a finite box, because a lower bound can be proven only over one. */
 public final class Regions {
     /** Beyond this, a total no longer shows one more unit, and rounding error hides the demand. */
     private static final double LARGEST_TOTAL = 1e15;

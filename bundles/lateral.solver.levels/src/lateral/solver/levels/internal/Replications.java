@@ -1,7 +1,7 @@
 package lateral.solver.levels.internal;
 
-import lateral.solver.levels.internal.convex.Goal;
 import lateral.solver.levels.internal.convex.Minimiser;
+import lateral.solver.levels.internal.convex.StoppingRule;
 import lateral.solver.levels.internal.cost.ExpectedCost;
 
 /**
@@ -22,14 +22,14 @@ final class Replications {
     private static final int LEAST_PASSES = 20;
     private static final int PASSES_TIMES_WAREHOUSES = 2000;
 
-    private final Search fitted;
+    private final LevelSearch fitted;
     private final double tolerance;
-    private final Estimate found = new Estimate();
-    private final Estimate possible = new Estimate();
-    private Search latest;
+    private final SampleMean found = new SampleMean();
+    private final SampleMean possible = new SampleMean();
+    private LevelSearch latest;
     private int passes;
 
-    Replications(Search fitted, double tolerance) {
+    Replications(LevelSearch fitted, double tolerance) {
         this.fitted = fitted;
         latest = fitted;
         this.tolerance = tolerance;
@@ -39,12 +39,13 @@ final class Replications {
         double[] levels = fitted.levels();
         double value = sample.at(levels).value();
         latest = fitted.next();
-        Goal goal = latest.goal(
+        StoppingRule rule = latest.rule(
                 sample, TOLERANCE_SHARE * tolerance, LEAST_PASSES + PASSES_TIMES_WAREHOUSES / levels.length);
-        Minimiser minimiser = latest.relax(sample, goal.settling(SETTLED_SHARE).withoutProof(), "Bounding the gap");
+        Minimiser minimiser = latest.relax(sample, rule.settling(SETTLED_SHARE).withoutProof(), "Bounding the gap");
         minimiser.certify();
         double slack = minimiser.best().value() - minimiser.bound();
-        if (levels.length <= SMALL_NETWORK || slack > LOOSE_BOUND * tolerance * Math.abs(value)) {
+        if (levels.length <= SMALL_NETWORK
+                || slack > LOOSE_BOUND * rule.allowedGap().applyAsDouble(value) / TOLERANCE_SHARE) {
             minimiser.prove();
         }
         found.add(value - minimiser.best().value());
@@ -63,7 +64,7 @@ final class Replications {
     }
 
     /** If the replications did better, theirs are the levels to go on from. */
-    Search latest() {
+    LevelSearch latest() {
         return latest;
     }
 

@@ -9,15 +9,15 @@ import lateral.solver.levels.Comparison;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Status;
-import lateral.solver.levels.internal.convex.Goal;
 import lateral.solver.levels.internal.convex.Minimiser;
 import lateral.solver.levels.internal.convex.Region;
+import lateral.solver.levels.internal.convex.StoppingRule;
 import lateral.solver.levels.internal.cost.ScenarioCost;
 import lateral.solver.levels.internal.cost.Solvers;
-import lateral.solver.levels.internal.cost.UnavoidableCost;
 import lateral.solver.levels.internal.scenario.Sampler;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.internal.work.UnavoidableCost;
 
 /**
  * Sample average approximation (Kleywegt, Shapiro and Homem-de-Mello 2002), with three kinds of sample that never mix.
@@ -97,7 +97,7 @@ final class SampledApproach implements Approach {
     private Plan plan(Region region, Fit fit, Evaluation evaluation) {
         double bound = evaluation.cost().total() - evaluation.halfWidth() - fit.gap;
         if (evaluation.status() == Status.STOPPED) {
-            return LastAnswer.plan(job, evaluation, bound, fit.passes);
+            return StoppedAnswer.plan(job, evaluation, bound, fit.passes);
         }
         OptionalDouble marginalCost =
                 region.total().isPresent() ? OptionalDouble.of(fit.slopeOfTotal) : OptionalDouble.empty();
@@ -128,7 +128,7 @@ final class SampledApproach implements Approach {
     }
 
     private Fit fit(Region region, Optional<double[]> start) {
-        Search search = Search.from(job, region, start, AVOIDABLE_FACTOR);
+        LevelSearch search = LevelSearch.from(job, region, start, AVOIDABLE_FACTOR);
         int passes = 0;
         try {
             if (start.isEmpty()) {
@@ -136,8 +136,8 @@ final class SampledApproach implements Approach {
             }
             for (int size = firstSampleSize(); ; size *= 4) {
                 ScenarioCost cost = sampleToSolve(FITTING_STREAM, size);
-                Goal goal = search.goal(cost, FITTING_SHARE * tolerance, FITTING_PASSES);
-                Minimiser relaxed = search.relax(cost, goal.withoutProof(), "Optimising");
+                StoppingRule rule = search.rule(cost, FITTING_SHARE * tolerance, FITTING_PASSES);
+                Minimiser relaxed = search.relax(cost, rule.withoutProof(), "Optimising");
                 relaxed.tidy();
                 double fitted = relaxed.best().value();
                 double rounding = Regions.isWhole(job.network())
@@ -171,7 +171,10 @@ final class SampledApproach implements Approach {
                 : 0;
     }
 
-    /** Adds samples until the half-width is within the tolerance, or the job is cancelled. The gap is only for the progress. */
+    /**
+     * Adds samples until the half-width is within the tolerance, or the job is cancelled. The gap is only for the
+     * progress.
+     */
     private Measured measure(List<double[]> levelSets, double gap) {
         Measurement measurement = new Measurement(job, solvers, levelSets);
         int size = firstSampleSize();
@@ -189,7 +192,7 @@ final class SampledApproach implements Approach {
             return new Measured(measurement, Status.ESTIMATED);
         } catch (Cancelled stopped) {
             return new Measured(
-                    measurement.samples() < 2 ? LastAnswer.measure(job, levelSets) : measurement, Status.STOPPED);
+                    measurement.samples() < 2 ? StoppedAnswer.measure(job, levelSets) : measurement, Status.STOPPED);
         }
     }
 

@@ -22,7 +22,10 @@ import lateral.solver.levels.internal.work.Job;
 
 /** One run of periods: order up to the levels, see demand, redistribute, carry the leftovers over. */
 public final class Simulator {
-    /** Neighbouring periods depend on each other, so the interval rests on the means of this many long runs. */
+    /**
+     * Neighbouring periods depend on each other, so the interval rests on the means of this many long runs
+     * (Schmeiser 1982).
+     */
     private static final int BATCHES = 30;
 
     private static final int PERIODS_PER_REPORT = 1000;
@@ -82,22 +85,22 @@ public final class Simulator {
         int row = history.map(past -> trace.size() % past.periods().size()).orElse(0);
         double[] demand = draws.next(row);
         double[] stock = new double[levels.length];
-        Books books = new Books();
+        PeriodLedger ledger = new PeriodLedger();
         for (int i = 0; i < stock.length; i++) {
             stock[i] = Math.max(levels[i], onHand[i]);
-            books.order(i, stock[i] - onHand[i]);
+            ledger.order(i, stock[i] - onHand[i]);
             onHand[i] = 0;
         }
         Vectors.addScaled(demanded, 1, demand);
-        plans.byLot(stock, demand, lots, books);
+        plans.byLot(stock, demand, lots, ledger);
         return new Period(
                 history.map(past -> past.periods().get(row)).orElse(Integer.toString(trace.size() + 1)),
-                new CostSplit(books.ordering, books.holding, books.shortage, books.freight),
-                books.bought,
+                new CostSplit(ledger.ordering, ledger.holding, ledger.shortage, ledger.freight),
+                ledger.bought,
                 Vectors.sum(demand),
-                books.moved,
+                ledger.moved,
                 Vectors.sum(onHand),
-                books.lost);
+                ledger.lost);
     }
 
     /** Replaying a history again adds no knowledge, so only its first round counts towards the interval. */
@@ -105,7 +108,7 @@ public final class Simulator {
         int count = Math.min(
                 trace.size(), history.map(past -> past.periods().size()).orElse(trace.size()));
         int batches = Math.min(BATCHES, count);
-        Estimate estimate = new Estimate();
+        SampleMean estimate = new SampleMean();
         for (long batch = 0; batch < batches; batch++) {
             List<Period> periods =
                     trace.subList((int) (batch * count / batches), (int) ((batch + 1) * count / batches));
@@ -115,7 +118,7 @@ public final class Simulator {
     }
 
     /** One period's sums, which it also enters in the totals of the run. */
-    private final class Books implements FlowSink {
+    private final class PeriodLedger implements FlowSink {
         double ordering;
         double holding;
         double shortage;

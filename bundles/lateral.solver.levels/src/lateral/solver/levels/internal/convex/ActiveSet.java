@@ -5,7 +5,8 @@ import java.util.List;
 import lateral.solver.levels.internal.convex.Constraint.Kind;
 
 /**
- * The constraints that bind a step, and their best multipliers λ: those that minimise ½ |Σ λ·normal|² + Σ λ·slack / reach,
+ * The working set of an active-set method (Nocedal and Wright, Numerical Optimization, 16.5): the constraints that bind
+ * a step, and their best multipliers λ: those that minimise ½ |Σ λ·normal|² + Σ λ·slack / stepSize,
  * are not negative, and for the cuts sum to one.
  */
 final class ActiveSet {
@@ -35,9 +36,9 @@ final class ActiveSet {
     }
 
     /** Moves the multipliers towards their optimum, and drops every constraint whose multiplier reaches zero. */
-    void settle(double reach) {
+    void settle(double stepSize) {
         while (true) {
-            double[] target = unconstrainedMultipliers(reach);
+            double[] target = unconstrainedMultipliers(stepSize);
             double fraction = 1;
             int blocking = -1;
             for (int k = 0; k < target.length; k++) {
@@ -61,12 +62,12 @@ final class ActiveSet {
         }
     }
 
-    private double[] unconstrainedMultipliers(double reach) {
+    private double[] unconstrainedMultipliers(double stepSize) {
         double[] cuts = new double[members.size()];
         double[] multipliers = new double[members.size()];
         for (int k = 0; k < cuts.length; k++) {
             cuts[k] = members.get(k).kind == Kind.CUT ? 1 : 0;
-            multipliers[k] = -members.get(k).slack / reach;
+            multipliers[k] = -members.get(k).slack / stepSize;
         }
         factor.forward(cuts);
         factor.forward(multipliers);

@@ -6,8 +6,10 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
 /**
- * The best lower bound that a set of cuts can give. Any average of cuts lies below the function, so its lowest point in
- * the region is a bound. ojAlgo only picks the weights; the bound is worked out here, and so holds even if they are off.
+ * The best lower bound that a set of cuts can give (Kelley 1960). Any average of cuts lies below the function, so its
+ * lowest point in the region is a bound.
+ *
+ * <p>ojAlgo only picks the weights; the bound is worked out here, and so holds even if they are off.
  */
 final class BoundingProgramme {
     /** Prices beyond this many allowed gaps forbid a slope as well as any, and keep the programme well scaled. */
@@ -68,6 +70,7 @@ final class BoundingProgramme {
             }
         }
         Optimisation.Options options = new Optimisation.Options();
+        // The simplex method takes a few pivots per row. The limit only keeps a stalled one from delaying a stop.
         options.iterations_abort = 20 * (size + 10);
         Optimisation.Result result = LinearSolver.newBuilder(prices)
                 .equalities(body, sums)

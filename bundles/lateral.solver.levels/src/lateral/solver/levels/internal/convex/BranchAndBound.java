@@ -6,11 +6,17 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * Proves a whole point optimal, or finds a better one, by splitting the region, lowest bound first. The first split is by
- * the total: where routes are cheap, fixing any one coordinate changes little, because the others make up for it.
+ * Best-first branch and bound for convex functions (Dakin 1965): proves a whole point optimal, or finds a better one.
+ * The first split is by the total: where routes are cheap, fixing any one coordinate changes little, because the others
+ * make up for it.
  */
 public final class BranchAndBound {
+    /** A node that has not settled by then is split anyway, so that it cannot use up the whole budget. */
     private static final int PASSES_PER_NODE = 300;
+    /** A node is solved to this share of its distance from the cutoff: enough to tell on which side it lies. */
+    private static final double NODE_ACCURACY = 0.3;
+    /** Nodes are closed just inside the allowed gap, so that rounding cannot undo the proof. */
+    private static final double CUTOFF_SHARE = 0.99;
 
     /**
      * A part of the region, with what was learnt in the part that it was split from.
@@ -20,9 +26,9 @@ public final class BranchAndBound {
     private record Node(Region region, double bound, double[] near, List<Cut> cuts, int outward) {}
 
     private final ConvexFunction function;
-    private final Metric metric;
-    private final Goal goal;
-    private final WholePoints found;
+    private final InverseHessian hessian;
+    private final StoppingRule rule;
+    private final IntegerSearch found;
     private final double relaxedValue;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
     private double leastClosed = Double.POSITIVE_INFINITY;
@@ -30,10 +36,15 @@ public final class BranchAndBound {
 
     /** @param relaxed the finished minimisation over the whole region, with fractions allowed */
     public BranchAndBound(
-            ConvexFunction function, Region region, Metric metric, Goal goal, Minimiser relaxed, WholePoints found) {
+            ConvexFunction function,
+            Region region,
+            InverseHessian hessian,
+            StoppingRule rule,
+            Minimiser relaxed,
+            IntegerSearch found) {
         this.function = function;
-        this.metric = metric;
-        this.goal = goal;
+        this.hessian = hessian;
+        this.rule = rule;
         this.found = found;
         relaxedValue = relaxed.best().value();
         double[] near = relaxed.best().point();
@@ -63,7 +74,7 @@ public final class BranchAndBound {
     }
 
     public void run(Minimiser.Listener listener) {
-        while (!open.isEmpty() && open.element().bound < cutoff() && passes < goal.passes()) {
+        while (!open.isEmpty() && open.element().bound < cutoff() && passes < rule.passes()) {
             // The node stays in the queue while it is worked on, so that the bound holds if the work is cancelled.
             List<Node> children = explore(open.element());
             open.remove();
@@ -73,29 +84,31 @@ public final class BranchAndBound {
     }
 
     private double allowedGap() {
-        return goal.allowedGap().applyAsDouble(found.best().value());
+        return rule.allowedGap().applyAsDouble(found.best().value());
     }
 
     private double cutoff() {
-        return found.best().value() - 0.99 * allowedGap();
+        return found.best().value() - CUTOFF_SHARE * allowedGap();
     }
 
     private List<Node> explore(Node node) {
         Region region = node.region;
         double cutoff = cutoff();
         // A node needs just enough accuracy to be closed, or else to be split in a sensible place.
-        Goal enough = new Goal(
-                value -> Math.max(0.3 * allowedGap(), value > cutoff ? value - cutoff : 0.3 * (cutoff - value)),
+        StoppingRule enough = new StoppingRule(
+                value -> Math.max(
+                        NODE_ACCURACY * allowedGap(),
+                        value > cutoff ? value - cutoff : NODE_ACCURACY * (cutoff - value)),
                 PASSES_PER_NODE,
                 1,
                 true);
-        Cut start = function.at(region.admit(node.near, metric.softness()));
-        Minimiser minimiser = new Minimiser(function, region, metric, enough, start, (best, bound) -> {});
+        Cut start = function.at(region.admit(node.near, hessian.inverseCurvature()));
+        Minimiser minimiser = new Minimiser(function, region, hessian, enough, start, (best, bound) -> {});
         minimiser.refine(node.cuts);
         passes += minimiser.passes();
         double[] point = minimiser.best().point();
         double bound = Math.max(node.bound, minimiser.bound());
-        found.offer(WholePoints.round(point, region));
+        found.offer(IntegerSearch.round(point, region));
         List<Node> children = new ArrayList<>();
         if (node.outward != 0) {
             // By convexity, once a total is known to cost more than the relaxed point, those beyond it cost more still.
@@ -122,7 +135,7 @@ public final class BranchAndBound {
         double highest = -1;
         for (int i = 0; i < point.length; i++) {
             double fraction = Math.abs(point[i] - Math.rint(point[i]));
-            double loss = fraction * fraction / metric.softness()[i];
+            double loss = fraction * fraction / hessian.inverseCurvature()[i];
             if (region.lower()[i] < region.upper()[i] && loss > highest) {
                 highest = loss;
                 chosen = i;

@@ -2,7 +2,7 @@ package lateral.solver.levels.internal.convex;
 
 import java.util.Arrays;
 
-/** One row of the {@link StepProgramme}: normal · step ≤ slack, plus the model's height if it is a cut. */
+/** One row of the {@link ProximalProgramme}: normal · step ≤ slack, plus the model's height if it is a cut. */
 final class Constraint {
     enum Kind {
         CUT,
@@ -13,7 +13,7 @@ final class Constraint {
 
     final Kind kind;
     final double[] normal;
-    /** The metric times the normal. */
+    /** The inverse Hessian times the normal. */
     final double[] image;
 
     final double norm;
@@ -26,28 +26,28 @@ final class Constraint {
     /** The last step in which it was active. */
     int lastUsed;
 
-    private Constraint(Kind kind, double[] normal, int coordinate, Metric metric) {
+    private Constraint(Kind kind, double[] normal, int coordinate, InverseHessian hessian) {
         this.kind = kind;
         this.normal = normal;
         this.coordinate = coordinate;
-        image = metric.times(normal);
+        image = hessian.times(normal);
         norm = Math.sqrt(Math.max(0, dot(image)));
     }
 
-    static Constraint cut(double[] slope, Metric metric) {
-        return new Constraint(Kind.CUT, slope, 0, metric);
+    static Constraint cut(double[] slope, InverseHessian hessian) {
+        return new Constraint(Kind.CUT, slope, 0, hessian);
     }
 
-    static Constraint bound(int coordinate, boolean upper, Metric metric) {
-        double[] normal = new double[metric.spread().length];
+    static Constraint bound(int coordinate, boolean upper, InverseHessian hessian) {
+        double[] normal = new double[hessian.spread().length];
         normal[coordinate] = upper ? 1 : -1;
-        return new Constraint(Kind.BOUND, normal, coordinate, metric);
+        return new Constraint(Kind.BOUND, normal, coordinate, hessian);
     }
 
-    static Constraint total(Metric metric) {
-        double[] normal = new double[metric.spread().length];
+    static Constraint total(InverseHessian hessian) {
+        double[] normal = new double[hessian.spread().length];
         Arrays.fill(normal, 1);
-        return new Constraint(Kind.TOTAL, normal, 0, metric);
+        return new Constraint(Kind.TOTAL, normal, 0, hessian);
     }
 
     double dot(double[] vector) {

@@ -9,7 +9,7 @@ public interface ConvexFunction {
      *
      * @param enough a bound that need not be bettered
      */
-    default double boundNear(Cut cut, Region region, Metric metric, double enough) {
+    default double boundNear(Cut cut, Region region, InverseHessian hessian, double enough) {
         return region.leastHeight(cut);
     }
 

@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A Cholesky factor to which rows can be added, and from which they can be removed, in quadratic time. */
+/**
+ * A Cholesky factor to which rows can be added, and from which they can be removed, in quadratic time (Golub and Van
+ * Loan, Matrix Computations, 6.5).
+ */
 final class GrowingCholesky {
-    /** Keeps a dependent row solvable. The solution then runs off along the dependency, as an active-set method wants. */
+    /**
+     * Keeps a dependent row solvable. The solution then runs off along the dependency, as an active-set method wants.
+     */
     private static final double RIDGE = 1e-13;
 
     private final List<double[]> rows = new ArrayList<>();

@@ -13,14 +13,18 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
- * Expectations of several functions of one demand at once: a sum if it is discrete, and otherwise adaptive Gauss–Legendre
- * quadrature over its normal score, where every law is smooth and has short tails.
+ * Expectations of several functions of one demand at once: a sum if it is discrete, and otherwise adaptive
+ * Gauss–Legendre quadrature over its normal score, where every law is smooth and has short tails.
  */
 final class Quadrature {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(7);
+    /** Normal scores beyond this have a probability of about 1e-15. */
     private static final double REACH = 7.9;
+
     private static final double TOLERANCE = 1e-11;
+    /** Halvings of a panel. Only a kink that was not named among the breaks gets this far. */
     private static final int DEEPEST = 10;
+
     private static final int MOST_TERMS = 1_000_000;
 
     private final Distribution law;
@@ -31,6 +35,7 @@ final class Quadrature {
         outcomes = law.outcomes(MOST_TERMS);
     }
 
+    /** An integral takes about 600 evaluations. */
     int terms() {
         return outcomes.map(Outcomes::size).orElse(600);
     }

@@ -8,20 +8,21 @@ import lateral.solver.flow.internal.Basis;
 import lateral.solver.flow.internal.DualPrices;
 import lateral.solver.flow.internal.NetworkSimplex;
 import lateral.solver.levels.internal.convex.Cut;
-import lateral.solver.levels.internal.convex.Metric;
+import lateral.solver.levels.internal.convex.IncrementalCuts;
+import lateral.solver.levels.internal.convex.InverseHessian;
 import lateral.solver.levels.internal.convex.Region;
-import lateral.solver.levels.internal.convex.Steering;
 import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.scenario.Scenarios;
 import lateral.solver.levels.internal.scenario.Seeds;
 import lateral.solver.levels.internal.work.Cancelled;
-import lateral.solver.levels.internal.work.Crew;
 import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.internal.work.WorkerPool;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Expected cost as a pass over scenarios, one redistribution each. The dual prices of the stock average to a
- * subgradient. Every scenario keeps its basis, which is usually still optimal in the next pass.
+ * subgradient, as in the L-shaped method (Van Slyke and Wets 1969). Every scenario keeps its basis, which is usually
+ * still optimal in the next pass.
  */
 public final class ScenarioCost implements ExpectedCost {
     /** Told of each scenario of a pass while its solution is at hand. */
@@ -40,10 +41,10 @@ public final class ScenarioCost implements ExpectedCost {
     private final Solvers solvers;
     private final Scenarios scenarios;
     private final @Nullable Basis[] bases;
-    /** Asking costs as much as a small redistribution, so those are solved in runs. */
+    /** Polling for cancellation costs as much as a small redistribution, so it is done about once in 400 demands. */
     private final int scenariosPerCheck;
 
-    private @Nullable PriceRepair repair;
+    private @Nullable MultiplierAdjustment adjustment;
 
     public ScenarioCost(Job job, Solvers solvers, Scenarios scenarios) {
         this(job, solvers, scenarios, new @Nullable Basis[scenarios.count()]);
@@ -77,7 +78,9 @@ public final class ScenarioCost implements ExpectedCost {
         return scenarios.count() * effortPerScenario(job.size());
     }
 
-    /** A warm solve loads its basis, which is linear in the warehouses, and now and then searches a cut, which is not. */
+    /**
+     * A warm solve loads its basis, which is linear in the warehouses, and now and then searches a cut, which is not.
+     */
     public static double effortPerScenario(int warehouses) {
         return warehouses * (3 + warehouses / 20.0);
     }
@@ -93,26 +96,26 @@ public final class ScenarioCost implements ExpectedCost {
     }
 
     @Override
-    public double boundNear(Cut cut, Region region, Metric metric, double enough) {
+    public double boundNear(Cut cut, Region region, InverseHessian hessian, double enough) {
         DualPrices[] prices = new DualPrices[scenarios.count()];
         Visitor keep = (worker, scenario) -> prices[scenario] = new DualPrices(job.costs(), solvers.of(worker));
-        PriceRepair known = repair;
+        MultiplierAdjustment known = adjustment;
         if (known == null) {
-            known = new PriceRepair(job, scenarios);
-            repair = known;
+            known = new MultiplierAdjustment(job, scenarios);
+            adjustment = known;
         }
         Cut plain = withOrdering(pass(cut.point(), 0, scenarios.count(), keep));
         double bound = region.leastHeight(known.flatten(plain, prices, region));
         if (bound >= enough) {
             return bound;
         }
-        Steering.Parts parts = (part, levels) -> pass(levels, startOf(part), startOf(part + 1), keep);
-        Cut steered = Steering.level(plain, parts, region, metric);
-        return Math.max(bound, region.leastHeight(known.flatten(steered, prices, region)));
+        IncrementalCuts.Parts parts = (part, levels) -> pass(levels, startOf(part), startOf(part + 1), keep);
+        Cut incremental = IncrementalCuts.level(plain, parts, region, hessian);
+        return Math.max(bound, region.leastHeight(known.flatten(incremental, prices, region)));
     }
 
     private int startOf(int part) {
-        return (int) ((long) scenarios.count() * part / Steering.PARTS);
+        return (int) ((long) scenarios.count() * part / IncrementalCuts.PARTS);
     }
 
     private Cut withOrdering(Cut period) {
@@ -128,7 +131,9 @@ public final class ScenarioCost implements ExpectedCost {
         });
     }
 
-    /** For a sample, where no one scenario weighs enough to take turns in. It needs no earlier pass, and keeps no bases. */
+    /**
+     * For a sample, where no one scenario weighs enough to take turns in. It needs no earlier pass, and keeps no bases.
+     */
     public Tally tallyByLot(double[] levels) {
         return tally((plans, scenario, lots, tally) -> plans.byLot(
                 levels,
@@ -138,10 +143,10 @@ public final class ScenarioCost implements ExpectedCost {
     }
 
     private Tally tally(Entry entry) {
-        Tally[] parts = new Tally[Crew.SLICES];
+        Tally[] parts = new Tally[WorkerPool.SLICES];
         // The lots follow from the demand, so they differ between samples, and listed scenarios need no seed.
         long seed = Arrays.hashCode(scenarios.meanDemand());
-        job.crew().split(scenarios.count(), (worker, slice, from, to) -> {
+        job.workers().split(scenarios.count(), (worker, slice, from, to) -> {
             parts[slice] = new Tally(job.network());
             FairPlans plans = new FairPlans(solvers, worker);
             SplittableRandom lots = new SplittableRandom(Seeds.derive(seed, slice));
@@ -166,8 +171,8 @@ public final class ScenarioCost implements ExpectedCost {
     /** What the scenarios from the first up to the end add to the expected cost of the period. */
     private Cut pass(double[] levels, int first, int end, Visitor visitor) {
         int size = levels.length;
-        double[][] sums = new double[Crew.SLICES][];
-        job.crew().split(end - first, (worker, slice, from, to) -> {
+        double[][] sums = new double[WorkerPool.SLICES][];
+        job.workers().split(end - first, (worker, slice, from, to) -> {
             double[] sum = new double[size + 1];
             NetworkSimplex simplex = solvers.of(worker);
             for (int scenario = first + from; scenario < first + to; scenario++) {

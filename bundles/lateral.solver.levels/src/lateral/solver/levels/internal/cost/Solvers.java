@@ -18,9 +18,9 @@ public final class Solvers {
     public Solvers(Job job) {
         costs = job.costs();
         formulation = Formulations.smallestValid(costs, job.progress());
-        exact = new @Nullable NetworkSimplex[job.crew().size()];
-        tieBreaking = new @Nullable NetworkSimplex[job.crew().size()];
-        general = new @Nullable NetworkSimplex[job.crew().size()];
+        exact = new @Nullable NetworkSimplex[job.workers().size()];
+        tieBreaking = new @Nullable NetworkSimplex[job.workers().size()];
+        general = new @Nullable NetworkSimplex[job.workers().size()];
     }
 
     /** For exact costs and prices. */

@@ -10,8 +10,8 @@ import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 
 /**
- * The paper's section 5: two warehouses with independent demand, under condition (2.2). Given the demand at the outer one,
- * everything about the inner one has a closed form, so one integral remains.
+ * The paper's section 5: two warehouses with independent demand, under condition (2.2). Given the demand at the outer
+ * one, everything about the inner one has a closed form, so one integral remains.
  */
 final class TwoWarehouseCost implements ExpectedCost {
     private static final int SENT = 0;

@@ -11,9 +11,9 @@ import lateral.solver.levels.internal.work.Job;
  * dimension to itself: in each vector of normal scores, the part along the total is replaced by a fresh score, which
  * leaves the vector's law unchanged.
  *
- * <p>For estimates the total is also drawn from a wider law, and weights make up for that (importance sampling). Otherwise
- * the one most extreme scenario decides a sample's error, which is then too skewed for Student's interval. Where shortage
- * is so dear that it should be rare, half the totals are shifted to the critical score as well.
+ * <p>For estimates the total is also drawn from a wider law, and weights make up for that (importance sampling).
+ * Otherwise the one most extreme scenario decides a sample's error, which is then too skewed for Student's interval.
+ * Where shortage is so dear that it should be rare, half the totals are shifted to the critical score as well.
  */
 public final class Sampler {
     public static final int LARGEST = 1 << ScrambledSobol.MOST_BITS;
@@ -21,6 +21,10 @@ public final class Sampler {
     /** Shortages beyond this score happen in fewer than one period in thirty. */
     private static final double RARE_SCORE = 1.85;
 
+    /**
+     * The wider law has this times the spread. No weight exceeds it, and extreme totals are drawn several times as
+     * often.
+     */
     private static final double WIDTH = 1.25;
 
     private static final int TOTAL_DIMENSION = 0;
@@ -75,7 +79,7 @@ public final class Sampler {
         job.memory().requireForScenarios(count);
         long seed = Seeds.derive(Seeds.derive(job.settings().seed(), stream), count);
         double[][] columns = new double[firstOwnDimension + demand.size()][];
-        job.crew().split(columns.length, (worker, slice, from, to) -> {
+        job.workers().split(columns.length, (worker, slice, from, to) -> {
             for (int dimension = from; dimension < to; dimension++) {
                 Cancelled.check(job.progress());
                 columns[dimension] = sobol.coordinate(dimension, count, Seeds.derive(seed, dimension));
@@ -83,7 +87,7 @@ public final class Sampler {
         });
         double[][] rows = new double[count][];
         double[] weights = new double[count];
-        job.crew().split(count, (worker, slice, from, to) -> {
+        job.workers().split(count, (worker, slice, from, to) -> {
             for (int point = from; point < to; point++) {
                 Cancelled.check(job.progress());
                 double score = totalScore(columns[TOTAL_DIMENSION][point]);

@@ -12,7 +12,7 @@ import lateral.solver.levels.internal.convex.Vectors;
  * @param demands for each scenario, the demand at every warehouse
  */
 public record Scenarios(double[][] demands, double[] weights) {
-    private static final int THINNING = 11;
+    private static final int SUBSAMPLE_STEP = 11;
 
     static Scenarios equallyLikely(double[][] demands) {
         double[] weights = new double[demands.length];
@@ -20,13 +20,16 @@ public record Scenarios(double[][] demands, double[] weights) {
         return new Scenarios(demands, weights);
     }
 
-    /** Every so many of many equally likely scenarios. The step is a prime, to keep clear of weeks and months. */
+    /**
+     * Every so many of many equally likely scenarios. The step is a prime, to keep clear of weeks and months. Fewer
+     * than 64 would mislead.
+     */
     public Optional<Scenarios> subsample() {
-        if (count() < 64 * THINNING || Arrays.stream(weights).anyMatch(weight -> weight != weights[0])) {
+        if (count() < 64 * SUBSAMPLE_STEP || Arrays.stream(weights).anyMatch(weight -> weight != weights[0])) {
             return Optional.empty();
         }
-        double[][] kept = new double[count() / THINNING][];
-        Arrays.setAll(kept, index -> demands[index * THINNING]);
+        double[][] kept = new double[count() / SUBSAMPLE_STEP][];
+        Arrays.setAll(kept, index -> demands[index * SUBSAMPLE_STEP]);
         return Optional.of(equallyLikely(kept));
     }
 

@@ -4,7 +4,6 @@ import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.solver.flow.internal.CostTable;
 import lateral.solver.levels.Settings;
-import lateral.solver.levels.internal.cost.UnavoidableCost;
 
 /** What every part of one computation needs to know. */
 public record Job(
@@ -13,11 +12,11 @@ public record Job(
         UnavoidableCost unavoidable,
         Settings settings,
         Progress progress,
-        Crew crew) {
+        WorkerPool workers) {
 
-    public static Job of(Network network, Settings settings, Progress progress, Crew crew) {
+    public static Job of(Network network, Settings settings, Progress progress, WorkerPool workers) {
         new Memory(settings, network.size()).requireForNetwork();
-        return new Job(network, new CostTable(network), new UnavoidableCost(network), settings, progress, crew);
+        return new Job(network, new CostTable(network), new UnavoidableCost(network), settings, progress, workers);
     }
 
     public Memory memory() {
@@ -29,6 +28,6 @@ public record Job(
     }
 
     public Job during(Progress other) {
-        return new Job(network, costs, unavoidable, settings, other, crew);
+        return new Job(network, costs, unavoidable, settings, other, workers);
     }
 }

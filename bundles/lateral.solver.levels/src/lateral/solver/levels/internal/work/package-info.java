@@ -1,4 +1,4 @@
-/** Threads, cancellation and memory. */
+/** What every part of a run shares: threads, cancellation, memory and the unavoidable cost. */
 @NonNullByDefault
 package lateral.solver.levels.internal.work;
 

@@ -7,16 +7,16 @@ import lateral.solver.levels.internal.convex.Constraint.Kind;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Proposes the next point: the minimum, within the region, of the highest cut plus a quadratic penalty on the distance
- * from a centre. Its dual is solved by an active-set method that carries on from the last step, which takes
- * microseconds where a general solver would start again. Proofs never depend on its accuracy.
+ * The subproblem of a bundle method: the minimum, within the region, of the highest cut plus a quadratic penalty on the
+ * distance from a centre. Its dual is solved by an active-set method (Kiwiel 1986) that carries on from the last step,
+ * which takes microseconds where a general solver would start again. Proofs never depend on its accuracy.
  */
-final class StepProgramme {
-    /** Cuts may be violated by this share of the predicted saving. */
-    private static final double SLOPPINESS = 0.02;
+final class ProximalProgramme {
+    /** Cuts may be violated by this share of the predicted saving, since a trial point need not be exact. */
+    private static final double VIOLATION_TOLERANCE = 0.02;
 
     private final Region region;
-    private final Metric metric;
+    private final InverseHessian hessian;
     private final List<Cut> cuts = new ArrayList<>();
     private final List<Constraint> cutRows = new ArrayList<>();
     /** Two for each coordinate, made when first violated. */
@@ -26,16 +26,16 @@ final class StepProgramme {
     private Cut centre;
     private int steps;
 
-    /** The metric must not change while this is in use. */
-    StepProgramme(Region region, Metric metric, Cut centre) {
+    /** The inverse Hessian must not change while this is in use. */
+    ProximalProgramme(Region region, InverseHessian hessian, Cut centre) {
         this.region = region;
-        this.metric = metric;
+        this.hessian = hessian;
         this.centre = centre;
         boundRows = new @Nullable Constraint[2 * region.size()];
         Constraint first = add(centre);
         active = new ActiveSet(first, Math.max(first.norm * first.norm, 1e-9 * Math.abs(centre.value()) + 1e-100));
         if (region.total().isPresent()) {
-            active.add(Constraint.total(metric));
+            active.add(Constraint.total(hessian));
         }
     }
 
@@ -44,10 +44,11 @@ final class StepProgramme {
     }
 
     Constraint add(Cut cut) {
+        // At most one more cut than coordinates is active, so this keeps those and twice as many that may return.
         if (cuts.size() >= 3 * region.size() + 40) {
             forgetLeastUsed();
         }
-        Constraint row = Constraint.cut(cut.slope(), metric);
+        Constraint row = Constraint.cut(cut.slope(), hessian);
         row.slack = depthOf(cut);
         row.lastUsed = steps;
         cuts.add(cut);
@@ -89,14 +90,15 @@ final class StepProgramme {
         return upper ? region.upper()[i] - centre.point()[i] : centre.point()[i] - region.lower()[i];
     }
 
-    /** @param reach scales the step; 1 is the quasi-Newton step if there is one cut */
-    double[] propose(double reach) {
+    /** @param stepSize scales the step; 1 is the quasi-Newton step if there is one cut */
+    double[] propose(double stepSize) {
         double[] step = new double[region.size()];
+        // Each round activates a constraint. The limit ends any cycling, and leaves a usable point.
         for (int round = 0; round < 20 + 2 * region.size(); round++) {
-            active.settle(reach);
+            active.settle(stepSize);
             Arrays.fill(step, 0);
             for (Constraint row : active.members) {
-                Vectors.addScaled(step, -reach * row.multiplier, row.image);
+                Vectors.addScaled(step, -stepSize * row.multiplier, row.image);
             }
             if (!activateViolatedBounds(step) && !activateWorstCut(step)) {
                 break;
@@ -112,7 +114,7 @@ final class StepProgramme {
                 point[i] = row.normal[i] > 0 ? region.upper()[i] : region.lower()[i];
             }
         }
-        return region.admit(point, metric.softness());
+        return region.admit(point, hessian.inverseCurvature());
     }
 
     private boolean activateViolatedBounds(double[] step) {
@@ -121,7 +123,7 @@ final class StepProgramme {
         boolean found = false;
         for (int i = 0; i < step.length && !(found && singly); i++) {
             boolean upper = step[i] > 0;
-            if (Math.abs(step[i]) > room(i, upper) + 1e-9 * metric.spread()[i]) {
+            if (Math.abs(step[i]) > room(i, upper) + 1e-9 * hessian.spread()[i]) {
                 Constraint row = boundRow(i, upper);
                 if (!row.active) {
                     row.slack = room(i, upper);
@@ -137,7 +139,7 @@ final class StepProgramme {
         int index = 2 * i + (upper ? 1 : 0);
         Constraint row = boundRows[index];
         if (row == null) {
-            row = Constraint.bound(i, upper, metric);
+            row = Constraint.bound(i, upper, hessian);
             boundRows[index] = row;
         }
         return row;
@@ -156,7 +158,7 @@ final class StepProgramme {
                 worst = row;
             }
         }
-        if (!(worstHeight > height + SLOPPINESS * Math.abs(height))) {
+        if (!(worstHeight > height + VIOLATION_TOLERANCE * Math.abs(height))) {
             return false;
         }
         active.add(worst);

@@ -3,7 +3,7 @@ package lateral.solver.levels.internal;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The mean of independent observations, with Student's interval. The variance is updated by Welford's method. */
-final class Estimate {
+final class SampleMean {
     private int count;
     private double mean;
     private double squares;

@@ -9,25 +9,29 @@ import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 
 /**
- * Turns the dual prices of one pass into a lower bound. Near the optimum their average is almost level. Each warehouse's
- * remaining slope is removed by moving its price in a few scenarios, within dual feasibility. That lowers the cut by the
- * move times |level − demand|, so it is done where demand is closest to the level, and costs next to nothing.
+ * Turns the dual prices of one pass into a lower bound, by multiplier adjustment (Fisher, Jaikumar and Van Wassenhove
+ * 1986). Near the optimum their average is almost level. Each warehouse's remaining slope is removed by moving its
+ * price in a few scenarios, within dual feasibility, so the cut stays valid. That lowers it by the move times |level −
+ * demand|, so it is done where demand is closest to the level.
  *
  * <p>A bound from cuts alone needs more passes than there are warehouses; this one needs one.
  */
-final class PriceRepair {
+final class MultiplierAdjustment {
+    /** Moving one warehouse's price makes room for its neighbours, which the next sweep uses. */
     private static final int SWEEPS = 3;
+    /** A forced rise is spread over at least one scenario in so many, as a large one would lift many more receivers. */
+    private static final int FORCING_SPREAD = 4;
 
     private final Job job;
     private final Scenarios scenarios;
     /** For each warehouse, the scenarios by rising demand. */
     private final int[][] byDemand;
 
-    PriceRepair(Job job, Scenarios scenarios) {
+    MultiplierAdjustment(Job job, Scenarios scenarios) {
         this.job = job;
         this.scenarios = scenarios;
         byDemand = new int[job.size()][];
-        job.crew().split(job.size(), (worker, slice, from, to) -> {
+        job.workers().split(job.size(), (worker, slice, from, to) -> {
             for (int warehouse = from; warehouse < to; warehouse++) {
                 Cancelled.check(job.progress());
                 byDemand[warehouse] = sortByDemand(warehouse);
@@ -64,6 +68,7 @@ final class PriceRepair {
         for (int warehouse = 0; warehouse < slope.length; warehouse++) {
             Cancelled.check(job.progress());
             double level = cut.point()[warehouse];
+            // Near its highest level, what slope remains costs less than forcing it away.
             boolean farFromTop = region.upper()[warehouse] > 2 * level;
             value -= farFromTop ? force(warehouse, level, slope, target, prices) : 0;
         }
@@ -76,7 +81,7 @@ final class PriceRepair {
      */
     private double force(int i, double level, double[] slope, double target, DualPrices[] prices) {
         double loss = 0;
-        double share = 4 * (target - slope[i]);
+        double share = FORCING_SPREAD * (target - slope[i]);
         for (int rank = scenarios.count() - 1; rank >= 0 && slope[i] < target; rank--) {
             int scenario = byDemand[i][rank];
             double weight = scenarios.weights()[scenario];

@@ -1,4 +1,4 @@
-package lateral.solver.levels.internal.cost;
+package lateral.solver.levels.internal.work;
 
 import java.util.Arrays;
 import lateral.core.Horizon;
@@ -43,7 +43,9 @@ public final class UnavoidableCost {
         }
     }
 
-    /** Over several periods, leftovers can bring a cheap price from warehouse to warehouse. Dijkstra's method finds it. */
+    /**
+     * Over several periods, leftovers can bring a cheap price from warehouse to warehouse. Dijkstra's method finds it.
+     */
     private void lowerByRelays(double[] prices) {
         boolean[] settled = new boolean[prices.length];
         for (int round = 0; round < prices.length; round++) {
@@ -79,8 +81,8 @@ public final class UnavoidableCost {
     }
 
     /**
-     * What a relative tolerance is taken of: the cost, but no more than so many times the part that a plan can influence.
-     * Otherwise a high price of the goods would hide all that the levels decide.
+     * What a relative tolerance is taken of: the cost, but no more than so many times the part that a plan can
+     * influence. Otherwise a high price of the goods would hide all that the levels decide.
      */
     public static double scale(double cost, double unavoidable, double times) {
         double size = Math.abs(cost);

@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * An estimate of the inverse Hessian, by limited-memory BFGS (Nocedal and Wright, Numerical Optimization, 7.2). It starts
- * from a curvature for each coordinate plus one for their sum, because with transshipment the total stock matters far
- * more than where it is.
+ * An estimate of the inverse Hessian, by limited-memory BFGS (Nocedal and Wright, Numerical Optimization, 7.2). It
+ * starts from a curvature for each coordinate plus one for their sum, because with transshipment the total stock
+ * matters far more than where it is.
  */
-public final class Metric {
+public final class InverseHessian {
+    /** Pairs kept. A pass costs far more than they do, so this is above the usual 3 to 20. */
     private static final int MEMORY = 24;
+    /** A step over which the slope changed by less than this share says nothing about curvature. */
+    private static final double NO_CURVATURE = 1e-3;
 
     private record Pair(double[] step, double[] slopeChange, double product) {}
 
-    private final double[] softness;
+    private final double[] inverseCurvature;
     private final double[] spread;
     private final double totalCurvature;
     private final double totalShare;
@@ -22,18 +25,18 @@ public final class Metric {
 
     /**
      * @param spread for each coordinate, the distance over which its slope changes markedly
-     * @param softness for each coordinate, the inverse of its own curvature
+     * @param inverseCurvature for each coordinate, the inverse of its own curvature
      */
-    public Metric(double[] spread, double[] softness, double totalCurvature) {
+    public InverseHessian(double[] spread, double[] inverseCurvature, double totalCurvature) {
         this.spread = spread;
-        this.softness = softness;
+        this.inverseCurvature = inverseCurvature;
         this.totalCurvature = totalCurvature;
         // Sherman and Morrison's formula for a diagonal plus a matrix of ones.
-        totalShare = totalCurvature / (1 + totalCurvature * Vectors.sum(softness));
+        totalShare = totalCurvature / (1 + totalCurvature * Vectors.sum(inverseCurvature));
     }
 
-    public Metric copy() {
-        Metric copy = new Metric(spread, softness, totalCurvature);
+    public InverseHessian copy() {
+        InverseHessian copy = new InverseHessian(spread, inverseCurvature, totalCurvature);
         copy.pairs.addAll(pairs);
         copy.scale = scale;
         return copy;
@@ -43,8 +46,8 @@ public final class Metric {
         return spread;
     }
 
-    public double[] softness() {
-        return softness;
+    public double[] inverseCurvature() {
+        return inverseCurvature;
     }
 
     /** Takes in how the slope changed between two points. Where it did not, steps must get longer. */
@@ -52,7 +55,7 @@ public final class Metric {
         double[] step = Vectors.difference(to.point(), from.point());
         double[] slopeChange = Vectors.difference(to.slope(), from.slope());
         double product = Vectors.dot(step, slopeChange);
-        if (product <= 1e-3 * Math.abs(Vectors.dot(step, from.slope()))) {
+        if (product <= NO_CURVATURE * Math.abs(Vectors.dot(step, from.slope()))) {
             pairs.clear();
             stretch();
             return;
@@ -62,6 +65,7 @@ public final class Metric {
         }
         pairs.add(new Pair(step, slopeChange, product));
         double suggested = product / Vectors.dot(slopeChange, initial(slopeChange, 1));
+        // Their equation 7.20, averaged with the last scale because one step across a kink misleads it.
         scale = Math.sqrt(scale * suggested);
     }
 
@@ -69,6 +73,7 @@ public final class Metric {
         return !pairs.isEmpty();
     }
 
+    /** Makes all steps longer, where no curvature has shown. */
     void stretch() {
         scale *= 4;
     }
@@ -91,10 +96,10 @@ public final class Metric {
     }
 
     private double[] initial(double[] vector, double factor) {
-        double common = totalShare * Vectors.dot(softness, vector);
+        double common = totalShare * Vectors.dot(inverseCurvature, vector);
         double[] result = new double[vector.length];
         for (int i = 0; i < result.length; i++) {
-            result[i] = factor * softness[i] * (vector[i] - common);
+            result[i] = factor * inverseCurvature[i] * (vector[i] - common);
         }
         return result;
     }

@@ -10,18 +10,18 @@ import java.util.function.DoubleUnaryOperator;
  * @param settledShare quasi-Newton steps go on until they promise less than this share of the allowed gap
  * @param needsProof if false, it also ends when steps no longer promise much
  */
-public record Goal(DoubleUnaryOperator allowedGap, int passes, double settledShare, boolean needsProof) {
+public record StoppingRule(DoubleUnaryOperator allowedGap, int passes, double settledShare, boolean needsProof) {
 
     /** Quasi-Newton steps may use up half the gap, which leaves the other half for the bound. */
-    public static Goal proven(DoubleUnaryOperator allowedGap, int passes) {
-        return new Goal(allowedGap, passes, 0.5, true);
+    public static StoppingRule proven(DoubleUnaryOperator allowedGap, int passes) {
+        return new StoppingRule(allowedGap, passes, 0.5, true);
     }
 
-    public Goal withoutProof() {
-        return new Goal(allowedGap, passes, settledShare, false);
+    public StoppingRule withoutProof() {
+        return new StoppingRule(allowedGap, passes, settledShare, false);
     }
 
-    public Goal settling(double share) {
-        return new Goal(allowedGap, passes, share, needsProof);
+    public StoppingRule settling(double share) {
+        return new StoppingRule(allowedGap, passes, share, needsProof);
     }
 }

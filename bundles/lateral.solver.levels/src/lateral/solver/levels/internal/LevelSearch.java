@@ -5,18 +5,18 @@ import java.util.Optional;
 import lateral.solver.levels.internal.convex.BranchAndBound;
 import lateral.solver.levels.internal.convex.ConvexFunction;
 import lateral.solver.levels.internal.convex.Cut;
-import lateral.solver.levels.internal.convex.Goal;
-import lateral.solver.levels.internal.convex.Metric;
+import lateral.solver.levels.internal.convex.IntegerSearch;
+import lateral.solver.levels.internal.convex.InverseHessian;
 import lateral.solver.levels.internal.convex.Minimiser;
 import lateral.solver.levels.internal.convex.Region;
-import lateral.solver.levels.internal.convex.WholePoints;
+import lateral.solver.levels.internal.convex.StoppingRule;
 import lateral.solver.levels.internal.cost.ExpectedCost;
-import lateral.solver.levels.internal.cost.UnavoidableCost;
 import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.internal.work.UnavoidableCost;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The search for the best levels in a region. Whenever it is cancelled, it holds usable levels and a valid bound. */
-final class Search {
+final class LevelSearch {
     // Budgets are in the units of ConvexFunction.effort: 1e8 is about a second.
     private static final double LOCAL_SEARCH_BUDGET = 3e8;
     private static final double PROOF_BUDGET = 6e9;
@@ -32,34 +32,34 @@ final class Search {
 
     private final Job job;
     private final Region region;
-    private final Metric metric;
+    private final InverseHessian hessian;
     private final double avoidableFactor;
     private double[] start;
     private Optional<Minimiser> relaxed = Optional.empty();
-    private @Nullable WholePoints whole;
+    private @Nullable IntegerSearch whole;
     private @Nullable BranchAndBound tree;
 
-    private Search(Job job, Region region, Metric metric, double[] start, double avoidableFactor) {
+    private LevelSearch(Job job, Region region, InverseHessian hessian, double[] start, double avoidableFactor) {
         this.avoidableFactor = avoidableFactor;
         this.job = job;
         this.region = region;
-        this.metric = metric;
-        this.start = region.admit(start, metric.spread());
+        this.hessian = hessian;
+        this.start = region.admit(start, hessian.spread());
     }
 
     /** @param avoidableFactor see {@link UnavoidableCost#scale} */
-    static Search from(Job job, Region region, Optional<double[]> start, double avoidableFactor) {
+    static LevelSearch from(Job job, Region region, Optional<double[]> start, double avoidableFactor) {
         FirstGuess guess = new FirstGuess(job);
-        return new Search(job, region, guess.metric(), start.orElseGet(guess::levels), avoidableFactor);
+        return new LevelSearch(job, region, guess.hessian(), start.orElseGet(guess::levels), avoidableFactor);
     }
 
     /** A search that starts where this one stands, for a similar function. */
-    Search next() {
-        return new Search(job, region, metric.copy(), relaxedLevels(), avoidableFactor);
+    LevelSearch next() {
+        return new LevelSearch(job, region, hessian.copy(), relaxedLevels(), avoidableFactor);
     }
 
-    /** A goal of a relative gap, where gaps at the level of rounding error also count as closed. */
-    Goal goal(ExpectedCost cost, double tolerance, int passes) {
+    /** Stops at a relative gap, where gaps at the level of rounding error also count as closed. */
+    StoppingRule rule(ExpectedCost cost, double tolerance, int passes) {
         double turnover = 0;
         for (int i = 0; i < start.length; i++) {
             double unitCost = job.network().warehouse(i).orderingCost()
@@ -68,7 +68,7 @@ final class Search {
         }
         double roundingError = 1e-13 * turnover;
         double unavoidable = cost.unavoidable();
-        return Goal.proven(
+        return StoppingRule.proven(
                 value ->
                         Math.max(tolerance * UnavoidableCost.scale(value, unavoidable, avoidableFactor), roundingError),
                 passes);
@@ -76,25 +76,26 @@ final class Search {
 
     /** Moves the start towards the minimum of a cheap subsample of the cost, and learns its curvature. */
     void warmStart(ExpectedCost subsample) {
-        Goal roughly = goal(subsample, WARM_START_TOLERANCE, WARM_START_PASSES).withoutProof();
+        StoppingRule roughly =
+                rule(subsample, WARM_START_TOLERANCE, WARM_START_PASSES).withoutProof();
         Minimiser minimiser = new Minimiser(
-                subsample, region, metric, roughly, subsample.at(start), (best, bound) -> start = best.point());
+                subsample, region, hessian, roughly, subsample.at(start), (best, bound) -> start = best.point());
         minimiser.takeNewtonSteps();
     }
 
     /** Minimises with fractions allowed. */
-    Minimiser relax(ConvexFunction cost, Goal goal, String phase) {
+    Minimiser relax(ConvexFunction cost, StoppingRule rule, String phase) {
         job.progress().report(phase, Double.NaN, Double.NaN);
-        Minimiser minimiser = new Minimiser(cost, region, metric, goal, cost.at(start), reporter(phase));
+        Minimiser minimiser = new Minimiser(cost, region, hessian, rule, cost.at(start), reporter(phase));
         relaxed = Optional.of(minimiser);
         minimiser.minimise();
         return minimiser;
     }
 
     /** Rounds the relaxed levels, and improves them unit by unit. */
-    WholePoints round(ConvexFunction cost) {
+    IntegerSearch round(ConvexFunction cost) {
         job.progress().report("Rounding to whole units", Double.NaN, Double.NaN);
-        WholePoints found = new WholePoints(cost, region, relaxedLevels());
+        IntegerSearch found = new IntegerSearch(cost, region, relaxedLevels());
         whole = found;
         found.searchLocally(passesWithin(LOCAL_SEARCH_BUDGET, cost));
         return found;
@@ -102,11 +103,11 @@ final class Search {
 
     /** Tries to prove the rounded levels optimal, hard if the network is small. */
     void proveWhole(ExpectedCost cost, Minimiser relaxation, double tolerance) {
-        WholePoints found = round(cost);
+        IntegerSearch found = round(cost);
         if (job.size() <= MEDIUM_NETWORK) {
             int passes = passesWithin(job.size() <= SMALL_NETWORK ? PROOF_BUDGET : BRIEF_PROOF_BUDGET, cost);
             BranchAndBound splitting =
-                    new BranchAndBound(cost, region, metric, goal(cost, tolerance, passes), relaxation, found);
+                    new BranchAndBound(cost, region, hessian, rule(cost, tolerance, passes), relaxation, found);
             tree = splitting;
             splitting.run(reporter("Proving the whole levels"));
         }
@@ -131,13 +132,13 @@ final class Search {
 
     /** The best levels so far, whole if the network asks for that. */
     double[] levels() {
-        WholePoints found = whole;
+        IntegerSearch found = whole;
         if (found != null) {
             return found.best().point();
         }
         double[] levels =
                 Arrays.stream(relaxedLevels()).map(level -> level + 0.0).toArray();
-        return Regions.isWhole(job.network()) ? WholePoints.round(levels, region) : levels;
+        return Regions.isWhole(job.network()) ? IntegerSearch.round(levels, region) : levels;
     }
 
     double bound() {
@@ -150,19 +151,19 @@ final class Search {
 
     /** The bound, improved by one that a function with the same values gives at the best point. */
     double boundBy(ConvexFunction cost) {
-        return relaxed.map(found -> cost.boundNear(found.best(), region, metric, Double.NEGATIVE_INFINITY))
+        return relaxed.map(found -> cost.boundNear(found.best(), region, hessian, Double.NEGATIVE_INFINITY))
                 .filter(own -> own > bound())
                 .orElse(bound());
     }
 
     /** How the cost changes with the fixed total, judged by the slopes at the best point. */
     double slopeOfTotal() {
-        return relaxed.map(found -> region.commonSlope(found.best(), metric.softness()))
+        return relaxed.map(found -> region.commonSlope(found.best(), hessian.inverseCurvature()))
                 .orElse(Double.NaN);
     }
 
     int passes() {
-        WholePoints found = whole;
+        IntegerSearch found = whole;
         BranchAndBound splitting = tree;
         return relaxed.map(Minimiser::passes).orElse(0)
                 + (found == null ? 0 : found.passes())

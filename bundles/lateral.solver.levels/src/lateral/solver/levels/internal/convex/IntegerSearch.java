@@ -4,19 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Good points with whole coordinates, in a region whose bounds and total are whole. */
-public final class WholePoints {
+/**
+ * Finds good whole points by rounding and by local search over moves of one unit. The region's bounds and total must be
+ * whole. It proves nothing.
+ */
+public final class IntegerSearch {
     private static final int NONE = -1;
-    /** Units are only traded among this many of the most promising coordinates. */
-    private static final int MOST_TRADERS = 12;
+    /** Units are only exchanged among this many of the most promising coordinates. */
+    private static final int MOST_EXCHANGED = 12;
+    /** Checking a point against this many old cuts still costs far less than evaluating it. */
+    private static final int MOST_CUTS = 200;
 
     private final ConvexFunction function;
     private final Region region;
-    private final List<Cut> refuted = new ArrayList<>();
+    private final List<Cut> cuts = new ArrayList<>();
     private Cut best;
     private int passes = 1;
 
-    public WholePoints(ConvexFunction function, Region region, double[] near) {
+    public IntegerSearch(ConvexFunction function, Region region, double[] near) {
         this.function = function;
         this.region = region;
         best = function.at(round(near, region));
@@ -47,16 +52,16 @@ public final class WholePoints {
     /** Keeps a whole point if it is better. Points that a known cut rules out cost no evaluation. */
     boolean offer(double[] point) {
         double toBeat = best.value() - 1e-13 * Math.abs(best.value());
-        if (best.heightAt(point) >= toBeat || refuted.stream().anyMatch(cut -> cut.heightAt(point) >= toBeat)) {
+        if (best.heightAt(point) >= toBeat || cuts.stream().anyMatch(cut -> cut.heightAt(point) >= toBeat)) {
             return false;
         }
         Cut cut = function.at(point);
         passes++;
         boolean better = cut.value() < toBeat;
-        if (refuted.size() == 200) {
-            refuted.remove(0);
+        if (cuts.size() == MOST_CUTS) {
+            cuts.remove(0);
         }
-        refuted.add(better ? best : cut);
+        cuts.add(better ? best : cut);
         best = better ? cut : best;
         return better;
     }
@@ -73,7 +78,7 @@ public final class WholePoints {
                     improved |= tryMove(NONE, order[rank]) | tryMove(order[last - rank], NONE);
                 }
                 improved |= tryMove(order[last - rank], order[rank]);
-                for (int other = 0; other < rank && rank < MOST_TRADERS && passes < mostPasses; other++) {
+                for (int other = 0; other < rank && rank < MOST_EXCHANGED && passes < mostPasses; other++) {
                     improved |= tryMove(order[last - rank], order[other]) | tryMove(order[last - other], order[rank]);
                 }
             }

@@ -9,18 +9,20 @@ import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Spreads a range of work over threads, the caller's included. The range is cut into the same slices whatever the number
- * of threads, so sums that are formed slice by slice come out the same.
+ * Spreads a range of work over threads, the caller's included. The range is cut into the same slices whatever the
+ * number of threads, so sums that are formed slice by slice come out the same.
  */
-public final class Crew implements AutoCloseable {
+public final class WorkerPool implements AutoCloseable {
     public static final int SLICES = 64;
 
-    /** The pause between two passes is often shorter than a parked thread takes to wake, so threads wait actively first. */
+    /**
+     * The pause between two passes is often shorter than a parked thread takes to wake, so threads wait actively first.
+     */
     private static final long SPIN_NANOS = 300_000;
 
     /** One slice of the work. No two threads have the same worker number at once. */
     @FunctionalInterface
-    public interface Task {
+    public interface Slice {
         void run(int worker, int slice, int from, int to);
     }
 
@@ -29,7 +31,7 @@ public final class Crew implements AutoCloseable {
     private volatile @Nullable Round current;
     private volatile boolean closed;
 
-    public Crew(int threads) {
+    public WorkerPool(int threads) {
         size = Math.min(threads, SLICES);
     }
 
@@ -38,7 +40,7 @@ public final class Crew implements AutoCloseable {
     }
 
     /** Returns when all slices have ended, and throws the first failure among them. */
-    public void split(int count, Task task) {
+    public void split(int count, Slice task) {
         Round round = new Round(count, task);
         current = round;
         helpers.forEach(LockSupport::unpark);
@@ -78,12 +80,12 @@ public final class Crew implements AutoCloseable {
 
     private static final class Round {
         private final int count;
-        private final Task task;
+        private final Slice task;
         private final AtomicInteger next = new AtomicInteger();
         private final CountDownLatch unfinished = new CountDownLatch(SLICES);
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-        Round(int count, Task task) {
+        Round(int count, Slice task) {
             this.count = count;
             this.task = task;
         }

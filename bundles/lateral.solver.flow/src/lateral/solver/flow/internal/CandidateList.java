@@ -3,12 +3,16 @@ package lateral.solver.flow.internal;
 import java.util.Arrays;
 
 /**
- * The arcs that the primal simplex prices. It starts with each sender's nearest receivers, since optimal plans are mostly
+ * The arcs that the primal simplex prices: a candidate list, as in the candidates method of Gottschlich and Schuhmacher
+ * (2014). It starts with each sender's nearest receivers, since optimal plans are mostly
  * local, and takes in other arcs only when a sweep over all of them shows that they would help.
  */
-final class Shortlist {
+final class CandidateList {
+    /** A spanning tree has about two arcs per sender, so this many nearly always hold the optimal ones. */
     private static final int NEIGHBOURS = 7;
-    /** Of a sender's improving arcs, this many are taken as they come. Where costs tie, all would pick the same best. */
+    /**
+     * Of a sender's improving arcs, this many are taken as they come. Where costs tie, all would pick the same best.
+     */
     private static final int FIRST_COMERS = 3;
 
     private static final double FAR = Double.POSITIVE_INFINITY;
@@ -29,7 +33,7 @@ final class Shortlist {
     private int cursor;
     private int block;
 
-    Shortlist(FlowGraph graph, SpanningTree tree, Sides sides) {
+    CandidateList(FlowGraph graph, SpanningTree tree, Sides sides) {
         this.graph = graph;
         this.sides = sides;
         potential = tree.potential;

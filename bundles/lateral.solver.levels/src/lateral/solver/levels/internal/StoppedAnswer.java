@@ -12,7 +12,7 @@ import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 
 /** What can still be said, in a moment, after a cancellation. */
-final class LastAnswer {
+final class StoppedAnswer {
     /** Milliseconds for each step of a last answer. Together they stay within a second. */
     static final long GRACE = 150;
 
@@ -21,7 +21,7 @@ final class LastAnswer {
 
     private static final int MOST_SAMPLES = 200;
 
-    private LastAnswer() {}
+    private StoppedAnswer() {}
 
     /** Measures levels on as many small samples as time allows, but at least two. */
     static Measurement measure(Job job, List<double[]> levelSets) {
