@@ -215,8 +215,8 @@ class FormatTest {
                 new Cell.Amount(-2, 0),
                 new Cell.Amount(9, 0),
                 new Cell.Amount(1000, 0),
-                new Cell.Text("store 2"),
-                new Cell.Text("Store 10"));
+                new Cell.Textual("store 2"),
+                new Cell.Textual("Store 10"));
         List<Cell> cells = new ArrayList<>(sorted);
         Collections.reverse(cells);
         Collections.sort(cells);

@@ -5,7 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A table's value, which knows how it reads and how it sorts: blanks first, then numbers, then text. */
 public sealed interface Cell extends Comparable<Cell> {
-    Cell BLANK = new Text("");
+    Cell BLANK = new Textual("");
 
     /** With at least two decimals, and more for a small amount. */
     static Cell cost(double value) {
@@ -31,14 +31,14 @@ public sealed interface Cell extends Comparable<Cell> {
     }
 
     private static int rank(Cell cell) {
-        if (cell instanceof Text words) {
+        if (cell instanceof Textual words) {
             return words.text().isEmpty() ? 0 : 2;
         }
         return 1;
     }
 
     /** A name or other words. "Store 2" sorts before "Store 10". */
-    record Text(String text) implements Cell {}
+    record Textual(String text) implements Cell {}
 
     /** A cell with an unrounded value behind its text. */
     sealed interface Numeric extends Cell {

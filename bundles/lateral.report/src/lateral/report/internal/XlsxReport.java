@@ -51,19 +51,19 @@ public final class XlsxReport {
     private static void summary(Document document, Worksheet sheet) throws IOException {
         sheet.width(0, LABEL_WIDTH);
         sheet.width(1, LABEL_WIDTH);
-        put(sheet, 0, 0, new Cell.Text(document.title())).bold().set();
-        put(sheet, 1, 0, new Cell.Text(document.subtitle()));
+        put(sheet, 0, 0, new Cell.Textual(document.title())).bold().set();
+        put(sheet, 1, 0, new Cell.Textual(document.subtitle()));
         int row = 3;
         for (Block block : document.pages().get(0).blocks()) {
             if (block instanceof Headlines headlines) {
                 for (Headlines.Figure figure : headlines.figures()) {
-                    put(sheet, row, 0, new Cell.Text(figure.label()));
+                    put(sheet, row, 0, new Cell.Textual(figure.label()));
                     put(sheet, row, 1, figure.value()).bold().set();
-                    put(sheet, row++, 2, new Cell.Text(figure.remark()));
+                    put(sheet, row++, 2, new Cell.Textual(figure.remark()));
                 }
                 row++;
             } else if (block instanceof Note note) {
-                put(sheet, row++, 0, new Cell.Text(note.text()));
+                put(sheet, row++, 0, new Cell.Textual(note.text()));
             }
         }
         sheet.finish();
@@ -76,7 +76,7 @@ public final class XlsxReport {
         for (int column = 0; column < table.columns().size(); column++) {
             Table.Column heading = table.columns().get(column);
             sheet.width(column, width(table, column));
-            put(sheet, 0, column, new Cell.Text(heading.title()))
+            put(sheet, 0, column, new Cell.Textual(heading.title()))
                     .bold()
                     .horizontalAlignment(heading.numeric() ? "right" : "left")
                     .set();

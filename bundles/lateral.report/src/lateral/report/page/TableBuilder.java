@@ -34,9 +34,10 @@ final class TableBuilder<T> {
 
     TableBuilder<T> text(String heading, Function<T, String> value) {
         List<Cell> column = items.stream()
-                .<Cell>map(item -> new Cell.Text(value.apply(item)))
+                .<Cell>map(item -> new Cell.Textual(value.apply(item)))
                 .toList();
-        return add(new Table.Column(heading, false), column, columns.isEmpty() ? new Cell.Text("Total") : Cell.BLANK);
+        return add(
+                new Table.Column(heading, false), column, columns.isEmpty() ? new Cell.Textual("Total") : Cell.BLANK);
     }
 
     /** Here and below, NaN leaves a cell blank. */

@@ -9,7 +9,10 @@ import java.util.Optional;
 
 /** A gentle curve from the rim of one circle to the rim of another. It keeps to its left, so a return flow has room. */
 record Arrow(Shape shaft, Shape head, Point2D middle, double thickness) {
+    /** How far the control point lies off the straight line, as a share of its length. */
     private static final double BEND = 0.13;
+
+    /** The points left free between an arrow and a circle. */
     private static final double GAP = 2;
 
     /** Empty if the circles are too close for one. */

@@ -12,10 +12,12 @@ import lateral.run.answer.WarehouseResult;
 /** Finds a place for each warehouse: by its coordinates if all have some, else by whom it ships with. */
 final class Layout {
     private static final int MOST_ON_A_RING = 12;
+
+    /** How many pairs of warehouses one stage of the layout may visit in all its rounds, which bounds its time. */
     private static final double PAIR_BUDGET = 3e7;
 
     /** A route between two warehouses, by their numbers. */
-    record Link(int from, int to, double quantity) {}
+    record DrawnRoute(int from, int to, double quantity) {}
 
     private final int count;
     private final double[] x;
@@ -33,7 +35,8 @@ final class Layout {
     }
 
     /** The same input always gives the same places. Circles of the given radii are pushed off each other. */
-    static List<Point2D> of(List<WarehouseResult> warehouses, List<Link> links, double[] radii, Rectangle2D area) {
+    static List<Point2D> of(
+            List<WarehouseResult> warehouses, List<DrawnRoute> links, double[] radii, Rectangle2D area) {
         Layout layout = new Layout(warehouses.size());
         boolean geographic = isGeographic(warehouses);
         if (geographic) {
@@ -74,7 +77,7 @@ final class Layout {
     }
 
     /** Fruchterman and Reingold's springs, from a sunflower pattern, with a pull that keeps loose parts near. */
-    private void relax(List<Link> links) {
+    private void relax(List<DrawnRoute> links) {
         double goldenAngle = Math.PI * (3 - Math.sqrt(5));
         Arrays.setAll(x, k -> Math.sqrt(k + 0.5) * Math.cos(k * goldenAngle));
         Arrays.setAll(y, k -> Math.sqrt(k + 0.5) * Math.sin(k * goldenAngle));
@@ -114,7 +117,7 @@ final class Layout {
                         + Math.min(scaleY, stretch * scaleX) * (y[k] - (down.getMin() + down.getMax()) / 2));
     }
 
-    /** Shops in one town would hide each other, and the arrows between them. */
+    /** Pushes overlapping circles apart, since nearby shops would hide each other and the arrows between them. */
     private void separate(double[] radii, Rectangle2D area) {
         double clearance = Math.min(84, 0.38 * Math.sqrt(area.getWidth() * area.getHeight() / count));
         for (int round = rounds(40); round > 0; round--) {

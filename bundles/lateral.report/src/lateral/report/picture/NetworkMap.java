@@ -76,11 +76,11 @@ public record NetworkMap(Performance plan, boolean observed) implements Drawing 
         double rim = largestRadius + 20;
         Rectangle2D area = new Rectangle2D.Double(
                 side, top + rim - 6, canvas.width() - 2 * side, Math.max(1, canvas.height() - top - 2 * rim - 6));
-        List<Layout.Link> links = busiestLinks();
+        List<Layout.DrawnRoute> links = busiestLinks();
         List<Point2D> places = Layout.of(warehouses, links, radii, area);
 
-        Map<Layout.Link, Arrow> arrows = drawArrows(canvas, links, places, radii, 0.42 * largestRadius);
-        Labels labels = new Labels(canvas);
+        Map<Layout.DrawnRoute, Arrow> arrows = drawArrows(canvas, links, places, radii, 0.42 * largestRadius);
+        MapLabels labels = new MapLabels(canvas);
         for (int k = 0; k < warehouses.size(); k++) {
             Rectangle2D circle = drawCircle(canvas, warehouses.get(k), places.get(k), radii[k]);
             // Among very many circles no name would find room, so a few are named over the others.
@@ -96,7 +96,7 @@ public record NetworkMap(Performance plan, boolean observed) implements Drawing 
                 .forEach(k -> labels.name(warehouses.get(k).name(), places.get(k), radii[k]));
         if (links.size() <= MOST_LABELLED_ARROWS) {
             int decimals = Numbers.quantityDecimals(
-                    links.stream().mapToDouble(Layout.Link::quantity).toArray());
+                    links.stream().mapToDouble(Layout.DrawnRoute::quantity).toArray());
             arrows.forEach((link, arrow) -> labels.quantity(Numbers.fixed(link.quantity(), decimals), arrow));
         }
         canvas.footnote((links.size() < plan.flows().size() ? "Only the busiest routes are drawn. " : "")
@@ -105,7 +105,7 @@ public record NetworkMap(Performance plan, boolean observed) implements Drawing 
                         : "Placed automatically."));
     }
 
-    private List<Layout.Link> busiestLinks() {
+    private List<Layout.DrawnRoute> busiestLinks() {
         List<String> names = names();
         int most = observed ? MOST_ARROWS : Math.min(MOST_ARROWS, Math.max(20, 2 * names.size()));
         double negligible = observed
@@ -119,15 +119,16 @@ public record NetworkMap(Performance plan, boolean observed) implements Drawing 
                 .filter(flow -> flow.quantity() > Math.max(0, negligible))
                 .sorted(Comparator.comparingDouble(Flow::quantity).reversed())
                 .limit(most)
-                .map(flow -> new Layout.Link(names.indexOf(flow.from()), names.indexOf(flow.to()), flow.quantity()))
+                .map(flow ->
+                        new Layout.DrawnRoute(names.indexOf(flow.from()), names.indexOf(flow.to()), flow.quantity()))
                 .toList();
     }
 
     /** Draws the thickest last, and returns the arrows in the order of their links. */
-    private static Map<Layout.Link, Arrow> drawArrows(
-            Canvas canvas, List<Layout.Link> links, List<Point2D> places, double[] radii, double thickest) {
-        Map<Layout.Link, Arrow> arrows = new LinkedHashMap<>();
-        for (Layout.Link link : links) {
+    private static Map<Layout.DrawnRoute, Arrow> drawArrows(
+            Canvas canvas, List<Layout.DrawnRoute> links, List<Point2D> places, double[] radii, double thickest) {
+        Map<Layout.DrawnRoute, Arrow> arrows = new LinkedHashMap<>();
+        for (Layout.DrawnRoute link : links) {
             double thickness =
                     Math.max(0.6, thickest * link.quantity() / links.get(0).quantity());
             Arrow.between(

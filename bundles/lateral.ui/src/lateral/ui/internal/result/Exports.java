@@ -42,7 +42,7 @@ record Exports(Path resultFile, Chooser chooser) {
     }
 
     @FunctionalInterface
-    private interface Saving {
+    private interface SaveAction {
         void saveTo(Path file) throws IOException;
     }
 
@@ -91,7 +91,7 @@ record Exports(Path resultFile, Chooser chooser) {
         save("tables", List.of("xlsx"), file -> Format.XLSX.save(result, file));
     }
 
-    private void save(String subject, List<String> extensions, Saving saving) {
+    private void save(String subject, List<String> extensions, SaveAction saving) {
         String stem = resultFile.getFileName().toString().replaceFirst("\\.[^.]*$", "");
         String words = subject.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
         chooser.choose(resultFile.resolveSibling(stem + "-" + words + "." + extensions.get(0)), extensions)

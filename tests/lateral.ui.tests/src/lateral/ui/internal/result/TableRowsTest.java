@@ -43,6 +43,6 @@ class TableRowsTest {
 
     private static Table.Row row(String name, double level) {
         return new Table.Row(
-                List.of(new Cell.Text(name), new Cell.Amount(level, 0)), Optional.of(name), Optional.empty());
+                List.of(new Cell.Textual(name), new Cell.Amount(level, 0)), Optional.of(name), Optional.empty());
     }
 }

@@ -12,14 +12,14 @@ import java.util.List;
 import org.jfree.chart.ui.TextAnchor;
 
 /** Writes labels on a map, first come first served. One that finds no room is left out. */
-final class Labels {
+final class MapLabels {
     private static final double HEIGHT = 15;
 
     private final Canvas canvas;
     private final List<Rectangle2D> taken = new ArrayList<>();
     private final List<Shape> avoided = new ArrayList<>();
 
-    Labels(Canvas canvas) {
+    MapLabels(Canvas canvas) {
         this.canvas = canvas;
     }
 
