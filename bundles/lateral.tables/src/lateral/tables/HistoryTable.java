@@ -1,12 +1,53 @@
 package lateral.tables;
 
 import java.util.List;
+import java.util.Set;
 import lateral.core.demand.History;
+import lateral.core.series.Series;
+import lateral.tables.internal.Problems;
+import lateral.tables.internal.history.PlainHistory;
+import lateral.tables.internal.history.SalesRecord;
 
-/**
- * A history and where it came from.
- *
- * @param history its warehouses are numbered as in the {@link Names}, in rising order
- * @param columns for each column of the history, the first cell that names its warehouse
- */
-public record HistoryTable(History history, List<CellPosition> columns) {}
+/** A history and where it came from. Its warehouses are numbered as in the {@link Names}, in rising order. */
+public final class HistoryTable {
+    private final SalesRecord sales;
+    private final PlainHistory plain;
+
+    HistoryTable(SalesRecord sales, Problems problems) {
+        this.sales = sales;
+        plain = PlainHistory.of(sales, problems);
+    }
+
+    SalesRecord sales() {
+        return sales;
+    }
+
+    /** The periods as equally likely scenarios, in which every demand has a value. */
+    public History history() {
+        return plain.history();
+    }
+
+    /** The same columns over all periods, with NaN where demand is unknown. */
+    public Series series() {
+        return sales.series();
+    }
+
+    /** For each column, the first cell that names its warehouse. */
+    public List<CellPosition> columns() {
+        return sales.origins();
+    }
+
+    /** The warehouses that the history adds to the names that it was read with, numbered on from those. */
+    public List<TableCell<String>> added() {
+        return sales.added();
+    }
+
+    /** The warehouses whose rows end long before the others'. */
+    public Set<Integer> closed() {
+        return sales.closed();
+    }
+
+    public HistorySummary summary() {
+        return plain.summary();
+    }
+}

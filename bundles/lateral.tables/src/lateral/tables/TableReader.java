@@ -6,19 +6,37 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import lateral.core.Progress;
+import lateral.core.series.CalendarColumn;
+import lateral.core.series.Series;
+import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
-import lateral.tables.internal.kinds.LongHistoryReader;
+import lateral.tables.internal.history.AvailabilityReader;
+import lateral.tables.internal.history.CalendarReader;
+import lateral.tables.internal.history.ForecastReader;
+import lateral.tables.internal.history.HistoryGuesser;
+import lateral.tables.internal.history.HistoryReader;
+import lateral.tables.internal.history.HistoryRequest;
 import lateral.tables.internal.kinds.QuantityReader;
 import lateral.tables.internal.kinds.RouteReader;
 import lateral.tables.internal.kinds.WarehouseReader;
-import lateral.tables.internal.kinds.WideHistoryReader;
 
 /**
  * One reader for each kind of table. Whatever is wrong with a file comes back as a {@link TableProblem}. All that they
  * throw is a {@link CancellationException}, soon after their progress is cancelled.
  */
 public final class TableReader {
+    /** The options that name the columns of each kind of table; see {@link TableFile#withColumns}. */
+    public static final List<String> WAREHOUSE_COLUMNS = List.of(
+            "name", "ordering", "holding", "shortage", "stock", "capacity", "latitude", "longitude", "demand", "sd");
+
+    public static final List<String> ROUTE_COLUMNS = List.of("from", "to", "cost", "distance");
+    public static final List<String> OBSERVATION_COLUMNS = List.of("name", "stock", "demand");
+    public static final List<String> POLICY_COLUMNS = List.of("name", "level");
+    public static final List<String> HISTORY_COLUMNS = List.of("period", "warehouse", "demand", "summed");
+    public static final List<String> AVAILABILITY_COLUMNS = List.of("period", "warehouse", "available");
+    public static final List<String> CALENDAR_COLUMNS = List.of("period", "warehouse");
+
     private TableReader() {}
 
     /** A name, and any of the {@link WarehouseRow.Field}s. */
@@ -28,28 +46,61 @@ public final class TableReader {
 
     /** A list with from, to and cost, or a square matrix with the senders down its side. */
     public static Reading<RouteTable> routes(TableFile file, Names warehouses, Progress progress) {
-        return read(progress, problems -> RouteReader.read(file, warehouses, problems));
+        return read(progress, problems -> RouteReader.read(file, warehouses, false, problems));
+    }
+
+    /** The same with distances for costs. Sites that are no warehouses are passed over. */
+    public static Reading<RouteTable> distances(TableFile file, Names warehouses, Progress progress) {
+        return read(progress, problems -> RouteReader.read(file, warehouses, true, problems));
     }
 
     /**
-     * A row per period and a column per warehouse.
-     *
-     * @param served the numbers of the warehouses that have no demand of their own; other columns are passed over
-     */
-    public static Reading<HistoryTable> wideHistory(
-            TableFile file, Names warehouses, Set<Integer> served, Progress progress) {
-        return history(served, progress, problems -> WideHistoryReader.read(file, warehouses, served, problems));
-    }
-
-    /**
-     * A row per sale.
+     * Past demand, with a row per sale, per period or per warehouse.
      *
      * @param served the numbers of the warehouses that have no demand of their own; other sales are passed over
      */
-    public static Reading<HistoryTable> longHistory(
-            TableFile file, SalesColumns columns, Names warehouses, Set<Integer> served, Progress progress) {
-        return history(
-                served, progress, problems -> LongHistoryReader.read(file, columns, warehouses, served, problems));
+    public static Reading<HistoryTable> history(
+            TableFile file, HistoryOptions options, Names warehouses, Set<Integer> served, Progress progress) {
+        if (served.isEmpty() && !options.addsWarehouses()) {
+            String message = "The history is not used, since every warehouse has a demand of its own.";
+            TableProblem unused =
+                    new TableProblem(TableCode.HISTORY_UNUSED.toString(), Severity.WARNING, Optional.empty(), message);
+            return new Reading<>(Optional.empty(), List.of(unused));
+        }
+        HistoryRequest request = new HistoryRequest(file, options, warehouses, served, Optional.empty());
+        return Problems.collect(
+                progress,
+                problems -> HistoryReader.read(request, problems).map(sales -> new HistoryTable(sales, problems)));
+    }
+
+    /** A history in which demand is unknown wherever a table of yes and no, shaped like it, says that there was no stock. */
+    public static Reading<HistoryTable> availability(TableFile file, HistoryTable history, Progress progress) {
+        return Problems.collect(
+                progress,
+                problems -> AvailabilityReader.read(file, history.sales(), problems)
+                        .map(sales -> new HistoryTable(sales, problems)));
+    }
+
+    /** The planner's own forecasts, in periods of the history's length and numbering. They are NaN where there is none. */
+    public static Reading<Series> forecasts(TableFile file, HistoryTable history, Progress progress) {
+        return Problems.collect(progress, problems -> ForecastReader.read(file, history.sales(), problems));
+    }
+
+    /** What is known in advance, for each warehouse of the history. Dated periods may be shorter or longer than its own. */
+    public static Reading<List<CalendarColumn>> calendar(TableFile file, HistoryTable history, Progress progress) {
+        return Problems.collect(progress, problems -> CalendarReader.read(file, history.sales(), problems));
+    }
+
+    /** Finds the layout and the columns of a sales file. The problems are those of reading it that way. */
+    public static Reading<HistoryGuess> guess(TableFile file, Progress progress) {
+        return Problems.collect(
+                progress,
+                problems -> HistoryGuesser.guess(file, problems)
+                        .map(guess -> new HistoryGuess(
+                                guess.request().file(),
+                                guess.request().options(),
+                                guess.reasons(),
+                                new HistoryTable(guess.sales(), problems))));
     }
 
     /** Name, stock and demand. No warehouse comes twice; whether all are there is the caller's to check. */
@@ -62,43 +113,23 @@ public final class TableReader {
         return read(progress, problems -> QuantityReader.policy(file, warehouses, problems));
     }
 
-    public static Reading<List<WarehouseRow>> warehouses(TableFile file) {
-        return warehouses(file, Progress.NONE);
-    }
-
-    public static Reading<RouteTable> routes(TableFile file, Names warehouses) {
-        return routes(file, warehouses, Progress.NONE);
-    }
-
-    public static Reading<HistoryTable> wideHistory(TableFile file, Names warehouses, Set<Integer> served) {
-        return wideHistory(file, warehouses, served, Progress.NONE);
+    public static Reading<HistoryTable> wideHistory(
+            TableFile file, Names warehouses, Set<Integer> served, Progress progress) {
+        return history(file, HistoryOptions.NONE, warehouses, served, progress);
     }
 
     public static Reading<HistoryTable> longHistory(
-            TableFile file, SalesColumns columns, Names warehouses, Set<Integer> served) {
-        return longHistory(file, columns, warehouses, served, Progress.NONE);
-    }
-
-    public static Reading<List<ObservationRow>> observation(TableFile file, Names warehouses) {
-        return observation(file, warehouses, Progress.NONE);
-    }
-
-    public static Reading<List<PolicyRow>> policy(TableFile file, Names warehouses) {
-        return policy(file, warehouses, Progress.NONE);
+            TableFile file, SalesColumns columns, Names warehouses, Set<Integer> served, Progress progress) {
+        return wideHistory(
+                file.withColumns("period", List.of(columns.period()))
+                        .withColumns("warehouse", List.of(columns.warehouse()))
+                        .withColumns("demand", List.of(columns.demand())),
+                warehouses,
+                served,
+                progress);
     }
 
     private static <T> Reading<T> read(Progress progress, Function<Problems, T> reader) {
         return Problems.collect(progress, problems -> Optional.of(reader.apply(problems)));
-    }
-
-    private static Reading<HistoryTable> history(
-            Set<Integer> served, Progress progress, Function<Problems, Optional<HistoryTable>> reader) {
-        if (served.isEmpty()) {
-            String message = "The history is not used, since every warehouse has a demand of its own.";
-            TableProblem unused = new TableProblem(
-                    TableCode.HISTORY_UNUSED.toString(), TableProblem.Severity.WARNING, Optional.empty(), message);
-            return new Reading<>(Optional.empty(), List.of(unused));
-        }
-        return Problems.collect(progress, reader);
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lateral.core.Progress;
 import lateral.core.demand.History;
 
 /** A clean sample of each kind of table, and what it means. The last cell of its first row of data is 1234.5. */
@@ -35,6 +36,12 @@ enum Kind {
             "2024-01-30|3|900|1234.5",
             "2024-01-31|4.25|1100|12",
             "2024-02-01|5|0|7"),
+    HISTORY_ACROSS(
+            "2024-01-29 0=3.0 1=900.0 2=5.0; 2024-01-30 0=4.25 1=1100.0 2=12.0; 2024-01-31 0=1234.5 1=0.0 2=7.0",
+            "store|2024-01-29|2024-01-30|2024-01-31",
+            "Köln|3|4.25|1234.5",
+            "St. Pauli|900|1100|0",
+            "Berlin|5|12|7"),
     LONG_HISTORY(
             "2024-01-30 0=1238.5 1=0.0 2=3.0; 2024-01-31 0=0.0 1=7000.0 2=0.0",
             "day|store|units",
@@ -52,7 +59,6 @@ enum Kind {
 
     static final Names NAMES = new Names(List.of("Köln", "St. Pauli", "Berlin"));
     static final Set<Integer> ALL = Set.of(0, 1, 2);
-    static final SalesColumns SALES = new SalesColumns("day", "store", "units");
 
     final String meaning;
     private final List<String> lines;
@@ -77,20 +83,22 @@ enum Kind {
     Reading<String> read(TableFile file) {
         return switch (this) {
             case WAREHOUSES ->
-                spell(TableReader.warehouses(file), rows -> rows.stream().map(Kind::warehouse));
-            case ROUTE_LIST, ROUTE_MATRIX -> spell(TableReader.routes(file, NAMES), Kind::routes);
-            case WIDE_HISTORY -> spell(TableReader.wideHistory(file, NAMES, ALL), Kind::periods);
-            case LONG_HISTORY -> spell(TableReader.longHistory(file, SALES, NAMES, ALL), Kind::periods);
+                spell(
+                        TableReader.warehouses(file, Progress.NONE),
+                        rows -> rows.stream().map(Kind::warehouse));
+            case ROUTE_LIST, ROUTE_MATRIX -> spell(TableReader.routes(file, NAMES, Progress.NONE), Kind::routes);
+            case WIDE_HISTORY, HISTORY_ACROSS -> spell(history(file, NAMES, ALL), Kind::periods);
+            case LONG_HISTORY -> spell(history(sales(file, "day"), NAMES, ALL), Kind::periods);
             case OBSERVATION ->
                 spell(
-                        TableReader.observation(file, NAMES),
+                        TableReader.observation(file, NAMES, Progress.NONE),
                         rows -> rows.stream()
                                 .map(row -> row.warehouse().value() + " "
                                         + row.stock().value() + " "
                                         + row.demand().value()));
             case POLICY ->
                 spell(
-                        TableReader.policy(file, NAMES),
+                        TableReader.policy(file, NAMES, Progress.NONE),
                         rows -> rows.stream()
                                 .map(row -> row.warehouse().value() + " "
                                         + row.level().value()));
@@ -110,7 +118,7 @@ enum Kind {
                 + row.demandText().map(text -> " " + text.value()).orElse("");
     }
 
-    private static Stream<String> routes(RouteTable routes) {
+    static Stream<String> routes(RouteTable routes) {
         return IntStream.range(0, routes.size())
                 .mapToObj(route -> routes.from(route) + ">" + routes.to(route) + " " + routes.cost(route))
                 .sorted();
@@ -124,5 +132,15 @@ enum Kind {
                                 .mapToObj(column ->
                                         " " + history.warehouse(column) + "=" + history.demand(period, column))
                                 .collect(Collectors.joining()));
+    }
+
+    static TableFile sales(TableFile file, String period) {
+        return file.withColumns("period", List.of(period))
+                .withColumns("warehouse", List.of("store"))
+                .withColumns("demand", List.of("units"));
+    }
+
+    static Reading<HistoryTable> history(TableFile file, Names names, Set<Integer> served) {
+        return TableReader.history(file, HistoryOptions.NONE, names, served, Progress.NONE);
     }
 }

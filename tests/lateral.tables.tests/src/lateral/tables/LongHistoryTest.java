@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LongHistoryTest extends TableFixture {
     private Reading<String> read(String... sales) {
         TableFile file = file("day,store,units", String.join("\n", sales));
-        return Kind.spell(TableReader.longHistory(file, Kind.SALES, Kind.NAMES, Set.of(0, 2)), Kind::periods);
+        return Kind.spell(Kind.history(Kind.sales(file, "day"), Kind.NAMES, Set.of(0, 2)), Kind::periods);
     }
 
     private Reading<String> readOneSaleIn(String... periods) {
@@ -57,9 +57,9 @@ class LongHistoryTest extends TableFixture {
         "2024-01-01, 2024-01-08, 2024-01-15, 2024-01-22",
         "2024-01-31, 2024-02-29, 2024-03, 2024-04-30",
         "2023-10, 2023-11, 2023-12, 2024-01",
-        "2023-W51, 2023-W52, 2024-01, 2024-W02",
-        "2020-W52, 2020-W53, 2021-01, 2021-W02",
-        "Q2 2023, Q3 2023, 2023-04, Q1 2024",
+        "2023-W51, 2023-W52, 2024-W01, 2024-W02",
+        "2020-W52, 2020-W53, 2021-W01, 2021-W02",
+        "Q2 2023, Q3 2023, 2023-Q4, Q1 2024",
         "202311, 202312, 2024-01, 202402",
         "20240130, 20240131, 2024-02-01, 20240202"
     })
@@ -135,9 +135,8 @@ class LongHistoryTest extends TableFixture {
 
     @Test
     void oneColumnCannotPlayTwoParts() {
-        SalesColumns columns = new SalesColumns("units", "store", "units");
         assertError(
-                TableReader.longHistory(file(Kind.LONG_HISTORY.csv()), columns, Kind.NAMES, Kind.ALL),
+                Kind.history(Kind.sales(file(Kind.LONG_HISTORY.csv()), "units"), Kind.NAMES, Kind.ALL),
                 "table-header",
                 "twice");
     }

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lateral.core.Progress;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.WarehouseRow.Field;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,7 @@ class NumbersTest extends TableFixture {
         String rows = IntStream.range(0, cells.length)
                 .mapToObj(row -> "W" + row + separator + '"' + cells[row] + '"')
                 .collect(Collectors.joining("\n"));
-        return TableReader.warehouses(file("name" + separator + "stock", rows));
+        return TableReader.warehouses(file("name" + separator + "stock", rows), Progress.NONE);
     }
 
     @ParameterizedTest

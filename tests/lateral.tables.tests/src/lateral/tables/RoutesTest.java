@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lateral.core.Progress;
 import lateral.tables.TableProblem.Severity;
 import org.junit.jupiter.api.Test;
 
@@ -74,7 +75,7 @@ class RoutesTest extends TableFixture {
                             .mapToObj(cost -> "," + cost)
                             .collect(Collectors.joining()));
         }
-        RouteTable routes = TableReader.routes(file(lines.toArray(String[]::new)), new Names(names))
+        RouteTable routes = TableReader.routes(file(lines.toArray(String[]::new)), new Names(names), Progress.NONE)
                 .value()
                 .orElseThrow();
         assertEquals(size * (size - 1), routes.size());
@@ -84,5 +85,33 @@ class RoutesTest extends TableFixture {
             assertEquals(cost, routes.cost(route));
             assertTrue(lines.get(position.line() - 1).startsWith("," + cost, position.column() - 2));
         }
+    }
+
+    private Reading<String> distances(String... lines) {
+        return Kind.spell(
+                TableReader.distances(file(lines), new Names(List.of("A", "B")), Progress.NONE), Kind::routes);
+    }
+
+    @Test
+    void distancesPassOverOtherSitesAndHoldBothWays() {
+        Reading<String> matrix = distances("km,C,A,B", "C,0,9 km,9 km", "A,,0,250 km", "B,,,0");
+        assertMeans("0>1 250.0; 1>0 250.0", matrix);
+        assertOnlyNotes(matrix);
+        assertMeans("0>1 5.0", distances("from,to,Distance (km)", "A,B,5", "A,C,6"));
+        assertProblem(
+                distances(",A,Bb", "A,0,1", "Bb,1,0"),
+                Severity.WARNING,
+                "table-unknown-warehouse",
+                "'Bb'",
+                "lacks 'B'");
+        assertError(read("from,to,km", "Köln,Berlin,570"), "table-header", "* distance");
+    }
+
+    @Test
+    void aMatrixOfCostsMayHaveMoreSitesIfItLacksNone() {
+        Reading<String> reading =
+                read(",Köln,St. Pauli,Berlin,Bonn", "Köln,,1,,7", "St. Pauli,2,,,7", "Berlin,,,,7", "Bonn,7,7,7,");
+        assertMeans("0>1 1.0; 1>0 2.0", reading);
+        assertProblem(reading, Severity.INFO, "table-unknown-warehouse", "'Bonn'");
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WideHistoryTest extends TableFixture {
     private Reading<String> read(String... lines) {
-        return Kind.spell(TableReader.wideHistory(file(lines), Kind.NAMES, Set.of(0)), Kind::periods);
+        return Kind.spell(Kind.history(file(lines), Kind.NAMES, Set.of(0)), Kind::periods);
     }
 
     @ParameterizedTest
@@ -50,7 +50,7 @@ class WideHistoryTest extends TableFixture {
 
     @Test
     void aCountThatMayHaveStartedAgainIsPointedOut() {
-        assertProblem(read("week,Köln", "51,1", "52,2", "1,3"), Severity.WARNING, "history-order", "new year");
+        assertProblem(read("week,Köln", "31,1", "32,2", "1,3"), Severity.WARNING, "history-order", "new year");
     }
 
     @Test
@@ -124,7 +124,7 @@ class WideHistoryTest extends TableFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "Yhteensä"})
+    @ValueSource(strings = {"", "Kokku"})
     void aTotalIsKnownByItsSumToo(String label) {
         Reading<String> reading = read("day,Köln", "1,1", "2,2", "3,4", label + ",7");
         assertMeans("1 0=1.0; 2 0=2.0; 3 0=4.0", reading);
@@ -139,7 +139,7 @@ class WideHistoryTest extends TableFixture {
     @Test
     void warehousesMayBeNamedByNumbers() {
         Reading<HistoryTable> reading =
-                TableReader.wideHistory(file("day,2,1", "3,1,2"), new Names(List.of("1", "2", "3")), Set.of(0, 1));
+                Kind.history(file("day,2,1", "3,1,2"), new Names(List.of("1", "2", "3")), Set.of(0, 1));
         assertMeans("3 0=2.0 1=1.0", Kind.spell(reading, Kind::periods));
         assertEquals(
                 List.of(CellPosition.inText(1, 7), CellPosition.inText(1, 5)),
@@ -156,15 +156,12 @@ class WideHistoryTest extends TableFixture {
     void aLongTableIsPointedToItsStatement() {
         assertError(read(Kind.LONG_HISTORY.csv()), "table-header", "row per sale");
         TableFile numbered = file("day,store,units", "1,4711,5", "2,4711,3");
-        assertError(
-                TableReader.wideHistory(numbered, new Names(List.of("4711")), Set.of(0)),
-                "table-header",
-                "row per sale");
+        assertError(Kind.history(numbered, new Names(List.of("4711")), Set.of(0)), "table-header", "row per sale");
     }
 
     @Test
     void aHistoryThatServesNobodyIsNoError() {
-        Reading<HistoryTable> reading = TableReader.wideHistory(file("day,Köln", "1,1"), Kind.NAMES, Set.of());
+        Reading<HistoryTable> reading = Kind.history(file("day,Köln", "1,1"), Kind.NAMES, Set.of());
         assertEquals(List.of(assertProblem(reading, Severity.WARNING, "history-unused")), reading.problems());
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import lateral.core.series.PeriodLength;
 
 /** Pieces of messages. */
 public final class Words {
@@ -34,5 +35,15 @@ public final class Words {
     /** A sentence with a space before it, or nothing. */
     public static String suggest(Optional<String> name) {
         return name.map(near -> " Did you mean " + quote(near) + "?").orElse("");
+    }
+
+    /** A text as a model writes it. */
+    public static String literal(String text) {
+        String line = quote(text);
+        return '"' + line.substring(1, line.length() - 1) + '"';
+    }
+
+    public static String noun(PeriodLength length) {
+        return length.name().toLowerCase(Locale.ROOT);
     }
 }

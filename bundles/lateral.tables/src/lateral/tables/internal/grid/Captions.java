@@ -23,7 +23,9 @@ public final class Captions {
 
     private static final String TOTAL =
             "(?:(?:grand |sub-?|overall )?totals?|sum|average|mean|(?:gesamt|zwischen)?summe"
-                    + "|gesamt(?:ergebnis)?|insgesamt|mittelwert|total général|total general|totale|totaal|somme|suma|σ|∑)";
+                    + "|gesamt(?:ergebnis)?|(?:teil)?ergebnis|insgesamt|mittelwert|avg|total général|sous-total|total general|total geral|totale"
+                    + "|totale complessivo|subtotale|(?:eind|sub)?totaal|somme|suma|soma|summa|totalt|i alt|yhteensä|razem|ogółem|celkem|spolu|összesen"
+                    + "|(?:genel )?toplam|(?:общий )?итого?|всего|разом|σύνολο|[合小総总][計计]|합계|소계|σ|∑)";
     private static final Pattern TOTAL_ALONE = Pattern.compile(TOTAL + " ?:?", ANY_CASE);
     private static final Pattern TOTAL_AMONG_WORDS =
             Pattern.compile(TOTAL + "(?:[ :].*)?|.* " + TOTAL + ":?", ANY_CASE);

@@ -1,9 +1,13 @@
 package lateral.tables.internal.grid;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lateral.tables.CellPosition;
 import lateral.tables.TableCell;
 import lateral.tables.internal.Problems;
@@ -23,6 +27,9 @@ public final class InputTable {
     private final List<String> headers;
     private final Vocabulary vocabulary;
     private final Problems problems;
+
+    /** For a column that shows a label once for a run of rows, the row that each takes its text from. */
+    private final Map<Integer, int[]> filledDown = new HashMap<>();
 
     private InputTable(Grid grid, int headerRow, int firstOrigin, Vocabulary vocabulary, Problems problems) {
         this.grid = grid;
@@ -94,15 +101,52 @@ public final class InputTable {
     }
 
     public String text(int row, int column) {
-        return grid.text(row, column);
+        int[] sources = filledDown.isEmpty() ? null : filledDown.get(column);
+        return grid.text(sources == null ? row : sources[row], column);
+    }
+
+    /** The cells of a key of several parts, joined by spaces. */
+    public String text(int row, List<Integer> columns) {
+        return columns.size() == 1
+                ? text(row, columns.get(0))
+                : columns.stream()
+                        .map(column -> text(row, column))
+                        .collect(Collectors.joining(" "))
+                        .strip();
+    }
+
+    /** From now on, an empty cell in one of these rows reads as the one above it. */
+    public void fillDown(int column, int[] rows) {
+        int[] sources = IntStream.range(0, grid.rowCount()).toArray();
+        for (int index = 1; index < rows.length; index++) {
+            sources[rows[index]] = grid.text(rows[index], column).isEmpty() ? sources[rows[index - 1]] : rows[index];
+        }
+        filledDown.put(column, sources);
+    }
+
+    /** The same table for a trial, whose problems nobody hears of. */
+    public InputTable muted() {
+        return new InputTable(grid, headerRow, firstOrigin, vocabulary, problems.muted());
+    }
+
+    public int rowsBelowHeader() {
+        return grid.rowCount() - headerRow - 1;
+    }
+
+    public int[] bodyRows() {
+        return IntStream.range(headerRow + 1, grid.rowCount()).toArray();
+    }
+
+    /** The cells below a header that are not empty. */
+    public Stream<String> column(int column) {
+        return IntStream.range(headerRow + 1, grid.rowCount())
+                .mapToObj(row -> text(row, column))
+                .filter(cell -> !cell.isEmpty());
     }
 
     /** The first cells below a header that are not empty, to judge by what a column holds. */
     public List<String> sample(int column) {
-        return IntStream.range(headerRow + 1, Math.min(grid.rowCount(), headerRow + 1 + SAMPLED_ROWS))
-                .mapToObj(row -> text(row, column))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+        return column(column).limit(SAMPLED_ROWS).toList();
     }
 
     public Grid.Content content(int row, int column) {

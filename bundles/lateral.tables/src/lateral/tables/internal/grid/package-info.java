@@ -1,4 +1,4 @@
-/** From a file to a table of text cells with a header, whatever its format. */
+/** A table of text cells with a header, whatever file it came from. */
 @NonNullByDefault
 package lateral.tables.internal.grid;
 

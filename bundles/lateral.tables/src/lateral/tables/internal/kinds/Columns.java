@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.tables.Names;
+import lateral.tables.TableFile;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
@@ -16,36 +18,88 @@ import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
 
 /** Finds the known columns of a table by their headers, in any order and spelling. */
-final class Columns {
+public final class Columns {
+    /** The columns that name warehouses, and so may have several parts. */
+    private static final Set<String> KEYS = Set.of("name", "from", "to");
+
+    /** A stock that is a target or a sum of money is no misspelling of the stock on hand. */
+    private static final Pattern OTHER_STOCK = Pattern.compile(
+            "stock(?:out|value|level|turn)|(?:safety|min|minimum|max|maximum|target|reorder|outof)stock");
+
     private final InputTable table;
     private final List<Heading> headings;
     private final List<String> keys;
-    private final Map<Heading, Integer> found = new HashMap<>();
+    private final Map<Heading, List<Integer>> found = new HashMap<>();
 
-    Columns(InputTable table, List<Heading> headings) {
+    /** A column that the model names for one heading stands for no other. */
+    Columns(InputTable table, List<Heading> headings, TableFile file) {
         this.table = table;
         this.headings = headings;
-        keys = table.headers().stream().map(Captions::key).toList();
+        keys = table.headers().stream().map(Heading::keyOf).toList();
         for (Heading heading : headings) {
-            heading.keys().stream().filter(keys::contains).findFirst().ifPresent(key -> {
-                if (keys.indexOf(key) != keys.lastIndexOf(key)) {
-                    throw twice(table, keys.indexOf(key), keys.lastIndexOf(key));
-                }
-                found.put(heading, keys.indexOf(key));
-            });
+            List<Integer> named = file.columns(heading.name()).stream()
+                    .map(header -> named(table, header))
+                    .toList();
+            if (named.size() > 1 && !KEYS.contains(heading.name())) {
+                throw table.badHeader(
+                        "The model names several columns for " + Words.quote(heading.name()) + ".", "Name one.");
+            }
+            if (!named.isEmpty()) {
+                found.put(heading, named);
+            }
+        }
+        Set<Integer> taken = used();
+        for (Heading heading : headings) {
+            heading.keys().stream()
+                    .flatMap(key -> withKey(table, keys, key).stream())
+                    .filter(column -> !taken.contains(column))
+                    .findFirst()
+                    .ifPresent(column -> found.putIfAbsent(heading, List.of(column)));
         }
     }
 
-    static Vocabulary vocabulary(List<Heading> headings) {
+    private static Optional<Integer> withKey(InputTable table, List<String> keys, String key) {
+        if (keys.indexOf(key) != keys.lastIndexOf(key)) {
+            throw twice(table, keys.indexOf(key), keys.lastIndexOf(key));
+        }
+        return Optional.of(keys.indexOf(key)).filter(column -> column >= 0);
+    }
+
+    private Set<Integer> used() {
+        return found.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    }
+
+    static Vocabulary vocabulary(List<Heading> headings, TableFile file) {
+        return vocabulary(
+                headings.stream().map(heading -> heading.namedIn(file)).toList());
+    }
+
+    public static Vocabulary vocabulary(List<Heading> headings) {
         return row -> {
-            Set<String> present = row.stream().map(Captions::key).collect(Collectors.toSet());
+            Set<String> present = row.stream().map(Heading::keyOf).collect(Collectors.toSet());
             return (int) headings.stream()
                     .filter(heading -> heading.keys().stream().anyMatch(present::contains))
                     .count();
         };
     }
 
-    static TableRefusal twice(InputTable table, int first, int second) {
+    /** The column that the model names. A header that is spelled just so beats one that differs in case or punctuation. */
+    public static Optional<Integer> find(InputTable table, String header) {
+        int exact = table.headers().indexOf(header);
+
+        return exact >= 0 && exact == table.headers().lastIndexOf(header)
+                ? Optional.of(exact)
+                : withKey(table, table.headers().stream().map(Captions::key).toList(), Captions.key(header));
+    }
+
+    public static int named(InputTable table, String header) {
+        return find(table, header)
+                .orElseThrow(() -> table.badHeader(
+                        "The table has no column " + Words.quote(header) + ".",
+                        "Name one of these in the model." + Words.suggest(new Names(table.headers()).nearest(header))));
+    }
+
+    public static TableRefusal twice(InputTable table, int first, int second) {
         return new TableRefusal(
                 TableCode.TABLE_DUPLICATE,
                 table.headerPosition(second),
@@ -54,7 +108,13 @@ final class Columns {
     }
 
     Optional<Integer> find(Heading heading) {
-        return Optional.ofNullable(found.get(heading));
+        return Optional.ofNullable(found.get(heading)).map(columns -> columns.get(0));
+    }
+
+    /** All the columns of a name that has several parts. */
+    List<Integer> requireKey(Heading heading) {
+        require(heading);
+        return found.get(heading);
     }
 
     int require(Heading heading) {
@@ -66,37 +126,60 @@ final class Columns {
                                 .mapToObj(column ->
                                         "If " + Words.quote(table.header(column)) + " is meant, call it " + name + ".")
                                 .findFirst()
-                                .orElse("Add the column, or rename the one that is meant.")));
+                                .orElse("Add the column, or name the one that is meant in the model: (" + heading.name()
+                                        + ": \"…\").")));
     }
 
     /** Where columns are optional, a misspelt one would otherwise give way to a default unnoticed. */
     void reportUnused() {
         unused().forEach(column -> {
             String passed = "The column " + Words.quote(table.header(column)) + " is not used.";
-            Optional<String> meant = headings.stream()
+            Optional<Heading> meant = headings.stream()
                     .filter(heading -> !found.containsKey(heading) && resembles(column, heading))
-                    .map(Heading::name)
                     .findFirst();
             if (meant.isPresent()) {
                 table.problems()
                         .warning(
                                 TableCode.TABLE_EXTRA_COLUMN,
                                 table.headerPosition(column),
-                                () -> passed + Words.suggest(meant));
+                                () -> passed + advice(column, meant.get()));
             } else {
                 table.problems().note(TableCode.TABLE_EXTRA_COLUMN, table.headerPosition(column), () -> passed);
             }
         });
     }
 
+    /** A header that merely contains a known word may mean something else, so renaming it is not suggested. */
+    private String advice(int column, Heading heading) {
+        return isMisspelt(column, heading)
+                ? Words.suggest(Optional.of(heading.name()))
+                : " If it holds " + Words.quote(heading.name()) + " as the model counts it, say so: (" + heading.name()
+                        + ": " + Words.literal(table.header(column)) + ").";
+    }
+
     private IntStream unused() {
+        Set<Integer> used = used();
         return IntStream.range(0, keys.size())
-                .filter(column -> !keys.get(column).isEmpty() && !found.containsValue(column));
+                .filter(column -> !keys.get(column).isEmpty() && !used.contains(column) && !table.isOrigin(column));
     }
 
     private boolean resembles(int column, Heading heading) {
         String key = keys.get(column);
-        return key.contains(heading.keys().get(0))
-                || new Names(heading.keys()).nearest(key).isPresent();
+        return isMisspelt(column, heading)
+                || heading.name().length() > 2
+                        && key.contains(heading.keys().get(0))
+                        && !OTHER_STOCK.matcher(key).find();
+    }
+
+    private boolean isMisspelt(int column, Heading heading) {
+        // Short words such as "lat" are a slip away from many others, and so are "min stock" and "max stock".
+        String key = keys.get(column);
+        return !OTHER_STOCK.matcher(key).find()
+                && new Names(heading.keys().stream()
+                                .filter(known ->
+                                        known.length() > 3 || known.equals(heading.name()) && !known.equals("sd"))
+                                .toList())
+                        .nearest(key)
+                        .isPresent();
     }
 }

@@ -1,7 +1,9 @@
 package lateral.tables.internal.kinds;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lateral.tables.TableFile;
 import lateral.tables.internal.grid.Captions;
 
 /**
@@ -9,16 +11,45 @@ import lateral.tables.internal.grid.Captions;
  *
  * @param keys the {@link Captions#key}s of the headers that stand for it, the best first
  */
-record Heading(String name, List<String> keys) {
-    static final Heading NAME = of("name", "warehouse", "warehouse name", "site", "store", "location", "depot");
-    static final Heading STOCK = of("stock", "starting stock", "on hand");
-    static final Heading DEMAND = of("demand");
+public record Heading(String name, List<String> keys) {
+    /** What a cost is per makes no other cost of it, unless it is a time. */
+    private static final Pattern PER_UNIT = Pattern.compile(
+            "^unit(?=.+cost)|(?<=.{4})(?:per|je|pro|par|por)?(?:unit|piece|item|stück|einheit|unité|unidad)(?:(?:and|per)?period)?$|perperiod$");
 
-    static Heading of(String name, String... synonyms) {
+    static final Heading NAME = of("name")
+            .or("warehouse, warehouse name, site, site name, store, store name, location, depot,"
+                    + " branch, warehouse id, site id, store id, store no, store number, Lager, Filiale,"
+                    + " Standort, nom, magasin, entrepôt, nombre, almacén, tienda");
+    static final Heading STOCK = of("stock")
+            .or("starting stock, on hand, qty on hand, quantity on hand, on hand qty,"
+                    + " on hand quantity, stock on hand, units on hand, current stock, opening stock,"
+                    + " initial stock, in stock, inventory, Bestand, Lagerbestand, Anfangsbestand,"
+                    + " stock actuel, stock initial, existencias, voorraad, giacenza");
+    static final Heading DEMAND = of("demand")
+            .or("mean demand, demand mean, average demand, demand average, avg demand, demand avg,"
+                    + " expected demand, mean, Bedarf, Nachfrage, mittlerer Bedarf, Bedarf Mittelwert,"
+                    + " Mittelwert, demande, demande moyenne, demanda, demanda media");
+
+    /** The {@link Captions#key} of a header, without a "per unit". */
+    static String keyOf(String header) {
+        return PER_UNIT.matcher(Captions.key(header)).replaceAll("");
+    }
+
+    /** With the headers that the model names for it instead, if it does. */
+    Heading namedIn(TableFile file) {
+        List<String> headers = file.columns(name);
+        return headers.isEmpty() ? this : new Heading(name, List.of(keyOf(headers.get(0))));
+    }
+
+    public static Heading of(String name) {
+        return new Heading(name, List.of(keyOf(name)));
+    }
+
+    /** @param synonyms separated by commas */
+    Heading or(String synonyms) {
         return new Heading(
                 name,
-                Stream.concat(Stream.of(name), Stream.of(synonyms))
-                        .map(Captions::key)
+                Stream.concat(keys.stream(), Stream.of(synonyms.split(",")).map(Heading::keyOf))
                         .toList());
     }
 }

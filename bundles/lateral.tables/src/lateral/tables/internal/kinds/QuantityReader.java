@@ -31,7 +31,7 @@ public final class QuantityReader {
         return read(
                 file,
                 new WarehouseLookup(warehouses),
-                List.of(Heading.of("level", "stock level")),
+                List.of(Heading.of("level").or("stock level")),
                 (warehouse, values) -> new PolicyRow(warehouse, values.get(0)),
                 problems);
     }
@@ -45,16 +45,19 @@ public final class QuantityReader {
         List<Heading> headings =
                 Stream.concat(Stream.of(Heading.NAME), quantities.stream()).toList();
         InputTable table = TableOpener.open(
-                file, Columns.vocabulary(headings).expecting(roster.names().all()), problems);
-        Columns columns = new Columns(table, headings);
-        int nameColumn = columns.require(Heading.NAME);
+                file,
+                Columns.vocabulary(headings, file).expecting(roster.names().all()),
+                problems);
+        Columns columns = new Columns(table, headings, file);
+        List<Integer> name = columns.requireKey(Heading.NAME);
+        int nameColumn = name.get(0);
         List<Integer> valueColumns = quantities.stream().map(columns::require).toList();
-        int[] rows = roster.rows(table, List.of(nameColumn));
+        int[] rows = roster.rows(table, name);
         NumberReader numbers = new NumberReader(table, rows, valueColumns);
         FirstRows<Integer> seen = new FirstRows<>(table, nameColumn);
         List<T> result = new ArrayList<>();
         for (int row : rows) {
-            int warehouse = roster.require(table, row, nameColumn);
+            int warehouse = roster.require(table, row, name);
             if (warehouse != WarehouseLookup.NONE && seen.claim(warehouse, row)) {
                 List<TableCell<Double>> values = new ArrayList<>();
                 valueColumns.forEach(column -> numbers.cell(row, column).ifPresent(values::add));

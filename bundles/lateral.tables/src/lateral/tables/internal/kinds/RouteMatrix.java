@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import lateral.tables.CellPosition;
 import lateral.tables.RouteTable;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
@@ -21,8 +22,12 @@ final class RouteMatrix {
     private final int[] across;
     private final List<Integer> costColumns;
     private final int side;
+    private final boolean distances;
+    private final SurplusSites sites;
 
-    RouteMatrix(InputTable table, WarehouseLookup roster) {
+    RouteMatrix(InputTable table, WarehouseLookup roster, boolean distances) {
+        this.distances = distances;
+        sites = new SurplusSites(table, roster, distances);
         this.table = table;
         this.roster = roster;
         across = roster.ofColumns(table);
@@ -38,7 +43,7 @@ final class RouteMatrix {
     }
 
     private boolean namesWarehouses(int column) {
-        return table.sample(column).stream().anyMatch(cell -> roster.find(cell) != WarehouseLookup.NONE);
+        return table.column(column).anyMatch(cell -> roster.find(cell) != WarehouseLookup.NONE);
     }
 
     private TableRefusal neitherListNorMatrix() {
@@ -51,6 +56,7 @@ final class RouteMatrix {
 
     RouteTable read() {
         int[] rows = roster.rows(table, List.of(side));
+        costColumns.forEach(column -> sites.find(table.headerRow(), List.of(column), false));
         reportOtherColumns(rows);
         int[] down = new int[Arrays.stream(rows).max().orElse(0) + 1];
         int[] top = across;
@@ -59,10 +65,10 @@ final class RouteMatrix {
         RouteList routes = RECEIVERS_DOWN_THE_SIDE.contains(Captions.key(table.header(side)))
                 ? new RouteList(table.positions(), ofColumn, ofRow)
                 : new RouteList(table.positions(), ofRow, ofColumn);
-        RouteCosts costs = new RouteCosts(table, new NumberReader(table, rows, costColumns));
+        RouteCosts costs = RouteCosts.of(table, rows, costColumns, distances);
         FirstRows<Integer> seen = new FirstRows<>(table, side);
         for (int row : rows) {
-            down[row] = roster.require(table, row, side);
+            down[row] = sites.find(row, List.of(side), true);
             if (down[row] == WarehouseLookup.NONE || !seen.claim(down[row], row)) {
                 continue;
             }
@@ -75,7 +81,26 @@ final class RouteMatrix {
                 }
             }
         }
-        checkTriangle(routes, rows.length);
+        sites.report(true);
+        if (!isTriangle(routes, (int) Arrays.stream(rows)
+                .filter(row -> down[row] != WarehouseLookup.NONE)
+                .count())) {
+            return routes;
+        }
+        if (distances) {
+            table.problems()
+                    .note(
+                            TableCode.TABLE_ROUTE,
+                            table.headerPosition(side),
+                            () -> "Only one half of the matrix is filled, so each distance holds both ways.");
+            return new BothWays(routes);
+        }
+        table.problems()
+                .warning(
+                        TableCode.TABLE_ROUTE,
+                        table.headerPosition(side),
+                        () -> "Only one half of the matrix is filled, so every route goes one way. Fill the other half"
+                                + " with the costs of the way back, or with 'closed'.");
         return routes;
     }
 
@@ -99,33 +124,49 @@ final class RouteMatrix {
                                 table.headerPosition(other),
                                 () -> fault + ", and is not used.");
             } else {
-                table.problems()
-                        .error(
-                                TableCode.TABLE_UNKNOWN_WAREHOUSE,
-                                table.headerPosition(other),
-                                () -> fault + "." + roster.advice(header));
+                sites.find(table.headerRow(), List.of(other), false);
             }
         }
     }
 
     /** Tables of distances often give each pair once and mean both ways. */
-    private void checkTriangle(RouteTable routes, int size) {
+    private boolean isTriangle(RouteTable routes, int size) {
         if (size < 2 || size != costColumns.size() || routes.size() != (long) size * (size - 1) / 2) {
-            return;
+            return false;
         }
         int[] place = new int[roster.names().size()];
         costColumns.forEach(column -> place[across[column]] = column);
         long forwards = IntStream.range(0, routes.size())
                 .filter(route -> place[routes.from(route)] < place[routes.to(route)])
                 .count();
-        if (forwards == 0 || forwards == routes.size()) {
-            table.problems()
-                    .warning(
-                            TableCode.TABLE_ROUTE,
-                            table.headerPosition(side),
-                            () ->
-                                    "Only one half of the matrix is filled, so every route goes one way. Fill the other half"
-                                            + " with the costs of the way back, or with 'closed'.");
+        return forwards == 0 || forwards == routes.size();
+    }
+
+    /** Some routes, and after them their ways back. */
+    private record BothWays(RouteTable there) implements RouteTable {
+        @Override
+        public int size() {
+            return 2 * there.size();
+        }
+
+        @Override
+        public int from(int route) {
+            return route < there.size() ? there.from(route) : there.to(route - there.size());
+        }
+
+        @Override
+        public int to(int route) {
+            return route < there.size() ? there.to(route) : there.from(route - there.size());
+        }
+
+        @Override
+        public double cost(int route) {
+            return there.cost(route % there.size());
+        }
+
+        @Override
+        public CellPosition position(int route) {
+            return there.position(route % there.size());
         }
     }
 }

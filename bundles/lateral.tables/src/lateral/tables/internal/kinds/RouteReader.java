@@ -12,47 +12,61 @@ import lateral.tables.internal.Words;
 import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
-import lateral.tables.internal.values.NumberReader;
 
 /** Tells a list of routes from a matrix, and reads the list. */
 public final class RouteReader {
-    private static final Heading FROM = Heading.of("from", "origin", "source");
-    private static final Heading TO = Heading.of("to", "destination", "target");
-    private static final Heading COST = Heading.of("cost", "unit cost", "cost per unit");
-    private static final List<Heading> HEADINGS = List.of(FROM, TO, COST);
-    private static final Vocabulary LIST = Columns.vocabulary(HEADINGS);
+    private static final Heading FROM = Heading.of("from").or("origin, source, von");
+    private static final Heading TO = Heading.of("to").or("destination, target, nach");
+    private static final Heading COST = Heading.of("cost").or("unit cost, cost per unit");
+    private static final Heading DISTANCE = Heading.of("distance")
+            .or("km, distance km, kilometres, kilometers, miles, distance miles, Entfernung," + " distancia");
+    private static final int LIST_COLUMNS = 3;
 
     private RouteReader() {}
 
-    public static RouteTable read(TableFile file, Names warehouses, Problems problems) {
+    /** @param distances whether the table holds distances instead of costs */
+    public static RouteTable read(TableFile file, Names warehouses, boolean distances, Problems problems) {
         WarehouseLookup roster = new WarehouseLookup(warehouses);
+        Heading amount = distances && file.columns(COST.name()).isEmpty() ? DISTANCE.or(COST.name()) : COST;
+        Vocabulary list = Columns.vocabulary(List.of(FROM, TO, amount), file);
         // The header of a list must outscore its rows, which name two warehouses as the header of a matrix might.
-        Vocabulary headers = row -> isList(row) ? warehouses.size() + LIST.score(row) : roster.count(row);
+        Vocabulary headers = row -> isList(row, list) ? warehouses.size() + list.score(row) : roster.count(row);
         InputTable table = TableOpener.open(file, headers.expecting(warehouses.all()), problems);
-        return isList(table.headers()) ? list(table, roster) : new RouteMatrix(table, roster).read();
+        if (!isList(table.headers(), list) && file.columns().isEmpty()) {
+            return new RouteMatrix(table, roster, distances).read();
+        }
+        Columns columns = new Columns(table, List.of(FROM, TO, amount, DISTANCE), file);
+        if (columns.find(amount).isEmpty() && columns.find(DISTANCE).isPresent()) {
+            throw table.badHeader(
+                    "The table has distances, but no costs.",
+                    "Say in the model what a distance costs, as in: routes from \"…\" cost 0.01 * distance.");
+        }
+        return list(table, roster, columns, columns.require(amount), distances);
     }
 
     /** Above a matrix, "from" and "to" may label the two axes. */
-    private static boolean isList(List<String> row) {
-        return LIST.score(row) >= 2
-                && row.stream().filter(cell -> !cell.isEmpty()).count() >= HEADINGS.size();
+    private static boolean isList(List<String> row, Vocabulary list) {
+        return list.score(row) >= 2
+                && row.stream().filter(cell -> !cell.isEmpty()).count() >= LIST_COLUMNS;
     }
 
-    private static RouteTable list(InputTable table, WarehouseLookup roster) {
-        Columns columns = new Columns(table, HEADINGS);
-        int fromColumn = columns.require(FROM);
-        int toColumn = columns.require(TO);
-        int costColumn = columns.require(COST);
+    private static RouteTable list(
+            InputTable table, WarehouseLookup roster, Columns columns, int costColumn, boolean distances) {
+        List<Integer> sender = columns.requireKey(FROM);
+        List<Integer> receiver = columns.requireKey(TO);
+        int fromColumn = sender.get(0);
+        int toColumn = receiver.get(0);
         int[] rows = roster.rows(table, List.of(fromColumn, toColumn));
-        RouteCosts costs = new RouteCosts(table, new NumberReader(table, rows, List.of(costColumn)));
+        RouteCosts costs = RouteCosts.of(table, rows, List.of(costColumn), distances);
+        SurplusSites sites = new SurplusSites(table, roster, distances);
         int[] from = new int[Arrays.stream(rows).max().orElse(0) + 1];
         int[] to = new int[from.length];
         RouteList routes = new RouteList(table.positions(), (row, column) -> from[row], (row, column) -> to[row]);
         BitSet[] seen = new BitSet[roster.names().size()];
-        Arrays.setAll(seen, sender -> new BitSet());
+        Arrays.setAll(seen, warehouse -> new BitSet());
         for (int row : rows) {
-            from[row] = roster.require(table, row, fromColumn);
-            to[row] = roster.require(table, row, toColumn);
+            from[row] = distances ? sites.find(row, sender, true) : roster.require(table, row, sender);
+            to[row] = distances ? sites.find(row, receiver, false) : roster.require(table, row, receiver);
             if (from[row] == WarehouseLookup.NONE || to[row] == WarehouseLookup.NONE) {
                 continue;
             }
@@ -81,6 +95,7 @@ public final class RouteReader {
                 }
             }
         }
+        sites.report(false);
         return routes;
     }
 }

@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.tables.Names;
 import lateral.tables.TableCell;
@@ -18,25 +20,43 @@ import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.Body;
 import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.InputTable;
-import lateral.tables.internal.values.Dates;
+import lateral.tables.internal.periods.Dates;
 import lateral.tables.internal.values.NumberReader;
 
 /** Reads a table with a row per warehouse, in which all but the name is optional. */
 public final class WarehouseReader {
-    private static final List<Heading> HEADINGS = Stream.concat(
-                    Stream.of(Heading.NAME), Stream.of(Field.values()).map(WarehouseReader::heading))
+    private static final Heading SD = Heading.of("sd")
+            .or(Stream.of("sd, std, stdev, std dev, standard deviation, deviation, sigma, σ, Standardabweichung, Stdabw"
+                            .split(", "))
+                    .map(word ->
+                            "demand %1$s, %1$s demand, %1$s of demand, Bedarf %1$s, %1$s Bedarf, %1$s".formatted(word))
+                    .collect(Collectors.joining(", ")))
+            .or("écart type, écart type demande, desviación estándar, desviación típica, deviazione standard");
+    private static final Heading VARIANCE =
+            Heading.of("variance").or("demand variance, demand var, variance of demand, Varianz");
+    private static final List<Heading> HEADINGS = Stream.of(
+                    Stream.of(Heading.NAME),
+                    Stream.of(Field.values()).map(WarehouseReader::heading),
+                    Stream.of(SD, VARIANCE))
+            .flatMap(Function.identity())
             .toList();
 
     private final InputTable table;
+    private final List<Integer> nameColumns;
     private final int nameColumn;
+    private final Optional<Integer> spreadColumn;
+    private final boolean variance;
     private final Map<Field, Integer> fields = new EnumMap<>(Field.class);
     private final int[] rows;
     private final NumberReader numbers;
 
-    private WarehouseReader(InputTable table) {
+    private WarehouseReader(InputTable table, TableFile file) {
         this.table = table;
-        Columns columns = new Columns(table, HEADINGS);
-        nameColumn = columns.require(Heading.NAME);
+        Columns columns = new Columns(table, HEADINGS, file);
+        nameColumns = columns.requireKey(Heading.NAME);
+        nameColumn = nameColumns.get(0);
+        spreadColumn = columns.find(SD).or(() -> columns.find(VARIANCE));
+        variance = columns.find(SD).isEmpty();
         List<Integer> quantities = new ArrayList<>();
         for (Field field : Field.values()) {
             columns.find(heading(field)).ifPresent(column -> {
@@ -46,24 +66,43 @@ public final class WarehouseReader {
                 }
             });
         }
+        spreadColumn.ifPresent(quantities::add);
         columns.reportUnused();
-        rows = Body.rows(table, List.of(nameColumn), Captions::isTotal);
+        rows = Body.rows(table, nameColumns, Captions::isTotal);
         numbers = new NumberReader(table, rows, quantities);
     }
 
     public static List<WarehouseRow> read(TableFile file, Problems problems) {
-        return new WarehouseReader(TableOpener.open(file, Columns.vocabulary(HEADINGS), problems)).warehouses();
+        return new WarehouseReader(TableOpener.open(file, Columns.vocabulary(HEADINGS, file), problems), file)
+                .warehouses();
     }
 
     private static Heading heading(Field field) {
         return switch (field) {
-            case ORDERING -> Heading.of("ordering", "ordering cost", "order cost");
-            case HOLDING -> Heading.of("holding", "holding cost");
-            case SHORTAGE -> Heading.of("shortage", "shortage cost");
+            case ORDERING ->
+                Heading.of("ordering")
+                        .or("ordering cost, order cost, purchase cost, Bestellkosten, coût de commande,"
+                                + " coût d'achat, coste de pedido");
+            case HOLDING ->
+                Heading.of("holding")
+                        .or("holding cost, holding costs, carrying cost, storage cost, overage cost,"
+                                + " inventory holding cost, Lagerkosten, Lagerhaltungskosten, coût de stockage,"
+                                + " coût de possession, coste de almacenamiento, costo de almacenamiento");
+            case SHORTAGE ->
+                Heading.of("shortage")
+                        .or("shortage cost, shortage costs, stockout cost, stockout costs, stockout penalty,"
+                                + " out of stock cost, shortage penalty, penalty cost, lost sale cost, lost sales cost,"
+                                + " backorder cost, underage cost, Fehlmengenkosten, coût de rupture, coût de pénurie,"
+                                + " coste de rotura, costo de faltante");
             case STOCK -> Heading.STOCK;
-            case CAPACITY -> Heading.of("capacity");
-            case LATITUDE -> Heading.of("latitude", "lat");
-            case LONGITUDE -> Heading.of("longitude", "lon", "lng", "long");
+            case CAPACITY ->
+                Heading.of("capacity")
+                        .or("max stock, maximum stock, stock max, stock maximum, max stock level, stock limit,"
+                                + " max inventory, maximum inventory, max capacity, storage capacity, stock capacity,"
+                                + " Kapazität, Lagerkapazität, Höchstbestand, Maximalbestand, max Bestand, capacité,"
+                                + " stock maximal, capacidad, stock máximo, capacità");
+            case LATITUDE -> Heading.of("latitude").or("lat, Breitengrad, latitud");
+            case LONGITUDE -> Heading.of("longitude").or("lon, lng, long, Längengrad, longitud");
             case DEMAND -> Heading.DEMAND;
         };
     }
@@ -77,7 +116,7 @@ public final class WarehouseReader {
         FirstRows<String> seen = new FirstRows<>(table, nameColumn);
         for (int row : rows) {
             table.label(row, nameColumn)
-                    .map(Names::normalize)
+                    .map(first -> Names.normalize(table.text(row, nameColumns)))
                     .filter(name -> seen.claim(name, row))
                     .ifPresent(name -> warehouses.add(warehouse(name, row)));
         }
@@ -127,7 +166,39 @@ public final class WarehouseReader {
                         .ifPresent(value -> values.put(field, value));
             }
         }
-        return new WarehouseRow(table.cell(name, row, nameColumn), Collections.unmodifiableMap(values), demand);
+        Optional<TableCell<String>> normal = spreadColumn.flatMap(column -> normal(values, row, column));
+        return new WarehouseRow(
+                table.cell(name, row, nameColumn),
+                Collections.unmodifiableMap(values),
+                normal.isPresent() ? normal : demand);
+    }
+
+    /** A mean and a spread make a normal law, which takes the place of the mean among the values. */
+    private Optional<TableCell<String>> normal(Map<Field, TableCell<Double>> values, int row, int column) {
+        if (NumberReader.isUnknown(table.text(row, column)) || NumberReader.isDash(table.text(row, column))) {
+            return Optional.empty();
+        }
+        double spread = numbers.read(row, column);
+        if (spread < 0) {
+            table.problems()
+                    .error(
+                            TableCode.TABLE_NUMBER,
+                            table.position(row, column),
+                            () -> table.describe(row, column) + " is negative. Write zero or more.");
+        } else if (spread > 0 && !values.containsKey(Field.DEMAND)) {
+            table.problems()
+                    .warning(
+                            TableCode.TABLE_EXTRA_COLUMN,
+                            table.position(row, column),
+                            () -> table.describe(row, column)
+                                    + " is not used, since its row has no number for the mean demand. Add one under 'demand'.");
+        } else if (spread > 0) {
+            TableCell<Double> mean = values.remove(Field.DEMAND);
+            String law = "normal(" + NumberReader.plain(mean.value()) + ", "
+                    + NumberReader.plain(variance ? Math.sqrt(spread) : spread) + ")";
+            return Optional.of(new TableCell<>(law, mean.position()));
+        }
+        return Optional.empty();
     }
 
     /** The language would take the date 2024-01-05 for a subtraction. */

@@ -1,4 +1,4 @@
-/** The meaning of each kind of table. */
+/** Tables with a row for each warehouse or route, and how any table's columns and warehouses are found. */
 @NonNullByDefault
 package lateral.tables.internal.kinds;
 

@@ -12,10 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import lateral.tables.TableCell;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.periods.Dates;
 
 /**
  * Reads the numbers of a table. Whether the mark in 1.234 is a decimal one is decided by the other numbers of its column,
@@ -64,12 +66,23 @@ public final class NumberReader {
     private final Map<Integer, Evidence> byColumn = new HashMap<>();
     private Evidence overall = Evidence.NONE;
     private boolean separatorNoted;
+    private Optional<Pattern> unit = Optional.empty();
 
     /** @param columns the columns of costs and quantities; coordinates are often pasted in from elsewhere */
     public NumberReader(InputTable table, int[] rows, Collection<Integer> columns) {
         this.table = table;
         this.rows = rows;
         this.columns = List.copyOf(columns);
+    }
+
+    /** From now on, a number may be followed by this unit. */
+    public NumberReader allowing(Pattern suffix) {
+        unit = Optional.of(suffix);
+        return this;
+    }
+
+    private Numeral numeral(String text) {
+        return Numeral.of(unit.isEmpty() ? text : unit.get().matcher(text).replaceFirst(""));
     }
 
     public static boolean isNumber(String text) {
@@ -83,6 +96,17 @@ public final class NumberReader {
 
     public static boolean isDash(String text) {
         return DASHES.contains(text);
+    }
+
+    /** Whether a figure is a sum, but for rounding. */
+    public static boolean isNear(double figure, double sum) {
+        return Math.abs(figure - sum) <= SUM_TOLERANCE * Math.abs(sum);
+    }
+
+    /** Zero for what is no number. */
+    public double orZero(int row, int column) {
+        double value = read(row, column);
+        return Double.isNaN(value) ? 0 : value;
     }
 
     /** A finite number, or NaN after an error. */
@@ -113,8 +137,7 @@ public final class NumberReader {
                     .mapToDouble(value)
                     .filter(Double::isFinite)
                     .summaryStatistics();
-            if (!(Math.abs(value.applyAsDouble(rows[last]) - parts.getSum())
-                    <= SUM_TOLERANCE * Math.abs(parts.getSum()))) {
+            if (!isNear(value.applyAsDouble(rows[last]), parts.getSum())) {
                 return false;
             }
             exceedsParts |= parts.getSum() > parts.getMax();
@@ -141,7 +164,7 @@ public final class NumberReader {
         if (content == Grid.Content.NUMBER) {
             value = Double.parseDouble(text);
         } else {
-            Numeral number = Numeral.of(text);
+            Numeral number = numeral(text);
             if (number.isAmbiguous()) {
                 return small ? number.asDecimal() : settle(number, row, column);
             }
@@ -211,7 +234,8 @@ public final class NumberReader {
                 + thousands + " for the one or " + fraction + " for the other.";
     }
 
-    private static String plain(double value) {
+    /** As a model would write it. */
+    public static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
@@ -223,7 +247,7 @@ public final class NumberReader {
         for (int column : columns) {
             Evidence evidence = Evidence.NONE;
             for (int row : rows) {
-                Numeral number = Numeral.of(table.text(row, column));
+                Numeral number = numeral(table.text(row, column));
                 if (number.isNumber() && table.content(row, column) != Grid.Content.NUMBER) {
                     evidence = evidence.and(Evidence.of(number));
                 }

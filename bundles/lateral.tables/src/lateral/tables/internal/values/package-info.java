@@ -1,4 +1,4 @@
-/** From the text of cells to numbers and periods. */
+/** From the text of cells to numbers. */
 @NonNullByDefault
 package lateral.tables.internal.values;
 

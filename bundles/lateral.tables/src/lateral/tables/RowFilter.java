@@ -1,0 +1,7 @@
+package lateral.tables;
+
+/**
+ * Keeps the rows that have a value in a column, or those that do not. Of several values that one column should equal,
+ * any will do.
+ */
+public record RowFilter(String column, boolean equal, String value) {}

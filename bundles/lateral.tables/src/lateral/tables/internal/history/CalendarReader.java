@@ -1,0 +1,134 @@
+package lateral.tables.internal.history;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import lateral.core.series.CalendarColumn;
+import lateral.core.series.Periods;
+import lateral.core.series.Series;
+import lateral.tables.TableFile;
+import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.TableLimits;
+import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.values.NumberReader;
+
+/** Reads what is known in advance: a row per period, or per period and warehouse, with numbers and yes or no. */
+public final class CalendarReader {
+    private final Companion companion;
+    private final HistoryCells cells;
+    private final InputTable table;
+    private final Periods periods;
+    private final int[] served;
+
+    private CalendarReader(Companion companion, HistoryCells cells, int[] served) {
+        this.companion = companion;
+        this.cells = cells;
+        this.served = served;
+        table = companion.table();
+        periods = companion.periods(cells);
+    }
+
+    public static Optional<List<CalendarColumn>> read(TableFile file, SalesRecord sales, Problems problems) {
+        Companion companion = Companion.open(file, sales, false, problems).withKeys();
+        InputTable table = companion.table();
+        List<Integer> periods = companion.named(HistoryRequest.PERIOD);
+        List<Integer> values = companion.free().stream()
+                .filter(column -> !table.isOrigin(column)
+                        && !table.header(column).isEmpty()
+                        && !table.sample(column).isEmpty())
+                .filter(column -> holdsFacts(table, column))
+                .toList();
+        if (periods.isEmpty() || values.isEmpty()) {
+            throw table.badHeader(
+                    "A calendar needs a column of periods, and at least one of numbers or of yes and no.",
+                    "Add what is missing, or name the periods in the model: (period: \"…\").");
+        }
+        HistoryLayout layout = new HistoryLayout(
+                table,
+                HistoryLayout.Shape.ROW_PER_SALE,
+                periods,
+                companion.named(HistoryRequest.WAREHOUSE),
+                values,
+                List.of());
+        return HistoryCells.of(layout, companion.request(), false, new ArrayList<>())
+                .map(cells ->
+                        new CalendarReader(companion, cells, sales.series().warehouses()).columns());
+    }
+
+    /** Text counts as yes where most rows have none, as with the names of holidays. */
+    private static boolean holdsFacts(InputTable table, int column) {
+        ColumnRole role = ColumnRole.of(table.header(column));
+        boolean facts = !role.isPeriod()
+                && role != ColumnRole.PRODUCT
+                && (table.sample(column).stream().anyMatch(Flags::isValue)
+                        || 2 * table.column(column).count() <= table.rowsBelowHeader());
+        if (!facts) {
+            table.problems()
+                    .note(
+                            TableCode.TABLE_EXTRA_COLUMN,
+                            table.headerPosition(column),
+                            () -> "The column " + Words.quote(table.header(column))
+                                    + " is not used, since it holds no quantity and no yes or no.");
+        }
+        return facts;
+    }
+
+    private List<CalendarColumn> columns() {
+        List<Integer> values = cells.layout().values();
+        boolean shared = cells.layout().warehouses().isEmpty();
+        WarehouseNumbers warehouses = new WarehouseNumbers(cells, companion.request());
+        int width = shared ? 1 : served.length;
+        TableLimits.checkSize((long) values.size() * width * periods.size(), 0);
+        double[][][] sums = new double[values.size()][width][periods.size()];
+        int[][][] counts = new int[values.size()][width][periods.size()];
+        List<Boolean> marks = values.stream().map(this::onlyMarksYes).toList();
+        NumberReader numbers = new NumberReader(table, cells.rows(), values);
+        cells.forEach((name, period, row, column) -> {
+            int warehouse = shared ? 0 : Arrays.binarySearch(served, warehouses.of(name));
+            int place = Collections.binarySearch(values, column);
+            String text = table.text(row, column);
+            if (warehouse >= 0 && (marks.get(place) || !NumberReader.isUnknown(text))) {
+                OptionalInt flag = marks.get(place) ? OptionalInt.of(text.isEmpty() ? 0 : 1) : Flags.of(text);
+                sums[place][warehouse][period] += flag.isPresent() ? flag.getAsInt() : number(numbers, row, column);
+                counts[place][warehouse][period]++;
+            }
+        });
+        List<CalendarColumn> columns = new ArrayList<>();
+        for (int place = 0; place < values.size(); place++) {
+            double[][] means = sums[place];
+            for (int warehouse = 0; warehouse < width; warehouse++) {
+                for (int period = 0; period < periods.size(); period++) {
+                    means[warehouse][period] /= counts[place][warehouse][period];
+                }
+            }
+            double[][] byWarehouse = IntStream.range(0, served.length)
+                    .mapToObj(warehouse -> means[shared ? 0 : warehouse])
+                    .toArray(double[][]::new);
+            columns.add(new CalendarColumn(table.header(values.get(place)), new Series(periods, served, byWarehouse)));
+        }
+        return columns;
+    }
+
+    /** Only its changes matter, so a percentage counts as its number. */
+    private double number(NumberReader numbers, int row, int column) {
+        String text = table.text(row, column);
+        return text.matches("-?\\d+([.,]\\d+)? ?%")
+                ? Double.parseDouble(text.replace(',', '.').replace("%", ""))
+                : numbers.read(row, column);
+    }
+
+    /** Whether a column has no number and no "no", so that an empty cell must be one. */
+    private boolean onlyMarksYes(int column) {
+        return table.column(column)
+                .noneMatch(cell -> NumberReader.isNumber(cell)
+                        || cell.endsWith("%")
+                        || cell.startsWith("#")
+                        || Flags.of(cell).equals(OptionalInt.of(0)));
+    }
+}

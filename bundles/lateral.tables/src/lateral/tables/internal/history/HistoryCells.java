@@ -1,0 +1,173 @@
+package lateral.tables.internal.history;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.Grid;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.history.HistoryLayout.Shape;
+import lateral.tables.internal.values.NumberReader;
+
+/** The cells of a history that hold its values, each with its period and the name of its warehouse. */
+final class HistoryCells {
+    @FunctionalInterface
+    interface Visitor {
+        /** @param name the number of a label of {@link HistoryCells#warehouses} */
+        void visit(int name, int period, int row, int column);
+    }
+
+    private final HistoryLayout layout;
+    private final int[] rows;
+    private final Axis warehouses;
+    private final Axis periods;
+    private final Set<Integer> inLabels;
+    private final PeriodMap.Mapping mapping;
+    private final BitSet skipped = new BitSet();
+
+    /** @param whole whether values are added up, so that a period must be covered wholly */
+    private HistoryCells(
+            HistoryLayout layout, HistoryRequest request, int[] rows, boolean whole, List<String> remarks) {
+        this.layout = layout;
+        this.rows = rows;
+        InputTable table = layout.table();
+        warehouses = layout.warehouses().isEmpty()
+                ? Axis.across(
+                        layout, layout.values().stream().map(table::header).toList(), new int[rows.length])
+                : Axis.down(
+                        layout,
+                        KeyColumn.of(table, rows, layout.warehouses()),
+                        layout.warehouses().get(0));
+        PeriodLabels labels = new PeriodLabels(layout, rows, warehouses.byRow());
+        periods = labels.axis();
+        inLabels = labels.used();
+        int[] kept = new PeriodTotals(periods, this::amountsByLabel, table.problems()).periods();
+        if (kept.length < periods.size()) {
+            remarks.add("left out " + Words.count(periods.size() - kept.length, "subtotal"));
+        }
+        boolean repeats =
+                layout.shape() == Shape.ROW_PER_PERIOD && (!layout.summed().isEmpty() || hasSeveralProducts());
+        mapping = new PeriodMap(layout, request, periods, withCells(kept), labels.hint(), remarks)
+                .map(warehouses.byRow(), repeats, whole);
+    }
+
+    /** Nothing after an error. */
+    static Optional<HistoryCells> of(
+            HistoryLayout layout, HistoryRequest request, boolean whole, List<String> remarks) {
+        int[] rows = new RowSelection(layout, request, remarks).rows();
+        return rows.length == 0
+                ? Optional.empty()
+                : Optional.of(new HistoryCells(layout, request, rows, whole, remarks));
+    }
+
+    private boolean hasSeveralProducts() {
+        return others().stream()
+                .anyMatch(column -> layout.role(column).isProduct()
+                        && KeyColumn.of(layout.table(), rows, List.of(column)).size() > 1);
+    }
+
+    /** Of several files with the periods across the top, each has only some of the columns. */
+    private int[] withCells(int[] labels) {
+        if (layout.shape() != Shape.ROW_PER_WAREHOUSE
+                || periods.size() == layout.values().size()) {
+            return labels;
+        }
+        BitSet present = new BitSet();
+        forEachCell((index, place) -> present.set(periods.label(index, place)));
+        return Arrays.stream(labels).filter(present::get).toArray();
+    }
+
+    private double[] amountsByLabel() {
+        NumberReader numbers = quietNumbers();
+        double[] amounts = new double[periods.size()];
+        forEachCell((index, place) -> amounts[periods.label(index, place)] +=
+                numbers.orZero(rows[index], layout.values().get(place)));
+        return amounts;
+    }
+
+    /** For each row, the sum of its values in the periods that are read. */
+    double[] amountsByRow() {
+        NumberReader numbers = quietNumbers();
+        double[] amounts = new double[rows.length];
+        forEachCell((index, place) -> amounts[index] += period(index, place) == PeriodMap.LEFT_OUT
+                ? 0
+                : numbers.orZero(rows[index], layout.values().get(place)));
+        return amounts;
+    }
+
+    private NumberReader quietNumbers() {
+        return new NumberReader(layout.table().muted(), rows, layout.values());
+    }
+
+    private interface CellStep {
+        void take(int index, int place);
+    }
+
+    private void forEachCell(CellStep step) {
+        int[] columns = layout.values().stream().mapToInt(Integer::intValue).toArray();
+        for (int index = skipped.nextClearBit(0); index < rows.length; index = skipped.nextClearBit(index + 1)) {
+            for (int place = 0; place < columns.length; place++) {
+                if (layout.shape() == Shape.ROW_PER_SALE
+                        || layout.table().content(rows[index], columns[place]) != Grid.Content.ABSENT) {
+                    step.take(index, place);
+                }
+            }
+        }
+    }
+
+    private int period(int index, int place) {
+        return mapping.places()[periods.label(index, place)];
+    }
+
+    void forEach(Visitor visitor) {
+        forEachCell((index, place) -> {
+            int period = period(index, place);
+            if (period != PeriodMap.LEFT_OUT) {
+                visitor.visit(
+                        warehouses.label(index, place),
+                        period,
+                        rows[index],
+                        layout.values().get(place));
+            }
+        });
+    }
+
+    /** For each row, a number that it shares with the rows of its warehouse for the same time; negative if it is left out. */
+    int[] moments() {
+        return layout.shape() == Shape.ROW_PER_WAREHOUSE
+                ? periods.byRow()
+                : Arrays.stream(periods.byRow())
+                        .map(label -> mapping.places()[label] < 0 ? PeriodMap.LEFT_OUT : mapping.moments()[label])
+                        .toArray();
+    }
+
+    /** The columns that play no part in a value's period or warehouse. */
+    List<Integer> others() {
+        return layout.others().stream()
+                .filter(column -> !inLabels.contains(column))
+                .toList();
+    }
+
+    /** The rows that are passed over from now on, by their place among {@link #rows}. */
+    BitSet skipped() {
+        return skipped;
+    }
+
+    HistoryLayout layout() {
+        return layout;
+    }
+
+    int[] rows() {
+        return rows;
+    }
+
+    Axis warehouses() {
+        return warehouses;
+    }
+
+    PeriodMap.Mapping mapping() {
+        return mapping;
+    }
+}

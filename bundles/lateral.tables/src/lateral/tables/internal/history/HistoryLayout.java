@@ -1,0 +1,55 @@
+package lateral.tables.internal.history;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lateral.tables.CellPosition;
+import lateral.tables.internal.grid.InputTable;
+
+/**
+ * Where a table has its periods, its warehouses and its values.
+ *
+ * @param periods the columns that say which period a row is about
+ * @param warehouses the columns that say which warehouse a row is about
+ * @param values the columns that are read
+ * @param summed the columns in which, as the model says, the rows of one period and warehouse may differ
+ */
+record HistoryLayout(
+        InputTable table,
+        Shape shape,
+        List<Integer> periods,
+        List<Integer> warehouses,
+        List<Integer> values,
+        List<Integer> summed) {
+    enum Shape {
+        ROW_PER_SALE,
+        ROW_PER_PERIOD,
+        ROW_PER_WAREHOUSE
+    }
+
+    List<Integer> keys() {
+        return Stream.concat(periods.stream(), warehouses.stream()).toList();
+    }
+
+    /** The columns that are neither keys nor values. */
+    List<Integer> others() {
+        Set<Integer> used = new HashSet<>(values);
+        used.addAll(keys());
+        return IntStream.range(0, table.width())
+                .filter(column -> !used.contains(column))
+                .boxed()
+                .toList();
+    }
+
+    ColumnRole role(int column) {
+        return ColumnRole.of(table.header(column));
+    }
+
+    /** Where to report what concerns all periods. */
+    CellPosition periodHeader() {
+        return table.headerPosition(
+                periods.isEmpty() ? values.stream().findFirst().orElse(0) : periods.get(0));
+    }
+}

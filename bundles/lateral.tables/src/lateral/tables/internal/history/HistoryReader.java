@@ -1,0 +1,319 @@
+package lateral.tables.internal.history;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lateral.core.series.Series;
+import lateral.tables.CellPosition;
+import lateral.tables.Names;
+import lateral.tables.TableCell;
+import lateral.tables.TableProblem.Severity;
+import lateral.tables.internal.IntList;
+import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.Words;
+import lateral.tables.internal.files.TableOpener;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.history.Demands.Column;
+import lateral.tables.internal.kinds.WarehouseLookup;
+import lateral.tables.internal.values.NumberReader;
+
+/** Reads past demand, in whichever layout it comes, and tells what is zero from what is unknown. */
+public final class HistoryReader {
+    private static final double DENSE = 0.9;
+
+    private final HistoryRequest request;
+    private final HistoryCells cells;
+    private final InputTable table;
+    private final List<String> remarks;
+    private final WarehouseNumbers warehouses;
+    private final List<String> periods;
+    private final Set<Integer> closed = new HashSet<>();
+    private final Map<Integer, Opening> openings = new HashMap<>();
+    private final SortedMap<Integer, Column> columns = new TreeMap<>();
+
+    private HistoryReader(HistoryRequest request, HistoryCells cells, List<String> remarks) {
+        this.request = request;
+        this.cells = cells;
+        this.remarks = remarks;
+        table = cells.layout().table();
+        warehouses = new WarehouseNumbers(cells, request);
+        periods = cells.mapping().periods().labels();
+    }
+
+    public static Optional<SalesRecord> read(HistoryRequest request, Problems problems) {
+        return read(TableOpener.open(request.file(), LayoutFinder.vocabulary(request), problems), request);
+    }
+
+    static Optional<SalesRecord> read(InputTable table, HistoryRequest request) {
+        List<String> remarks = new ArrayList<>();
+        return HistoryCells.of(LayoutFinder.find(table, request), request, true, remarks)
+                .flatMap(cells -> new HistoryReader(request, cells, remarks).record());
+    }
+
+    private Optional<SalesRecord> record() {
+        warehouses.reportUnused(remarks);
+        new MixedRows(cells, warehouses.byRow(), remarks).check();
+        columns.putAll(new Demands(cells, warehouses, request.options().emptyAsZero()).columns());
+        dropSumOfWarehouses();
+        reportMissing();
+        if (table.problems().failed()) {
+            return Optional.empty();
+        }
+        findOpenings();
+        noteZeros();
+        BitSet incomplete = reportEmptyCells();
+        List<TableCell<String>> added = new ArrayList<>();
+        List<CellPosition> origins = new ArrayList<>();
+        IntList numbers = new IntList();
+        Set<Integer> closedNumbers = new HashSet<>();
+        columns.forEach((warehouse, column) -> {
+            CellPosition origin = cells.warehouses().places().apply(column.name());
+            origins.add(origin);
+            int number = Math.min(warehouse, request.names().size() + added.size());
+            numbers.add(number);
+            if (warehouse >= request.names().size()) {
+                added.add(new TableCell<>(name(warehouse), origin));
+            }
+            if (closed.contains(warehouse)) {
+                closedNumbers.add(number);
+            }
+        });
+        Series series = new Series(
+                cells.mapping().periods(),
+                numbers.toArray(),
+                columns.values().stream().map(Column::values).toArray(double[][]::new));
+        Names all = new Names(
+                Stream.concat(request.names().all().stream(), added.stream().map(TableCell::value))
+                        .toList());
+        Set<Integer> served = Arrays.stream(series.warehouses()).boxed().collect(Collectors.toUnmodifiableSet());
+        return Optional.of(new SalesRecord(
+                        new HistoryRequest(request.file(), request.options(), all, served, Optional.empty()),
+                        series,
+                        List.copyOf(origins),
+                        List.copyOf(added),
+                        Set.copyOf(closedNumbers),
+                        incomplete,
+                        cells.mapping().noun(),
+                        List.copyOf(remarks)))
+                .filter(sales -> !table.problems().failed());
+    }
+
+    private String name(int warehouse) {
+        return warehouse < request.names().size()
+                ? request.names().get(warehouse)
+                : warehouses.newName(columns.get(warehouse).name());
+    }
+
+    private CellPosition origin(int warehouse) {
+        return cells.warehouses().places().apply(columns.get(warehouse).name());
+    }
+
+    /** Where any name makes a warehouse, a total under a name such as "Company" would double the demand. */
+    private void dropSumOfWarehouses() {
+        if (!request.options().addsWarehouses() || columns.size() < 3 || periods.size() < 3) {
+            return;
+        }
+        double[] totals = new double[periods.size()];
+        columns.values().forEach(column -> Arrays.setAll(totals, period -> totals[period] + known(column, period)));
+        boolean varies = Arrays.stream(totals).distinct().count() > 2;
+        columns.tailMap(request.names().size()).keySet().stream()
+                .filter(warehouse -> varies
+                        && IntStream.range(0, totals.length)
+                                .allMatch(period ->
+                                        NumberReader.isNear(2 * known(columns.get(warehouse), period), totals[period])))
+                .reduce((first, second) -> WarehouseLookup.NONE)
+                .filter(columns::containsKey)
+                .ifPresent(sum -> {
+                    String name = Words.quote(name(sum));
+                    table.problems()
+                            .warning(
+                                    TableCode.HISTORY_UNUSED,
+                                    origin(sum),
+                                    () -> name
+                                            + " was not taken as a warehouse, since it is the sum of the others in every period. If it is one, declare it in the model.");
+                    remarks.add("left out the total " + name);
+                    columns.remove(sum);
+                });
+    }
+
+    private static double known(Column column, int period) {
+        return Double.isNaN(column.values()[period]) ? 0 : column.values()[period];
+    }
+
+    private void reportMissing() {
+        List<String> missing = request.served().stream()
+                .filter(warehouse -> !columns.containsKey(warehouse))
+                .sorted()
+                .map(this::name)
+                .toList();
+        if (!missing.isEmpty() || columns.isEmpty()) {
+            table.problems()
+                    .add(
+                            TableCode.HISTORY_MISSING_WAREHOUSE,
+                            columns.isEmpty() ? Severity.ERROR : Severity.WARNING,
+                            Optional.of(table.headerPosition(0)),
+                            () -> missing.isEmpty()
+                                    ? "The history serves no warehouse, since each that it names has a demand of its own. Remove the history, or those demands."
+                                    : "The history has no demand for " + Words.list(missing)
+                                            + ". Add it to the table, or state it in the model.");
+        }
+    }
+
+    /** Before a warehouse opened and after it closed, its demand is not zero but unknown. */
+    private void findOpenings() {
+        BitSet any = new BitSet();
+        columns.values().forEach(column -> any.or(column.present()));
+        long complete = columns.values().stream()
+                .filter(column -> column.present().cardinality() >= DENSE * any.cardinality())
+                .count();
+        columns.forEach((warehouse, column) -> {
+            Opening opening = Opening.of(column.present(), any, periods.size(), 2 * complete >= columns.size());
+            openings.put(warehouse, opening);
+            if (opening.from() > 0) {
+                table.problems()
+                        .warning(
+                                TableCode.HISTORY_LATE_START,
+                                origin(warehouse),
+                                () -> Words.quote(name(warehouse)) + " begins only in "
+                                        + Words.quote(periods.get(opening.from())) + ", "
+                                        + Words.count(
+                                                opening.from(), cells.mapping().noun())
+                                        + " after the history, so its demand before that is taken as unknown. If it was open and sold nothing, give it a 0 in the first period."
+                                        + " To use only the time since, write since "
+                                        + Words.literal(periods.get(opening.from())) + ".");
+            } else {
+                reportLeadingZeros(warehouse, column, any);
+            }
+            if (opening.to() < periods.size()) {
+                closed.add(warehouse);
+                table.problems()
+                        .warning(
+                                TableCode.HISTORY_LATE_START,
+                                origin(warehouse),
+                                () -> Words.quote(name(warehouse)) + " ends in "
+                                        + Words.quote(periods.get(opening.to() - 1)) + ", "
+                                        + Words.count(
+                                                periods.size() - opening.to(),
+                                                cells.mapping().noun())
+                                        + " before the history. If it has closed, give it 'demand 0' in the model. If rows are missing, add them, or write until "
+                                        + Words.literal(periods.get(opening.to() - 1)) + ".");
+            }
+        });
+    }
+
+    /** Zeros that the table states are believed, but many of them at the start deserve a word. */
+    private void reportLeadingZeros(int warehouse, Column column, BitSet any) {
+        BitSet selling = new BitSet();
+        column.present().stream().filter(period -> column.values()[period] > 0).forEach(selling::set);
+        int from = Opening.of(selling, any, periods.size(), false).from();
+        if (from > 0 && columns.size() > 1) {
+            table.problems()
+                    .add(
+                            TableCode.HISTORY_LATE_START,
+                            2 * from > periods.size() ? Severity.WARNING : Severity.INFO,
+                            Optional.of(origin(warehouse)),
+                            () -> Words.quote(name(warehouse)) + " sells nothing in the "
+                                    + Words.count(from, cells.mapping().noun()) + " before "
+                                    + Words.quote(periods.get(from))
+                                    + ", and those zeros count as demand. If it was not yet open, empty those cells, or write since "
+                                    + Words.literal(periods.get(from)) + ".");
+        }
+    }
+
+    /** Also makes unknown what lies outside a warehouse's opening. */
+    private void noteZeros() {
+        long zeros = 0;
+        long most = 0;
+        String example = "";
+        for (int warehouse : columns.keySet()) {
+            Column column = columns.get(warehouse);
+            Opening opening = openings.get(warehouse);
+            int[] without = IntStream.range(opening.from(), opening.to())
+                    .filter(period -> !column.present().get(period) && column.values()[period] == 0)
+                    .toArray();
+            zeros += without.length;
+            if (without.length > most) {
+                most = without.length;
+                example = Words.quote(name(warehouse)) + " has none in " + Words.number(most) + " of "
+                        + Words.count(opening.to() - opening.from(), "period") + ", first in "
+                        + Words.quote(periods.get(without[0]));
+            }
+            Arrays.fill(column.values(), 0, opening.from(), Double.NaN);
+            Arrays.fill(column.values(), opening.to(), periods.size(), Double.NaN);
+        }
+        if (zeros > 0) {
+            String message = "A period in which a warehouse has no sale counts as zero, which happens "
+                    + Words.count(zeros, "time") + ": " + example + ".";
+            table.problems()
+                    .note(
+                            TableCode.HISTORY_NO_SALES,
+                            table.headerPosition(cells.layout().values().get(0)),
+                            () -> message);
+        }
+    }
+
+    /** A period is one joint scenario, so without a forecast it is of no use once any of its cells is empty. */
+    private BitSet reportEmptyCells() {
+        BitSet incomplete = new BitSet();
+        if (columns.values().stream()
+                .allMatch(column -> Arrays.stream(column.values()).noneMatch(Double::isNaN))) {
+            return incomplete;
+        }
+        SortedMap<Integer, Integer> counts = new TreeMap<>();
+        IntList first = new IntList();
+        cells.forEach((name, period, row, column) -> {
+            int warehouse = warehouses.of(name);
+            if (columns.containsKey(warehouse)
+                    && period >= openings.get(warehouse).from()
+                    && Double.isNaN(columns.get(warehouse).values()[period])
+                    && NumberReader.isUnknown(table.text(row, column))) {
+                incomplete.set(period);
+                counts.merge(warehouse, 1, Integer::sum);
+                if (first.size() == 0) {
+                    first.add(row);
+                    first.add(column);
+                }
+            }
+        });
+        if (!counts.isEmpty()) {
+            reportEmptyCells(incomplete.cardinality(), counts, first.get(0), first.get(1));
+        }
+        return incomplete;
+    }
+
+    private void reportEmptyCells(int lost, SortedMap<Integer, Integer> counts, int row, int column) {
+        int worst = Collections.max(counts.keySet(), Comparator.comparing(counts::get));
+        int all = counts.values().stream().mapToInt(Integer::intValue).sum();
+        String most = all == 1
+                ? ""
+                : ", and " + Words.quote(name(worst)) + " has " + Words.number(counts.get(worst)) + " of the "
+                        + Words.number(all);
+        boolean usable = request.options().forecast()
+                && columns.values().stream()
+                        .allMatch(one -> Arrays.stream(one.values()).anyMatch(Double::isFinite));
+        table.problems()
+                .add(
+                        TableCode.HISTORY_EMPTY_CELLS,
+                        lost == periods.size() && !usable ? Severity.ERROR : Severity.WARNING,
+                        Optional.of(table.position(row, column)),
+                        () -> (usable ? "Some demand is unknown in " : "Left out ") + Words.number(lost) + " of "
+                                + Words.count(periods.size(), "period")
+                                + ", since an empty cell is not a zero. The first such cell is in "
+                                + table.place(row, column) + most
+                                + ". Write 0 where there was no demand, or add the option empty: \"zero\".");
+    }
+}

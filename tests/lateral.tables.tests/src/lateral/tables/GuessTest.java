@@ -1,0 +1,40 @@
+package lateral.tables;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import lateral.core.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GuessTest extends HistoryFixture {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            value = {
+                "date,A,B|2024-01-30,1,3|2024-01-31,2,4 ~ A 1 2; B 3 4 ~ a row per period",
+                "Store,Product,2024-01,2024-02|7,1,1,2|7,2,0,1|8,1,3,4 ~ 7 1 2; 8 3 4 ~ 2 values under 'Product'",
+                "Datum;Filiale;Artikel;Preis;Menge|30.01.2024;A;x;9,5;1|30.01.2024;A;y;9,5;5|31.01.2024;A;y;9,5;6 ~ A 5 6 ~ demand under 'Menge'",
+                "Year,Week,State,Store,Units Sold|2023,52,CA,1,1|2023,52,TX,1,3|2024,1,CA,1,2|2024,1,TX,1,4 ~ CA 1 1 2; TX 1 3 4 ~ part of their names",
+                "aeg,pood,kogus|2024-01-30 09:00,A,1|2024-01-30 09:00,B,3|2024-01-31 10:00,A,2|2024-01-31 11:00,B,4 ~ A 1 2; B 3 4 ~ per day",
+                "Date,AveragePrice,Total Volume,region|2024-01-21,1.5,1,A|2024-01-28,1.5,2,A ~ A 1 2 ~ warehouse under 'region'",
+                "Row Labels,Jan,Feb,Mar|A,1,,2|B,3,4, ~ A 1 0 2; B 3 4 0 ~ pivot table"
+            })
+    void theGuessReadsTheFileAndSaysWhy(String rows, String demand, String reason) {
+        HistoryGuess guess = value(TableReader.guess(table(rows), Progress.NONE));
+        Reading<HistoryTable> again = read(guess.file(), guess.options());
+        assertDemand(demand, again);
+        assertOnlyNotes(again);
+        assertEquals(value(again).summary(), guess.table().summary());
+        assertTrue(guess.reasons().toString().contains(reason), guess.reasons().toString());
+    }
+
+    @Test
+    void aTableWithoutQuantitiesIsRefused() {
+        assertError(
+                TableReader.guess(table("date,store|2024-01-31,A"), Progress.NONE),
+                "table-header",
+                "no column of quantities");
+    }
+}
