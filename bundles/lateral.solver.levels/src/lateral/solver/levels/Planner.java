@@ -10,7 +10,7 @@ import lateral.core.UnsolvableException;
 import lateral.core.demand.History;
 import lateral.solver.levels.internal.Allocation;
 import lateral.solver.levels.internal.Approach;
-import lateral.solver.levels.internal.CostGrid;
+import lateral.solver.levels.internal.CostSurface;
 import lateral.solver.levels.internal.Regions;
 import lateral.solver.levels.internal.Simulator;
 import lateral.solver.levels.internal.work.Job;
@@ -131,7 +131,7 @@ public final class Planner {
         if (network.size() != 2) {
             throw new IllegalStateException("A cost surface needs exactly two warehouses.");
         }
-        return run(job -> CostGrid.over(job, firstLevels, secondLevels));
+        return run(job -> CostSurface.over(job, firstLevels, secondLevels));
     }
 
     private Planner alone() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.core.Network;
@@ -13,6 +14,7 @@ import lateral.core.Routes;
 import lateral.core.Units;
 import lateral.core.UnsolvableException;
 import lateral.core.Warehouse;
+import lateral.core.demand.Demand;
 import lateral.core.demand.Distribution;
 import lateral.core.demand.Distributions;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,18 @@ class HonestEstimatesTest {
         assertEquals(Status.ESTIMATED, plan.status());
         assertEquals(
                 parts.leastCost(12) - parts.leastCost(11), plan.marginalCost().orElseThrow(), 1);
+    }
+
+    @Test
+    void aGlutGoesWhereItIsCheapestToKeep() {
+        Distribution law = Distributions.normal(100, 30);
+        Network network = new Network(
+                List.of(Warehouse.of("Depot", 2, 0.2, 9), Warehouse.of("A", 2, 1, 9), Warehouse.of("B", 2, 1, 9)),
+                Routes.of(3, (from, to) -> from == 0 ? 0.3 : Routes.CLOSED),
+                Demand.independent(Distributions.constant(0), law, law));
+        Plan plan = new Planner(network).allocate(1e14);
+        assertEquals(1e14, plan.levels()[0], 1e3);
+        assertEquals(2.2, plan.marginalCost().orElseThrow(), 0.01);
     }
 
     @Test

@@ -18,15 +18,34 @@ public final class Allocation {
     private static final double PRECISE = 0.002;
     /** A unit is seldom worth more than this many times its own cost, however dear a shortage is. */
     private static final double HIGHEST_WORTH = 10;
+    /** With this many standard deviations in reserve everywhere, shortages hardly matter any more. */
+    private static final double PLENTY = 6;
 
     private Allocation() {}
 
     public static Plan of(Job job, double supply) {
         Region region = Regions.forSupply(job.network(), supply);
         Approach approach = Approach.chosenFor(job);
-        Plan plan = approach.minimise(region, Optional.empty());
-        OptionalDouble marginalCost = marginalCost(job, approach, plan, supply);
+        Plan plan = approach.minimise(region, startFor(job, region));
+        OptionalDouble marginalCost = marginalCost(job, approach, plan, supply).stream()
+                .map(found -> Math.min(found, costOfKeepingAUnit(job, plan.levels())))
+                .findFirst();
         return new Plan(plan.evaluation(), plan.lowerBound(), plan.status(), marginalCost, plan.passes());
+    }
+
+    /**
+     * A glut goes where it is cheapest to keep, as it would without transshipment, and far from the usual first guess.
+     */
+    private static Optional<double[]> startFor(Job job, Region region) {
+        double plenty = IntStream.range(0, job.size())
+                .mapToObj(job.network().demand()::distribution)
+                .mapToDouble(law -> law.mean() + PLENTY * law.standardDeviation())
+                .sum();
+        return region.total().orElseThrow() > plenty
+                ? Optional.of(new FractileApproach(job)
+                        .minimise(region, Optional.empty())
+                        .levels())
+                : Optional.empty();
     }
 
     /**
@@ -55,6 +74,17 @@ public final class Allocation {
         return both.optimum().status() == Status.STOPPED
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(-both.extraCost() / step);
+    }
+
+    /** The most that another unit can cost. In a glut it is the answer, and more exact than any difference or slope. */
+    private static double costOfKeepingAUnit(Job job, double[] levels) {
+        return IntStream.range(0, job.size())
+                .filter(i -> levels[i] + 1 <= job.network().warehouse(i).capacity()
+                        && !job.costs().prefersShelf(i))
+                .mapToDouble(i ->
+                        job.network().warehouse(i).orderingCost() + job.costs().leftoverCost(i))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static boolean isPrecise(Job job, Plan plan, double step) {

@@ -12,13 +12,13 @@ import lateral.solver.levels.internal.work.Job;
  * The expected cost of two warehouses over a grid of levels. It is for drawing, so a sample serves where exactness is
  * slow.
  */
-public final class CostGrid {
+public final class CostSurface {
     /** Per point of the grid, that is under a millisecond. */
     private static final double MOST_EFFORT = 6e4;
 
     private static final int SAMPLE_SIZE = 2048;
 
-    private CostGrid() {}
+    private CostSurface() {}
 
     /** A row for each first level; no rows if cancelled. */
     public static double[][] over(Job job, double[] firstLevels, double[] secondLevels) {
