@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lateral.core.Progress;
 import lateral.dsl.analysis.Analysis;
+import lateral.dsl.analysis.TableKind;
 import lateral.dsl.resolve.Analyzer;
 import lateral.model.check.Code;
 import lateral.model.check.DistributionKind;
@@ -50,11 +51,15 @@ class DocumentsTest {
     }
 
     @Test
-    void theReferenceListsEveryCodeAndDistribution() throws IOException {
+    void theReferenceListsEveryCodeOptionAndDistribution() throws IOException {
         String reference = Files.readString(Models.ROOT.resolve("docs/language.md"));
         for (Code code : Code.values()) {
             String row = "| `" + code + "` | " + code.level().name().toLowerCase(Locale.ROOT) + " |";
             assertTrue(reference.contains(row), row);
+        }
+        for (TableKind table : TableKind.values()) {
+            String columns = "| `" + String.join("`, `", table.columns()) + "` |";
+            assertTrue(reference.contains(columns), columns);
         }
         for (DistributionKind kind : DistributionKind.values()) {
             assertTrue(reference.contains("`" + kind.signature() + "`"), kind.signature());

@@ -253,7 +253,8 @@ class SavingTest {
         model.getStatements()
                 .addAll(EcoreUtil.copyAll(Models.analyze("""
                 network"N"param a=-(1+2)*-3 param b=1e-12 warehouse A{holding 1 demand normal(mean:5,sd:1.50)}
-                warehouse"stock"{}route A<->"stock"cost a route A->B closed history from"h.xlsx"(sheet:"S")
+                warehouse"stock"{}route A<->"stock"cost a route A->B closed history from"h.xlsx"(period:"y"+"w")
+                where"a"!="b","c"="d"per week since"x"warehouses from history forecast auto with"c"(sheet:"S")
                 correlation A,B=0.5 policy P{A:1 B:2}observation O{A stock 1 demand 2}units divisible""").model().getStatements()));
         Resource resource = InvResources.newResourceSet().createResource(URI.createURI("new.inv"));
         resource.getContents().add(model);
@@ -273,7 +274,11 @@ class SavingTest {
                 route A <-> "stock" cost a
                 route A -> B closed
 
-                history from "h.xlsx" (sheet: "S")
+                history from "h.xlsx" (period: "y" + "w") where "a" != "b", "c" = "d" per week since "x"
+
+                warehouses from history
+
+                forecast auto with "c" (sheet: "S")
 
                 correlation A, B = 0.5
 

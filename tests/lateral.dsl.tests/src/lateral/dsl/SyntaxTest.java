@@ -56,6 +56,13 @@ class SyntaxTest {
             route A -> B cost 1⟦;⟧                    | no separator
             routes ⟦between⟧ cost 1                   | Expected 'all', 'within' or 'from'
             history from ⟦sales⟧.csv                  | a text in double quotes
+            history from "s" per ⟦year⟧               | Expected 'day', 'week' or 'month'
+            history from "s" ⟦wher⟧ "a" = "b"         | Did you mean 'where'?
+            history from "s" where ⟦sku⟧ = "b"        | a text in double quotes
+            history from "s" ⟦weekly⟧                 | 'until' or a new statement
+            history from "s" (⟦"period"⟧: "a")        | an option such as 'sheet', but
+            ⟦forecast⟧                                | Expected 'auto' or 'from'
+            ⟦forcast⟧ auto                            | Did you mean 'forecast'?
             ⟦#⟧ a remark                              | Write // instead
             ⟦/*⟧ a remark                             | never closed
             units ⟦hole⟧                              | Did you mean 'whole'?

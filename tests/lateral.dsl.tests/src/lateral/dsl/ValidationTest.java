@@ -63,7 +63,11 @@ class ValidationTest {
             defaults { stock 2 }  policy P { ⟦A⟧: 1 B: 2 C: 2 } | unreachable-level | below its starting stock
             observation ⟦O⟧ { A stock 1 demand 1 }            | missing-entry | B and C
             history from ⟦""⟧                                 | source-path | empty
-            history ⟦from "s.csv" (period: "week")⟧           | source-option | Add warehouse and demand
+            routes from "l.xlsx" (sheet: "1" + ⟦"2"⟧)         | source-option | takes one text
+            history from "s.csv" (empty: ⟦"skip"⟧)            | source-option | "zero"
+            ⟦warehouses⟧ from history                         | missing-history | needs a history
+            ⟦availability⟧ from "a.csv"                       | missing-history | needs a history
+            ⟦forecast⟧ auto                                   | missing-history | needs a history
             routes from "l.xlsx" (⟦shet⟧: "1")                | source-option | Did you mean 'sheet'?
             warehouses from ⟦"absent.csv"⟧  route X -> A cost 1 | table-file | absent.csv
             route A -> B cost ⟦9⟧                             | transshipment-efficiency | saves only 9 (holding 1 at A + shortage 8 at B)

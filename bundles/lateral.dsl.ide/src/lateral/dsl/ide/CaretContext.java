@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lateral.dsl.syntax.ModelParser;
 import lateral.dsl.syntax.Spelling;
+import lateral.dsl.syntax.StatementStarts;
 import lateral.dsl.syntax.Token;
 import lateral.dsl.syntax.Tokens;
 import lateral.model.check.DistributionKind;
@@ -43,21 +44,18 @@ record CaretContext(Span word, String typed, List<Token> before, List<Token> aft
     private static CaretContext around(String text, int caret, Span word, List<Token> tokens) {
         List<Token> before = new ArrayList<>();
         List<Token> after = new ArrayList<>();
-        boolean inOptions = false;
+        StatementStarts statements = new StatementStarts();
         for (Token token : tokens) {
-            if (token.kind() == Token.Kind.COMMENT) {
+            if (token.kind() == Token.Kind.COMMENT || token.end() > word.offset() && token.offset() < word.end()) {
                 continue;
             }
-            boolean starts = token.kind() == Token.Kind.KEYWORD
-                    && ModelParser.STATEMENT_KEYWORDS.contains(token.text())
-                    && !(inOptions && token.is("warehouse"));
-            inOptions = token.is("(") || token.is(",");
+            boolean starts = statements.accept(token);
             if (token.end() <= word.offset()) {
                 if (starts) {
                     before.clear();
                 }
                 before.add(token);
-            } else if (token.offset() >= word.end()) {
+            } else {
                 if (starts) {
                     break;
                 }
@@ -79,6 +77,13 @@ record CaretContext(Span word, String typed, List<Token> before, List<Token> aft
 
     boolean hasPassed(String literal) {
         return before.stream().anyMatch(token -> token.is(literal));
+    }
+
+    /** Whether the statement gives a table this option, before or after the caret. */
+    boolean hasOption(String option) {
+        List<Token> all = Stream.concat(before.stream(), after.stream()).toList();
+        return IntStream.range(1, all.size())
+                .anyMatch(index -> all.get(index).is(":") && all.get(index - 1).is(option));
     }
 
     /** The words and names that the statement has elsewhere, apart from its own name. */

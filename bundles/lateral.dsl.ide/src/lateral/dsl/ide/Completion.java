@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import lateral.dsl.analysis.ResolvedWarehouse;
+import lateral.dsl.analysis.TableKind;
 import lateral.dsl.syntax.Expectations;
 import lateral.dsl.syntax.ModelParser;
 import lateral.dsl.syntax.Spelling;
@@ -19,8 +20,18 @@ public final class Completion {
     public record Choice(Span span, List<Proposal> proposals) {}
 
     /** The keywords after which a statement is complete, so that no space needs to follow. */
-    private static final Set<String> LAST_WORDS =
-            Set.of("closed", "distance", "whole", "divisible", "single", "repeating");
+    private static final Set<String> LAST_WORDS = Set.of(
+            "closed",
+            "distance",
+            "whole",
+            "divisible",
+            "single",
+            "repeating",
+            "history",
+            "day",
+            "week",
+            "month",
+            "auto");
 
     private final ModelText model;
     private final CaretContext context;
@@ -60,31 +71,32 @@ public final class Completion {
     }
 
     private void continueStatement(Expectations expected) {
-        if (context.follows("from")) {
+        if (expected.allowsOption()) {
+            options();
+            return;
+        }
+        if (expected.allows(Token.Kind.NUMBER)) {
+            values();
+        } else if (expected.allows(Token.Kind.WORD)) {
+            warehouses();
+        } else if (expected.allows(Token.Kind.QUOTED) && context.follows("from", "with")) {
             for (String path : TablePaths.near(model.file(), context.typed().replace("\"", ""))) {
                 add(Topic.TABLE, path, "", Spelling.quote(path));
             }
-        } else if (context.hasPassed("from")) {
-            if (expected.allows(Token.Kind.WORD)) {
-                options();
-            }
-        } else {
-            if (expected.allows(Token.Kind.NUMBER)) {
-                values();
-            } else if (expected.allows(Token.Kind.WORD)) {
-                warehouses();
-            }
-            expected.literals().forEach(this::literal);
         }
+        expected.literals().forEach(this::literal);
     }
 
     private void options() {
-        for (String option : context.isIn("history")
-                ? List.of("period", "warehouse", "demand", "sheet", "encoding")
-                : List.of("sheet", "encoding")) {
-            if (context.before().stream().noneMatch(token -> token.text().equals(option))) {
+        for (String option : TableKind.of(context.before()).options()) {
+            if (!context.hasOption(option)) {
+                String value = option.equals(TableKind.EMPTY) ? "zero" : "||";
                 proposals.add(new Proposal(
-                        Topic.FIELD, option, "", Glossary.meaning(option), Snippet.template(option + ": \"||\"")));
+                        Topic.FIELD,
+                        option,
+                        "",
+                        Glossary.option(option),
+                        Snippet.template(option + ": \"" + value + "\"")));
             }
         }
     }
@@ -137,9 +149,13 @@ public final class Completion {
             add(Topic.ROUTE, literal, literal.startsWith("<") ? "both ways" : "one way", literal + " ");
         }
         boolean field = context.isIn("warehouse", "defaults");
-        boolean fits = literal.equals("distance") ? context.hasPassed("cost") : !(field && mentioned.contains(literal));
+        boolean once = field || Templates.isClause(literal) && !literal.equals("where");
+        boolean given = field ? mentioned.contains(literal) : context.hasPassed(literal);
+        boolean fits = literal.equals("distance") ? context.hasPassed("cost") : !(once && given);
         if (fits && Character.isLetter(literal.charAt(0))) {
-            Snippet snippet = Snippet.plain(LAST_WORDS.contains(literal) ? literal : literal + " ");
+            Snippet snippet = Templates.isClause(literal)
+                    ? Templates.clause(literal)
+                    : Snippet.plain(LAST_WORDS.contains(literal) ? literal : literal + " ");
             proposals.add(
                     new Proposal(field ? Topic.FIELD : Topic.KEYWORD, literal, "", Glossary.meaning(literal), snippet));
         }

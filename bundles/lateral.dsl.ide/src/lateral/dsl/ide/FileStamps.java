@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The sizes and times of some files, to tell later whether one has changed, appeared or gone. */
 public final class FileStamps {
@@ -21,9 +22,13 @@ public final class FileStamps {
     private final Map<Path, Optional<Stamp>> stamps = new HashMap<>();
     private final boolean unsettled;
 
-    /** @param readingBegan a file that changed after this may have been read in its old state */
-    FileStamps(List<Path> files, Instant readingBegan) {
-        files.forEach(file -> stamps.put(file.normalize(), stamp(file.normalize())));
+    /**
+     * @param folders those in which any new file may matter
+     * @param readingBegan a file that changed after this may have been read in its old state
+     */
+    FileStamps(List<Path> files, List<Path> folders, Instant readingBegan) {
+        Stream.concat(files.stream(), folders.stream())
+                .forEach(file -> stamps.put(file.normalize(), stamp(file.normalize())));
         Instant now = Instant.now();
         unsettled = stamps.values().stream()
                 .flatMap(Optional::stream)
@@ -32,7 +37,8 @@ public final class FileStamps {
     }
 
     public boolean includes(Path file) {
-        return stamps.containsKey(file.normalize());
+        return stamps.containsKey(file.normalize())
+                || stamps.containsKey(file.normalize().getParent());
     }
 
     public boolean includesName(String name) {

@@ -2,20 +2,20 @@ package lateral.dsl.ide;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import lateral.model.check.WarehouseFields;
 
 /** What the language's words mean, for hovers and completion. */
 final class Glossary {
     static final String CONDITIONS = "Here c is the cost of a route, K of ordering, h of holding and p of shortage. "
             + "A model that breaks a condition is still solved correctly.";
 
-    private static final Map<String, String> MEANINGS = """
+    private static final Map<String, String> MEANINGS = entries("""
             network: The model's title, for reports.
             param: A named number. A run can override it, or sweep it over a range.
             defaults: Values for every warehouse that has none of its own and none in a table.
-            warehouse: Declares a warehouse, or refines the row of that name in a table. In a history: the column \
-            that names the warehouse.
+            warehouse: Declares a warehouse, or refines the row of that name in a table.
             warehouses: Reads warehouses from a table with a name, and any of ordering, holding, shortage, stock, \
-            capacity, latitude, longitude and demand.
+            capacity, latitude, longitude and demand. 'from history' makes one for each name in the history.
             route: The way from one warehouse to another (->), or there and back (<->). It beats every 'routes'.
             routes: Many routes at once. A table beats 'within', which beats 'all'. A pair with no route is closed.
             history: Past demand, whose periods are equally likely scenarios. It serves every warehouse with no \
@@ -31,30 +31,75 @@ final class Glossary {
             stock: What a warehouse holds before ordering, 0 unless stated. In an observation: what it holds now.
             capacity: The highest level that a warehouse can hold. There is no limit unless stated.
             at: Latitude and longitude in degrees, for 'distance', 'within' and the map.
-            demand: What is asked for in one period: a number or a distribution. In a history: the column with the \
-            units sold.
+            demand: What is asked for in one period: a number or a distribution.
             cost: The cost c of shipping one unit.
             closed: Nothing can be shipped this way.
             all: Every pair of warehouses.
             within: The pairs that are at most this many kilometres apart.
-            distance: The great-circle distance between a route's ends, in kilometres.
-            from: Reads a CSV file or a workbook. The path is relative to the model.
+            distance: The great-circle distance between a route's ends, in kilometres. After 'routes from': the \
+            distance in the table.
+            from: Reads a CSV file or a workbook. The path is relative to the model, and a * in its name reads \
+            several files as one.
             whole: Levels are whole numbers.
             divisible: Levels may be fractions.
             single: One period, with nothing carried over.
             repeating: The period repeats for ever. Leftovers are carried over, unmet demand is lost, and the cost \
             is the long-run cost per period.
-            sheet: The workbook's sheet to read. Without it, the sheet whose header fits best is read.
+            where: Keeps only the rows that have these values (=), or that do not (!=). Of several values for one \
+            column, any will do.
+            per: Adds dates up into days, weeks or months. An incomplete first or last period is left out.
+            day: Times are added up into days.
+            week: Dates are added up into ISO weeks, from Monday to Sunday.
+            month: Dates are added up into calendar months.
+            since: The first period of the history to use.
+            until: The last period of the history to use.
+            availability: A table of yes and no, shaped like the history, that says when a warehouse had stock. Sales \
+            while it had none are not taken for its demand.
+            forecast: Plans for the period after the history's last. 'auto' predicts its demand, and 'from' reads \
+            your own forecasts. Past errors give the uncertainty.
+            auto: Predicts demand from the history: its level and trend, the day of the week and the time of the year.
+            with: A table of what is known in advance, such as holidays, promotions and prices. It has to reach the \
+            period to plan.
+            """);
+
+    private static final Map<String, String> OPTIONS = entries("""
+            sheet: The workbook's sheet to read, or "*" for all as one. Without it, the sheet whose header fits best \
+            is read.
             encoding: How a text file is encoded, such as "windows-1251". Without it, the encoding is detected.
-            period: The column that says when a sale was made, in a history with a row per sale.
-            """.lines()
-            .map(line -> line.split(": ", 2))
-            .collect(Collectors.toUnmodifiableMap(entry -> entry[0], entry -> entry[1]));
+            empty: With "zero", an empty cell means no demand, as in a pivot table.
+            period: The column that says when. Join several with +, such as "year" + "week".
+            warehouse: The column that names the warehouse. Join several with +, such as "state" + "no".
+            name: The column that names the warehouse. Join several with +, such as "state" + "no".
+            demand: The column with the demand: the units sold, or in a table of warehouses the mean.
+            summed: Columns such as a product, whose different values are meant to be added up.
+            available: The column that says whether there was stock.
+            sd: The column with the standard deviation of the demand, which makes it normal.
+            from: The column that names the sender.
+            to: The column that names the receiver.
+            cost: The column with the cost of shipping one unit.
+            distance: The column with the distance.
+            level: The column with the level.
+            latitude: The column with the latitude, in degrees.
+            longitude: The column with the longitude, in degrees.
+            """);
 
     private Glossary() {}
 
     /** Empty if the word has no meaning of its own. */
     static String meaning(String word) {
         return MEANINGS.getOrDefault(word, "");
+    }
+
+    /** The same for an option of a table. */
+    static String option(String name) {
+        boolean field =
+                WarehouseFields.AMOUNTS.stream().map(WarehouseFields::keyword).anyMatch(name::equals);
+        return field ? "The column with '" + name + "'. " + meaning(name) : OPTIONS.getOrDefault(name, "");
+    }
+
+    private static Map<String, String> entries(String lines) {
+        return lines.lines()
+                .map(line -> line.split(": ", 2))
+                .collect(Collectors.toUnmodifiableMap(entry -> entry[0], entry -> entry[1]));
     }
 }

@@ -30,6 +30,11 @@ public final class Highlighting {
     private static final Set<String> BEFORE_VALUE =
             Set.of("param = + - * / ( : , at cost within ordering holding shortage stock capacity demand".split(" "));
 
+    /** Where soft keywords are keywords. A quote stands for any quoted text. */
+    private static final Set<String> PHRASES = Set.of(
+            "where \",per day,per week,per month,since \",until \",availability from,forecast auto,forecast from,with \""
+                    .split(","));
+
     private Highlighting() {}
 
     /** In the order of the text. Symbols have no style. */
@@ -51,12 +56,25 @@ public final class Highlighting {
         Style keyword = ModelParser.STATEMENT_KEYWORDS.contains(token.text()) ? Style.STATEMENT : Style.KEYWORD;
         return switch (token.kind()) {
             case KEYWORD -> Optional.of(label ? Style.ARGUMENT : keyword);
-            case WORD -> Optional.of(label ? Style.ARGUMENT : word(before, after));
+            case WORD ->
+                Optional.of(
+                        label
+                                ? Style.ARGUMENT
+                                : isKeyword(before, token.text(), after) ? keyword : word(before, after));
             case NUMBER -> Optional.of(Style.NUMBER);
             case QUOTED -> Optional.of(Style.QUOTED);
             case COMMENT -> Optional.of(Style.COMMENT);
             case SYMBOL, INVALID -> Optional.empty();
         };
+    }
+
+    /** Whether a soft keyword stands in one of its phrases, rather than as a name. */
+    private static boolean isKeyword(String before, String word, String after) {
+        if (BEFORE_VALUE.contains(before) || before.equals("policy") || before.equals("observation")) {
+            return false;
+        }
+        return PHRASES.contains(before + " " + word) && !after.equals(":")
+                || PHRASES.contains(word + " " + (after.startsWith("\"") ? "\"" : after));
     }
 
     private static Style word(String before, String after) {

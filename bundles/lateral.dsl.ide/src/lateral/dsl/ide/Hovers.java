@@ -1,6 +1,5 @@
 package lateral.dsl.ide;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.Reference;
 import lateral.dsl.analysis.ResolvedWarehouse;
+import lateral.dsl.analysis.TableKind;
 import lateral.dsl.ide.Description.Fact;
 import lateral.dsl.syntax.Token;
 import lateral.dsl.syntax.Tokens;
@@ -22,12 +22,15 @@ import lateral.model.Literal;
 import lateral.model.Name;
 import lateral.model.Option;
 import lateral.model.Parameter;
+import lateral.model.Source;
+import lateral.model.Text;
 import lateral.model.check.ConditionGuide;
 import lateral.model.check.DemandConverter;
 import lateral.model.check.DistributionKind;
 import lateral.model.check.Phrases;
 import lateral.model.check.WarehouseFields;
 import lateral.model.network.InvDemand;
+import lateral.model.network.InvHistory;
 import lateral.model.network.InvLocation;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -59,40 +62,47 @@ public final class Hovers {
     }
 
     private static Optional<Description> describe(ModelText model, Token token) {
-        if (token.kind() == Token.Kind.KEYWORD) {
-            return word(token.text());
+        Optional<Name> name =
+                model.elementAt(token.offset(), Name.class).filter(found -> found.getOffset() == token.offset());
+        if (name.isPresent() && name.get().eContainer() instanceof Option) {
+            return explained(token.text(), Glossary.option(token.text()));
+        }
+        if (token.kind() == Token.Kind.KEYWORD || name.isEmpty() && Tokens.SOFT_KEYWORDS.contains(token.text())) {
+            return explained(token.text(), Glossary.meaning(token.text()));
         }
         if (token.kind() != Token.Kind.WORD && token.kind() != Token.Kind.QUOTED) {
             return Optional.empty();
         }
         Optional<Reference> reference = model.referenceAt(token.offset());
         if (reference.isPresent()) {
-            String name = reference.get().name().getText();
-            return reference.get().kind() == Reference.Kind.WAREHOUSE
-                    ? model.warehouse(name).map(found -> warehouse(model.analysis(), found))
-                    : parameter(model, name);
+            String meant = reference.get().name().getText();
+            return reference.get().kind() == Reference.Namespace.WAREHOUSE
+                    ? model.warehouse(meant).map(found -> warehouse(model.analysis(), found))
+                    : parameter(model, meant);
         }
-        return model.elementAt(token.offset(), Name.class)
-                .flatMap(Hovers::builtIn)
-                .or(() -> Navigation.table(model, token.offset()).map(Hovers::table));
+        return name.filter(found -> found.eContainer() instanceof Call)
+                .flatMap(call -> DistributionKind.named(call.getText()))
+                .map(kind -> new Description(kind.signature(), List.of(), kind.meaning()))
+                .or(() -> model.elementAt(token.offset(), Text.class).flatMap(path -> table(model, path)));
     }
 
-    private static Optional<Description> builtIn(Name name) {
-        if (name.eContainer() instanceof Call) {
-            return DistributionKind.named(name.getText())
-                    .map(law -> new Description(law.signature(), List.of(), law.meaning()));
+    private static Optional<Description> explained(String word, String meaning) {
+        return meaning.isEmpty() ? Optional.empty() : Optional.of(new Description(word, List.of(), meaning));
+    }
+
+    /** A history says what was read from it, and any other table where it is. */
+    private static Optional<Description> table(ModelText model, Text path) {
+        InvHistory history = model.analysis().network().getHistory();
+        if (history != null
+                && path.eContainer() instanceof Source source
+                && TableKind.of(source) == TableKind.HISTORY) {
+            return Optional.of(new Description("History " + path.getValue(), List.of(), history.getSummary()));
         }
-        return name.eContainer() instanceof Option ? word(name.getText()) : Optional.empty();
-    }
-
-    private static Optional<Description> word(String word) {
-        return Optional.of(new Description(word, List.of(), Glossary.meaning(word)))
-                .filter(description -> !description.remark().isEmpty());
-    }
-
-    private static Description table(Path file) {
-        return new Description(
-                "Table " + file.getFileName(), List.of(), file.normalize().toString());
+        return Navigation.table(model, path.getOffset())
+                .map(file -> new Description(
+                        "Table " + file.getFileName(),
+                        List.of(),
+                        file.normalize().toString()));
     }
 
     private static Optional<Description> parameter(ModelText model, String name) {

@@ -39,7 +39,7 @@ public final class ModelText {
         problems = analysis.findings().stream()
                 .map(finding -> new Problem(finding, text))
                 .toList();
-        tables = new FileStamps(analysis.files().stream().skip(1).toList(), began);
+        tables = new FileStamps(analysis.files().stream().skip(1).toList(), analysis.folders(), began);
         lines = new Lines(text);
     }
 

@@ -52,7 +52,7 @@ public final class Navigation {
     }
 
     private static List<Place> declarations(ModelText model, Reference reference) {
-        Optional<Place> row = reference.kind() == Reference.Kind.WAREHOUSE
+        Optional<Place> row = reference.kind() == Reference.Namespace.WAREHOUSE
                 ? model.warehouse(reference.name().getText())
                         .flatMap(ResolvedWarehouse::row)
                         .map(Origin::place)

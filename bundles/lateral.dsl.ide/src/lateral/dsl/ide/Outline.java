@@ -6,16 +6,16 @@ import lateral.model.Defaults;
 import lateral.model.DemandField;
 import lateral.model.Element;
 import lateral.model.Field;
-import lateral.model.HistoryImport;
 import lateral.model.Name;
 import lateral.model.ObservationDeclaration;
 import lateral.model.Parameter;
 import lateral.model.PolicyDeclaration;
 import lateral.model.Route;
 import lateral.model.RouteStatement;
+import lateral.model.Source;
 import lateral.model.Statement;
 import lateral.model.WarehouseBlock;
-import lateral.model.WarehouseImport;
+import lateral.model.WarehousesFromHistory;
 
 /** Lists a model's statements, in the order of the text. */
 public final class Outline {
@@ -95,7 +95,8 @@ public final class Outline {
                     route.getFrom().getOffset(), Span.of(route.getTo()).end());
             return new Entry(Topic.ROUTE, name, rest(route, ends), Span.of(route), ends, List.of());
         }
-        boolean table = statement instanceof WarehouseImport || statement instanceof HistoryImport;
+        boolean table = statement instanceof WarehousesFromHistory
+                || statement.eContents().stream().anyMatch(Source.class::isInstance);
         return byKeyword(
                 statement instanceof RouteStatement ? Topic.ROUTE : table ? Topic.TABLE : Topic.SETTING, statement);
     }

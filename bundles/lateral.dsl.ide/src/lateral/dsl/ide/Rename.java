@@ -64,7 +64,7 @@ public final class Rename {
         Name name = reference.name();
         List<Name> occurrences =
                 model.occurrences(reference).stream().map(Reference::name).toList();
-        if (reference.kind() == Reference.Kind.PARAMETER) {
+        if (reference.kind() == Reference.Namespace.PARAMETER) {
             return new Rename(model, name, "parameter", occurrences, model.analysis().parameters().keySet().stream());
         }
         Optional<Place> row =

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Finds the tables that a model could name. */
 final class TablePaths {
-    private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx)");
+    private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx|gz|zip)");
     /** A model may lie in a home folder, so only its neighbourhood is searched. */
     private static final int DEPTH = 2;
 

@@ -16,7 +16,22 @@ final class Templates {
     private static final Map<String, String> SAMPLES =
             Map.of("mean", "100", "sd", "20", "min", "50", "mode", "100", "max", "150");
 
+    /** What can follow a history's path. */
+    private static final Map<String, String> CLAUSES = Map.of(
+            "where", "where \"|column|\" = \"|value|\"",
+            "per", "per |week",
+            "since", "since \"|2024-01-01|\"",
+            "until", "until \"|2024-12-31|\"");
+
     private Templates() {}
+
+    static boolean isClause(String keyword) {
+        return CLAUSES.containsKey(keyword);
+    }
+
+    static Snippet clause(String keyword) {
+        return Snippet.template(CLAUSES.get(keyword));
+    }
 
     static Proposal statement(String keyword, ModelText model) {
         String newline = model.lines().separator();
@@ -29,7 +44,7 @@ final class Templates {
                         Snippet block = Snippet.template("warehouse |Name| {" + newline + "  " + newline + "}");
                         yield block.exitingAt(block.text().lastIndexOf(newline));
                     }
-                    case "warehouses", "history" -> Snippet.plain(keyword + " from ");
+                    case "warehouses", "history", "availability" -> Snippet.plain(keyword + " from ");
                     case "policy" -> listing(model, keyword, List.of(": "));
                     case "observation" -> listing(model, keyword, List.of(" stock ", " demand "));
                     default -> Snippet.plain(keyword + " ");

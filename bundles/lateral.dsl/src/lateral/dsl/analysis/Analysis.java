@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  * @param parameters their values, in the order of the text; NaN for one that is wrong
  * @param network whole only if the model is resolved
  * @param files the model file, then every table that it names, whether or not they could be read
+ * @param folders where tables are looked for by a pattern, so that a new file there may change the model
  * @param resolved absent exactly when one of the findings is an error, other than that there is no finite optimum
  */
 public record Analysis(
@@ -33,6 +34,7 @@ public record Analysis(
         Trace trace,
         List<ResolvedWarehouse> warehouses,
         List<Path> files,
+        List<Path> folders,
         Optional<ResolvedModel> resolved) {
 
     public List<Diagnostic> diagnostics() {
@@ -41,8 +43,7 @@ public record Analysis(
 
     /** Where a field of a warehouse is given. Empty if it is given nowhere. */
     public Optional<Origin> origin(ResolvedWarehouse warehouse, EStructuralFeature field) {
-        return Optional.of(trace.of(Subject.of(warehouse.values(), field)))
-                .filter(origin -> !origin.equals(warehouse.declaration()));
+        return trace.ofValue(Subject.of(warehouse.values(), field));
     }
 
     /** Walks the whole model. */

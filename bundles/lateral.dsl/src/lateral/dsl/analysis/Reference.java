@@ -18,8 +18,8 @@ import org.eclipse.emf.ecore.EObject;
  * A name in the model's text that declares or uses a warehouse or a parameter. Those with the same kind and text mean
  * the same thing.
  */
-public record Reference(Kind kind, Name name, boolean declares) {
-    public enum Kind {
+public record Reference(Namespace kind, Name name, boolean declares) {
+    public enum Namespace {
         WAREHOUSE,
         PARAMETER
     }
@@ -28,7 +28,7 @@ public record Reference(Kind kind, Name name, boolean declares) {
     static Optional<Reference> of(Name name) {
         EObject owner = name.eContainer();
         if (owner instanceof Parameter || owner instanceof ParameterUse use && !namesArgument(use)) {
-            return Optional.of(new Reference(Kind.PARAMETER, name, owner instanceof Parameter));
+            return Optional.of(new Reference(Namespace.PARAMETER, name, owner instanceof Parameter));
         }
         boolean warehouse = owner instanceof WarehouseBlock
                 || owner instanceof Route
@@ -36,7 +36,7 @@ public record Reference(Kind kind, Name name, boolean declares) {
                 || owner instanceof ObservationEntry
                 || owner instanceof CorrelationDeclaration;
         return warehouse
-                ? Optional.of(new Reference(Kind.WAREHOUSE, name, owner instanceof WarehouseBlock))
+                ? Optional.of(new Reference(Namespace.WAREHOUSE, name, owner instanceof WarehouseBlock))
                 : Optional.empty();
     }
 

@@ -41,10 +41,15 @@ public final class Trace {
         set(to, feature, value, of(Subject.of(from, feature)));
     }
 
+    /** Empty unless the value has an origin of its own. */
+    public Optional<Origin> ofValue(Subject value) {
+        return Optional.ofNullable(values.get(value));
+    }
+
     /** The origin of a value, or else of the nearest thing around it that has one. */
     public Origin of(Subject subject) {
         EObject object = originals.getOrDefault(subject.object(), subject.object());
-        return Optional.ofNullable(values.get(new Subject(object, subject.feature(), subject.index())))
+        return ofValue(new Subject(object, subject.feature(), subject.index()))
                 .or(() -> Optional.ofNullable(objects.get(object)))
                 .orElseGet(() -> of(Subject.of(object.eContainer(), object.eContainingFeature())));
     }

@@ -76,7 +76,7 @@ public final class Analyzer {
             Path file, String text, List<TableProblem> decoding, Map<String, Double> overrides, Progress progress) {
         try {
             Lines lines = new Lines(text);
-            ModelParser.Result parsed = ModelParser.parse(text, lines, progress);
+            ModelParser.Parsed parsed = ModelParser.parse(text, lines, progress);
             FindingLog findings = addDecoding(new FindingLog(file, text, lines, parsed.model()), decoding);
             parsed.errors()
                     .forEach(error ->
@@ -123,6 +123,7 @@ public final class Analyzer {
                 new Trace(),
                 List.of(),
                 List.of(findings.file()),
+                List.of(),
                 Optional.empty());
     }
 

@@ -54,7 +54,7 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
         return fields;
     }
 
-    InvWarehouse read(WarehouseRow row, Sources.Table<?> table) {
+    InvWarehouse read(WarehouseRow row, Sources.Loaded<?> table) {
         InvWarehouse fields = NetworkFactory.eINSTANCE.createInvWarehouse();
         fields.setName(row.name().value());
         row.numbers().forEach((column, cell) -> {

@@ -104,7 +104,7 @@ record ListingReader(Statements statements, Roster roster, Evaluator evaluator, 
         return entry;
     }
 
-    private InvPolicyEntry entry(PolicyRow row, Sources.Table<?> table) {
+    private InvPolicyEntry entry(PolicyRow row, Sources.Loaded<?> table) {
         InvPolicyEntry entry = FACTORY.createInvPolicyEntry();
         entry.setWarehouse(roster.warehouse(row.warehouse().value()));
         entry.setLevel(row.level().value());
@@ -112,7 +112,7 @@ record ListingReader(Statements statements, Roster roster, Evaluator evaluator, 
         return entry;
     }
 
-    private InvObservationEntry entry(ObservationRow row, Sources.Table<?> table) {
+    private InvObservationEntry entry(ObservationRow row, Sources.Loaded<?> table) {
         InvObservationEntry entry = FACTORY.createInvObservationEntry();
         entry.setWarehouse(roster.warehouse(row.warehouse().value()));
         trace.put(entry, table.origin(row.warehouse().position()));

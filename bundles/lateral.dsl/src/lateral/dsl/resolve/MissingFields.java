@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.syntax.Fix;
+import lateral.model.HistoryImport;
 import lateral.model.Statement;
 import lateral.model.WarehouseBlock;
 import lateral.model.check.Code;
@@ -26,8 +27,8 @@ record MissingFields(FindingLog findings) {
      * @param demandKnown false if a history that might serve a warehouse could not be read
      */
     void report(List<ResolvedWarehouse> warehouses, boolean demandKnown) {
-        record Gap(Statement table, List<EStructuralFeature> missing) {}
-        Map<Gap, List<ResolvedWarehouse>> rows = new LinkedHashMap<>();
+        record Omission(Statement table, List<EStructuralFeature> missing) {}
+        Map<Omission, List<ResolvedWarehouse>> rows = new LinkedHashMap<>();
         for (ResolvedWarehouse warehouse : warehouses) {
             List<EStructuralFeature> missing = new ArrayList<>(WarehouseFields.missing(warehouse.values()));
             missing.forEach(field -> warehouse
@@ -42,21 +43,24 @@ record MissingFields(FindingLog findings) {
                         + ". Add that here or in 'defaults'.";
                 findings.add(Code.MISSING_FIELD, warehouse.declaration(), message, () -> addFields(block, missing));
             } else if (!missing.isEmpty()) {
-                rows.computeIfAbsent(new Gap(statement, missing), gap -> new ArrayList<>())
+                rows.computeIfAbsent(new Omission(statement, missing), omission -> new ArrayList<>())
                         .add(warehouse);
             }
         }
-        rows.forEach((gap, lacking) -> {
+        rows.forEach((omission, lacking) -> {
             String message =
                     Phrases.list(lacking.stream().map(ResolvedWarehouse::name).toList(), "and")
-                            + (lacking.size() == 1 ? " has no " : " have no ") + WarehouseFields.anyOf(gap.missing)
-                            + ". Add that to the table or to 'defaults'.";
-            String defaults = "defaults { " + String.join("  ", placeholders(gap.missing)) + " }";
+                            + (lacking.size() == 1 ? " has no " : " have no ")
+                            + WarehouseFields.anyOf(omission.missing)
+                            + (omission.table instanceof HistoryImport
+                                    ? ". Add that to 'defaults'."
+                                    : ". Add that to the table or to 'defaults'.");
+            String defaults = "defaults { " + String.join("  ", placeholders(omission.missing)) + " }";
             findings.add(
                     Code.MISSING_FIELD,
                     lacking.get(0).declaration(),
                     message,
-                    () -> List.of(new Edits(findings).addAfter("Add 'defaults'", gap.table, List.of(defaults))));
+                    () -> List.of(new Edits(findings).addAfter("Add 'defaults'", omission.table, List.of(defaults))));
         });
     }
 

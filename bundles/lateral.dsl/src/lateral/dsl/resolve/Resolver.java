@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Observation;
 import lateral.core.Policy;
 import lateral.core.Progress;
 import lateral.core.demand.History;
+import lateral.core.series.ForecastBasis;
+import lateral.core.series.Series;
 import lateral.dsl.Place;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.Analysis;
@@ -24,20 +23,21 @@ import lateral.model.HorizonChoice;
 import lateral.model.Name;
 import lateral.model.Title;
 import lateral.model.UnitsChoice;
+import lateral.model.WarehousesFromHistory;
 import lateral.model.check.Breach;
 import lateral.model.check.ConditionValidator;
 import lateral.model.check.ListingValidator;
 import lateral.model.check.NetworkCheck;
 import lateral.model.check.Reporter;
+import lateral.model.check.SeriesConverter;
 import lateral.model.network.InvCorrelation;
+import lateral.model.network.InvHistory;
 import lateral.model.network.InvHorizon;
 import lateral.model.network.InvNetwork;
-import lateral.model.network.InvPastDemand;
 import lateral.model.network.InvUnits;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkFactory;
 import lateral.model.network.NetworkPackage.Literals;
-import lateral.model.network.NumberList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 
@@ -68,17 +68,23 @@ final class Resolver {
         check = new NetworkCheck(reporter, network, progress);
         parameters = new Parameters(statements, overrides);
         evaluator = parameters.evaluator();
-        sources = new Sources(statements, tables, progress);
+        sources = new Sources(findings, tables, progress);
         fields = new FieldReader(findings, evaluator, trace, check);
         roster = new Roster(statements, sources, fields);
     }
 
     Analysis resolve() {
+        boolean hasWarehouses = roster.size() > 0
+                || !statements.all(WarehousesFromHistory.class).isEmpty();
+        Optional<History> history = roster.isComplete() && hasWarehouses
+                ? new HistoryResolver(statements, sources, roster, trace).resolveInto(network)
+                : Optional.empty();
+        roster.requireAny();
         roster.all().forEach(warehouse -> network.getWarehouses().add(warehouse.values()));
         InvWarehouse defaults = fields.read(statements.all(Defaults.class).stream()
                 .flatMap(block -> block.getFields().stream())
                 .toList());
-        Optional<ResolvedModel> resolved = roster.isComplete() ? resolveAll(defaults) : Optional.empty();
+        Optional<ResolvedModel> resolved = roster.isComplete() ? resolveAll(defaults, history) : Optional.empty();
         return new Analysis(
                 findings.text(),
                 findings.model(),
@@ -88,17 +94,17 @@ final class Resolver {
                 trace,
                 roster.all(),
                 sources.files(),
+                sources.folders(),
                 resolved.filter(model -> !findings.hasErrors()));
     }
 
-    private Optional<ResolvedModel> resolveAll(InvWarehouse defaults) {
+    private Optional<ResolvedModel> resolveAll(InvWarehouse defaults, Optional<History> history) {
         readChoices();
-        Optional<HistoryImport> past = statements.single(HistoryImport.class, "a history");
-        // The history beats the defaults, so it comes first.
-        Optional<History> history = past.flatMap(this::serveFromHistory);
         network.getWarehouses().forEach(warehouse -> fields.fill(warehouse, defaults));
         new MissingFields(findings)
-                .report(roster.all(), past.isEmpty() || history.isPresent() || !findings.hasErrors());
+                .report(
+                        roster.all(),
+                        statements.all(HistoryImport.class).isEmpty() || history.isPresent() || !findings.hasErrors());
         readCorrelations();
         RouteMap routes = new RouteResolver(statements, roster, evaluator, sources).resolveInto(network, progress);
         Optional<Network> solvable = check.convert(history);
@@ -115,13 +121,19 @@ final class Resolver {
         List<Place> declarations = roster.all().stream()
                 .map(warehouse -> warehouse.declaration().place())
                 .toList();
+        SeriesConverter series = new SeriesConverter(reporter, network);
+        Optional<Series> sales = series.sales();
+        Optional<ForecastBasis> forecast = series.forecast(sales);
         return solvable.map(converted -> new ResolvedModel(
                 Optional.ofNullable(network.getTitle()),
                 converted,
                 parameters.values(),
                 policies,
                 observations,
-                declarations));
+                declarations,
+                Optional.ofNullable(network.getHistory()).map(InvHistory::getSummary),
+                sales,
+                forecast));
     }
 
     private void readChoices() {
@@ -136,29 +148,6 @@ final class Resolver {
                 .single(HorizonChoice.class, "a horizon")
                 .filter(HorizonChoice::isRepeating)
                 .ifPresent(repeating -> network.setHorizon(InvHorizon.REPEATING));
-    }
-
-    private Optional<History> serveFromHistory(HistoryImport statement) {
-        Set<Integer> served = IntStream.range(0, roster.size())
-                .filter(number -> roster.warehouse(number).getDemand() == null)
-                .boxed()
-                .collect(Collectors.toUnmodifiableSet());
-        return sources.history(statement.getSource(), roster.names(), served).map(table -> {
-            History history = table.content().history();
-            network.setHistory(NetworkFactory.eINSTANCE.createInvHistory());
-            network.getHistory().getPeriods().addAll(history.periods());
-            double[] values = new double[history.periods().size()];
-            for (int column = 0; column < history.columnCount(); column++) {
-                for (int period = 0; period < values.length; period++) {
-                    values[period] = history.demand(period, column);
-                }
-                InvPastDemand demand = NetworkFactory.eINSTANCE.createInvPastDemand();
-                demand.setValues(NumberList.of(values));
-                Origin header = table.origin(table.content().columns().get(column));
-                trace.set(roster.warehouse(history.warehouse(column)), Literals.INV_WAREHOUSE__DEMAND, demand, header);
-            }
-            return history;
-        });
     }
 
     private void readCorrelations() {

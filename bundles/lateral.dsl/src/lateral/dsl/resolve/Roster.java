@@ -1,5 +1,6 @@
 package lateral.dsl.resolve;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,25 +13,29 @@ import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.syntax.Fix;
 import lateral.dsl.syntax.Limits;
 import lateral.dsl.syntax.Spelling;
+import lateral.model.HistoryImport;
 import lateral.model.Name;
 import lateral.model.Statement;
 import lateral.model.WarehouseBlock;
 import lateral.model.WarehouseImport;
+import lateral.model.WarehousesFromHistory;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.model.network.InvWarehouse;
+import lateral.model.network.NetworkFactory;
+import lateral.tables.HistoryTable;
 import lateral.tables.Names;
 import lateral.tables.WarehouseRow;
 
-/** The warehouses that tables and blocks declare, numbered in the order of the text. A refined row keeps its number. */
+/** The warehouses that tables, blocks and the history declare, numbered in the order of the text. A refined row keeps its number. */
 final class Roster {
     private final Statements statements;
     private final FindingLog findings;
     private final FieldReader reader;
     private final Map<String, ResolvedWarehouse> byName = new LinkedHashMap<>();
-    private final List<ResolvedWarehouse> warehouses;
+    private final List<ResolvedWarehouse> warehouses = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
-    private final Names names;
+    private Names names = new Names(List.of());
     private boolean complete = true;
 
     Roster(Statements statements, Sources sources, FieldReader reader) {
@@ -44,23 +49,55 @@ final class Roster {
                 .forEach((name, block) -> addBlock(name, block, rowNames));
         Map<Statement, Integer> order = new HashMap<>();
         findings.model().getStatements().forEach(statement -> order.put(statement, order.size()));
-        warehouses = byName.values().stream()
+        append(byName.values().stream()
                 .sorted(Comparator.comparing(warehouse -> order.get(warehouse
                         .row()
                         .orElse(warehouse.declaration())
                         .statement()
                         .orElseThrow())))
-                .toList();
-        for (ResolvedWarehouse warehouse : warehouses) {
-            numbers.put(warehouse.name(), numbers.size());
-            reader.trace().put(warehouse.values(), warehouse.declaration());
+                .toList());
+    }
+
+    /**
+     * Adds the names in the history that nothing else declares, after all others.
+     *
+     * @param table empty if the history could not be read
+     */
+    void addFromHistory(WarehousesFromHistory statement, Optional<Sources.Loaded<HistoryTable>> table) {
+        complete &= table.isPresent()
+                && isWithinLimit(size() + table.get().content().added().size(), statement);
+        if (complete) {
+            append(table.get().content().added().stream()
+                    .map(name -> {
+                        InvWarehouse values = NetworkFactory.eINSTANCE.createInvWarehouse();
+                        values.setName(name.value());
+                        Origin cell = table.get().origin(name.position());
+                        return new ResolvedWarehouse(values, cell, Optional.of(cell));
+                    })
+                    .toList());
         }
-        names = new Names(warehouses.stream().map(ResolvedWarehouse::name).toList());
-        if (complete && warehouses.isEmpty()) {
+    }
+
+    /** Reports a model without warehouses, once all that can declare one has been read. */
+    void requireAny() {
+        if (warehouses.isEmpty() && (complete || !findings.hasErrors())) {
             complete = false;
-            String message = "The model has no warehouses. Declare one, such as: "
-                    + "warehouse Main { holding 1  shortage 9  demand normal(100, 20) }";
-            findings.add(Code.NO_WAREHOUSES, findings.start(), message);
+            String message = "The model has no warehouses. "
+                    + (statements.all(HistoryImport.class).isEmpty()
+                            ? "Declare one, such as: warehouse Main { holding 1  shortage 9  demand normal(100, 20) }"
+                            : "Declare them, or take them from the history with: warehouses from history");
+            findings.add(
+                    Code.NO_WAREHOUSES,
+                    findings.start(),
+                    message,
+                    () -> statements.all(HistoryImport.class).stream()
+                            .limit(1)
+                            .map(history -> new Edits(findings)
+                                    .addAfter(
+                                            "Take the warehouses from the history",
+                                            history,
+                                            List.of("warehouses from history")))
+                            .toList());
         }
     }
 
@@ -94,8 +131,17 @@ final class Roster {
         return number < 0 ? OptionalInt.empty() : OptionalInt.of(number);
     }
 
+    private void append(List<ResolvedWarehouse> more) {
+        for (ResolvedWarehouse warehouse : more) {
+            warehouses.add(warehouse);
+            numbers.put(warehouse.name(), numbers.size());
+            reader.trace().put(warehouse.values(), warehouse.declaration());
+        }
+        names = new Names(warehouses.stream().map(ResolvedWarehouse::name).toList());
+    }
+
     private void addRows(WarehouseImport statement, Sources sources) {
-        Optional<Sources.Table<List<WarehouseRow>>> table = sources.warehouses(statement.getSource());
+        Optional<Sources.Loaded<List<WarehouseRow>>> table = sources.warehouses(statement.getSource());
         complete &= table.isPresent()
                 && isWithinLimit(byName.size() + table.get().content().size(), statement);
         for (WarehouseRow row : complete ? table.get().content() : List.<WarehouseRow>of()) {

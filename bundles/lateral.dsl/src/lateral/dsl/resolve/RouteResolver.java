@@ -48,8 +48,8 @@ final class RouteResolver {
 
     private final double[] radii;
     private final int[][] owners;
-    /** The costs from tables. A sender's row is empty until a table mentions it. */
-    private final double[][] listedCosts;
+    /** The costs or distances from tables. A sender's row is empty until a table mentions it. */
+    private final double[][] listed;
 
     /** The rules of the {@code route} statements, by {@link #pair}. */
     private final Map<Integer, Integer> single = new TreeMap<>();
@@ -64,13 +64,13 @@ final class RouteResolver {
         this.evaluator = evaluator;
         owners = new int[roster.size()][roster.size()];
         Arrays.stream(owners).forEach(row -> Arrays.fill(row, RouteMap.NONE));
-        listedCosts = new double[roster.size()][0];
+        listed = new double[roster.size()][0];
         locations = roster.all().stream()
                 .map(warehouse -> NetworkCheck.location(warehouse.values()))
                 .toList();
         radii = addBlankets();
         for (RouteImport statement : statements.all(RouteImport.class)) {
-            sources.routes(statement.getSource(), roster.names()).ifPresent(table -> addTable(statement, table));
+            addTable(statement, sources);
         }
         List<Route> routes = statements.all(Route.class);
         routes.stream().filter(Route::isBothWays).forEach(this::addRoute);
@@ -127,19 +127,29 @@ final class RouteResolver {
                 .toArray();
     }
 
-    private void addTable(RouteImport statement, Sources.Table<RouteTable> table) {
+    private void addTable(RouteImport statement, Sources sources) {
+        if (statement.getCost() == null) {
+            sources.routes(statement.getSource(), roster.names())
+                    .ifPresent(table -> addTable(new RouteRule.Listed(statement, table), table));
+        } else {
+            RouteRule byDistance = written(statement, statement.getCost());
+            sources.distances(statement.getSource(), roster.names()).ifPresent(table -> addTable(byDistance, table));
+        }
+    }
+
+    private void addTable(RouteRule rule, Sources.Loaded<RouteTable> table) {
         RouteTable routes = table.content();
-        rules.add(new RouteRule.Listed(statement, table));
+        rules.add(rule);
         for (int route = 0; route < routes.size(); route++) {
             int from = routes.from(route);
             int to = routes.to(route);
             if (owners[from][to] != RouteMap.NONE && isFirstFault(rules.size() - 1)) {
                 reportDuplicate(from, to, owners[from][to], table.origin(routes.position(route)));
             }
-            if (listedCosts[from].length == 0) {
-                listedCosts[from] = new double[roster.size()];
+            if (listed[from].length == 0) {
+                listed[from] = new double[roster.size()];
             }
-            listedCosts[from][to] = routes.cost(route);
+            listed[from][to] = routes.cost(route);
             owners[from][to] = rules.size() - 1;
         }
     }
@@ -197,7 +207,13 @@ final class RouteResolver {
             return Routes.CLOSED;
         }
         if (!(rules.get(owners[from][to]) instanceof RouteRule.Written rule)) {
-            return listedCosts[from][to];
+            return listed[from][to];
+        }
+        if (rule.statement() instanceof RouteImport) {
+            distance = listed[from][to];
+            if (distance == Routes.CLOSED) {
+                return Routes.CLOSED;
+            }
         }
         if (rule.cost().isConstant()) {
             return Double.isNaN(rule.cost().at(0)) ? Routes.CLOSED : rule.cost().at(0);

@@ -21,7 +21,7 @@ sealed interface RouteRule {
         }
     }
 
-    record Listed(RouteStatement statement, Sources.Table<RouteTable> table) implements RouteRule {
+    record Listed(RouteStatement statement, Sources.Loaded<RouteTable> table) implements RouteRule {
         @Override
         public Origin origin(int from, int to, FindingLog findings) {
             RouteTable routes = table.content();

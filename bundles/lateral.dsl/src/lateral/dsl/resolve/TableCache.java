@@ -3,13 +3,17 @@ package lateral.dsl.resolve;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import lateral.core.series.CalendarColumn;
+import lateral.core.series.Series;
 import lateral.tables.HistoryTable;
 import lateral.tables.ObservationRow;
 import lateral.tables.PolicyRow;
@@ -25,29 +29,39 @@ final class TableCache {
     final Shelf<List<WarehouseRow>> warehouses = new Shelf<>();
     final Shelf<RouteTable> routes = new Shelf<>();
     final Shelf<HistoryTable> histories = new Shelf<>();
+    final Shelf<RouteTable> distances = new Shelf<>();
+    final Shelf<HistoryTable> availability = new Shelf<>();
+    final Shelf<Series> forecasts = new Shelf<>();
+    final Shelf<List<CalendarColumn>> calendars = new Shelf<>();
     final Shelf<List<PolicyRow>> policies = new Shelf<>();
     final Shelf<List<ObservationRow>> observations = new Shelf<>();
 
-    private record Stamp(long size, FileTime modified, List<?> arguments) {}
+    private record FileState(long size, FileTime modified) {}
 
-    private record Entry<T>(Stamp stamp, Reading<T> reading) {}
+    private record CachedReading<T>(List<FileState> stamps, List<?> arguments, Reading<T> reading) {}
 
     /** The tables of one kind, the least recently used first. */
     static final class Shelf<T> {
-        private final Map<TableFile, SoftReference<Entry<T>>> entries = new LinkedHashMap<>(MOST_PER_KIND, 1, true);
+        private final Map<TableFile, SoftReference<CachedReading<T>>> entries =
+                new LinkedHashMap<>(MOST_PER_KIND, 1, true);
 
         /** @param arguments all else that the reader's answer depends on */
         synchronized Reading<T> read(TableFile file, List<?> arguments, Function<TableFile, Reading<T>> reader) {
-            Stamp stamp;
+            List<FileState> stamps = new ArrayList<>();
             try {
-                BasicFileAttributes attributes = Files.readAttributes(file.path(), BasicFileAttributes.class);
-                stamp = new Stamp(attributes.size(), attributes.lastModifiedTime(), arguments);
+                for (Path path : file.paths()) {
+                    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+                    stamps.add(new FileState(attributes.size(), attributes.lastModifiedTime()));
+                }
             } catch (IOException unreadable) {
                 // The reader has the words for it.
                 return reader.apply(file);
             }
-            Optional<Entry<T>> kept = Optional.ofNullable(entries.get(file)).map(SoftReference::get);
-            if (kept.isPresent() && kept.get().stamp.equals(stamp)) {
+            Optional<CachedReading<T>> kept =
+                    Optional.ofNullable(entries.get(file)).map(SoftReference::get);
+            if (kept.isPresent()
+                    && kept.get().stamps.equals(stamps)
+                    && kept.get().arguments.equals(arguments)) {
                 return kept.get().reading;
             }
             Reading<T> reading = reader.apply(file);
@@ -55,7 +69,7 @@ final class TableCache {
             if (reading.value().isPresent()
                     || reading.problems().stream()
                             .allMatch(problem -> problem.position().isPresent())) {
-                entries.put(file, new SoftReference<>(new Entry<>(stamp, reading)));
+                entries.put(file, new SoftReference<>(new CachedReading<>(stamps, arguments, reading)));
             }
             if (entries.size() > MOST_PER_KIND) {
                 entries.remove(entries.keySet().iterator().next());

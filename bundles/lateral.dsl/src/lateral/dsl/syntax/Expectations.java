@@ -49,20 +49,24 @@ public final class Expectations {
         Expectations state = new Expectations(0);
         state.expand(Goal.of(rule.getAlternatives(), null));
         for (Token token : tokens) {
-            Expectations following = new Expectations(state.matched + 1);
-            for (Goal goal : state.next) {
-                if (goal.element instanceof Keyword keyword
-                        ? token.is(keyword.getValue())
-                        : kind(goal) == token.kind()) {
-                    following.expand(goal.rest);
-                }
-            }
-            if (following.next.isEmpty() && !following.complete) {
+            Expectations following = state.then(token);
+            if (following == state) {
                 break;
             }
             state = following;
         }
         return state;
+    }
+
+    /** The state after one more token; this one if the token does not fit. */
+    Expectations then(Token token) {
+        Expectations following = new Expectations(matched + 1);
+        for (Goal goal : next) {
+            if (goal.element instanceof Keyword keyword ? token.is(keyword.getValue()) : kind(goal) == token.kind()) {
+                following.expand(goal.rest);
+            }
+        }
+        return following.next.isEmpty() && !following.complete ? this : following;
     }
 
     /** The number of tokens before the first that does not fit. */
@@ -86,6 +90,11 @@ public final class Expectations {
     /** Whether a word, a quoted text or a number could come next. */
     public boolean allows(Token.Kind kind) {
         return next.stream().anyMatch(goal -> goal.element instanceof RuleCall && kind(goal) == kind);
+    }
+
+    /** Whether the name of a table's option could come next: the one word that cannot be quoted. */
+    public boolean allowsOption() {
+        return allows(Token.Kind.WORD) && !allows(Token.Kind.QUOTED);
     }
 
     private static Token.Kind kind(Goal terminal) {
@@ -113,7 +122,10 @@ public final class Expectations {
         } else if (element instanceof EnumLiteralDeclaration declaration) {
             expand(Goal.of(declaration.getLiteral(), rest));
         } else if (element instanceof RuleCall call && !(call.getRule() instanceof TerminalRule)) {
-            expand(Goal.of(call.getRule().getAlternatives(), rest));
+            // Soft keywords arrive as words, which the neighbouring alternative matches.
+            if (call.getRule() != RuleParser.GRAMMAR.getSoftKeywordRule()) {
+                expand(Goal.of(call.getRule().getAlternatives(), rest));
+            }
         } else if (element instanceof Keyword || element instanceof RuleCall) {
             next.add(new Goal(element, false, false, rest));
         } else {

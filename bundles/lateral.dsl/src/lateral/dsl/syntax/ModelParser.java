@@ -25,7 +25,7 @@ public final class ModelParser {
      *     its name
      * @param errors at most one for each statement
      */
-    public record Result(Model model, List<SyntaxError> errors) {}
+    public record Parsed(Model model, List<SyntaxError> errors) {}
 
     private static final ParserRule STATEMENT = RuleParser.GRAMMAR.getStatementRule();
 
@@ -49,7 +49,7 @@ public final class ModelParser {
         this.lines = lines;
     }
 
-    public static Result parse(String text, Lines lines, Progress progress) {
+    public static Parsed parse(String text, Lines lines, Progress progress) {
         ModelParser parser = new ModelParser(text, lines);
         while (!parser.statements.peek().isEmpty()
                 && parser.errors.size() < MOST_ERRORS
@@ -57,7 +57,7 @@ public final class ModelParser {
             Cancellation.poll(progress);
             parser.parseStatement(parser.statements.next());
         }
-        return new Result(parser.model, List.copyOf(parser.errors));
+        return new Parsed(parser.model, List.copyOf(parser.errors));
     }
 
     /** Parses the demand in a cell of a table. */

@@ -1,18 +1,18 @@
 package lateral.dsl.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** Cuts a text's tokens into statements, before each keyword that starts one. After the last, the lists are empty. */
 final class StatementSplitter {
     private final Tokens tokens;
-    private @Nullable Token pending;
+    private final StatementStarts starts = new StatementStarts();
+    private boolean atEnd;
     private List<Token> upcoming;
 
     StatementSplitter(String text) {
         tokens = new Tokens(text);
-        pending = tokens.nextCode();
+        // Nothing comes before the first statement.
+        read();
         upcoming = read();
     }
 
@@ -26,26 +26,14 @@ final class StatementSplitter {
         return statement;
     }
 
+    /** Finishes the current statement, by reading up to the first token of the next. */
     private List<Token> read() {
-        List<Token> statement = new ArrayList<>();
-        Token token = pending;
-        while (token != null && (statement.isEmpty() || !startsStatement(token, statement))) {
-            // Nothing after an invalid token can matter, and a file that is no model has millions of them.
-            if (statement.isEmpty() || statement.get(statement.size() - 1).kind() != Token.Kind.INVALID) {
-                statement.add(token);
-            }
+        List<Token> statement = atEnd ? List.of() : starts.statement();
+        Token token;
+        do {
             token = tokens.nextCode();
-        }
-        pending = token;
+        } while (token != null && !starts.accept(token));
+        atEnd = token == null;
         return statement;
-    }
-
-    private static boolean startsStatement(Token token, List<Token> before) {
-        if (token.kind() != Token.Kind.KEYWORD || !ModelParser.STATEMENT_KEYWORDS.contains(token.text())) {
-            return false;
-        }
-        Token previous = before.get(before.size() - 1);
-        boolean inOptions = before.get(0).is("history") && (previous.is("(") || previous.is(","));
-        return !(inOptions && token.is("warehouse"));
     }
 }

@@ -32,6 +32,7 @@ final class StrayCharacters {
             case '–', '—', '−', '‐', '‑' -> replace(token, start, "-");
             case '→' -> replace(token, start, "->");
             case '↔' -> replace(token, start, "<->");
+            case '≠' -> replace(token, start, "!=");
             case '×', '·' -> replace(token, start, "*");
             case '#' -> replace(token, start + "It does not start a comment. ", "//");
             case '<', '>' -> SyntaxError.at(token, start + "Write a route as A -> B, or both ways as A <-> B.");

@@ -134,15 +134,17 @@ final class SyntaxMessages {
     }
 
     private String wanted() {
-        if (mayStartStatement()) {
+        if (mayStartStatement() && !(at > 0 && expected.literals().contains("where"))) {
             return "a new statement, such as 'warehouse' or 'route'";
         }
         List<String> literals = new ArrayList<>(expected.literals());
         List<String> choices = new ArrayList<>();
         if (expected.allows(Token.Kind.NUMBER)) {
             choices.add(at > 0 && !tokens.get(at - 1).is("demand") ? "a number" : "a number or a distribution");
+        } else if (expected.allowsOption()) {
+            return "an option such as 'sheet'";
         } else if (expected.allows(Token.Kind.WORD)) {
-            choices.add(expected.allows(Token.Kind.QUOTED) ? "a name" : "an option such as 'sheet'");
+            choices.add("a name");
         } else if (expected.allows(Token.Kind.QUOTED)) {
             choices.add("a text in double quotes");
         }
@@ -151,6 +153,9 @@ final class SyntaxMessages {
             literals.removeAll(OPERATORS);
         }
         literals.forEach(literal -> choices.add("'" + literal + "'"));
+        if (mayStartStatement()) {
+            choices.add("a new statement");
+        }
         return choices.isEmpty() ? "nothing more" : Phrases.list(choices, "or");
     }
 }

@@ -17,9 +17,9 @@ public record Token(Kind kind, String text, int offset, int type) {
         return offset + text.length();
     }
 
-    /** Whether this is the given keyword or symbol. */
+    /** Whether this is the given keyword or symbol. A soft keyword counts even where it serves as a name. */
     public boolean is(String literal) {
-        return (kind == Kind.KEYWORD || kind == Kind.SYMBOL) && text.equals(literal);
+        return (kind == Kind.KEYWORD || kind == Kind.SYMBOL || kind == Kind.WORD) && text.equals(literal);
     }
 
     boolean isName() {

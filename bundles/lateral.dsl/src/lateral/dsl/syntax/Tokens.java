@@ -2,13 +2,22 @@ package lateral.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import lateral.dsl.xtext.parser.antlr.internal.InternalInvLexer;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.GrammarUtil;
 
 /** Reads the tokens of any text one by one, with the generated lexer. White space is left out. */
 public final class Tokens {
+    /** The words that are keywords only where no name could stand. As tokens they are {@link Token.Kind#WORD}s. */
+    public static final Set<String> SOFT_KEYWORDS =
+            GrammarUtil.containedKeywords(RuleParser.GRAMMAR.getSoftKeywordRule()).stream()
+                    .map(keyword -> keyword.getValue())
+                    .collect(Collectors.toUnmodifiableSet());
+
     private final InternalInvLexer lexer;
 
     Tokens(String text) {
@@ -54,7 +63,10 @@ public final class Tokens {
             case InternalInvLexer.RULE_NUMBER -> Token.Kind.NUMBER;
             case InternalInvLexer.RULE_SL_COMMENT, InternalInvLexer.RULE_ML_COMMENT -> Token.Kind.COMMENT;
             case InternalInvLexer.RULE_OTHER, CommonToken.INVALID_TOKEN_TYPE -> Token.Kind.INVALID;
-            default -> Character.isLetter(text.charAt(0)) ? Token.Kind.KEYWORD : Token.Kind.SYMBOL;
+            default ->
+                SOFT_KEYWORDS.contains(text)
+                        ? Token.Kind.WORD
+                        : Character.isLetter(text.charAt(0)) ? Token.Kind.KEYWORD : Token.Kind.SYMBOL;
         };
     }
 }

@@ -43,7 +43,7 @@ public class InvFormatter implements IFormatter2 {
         String newline = new Lines(text).separator();
         StringBuilder draft = new StringBuilder();
         List<Space> spaces = draft(regions, text, newline, draft);
-        ModelParser.Result parsed = ModelParser.parse(draft.toString(), new Lines(draft), Progress.NONE);
+        ModelParser.Parsed parsed = ModelParser.parse(draft.toString(), new Lines(draft), Progress.NONE);
         Map<Integer, String> changes = new HashMap<>();
         if (parsed.errors().isEmpty()) {
             TextLayout.changes(draft.toString(), parsed.model(), newline)

@@ -29,7 +29,7 @@ final class OriginalText {
      * @param loose those that a blank line parts from the item after, and that so belong to neither
      * @param leading the rest, which belongs to the item after
      */
-    record Parts(List<INode> trailing, List<INode> loose, List<INode> leading) {}
+    record GapParts(List<INode> trailing, List<INode> loose, List<INode> leading) {}
 
     private final List<ILeafNode> tokens = new ArrayList<>();
     private final List<EObject> items = new ArrayList<>();
@@ -96,7 +96,7 @@ final class OriginalText {
         return gap > 0 && gap < size() && item(gap - 1) == item(gap) && !is(gap, "}");
     }
 
-    Parts parts(int number) {
+    GapParts parts(int number) {
         List<INode> gap = gap(number);
         int trailing = 0;
         for (int at = 0; at < gap.size() && lineBreaks(gap.get(at)) == 0; at++) {
@@ -106,7 +106,7 @@ final class OriginalText {
         for (int at = trailing; at < gap.size(); at++) {
             leading = lineBreaks(gap.get(at)) > 1 ? at : leading;
         }
-        return new Parts(gap.subList(0, trailing), gap.subList(trailing, leading), gap.subList(leading, gap.size()));
+        return new GapParts(gap.subList(0, trailing), gap.subList(trailing, leading), gap.subList(leading, gap.size()));
     }
 
     /** Goes by the parse tree, since an object that was taken out of the model has lost its container. */

@@ -49,6 +49,8 @@ public final class NetworkCheck {
         ListingValidator listings = new ListingValidator(reporter, network);
         network.getPolicies().forEach(listings::validate);
         network.getObservations().forEach(listings::validate);
+        SeriesConverter series = new SeriesConverter(reporter, network);
+        series.forecast(series.sales());
         return reporter.addTo(chain);
     }
 

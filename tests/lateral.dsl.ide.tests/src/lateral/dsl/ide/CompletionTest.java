@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import lateral.dsl.analysis.TableKind;
 import lateral.dsl.syntax.ModelParser;
 import lateral.model.check.DistributionKind;
 import org.junit.jupiter.api.Test;
@@ -45,8 +46,20 @@ class CompletionTest {
             correlation Berlin, ¦                          # St. Pauli, Köln
             units ¦                                        # whole, divisible
             horizon r¦                                     # repeating
-            history from "a.csv" (warehouse: "w", ¦)       # period, demand, sheet, encoding
-            routes from "a.xlsx" (¦)                       # sheet, encoding
+            history from "a.csv" (warehouse: "w", ¦)       # period, demand, summed, sheet, encoding, empty
+            history from "a.csv" per week w¦               # where, warehouse, warehouses
+            history from "a.csv" per week pe¦              # ''
+            history from "a.csv" per ¦                     # day, week, month
+            history from "a.csv" where ¦                   # ''
+            warehouses from ¦                              # history
+            warehouses from "a.csv" (s¦ shortage: "p")     # stock, sd, sheet
+            routes from "a.csv" cost ¦                     # fuel, distance
+            availability from "a.csv" (¦ sheet: "x")       # period, warehouse, available, encoding
+            param forecast = 1 fore¦                       # forecast
+            forecast ¦                                     # auto, from
+            forecast auto wi¦                              # with
+            forecast auto with "a.csv" (¦)                 # period, warehouse, sheet, encoding
+            routes from "a.xlsx" (¦)                       # from, to, cost, distance, sheet, encoding
             param ¦                                        # ''
             policy ¦                                       # ''
             // rou¦                                        # ''
@@ -111,6 +124,16 @@ class CompletionTest {
                 List.of(),
                 keywords.stream()
                         .filter(word -> Glossary.meaning(word).isEmpty())
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @EnumSource(TableKind.class)
+    void everyOptionIsExplained(TableKind table) {
+        assertEquals(
+                List.of(),
+                table.options().stream()
+                        .filter(option -> Glossary.option(option).isEmpty())
                         .toList());
     }
 

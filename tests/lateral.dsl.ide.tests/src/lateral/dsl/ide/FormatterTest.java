@@ -33,7 +33,8 @@ class FormatterTest {
                       2:1 /2
                 )
                 }
-                route A<->B cost 1 history from"h.xlsx"(sheet:"S") units  whole horizon repeating
+                route A<->B cost 1 history from"h.xlsx"(sheet:"S",period:"y"+"w")
+                where"a"!="b"   per week forecast auto units  whole horizon repeating
                 correlation A,B=0.5 policy P{A:1 B:2}
                 observation O {A stock 1 demand 2
                 B stock 3 demand 4/* end */}""";
@@ -52,7 +53,9 @@ class FormatterTest {
                   )
                 }
                 route A <-> B cost 1
-                history from "h.xlsx" (sheet: "S")
+                history from "h.xlsx" (sheet: "S", period: "y" + "w")
+                  where "a" != "b" per week
+                forecast auto
                 units whole
                 horizon repeating
                 correlation A, B = 0.5

@@ -62,6 +62,35 @@ class ReadingTest {
     }
 
     @Test
+    void hoverTellsASoftKeywordFromANameAndSaysWhatAHistoryHolds() {
+        assertTrue(hover("param week = 1 history from \"x\" per we¦ek").remark().contains("Monday"));
+        assertEquals(
+                "Parameter week",
+                hover("param we¦ek = 1 history from \"x\" per week").title());
+        assertTrue(hover("history from \"x\" (ware¦house: \"a\")").remark().startsWith("The column"));
+        assertTrue(hover(WITH_TABLES.replace("sales", "sa¦les")).remark().startsWith("Read 2 periods"));
+    }
+
+    @Test
+    void highlightingTellsASoftKeywordFromAName() {
+        assertEquals(
+                "STATEMENT NAME KEYWORD QUOTED KEYWORD QUOTED QUOTED KEYWORD KEYWORD STATEMENT KEYWORD STATEMENT NAME NAME KEYWORD PARAMETER",
+                Highlighting.of(
+                                "policy forecast from \"p\" where \"a\" = \"b\" per week forecast auto route per -> day cost week")
+                        .stream()
+                        .map(stretch -> stretch.style().name())
+                        .collect(Collectors.joining(" ")));
+    }
+
+    @Test
+    void aNewFileThatMatchesAPatternMattersToTheModel() {
+        FileStamps tables = Sample.in(folder, WITH_TABLES.replace("sales.csv", "sales*.csv"))
+                .model()
+                .tables();
+        assertTrue(tables.includes(folder.resolve("sales-2.csv")));
+    }
+
+    @Test
     void aBrokenConditionIsExplained() {
         assertEquals(
                 "Condition (1): c_ij < h_i + p_j",
@@ -143,8 +172,22 @@ class ReadingTest {
     @Test
     void noServiceFailsOnDamagedText() throws IOException {
         Random random = new Random(5);
-        List<String> debris =
-                List.of("", "\"", "/*", "{", "}", "(", ")", ",", " from ", " param ", "\r", "😀", " warehouse ");
+        List<String> debris = List.of(
+                "",
+                "\"",
+                "/*",
+                "{",
+                "}",
+                "(",
+                ")",
+                ",",
+                " from ",
+                " forecast ",
+                " forecast auto with \"c\" (",
+                " param ",
+                "\r",
+                "😀",
+                " warehouse ");
         for (Path example : Sample.examples()) {
             String whole = Files.readString(example);
             for (int round = 0; round < 40; round++) {
