@@ -1,0 +1,106 @@
+package lateral.forecast;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import lateral.core.series.CalendarColumn;
+import lateral.core.series.ForecastBasis;
+import lateral.core.series.PeriodLength;
+import lateral.core.series.Periods;
+import lateral.core.series.Series;
+import lateral.forecast.internal.AlignedSeries;
+
+/** Says why a period cannot be forecast, in words for the planner. It fits nothing, so it is quick. */
+public final class Obstacles {
+    private final ForecastBasis basis;
+    private final Series history;
+    private final Periods periods;
+    private final IntFunction<String> names;
+
+    /** @param names gives the name of a warehouse */
+    public Obstacles(ForecastBasis basis, IntFunction<String> names) {
+        this.basis = basis;
+        this.names = names;
+        history = basis.history();
+        periods = history.periods();
+    }
+
+    /** Empty if the past or coming period with this number can be forecast. */
+    public Optional<String> to(long period) {
+        return basis.calendar().stream()
+                .flatMap(column -> inCalendar(column, period).stream())
+                .findFirst()
+                .or(() -> basis.own().flatMap(forecasts -> inForecasts(forecasts, period)));
+    }
+
+    private Optional<String> inCalendar(CalendarColumn column, long period) {
+        if (column.values().periods().length().isPresent() != periods.length().isPresent()) {
+            return Optional.of("The calendar does not match the history: only one of the two has dates.");
+        }
+        return lack(new AlignedSeries(column.values(), history, false), period)
+                .map(where -> "The calendar has no value of '" + column.name() + "' for " + where
+                        + ". Add it, or take that column out of the calendar.");
+    }
+
+    private Optional<String> inForecasts(Series forecasts, long period) {
+        Optional<PeriodLength> length = forecasts.periods().length();
+        if (!length.equals(periods.length())
+                && !(length.equals(Optional.of(PeriodLength.DAY))
+                        && periods.length().isPresent())) {
+            return Optional.of("The periods of the forecasts do not match the history's. Label both in the same way.");
+        }
+        AlignedSeries given = new AlignedSeries(forecasts, history, true);
+        return lack(given, period)
+                .map(where -> "There is no forecast for " + where + ". Add it to the table.")
+                .or(() -> lackOfErrors(given, period));
+    }
+
+    /** The period, with a warehouse unless all lack a value. In a past period, only known demand needs one. */
+    private Optional<String> lack(AlignedSeries series, long period) {
+        int index = periods.indexOf(period);
+        double[] values = series.at(period);
+        int[] lacking = IntStream.range(0, values.length)
+                .filter(column -> Double.isNaN(values[column]))
+                .filter(column -> index < 0 || !Double.isNaN(history.columns()[column][index]))
+                .toArray();
+        if (lacking.length == 0) {
+            return Optional.empty();
+        }
+        String where = lacking.length == values.length ? "" : " at " + name(lacking[0]);
+        return Optional.of(label(period) + where + (index < 0 ? ", the period to plan" : ""));
+    }
+
+    /** In a past period one warehouse with errors will do, so that another can open while a backtest runs. */
+    private Optional<String> lackOfErrors(AlignedSeries given, long period) {
+        int index = periods.indexOf(period);
+        boolean[] hasErrors = new boolean[history.columns().length];
+        int missing = index < 0 ? hasErrors.length : 1;
+        for (int past = (index < 0 ? periods.size() : index) - 1; past >= 0 && missing > 0; past--) {
+            double[] forecasts = given.at(periods.number(past));
+            for (int column = 0; column < hasErrors.length; column++) {
+                if (!hasErrors[column] && !Double.isNaN(forecasts[column] + history.columns()[column][past])) {
+                    hasErrors[column] = true;
+                    missing--;
+                }
+            }
+        }
+        if (missing <= 0) {
+            return Optional.empty();
+        }
+        int column = IntStream.range(0, hasErrors.length)
+                .filter(at -> !hasErrors[at])
+                .findFirst()
+                .orElseThrow();
+        return Optional.of("No period before " + label(period) + " has both a forecast and a demand at " + name(column)
+                + ". The errors of past forecasts are the uncertainty, so add some to the table.");
+    }
+
+    private String label(long period) {
+        int index = periods.indexOf(period);
+        return index >= 0 ? periods.labels().get(index) : new ComingPeriods(periods).label(period);
+    }
+
+    private String name(int column) {
+        return names.apply(history.warehouses()[column]);
+    }
+}

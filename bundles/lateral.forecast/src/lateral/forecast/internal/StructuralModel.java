@@ -1,0 +1,97 @@
+package lateral.forecast.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * One variant, fitted as the periods come: a structural time series model (Harvey 1989) in two layers. A warehouse's
+ * mean is a factor that all share times one of its own. The shared layer learns first, from all warehouses, and each
+ * warehouse then learns what is left. So a new or slow one follows the others until its own sales say otherwise.
+ */
+final class StructuralModel {
+    /** The doubt about a level that starts, or starts afresh: so large that the next demand all but replaces it. */
+    private static final double FRESH_DOUBT = 1;
+
+    private final Variant variant;
+    private final KalmanFilter shared;
+    private final KalmanFilter[] own;
+    private final double[] means;
+
+    StructuralModel(Variant variant, PlanningCalendar calendar, int columns) {
+        this.variant = variant;
+        shared =
+                new KalmanFilter(variant.sharedDrift(), join(variant.shared(), Cycle::priors, calendar.sharedPriors()));
+        double[] priors = join(variant.own(), Cycle::priors, calendar.ownPriors());
+        own = new KalmanFilter[columns];
+        Arrays.setAll(own, column -> new KalmanFilter(variant.ownDrift(), priors));
+        means = new double[columns];
+    }
+
+    private static double[] join(List<Cycle> cycles, Function<Cycle, double[]> part, double[] rest) {
+        return Stream.concat(cycles.stream().map(part), Stream.of(rest))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    /** Sets the means and their variances, for a period that lies some way after the model's present. */
+    void look(long period, long ahead, PlanningCalendar.Features known) {
+        double factor = shared.mean(join(variant.shared(), cycle -> cycle.features(period), known.shared()), ahead);
+        double[] features = join(variant.own(), cycle -> cycle.features(period), known.own()[0]);
+        for (int column = 0; column < own.length; column++) {
+            double[] values = known.own()[column];
+            System.arraycopy(values, 0, features, features.length - values.length, values.length);
+            means[column] = factor * own[column].mean(features, ahead);
+        }
+    }
+
+    double mean(int column) {
+        return means[column];
+    }
+
+    /** The variance of the logarithm of that mean. */
+    double variance(int column) {
+        return shared.variance() + own[column].variance();
+    }
+
+    /** Puts a warehouse's level where the present period's mean is the given demand. Look again before learning. */
+    void restart(int column, double demand) {
+        own[column].shiftLevel(demand / means[column], FRESH_DOUBT);
+    }
+
+    /**
+     * Corrects the means, which must be for the present.
+     *
+     * @param demand NaN where it teaches nothing
+     * @param noise the variance of each demand over its mean
+     * @param sharedNoise the variance of the part that all warehouses have in common
+     */
+    void learn(double[] demand, double[] noise, double sharedNoise) {
+        double precision = 0;
+        double ratios = 0;
+        for (int column = 0; column < own.length; column++) {
+            if (!Double.isNaN(demand[column])) {
+                double weight = 1 / (noise[column] + own[column].variance());
+                precision += weight;
+                ratios += weight * demand[column] / means[column];
+            }
+        }
+        if (precision == 0) {
+            return;
+        }
+        double factor = shared.correct(ratios / precision, 1 / precision + sharedNoise);
+        for (int column = 0; column < own.length; column++) {
+            if (!Double.isNaN(demand[column])) {
+                own[column].correct(demand[column] / (means[column] * factor), noise[column]);
+            }
+        }
+    }
+
+    void advance() {
+        shared.advance();
+        for (KalmanFilter filter : own) {
+            filter.advance();
+        }
+    }
+}
