@@ -22,8 +22,8 @@ public record HistoryPattern(String description, double saving) {
     private static final int LEAST_TRIALS = 12;
     private static final double LEAST_SAVING = 0.15;
 
-    /** In standard errors. It is high because neighbouring periods are not independent, and a false note is a nuisance. */
-    private static final double CLEAR = 3.5;
+    /** In standard errors. */
+    private static final double CLEAR = 2.5;
 
     /** Empty unless the pattern is clear. */
     public static Optional<HistoryPattern> in(Series history) {
