@@ -52,6 +52,7 @@
       <modules>
         <module>releng/archives</module>
         <module>releng/site</module>
+        <module>tests/lateral.older.libraries</module>
         <module>tests/lateral.install.tests</module>
       </modules>
     </profile>

@@ -12,6 +12,7 @@
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
   <bundle id="com.google.inject"/>
+  <bundle id="com.ibm.icu"/>
   <bundle id="org.antlr.runtime"/>
   <bundle id="org.aopalliance"/>
   <bundle id="org.apache.batik.awt.util"/>

@@ -30,6 +30,12 @@
       <type>pom</type>
     </dependency>
     <dependency>
+      <groupId>lateral</groupId>
+      <artifactId>lateral.older.libraries</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.osgi</artifactId>
       <version>3.24.0</version>
@@ -44,7 +50,7 @@
   <build>
     <testSourceDirectory>src</testSourceDirectory>
     <plugins>
-      <!-- Stands in for a user's own Eclipse: first the bare platform, then Lateral from nothing but the update site. -->
+      <!-- Stands in for a user's own Eclipse: first the bare platform and some older libraries, then Lateral from nothing but the update site. -->
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
@@ -63,6 +69,17 @@
             <configuration>
               <repositories>${project.baseUri}../../releng/product/target/repository</repositories>
               <installIUs>lateral.platform.feature.group,org.eclipse.debug.ui,org.eclipse.ui.genericeditor,org.eclipse.ui.navigator.resources</installIUs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>older</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <repositories>${project.baseUri}../lateral.older.libraries/target/repository</repositories>
+              <installIUs>com.google.gson,org.apache.commons.commons-codec,org.apache.commons.commons-io,org.apache.commons.commons-compress,org.apache.commons.commons-csv,org.apache.commons.lang3,org.apache.commons.numbers.core</installIUs>
             </configuration>
           </execution>
           <execution>
