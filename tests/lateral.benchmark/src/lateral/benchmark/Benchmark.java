@@ -5,8 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** Runs the sections that are named, or all. It fails if two solvers disagree, but not if a target is missed. */
+/**
+ * Runs the sections that are named, or all, on generated instances or on the model files that are named. It fails if two
+ * solvers disagree, but not if a target is missed.
+ */
 public final class Benchmark {
     static final Path ROOT = Path.of(System.getProperty("lateral.root"));
     static final Path TARGET = ROOT.resolve("tests/lateral.benchmark/target");
@@ -19,6 +23,33 @@ public final class Benchmark {
 
     public static void main(String[] arguments) throws Exception {
         Locale.setDefault(Locale.ROOT);
+        List<Instance> models = Stream.of(arguments)
+                .filter(Benchmark::isModel)
+                .map(file -> Instance.given(Path.of(file)))
+                .toList();
+        Map<String, Section> sections = models.isEmpty() ? onGeneratedInstances() : on(models);
+        List<String> named = Stream.of(arguments).filter(word -> !isModel(word)).toList();
+        if (!sections.keySet().containsAll(named)) {
+            refuse("The sections " + (models.isEmpty() ? "are " : "that take models are ") + String.join(", ", sections.keySet()) + ".");
+        }
+        for (Instance model : models) {
+            try {
+                model.load();
+            } catch (IllegalArgumentException wrong) {
+                refuse(wrong.getMessage());
+            }
+        }
+        Report.header();
+        for (String name : named.isEmpty() ? sections.keySet() : named) {
+            sections.get(name).run();
+        }
+    }
+
+    private static boolean isModel(String argument) {
+        return argument.contains(".") || argument.contains("/");
+    }
+
+    private static Map<String, Section> onGeneratedInstances() {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("lp", LpSection::run);
         sections.put("flow", FlowSection::run);
@@ -27,14 +58,18 @@ public final class Benchmark {
         sections.put("editor", EditorSection::run);
         sections.put("coverage", CoverageSection::run);
         sections.put("tables", TablesSection::run);
-        List<String> chosen = arguments.length == 0 ? List.copyOf(sections.keySet()) : List.of(arguments);
-        if (!sections.keySet().containsAll(chosen)) {
-            System.err.println("The sections are " + String.join(", ", sections.keySet()) + ".");
-            System.exit(2);
-        }
-        Report.header();
-        for (String name : chosen) {
-            sections.get(name).run();
-        }
+        return sections;
+    }
+
+    private static Map<String, Section> on(List<Instance> models) {
+        Map<String, Section> sections = new LinkedHashMap<>();
+        sections.put("lp", () -> LpSection.run(models));
+        sections.put("process", () -> ProcessSection.run(models));
+        return sections;
+    }
+
+    private static void refuse(String message) {
+        System.err.println(message);
+        System.exit(2);
     }
 }

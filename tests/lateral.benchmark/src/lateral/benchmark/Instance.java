@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.Location;
 import lateral.core.Network;
@@ -16,6 +16,7 @@ import lateral.core.Progress;
 import lateral.core.demand.Distribution;
 import lateral.core.demand.Distributions;
 import lateral.core.demand.History;
+import lateral.dsl.Diagnostic;
 import lateral.dsl.Loading;
 import lateral.dsl.ModelLoader;
 import lateral.solver.levels.Planner;
@@ -39,10 +40,8 @@ record Instance(String name, Path file) {
     private static final double BASE_COST = 0.5;
     private static final double COST_PER_KM = 0.005;
 
-    /** The bakery's sales may not be part of the project, so it is measured only where it lies beside the checkout. */
-    static Optional<Instance> bakery() {
-        return Optional.of(new Instance("the bakery", Benchmark.ROOT.resolveSibling("shared/cases/bakery.inv")))
-                .filter(bakery -> Files.exists(bakery.file));
+    static Instance given(Path file) {
+        return new Instance(String.valueOf(file.getFileName()), file);
     }
 
     /** @param periods of a history drawn from the demand laws; 0 leaves the laws themselves in the model */
@@ -126,8 +125,8 @@ record Instance(String name, Path file) {
     Network load() {
         Loading loading = new ModelLoader().load(file);
         return loading.model()
-                .orElseThrow(
-                        () -> new IllegalStateException(loading.diagnostics().toString()))
+                .orElseThrow(() -> new IllegalArgumentException(file + " cannot be loaded: "
+                        + loading.diagnostics().stream().map(Diagnostic::message).collect(Collectors.joining(" "))))
                 .network();
     }
 

@@ -2,11 +2,12 @@ package lateral.benchmark;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import lateral.benchmark.Instance.Family;
-import lateral.core.Network;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Status;
 
@@ -14,24 +15,44 @@ import lateral.solver.levels.Status;
 final class LpSection {
     private static final double CAP_SECONDS = 120;
     private static final double OJALGO_CAP_SECONDS = 30;
+    private static final double TARGET = 100;
+
+    private record Race(String work, String ours, String beside, String result, double factor) {}
 
     private LpSection() {}
 
     static void run() throws IOException, InterruptedException {
         for (Family family : Family.values()) {
-            race(Instance.generate(family, 20, 1000), 100);
-        }
-        if (Instance.bakery().isPresent()) {
-            race(Instance.bakery().get(), 200);
+            Race race = race(Instance.generate(family, 20, 1000));
+            Report.row(race.work(), race.ours(), race.beside(), race.result(), Report.times(TARGET), race.factor() >= TARGET);
         }
         besideOjAlgo(Instance.generate(Family.HOLD, 10, 100));
         besideOjAlgo(Instance.generate(Family.HOLD, 20, 1000));
     }
 
-    private static Timing<Plan> ours(Instance instance) {
-        Network network = instance.load();
-        Timing<Plan> timing =
-                Timing.of(Instance.planner(network, Runtime.getRuntime().availableProcessors())::optimize);
+    static void run(List<Instance> models) throws IOException, InterruptedException {
+        for (Instance model : models) {
+            Optional<String> obstacle = Programme.obstacle(model.load());
+            if (obstacle.isPresent()) {
+                Timing<Plan> ours = optimum(model);
+                Report.row("Optimum, " + model.name(), figures(ours), "no peer: " + obstacle.get(), ours.result().status().name().toLowerCase(Locale.ROOT));
+            } else {
+                Race race = race(model);
+                Report.row(race.work(), race.ours(), race.beside(), race.result());
+            }
+        }
+    }
+
+    private static Timing<Plan> optimum(Instance instance) {
+        return Timing.of(Instance.planner(instance.load(), Runtime.getRuntime().availableProcessors())::optimize);
+    }
+
+    private static String figures(Timing<Plan> ours) {
+        return Report.time(ours.seconds()) + ", " + ours.result().passes() + " passes";
+    }
+
+    private static Timing<Plan> provenOptimum(Instance instance) {
+        Timing<Plan> timing = optimum(instance);
         if (timing.result().status() != Status.EXACT) {
             throw new IllegalStateException(instance.name() + " was not proven");
         }
@@ -39,8 +60,8 @@ final class LpSection {
     }
 
     /** Each back end gets as long as the best so far took. */
-    private static void race(Instance instance, double target) throws IOException, InterruptedException {
-        Timing<Plan> ours = ours(instance);
+    private static Race race(Instance instance) throws IOException, InterruptedException {
+        Timing<Plan> ours = provenOptimum(instance);
         double best = CAP_SECONDS;
         String winner = "every peer: over";
         for (LpPeer peer : LpPeer.values()) {
@@ -51,17 +72,16 @@ final class LpSection {
                 winner = peer.label + ":";
             }
         }
-        Report.row(
+        return new Race(
                 "Proven optimum, " + instance.name(),
-                Report.time(ours.seconds()) + ", " + ours.result().passes() + " passes",
+                figures(ours),
                 winner + " " + Report.time(best),
                 (best < CAP_SECONDS ? "" : "over ") + Report.times(best / ours.seconds()),
-                Report.times(target),
-                best / ours.seconds() >= target);
+                best / ours.seconds());
     }
 
     private static void besideOjAlgo(Instance instance) throws IOException, InterruptedException {
-        Timing<Plan> ours = ours(instance);
+        Timing<Plan> ours = provenOptimum(instance);
         Optional<Double> seconds = time(LpPeer.OJALGO, instance, ours.result(), OJALGO_CAP_SECONDS);
         Report.row(
                 "Proven optimum, " + instance.name(),

@@ -2,6 +2,7 @@ package lateral.benchmark;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.util.List;
 import lateral.benchmark.Instance.Family;
 
 /** The command line as a user meets it, from the start script to the last byte of output. */
@@ -15,14 +16,19 @@ final class ProcessSection {
         for (Family family : Family.values()) {
             check(Instance.generate(family, 1000, 0), 3);
         }
-        if (Instance.bakery().isPresent()) {
-            optimize(Instance.bakery().get(), 5, 3, 1024);
-        }
         for (Family family : Family.values()) {
             optimize(Instance.generate(family, 100, 0), 3, 10, ANY_MEMORY);
         }
         for (Family family : Family.values()) {
             optimize(Instance.generate(family, 1000, 0), 1, 120, 2048);
+        }
+    }
+
+    static void run(List<Instance> models) throws IOException, InterruptedException {
+        for (Instance model : models) {
+            Report.row("`check`, " + model.name(), Command.median(5, "check", model.file()).figures(), "", "");
+            Command run = Command.median(5, "optimize", model.file());
+            Report.row("`optimize`, " + model.name(), run.figures(), "", Accuracy.of(run).text());
         }
     }
 
@@ -34,18 +40,29 @@ final class ProcessSection {
     private static void optimize(Instance instance, int runs, int seconds, long megabytes)
             throws IOException, InterruptedException {
         Command run = Command.median(runs, "optimize", instance.file());
-        JsonObject cost = run.result().getAsJsonObject("cost");
-        double total = cost.get("total").getAsDouble();
-        double halfWidth = cost.get("halfWidth").getAsDouble() / total;
-        double gap = 1 - run.result().get("lowerBound").getAsDouble() / total;
+        Accuracy accuracy = Accuracy.of(run);
         Report.row(
                 "`optimize`, " + instance.name(),
                 run.figures(),
                 "",
-                halfWidth == 0
-                        ? String.format("%.4f, gap %.0e", total, gap)
-                        : String.format("±%.3f%%, gap %.3f%%", 100 * halfWidth, 100 * gap),
+                accuracy.text(),
                 seconds + " s" + (megabytes == ANY_MEMORY ? "" : ", " + megabytes / 1024 + " GB"),
-                run.seconds() <= seconds && run.megabytes() <= megabytes && halfWidth <= 1e-3);
+                run.seconds() <= seconds && run.megabytes() <= megabytes && accuracy.halfWidth() <= 1e-3);
+    }
+
+    /** The half-width and the gap are shares of the total. */
+    private record Accuracy(double total, double halfWidth, double gap) {
+        static Accuracy of(Command run) {
+            JsonObject cost = run.result().getAsJsonObject("cost");
+            double total = cost.get("total").getAsDouble();
+            double gap = 1 - run.result().get("lowerBound").getAsDouble() / total;
+            return new Accuracy(total, cost.get("halfWidth").getAsDouble() / total, gap);
+        }
+
+        String text() {
+            return halfWidth == 0
+                    ? String.format("%.4f, gap %.0e", total, gap)
+                    : String.format("±%.3f%%, gap %.3f%%", 100 * halfWidth, 100 * gap);
+        }
     }
 }

@@ -2,15 +2,18 @@ package lateral.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Progress;
+import lateral.core.Units;
 import lateral.solver.flow.Redistribution.Formulation;
 import lateral.solver.flow.internal.CostTable;
 import lateral.solver.flow.internal.Formulations;
 
 /**
  * The extensive form in the shape that suits an LP solver best: equations only, no route that cannot pay, and where the
- * conditions hold one row per warehouse and scenario instead of two. It assumes no starting stock and no capacities.
+ * conditions hold one row per warehouse and scenario instead of two.
  */
 final class Programme {
     /** A variable that is zero or more, with coefficients of 1 in some rows and −1 in others. */
@@ -46,6 +49,18 @@ final class Programme {
             // The objective is the sum over scenarios, since tiny coefficients would fall below solvers' tolerances.
             columns.add(new Column(network.warehouse(i).orderingCost() * demands.length, stocked, none));
         }
+    }
+
+    /** Why this programme would not be the network's problem, if it would not. */
+    static Optional<String> obstacle(Network network) {
+        if (network.demand().history().filter(history -> history.columnCount() == network.size()).isEmpty()) {
+            return Optional.of("not all demand comes from a history");
+        }
+        if (network.units() == Units.WHOLE || network.horizon() == Horizon.REPEATING) {
+            return Optional.of("whole units or repeating periods");
+        }
+        boolean bounded = network.warehouses().stream().anyMatch(warehouse -> warehouse.stock() > 0 || Double.isFinite(warehouse.capacity()));
+        return bounded ? Optional.of("stock on hand or capacities") : Optional.empty();
     }
 
     static boolean needsGeneralForm(Network network) {
