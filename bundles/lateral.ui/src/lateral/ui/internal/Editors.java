@@ -40,7 +40,9 @@ public final class Editors {
 
     /** Every workspace file that stands, or would stand, for this one. Links can make it several. */
     public static List<IFile> handles(Path file) {
-        return List.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri()));
+        return List.of(ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .findFilesForLocationURI(file.normalize().toUri()));
     }
 
     public static Optional<IFile> inWorkspace(Path file) {
@@ -80,11 +82,11 @@ public final class Editors {
                 .map(reference -> reference.getEditor(false))
                 .filter(Objects::nonNull)
                 .map(IEditorPart::getEditorInput)
-                .filter(shown -> pathOf(shown).equals(Optional.of(file)))
+                .filter(shown -> pathOf(shown).map(Path::normalize).equals(Optional.of(file.normalize())))
                 .findFirst()
                 .or(() -> inWorkspace(file).map(FileEditorInput::new))
-                .orElseGet(
-                        () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));
+                .orElseGet(() -> new FileStoreEditorInput(
+                        EFS.getLocalFileSystem().getStore(file.normalize().toUri())));
         try {
             return Optional.ofNullable(page.openEditor(input, editor));
         } catch (PartInitException e) {
@@ -109,12 +111,17 @@ public final class Editors {
                 });
     }
 
-    /** Only a workbook goes to the system's program, since there nothing can lead to a line. */
+    /** Whether the platform's editors can show the file, and so lead to one of its lines. */
+    public static boolean isText(Path file) {
+        return !file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+    }
+
+    /** Only a workbook goes to the system's program. That is often the default for CSV too, but cannot be led to a line. */
     private static String editorFor(Path file) {
-        String name = file.getFileName().toString();
-        if (name.toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+        if (!isText(file)) {
             return IEditorRegistry.SYSTEM_EXTERNAL_EDITOR_ID;
         }
+        String name = file.getFileName().toString();
         IEditorDescriptor editor = PlatformUI.getWorkbench()
                 .getEditorRegistry()
                 .getDefaultEditor(name, Platform.getContentTypeManager().findContentTypeFor(name));

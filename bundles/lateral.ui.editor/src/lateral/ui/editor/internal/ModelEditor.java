@@ -16,7 +16,6 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 /** The Generic Editor, with what its extension points cannot add: an outline, keys, one hover and one list of fixes. */
 @SuppressWarnings("restriction")
 public final class ModelEditor extends ExtensionBasedTextEditor {
-    public static final String ID = "lateral.ui.editor.model";
 
     private final ModelHover hover = new ModelHover();
     private Optional<OutlinePage> outline = Optional.empty();

@@ -67,8 +67,8 @@ public final class ModelReconciler implements IReconciler {
         IDocument document = viewer.getDocument();
         Set<Position> wanted = new HashSet<>();
         for (Folding.Fold fold : Folding.of(document.get())) {
-            int start = Documents.lineStart(document, fold.firstLine());
-            wanted.add(new Position(start, Documents.lineStart(document, fold.lastLine() + 1) - start));
+            int start = TextDocuments.lineStart(document, fold.firstLine());
+            wanted.add(new Position(start, TextDocuments.lineStart(document, fold.lastLine() + 1) - start));
         }
         ProjectionAnnotationModel folds = folding.getProjectionAnnotationModel();
         List<Annotation> gone = new ArrayList<>();

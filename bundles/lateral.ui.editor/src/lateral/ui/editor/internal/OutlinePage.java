@@ -21,7 +21,7 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 /** Shows a model's statements in the Outline view. A click selects the statement in the editor. */
 final class OutlinePage extends ContentOutlinePage {
     /**
-     * An entry that equals its successor after an edit, so that the tree stays as it was unfolded.
+     * An entry that is compared by its key, so that expanded nodes stay expanded after an edit.
      *
      * @param key the names from the top down, numbered where they repeat
      */
@@ -121,7 +121,7 @@ final class OutlinePage extends ContentOutlinePage {
                     new StyledString(entry.name()).append("  " + entry.detail(), StyledString.QUALIFIER_STYLER);
             cell.setText(label.getString());
             cell.setStyleRanges(label.getStyleRanges());
-            cell.setImage(Icons.of(entry.topic()));
+            cell.setImage(EditorIcons.of(entry.topic()));
             super.update(cell);
         }
     }

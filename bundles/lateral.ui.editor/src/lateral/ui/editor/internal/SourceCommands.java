@@ -24,7 +24,7 @@ record SourceCommands(ModelEditor editor) {
             if (!model.isWellFormed()) {
                 editor.say("The model was not formatted, since it has a syntax error.");
             }
-            Documents.apply(editor.viewer(), Formatter.format(model));
+            TextDocuments.apply(editor.viewer(), Formatter.format(model));
         });
     }
 
@@ -32,9 +32,9 @@ record SourceCommands(ModelEditor editor) {
         IDocument document = editor.viewer().getDocument();
         Point selection = editor.viewer().getSelectedRange();
         // A selection that ends at the start of a line does not include that line.
-        Span last = Documents.line(document, selection.x + Math.max(0, selection.y - 1));
-        Span lines = Span.between(Documents.line(document, selection.x).offset(), last.end());
-        Documents.apply(editor.viewer(), Comments.toggle(document.get(), lines));
+        Span last = TextDocuments.line(document, selection.x + Math.max(0, selection.y - 1));
+        Span lines = Span.between(TextDocuments.line(document, selection.x).offset(), last.end());
+        TextDocuments.apply(editor.viewer(), Comments.toggle(document.get(), lines));
     }
 
     void rename() {
@@ -58,7 +58,7 @@ record SourceCommands(ModelEditor editor) {
                     typed -> objection(rename, typed));
             if (dialog.open() == Window.OK
                     && editor.viewer().getDocument().get().equals(model.text())) {
-                Documents.apply(editor.viewer(), rename.to(dialog.getValue()));
+                TextDocuments.apply(editor.viewer(), rename.to(dialog.getValue()));
             }
         } catch (Rename.Refusal refusal) {
             MessageDialog.openInformation(

@@ -26,7 +26,7 @@ public final class Examples extends AbstractHandler {
     }
 
     public static void open() {
-        Projects.prepare("Opening the Examples", () -> install().getFile(FIRST));
+        Projects.prepare("Opening the Examples", progress -> install().getFile(FIRST));
     }
 
     static IProject install() throws CoreException, IOException {

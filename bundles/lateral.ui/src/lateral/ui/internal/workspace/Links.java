@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import lateral.core.Progress;
 import lateral.dsl.ModelLoader;
+import lateral.dsl.UnknownParameterException;
 import lateral.report.ResultFile;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Workbench;
@@ -36,16 +40,16 @@ public final class Links {
         if (path.toString().endsWith("." + ResultFile.EXTENSION)) {
             Workbench.later(() -> Editors.open(path));
         } else {
-            Projects.prepare("Opening " + path.getFileName(), () -> link(path));
+            Projects.prepare("Opening " + path.getFileName(), progress -> link(path, progress));
         }
     }
 
-    static IResource link(Path path) throws CoreException, IOException {
+    static IResource link(Path path, Progress progress) throws CoreException, IOException {
         if (!Files.exists(path)) {
             throw new IOException("There is no file or folder " + path + ".");
         }
         Path real = path.toRealPath();
-        IResource resource = Files.isDirectory(real) ? folder(real) : file(real);
+        IResource resource = Files.isDirectory(real) ? folder(real) : file(real, progress);
         Projects.addNature(resource.getProject());
         return resource;
     }
@@ -75,23 +79,33 @@ public final class Links {
     }
 
     /** A model gets a project of its own, with the tables that it reads beside it. */
-    private static IFile file(Path file) throws CoreException {
+    private static IFile file(Path file, Progress progress) throws CoreException {
         Editors.refresh(file);
         Optional<IFile> known = Editors.inWorkspace(file);
         if (known.isPresent()) {
             return known.get();
         }
+        // Reading can be cancelled, so it comes before anything is created.
+        List<Path> tables = filesRead(file, progress);
         String stem = file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
         IProject project =
                 Projects.named(unused(stem, name -> Projects.named(name).exists()));
         Projects.open(project, null);
         IFile model = linkInto(project, file);
-        for (Path table : new ModelLoader().load(file).files()) {
+        for (Path table : tables) {
             if (Files.isRegularFile(table) && !table.equals(file)) {
                 linkInto(project, table.normalize());
             }
         }
         return model;
+    }
+
+    private static List<Path> filesRead(Path model, Progress progress) {
+        try {
+            return new ModelLoader().load(model, Map.of(), progress).files();
+        } catch (UnknownParameterException e) {
+            throw new IllegalStateException("No parameter was overridden.", e);
+        }
     }
 
     private static IFile linkInto(IProject project, Path file) throws CoreException {

@@ -54,7 +54,7 @@ public final class NewModelWizard extends BasicNewResourceWizard {
         if (model == null) {
             return false;
         }
-        Projects.prepare("Creating the Model", () -> {
+        Projects.prepare("Creating the Model", progress -> {
             Projects.addNature(model.getProject());
             return model;
         });

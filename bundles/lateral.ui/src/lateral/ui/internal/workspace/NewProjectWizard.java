@@ -30,7 +30,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     public boolean performFinish() {
         IProject project = page.getProjectHandle();
         URI location = page.useDefaults() ? null : page.getLocationURI();
-        Projects.prepare("Creating the Project", () -> create(project, location));
+        Projects.prepare("Creating the Project", progress -> create(project, location));
         return true;
     }
 

@@ -3,16 +3,19 @@ package lateral.ui.internal.workspace;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import lateral.core.Progress;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Workbench;
+import lateral.ui.internal.launch.BundleJobs;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -56,7 +59,7 @@ final class Projects {
     /** Selects the resource in the explorer, and opens it if it is a file. Call it on the UI thread. */
     private static void show(IResource resource) {
         if (Workbench.page().findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof CommonNavigator explorer) {
-            // It may not have heard of the new resource yet.
+            // The explorer refreshes in the background, and may not list the new resource yet.
             explorer.getCommonViewer().refresh();
             explorer.getCommonViewer().expandToLevel(resource, 1);
             explorer.selectReveal(new StructuredSelection(resource));
@@ -68,10 +71,12 @@ final class Projects {
 
     /** Makes a resource in the background, and then shows it. */
     static void prepare(String activity, Preparation preparation) {
-        Job job = Job.create(activity, (ICoreRunnable) monitor -> {
+        Job job = BundleJobs.create(activity, monitor -> {
             try {
-                IResource resource = preparation.run();
+                IResource resource = preparation.run(monitor::isCanceled);
                 Workbench.later(() -> show(resource));
+            } catch (CancellationException cancelled) {
+                throw new OperationCanceledException();
             } catch (CoreException | IOException e) {
                 Workbench.complain(activity, e.getMessage());
             }
@@ -82,6 +87,6 @@ final class Projects {
 
     @FunctionalInterface
     interface Preparation {
-        IResource run() throws CoreException, IOException;
+        IResource run(Progress progress) throws CoreException, IOException;
     }
 }

@@ -51,7 +51,9 @@ public abstract class WorkbenchFixture {
     protected IProject project;
     private final List<IStatus> errors = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> {
-        if (status.matches(IStatus.ERROR)) {
+        // The Project Explorer's delayed updates sometimes log this for a project that a test has deleted.
+        if (status.matches(IStatus.ERROR)
+                && !status.getMessage().startsWith("Cannot find navigator content extension")) {
             errors.add(status);
         }
     };
@@ -126,7 +128,8 @@ public abstract class WorkbenchFixture {
         annotations.getAnnotationIterator().forEachRemaining(annotation -> {
             Position position = annotations.getPosition(annotation);
             if (position != null && annotation.getType().matches(".*\\.(error|warning)")) {
-                found.add(Documents.text(editor.viewer().getDocument(), new Span(position.offset, position.length)));
+                found.add(
+                        TextDocuments.text(editor.viewer().getDocument(), new Span(position.offset, position.length)));
             }
         });
         return found;

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
+import lateral.core.Progress;
 import lateral.dsl.ModelLoader;
 import lateral.dsl.Severity;
 import lateral.ui.internal.Desk;
@@ -38,7 +39,7 @@ class WorkspaceTest {
     @Test
     void fileIsLinkedWithItsTablesAndNothingIsWrittenBesideIt() throws Exception {
         Path model = model("cases");
-        Editors.open(Desk.path(Links.link(model)));
+        Editors.open(Desk.path(Links.link(model, Progress.NONE)));
 
         Desk.press(Workbench.shell(), "Optimize");
 
@@ -51,18 +52,18 @@ class WorkspaceTest {
 
     @Test
     void namesakesStayApartAndTheSameFileIsLinkedOnce() throws Exception {
-        IResource first = Links.link(model("one"));
-        IResource second = Links.link(model("two"));
+        IResource first = Links.link(model("one"), Progress.NONE);
+        IResource second = Links.link(model("two"), Progress.NONE);
 
         assertNotEquals(first, second);
-        assertEquals(first, Links.link(elsewhere.resolve("two/../one/pair.inv")));
+        assertEquals(first, Links.link(elsewhere.resolve("two/../one/pair.inv"), Progress.NONE));
     }
 
     @Test
     void readOnlyFolderKeepsItsResultsInTheWorkspace() throws Exception {
         Path model = model("cases");
         Files.setPosixFilePermissions(model.getParent(), PosixFilePermissions.fromString("r-xr-xr-x"));
-        IFolder folder = (IFolder) Links.link(model.getParent());
+        IFolder folder = (IFolder) Links.link(model.getParent(), Progress.NONE);
         Editors.open(Desk.path(folder.getFile("pair.inv")));
 
         Desk.press(Workbench.shell(), "Optimize");

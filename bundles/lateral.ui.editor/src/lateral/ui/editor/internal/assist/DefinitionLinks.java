@@ -3,8 +3,9 @@ package lateral.ui.editor.internal.assist;
 import lateral.dsl.Place;
 import lateral.dsl.ide.Navigation;
 import lateral.dsl.ide.Span;
-import lateral.ui.editor.internal.Documents;
+import lateral.ui.editor.internal.TextDocuments;
 import lateral.ui.editor.internal.check.LiveModel;
+import lateral.ui.internal.Editors;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
@@ -35,7 +36,7 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
     private record Definition(ITextViewer viewer, Span origin, Place target) implements IHyperlink {
         @Override
         public IRegion getHyperlinkRegion() {
-            return Documents.region(origin);
+            return TextDocuments.region(origin);
         }
 
         @Override
@@ -63,7 +64,7 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
 
         private void selectRow(ITextEditor table) {
             IDocument document = table.getDocumentProvider().getDocument(table.getEditorInput());
-            Span row = Documents.line(document, Documents.lineStart(document, target.line() - 1));
+            Span row = TextDocuments.line(document, TextDocuments.lineStart(document, target.line() - 1));
             table.selectAndReveal(row.offset(), row.length());
         }
     }

@@ -5,8 +5,8 @@ import lateral.dsl.ide.Edit;
 import lateral.dsl.ide.ModelText;
 import lateral.dsl.ide.Problem;
 import lateral.dsl.ide.QuickFix;
-import lateral.ui.editor.internal.Documents;
-import lateral.ui.editor.internal.Icons;
+import lateral.ui.editor.internal.EditorIcons;
+import lateral.ui.editor.internal.TextDocuments;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.DocumentEvent;
@@ -40,7 +40,7 @@ final class FixProposal extends PlainProposal {
     void applyIn(ITextViewer viewer) {
         if (viewer.isEditable() && viewer.getDocument().get().equals(model.text())) {
             Edit edit = fix.edit();
-            Documents.apply(viewer, List.of(edit));
+            TextDocuments.apply(viewer, List.of(edit));
             int end = edit.span().offset() + edit.replacement().stripTrailing().length();
             viewer.setSelectedRange(end, 0);
             viewer.revealRange(end, 0);
@@ -77,6 +77,6 @@ final class FixProposal extends PlainProposal {
 
     @Override
     public Image getImage() {
-        return Icons.fix();
+        return EditorIcons.fix();
     }
 }

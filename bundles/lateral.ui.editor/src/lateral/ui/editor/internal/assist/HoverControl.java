@@ -3,7 +3,7 @@ package lateral.ui.editor.internal.assist;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lateral.dsl.ide.Description;
-import lateral.ui.editor.internal.Icons;
+import lateral.ui.editor.internal.EditorIcons;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
@@ -76,21 +76,21 @@ final class HoverControl extends AbstractInformationControl implements IInformat
         return getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
     }
 
-    /** The text wraps by itself, and a fix that is cut off cannot be clicked. */
+    /** Only the screen limits the size: the text wraps by itself, and a fix that is cut off cannot be clicked. */
     @Override
     public Point computeSizeConstraints(int widthInCharacters, int heightInCharacters) {
         Rectangle screen = getShell().getMonitor().getClientArea();
         return new Point(screen.width, screen.height);
     }
 
-    /** Having one lets the pointer move into the hover. */
+    /** Eclipse keeps a hover open under the pointer only if it has this creator. */
     @Override
     public IInformationControlCreator getInformationPresenterControlCreator() {
         return parent -> new HoverControl(parent);
     }
 
     private void addTrouble(Composite section, ModelHover.Trouble trouble, ITextViewer viewer) {
-        icon(section, Icons.of(trouble.problem().diagnostic().severity()));
+        icon(section, EditorIcons.of(trouble.problem().diagnostic().severity()));
         text(section, trouble.problem().message(), 1);
         for (FixProposal fix : trouble.fixes()) {
             icon(section, fix.getImage());

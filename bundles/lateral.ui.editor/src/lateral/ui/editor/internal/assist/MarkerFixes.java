@@ -1,17 +1,14 @@
 package lateral.ui.editor.internal.assist;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import lateral.ui.editor.internal.check.LiveModel;
-import lateral.ui.editor.internal.check.Locations;
 import lateral.ui.editor.internal.check.Markers;
-import org.eclipse.core.resources.IFile;
+import lateral.ui.internal.Editors;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
@@ -41,13 +38,11 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         @Override
         @NonNullByDefault({})
         public void run(IMarker marker) {
-            PlatformUI.getWorkbench().getDisplay().syncExec(() -> {
-                Optional<IEditorPart> editor = marker.getResource() instanceof IFile file
-                                && Locations.onDisk(file).equals(Optional.of(model))
-                        ? Editors.open(file)
-                        : Editors.open(model);
-                editor.map(part -> part.getAdapter(ITextViewer.class)).ifPresent(fix::applyIn);
-            });
+            PlatformUI.getWorkbench()
+                    .getDisplay()
+                    .syncExec(() -> Editors.open(model)
+                            .map(part -> part.getAdapter(ITextViewer.class))
+                            .ifPresent(fix::applyIn));
         }
 
         @Override

@@ -8,7 +8,7 @@ import lateral.dsl.ide.Hovers;
 import lateral.dsl.ide.ModelText;
 import lateral.dsl.ide.Problem;
 import lateral.dsl.ide.Span;
-import lateral.ui.editor.internal.Documents;
+import lateral.ui.editor.internal.TextDocuments;
 import lateral.ui.editor.internal.check.LiveModel;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
@@ -30,7 +30,7 @@ public final class ModelHover
                 ITextHoverExtension2,
                 IInformationProvider,
                 IInformationProviderExtension {
-    /** A table's name can stand for many problems, and the Problems view has them all. */
+    /** Keeps the hover short where a table's name carries many problems. The Problems view lists them all. */
     private static final int MOST_PROBLEMS = 3;
 
     record Trouble(Problem problem, List<FixProposal> fixes) {}
@@ -73,8 +73,8 @@ public final class ModelHover
     @Override
     @NonNullByDefault({})
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-        Span line = Documents.line(viewer.getDocument(), offset);
-        return Highlighting.of(Documents.text(viewer.getDocument(), line)).stream()
+        Span line = TextDocuments.line(viewer.getDocument(), offset);
+        return Highlighting.of(TextDocuments.text(viewer.getDocument(), line)).stream()
                 .map(stretch -> new Region(
                         line.offset() + stretch.span().offset(), stretch.span().length()))
                 .filter(word -> word.getOffset() <= offset && offset < word.getOffset() + word.getLength())

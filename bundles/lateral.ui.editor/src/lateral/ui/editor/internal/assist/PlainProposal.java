@@ -8,7 +8,7 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 
-/** The parts of a proposal that none of ours has a use for. Each is applied through its viewer. */
+/** Empty defaults for the methods that no proposal needs, since all are applied through the viewer. */
 abstract class PlainProposal implements ICompletionProposal, ICompletionProposalExtension2 {
     @Override
     @NonNullByDefault({})

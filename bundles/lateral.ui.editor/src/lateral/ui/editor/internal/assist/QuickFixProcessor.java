@@ -3,7 +3,7 @@ package lateral.ui.editor.internal.assist;
 import java.util.HashSet;
 import java.util.Set;
 import lateral.dsl.ide.QuickFix;
-import lateral.ui.editor.internal.Documents;
+import lateral.ui.editor.internal.TextDocuments;
 import lateral.ui.editor.internal.check.LiveModel;
 import lateral.ui.editor.internal.check.Markers;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -23,7 +23,7 @@ public final class QuickFixProcessor implements IQuickAssistProcessor {
         IDocument document = context.getSourceViewer().getDocument();
         Set<QuickFix> offered = new HashSet<>();
         return LiveModel.now(document).stream()
-                .flatMap(model -> model.underlinedAt(Documents.line(document, context.getOffset())).stream()
+                .flatMap(model -> model.underlinedAt(TextDocuments.line(document, context.getOffset())).stream()
                         .flatMap(problem -> FixProposal.of(model, problem).stream()))
                 .filter(proposal -> offered.add(proposal.fix()))
                 .toArray(ICompletionProposal[]::new);

@@ -5,8 +5,8 @@ import lateral.dsl.ide.Edit;
 import lateral.dsl.ide.Proposal;
 import lateral.dsl.ide.Snippet;
 import lateral.dsl.ide.Span;
-import lateral.ui.editor.internal.Documents;
-import lateral.ui.editor.internal.Icons;
+import lateral.ui.editor.internal.EditorIcons;
+import lateral.ui.editor.internal.TextDocuments;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.BadLocationException;
@@ -41,7 +41,7 @@ final class SnippetProposal extends PlainProposal implements ICompletionProposal
     @Override
     @NonNullByDefault({})
     public boolean validate(IDocument document, int offset, DocumentEvent event) {
-        String typed = Documents.text(document, Span.between(start, offset));
+        String typed = TextDocuments.text(document, Span.between(start, offset));
         return offset >= start
                 && proposal.matches(typed)
                 && (beyondCaret > 0 || !typed.equals(proposal.snippet().text()));
@@ -51,7 +51,7 @@ final class SnippetProposal extends PlainProposal implements ICompletionProposal
     @NonNullByDefault({})
     public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
         Snippet snippet = proposal.snippet();
-        Documents.apply(viewer, List.of(new Edit(Span.between(start, offset + beyondCaret), snippet.text())));
+        TextDocuments.apply(viewer, List.of(new Edit(Span.between(start, offset + beyondCaret), snippet.text())));
         Span first = snippet.blanks().isEmpty()
                 ? new Span(snippet.text().length(), 0)
                 : snippet.blanks().get(0);
@@ -107,6 +107,6 @@ final class SnippetProposal extends PlainProposal implements ICompletionProposal
 
     @Override
     public Image getImage() {
-        return Icons.of(proposal.topic());
+        return EditorIcons.of(proposal.topic());
     }
 }

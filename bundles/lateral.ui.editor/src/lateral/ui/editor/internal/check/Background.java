@@ -1,5 +1,6 @@
 package lateral.ui.editor.internal.check;
 
+import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -23,6 +24,8 @@ public final class Background implements BundleActivator {
                 try {
                     work.run(monitor);
                     return Status.OK_STATUS;
+                } catch (CancellationException cancelled) {
+                    return Status.CANCEL_STATUS;
                 } catch (CoreException e) {
                     return e.getStatus();
                 }

@@ -10,33 +10,38 @@ import lateral.dsl.ide.FileStamps;
 import lateral.dsl.ide.ModelText;
 import lateral.dsl.ide.Problem;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 
 /** Knows which tables each checked model reads, and checks a model again when one of them changes. */
 final class Checks {
-    /** The workspace hears nothing of a table outside it, or of a missing one that appears beside a linked model. */
+    /** Tables are polled, because no resource event reports those outside the workspace. */
     private static final int POLL_MILLISECONDS = 1000;
 
     private static final Map<Path, FileStamps> TABLES = new ConcurrentHashMap<>();
-    private static final Job POLL = Background.job("Watching tables", monitor -> poll());
+    private static final Job POLL = Background.job("Watching tables", Checks::poll);
 
     private Checks() {}
 
-    /** Brings a model's markers up to date. One that is neither open nor in a project with the nature has none. */
-    static void check(Path model) {
+    /**
+     * Brings a model's markers up to date. One that is neither open nor in a project with the nature has none.
+     *
+     * @throws java.util.concurrent.CancellationException if the monitor is cancelled while the model is read
+     */
+    static void check(Path model, IProgressMonitor monitor) {
         Optional<LiveModel> open = LiveModel.of(model);
         if (open.isPresent()) {
             open.get().checkSoon();
         } else if (Locations.inWorkspace(model).stream().map(IFile::getProject).anyMatch(ModelNature::isOn)) {
-            publish(ModelText.read(model), false);
-            // It may have been opened and edited meanwhile.
+            publish(ModelText.read(model, monitor::isCanceled), false);
+            // An editor may have opened the model during the read, and its text takes precedence.
             LiveModel.of(model).ifPresent(LiveModel::checkSoon);
         } else {
             forget(model);
         }
     }
 
-    /** Starts to watch the tables, and goes on as {@link Markers#replace} does. */
+    /** Watches the model's tables and writes its markers. Flag and result are those of {@link Markers#replace}. */
     static List<Problem> publish(ModelText model, boolean edited) {
         TABLES.put(model.file(), model.tables());
         if (POLL.getState() == Job.NONE) {
@@ -61,10 +66,10 @@ final class Checks {
                 .toList();
     }
 
-    private static void poll() {
+    private static void poll(IProgressMonitor monitor) {
         if (!TABLES.isEmpty()) {
             POLL.schedule(POLL_MILLISECONDS);
         }
-        readersOf(FileStamps::areOutOfDate).forEach(Checks::check);
+        readersOf(FileStamps::areOutOfDate).forEach(model -> check(model, monitor));
     }
 }

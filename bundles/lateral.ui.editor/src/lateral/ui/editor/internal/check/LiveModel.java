@@ -9,11 +9,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import lateral.core.Progress;
 import lateral.dsl.ide.ModelText;
 import lateral.dsl.ide.Problem;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filesystem.IFileStore;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DocumentEvent;
@@ -33,7 +35,7 @@ public final class LiveModel {
     private final Path file;
     private final Underlines underlines;
     private final List<Consumer<ModelText>> listeners = new CopyOnWriteArrayList<>();
-    private final Job checker = Background.job("Checking a model", monitor -> check());
+    private final Job checker = Background.job("Checking a model", this::check);
     private final AtomicReference<Optional<ModelText>> latest = new AtomicReference<>(Optional.empty());
     private final AtomicBoolean edited = new AtomicBoolean();
     private final IDocumentListener typing = new IDocumentListener() {
@@ -61,12 +63,12 @@ public final class LiveModel {
 
     /** The analysis of the document's present text, made now if need be. Empty unless it is an open model. */
     public static Optional<ModelText> now(IDocument document) {
-        return Optional.ofNullable(OPEN.get(document)).map(LiveModel::analysis);
+        return Optional.ofNullable(OPEN.get(document)).map(model -> model.analysis(Progress.NONE));
     }
 
     /** What the user sees of a file: the text in its editor if it is open, and else what is saved. */
     public static ModelText now(Path file) {
-        return of(file).map(LiveModel::analysis).orElseGet(() -> ModelText.read(file));
+        return of(file).map(model -> model.analysis(Progress.NONE)).orElseGet(() -> ModelText.read(file));
     }
 
     static Optional<LiveModel> of(Path file) {
@@ -102,24 +104,24 @@ public final class LiveModel {
         checker.schedule();
     }
 
-    private ModelText analysis() {
+    private ModelText analysis(Progress progress) {
         String text = document.get();
         return latest.get()
                 .filter(known -> known.text().equals(text) && !known.tables().areOutOfDate())
                 .orElseGet(() -> {
-                    ModelText fresh = ModelText.of(file, text);
+                    ModelText fresh = ModelText.of(file, text, progress);
                     latest.set(Optional.of(fresh));
                     return fresh;
                 });
     }
 
-    /** A job never overlaps itself, so the saved text has the last word once the editor is closed. */
-    private void check() {
+    /** After the editor closes, this same job checks the saved text, so no older check can overwrite those markers. */
+    private void check(IProgressMonitor monitor) {
         if (listeners.isEmpty()) {
-            Checks.check(file);
+            Checks.check(file, monitor);
             return;
         }
-        ModelText model = analysis();
+        ModelText model = analysis(monitor::isCanceled);
         if (isCurrent(model)) {
             List<Problem> marked = Checks.publish(model, edited.getAndSet(false));
             Display display = PlatformUI.getWorkbench().getDisplay();
@@ -138,7 +140,7 @@ public final class LiveModel {
         }
     }
 
-    /** If it is not, the edit that made it so has scheduled another check. */
+    /** A stale analysis can be dropped, because the edit that made it stale has scheduled another check. */
     private boolean isCurrent(ModelText model) {
         return model.text().equals(document.get());
     }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.ide.Problem;
+import lateral.ui.internal.Editors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -58,7 +59,7 @@ public final class Markers {
     /**
      * A marker that is still right is kept, so that it stays selected in the Problems view.
      *
-     * @param edited renews all the model's markers, since typing over one takes its underline away for good
+     * @param edited renews all the model's markers, because Eclipse drops the underline of a marker that is typed over
      * @return the problems whose markers are on the model itself
      */
     static List<Problem> replace(Path model, List<Problem> problems, boolean edited) {
@@ -68,7 +69,7 @@ public final class Markers {
         Set<Cell> cells = new LinkedHashSet<>();
         for (Problem problem : problems) {
             Path file = problem.diagnostic().place().file();
-            List<IFile> table = problem.isInTable() && Locations.isText(file)
+            List<IFile> table = problem.isInTable() && Editors.isText(file)
                     ? tables.computeIfAbsent(file, Locations::inWorkspace)
                     : List.of();
             table.forEach(handle -> cells.add(new Cell(handle, onTable(problem))));
@@ -85,7 +86,7 @@ public final class Markers {
             };
             ResourcesPlugin.getWorkspace().run(batch, null, IWorkspace.AVOID_UPDATE, null);
         } catch (CoreException e) {
-            // A file that goes away takes its markers with it, and the builder hears of that.
+            // The file was deleted meanwhile, and its markers with it. The builder checks its readers again.
             if (!Set.of(
                             IResourceStatus.RESOURCE_NOT_FOUND,
                             IResourceStatus.PROJECT_NOT_OPEN,

@@ -5,12 +5,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -27,7 +29,11 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
         SubMonitor progress = SubMonitor.convert(monitor, "Checking models", models.size());
         for (Path model : models) {
             progress.split(1).subTask(String.valueOf(model.getFileName()));
-            Checks.check(model);
+            try {
+                Checks.check(model, monitor);
+            } catch (CancellationException cancelled) {
+                throw new OperationCanceledException();
+            }
         }
         return null;
     }
@@ -61,7 +67,7 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
         changes.accept(delta -> {
             IResource resource = delta.getResource();
             if (delta.getKind() == IResourceDelta.REMOVED && resource.getType() == IResource.FILE) {
-                // A link that is gone no longer says where it led.
+                // A deleted link has no location any more, so its readers are found by the file name.
                 models.addAll(Checks.readersOf(tables -> tables.includesName(resource.getName())));
                 if (isModel(resource)) {
                     Checks.known().stream()

@@ -41,9 +41,9 @@ public final class StartupCheck implements IStartup {
             try {
                 models.addAll(ModelNature.isOn(project) ? ModelBuilder.modelsIn(project) : Set.of());
             } catch (CoreException closed) {
-                // Closing it has scheduled another round.
+                // The project was closed meanwhile, which has scheduled another check of all models.
             }
         }
-        models.stream().takeWhile(model -> !monitor.isCanceled()).forEach(Checks::check);
+        models.stream().takeWhile(model -> !monitor.isCanceled()).forEach(model -> Checks.check(model, monitor));
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import lateral.dsl.ide.Highlighting;
 import lateral.dsl.ide.Highlighting.Style;
 import lateral.dsl.ide.Span;
-import lateral.ui.editor.internal.Documents;
+import lateral.ui.editor.internal.TextDocuments;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
@@ -65,7 +65,7 @@ public final class Colouring extends PresentationReconciler {
     }
 
     private void paint(String partition, Function<String, List<Highlighting.Stretch>> styles) {
-        // The base class knows what an edit damages; its scanner is not needed.
+        // The base class only finds the region to repaint after an edit, so its scanner is never used.
         DefaultDamagerRepairer painter = new DefaultDamagerRepairer(new RuleBasedScanner()) {
             @Override
             @NonNullByDefault({})
@@ -73,7 +73,7 @@ public final class Colouring extends PresentationReconciler {
                 int start = region.getOffset();
                 int done = 0;
                 for (Highlighting.Stretch stretch :
-                        styles.apply(Documents.text(fDocument, new Span(start, region.getLength())))) {
+                        styles.apply(TextDocuments.text(fDocument, new Span(start, region.getLength())))) {
                     addPlain(
                             presentation,
                             Span.between(start + done, start + stretch.span().offset()));
@@ -87,7 +87,7 @@ public final class Colouring extends PresentationReconciler {
                 addPlain(presentation, Span.between(start + done, start + region.getLength()));
             }
 
-            /** Text that got no range would keep its old colour and underline. */
+            /** Plain text gets a style range too, or it would keep its old colour and underline. */
             private void addPlain(TextPresentation presentation, Span span) {
                 if (span.length() > 0) {
                     addRange(presentation, span.offset(), span.length(), fDefaultTextAttribute);

@@ -1,7 +1,7 @@
 package lateral.ui.editor.internal.text;
 
 import java.util.List;
-import lateral.ui.editor.internal.Documents;
+import lateral.ui.editor.internal.TextDocuments;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.DefaultIndentLineAutoEditStrategy;
 import org.eclipse.jface.text.DocumentCommand;
@@ -15,7 +15,7 @@ public final class Indentation extends DefaultIndentLineAutoEditStrategy {
         if (command.length > 0 || command.text == null) {
             return;
         }
-        String before = Documents.lineBefore(document, command.offset);
+        String before = TextDocuments.lineBefore(document, command.offset);
         boolean newLine = List.of(document.getLegalLineDelimiters()).contains(command.text);
         if (newLine) {
             super.customizeDocumentCommand(document, command);

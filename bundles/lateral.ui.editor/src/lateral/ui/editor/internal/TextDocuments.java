@@ -17,11 +17,11 @@ import org.eclipse.text.edits.TextEdit;
 import org.eclipse.text.edits.TextEditProcessor;
 
 /** Reads and edits Eclipse's documents in the terms of the editing services. */
-public final class Documents {
+public final class TextDocuments {
     /** Above this many edits, redrawing after each costs more than redrawing all. */
     private static final int MANY_EDITS = 100;
 
-    private Documents() {}
+    private TextDocuments() {}
 
     /** Empty if the document has shrunk since the span was taken. */
     public static String text(IDocument document, Span span) {

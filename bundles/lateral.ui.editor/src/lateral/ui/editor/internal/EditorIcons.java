@@ -11,8 +11,8 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 
 /** The editor's pictures, which live as long as the workbench. */
-public final class Icons {
-    private Icons() {}
+public final class EditorIcons {
+    private EditorIcons() {}
 
     public static Image of(Topic topic) {
         return named(topic.name().toLowerCase(Locale.ROOT));
@@ -39,7 +39,7 @@ public final class Icons {
         if (registry.getDescriptor(key) == null) {
             registry.put(
                     key,
-                    ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name + ".svg")
+                    ResourceLocator.imageDescriptorFromBundle(EditorIcons.class, "icons/" + name + ".svg")
                             .orElseThrow());
         }
         return registry.get(key);
