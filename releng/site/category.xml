@@ -6,7 +6,6 @@
   </feature>
 
   <!-- The libraries that the Eclipse Platform lacks. They are offered, not part of the feature, so a user's own may serve. -->
-  <bundle id="com.fasterxml.aalto-xml"/>
   <bundle id="com.github.rzymek.opczip"/>
   <bundle id="com.google.gson"/>
   <bundle id="com.google.guava"/>
@@ -21,10 +20,8 @@
   <bundle id="org.apache.batik.svggen"/>
   <bundle id="org.apache.batik.util"/>
   <bundle id="org.apache.commons.commons-codec"/>
-  <bundle id="org.apache.commons.commons-compress"/>
   <bundle id="org.apache.commons.commons-csv"/>
   <bundle id="org.apache.commons.commons-io"/>
-  <bundle id="org.apache.commons.lang3"/>
   <bundle id="org.apache.commons.numbers.combinatorics"/>
   <bundle id="org.apache.commons.numbers.core"/>
   <bundle id="org.apache.commons.numbers.fraction"/>
@@ -36,7 +33,6 @@
   <bundle id="org.apache.log4j"/>
   <bundle id="org.apache.xmlgraphics"/>
   <bundle id="org.dhatim.fastexcel"/>
-  <bundle id="org.dhatim.fastexcel.reader"/>
   <bundle id="org.eclipse.emf.common"/>
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.xmi"/>
@@ -50,5 +46,4 @@
   <bundle id="org.hipparchus.core"/>
   <bundle id="org.jfree.jfreechart"/>
   <bundle id="org.ojalgo"/>
-  <bundle id="stax2-api"/>
 </site>

@@ -79,7 +79,7 @@
             </goals>
             <configuration>
               <repositories>${project.baseUri}../lateral.older.libraries/target/repository</repositories>
-              <installIUs>com.google.gson,org.apache.commons.commons-codec,org.apache.commons.commons-io,org.apache.commons.commons-compress,org.apache.commons.commons-csv,org.apache.commons.lang3,org.apache.commons.numbers.core</installIUs>
+              <installIUs>com.google.gson,org.apache.commons.commons-codec,org.apache.commons.commons-io,org.apache.commons.commons-csv,org.apache.commons.numbers.core</installIUs>
             </configuration>
           </execution>
           <execution>

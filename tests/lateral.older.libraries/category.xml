@@ -3,8 +3,6 @@
   <bundle id="com.google.gson"/>
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.commons-io"/>
-  <bundle id="org.apache.commons.commons-compress"/>
   <bundle id="org.apache.commons.commons-csv"/>
-  <bundle id="org.apache.commons.lang3"/>
   <bundle id="org.apache.commons.numbers.core"/>
 </site>

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
@@ -48,6 +49,8 @@ final class FlatClassPath {
                 }
             }
         }
+        // Java opens the jars in this order until it finds a class. ICU4J is the largest, and few commands need it.
+        names.sort(Comparator.comparing(name -> name.startsWith("com.ibm.icu")));
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, "lateral.cli.Main");

@@ -30,7 +30,8 @@ public final class Benchmark {
         Map<String, Section> sections = models.isEmpty() ? onGeneratedInstances() : on(models);
         List<String> named = Stream.of(arguments).filter(word -> !isModel(word)).toList();
         if (!sections.keySet().containsAll(named)) {
-            refuse("The sections " + (models.isEmpty() ? "are " : "that take models are ") + String.join(", ", sections.keySet()) + ".");
+            refuse("The sections " + (models.isEmpty() ? "are " : "that take models are ")
+                    + String.join(", ", sections.keySet()) + ".");
         }
         for (Instance model : models) {
             try {

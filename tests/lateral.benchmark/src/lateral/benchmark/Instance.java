@@ -126,7 +126,9 @@ record Instance(String name, Path file) {
         Loading loading = new ModelLoader().load(file);
         return loading.model()
                 .orElseThrow(() -> new IllegalArgumentException(file + " cannot be loaded: "
-                        + loading.diagnostics().stream().map(Diagnostic::message).collect(Collectors.joining(" "))))
+                        + loading.diagnostics().stream()
+                                .map(Diagnostic::message)
+                                .collect(Collectors.joining(" "))))
                 .network();
     }
 

@@ -24,7 +24,13 @@ final class LpSection {
     static void run() throws IOException, InterruptedException {
         for (Family family : Family.values()) {
             Race race = race(Instance.generate(family, 20, 1000));
-            Report.row(race.work(), race.ours(), race.beside(), race.result(), Report.times(TARGET), race.factor() >= TARGET);
+            Report.row(
+                    race.work(),
+                    race.ours(),
+                    race.beside(),
+                    race.result(),
+                    Report.times(TARGET),
+                    race.factor() >= TARGET);
         }
         besideOjAlgo(Instance.generate(Family.HOLD, 10, 100));
         besideOjAlgo(Instance.generate(Family.HOLD, 20, 1000));
@@ -35,7 +41,11 @@ final class LpSection {
             Optional<String> obstacle = Programme.obstacle(model.load());
             if (obstacle.isPresent()) {
                 Timing<Plan> ours = optimum(model);
-                Report.row("Optimum, " + model.name(), figures(ours), "no peer: " + obstacle.get(), ours.result().status().name().toLowerCase(Locale.ROOT));
+                Report.row(
+                        "Optimum, " + model.name(),
+                        figures(ours),
+                        "no peer: " + obstacle.get(),
+                        ours.result().status().name().toLowerCase(Locale.ROOT));
             } else {
                 Race race = race(model);
                 Report.row(race.work(), race.ours(), race.beside(), race.result());

@@ -26,9 +26,17 @@ final class ProcessSection {
 
     static void run(List<Instance> models) throws IOException, InterruptedException {
         for (Instance model : models) {
-            Report.row("`check`, " + model.name(), Command.median(5, "check", model.file()).figures(), "", "");
+            Report.row(
+                    "`check`, " + model.name(),
+                    Command.median(5, "check", model.file()).figures(),
+                    "",
+                    "");
             Command run = Command.median(5, "optimize", model.file());
-            Report.row("`optimize`, " + model.name(), run.figures(), "", Accuracy.of(run).text());
+            Report.row(
+                    "`optimize`, " + model.name(),
+                    run.figures(),
+                    "",
+                    Accuracy.of(run).text());
         }
     }
 

@@ -53,13 +53,17 @@ final class Programme {
 
     /** Why this programme would not be the network's problem, if it would not. */
     static Optional<String> obstacle(Network network) {
-        if (network.demand().history().filter(history -> history.columnCount() == network.size()).isEmpty()) {
+        if (network.demand()
+                .history()
+                .filter(history -> history.columnCount() == network.size())
+                .isEmpty()) {
             return Optional.of("not all demand comes from a history");
         }
         if (network.units() == Units.WHOLE || network.horizon() == Horizon.REPEATING) {
             return Optional.of("whole units or repeating periods");
         }
-        boolean bounded = network.warehouses().stream().anyMatch(warehouse -> warehouse.stock() > 0 || Double.isFinite(warehouse.capacity()));
+        boolean bounded = network.warehouses().stream()
+                .anyMatch(warehouse -> warehouse.stock() > 0 || Double.isFinite(warehouse.capacity()));
         return bounded ? Optional.of("stock on hand or capacities") : Optional.empty();
     }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -71,6 +72,20 @@ class LinuxArchiveTest {
 
         assertEquals(0, outcome.exitCode(), outcome.err());
         assertTrue(outcome.out().contains("<svg"));
+    }
+
+    @Test
+    void flatClassPathCanDetectACodePageAndWriteAWorkbook() throws Exception {
+        String table = "name,demand\nМосква,5\nНовосибирск,6\nЕкатеринбург,7\nНижний Новгород,8\nКрасноярск,9\n";
+        Files.writeString(user.home().resolve("cities.csv"), table, Charset.forName("windows-1251"));
+
+        User.Outcome outcome = user.run("""
+                echo 'defaults { holding 1 shortage 3 } warehouses from "cities.csv"' >cities.inv
+                ./lateral optimize cities.inv --output cities.xlsx && "$JAVA_HOME/bin/jar" tf cities.xlsx
+                ./lateral optimize cities.inv --format csv
+                """);
+
+        assertTrue(outcome.out().contains("xl/workbook.xml") && outcome.out().contains("Москва,5"), outcome.toString());
     }
 
     @Test

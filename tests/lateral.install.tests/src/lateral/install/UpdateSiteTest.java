@@ -13,6 +13,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.osgi.launch.Equinox;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,6 +29,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 /** The build has installed the feature from the update site into a bare Eclipse Platform with older libraries; see pom.xml. */
 class UpdateSiteTest {
     private static final Path PLUGINS = User.CHECKOUT.resolve("tests/lateral.install.tests/target/eclipse/plugins");
+    private static final Path SITE = User.CHECKOUT.resolve("releng/site/target/repository/plugins");
     private static final Path OLDER = User.CHECKOUT.resolve("tests/lateral.older.libraries/target/repository/plugins");
 
     private static Equinox framework;
@@ -72,12 +76,17 @@ class UpdateSiteTest {
                 OLDER.toFile().list().length,
                 bundles.stream().filter(UpdateSiteTest::isOlder).count());
 
-        Set<Bundle> used = new HashSet<>();
-        bundles.stream()
-                .filter(bundle -> bundle.getSymbolicName().startsWith("lateral."))
-                .forEach(bundle -> follow(bundle, used));
+        assertEquals(List.of(), used().stream().filter(UpdateSiteTest::isOlder).toList());
+    }
 
-        assertEquals(List.of(), used.stream().filter(UpdateSiteTest::isOlder).toList());
+    @Test
+    void theSiteOffersNothingThatLateralDoesNotUse() {
+        Set<String> offered = Stream.of(SITE.toFile().list())
+                .map(file -> file.replaceFirst("_\\d.*", ""))
+                .collect(Collectors.toCollection(TreeSet::new));
+        used().forEach(bundle -> offered.remove(bundle.getSymbolicName()));
+
+        assertEquals(Set.of(), offered);
     }
 
     @Test
@@ -94,6 +103,14 @@ class UpdateSiteTest {
                                 .get("filter")
                                 .matches(".*>=.*\\(!\\(.*"))
                         .toList());
+    }
+
+    private static Set<Bundle> used() {
+        Set<Bundle> used = new HashSet<>();
+        bundles.stream()
+                .filter(bundle -> bundle.getSymbolicName().startsWith("lateral."))
+                .forEach(bundle -> follow(bundle, used));
+        return used;
     }
 
     private static void follow(Bundle bundle, Set<Bundle> reached) {
