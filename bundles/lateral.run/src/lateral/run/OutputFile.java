@@ -24,7 +24,7 @@ public final class OutputFile {
 
     /** Produces a file's bytes. */
     @FunctionalInterface
-    public interface Bytes {
+    public interface ByteContent {
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -52,7 +52,7 @@ public final class OutputFile {
         });
     }
 
-    public static void write(Path file, Bytes content) throws IOException {
+    public static void write(Path file, ByteContent content) throws IOException {
         if (!isDevice(file)) {
             stage(file, content, true);
             return;
@@ -82,7 +82,7 @@ public final class OutputFile {
         return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
-    private static void stage(Path file, Bytes content, boolean replace) throws IOException {
+    private static void stage(Path file, ByteContent content, boolean replace) throws IOException {
         try {
             Path target = writableTarget(file);
             StagingFile.removeAbandonedBeside(target);

@@ -63,7 +63,7 @@ final class StagingFile implements Closeable {
         }
     }
 
-    void fill(OutputFile.Bytes content) throws IOException {
+    void fill(OutputFile.ByteContent content) throws IOException {
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
         content.writeTo(out);
         out.flush();

@@ -25,10 +25,10 @@ final class OutlinePage extends ContentOutlinePage {
      *
      * @param key the names from the top down, numbered where they repeat
      */
-    private record Node(String key, Entry entry) {
+    private record OutlineNode(String key, Entry entry) {
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Node node && key.equals(node.key);
+            return other instanceof OutlineNode node && key.equals(node.key);
         }
 
         @Override
@@ -51,7 +51,7 @@ final class OutlinePage extends ContentOutlinePage {
         super.createControl(parent);
         TreeViewer tree = getTreeViewer();
         tree.setUseHashlookup(true);
-        tree.setContentProvider(new Content());
+        tree.setContentProvider(new TreeContent());
         tree.setLabelProvider(new Labels());
         tree.setInput(this);
         Subscription subscription = new Subscription(editor.viewer(), this::show);
@@ -62,7 +62,7 @@ final class OutlinePage extends ContentOutlinePage {
     @NonNullByDefault({})
     public void selectionChanged(SelectionChangedEvent event) {
         super.selectionChanged(event);
-        if (!refreshing && event.getStructuredSelection().getFirstElement() instanceof Node node) {
+        if (!refreshing && event.getStructuredSelection().getFirstElement() instanceof OutlineNode node) {
             editor.selectAndReveal(
                     node.entry.focus().offset(), node.entry.focus().length());
         }
@@ -81,12 +81,12 @@ final class OutlinePage extends ContentOutlinePage {
     private static Object[] nodes(String parent, List<Entry> entries) {
         Map<String, Integer> repeats = new HashMap<>();
         return entries.stream()
-                .map(entry -> new Node(
+                .map(entry -> new OutlineNode(
                         parent + "\n" + entry.name() + "\n" + repeats.merge(entry.name(), 1, Integer::sum), entry))
                 .toArray();
     }
 
-    private final class Content implements ITreeContentProvider {
+    private final class TreeContent implements ITreeContentProvider {
         @Override
         @NonNullByDefault({})
         public Object[] getElements(Object input) {
@@ -96,7 +96,7 @@ final class OutlinePage extends ContentOutlinePage {
         @Override
         @NonNullByDefault({})
         public Object[] getChildren(Object parent) {
-            return nodes(((Node) parent).key, ((Node) parent).entry.children());
+            return nodes(((OutlineNode) parent).key, ((OutlineNode) parent).entry.children());
         }
 
         @Override
@@ -108,7 +108,7 @@ final class OutlinePage extends ContentOutlinePage {
         @Override
         @NonNullByDefault({})
         public boolean hasChildren(Object element) {
-            return !((Node) element).entry.children().isEmpty();
+            return !((OutlineNode) element).entry.children().isEmpty();
         }
     }
 
@@ -116,7 +116,7 @@ final class OutlinePage extends ContentOutlinePage {
         @Override
         @NonNullByDefault({})
         public void update(ViewerCell cell) {
-            Entry entry = ((Node) cell.getElement()).entry;
+            Entry entry = ((OutlineNode) cell.getElement()).entry;
             StyledString label =
                     new StyledString(entry.name()).append("  " + entry.detail(), StyledString.QUALIFIER_STYLER);
             cell.setText(label.getString());

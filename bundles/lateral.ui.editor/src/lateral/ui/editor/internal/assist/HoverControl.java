@@ -59,7 +59,7 @@ final class HoverControl extends AbstractInformationControl implements IInformat
     public void setInput(Object input) {
         Composite parent = body.orElseThrow();
         Stream.of(parent.getChildren()).forEach(Control::dispose);
-        if (input instanceof ModelHover.Content content) {
+        if (input instanceof ModelHover.HoverContent content) {
             content.troubles().forEach(trouble -> addTrouble(section(parent, 2), trouble, content.viewer()));
             content.descriptions().forEach(description -> addDescription(section(parent, 3), description));
         }

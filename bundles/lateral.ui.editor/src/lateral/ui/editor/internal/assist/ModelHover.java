@@ -35,7 +35,7 @@ public final class ModelHover
 
     record Trouble(Problem problem, List<FixProposal> fixes) {}
 
-    record Content(ITextViewer viewer, List<Trouble> troubles, List<Description> descriptions) {}
+    record HoverContent(ITextViewer viewer, List<Trouble> troubles, List<Description> descriptions) {}
 
     private final InformationPresenter atCaret = new InformationPresenter(getHoverControlCreator());
 
@@ -85,7 +85,7 @@ public final class ModelHover
     @Override
     @NonNullByDefault({})
     public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
-        Optional<Content> content = LiveModel.now(viewer.getDocument())
+        Optional<HoverContent> content = LiveModel.now(viewer.getDocument())
                 .map(model -> content(viewer, model, region.getOffset()))
                 .filter(found -> !found.troubles.isEmpty() || !found.descriptions.isEmpty());
         return content.isPresent() ? content.get() : null;
@@ -103,11 +103,11 @@ public final class ModelHover
         return parent -> new HoverControl(parent);
     }
 
-    private static Content content(ITextViewer viewer, ModelText model, int offset) {
+    private static HoverContent content(ITextViewer viewer, ModelText model, int offset) {
         List<Trouble> troubles = model.underlinedAt(new Span(offset, 0)).stream()
                 .limit(MOST_PROBLEMS)
                 .map(problem -> new Trouble(problem, FixProposal.of(model, problem)))
                 .toList();
-        return new Content(viewer, troubles, Hovers.at(model, offset));
+        return new HoverContent(viewer, troubles, Hovers.at(model, offset));
     }
 }

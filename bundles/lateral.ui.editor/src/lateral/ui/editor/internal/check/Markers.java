@@ -35,7 +35,7 @@ public final class Markers {
     /** On a table's marker: the paths of the models that have the problem, one on each line. */
     private static final String MODELS = "models";
 
-    private record Cell(IResource table, Map<String, Object> attributes) {}
+    private record MarkedCell(IResource table, Map<String, Object> attributes) {}
 
     private Markers() {}
 
@@ -66,13 +66,13 @@ public final class Markers {
         List<IFile> handles = Locations.inWorkspace(model);
         Map<Path, List<IFile>> tables = new HashMap<>();
         List<Problem> own = new ArrayList<>();
-        Set<Cell> cells = new LinkedHashSet<>();
+        Set<MarkedCell> cells = new LinkedHashSet<>();
         for (Problem problem : problems) {
             Path file = problem.diagnostic().place().file();
             List<IFile> table = problem.isInTable() && Editors.isText(file)
                     ? tables.computeIfAbsent(file, Locations::inWorkspace)
                     : List.of();
-            table.forEach(handle -> cells.add(new Cell(handle, onTable(problem))));
+            table.forEach(handle -> cells.add(new MarkedCell(handle, onTable(problem))));
             if (table.isEmpty() && !handles.isEmpty()) {
                 own.add(problem);
             }
@@ -112,14 +112,14 @@ public final class Markers {
         }
     }
 
-    private static synchronized void writeOnTables(Path model, Set<Cell> cells) throws CoreException {
+    private static synchronized void writeOnTables(Path model, Set<MarkedCell> cells) throws CoreException {
         for (IMarker marker :
                 ResourcesPlugin.getWorkspace().getRoot().findMarkers(CELL_PROBLEM, false, IResource.DEPTH_INFINITE)) {
             Map<String, Object> attributes = new HashMap<>(marker.getAttributes());
             attributes.remove(MODELS);
-            share(marker, model.toString(), cells.remove(new Cell(marker.getResource(), attributes)));
+            share(marker, model.toString(), cells.remove(new MarkedCell(marker.getResource(), attributes)));
         }
-        for (Cell cell : cells) {
+        for (MarkedCell cell : cells) {
             cell.table.createMarker(CELL_PROBLEM, cell.attributes).setAttribute(MODELS, model.toString());
         }
     }
