@@ -92,6 +92,18 @@ class HonestEstimatesTest {
     }
 
     @Test
+    void shortagesBeyondAllStockAreNoEvidenceOfThoseWithinIt() {
+        Distribution law = Distributions.gamma(1, 20);
+        Network network = Networks.alike(Warehouse.of("W", 0, 0, 1000), 0, law, law, law);
+        double truth = 1000 * Distributions.gamma(3, 20 * Math.sqrt(3)).expectedShortfall(300);
+        long covered = IntStream.range(0, 10)
+                .mapToObj(seed -> planner(network, seed, () -> true).evaluate(new double[] {100, 100, 100}))
+                .filter(found -> Math.abs(found.cost().total() - truth) <= found.halfWidth())
+                .count();
+        assertTrue(covered >= 9, covered + " of 10 intervals cover the truth");
+    }
+
+    @Test
     void intervalsAllowForRareShortagesInRunsThatAreStoppedAndThoseThatAreNot() {
         PoissonPool pair = new PoissonPool(Warehouse.of("W", 50, 1, 30_000), 8, Horizon.REPEATING, 0.8, 0.8);
         Network all = new PoissonPool(pair.costs(), 8, Horizon.REPEATING, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8).network();

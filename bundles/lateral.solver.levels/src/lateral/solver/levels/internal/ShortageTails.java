@@ -1,6 +1,5 @@
 package lateral.solver.levels.internal;
 
-import java.util.Arrays;
 import lateral.core.demand.Distribution;
 import lateral.solver.flow.internal.CostTable;
 import lateral.solver.levels.internal.convex.Vectors;
@@ -10,8 +9,10 @@ import lateral.solver.levels.internal.work.Job;
 
 /** What the laws of demand say about shortages that are too rare for a sample to be trusted with. */
 final class ShortageTails {
-    /** With fewer shortages than this, their count is too far from normal for Student's interval alone. */
-    private static final int ENOUGH_SHORTAGES = 20;
+    /**
+     * With fewer shortages of the usual size than this, their sum is too far from normal for Student's interval alone.
+     */
+    private static final int ENOUGH_SHORTAGES = 30;
     /** The rule of three: at 95% confidence, what n draws never showed may still happen 3 times in n. */
     private static final double UNSEEN_EVENTS = 3;
 
@@ -39,14 +40,15 @@ final class ShortageTails {
 
     /** Replaces the sample's demand beyond reach by its exact expectation, so that no heavy tail goes unnoticed. */
     void correct(Tally tally, Scenarios sample) {
-        double[] missed = new double[levels.length];
-        Arrays.setAll(missed, i -> law(i).expectedShortfall(reach[i]));
         for (int scenario = 0; scenario < sample.count(); scenario++) {
-            for (int i = 0; i < missed.length; i++) {
-                missed[i] -= sample.weights()[scenario] * Math.max(0, sample.demands()[scenario][i] - reach[i]);
+            tally.weighing(sample.weights()[scenario]);
+            for (int i = 0; i < levels.length; i++) {
+                tally.withdrawShortfall(i, Math.max(0, sample.demands()[scenario][i] - reach[i]));
             }
         }
-        tally.addShortfall(missed);
+        for (int i = 0; i < levels.length; i++) {
+            tally.addShortfall(i, law(i).expectedShortfall(reach[i]));
+        }
     }
 
     /**
@@ -61,23 +63,22 @@ final class ShortageTails {
         double worst = 0;
         for (int i = 0; i < levels.length; i++) {
             double risk = 1 - law(i).cumulative(levels[i]);
-            double exposed =
-                    costs.shortageCost(i) * (law(i).expectedShortfall(levels[i]) - law(i).expectedShortfall(reach[i]));
+            double exposed = law(i).expectedShortfall(levels[i]) - law(i).expectedShortfall(reach[i]);
             // Importance sampling seeks out high total demand, which helps only a warehouse that all others can help.
             double unseen = UNSEEN_EVENTS * (reach[i] == allStock ? extremeWeight : 1.0 / draws);
-            double cost = risk > unseen ? exposed * unseen / risk : exposed;
-            worst = cost > worst && !hasSeenEnough(tally, i) ? cost : worst;
+            double cost = costs.shortageCost(i) * (risk > unseen ? exposed * unseen / risk : exposed);
+            worst = cost > worst && !hasSeen(ENOUGH_SHORTAGES * exposed / risk, tally, i) ? cost : worst;
         }
         return worst;
     }
 
-    /** A neighbour's shortages count too, since it may be the one that goes short whenever stock runs out. */
-    private boolean hasSeenEnough(Tally tally, int warehouse) {
-        long seen = 0;
-        for (int other = 0; other < levels.length && seen < ENOUGH_SHORTAGES; other++) {
-            seen += other == warehouse || costs.isUseful(other, warehouse) ? tally.shortagesSeen(other) : 0;
+    /** A supplier's shortages count too, since it may be the one that goes short whenever stock runs out. */
+    private boolean hasSeen(double units, Tally tally, int warehouse) {
+        double seen = 0;
+        for (int other = 0; other < levels.length && seen < units; other++) {
+            seen += other == warehouse || costs.isUseful(other, warehouse) ? tally.shortfallSeen(other) : 0;
         }
-        return seen >= ENOUGH_SHORTAGES;
+        return seen >= units;
     }
 
     private Distribution law(int warehouse) {

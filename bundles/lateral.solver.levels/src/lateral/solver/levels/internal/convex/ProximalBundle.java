@@ -12,8 +12,11 @@ final class ProximalBundle {
     private static final double LONGEST_STEP = 1e9;
     private static final double SHORTEST_STEP = 1e-9;
 
-    /** A step that promises less than this share of the allowed gap cannot close it, and is not worth a pass. */
-    private static final double WORTHWHILE_SHARE = 0.3;
+    /**
+     * A step that promises less than this share of the allowed gap is not worth a pass. On 50 warehouses over 104
+     * periods, 0.05 took half as many passes again, and 0.9 about the same.
+     */
+    private static final double WORTHWHILE_SHARE = 0.6;
     /** The step size then grows by this factor, which costs no pass, until a cut from further away is worth having. */
     private static final double WIDENING = 4;
     /** From the shortest step to the longest is 30 widenings, so this many in a row have tried every size. */
@@ -23,7 +26,7 @@ final class ProximalBundle {
     private static final double GOOD_AGREEMENT = 0.5;
     /** A null step went too far if its linearisation error at the centre is this many times the predicted saving. */
     private static final double OVERSHOOT = 3;
-    /** Two such steps undo one doubling. Shrinking faster would keep out the far cuts that a proof needs. */
+    /** Two such steps undo one doubling. Halving, and sooner, took a third more passes on slow movers. */
     private static final double SHRINKING = 0.7;
 
     /** ojAlgo cannot be interrupted, and beyond this size would delay a stop by more than a moment. */

@@ -1,7 +1,6 @@
 package lateral.solver.levels.internal.cost;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import lateral.core.CostSplit;
@@ -29,7 +28,7 @@ public final class Tally implements FlowSink {
     private final double[] shortfall;
     private final double[] stockout;
     private final double[] freight;
-    private final long[] shortagesSeen;
+    private final double[] shortfallSeen;
     private final OpenIntToDoubleHashMap flows = new OpenIntToDoubleHashMap(0.0);
     private double weight = 1;
 
@@ -41,7 +40,7 @@ public final class Tally implements FlowSink {
         shortfall = new double[network.size()];
         stockout = new double[network.size()];
         freight = new double[network.size()];
-        shortagesSeen = new long[network.size()];
+        shortfallSeen = new double[network.size()];
     }
 
     /** Sets the weight of the redistribution that is described next. */
@@ -67,16 +66,22 @@ public final class Tally implements FlowSink {
     public void missing(int warehouse, double quantity) {
         shortfall[warehouse] += weight * quantity;
         stockout[warehouse] += weight;
-        shortagesSeen[warehouse]++;
+        shortfallSeen[warehouse] += quantity;
     }
 
-    /** In how many redistributions a warehouse was short, whatever their weights. */
-    public long shortagesSeen(int warehouse) {
-        return shortagesSeen[warehouse];
+    /** All the units that a warehouse was short, whatever their weights. It tells how much a sample has seen. */
+    public double shortfallSeen(int warehouse) {
+        return shortfallSeen[warehouse];
     }
 
-    public void addShortfall(double[] quantities) {
-        Vectors.addScaled(shortfall, 1, quantities);
+    /** Takes back part of a shortage that was entered, for which {@link #addShortfall} knows better. */
+    public void withdrawShortfall(int warehouse, double quantity) {
+        shortfall[warehouse] -= weight * quantity;
+        shortfallSeen[warehouse] -= quantity;
+    }
+
+    public void addShortfall(int warehouse, double expected) {
+        shortfall[warehouse] += expected;
     }
 
     /** For closed forms, which know expectations instead of single outcomes. */
@@ -97,7 +102,7 @@ public final class Tally implements FlowSink {
         Vectors.addScaled(shortfall, factor, other.shortfall);
         Vectors.addScaled(stockout, factor, other.stockout);
         Vectors.addScaled(freight, factor, other.freight);
-        Arrays.setAll(shortagesSeen, i -> shortagesSeen[i] + other.shortagesSeen[i]);
+        Vectors.addScaled(shortfallSeen, 1, other.shortfallSeen);
         for (OpenIntToDoubleHashMap.Iterator flow = other.flows.iterator(); flow.hasNext(); ) {
             flow.advance();
             addFlow(flow.key(), factor * flow.value());
