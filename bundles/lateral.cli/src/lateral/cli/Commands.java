@@ -30,7 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         optionListHeading = "%nOptions:%n",
         footer = {
             "",
-            "Start with `lateral optimize MODEL.inv`. `lateral COMMAND --help` has examples.",
+            "Start with `lateral init SALES.csv`, or with `lateral optimize MODEL.inv`.",
+            "`lateral COMMAND --help` has examples.",
             "",
             "Exit codes: 0 done, 1 the model or its data is wrong, 2 wrong usage,",
             "3 stopped early with the best answer so far, 4 a fault such as a full disk."
@@ -55,6 +56,7 @@ final class Commands {
 
     Commands(Terminal terminal) {
         this.terminal = terminal;
+        subcommands.put("init", new InitCommand());
         subcommands.put("check", new CheckCommand());
         TaskRegistry.tasks().forEach(task -> subcommands.put(task.name(), new TaskCommand(task)));
         subcommands.put("show", new ShowCommand());

@@ -1,9 +1,7 @@
 package lateral.report;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import lateral.report.internal.Numbers;
-import lateral.report.internal.Wording;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
@@ -30,9 +28,7 @@ public record Findings(String command, RunStatus status, List<RunDiagnostic> dia
 
     /** A line for each, as compilers write them. */
     public String text() {
-        return diagnostics.stream()
-                .map(found -> Wording.printable(found.text()) + "\n")
-                .collect(Collectors.joining());
+        return Reports.lines(diagnostics.stream().map(RunDiagnostic::text).toList());
     }
 
     /** Such as "1 error and 2 warnings". */

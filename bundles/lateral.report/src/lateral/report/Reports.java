@@ -2,12 +2,15 @@ package lateral.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import lateral.core.Progress;
 import lateral.report.document.Document;
 import lateral.report.document.Note;
 import lateral.report.document.Table;
 import lateral.report.internal.Numbers;
+import lateral.report.internal.Wording;
 import lateral.report.internal.XlsxReport;
 import lateral.report.page.CsvTable;
 import lateral.report.page.ResultReport;
@@ -27,6 +30,11 @@ public final class Reports {
     /** The one sentence on how exact the answer is. */
     public static Note exactness(Result result) {
         return ResultReport.of(result).promise();
+    }
+
+    /** Lines for a terminal. Control characters, as a user's file may have, become blanks. */
+    public static String lines(List<String> lines) {
+        return lines.stream().map(line -> Wording.printable(line) + "\n").collect(Collectors.joining());
     }
 
     /** A line on a run that is under way, from what its {@link Progress} was told. */

@@ -40,6 +40,7 @@ final class ModelReader {
         summary = new ModelSummary(
                 loading.model().flatMap(ResolvedModel::title).orElse(summary.title()),
                 loading.model().map(model -> model.network().horizon()).orElse(summary.horizon()),
+                loading.model().flatMap(ResolvedModel::historySummary),
                 files.stream().flatMap(file -> fingerprint(file).stream()).toList());
         return problem(loading, "", found -> true);
     }
@@ -81,15 +82,10 @@ final class ModelReader {
                 .map(model -> new PlanningProblem(model, hasOptimum, this::vary))
                 .filter(problem -> hasOptimum || !request.task().needsOptimum(problem, request.options()));
         for (Diagnostic found : loading.diagnostics()) {
-            RunDiagnostic reported = new RunDiagnostic(
-                    found.code(),
-                    found.rulesOutOptimum() && solvable.isPresent()
-                            ? RunDiagnostic.Grade.WARNING
-                            : RunDiagnostic.Grade.valueOf(found.severity().name()),
-                    found.place().file(),
-                    found.place().line(),
-                    found.place().column(),
-                    prefix + found.message());
+            RunDiagnostic reported = RunDiagnostic.of(found).withPrefix(prefix);
+            if (found.rulesOutOptimum() && solvable.isPresent()) {
+                reported = reported.withSeverity(RunDiagnostic.Grade.WARNING);
+            }
             if (isNews.test(reported)) {
                 diagnostics.add(reported);
             }

@@ -2,15 +2,17 @@ package lateral.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import lateral.core.Horizon;
 
 /**
  * What a result records of its model.
  *
  * @param title the network's, or else the model file's name
+ * @param historySummary what was read from the history and what was left out, in one line
  * @param inputs the model file and the tables that it reads
  */
-public record ModelSummary(String title, Horizon horizon, List<InputFile> inputs) {
+public record ModelSummary(String title, Horizon horizon, Optional<String> historySummary, List<InputFile> inputs) {
 
     public ModelSummary {
         inputs = List.copyOf(inputs);
@@ -19,7 +21,10 @@ public record ModelSummary(String title, Horizon horizon, List<InputFile> inputs
     /** For a model that could not be read. */
     static ModelSummary unread(Path file) {
         return new ModelSummary(
-                String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.inv$", ""), Horizon.SINGLE, List.of());
+                String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.inv$", ""),
+                Horizon.SINGLE,
+                Optional.empty(),
+                List.of());
     }
 
     public List<Path> files() {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import lateral.dsl.Diagnostic;
+import lateral.dsl.Place;
 
 /** A finding about a model, its data or a request. Line and column are 0 if it has no place within the file. */
 public record RunDiagnostic(String code, Grade severity, Path file, int line, int column, String message) {
@@ -18,6 +20,17 @@ public record RunDiagnostic(String code, Grade severity, Path file, int line, in
         public String label() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    static RunDiagnostic of(Diagnostic found) {
+        Place place = found.place();
+        return new RunDiagnostic(
+                found.code(),
+                Grade.valueOf(found.severity().name()),
+                place.file(),
+                place.line(),
+                place.column(),
+                found.message());
     }
 
     /** An error about a file as a whole. */
@@ -47,6 +60,14 @@ public record RunDiagnostic(String code, Grade severity, Path file, int line, in
                 file,
                 "Lateral has a defect; please report it with the model. ("
                         + cause.getClass().getSimpleName() + place + ": " + cause.getMessage() + ")");
+    }
+
+    RunDiagnostic withSeverity(Grade other) {
+        return new RunDiagnostic(code, other, file, line, column, message);
+    }
+
+    RunDiagnostic withPrefix(String prefix) {
+        return new RunDiagnostic(code, severity, file, line, column, prefix + message);
     }
 
     public Position position() {

@@ -227,6 +227,7 @@ class CommandsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "init",
                 "check",
                 "optimize",
                 "redistribute",

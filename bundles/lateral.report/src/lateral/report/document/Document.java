@@ -1,9 +1,15 @@
 package lateral.report.document;
 
 import java.util.List;
+import java.util.Optional;
 
-/** A result laid out for a reader. The first page is the summary. */
-public record Document(String title, String subtitle, List<Page> pages) {
+/**
+ * A result laid out for a reader.
+ *
+ * @param dataRead one line on the data behind it, which stands right below the subtitle
+ * @param pages the first is the summary
+ */
+public record Document(String title, String subtitle, Optional<String> dataRead, List<Page> pages) {
 
     public Document {
         pages = List.copyOf(pages);

@@ -50,6 +50,9 @@ public final class HtmlReport {
         element("p", "brand", "Lateral");
         element("h1", "", document.title());
         element("p", "subtitle", document.subtitle());
+        if (document.dataRead().isPresent()) {
+            element("p", "subtitle", document.dataRead().get());
+        }
         navigation(document.pages());
         out.write("</header>\n<main>\n");
         for (Document.Page page : document.pages()) {

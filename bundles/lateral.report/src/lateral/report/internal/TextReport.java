@@ -25,6 +25,9 @@ public final class TextReport {
 
     public static void write(Document document, Writer out) throws IOException {
         line(document.title() + ": " + document.subtitle(), out);
+        if (document.dataRead().isPresent()) {
+            line(document.dataRead().get(), out);
+        }
         for (Document.Page page : document.pages()) {
             for (Block block : page.blocks()) {
                 if (block instanceof Headlines headlines) {

@@ -53,7 +53,8 @@ public final class XlsxReport {
         sheet.width(1, LABEL_WIDTH);
         put(sheet, 0, 0, new Cell.Textual(document.title())).bold().set();
         put(sheet, 1, 0, new Cell.Textual(document.subtitle()));
-        int row = 3;
+        document.dataRead().ifPresent(line -> put(sheet, 2, 0, new Cell.Textual(line)));
+        int row = 4;
         for (Block block : document.pages().get(0).blocks()) {
             if (block instanceof Headlines headlines) {
                 for (Headlines.Figure figure : headlines.figures()) {

@@ -224,6 +224,7 @@ public final class ResultFormat {
         Schema<ModelSummary> model = Schema.of(ModelSummary.class)
                 .field("title", TEXT, ModelSummary::title)
                 .field("horizon", Codec.oneOf(List.of(Horizon.values()), ResultFormat::horizon), ModelSummary::horizon)
+                .optional("historySummary", TEXT, ModelSummary::historySummary)
                 .field("inputs", input.list(), ModelSummary::inputs);
         return Schema.of(Result.class)
                 .derived("format", COUNT, always(VERSION))
@@ -244,6 +245,7 @@ public final class ResultFormat {
                         "method",
                         "title",
                         "horizon",
+                        "historySummary",
                         "scenarios",
                         "cost",
                         "lowerBound",

@@ -49,7 +49,10 @@ public final class ResultReport<A extends Answer> {
         Tone sound = findings.count(RunDiagnostic.Grade.WARNING) > 0 ? Tone.WARNING : Tone.ASSURANCE;
         Note tally = new Note(findings.status().isFailure() ? Tone.ERROR : sound, "Found " + findings.tally() + ".");
         return new Document(
-                "Diagnostics", "lateral " + findings.command(), List.of(withoutAnswer(tally, findings.diagnostics())));
+                "Diagnostics",
+                "lateral " + findings.command(),
+                Optional.empty(),
+                List.of(withoutAnswer(tally, findings.diagnostics())));
     }
 
     /** The answer alone, for a terminal, where diagnostics have a stream of their own. */
@@ -109,7 +112,11 @@ public final class ResultReport<A extends Answer> {
                 .filter(count -> count > 0)
                 .ifPresent(count -> subtitle.add(Numbers.count(count, "warehouse")));
         result.request().overrides().forEach((name, value) -> subtitle.add(name + " = " + Numbers.exact(value)));
-        return new Document(result.model().title(), String.join(", ", subtitle), pages);
+        return new Document(
+                result.model().title(),
+                String.join(", ", subtitle),
+                result.model().historySummary(),
+                pages);
     }
 
     private static Table diagnostics(List<RunDiagnostic> diagnostics) {

@@ -51,6 +51,7 @@ final class ResultView {
         look.tool(tools, Icons.MODEL, "Model", "Open the model", () -> Editors.open(request.model()));
         look.tool(tools, Icons.EXPORT, "Report", "Save all pages as one HTML file", () -> exports.report(result));
         look.tool(tools, Icons.EXPORT, "Excel", "Save all tables as one workbook", () -> exports.workbook(result));
+        document.dataRead().ifPresent(line -> look.text(top, line, look.plain, look.muted));
         banner = look.note(top, new Note(Note.Tone.WARNING, ""));
         setBanner("");
 
