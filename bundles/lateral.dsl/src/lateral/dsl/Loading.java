@@ -7,13 +7,21 @@ import java.util.Optional;
 /**
  * What came of loading a model.
  *
- * @param model absent exactly when one of the diagnostics is an error, other than that there is no finite optimum
+ * @param model absent if the model has products, or one of the diagnostics is an error other than that there is no
+ *     finite optimum
  * @param diagnostics in the order of the model's text
  * @param files the model file, then every table that it names, whether or not they could be read
+ * @param catalogue present for a model with products, unless the model as a whole has errors
  */
-public record Loading(Optional<ResolvedModel> model, List<Diagnostic> diagnostics, List<Path> files) {
+public record Loading(
+        Optional<ResolvedModel> model, List<Diagnostic> diagnostics, List<Path> files, Optional<Catalogue> catalogue) {
     public Loading {
         diagnostics = List.copyOf(diagnostics);
         files = List.copyOf(files);
+    }
+
+    /** For a model without products. */
+    public Loading(Optional<ResolvedModel> model, List<Diagnostic> diagnostics, List<Path> files) {
+        this(model, diagnostics, files, Optional.empty());
     }
 }
