@@ -114,7 +114,9 @@ final class Continuous implements Distribution {
 
     @Override
     public double quantile(double probability) {
-        return Math.max(0, law.inverseCumulativeProbability(probability));
+        double quantile = law.inverseCumulativeProbability(probability);
+        // For a very skewed law the root search ends on the smallest number above zero.
+        return quantile < Double.MIN_NORMAL ? 0 : quantile;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package lateral.solver.levels;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -85,10 +86,22 @@ class HonestEstimatesTest {
         Plan plan = new Planner(network).optimize();
         assertEquals(3 * 2 * 15, plan.evaluation().cost().total(), 1e-3);
         assertEquals(0, plan.evaluation().warehouses().get(0).fillRate(), 1e-6);
+        assertEquals(0, new Planner(network).optimizeWithoutTransshipment().levels()[0]);
         assertEquals(
                 3 * 2 * 15,
                 planner(network, 1, () -> true).evaluate(new double[3]).cost().total(),
                 1e-3);
+    }
+
+    @Test
+    void aRunStoppedAtOnceIsNoWorseThanDoingWithoutTransshipment() {
+        double[] means = {0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8};
+        Network pairs = new PoissonPool(Warehouse.of("W", 50, 1, 30_000), 8, Horizon.REPEATING, means)
+                .network()
+                .withRoutes(Routes.of(8, (from, to) -> from / 2 == to / 2 ? 8 : Routes.CLOSED));
+        Plan stopped = planner(pairs, 1, () -> true).optimize();
+        assertEquals(Status.STOPPED, stopped.status());
+        assertArrayEquals(new Planner(pairs).optimizeWithoutTransshipment().levels(), stopped.levels());
     }
 
     @Test

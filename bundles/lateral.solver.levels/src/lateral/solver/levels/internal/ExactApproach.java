@@ -77,7 +77,7 @@ final class ExactApproach implements Approach {
                     search.passes());
         } catch (Cancelled stopped) {
             Evaluation evaluation = evaluate(search.levels());
-            return StoppedAnswer.plan(job, evaluation, lastBound(search), search.passes());
+            return StoppedAnswer.plan(job, region, evaluation, lastBound(search), search.passes());
         }
     }
 

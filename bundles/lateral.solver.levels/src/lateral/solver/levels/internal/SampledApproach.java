@@ -1,5 +1,6 @@
 package lateral.solver.levels.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -90,14 +91,19 @@ final class SampledApproach implements Approach {
     public Comparison compare(double[] levels, Region region, Optional<double[]> start) {
         Fit fit = fit(region, start);
         Measured both = measure(List.of(fit.levels, levels), fit.gap);
-        return new Comparison(
-                both.evaluation(1), plan(region, fit, both.evaluation(0)), both.measurement.differenceHalfWidth());
+        Evaluation given = both.evaluation(1);
+        Plan optimum = plan(region, fit, both.evaluation(0));
+        // A stopped run may answer with other levels, measured on other scenarios.
+        double halfWidth = Arrays.equals(optimum.levels(), fit.levels)
+                ? both.measurement.differenceHalfWidth()
+                : given.halfWidth() + optimum.evaluation().halfWidth();
+        return new Comparison(given, optimum, halfWidth);
     }
 
     private Plan plan(Region region, Fit fit, Evaluation evaluation) {
         double bound = evaluation.cost().total() - evaluation.halfWidth() - fit.gap;
         if (evaluation.status() == Status.STOPPED) {
-            return StoppedAnswer.plan(job, evaluation, bound, fit.passes);
+            return StoppedAnswer.plan(job, region, evaluation, bound, fit.passes);
         }
         OptionalDouble marginalCost =
                 region.total().isPresent() ? OptionalDouble.of(fit.slopeOfTotal) : OptionalDouble.empty();

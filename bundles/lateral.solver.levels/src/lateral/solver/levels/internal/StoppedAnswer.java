@@ -1,11 +1,13 @@
 package lateral.solver.levels.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import lateral.core.Progress;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Status;
+import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.cost.Solvers;
 import lateral.solver.levels.internal.scenario.RandomDemand;
 import lateral.solver.levels.internal.work.Cancelled;
@@ -36,8 +38,17 @@ final class StoppedAnswer {
         return measurement;
     }
 
-    static Plan plan(Job job, Evaluation evaluation, double bound, int passes) {
-        return new Plan(
-                evaluation, Bounds.reported(job, evaluation, bound), Status.STOPPED, OptionalDouble.empty(), passes);
+    /** Early in a search the levels can be worse than those without transshipment, and then those are the answer. */
+    static Plan plan(Job job, Region region, Evaluation found, double bound, int passes) {
+        Evaluation best = found;
+        // Sharing out a supply without transshipment takes too long in a large network.
+        if (region.total().isEmpty()) {
+            Evaluation alone =
+                    new FractileApproach(job).minimise(region, Optional.empty()).evaluation();
+            if (found.cost().total() > alone.cost().total()) {
+                best = measure(job, List.of(alone.levels())).evaluation(0, Status.STOPPED);
+            }
+        }
+        return new Plan(best, Bounds.reported(job, best, bound), Status.STOPPED, OptionalDouble.empty(), passes);
     }
 }
