@@ -1,7 +1,6 @@
 package lateral.tables;
 
 import java.util.List;
-import java.util.Set;
 import lateral.core.demand.History;
 import lateral.core.series.Series;
 import lateral.tables.internal.Problems;
@@ -40,11 +39,6 @@ public final class HistoryTable {
     /** The warehouses that the history adds to the names that it was read with, numbered on from those. */
     public List<TableCell<String>> added() {
         return sales.added();
-    }
-
-    /** The warehouses whose rows end long before the others'. */
-    public Set<Integer> closed() {
-        return sales.closed();
     }
 
     public HistorySummary summary() {

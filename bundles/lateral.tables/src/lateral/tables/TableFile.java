@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lateral.tables.internal.Wildcards;
+import lateral.tables.internal.grid.HeldRows;
+import lateral.tables.internal.products.ProductSplitter;
 
 /**
  * Where a table is, and how the model says that it is to be read. The content decides what format a file has, not its
@@ -20,9 +22,14 @@ import lateral.tables.internal.Wildcards;
  *     header fits best
  * @param encoding the name of a text file's encoding; if absent, it is detected
  * @param columns for an option such as "warehouse", the headers that the model names for it
+ * @param rows present if the table is in memory, so that the path only says where it came from
  */
 public record TableFile(
-        List<Path> paths, Optional<String> sheet, Optional<String> encoding, Map<String, List<String>> columns) {
+        List<Path> paths,
+        Optional<String> sheet,
+        Optional<String> encoding,
+        Map<String, List<String>> columns,
+        Optional<HeldRows> rows) {
     public TableFile {
         if (paths.isEmpty()) {
             throw new IllegalArgumentException("A table needs a file.");
@@ -31,8 +38,9 @@ public record TableFile(
         columns = Map.copyOf(columns);
     }
 
-    public TableFile(Path path, Optional<String> sheet) {
-        this(List.of(path), sheet, Optional.empty(), Map.of());
+    public TableFile(
+            List<Path> paths, Optional<String> sheet, Optional<String> encoding, Map<String, List<String>> columns) {
+        this(paths, sheet, encoding, columns, Optional.empty());
     }
 
     public static TableFile of(Path path) {
@@ -41,6 +49,18 @@ public record TableFile(
 
     public static TableFile of(List<Path> paths) {
         return new TableFile(paths, Optional.empty(), Optional.empty(), Map.of());
+    }
+
+    /** A table that is in memory. Its numbers are read as those of a file that is separated by commas. */
+    public static TableFile ofRows(Path shownAs, List<String> header, List<List<String>> rows) {
+        return of(shownAs).withRows(HeldRows.of(header, rows));
+    }
+
+    /** The product is no column of the rows, since all are about the same one. */
+    TableFile withRows(HeldRows held) {
+        Map<String, List<String>> others = new HashMap<>(columns);
+        others.remove(ProductSplitter.PRODUCT);
+        return new TableFile(paths, sheet, encoding, others, Optional.of(held));
     }
 
     /** Whether a name has a {@code *} for any text or a {@code ?} for any character. */
@@ -68,18 +88,18 @@ public record TableFile(
     }
 
     public TableFile withSheet(String name) {
-        return new TableFile(paths, Optional.of(name), encoding, columns);
+        return new TableFile(paths, Optional.of(name), encoding, columns, rows);
     }
 
     public TableFile withEncoding(String name) {
-        return new TableFile(paths, sheet, Optional.of(name), columns);
+        return new TableFile(paths, sheet, Optional.of(name), columns, rows);
     }
 
     /** @param headers several where a key has several parts */
     public TableFile withColumns(String option, List<String> headers) {
         Map<String, List<String>> all = new HashMap<>(columns);
         all.put(option, List.copyOf(headers));
-        return new TableFile(paths, sheet, encoding, all);
+        return new TableFile(paths, sheet, encoding, all, rows);
     }
 
     /** The headers that an option names; none if it is not given. */

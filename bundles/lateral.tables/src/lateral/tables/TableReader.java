@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lateral.core.Progress;
 import lateral.core.series.CalendarColumn;
 import lateral.core.series.Series;
@@ -13,10 +15,13 @@ import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.history.AvailabilityReader;
 import lateral.tables.internal.history.CalendarReader;
+import lateral.tables.internal.history.CatalogueReader;
 import lateral.tables.internal.history.ForecastReader;
 import lateral.tables.internal.history.HistoryGuesser;
 import lateral.tables.internal.history.HistoryReader;
 import lateral.tables.internal.history.HistoryRequest;
+import lateral.tables.internal.kinds.InventoryReader;
+import lateral.tables.internal.kinds.ProductReader;
 import lateral.tables.internal.kinds.QuantityReader;
 import lateral.tables.internal.kinds.RouteReader;
 import lateral.tables.internal.kinds.WarehouseReader;
@@ -36,6 +41,11 @@ public final class TableReader {
     public static final List<String> HISTORY_COLUMNS = List.of("period", "warehouse", "demand", "summed");
     public static final List<String> AVAILABILITY_COLUMNS = List.of("period", "warehouse", "available");
     public static final List<String> CALENDAR_COLUMNS = List.of("period", "warehouse");
+
+    public static final List<String> INVENTORY_COLUMNS = List.of("warehouse", "stock");
+
+    /** Each parameter is an option too. */
+    public static final List<String> PRODUCT_COLUMNS = List.of("name");
 
     private TableReader() {}
 
@@ -103,6 +113,45 @@ public final class TableReader {
                                 new HistoryTable(guess.sales(), problems))));
     }
 
+    /** A name, and a column for any of the parameters. */
+    public static Reading<List<ProductRow>> products(TableFile file, List<String> parameters, Progress progress) {
+        return read(progress, problems -> ProductReader.read(file, parameters, problems));
+    }
+
+    /** Splits a table by the columns that its option "product" names, or by the one called so, if it has one. */
+    public static Reading<ProductTable> byProduct(TableFile file, Progress progress) {
+        return read(progress, problems -> new ProductTable(file, CatalogueReader.split(file, problems)));
+    }
+
+    /** A history with such a column. The problems are those that concern all products. */
+    public static Reading<CatalogueHistory> catalogueHistory(
+            TableFile file, HistoryOptions options, Names warehouses, Progress progress) {
+        HistoryRequest request = ofAll(file, options, warehouses);
+        return Problems.collect(
+                progress, problems -> CatalogueReader.open(request, problems).map(CatalogueHistory::new));
+    }
+
+    /** The keys of a catalogue's history, from a file that need hold only its first rows. */
+    public static Reading<RowKeys> historyKeys(
+            TableFile sample, HistoryOptions options, Names warehouses, Progress progress) {
+        return read(progress, problems -> CatalogueReader.historyKeys(ofAll(sample, options, warehouses), problems));
+    }
+
+    /** The same for any other table, of which only the product is found. */
+    public static Reading<RowKeys> productKeys(TableFile sample, Progress progress) {
+        return read(progress, problems -> CatalogueReader.productKeys(sample, problems));
+    }
+
+    private static HistoryRequest ofAll(TableFile file, HistoryOptions options, Names warehouses) {
+        Set<Integer> all = IntStream.range(0, warehouses.size()).boxed().collect(Collectors.toUnmodifiableSet());
+        return new HistoryRequest(file, options, warehouses, all, Optional.empty());
+    }
+
+    /** Warehouse and stock. The rows of one warehouse add up, and one without a row is absent. */
+    public static Reading<List<StockRow>> inventory(TableFile file, Names warehouses, Progress progress) {
+        return read(progress, problems -> InventoryReader.read(file, warehouses, problems));
+    }
+
     /** Name, stock and demand. No warehouse comes twice; whether all are there is the caller's to check. */
     public static Reading<List<ObservationRow>> observation(TableFile file, Names warehouses, Progress progress) {
         return read(progress, problems -> QuantityReader.observation(file, warehouses, problems));
@@ -111,22 +160,6 @@ public final class TableReader {
     /** Name and level. No warehouse comes twice; whether all are there is the caller's to check. */
     public static Reading<List<PolicyRow>> policy(TableFile file, Names warehouses, Progress progress) {
         return read(progress, problems -> QuantityReader.policy(file, warehouses, problems));
-    }
-
-    public static Reading<HistoryTable> wideHistory(
-            TableFile file, Names warehouses, Set<Integer> served, Progress progress) {
-        return history(file, HistoryOptions.NONE, warehouses, served, progress);
-    }
-
-    public static Reading<HistoryTable> longHistory(
-            TableFile file, SalesColumns columns, Names warehouses, Set<Integer> served, Progress progress) {
-        return wideHistory(
-                file.withColumns("period", List.of(columns.period()))
-                        .withColumns("warehouse", List.of(columns.warehouse()))
-                        .withColumns("demand", List.of(columns.demand())),
-                warehouses,
-                served,
-                progress);
     }
 
     private static <T> Reading<T> read(Progress progress, Function<Problems, T> reader) {

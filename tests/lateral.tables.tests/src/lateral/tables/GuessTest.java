@@ -19,6 +19,9 @@ class GuessTest extends HistoryFixture {
                 "Year,Week,State,Store,Units Sold|2023,52,CA,1,1|2023,52,TX,1,3|2024,1,CA,1,2|2024,1,TX,1,4 ~ CA 1 1 2; TX 1 3 4 ~ part of their names",
                 "aeg,pood,kogus|2024-01-30 09:00,A,1|2024-01-30 09:00,B,3|2024-01-31 10:00,A,2|2024-01-31 11:00,B,4 ~ A 1 2; B 3 4 ~ per day",
                 "Date,AveragePrice,Total Volume,region|2024-01-21,1.5,1,A|2024-01-28,1.5,2,A ~ A 1 2 ~ warehouse under 'region'",
+                "date,holiday,Costa,Unit price,Bonn|2024-01-30,0,1,9,3|2024-01-31,1,2,9,4 ~ Costa 1 2; Bonn 3 4 ~ a row per period",
+                "id,item_id,store_id,d_1,d_2,d_3,d_4|x_A,x,A,1,2,0,1|y_A,y,A,0,1,0,0 ~ A 1 2 0 1 ~ a row per warehouse",
+                "units|5|3|8 ~ units 5 3 8 ~ a row per period",
                 "Row Labels,Jan,Feb,Mar|A,1,,2|B,3,4, ~ A 1 0 2; B 3 4 0 ~ pivot table"
             })
     void theGuessReadsTheFileAndSaysWhy(String rows, String demand, String reason) {
@@ -28,6 +31,18 @@ class GuessTest extends HistoryFixture {
         assertOnlyNotes(again);
         assertEquals(value(again).summary(), guess.table().summary());
         assertTrue(guess.reasons().toString().contains(reason), guess.reasons().toString());
+    }
+
+    @Test
+    void whatIsNoHistoryIsRefused() {
+        assertError(
+                TableReader.guess(table("name,holding|store01,1|store02,2"), Progress.NONE),
+                "table-header",
+                "no dates");
+        assertError(
+                TableReader.guess(table("2024-01-30,A,5|2024-01-31,A,6"), Progress.NONE),
+                "table-header",
+                "starts with a sale");
     }
 
     @Test

@@ -93,6 +93,11 @@ class MixedRowsTest extends HistoryFixture {
     }
 
     @Test
+    void allIsATotalEvenOfOneItem() {
+        assertDemand("A 4 4 4", read(items("item", "x,4", "Alle Artikel,4")));
+    }
+
+    @Test
     void aProductMayBeCalledTotalAndATotalMayBePicked() {
         assertDemand("A 13 13 13", read(items("item", "x,4", "y,6", "Colgate Total,3")));
         assertDemand("A 10 10 10", read(items("item", "x,5", "y,5")));

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import lateral.core.Progress;
@@ -59,7 +58,7 @@ class UnknownDemandTest extends HistoryFixture {
         Reading<HistoryTable> zeros =
                 read(table("week,A,B" + rows(1, 20, week -> week + ",5," + (week > 15 ? "7" : "0"))));
         assertEquals(35, Arrays.stream(demand(zeros, 1)).sum());
-        assertProblem(zeros, Severity.WARNING, "history-late-start", "those zeros count");
+        assertProblem(zeros, Severity.INFO, "history-late-start", "those zeros count");
     }
 
     @Test
@@ -67,12 +66,12 @@ class UnknownDemandTest extends HistoryFixture {
         Reading<HistoryTable> reading = read(stores(number -> number <= 20));
         assertProblem(reading, Severity.WARNING, "history-late-start", "'B' ends in '2024-01-20'", "demand 0");
         assertEquals("3 1 ".repeat(10) + "0 ".repeat(20).strip(), spell(demand(reading, 1)));
-        assertEquals(Set.of(1), value(reading).closed());
     }
 
     @Test
     void aSlowSellerDidNotOpenLate() {
         assertOnlyNotes(read(stores(number -> number == 15 || number == 22 || number == 33)));
+        assertOnlyNotes(read(stores(number -> number == 20 || number == 22)));
     }
 
     @Test

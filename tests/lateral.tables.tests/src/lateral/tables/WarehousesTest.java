@@ -94,6 +94,15 @@ class WarehousesTest extends TableFixture {
     }
 
     @Test
+    void aHeaderThatMayBeACapacityIsNotDroppedInSilence() {
+        assertProblem(
+                read("name,Max. pallet qty", "A,1"),
+                Severity.WARNING,
+                "table-extra-column",
+                "(capacity: \"Max. pallet qty\")");
+    }
+
+    @Test
     void theModelMayNameTheColumns() {
         TableFile file = file("state,no,room,stock,SOH", "CA,1,9,8,7")
                 .withColumns("name", List.of("state", "no"))

@@ -153,9 +153,13 @@ class WideHistoryTest extends TableFixture {
     }
 
     @Test
-    void aLongTableIsPointedToItsStatement() {
-        assertError(read(Kind.LONG_HISTORY.csv()), "table-header", "row per sale");
-        TableFile numbered = file("day,store,units", "1,4711,5", "2,4711,3");
+    void aLongTableIsReadIfItsHeadersAreEvidentAndElsePointedToItsStatement() {
+        Reading<String> evident = Kind.WIDE_HISTORY.read(file(Kind.LONG_HISTORY.csv()));
+        assertMeans(Kind.LONG_HISTORY.meaning, evident);
+        assertProblem(
+                evident, Severity.INFO, "history-layout", "(period: \"day\", warehouse: \"store\", demand: \"units\")");
+        assertError(read("day,store,units,qty", "1,Köln,5,6"), "table-header", "row per sale");
+        TableFile numbered = file("a,b,c", "1,4711,5", "2,4711,3");
         assertError(Kind.history(numbered, new Names(List.of("4711")), Set.of(0)), "table-header", "row per sale");
     }
 

@@ -16,7 +16,7 @@ class WorkbookTest extends TableFixture {
     }
 
     private TableFile sheet(Workbook workbook, String name) {
-        return new TableFile(file(workbook.bytes()).path(), Optional.of(name));
+        return file(workbook.bytes()).withSheet(name);
     }
 
     @Test
@@ -124,7 +124,7 @@ class WorkbookTest extends TableFixture {
 
     @Test
     void aTextFileHasNoSheets() {
-        TableFile file = new TableFile(file(Kind.POLICY.csv()).path(), Optional.of("May"));
+        TableFile file = file(Kind.POLICY.csv()).withSheet("May");
         assertError(Kind.POLICY.read(file), "table-sheet", "not a workbook");
     }
 

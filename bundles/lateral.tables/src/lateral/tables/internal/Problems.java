@@ -30,8 +30,8 @@ public final class Problems {
         private int lastShown;
     }
 
-    private final List<TableProblem> shown = new ArrayList<>();
-    private final Map<Kind, Tally> tallies = new HashMap<>();
+    private List<TableProblem> shown = new ArrayList<>();
+    private Map<Kind, Tally> tallies = new HashMap<>();
     private final Progress progress;
     private Optional<Path> file = Optional.empty();
     private boolean failed;
@@ -91,6 +91,21 @@ public final class Problems {
                         problem.position().map(position -> position.in(file)),
                         "In '" + path.getFileName() + "': " + problem.message()))
                 .orElse(problem);
+    }
+
+    /** Runs a step, and returns its problems instead of keeping them, so that they spoil nothing else. */
+    public List<TableProblem> apart(Runnable step) {
+        List<TableProblem> earlier = shown;
+        Map<Kind, Tally> counted = tallies;
+        boolean hadFailed = failed;
+        shown = new ArrayList<>();
+        tallies = new HashMap<>();
+        step.run();
+        List<TableProblem> own = withCounts();
+        shown = earlier;
+        tallies = counted;
+        failed = hadFailed;
+        return own;
     }
 
     /** For a trial, whose problems nobody hears of. */

@@ -4,6 +4,9 @@ package lateral.tables.internal;
 public final class TableLimits {
     public static final long CELLS = 50_000_000;
 
+    /** A table that is split by product is streamed, and a cell then takes a byte or two. */
+    private static final long CATALOGUE_CELLS = 1_000_000_000;
+
     /** A Java string holds no more than this many characters of every script. */
     private static final long TEXT_BYTES = 1_000_000_000;
 
@@ -19,7 +22,18 @@ public final class TableLimits {
             throw new TableRefusal(
                     TableCode.TABLE_LIMIT,
                     "The table has more than " + Words.number(CELLS) + " cells, which is the limit."
-                            + " Keep only the columns and periods that the model needs.");
+                            + " Keep only the columns and periods that the model needs. A CSV file that the model reads by product may have "
+                            + Words.number(CATALOGUE_CELLS) + ", and with Spark any number.");
+        }
+    }
+
+    public static void checkCatalogue(long cells) {
+        if (cells > CATALOGUE_CELLS) {
+            throw new TableRefusal(
+                    TableCode.TABLE_LIMIT,
+                    "The table has more than " + Words.number(CATALOGUE_CELLS)
+                            + " cells, which is the limit on one machine."
+                            + " Plan the catalogue with Spark, or keep only the columns and periods that the model needs.");
         }
     }
 

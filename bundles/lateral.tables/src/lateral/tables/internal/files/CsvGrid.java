@@ -65,13 +65,16 @@ final class CsvGrid {
                 linesRead = parser.getCurrentLineNumber();
             }
         } catch (UncheckedIOException malformed) {
-            int line = (int) linesRead + 1;
-            throw new TableRefusal(
-                    TableCode.TABLE_QUOTE,
-                    CellPosition.inText(line, 1),
-                    "A quote in line " + line + " is never closed, or is followed by more text."
-                            + " Put the whole cell in quotes, and write a quote inside it twice.");
+            throw strayQuote((int) linesRead + 1);
         }
+    }
+
+    static TableRefusal strayQuote(int line) {
+        return new TableRefusal(
+                TableCode.TABLE_QUOTE,
+                CellPosition.inText(line, 1),
+                "A quote in line " + line + " is never closed, or is followed by more text."
+                        + " Put the whole cell in quotes, and write a quote inside it twice.");
     }
 
     private void add(CSVRecord record) {

@@ -71,9 +71,13 @@ public final class Decoder {
         }
     }
 
-    /** A byte-order mark beats the encoding that the model states, since the file was then saved again. */
+    /** The encoding that need not be guessed. A byte-order mark beats what the model states, since the file was then saved again. */
+    Optional<Charset> evident(byte[] start) {
+        return marked(start).or(() -> stated).or(() -> unmarkedWide(start));
+    }
+
     public Text decode(byte[] bytes) {
-        Optional<Charset> evident = marked(bytes).or(() -> stated).or(() -> unmarkedWide(bytes));
+        Optional<Charset> evident = evident(bytes);
         Charset charset = evident.orElse(UTF_8);
         String text = trim(new String(bytes, charset));
         refuseBinary(text);

@@ -1,6 +1,7 @@
 package lateral.tables.internal.files;
 
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -29,6 +31,7 @@ import lateral.tables.internal.grid.Vocabulary;
 final class GridFile {
     static final String SAVE_AGAIN = "Open it in a spreadsheet program and save it as .xlsx or CSV.";
 
+    private static final int USUAL_PACKING = 10;
     private static final String ZIP = "504b0304";
     private static final String GZIP = "1f8b08";
     private static final String OLD_OFFICE = "d0cf11e0";
@@ -64,16 +67,70 @@ final class GridFile {
                         "The file is an old .xls workbook, or one that is protected by a password. " + SAVE_AGAIN);
             }
             return signature.equals(ZIP) ? readArchive() : readSingle(signature.startsWith(GZIP));
-        } catch (ZipException | EOFException damaged) {
-            throw XlsxBook.damaged();
-        } catch (AccessDeniedException denied) {
-            throw new TableRefusal(TableCode.TABLE_FILE, "You have no permission to read " + name + ".");
         } catch (IOException failure) {
-            throw new TableRefusal(
-                    TableCode.TABLE_FILE,
-                    name + " cannot be read: " + failure.getMessage()
-                            + ". If another program holds it open, close it there.");
+            throw unreadable(path, failure);
         }
+    }
+
+    static TableRefusal unreadable(Path path, IOException failure) {
+        if (failure instanceof ZipException || failure instanceof EOFException) {
+            return XlsxBook.damaged();
+        }
+        return new TableRefusal(
+                TableCode.TABLE_FILE,
+                failure instanceof AccessDeniedException
+                        ? "You have no permission to read '" + path + "'."
+                        : "'" + path + "' cannot be read: " + failure.getMessage()
+                                + ". If another program holds it open, close it there.");
+    }
+
+    /** Roughly how many bytes of text the file holds; negative unless it is one text, packed or not. */
+    long textSize() {
+        try {
+            if (!Files.isRegularFile(path)) {
+                return -1;
+            }
+            String signature = signature(() -> Files.newInputStream(path));
+            if (signature.equals(OLD_OFFICE)
+                    || signature.equals(ZIP) && onlyMember().isEmpty()) {
+                return -1;
+            }
+            return Files.size(path) * (signature.equals(ZIP) || signature.startsWith(GZIP) ? USUAL_PACKING : 1);
+        } catch (IOException | TableRefusal unreadable) {
+            return -1;
+        }
+    }
+
+    private Optional<String> onlyMember() throws IOException {
+        try (ZipFile zip = openZip()) {
+            List<SheetSource> members = XlsxBook.isWorkbook(zip) ? List.of() : textMembers(zip);
+            return members.size() == 1 ? Optional.of(members.get(0).name()) : Optional.empty();
+        }
+    }
+
+    /** For a file that has a {@link #textSize}. */
+    LargeText openLarge() {
+        try {
+            Survey.Bytes plain = () -> Files.newInputStream(path);
+            String signature = signature(plain);
+            Survey.Bytes bytes = signature.equals(ZIP)
+                    ? this::openOnlyMember
+                    : signature.startsWith(GZIP) ? () -> Survey.unzip(plain.open()) : plain;
+            return new LargeText(path, bytes, file, vocabulary, problems);
+        } catch (IOException failure) {
+            throw unreadable(path, failure);
+        }
+    }
+
+    private InputStream openOnlyMember() throws IOException {
+        String name = onlyMember().orElseThrow(EOFException::new);
+        ZipFile zip = openZip();
+        return new FilterInputStream(zip.getInputStream(zip.getEntry(name))) {
+            @Override
+            public void close() throws IOException {
+                zip.close();
+            }
+        };
     }
 
     private static String signature(Survey.Bytes bytes) throws IOException {

@@ -15,6 +15,9 @@ public final class TableOpener {
     private TableOpener() {}
 
     public static InputTable open(TableFile file, Vocabulary vocabulary, Problems problems) {
+        if (file.rows().isPresent()) {
+            return InputTable.of(file.rows().get(), problems);
+        }
         if (file.paths().size() == 1 && !file.sheet().filter(Wildcards::occurIn).isPresent()) {
             Grid grid = new GridFile(file.path(), file, vocabulary, problems)
                     .read()

@@ -34,7 +34,7 @@ public final class Body {
      */
     public static int[] rows(InputTable table, List<Integer> keys, Predicate<String> isTotal) {
         Body body = new Body(table, keys, isTotal);
-        body.noteTitle();
+        noteTitle(table);
         int[] rows = body.select();
         if (rows.length == 0) {
             throw table.noRows();
@@ -42,7 +42,7 @@ public final class Body {
         return RowLengths.check(table, rows);
     }
 
-    private void noteTitle() {
+    public static void noteTitle(InputTable table) {
         String title = "The header is in " + table.line(table.headerRow()) + ". What stands above it was passed over";
         if (table.followsAnotherTable()) {
             table.problems()

@@ -1,6 +1,7 @@
 package lateral.tables.internal.grid;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lateral.tables.Names;
@@ -30,6 +31,8 @@ public final class Captions {
     private static final Pattern TOTAL_AMONG_WORDS =
             Pattern.compile(TOTAL + "(?:[ :].*)?|.* " + TOTAL + ":?", ANY_CASE);
 
+    private static final Pattern TOTAL_AT_AN_END = Pattern.compile("^" + TOTAL + ":? | " + TOTAL + ":?$", ANY_CASE);
+
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private Captions() {}
@@ -51,6 +54,12 @@ public final class Captions {
     public static boolean isTotal(String cell, Names warehouses) {
         return TOTAL_AMONG_WORDS.matcher(cell).matches()
                 && warehouses.find(cell).isEmpty();
+    }
+
+    /** "North" for "North total" and "Total North". */
+    public static Optional<String> subjectOfTotal(String cell) {
+        Matcher total = TOTAL_AT_AN_END.matcher(cell);
+        return total.find() ? Optional.of(total.replaceFirst("")) : Optional.empty();
     }
 
     /** "Köln" for "Köln (units)". */

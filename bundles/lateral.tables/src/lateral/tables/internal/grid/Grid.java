@@ -3,6 +3,7 @@ package lateral.tables.internal.grid;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lateral.tables.CellPosition;
 import lateral.tables.internal.IntList;
@@ -38,6 +39,7 @@ public final class Grid {
     private final Problems problems;
     private CellLocator positions;
     private boolean zerosRejected;
+    private IntFunction<List<String>> decimalEvidence = column -> List.of();
 
     public Grid(char separator, int expectedLength, CellLocator positions, Problems problems) {
         this.problems = problems;
@@ -93,11 +95,20 @@ public final class Grid {
                 new CellPosition(Optional.of(sheet), inText.at(row, 0).line(), column + 1);
     }
 
+    /** For a part of a table: numbers from the rest of each column that show its decimal mark. */
+    public void setDecimalEvidence(IntFunction<List<String>> numbers) {
+        decimalEvidence = numbers;
+    }
+
+    List<String> decimalEvidence(int column) {
+        return decimalEvidence.apply(column);
+    }
+
     char separator() {
         return separator;
     }
 
-    CellLocator positions() {
+    public CellLocator positions() {
         return positions;
     }
 

@@ -52,6 +52,14 @@ public final class InputTable {
         return table;
     }
 
+    public static InputTable of(HeldRows rows, Problems problems) {
+        InputTable table = new InputTable(rows.grid(problems), 0, Integer.MAX_VALUE, row -> 0, problems);
+        if (table.rowsBelowHeader() == 0) {
+            throw table.noRows();
+        }
+        return table;
+    }
+
     static InputTable joined(Grid grid, int firstOrigin, Vocabulary vocabulary, Problems problems) {
         return new InputTable(grid, 0, firstOrigin, vocabulary, problems);
     }
@@ -126,7 +134,27 @@ public final class InputTable {
 
     /** The same table for a trial, whose problems nobody hears of. */
     public InputTable muted() {
-        return new InputTable(grid, headerRow, firstOrigin, vocabulary, problems.muted());
+        return reportingTo(problems.muted());
+    }
+
+    public InputTable reportingTo(Problems listener) {
+        return new InputTable(grid, headerRow, firstOrigin, vocabulary, listener);
+    }
+
+    public char separator() {
+        return grid.separator();
+    }
+
+    /** Numbers outside these rows that show the decimal mark of a column. */
+    public List<String> decimalEvidence(int column) {
+        return grid.decimalEvidence(column);
+    }
+
+    public void copy(int row, RowCells cells) {
+        cells.clear();
+        for (int column = 0; column < grid.width(row); column++) {
+            cells.add(text(row, column), content(row, column));
+        }
     }
 
     public int rowsBelowHeader() {
@@ -215,7 +243,7 @@ public final class InputTable {
         return "There is no value in " + place(row, column) + ". Fill it in, or remove the row.";
     }
 
-    TableRefusal noRows() {
+    public TableRefusal noRows() {
         return new TableRefusal(
                 TableCode.TABLE_EMPTY,
                 headerPosition(0),

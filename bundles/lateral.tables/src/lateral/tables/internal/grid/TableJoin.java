@@ -125,6 +125,12 @@ public final class TableJoin {
         return file.map(path -> String.valueOf(path.getFileName())).orElse("");
     }
 
+    /** What the column 'file' holds for each of some files. */
+    public static List<String> distinguish(List<Path> files) {
+        return withoutCommonEnds(
+                files.stream().map(file -> fileName(Optional.of(file))).toList());
+    }
+
     /** "2023" and "2024" for sales-2023.csv and sales-2024.csv. */
     private static List<String> withoutCommonEnds(List<String> names) {
         List<List<String>> words =

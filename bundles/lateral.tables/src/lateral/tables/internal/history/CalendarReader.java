@@ -15,6 +15,7 @@ import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableLimits;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.values.NumberReader;
 

@@ -18,6 +18,7 @@ import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.files.TableOpener;
+import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
 import lateral.tables.internal.kinds.Columns;

@@ -2,9 +2,11 @@ package lateral.tables.internal.history;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.Vocabulary;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.periods.Dates;
@@ -19,6 +21,8 @@ record HeaderScores(WarehouseLookup lookup, boolean anyNames) implements Vocabul
     /** More cells than these change no decision. */
     private static final int JUDGED = 60;
 
+    private static final Pattern MONTH = Pattern.compile("\\d\\d?\\.20\\d\\d|20\\d\\d\\.\\d\\d");
+
     @Override
     public int score(List<String> row) {
         List<String> filled =
@@ -31,12 +35,15 @@ record HeaderScores(WarehouseLookup lookup, boolean anyNames) implements Vocabul
 
     private int asPeriods(List<String> row, List<String> filled) {
         List<String> numbers = filled.stream()
-                .filter(cell -> NumberReader.isNumber(cell) && Grain.of(cell) != Grain.MONTH)
+                .filter(cell ->
+                        NumberReader.isNumber(cell) && !MONTH.matcher(cell).matches())
                 .toList();
+        if (!numbers.isEmpty() && (NumberReader.isNumber(row.get(0)) || !isCounting(numbers))) {
+            return 0;
+        }
         boolean cornered = filled.stream().limit(2).anyMatch(cell -> ColumnRole.of(cell) == ColumnRole.WAREHOUSE);
         if (!numbers.isEmpty()) {
-            boolean labelled = !NumberReader.isNumber(row.get(0));
-            return !labelled || !isCounting(numbers) ? 0 : cornered ? NAME * row.size() : NAME;
+            return cornered ? NAME * row.size() : NAME;
         }
         int periods = filled.stream()
                 .filter(cell -> lookup.findHeader(cell) == WarehouseLookup.NONE)
@@ -50,7 +57,11 @@ record HeaderScores(WarehouseLookup lookup, boolean anyNames) implements Vocabul
                 .max()
                 .orElse(0);
         boolean several = periods > 2 && 2 * periods >= filled.size();
-        return several ? NAME * row.size() : periods > 1 || cornered && filled.size() > 2 ? NAME : 0;
+        boolean sales = filled.size() > 2
+                && filled.stream().map(ColumnRole::of).anyMatch(ColumnRole.WAREHOUSE::equals)
+                && filled.stream().map(ColumnRole::of).anyMatch(ColumnRole::isPeriod)
+                && filled.stream().noneMatch(Dates::isDate);
+        return several ? NAME * row.size() : periods > 1 || sales || cornered && filled.size() > 2 ? NAME : 0;
     }
 
     /** Whether most numbers are one more than the last, or one less, or a week more. */

@@ -2,13 +2,21 @@ package lateral.tables.internal.history;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.history.HistoryLayout.Shape;
+import lateral.tables.internal.kinds.WarehouseLookup;
+import lateral.tables.internal.periods.Dates;
+import lateral.tables.internal.periods.Grain;
 import lateral.tables.internal.values.NumberReader;
 
 /** The cells of a history that hold its values, each with its period and the name of its warehouse. */
@@ -18,6 +26,8 @@ final class HistoryCells {
         /** @param name the number of a label of {@link HistoryCells#warehouses} */
         void visit(int name, int period, int row, int column);
     }
+
+    private static final int JUDGED_ROWS = 100;
 
     private final HistoryLayout layout;
     private final int[] rows;
@@ -32,34 +42,91 @@ final class HistoryCells {
             HistoryLayout layout, HistoryRequest request, int[] rows, boolean whole, List<String> remarks) {
         this.layout = layout;
         this.rows = rows;
+        warehouses = warehouseAxis();
+        PeriodLabels labels = new PeriodLabels(layout, rows, warehouses.byRow());
+        periods = labels.axis();
+        inLabels = labels.used();
+        int[] kept =
+                new PeriodTotals(periods, this::amountsByLabel, layout.table().problems()).periods();
+        if (kept.length < periods.size()) {
+            remarks.add("left out " + Words.count(periods.size() - kept.length, "subtotal"));
+        }
+        boolean summed = layout.summed().stream()
+                .anyMatch(column -> !layout.table().header(column).isEmpty());
+        boolean repeats = layout.shape() == Shape.ROW_PER_PERIOD && (summed || hasSeveralProducts());
+        mapping = new PeriodMap(layout, request, periods, withCells(kept), labels.hint(), remarks)
+                .map(warehouses.byRow(), repeats, whole);
+    }
+
+    private HistoryCells(HistoryLayout layout, int[] rows, SharedPeriods shared) {
+        this.layout = layout;
+        this.rows = rows;
+        warehouses = warehouseAxis();
+        KeyColumn key = KeyColumn.of(layout.table(), rows, shared.columns());
+        periods = Axis.down(layout, key, shared.columns().get(0));
+        inLabels = Set.of();
+        mapping = shared.of(key, layout.table());
+    }
+
+    /** Nothing after an error. */
+    static Optional<HistoryCells> of(
+            HistoryLayout layout, HistoryRequest request, boolean whole, List<String> remarks) {
+        int[] rows = new RowSelection(layout, request, remarks).rows(false);
+        return rows.length == 0
+                ? Optional.empty()
+                : Optional.of(new HistoryCells(layout, request, rows, whole, remarks));
+    }
+
+    /** The cells of one product of a catalogue; nothing after an error. */
+    static Optional<HistoryCells> ofProduct(
+            HistoryLayout layout, HistoryRequest request, Optional<SharedPeriods> shared, List<String> remarks) {
+        int[] rows = new RowSelection(layout, request, remarks).rows(true);
+        return rows.length == 0
+                ? Optional.empty()
+                : Optional.of(shared.map(periods -> new HistoryCells(layout, rows, periods))
+                        .orElseGet(() -> new HistoryCells(layout, request, rows, true, remarks)));
+    }
+
+    /** The cells of a few rows that have all the periods and warehouses of a catalogue. A wrong date is left to its product. */
+    static HistoryCells ofOutline(HistoryLayout layout, HistoryRequest request, List<String> remarks) {
         InputTable table = layout.table();
-        warehouses = layout.warehouses().isEmpty()
+        int[] all = new WarehouseLookup(request.names()).rows(table.muted(), layout.keys());
+        IntFunction<String> label = row -> table.text(row, layout.periods());
+        IntPredicate dated = row -> Dates.dayOf(label.apply(row), true)
+                .or(() -> Dates.dayOf(label.apply(row), false))
+                .isPresent();
+        boolean dates =
+                2 * Arrays.stream(all).limit(JUDGED_ROWS).filter(dated).count() > Math.min(all.length, JUDGED_ROWS);
+        int[] rows = Arrays.stream(all)
+                .filter(row -> !dates
+                        || dated.test(row)
+                        || !Dates.isDate(label.apply(row))
+                                && Grain.of(label.apply(row)).isCalendar())
+                .toArray();
+        return new HistoryCells(layout, request, rows, true, remarks);
+    }
+
+    /** @param columns those that decide a row's period */
+    SharedPeriods sharedPeriods(List<Integer> columns) {
+        Map<String, Integer> labels = new HashMap<>();
+        IntStream.range(0, rows.length)
+                .forEach(index -> labels.put(layout.table().text(rows[index], columns), periods.byRow()[index]));
+        BitSet present = new BitSet();
+        Arrays.stream(mapping.places())
+                .filter(place -> place != PeriodMap.LEFT_OUT)
+                .forEach(present::set);
+        return new SharedPeriods(columns, labels, mapping, present);
+    }
+
+    private Axis warehouseAxis() {
+        InputTable table = layout.table();
+        return layout.warehouses().isEmpty()
                 ? Axis.across(
                         layout, layout.values().stream().map(table::header).toList(), new int[rows.length])
                 : Axis.down(
                         layout,
                         KeyColumn.of(table, rows, layout.warehouses()),
                         layout.warehouses().get(0));
-        PeriodLabels labels = new PeriodLabels(layout, rows, warehouses.byRow());
-        periods = labels.axis();
-        inLabels = labels.used();
-        int[] kept = new PeriodTotals(periods, this::amountsByLabel, table.problems()).periods();
-        if (kept.length < periods.size()) {
-            remarks.add("left out " + Words.count(periods.size() - kept.length, "subtotal"));
-        }
-        boolean repeats =
-                layout.shape() == Shape.ROW_PER_PERIOD && (!layout.summed().isEmpty() || hasSeveralProducts());
-        mapping = new PeriodMap(layout, request, periods, withCells(kept), labels.hint(), remarks)
-                .map(warehouses.byRow(), repeats, whole);
-    }
-
-    /** Nothing after an error. */
-    static Optional<HistoryCells> of(
-            HistoryLayout layout, HistoryRequest request, boolean whole, List<String> remarks) {
-        int[] rows = new RowSelection(layout, request, remarks).rows();
-        return rows.length == 0
-                ? Optional.empty()
-                : Optional.of(new HistoryCells(layout, request, rows, whole, remarks));
     }
 
     private boolean hasSeveralProducts() {

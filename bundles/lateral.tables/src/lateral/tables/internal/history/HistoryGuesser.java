@@ -20,8 +20,10 @@ import lateral.tables.internal.Problems;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.Captions;
+import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.periods.Dates;
+import lateral.tables.internal.periods.Grain;
 import lateral.tables.internal.values.NumberReader;
 
 /** Finds a way to read a sales file that nobody has described, and says why it chose it. */
@@ -82,10 +84,16 @@ public final class HistoryGuesser {
         List<Integer> periods = PeriodColumns.find(table, where(column -> true)).stream()
                 .filter(column -> role(column) != ColumnRole.TIME)
                 .toList();
-        boolean across = where(column -> PeriodColumns.grainOfHeader(table.header(column))
-                                        .isCalendar())
-                                .size()
-                        > 1
+        if (table.headers().stream().filter(Dates::isDate).count() == 1
+                && table.headers().stream().anyMatch(NumberReader::isNumber)) {
+            throw table.badHeader(
+                    "The table starts with a sale.",
+                    "Add a first line that names its columns, such as date, store and units.");
+        }
+        List<Grain> headings =
+                table.headers().stream().map(PeriodColumns::grainOfHeader).toList();
+        boolean across = (headings.stream().filter(Grain::isCalendar).count() > 1
+                        || 2 * Collections.frequency(headings, Grain.COUNT) > headings.size())
                 && periods.stream()
                         .allMatch(column -> role(column) == ColumnRole.YEAR
                                 || !role(column).isPeriod()
@@ -128,7 +136,8 @@ public final class HistoryGuesser {
                                 && role(column) == ColumnRole.UNKNOWN
                                 && !periods.contains(column)
                                 && undated.test(column)
-                                && !hasNumbers(column)
+                                && (!hasNumbers(column)
+                                        || Captions.key(table.header(column)).matches(".+(id|no|nr|code)"))
                                 && 2 * table.column(column).distinct().count() <= table.rowsBelowHeader()
                                 && tellsRowsApart(column, periods)))
                 .flatMap(List::stream)
@@ -182,6 +191,7 @@ public final class HistoryGuesser {
     private void choosePeriod() {
         trial().ifPresent(cells -> {
             HistoryLayout layout = cells.layout();
+            requirePeriods(cells);
             List<String> sample = layout.periods().stream()
                     .flatMap(column -> table.sample(column).stream())
                     .toList();
@@ -202,6 +212,25 @@ public final class HistoryGuesser {
                         "Many cells are empty and none is 0, as in a pivot table, so an empty cell is taken as no demand.");
             }
         });
+    }
+
+    /** Any list of names and numbers could be read as a history, but a list of sites is none. */
+    private void requirePeriods(HistoryCells cells) {
+        List<String> labels = cells.mapping().periods().labels();
+        List<Integer> columns = cells.layout().periods();
+        boolean names = columns.stream()
+                        .anyMatch(column -> Captions.key(table.header(column)).equals("name")
+                                || role(column) == ColumnRole.WAREHOUSE)
+                && labels.stream().noneMatch(label -> Grain.of(label).isCalendar());
+        if (names
+                || columns.stream().noneMatch(column -> role(column).isPeriod())
+                        && labels.stream()
+                                .noneMatch(
+                                        label -> Grain.ofAnyLanguage(label) != Grain.NONE || Dates.isWeekday(label))) {
+            throw table.badHeader(
+                    "The table is no history, since it has no dates or other periods.",
+                    "Take a file of sales over time.");
+        }
     }
 
     /** Cells that are empty only before a warehouse's first sale may as well mean that it was not yet open. */

@@ -3,9 +3,11 @@ package lateral.tables.internal.history;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.tables.CellPosition;
+import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
 
 /**
@@ -27,6 +29,16 @@ record HistoryLayout(
         ROW_PER_SALE,
         ROW_PER_PERIOD,
         ROW_PER_WAREHOUSE
+    }
+
+    /** The same columns in any table with the same header. It does not hold on to this one. */
+    Function<InputTable, HistoryLayout> forOtherRows() {
+        return inTable(shape, periods, warehouses, values, summed);
+    }
+
+    private static Function<InputTable, HistoryLayout> inTable(
+            Shape shape, List<Integer> periods, List<Integer> warehouses, List<Integer> values, List<Integer> summed) {
+        return other -> new HistoryLayout(other, shape, periods, warehouses, values, summed);
     }
 
     List<Integer> keys() {

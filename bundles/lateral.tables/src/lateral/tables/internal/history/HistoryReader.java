@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +40,7 @@ public final class HistoryReader {
     private final List<String> remarks;
     private final WarehouseNumbers warehouses;
     private final List<String> periods;
-    private final Set<Integer> closed = new HashSet<>();
+
     private final Map<Integer, Opening> openings = new HashMap<>();
     private final SortedMap<Integer, Column> columns = new TreeMap<>();
 
@@ -61,25 +60,46 @@ public final class HistoryReader {
     static Optional<SalesRecord> read(InputTable table, HistoryRequest request) {
         List<String> remarks = new ArrayList<>();
         return HistoryCells.of(LayoutFinder.find(table, request), request, true, remarks)
-                .flatMap(cells -> new HistoryReader(request, cells, remarks).record());
+                .flatMap(cells -> new HistoryReader(request, cells, remarks).readAll());
     }
 
-    private Optional<SalesRecord> record() {
+    /** One product of a catalogue. It is carried only where it has a value, and unused names were reported for all products. */
+    static Optional<SalesRecord> readProduct(
+            HistoryLayout layout, HistoryRequest request, Optional<SharedPeriods> shared) {
+        List<String> remarks = new ArrayList<>();
+        return HistoryCells.ofProduct(layout, request, shared, remarks).flatMap(cells -> {
+            HistoryReader reader = new HistoryReader(request, cells, remarks);
+            reader.addUp();
+            reader.columns.values().removeIf(column -> column.present().isEmpty());
+            return reader.record(shared.map(SharedPeriods::present).orElseGet(BitSet::new));
+        });
+    }
+
+    private Optional<SalesRecord> readAll() {
         warehouses.reportUnused(remarks);
-        new MixedRows(cells, warehouses.byRow(), remarks).check();
-        columns.putAll(new Demands(cells, warehouses, request.options().emptyAsZero()).columns());
+        addUp();
         dropSumOfWarehouses();
         reportMissing();
-        if (table.problems().failed()) {
+        return record(new BitSet());
+    }
+
+    private void addUp() {
+        new MixedRows(cells, warehouses.byRow(), remarks).check();
+        columns.putAll(new Demands(cells, warehouses, request.options().emptyAsZero()).columns());
+    }
+
+    /** @param elsewhere the periods in which other products have a row */
+    private Optional<SalesRecord> record(BitSet elsewhere) {
+        if (table.problems().failed() || columns.isEmpty()) {
             return Optional.empty();
         }
-        findOpenings();
+        findOpenings(elsewhere);
         noteZeros();
         BitSet incomplete = reportEmptyCells();
         List<TableCell<String>> added = new ArrayList<>();
         List<CellPosition> origins = new ArrayList<>();
         IntList numbers = new IntList();
-        Set<Integer> closedNumbers = new HashSet<>();
+
         columns.forEach((warehouse, column) -> {
             CellPosition origin = cells.warehouses().places().apply(column.name());
             origins.add(origin);
@@ -87,9 +107,6 @@ public final class HistoryReader {
             numbers.add(number);
             if (warehouse >= request.names().size()) {
                 added.add(new TableCell<>(name(warehouse), origin));
-            }
-            if (closed.contains(warehouse)) {
-                closedNumbers.add(number);
             }
         });
         Series series = new Series(
@@ -105,7 +122,6 @@ public final class HistoryReader {
                         series,
                         List.copyOf(origins),
                         List.copyOf(added),
-                        Set.copyOf(closedNumbers),
                         incomplete,
                         cells.mapping().noun(),
                         List.copyOf(remarks)))
@@ -173,9 +189,9 @@ public final class HistoryReader {
         }
     }
 
-    /** Before a warehouse opened and after it closed, its demand is not zero but unknown. */
-    private void findOpenings() {
-        BitSet any = new BitSet();
+    /** Before a warehouse opened, its demand is not zero but unknown. After it closed, it is zero, but may not stay so. */
+    private void findOpenings(BitSet elsewhere) {
+        BitSet any = (BitSet) elsewhere.clone();
         columns.values().forEach(column -> any.or(column.present()));
         long complete = columns.values().stream()
                 .filter(column -> column.present().cardinality() >= DENSE * any.cardinality())
@@ -192,14 +208,14 @@ public final class HistoryReader {
                                         + Words.quote(periods.get(opening.from())) + ", "
                                         + Words.count(
                                                 opening.from(), cells.mapping().noun())
-                                        + " after the history, so its demand before that is taken as unknown. If it was open and sold nothing, give it a 0 in the first period."
+                                        + " after the history begins, so its demand before that is taken as unknown. If it was open and sold nothing, give it a 0 in the first period."
                                         + " To use only the time since, write since "
                                         + Words.literal(periods.get(opening.from())) + ".");
             } else {
                 reportLeadingZeros(warehouse, column, any);
             }
             if (opening.to() < periods.size()) {
-                closed.add(warehouse);
+
                 table.problems()
                         .warning(
                                 TableCode.HISTORY_LATE_START,
@@ -209,7 +225,7 @@ public final class HistoryReader {
                                         + Words.count(
                                                 periods.size() - opening.to(),
                                                 cells.mapping().noun())
-                                        + " before the history. If it has closed, give it 'demand 0' in the model. If rows are missing, add them, or write until "
+                                        + " before the history does. If it has closed, give it 'demand 0' in the model. If rows are missing, add them, or write until "
                                         + Words.literal(periods.get(opening.to() - 1)) + ".");
             }
         });
@@ -222,10 +238,9 @@ public final class HistoryReader {
         int from = Opening.of(selling, any, periods.size(), false).from();
         if (from > 0 && columns.size() > 1) {
             table.problems()
-                    .add(
+                    .note(
                             TableCode.HISTORY_LATE_START,
-                            2 * from > periods.size() ? Severity.WARNING : Severity.INFO,
-                            Optional.of(origin(warehouse)),
+                            origin(warehouse),
                             () -> Words.quote(name(warehouse)) + " sells nothing in the "
                                     + Words.count(from, cells.mapping().noun()) + " before "
                                     + Words.quote(periods.get(from))
@@ -234,7 +249,7 @@ public final class HistoryReader {
         }
     }
 
-    /** Also makes unknown what lies outside a warehouse's opening. */
+    /** Also makes unknown what lies before a warehouse opened. */
     private void noteZeros() {
         long zeros = 0;
         long most = 0;
@@ -253,7 +268,6 @@ public final class HistoryReader {
                         + Words.quote(periods.get(without[0]));
             }
             Arrays.fill(column.values(), 0, opening.from(), Double.NaN);
-            Arrays.fill(column.values(), opening.to(), periods.size(), Double.NaN);
         }
         if (zeros > 0) {
             String message = "A period in which a warehouse has no sale counts as zero, which happens "

@@ -80,7 +80,7 @@ final class ItemTotals {
         return found;
     }
 
-    /** Whether in several groups, and wherever it occurs, a label has the sum of two or more other rows. */
+    /** Whether in several groups, and wherever it occurs, a label has the sum of two or more other rows; for "All", of one. */
     private boolean sumsItsGroups(int label) {
         double[] own = new double[amounts.length];
         double[] rest = new double[amounts.length];
@@ -90,8 +90,12 @@ final class ItemTotals {
             (total ? own : rest)[groups.leaders()[row]] += amounts[row];
             others[groups.leaders()[row]] += total || amounts[row] == 0 ? 0 : 1;
         });
+        int fewest = !items.labels().get(label).isEmpty()
+                        && EVERYTHING.matcher(items.labels().get(label)).matches()
+                ? 1
+                : 2;
         return groups.members().allMatch(row -> NumberReader.isNear(own[row], rest[row]))
-                && Arrays.stream(others).filter(count -> count > 1).count() > 1;
+                && Arrays.stream(others).filter(count -> count >= fewest).count() > 1;
     }
 
     private void report(int label, boolean evident) {

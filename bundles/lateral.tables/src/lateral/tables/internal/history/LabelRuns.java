@@ -1,15 +1,18 @@
 package lateral.tables.internal.history;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.InputTable;
 
-/** Carries a label down a run of rows that shows it only once, as merged cells and pivot tables do. */
+/** Finds the columns that show a label only once for a run of rows, as merged cells and pivot tables do. */
 record LabelRuns(HistoryLayout layout, int[] rows) {
-    void fill() {
+    Set<Integer> columns() {
+        Set<Integer> found = new LinkedHashSet<>();
         InputTable table = layout.table();
         List<Integer> keys = layout.keys();
         int lastKey = keys.stream().mapToInt(Integer::intValue).max().orElse(-1);
@@ -30,15 +33,18 @@ record LabelRuns(HistoryLayout layout, int[] rows) {
                         .filter(row -> table.text(row, column).isEmpty())
                         .findFirst()
                         .orElseThrow();
-                table.fillDown(column, rows);
+                found.add(column);
+                int above = rows[Arrays.binarySearch(rows, first) - 1];
                 table.problems()
                         .note(
                                 TableCode.TABLE_FILLED_LABEL,
                                 table.position(first, column),
-                                () -> "An empty cell under " + Words.quote(table.header(column))
-                                        + " was given the label above it, as " + table.describe(first, column) + ".");
+                                () -> "Empty cells under " + Words.quote(table.header(column))
+                                        + " were given the label above them, such as "
+                                        + Words.quote(table.text(above, column)) + " in " + table.line(first) + ".");
             }
         }
+        return found;
     }
 
     /**

@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.TableCode;
+import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.Captions;
+import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
 import lateral.tables.internal.history.HistoryLayout.Shape;
@@ -93,8 +96,41 @@ final class LayoutFinder {
         if (!warehouses.isEmpty()) {
             return rowPerWarehouse(warehouses);
         }
+        Optional<HistoryLayout> evident = periods.isEmpty() ? evidentSales() : Optional.empty();
+        if (evident.isPresent()) {
+            return evident.get();
+        }
         Optional<Integer> side = periods.isEmpty() ? warehousesDownTheSide() : Optional.empty();
         return side.isPresent() ? rowPerWarehouse(List.of(side.get())) : rowPerPeriod(periods);
+    }
+
+    /** A row per sale needs no options where the headers leave no doubt, as Date, Store and Units do. */
+    private Optional<HistoryLayout> evidentSales() {
+        List<Integer> warehouses = where(column -> role(column) == ColumnRole.WAREHOUSE);
+        List<Integer> quantities = where(column -> role(column) == ColumnRole.QUANTITY);
+        List<Integer> demand = quantities.isEmpty() ? where(column -> role(column) == ColumnRole.SALES) : quantities;
+        List<Integer> periods = where(column -> role(column).isPeriod() && role(column) != ColumnRole.TIME);
+        List<Integer> dates = periods.stream().filter(this::hasDates).toList();
+        if (warehouses.size() != 1
+                || demand.size() != 1
+                || periods.isEmpty()
+                || dates.size() > 1
+                || !where(this::isWarehouse).isEmpty()) {
+            return Optional.empty();
+        }
+        List<Integer> key = dates.isEmpty() ? periods : dates;
+        table.problems()
+                .note(
+                        TableCode.HISTORY_LAYOUT,
+                        table.headerPosition(0),
+                        () -> "The table was read with a row per sale, as if the model said (period: "
+                                + key.stream()
+                                        .map(table::header)
+                                        .map(Words::literal)
+                                        .collect(Collectors.joining(" + ")) + ", warehouse: "
+                                + Words.literal(table.header(warehouses.get(0)))
+                                + ", demand: " + Words.literal(table.header(demand.get(0))) + ").");
+        return Optional.of(new HistoryLayout(table, Shape.ROW_PER_SALE, key, warehouses, demand, summed));
     }
 
     private List<Integer> where(IntPredicate test) {
@@ -149,7 +185,7 @@ final class LayoutFinder {
                                                         && (role != ColumnRole.YEAR || labelled.isEmpty()))))
                         .isEmpty();
         if (periodsDown) {
-            if (open && labelled.isPresent() && top.isEmpty()) {
+            if (labelled.isPresent() && top.isEmpty() && (open || naming.contains(labelled.get()))) {
                 throw table.badHeader("The history has a column of periods and one of warehouses.", NAME_THE_COLUMNS);
             }
             return Optional.empty();
@@ -263,7 +299,8 @@ final class LayoutFinder {
                 && hasValues(column)
                 && !Captions.isTotal(header, request.names())
                 && !role.isPeriod()
-                && role != ColumnRole.PRODUCT;
+                && role != ColumnRole.PRODUCT
+                && role != ColumnRole.MEASURE;
     }
 
     /** In a table with a row per sale, the best match for a header is one of the sales. */

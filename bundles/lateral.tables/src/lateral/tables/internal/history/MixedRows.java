@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.history.HistoryLayout.Shape;
@@ -183,7 +184,12 @@ final class MixedRows {
                             && cells.mapping().noun().equals("period")
                     || layout.periods().stream().noneMatch(this::hasDates) && role.isPeriod();
         }
-        if (role == ColumnRole.TIME
+        boolean finer = role.isPeriod()
+                && layout.periods().stream()
+                        .map(layout::role)
+                        .anyMatch(own -> own.isPeriod() && own.compareTo(role) < 0);
+        if (finer
+                || role == ColumnRole.TIME
                 || role == ColumnRole.TRANSACTION
                 || role.isPeriod() && cells.mapping().periods().length().isPresent()) {
             return false;

@@ -40,10 +40,10 @@ record Opening(int from, int to) {
         return new Opening(absent.test(before) ? first : 0, absent.test(after) ? end : periods);
     }
 
-    /** The chance that rows, dealt at random over a span and a stretch beside it, all fall within the span. */
+    /** The chance that all rows but the outermost, dealt at random over a span and a stretch beside it, miss the stretch. */
     private static double chanceOfMissing(int rows, int span, int stretch) {
         double chance = 1;
-        for (int row = 0; row < rows && chance >= CHANCE; row++) {
+        for (int row = 1; row < rows && chance >= CHANCE; row++) {
             chance *= (double) (span - row) / (span + stretch - row);
         }
         return chance;

@@ -24,6 +24,7 @@ import lateral.core.series.PeriodLength;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableLimits;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.history.HistoryLayout.Shape;
 import lateral.tables.internal.periods.Dates;
@@ -52,6 +53,27 @@ final class PeriodLabels {
         this.rows = rows;
         this.warehouses = warehouses;
         table = layout.table();
+    }
+
+    /** The columns that may have to complete the labels of a table, going by its first rows. */
+    static List<Integer> yearSources(HistoryLayout layout) {
+        PeriodLabels labels = new PeriodLabels(layout, new int[0], new int[0]);
+        InputTable table = layout.table();
+        if (layout.shape() == Shape.ROW_PER_WAREHOUSE) {
+            return labels.yearColumns().toList();
+        }
+        boolean yearless = layout.periods().size() == 1
+                && table.sample(layout.periods().get(0)).stream()
+                        .anyMatch(label -> Serials.withinYear(label).isPresent());
+        return !yearless
+                ? List.of()
+                : Stream.concat(
+                                labels.dateColumns(),
+                                Stream.concat(
+                                        labels.yearColumns(),
+                                        labels.spare().filter(column -> layout.role(column) == ColumnRole.MONTH)))
+                        .distinct()
+                        .toList();
     }
 
     /** What the header calls the periods. */
@@ -146,6 +168,10 @@ final class PeriodLabels {
         };
     }
 
+    private Stream<Integer> dateColumns() {
+        return spare().filter(column -> table.sample(column).stream().anyMatch(Dates::isDate));
+    }
+
     private Stream<Integer> yearColumns() {
         return spare().filter(column -> {
             ColumnRole role = layout.role(column);
@@ -173,9 +199,7 @@ final class PeriodLabels {
             return Optional.empty();
         }
         int[] within = Arrays.stream(key.ids()).map(label -> numbers[label]).toArray();
-        List<Integer> sources = Stream.concat(
-                        spare().filter(other -> table.sample(other).stream().anyMatch(Dates::isDate)), yearColumns())
-                .toList();
+        List<Integer> sources = Stream.concat(dateColumns(), yearColumns()).toList();
         for (int source : sources) {
             KeyColumn cells = KeyColumn.of(table, rows, List.of(source));
             int[] years = Dates.isDate(cells.labels().get(0))

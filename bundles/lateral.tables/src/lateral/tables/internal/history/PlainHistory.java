@@ -23,12 +23,7 @@ public record PlainHistory(History history, HistorySummary summary) {
     public static PlainHistory of(SalesRecord sales, Problems problems) {
         Series series = sales.series();
         List<String> labels = series.periods().labels();
-        double[][] columns = new double[series.columns().length][];
-        Arrays.setAll(
-                columns,
-                column -> sales.closed().contains(series.warehouses()[column])
-                        ? closedAsZero(series.columns()[column])
-                        : series.columns()[column]);
+        double[][] columns = series.columns();
         int[] filledIn = IntStream.range(0, labels.size())
                 .filter(period -> !sales.incomplete().get(period))
                 .toArray();
@@ -76,15 +71,6 @@ public record PlainHistory(History history, HistorySummary summary) {
                 history,
                 new HistorySummary(
                         used.size(), sales.noun(), used.get(0), used.get(used.size() - 1), columns.length, remarks));
-    }
-
-    /** Whatever else is unknown about a warehouse that has closed, it sold nothing. */
-    private static double[] closedAsZero(double[] column) {
-        double[] values = column.clone();
-        for (int period = values.length - 1; period >= 0 && Double.isNaN(values[period]); period--) {
-            values[period] = 0;
-        }
-        return values;
     }
 
     /** For each period, its known demand as a share of what the same warehouses have on average. */

@@ -2,34 +2,23 @@ package lateral.tables.internal.history;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
-import lateral.tables.Names;
-import lateral.tables.RowFilter;
-import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.TableCode;
-import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
-import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.InputTable;
-import lateral.tables.internal.kinds.Columns;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.values.NumberReader;
 
 /** Picks the rows of a history that are read: no titles or totals, and only those that pass the model's filters. */
 final class RowSelection {
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)[.,]0{1,2}");
 
     private final HistoryLayout layout;
     private final InputTable table;
     private final HistoryRequest request;
     private final List<String> remarks;
+    private final List<Integer> keys;
 
     /** @param remarks takes what was left out, for the summary */
     RowSelection(HistoryLayout layout, HistoryRequest request, List<String> remarks) {
@@ -37,10 +26,15 @@ final class RowSelection {
         this.request = request;
         this.remarks = remarks;
         table = layout.table();
+        keys = layout.keys();
     }
 
-    /** None after an error. */
-    int[] rows() {
+    /**
+     * None after an error.
+     *
+     * @param dealt whether the rows are those of one product, whose labels were filled in and filtered as they were dealt out
+     */
+    int[] rows(boolean dealt) {
         int[] body = new WarehouseLookup(request.names()).rows(table, layout.keys());
         int[] data = layout.shape() == HistoryLayout.Shape.ROW_PER_SALE ? body : withoutSum(body);
         int skipped = table.rowsBelowHeader() - data.length;
@@ -50,8 +44,10 @@ final class RowSelection {
         if (table.problems().failed()) {
             return new int[0];
         }
-        new LabelRuns(layout, data).fill();
-        int[] rows = filter(data);
+        if (!dealt) {
+            new LabelRuns(layout, data).columns().forEach(column -> table.fillDown(column, data));
+        }
+        int[] rows = dealt ? data : filter(data);
         boolean joined = layout.shape() == HistoryLayout.Shape.ROW_PER_PERIOD
                 && layout.periods().size() > 1;
         int[] labelled = Arrays.stream(rows)
@@ -61,7 +57,7 @@ final class RowSelection {
     }
 
     private boolean hasKeys(int row) {
-        for (int column : layout.keys()) {
+        for (int column : keys) {
             if (table.label(row, column).isEmpty()) {
                 return false;
             }
@@ -91,73 +87,27 @@ final class RowSelection {
     }
 
     private int[] filter(int[] all) {
-        Map<Integer, List<RowFilter>> byColumn = request.options().where().stream()
-                .collect(Collectors.groupingBy(
-                        filter -> Columns.named(table, filter.column()), LinkedHashMap::new, Collectors.toList()));
+        // A table that goes with the history need not speak of every product.
+        RowFilters filters = new RowFilters(
+                table, request.options().where(), request.history().isEmpty());
         BitSet failing = new BitSet();
-        byColumn.forEach((column, filters) -> {
+        for (int column : filters.columns()) {
             KeyColumn key = KeyColumn.of(table, all, List.of(column));
-            BitSet passing = passing(key, column, filters);
+            Set<String> passing = filters.passing(column, key.labels());
             IntStream.range(0, all.length)
-                    .filter(index -> !passing.get(key.ids()[index]))
+                    .filter(index -> !passing.contains(key.labels().get(key.ids()[index])))
                     .forEach(failing::set);
-        });
+        }
         if (failing.isEmpty()) {
             return all;
         }
         if (failing.cardinality() == all.length && !table.problems().failed()) {
-            throw new TableRefusal(
-                    TableCode.HISTORY_FILTER, "No row of the table passes all that stands after 'where'. Loosen it.");
+            throw RowFilters.nonePass();
         }
         remarks.add("left out " + Words.count(failing.cardinality(), "row") + " by 'where'");
         return IntStream.range(0, all.length)
                 .filter(index -> !failing.get(index))
                 .map(index -> all[index])
                 .toArray();
-    }
-
-    /** The labels of a column that pass its filters. */
-    private BitSet passing(KeyColumn key, int column, List<RowFilter> filters) {
-        for (int row : key.firstRows()) {
-            if (table.text(row, column).equals(Grid.UNCALCULATED)) {
-                table.label(row, column);
-            }
-        }
-        BitSet passing = new BitSet();
-        passing.set(0, key.size(), filters.stream().noneMatch(RowFilter::equal));
-        filters.stream().filter(RowFilter::equal).forEach(filter -> passing.or(matching(key, column, filter)));
-        filters.stream()
-                .filter(filter -> !filter.equal())
-                .forEach(filter -> passing.andNot(matching(key, column, filter)));
-        return passing;
-    }
-
-    /** Case and leading zeros are ignored only if no cell has the value as it is written. */
-    private BitSet matching(KeyColumn key, int column, RowFilter filter) {
-        UnaryOperator<String> strict = text -> WHOLE_NUMBER
-                .matcher(Names.normalize(text))
-                .replaceFirst(whole -> whole.group().equals(text) ? "$1" : "$0");
-        BitSet found = new BitSet();
-        for (UnaryOperator<String> form : List.of(strict, WarehouseLookup::loosely)) {
-            String wanted = form.apply(filter.value());
-            if (found.isEmpty()) {
-                IntStream.range(0, key.size())
-                        .filter(label -> form.apply(key.labels().get(label)).equals(wanted))
-                        .forEach(found::set);
-            }
-        }
-        // A table that goes with the history need not speak of every product.
-        if (found.isEmpty() && request.history().isEmpty()) {
-            Optional<String> near = new Names(key.labels()).nearest(filter.value());
-            table.problems()
-                    .add(
-                            TableCode.HISTORY_FILTER,
-                            filter.equal() ? Severity.ERROR : near.isPresent() ? Severity.WARNING : Severity.INFO,
-                            Optional.of(table.headerPosition(column)),
-                            () -> "No row has " + Words.quote(filter.value()) + " under "
-                                    + Words.quote(table.header(column)) + "." + Words.suggest(near) + " The column has "
-                                    + Words.list(key.labels()) + ".");
-        }
-        return found;
     }
 }

@@ -2,7 +2,6 @@ package lateral.tables.internal.history;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import lateral.core.series.Series;
 import lateral.tables.CellPosition;
@@ -13,7 +12,6 @@ import lateral.tables.TableCell;
  *
  * @param request how it was read, with the warehouses that it added among the names
  * @param origins for each column of the series, the first cell that names its warehouse
- * @param closed the warehouses whose rows end long before the others'
  * @param incomplete the periods with an empty cell
  * @param noun what a period is
  * @param remarks what was left out or added up on the way
@@ -24,12 +22,12 @@ public record SalesRecord(
         Series series,
         List<CellPosition> origins,
         List<TableCell<String>> added,
-        Set<Integer> closed,
+
         BitSet incomplete,
         String noun,
         List<String> remarks) {
     SalesRecord with(Series changed, String remark) {
         List<String> all = Stream.concat(remarks.stream(), Stream.of(remark)).toList();
-        return new SalesRecord(request, changed, origins, added, closed, incomplete, noun, all);
+        return new SalesRecord(request, changed, origins, added, incomplete, noun, all);
     }
 }

@@ -8,10 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.tables.CellPosition;
 import lateral.tables.Names;
+import lateral.tables.TableCell;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
@@ -77,6 +79,26 @@ final class WarehouseNumbers {
     /** {@link WarehouseLookup#NONE} if its values are not wanted. New warehouses are numbered on from the model's. */
     int of(int name) {
         return numbers[name];
+    }
+
+    /** The new warehouses, each at the first cell that names it. */
+    List<TableCell<String>> added() {
+        Map<Integer, TableCell<String>> added = new TreeMap<>();
+        IntStream.range(0, numbers.length)
+                .filter(name -> numbers[name] >= request.names().size())
+                .forEach(name -> added.putIfAbsent(
+                        numbers[name],
+                        new TableCell<>(
+                                newName(name), cells.warehouses().places().apply(name))));
+        return List.copyOf(added.values());
+    }
+
+    /** How many warehouses are read. */
+    int count() {
+        return (int) Arrays.stream(numbers)
+                .filter(number -> number != WarehouseLookup.NONE)
+                .distinct()
+                .count();
     }
 
     /** For each row, a number for its warehouse; negative if it is not read. */

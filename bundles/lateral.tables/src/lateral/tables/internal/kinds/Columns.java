@@ -20,11 +20,19 @@ import lateral.tables.internal.grid.Vocabulary;
 /** Finds the known columns of a table by their headers, in any order and spelling. */
 public final class Columns {
     /** The columns that name warehouses, and so may have several parts. */
-    private static final Set<String> KEYS = Set.of("name", "from", "to");
+    private static final Set<String> KEYS = Set.of("name", "warehouse", "from", "to");
 
     /** A stock that is a target or a sum of money is no misspelling of the stock on hand. */
     private static final Pattern OTHER_STOCK = Pattern.compile(
             "stock(?:out|value|level|turn)|(?:safety|min|minimum|max|maximum|target|reorder|outof)stock");
+
+    /** Parts of a header that make it likely to be a known column under another name. */
+    private static final Map<String, Pattern> HINTS = Map.of(
+            "capacity",
+                    Pattern.compile(
+                            "(?:m[aá]x|höchst).*(?:stock|level|qty|quantity|units|bestand|menge)|capac|kapazit"),
+            "shortage", Pattern.compile("(?:stockout|outofstock|lostsale|backorder|penalty).*cost|fehlmenge|rupture"),
+            "holding", Pattern.compile("carrying|lagerkost|stockage"));
 
     private final InputTable table;
     private final List<Heading> headings;
@@ -166,6 +174,8 @@ public final class Columns {
     private boolean resembles(int column, Heading heading) {
         String key = keys.get(column);
         return isMisspelt(column, heading)
+                || HINTS.containsKey(heading.name())
+                        && HINTS.get(heading.name()).matcher(key).find()
                 || heading.name().length() > 2
                         && key.contains(heading.keys().get(0))
                         && !OTHER_STOCK.matcher(key).find();

@@ -52,4 +52,9 @@ public record Heading(String name, List<String> keys) {
                 Stream.concat(keys.stream(), Stream.of(synonyms.split(",")).map(Heading::keyOf))
                         .toList());
     }
+
+    Heading or(Heading other) {
+        return new Heading(
+                name, Stream.concat(keys.stream(), other.keys.stream()).toList());
+    }
 }

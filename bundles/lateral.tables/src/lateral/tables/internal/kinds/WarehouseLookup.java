@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import lateral.tables.Names;
 import lateral.tables.internal.TableCode;
@@ -20,13 +21,10 @@ public final class WarehouseLookup {
 
     private final Names names;
     private final Map<String, Integer> loose = new HashMap<>();
-    private final Map<String, Integer> lookedUp = new HashMap<>();
+    private final Map<String, Integer> lookedUp = new ConcurrentHashMap<>();
 
     public WarehouseLookup(Names names) {
         this.names = names;
-        for (int index = 0; index < names.size(); index++) {
-            loose.merge(loosely(names.get(index)), index, (first, second) -> NONE);
-        }
     }
 
     /** A name without its case, and without the leading zeros that a spreadsheet drops or the ".0" that a program adds. */
@@ -47,7 +45,15 @@ public final class WarehouseLookup {
                 name -> names.find(name)
                         .orElseGet(() -> name.startsWith("'")
                                 ? names.find(name.substring(1)).orElse(NONE)
-                                : loose.getOrDefault(loosely(name), NONE)));
+                                : findLoosely(name)));
+    }
+
+    /** Most tables spell every name as the model does, so the loose spellings are found only when needed. */
+    private synchronized int findLoosely(String name) {
+        for (int index = loose.isEmpty() ? 0 : names.size(); index < names.size(); index++) {
+            loose.merge(loosely(names.get(index)), index, (first, second) -> NONE);
+        }
+        return loose.getOrDefault(loosely(name), NONE);
     }
 
     public int findHeader(String header) {

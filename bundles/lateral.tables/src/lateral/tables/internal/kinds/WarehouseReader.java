@@ -97,10 +97,11 @@ public final class WarehouseReader {
             case STOCK -> Heading.STOCK;
             case CAPACITY ->
                 Heading.of("capacity")
-                        .or("max stock, maximum stock, stock max, stock maximum, max stock level, stock limit,"
-                                + " max inventory, maximum inventory, max capacity, storage capacity, stock capacity,"
-                                + " Kapazität, Lagerkapazität, Höchstbestand, Maximalbestand, max Bestand, capacité,"
-                                + " stock maximal, capacidad, stock máximo, capacità");
+                        .or(
+                                "max stock, maximum stock, stock max, stock maximum, max stock level, maximum stock level, stock limit,"
+                                        + " max inventory, maximum inventory, max capacity, storage capacity, stock capacity,"
+                                        + " Kapazität, Lagerkapazität, Höchstbestand, Maximalbestand, max Bestand, capacité,"
+                                        + " stock maximal, capacidad, stock máximo, capacità");
             case LATITUDE -> Heading.of("latitude").or("lat, Breitengrad, latitud");
             case LONGITUDE -> Heading.of("longitude").or("lon, lng, long, Längengrad, longitud");
             case DEMAND -> Heading.DEMAND;
@@ -157,9 +158,10 @@ public final class WarehouseReader {
             Field field = entry.getKey();
             int column = entry.getValue();
             String text = table.text(row, column);
-            if (NumberReader.isUnknown(text) || NumberReader.isDash(text)) {
-                warnUnlessEmpty(row, column);
-            } else if (field == Field.DEMAND && isLanguage(row, column)) {
+            if (numbers.isLeftOut(row, column)) {
+                continue;
+            }
+            if (field == Field.DEMAND && isLanguage(row, column)) {
                 demand = Optional.of(table.cell(text, row, column));
             } else {
                 (isCoordinate(field) ? numbers.coordinate(row, column) : numbers.cell(row, column))
@@ -175,7 +177,7 @@ public final class WarehouseReader {
 
     /** A mean and a spread make a normal law, which takes the place of the mean among the values. */
     private Optional<TableCell<String>> normal(Map<Field, TableCell<Double>> values, int row, int column) {
-        if (NumberReader.isUnknown(table.text(row, column)) || NumberReader.isDash(table.text(row, column))) {
+        if (numbers.isLeftOut(row, column)) {
             return Optional.empty();
         }
         double spread = numbers.read(row, column);
@@ -207,16 +209,5 @@ public final class WarehouseReader {
         return !NumberReader.isNumber(text)
                 && !Dates.isDate(text)
                 && table.spreadsheetError(row, column).isEmpty();
-    }
-
-    private void warnUnlessEmpty(int row, int column) {
-        if (!table.text(row, column).isEmpty()) {
-            table.problems()
-                    .warning(
-                            TableCode.TABLE_MISSING_VALUE,
-                            table.position(row, column),
-                            () -> table.describe(row, column) + " was taken as an empty cell, so a default applies."
-                                    + " Write a number, or leave the cell empty.");
-        }
     }
 }

@@ -64,6 +64,10 @@ public final class Dates {
         return read(text).isPresent();
     }
 
+    public static boolean isWeekday(String text) {
+        return CalendarNames.isWeekday(CalendarNames.plain(text));
+    }
+
     public static boolean hasTimeOfDay(String text) {
         return NumericDate.of(List.of(text))
                 .flatMap(way -> way.read(text))

@@ -98,6 +98,15 @@ public final class NumberReader {
         return DASHES.contains(text);
     }
 
+    /** A few of some texts that show all that they do about their decimal mark. */
+    public static List<String> witnesses(List<String> texts) {
+        Map<Evidence, String> first = new HashMap<>();
+        texts.stream()
+                .filter(NumberReader::isNumber)
+                .forEach(text -> first.putIfAbsent(Evidence.of(Numeral.of(text)), text));
+        return List.copyOf(first.values());
+    }
+
     /** Whether a figure is a sum, but for rounding. */
     public static boolean isNear(double figure, double sum) {
         return Math.abs(figure - sum) <= SUM_TOLERANCE * Math.abs(sum);
@@ -116,6 +125,20 @@ public final class NumberReader {
 
     public Optional<TableCell<Double>> cell(int row, int column) {
         return cell(read(row, column), row, column);
+    }
+
+    /** Whether a cell leaves its value to a default. Anything but an empty one gets a warning. */
+    public boolean isLeftOut(int row, int column) {
+        String text = table.text(row, column);
+        if (!text.isEmpty() && (isUnknown(text) || isDash(text))) {
+            table.problems()
+                    .warning(
+                            TableCode.TABLE_MISSING_VALUE,
+                            table.position(row, column),
+                            () -> table.describe(row, column)
+                                    + " was taken as an empty cell, so a default applies. Write a number, or leave the cell empty.");
+        }
+        return isUnknown(text) || isDash(text);
     }
 
     /** A latitude or longitude, which has no thousands. */
@@ -251,6 +274,12 @@ public final class NumberReader {
                 if (number.isNumber() && table.content(row, column) != Grid.Content.NUMBER) {
                     evidence = evidence.and(Evidence.of(number));
                 }
+            }
+            if (!evidence.tellsMark()) {
+                evidence = table.decimalEvidence(column).stream()
+                        .map(Numeral::of)
+                        .map(Evidence::of)
+                        .reduce(evidence, Evidence::and);
             }
             byColumn.put(column, evidence);
             overall = overall.and(evidence);

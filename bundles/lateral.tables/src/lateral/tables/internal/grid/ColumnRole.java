@@ -1,14 +1,15 @@
-package lateral.tables.internal.history;
+package lateral.tables.internal.grid;
 
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lateral.core.series.PeriodLength;
-import lateral.tables.internal.grid.Captions;
 
 /** What a column holds, as far as its header tells in the languages of the usual exports. */
-enum ColumnRole {
+public enum ColumnRole {
     YEAR(
             "year|yr|fy|jahr|geschaftsjahr|gj|annee|an|exercice|ano|anno|ejercicio|jaar|ar|vuosi|rok|ev|yil|год|рік|ετος|年|年度|年份|연도|년"),
     QUARTER("quarter|qtr|quartal|trimestre|kwartaal|kvartal|квартал"),
@@ -17,15 +18,15 @@ enum ColumnRole {
     WEEK(
             "week|wk|cw|weekofyear|yearweek|yyyyww|yyww|woche|kalenderwoche|kw|semaine|semana|settimana|vecka|uge|uke|viikko"
                     + "|tydzien|tyden|hafta|неделя|εβδομαδα|周|週|주"),
-    DAY("day|dayofmonth|dayofyear|tag|jour|dia|giorno|dag|dzien|den|gun|день|日|일"),
+    DAY("day|weekday|dayofweek|wochentag|dayofmonth|dayofyear|tag|jour|dia|giorno|dag|dzien|den|gun|день|日|일"),
     DATE(
-            ".*date|date.*|.*datum|timestamp|zeitstempel|fecha.*|data|dato|paivamaara|tarih|дата.*|ημερομηνια|日付|日期|날짜|일자|ds|dt"
-                    + "|week(?:start|end|ending|of|commencing)"),
+            "(?:sale|order|invoice|trans|txn|ship|posting|doc)?date(?:time|key)?|.*datum|timestamp|zeitstempel|fecha|data|dato|paivamaara|tarih"
+                    + "|дата|ημερομηνια|.*日付|.*日期|날짜|일자|ds|dt|week(?:start|end|ending|of|commencing)"),
     /** A part of a day. */
     TIME("time|shift|hour|zeit|uhrzeit|schicht|stunde|heure|hora|ora|время"),
     PERIOD("period|periode|periodo|scenario|zeitraum|okres|период"),
     WAREHOUSE(
-            "warehouse|whs?|store|shop|site|location|depot|branch|outlet|plant|dc|facility|restaurant|lager|lagerort|filiale?|standort"
+            "warehouse|whs?|store|shop|site|location|depot|branch|outlet|cent(?:er|re)|hub|plant|dc|facility|restaurant|lager|lagerort|filiale?|standort"
                     + "|werk|markt|laden|magasin|entrepot|boutique|agence|tienda|almacen|sucursal|loja|armazem|negozio|magazzino|winkel|filiaal"
                     + "|magazijn|vestiging|butik|myymala|sklep|magazyn|prodejna|sklad|magaza|depo|склад|магазин|филиал|καταστημα|αποθηκη"
                     + "|店舗|倉庫|门店|仓库|매장|창고"),
@@ -49,23 +50,25 @@ enum ColumnRole {
     SALES("sales?|orders|verkauf|verkaufe|ventes?|ventas?|vendas?|vendite|verkoop|sprzedaz|продажи|売上|y"),
     /** A figure that goes with a sale, and is no key. */
     MEASURE(
-            ".*(?:price|revenue|amount|value|cost|total|tax|vat|discount|margin|profit|turnover|weight|rating|income|preis|umsatz|betrag"
-                    + "|wert|rabatt|mwst|kosten|prix|montant|remise|precio|importe|preco|valor|prezzo|importo|prijs|omzet|bedrag|cena|цена|сумма"
-                    + "|выручка|金額|単価|金额).*|customers|temp|temperature|rain"),
+            "(?:unit)?price|revenue|amount|value|costs?|total|tax|vat|discount|margin|profit|turnover|weight|rating|income|.*preis|.*umsatz"
+                    + "|.*betrag|.*wert|rabatt|mwst|.*kosten|prix|montant|remise|precio|importe|preco|valor|prezzo|importo|prijs|omzet|bedrag|cena|цена"
+                    + "|сумма|выручка|.*金額|単価|.*金额|customers|temperature|temperatur|rain|holiday|feiertag|(?:on)?promo(?:tion)?|aktion|latitude|longitude"),
     /** Tells one sale from another, so that adding up over it is what a history is for. */
     TRANSACTION(
-            "(?:order|invoice|receipt|transaction|trans|txn|ticket|document|doc|line|row|customer|client|cust|member|cashier|clerk|till"
-                    + "|register|user|employee|salesperson|payment|currency|comment|note|batch|lot|beleg|bon|rechnung|auftrag|bestell|kunde|kasse"
-                    + "|kassierer|zahlung|zahlart|position|facture|commande|caisse|cliente|factura|pedido|klant|чек|клиент).*"
-                    + "|id|nr|index|pos|weekday|dayofweek|dow|wochentag|minute|gender"),
+            "order|invoice|receipt|transaction|trans|txn|ticket|document|doc|line|row|customer|client|cust|member|cashier|clerk|till"
+                    + "|register|user|employee|salesperson|payment|currency|comment|note|batch|lot|beleg|bon|rechnungs?|auftrags?|bestell(?:ung)?|kunden?"
+                    + "|kasse|kassierer|zahlungsart|zahlart|position|facture|commande|caisse|cliente|factura|pedido|klant|чек|клиент|index|pos"
+                    + "|minute|gender"),
     UNKNOWN("");
 
     private static final String BEFORE =
-            "(?:calendar|iso|fiscal|sales?|order|ordered|sold|net|daily|weekly|monthly|units?|verkaufs|verkaufte"
+            "(?:calendar|iso|fiscal|sales?|order|ordered|sold|net|num|bottles|daily|weekly|monthly|units?|verkaufs|verkaufte"
                     + "|id|code|codigo|cod|nom|no|nr|код)?";
     private static final String AFTER =
             "(?:no|nr|nbr|num|number|nummer|id|code|key|name|sold|ordered|shipped|vendue?s?|vendidas?|コード|名)?";
     private static final Pattern ACCENTS = Pattern.compile("(?<=[\\p{IsLatin}\\p{IsGreek}])\\p{M}+");
+
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
     private final Pattern headers;
 
@@ -73,31 +76,48 @@ enum ColumnRole {
         headers = Pattern.compile(BEFORE + "(?:" + words + ")" + AFTER);
     }
 
-    static ColumnRole of(String header) {
-        String bare = ACCENTS.matcher(Normalizer.normalize(Captions.key(header), Normalizer.Form.NFD))
-                .replaceAll("");
-        String key = Normalizer.normalize(bare, Normalizer.Form.NFC).replace('ı', 'i');
-        return key.isEmpty() || key.matches("no|name|code")
-                ? UNKNOWN
-                : Stream.of(values())
-                        .filter(role -> role.headers.matcher(key).matches())
-                        .findFirst()
-                        .orElse(UNKNOWN);
+    /** By the whole header; failing that, by a word in it that makes it a date, a figure or a sale's own mark. */
+    public static ColumnRole of(String header) {
+        String key = plain(Captions.key(header));
+        if (key.equals("id")) {
+            return TRANSACTION;
+        }
+        List<String> words = WORD_BREAK
+                .splitAsStream(header)
+                .map(word -> plain(word.toLowerCase(Locale.ROOT)))
+                .filter(word -> word.length() > 2 && !word.equals("data"))
+                .toList();
+        return Stream.concat(
+                        Stream.of(values()).filter(role -> !key.isEmpty() && role.matches(key)),
+                        Stream.of(DATE, MEASURE, TRANSACTION)
+                                .filter(role -> words.stream().anyMatch(role::matches)))
+                .findFirst()
+                .orElse(UNKNOWN);
     }
 
-    boolean isPeriod() {
+    private static String plain(String text) {
+        String bare =
+                ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+        return Normalizer.normalize(bare, Normalizer.Form.NFC).replace('ı', 'i');
+    }
+
+    private boolean matches(String word) {
+        return headers.matcher(word).matches();
+    }
+
+    public boolean isPeriod() {
         return compareTo(PERIOD) <= 0;
     }
 
-    boolean isProduct() {
+    public boolean isProduct() {
         return this == PRODUCT || this == ASSORTMENT;
     }
 
-    boolean isFigure() {
+    public boolean isFigure() {
         return this == QUANTITY || this == SALES || this == MEASURE;
     }
 
-    Optional<PeriodLength> length() {
+    public Optional<PeriodLength> length() {
         return Stream.of(PeriodLength.values())
                 .filter(length -> length.name().equals(name()))
                 .findFirst();

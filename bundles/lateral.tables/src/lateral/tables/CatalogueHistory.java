@@ -1,0 +1,60 @@
+package lateral.tables;
+
+import java.util.List;
+import java.util.Set;
+import lateral.core.Progress;
+import lateral.tables.internal.Problems;
+import lateral.tables.internal.history.CatalogueReader;
+
+/**
+ * The history of many products, all in the same periods. It holds their rows in a few bytes each, and reads those of one
+ * product when asked, on any thread.
+ */
+public final class CatalogueHistory {
+    private final CatalogueReader catalogue;
+
+    CatalogueHistory(CatalogueReader catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    /** Each at the first cell that names it. */
+    public List<TableCell<String>> products() {
+        return catalogue.products();
+    }
+
+    /** The warehouses that the history adds to the names that it was read with. */
+    public List<TableCell<String>> added() {
+        return catalogue.added();
+    }
+
+    public HistorySummary summary() {
+        return catalogue.summary();
+    }
+
+    /**
+     * The history of one product, with a column for each served warehouse that has a row for it. If none has, there is
+     * neither a value nor an error. The problems are only those of its own rows.
+     *
+     * @param warehouses all of them, those that the history added included
+     */
+    public Reading<HistoryTable> history(String product, Names warehouses, Set<Integer> served, Progress progress) {
+        return Problems.collect(
+                progress,
+                problems -> catalogue
+                        .read(product, warehouses, served, problems)
+                        .map(sales -> new HistoryTable(sales, problems)));
+    }
+
+    /**
+     * The same from rows that are held elsewhere, as on a cluster.
+     *
+     * @param rows those of one product, under the same header. Their periods must be among those of this history.
+     */
+    public Reading<HistoryTable> history(TableFile rows, Names warehouses, Set<Integer> served, Progress progress) {
+        return Problems.collect(
+                progress,
+                problems -> catalogue
+                        .read(rows, warehouses, served, problems)
+                        .map(sales -> new HistoryTable(sales, problems)));
+    }
+}

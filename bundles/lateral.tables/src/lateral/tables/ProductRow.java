@@ -1,0 +1,13 @@
+package lateral.tables;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One row of a table of products.
+ *
+ * @param name normalised, and unique in the table
+ * @param values by the name of their parameter; empty cells are absent
+ * @param problems those of this row's values, which concern no other product
+ */
+public record ProductRow(TableCell<String> name, Map<String, TableCell<Double>> values, List<TableProblem> problems) {}

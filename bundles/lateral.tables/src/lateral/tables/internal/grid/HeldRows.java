@@ -1,0 +1,31 @@
+package lateral.tables.internal.grid;
+
+import java.util.List;
+import lateral.tables.CellPosition;
+import lateral.tables.internal.IntList;
+import lateral.tables.internal.Problems;
+
+/** The cells of a table that are in memory already, so that no file need be opened. The first row is the header. */
+@FunctionalInterface
+public interface HeldRows {
+    Grid grid(Problems problems);
+
+    /** Its numbers are read as those of a file that is separated by commas. */
+    static HeldRows of(List<String> header, List<List<String>> rows) {
+        return problems -> {
+            IntList lines = new IntList();
+            Grid grid = new Grid(',', 0, (row, column) -> CellPosition.inText(lines.get(row), column + 1), problems);
+
+            for (int line = 0; line <= rows.size(); line++) {
+                List<String> cells = (line == 0 ? header : rows.get(line - 1))
+                        .stream().map(Grid::trim).toList();
+                if (!cells.stream().allMatch(String::isEmpty)) {
+                    cells.forEach(cell -> grid.addCell(cell, Grid.Content.TEXT));
+                    grid.endRow();
+                    lines.add(line + 1);
+                }
+            }
+            return grid;
+        };
+    }
+}

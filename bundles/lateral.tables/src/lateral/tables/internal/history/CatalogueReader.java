@@ -1,0 +1,258 @@
+package lateral.tables.internal.history;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lateral.tables.HistoryOptions;
+import lateral.tables.HistorySummary;
+import lateral.tables.Names;
+import lateral.tables.RowFilter;
+import lateral.tables.RowKeys;
+import lateral.tables.TableCell;
+import lateral.tables.TableFile;
+import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableRefusal;
+import lateral.tables.internal.Words;
+import lateral.tables.internal.files.TableStream;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.grid.Vocabulary;
+import lateral.tables.internal.history.HistoryLayout.Shape;
+import lateral.tables.internal.kinds.Columns;
+import lateral.tables.internal.kinds.Heading;
+import lateral.tables.internal.kinds.WarehouseLookup;
+import lateral.tables.internal.products.ProductSplit;
+import lateral.tables.internal.products.ProductSplitter;
+import lateral.tables.internal.products.ProductSplitter.Rules;
+
+/**
+ * Reads the history of many products in two steps. First the rows are dealt out to their products, and a few of them show
+ * what all have in common: the periods and the warehouses. Later each product's rows are read like any other history.
+ */
+public final class CatalogueReader {
+    private final HistoryRequest request;
+    private final List<String> headers;
+    private final Function<InputTable, HistoryLayout> layout;
+
+    private final ProductSplit split;
+    private final Optional<SharedPeriods> periods;
+    private final List<TableCell<String>> added;
+    private final HistorySummary summary;
+
+    private CatalogueReader(
+            HistoryRequest request,
+            TableStream stream,
+            HistoryLayout found,
+            Rules rules,
+            ProductSplit split,
+            HistoryCells outline,
+            List<String> remarks) {
+        this.request = request;
+
+        this.split = split;
+        headers = stream.head().headers();
+        layout = found.forOtherRows();
+        periods = found.shape() == Shape.ROW_PER_SALE
+                ? Optional.of(outline.sharedPeriods(rules.outlined().get(0)))
+                : Optional.empty();
+        WarehouseNumbers warehouses = new WarehouseNumbers(outline, request);
+        warehouses.reportUnused(remarks);
+        added = warehouses.added();
+        List<String> labels = outline.mapping().periods().labels();
+        summary = new HistorySummary(
+                labels.size(),
+                outline.mapping().noun(),
+                labels.get(0),
+                labels.get(labels.size() - 1),
+                warehouses.count(),
+                remarks);
+        if (summary.warehouses() == 0) {
+            throw stream.head()
+                    .badHeader(
+                            "The history has no row for any warehouse of the model.",
+                            "Name the warehouses as the table does, or take them from the history.");
+        }
+    }
+
+    private static TableStream stream(HistoryRequest request, Problems problems) {
+        Vocabulary own = LayoutFinder.vocabulary(request);
+        Vocabulary product = productVocabulary(request.file());
+        Vocabulary vocabulary = row -> own.score(row) + HeaderScores.NAME * product.score(row);
+        return TableStream.open(request.file(), vocabulary.expecting(request.words()), problems);
+    }
+
+    public static RowKeys historyKeys(HistoryRequest request, Problems problems) {
+        InputTable head = stream(request, problems).head();
+        List<Integer> products = ProductSplitter.columns(head, request.file());
+        HistoryLayout layout = layout(head, request, products);
+        Map<Integer, List<RowFilter>> filters = request.options().where().stream()
+                .collect(Collectors.groupingBy(filter -> Columns.named(head, filter.column())));
+        return new RowKeys(head.separator(), head.headers(), products, periodKey(layout), layout.warehouses(), filters);
+    }
+
+    public static RowKeys productKeys(TableFile file, Problems problems) {
+        InputTable head =
+                TableStream.open(file, productVocabulary(file), problems).head();
+        return new RowKeys(
+                head.separator(), head.headers(), ProductSplitter.columns(head, file), List.of(), List.of(), Map.of());
+    }
+
+    private static List<Integer> periodKey(HistoryLayout layout) {
+        return Stream.concat(layout.periods().stream(), PeriodLabels.yearSources(layout).stream())
+                .toList();
+    }
+
+    public static Optional<CatalogueReader> open(HistoryRequest request, Problems problems) {
+        TableStream stream = stream(request, problems);
+        InputTable head = stream.head();
+        List<Integer> products = ProductSplitter.columns(head, request.file());
+        HistoryLayout layout = layout(head, request, products);
+        Set<Integer> filledDown = filledDown(layout, products);
+
+        Rules rules =
+                new Rules(filledDown, passing(stream, request, true), List.of(periodKey(layout), layout.warehouses()));
+        if (problems.failed()) {
+            return Optional.empty();
+        }
+        ProductSplitter splitter = new ProductSplitter(stream, products, rules);
+        ProductSplit split =
+                splitter.split().orElseThrow(() -> splitter.failing() > 0 ? RowFilters.nonePass() : head.noRows());
+        List<String> remarks = new ArrayList<>();
+        if (splitter.failing() > 0) {
+            remarks.add("left out " + Words.count(splitter.failing(), "row") + " by 'where'");
+        }
+        HistoryLayout outline = layout.forOtherRows().apply(InputTable.of(split.outline(), problems));
+        return Optional.of(new CatalogueReader(
+                request, stream, layout, rules, split, HistoryCells.ofOutline(outline, request, remarks), remarks));
+    }
+
+    /** Splits a table of any other kind; nothing if it has no column of products. */
+    public static Optional<ProductSplit> split(TableFile file, Problems problems) {
+        if (file.columns(ProductSplitter.PRODUCT).isEmpty() && !hasProducts(file, problems)) {
+            return Optional.empty();
+        }
+        TableStream stream = TableStream.open(file, productVocabulary(file), problems);
+        InputTable head = stream.head();
+        List<Integer> products = ProductSplitter.columns(head, file);
+        HistoryLayout keyless =
+                new HistoryLayout(head, Shape.ROW_PER_SALE, List.of(), List.of(), List.of(head.width() - 1), List.of());
+        return Optional.of(
+                new ProductSplitter(stream, products, new Rules(filledDown(keyless, products), Map.of(), List.of()))
+                        .split()
+                        .orElseThrow(head::noRows));
+    }
+
+    /** What is wrong with a table without products is for the reader of its kind to say. */
+    private static boolean hasProducts(TableFile file, Problems problems) {
+        try {
+            return !ProductSplitter.columns(
+                            TableStream.open(file, productVocabulary(file), problems.muted())
+                                    .head(),
+                            file)
+                    .isEmpty();
+        } catch (TableRefusal unreadable) {
+            return false;
+        }
+    }
+
+    private static Vocabulary productVocabulary(TableFile file) {
+        Vocabulary product = Columns.vocabulary(
+                ProductSplitter.headers(file).stream().map(Heading::of).toList());
+        return row -> row.size() > 1 ? product.score(row) : 0;
+    }
+
+    /** The columns of the product are no candidates for anything else. */
+    private static HistoryLayout layout(InputTable head, HistoryRequest request, List<Integer> products) {
+        if (products.isEmpty()) {
+            throw head.badHeader(
+                    "The model has products, but the history has no column 'product'.",
+                    "Name the one that is meant in the model: (product: \"…\").");
+        }
+        List<String> apart = Stream.concat(
+                        request.file().columns(HistoryRequest.SUMMED).stream(),
+                        products.stream().map(head::header))
+                .toList();
+        HistoryLayout layout = LayoutFinder.find(head, request.withColumns(HistoryRequest.SUMMED, apart));
+        if (!Collections.disjoint(products, layout.keys()) || !Collections.disjoint(products, layout.values())) {
+            throw head.badHeader(
+                    "The model names the same column of the history twice.", "Name a different one for the product.");
+        }
+        return layout;
+    }
+
+    private static Set<Integer> filledDown(HistoryLayout layout, List<Integer> products) {
+        InputTable head = layout.table();
+        InputTable trial = head.muted();
+        List<Integer> keys =
+                Stream.concat(layout.warehouses().stream(), products.stream()).toList();
+        HistoryLayout keyed =
+                new HistoryLayout(head, layout.shape(), layout.periods(), keys, layout.values(), List.of());
+        return new LabelRuns(keyed, new WarehouseLookup(new Names(List.of())).rows(trial, keyed.keys())).columns();
+    }
+
+    /** What a filter matches depends on all the texts of its column, which takes a pass of its own. */
+    private static Map<Integer, Set<String>> passing(TableStream stream, HistoryRequest request, boolean strict) {
+        RowFilters filters = new RowFilters(stream.head(), request.options().where(), strict);
+        Map<Integer, Set<String>> texts = new LinkedHashMap<>();
+        filters.columns().forEach(column -> texts.put(column, new LinkedHashSet<>()));
+        if (!texts.isEmpty()) {
+            stream.forEachRow((row, mark) -> texts.forEach((column, seen) -> seen.add(row.text(column))));
+        }
+        texts.replaceAll((column, seen) -> filters.passing(column, List.copyOf(seen)));
+        return texts;
+    }
+
+    public List<TableCell<String>> products() {
+        return split.products();
+    }
+
+    public List<TableCell<String>> added() {
+        return added;
+    }
+
+    public HistorySummary summary() {
+        return summary;
+    }
+
+    public Optional<SalesRecord> read(String product, Names names, Set<Integer> served, Problems problems) {
+        return split.rowsOf(product).flatMap(rows -> read(InputTable.of(rows, problems), names, served));
+    }
+
+    public Optional<SalesRecord> read(TableFile rows, Names names, Set<Integer> served, Problems problems) {
+        TableStream stream = TableStream.open(rows, productVocabulary(request.file()), problems);
+        InputTable head = stream.head();
+        if (!head.headers().equals(headers)) {
+            throw head.badHeader(
+                    "The rows of a product need the header of the whole history.",
+                    "That has " + Words.list(headers) + ".");
+        }
+        ProductSplitter splitter = new ProductSplitter(
+                stream,
+                ProductSplitter.columns(head, request.file()),
+                new Rules(Set.of(), passing(stream, request, false), List.of()));
+        return splitter.split()
+                .flatMap(own -> own.rowsOf(own.products().get(0).value()))
+                .flatMap(held -> read(InputTable.of(held, problems), names, served));
+    }
+
+    private Optional<SalesRecord> read(InputTable table, Names names, Set<Integer> served) {
+        HistoryOptions options = request.options();
+        HistoryOptions own = new HistoryOptions(
+                options.where(),
+                options.per(),
+                options.since(),
+                options.until(),
+                options.emptyAsZero(),
+                false,
+                options.forecast());
+        return HistoryReader.readProduct(
+                layout.apply(table), new HistoryRequest(request.file(), own, names, served, Optional.empty()), periods);
+    }
+}

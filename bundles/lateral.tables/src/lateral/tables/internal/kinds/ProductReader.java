@@ -1,0 +1,62 @@
+package lateral.tables.internal.kinds;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lateral.tables.Names;
+import lateral.tables.ProductRow;
+import lateral.tables.TableCell;
+import lateral.tables.TableFile;
+import lateral.tables.TableProblem;
+import lateral.tables.internal.Problems;
+import lateral.tables.internal.files.TableOpener;
+import lateral.tables.internal.grid.Body;
+import lateral.tables.internal.grid.Captions;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.values.NumberReader;
+
+/** Reads a table with a row per product, whose columns set the parameters of their names. */
+public final class ProductReader {
+    private static final Heading NAME = Heading.of("name")
+            .or(
+                    "product, product name, product id, sku, item, item code, article, Artikel, Artikelnummer, Produkt, produit, producto");
+
+    private ProductReader() {}
+
+    public static List<ProductRow> read(TableFile file, List<String> parameters, Problems problems) {
+        List<Heading> values = parameters.stream()
+                .filter(parameter -> !parameter.equals(NAME.name()))
+                .map(Heading::of)
+                .toList();
+        List<Heading> headings = Stream.concat(Stream.of(NAME), values.stream()).toList();
+        TableFile named =
+                file.columns(NAME.name()).isEmpty() ? file.withColumns(NAME.name(), file.columns("product")) : file;
+        InputTable table = TableOpener.open(named, Columns.vocabulary(headings, named), problems);
+        Columns columns = new Columns(table, headings, named);
+        List<Integer> key = columns.requireKey(NAME);
+        columns.reportUnused();
+        Map<String, Integer> valueColumns = new LinkedHashMap<>();
+        values.forEach(heading -> columns.find(heading).ifPresent(column -> valueColumns.put(heading.name(), column)));
+        int[] rows = Body.rows(table, key, Captions::isTotal);
+        NumberReader numbers = new NumberReader(table, rows, valueColumns.values());
+        FirstRows<String> seen = new FirstRows<>(table, key.get(0));
+        List<ProductRow> products = new ArrayList<>();
+        for (int row : rows) {
+            String name = Names.normalize(table.text(row, key));
+            if (table.label(row, key.get(0)).isPresent() && seen.claim(name, row)) {
+                Map<String, TableCell<Double>> cells = new LinkedHashMap<>();
+                List<TableProblem> own = problems.apart(() -> valueColumns.forEach((parameter, column) -> {
+                    if (!numbers.isLeftOut(row, column)) {
+                        numbers.cell(row, column).ifPresent(cell -> cells.put(parameter, cell));
+                    }
+                }));
+                products.add(
+                        new ProductRow(table.cell(name, row, key.get(0)), Collections.unmodifiableMap(cells), own));
+            }
+        }
+        return List.copyOf(products);
+    }
+}

@@ -1,0 +1,230 @@
+package lateral.tables.internal.products;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lateral.tables.CellPosition;
+import lateral.tables.Names;
+import lateral.tables.TableCell;
+import lateral.tables.TableFile;
+import lateral.tables.TableProblem.Severity;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.TableLimits;
+import lateral.tables.internal.Words;
+import lateral.tables.internal.files.TableStream;
+import lateral.tables.internal.grid.Body;
+import lateral.tables.internal.grid.Captions;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.grid.RowCells;
+import lateral.tables.internal.kinds.Columns;
+import lateral.tables.internal.products.ProductSplit.Product;
+
+/** Deals the rows of a table out to their products, in one pass. */
+public final class ProductSplitter {
+    public static final String PRODUCT = "product";
+
+    /**
+     * What else to do on the way.
+     *
+     * @param filledDown the columns in which an empty cell stands for the label above it
+     * @param passing for some columns, the texts that a row must have to be kept
+     * @param outlined keys, for each different value of which one row is set aside
+     */
+    public record Rules(Set<Integer> filledDown, Map<Integer, Set<String>> passing, List<List<Integer>> outlined) {}
+
+    private final TableStream stream;
+    private final InputTable head;
+    private final List<Integer> columns;
+    private final Rules rules;
+    private final RowCodec codec;
+    private final KeyNumbers productKey;
+    private final List<KeyNumbers> outlinedKeys;
+    private final List<BitSet> outlined;
+    private final int[] filledDown;
+    private final int[] filtered;
+    private final int[] texts;
+    private final int[] above;
+    private final Map<String, Product> products = new LinkedHashMap<>();
+    private final List<Optional<PackedRows>> rowsByKey = new ArrayList<>();
+    private final BitSet knownKeys = new BitSet();
+    private final PackedRows outline = new PackedRows();
+    private long cells;
+    private long failing;
+
+    /** @param columns those that name the product */
+    public ProductSplitter(TableStream stream, List<Integer> columns, Rules rules) {
+        this.stream = stream;
+        this.columns = columns;
+        this.rules = rules;
+        head = stream.head();
+        Set<Integer> keys = new HashSet<>(columns);
+        keys.addAll(rules.filledDown());
+        keys.addAll(rules.passing().keySet());
+        rules.outlined().forEach(keys::addAll);
+        codec = new RowCodec(stream, columns, keys);
+        productKey = new KeyNumbers(columns);
+        outlinedKeys = rules.outlined().stream().map(KeyNumbers::new).toList();
+        outlined = rules.outlined().stream().map(key -> new BitSet()).toList();
+        filledDown = rules.filledDown().stream().mapToInt(Integer::intValue).toArray();
+        filtered = rules.passing().keySet().stream().mapToInt(Integer::intValue).toArray();
+        texts = new int[head.headers().size()];
+        above = new int[texts.length];
+        Arrays.fill(above, -1);
+    }
+
+    /** The headers that tell a table of many products, whatever else it holds. */
+    public static List<String> headers(TableFile file) {
+        return file.columns(PRODUCT).isEmpty() ? List.of(PRODUCT) : file.columns(PRODUCT);
+    }
+
+    /** The columns that the model names for the product, or the one called so; none if there is none. */
+    public static List<Integer> columns(InputTable table, TableFile file) {
+        return file.columns(PRODUCT).isEmpty()
+                ? Columns.find(table, PRODUCT).stream().toList()
+                : file.columns(PRODUCT).stream()
+                        .map(header -> Columns.named(table, header))
+                        .toList();
+    }
+
+    /** Nothing if no row is left. */
+    public Optional<ProductSplit> split() {
+        Body.noteTitle(head);
+        stream.forEachRow(this::add);
+        List<Product> real = products.values().stream()
+                .filter(product -> !isTotal(product.name()))
+                .toList();
+
+        real.forEach(product -> product.rows().trim());
+        return real.isEmpty() ? Optional.empty() : Optional.of(new ProductSplit(codec, real, outline));
+    }
+
+    /** How many rows the filters left out. */
+    public long failing() {
+        return failing;
+    }
+
+    private void add(RowCells row, int mark) {
+        cells += row.width();
+        TableLimits.checkCatalogue(cells);
+        codec.number(row, texts);
+        if (isBlank(row)) {
+            return;
+        }
+        for (int column : filledDown) {
+            texts[column] = above[column] >= 0 && text(column).isEmpty() ? above[column] : texts[column];
+            above[column] = texts[column];
+        }
+        for (int column : filtered) {
+            if (!rules.passing().get(column).contains(text(column))) {
+                failing++;
+                return;
+            }
+        }
+        Optional<PackedRows> rows = rowsOf(row, mark);
+        if (rows.isPresent()) {
+            codec.pack(row, texts, mark, rows.get());
+            addToOutline(row, mark);
+        } else if (name().isEmpty()) {
+            reportNameless(row, mark);
+        }
+    }
+
+    /** A row with nothing but its product says nothing. */
+    private boolean isBlank(RowCells row) {
+        for (int column = Math.min(row.width(), texts.length) - 1; column >= 0; column--) {
+            if ((texts[column] == TextPool.FULL || !text(column).isEmpty()) && !columns.contains(column)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private String text(int column) {
+        return codec.text(column, texts[column]);
+    }
+
+    private String name() {
+        return Names.normalize(columns.stream().map(this::text).collect(Collectors.joining(" ")));
+    }
+
+    /** Nothing for a row without a product, and for a repeated header. */
+    private Optional<PackedRows> rowsOf(RowCells row, int mark) {
+        int key = productKey.of(texts);
+        if (!knownKeys.get(key)) {
+            knownKeys.set(key);
+            rowsByKey.addAll(Collections.nCopies(Math.max(0, key + 1 - rowsByKey.size()), Optional.empty()));
+            String name = name();
+            if (!name.isEmpty()
+                    && !IntStream.range(0, texts.length)
+                            .allMatch(column ->
+                                    head.isOrigin(column) || row.text(column).equals(head.header(column)))) {
+                Product product = products.computeIfAbsent(
+                        name,
+                        first -> new Product(
+                                new TableCell<>(name, codec.position(row, mark, columns.get(0))), new PackedRows()));
+                rowsByKey.set(key, Optional.of(product.rows()));
+            }
+        }
+        return rowsByKey.get(key);
+    }
+
+    private void addToOutline(RowCells row, int mark) {
+        boolean novel = false;
+        for (int key = 0; key < outlined.size(); key++) {
+            novel |= !outlined.get(key).get(outlinedKeys.get(key).of(texts));
+        }
+        // A faulty row is its product's business alone.
+        if (novel
+                && row.start(texts.length) == row.length()
+                && rules.outlined().stream()
+                        .flatMap(List::stream)
+                        .map(this::text)
+                        .noneMatch(text -> text.isEmpty() || text.startsWith("#") || Captions.isTotal(text))) {
+            IntStream.range(0, outlined.size())
+                    .forEach(key -> outlined.get(key).set(outlinedKeys.get(key).of(texts)));
+            codec.pack(row, texts, mark, outline);
+        }
+    }
+
+    private void reportNameless(RowCells row, int mark) {
+        List<String> filled = IntStream.range(0, row.width())
+                .mapToObj(row::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
+        boolean harmless =
+                filled.size() == 1 || filled.stream().anyMatch(text -> Captions.isTotal(text, new Names(List.of())));
+        CellPosition position = codec.position(row, mark, columns.get(0));
+        head.problems()
+                .add(
+                        TableCode.TABLE_SKIPPED_ROW,
+                        harmless ? Severity.INFO : Severity.WARNING,
+                        Optional.of(position),
+                        () -> "Passed over " + position.describeRow() + ", " + Words.quote(filled.get(0))
+                                + ", which names no product.");
+    }
+
+    /** "Rolls total" is a subtotal beside "Rolls", but "Colgate Total" is a product. */
+    private boolean isTotal(TableCell<String> name) {
+        boolean total = Captions.isTotal(name.value())
+                || Captions.subjectOfTotal(name.value())
+                        .filter(products::containsKey)
+                        .isPresent();
+        if (total) {
+            head.problems()
+                    .note(
+                            TableCode.TABLE_SKIPPED_ROW,
+                            name.position(),
+                            () -> "Passed over the rows of " + Words.quote(name.value()) + ", as totals.");
+        }
+        return total;
+    }
+}

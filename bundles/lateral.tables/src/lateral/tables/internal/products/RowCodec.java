@@ -1,0 +1,148 @@
+package lateral.tables.internal.products;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import lateral.tables.CellPosition;
+import lateral.tables.internal.IntList;
+import lateral.tables.internal.Problems;
+import lateral.tables.internal.files.TableStream;
+import lateral.tables.internal.grid.Grid;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.grid.RowCells;
+import lateral.tables.internal.values.NumberReader;
+
+/**
+ * Packs rows, and unpacks them into a table. A row is its mark, its width, and for each cell the number of its text, or
+ * the text itself where a column has too many. The cells of the product are the same in all rows, and are left empty.
+ */
+final class RowCodec {
+    private static final int MOST_TEXTS = 1 << 14;
+    private static final Grid.Content[] CONTENTS = Grid.Content.values();
+
+    private final List<String> headers;
+    private final List<CellPosition> headerPositions;
+    private final char separator;
+    private final TableStream.Marks marks;
+    private final boolean contents;
+    private final boolean[] omitted;
+    private final TextPool[] pools;
+    private final Map<Integer, List<String>> evidence = new ConcurrentHashMap<>();
+
+    /** @param keys the columns whose texts must all have numbers */
+    RowCodec(TableStream stream, List<Integer> product, Set<Integer> keys) {
+        InputTable head = stream.head();
+        int width = head.headers().size();
+        headers = head.headers();
+        headerPositions =
+                IntStream.range(0, width).mapToObj(head::headerPosition).toList();
+        separator = head.separator();
+        marks = stream.marks();
+        contents = stream.hasContents();
+        omitted = new boolean[width];
+        product.forEach(column -> omitted[column] = true);
+        pools = new TextPool[width];
+        Arrays.setAll(pools, column -> new TextPool(keys.contains(column) ? Integer.MAX_VALUE : MOST_TEXTS));
+    }
+
+    /** Finds the number of each cell's text. */
+    void number(RowCells row, int[] numbers) {
+        for (int column = 0; column < pools.length; column++) {
+            numbers[column] = pools[column].number(row, column);
+        }
+    }
+
+    String text(int column, int number) {
+        return pools[column].texts().get(number);
+    }
+
+    void pack(RowCells row, int[] numbers, int mark, PackedRows rows) {
+        rows.addMark(mark);
+        rows.add(row.width());
+        for (int column = 0; column < row.width(); column++) {
+            if (!isOmitted(column)) {
+                int number = column < pools.length ? numbers[column] : TextPool.FULL;
+                rows.add(number + 1);
+                if (number == TextPool.FULL) {
+                    String text = row.text(column);
+                    rows.add(text.length());
+                    text.chars().forEach(rows::add);
+                }
+                if (contents) {
+                    rows.add(row.content(column).ordinal());
+                }
+            }
+        }
+    }
+
+    private boolean isOmitted(int column) {
+        return column < omitted.length && omitted[column];
+    }
+
+    /** @param product its name, which takes up room in each line */
+    Grid unpack(PackedRows rows, String product, Problems problems) {
+        IntList rowMarks = new IntList();
+        IntList firstCells = new IntList();
+        IntList offsets = new IntList();
+        Grid grid = new Grid(
+                separator,
+                0,
+                (row, column) -> row == 0
+                        ? headerPositions.get(Math.min(column, headerPositions.size() - 1))
+                        : marks.at(
+                                rowMarks.get(row - 1),
+                                column,
+                                offsets.get(Math.min(firstCells.get(row - 1) + column, firstCells.get(row) - 1))),
+                problems);
+        grid.setDecimalEvidence(this::decimalEvidence);
+        IntStream.range(0, headers.size())
+                .forEach(column -> grid.addCell(isOmitted(column) ? "" : headers.get(column), Grid.Content.TEXT));
+        grid.endRow();
+        firstCells.add(0);
+        int firstOmitted = IntStream.range(0, omitted.length)
+                .filter(this::isOmitted)
+                .findFirst()
+                .orElse(-1);
+        int mark = 0;
+        for (PackedRows.Cursor cursor = rows.new Cursor(); cursor.hasNext(); ) {
+            mark += cursor.next();
+            int width = cursor.next();
+            int offset = 0;
+            for (int column = 0; column < width; column++) {
+                String text = isOmitted(column) ? "" : unpackText(cursor, column);
+                grid.addCell(text, contents && !isOmitted(column) ? CONTENTS[cursor.next()] : Grid.Content.TEXT);
+                offsets.add(offset);
+                offset += column == firstOmitted ? product.length() + 1 : isOmitted(column) ? 0 : text.length() + 1;
+            }
+            grid.endRow();
+            rowMarks.add(mark);
+            firstCells.add(offsets.size());
+        }
+        return grid;
+    }
+
+    private String unpackText(PackedRows.Cursor cursor, int column) {
+        int number = cursor.next() - 1;
+        if (number != TextPool.FULL) {
+            return text(column, number);
+        }
+        char[] text = new char[cursor.next()];
+        for (int at = 0; at < text.length; at++) {
+            text[at] = (char) cursor.next();
+        }
+        return new String(text);
+    }
+
+    private List<String> decimalEvidence(int column) {
+        return column >= pools.length
+                ? List.of()
+                : evidence.computeIfAbsent(column, first -> NumberReader.witnesses(pools[column].texts()));
+    }
+
+    CellPosition position(RowCells row, int mark, int column) {
+        return marks.at(mark, column, row.start(column) + column);
+    }
+}
