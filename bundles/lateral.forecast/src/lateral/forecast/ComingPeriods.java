@@ -37,6 +37,11 @@ public record ComingPeriods(Periods past) {
                 .filter(number -> !hasWeekdays || seen[Math.floorMod(number, 7)]);
     }
 
+    /** How many periods one lies after the history's last. */
+    public long ahead(long number) {
+        return number - last();
+    }
+
     private long last() {
         return past.number(past.size() - 1);
     }
@@ -53,7 +58,7 @@ public record ComingPeriods(Periods past) {
             return (count.matches() && Long.parseLong(count.group(2)) == last() ? count.group(1) : "period ") + number;
         }
         PeriodLength length = past.length().get();
-        LocalDate day = length.plus(past.dates().get(past.size() - 1), number - last());
+        LocalDate day = length.plus(past.dates().get(past.size() - 1), ahead(number));
         return switch (length) {
             case DAY -> day.toString();
             case WEEK ->

@@ -17,7 +17,6 @@ import lateral.core.series.Series;
  * @param saving by what share the rule cut the errors. Holding and shortage costs are about in proportion to them.
  */
 public record HistoryPattern(String description, double saving) {
-    private static final int LIKE_PERIODS = 8;
     private static final int MOST_TRIALS = 200;
     private static final int LEAST_TRIALS = 12;
     private static final double LEAST_SAVING = 0.15;
@@ -51,13 +50,13 @@ public record HistoryPattern(String description, double saving) {
 
     private static Optional<HistoryPattern> trial(Series history, double[] medians, int cycle, String description) {
         Periods periods = history.periods();
-        int first = Math.max(periods.size() - MOST_TRIALS, Math.max(cycle, LIKE_PERIODS));
+        int first = Math.max(periods.size() - MOST_TRIALS, Math.max(cycle, PlainRules.LIKE_PERIODS));
         if (periods.size() - first < LEAST_TRIALS) {
             return Optional.empty();
         }
-        int[][] like = new int[periods.size() - first][LIKE_PERIODS];
+        int[][] like = new int[periods.size() - first][PlainRules.LIKE_PERIODS];
         for (int trial = 0; trial < like.length; trial++) {
-            for (int back = 0; back < LIKE_PERIODS; back++) {
+            for (int back = 0; back < PlainRules.LIKE_PERIODS; back++) {
                 like[trial][back] = periods.indexOf(periods.number(first + trial) - (back + 1L) * cycle);
             }
         }

@@ -15,6 +15,7 @@ import lateral.dsl.Loading;
 import lateral.dsl.ModelLoader;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.UnknownParameterException;
+import lateral.run.task.CheckTask;
 
 /** Loads the model of one request as a problem, and keeps what the result has to say about the model. */
 final class ModelReader {
@@ -41,8 +42,12 @@ final class ModelReader {
                 loading.model().flatMap(ResolvedModel::title).orElse(summary.title()),
                 loading.model().map(model -> model.network().horizon()).orElse(summary.horizon()),
                 loading.model().flatMap(ResolvedModel::historySummary),
-                files.stream().flatMap(file -> fingerprint(file).stream()).toList());
-        return problem(loading, "", found -> true);
+                files.stream().flatMap(file -> fingerprint(file).stream()).toList(),
+                Optional.empty());
+        PlanningProblem problem =
+                problem(loading, "", found -> true).forecastFor(request.task(), request.options(), progress);
+        summary = summary.withForecast(problem.forecastSummary());
+        return problem;
     }
 
     ModelSummary summary() {
@@ -86,11 +91,16 @@ final class ModelReader {
             if (found.rulesOutOptimum() && solvable.isPresent()) {
                 reported = reported.withSeverity(RunDiagnostic.Grade.WARNING);
             }
-            if (isNews.test(reported)) {
+            if (isNews.test(reported) && concernsTask(found)) {
                 diagnostics.add(reported);
             }
         }
         return solvable.orElseThrow(Rejection::modelHasErrors);
+    }
+
+    /** A task that forecasts reports missing values itself, for the periods that it plans. */
+    private boolean concernsTask(Diagnostic found) {
+        return request.task() instanceof CheckTask || !found.code().equals(ComingForecast.MISSING_VALUE);
     }
 
     private static boolean isSameFinding(RunDiagnostic one, RunDiagnostic other) {

@@ -11,8 +11,14 @@ import lateral.core.Horizon;
  * @param title the network's, or else the model file's name
  * @param historySummary what was read from the history and what was left out, in one line
  * @param inputs the model file and the tables that it reads
+ * @param forecast the one that the answer rests on
  */
-public record ModelSummary(String title, Horizon horizon, Optional<String> historySummary, List<InputFile> inputs) {
+public record ModelSummary(
+        String title,
+        Horizon horizon,
+        Optional<String> historySummary,
+        List<InputFile> inputs,
+        Optional<ForecastSummary> forecast) {
 
     public ModelSummary {
         inputs = List.copyOf(inputs);
@@ -24,7 +30,12 @@ public record ModelSummary(String title, Horizon horizon, Optional<String> histo
                 String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.inv$", ""),
                 Horizon.SINGLE,
                 Optional.empty(),
-                List.of());
+                List.of(),
+                Optional.empty());
+    }
+
+    ModelSummary withForecast(Optional<ForecastSummary> used) {
+        return new ModelSummary(title, horizon, historySummary, inputs, used);
     }
 
     public List<Path> files() {

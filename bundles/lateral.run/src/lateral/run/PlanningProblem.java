@@ -7,8 +7,11 @@ import java.util.function.Function;
 import lateral.core.Network;
 import lateral.core.Observation;
 import lateral.core.Policy;
+import lateral.core.Progress;
 import lateral.dsl.Place;
 import lateral.dsl.ResolvedModel;
+import lateral.forecast.Forecast;
+import lateral.run.option.OptionValues;
 import lateral.tables.Names;
 
 /**
@@ -16,8 +19,14 @@ import lateral.tables.Names;
  *
  * @param hasOptimum false if the model's checks found that a higher level is always better
  * @param variations gives the same problem with another value of a parameter
+ * @param forecast the demand of the period to plan, if that is to take the place of the history
  */
-public record PlanningProblem(ResolvedModel model, boolean hasOptimum, Variations variations) {
+public record PlanningProblem(
+        ResolvedModel model, boolean hasOptimum, Variations variations, Optional<Forecast> forecast) {
+
+    public PlanningProblem(ResolvedModel model, boolean hasOptimum, Variations variations) {
+        this(model, hasOptimum, variations, Optional.empty());
+    }
 
     /** Resolves a problem's model anew. */
     @FunctionalInterface
@@ -40,7 +49,34 @@ public record PlanningProblem(ResolvedModel model, boolean hasOptimum, Variation
     }
 
     public Network network() {
-        return model.network();
+        Network plain = model.network();
+        return forecast.map(coming -> plain.withDemand(plain.demand().withHistory(coming.scenarios())))
+                .orElse(plain);
+    }
+
+    /**
+     * The problem as a task is to see it: with the model's forecast, if the task plans a coming period. No parameter can
+     * change the sales, so all variations share it.
+     *
+     * @throws Rejection if that period cannot be forecast
+     * @throws java.util.concurrent.CancellationException if the progress is cancelled
+     */
+    public PlanningProblem forecastFor(Task<?> task, OptionValues options, Progress progress) {
+        return task.options().contains(ComingForecast.PERIOD)
+                ? with(ComingForecast.of(model, options.find(ComingForecast.PERIOD), progress))
+                : this;
+    }
+
+    private PlanningProblem with(Optional<Forecast> coming) {
+        return new PlanningProblem(
+                model,
+                hasOptimum,
+                (parameter, value) -> variations.with(parameter, value).with(coming),
+                coming);
+    }
+
+    public Optional<ForecastSummary> forecastSummary() {
+        return forecast.map(coming -> ForecastSummary.of(coming, model.sales().orElseThrow(), model.network()));
     }
 
     /** Where the warehouse with this index is declared. */

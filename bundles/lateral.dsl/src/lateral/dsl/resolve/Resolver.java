@@ -85,6 +85,7 @@ final class Resolver {
                 .flatMap(block -> block.getFields().stream())
                 .toList());
         Optional<ResolvedModel> resolved = roster.isComplete() ? resolveAll(defaults, history) : Optional.empty();
+        resolved.ifPresent(new ForecastAdvice(findings, statements)::give);
         return new Analysis(
                 findings.text(),
                 findings.model(),

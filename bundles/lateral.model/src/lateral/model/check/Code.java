@@ -46,7 +46,9 @@ public enum Code {
     ORDERING_INDEPENDENCE(Level.WARNING),
     SHORTAGE_INDEPENDENCE(Level.WARNING),
     HOLDING_INDEPENDENCE(Level.WARNING),
-    SHORTEST_WAY(Level.WARNING);
+    SHORTEST_WAY(Level.WARNING),
+    FORECAST_MISSING_VALUE(Level.WARNING),
+    HISTORY_PATTERN(Level.INFO);
 
     /** Each has the name of a {@code lateral.dsl.Severity}. */
     public enum Level {

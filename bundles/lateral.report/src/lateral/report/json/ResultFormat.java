@@ -17,6 +17,8 @@ import lateral.core.Location;
 import lateral.report.Findings;
 import lateral.run.Accuracy;
 import lateral.run.Answer;
+import lateral.run.ForecastSummary;
+import lateral.run.ForecastSummary.WarehouseForecast;
 import lateral.run.InputFile;
 import lateral.run.ModelSummary;
 import lateral.run.Position;
@@ -34,10 +36,17 @@ import lateral.run.answer.Saving;
 import lateral.run.answer.Tableau;
 import lateral.run.answer.WarehouseResult;
 import lateral.run.answer.WarehouseResult.AtOptimum;
+import lateral.run.backtest.Scorecard;
+import lateral.run.backtest.Scorecard.Baseline;
+import lateral.run.backtest.Scorecard.TestedPeriod;
+import lateral.run.backtest.Scorecard.TestedWarehouse;
+import lateral.run.backtest.Scorecard.WarehouseScore;
+import lateral.run.backtest.Strategy;
 import lateral.run.option.SweepRange;
 import lateral.run.option.ValueType;
 import lateral.run.task.AllocateTask.SupplySplit;
 import lateral.run.task.AllocateTask.SupplyValue;
+import lateral.run.task.BacktestTask.TestedPlans;
 import lateral.run.task.EvaluateTask.OptimalityGap;
 import lateral.run.task.EvaluateTask.PolicyReview;
 import lateral.run.task.ExportTask.ExportedProgramme;
@@ -178,6 +187,48 @@ public final class ResultFormat {
         return plan(SimulatedRun.class).field("simulation", simulation, SimulatedRun::periods);
     }
 
+    /** Its saving is that of the paired periods, whose interval is narrower than that of the cost. */
+    public static Schema<TestedPlans> backtest() {
+        Schema<Baseline> baseline = Schema.of(Baseline.class)
+                .inline(COST, Baseline::cost)
+                .field("fillRate", NUMBER, Baseline::fillRate)
+                .field("saving", SAVING, Baseline::saving);
+        Schema<TestedPeriod> period = Schema.of(TestedPeriod.class)
+                .field("label", TEXT, TestedPeriod::label)
+                .inline(COST, TestedPeriod::cost)
+                .field("forecast", NUMBER, TestedPeriod::forecast)
+                .field("level", NUMBER, TestedPeriod::level)
+                .field("ordered", NUMBER, TestedPeriod::ordered)
+                .field("demand", NUMBER, TestedPeriod::demand)
+                .field("fillRate", NUMBER, TestedPeriod::fillRate)
+                .optionalNumber("held", TestedPeriod::held)
+                .field("baselines", NUMBER.byName(), TestedPeriod::baselines);
+        Schema<WarehouseScore> score = Schema.of(WarehouseScore.class)
+                .field("cost", NUMBER, WarehouseScore::cost)
+                .field("fillRate", NUMBER, WarehouseScore::fillRate);
+        Schema<TestedWarehouse> warehouse = Schema.of(TestedWarehouse.class)
+                .field("name", TEXT, TestedWarehouse::name)
+                .optionalNumber("held", TestedWarehouse::held)
+                .field("baselines", score.byName(), TestedWarehouse::baselines);
+        Schema<Scorecard> backtest = Schema.of(Scorecard.class)
+                .field("forecast", FLAG, Scorecard::forecast)
+                .field("likePeriods", COUNT, Scorecard::likePeriods)
+                .field("unknownDemands", COUNT, Scorecard::unknownDemands)
+                .field("coverage", NUMBER, Scorecard::coverage)
+                .optionalNumber("held", Scorecard::held)
+                .field("baselines", baseline.byName(), Scorecard::baselines)
+                .field("trace", period.list(), Scorecard::trace)
+                .field("warehouses", warehouse.list(), Scorecard::warehouses);
+        return answer(TestedPlans.class)
+                .derived(
+                        "saving",
+                        SAVING,
+                        plans -> Optional.of(
+                                plans.scorecard().baseline(Strategy.ALONE).saving()))
+                .inline(PERFORMANCE, TestedPlans::performance)
+                .field("backtest", backtest, TestedPlans::scorecard);
+    }
+
     public static Schema<Sensitivity> sweep() {
         Schema<SweepPoint> point = Schema.of(SweepPoint.class)
                 .field("value", NUMBER, SweepPoint::value)
@@ -225,7 +276,8 @@ public final class ResultFormat {
                 .field("title", TEXT, ModelSummary::title)
                 .field("horizon", Codec.oneOf(List.of(Horizon.values()), ResultFormat::horizon), ModelSummary::horizon)
                 .optional("historySummary", TEXT, ModelSummary::historySummary)
-                .field("inputs", input.list(), ModelSummary::inputs);
+                .field("inputs", input.list(), ModelSummary::inputs)
+                .optional("forecast", forecast(), ModelSummary::forecast);
         return Schema.of(Result.class)
                 .derived("format", COUNT, always(VERSION))
                 .derived("command", TEXT, always(task.name()))
@@ -297,6 +349,21 @@ public final class ResultFormat {
                 .inline(DeclaredFields.options(task.allOptions(), codecs), Request::options)
                 .derived("optimum", FLAG, always(false))
                 .ordered("task", "model", "observation", "policy", "optimum", "overrides", Schema.OTHERS);
+    }
+
+    private static Schema<ForecastSummary> forecast() {
+        Schema<WarehouseForecast> warehouse = Schema.of(WarehouseForecast.class)
+                .field("name", TEXT, WarehouseForecast::name)
+                .field("mean", NUMBER, WarehouseForecast::mean)
+                .field("low", NUMBER, WarehouseForecast::low)
+                .field("high", NUMBER, WarehouseForecast::high)
+                .field("steady", FLAG, WarehouseForecast::steady)
+                .field("recent", NUMBER_OR_NULL.list(), WarehouseForecast::recent);
+        return Schema.of(ForecastSummary.class)
+                .field("period", TEXT, ForecastSummary::period)
+                .field("coverage", NUMBER, ForecastSummary::coverage)
+                .field("recentPeriods", TEXT.list(), ForecastSummary::recentPeriods)
+                .field("warehouses", warehouse.list(), ForecastSummary::warehouses);
     }
 
     private static Schema<RunDiagnostic> diagnostic() {

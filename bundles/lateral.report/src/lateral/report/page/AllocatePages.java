@@ -41,7 +41,7 @@ final class AllocatePages implements TaskPages<SupplySplit> {
 
     @Override
     public String promise(SupplySplit answer, Result result) {
-        return Exactness.onlyABound(answer, result).orElseGet(() -> Exactness.ofOptimum(answer, "split"));
+        return Exactness.onlyABound(answer, result).orElseGet(() -> Exactness.ofOptimum(answer, result, "split"));
     }
 
     @Override

@@ -40,14 +40,15 @@ final class Exactness {
     }
 
     /** @param choice what was chosen, such as "levels" */
-    static String ofOptimum(PlanAnswer answer, String choice) {
+    static String ofOptimum(PlanAnswer answer, Result result, String choice) {
         double total = answer.performance().cost().total();
         double bound = answer.accuracy().lowerBound().orElse(0);
         double gap = total > 0 ? Math.max(0, 1 - bound / total) : 0;
         String proof = "no other " + choice + " can "
                 + (gap > ROUNDING ? "save more than " + Numbers.margin(gap) : "cost less");
         return switch (answer.accuracy().status()) {
-            case OPTIMAL -> "Proven optimal: the cost is " + ofCost(answer) + ", and " + proof + ".";
+            case OPTIMAL ->
+                "Proven optimal" + scope(result) + ": the cost is " + ofCost(answer) + ", and " + proof + ".";
             case ESTIMATED ->
                 "An estimate: the cost is " + ofCost(answer) + ", and with the same confidence " + proof + ".";
             case STOPPED ->
@@ -59,6 +60,11 @@ final class Exactness {
                         + ".";
             default -> "Not proven optimal: the cost is " + ofCost(answer) + ", and " + proof + ".";
         };
+    }
+
+    /** Follows "optimal". */
+    static String scope(Result result) {
+        return result.model().forecast().isPresent() ? " for this forecast" : "";
     }
 
     /** Completes "the cost is". A sample whose scenarios all cost the same has no spread, but is not exact for that. */

@@ -48,7 +48,7 @@ final class OptimizePages implements TaskPages<BestLevels> {
         return answer.holdout()
                 .map(fit -> ofHoldout(fit, answer.accuracy().isStopped()))
                 .or(() -> Exactness.onlyABound(answer, result))
-                .orElseGet(() -> Exactness.ofOptimum(answer, "levels"));
+                .orElseGet(() -> Exactness.ofOptimum(answer, result, "levels"));
     }
 
     @Override

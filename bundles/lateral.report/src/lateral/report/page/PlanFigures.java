@@ -29,10 +29,14 @@ final class PlanFigures {
     }
 
     static Figure expectedCost(Performance plan, Result result) {
+        String anyPeriod = result.model().horizon() == Horizon.REPEATING ? "per period in the long run" : "per period";
         return cost(
                 "Expected cost",
                 plan,
-                result.model().horizon() == Horizon.REPEATING ? "per period in the long run" : "per period");
+                result.model()
+                        .forecast()
+                        .map(forecast -> "for " + forecast.period())
+                        .orElse(anyPeriod));
     }
 
     static Figure cost(String label, Performance plan, String remark) {

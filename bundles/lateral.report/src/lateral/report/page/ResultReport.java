@@ -80,7 +80,12 @@ public final class ResultReport<A extends Answer> {
         String excuse = result.status() == RunStatus.STOPPED
                 ? "Stopped before there was an answer."
                 : "There is no answer, because of " + Findings.of(result).tally() + ".";
-        return new Note(tone, answer.map(found -> own.promise(found, result)).orElse(excuse));
+        String proviso = result.model()
+                .forecast()
+                .map(forecast -> ForecastPage.proviso(forecast, result.model().horizon()))
+                .orElse("");
+        return new Note(
+                tone, answer.map(found -> own.promise(found, result) + proviso).orElse(excuse));
     }
 
     public CsvTable<?> csv() {
@@ -98,6 +103,7 @@ public final class ResultReport<A extends Answer> {
         summary.addAll(own.summary(answer.get(), result));
         pages.add(new Page(SUMMARY, summary));
         pages.addAll(own.pages(answer.get(), result));
+        result.model().forecast().map(ForecastPage::of).ifPresent(page -> pages.add(Math.min(2, pages.size()), page));
         return pages;
     }
 
@@ -107,7 +113,11 @@ public final class ResultReport<A extends Answer> {
 
     private Document document(List<Page> pages) {
         List<String> subtitle =
-                new ArrayList<>(List.of(own.subject(result.request().options())));
+                new ArrayList<>(List.of(own.subject(result.request().options())
+                        + result.model()
+                                .forecast()
+                                .map(forecast -> " for " + forecast.period())
+                                .orElse("")));
         answer.map(found -> found.warehouses().size())
                 .filter(count -> count > 0)
                 .ifPresent(count -> subtitle.add(Numbers.count(count, "warehouse")));

@@ -73,7 +73,7 @@ final class SweepPages implements TaskPages<Sensitivity> {
                 .max()
                 .orElse(0);
         return switch (answer.accuracy().status()) {
-            case OPTIMAL -> "The levels at every value are proven optimal.";
+            case OPTIMAL -> "The levels at every value are proven optimal" + Exactness.scope(result) + ".";
             case STOPPED ->
                 "Stopped early, after " + Numbers.count(answer.points().size(), "value")
                         + "; the status of each says how far it got.";

@@ -18,6 +18,7 @@ public final class TaskRegistry {
             new EvaluatePages(),
             new AllocatePages(),
             new SimulatePages(),
+            new BacktestPages(),
             new SweepPages(),
             new ExportPages()));
 

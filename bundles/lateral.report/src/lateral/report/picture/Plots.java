@@ -34,7 +34,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** JFreeChart's parts in the house style: quiet axes, few grid lines, and numbers that ignore the locale. */
 final class Plots {
-    private static final double POINTS_PER_TICK = 90;
+    static final double POINTS_PER_TICK = 90;
 
     static {
         // The workaround draws upright axis labels as outlines, which nobody can search or read aloud.
@@ -75,6 +75,15 @@ final class Plots {
         double step = roundStep(range.getLength() / Math.max(4, length / POINTS_PER_TICK));
         axis.setTickUnit(new NumberTickUnit(
                 step, new DecimalFormat("#,##0.############", DecimalFormatSymbols.getInstance(Locale.ROOT))));
+        return axis;
+    }
+
+    /** An axis along which periods are numbered from 0, with the labels of as many as there is room for. */
+    SymbolAxis periods(List<String> labels, double length) {
+        SymbolAxis axis = styled(new SymbolAxis(null, labels.toArray(String[]::new)));
+        axis.setRange(-0.5, labels.size() - 0.5);
+        axis.setTickUnit(new NumberTickUnit(Math.ceil(labels.size() * 1.5 * POINTS_PER_TICK / length)));
+        axis.setGridBandsVisible(false);
         return axis;
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lateral.run.Accuracy;
+import lateral.run.ComingForecast;
 import lateral.run.PlanningProblem;
 import lateral.run.Resources;
 import lateral.run.Task;
@@ -55,7 +56,7 @@ public record AllocateTask() implements Task<AllocateTask.SupplySplit> {
 
     @Override
     public List<TaskOption<?>> options() {
-        return List.of(SUPPLY);
+        return List.of(SUPPLY, ComingForecast.PERIOD);
     }
 
     @Override

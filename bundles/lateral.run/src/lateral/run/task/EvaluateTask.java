@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import lateral.core.Policy;
 import lateral.run.Accuracy;
+import lateral.run.ComingForecast;
 import lateral.run.PlanningProblem;
 import lateral.run.Resources;
 import lateral.run.RunStatus;
@@ -63,7 +64,7 @@ public record EvaluateTask() implements Task<EvaluateTask.PolicyReview> {
 
     @Override
     public List<TaskOption<?>> options() {
-        return List.of(POLICY);
+        return List.of(POLICY, ComingForecast.PERIOD);
     }
 
     @Override

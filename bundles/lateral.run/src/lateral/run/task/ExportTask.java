@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import lateral.core.Progress;
 import lateral.run.Accuracy;
 import lateral.run.Answer;
+import lateral.run.ComingForecast;
 import lateral.run.OutputFile;
 import lateral.run.PlanningProblem;
 import lateral.run.Rejection;
@@ -68,7 +69,7 @@ public record ExportTask() implements Task<ExportTask.ExportedProgramme> {
 
     @Override
     public List<TaskOption<?>> options() {
-        return List.of(TARGET, SCENARIOS);
+        return List.of(TARGET, SCENARIOS, ComingForecast.PERIOD);
     }
 
     @Override

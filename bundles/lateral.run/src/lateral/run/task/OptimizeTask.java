@@ -3,7 +3,9 @@ package lateral.run.task;
 import java.util.List;
 import java.util.Optional;
 import lateral.run.Accuracy;
+import lateral.run.ComingForecast;
 import lateral.run.PlanningProblem;
+import lateral.run.Rejection;
 import lateral.run.Resources;
 import lateral.run.RunStatus;
 import lateral.run.Task;
@@ -62,7 +64,7 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
 
     @Override
     public List<TaskOption<?>> options() {
-        return List.of(HOLDOUT);
+        return List.of(HOLDOUT, ComingForecast.PERIOD);
     }
 
     @Override
@@ -75,6 +77,10 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
         Planner planner = resources.planner(problem.network(), options);
         Optional<Double> share = options.find(HOLDOUT);
         if (share.isPresent()) {
+            if (problem.forecast().isPresent()) {
+                throw Rejection.usage(
+                        "A holdout tries one set of levels on later periods, but with a forecast every period has its own. Run a backtest instead.");
+            }
             return Optional.of(onLaterPeriods(problem, planner.holdout(share.get())));
         }
         // The quick one comes first, so that a run that is stopped has it too.

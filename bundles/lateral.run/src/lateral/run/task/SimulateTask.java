@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import lateral.run.Accuracy;
 import lateral.run.PlanningProblem;
+import lateral.run.Rejection;
 import lateral.run.Resources;
 import lateral.run.RunStatus;
 import lateral.run.Task;
@@ -115,6 +116,10 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
 
     @Override
     public Optional<SimulatedRun> answer(PlanningProblem problem, OptionValues options, Resources resources) {
+        if (problem.model().forecast().isPresent() && needsOptimum(problem, options)) {
+            throw Rejection.usage(
+                    "A simulation plays one set of levels, but with a forecast every period has its own. Run a backtest instead, or simulate a policy.");
+        }
         Planner planner = resources.planner(problem.network(), options);
         Optional<Plan> plan = needsOptimum(problem, options) ? Optional.of(planner.optimize()) : Optional.empty();
         double[] levels = plan.map(Plan::levels)

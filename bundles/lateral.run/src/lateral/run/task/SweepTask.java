@@ -17,6 +17,7 @@ import lateral.core.UnsolvableException;
 import lateral.dsl.ResolvedModel;
 import lateral.run.Accuracy;
 import lateral.run.Answer;
+import lateral.run.ComingForecast;
 import lateral.run.PlanningProblem;
 import lateral.run.Rejection;
 import lateral.run.Resources;
@@ -118,7 +119,7 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
 
     @Override
     public List<TaskOption<?>> options() {
-        return List.of(RANGE);
+        return List.of(RANGE, ComingForecast.PERIOD);
     }
 
     @Override

@@ -1,0 +1,223 @@
+package lateral.report.page;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import lateral.core.Horizon;
+import lateral.report.document.Block;
+import lateral.report.document.Cell;
+import lateral.report.document.Document.Page;
+import lateral.report.document.Headlines.Figure;
+import lateral.report.document.Note;
+import lateral.report.document.Note.Tone;
+import lateral.report.document.Picture;
+import lateral.report.document.Table;
+import lateral.report.internal.Numbers;
+import lateral.report.json.ResultFormat;
+import lateral.report.json.Schema;
+import lateral.report.picture.BacktestChart;
+import lateral.run.Result;
+import lateral.run.Task;
+import lateral.run.answer.Performance;
+import lateral.run.answer.Saving;
+import lateral.run.answer.WarehouseFigure;
+import lateral.run.answer.WarehouseResult;
+import lateral.run.backtest.Scorecard;
+import lateral.run.backtest.Scorecard.Baseline;
+import lateral.run.backtest.Scorecard.TestedPeriod;
+import lateral.run.backtest.Scorecard.TestedWarehouse;
+import lateral.run.backtest.Strategy;
+import lateral.run.option.OptionValues;
+import lateral.run.task.BacktestTask;
+import lateral.run.task.BacktestTask.TestedPlans;
+
+/** The report of {@code backtest}. */
+final class BacktestPages implements TaskPages<TestedPlans> {
+    @Override
+    public Task<TestedPlans> task() {
+        return new BacktestTask();
+    }
+
+    @Override
+    public Schema<TestedPlans> schema() {
+        return ResultFormat.backtest();
+    }
+
+    @Override
+    public String subject(OptionValues options) {
+        return "Backtest"
+                + options.find(BacktestTask.LAST)
+                        .map(last -> " of the last " + Numbers.count(last, "period"))
+                        .orElse("");
+    }
+
+    @Override
+    public List<Figure> headlines(TestedPlans answer, Result result) {
+        Scorecard scores = answer.scorecard();
+        Baseline fixed = scores.baseline(Strategy.FIXED);
+        double saved = fixed.saving().total();
+        List<Figure> figures = new ArrayList<>(List.of(
+                PlanFigures.cost("Mean cost", answer.performance(), "per period"),
+                new Figure(
+                        saved < 0 ? "Loss" : "Saving",
+                        new Cell.Amount(
+                                Math.abs(saved),
+                                Numbers.costDecimals(fixed.cost().total())),
+                        PlanFigures.plusOrMinus(fixed.saving().halfWidth().orElse(0), " ") + "against "
+                                + Numbers.cost(fixed.cost().total()) + " with fixed levels"),
+                PlanFigures.fillRate(answer.performance())));
+        scores.held()
+                .ifPresent(held -> figures.add(new Figure(
+                        "Ranges held",
+                        new Cell.Share(held),
+                        "of the time; they promise " + Numbers.fixed(100 * scores.coverage(), 0) + "%")));
+        return figures;
+    }
+
+    @Override
+    public String promise(TestedPlans answer, Result result) {
+        Scorecard scores = answer.scorecard();
+        List<TestedPeriod> trace = scores.trace();
+        String first = trace.get(0).label();
+        return (answer.accuracy().isStopped() ? "Stopped early. " : "")
+                + (trace.size() == 1
+                        ? "The period " + first
+                        : "Each period from " + first + " to "
+                                + trace.get(trace.size() - 1).label())
+                + " was planned from "
+                + (scores.forecast() ? "a forecast that knew only the demand before it" : "the plain history before it")
+                + ", and then met its real demand. "
+                + (result.model().horizon() == Horizon.REPEATING
+                        ? "Leftovers were carried over."
+                        : "Every period started from the model's stock.");
+    }
+
+    @Override
+    public List<Block> summary(TestedPlans answer, Result result) {
+        Scorecard scores = answer.scorecard();
+        Performance plan = answer.performance();
+        Baseline own = new Baseline(
+                plan.cost(),
+                WarehouseResult.fillRate(plan.warehouses()),
+                new Saving(Double.NaN, OptionalDouble.empty()));
+        Function<Strategy, Baseline> of = strategy -> strategy == Strategy.PLAN ? own : scores.baseline(strategy);
+        List<Strategy> rows = new ArrayList<>(List.of(Strategy.PLAN));
+        rows.addAll(baselines(answer));
+        int decimals = Numbers.costDecimals(plan.cost().total());
+        Table table = new TableBuilder<>("Against the baselines", rows)
+                .text("Levels", BacktestPages::label)
+                .amount("Mean cost", row -> of.apply(row).cost().total(), decimals)
+                .share("Fill rate", row -> of.apply(row).fillRate())
+                .amount("The plan saves", row -> of.apply(row).saving().total(), decimals)
+                .amount("±", row -> of.apply(row).saving().halfWidth().orElse(Double.NaN), decimals)
+                .build();
+        String legend =
+                "Fixed levels were fitted once, on the periods before the test. The recent rule plans from the last "
+                        + scores.likePeriods() + " periods, or of days the last " + scores.likePeriods()
+                        + " on the same day of the week. "
+                        + (plan.cost().halfWidth().isPresent()
+                                ? "± is for 95% confidence, and allows for runs of good and bad periods."
+                                : "The periods are too few to tell a saving from luck.")
+                        + (scores.unknownDemands() == 0
+                                ? ""
+                                : " In " + Numbers.count(scores.unknownDemands(), "case")
+                                        + " a warehouse's demand is unknown, so it sat that period out.");
+        return List.of(table, new Note(Tone.PLAIN, legend), chart(answer));
+    }
+
+    @Override
+    public List<Page> pages(TestedPlans answer, Result result) {
+        List<Page> pages = new ArrayList<>(List.of(warehouses(answer), Page.of("Periods", periods(answer))));
+        pages.add(new Page("Costs", PlanBlocks.costSplit(answer.performance())));
+        return pages;
+    }
+
+    @Override
+    public CsvTable<?> csv(TestedPlans answer, Result result) {
+        CsvTable<TestedPeriod> table = new CsvTable<>(answer.scorecard().trace())
+                .column("period", TestedPeriod::label)
+                .costColumns(TestedPeriod::cost)
+                .column("forecast", TestedPeriod::forecast)
+                .column("level", TestedPeriod::level)
+                .column("ordered", TestedPeriod::ordered)
+                .column("demand", TestedPeriod::demand)
+                .column("fillRate", TestedPeriod::fillRate)
+                .column("held", TestedPeriod::held);
+        Strategy.BASELINES.forEach(baseline -> table.column(baseline.key(), period -> period.costOf(baseline)));
+        return table;
+    }
+
+    /** Where nothing was ever shipped and closing the routes changes nothing, that baseline is the plan itself. */
+    private static List<Strategy> baselines(TestedPlans answer) {
+        boolean ships = !answer.performance().flows().isEmpty()
+                || answer.scorecard().baseline(Strategy.ALONE).saving().total() != 0;
+        return Strategy.BASELINES.stream()
+                .filter(baseline -> ships || baseline != Strategy.ALONE)
+                .toList();
+    }
+
+    private static String label(Strategy strategy) {
+        return switch (strategy) {
+            case PLAN -> "The plan";
+            case ALONE -> "No transshipment";
+            case FIXED -> "Fixed levels";
+            case RECENT -> "Recent rule";
+            case FORESIGHT -> "Foresight";
+        };
+    }
+
+    private static Picture chart(TestedPlans answer) {
+        Map<Strategy, String> shown = new EnumMap<>(Strategy.class);
+        baselines(answer).stream()
+                .filter(baseline -> baseline != Strategy.FORESIGHT)
+                .forEach(baseline -> shown.put(baseline, label(baseline)));
+        return new Picture(
+                "backtest",
+                "Period by period",
+                "Above, what the plan has saved against each baseline: a line rises while the plan does better. Below, the demand of all warehouses.",
+                () -> new BacktestChart(answer.scorecard().trace(), shown));
+    }
+
+    private static Page warehouses(TestedPlans answer) {
+        List<WarehouseResult> results = answer.warehouses();
+        List<TestedWarehouse> tested = answer.scorecard().warehouses();
+        TableBuilder<Integer> costs = byWarehouse("Mean cost by warehouse", results)
+                .withTotal()
+                .quantity("Mean demand", index -> results.get(index).demand())
+                .cost(label(Strategy.PLAN), index -> WarehouseFigure.COST.of(results.get(index)));
+        TableBuilder<Integer> service = byWarehouse("Fill rate by warehouse", results)
+                .share(label(Strategy.PLAN), index -> WarehouseFigure.FILL_RATE.of(results.get(index)));
+        for (Strategy baseline : baselines(answer)) {
+            costs.cost(
+                    label(baseline), index -> tested.get(index).under(baseline).cost());
+            service.share(
+                    label(baseline), index -> tested.get(index).under(baseline).fillRate());
+        }
+        service.share("Range held", index -> tested.get(index).held().orElse(Double.NaN));
+        return Page.of("Warehouses", costs.build(), service.build());
+    }
+
+    private static TableBuilder<Integer> byWarehouse(String title, List<WarehouseResult> results) {
+        return new TableBuilder<>(
+                        title, IntStream.range(0, results.size()).boxed().toList())
+                .about(results::get)
+                .text("Warehouse", index -> results.get(index).name());
+    }
+
+    private static Table periods(TestedPlans answer) {
+        TableBuilder<TestedPeriod> table = new TableBuilder<>(
+                        "Periods", answer.scorecard().trace())
+                .text("Period", TestedPeriod::label)
+                .quantity("Expected", TestedPeriod::forecast)
+                .quantity("Level", TestedPeriod::level)
+                .quantity("Demand", TestedPeriod::demand)
+                .share("Fill rate", TestedPeriod::fillRate)
+                .cost("Cost", period -> period.cost().total());
+        baselines(answer).forEach(baseline -> table.cost(label(baseline), period -> period.costOf(baseline)));
+        return table.brief(0).build();
+    }
+}

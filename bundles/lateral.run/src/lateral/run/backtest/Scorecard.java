@@ -1,0 +1,85 @@
+package lateral.run.backtest;
+
+import static lateral.run.answer.Consistency.require;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import lateral.run.answer.Cost;
+import lateral.run.answer.Saving;
+
+/**
+ * How a model's plans fared beside the baselines. All maps have the {@link Strategy#key} of each baseline.
+ *
+ * @param forecast whether the plans came from a forecast, and not from the plain history
+ * @param likePeriods how many periods the recent rule takes
+ * @param unknownDemands in how many cases a warehouse sat a period out, because its demand is unknown
+ * @param coverage how often demand was meant to fall within its range
+ * @param held how often it did; empty if no demand is known
+ * @param warehouses in the order of the model
+ */
+public record Scorecard(
+        boolean forecast,
+        int likePeriods,
+        int unknownDemands,
+        double coverage,
+        OptionalDouble held,
+        Map<String, Baseline> baselines,
+        List<TestedPeriod> trace,
+        List<TestedWarehouse> warehouses) {
+
+    /** @param saving what the plan saved against it per period */
+    public record Baseline(Cost cost, double fillRate, Saving saving) {}
+
+    /**
+     * One period of the plan, summed over all warehouses.
+     *
+     * @param forecast the mean demand that was expected
+     * @param baselines the cost of each
+     */
+    public record TestedPeriod(
+            String label,
+            Cost cost,
+            double forecast,
+            double level,
+            double ordered,
+            double demand,
+            double fillRate,
+            OptionalDouble held,
+            Map<String, Double> baselines) {
+
+        public double costOf(Strategy baseline) {
+            return Objects.requireNonNull(baselines.get(baseline.key()));
+        }
+    }
+
+    /** @param held how often its demand fell within its range; empty if the history does not serve it */
+    public record TestedWarehouse(String name, OptionalDouble held, Map<String, WarehouseScore> baselines) {
+        public WarehouseScore under(Strategy baseline) {
+            return Objects.requireNonNull(baselines.get(baseline.key()));
+        }
+    }
+
+    /** A warehouse's share of the mean cost under a baseline, and its service. */
+    public record WarehouseScore(double cost, double fillRate) {}
+
+    public Scorecard {
+        trace = List.copyOf(trace);
+        warehouses = List.copyOf(warehouses);
+        require(!trace.isEmpty(), "the trace has no periods");
+        requireAll(baselines);
+        trace.forEach(period -> requireAll(period.baselines()));
+        warehouses.forEach(warehouse -> requireAll(warehouse.baselines()));
+    }
+
+    private static void requireAll(Map<String, ?> baselines) {
+        require(
+                Strategy.BASELINES.stream().map(Strategy::key).allMatch(baselines::containsKey),
+                "a baseline is missing");
+    }
+
+    public Baseline baseline(Strategy strategy) {
+        return Objects.requireNonNull(baselines.get(strategy.key()));
+    }
+}

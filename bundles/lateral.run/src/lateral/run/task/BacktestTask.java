@@ -1,0 +1,109 @@
+package lateral.run.task;
+
+import java.util.List;
+import java.util.Optional;
+import lateral.core.series.Series;
+import lateral.run.Accuracy;
+import lateral.run.ComingForecast;
+import lateral.run.PlanningProblem;
+import lateral.run.Rejection;
+import lateral.run.Resources;
+import lateral.run.RunStatus;
+import lateral.run.Task;
+import lateral.run.answer.Consistency;
+import lateral.run.answer.Performance;
+import lateral.run.answer.PlanAnswer;
+import lateral.run.backtest.Backtest;
+import lateral.run.backtest.Scorecard;
+import lateral.run.backtest.Scorer;
+import lateral.run.option.OptionValues;
+import lateral.run.option.TaskOption;
+import lateral.run.option.ValueType;
+
+/** Plans each of the history's last periods from the earlier ones alone, and then meets its real demand. */
+public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
+    public static final TaskOption<Integer> LAST = TaskOption.of("last", ValueType.COUNT)
+            .flag("--last", "N", "How many periods at the end of the history to plan. Default: a quarter of it.")
+            .field("Last p&eriods", "A quarter of the history")
+            .check(count -> count >= 1, "A backtest needs at least one period to plan.")
+            .build();
+
+    /** The performance is the mean over the tested periods. */
+    public record TestedPlans(Accuracy accuracy, Performance performance, Scorecard scorecard) implements PlanAnswer {
+        public TestedPlans {
+            Consistency.require(
+                    scorecard.warehouses().size() == performance.warehouses().size(),
+                    "the backtest does not have every warehouse");
+        }
+    }
+
+    @Override
+    public CommandHelp command() {
+        return new CommandHelp(
+                "backtest",
+                "Try the model's plans on past periods, beside simple rules.",
+                "Plans each of the last periods from the earlier ones alone, then meets its real demand. Compares cost and service with fixed levels, a rule of thumb and perfect foresight. As CSV, it gives a row for each period.",
+                List.of("kiosks.inv", "kiosks.inv --last 90 --output backtest.html"));
+    }
+
+    @Override
+    public MenuEntry menu() {
+        return new MenuEntry("Backtest", "What would these plans have cost in the past?");
+    }
+
+    @Override
+    public List<TaskOption<?>> options() {
+        return List.of(LAST);
+    }
+
+    @Override
+    public Class<TestedPlans> answerType() {
+        return TestedPlans.class;
+    }
+
+    @Override
+    public OptionValues complete(PlanningProblem problem, OptionValues options) {
+        return options.with(LAST, last(sales(problem), options));
+    }
+
+    @Override
+    public Optional<TestedPlans> answer(PlanningProblem problem, OptionValues options, Resources resources) {
+        Series sales = sales(problem);
+        int last = last(sales, options);
+        int first = sales.periods().size() - last;
+        problem.model().forecast().ifPresent(basis -> {
+            for (int index = first; index < first + last; index++) {
+                ComingForecast.requireValues(
+                        problem.model(), basis, sales.periods().number(index));
+            }
+        });
+        Scorer scorer = Backtest.run(problem, sales, first, resources.settings(options), resources.progress());
+        if (scorer.periods() == 0) {
+            return Optional.empty();
+        }
+        Accuracy accuracy = new Accuracy(RunStatus.ESTIMATED, "backtest on the history", scorer.periods());
+        return Optional.of(
+                new TestedPlans(accuracy.stoppedIf(scorer.periods() < last), scorer.performance(), scorer.scorecard()));
+    }
+
+    private static Series sales(PlanningProblem problem) {
+        return problem.model()
+                .sales()
+                .filter(sales -> sales.periods().size() > 1)
+                .orElseThrow(() -> new Rejection(
+                        RunStatus.INVALID_MODEL,
+                        "needs-history",
+                        "A backtest needs a history of two periods or more."));
+    }
+
+    private static int last(Series sales, OptionValues options) {
+        int periods = sales.periods().size();
+        int last = options.find(LAST).orElse(Math.max(1, periods / 4));
+        if (last >= periods) {
+            throw Rejection.usage(
+                    "The history has " + periods + " periods, and the first plan needs one to go by, so at most "
+                            + (periods - 1) + " can be tested.");
+        }
+        return last;
+    }
+}
