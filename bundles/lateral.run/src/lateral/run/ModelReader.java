@@ -47,6 +47,10 @@ final class ModelReader {
         PlanningProblem problem =
                 problem(loading, "", found -> true).forecastFor(request.task(), request.options(), progress);
         summary = summary.withForecast(problem.forecastSummary());
+        request.task()
+                .leavesOut(problem, request.options())
+                .ifPresent(message -> diagnostics.add(
+                        new RunDiagnostic("left-out", RunDiagnostic.Grade.WARNING, request.model(), 0, 0, message)));
         return problem;
     }
 

@@ -66,6 +66,11 @@ public interface Task<A extends Answer> {
         return true;
     }
 
+    /** A warning for the user if the answer will not honour something that the model says. */
+    default Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
+        return Optional.empty();
+    }
+
     /** The options with whatever they leave to the model filled in, as the result is to record them. */
     default OptionValues complete(PlanningProblem problem, OptionValues options) {
         return options;

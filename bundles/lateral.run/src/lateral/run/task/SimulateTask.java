@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import lateral.run.Accuracy;
 import lateral.run.PlanningProblem;
-import lateral.run.Rejection;
 import lateral.run.Resources;
 import lateral.run.RunStatus;
 import lateral.run.Task;
@@ -108,6 +107,16 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
     }
 
     @Override
+    public Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
+        return problem.model()
+                .forecast()
+                .filter(basis -> needsOptimum(problem, options))
+                .map(
+                        basis ->
+                                "A simulation plays one set of levels, so it takes the best for the plain history and leaves the forecast out. A backtest plans every period from its forecast.");
+    }
+
+    @Override
     public OptionValues complete(PlanningProblem problem, OptionValues options) {
         return needsOptimum(problem, options)
                 ? options
@@ -116,10 +125,6 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
 
     @Override
     public Optional<SimulatedRun> answer(PlanningProblem problem, OptionValues options, Resources resources) {
-        if (problem.model().forecast().isPresent() && needsOptimum(problem, options)) {
-            throw Rejection.usage(
-                    "A simulation plays one set of levels, but with a forecast every period has its own. Run a backtest instead, or simulate a policy.");
-        }
         Planner planner = resources.planner(problem.network(), options);
         Optional<Plan> plan = needsOptimum(problem, options) ? Optional.of(planner.optimize()) : Optional.empty();
         double[] levels = plan.map(Plan::levels)
