@@ -5,12 +5,4 @@
     <package uri="urn:lateral:inv:1" class="lateral.model.InvPackage" genModel="model/inv.genmodel"/>
     <package uri="urn:lateral:network:1" class="lateral.model.network.NetworkPackage" genModel="model/inv.genmodel"/>
   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated inv -->
-      <package
-            uri="urn:lateral:network:1"
-            class="lateral.model.network.NetworkPackage"
-            genModel="model/inv.genmodel"/>
-   </extension>
 </plugin>

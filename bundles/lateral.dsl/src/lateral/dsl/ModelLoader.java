@@ -19,7 +19,7 @@ public final class ModelLoader {
     private final Analyzer analyzer = new Analyzer();
 
     public Loading load(Path file) {
-        return loading(analyzer.analyze(file, Map.of(), Progress.NONE));
+        return analyzer.analyze(file, Map.of(), Progress.NONE).loading();
     }
 
     /** @param overrides values to use in place of those that the model gives its parameters */
@@ -47,7 +47,8 @@ public final class ModelLoader {
     private static Loading checked(Analysis analysis, Set<String> overridden) throws UnknownParameterException {
         Set<String> known = analysis.parameters().keySet();
         for (String name : overridden) {
-            if (analysis.resolved().isPresent() && !known.contains(Names.normalize(name))) {
+            if ((analysis.resolved().isPresent() || analysis.catalogue().isPresent())
+                    && !known.contains(Names.normalize(name))) {
                 List<String> names = List.copyOf(known);
                 String help = new Names(names)
                         .nearest(name)
@@ -56,10 +57,6 @@ public final class ModelLoader {
                 throw new UnknownParameterException("The model has no parameter " + Phrases.cite(name) + ". " + help);
             }
         }
-        return loading(analysis);
-    }
-
-    private static Loading loading(Analysis analysis) {
-        return new Loading(analysis.resolved(), analysis.diagnostics(), analysis.files());
+        return analysis.loading();
     }
 }

@@ -30,7 +30,9 @@ class DocumentsTest {
         List<Path> examples = Models.filesIn("examples", ".inv");
         assertFalse(examples.isEmpty());
         for (Path example : examples) {
-            assertEquals(List.of(), new ModelLoader().load(example).diagnostics());
+            assertEquals(
+                    List.of(),
+                    new Analyzer().analyze(example, Map.of(), Progress.NONE).findingsWithSample(Progress.NONE));
         }
     }
 
@@ -44,7 +46,9 @@ class DocumentsTest {
             for (Matcher block = MODEL_BLOCK.matcher(Files.readString(page)); block.find(); count++) {
                 Analysis analysis = new Analyzer()
                         .analyze(Models.ROOT.resolve("examples/page.inv"), block.group(1), Map.of(), Progress.NONE);
-                assertTrue(analysis.resolved().isPresent(), () -> page + ": " + analysis.diagnostics());
+                assertTrue(
+                        analysis.resolved().isPresent() || analysis.catalogue().isPresent(),
+                        () -> page + ": " + analysis.diagnostics());
             }
         }
         assertTrue(count > 0);

@@ -47,10 +47,10 @@ class FuzzTest {
 
     private static void check(Analysis analysis) {
         assertEquals(
-                analysis.resolved().isEmpty(),
+                analysis.resolved().isEmpty() && analysis.catalogue().isEmpty(),
                 analysis.diagnostics().stream()
                         .anyMatch(found -> found.severity() == Severity.ERROR && !found.rulesOutOptimum()));
-        for (Finding finding : analysis.findings()) {
+        for (Finding finding : analysis.findingsWithSample(Progress.NONE)) {
             Place anchor = finding.anchor().place();
             assertTrue(anchor.offset() >= 0
                     && anchor.offset() + anchor.length() <= analysis.text().length());

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import lateral.core.Progress;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.emf.InvResources;
 import lateral.dsl.syntax.Spelling;
@@ -66,6 +67,22 @@ class KeywordsTest {
         ByteArrayOutputStream saved = new ByteArrayOutputStream();
         resource.save(saved, null);
         assertEquals(text, saved.toString(StandardCharsets.UTF_8));
+    }
+
+    @ParameterizedTest
+    @MethodSource("newWords")
+    void aNewWordServesAsAProductAndItsParameter(String word) {
+        Analysis analysis =
+                Models.analyze(Models.THREE + "param X = 1 param y = X product X { y = X X = 2 }".replace("X", word));
+        assertEquals(
+                2,
+                analysis.catalogue()
+                        .orElseThrow()
+                        .load(word, Progress.NONE)
+                        .model()
+                        .orElseThrow()
+                        .parameters()
+                        .get("y"));
     }
 
     @Test

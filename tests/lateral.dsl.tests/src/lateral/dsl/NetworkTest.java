@@ -46,7 +46,9 @@ class NetworkTest {
     Path folder;
 
     static List<Path> examples() throws IOException {
-        return Models.filesIn("examples", ".inv");
+        return Models.filesIn("examples", ".inv").stream()
+                .filter(example -> new ModelLoader().load(example).catalogue().isEmpty())
+                .toList();
     }
 
     @ParameterizedTest

@@ -67,6 +67,11 @@ class ValidationTest {
             history from "s.csv" (empty: ⟦"skip"⟧)            | source-option | "zero"
             ⟦warehouses⟧ from history                         | missing-history | needs a history
             ⟦availability⟧ from "a.csv"                       | missing-history | needs a history
+            ⟦products⟧ from history                           | missing-history | needs a history
+            param price = 1  product P { ⟦prize⟧ = 2 }        | unknown-parameter | Did you mean 'price'?
+            param p = 1  product P { p = 2  ⟦p⟧ = 3 }         | duplicate-field | already given
+            product P {}  product ⟦P⟧ {}                      | duplicate-name | product 'P'
+            inventory from "s.csv" (⟦product⟧: "sku")         | source-option | has no products
             ⟦forecast⟧ auto                                   | missing-history | needs a history
             routes from "l.xlsx" (⟦shet⟧: "1")                | source-option | Did you mean 'sheet'?
             warehouses from ⟦"absent.csv"⟧  route X -> A cost 1 | table-file | absent.csv

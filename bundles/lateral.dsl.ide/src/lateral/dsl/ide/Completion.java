@@ -6,6 +6,7 @@ import java.util.Set;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.analysis.TableKind;
 import lateral.dsl.syntax.Expectations;
+import lateral.dsl.syntax.Limits;
 import lateral.dsl.syntax.ModelParser;
 import lateral.dsl.syntax.Spelling;
 import lateral.dsl.syntax.Token;
@@ -67,6 +68,7 @@ public final class Completion {
                 .filter(proposal -> !quoted
                         || Set.of(Topic.WAREHOUSE, Topic.PARAMETER, Topic.TABLE).contains(proposal.topic()))
                 .filter(proposal -> proposal.matches(context.typed()))
+                .limit(Limits.WAREHOUSES)
                 .toList();
     }
 
@@ -77,6 +79,8 @@ public final class Completion {
         }
         if (expected.allows(Token.Kind.NUMBER)) {
             values();
+        } else if (expected.allows(Token.Kind.WORD) && context.isIn("product")) {
+            products();
         } else if (expected.allows(Token.Kind.WORD)) {
             warehouses();
         } else if (expected.allows(Token.Kind.QUOTED) && context.follows("from", "with")) {
@@ -123,6 +127,30 @@ public final class Completion {
                 add(Topic.PARAMETER, parameter, "= " + Hovers.value(model, parameter), Spelling.name(parameter));
             }
         }
+    }
+
+    /** A block's name refines a product, and inside it stand parameters. */
+    private void products() {
+        if (context.before().size() > 1) {
+            model.analysis().parameters().keySet().stream()
+                    .filter(parameter -> !mentioned.contains(parameter))
+                    .forEach(parameter -> add(Topic.PARAMETER, parameter, "", Spelling.name(parameter) + " = "));
+            return;
+        }
+        // The statement is unfinished, which leaves the model without a catalogue.
+        int start = context.before().get(0).offset();
+        int end = context.after().stream()
+                .mapToInt(Token::end)
+                .max()
+                .orElse(context.word().end());
+        ModelText.of(
+                        model.file(),
+                        model.text().substring(0, start) + model.text().substring(end))
+                .analysis()
+                .catalogue()
+                .ifPresent(catalogue -> catalogue
+                        .products()
+                        .forEach(product -> add(Topic.WAREHOUSE, product, "product", Spelling.name(product))));
     }
 
     private void warehouses() {

@@ -57,6 +57,11 @@ final class Glossary {
             while it had none are not taken for its demand.
             forecast: Plans for the period after the history's last. 'auto' predicts its demand, and 'from' reads \
             your own forecasts. Past errors give the uncertainty.
+            inventory: Reads the stock on hand from a table with a warehouse, a stock and, in a catalogue, a product. No \
+            row means no stock.
+            products: Makes the model a catalogue, in which each product is planned on its own. A table has a name, and \
+            columns that set the parameter of their name. 'from history' makes a product for each name in the history.
+            product: Declares a product, or refines one, and sets parameters for it: product Rolls { price = 0.45 }
             auto: Predicts demand from the history: its level and trend, the day of the week and the time of the year.
             with: A table of what is known in advance, such as holidays, promotions and prices. It has to reach the \
             period to plan.
@@ -69,9 +74,10 @@ final class Glossary {
             empty: With "zero", an empty cell means no demand, as in a pivot table.
             period: The column that says when. Join several with +, such as "year" + "week".
             warehouse: The column that names the warehouse. Join several with +, such as "state" + "no".
-            name: The column that names the warehouse. Join several with +, such as "state" + "no".
+            name: The column with the name. Join several with +, such as "state" + "no".
             demand: The column with the demand: the units sold, or in a table of warehouses the mean.
             summed: Columns such as a product, whose different values are meant to be added up.
+            product: The column that names the product. Join several with +.
             available: The column that says whether there was stock.
             sd: The column with the standard deviation of the demand, which makes it normal.
             from: The column that names the sender.

@@ -32,7 +32,7 @@ public final class Highlighting {
 
     /** Where soft keywords are keywords. A quote stands for any quoted text. */
     private static final Set<String> PHRASES = Set.of(
-            "where \",per day,per week,per month,since \",until \",availability from,forecast auto,forecast from,with \""
+            "where \",per day,per week,per month,since \",until \",availability from,inventory from,products from,forecast auto,forecast from,with \""
                     .split(","));
 
     private Highlighting() {}
@@ -45,7 +45,12 @@ public final class Highlighting {
         for (int index = 0; index < tokens.size(); index++) {
             Token token = tokens.get(index);
             String after = index + 1 < tokens.size() ? tokens.get(index + 1).text() : "";
-            style(before, token, after).ifPresent(style -> stretches.add(new Stretch(Span.of(token), style)));
+            boolean opensProduct = token.is("product")
+                    && index + 2 < tokens.size()
+                    && tokens.get(index + 2).is("{")
+                    && tokens.get(index + 1).kind() != Token.Kind.KEYWORD;
+            (opensProduct ? Optional.of(Style.STATEMENT) : style(before, token, after))
+                    .ifPresent(style -> stretches.add(new Stretch(Span.of(token), style)));
             before = token.kind() == Token.Kind.COMMENT ? before : token.text();
         }
         return stretches;

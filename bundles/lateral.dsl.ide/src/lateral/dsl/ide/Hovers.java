@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lateral.core.demand.Distribution;
+import lateral.dsl.Catalogue;
 import lateral.dsl.Place;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Origin;
@@ -18,12 +19,14 @@ import lateral.model.Call;
 import lateral.model.Defaults;
 import lateral.model.Expression;
 import lateral.model.HistoryImport;
+import lateral.model.InventoryImport;
 import lateral.model.Literal;
 import lateral.model.Name;
 import lateral.model.Option;
 import lateral.model.Parameter;
 import lateral.model.Source;
 import lateral.model.Text;
+import lateral.model.WarehouseBlock;
 import lateral.model.check.ConditionGuide;
 import lateral.model.check.DemandConverter;
 import lateral.model.check.DistributionKind;
@@ -32,6 +35,7 @@ import lateral.model.check.WarehouseFields;
 import lateral.model.network.InvDemand;
 import lateral.model.network.InvHistory;
 import lateral.model.network.InvLocation;
+import lateral.model.network.NetworkPackage.Literals;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -92,11 +96,15 @@ public final class Hovers {
 
     /** A history says what was read from it, and any other table where it is. */
     private static Optional<Description> table(ModelText model, Text path) {
-        InvHistory history = model.analysis().network().getHistory();
-        if (history != null
+        Optional<String> summary = model.analysis()
+                .catalogue()
+                .flatMap(Catalogue::historySummary)
+                .or(() -> Optional.ofNullable(model.analysis().network().getHistory())
+                        .map(InvHistory::getSummary));
+        if (summary.isPresent()
                 && path.eContainer() instanceof Source source
                 && TableKind.of(source) == TableKind.HISTORY) {
-            return Optional.of(new Description("History " + path.getValue(), List.of(), history.getSummary()));
+            return Optional.of(new Description("History " + path.getValue(), List.of(), summary.get()));
         }
         return Navigation.table(model, path.getOffset())
                 .map(file -> new Description(
@@ -133,12 +141,34 @@ public final class Hovers {
             String value = origin.isEmpty() && field.isRequired()
                     ? "missing"
                     : words(warehouse.values().eGet(field));
-            facts.add(new Fact(
-                    WarehouseFields.keyword(field),
-                    value,
-                    origin.map(Hovers::origin).orElse(UNSTATED)));
+            boolean byProduct = origin.filter(given -> given.isIn(HistoryImport.class)
+                                    && !given.place().isInTable())
+                            .isPresent()
+                    || field == Literals.INV_WAREHOUSE__STOCK
+                            && analysis.catalogue().isPresent()
+                            && origin.filter(given -> given.isIn(WarehouseBlock.class))
+                                    .isEmpty()
+                            && analysis.model().getStatements().stream().anyMatch(InventoryImport.class::isInstance);
+            facts.add(
+                    byProduct
+                            ? new Fact(
+                                    WarehouseFields.keyword(field),
+                                    "depends on the product",
+                                    origin.filter(given -> given.isIn(HistoryImport.class))
+                                                    .isPresent()
+                                            ? "history"
+                                            : "inventory")
+                            : new Fact(
+                                    WarehouseFields.keyword(field),
+                                    value,
+                                    origin.map(Hovers::origin).orElse(UNSTATED)));
         }
-        return new Description("Warehouse " + warehouse.name(), facts, "");
+        return new Description(
+                "Warehouse " + warehouse.name(),
+                facts,
+                analysis.catalogue().isPresent()
+                        ? "Parameters have their declared values here, which a product may replace."
+                        : "");
     }
 
     private static String words(@Nullable Object value) {
@@ -165,6 +195,9 @@ public final class Hovers {
         Place place = origin.place();
         if (origin.isIn(HistoryImport.class)) {
             return "history in " + place.file().getFileName();
+        }
+        if (origin.isIn(InventoryImport.class) && !place.isInTable()) {
+            return "no row in the inventory";
         }
         Object source =
                 place.isInTable() ? place.file().getFileName() : origin.isIn(Defaults.class) ? "defaults" : "own block";

@@ -32,11 +32,11 @@ public final class ModelText {
     private final FileStamps tables;
     private final Lines lines;
 
-    private ModelText(Path file, String text, Analysis analysis, Instant began) {
+    private ModelText(Path file, String text, Analysis analysis, Instant began, Progress progress) {
         this.file = file;
         this.text = text;
         this.analysis = analysis;
-        problems = analysis.findings().stream()
+        problems = analysis.findingsWithSample(progress).stream()
                 .map(finding -> new Problem(finding, text))
                 .toList();
         tables = new FileStamps(analysis.files().stream().skip(1).toList(), analysis.folders(), began);
@@ -51,7 +51,7 @@ public final class ModelText {
     /** @throws CancellationException soon after the progress is cancelled */
     public static ModelText of(Path file, String text, Progress progress) {
         Instant began = Instant.now();
-        return new ModelText(file, text, ANALYZER.analyze(file, text, Map.of(), progress), began);
+        return new ModelText(file, text, ANALYZER.analyze(file, text, Map.of(), progress), began, progress);
     }
 
     /** The model as it is saved. A file that cannot be read has that as its problem. */
@@ -63,7 +63,7 @@ public final class ModelText {
     public static ModelText read(Path file, Progress progress) {
         Instant began = Instant.now();
         Analysis analysis = ANALYZER.analyze(file, Map.of(), progress);
-        return new ModelText(file, analysis.text(), analysis, began);
+        return new ModelText(file, analysis.text(), analysis, began, progress);
     }
 
     public Path file() {

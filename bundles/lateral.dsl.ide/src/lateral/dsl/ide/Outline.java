@@ -10,6 +10,8 @@ import lateral.model.Name;
 import lateral.model.ObservationDeclaration;
 import lateral.model.Parameter;
 import lateral.model.PolicyDeclaration;
+import lateral.model.ProductBlock;
+import lateral.model.ProductsFromHistory;
 import lateral.model.Route;
 import lateral.model.RouteStatement;
 import lateral.model.Source;
@@ -77,6 +79,19 @@ public final class Outline {
         if (statement instanceof WarehouseBlock block) {
             return named(Topic.WAREHOUSE, block.getName(), "", fields(block.getFields()));
         }
+        if (statement instanceof ProductBlock product) {
+            return named(
+                    Topic.SETTING,
+                    product.getName(),
+                    "product",
+                    product.getSettings().stream()
+                            .map(setting -> named(
+                                    Topic.PARAMETER,
+                                    setting.getName(),
+                                    rest(setting, Span.of(setting.getName())),
+                                    List.of()))
+                            .toList());
+        }
         if (statement instanceof Defaults defaults) {
             Span keyword = keyword(statement);
             return new Entry(Topic.SETTING, "defaults", "", Span.of(statement), keyword, fields(defaults.getFields()));
@@ -96,6 +111,7 @@ public final class Outline {
             return new Entry(Topic.ROUTE, name, rest(route, ends), Span.of(route), ends, List.of());
         }
         boolean table = statement instanceof WarehousesFromHistory
+                || statement instanceof ProductsFromHistory
                 || statement.eContents().stream().anyMatch(Source.class::isInstance);
         return byKeyword(
                 statement instanceof RouteStatement ? Topic.ROUTE : table ? Topic.TABLE : Topic.SETTING, statement);

@@ -44,7 +44,8 @@ final class Templates {
                         Snippet block = Snippet.template("warehouse |Name| {" + newline + "  " + newline + "}");
                         yield block.exitingAt(block.text().lastIndexOf(newline));
                     }
-                    case "warehouses", "history", "availability" -> Snippet.plain(keyword + " from ");
+                    case "warehouses", "history", "availability", "inventory", "products" ->
+                        Snippet.plain(keyword + " from ");
                     case "policy" -> listing(model, keyword, List.of(": "));
                     case "observation" -> listing(model, keyword, List.of(" stock ", " demand "));
                     default -> Snippet.plain(keyword + " ");

@@ -6,8 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import lateral.core.Progress;
+import lateral.dsl.Catalogue;
 import lateral.dsl.Diagnostic;
+import lateral.dsl.Loading;
 import lateral.dsl.ResolvedModel;
+import lateral.dsl.resolve.ProductCatalogue;
 import lateral.model.Model;
 import lateral.model.Name;
 import lateral.model.check.Subject;
@@ -20,10 +25,12 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  *
  * @param findings in the order of the text
  * @param parameters their values, in the order of the text; NaN for one that is wrong
- * @param network whole only if the model is resolved
+ * @param network whole only if the model is resolved; for a catalogue, what holds before a product is chosen
  * @param files the model file, then every table that it names, whether or not they could be read
  * @param folders where tables are looked for by a pattern, so that a new file there may change the model
- * @param resolved absent exactly when one of the findings is an error, other than that there is no finite optimum
+ * @param resolved absent if the model has products, or one of the findings is an error other than that there is no
+ *     finite optimum
+ * @param catalogue present for a model with products, unless the model as a whole has errors
  */
 public record Analysis(
         String text,
@@ -35,7 +42,21 @@ public record Analysis(
         List<ResolvedWarehouse> warehouses,
         List<Path> files,
         List<Path> folders,
-        Optional<ResolvedModel> resolved) {
+        Optional<ResolvedModel> resolved,
+        Optional<ProductCatalogue> catalogue) {
+    public Loading loading() {
+        return new Loading(resolved, diagnostics(), files, catalogue.map(Catalogue.class::cast));
+    }
+
+    /** The findings, with those of the first few products of a catalogue, in the order of the text. */
+    public List<Finding> findingsWithSample(Progress progress) {
+        return catalogue
+                .map(products -> Stream.concat(findings.stream(), products.sample(progress).stream())
+                        .sorted(Comparator.comparingInt(
+                                finding -> finding.anchor().place().offset()))
+                        .toList())
+                .orElse(findings);
+    }
 
     public List<Diagnostic> diagnostics() {
         return findings.stream().map(Finding::diagnostic).toList();

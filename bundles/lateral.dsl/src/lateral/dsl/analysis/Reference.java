@@ -9,6 +9,7 @@ import lateral.model.Pair;
 import lateral.model.Parameter;
 import lateral.model.ParameterUse;
 import lateral.model.PolicyEntry;
+import lateral.model.ProductSetting;
 import lateral.model.Route;
 import lateral.model.WarehouseBlock;
 import lateral.model.check.DistributionKind;
@@ -24,10 +25,12 @@ public record Reference(Namespace kind, Name name, boolean declares) {
         PARAMETER
     }
 
-    /** Empty for the name of a policy, an observation, a distribution, an argument or an option. */
+    /** Empty for the name of a product, a policy, an observation, a distribution, an argument or an option. */
     static Optional<Reference> of(Name name) {
         EObject owner = name.eContainer();
-        if (owner instanceof Parameter || owner instanceof ParameterUse use && !namesArgument(use)) {
+        if (owner instanceof Parameter
+                || owner instanceof ProductSetting
+                || owner instanceof ParameterUse use && !namesArgument(use)) {
             return Optional.of(new Reference(Namespace.PARAMETER, name, owner instanceof Parameter));
         }
         boolean warehouse = owner instanceof WarehouseBlock

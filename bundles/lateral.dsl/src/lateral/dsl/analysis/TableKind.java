@@ -17,8 +17,12 @@ public enum TableKind {
     FORECAST(TableReader.HISTORY_COLUMNS),
     CALENDAR(TableReader.CALENDAR_COLUMNS),
     POLICY(TableReader.POLICY_COLUMNS),
-    OBSERVATION(TableReader.OBSERVATION_COLUMNS);
+    OBSERVATION(TableReader.OBSERVATION_COLUMNS),
+    INVENTORY(TableReader.INVENTORY_COLUMNS),
+    /** It also takes the name of each parameter as an option. */
+    PRODUCTS(List.of("name"));
 
+    public static final String PRODUCT = "product";
     public static final String SHEET = "sheet";
     public static final String ENCODING = "encoding";
     /** Says what an empty cell of a history means. */
@@ -32,11 +36,18 @@ public enum TableKind {
 
     /** The options that name columns. */
     public List<String> columns() {
-        return columns;
+        return isByProduct()
+                ? Stream.concat(columns.stream(), Stream.of(PRODUCT)).distinct().toList()
+                : columns;
+    }
+
+    /** Whether it may have rows for many products. */
+    public boolean isByProduct() {
+        return this != WAREHOUSES && this != ROUTES && this != PRODUCTS;
     }
 
     public List<String> options() {
-        return Stream.of(columns, List.of(SHEET, ENCODING), this == HISTORY ? List.of(EMPTY) : List.<String>of())
+        return Stream.of(columns(), List.of(SHEET, ENCODING), this == HISTORY ? List.of(EMPTY) : List.<String>of())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -51,6 +62,8 @@ public enum TableKind {
             case InvPackage.AUTO_FORECAST -> CALENDAR;
             case InvPackage.POLICY_DECLARATION -> POLICY;
             case InvPackage.OBSERVATION_DECLARATION -> OBSERVATION;
+            case InvPackage.INVENTORY_IMPORT -> INVENTORY;
+            case InvPackage.PRODUCT_IMPORT -> PRODUCTS;
             default ->
                 throw new IllegalArgumentException(source.eContainer().eClass().getName() + " reads no table.");
         };

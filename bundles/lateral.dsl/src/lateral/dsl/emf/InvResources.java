@@ -8,11 +8,11 @@ import lateral.core.Progress;
 import lateral.dsl.Severity;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Finding;
+import lateral.dsl.resolve.ProductCatalogue;
 import lateral.dsl.xtext.InvStandaloneSetup;
 import lateral.dsl.xtext.InvValidator;
 import lateral.model.Model;
 import lateral.model.network.InvNetwork;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl;
@@ -35,27 +35,51 @@ public final class InvResources {
      * The network in an XMI resource, or else a new one, resolved from the objects of an {@code .inv} resource as they
      * are now. Changing that new network does not change the text.
      *
-     * @throws IllegalArgumentException with the messages of the errors, if the text has any that rule out an answer
+     * @throws IllegalArgumentException with the messages of the errors, if the text has any that rule out an answer; and
+     *     if it has products
      */
     public static InvNetwork network(Resource resource) {
-        EObject root =
-                resource.getContents().isEmpty() ? null : resource.getContents().get(0);
+        if (resource.getErrors().isEmpty()
+                && !resource.getContents().isEmpty()
+                && resource.getContents().get(0) instanceof InvNetwork network) {
+            return network;
+        }
+        Analysis analysis = analyze(resource);
+        if (analysis.catalogue().isPresent()) {
+            throw new IllegalArgumentException("The model has a network for each of its products. Name one.");
+        }
+        return requireSound(analysis).network();
+    }
+
+    /**
+     * A new network for one product of the catalogue in an {@code .inv} resource.
+     *
+     * @throws IllegalArgumentException if there is no such product, or errors rule out an answer for it
+     */
+    public static InvNetwork network(Resource resource, String product) {
+        ProductCatalogue catalogue = requireSound(analyze(resource))
+                .catalogue()
+                .orElseThrow(() -> new IllegalArgumentException("The model has no products."));
+        return requireSound(catalogue.analyze(product, Map.of(), Progress.NONE)).network();
+    }
+
+    private static Analysis analyze(Resource resource) {
         if (!resource.getErrors().isEmpty()) {
             throw refusal(resource.getErrors().stream().map(Resource.Diagnostic::getMessage));
         }
-        if (root instanceof InvNetwork network) {
-            return network;
+        if (resource.getContents().isEmpty() || !(resource.getContents().get(0) instanceof Model model)) {
+            throw new IllegalArgumentException(resource.getURI() + " holds no model.");
         }
-        if (!(root instanceof Model model)) {
-            throw new IllegalArgumentException(resource.getURI() + " holds neither a model nor a network.");
-        }
-        Analysis analysis = InvValidator.analyze(model, Map.of(), Progress.NONE);
-        if (analysis.resolved().isEmpty()) {
+        return InvValidator.analyze(model, Progress.NONE);
+    }
+
+    private static Analysis requireSound(Analysis analysis) {
+        if (analysis.resolved().isEmpty() && analysis.catalogue().isEmpty()) {
             throw refusal(analysis.findings().stream()
                     .filter(finding -> finding.diagnostic().severity() == Severity.ERROR)
                     .map(Finding::messageAtAnchor));
         }
-        return analysis.network();
+        return analysis;
     }
 
     private static IllegalArgumentException refusal(Stream<String> messages) {

@@ -14,15 +14,18 @@ import lateral.core.Progress;
 import lateral.dsl.Place;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Origin;
+import lateral.dsl.analysis.TableKind;
 import lateral.dsl.analysis.Trace;
 import lateral.dsl.syntax.Limits;
 import lateral.dsl.syntax.ModelParser;
 import lateral.model.InvFactory;
 import lateral.model.Model;
+import lateral.model.ProductStatement;
 import lateral.model.check.Code;
 import lateral.model.network.NetworkFactory;
 import lateral.tables.Lines;
 import lateral.tables.Reading;
+import lateral.tables.TableFile;
 import lateral.tables.TableProblem;
 import lateral.tables.TextFiles;
 import org.eclipse.xtext.nodemodel.INode;
@@ -49,7 +52,7 @@ public final class Analyzer {
         Reading<TextFiles.Text> decoded = TextFiles.decode(bytes);
         String text = decoded.value().map(TextFiles.Text::content).orElse("");
         return decoded.value().isPresent()
-                ? analyze(file, text, decoded.problems(), overrides, progress)
+                ? analyze(file, text, decoded.problems(), Map.of(), overrides, progress)
                 : refusal(addDecoding(emptyLog(file), decoded.problems()));
     }
 
@@ -58,9 +61,19 @@ public final class Analyzer {
      * @param overrides values for parameters; one that names no parameter is passed over
      */
     public Analysis analyze(Path file, String text, Map<String, Double> overrides, Progress progress) {
+        return analyze(file, text, Map.of(), overrides, progress);
+    }
+
+    /** @param substitutes tables to read in place of the files that the model names for their kind */
+    public Analysis analyze(
+            Path file,
+            String text,
+            Map<TableKind, TableFile> substitutes,
+            Map<String, Double> overrides,
+            Progress progress) {
         return text.length() > Limits.MODEL_SIZE
                 ? refusal(file, Code.LIMIT, Limits.TOO_LARGE)
-                : analyze(file, text, List.of(), overrides, progress);
+                : analyze(file, text, List.of(), substitutes, overrides, progress);
     }
 
     /** Analyzes the objects as they are now, whether Xtext parsed them or a program made or changed them. */
@@ -69,11 +82,16 @@ public final class Analyzer {
         String text = parsed == null ? "" : parsed.getRootNode().getText();
         FindingLog findings = new FindingLog(file, text, new Lines(text), model);
         IncompleteSyntax.report(findings);
-        return findings.hasErrors() ? refusal(findings) : new Resolver(findings, tables, overrides, progress).resolve();
+        return findings.hasErrors() ? refusal(findings) : resolve(findings, Map.of(), overrides, progress);
     }
 
     private Analysis analyze(
-            Path file, String text, List<TableProblem> decoding, Map<String, Double> overrides, Progress progress) {
+            Path file,
+            String text,
+            List<TableProblem> decoding,
+            Map<TableKind, TableFile> substitutes,
+            Map<String, Double> overrides,
+            Progress progress) {
         try {
             Lines lines = new Lines(text);
             ModelParser.Parsed parsed = ModelParser.parse(text, lines, progress);
@@ -84,7 +102,7 @@ public final class Analyzer {
             if (!parsed.errors().isEmpty()) {
                 findings.close();
             }
-            return new Resolver(findings, tables, overrides, progress).resolve();
+            return resolve(findings, substitutes, overrides, progress);
         } catch (OutOfMemoryError exhausted) {
             // All that was built is garbage by now, so there is room to say so.
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
@@ -94,6 +112,19 @@ public final class Analyzer {
                     "The model does not fit in the " + megabytes + " MB of memory that Java was given. "
                             + "Raise that with -Xmx, or move warehouses and routes into tables.");
         }
+    }
+
+    private Analysis resolve(
+            FindingLog findings,
+            Map<TableKind, TableFile> substitutes,
+            Map<String, Double> overrides,
+            Progress progress) {
+        Statements statements = new Statements(findings);
+        Resolver resolver = new Resolver(
+                new Sources(findings, new SourceFiles(statements, substitutes), tables, progress), overrides, Map.of());
+        return statements.all(ProductStatement.class).isEmpty()
+                ? resolver.resolve()
+                : resolver.resolveCatalogue(overrides);
     }
 
     private static String describe(Path file, IOException failure) {
@@ -124,6 +155,7 @@ public final class Analyzer {
                 List.of(),
                 List.of(findings.file()),
                 List.of(),
+                Optional.empty(),
                 Optional.empty());
     }
 

@@ -23,8 +23,11 @@ import lateral.model.check.Phrases;
  * where that is enough, and else by adding a {@code route} statement for each.
  */
 record ConditionFixes(FindingLog findings, Network network, RouteMap map, int rule) {
-    /** More exceptions than this would bury the rule. */
+    /** With more routes than this, the added statements would be longer than anyone could read or edit. */
     private static final int MOST_LINES = 50_000;
+
+    /** A tenth of what the conditions count as equal, so that every way that breaks (3) is caught. */
+    private static final double ROUNDING = 1e-11;
 
     private record Leg(int from, int to) {}
 
@@ -78,6 +81,7 @@ record ConditionFixes(FindingLog findings, Network network, RouteMap map, int ru
     /** The conditions are strict, so the bound itself will not do. This is the next number of three digits. */
     private static double justAbove(double bound) {
         double step = bound == 0 ? 0.01 : Math.pow(10, Math.floor(Math.log10(Math.abs(bound))) - 2);
+        // The small addend keeps a bound such as 2.9999999 from counting as below 3.
         return (Math.floor(bound / step + 1e-6) + 1) * step;
     }
 
@@ -90,7 +94,7 @@ record ConditionFixes(FindingLog findings, Network network, RouteMap map, int ru
                 for (int to = 0; to < ways.length; to++) {
                     if (map.owners()[from][to] == rule
                             && network.routes().isOpen(from, to)
-                            && ways[to] < network.routes().cost(from, to) * (1 - 1e-11)) {
+                            && ways[to] < network.routes().cost(from, to) * (1 - ROUNDING)) {
                         costs.put(new Leg(from, to), ways[to]);
                     }
                 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.Place;
@@ -22,6 +23,7 @@ import lateral.model.Element;
 import lateral.model.Model;
 import lateral.model.Name;
 import lateral.model.check.Amounts;
+import lateral.model.check.Breach;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.tables.Lines;
@@ -45,6 +47,7 @@ final class FindingLog {
     private final Map<String, Integer> counts = new HashMap<>();
     private final Map<String, Finding> firstUnlisted = new LinkedHashMap<>();
     private final Map<EObject, Origin> cells = new IdentityHashMap<>();
+    private Set<Diagnostic> passedOver = Set.of();
     private boolean errors;
     private boolean closed;
 
@@ -54,6 +57,11 @@ final class FindingLog {
         this.text = text;
         this.lines = lines;
         this.model = model;
+    }
+
+    /** An empty log for the same text. */
+    FindingLog another() {
+        return new FindingLog(file, text, lines, model);
     }
 
     Path file() {
@@ -124,8 +132,22 @@ final class FindingLog {
         add(code.toString(), Severity.valueOf(code.level().name()), origin, message, fixes);
     }
 
+    void add(Breach breach, Origin origin, String message, Supplier<List<Fix>> fixes) {
+        Code code = breach.guide().code();
+        add(
+                new Diagnostic(code.toString(), Severity.valueOf(code.level().name()), origin.place(), message),
+                origin,
+                breach.margin(),
+                fixes);
+    }
+
     void add(TableProblem problem, Origin origin) {
         add(problem.code(), Severity.valueOf(problem.severity().name()), origin, problem.message(), List::of);
+    }
+
+    /** A problem of the table as a whole stands on its path. */
+    void add(TableProblem problem, Sources.Loaded<?> table) {
+        add(problem, problem.position().map(table::origin).orElseGet(() -> origin(table.path())));
     }
 
     void add(SyntaxError error, Origin origin) {
@@ -165,6 +187,11 @@ final class FindingLog {
         closed = true;
     }
 
+    /** Drops these warnings and notes, should they be added. */
+    void passOver(Set<Diagnostic> known) {
+        passedOver = known;
+    }
+
     /** Whether there are errors other than that no optimum is finite. */
     boolean hasErrors() {
         return errors;
@@ -180,19 +207,23 @@ final class FindingLog {
                     + (counts.getOrDefault(code, 0) - MOST_LISTED) + " in all.";
             Diagnostic summary = new Diagnostic(
                     code, first.diagnostic().severity(), first.diagnostic().place(), message);
-            all.add(new Finding(summary, first.anchor(), List::of));
+            all.add(new Finding(summary, first.anchor(), 0, List::of));
         });
         return List.copyOf(all);
     }
 
     private void add(String code, Severity severity, Origin origin, String message, Supplier<List<Fix>> fixes) {
-        if (closed) {
+        add(new Diagnostic(code, severity, origin.place(), message), origin, 0, fixes);
+    }
+
+    private void add(Diagnostic diagnostic, Origin origin, double margin, Supplier<List<Fix>> fixes) {
+        if (closed || passedOver.contains(diagnostic)) {
             return;
         }
-        Diagnostic diagnostic = new Diagnostic(code, severity, origin.place(), message);
-        errors |= severity == Severity.ERROR && !diagnostic.rulesOutOptimum();
+        String code = diagnostic.code();
+        errors |= diagnostic.severity() == Severity.ERROR && !diagnostic.rulesOutOptimum();
         Finding finding = new Finding(
-                diagnostic, origin.place().isInTable() ? origin((Element) origin.element()) : origin, fixes);
+                diagnostic, origin.place().isInTable() ? origin((Element) origin.element()) : origin, margin, fixes);
         if (counts.merge(code, 1, Integer::sum) <= MOST_LISTED) {
             listed.add(finding);
         } else {

@@ -12,6 +12,9 @@ record Formula(Shape shape, DoubleUnaryOperator function) {
         CURVED
     }
 
+    /** More than any distance on Earth. */
+    private static final double FURTHEST_KM = 20_100;
+
     static final Formula DISTANCE = new Formula(Shape.LINEAR, distance -> distance);
     /** Stands for an expression whose fault has been reported. */
     static final Formula BROKEN = constant(Double.NaN);
@@ -52,7 +55,7 @@ record Formula(Shape shape, DoubleUnaryOperator function) {
 
     /** Whether it is a + b · distance with a, b ≥ 0. Such costs inherit the triangle inequality from the distance. */
     boolean isMetric() {
-        return shape != Shape.CURVED && at(0) >= 0 && at(Short.MAX_VALUE) >= at(0);
+        return shape != Shape.CURVED && at(0) >= 0 && at(FURTHEST_KM) >= at(0);
     }
 
     private static Formula of(Shape shape, DoubleUnaryOperator function) {
@@ -60,9 +63,9 @@ record Formula(Shape shape, DoubleUnaryOperator function) {
     }
 
     private static Shape combine(Shape left, Operator operator, Shape right) {
-        boolean bends = right != Shape.CONSTANT
+        boolean curved = right != Shape.CONSTANT
                 && (operator == Operator.DIVIDE || operator == Operator.MULTIPLY && left != Shape.CONSTANT);
-        return bends ? Shape.CURVED : left.compareTo(right) > 0 ? left : right;
+        return curved ? Shape.CURVED : left.compareTo(right) > 0 ? left : right;
     }
 
     private static double apply(double left, Operator operator, double right) {

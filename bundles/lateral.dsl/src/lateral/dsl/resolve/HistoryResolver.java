@@ -12,12 +12,12 @@ import lateral.core.demand.History;
 import lateral.core.series.CalendarColumn;
 import lateral.core.series.PeriodLength;
 import lateral.core.series.Series;
+import lateral.dsl.analysis.ModelTables;
 import lateral.dsl.analysis.TableKind;
 import lateral.dsl.analysis.Trace;
 import lateral.model.AutoForecast;
 import lateral.model.AvailabilityImport;
 import lateral.model.Clause;
-import lateral.model.Filter;
 import lateral.model.ForecastImport;
 import lateral.model.ForecastStatement;
 import lateral.model.HistoryImport;
@@ -37,6 +37,7 @@ import lateral.model.network.InvSeries;
 import lateral.model.network.NetworkFactory;
 import lateral.model.network.NetworkPackage.Literals;
 import lateral.model.network.NumberList;
+import lateral.tables.CatalogueHistory;
 import lateral.tables.HistoryOptions;
 import lateral.tables.HistoryTable;
 import lateral.tables.RowFilter;
@@ -66,46 +67,90 @@ final class HistoryResolver {
 
     /** Runs before the defaults are filled in, since it beats them. Empty if no history could be read. */
     Optional<History> resolveInto(InvNetwork network) {
+        requireHistory();
+        Optional<Sources.Loaded<HistoryTable>> table = read();
+        declaring.ifPresent(
+                statement -> roster.addFromHistory(statement, table.map(loaded -> loaded.map(HistoryTable::added))));
+        if (table.isEmpty()) {
+            forecast.filter(statement -> history.isPresent() && !findings.hasErrors())
+                    .ifPresent(this::reportUnused);
+        }
+        return table.filter(loaded -> roster.isComplete()).map(loaded -> fill(network, loaded));
+    }
+
+    /** Reads what all products share. A warehouse that the history may serve gets a demand of 0 to stand in for it. */
+    Optional<Sources.Loaded<CatalogueHistory>> resolveCatalogue() {
+        requireHistory();
+        Optional<Sources.Loaded<CatalogueHistory>> table = history.flatMap(
+                statement -> sources.catalogueHistory(statement.getSource(), options(statement), roster.names()));
+        addWarehouses(table);
+        history.ifPresent(statement -> withoutDemand()
+                .forEach(number -> trace.set(
+                        roster.warehouse(number),
+                        Literals.INV_WAREHOUSE__DEMAND,
+                        DemandReader.constant(0),
+                        findings.origin(statement.getSource().getPath()))));
+        return table;
+    }
+
+    /** Empty also if the history has no row for the product. */
+    Optional<History> resolveProductInto(InvNetwork network, Optional<Sources.Loaded<CatalogueHistory>> all) {
+        addWarehouses(all);
+        return read().map(loaded -> fill(network, loaded));
+    }
+
+    static void reportNoHistory(Statement needing, FindingLog findings) {
+        findings.add(
+                Code.MISSING_HISTORY,
+                findings.keyword(needing),
+                "This needs a history. Add one, such as: history from \"sales.csv\"");
+    }
+
+    private void requireHistory() {
         if (history.isEmpty()) {
             Stream.of(declaring, availability, forecast)
                     .flatMap(Optional::stream)
-                    .forEach(this::reportNoHistory);
+                    .forEach(needing -> reportNoHistory(needing, findings));
         }
-        Set<Integer> served = IntStream.range(0, roster.size())
+    }
+
+    private void addWarehouses(Optional<Sources.Loaded<CatalogueHistory>> all) {
+        declaring.ifPresent(
+                statement -> roster.addFromHistory(statement, all.map(loaded -> loaded.map(CatalogueHistory::added))));
+    }
+
+    private Set<Integer> withoutDemand() {
+        return IntStream.range(0, roster.size())
                 .filter(number -> roster.warehouse(number).getDemand() == null)
                 .boxed()
                 .collect(Collectors.toUnmodifiableSet());
-        Optional<Sources.Loaded<HistoryTable>> table = history.flatMap(
-                statement -> sources.history(statement.getSource(), options(statement), roster.names(), served));
-        declaring.ifPresent(statement -> roster.addFromHistory(statement, table));
-        if (table.isEmpty() || !roster.isComplete()) {
-            forecast.filter(statement -> history.isPresent() && !findings.hasErrors())
-                    .ifPresent(this::reportUnused);
-            return Optional.empty();
-        }
-        HistoryTable sold = table.get().content();
+    }
+
+    private Optional<Sources.Loaded<HistoryTable>> read() {
+        return history.flatMap(statement ->
+                sources.history(statement.getSource(), options(statement), roster.names(), withoutDemand()));
+    }
+
+    private History fill(InvNetwork network, Sources.Loaded<HistoryTable> table) {
+        HistoryTable sold = table.content();
         HistoryTable demanded = availability
                 .flatMap(statement -> sources.availability(statement.getSource(), sold))
                 .map(Sources.Loaded::content)
                 .orElse(sold);
-        network.setHistory(serve(demanded, table.get()));
+        network.setHistory(serve(demanded, table));
         forecast.ifPresent(statement -> trace.set(
                 network, Literals.INV_NETWORK__FORECAST, forecast(statement, demanded), findings.keyword(statement)));
-        return Optional.of(demanded.history());
+        return demanded.history();
     }
 
     private HistoryOptions options(HistoryImport statement) {
         HistoryOptions options = HistoryOptions.NONE;
+        for (RowFilter filter : ModelTables.filters(statement.getSource())) {
+            options = options.where(filter);
+        }
         Set<EClass> given = new HashSet<>();
         for (Clause clause : statement.getClauses()) {
-            if (clause instanceof WhereClause where) {
-                for (Filter filter : where.getFilters()) {
-                    options = options.where(new RowFilter(
-                            filter.getColumn().getValue(),
-                            !filter.isNegated(),
-                            filter.getValue().getValue()));
-                }
-            } else if (!given.add(clause.eClass())) {
+            if (!given.add(clause.eClass()) && !(clause instanceof WhereClause)) {
                 findings.add(
                         Code.DUPLICATE_FIELD,
                         findings.keyword(clause),
@@ -118,8 +163,9 @@ final class HistoryResolver {
                 options = options.until(until.getPeriod().getValue());
             }
         }
-        options =
-                Sources.option(statement.getSource(), TableKind.EMPTY).isEmpty() ? options : options.withEmptyAsZero();
+        options = ModelTables.options(statement.getSource()).containsKey(TableKind.EMPTY)
+                ? options.withEmptyAsZero()
+                : options;
         options = declaring.isEmpty() ? options : options.addingWarehouses();
         return forecast.isEmpty() ? options : options.forForecast();
     }
@@ -167,13 +213,6 @@ final class HistoryResolver {
 
     private InvSeries series(Series series) {
         return SeriesConverter.toObject(series, roster::warehouse);
-    }
-
-    private void reportNoHistory(Statement needing) {
-        findings.add(
-                Code.MISSING_HISTORY,
-                findings.keyword(needing),
-                "This needs a history. Add one, such as: history from \"sales.csv\"");
     }
 
     private void reportUnused(ForecastStatement statement) {

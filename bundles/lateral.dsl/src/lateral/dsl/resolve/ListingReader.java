@@ -39,7 +39,7 @@ record ListingReader(Statements statements, Roster roster, Evaluator evaluator, 
                 .forEach((name, declared) -> entries(declared).ifPresent(entries -> {
                     InvPolicy policy = FACTORY.createInvPolicy();
                     policy.setName(name);
-                    policy.getEntries().addAll(entries);
+                    policy.getEntries().addAll(carried(entries));
                     trace.put(policy, statements.findings().origin(declared.getName()));
                     network.getPolicies().add(policy);
                 }));
@@ -48,7 +48,7 @@ record ListingReader(Statements statements, Roster roster, Evaluator evaluator, 
                 .forEach((name, declared) -> entries(declared).ifPresent(entries -> {
                     InvObservation observation = FACTORY.createInvObservation();
                     observation.setName(name);
-                    observation.getEntries().addAll(entries);
+                    observation.getEntries().addAll(carried(entries));
                     trace.put(observation, statements.findings().origin(declared.getName()));
                     network.getObservations().add(observation);
                 }));
@@ -67,6 +67,24 @@ record ListingReader(Statements statements, Roster roster, Evaluator evaluator, 
                         Spelling.name(warehouse) + (listing instanceof InvPolicy ? ": 0" : " stock 0 demand 0"))
                 .toList();
         return List.of(new Edits(findings).addInside("Add them with 0", block, lines));
+    }
+
+    /** Reports the faults of the blocks that are the same for every product. */
+    void checkBlocks() {
+        statements
+                .byName(PolicyDeclaration.class, PolicyDeclaration::getName, "policy")
+                .values()
+                .forEach(policy -> policy.getEntries().forEach(this::entry));
+        statements
+                .byName(ObservationDeclaration.class, ObservationDeclaration::getName, "observation")
+                .values()
+                .forEach(seen -> seen.getEntries().forEach(this::entry));
+    }
+
+    private static <T extends InvEntry> List<T> carried(List<T> entries) {
+        return entries.stream()
+                .filter(entry -> !Roster.isLeftOut(entry.getWarehouse()))
+                .toList();
     }
 
     private Optional<List<InvPolicyEntry>> entries(PolicyDeclaration policy) {

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import lateral.model.Expression;
@@ -18,6 +19,7 @@ import lateral.model.check.Amounts;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.tables.Names;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Works out the parameters, each after those that it uses. The search keeps its own stack, as chains can be long. */
 final class Parameters {
@@ -29,6 +31,7 @@ final class Parameters {
 
     private final FindingLog findings;
     private final Map<String, Parameter> declared;
+    private final Map<String, Expression> definitions;
     private final Map<String, Double> overrides = new HashMap<>();
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final Evaluator evaluator;
@@ -36,7 +39,9 @@ final class Parameters {
     private final List<Visit> path = new ArrayList<>();
     private final Map<String, Integer> depths = new HashMap<>();
 
-    Parameters(Statements statements, Map<String, Double> overrides) {
+    /** @param definitions those that a product puts in place of the declared ones */
+    Parameters(Statements statements, Map<String, Double> overrides, Map<String, Expression> definitions) {
+        this.definitions = definitions;
         findings = statements.findings();
         declared = statements.byName(Parameter.class, Parameter::getName, "parameter");
         overrides.forEach((name, value) -> this.overrides.put(Names.normalize(name), value));
@@ -74,19 +79,26 @@ final class Parameters {
         if (declared.containsKey(name) && seen.add(name)) {
             Parameter parameter = declared.get(name);
             List<Name> uses = new ArrayList<>();
-            parameter.eAllContents().forEachRemaining(part -> {
-                if (part instanceof ParameterUse use) {
-                    uses.add(use.getName());
-                }
-            });
+            definition(parameter)
+                    .ifPresent(expression -> EcoreUtil.getAllContents(List.of(expression))
+                            .forEachRemaining(part -> {
+                                if (part instanceof ParameterUse use) {
+                                    uses.add(use.getName());
+                                }
+                            }));
             depths.put(name, path.size());
             path.add(new Visit(parameter, uses.iterator()));
         }
     }
 
+    /** Empty where the statement has a syntax error. */
+    private Optional<Expression> definition(Parameter parameter) {
+        return Optional.ofNullable(definitions.get(parameter.getName().getText()))
+                .or(() -> Optional.ofNullable(parameter.getValue()));
+    }
+
     private double evaluate(Visit visit) {
-        Expression definition = visit.parameter.getValue();
-        double value = definition == null ? Double.NaN : evaluator.value(definition);
+        double value = definition(visit.parameter).map(evaluator::value).orElse(Double.NaN);
         if (!overrides.containsKey(visit.name())) {
             return value;
         }

@@ -1,9 +1,12 @@
 package lateral.dsl.resolve;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import lateral.core.Network;
 import lateral.core.Observation;
 import lateral.core.Policy;
@@ -15,21 +18,28 @@ import lateral.dsl.Place;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Origin;
+import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.analysis.Trace;
 import lateral.model.CorrelationDeclaration;
 import lateral.model.Defaults;
+import lateral.model.Expression;
 import lateral.model.HistoryImport;
 import lateral.model.HorizonChoice;
+import lateral.model.InventoryImport;
 import lateral.model.Name;
+import lateral.model.ProductStatement;
 import lateral.model.Title;
 import lateral.model.UnitsChoice;
+import lateral.model.WarehouseBlock;
 import lateral.model.WarehousesFromHistory;
 import lateral.model.check.Breach;
+import lateral.model.check.Code;
 import lateral.model.check.ConditionValidator;
 import lateral.model.check.ListingValidator;
 import lateral.model.check.NetworkCheck;
 import lateral.model.check.Reporter;
 import lateral.model.check.SeriesConverter;
+import lateral.model.check.Subject;
 import lateral.model.network.InvCorrelation;
 import lateral.model.network.InvHistory;
 import lateral.model.network.InvHorizon;
@@ -38,6 +48,7 @@ import lateral.model.network.InvUnits;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkFactory;
 import lateral.model.network.NetworkPackage.Literals;
+import lateral.tables.CatalogueHistory;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 
@@ -59,32 +70,81 @@ final class Resolver {
     private final FieldReader fields;
     private final Roster roster;
 
-    Resolver(FindingLog findings, TableCache tables, Map<String, Double> overrides, Progress progress) {
-        this.findings = findings;
-        this.progress = progress;
+    /** @param definitions those that a product puts in place of the parameters' own */
+    Resolver(Sources sources, Map<String, Double> overrides, Map<String, Expression> definitions) {
+        this.sources = sources;
+        findings = sources.findings;
+        progress = sources.progress;
         trace.put(network, findings.start());
         statements = new Statements(findings);
         reporter = new TextReporter(findings, trace);
         check = new NetworkCheck(reporter, network, progress);
-        parameters = new Parameters(statements, overrides);
+        parameters = new Parameters(statements, overrides, definitions);
         evaluator = parameters.evaluator();
-        sources = new Sources(findings, tables, progress);
+
         fields = new FieldReader(findings, evaluator, trace, check);
         roster = new Roster(statements, sources, fields);
     }
 
+    /** For a model without products. */
     Analysis resolve() {
-        boolean hasWarehouses = roster.size() > 0
-                || !statements.all(WarehousesFromHistory.class).isEmpty();
-        Optional<History> history = roster.isComplete() && hasWarehouses
-                ? new HistoryResolver(statements, sources, roster, trace).resolveInto(network)
-                : Optional.empty();
+        Optional<History> history = histories().flatMap(resolver -> resolver.resolveInto(network));
         roster.requireAny();
-        roster.all().forEach(warehouse -> network.getWarehouses().add(warehouse.values()));
-        InvWarehouse defaults = fields.read(statements.all(Defaults.class).stream()
-                .flatMap(block -> block.getFields().stream())
-                .toList());
-        Optional<ResolvedModel> resolved = roster.isComplete() ? resolveAll(defaults, history) : Optional.empty();
+        readInventory();
+        fillDefaults();
+        addWarehouses(warehouse -> true);
+        if (!roster.isComplete()) {
+            return analysis(Optional.empty(), Optional.empty());
+        }
+        new MissingFields(findings)
+                .report(
+                        roster.all(),
+                        statements.all(HistoryImport.class).isEmpty() || history.isPresent() || !findings.hasErrors());
+        return analysis(convert(history), Optional.empty());
+    }
+
+    /** Reads the tables of a model with products, and checks what does not depend on the product. */
+    Analysis resolveCatalogue(Map<String, Double> overrides) {
+        Optional<Sources.Loaded<CatalogueHistory>> history = histories().flatMap(HistoryResolver::resolveCatalogue);
+        roster.requireAny();
+        fillDefaults();
+        addWarehouses(warehouse -> true);
+        if (!roster.isComplete()) {
+            return analysis(Optional.empty(), Optional.empty());
+        }
+        new MissingFields(findings).report(roster.all(), true);
+        ProductList products = new ProductList(statements, sources, parameters, history);
+        statements.single(InventoryImport.class, "an inventory");
+        sources.splitByProduct();
+        readAllButListings();
+        check.validateWarehouses();
+        new ListingReader(statements, roster, evaluator, sources, trace).checkBlocks();
+        return analysis(
+                Optional.empty(),
+                Optional.of(new ProductCatalogue(sources, history, products, overrides, parameters.values(), network)));
+    }
+
+    /** For a product of a catalogue without errors. Only the warehouses that carry it join the network. */
+    Analysis resolveProduct(String product, Optional<Sources.Loaded<CatalogueHistory>> all) {
+        network.setProduct(product);
+        Optional<History> history = histories().flatMap(resolver -> resolver.resolveProductInto(network, all));
+        Set<InvWarehouse> stocked = readInventory();
+        fillDefaults();
+        stocked.stream()
+                .filter(warehouse -> warehouse.getDemand() == null)
+                .forEach(warehouse -> warehouse.setDemand(DemandReader.constant(0)));
+        addWarehouses(warehouse -> warehouse.getDemand() != null);
+        if (network.getWarehouses().isEmpty() && !findings.hasErrors()) {
+            String message = "No warehouse carries it: neither the history nor the inventory has a row for it.";
+            findings.add(
+                    Code.NO_WAREHOUSES,
+                    findings.keyword(statements.all(ProductStatement.class).get(0)),
+                    message);
+        }
+        return analysis(network.getWarehouses().isEmpty() ? Optional.empty() : convert(history), Optional.empty());
+    }
+
+    private Analysis analysis(Optional<ResolvedModel> resolved, Optional<ProductCatalogue> catalogue) {
         resolved.ifPresent(new ForecastAdvice(findings, statements)::give);
         return new Analysis(
                 findings.text(),
@@ -94,20 +154,74 @@ final class Resolver {
                 network,
                 trace,
                 roster.all(),
-                sources.files(),
-                sources.folders(),
-                resolved.filter(model -> !findings.hasErrors()));
+                sources.files.files(),
+                sources.files.folders(),
+                resolved.filter(model -> !findings.hasErrors()),
+                catalogue.filter(products -> !findings.hasErrors()));
     }
 
-    private Optional<ResolvedModel> resolveAll(InvWarehouse defaults, Optional<History> history) {
+    /** Empty if the history could only be read against a list of warehouses that is known to be wrong. */
+    private Optional<HistoryResolver> histories() {
+        boolean hasWarehouses = roster.size() > 0
+                || !statements.all(WarehousesFromHistory.class).isEmpty();
+        return roster.isComplete() && hasWarehouses
+                ? Optional.of(new HistoryResolver(statements, sources, roster, trace))
+                : Optional.empty();
+    }
+
+    /** Sets the stock of every warehouse whose block gives none, and returns those that have a row. */
+    private Set<InvWarehouse> readInventory() {
+        Set<InvWarehouse> listed = new HashSet<>();
+        statements
+                .single(InventoryImport.class, "an inventory")
+                .filter(statement -> roster.isComplete())
+                .ifPresent(statement -> {
+                    roster.all()
+                            .forEach(warehouse -> setStock(
+                                    warehouse.values(),
+                                    0,
+                                    findings.origin(statement.getSource().getPath())));
+                    sources.inventory(statement.getSource(), roster.names())
+                            .ifPresent(table -> table.content().forEach(row -> {
+                                InvWarehouse warehouse =
+                                        roster.warehouse(row.warehouse().value());
+                                setStock(
+                                        warehouse,
+                                        row.stock().value(),
+                                        table.origin(row.stock().position()));
+                                listed.add(warehouse);
+                            }));
+                });
+        return listed;
+    }
+
+    private void setStock(InvWarehouse warehouse, double stock, Origin origin) {
+        if (trace.ofValue(Subject.of(warehouse, Literals.INV_WAREHOUSE__STOCK))
+                .filter(given -> given.isIn(WarehouseBlock.class))
+                .isEmpty()) {
+            trace.set(warehouse, Literals.INV_WAREHOUSE__STOCK, stock, origin);
+        }
+    }
+
+    private void fillDefaults() {
+        InvWarehouse defaults = fields.read(statements.all(Defaults.class).stream()
+                .flatMap(block -> block.getFields().stream())
+                .toList());
+        roster.all().forEach(warehouse -> fields.fill(warehouse.values(), defaults));
+    }
+
+    private void addWarehouses(Predicate<InvWarehouse> carries) {
+        roster.all().stream().map(ResolvedWarehouse::values).filter(carries).forEach(network.getWarehouses()::add);
+    }
+
+    private RouteMap readAllButListings() {
         readChoices();
-        network.getWarehouses().forEach(warehouse -> fields.fill(warehouse, defaults));
-        new MissingFields(findings)
-                .report(
-                        roster.all(),
-                        statements.all(HistoryImport.class).isEmpty() || history.isPresent() || !findings.hasErrors());
         readCorrelations();
-        RouteMap routes = new RouteResolver(statements, roster, evaluator, sources).resolveInto(network, progress);
+        return new RouteResolver(statements, roster, evaluator, sources).resolveInto(network, progress);
+    }
+
+    private Optional<ResolvedModel> convert(Optional<History> history) {
+        RouteMap routes = readAllButListings();
         Optional<Network> solvable = check.convert(history);
         solvable.ifPresent(converted -> checkConditions(converted, routes));
 
@@ -120,6 +234,7 @@ final class Resolver {
                 .flatMap(seen -> listings.validate(seen).stream())
                 .toList();
         List<Place> declarations = roster.all().stream()
+                .filter(warehouse -> !Roster.isLeftOut(warehouse.values()))
                 .map(warehouse -> warehouse.declaration().place())
                 .toList();
         SeriesConverter series = new SeriesConverter(reporter, network);
@@ -161,7 +276,9 @@ final class Resolver {
                 link(pair, Literals.INV_CORRELATION__FIRST, statement.getFirst());
                 link(pair, Literals.INV_CORRELATION__SECOND, statement.getSecond());
                 trace.set(pair, Literals.INV_CORRELATION__COEFFICIENT, value, origin);
-                network.getCorrelations().add(pair);
+                if (!Roster.isLeftOut(pair.getFirst()) && !Roster.isLeftOut(pair.getSecond())) {
+                    network.getCorrelations().add(pair);
+                }
             } else if (common.isEmpty()) {
                 common.add(statement);
                 trace.set(network, Literals.INV_NETWORK__COMMON_CORRELATION, value, origin);
@@ -180,9 +297,9 @@ final class Resolver {
     private void checkConditions(Network solvable, RouteMap routes) {
         for (Breach breach : ConditionValidator.breaches(
                 solvable, (from, to) -> routes.owners()[from][to], routes.metric(), progress)) {
-            Origin cost = routes.rules().get(breach.group()).origin(breach.from(), breach.to(), findings);
+            Origin cost = routes.origin(breach.from(), breach.to(), findings);
             findings.add(
-                    breach.guide().code(),
+                    breach,
                     cost,
                     breach.message(cost.place().isInTable() ? "table" : "statement"),
                     () -> new ConditionFixes(findings, solvable, routes, breach.group())

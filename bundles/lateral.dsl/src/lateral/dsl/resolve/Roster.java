@@ -23,9 +23,10 @@ import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkFactory;
-import lateral.tables.HistoryTable;
 import lateral.tables.Names;
+import lateral.tables.TableCell;
 import lateral.tables.WarehouseRow;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The warehouses that tables, blocks and the history declare, numbered in the order of the text. A refined row keeps its number. */
 final class Roster {
@@ -61,17 +62,17 @@ final class Roster {
     /**
      * Adds the names in the history that nothing else declares, after all others.
      *
-     * @param table empty if the history could not be read
+     * @param added empty if the history could not be read
      */
-    void addFromHistory(WarehousesFromHistory statement, Optional<Sources.Loaded<HistoryTable>> table) {
-        complete &= table.isPresent()
-                && isWithinLimit(size() + table.get().content().added().size(), statement);
+    void addFromHistory(WarehousesFromHistory statement, Optional<Sources.Loaded<List<TableCell<String>>>> added) {
+        complete &= added.isPresent()
+                && isWithinLimit(size() + added.get().content().size(), statement);
         if (complete) {
-            append(table.get().content().added().stream()
+            append(added.get().content().stream()
                     .map(name -> {
                         InvWarehouse values = NetworkFactory.eINSTANCE.createInvWarehouse();
                         values.setName(name.value());
-                        Origin cell = table.get().origin(name.position());
+                        Origin cell = added.get().origin(name.position());
                         return new ResolvedWarehouse(values, cell, Optional.of(cell));
                     })
                     .toList());
@@ -112,6 +113,11 @@ final class Roster {
 
     InvWarehouse warehouse(int number) {
         return warehouses.get(number).values();
+    }
+
+    /** Whether a warehouse is declared but not in the network, since it does not carry the product. */
+    static boolean isLeftOut(@Nullable InvWarehouse warehouse) {
+        return warehouse != null && warehouse.eContainer() == null;
     }
 
     int size() {

@@ -79,20 +79,26 @@ final class RouteResolver {
 
     /** A route whose cost is wrong is reported, once for each rule, and left closed. */
     RouteMap resolveInto(InvNetwork network, Progress progress) {
+        int[] declared = IntStream.range(0, roster.size())
+                .filter(number -> !Roster.isLeftOut(roster.warehouse(number)))
+                .toArray();
         if (rules.stream().anyMatch(rule -> !(rule.statement() instanceof Route))) {
             InvRouteMatrix matrix = NetworkFactory.eINSTANCE.createInvRouteMatrix();
             matrix.getWarehouses().addAll(network.getWarehouses());
-            matrix.setCosts(new CostMatrix(Routes.of(roster.size(), (from, to) -> {
+            matrix.setCosts(new CostMatrix(Routes.of(declared.length, (from, to) -> {
                 if (to == 0) {
                     Cancellation.poll(progress);
                 }
-                return cost(from, to);
+                return cost(declared[from], declared[to]);
             })));
             network.setRouteMatrix(matrix);
         }
         single.forEach((pair, rule) -> {
             int from = pair / roster.size();
             int to = pair % roster.size();
+            if (Roster.isLeftOut(roster.warehouse(from)) || Roster.isLeftOut(roster.warehouse(to))) {
+                return;
+            }
             owners[from][to] = rule;
             InvRoute route = NetworkFactory.eINSTANCE.createInvRoute();
             route.setFrom(roster.warehouse(from));
@@ -100,7 +106,14 @@ final class RouteResolver {
             route.setCost(cost(from, to));
             network.getRoutes().add(route);
         });
-        return new RouteMap(rules, owners);
+        int[][] inNetwork = declared.length == roster.size()
+                ? owners
+                : Arrays.stream(declared)
+                        .mapToObj(from -> Arrays.stream(declared)
+                                .map(to -> owners[from][to])
+                                .toArray())
+                        .toArray(int[][]::new);
+        return new RouteMap(rules, inNetwork, declared);
     }
 
     private double[] addBlankets() {
@@ -129,11 +142,11 @@ final class RouteResolver {
 
     private void addTable(RouteImport statement, Sources sources) {
         if (statement.getCost() == null) {
-            sources.routes(statement.getSource(), roster.names())
+            sources.routes(statement, roster.names())
                     .ifPresent(table -> addTable(new RouteRule.Listed(statement, table), table));
         } else {
             RouteRule byDistance = written(statement, statement.getCost());
-            sources.distances(statement.getSource(), roster.names()).ifPresent(table -> addTable(byDistance, table));
+            sources.routes(statement, roster.names()).ifPresent(table -> addTable(byDistance, table));
         }
     }
 

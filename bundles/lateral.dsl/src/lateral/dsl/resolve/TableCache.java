@@ -14,34 +14,43 @@ import java.util.Optional;
 import java.util.function.Function;
 import lateral.core.series.CalendarColumn;
 import lateral.core.series.Series;
+import lateral.tables.CatalogueHistory;
 import lateral.tables.HistoryTable;
 import lateral.tables.ObservationRow;
 import lateral.tables.PolicyRow;
+import lateral.tables.ProductRow;
+import lateral.tables.ProductTable;
 import lateral.tables.Reading;
 import lateral.tables.RouteTable;
+import lateral.tables.StockRow;
 import lateral.tables.TableFile;
 import lateral.tables.WarehouseRow;
 
 /** Keeps what was read from tables for as long as their size and time stay the same, and memory allows. */
 final class TableCache {
+    /** Enough for the tables of all the models that are open in an editor. */
     private static final int MOST_PER_KIND = 32;
 
-    final Shelf<List<WarehouseRow>> warehouses = new Shelf<>();
-    final Shelf<RouteTable> routes = new Shelf<>();
-    final Shelf<HistoryTable> histories = new Shelf<>();
-    final Shelf<RouteTable> distances = new Shelf<>();
-    final Shelf<HistoryTable> availability = new Shelf<>();
-    final Shelf<Series> forecasts = new Shelf<>();
-    final Shelf<List<CalendarColumn>> calendars = new Shelf<>();
-    final Shelf<List<PolicyRow>> policies = new Shelf<>();
-    final Shelf<List<ObservationRow>> observations = new Shelf<>();
+    final Readings<List<WarehouseRow>> warehouses = new Readings<>();
+    final Readings<RouteTable> routes = new Readings<>();
+    final Readings<HistoryTable> histories = new Readings<>();
+    final Readings<RouteTable> distances = new Readings<>();
+    final Readings<HistoryTable> availability = new Readings<>();
+    final Readings<Series> forecasts = new Readings<>();
+    final Readings<List<CalendarColumn>> calendars = new Readings<>();
+    final Readings<List<StockRow>> inventories = new Readings<>();
+    final Readings<List<ProductRow>> products = new Readings<>();
+    final Readings<CatalogueHistory> catalogueHistories = new Readings<>();
+    final Readings<ProductTable> byProduct = new Readings<>();
+    final Readings<List<PolicyRow>> policies = new Readings<>();
+    final Readings<List<ObservationRow>> observations = new Readings<>();
 
     private record FileState(long size, FileTime modified) {}
 
     private record CachedReading<T>(List<FileState> stamps, List<?> arguments, Reading<T> reading) {}
 
     /** The tables of one kind, the least recently used first. */
-    static final class Shelf<T> {
+    static final class Readings<T> {
         private final Map<TableFile, SoftReference<CachedReading<T>>> entries =
                 new LinkedHashMap<>(MOST_PER_KIND, 1, true);
 

@@ -35,7 +35,7 @@ public final class ModelParser {
 
     /** More than this, and the text is probably no model at all. */
     private static final int MOST_ERRORS = 100;
-    /** How many stray keywords one error accounts for. */
+    /** A keyword that was meant as a name splits its statement. At most this many parts are rejoined for one error. */
     private static final int MOST_PIECES = 8;
 
     private final Model model = InvFactory.eINSTANCE.createModel();

@@ -102,7 +102,7 @@ final class RuleParser {
         boolean failed;
 
         Generated(List<Token> tokens) {
-            super(new XtextTokenStream(new Replay(tokens.iterator()), CommonToken.DEFAULT_CHANNEL), GRAMMAR);
+            super(new XtextTokenStream(new ListTokenSource(tokens.iterator()), CommonToken.DEFAULT_CHANNEL), GRAMMAR);
             setTokenTypeMap(Collections.emptyMap());
             setSyntaxErrorProvider(new SyntaxErrorMessageProvider());
             setNodeModelBuilder(new NodeModelBuilder());
@@ -123,17 +123,17 @@ final class RuleParser {
     }
 
     @NonNullByDefault({})
-    private record Replay(Iterator<Token> tokens) implements TokenSource {
+    private record ListTokenSource(Iterator<Token> tokens) implements TokenSource {
         @Override
         public org.antlr.runtime.Token nextToken() {
             if (!tokens.hasNext()) {
                 return CommonToken.EOF_TOKEN;
             }
             Token token = tokens.next();
-            CommonToken replayed = new CommonToken(token.type(), token.text());
-            replayed.setStartIndex(token.offset());
-            replayed.setStopIndex(token.end() - 1);
-            return replayed;
+            CommonToken converted = new CommonToken(token.type(), token.text());
+            converted.setStartIndex(token.offset());
+            converted.setStopIndex(token.end() - 1);
+            return converted;
         }
 
         @Override

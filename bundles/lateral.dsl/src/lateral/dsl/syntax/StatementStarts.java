@@ -39,7 +39,8 @@ public final class StatementStarts {
         }
         Token previous = statement.get(statement.size() - 1);
         if (token.is("history")) {
-            return !(statement.get(0).is("warehouses") && previous.is("from"));
+            return !(previous.is("from")
+                    && (statement.get(0).is("warehouses") || statement.get(0).is("products")));
         }
         boolean option = token.is("warehouse")
                 && (previous.is("(") || previous.is(","))

@@ -6,13 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import lateral.model.BlockEntry;
 import lateral.model.Call;
-import lateral.model.Element;
-import lateral.model.Field;
 import lateral.model.Model;
 import lateral.model.Negation;
-import lateral.model.ObservationEntry;
-import lateral.model.PolicyEntry;
 import lateral.model.Statement;
 import lateral.tables.Lines;
 
@@ -32,11 +29,11 @@ public final class TextLayout {
     private final BitSet statements = new BitSet();
     /** Where the fields and entries of blocks start. */
     private final BitSet entries = new BitSet();
-    /** Where a sign or a distribution's name ends, to which the next token clings. */
+    /** Where a sign or a distribution's name ends, after which there is no space. */
     private final BitSet prefixes = new BitSet();
 
     private boolean inBlock;
-    private boolean tallBlock;
+    private boolean multiLineBlock;
 
     private TextLayout(String text, Model model, String newline) {
         this.text = text;
@@ -45,8 +42,8 @@ public final class TextLayout {
         model.eAllContents().forEachRemaining(part -> {
             if (part instanceof Statement statement) {
                 statements.set(statement.getOffset());
-            } else if (part instanceof Field || part instanceof PolicyEntry || part instanceof ObservationEntry) {
-                entries.set(((Element) part).getOffset());
+            } else if (part instanceof BlockEntry entry) {
+                entries.set(entry.getOffset());
             } else if (part instanceof Negation negation) {
                 prefixes.set(negation.getOffset() + 1);
             } else if (part instanceof Call call) {
@@ -74,7 +71,7 @@ public final class TextLayout {
                             : new Gap(tokens.get(index - 1).end(), token.offset(), gap(tokens, index)));
             if (token.is("{") || token.is("}")) {
                 inBlock = token.is("{");
-                tallBlock = inBlock
+                multiLineBlock = inBlock
                         && breaks(
                                         token,
                                         find(tokens, index, closer -> closer.is("}"))
@@ -98,7 +95,7 @@ public final class TextLayout {
             return " ".repeat(Math.max(1, token.offset() - before.end()));
         }
         boolean startsLine =
-                statements.get(token.offset()) || tallBlock && (entries.get(token.offset()) || token.is("}"));
+                statements.get(token.offset()) || multiLineBlock && (entries.get(token.offset()) || token.is("}"));
         if (startsLine || breaks > 0 && (afterComment || !token.is("{"))) {
             boolean blank = breaks > 1 && !before.is("{") && !token.is("}");
             return newline.repeat(blank ? 2 : 1) + INDENT.repeat(depth(tokens, index));
@@ -106,18 +103,18 @@ public final class TextLayout {
         if (entries.get(token.offset()) && !before.is("{")) {
             return "  ";
         }
-        boolean clings =
+        boolean unspaced =
                 prefixes.get(before.end()) || before.is("(") || token.is(")") || token.is(",") || token.is(":");
-        return clings || isFraction(tokens, index - 1) || isFraction(tokens, index) ? "" : " ";
+        return unspaced || isFraction(tokens, index - 1) || isFraction(tokens, index) ? "" : " ";
     }
 
-    /** Whether this is the stroke in something written like {@code 1/4}. */
+    /** Whether this is the slash in something written like {@code 1/4}. */
     private static boolean isFraction(List<Token> tokens, int index) {
-        Token stroke = tokens.get(index);
-        return stroke.is("/")
+        Token slash = tokens.get(index);
+        return slash.is("/")
                 && Stream.of(tokens.get(index - 1), tokens.get(index + 1))
                         .allMatch(side -> side.kind() == Token.Kind.NUMBER
-                                && (side.end() == stroke.offset() || side.offset() == stroke.end()));
+                                && (side.end() == slash.offset() || side.offset() == slash.end()));
     }
 
     /** A comment is indented like the code that follows it. */

@@ -34,7 +34,7 @@ public class InvValidator extends AbstractDeclarativeValidator {
     private static final Analyzer ANALYZER = new Analyzer();
 
     /** Tables are looked for beside the model's resource, or in the working folder if it has none. */
-    public static Analysis analyze(Model model, Map<String, Double> overrides, Progress progress) {
+    public static Analysis analyze(Model model, Progress progress) {
         Path file = Path.of("model.inv");
         if (model.eResource() != null && model.eResource().getURI() != null) {
             ResourceSet resources = model.eResource().getResourceSet();
@@ -43,7 +43,7 @@ public class InvValidator extends AbstractDeclarativeValidator {
                     resources == null ? uri : resources.getURIConverter().normalize(uri));
             file = location.isFile() ? Path.of(location.toFileString()) : file;
         }
-        return ANALYZER.analyze(file, model, overrides, progress);
+        return ANALYZER.analyze(file, model, Map.of(), progress);
     }
 
     @Check
@@ -53,7 +53,7 @@ public class InvValidator extends AbstractDeclarativeValidator {
                         ? indicator::isCanceled
                         : Progress.NONE;
         try {
-            analyze(model, Map.of(), progress).findings().forEach(this::report);
+            analyze(model, progress).findingsWithSample(progress).forEach(this::report);
         } catch (CancellationException stopped) {
             // Xtext polls the same indicator next, and ends the validation in its own way.
             return;

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
-import lateral.model.Field;
-import lateral.model.ObservationEntry;
-import lateral.model.PolicyEntry;
+import lateral.model.BlockEntry;
 import lateral.model.Statement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -51,10 +49,7 @@ final class OriginalText {
     }
 
     static boolean isItem(EObject object) {
-        return object instanceof Statement
-                || object instanceof Field
-                || object instanceof PolicyEntry
-                || object instanceof ObservationEntry;
+        return object instanceof Statement || object instanceof BlockEntry;
     }
 
     static boolean isComment(INode hidden) {

@@ -14,6 +14,11 @@ import lateral.core.Warehouse;
  * @param bound what the cost of the worst route has to stay above or below
  */
 public record Breach(Network network, ConditionGuide guide, int group, int count, int from, int to, double bound) {
+    /** By how much the worst route misses its bound. */
+    public double margin() {
+        return Math.abs(network.routes().cost(from, to) - bound);
+    }
+
     /** @param groupName what the group is to the planner, such as "statement" */
     public String message(String groupName) {
         boolean tooDear =

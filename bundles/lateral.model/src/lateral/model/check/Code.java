@@ -9,6 +9,7 @@ public enum Code {
     LIMIT,
     MALFORMED_OBJECT,
     NO_WAREHOUSES,
+    NO_PRODUCTS,
     EMPTY_NAME,
     DUPLICATE_NAME,
     DUPLICATE_FIELD,

@@ -20,7 +20,9 @@ record DemandValidator(Reporter reporter, InvNetwork network, DemandConverter co
     /** A normal distribution is below zero 1% of the time when its mean is this many sds. */
     private static final double ONE_PERCENT_TAIL = 2.3263478740408408;
 
+    /** Probabilities that miss 1 by less than this are taken to be exact. */
     private static final double ROUNDING = 1e-9;
+    /** Leaves room for a few probabilities that were each rounded to whole percent. */
     private static final double MOST_RESCALING = 0.02;
 
     void validate(InvWarehouse warehouse) {

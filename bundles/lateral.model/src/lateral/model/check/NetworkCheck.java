@@ -69,6 +69,11 @@ public final class NetworkCheck {
         return convert(numbers, new RouteValidator(reporter, network, numbers), earlier);
     }
 
+    /** Checks the warehouses each on its own, which is all that can be done before a product is chosen. */
+    public void validateWarehouses() {
+        network.getWarehouses().forEach(warehouse -> warehouses.validate(warehouse, network.getUnits()));
+    }
+
     /** Empty if the coordinates are absent or impossible. */
     public static Optional<Location> location(InvWarehouse warehouse) {
         return Optional.ofNullable(warehouse.getLocation())
@@ -87,7 +92,7 @@ public final class NetworkCheck {
                     "The network has no warehouses.");
         }
         checkNames(network.getWarehouses(), Literals.INV_WAREHOUSE__NAME, "warehouse");
-        network.getWarehouses().forEach(warehouse -> warehouses.validate(warehouse, network.getUnits()));
+        validateWarehouses();
         CorrelationValidator correlations = new CorrelationValidator(reporter, network, numbers);
         correlations.validate();
         routes.validate();

@@ -46,7 +46,7 @@ class CompletionTest {
             correlation Berlin, ¦                          # St. Pauli, Köln
             units ¦                                        # whole, divisible
             horizon r¦                                     # repeating
-            history from "a.csv" (warehouse: "w", ¦)       # period, demand, summed, sheet, encoding, empty
+            history from "a.csv" (warehouse: "w", ¦)       # period, demand, summed, product, sheet, encoding, empty
             history from "a.csv" per week w¦               # where, warehouse, warehouses
             history from "a.csv" per week pe¦              # ''
             history from "a.csv" per ¦                     # day, week, month
@@ -54,11 +54,14 @@ class CompletionTest {
             warehouses from ¦                              # history
             warehouses from "a.csv" (s¦ shortage: "p")     # stock, sd, sheet
             routes from "a.csv" cost ¦                     # fuel, distance
-            availability from "a.csv" (¦ sheet: "x")       # period, warehouse, available, encoding
+            availability from "a.csv" (¦ sheet: "x")       # period, warehouse, available, product, encoding
             param forecast = 1 fore¦                       # forecast
+            products from ¦                                # history
+            product Bolt { ¦ }                             # fuel
+            product Bolt {} product B¦                     # Bolt
             forecast ¦                                     # auto, from
             forecast auto wi¦                              # with
-            forecast auto with "a.csv" (¦)                 # period, warehouse, sheet, encoding
+            forecast auto with "a.csv" (¦)                 # period, warehouse, product, sheet, encoding
             routes from "a.xlsx" (¦)                       # from, to, cost, distance, sheet, encoding
             param ¦                                        # ''
             policy ¦                                       # ''

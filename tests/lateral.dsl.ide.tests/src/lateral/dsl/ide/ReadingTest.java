@@ -2,6 +2,7 @@ package lateral.dsl.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.dsl.ide.Description.Fact;
 import org.junit.jupiter.api.BeforeEach;
@@ -80,6 +82,27 @@ class ReadingTest {
                         .stream()
                         .map(stretch -> stretch.style().name())
                         .collect(Collectors.joining(" ")));
+    }
+
+    @Test
+    void whileEditingACatalogueItsFirstProductsAreChecked() throws IOException {
+        Files.writeString(
+                folder.resolve("products.csv"),
+                "name,price\n"
+                        + IntStream.range(0, 500)
+                                .mapToObj(number -> "P" + number + "," + (number % 2 + 1) + "\n")
+                                .collect(Collectors.joining()));
+        String text =
+                "param price = 9 products from \"products.csv\" defaults { holding price  shortage price  demand 1 } warehouse A {} warehouse B {} routes all cost 3";
+        List<Problem> problems = Sample.in(folder, text).model().problems();
+        assertEquals(1, problems.size());
+        assertTrue(
+                problems.get(0).message().startsWith("For 10 of the 20 products that were checked, worst for 'P0'"),
+                problems.get(0).message());
+        assertThrows(
+                Rename.Refusal.class,
+                () -> Rename.at(Sample.in(folder, text).model(), text.indexOf("price"))
+                        .to("value"));
     }
 
     @Test

@@ -1,0 +1,145 @@
+package lateral.dsl.resolve;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lateral.core.Progress;
+import lateral.dsl.Catalogue;
+import lateral.dsl.Diagnostic;
+import lateral.dsl.Loading;
+import lateral.dsl.analysis.Analysis;
+import lateral.dsl.analysis.Finding;
+import lateral.dsl.analysis.TableKind;
+import lateral.model.check.Phrases;
+import lateral.model.network.InvNetwork;
+import lateral.tables.CatalogueHistory;
+import lateral.tables.Names;
+import lateral.tables.TableFile;
+
+/** Resolves a product by running the resolver again, with the product's parameters and its rows of the tables. */
+public final class ProductCatalogue implements Catalogue {
+    /** So many products are checked while a model is edited, unless they have too many routes between them. */
+    private static final int SAMPLE = 20;
+    /** About what can be resolved and checked in 20 ms. */
+    private static final int SAMPLED_ROUTES = 50_000;
+
+    private final Sources sources;
+    private final Optional<Sources.Loaded<CatalogueHistory>> history;
+    private final ProductList products;
+    private final Map<String, Double> overrides;
+    private final Map<String, Double> parameters;
+    private final InvNetwork outline;
+    /** What holds for the model as a whole is found again with each product, and is not to be told again. */
+    private final Set<Diagnostic> told;
+
+    private final ProductFindings found = new ProductFindings();
+
+    /** @param outline the network before any product is chosen */
+    ProductCatalogue(
+            Sources sources,
+            Optional<Sources.Loaded<CatalogueHistory>> history,
+            ProductList products,
+            Map<String, Double> overrides,
+            Map<String, Double> parameters,
+            InvNetwork outline) {
+        this.sources = sources;
+        this.history = history;
+        this.products = products;
+        this.overrides = Map.copyOf(overrides);
+        this.parameters = parameters;
+        this.outline = outline;
+        told = sources.findings.sorted().stream().map(Finding::diagnostic).collect(Collectors.toSet());
+    }
+
+    @Override
+    public Optional<String> title() {
+        return Optional.ofNullable(outline.getTitle());
+    }
+
+    @Override
+    public Optional<String> historySummary() {
+        return history.map(table -> table.content().summary().line());
+    }
+
+    @Override
+    public Map<String, Double> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public List<String> products() {
+        return IntStream.range(0, products.names().size())
+                .mapToObj(products.names()::get)
+                .toList();
+    }
+
+    @Override
+    public Optional<String> find(String typed) {
+        return products.names().find(typed).stream()
+                .mapToObj(products.names()::get)
+                .findFirst();
+    }
+
+    @Override
+    public Optional<String> nearest(String typed) {
+        return products.names().nearest(typed);
+    }
+
+    @Override
+    public Loading load(String product, Progress progress) {
+        return load(product, Map.of(), progress);
+    }
+
+    /**
+     * For a caller who reads the large tables itself. Under {@code products from history} any product will then do.
+     *
+     * @param rows the product's rows of the tables of some kinds, with the headers that the model expects
+     */
+    public Loading load(String product, Map<TableKind, TableFile> rows, Progress progress) {
+        return analyze(product, rows, progress).loading();
+    }
+
+    /** The findings are only the product's own. */
+    public Analysis analyze(String typed, Map<TableKind, TableFile> rows, Progress progress) {
+        String product = find(typed)
+                .or(() -> Optional.of(Names.normalize(typed))
+                        .filter(name -> products.isOpen() && rows.containsKey(TableKind.HISTORY)))
+                .orElseThrow(() -> new IllegalArgumentException("There is no product " + Phrases.cite(typed) + "."));
+        FindingLog findings = sources.findings.another();
+        findings.passOver(told);
+        Map<String, Double> values = products.values(product, findings);
+        overrides.forEach((name, value) -> values.put(Names.normalize(name), value));
+        Sources own = new ProductSources(findings, sources, history, product, rows, progress);
+        Analysis analysis = new Resolver(own, values, products.definitions(product)).resolveProduct(product, history);
+        found.add(product, products.names().find(product).orElse(Integer.MAX_VALUE), analysis.findings());
+        return analysis;
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        return found.grouped(products.names().size()).stream()
+                .map(Finding::diagnostic)
+                .toList();
+    }
+
+    /** The grouped findings of the first few products: as many as can be checked between two keystrokes. */
+    public List<Finding> sample(Progress progress) {
+        int size = outline.getWarehouses().size();
+        int count = Math.min(
+                products.names().size(),
+                Math.max(
+                        1,
+                        Math.min(
+                                SAMPLE,
+                                SAMPLED_ROUTES
+                                        / (size * size
+                                                + 10 * outline.getRoutes().size()))));
+        for (int number = 0; number < count; number++) {
+            analyze(products.names().get(number), Map.of(), progress);
+        }
+        return found.grouped(products.names().size());
+    }
+}

@@ -1,0 +1,76 @@
+package lateral.dsl.resolve;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import lateral.dsl.Diagnostic;
+import lateral.dsl.analysis.Finding;
+import lateral.dsl.analysis.Origin;
+import lateral.model.check.Phrases;
+
+/** Groups what is found in the products of a catalogue: one finding for each code and place in the model. */
+final class ProductFindings {
+    private record Cause(String code, Origin anchor) {}
+
+    private record Example(String product, int rank, Finding finding) {}
+
+    /** The largest margin first, and among equals the earliest product, so that the order of threads cannot matter. */
+    private static final Comparator<Example> WORST_FIRST = Comparator.<Example>comparingDouble(
+                    example -> -example.finding.margin())
+            .thenComparingInt(Example::rank)
+            .thenComparing(Example::product);
+
+    private final Set<String> loaded = new HashSet<>();
+    private final Map<Cause, Set<String>> concerned = new HashMap<>();
+    private final Map<Cause, Example> worst = new HashMap<>();
+
+    /** @param rank the product's place in the catalogue */
+    synchronized void add(String product, int rank, List<Finding> findings) {
+        loaded.add(product);
+        for (Finding finding : findings) {
+            Cause cause = new Cause(finding.diagnostic().code(), finding.anchor());
+            concerned.computeIfAbsent(cause, fresh -> new HashSet<>()).add(product);
+            worst.merge(
+                    cause,
+                    new Example(product, rank, finding),
+                    (one, other) -> WORST_FIRST.compare(one, other) <= 0 ? one : other);
+        }
+    }
+
+    /** @param total how many products there are, loaded or not */
+    synchronized List<Finding> grouped(int total) {
+        return worst.entrySet().stream()
+                .map(group ->
+                        summary(group.getValue(), concerned.get(group.getKey()).size(), total))
+                .sorted(Comparator.<Finding>comparingInt(
+                                finding -> finding.anchor().place().offset())
+                        .thenComparing(finding -> finding.diagnostic().code())
+                        .thenComparing(finding -> finding.diagnostic().message()))
+                .toList();
+    }
+
+    private Finding summary(Example example, int count, int total) {
+        Finding finding = example.finding;
+        String name = Phrases.cite(example.product);
+        String start = count == 1
+                ? "For the product " + name
+                : String.format(
+                        Locale.ROOT,
+                        "For %,d of the %,d products%s, %s %s",
+                        count,
+                        loaded.size(),
+                        loaded.size() < total ? " that were checked" : "",
+                        finding.margin() > 0 ? "worst for" : "such as",
+                        name);
+        Diagnostic own = finding.diagnostic();
+        return new Finding(
+                new Diagnostic(own.code(), own.severity(), own.place(), start + ": " + own.message()),
+                finding.anchor(),
+                finding.margin(),
+                finding.fixes());
+    }
+}
