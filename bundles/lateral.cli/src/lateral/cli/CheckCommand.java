@@ -67,6 +67,7 @@ final class CheckCommand extends ModelCommand {
 
     private RunStatus verdict(Result result) {
         boolean warned = Findings.of(result).count(RunDiagnostic.Grade.WARNING) > 0;
-        return strict && warned && result.status() == RunStatus.OK ? RunStatus.INVALID_MODEL : result.status();
+        boolean fails = strict && warned && result.status() == RunStatus.OK || result.status() == RunStatus.PARTIAL;
+        return fails ? RunStatus.INVALID_MODEL : result.status();
     }
 }

@@ -3,6 +3,7 @@ package lateral.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Function;
+import lateral.report.ColumnChoice;
 import lateral.report.Format;
 import lateral.run.option.ValueType;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -30,6 +31,7 @@ final class Converters {
     static CommandLine register(CommandLine parser) {
         return parser.registerConverter(Path.class, of(ValueType.FILE))
                 .registerConverter(ModelCommand.ParameterValue.class, new Converter<>(Converters::parameterValue))
+                .registerConverter(ColumnChoice.class, new Converter<>(Converters::columns))
                 .registerConverter(Format.class, new Converter<>(Converters::format));
     }
 
@@ -48,6 +50,11 @@ final class Converters {
         }
         return new ModelCommand.ParameterValue(
                 text.substring(0, equals).strip(), parse(ValueType.NUMBER, text.substring(equals + 1)));
+    }
+
+    private static ColumnChoice columns(String text) {
+        return ColumnChoice.parse(text)
+                .orElseThrow(() -> expected("a list of columns, such as name=Warehouse,order=Qty", text));
     }
 
     private static Format format(String text) {

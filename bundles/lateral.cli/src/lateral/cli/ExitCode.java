@@ -15,7 +15,7 @@ final class ExitCode {
     static int of(RunStatus status) {
         return switch (status) {
             case OPTIMAL, EXACT, ESTIMATED, BOUNDED, OK -> DONE;
-            case INVALID_MODEL -> WRONG_MODEL;
+            case INVALID_MODEL, PARTIAL -> WRONG_MODEL;
             case INVALID_REQUEST -> WRONG_USAGE;
             case STOPPED -> STOPPED;
             case FAULT -> FAULT;

@@ -40,6 +40,9 @@ final class InitCommand extends Subcommand {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw Rejection.usage(file + " exists already, and is left as it is. Name another file with --output.");
         }
+        if (!Files.isRegularFile(sales)) {
+            throw new Rejection(RunStatus.INVALID_MODEL, "table-file", "There is no file " + sales + ".");
+        }
         StarterModel starter = StarterModel.of(sales, file, Progress.NONE);
         RunStatus status = starter.text().isPresent() ? RunStatus.OK : RunStatus.INVALID_MODEL;
         terminal.err().print(new Findings("init", status, starter.diagnostics()).text());

@@ -1,6 +1,7 @@
 package lateral.cli;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -8,7 +9,9 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import lateral.run.RunDiagnostic;
+import lateral.run.option.ValueType;
 
 /** The process around the commands: its streams, its signals and its exit code. */
 public final class Main {
@@ -31,9 +34,20 @@ public final class Main {
                 new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
                 () -> isTerminal(1),
                 () -> !"dumb".equals(System.getenv("TERM")) && isTerminal(2),
+                cache(),
                 interrupt::arm);
         Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> die(thrown, terminal));
         interrupt.exit(new Commands(terminal).execute(arguments));
+    }
+
+    /** The folder that the start scripts use too. */
+    private static Path cache() {
+        String named = System.getenv(File.separatorChar == '\\' ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
+        String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+        return ValueType.FILE
+                .parse(named == null || named.isEmpty() ? home + "/.cache" : named)
+                .orElseGet(() -> Path.of(System.getProperty("java.io.tmpdir")))
+                .resolve("lateral");
     }
 
     private static void die(Throwable thrown, Terminal terminal) {

@@ -44,7 +44,7 @@ abstract class ModelCommand extends Subcommand {
     }
 
     @Override
-    final CommandSpec describe() {
+    CommandSpec describe() {
         CommandSpec command = super.describe();
         Task.CommandHelp help = task.command();
         command.usageMessage()
@@ -62,7 +62,8 @@ abstract class ModelCommand extends Subcommand {
             command.usageMessage().customSynopsis("lateral " + help.name() + " [OPTIONS] FILE" + required);
         }
         task.options().forEach(option -> declare(option, 0));
-        CommonOptions.ALL.forEach(option -> declare(option, OVERRIDES_ORDER + 1));
+        declare(CommonOptions.PRODUCT, OVERRIDES_ORDER - 1);
+        CommonOptions.SOLVER.forEach(option -> declare(option, OVERRIDES_ORDER + 1));
         declared.values().forEach(command::addOption);
         return command;
     }

@@ -4,9 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import lateral.report.ColumnChoice;
 import lateral.report.Findings;
 import lateral.report.Format;
+import lateral.report.Reports;
 import lateral.report.ResultFile;
+import lateral.report.page.CsvTable;
+import lateral.report.page.DataTable;
 import lateral.report.picture.Pictures;
 import lateral.run.OutputFile;
 import lateral.run.Rejection;
@@ -16,26 +21,39 @@ import picocli.CommandLine.Option;
 
 /** Where a command's result goes, and in what form. */
 final class Output {
+    /** Where its options stand in the help. */
+    static final int ORDER = 20;
+
     @Option(
             names = {"-f", "--format"},
-            order = 20,
+            order = ORDER,
             paramLabel = "FORMAT",
             description = "text, json, csv, html or xlsx. Default: by the extension of --output, or else text.")
     Optional<Format> format = Optional.empty();
 
     @Option(
             names = {"-o", "--output"},
-            order = 21,
+            order = ORDER + 1,
             paramLabel = "FILE",
             description = "Write to this file. Name it NAME.invresult to open it in the workbench.")
     Optional<Path> file = Optional.empty();
 
+    @Option(
+            names = "--columns",
+            order = ORDER + 2,
+            paramLabel = "LIST",
+            description = "Pick and rename the columns of csv or xlsx, as in \"name=Warehouse,order=Qty\".")
+    Optional<ColumnChoice> columns = Optional.empty();
+
     Format format() {
-        return format.or(() -> file.flatMap(Format::ofFile)).orElse(Format.TEXT);
+        return format.or(() -> file.flatMap(Format::ofFile)).orElse(columns.isPresent() ? Format.CSV : Format.TEXT);
     }
 
     /** Refuses now what would otherwise fail after the run. */
     void probe(List<Path> inputs, Terminal terminal) {
+        if (columns.isPresent() && !format().isTabular()) {
+            throw Rejection.usage("--columns is for the formats csv and xlsx.");
+        }
         if (format() == Format.XLSX
                 && file.isEmpty()
                 && terminal.outputWatched().getAsBoolean()) {
@@ -61,32 +79,51 @@ final class Output {
         }
     }
 
-    /** A result that cannot be written where it belongs is kept elsewhere, and false is returned. */
-    boolean deliver(Result result, Terminal terminal) throws IOException {
+    /** A result that cannot be written as it was asked for is kept elsewhere, and then an exit code is returned. */
+    OptionalInt deliver(Result result, Terminal terminal) throws IOException {
         if (format() == Format.HTML) {
             Pictures.obstacle().ifPresent(terminal::say);
         }
+        Optional<DataTable> chosen;
+        try {
+            chosen = columns.map(choice -> choice.of(Reports.data(result)));
+        } catch (Rejection e) {
+            terminal.say(String.valueOf(e.getMessage()));
+            rescue(result, terminal);
+            return OptionalInt.of(ExitCode.of(e.status()));
+        }
+        OutputFile.ByteContent content =
+                chosen.isPresent() ? out -> format().write(chosen.get(), out) : out -> format().write(result, out);
         if (file.isEmpty()) {
-            format().write(result, terminal.out());
-            return true;
+            content.writeTo(terminal.out());
+            return OptionalInt.empty();
         }
         try {
-            format().save(result, spare(file.get(), result.model().files()));
-            return true;
+            Path target = spare(file.get(), result.model().files());
+            if (chosen.isPresent()) {
+                OutputFile.write(target, content);
+            } else {
+                format().save(result, target);
+            }
+            return OptionalInt.empty();
         } catch (IOException e) {
             terminal.say(String.valueOf(e.getMessage()));
             rescue(result, terminal);
-            return false;
+            return OptionalInt.of(ExitCode.FAULT);
         }
     }
 
     void deliver(Findings findings, List<Path> inputs, Terminal terminal) throws IOException {
+        Optional<DataTable> chosen = columns.map(
+                choice -> choice.of(CsvTable.of(findings.diagnostics()).data()));
+        OutputFile.ByteContent content =
+                chosen.isPresent() ? out -> format().write(chosen.get(), out) : out -> format().write(findings, out);
         if (file.isEmpty()) {
-            format().write(findings, terminal.out());
+            content.writeTo(terminal.out());
             return;
         }
         try {
-            OutputFile.write(spare(file.get(), inputs), out -> format().write(findings, out));
+            OutputFile.write(spare(file.get(), inputs), content);
         } catch (IOException e) {
             throw new Rejection(RunStatus.FAULT, "cannot-write", e.getMessage());
         }

@@ -7,15 +7,17 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import lateral.core.Progress;
 import lateral.report.Reports;
+import lateral.run.catalogue.ProductProgress;
 
 /**
  * One line on a terminal that is rewritten as a run goes on, and wiped at its end. Quick runs never show it. It has its
  * own clock, since one step of a solver can take many seconds.
  */
-final class ProgressLine implements Progress, AutoCloseable {
+final class ProgressLine implements ProductProgress, AutoCloseable {
     private static final long QUIET_MILLIS = 700;
     private static final long PAUSE_MILLIS = 200;
     private static final int MOST_COLUMNS = 76;
+    private static final int BAR_COLUMNS = 24;
 
     private final Progress interrupt;
     private final PrintWriter err;
@@ -47,6 +49,13 @@ final class ProgressLine implements Progress, AutoCloseable {
     @Override
     public void report(String phase, double bestCost, double gap) {
         latest = () -> Reports.progress(phase, bestCost, gap);
+    }
+
+    @Override
+    public void reportProducts(int done, int total, double secondsLeft) {
+        int filled = (int) ((long) BAR_COLUMNS * done / total);
+        latest = () -> "[" + "#".repeat(filled) + "-".repeat(BAR_COLUMNS - filled) + "] "
+                + Reports.productProgress(done, total, secondsLeft);
     }
 
     @Override

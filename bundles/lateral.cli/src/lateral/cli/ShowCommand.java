@@ -34,7 +34,7 @@ final class ShowCommand extends Subcommand {
             terminal.err().print(Findings.of(result).text());
             terminal.err().flush();
         }
-        return output.deliver(result, terminal) ? ExitCode.DONE : ExitCode.FAULT;
+        return output.deliver(result, terminal).orElse(ExitCode.DONE);
     }
 
     private Result read() {

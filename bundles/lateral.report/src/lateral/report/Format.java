@@ -16,10 +16,12 @@ import lateral.report.json.Json;
 import lateral.report.json.ResultFormat;
 import lateral.report.json.Schema;
 import lateral.report.page.CsvTable;
+import lateral.report.page.DataTable;
 import lateral.report.page.ResultReport;
 import lateral.report.page.TaskRegistry;
 import lateral.run.OutputFile;
 import lateral.run.Result;
+import lateral.run.catalogue.CatalogueAnswer;
 
 /** The forms that a result can be written in. Only HTML draws pictures; the others never load AWT. */
 public enum Format {
@@ -47,10 +49,14 @@ public enum Format {
             case TEXT ->
                 utf8(out, text -> TextReport.write(ResultReport.of(result).brief(), text));
             case JSON -> utf8(out, text -> Json.write(schemaOf(result), result, text));
-            case CSV -> utf8(out, text -> ResultReport.of(result).csv().write(text));
+            case CSV -> write(Reports.data(result), out);
             case HTML ->
                 utf8(out, text -> HtmlReport.write(ResultReport.of(result).whole(), text));
-            case XLSX -> XlsxReport.write(ResultReport.of(result).whole(), out);
+            case XLSX ->
+                XlsxReport.write(
+                        ResultReport.of(result).whole(),
+                        result.answer(CatalogueAnswer.class).map(catalogue -> Reports.data(result)),
+                        out);
         }
     }
 
@@ -58,9 +64,23 @@ public enum Format {
         switch (this) {
             case TEXT -> utf8(out, text -> text.write(findings.text()));
             case JSON -> utf8(out, text -> Json.write(ResultFormat.findings(), findings, text));
-            case CSV -> utf8(out, text -> CsvTable.of(findings.diagnostics()).write(text));
+            case CSV -> write(CsvTable.of(findings.diagnostics()).data(), out);
             case HTML -> utf8(out, text -> HtmlReport.write(ResultReport.document(findings), text));
-            case XLSX -> XlsxReport.write(ResultReport.document(findings), out);
+            case XLSX -> XlsxReport.write(ResultReport.document(findings), Optional.empty(), out);
+        }
+    }
+
+    /** Whether a table can be written in it by itself. */
+    public boolean isTabular() {
+        return this == CSV || this == XLSX;
+    }
+
+    /** For a format that {@link #isTabular}. */
+    public void write(DataTable table, OutputStream out) throws IOException {
+        switch (this) {
+            case CSV -> utf8(out, text -> table.writeCsv(text, ','));
+            case XLSX -> XlsxReport.write(table, out);
+            default -> throw new IllegalStateException(this + " cannot hold a table by itself.");
         }
     }
 
@@ -74,7 +94,10 @@ public enum Format {
     }
 
     private static Schema<Result> schemaOf(Result result) {
-        return TaskRegistry.resultSchema(result.request().task().name()).orElseThrow();
+        return TaskRegistry.resultSchema(
+                        result.request().task().name(),
+                        result.answer(CatalogueAnswer.class).isPresent())
+                .orElseThrow();
     }
 
     private static void utf8(OutputStream out, OutputFile.Text content) throws IOException {

@@ -1,6 +1,7 @@
 package lateral.report;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +13,15 @@ import lateral.report.document.Table;
 import lateral.report.internal.Numbers;
 import lateral.report.internal.Wording;
 import lateral.report.internal.XlsxReport;
-import lateral.report.page.CsvTable;
+import lateral.report.page.DataTable;
 import lateral.report.page.ResultReport;
 import lateral.run.OutputFile;
 import lateral.run.Result;
+import lateral.run.catalogue.ProductProgress;
 
 /** What a front end needs to show a result in its own way. */
 public final class Reports {
+    private static final int SECONDS_PER_MINUTE = 60;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private Reports() {}
@@ -30,6 +33,22 @@ public final class Reports {
     /** The one sentence on how exact the answer is. */
     public static Note exactness(Result result) {
         return ResultReport.of(result).promise();
+    }
+
+    /** The one table that CSV has. For a catalogue, its first column is the product. */
+    public static DataTable data(Result result) {
+        return ResultReport.of(result).data();
+    }
+
+    /** A line on a catalogue that is under way, from what its {@link ProductProgress} was told. */
+    public static String productProgress(int done, int total, double secondsLeft) {
+        String line = Numbers.fixed(done, 0) + " of " + Numbers.count(total, "product");
+        if (!Double.isFinite(secondsLeft)) {
+            return line;
+        }
+        long seconds = (long) Math.ceil(secondsLeft);
+        return line + ", " + (seconds < 2 * SECONDS_PER_MINUTE ? seconds + " s" : seconds / SECONDS_PER_MINUTE + " min")
+                + " left";
     }
 
     /** Lines for a terminal. Control characters, as a user's file may have, become blanks. */
@@ -52,12 +71,18 @@ public final class Reports {
         if (Format.ofFile(file).equals(Optional.of(Format.XLSX))) {
             OutputFile.write(file, out -> XlsxReport.write(table, out));
         } else {
-            OutputFile.writeText(file, out -> out.write(BYTE_ORDER_MARK + CsvTable.text(table, ',')));
+            OutputFile.writeText(file, out -> DataTable.of(table).writeCsv(out.append(BYTE_ORDER_MARK), ','));
         }
     }
 
     /** A table in the form that spreadsheets expect on the clipboard. Names that look like formulas stay text. */
     public static String tabSeparated(Table table) {
-        return CsvTable.text(table, '\t');
+        StringBuilder text = new StringBuilder();
+        try {
+            DataTable.of(table).writeCsv(text, '\t');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 }

@@ -9,15 +9,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lateral.core.Progress;
+import lateral.dsl.Catalogue;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.Loading;
 import lateral.dsl.ModelLoader;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.UnknownParameterException;
+import lateral.run.catalogue.ProductDiagnostics;
+import lateral.run.catalogue.ProductResult;
+import lateral.run.option.CommonOptions;
 import lateral.run.task.CheckTask;
 
-/** Loads the model of one request as a problem, and keeps what the result has to say about the model. */
+/** Loads the model of one request, makes a problem of it, and keeps what the result has to say about the model. */
 final class ModelReader {
     private final ModelLoader loader = new ModelLoader();
     private final Request request;
@@ -25,6 +30,7 @@ final class ModelReader {
     private final List<RunDiagnostic> diagnostics = new ArrayList<>();
     private ModelSummary summary;
     private List<Path> files = List.of();
+    private Optional<String> product = Optional.empty();
 
     ModelReader(Request request, Progress progress) {
         this.request = request;
@@ -32,26 +38,62 @@ final class ModelReader {
         summary = ModelSummary.unread(request.model());
     }
 
-    /** @throws Rejection if the model has errors that stand in the task's way */
-    PlanningProblem read() {
+    /** Reads the model file and its tables. If the request names a product, this gives that one alone. */
+    Loading read() {
         progress.report("Reading the model", Double.NaN, Double.NaN);
         Loading loading = load(request.task().parameters(request.options()));
         files = loading.files();
         // The fingerprints are taken at once, so that an edit during a long run counts as a change.
+        return describe(
+                loading,
+                files.stream().flatMap(file -> fingerprint(file).stream()).toList());
+    }
+
+    /** Notes what a result says of this model, and returns it. */
+    Loading describe(Loading loading, List<InputFile> inputs) {
         summary = new ModelSummary(
-                loading.model().flatMap(ResolvedModel::title).orElse(summary.title()),
+                loading.model()
+                        .flatMap(ResolvedModel::title)
+                        .or(() -> loading.catalogue().flatMap(Catalogue::title))
+                        .orElse(summary.title()),
                 loading.model().map(model -> model.network().horizon()).orElse(summary.horizon()),
-                loading.model().flatMap(ResolvedModel::historySummary),
-                files.stream().flatMap(file -> fingerprint(file).stream()).toList(),
+                loading.model()
+                        .flatMap(ResolvedModel::historySummary)
+                        .or(() -> loading.catalogue().flatMap(Catalogue::historySummary)),
+                inputs,
                 Optional.empty());
+        return loading;
+    }
+
+    /**
+     * @param oneOfMany see {@link PlanningProblem}
+     * @throws Rejection if the model has errors that stand in the task's way
+     */
+    PlanningProblem problem(Loading loading, boolean oneOfMany) {
         PlanningProblem problem =
-                problem(loading, "", found -> true).forecastFor(request.task(), request.options(), progress);
+                checked(loading, oneOfMany, "", found -> true).forecastFor(request.task(), request.options(), progress);
         summary = summary.withForecast(problem.forecastSummary());
         request.task()
                 .leavesOut(problem, request.options())
                 .ifPresent(message -> diagnostics.add(
                         new RunDiagnostic("left-out", RunDiagnostic.Grade.WARNING, request.model(), 0, 0, message)));
         return problem;
+    }
+
+    /** Takes in the language's findings on a catalogue, and what else its products have to tell. */
+    void reportOn(List<ProductResult> products, List<Diagnostic> findings) {
+        boolean needsNoOptimum = products.stream()
+                .flatMap(each -> each.diagnostics().stream())
+                .filter(found -> found.severity() == RunDiagnostic.Grade.ERROR)
+                .noneMatch(error -> findings.stream()
+                        .anyMatch(
+                                found -> found.rulesOutOptimum() && found.code().equals(error.code())));
+        diagnostics.addAll(asTheTaskSeesThem(findings, needsNoOptimum));
+        diagnostics.addAll(ProductDiagnostics.grouped(products, diagnostics, request.model()));
+        products.stream()
+                .filter(each -> each.answer().isPresent())
+                .findFirst()
+                .ifPresent(first -> summary = summary.withHorizon(first.horizon()));
     }
 
     ModelSummary summary() {
@@ -63,14 +105,20 @@ final class ModelReader {
         return files;
     }
 
+    /** The product that the request names, as the model spells it. */
+    Optional<String> product() {
+        return product;
+    }
+
     List<RunDiagnostic> diagnostics() {
         return diagnostics;
     }
 
     /** Reads the model again, but not its tables. A finding that several values share is reported at the first. */
     private PlanningProblem vary(String parameter, double value) {
-        return problem(
+        return checked(
                 load(Map.of(parameter, value)),
+                false,
                 PlanningProblem.at(parameter, value),
                 found -> diagnostics.stream().noneMatch(known -> isSameFinding(known, found)));
     }
@@ -79,32 +127,66 @@ final class ModelReader {
         Map<String, Double> overrides = new TreeMap<>(request.overrides());
         overrides.putAll(parameters);
         try {
-            return loader.load(request.model(), overrides, progress);
+            Loading whole = loader.load(request.model(), overrides, progress);
+            return request.options()
+                    .find(CommonOptions.PRODUCT)
+                    .map(typed -> narrowed(whole, typed))
+                    .orElse(whole);
         } catch (UnknownParameterException e) {
             throw Rejection.usage(e.getMessage());
         }
     }
 
-    private PlanningProblem problem(Loading loading, String prefix, Predicate<RunDiagnostic> isNews) {
+    private Loading narrowed(Loading whole, String typed) {
+        if (whole.model().isPresent()) {
+            throw Rejection.usage("There is no product '" + typed + "', as the model has no products.");
+        }
+        if (whole.catalogue().isEmpty()) {
+            return whole;
+        }
+        Catalogue catalogue = whole.catalogue().get();
+        String name = catalogue
+                .find(typed)
+                .orElseThrow(() -> Rejection.usage("There is no product '" + typed + "'."
+                        + catalogue
+                                .nearest(typed)
+                                .map(near -> " Did you mean " + near + "?")
+                                .orElse("")));
+        product = Optional.of(name);
+        Loading own = catalogue.load(name, progress);
+        return new Loading(
+                own.model(),
+                Stream.concat(whole.diagnostics().stream(), own.diagnostics().stream())
+                        .toList(),
+                whole.files());
+    }
+
+    private PlanningProblem checked(
+            Loading loading, boolean oneOfMany, String prefix, Predicate<RunDiagnostic> isNews) {
         boolean hasOptimum = loading.diagnostics().stream().noneMatch(Diagnostic::rulesOutOptimum);
         Optional<PlanningProblem> solvable = loading.model()
-                .map(model -> new PlanningProblem(model, hasOptimum, this::vary))
+                .map(model -> new PlanningProblem(model, hasOptimum, this::vary, Optional.empty(), oneOfMany))
                 .filter(problem -> hasOptimum || !request.task().needsOptimum(problem, request.options()));
-        for (Diagnostic found : loading.diagnostics()) {
-            RunDiagnostic reported = RunDiagnostic.of(found).withPrefix(prefix);
-            if (found.rulesOutOptimum() && solvable.isPresent()) {
-                reported = reported.withSeverity(RunDiagnostic.Grade.WARNING);
-            }
-            if (isNews.test(reported) && concernsTask(found)) {
-                diagnostics.add(reported);
+        for (RunDiagnostic found : asTheTaskSeesThem(loading.diagnostics(), solvable.isPresent())) {
+            if (isNews.test(found)) {
+                diagnostics.add(found.withPrefix(prefix));
             }
         }
         return solvable.orElseThrow(Rejection::modelHasErrors);
     }
 
-    /** A task that forecasts reports missing values itself, for the periods that it plans. */
-    private boolean concernsTask(Diagnostic found) {
-        return request.task() instanceof CheckTask || !found.code().equals(ComingForecast.MISSING_VALUE);
+    /**
+     * To a task that can go on without a finite optimum, its lack is only a warning. A task that forecasts reports
+     * missing values itself, for the periods that it plans.
+     */
+    private List<RunDiagnostic> asTheTaskSeesThem(List<Diagnostic> findings, boolean goesOn) {
+        return findings.stream()
+                .filter(found ->
+                        request.task() instanceof CheckTask || !found.code().equals(ComingForecast.MISSING_VALUE))
+                .map(found -> found.rulesOutOptimum() && goesOn
+                        ? RunDiagnostic.of(found).withSeverity(RunDiagnostic.Grade.WARNING)
+                        : RunDiagnostic.of(found))
+                .toList();
     }
 
     private static boolean isSameFinding(RunDiagnostic one, RunDiagnostic other) {

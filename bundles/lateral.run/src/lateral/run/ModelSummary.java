@@ -34,6 +34,10 @@ public record ModelSummary(
                 Optional.empty());
     }
 
+    ModelSummary withHorizon(Horizon other) {
+        return new ModelSummary(title, other, historySummary, inputs, forecast);
+    }
+
     ModelSummary withForecast(Optional<ForecastSummary> used) {
         return new ModelSummary(title, horizon, historySummary, inputs, used);
     }

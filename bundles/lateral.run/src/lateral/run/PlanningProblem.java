@@ -20,13 +20,15 @@ import lateral.tables.Names;
  * @param hasOptimum false if the model's checks found that a higher level is always better
  * @param variations gives the same problem with another value of a parameter
  * @param forecast the demand of the period to plan, if that is to take the place of the history
+ * @param oneOfMany whether it is solved as part of a catalogue, so that its answer should be small: without what only
+ *     illustrates it
  */
 public record PlanningProblem(
-        ResolvedModel model, boolean hasOptimum, Variations variations, Optional<Forecast> forecast) {
-
-    public PlanningProblem(ResolvedModel model, boolean hasOptimum, Variations variations) {
-        this(model, hasOptimum, variations, Optional.empty());
-    }
+        ResolvedModel model,
+        boolean hasOptimum,
+        Variations variations,
+        Optional<Forecast> forecast,
+        boolean oneOfMany) {
 
     /** Resolves a problem's model anew. */
     @FunctionalInterface
@@ -37,9 +39,14 @@ public record PlanningProblem(
 
     /** For a model that has no text behind it, and so no parameter that could be varied. */
     public static PlanningProblem of(ResolvedModel model) {
-        return new PlanningProblem(model, true, (parameter, value) -> {
-            throw Rejection.usage("A parameter can only be varied in a model that was loaded from a file.");
-        });
+        return new PlanningProblem(
+                model,
+                true,
+                (parameter, value) -> {
+                    throw Rejection.usage("A parameter can only be varied in a model that was loaded from a file.");
+                },
+                Optional.empty(),
+                false);
     }
 
     /** What a message starts with that holds at one value of a parameter. */
@@ -72,7 +79,8 @@ public record PlanningProblem(
                 model,
                 hasOptimum,
                 (parameter, value) -> variations.with(parameter, value).with(coming),
-                coming);
+                coming,
+                oneOfMany);
     }
 
     public Optional<ForecastSummary> forecastSummary() {

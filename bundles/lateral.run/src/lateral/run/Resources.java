@@ -26,6 +26,16 @@ public record Resources(int threads, OptionalLong memory, Progress progress) {
         return new Resources(threads, memory, other);
     }
 
+    /** The share of each of so many tasks that run side by side. */
+    public Resources dividedAmong(int tasks) {
+        return tasks == 1
+                ? this
+                : new Resources(
+                        Math.max(1, threads / tasks),
+                        OptionalLong.of(memory.orElse(Runtime.getRuntime().maxMemory()) / tasks),
+                        progress);
+    }
+
     Resources withThreads(int count) {
         return new Resources(count, memory, progress);
     }

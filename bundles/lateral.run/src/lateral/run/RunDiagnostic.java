@@ -66,7 +66,7 @@ public record RunDiagnostic(String code, Grade severity, Path file, int line, in
         return new RunDiagnostic(code, other, file, line, column, message);
     }
 
-    RunDiagnostic withPrefix(String prefix) {
+    public RunDiagnostic withPrefix(String prefix) {
         return new RunDiagnostic(code, severity, file, line, column, prefix + message);
     }
 

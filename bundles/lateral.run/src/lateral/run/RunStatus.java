@@ -13,6 +13,8 @@ public enum RunStatus {
     ESTIMATED("estimated"),
     /** The cost is exact and the lower bound proven, but they are further apart than the tolerance. */
     BOUNDED("bounded"),
+    /** Some products of a catalogue failed. The result holds the answers for the others. */
+    PARTIAL("partial"),
     /** Cancelled or out of time. The result holds the best answer so far, if there was one. */
     STOPPED("stopped"),
     /** A check found no error, or an export was written. */
@@ -32,7 +34,7 @@ public enum RunStatus {
 
     /** Of the statuses of several answers, the one that promises least. */
     public static RunStatus weakest(Collection<RunStatus> statuses) {
-        return Stream.of(STOPPED, ESTIMATED, BOUNDED, EXACT)
+        return Stream.of(STOPPED, ESTIMATED, BOUNDED, EXACT, OK)
                 .filter(statuses::contains)
                 .findFirst()
                 .orElse(OPTIMAL);

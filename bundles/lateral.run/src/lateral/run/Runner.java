@@ -5,12 +5,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.core.UnsolvableException;
+import lateral.dsl.Catalogue;
+import lateral.dsl.Loading;
+import lateral.run.catalogue.CatalogueAnswer;
+import lateral.run.catalogue.CatalogueRun;
+import lateral.run.catalogue.ProductJournal;
+import lateral.run.catalogue.ProductResult;
 import lateral.run.option.CommonOptions;
 
-/** Answers a request: checks it, loads its model, and hands the problem to the task. Runs may go on side by side. */
+/**
+ * Answers a request: checks it, loads its model, and hands the problem to the task, or one problem for each product.
+ * Whatever goes wrong is told by the result's status and diagnostics. A cancelled or timed-out run gives the best answer
+ * so far. Runs may go on side by side.
+ */
 public final class Runner {
     /** A shorter time limit still lets an ordinary model be read on a cold JVM, so that there is a first answer. */
     private static final double LEAST_READING_SECONDS = 3;
@@ -19,35 +30,49 @@ public final class Runner {
     private final ModelReader reader;
     private Request request;
 
-    private Runner(Request request, Resources available) {
+    private Runner(Request request, Resources resources, Progress whileReading) {
         this.request = request;
-        Progress caller = available.progress();
-        double seconds = request.options().find(CommonOptions.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY);
-        resources = available
-                .withThreads(request.options().find(CommonOptions.THREADS).orElse(available.threads()))
-                .withProgress(Deadline.after(seconds, caller));
-        reader = new ModelReader(request, Deadline.after(Math.max(seconds, LEAST_READING_SECONDS), caller));
+        this.resources = resources;
+        reader = new ModelReader(request, whileReading);
     }
 
     /** With the whole machine. */
     public static Result run(Request request, Progress progress) {
-        return run(request, Resources.all(progress));
+        return run(request, Resources.all(progress), ProductJournal.NONE);
     }
 
-    /**
-     * Works on the calling thread. Whatever goes wrong is told by the result's status and diagnostics. A cancelled or
-     * timed-out run gives the best answer so far.
-     */
-    public static Result run(Request request, Resources resources) {
-        return new Runner(request, resources).run();
+    /** The request's number of threads, if it has one, takes the place of the available ones. */
+    public static Result run(Request request, Resources available, ProductJournal journal) {
+        Progress caller = available.progress();
+        double seconds = request.options().find(CommonOptions.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY);
+        Resources resources = available
+                .withThreads(request.options().find(CommonOptions.THREADS).orElse(available.threads()))
+                .withProgress(Deadline.after(seconds, caller));
+        Runner runner =
+                new Runner(request, resources, Deadline.after(Math.max(seconds, LEAST_READING_SECONDS), caller));
+        return runner.guarded(() -> {
+            Loading loading = runner.reader.read();
+            return loading.catalogue().isPresent()
+                    ? runner.solveAll(loading, journal, caller)
+                    : runner.solve(loading, false);
+        });
     }
 
-    private Result run() {
+    /** One of the many products of a catalogue that is loaded already. It reads no file, and keeps to the resources. */
+    public static Result runProduct(Request request, Catalogue catalogue, String product, Resources resources) {
+        Runner runner = new Runner(request, resources, resources.progress());
+        return runner.guarded(() ->
+                runner.solve(runner.reader.describe(catalogue.load(product, resources.progress()), List.of()), true));
+    }
+
+    private Result guarded(Supplier<Result> work) {
         try {
-            Optional<Answer> answer = answer();
-            return result(answer.map(found -> found.accuracy().status()).orElse(RunStatus.STOPPED), List.of(), answer);
+            request.problem().ifPresent(problem -> {
+                throw Rejection.usage(problem);
+            });
+            return work.get();
         } catch (CancellationException e) {
-            return result(RunStatus.STOPPED, List.of(), Optional.empty());
+            return result(Optional.empty());
         } catch (Rejection e) {
             return failure(e);
         } catch (UnsolvableException e) {
@@ -57,14 +82,57 @@ public final class Runner {
         }
     }
 
-    private Optional<Answer> answer() {
-        request.problem().ifPresent(problem -> {
-            throw Rejection.usage(problem);
-        });
-        PlanningProblem problem = reader.read();
-        request = request.with(request.task().complete(problem, request.options()));
+    private Result solve(Loading loading, boolean oneOfMany) {
+        reader.product().ifPresent(name -> request = request.with(CommonOptions.PRODUCT, name));
+        PlanningProblem problem = reader.problem(loading, oneOfMany);
+        complete(problem);
         request.outputs().forEach(this::probe);
-        return request.task().answer(problem, request.options(), resources).map(Answer.class::cast);
+        return result(
+                request.task().answer(problem, request.options(), resources).map(Answer.class::cast));
+    }
+
+    private Result solveAll(Loading loading, ProductJournal journal, Progress watcher) {
+        Catalogue catalogue = loading.catalogue().orElseThrow();
+        if (!request.task().suitsCatalogue()) {
+            throw Rejection.usage("The model has products, and "
+                    + request.task().name() + " works on one at a time. Name it, as with --product "
+                    + catalogue.products().stream().findFirst().orElse("NAME") + ".");
+        }
+        List<ProductResult> restored = journal.open(request, reader.summary().inputs());
+        // The catalogue groups the findings of the products that it has resolved.
+        restored.stream()
+                .filter(product -> !product.diagnostics().isEmpty())
+                .forEach(product -> catalogue.load(product.name(), resources.progress()));
+        List<ProductResult> products = new CatalogueRun(
+                        catalogue.products(),
+                        (name, share) -> runProduct(request, catalogue, name, share),
+                        resources,
+                        journal)
+                .run(restored, watcher);
+        reader.reportOn(
+                products,
+                Stream.concat(loading.diagnostics().stream(), catalogue.diagnostics().stream())
+                        .toList());
+        Optional<ProductResult> finished = products.stream()
+                .filter(product -> product.answer().isPresent())
+                .findFirst();
+        if (finished.isPresent()) {
+            catalogue
+                    .load(finished.get().name(), Progress.NONE)
+                    .model()
+                    .map(PlanningProblem::of)
+                    .ifPresent(this::complete);
+            return result(Optional.of(new CatalogueAnswer(products)));
+        }
+        boolean allFailed =
+                products.stream().allMatch(product -> product.status().isFailure());
+        RunStatus failure =
+                products.stream().map(ProductResult::status).findFirst().orElse(RunStatus.INVALID_MODEL);
+        return result(allFailed ? failure : RunStatus.STOPPED, List.of(), Optional.empty());
+    }
+
+    private void complete(PlanningProblem problem) {
+        request = request.with(request.task().complete(problem, request.options()));
     }
 
     private void probe(Path output) {
@@ -80,6 +148,10 @@ public final class Runner {
 
     private Result failure(Rejection rejection) {
         return result(rejection.status(), rejection.diagnostics(request.model()), Optional.empty());
+    }
+
+    private Result result(Optional<Answer> answer) {
+        return result(answer.map(found -> found.accuracy().status()).orElse(RunStatus.STOPPED), List.of(), answer);
     }
 
     private Result result(RunStatus status, List<RunDiagnostic> reasons, Optional<Answer> answer) {

@@ -76,6 +76,14 @@ public interface Task<A extends Answer> {
         return options;
     }
 
+    /**
+     * Whether it makes sense to give every product of a catalogue the same options, and to add up their costs. Any
+     * other task needs one product to be named. Unless it only checks, the answer must then be a {@code PlanAnswer}.
+     */
+    default boolean suitsCatalogue() {
+        return false;
+    }
+
     /** The files that it writes. They are tried beforehand, and must not be among the model's own. */
     default List<Path> outputs(OptionValues options) {
         return List.of();
@@ -85,10 +93,11 @@ public interface Task<A extends Answer> {
         return command().name();
     }
 
-    /** The common options, then its own. */
+    /** The solver's options, then its own, then the product. */
     default List<TaskOption<?>> allOptions() {
-        List<TaskOption<?>> all = new ArrayList<>(CommonOptions.ALL);
+        List<TaskOption<?>> all = new ArrayList<>(CommonOptions.SOLVER);
         all.addAll(options());
+        all.add(CommonOptions.PRODUCT);
         return all;
     }
 }

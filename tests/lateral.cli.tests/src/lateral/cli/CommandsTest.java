@@ -160,8 +160,13 @@ class CommandsTest {
         assertTrue(
                 Invocation.of("optimize", model, "-f", "xlsx").expect(0).out().contains("xl/workbook.xml"));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Terminal screen =
-                new Terminal(out, new PrintWriter(new StringWriter()), () -> true, () -> false, () -> Progress.NONE);
+        Terminal screen = new Terminal(
+                out,
+                new PrintWriter(new StringWriter()),
+                () -> true,
+                () -> false,
+                Invocation.CACHE,
+                () -> Progress.NONE);
         assertEquals(2, new Commands(screen).execute("optimize", model.toString(), "-f", "xlsx"));
         assertEquals(0, out.size());
     }

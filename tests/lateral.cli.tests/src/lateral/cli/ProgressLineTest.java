@@ -21,7 +21,12 @@ class ProgressLineTest {
             }
         };
         try (ProgressLine line = new ProgressLine(new Terminal(
-                OutputStream.nullOutputStream(), new PrintWriter(err), () -> true, () -> true, () -> Progress.NONE))) {
+                OutputStream.nullOutputStream(),
+                new PrintWriter(err),
+                () -> true,
+                () -> true,
+                Invocation.CACHE,
+                () -> Progress.NONE))) {
             line.report("Reading", Double.NaN, Double.NaN);
             line.report("Optimising", 1280.5, 0.012);
             assertTrue(drawn.await(1, TimeUnit.MINUTES));

@@ -172,6 +172,7 @@ class FormatTest {
             90  | 2 | Saving 10.00 ± 2.00, 10.0% of 100.00 without
             99  | 2 | Saving 1.00 ± 2.00, too small to tell from sampling noise
             101 | 2 | Saving -1.00 ± 2.00, too small to tell from sampling noise
+            99.97 | 1e-6 | Saving 0.03 ± 0.01, 0.03% of 100.00 without
             105 | 0 | Loss 5.00 5.0% of 100.00 without
             """)
     void aSavingHasItsIntervalAndNoiseIsNoLoss(double total, double halfWidth, String expected) throws IOException {
@@ -188,7 +189,9 @@ class FormatTest {
     @Test
     void aSampleWithoutSpreadIsNotCalledAccurate() throws IOException {
         String promise = Reports.exactness(sampled(90, 0)).text();
-        assertTrue(promise.contains("cannot tell how far off") && !promise.contains("within"), promise);
+        assertTrue(
+                promise.contains("every sample gave the same cost") && !promise.matches(".*(within|same confidence).*"),
+                promise);
     }
 
     /** An estimate of this cost, against 100 without transshipment. */

@@ -125,7 +125,7 @@ class ResultFileTest {
     @Test
     void saysWhatIsWrongWithAFile() throws IOException {
         String json = Files.readString(Samples.storedFile("redistribute"));
-        assertRefused("a newer Lateral wrote it in format 2", "{\"cost\": \"new shape\", \"format\": 2}");
+        assertRefused("a newer Lateral wrote it in format 3", "{\"cost\": \"new shape\", \"format\": 3}");
         assertRefused("ends too early", json.substring(0, json.indexOf("\"flows\"")));
         assertRefused("ends too early", "");
         assertRefused("no format number", "[1]");

@@ -73,6 +73,20 @@ public final class Numbers {
         return fixed(100 * share, 1) + "%";
     }
 
+    /** As {@link #percent}, with a second decimal for a share that would otherwise read as none. */
+    public static String smallPercent(double share) {
+        return percent(share).equals(percent(0)) && !fixed(100 * share, 2).equals(fixed(0, 2))
+                ? fixed(100 * share, 2) + "%"
+                : percent(share);
+    }
+
+    /** The half-width of a cost. One that is below the cost's last digit is rounded up to that digit. */
+    public static String interval(double halfWidth, double cost) {
+        int decimals = costDecimals(cost);
+        double lastDigit = Math.pow(10, -decimals);
+        return halfWidth < lastDigit ? fixed(lastDigit, decimals) : cost(halfWidth);
+    }
+
     /** A gap or an error, rounded up to two digits so that it never looks smaller than it is. */
     public static String margin(double share) {
         if (!Double.isFinite(100 * share)) {

@@ -2,6 +2,9 @@ package lateral.report.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import lateral.report.document.Block;
 import lateral.report.document.Cell;
@@ -9,6 +12,7 @@ import lateral.report.document.Document;
 import lateral.report.document.Headlines;
 import lateral.report.document.Note;
 import lateral.report.document.Table;
+import lateral.report.page.DataTable;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -29,9 +33,13 @@ public final class XlsxReport {
 
     private XlsxReport() {}
 
-    public static void write(Document document, OutputStream out) throws IOException {
+    /** @param data rows that the document has no table for */
+    public static void write(Document document, Optional<DataTable> data, OutputStream out) throws IOException {
         Workbook book = new Workbook(out, APPLICATION, null);
         summary(document, book.newWorksheet("Summary"));
+        if (data.isPresent()) {
+            data(data.get(), book);
+        }
         for (Document.Page page : document.pages()) {
             for (Block block : page.blocks()) {
                 if (block instanceof Table table) {
@@ -46,6 +54,49 @@ public final class XlsxReport {
         Workbook book = new Workbook(out, APPLICATION, null);
         table(table, book);
         book.finish();
+    }
+
+    public static void write(DataTable data, OutputStream out) throws IOException {
+        Workbook book = new Workbook(out, APPLICATION, null);
+        data(data, book);
+        book.finish();
+    }
+
+    /** Without number formats, as it is meant for import. Rows that one sheet has no room for go on in the next. */
+    private static void data(DataTable data, Workbook book) throws IOException {
+        Iterator<List<Object>> rows = data.rows().iterator();
+        do {
+            Worksheet sheet = book.newWorksheet("Plan");
+            sheet.freezePane(0, 1);
+            for (int column = 0; column < data.headers().size(); column++) {
+                sheet.width(column, LABEL_WIDTH);
+                put(sheet, 0, column, new Cell.Textual(data.headers().get(column)))
+                        .bold()
+                        .set();
+            }
+            for (int row = 1; row < Worksheet.MAX_ROWS && rows.hasNext(); row++) {
+                List<Object> values = rows.next();
+                for (int column = 0; column < values.size(); column++) {
+                    if (values.get(column) instanceof Number number) {
+                        sheet.value(row, column, number);
+                    } else {
+                        put(
+                                sheet,
+                                row,
+                                column,
+                                new Cell.Textual(values.get(column).toString()));
+                    }
+                }
+                flushAfter(row, sheet);
+            }
+            sheet.finish();
+        } while (rows.hasNext());
+    }
+
+    private static void flushAfter(int row, Worksheet sheet) throws IOException {
+        if (row % ROWS_IN_MEMORY == 0) {
+            sheet.flush();
+        }
     }
 
     private static void summary(Document document, Worksheet sheet) throws IOException {
@@ -88,9 +139,7 @@ public final class XlsxReport {
             for (int column = 0; column < line.cells().size(); column++) {
                 put(sheet, row, column, line.cells().get(column));
             }
-            if (row % ROWS_IN_MEMORY == 0) {
-                sheet.flush();
-            }
+            flushAfter(row, sheet);
         }
         sheet.finish();
     }

@@ -1,10 +1,12 @@
 package lateral.report.json;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import lateral.run.answer.Cost;
+import lateral.run.answer.FigureValues;
 import lateral.run.answer.WarehouseFigure;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
@@ -31,21 +33,15 @@ final class DeclaredFields {
         return schema;
     }
 
-    static Schema<Map<WarehouseFigure, Double>> figures() {
-        Schema<Map<WarehouseFigure, Double>> schema = Schema.madeBy(values -> {
-            Map<WarehouseFigure, Double> read = new EnumMap<>(WarehouseFigure.class);
-            for (WarehouseFigure figure : WarehouseFigure.values()) {
-                Object value = values.get(figure.ordinal());
-                if ((value instanceof Optional<?> optional ? optional.orElse(null) : value) instanceof Double number) {
-                    read.put(figure, number);
-                }
-            }
-            return read;
-        });
+    static Schema<FigureValues> figures() {
+        Schema<FigureValues> schema = Schema.madeBy(values -> new FigureValues(figure -> {
+            Object value = values.get(figure.ordinal());
+            return value instanceof OptionalDouble optional ? optional.orElse(Double.NaN) : (Double) value;
+        }));
         for (WarehouseFigure figure : WarehouseFigure.values()) {
             schema = figure.isOriginal()
-                    ? schema.field(figure.key(), Codec.NUMBER, figures -> figures.getOrDefault(figure, Double.NaN))
-                    : schema.optional(figure.key(), Codec.NUMBER, figures -> Optional.ofNullable(figures.get(figure)));
+                    ? schema.field(figure.key(), Codec.NUMBER, figures -> figures.get(figure))
+                    : schema.optionalNumber(figure.key(), figures -> Cost.ifFinite(figures.get(figure)));
         }
         return schema;
     }

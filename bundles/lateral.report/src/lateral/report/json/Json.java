@@ -8,6 +8,8 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
@@ -15,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,9 +56,10 @@ public final class Json {
     /**
      * The message of an exception is a sentence for the user.
      *
-     * @param schemas gives the schema for a command, if there is such a command
+     * @param schemas gives the schema for a command, if there is such a command, and for whether it ran on a catalogue
      */
-    public static Result read(Path file, Function<String, Optional<Schema<Result>>> schemas) throws IOException {
+    public static Result read(Path file, BiFunction<String, Boolean, Optional<Schema<Result>>> schemas)
+            throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new IOException("There is no result file " + file + ".");
         }
@@ -63,21 +67,43 @@ public final class Json {
         try {
             FileHeader header = header(file);
             long format = header.format().orElseThrow(() -> new JsonSource.Mismatch("it has no format number"));
-            if (format == ResultFormat.VERSION) {
+            if (format <= ResultFormat.CATALOGUE_VERSION) {
                 String command = header.command().orElseThrow(() -> new JsonSource.Mismatch("it names no command"));
-                Optional<Schema<Result>> schema = schemas.apply(command);
+                Optional<Schema<Result>> schema = schemas.apply(command, format == ResultFormat.CATALOGUE_VERSION);
                 if (schema.isPresent()) {
                     return parse(file, schema.get());
                 }
                 novelty = "this version of Lateral knows no result of '" + Wording.printable(command) + "'";
             } else {
-                novelty = "a newer Lateral wrote it in format " + format + ", and this one reads format "
-                        + ResultFormat.VERSION;
+                novelty = "a newer Lateral wrote it in format " + format + ", and this one reads up to format "
+                        + ResultFormat.CATALOGUE_VERSION;
             }
         } catch (IOException e) {
             throw new IOException("Cannot open " + file + ": " + explain(e), e);
         }
         throw new IOException("Cannot open " + file + ": " + novelty + ". Update Lateral, or run the model again.");
+    }
+
+    /** On one line, with the paths that lead through the model's folder relative to it. */
+    public static <T> String line(Schema<T> schema, T content, Path model) throws IOException {
+        Path folder = model.resolveSibling("");
+        StringWriter text = new StringWriter();
+        schema.write(
+                content,
+                new JsonSink(
+                        new JsonWriter(text),
+                        path -> portable(path.startsWith(folder) ? folder.relativize(path) : path)));
+        return text.toString();
+    }
+
+    /** Reads what {@link #line} wrote; empty if it is damaged. */
+    public static <T> Optional<T> parseLine(Schema<T> schema, String line, Path model) {
+        try {
+            return Optional.of(
+                    schema.read(new JsonSource(new JsonReader(new StringReader(line)), model::resolveSibling)));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
     }
 
     private static Result parse(Path file, Schema<Result> schema) throws IOException {

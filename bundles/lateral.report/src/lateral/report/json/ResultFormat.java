@@ -42,6 +42,8 @@ import lateral.run.backtest.Scorecard.TestedPeriod;
 import lateral.run.backtest.Scorecard.TestedWarehouse;
 import lateral.run.backtest.Scorecard.WarehouseScore;
 import lateral.run.backtest.Strategy;
+import lateral.run.catalogue.CatalogueAnswer;
+import lateral.run.catalogue.ProductResult;
 import lateral.run.option.SweepRange;
 import lateral.run.option.ValueType;
 import lateral.run.task.AllocateTask.SupplySplit;
@@ -61,15 +63,26 @@ import lateral.run.task.SweepTask.Sensitivity;
 import lateral.run.task.SweepTask.SweepPoint;
 
 /**
- * Format 1 of a result, field by field. Options and warehouse figures are stored under the keys that they declare, and
+ * The format of a result, field by field. Options and warehouse figures are stored under the keys that they declare, and
  * every other name in a file is written here. None may change or go, and a new one must be optional.
  */
 public final class ResultFormat {
     static final int VERSION = 1;
 
+    /** The result of a catalogue has a number of its own, since the first release would misread it. */
+    static final int CATALOGUE_VERSION = 2;
+
+    private static final String[] FIELD_ORDER =
+            ("format name command status method title horizon historySummary scenarios cost lowerBound "
+                            + "withoutTransshipment saving warehouses flows diagnostics " + Schema.OTHERS
+                            + " request inputs")
+                    .split(" ");
+
     // Values
 
     private static final Codec<RunStatus> STATUS = Codec.oneOf(List.of(RunStatus.values()), RunStatus::label);
+
+    private static final Codec<Horizon> HORIZON = Codec.oneOf(List.of(Horizon.values()), ResultFormat::horizon);
 
     private static final Schema<Cost> COST = Schema.of(Cost.class)
             .field("total", NUMBER, Cost::total)
@@ -267,48 +280,65 @@ public final class ResultFormat {
 
     // The file
 
-    /** A whole result of one task. Without an answer it still has a method, scenarios, warehouses and flows, all empty. */
+    /** A whole result of one task. */
     public static <A extends Answer> Schema<Result> result(Task<A> task, Schema<A> answer) {
+        return file(VERSION, task, answer, task.answerType());
+    }
+
+    /** The totals, and each product's answer. */
+    public static <A extends Answer> Schema<Result> catalogue(Task<A> task, Schema<A> answer) {
+        Schema<CatalogueAnswer> catalogue = Schema.of(CatalogueAnswer.class)
+                .derived("method", TEXT, all -> Optional.of(all.accuracy().method()))
+                .derived("scenarios", LONG, all -> Optional.of(all.accuracy().scenarios()))
+                .derived("cost", COST, all -> Optional.of(all.cost()))
+                .derived(
+                        "lowerBound",
+                        NUMBER,
+                        all -> all.accuracy().lowerBound().stream().boxed().findAny())
+                .derived("withoutTransshipment", COST, CatalogueAnswer::withoutTransshipment)
+                .derived("saving", SAVING, CatalogueAnswer::saving)
+                .field("products", product(task, answer).list(), CatalogueAnswer::products);
+        return file(CATALOGUE_VERSION, task, catalogue, CatalogueAnswer.class);
+    }
+
+    public static <A extends Answer> Schema<ProductResult> product(Task<A> task, Schema<A> answer) {
+        return withEmptyAnswer(Schema.of(ProductResult.class)
+                .field("name", TEXT, ProductResult::name)
+                .field("status", STATUS, ProductResult::status)
+                .field("horizon", HORIZON, ProductResult::horizon)
+                .optional("forecastPeriod", TEXT, ProductResult::forecastPeriod)
+                .field("diagnostics", diagnostic().list(), ProductResult::diagnostics)
+                .inlineIf("method", answer, product -> product.answer(task.answerType())));
+    }
+
+    private static <A extends Answer> Schema<Result> file(
+            int version, Task<?> task, Schema<A> answer, Class<A> answerType) {
         Schema<InputFile> input = Schema.of(InputFile.class)
                 .field("file", PATH, InputFile::file)
                 .field("sha256", TEXT, InputFile::sha256);
         Schema<ModelSummary> model = Schema.of(ModelSummary.class)
                 .field("title", TEXT, ModelSummary::title)
-                .field("horizon", Codec.oneOf(List.of(Horizon.values()), ResultFormat::horizon), ModelSummary::horizon)
+                .field("horizon", HORIZON, ModelSummary::horizon)
                 .optional("historySummary", TEXT, ModelSummary::historySummary)
                 .field("inputs", input.list(), ModelSummary::inputs)
                 .optional("forecast", forecast(), ModelSummary::forecast);
-        return Schema.of(Result.class)
-                .derived("format", COUNT, always(VERSION))
+        return withEmptyAnswer(Schema.of(Result.class)
+                .derived("format", COUNT, always(version))
                 .derived("command", TEXT, always(task.name()))
                 .field("request", request(task), Result::request)
                 .field("status", STATUS, Result::status)
                 .inline(model, Result::model)
                 .field("diagnostics", diagnostic().list(), Result::diagnostics)
-                .inlineIf("method", answer, result -> result.answer(task.answerType()))
-                .derived("method", TEXT, always(""))
+                .inlineIf("method", answer, result -> result.answer(answerType)));
+    }
+
+    /** Four fields are there even if the answer lacks them, or there is no answer. */
+    private static <T> Schema<T> withEmptyAnswer(Schema<T> schema) {
+        return schema.derived("method", TEXT, always(""))
                 .derived("scenarios", LONG, always(0L))
                 .derived("warehouses", WAREHOUSE.list(), always(List.of()))
                 .derived("flows", FLOW.list(), always(List.of()))
-                .ordered(
-                        "format",
-                        "command",
-                        "status",
-                        "method",
-                        "title",
-                        "horizon",
-                        "historySummary",
-                        "scenarios",
-                        "cost",
-                        "lowerBound",
-                        "withoutTransshipment",
-                        "saving",
-                        "warehouses",
-                        "flows",
-                        "diagnostics",
-                        Schema.OTHERS,
-                        "request",
-                        "inputs");
+                .ordered(FIELD_ORDER);
     }
 
     /** What a check gives, and a command line that cannot be understood. */

@@ -96,6 +96,14 @@ final class EvaluatePages implements TaskPages<PolicyReview> {
     }
 
     @Override
+    public Optional<Stake<PolicyReview>> stake() {
+        return Optional.of(new Stake<>(
+                "Extra cost",
+                "above the best levels found",
+                answer -> answer.comparison().map(OptimalityGap::extraCost).orElse(Double.NaN)));
+    }
+
+    @Override
     public CsvTable<?> csv(PolicyReview answer, Result result) {
         return PlanBlocks.csv(
                 answer.performance(),
@@ -109,7 +117,7 @@ final class EvaluatePages implements TaskPages<PolicyReview> {
         return new Figure(
                 "Extra cost",
                 new Cell.Amount(gap.extraCost(), Numbers.costDecimals(best)),
-                PlanFigures.plusOrMinus(gap.halfWidth(), ", ") + share + "above the "
+                PlanFigures.plusOrMinus(gap.halfWidth(), best, ", ") + share + "above the "
                         + Wording.best(gap.status()).toLowerCase(Locale.ROOT) + ", " + Numbers.cost(best));
     }
 

@@ -50,7 +50,11 @@ final class Exactness {
             case OPTIMAL ->
                 "Proven optimal" + scope(result) + ": the cost is " + ofCost(answer) + ", and " + proof + ".";
             case ESTIMATED ->
-                "An estimate: the cost is " + ofCost(answer) + ", and with the same confidence " + proof + ".";
+                "An estimate: the cost is " + ofCost(answer)
+                        + (answer.performance().cost().halfWidth().orElse(0) > 0
+                                ? ", and with the same confidence "
+                                : "; with 95% confidence ")
+                        + proof + ".";
             case STOPPED ->
                 "Stopped early, so these are only the best levels so far: their cost may be an estimate, and "
                         + (bound > 0
@@ -77,7 +81,7 @@ final class Exactness {
         }
         String sample = "measured on " + Numbers.count(scenarios, "sampled scenario");
         if (halfWidth <= 0) {
-            return sample + ", which cannot tell how far off it is";
+            return sample + ", and every sample gave the same cost";
         }
         String margin = cost.total() > 0 ? Numbers.margin(halfWidth / cost.total()) : Numbers.cost(halfWidth);
         return sample + ", to within " + margin + " with 95% confidence";

@@ -43,7 +43,7 @@ final class PlanFigures {
         return new Figure(
                 label,
                 Cell.cost(plan.cost().total()),
-                plusOrMinus(plan.cost().halfWidth().orElse(0), " ") + remark);
+                plusOrMinus(plan.cost().halfWidth().orElse(0), plan.cost().total(), " ") + remark);
     }
 
     static Figure totalLevel(Performance plan) {
@@ -60,12 +60,17 @@ final class PlanFigures {
     }
 
     static String plusOrMinus(double halfWidth, String separator) {
-        return halfWidth > 0 ? "± " + Numbers.cost(halfWidth) + separator : "";
+        return plusOrMinus(halfWidth, halfWidth, separator);
     }
 
-    private static Figure saving(Saving saving, double alone) {
+    /** @param figure the cost that it belongs to, which decides how small a half-width is worth showing */
+    static String plusOrMinus(double halfWidth, double figure, String separator) {
+        return halfWidth > 0 ? "± " + Numbers.interval(halfWidth, figure) + separator : "";
+    }
+
+    static Figure saving(Saving saving, double alone) {
         int decimals = Numbers.costDecimals(alone);
-        String interval = plusOrMinus(saving.halfWidth().orElse(0), ", ");
+        String interval = plusOrMinus(saving.halfWidth().orElse(0), alone, ", ");
         String baseline = Numbers.cost(alone) + " without transshipment";
         if (saving.isWithinNoise()) {
             return new Figure(
@@ -77,6 +82,6 @@ final class PlanFigures {
         return new Figure(
                 saving.total() < -NO_LOSS * alone ? "Loss" : "Saving",
                 new Cell.Amount(amount, decimals),
-                interval + (alone > 0 ? Numbers.percent(amount / alone) + " of " : "against ") + baseline);
+                interval + (alone > 0 ? Numbers.smallPercent(amount / alone) + " of " : "against ") + baseline);
     }
 }

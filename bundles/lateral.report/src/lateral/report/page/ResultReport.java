@@ -20,6 +20,7 @@ import lateral.run.Answer;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
+import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.OptionValues;
 
@@ -29,16 +30,18 @@ import lateral.run.option.OptionValues;
  * @param <A> the task's type of answer
  */
 public final class ResultReport<A extends Answer> {
-    private static final String SUMMARY = "Summary";
+    static final String SUMMARY = "Summary";
 
     private final TaskPages<A> own;
     private final Result result;
     private final Optional<A> answer;
+    private final Optional<CataloguePages<A>> catalogue;
 
     private ResultReport(TaskPages<A> own, Result result) {
         this.own = own;
         this.result = result;
         answer = result.answer(own.task().answerType());
+        catalogue = result.answer(CatalogueAnswer.class).map(all -> new CataloguePages<>(own, all));
     }
 
     public static ResultReport<?> of(Result result) {
@@ -62,7 +65,7 @@ public final class ResultReport<A extends Answer> {
 
     public Document whole() {
         List<Page> pages = answerPages();
-        if (answer.isPresent() && !result.diagnostics().isEmpty()) {
+        if (result.hasAnswer() && !result.diagnostics().isEmpty()) {
             pages.add(Page.of("Diagnostics", diagnostics(result.diagnostics())));
         }
         pages.add(Page.of("Run", run()));
@@ -74,7 +77,7 @@ public final class ResultReport<A extends Answer> {
                 switch (result.status()) {
                     case OPTIMAL, EXACT, OK -> Tone.ASSURANCE;
                     case ESTIMATED -> Tone.PLAIN;
-                    case BOUNDED, STOPPED -> Tone.WARNING;
+                    case BOUNDED, PARTIAL, STOPPED -> Tone.WARNING;
                     case INVALID_MODEL, INVALID_REQUEST, FAULT -> Tone.ERROR;
                 };
         String excuse = result.status() == RunStatus.STOPPED
@@ -85,15 +88,25 @@ public final class ResultReport<A extends Answer> {
                 .map(forecast -> ForecastPage.proviso(forecast, result.model().horizon()))
                 .orElse("");
         return new Note(
-                tone, answer.map(found -> own.promise(found, result) + proviso).orElse(excuse));
+                tone,
+                answer.map(found -> own.promise(found, result) + proviso)
+                        .or(() -> catalogue.map(CataloguePages::promise))
+                        .orElse(excuse));
     }
 
-    public CsvTable<?> csv() {
-        return answer.isPresent() ? own.csv(answer.get(), result) : CsvTable.of(result.diagnostics());
+    /** The one table that CSV has. */
+    public DataTable data() {
+        return answer.map(found -> own.csv(found, result).data())
+                .or(() -> catalogue.map(pages -> pages.data(result)))
+                .orElseGet(() -> CsvTable.of(result.diagnostics()).data());
     }
 
     private List<Page> answerPages() {
         List<Page> pages = new ArrayList<>();
+        if (catalogue.isPresent()) {
+            pages.addAll(catalogue.get().pages(promise()));
+            return pages;
+        }
         if (answer.isEmpty()) {
             pages.add(withoutAnswer(promise(), result.diagnostics()));
             return pages;
@@ -118,6 +131,9 @@ public final class ResultReport<A extends Answer> {
                                 .forecast()
                                 .map(forecast -> " for " + forecast.period())
                                 .orElse("")));
+        result.request().options().find(CommonOptions.PRODUCT).ifPresent(name -> subtitle.add("product " + name));
+        result.answer(CatalogueAnswer.class)
+                .ifPresent(all -> subtitle.add(Numbers.count(all.products().size(), "product")));
         answer.map(found -> found.warehouses().size())
                 .filter(count -> count > 0)
                 .ifPresent(count -> subtitle.add(Numbers.count(count, "warehouse")));
@@ -151,10 +167,12 @@ public final class ResultReport<A extends Answer> {
                         .collect(Collectors.joining(", ")));
         result.request().overrides().forEach((name, value) -> facts.put("Parameter " + name, Numbers.exact(value)));
         facts.put("Horizon", ResultFormat.horizon(result.model().horizon()));
-        answer.ifPresent(found -> facts.put("Method", found.accuracy().method()));
+        result.answer().ifPresent(found -> facts.put("Method", found.accuracy().method()));
         facts.put("Status", result.status().label());
-        answer.ifPresent(found ->
-                found.accuracy().lowerBound().ifPresent(bound -> facts.put("Lower bound", Numbers.cost(bound))));
+        result.answer()
+                .ifPresent(found -> found.accuracy()
+                        .lowerBound()
+                        .ifPresent(bound -> facts.put("Lower bound", Numbers.cost(bound))));
         facts.put("Seed", options.get(CommonOptions.SEED).toString());
         options.find(CommonOptions.TOLERANCE).ifPresent(tolerance -> facts.put("Tolerance", Numbers.exact(tolerance)));
         options.find(CommonOptions.TIME_LIMIT)

@@ -81,7 +81,7 @@ final class SweepPages implements TaskPages<Sensitivity> {
                 "Estimates: each cost and saving is measured on sampled scenarios, "
                         + (widest > 0
                                 ? "to within " + Numbers.cost(widest) + " with 95% confidence."
-                                : "which cannot tell how far off it is.");
+                                : "and every sample gave the same.");
             default -> "Not all levels are proven optimal; the status of each value says which are.";
         };
     }

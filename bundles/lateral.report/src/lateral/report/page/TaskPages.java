@@ -1,6 +1,8 @@
 package lateral.report.page;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import lateral.report.document.Block;
 import lateral.report.document.Document.Page;
 import lateral.report.document.Headlines.Figure;
@@ -17,6 +19,10 @@ import lateral.run.option.OptionValues;
  * @param <A> the task's type of answer
  */
 public interface TaskPages<A extends Answer> {
+
+    /** An amount of money that can be added up over products, with its label and its remark as a headline. */
+    record Stake<A>(String label, String remark, ToDoubleFunction<A> amount) {}
+
     Task<A> task();
 
     /** How the answer is stored, from {@link ResultFormat}. */
@@ -39,6 +45,11 @@ public interface TaskPages<A extends Answer> {
     /** The pages after the summary. */
     default List<Page> pages(A answer, Result result) {
         return List.of();
+    }
+
+    /** What makes a product stand out in a catalogue's report, if that is not its cost. */
+    default Optional<Stake<A>> stake() {
+        return Optional.empty();
     }
 
     /** The one table that {@code --format csv} gives, with the JSON's names as headers. */

@@ -8,6 +8,7 @@ import lateral.report.json.Schema;
 import lateral.run.Answer;
 import lateral.run.Result;
 import lateral.run.Task;
+import lateral.run.catalogue.ProductResult;
 
 /** All tasks that the command line and the workbench offer, and whose results can be read. */
 public final class TaskRegistry {
@@ -42,16 +43,29 @@ public final class TaskRegistry {
     }
 
     /** How the results of the task with this name are stored. */
-    public static Optional<Schema<Result>> resultSchema(String name) {
-        return find(name).map(TaskRegistry::resultSchema);
+    public static Optional<Schema<Result>> resultSchema(String name, boolean ofCatalogue) {
+        return find(name)
+                .filter(pages -> !ofCatalogue || pages.task().suitsCatalogue())
+                .map(pages -> resultSchema(pages, ofCatalogue));
+    }
+
+    /** How one product's result of this task is stored. */
+    public static Schema<ProductResult> productSchema(Task<?> task) {
+        return productSchema(pagesOf(task));
     }
 
     static TaskPages<?> pagesOf(Task<?> task) {
         return find(task.name()).orElseThrow(() -> new IllegalArgumentException(task.name() + " is not registered."));
     }
 
-    private static <A extends Answer> Schema<Result> resultSchema(TaskPages<A> pages) {
-        return ResultFormat.result(pages.task(), pages.schema());
+    private static <A extends Answer> Schema<Result> resultSchema(TaskPages<A> pages, boolean ofCatalogue) {
+        return ofCatalogue
+                ? ResultFormat.catalogue(pages.task(), pages.schema())
+                : ResultFormat.result(pages.task(), pages.schema());
+    }
+
+    private static <A extends Answer> Schema<ProductResult> productSchema(TaskPages<A> pages) {
+        return ResultFormat.product(pages.task(), pages.schema());
     }
 
     private static Optional<TaskPages<?>> find(String name) {

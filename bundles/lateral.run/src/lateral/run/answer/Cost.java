@@ -1,5 +1,6 @@
 package lateral.run.answer;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import lateral.core.CostSplit;
 import lateral.core.UnsolvableException;
@@ -36,6 +37,19 @@ public record Cost(
                 split.shortage(),
                 split.transshipment(),
                 ifFinite(halfWidth));
+    }
+
+    /** The half-widths are added up too, since errors that come from the same random numbers need not cancel. */
+    public static Cost sum(List<Cost> costs) {
+        return new Cost(
+                costs.stream().mapToDouble(Cost::total).sum(),
+                costs.stream().mapToDouble(Cost::ordering).sum(),
+                costs.stream().mapToDouble(Cost::holding).sum(),
+                costs.stream().mapToDouble(Cost::shortage).sum(),
+                costs.stream().mapToDouble(Cost::transshipment).sum(),
+                ifFinite(costs.stream()
+                        .mapToDouble(cost -> cost.halfWidth().orElse(Double.NaN))
+                        .sum()));
     }
 
     /** The solvers give NaN or infinity for a figure that is unknown, and a result leaves it out. */

@@ -10,6 +10,7 @@ import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Warehouse;
+import lateral.run.PlanningProblem;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Planner;
 
@@ -39,8 +40,9 @@ public record CostGrid(List<Double> firstLevels, List<Double> secondLevels, List
      * of levels. The grid only illustrates an answer, so stopping it costs the picture and nothing else.
      */
     public static Optional<CostGrid> around(
-            Evaluation optimum, Evaluation other, Network network, Planner planner, Progress progress) {
-        if (network.size() != 2 || progress.isCancelled()) {
+            Evaluation optimum, Evaluation other, PlanningProblem problem, Planner planner, Progress progress) {
+        Network network = problem.network();
+        if (network.size() != 2 || problem.oneOfMany() || progress.isCancelled()) {
             return Optional.empty();
         }
         double[] first = levels(network, 0, optimum.levels()[0], other.levels()[0]);

@@ -39,7 +39,7 @@ public record Performance(
                 Cost.of(evaluation),
                 Optional.empty(),
                 WarehouseResult.of(problem, evaluation.warehouses()),
-                Flow.of(problem.network(), evaluation.flows()));
+                Flow.mean(problem, evaluation.flows()));
     }
 
     public Optional<Saving> saving() {

@@ -1,5 +1,6 @@
 package lateral.run.answer;
 
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**
@@ -15,6 +16,15 @@ public record Saving(double total, OptionalDouble halfWidth) {
      */
     public static Saving of(Cost cost, Cost alone) {
         return new Saving(alone.total() - cost.total(), cost.halfWidth());
+    }
+
+    /** As {@link Cost#sum}. */
+    public static Saving sum(List<Saving> savings) {
+        return new Saving(
+                savings.stream().mapToDouble(Saving::total).sum(),
+                Cost.ifFinite(savings.stream()
+                        .mapToDouble(saving -> saving.halfWidth().orElse(Double.NaN))
+                        .sum()));
     }
 
     /** Whether it was sampled, and its interval includes 0. */

@@ -1,7 +1,5 @@
 package lateral.run.answer;
 
-import java.util.EnumMap;
-import java.util.Map;
 import lateral.solver.levels.Service;
 
 /**
@@ -37,17 +35,13 @@ public enum WarehouseFigure {
         this.rule = rule;
     }
 
-    static Map<WarehouseFigure, Double> all(Service service, double demandSd) {
-        Map<WarehouseFigure, Double> figures = new EnumMap<>(WarehouseFigure.class);
-        for (WarehouseFigure figure : values()) {
-            figures.put(figure, figure.rule.valueOf(service, demandSd));
-        }
-        return figures;
+    static FigureValues all(Service service, double demandSd) {
+        return new FigureValues(figure -> figure.rule.valueOf(service, demandSd));
     }
 
     /** NaN if the result was stored before this figure existed. */
     public double of(WarehouseResult warehouse) {
-        return warehouse.figures().getOrDefault(this, Double.NaN);
+        return warehouse.figures().get(this);
     }
 
     public String key() {

@@ -1,9 +1,6 @@
 package lateral.run.answer;
 
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -22,7 +19,7 @@ import lateral.solver.levels.Service;
  */
 public record WarehouseResult(
         String name,
-        Map<WarehouseFigure, Double> figures,
+        FigureValues figures,
         OptionalDouble levelWithoutTransshipment,
         Optional<AtOptimum> optimum,
         Optional<Location> location,
@@ -30,10 +27,6 @@ public record WarehouseResult(
 
     /** The warehouse's level, and its share of the cost, when all levels are optimal. */
     public record AtOptimum(double level, double cost) {}
-
-    public WarehouseResult {
-        figures = Collections.unmodifiableMap(new EnumMap<>(figures));
-    }
 
     /** @param services how each warehouse of the problem fares under the problem's own demand */
     public static List<WarehouseResult> of(PlanningProblem problem, List<Service> services) {

@@ -37,7 +37,13 @@ public final class CommonOptions {
                     "The number of threads must lie between 1 and " + MOST_THREADS + ".")
             .build();
 
-    public static final List<TaskOption<?>> ALL = List.of(SEED, TOLERANCE, TIME_LIMIT, THREADS);
+    public static final TaskOption<String> PRODUCT = TaskOption.of("product", ValueType.TEXT)
+            .flag("--product", "NAME", "In a catalogue, work on this product alone.")
+            .field("Product", "All of them, if the model has products")
+            .build();
+
+    /** Those that tune the solver. */
+    public static final List<TaskOption<?>> SOLVER = List.of(SEED, TOLERANCE, TIME_LIMIT, THREADS);
 
     private CommonOptions() {}
 }

@@ -42,6 +42,11 @@ public record CheckTask() implements Task<CheckTask.Verdict> {
     }
 
     @Override
+    public boolean suitsCatalogue() {
+        return true;
+    }
+
+    @Override
     public Optional<Verdict> answer(PlanningProblem problem, OptionValues options, Resources resources) {
         return Optional.of(new Verdict(new Accuracy(RunStatus.OK, "validation", 0)));
     }

@@ -83,6 +83,11 @@ public record EvaluateTask() implements Task<EvaluateTask.PolicyReview> {
     }
 
     @Override
+    public boolean suitsCatalogue() {
+        return true;
+    }
+
+    @Override
     public Optional<PolicyReview> answer(PlanningProblem problem, OptionValues options, Resources resources) {
         double[] levels = problem.policy(options.find(POLICY)).levels();
         Planner planner = resources.planner(problem.network(), options);
@@ -107,6 +112,6 @@ public record EvaluateTask() implements Task<EvaluateTask.PolicyReview> {
                         optimum.status(),
                         comparison.extraCost(),
                         Cost.ifFinite(comparison.extraCostHalfWidth()).orElse(0))),
-                CostGrid.around(best, given, problem.network(), planner, resources.progress())));
+                CostGrid.around(best, given, problem, planner, resources.progress())));
     }
 }

@@ -73,6 +73,11 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
     }
 
     @Override
+    public boolean suitsCatalogue() {
+        return true;
+    }
+
+    @Override
     public Optional<BestLevels> answer(PlanningProblem problem, OptionValues options, Resources resources) {
         Planner planner = resources.planner(problem.network(), options);
         Optional<Double> share = options.find(HOLDOUT);
@@ -92,7 +97,7 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
                 Accuracy.of(plan),
                 Performance.of(problem, best).againstPlan(alone),
                 Optional.empty(),
-                CostGrid.around(best, alone.orElse(best), problem.network(), planner, resources.progress())));
+                CostGrid.around(best, alone.orElse(best), problem, planner, resources.progress())));
     }
 
     private static BestLevels onLaterPeriods(PlanningProblem problem, Holdout holdout) {

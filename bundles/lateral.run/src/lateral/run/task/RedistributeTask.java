@@ -88,6 +88,11 @@ public record RedistributeTask() implements Task<RedistributeTask.ShippingPlan> 
     }
 
     @Override
+    public boolean suitsCatalogue() {
+        return true;
+    }
+
+    @Override
     public Optional<ShippingPlan> answer(PlanningProblem problem, OptionValues options, Resources resources) {
         Observation observation = problem.observation(options.find(OBSERVATION));
         Network network = problem.network();

@@ -124,6 +124,11 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
     }
 
     @Override
+    public boolean suitsCatalogue() {
+        return true;
+    }
+
+    @Override
     public Optional<SimulatedRun> answer(PlanningProblem problem, OptionValues options, Resources resources) {
         Planner planner = resources.planner(problem.network(), options);
         Optional<Plan> plan = needsOptimum(problem, options) ? Optional.of(planner.optimize()) : Optional.empty();
@@ -142,7 +147,7 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
                         Cost.of(simulation.cost(), simulation.halfWidth()),
                         Optional.empty(),
                         WarehouseResult.of(problem, simulation.warehouses()),
-                        Flow.of(problem.network(), simulation.flows())),
+                        Flow.mean(problem, simulation.flows())),
                 new PlayedPeriods(
                         simulation.replayed(),
                         simulation.trace().stream().map(PlayedPeriod::of).toList())));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import lateral.dsl.Loading;
 import lateral.dsl.ModelLoader;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.UnknownParameterException;
@@ -38,6 +39,9 @@ import org.eclipse.ui.dialogs.FilteredResourcesSelectionDialog;
 final class RunFormView {
     private static final int LABEL_WIDTH = 110;
 
+    /** What the form offers of the model. */
+    private record ModelNames(ResolvedModel model, Map<String, Double> parameters) {}
+
     private final Runnable onChange;
     private final Composite root;
     private final Text model;
@@ -52,7 +56,7 @@ final class RunFormView {
     /** As last shown. It holds the texts of other tasks' fields, for when such a task is chosen again. */
     private RunForm shown = RunForm.initial(new ModelReference(""), RunForm.USUAL_TASK);
 
-    private Optional<ResolvedModel> resolved = Optional.empty();
+    private Optional<ModelNames> resolved = Optional.empty();
     private boolean filling;
 
     RunFormView(Composite parent, Runnable onChange) {
@@ -97,7 +101,7 @@ final class RunFormView {
     void show(RunForm form) {
         showTask(form);
         filling = true;
-        common.show(CommonOptions.ALL, form.texts());
+        common.show(CommonOptions.SOLVER, form.texts());
         overrides.show(Map.of(), form.overrides());
         model.setText(form.model().text());
         filling = false;
@@ -146,7 +150,11 @@ final class RunFormView {
         shown = form;
         task.select(tasks.indexOf(form.task()));
         question.setText(form.task().menu().question());
-        own.show(form.task().options(), form.texts());
+        own.show(
+                form.task().allOptions().stream()
+                        .filter(option -> !CommonOptions.SOLVER.contains(option))
+                        .toList(),
+                form.texts());
         filling = false;
         arrange();
     }
@@ -196,22 +204,30 @@ final class RunFormView {
         });
     }
 
-    private Optional<ResolvedModel> load(Path file, IProgressMonitor monitor) {
+    /** The first product stands for a catalogue, since all have the same policies and observations. */
+    private Optional<ModelNames> load(Path file, IProgressMonitor monitor) {
         try {
-            return loader.load(file, Map.of(), monitor::isCanceled).model();
+            Loading loading = loader.load(file, Map.of(), monitor::isCanceled);
+            return loading.catalogue()
+                    .flatMap(catalogue -> catalogue.products().stream()
+                            .findFirst()
+                            .flatMap(first ->
+                                    catalogue.load(first, monitor::isCanceled).model())
+                            .map(product -> new ModelNames(product, catalogue.parameters())))
+                    .or(() -> loading.model().map(whole -> new ModelNames(whole, whole.parameters())));
         } catch (CancellationException | UnknownParameterException e) {
             return Optional.empty();
         }
     }
 
-    private void offerNames(ResolvedModel loaded) {
+    private void offerNames(ModelNames loaded) {
         resolved = Optional.of(loaded);
         filling = true;
-        own.offerNames(loaded);
-        common.offerNames(loaded);
+        own.offerNames(loaded.model());
+        common.offerNames(loaded.model());
         overrides.show(loaded.parameters(), overrides.texts());
         filling = false;
-        own.propose(loaded);
+        own.propose(loaded.model());
         arrange();
     }
 

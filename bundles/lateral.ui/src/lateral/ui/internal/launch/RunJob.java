@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import lateral.core.Progress;
 import lateral.report.Reports;
 import lateral.report.ResultFile;
 import lateral.run.Request;
@@ -13,6 +12,7 @@ import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
 import lateral.run.Runner;
+import lateral.run.catalogue.ProductProgress;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Icons;
 import lateral.ui.internal.Workbench;
@@ -183,7 +183,7 @@ public final class RunJob extends Job {
         Workbench.complain("Cannot Run the Model", place + first.message() + others);
     }
 
-    private record MonitorProgress(IProgressMonitor monitor) implements Progress {
+    private record MonitorProgress(IProgressMonitor monitor) implements ProductProgress {
         @Override
         public boolean isCancelled() {
             return monitor.isCanceled();
@@ -192,6 +192,11 @@ public final class RunJob extends Job {
         @Override
         public void report(String phase, double bestCost, double gap) {
             monitor.subTask(Reports.progress(phase, bestCost, gap));
+        }
+
+        @Override
+        public void reportProducts(int done, int total, double secondsLeft) {
+            monitor.subTask(Reports.productProgress(done, total, secondsLeft));
         }
     }
 }

@@ -1,0 +1,188 @@
+package lateral.report.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import lateral.report.document.Block;
+import lateral.report.document.Cell;
+import lateral.report.document.Document.Page;
+import lateral.report.document.Headlines;
+import lateral.report.document.Headlines.Figure;
+import lateral.report.document.Note;
+import lateral.report.document.Table;
+import lateral.report.internal.Numbers;
+import lateral.report.internal.Wording;
+import lateral.run.Answer;
+import lateral.run.Result;
+import lateral.run.RunDiagnostic;
+import lateral.run.RunStatus;
+import lateral.run.answer.Cost;
+import lateral.run.answer.PlanAnswer;
+import lateral.run.answer.Saving;
+import lateral.run.answer.WarehouseFigure;
+import lateral.run.answer.WarehouseResult;
+import lateral.run.catalogue.CatalogueAnswer;
+import lateral.run.catalogue.ProductResult;
+
+/**
+ * The report on a catalogue, whatever its task: the totals, then the products where most is at stake.
+ *
+ * @param <A> the task's type of answer for one product
+ */
+final class CataloguePages<A extends Answer> {
+    private static final int LEADING_PRODUCTS = 20;
+
+    private final TaskPages<A> own;
+    private final CatalogueAnswer catalogue;
+
+    /** A finished product, with its answer as the task's own type and as a plan. */
+    private record PlannedProduct<A>(String name, RunStatus status, A answer, PlanAnswer plan) {
+        double cost() {
+            return plan.performance().cost().total();
+        }
+    }
+
+    CataloguePages(TaskPages<A> own, CatalogueAnswer catalogue) {
+        this.own = own;
+        this.catalogue = catalogue;
+    }
+
+    private List<Figure> headlines() {
+        Cost cost = catalogue.cost();
+        int finished = catalogue.finished().size();
+        List<Figure> figures = new ArrayList<>();
+        figures.add(new Figure(
+                "Total cost",
+                Cell.cost(cost.total()),
+                PlanFigures.plusOrMinus(cost.halfWidth().orElse(0), cost.total(), " ")
+                        + forecastPeriod().map(period -> "for " + period).orElse("per period")));
+        own.stake()
+                .ifPresent(stake -> figures.add(new Figure(
+                        stake.label(),
+                        Cell.cost(planned().stream()
+                                .map(PlannedProduct::answer)
+                                .mapToDouble(stake.amount())
+                                .filter(Double::isFinite)
+                                .sum()),
+                        stake.remark())));
+        catalogue.saving().ifPresent(saving -> figures.add(PlanFigures.saving(saving, cost.total() + saving.total())));
+        figures.add(new Figure(
+                "Products",
+                Cell.quantity(finished),
+                finished == catalogue.products().size()
+                        ? "all planned"
+                        : "planned, of " + Numbers.fixed(catalogue.products().size(), 0)));
+        figures.add(new Figure(
+                "Fill rate",
+                new Cell.Share(WarehouseResult.fillRate(catalogue.answers(Answer.class).stream()
+                        .flatMap(answer -> answer.warehouses().stream())
+                        .toList())),
+                "of all demand is met"));
+        return figures;
+    }
+
+    String promise() {
+        int finished = catalogue.finished().size();
+        int failed = catalogue.failed().size();
+        int open = catalogue.products().size() - finished - failed;
+        String gaps = (open > 0 ? "Stopped early, with " + Numbers.count(open, "product") + " still to do. " : "")
+                + (failed > 0 ? Numbers.count(failed, "product") + " could not be planned. " : "")
+                + (open + failed > 0 ? "All figures are for the other " + Numbers.fixed(finished, 0) + " only. " : "");
+        long proven = catalogue.finished().stream()
+                .filter(product -> product.status() == RunStatus.OPTIMAL)
+                .count();
+        String scope = forecastPeriod().isPresent() ? " for its forecast" : "";
+        String some = proven > 0 ? "The plans of " + Numbers.count(proven, "product") + " are proven optimal. " : "";
+        return gaps
+                + switch (catalogue.weakestFinished()) {
+                    case OPTIMAL -> "The plan of each product is proven optimal" + scope + ".";
+                    case EXACT -> "The cost of each product is exact" + scope + ".";
+                    case ESTIMATED ->
+                        some + "The total is an estimate, and its interval the sum of the products' 95% intervals.";
+                    default -> some + "Not all plans are proven optimal; the status of each product says which are.";
+                };
+    }
+
+    private List<Block> costSplit() {
+        Map<String, Cost> alternatives = new LinkedHashMap<>(Map.of(Wording.WITH_TRANSSHIPMENT, catalogue.cost()));
+        catalogue.withoutTransshipment().ifPresent(alone -> alternatives.put(Wording.WITHOUT_TRANSSHIPMENT, alone));
+        return PlanBlocks.costSplit(
+                alternatives, alternatives.values().stream().anyMatch(cost -> cost.ordering() != 0));
+    }
+
+    List<Page> pages(Note promise) {
+        List<Block> summary = new ArrayList<>(List.of(new Headlines(headlines()), promise));
+        summary.addAll(costSplit());
+        List<Page> pages =
+                new ArrayList<>(List.of(new Page(ResultReport.SUMMARY, summary), Page.of("Products", products())));
+        if (!catalogue.failed().isEmpty()) {
+            pages.add(Page.of(
+                    "Not planned",
+                    new TableBuilder<>("Not planned", catalogue.failed())
+                            .text("Product", ProductResult::name)
+                            .text(
+                                    "Reason",
+                                    product -> product.error()
+                                            .map(RunDiagnostic::message)
+                                            .orElse(""))
+                            .brief(LEADING_PRODUCTS)
+                            .build()));
+        }
+        return pages;
+    }
+
+    DataTable data(Result result) {
+        return DataTable.joined(
+                planned(), product -> own.csv(product.answer(), result).data().forProduct(product.name()));
+    }
+
+    private Table products() {
+        ToDoubleFunction<PlannedProduct<A>> stake = product -> own.stake()
+                .map(figure -> figure.amount().applyAsDouble(product.answer()))
+                .orElse(product.cost());
+        List<PlannedProduct<A>> sorted = planned().stream()
+                .sorted(Comparator.comparingDouble(stake).reversed())
+                .toList();
+        TableBuilder<PlannedProduct<A>> table = new TableBuilder<>("Products, most at stake first", sorted)
+                .text("Product", PlannedProduct::name)
+                .cost("Cost", PlannedProduct::cost);
+        own.stake().ifPresent(figure -> table.cost(figure.label(), stake));
+        if (catalogue.saving().isPresent()) {
+            table.cost(
+                    "Saving",
+                    product -> product.plan().saving().map(Saving::total).orElse(Double.NaN));
+        }
+        return table.quantity(
+                        "Warehouses", product -> product.plan().warehouses().size())
+                .overall(Cell.BLANK)
+                .quantity("Level", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.LEVEL))
+                .quantity("Order", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.ORDER))
+                .quantity(
+                        "Shipped", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.SENT))
+                .share(
+                        "Fill rate",
+                        product -> WarehouseResult.fillRate(product.plan().warehouses()))
+                .text("Status", product -> product.status().label())
+                .withTotal()
+                .brief(LEADING_PRODUCTS)
+                .build();
+    }
+
+    private Optional<String> forecastPeriod() {
+        return catalogue.finished().get(0).forecastPeriod();
+    }
+
+    private List<PlannedProduct<A>> planned() {
+        return catalogue.finished().stream()
+                .map(product -> new PlannedProduct<>(
+                        product.name(),
+                        product.status(),
+                        product.answer(own.task().answerType()).orElseThrow(),
+                        product.answer(PlanAnswer.class).orElseThrow()))
+                .toList();
+    }
+}

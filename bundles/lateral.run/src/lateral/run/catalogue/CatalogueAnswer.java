@@ -1,0 +1,84 @@
+package lateral.run.catalogue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import lateral.run.Accuracy;
+import lateral.run.Answer;
+import lateral.run.RunStatus;
+import lateral.run.answer.Consistency;
+import lateral.run.answer.Cost;
+import lateral.run.answer.PlanAnswer;
+import lateral.run.answer.Saving;
+
+/**
+ * A task's answers for the products of a catalogue. All totals are over the products that were finished.
+ *
+ * @param products all of them, in the order of the model
+ */
+public record CatalogueAnswer(List<ProductResult> products) implements Answer {
+
+    public CatalogueAnswer {
+        products = List.copyOf(products);
+        Consistency.require(
+                products.stream().anyMatch(product -> product.answer().isPresent()), "no product has an answer");
+    }
+
+    public List<ProductResult> finished() {
+        return products.stream().filter(product -> product.answer().isPresent()).toList();
+    }
+
+    public List<ProductResult> failed() {
+        return products.stream().filter(product -> product.status().isFailure()).toList();
+    }
+
+    /** The finished answers of this type. */
+    public <A extends Answer> List<A> answers(Class<A> type) {
+        return products.stream()
+                .flatMap(product -> product.answer(type).stream())
+                .toList();
+    }
+
+    /** With the most scenarios that any product rests on, and the sum of the lower bounds if all have one. */
+    @Override
+    public Accuracy accuracy() {
+        List<Accuracy> all =
+                answers(Answer.class).stream().map(Answer::accuracy).toList();
+        return new Accuracy(
+                        failed().isEmpty() ? weakestFinished() : RunStatus.PARTIAL,
+                        all.stream().map(Accuracy::method).distinct().collect(Collectors.joining("; ")),
+                        all.stream().mapToLong(Accuracy::scenarios).max().orElse(0),
+                        Cost.ifFinite(all.stream()
+                                .mapToDouble(one -> one.lowerBound().orElse(Double.NaN))
+                                .sum()))
+                .stoppedIf(products.stream().anyMatch(product -> product.status() == RunStatus.STOPPED));
+    }
+
+    /** The least that the finished products promise. */
+    public RunStatus weakestFinished() {
+        return RunStatus.weakest(finished().stream().map(ProductResult::status).toList());
+    }
+
+    public Cost cost() {
+        return Cost.sum(answers(PlanAnswer.class).stream()
+                .map(plan -> plan.performance().cost())
+                .toList());
+    }
+
+    /** Empty unless every product has one. */
+    public Optional<Cost> withoutTransshipment() {
+        return ofAll(plan -> plan.performance().withoutTransshipment()).map(Cost::sum);
+    }
+
+    public Optional<Saving> saving() {
+        return ofAll(PlanAnswer::saving).map(Saving::sum);
+    }
+
+    private <T> Optional<List<T>> ofAll(Function<PlanAnswer, Optional<T>> figure) {
+        List<PlanAnswer> plans = answers(PlanAnswer.class);
+        List<T> found =
+                plans.stream().flatMap(plan -> figure.apply(plan).stream()).toList();
+        return found.size() == plans.size() ? Optional.of(found) : Optional.empty();
+    }
+}

@@ -1,0 +1,61 @@
+package lateral.run.catalogue;
+
+import java.util.List;
+import java.util.Optional;
+import lateral.core.Horizon;
+import lateral.run.Answer;
+import lateral.run.ForecastSummary;
+import lateral.run.Result;
+import lateral.run.RunDiagnostic;
+import lateral.run.RunStatus;
+
+/**
+ * What came of one product of a catalogue.
+ *
+ * @param status stopped if the run ended before the product was finished
+ * @param forecastPeriod the period that was planned, if the answer rests on a forecast
+ * @param diagnostics only its own
+ * @param answer present exactly if it was finished
+ */
+public record ProductResult(
+        String name,
+        RunStatus status,
+        Horizon horizon,
+        Optional<String> forecastPeriod,
+        List<RunDiagnostic> diagnostics,
+        Optional<Answer> answer) {
+
+    public ProductResult {
+        diagnostics = List.copyOf(diagnostics);
+    }
+
+    /** An unfinished answer is dropped, so that no order is placed on it and a later run does the product anew. */
+    public static ProductResult of(String name, Result result) {
+        return result.status() == RunStatus.STOPPED
+                ? notReached(name)
+                : new ProductResult(
+                        name,
+                        result.status(),
+                        result.model().horizon(),
+                        result.model().forecast().map(ForecastSummary::period),
+                        result.diagnostics(),
+                        result.answer());
+    }
+
+    static ProductResult notReached(String name) {
+        return new ProductResult(
+                name, RunStatus.STOPPED, Horizon.SINGLE, Optional.empty(), List.of(), Optional.empty());
+    }
+
+    /** Empty also if the answer is of another type. */
+    public <A extends Answer> Optional<A> answer(Class<A> type) {
+        return answer.filter(type::isInstance).map(type::cast);
+    }
+
+    /** Why it failed, if it did. */
+    public Optional<RunDiagnostic> error() {
+        return diagnostics.stream()
+                .filter(found -> found.severity() == RunDiagnostic.Grade.ERROR)
+                .findFirst();
+    }
+}
