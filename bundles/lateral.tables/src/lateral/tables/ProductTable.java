@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import lateral.tables.internal.products.ProductSplit;
 
-/** A table that may have rows for many products. Any thread may ask it for the rows of one, and read them as usual. */
+/** A table that may have rows for many products. Any thread may ask it for the rows of one, and read them as usual. It no longer depends on its files. */
 public final class ProductTable {
     private final TableFile file;
     private final Optional<ProductSplit> split;
@@ -26,6 +26,6 @@ public final class ProductTable {
 
     /** Nothing if the product has no row; the whole table if that has no column of products. */
     public Optional<TableFile> of(String product) {
-        return split.isEmpty() ? Optional.of(file) : split.get().rowsOf(product).map(file::withRows);
+        return split.isEmpty() ? Optional.of(file) : split.get().rowsOf(product).map(file::heldAs);
     }
 }

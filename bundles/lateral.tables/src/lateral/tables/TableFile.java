@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import lateral.tables.internal.Wildcards;
 import lateral.tables.internal.grid.HeldRows;
+import lateral.tables.internal.grid.HeldTable;
 import lateral.tables.internal.products.ProductSplitter;
 
 /**
@@ -22,14 +23,14 @@ import lateral.tables.internal.products.ProductSplitter;
  *     header fits best
  * @param encoding the name of a text file's encoding; if absent, it is detected
  * @param columns for an option such as "warehouse", the headers that the model names for it
- * @param rows present if the table is in memory, so that the path only says where it came from
+ * @param held present if the table is in memory, so that the path only says where it came from
  */
 public record TableFile(
         List<Path> paths,
         Optional<String> sheet,
         Optional<String> encoding,
         Map<String, List<String>> columns,
-        Optional<HeldRows> rows) {
+        Optional<HeldTable> held) {
     public TableFile {
         if (paths.isEmpty()) {
             throw new IllegalArgumentException("A table needs a file.");
@@ -51,16 +52,21 @@ public record TableFile(
         return new TableFile(paths, Optional.empty(), Optional.empty(), Map.of());
     }
 
-    /** A table that is in memory. Its numbers are read as those of a file that is separated by commas. */
+    /** A table that is in memory, as if from a file that is separated by commas. */
     public static TableFile ofRows(Path shownAs, List<String> header, List<List<String>> rows) {
-        return of(shownAs).withRows(HeldRows.of(header, rows));
+        return ofRows(shownAs, ',', header, rows);
     }
 
-    /** The product is no column of the rows, since all are about the same one. */
-    TableFile withRows(HeldRows held) {
+    /** @param separator that of the file which the rows come from, since it bears on how 1.234 is read */
+    public static TableFile ofRows(Path shownAs, char separator, List<String> header, List<List<String>> rows) {
+        return of(shownAs).heldAs(HeldRows.of(separator, header, rows));
+    }
+
+    /** The table of one product, or of all, in which the product is no column. */
+    TableFile heldAs(HeldTable table) {
         Map<String, List<String>> others = new HashMap<>(columns);
         others.remove(ProductSplitter.PRODUCT);
-        return new TableFile(paths, sheet, encoding, others, Optional.of(held));
+        return new TableFile(paths, sheet, encoding, others, Optional.of(table));
     }
 
     /** Whether a name has a {@code *} for any text or a {@code ?} for any character. */
@@ -88,18 +94,18 @@ public record TableFile(
     }
 
     public TableFile withSheet(String name) {
-        return new TableFile(paths, Optional.of(name), encoding, columns, rows);
+        return new TableFile(paths, Optional.of(name), encoding, columns, held);
     }
 
     public TableFile withEncoding(String name) {
-        return new TableFile(paths, sheet, Optional.of(name), columns, rows);
+        return new TableFile(paths, sheet, Optional.of(name), columns, held);
     }
 
     /** @param headers several where a key has several parts */
     public TableFile withColumns(String option, List<String> headers) {
         Map<String, List<String>> all = new HashMap<>(columns);
         all.put(option, List.copyOf(headers));
-        return new TableFile(paths, sheet, encoding, all, rows);
+        return new TableFile(paths, sheet, encoding, all, held);
     }
 
     /** The headers that an option names; none if it is not given. */

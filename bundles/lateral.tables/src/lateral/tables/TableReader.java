@@ -13,6 +13,7 @@ import lateral.core.series.Series;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
+import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.history.AvailabilityReader;
 import lateral.tables.internal.history.CalendarReader;
 import lateral.tables.internal.history.CatalogueReader;
@@ -25,6 +26,7 @@ import lateral.tables.internal.kinds.ProductReader;
 import lateral.tables.internal.kinds.QuantityReader;
 import lateral.tables.internal.kinds.RouteReader;
 import lateral.tables.internal.kinds.WarehouseReader;
+import lateral.tables.internal.products.ProductSplit;
 
 /**
  * One reader for each kind of table. Whatever is wrong with a file comes back as a {@link TableProblem}. All that they
@@ -120,7 +122,11 @@ public final class TableReader {
 
     /** Splits a table by the columns that its option "product" names, or by the one called so, if it has one. */
     public static Reading<ProductTable> byProduct(TableFile file, Progress progress) {
-        return read(progress, problems -> new ProductTable(file, CatalogueReader.split(file, problems)));
+        return read(progress, problems -> {
+            Optional<ProductSplit> split = CatalogueReader.split(file, problems);
+            boolean onDisk = split.isEmpty() && file.held().isEmpty();
+            return new ProductTable(onDisk ? file.heldAs(TableOpener.hold(file, problems)) : file, split);
+        });
     }
 
     /** A history with such a column. The problems are those that concern all products. */

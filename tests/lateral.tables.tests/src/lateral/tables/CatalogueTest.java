@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import lateral.tables.TableProblem.Severity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogueTest extends HistoryFixture {
@@ -211,11 +213,18 @@ class CatalogueTest extends HistoryFixture {
                 value(stock).stream().map(row -> row.stock().value()).toList());
         assertProblem(stock, Severity.WARNING, "table-unknown-warehouse", "'C'");
         assertEquals(Optional.empty(), table.of("z"));
-        assertEquals(
-                Optional.of(file),
-                value(TableReader.byProduct(file, Progress.NONE)).of("z"));
+
         assertProblem(
                 TableReader.inventory(file, AB, Progress.NONE), Severity.WARNING, "table-extra-column", "one product");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SEMICOLONS", "WORKBOOK"})
+    void aTableWithoutProductsServesThemAllEvenWhenItsFileIsGone(Form form) throws IOException {
+        TableFile file = file(form.save(Kind.POLICY));
+        ProductTable table = value(TableReader.byProduct(file, Progress.NONE));
+        Files.delete(file.path());
+        assertMeans(Kind.POLICY.meaning, Kind.POLICY.read(table.of("any").orElseThrow()));
     }
 
     @Test

@@ -86,6 +86,7 @@ class PeriodsTest extends HistoryFixture {
             value = {
                 "year;month ~ 2023;%d ~ 2024;%d",
                 "Jahr;month ~ 2023;%02d ~ 2024;%02d",
+                "year;month ~ 2023.0;%d.0 ~ 2024.0;%d.0",
                 "Aasta;month ~ 2023;%d ~ 2024;%d",
                 "Fiscal Year;month ~ FY23;M%d ~ FY24;M%d",
                 "date;month ~ 2023-%1$02d-20;%1$d ~ 2024-%1$02d-20;%1$d"

@@ -1,12 +1,11 @@
 package lateral.tables.internal.files;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableLimits;
@@ -25,6 +24,13 @@ final class Survey {
     @FunctionalInterface
     interface Bytes {
         InputStream open() throws IOException;
+
+        default Bytes held() throws IOException {
+            try (InputStream in = open()) {
+                byte[] copy = in.readAllBytes();
+                return () -> new ByteArrayInputStream(copy);
+            }
+        }
     }
 
     private Survey() {}
@@ -77,11 +83,11 @@ final class Survey {
     }
 
     /** Really unpacks the parts, since the sizes that an archive states need not be true.  */
-    static void checkWorkbook(ZipFile zip, long fileSize, Problems problems) throws IOException {
+    static void checkWorkbook(Archive archive, long fileSize, Problems problems) throws IOException {
         long room = Math.max(HARMLESS_INFLATED_SIZE, MOST_INFLATION * fileSize);
-        for (ZipEntry part : Collections.list(zip.entries())) {
-            try (InputStream in = zip.getInputStream(part)) {
-                room -= checkPart(in, room, part.getName().contains("worksheets/"), problems);
+        for (Map.Entry<String, Bytes> part : archive.parts().entrySet()) {
+            try (InputStream in = part.getValue().open()) {
+                room -= checkPart(in, room, part.getKey().contains("worksheets/"), problems);
             }
         }
     }

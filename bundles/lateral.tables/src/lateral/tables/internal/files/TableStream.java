@@ -47,12 +47,12 @@ public final class TableStream {
     }
 
     public static TableStream open(TableFile file, Vocabulary vocabulary, Problems problems) {
-        List<GridFile> files = file.paths().stream()
-                .map(path -> new GridFile(path, file, vocabulary, problems))
-                .toList();
-        if (file.rows().isPresent()
-                || file.sheet().isPresent()
-                || files.stream().anyMatch(one -> one.textSize() < 0)
+        List<GridFile> files = file.held().isPresent() || file.sheet().isPresent()
+                ? List.of()
+                : file.paths().stream()
+                        .map(path -> new GridFile(FileContent.of(path), file, vocabulary, problems))
+                        .toList();
+        if (files.stream().anyMatch(one -> one.textSize() < 0)
                 || files.stream().mapToLong(GridFile::textSize).sum() < LARGE) {
             return new TableStream(TableOpener.open(file, vocabulary, problems), List.of(), vocabulary);
         }
@@ -132,7 +132,7 @@ public final class TableStream {
         try {
             text.forEachRow(start.positions().at(header, 0).line(), rows, head.problems());
         } catch (IOException failure) {
-            throw GridFile.unreadable(text.path(), failure);
+            throw FileContent.unreadable(text.path(), failure);
         }
     }
 

@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
@@ -34,25 +32,23 @@ final class XlsxBook {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
     private static final Pattern DATE_PART = Pattern.compile("(?i)(?<![a-z])[ymdh]++(?![a-z])");
 
-    private final ZipFile zip;
-    private final Map<String, ZipEntry> parts = new HashMap<>();
+    private final Map<String, Survey.Bytes> parts = new HashMap<>();
     private final List<SheetSource> sheets = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final BitSet dateStyles = new BitSet();
     private boolean from1904;
     private boolean awaitsCalculation;
 
-    private XlsxBook(ZipFile zip) {
-        this.zip = zip;
-        zip.stream().forEach(part -> parts.put(key(part.getName()), part));
+    private XlsxBook(Archive archive) {
+        archive.parts().forEach((name, part) -> parts.put(key(name), part));
     }
 
-    static boolean isWorkbook(ZipFile zip) {
-        return zip.stream().map(ZipEntry::getName).anyMatch(MAIN_PART.asMatchPredicate());
+    static boolean isWorkbook(Archive archive) {
+        return archive.parts().keySet().stream().anyMatch(MAIN_PART.asMatchPredicate());
     }
 
-    static List<SheetSource> sheets(ZipFile zip, Problems problems) throws IOException {
-        XlsxBook book = new XlsxBook(zip);
+    static List<SheetSource> sheets(Archive archive, Problems problems) throws IOException {
+        XlsxBook book = new XlsxBook(archive);
         try {
             book.readMainPart(book.find(MAIN_PART).orElseThrow());
             book.readStrings(problems);
@@ -83,7 +79,7 @@ final class XlsxBook {
     }
 
     private XmlPart open(String name) throws IOException, XMLStreamException {
-        return new XmlPart(zip, Optional.ofNullable(parts.get(key(name))).orElseThrow(XlsxBook::damaged));
+        return new XmlPart(Optional.ofNullable(parts.get(key(name))).orElseThrow(XlsxBook::damaged));
     }
 
     private void readMainPart(String main) throws IOException, XMLStreamException {

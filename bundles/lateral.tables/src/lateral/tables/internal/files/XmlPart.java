@@ -4,8 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -16,11 +14,11 @@ final class XmlPart implements Closeable {
     private final InputStream in;
     private final XMLStreamReader xml;
 
-    XmlPart(ZipFile zip, ZipEntry part) throws IOException, XMLStreamException {
+    XmlPart(Survey.Bytes part) throws IOException, XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        in = zip.getInputStream(part);
+        in = part.open();
         xml = factory.createXMLStreamReader(in);
     }
 

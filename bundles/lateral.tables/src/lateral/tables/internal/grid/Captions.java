@@ -62,6 +62,11 @@ public final class Captions {
         return total.find() ? Optional.of(total.replaceFirst("")) : Optional.empty();
     }
 
+    /** "12" for the "12.0" that programs make of a whole number. */
+    public static String withoutPointZero(String cell) {
+        return cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
+    }
+
     /** "Köln" for "Köln (units)". */
     public static String withoutUnit(String header) {
         Matcher unit = UNIT_AT_END.matcher(header);

@@ -2,19 +2,25 @@ package lateral.tables.internal.grid;
 
 import java.util.List;
 import lateral.tables.CellPosition;
+import lateral.tables.TableFile;
 import lateral.tables.internal.IntList;
 import lateral.tables.internal.Problems;
 
-/** The cells of a table that are in memory already, so that no file need be opened. The first row is the header. */
+/** Cells that are in memory already. The first row is the header. */
 @FunctionalInterface
-public interface HeldRows {
+public interface HeldRows extends HeldTable {
     Grid grid(Problems problems);
 
-    /** Its numbers are read as those of a file that is separated by commas. */
-    static HeldRows of(List<String> header, List<List<String>> rows) {
+    @Override
+    default InputTable open(TableFile file, Vocabulary vocabulary, Problems problems) {
+        return InputTable.of(this, problems);
+    }
+
+    static HeldRows of(char separator, List<String> header, List<List<String>> rows) {
         return problems -> {
             IntList lines = new IntList();
-            Grid grid = new Grid(',', 0, (row, column) -> CellPosition.inText(lines.get(row), column + 1), problems);
+            Grid grid =
+                    new Grid(separator, 0, (row, column) -> CellPosition.inText(lines.get(row), column + 1), problems);
 
             for (int line = 0; line <= rows.size(); line++) {
                 List<String> cells = (line == 0 ? header : rows.get(line - 1))

@@ -119,6 +119,7 @@ public final class InputTable {
                 ? text(row, columns.get(0))
                 : columns.stream()
                         .map(column -> text(row, column))
+                        .map(Captions::withoutPointZero)
                         .collect(Collectors.joining(" "))
                         .strip();
     }

@@ -50,9 +50,10 @@ public final class AvailabilityReader {
         Series series = sales.series();
         Periods periods = companion.periods(cells);
         WarehouseNumbers warehouses = new WarehouseNumbers(cells, companion.request());
-        boolean turned = OUT_OF_STOCK
-                .matcher(Captions.key(table.header(cells.layout().values().get(0))))
-                .matches();
+        boolean turned = cells.layout().values().stream()
+                .map(table::header)
+                .map(Captions::key)
+                .allMatch(OUT_OF_STOCK.asMatchPredicate());
         double[][] columns =
                 Arrays.stream(series.columns()).map(double[]::clone).toArray(double[][]::new);
         BitSet spokenOf = new BitSet();

@@ -34,6 +34,9 @@ import lateral.tables.internal.values.NumberReader;
 public final class HistoryReader {
     private static final double DENSE = 0.9;
 
+    /** With this share of zeros, the best level is zero under ordinary costs. */
+    private static final double MOSTLY = 0.8;
+
     private final HistoryRequest request;
     private final HistoryCells cells;
     private final InputTable table;
@@ -238,9 +241,10 @@ public final class HistoryReader {
         int from = Opening.of(selling, any, periods.size(), false).from();
         if (from > 0 && columns.size() > 1) {
             table.problems()
-                    .note(
+                    .add(
                             TableCode.HISTORY_LATE_START,
-                            origin(warehouse),
+                            from >= MOSTLY * periods.size() ? Severity.WARNING : Severity.INFO,
+                            Optional.of(origin(warehouse)),
                             () -> Words.quote(name(warehouse)) + " sells nothing in the "
                                     + Words.count(from, cells.mapping().noun()) + " before "
                                     + Words.quote(periods.get(from))

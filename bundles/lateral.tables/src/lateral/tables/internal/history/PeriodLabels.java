@@ -24,6 +24,7 @@ import lateral.core.series.PeriodLength;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableLimits;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.history.HistoryLayout.Shape;
@@ -163,7 +164,7 @@ final class PeriodLabels {
         return row -> {
             OptionalInt year = year(row, column);
             return ((year.isPresent() ? Integer.toString(year.getAsInt()) : table.text(row, column)) + " "
-                            + label.apply(row))
+                            + Captions.withoutPointZero(label.apply(row)))
                     .strip();
         };
     }
@@ -218,7 +219,8 @@ final class PeriodLabels {
                                 () -> "The periods under " + Words.quote(table.header(column))
                                         + " start again each year, so their year was taken from "
                                         + Words.quote(table.header(source)) + ".");
-                return Optional.of(row -> years[Arrays.binarySearch(rows, row)] + " " + table.text(row, column));
+                return Optional.of(row -> years[Arrays.binarySearch(rows, row)] + " "
+                        + Captions.withoutPointZero(table.text(row, column)));
             }
         }
         return Optional.empty();
