@@ -3,6 +3,7 @@ package lateral.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +36,10 @@ class ExampleAnswersTest {
         Invocation.of("check", "--strict", model).expect(0);
 
         JsonObject optimum = answer("optimize", model);
+        if (optimum.has("products")) {
+            assertAnsweredProductByProduct(model, optimum);
+            return;
+        }
         double least = total(optimum, "cost");
         double slack = 2 * TOLERANCE * least;
         assertTrue(Set.of("optimal", "estimated").contains(optimum.get("status").getAsString()));
@@ -73,6 +78,21 @@ class ExampleAnswersTest {
                 assertEquals(least, total(point, "cost"), slack, "the sweep at the model's own value");
             }
         }
+    }
+
+    private static void assertAnsweredProductByProduct(Path model, JsonObject catalogue) {
+        double sum = 0;
+        for (JsonElement product : catalogue.getAsJsonArray("products")) {
+            JsonObject alone = answer(
+                    "optimize",
+                    model,
+                    "--product",
+                    product.getAsJsonObject().get("name").getAsString());
+            assertEquals(alone.get("warehouses"), product.getAsJsonObject().get("warehouses"));
+            sum += total(alone, "cost");
+        }
+        assertEquals(sum, total(catalogue, "cost"), ROUNDING * sum);
+        assertTrue(sum < total(catalogue, "withoutTransshipment"), "an example shows a saving");
     }
 
     private static JsonObject answer(Object... words) {
