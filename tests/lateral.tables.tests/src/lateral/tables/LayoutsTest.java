@@ -88,6 +88,12 @@ class LayoutsTest extends HistoryFixture {
     }
 
     @Test
+    void periodsThatLookLikeQuartersOrShiftsAreKept() {
+        assertDemand("A 1 1 1 1 1 1 1 1 1", read(table("period,A" + rows(1, 9, period -> "T" + period + ",1"))));
+        assertOnlyNotes(read(sales("shift", "shift,store,units|2024-01-31 early,A,1|2024-01-31 late,A,2")));
+    }
+
+    @Test
     void aLabelShownOnceHoldsForItsRun() {
         Reading<HistoryTable> reading = read(
                 sales("week", "store,item,week,units|A,x,1,1|,,2,2|,y,1,7|,,2,7|B,x,1,3|,,2,4"),

@@ -20,6 +20,7 @@ import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.history.HistoryLayout.Shape;
 import lateral.tables.internal.periods.Bound;
+import lateral.tables.internal.periods.Dates;
 import lateral.tables.internal.periods.NewYear;
 import lateral.tables.internal.periods.Sequence;
 import lateral.tables.internal.periods.Timeline;
@@ -31,7 +32,7 @@ final class PeriodMap {
 
     /** A time of day, or three numbers as in a date. */
     private static final Pattern LIKE_A_TIME =
-            Pattern.compile("\\d:\\d\\d|\\d\\D{1,12}\\d+\\D{1,12}\\d|\\d\\D{3,15}(19|20)\\d\\d");
+            Pattern.compile("\\d:\\d\\d|\\d\\D{1,12}\\d+\\D{1,12}\\d|\\d\\D{3,15}(19|20)\\d\\d|^\\d+[.,]\\d{3,}$");
 
     private final HistoryLayout layout;
     private final HistoryRequest request;
@@ -160,11 +161,7 @@ final class PeriodMap {
                 || request.history().isPresent()) {
             return;
         }
-        if (2
-                        * names.stream()
-                                .filter(name -> LIKE_A_TIME.matcher(name).find() || name.matches("\\d+[.,]\\d{3,}"))
-                                .count()
-                > names.size()) {
+        if (2 * names.stream().filter(PeriodMap::isUnreadableTime).count() > names.size()) {
             problems.warning(
                     TableCode.HISTORY_PERIOD,
                     position,
@@ -179,6 +176,11 @@ final class PeriodMap {
                             "The periods are neither dates nor numbers, so they are taken in the order in which they first appear: "
                                     + Words.list(names) + ".");
         }
+    }
+
+    /** A date with a word after it, as in "2024-01-31 early", is a shift and meant to be a period. */
+    private static boolean isUnreadableTime(String label) {
+        return LIKE_A_TIME.matcher(label).find() && !Dates.isDate(label.replaceFirst("[ ,_-]+\\p{L}+$", ""));
     }
 
     /** Where each period has one row or column: says if they had to be sorted, and what becomes of one that comes twice. */

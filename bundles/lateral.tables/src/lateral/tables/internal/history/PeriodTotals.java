@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.tables.CellPosition;
@@ -25,6 +27,7 @@ record PeriodTotals(Axis axis, Supplier<double[]> amounts, Problems problems) {
     /** A subtotal covers no more periods than a year has days. */
     private static final int LONGEST_RUN = 366;
 
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final int LARGEST_SHORT_CODE = 99_999;
 
     /** The numbers of the labels that are periods. */
@@ -42,6 +45,16 @@ record PeriodTotals(Axis axis, Supplier<double[]> amounts, Problems problems) {
         if (counts.size() == 1 || usual == Grain.NONE) {
             return all.toArray();
         }
+        // In a count from T1 to T12, the first four are no quarters.
+        Set<String> shapes = IntStream.range(0, labels.size())
+                .filter(label -> grains.get(label) == usual && usual != Grain.DAY)
+                .mapToObj(labels::get)
+                .filter(label -> label.chars().anyMatch(Character::isLetter))
+                .map(PeriodTotals::shape)
+                .collect(Collectors.toSet());
+        IntStream.range(0, labels.size())
+                .filter(label -> shapes.contains(shape(labels.get(label))))
+                .forEach(label -> grains.set(label, usual));
         // In a count that passes 2000, that number is no year.
         boolean counting = labels.stream()
                 .filter(label -> label.matches("\\d{3,9}") && Grain.of(label) == Grain.COUNT)
@@ -74,6 +87,10 @@ record PeriodTotals(Axis axis, Supplier<double[]> amounts, Problems problems) {
                     return !longer && !sum;
                 })
                 .toArray();
+    }
+
+    private static String shape(String label) {
+        return DIGITS.matcher(label).replaceAll("0");
     }
 
     /** Whether an amount is the sum of the periods just before its label, or of those just after. */
