@@ -68,12 +68,15 @@ class CodePagesTest extends TableFixture {
         assertEquals("Győr", names(file.withEncoding("1250")));
         assertEquals(
                 List.of(),
-                Kind.WAREHOUSES.read(file.withEncoding("windows-1250")).problems());
+                TableSample.WAREHOUSES.read(file.withEncoding("windows-1250")).problems());
         assertError(
-                Kind.WAREHOUSES.read(file.withEncoding("UTF-8")),
+                TableSample.WAREHOUSES.read(file.withEncoding("UTF-8")),
                 "text-encoding",
                 "line 2, column 3",
                 "The model says");
-        assertError(Kind.WAREHOUSES.read(file.withEncoding("Hungarian?")), "text-encoding", "no encoding 'Hungarian?'");
+        assertError(
+                TableSample.WAREHOUSES.read(file.withEncoding("Hungarian?")),
+                "text-encoding",
+                "no encoding 'Hungarian?'");
     }
 }

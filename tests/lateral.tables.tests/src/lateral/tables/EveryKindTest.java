@@ -15,12 +15,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each way to save a table, and each fault, against each kind of table. */
 class EveryKindTest extends TableFixture {
     static Stream<Arguments> kindsInEveryForm() {
-        return Stream.of(Kind.values()).flatMap(kind -> Stream.of(Form.values()).map(form -> Arguments.of(kind, form)));
+        return Stream.of(TableSample.values())
+                .flatMap(kind -> Stream.of(Form.values()).map(form -> Arguments.of(kind, form)));
     }
 
     @ParameterizedTest
     @MethodSource("kindsInEveryForm")
-    void meansTheSameAsTheCleanFile(Kind kind, Form form) {
+    void meansTheSameAsTheCleanFile(TableSample kind, Form form) {
         Reading<String> reading = kind.read(file(form.save(kind)));
         assertMeans(kind.meaning, reading);
         assertOnlyNotes(reading);
@@ -28,7 +29,7 @@ class EveryKindTest extends TableFixture {
 
     @ParameterizedTest
     @EnumSource
-    void pointsAtACellThatIsNoNumber(Kind kind) {
+    void pointsAtACellThatIsNoNumber(TableSample kind) {
         for (String junk : List.of("12 kg", "#DIV/0!", "1e999", "5%", "1.2.3", "2024-05-01", "12 34", "10²")) {
             String csv = kind.csv().replace("1234.5", junk);
             TableProblem problem = assertError(kind.read(file(csv)), "table-number", "'" + junk + "' in line 2 under");
@@ -39,7 +40,7 @@ class EveryKindTest extends TableFixture {
 
     @ParameterizedTest
     @EnumSource
-    void stopsAtAMarkThatNothingExplains(Kind kind) {
+    void stopsAtAMarkThatNothingExplains(TableSample kind) {
         String csv = kind.csv()
                 .replace(',', ';')
                 .replace("1234.5", "?")
@@ -50,7 +51,7 @@ class EveryKindTest extends TableFixture {
 
     @ParameterizedTest
     @EnumSource
-    void refusesADecimalCommaThatSplitsItsCell(Kind kind) {
+    void refusesADecimalCommaThatSplitsItsCell(TableSample kind) {
         assertError(kind.read(file(kind.csv().replace("1234.5", "1234,5"))), "table-row-length", "line 2", "quotes");
         String trailing = kind.csv().replace("\n", ",\n").replace("1234.5", "1234,5");
         assertError(kind.read(file(trailing)), "table-row-length", "line 2");
@@ -58,20 +59,20 @@ class EveryKindTest extends TableFixture {
 
     @ParameterizedTest
     @EnumSource
-    void warnsOfAShortRow(Kind kind) {
+    void warnsOfAShortRow(TableSample kind) {
         assertProblem(
                 kind.read(file(kind.csv().replace(",1234.5", ""))), Severity.WARNING, "table-row-length", "line 2");
     }
 
     @ParameterizedTest
     @EnumSource
-    void namesTheLineOfAnOpenQuote(Kind kind) {
+    void namesTheLineOfAnOpenQuote(TableSample kind) {
         assertError(kind.read(file(kind.csv().replace("1234.5", "\"1234.5"))), "table-quote", "line 2");
     }
 
     @ParameterizedTest
     @EnumSource
-    void warnsOfRowsBetweenTwoStrayQuotes(Kind kind) {
+    void warnsOfRowsBetweenTwoStrayQuotes(TableSample kind) {
         List<List<String>> rows = kind.rows();
         List<String> remarks = List.of("remark", "\"new", "old\"", "", "");
         IntStream.range(0, rows.size()).forEach(row -> rows.get(row).add(remarks.get(row)));
@@ -80,7 +81,7 @@ class EveryKindTest extends TableFixture {
 
     @ParameterizedTest
     @EnumSource
-    void refusesAColumnThatComesTwice(Kind kind) {
+    void refusesAColumnThatComesTwice(TableSample kind) {
         List<List<String>> rows = kind.rows();
         rows.forEach(row -> row.add(row.get(row.size() - 1)));
         assertError(kind.read(file(Form.join(rows, ","))), "table-duplicate", "comes twice");
@@ -88,7 +89,7 @@ class EveryKindTest extends TableFixture {
 
     @ParameterizedTest
     @EnumSource(names = "LONG_HISTORY", mode = EnumSource.Mode.EXCLUDE)
-    void refusesARowThatComesTwice(Kind kind) {
+    void refusesARowThatComesTwice(TableSample kind) {
         List<List<String>> rows = kind.rows();
         rows.add(rows.get(1));
         assertError(kind.read(file(Form.join(rows, ","))), "table-duplicate", "in line 5", "already in line 2");
@@ -96,7 +97,7 @@ class EveryKindTest extends TableFixture {
 
     @ParameterizedTest
     @EnumSource
-    void refusesARowWithoutItsLabel(Kind kind) {
+    void refusesARowWithoutItsLabel(TableSample kind) {
         List<List<String>> rows = kind.rows();
         rows.get(1).set(0, "");
         assertError(kind.read(file(Form.join(rows, ","))), "table-missing-value", "line 2");
@@ -104,13 +105,13 @@ class EveryKindTest extends TableFixture {
 
     @ParameterizedTest
     @EnumSource
-    void refusesATableWithoutItsHeader(Kind kind) {
+    void refusesATableWithoutItsHeader(TableSample kind) {
         assertError(kind.read(file(kind.csv().split("\n", 2)[1])), "table-header");
     }
 
     @ParameterizedTest
     @EnumSource
-    void refusesAFileWithNoTableInIt(Kind kind) {
+    void refusesAFileWithNoTableInIt(TableSample kind) {
         assertError(kind.read(file("")), "table-empty");
         assertError(kind.read(file(kind.csv().split("\n")[0])), "table-empty", "no rows");
         assertError(kind.read(file("<html><table></table></html>")), "table-format", "web page");
@@ -121,14 +122,14 @@ class EveryKindTest extends TableFixture {
 
     @ParameterizedTest
     @EnumSource(names = {"ROUTE_LIST", "ROUTE_MATRIX", "OBSERVATION", "POLICY"})
-    void suggestsTheWarehouseThatWasMeant(Kind kind) {
+    void suggestsTheWarehouseThatWasMeant(TableSample kind) {
         Reading<String> reading = kind.read(file(kind.csv().replace("Berlin", "Berlni")));
         assertError(reading, "table-unknown-warehouse", "'Berlni'", "Did you mean 'Berlin'?");
     }
 
     @ParameterizedTest
     @EnumSource
-    void saysThatItPassedOverAFootnote(Kind kind) {
+    void saysThatItPassedOverAFootnote(TableSample kind) {
         Reading<String> reading = kind.read(file(kind.csv() + "\nExported on Monday"));
         assertMeans(kind.meaning, reading);
         assertProblem(reading, Severity.WARNING, "table-skipped-row", "Exported on Monday");

@@ -72,7 +72,7 @@ enum Form {
         this.writer = writer;
     }
 
-    byte[] save(Kind kind) {
+    byte[] save(TableSample kind) {
         return writer.apply(kind.rows());
     }
 

@@ -40,7 +40,7 @@ abstract class HistoryFixture extends TableFixture {
 
     /** A table with a row per sale, whose columns include 'store' and 'units'. */
     TableFile sales(String period, String rows) {
-        return Kind.sales(table(rows), period);
+        return TableSample.sales(table(rows), period);
     }
 
     /** Rows for the numbers from the first to the last. */

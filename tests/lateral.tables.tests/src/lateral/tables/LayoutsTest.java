@@ -143,7 +143,7 @@ class LayoutsTest extends HistoryFixture {
         named("sales 2023.csv", "week,store,units|52,A,1");
         named("sales 2024.csv", "Report|Units;Store;Week|2,5;A;1");
         named("~$sales 2024.csv", "lock");
-        TableFile files = Kind.sales(TableFile.of(TableFile.matching(folder, "*Sales*.csv")), "week");
+        TableFile files = TableSample.sales(TableFile.of(TableFile.matching(folder, "*Sales*.csv")), "week");
         assertDemand("A 1 2.5", read(files));
         assertEquals(List.of("2023 52", "2024 1"), labels(read(files)));
         Path faulty = named("sales 2024.csv", "week,store,units|1,A,many").path();
@@ -156,7 +156,7 @@ class LayoutsTest extends HistoryFixture {
         TableFile first = named("a.csv", "date,store,units|2024-01-30,A,1|2024-01-31,A,1");
         TableFile second = named("b.csv", "date,store,units|2024-01-31,A,1");
         assertProblem(
-                read(Kind.sales(TableFile.of(List.of(first.path(), second.path())), "date")),
+                read(TableSample.sales(TableFile.of(List.of(first.path(), second.path())), "date")),
                 Severity.WARNING,
                 "history-mixed-rows",
                 "'file'");
@@ -175,7 +175,7 @@ class LayoutsTest extends HistoryFixture {
                 .sheet("B", "visible", List.of(List.of("week", "units"), List.of("1", "2")));
         assertDemand(
                 "A 1; B 2",
-                read(Kind.sales(file(stores.bytes()), "week")
+                read(TableSample.sales(file(stores.bytes()), "week")
                         .withSheet("*")
                         .withColumns("warehouse", List.of("sheet"))));
     }

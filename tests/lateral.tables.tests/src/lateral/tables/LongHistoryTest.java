@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LongHistoryTest extends TableFixture {
     private Reading<String> read(String... sales) {
         TableFile file = file("day,store,units", String.join("\n", sales));
-        return Kind.spell(Kind.history(Kind.sales(file, "day"), Kind.NAMES, Set.of(0, 2)), Kind::periods);
+        return TableSample.spell(
+                TableSample.history(TableSample.sales(file, "day"), TableSample.NAMES, Set.of(0, 2)),
+                TableSample::periods);
     }
 
     private Reading<String> readOneSaleIn(String... periods) {
@@ -136,7 +138,10 @@ class LongHistoryTest extends TableFixture {
     @Test
     void oneColumnCannotPlayTwoParts() {
         assertError(
-                Kind.history(Kind.sales(file(Kind.LONG_HISTORY.csv()), "units"), Kind.NAMES, Kind.ALL),
+                TableSample.history(
+                        TableSample.sales(file(TableSample.LONG_HISTORY.csv()), "units"),
+                        TableSample.NAMES,
+                        TableSample.ALL),
                 "table-header",
                 "twice");
     }

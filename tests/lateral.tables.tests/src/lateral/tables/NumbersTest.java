@@ -85,7 +85,9 @@ class NumbersTest extends TableFixture {
 
     @Test
     void otherColumnsDecideWhereTheColumnCannot() {
-        assertMeans("A {HOLDING=0.5, STOCK=1234.0}", Kind.WAREHOUSES.read(file("name;holding;stock", "A;0,5;1.234")));
+        assertMeans(
+                "A {HOLDING=0.5, STOCK=1234.0}",
+                TableSample.WAREHOUSES.read(file("name;holding;stock", "A;0,5;1.234")));
     }
 
     @Test
@@ -105,8 +107,9 @@ class NumbersTest extends TableFixture {
     @Test
     void coordinatesHaveNoThousandsAndAreNoEvidence() {
         assertMeans(
-                "A {LATITUDE=52.521, LONGITUDE=-9.125}", Kind.WAREHOUSES.read(file("name;lat;lon", "A;52.521;-9,125")));
-        assertError(Kind.WAREHOUSES.read(file("name;lat;capacity", "A;52.5;1.200")), "table-ambiguous-number");
+                "A {LATITUDE=52.521, LONGITUDE=-9.125}",
+                TableSample.WAREHOUSES.read(file("name;lat;lon", "A;52.521;-9,125")));
+        assertError(TableSample.WAREHOUSES.read(file("name;lat;capacity", "A;52.5;1.200")), "table-ambiguous-number");
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class RoutesTest extends TableFixture {
     private Reading<String> read(String... lines) {
-        return Kind.ROUTE_LIST.read(file(lines));
+        return TableSample.ROUTE_LIST.read(file(lines));
     }
 
     @Test
@@ -88,8 +88,8 @@ class RoutesTest extends TableFixture {
     }
 
     private Reading<String> distances(String... lines) {
-        return Kind.spell(
-                TableReader.distances(file(lines), new Names(List.of("A", "B")), Progress.NONE), Kind::routes);
+        return TableSample.spell(
+                TableReader.distances(file(lines), new Names(List.of("A", "B")), Progress.NONE), TableSample::routes);
     }
 
     @Test

@@ -49,11 +49,11 @@ class TableFuzzTest extends TableFixture {
 
     @ParameterizedTest
     @EnumSource
-    void anyFileGivesAValueOrAnError(Kind kind) {
+    void anyFileGivesAValueOrAnError(TableSample kind) {
         Random random = new Random(kind.ordinal());
         for (int round = 0; round < ROUNDS; round++) {
             // Now and then the file is of another kind altogether.
-            Kind source = random.nextInt(8) == 0 ? pick(List.of(Kind.values()), random) : kind;
+            TableSample source = random.nextInt(8) == 0 ? pick(List.of(TableSample.values()), random) : kind;
             byte[] content = random.nextInt(8) == 0
                     ? mutatedWorkbook(source, random)
                     : mutated(pick(List.of(Form.values()), random).save(source), random);
@@ -65,7 +65,7 @@ class TableFuzzTest extends TableFixture {
         }
     }
 
-    private static byte[] mutatedWorkbook(Kind kind, Random random) {
+    private static byte[] mutatedWorkbook(TableSample kind, Random random) {
         Map<String, String> parts = Workbook.of(kind.rows()).parts();
         parts.compute(
                 pick(List.copyOf(parts.keySet()), random),

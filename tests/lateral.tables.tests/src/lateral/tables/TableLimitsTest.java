@@ -29,14 +29,14 @@ class TableLimitsTest extends TableFixture {
                 out.write(row);
             }
         }
-        assertError(Kind.WIDE_HISTORY.read(TableFile.of(path)), "table-limit", "50,000,000 cells");
+        assertError(TableSample.WIDE_HISTORY.read(TableFile.of(path)), "table-limit", "50,000,000 cells");
     }
 
     @Test
     void aWorkbookThatInflatesHugelyIsRefused() {
-        Map<String, String> parts = Workbook.of(Kind.POLICY.rows()).parts();
+        Map<String, String> parts = Workbook.of(TableSample.POLICY.rows()).parts();
         parts.put("xl/sharedStrings.xml", "<sst>" + " ".repeat(33 << 20) + "</sst>");
-        assertError(Kind.POLICY.read(file(Workbook.zip(parts))), "table-limit", "unpacks");
+        assertError(TableSample.POLICY.read(file(Workbook.zip(parts))), "table-limit", "unpacks");
     }
 
     @Test

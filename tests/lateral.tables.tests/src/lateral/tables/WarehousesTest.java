@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class WarehousesTest extends TableFixture {
     private Reading<String> read(String... lines) {
-        return Kind.WAREHOUSES.read(file(lines));
+        return TableSample.WAREHOUSES.read(file(lines));
     }
 
     @Test
@@ -108,9 +108,10 @@ class WarehousesTest extends TableFixture {
                 .withColumns("name", List.of("state", "no"))
                 .withColumns("stock", List.of("SOH"));
         assertMeans(
-                "CA 1 {STOCK=7.0, CAPACITY=8.0}", Kind.WAREHOUSES.read(file.withColumns("capacity", List.of("stock"))));
+                "CA 1 {STOCK=7.0, CAPACITY=8.0}",
+                TableSample.WAREHOUSES.read(file.withColumns("capacity", List.of("stock"))));
         assertError(
-                Kind.WAREHOUSES.read(file.withColumns("capacity", List.of("rooms"))),
+                TableSample.WAREHOUSES.read(file.withColumns("capacity", List.of("rooms"))),
                 "table-header",
                 "Did you mean 'room'?");
     }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WideHistoryTest extends TableFixture {
     private Reading<String> read(String... lines) {
-        return Kind.spell(Kind.history(file(lines), Kind.NAMES, Set.of(0)), Kind::periods);
+        return TableSample.spell(TableSample.history(file(lines), TableSample.NAMES, Set.of(0)), TableSample::periods);
     }
 
     @ParameterizedTest
@@ -116,7 +116,7 @@ class WideHistoryTest extends TableFixture {
 
     @Test
     void bothSidesOfAMisspeltColumnAreReported() {
-        Reading<String> reading = Kind.WIDE_HISTORY.read(file("day,Köln,Berln,St. Pauli,Total", "1,1,2,3,6"));
+        Reading<String> reading = TableSample.WIDE_HISTORY.read(file("day,Köln,Berln,St. Pauli,Total", "1,1,2,3,6"));
         assertMeans("1 0=1.0 1=3.0", reading);
         assertProblem(reading, Severity.WARNING, "history-unused", "'Berln'", "Did you mean 'Berlin'?");
         assertProblem(reading, Severity.WARNING, "history-missing-warehouse", "'Berlin'");
@@ -139,8 +139,8 @@ class WideHistoryTest extends TableFixture {
     @Test
     void warehousesMayBeNamedByNumbers() {
         Reading<HistoryTable> reading =
-                Kind.history(file("day,2,1", "3,1,2"), new Names(List.of("1", "2", "3")), Set.of(0, 1));
-        assertMeans("3 0=2.0 1=1.0", Kind.spell(reading, Kind::periods));
+                TableSample.history(file("day,2,1", "3,1,2"), new Names(List.of("1", "2", "3")), Set.of(0, 1));
+        assertMeans("3 0=2.0 1=1.0", TableSample.spell(reading, TableSample::periods));
         assertEquals(
                 List.of(CellPosition.inText(1, 7), CellPosition.inText(1, 5)),
                 reading.value().orElseThrow().columns());
@@ -154,18 +154,19 @@ class WideHistoryTest extends TableFixture {
 
     @Test
     void aLongTableIsReadIfItsHeadersAreEvidentAndElsePointedToItsStatement() {
-        Reading<String> evident = Kind.WIDE_HISTORY.read(file(Kind.LONG_HISTORY.csv()));
-        assertMeans(Kind.LONG_HISTORY.meaning, evident);
+        Reading<String> evident = TableSample.WIDE_HISTORY.read(file(TableSample.LONG_HISTORY.csv()));
+        assertMeans(TableSample.LONG_HISTORY.meaning, evident);
         assertProblem(
                 evident, Severity.INFO, "history-layout", "(period: \"day\", warehouse: \"store\", demand: \"units\")");
         assertError(read("day,store,units,qty", "1,Köln,5,6"), "table-header", "row per sale");
         TableFile numbered = file("a,b,c", "1,4711,5", "2,4711,3");
-        assertError(Kind.history(numbered, new Names(List.of("4711")), Set.of(0)), "table-header", "row per sale");
+        assertError(
+                TableSample.history(numbered, new Names(List.of("4711")), Set.of(0)), "table-header", "row per sale");
     }
 
     @Test
     void aHistoryThatServesNobodyIsNoError() {
-        Reading<HistoryTable> reading = Kind.history(file("day,Köln", "1,1"), Kind.NAMES, Set.of());
+        Reading<HistoryTable> reading = TableSample.history(file("day,Köln", "1,1"), TableSample.NAMES, Set.of());
         assertEquals(List.of(assertProblem(reading, Severity.WARNING, "history-unused")), reading.problems());
     }
 }

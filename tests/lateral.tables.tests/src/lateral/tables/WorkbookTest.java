@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 
 class WorkbookTest extends TableFixture {
     private Reading<String> level(String cell) {
-        return Kind.POLICY.read(file(Workbook.of("name|level", "Köln|" + cell).bytes()));
+        return TableSample.POLICY.read(
+                file(Workbook.of("name|level", "Köln|" + cell).bytes()));
     }
 
     private TableFile sheet(Workbook workbook, String name) {
@@ -46,10 +47,10 @@ class WorkbookTest extends TableFixture {
         String zero = " ><f>C2*10</f><v>0</v>";
         assertMeans("0 0.0", level(zero));
         Workbook never = Workbook.of("name|level", "Köln|" + zero).awaitingCalculation();
-        assertError(Kind.POLICY.read(file(never.bytes())), "table-number", "cell B2", "without its result");
+        assertError(TableSample.POLICY.read(file(never.bytes())), "table-number", "cell B2", "without its result");
         Workbook partly = Workbook.of("name|level", "Köln|" + zero, "Berlin| ><f>2+3</f><v>5</v>")
                 .awaitingCalculation();
-        Reading<String> reading = Kind.POLICY.read(file(partly.bytes()));
+        Reading<String> reading = TableSample.POLICY.read(file(partly.bytes()));
         assertMeans("0 0.0; 2 5.0", reading);
         assertProblem(reading, Severity.WARNING, "table-number", "cell B2", "never have been calculated");
     }
@@ -61,7 +62,7 @@ class WorkbookTest extends TableFixture {
                 .parts();
         parts.replaceAll((name, xml) ->
                 xml.replace("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"));
-        assertMeans("2024-01-30 0=2.0; 2024-01-31 0=1.0", Kind.WIDE_HISTORY.read(file(Workbook.zip(parts))));
+        assertMeans("2024-01-30 0=2.0; 2024-01-31 0=1.0", TableSample.WIDE_HISTORY.read(file(Workbook.zip(parts))));
     }
 
     @Test
@@ -71,7 +72,7 @@ class WorkbookTest extends TableFixture {
                 "North_x000D_\nGate",
                 "a_x005F_x000D_",
                 " t='inlineStr'><is><r><t>東</t></r><r><t>京</t></r><rPh><t>トウキョウ</t></rPh></is>");
-        assertMeans("North Gate {}; a_x000D_ {}; 東京 {}", Kind.WAREHOUSES.read(file(workbook.bytes())));
+        assertMeans("North Gate {}; a_x000D_ {}; 東京 {}", TableSample.WAREHOUSES.read(file(workbook.bytes())));
     }
 
     @Test
@@ -82,7 +83,7 @@ class WorkbookTest extends TableFixture {
         assertError(level(" t='b'><v>1</v>"), "table-number", "'true'");
         assertError(level("2024-05-01"), "table-number", "is a date");
         assertError(
-                Kind.WAREHOUSES.read(
+                TableSample.WAREHOUSES.read(
                         file(Workbook.of("name", " t='e'><v>#REF!</v>").bytes())),
                 "table-missing-value",
                 "#REF!");
@@ -91,53 +92,61 @@ class WorkbookTest extends TableFixture {
     @Test
     void datesFollowTheWorkbooksCalendar() {
         Workbook workbook = Workbook.of("date|Köln", " s='2'><f>A1+1</f><v>45322.5</v>|1");
-        assertMeans("2024-01-31 12:00 0=1.0", Kind.WIDE_HISTORY.read(file(workbook.bytes())));
+        assertMeans("2024-01-31 12:00 0=1.0", TableSample.WIDE_HISTORY.read(file(workbook.bytes())));
         assertMeans(
                 "2028-02-01 12:00 0=1.0",
-                Kind.WIDE_HISTORY.read(file(workbook.from1904().bytes())));
+                TableSample.WIDE_HISTORY.read(file(workbook.from1904().bytes())));
     }
 
     @Test
     void coversAndHiddenSheetsArePassedOver() {
         Workbook workbook = Workbook.of("Levels for May")
                 .sheet("Old", "hidden", List.of(List.of("name", "level"), List.of("Köln", "1")))
-                .sheet("May", "visible", Kind.POLICY.rows());
-        Reading<String> reading = Kind.POLICY.read(file(workbook.bytes()));
-        assertEquals(new Reading<>(Optional.of(Kind.POLICY.meaning), List.of()), reading);
-        assertMeans("0 1.0", Kind.POLICY.read(sheet(workbook, "old")));
-        assertError(Kind.POLICY.read(sheet(workbook, "June")), "table-sheet", "'June'", "'Data', 'Old', 'May'");
+                .sheet("May", "visible", TableSample.POLICY.rows());
+        Reading<String> reading = TableSample.POLICY.read(file(workbook.bytes()));
+        assertEquals(new Reading<>(Optional.of(TableSample.POLICY.meaning), List.of()), reading);
+        assertMeans("0 1.0", TableSample.POLICY.read(sheet(workbook, "old")));
+        assertError(TableSample.POLICY.read(sheet(workbook, "June")), "table-sheet", "'June'", "'Data', 'Old', 'May'");
     }
 
     @Test
     void aSheetOfAnotherKindIsNoRival() {
-        Workbook workbook = Workbook.of(Kind.WAREHOUSES.rows()).sheet("Levels", "visible", Kind.POLICY.rows());
+        Workbook workbook =
+                Workbook.of(TableSample.WAREHOUSES.rows()).sheet("Levels", "visible", TableSample.POLICY.rows());
         assertEquals(
-                new Reading<>(Optional.of(Kind.POLICY.meaning), List.of()), Kind.POLICY.read(file(workbook.bytes())));
+                new Reading<>(Optional.of(TableSample.POLICY.meaning), List.of()),
+                TableSample.POLICY.read(file(workbook.bytes())));
     }
 
     @Test
     void aChoiceBetweenSheetsIsPointedOut() {
-        Workbook workbook = Workbook.of(Kind.POLICY.rows()).sheet("June", "visible", Kind.POLICY.rows());
+        Workbook workbook = Workbook.of(TableSample.POLICY.rows()).sheet("June", "visible", TableSample.POLICY.rows());
         assertProblem(
-                Kind.POLICY.read(file(workbook.bytes())), Severity.WARNING, "table-sheet", "'Data' was read", "'June'");
+                TableSample.POLICY.read(file(workbook.bytes())),
+                Severity.WARNING,
+                "table-sheet",
+                "'Data' was read",
+                "'June'");
     }
 
     @Test
     void aTextFileHasNoSheets() {
-        TableFile file = file(Kind.POLICY.csv()).withSheet("May");
-        assertError(Kind.POLICY.read(file), "table-sheet", "not a workbook");
+        TableFile file = file(TableSample.POLICY.csv()).withSheet("May");
+        assertError(TableSample.POLICY.read(file), "table-sheet", "not a workbook");
     }
 
     @Test
     void otherFormatsAreNamed() {
         assertError(
-                Kind.POLICY.read(file(HexFormat.of().parseHex("d0cf11e0a1b11ae1"))),
+                TableSample.POLICY.read(file(HexFormat.of().parseHex("d0cf11e0a1b11ae1"))),
                 "table-format",
                 ".xls",
                 "password");
-        assertError(Kind.POLICY.read(file(Workbook.zip(Map.of("content.xml", "<a/>")))), "table-format", ".ods");
+        assertError(TableSample.POLICY.read(file(Workbook.zip(Map.of("content.xml", "<a/>")))), "table-format", ".ods");
         assertError(
-                Kind.POLICY.read(file(Arrays.copyOf(Form.WORKBOOK.save(Kind.POLICY), 300))), "table-format", "damaged");
+                TableSample.POLICY.read(file(Arrays.copyOf(Form.WORKBOOK.save(TableSample.POLICY), 300))),
+                "table-format",
+                "damaged");
     }
 
     @Test

@@ -23,15 +23,15 @@ public final class Problems {
     private static final int SHOWN = 5;
     private static final int STEPS_PER_POLL = 1024;
 
-    private record Kind(TableCode code, Severity severity) {}
+    private record CodeAndSeverity(TableCode code, Severity severity) {}
 
-    private static final class Tally {
+    private static final class Occurrences {
         private int count;
         private int lastShown;
     }
 
     private List<TableProblem> shown = new ArrayList<>();
-    private Map<Kind, Tally> tallies = new HashMap<>();
+    private Map<CodeAndSeverity, Occurrences> tallies = new HashMap<>();
     private final Progress progress;
     private Optional<Path> file = Optional.empty();
     private boolean failed;
@@ -70,7 +70,7 @@ public final class Problems {
 
     public void add(TableCode code, Severity severity, Optional<CellPosition> position, Supplier<String> message) {
         failed |= severity == Severity.ERROR;
-        Tally tally = tallies.computeIfAbsent(new Kind(code, severity), kind -> new Tally());
+        Occurrences tally = tallies.computeIfAbsent(new CodeAndSeverity(code, severity), kind -> new Occurrences());
         if (++tally.count <= SHOWN) {
             tally.lastShown = shown.size();
             shown.add(inFile(new TableProblem(code.toString(), severity, position, message.get())));
@@ -96,7 +96,7 @@ public final class Problems {
     /** Runs a step, and returns its problems instead of keeping them, so that they spoil nothing else. */
     public List<TableProblem> apart(Runnable step) {
         List<TableProblem> earlier = shown;
-        Map<Kind, Tally> counted = tallies;
+        Map<CodeAndSeverity, Occurrences> counted = tallies;
         boolean hadFailed = failed;
         shown = new ArrayList<>();
         tallies = new HashMap<>();
@@ -132,7 +132,7 @@ public final class Problems {
     }
 
     private List<TableProblem> withCounts() {
-        for (Tally tally : tallies.values()) {
+        for (Occurrences tally : tallies.values()) {
             if (tally.count > SHOWN) {
                 TableProblem last = shown.get(tally.lastShown);
                 String message =

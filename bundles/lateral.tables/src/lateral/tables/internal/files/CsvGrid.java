@@ -3,6 +3,7 @@ package lateral.tables.internal.files;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import lateral.tables.CellPosition;
 import lateral.tables.Lines;
@@ -95,7 +96,8 @@ final class CsvGrid {
             grid.addCell(cells[column], Grid.Content.TEXT);
             if (text.startsWith("\"", at)) {
                 String cell = record.get(column);
-                checkSwallowedRows(cell, at, cells.length);
+                int start = at;
+                checkSwallowedRows(cell, () -> offsets.lines().position(start), separator, cells.length, problems);
                 at += cell.length() + count(cell, '"') + 2;
             }
         }
@@ -108,9 +110,10 @@ final class CsvGrid {
     }
 
     /** Two stray quotes make valid CSV, in which the rows between them have become one cell. */
-    private void checkSwallowedRows(String cell, int offset, int width) {
+    static void checkSwallowedRows(
+            String cell, Supplier<CellPosition> place, char separator, int width, Problems problems) {
         if ((cell.contains("\n") || cell.contains("\r")) && count(cell, separator) >= Math.max(1, width - 1)) {
-            CellPosition position = offsets.lines().position(offset);
+            CellPosition position = place.get();
             problems.warning(
                     TableCode.TABLE_QUOTE,
                     position,

@@ -7,7 +7,7 @@ import lateral.tables.internal.grid.RowCells;
 
 /**
  * Splits CSV text into rows as {@link CsvGrid} does, but from a stream and without an object for any cell. It is written
- * by hand since that makes it several times as fast as the library; see the manual's page on tables.
+ * by hand since that makes it several times as fast as the library.
  */
 final class CsvScanner {
     /** A row this long is a quote that was never closed. */
@@ -31,6 +31,10 @@ final class CsvScanner {
     /** The line in which the latest row starts. */
     int line() {
         return rowLine;
+    }
+
+    boolean spansLines() {
+        return line > rowLine + 1;
     }
 
     /** False at the end of the text. */

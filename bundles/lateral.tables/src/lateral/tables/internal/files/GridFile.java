@@ -26,9 +26,9 @@ record GridFile(FileContent content, TableFile file, Vocabulary vocabulary, Prob
     private static final Pattern TEXT_MEMBER = Pattern.compile("(?i)(?!__MACOSX/).*\\.(csv|tsv|tab|txt|dat|psv)");
 
     /** @param sheet empty for a plain text file */
-    record Part(String sheet, Grid grid) {}
+    record SheetGrid(String sheet, Grid grid) {}
 
-    List<Part> read() {
+    List<SheetGrid> read() {
         try {
             if (content.isArchive()) {
                 return readArchive();
@@ -39,7 +39,7 @@ record GridFile(FileContent content, TableFile file, Vocabulary vocabulary, Prob
                         "The file is not a workbook, so it has no sheet "
                                 + Words.quote(file.sheet().get()) + ". Leave the sheet out.");
             }
-            return List.of(new Part("", readText(content.text(), problems)));
+            return List.of(new SheetGrid("", readText(content.text(), problems)));
         } catch (IOException failure) {
             throw FileContent.unreadable(content.path(), failure);
         }
@@ -54,20 +54,20 @@ record GridFile(FileContent content, TableFile file, Vocabulary vocabulary, Prob
         return CsvGrid.read(text, Separators.detect(text, vocabulary), listener);
     }
 
-    private List<Part> readArchive() throws IOException {
+    private List<SheetGrid> readArchive() throws IOException {
         try (Archive archive = content.opener().open()) {
             boolean workbook = XlsxBook.isWorkbook(archive);
             if (workbook) {
                 Survey.checkWorkbook(archive, content.size(), problems);
             }
             List<SheetSource> all = workbook ? XlsxBook.sheets(archive, problems) : textMembers(archive);
-            List<Part> parts = new ArrayList<>();
+            List<SheetGrid> parts = new ArrayList<>();
             for (SheetSource sheet : new SheetChoice(all, vocabulary, problems).choose(file.sheet())) {
                 Grid grid = sheet.reader().read(Integer.MAX_VALUE, problems);
                 if (!workbook && all.size() > 1) {
                     grid.relocate(sheet.name());
                 }
-                parts.add(new Part(sheet.name(), grid));
+                parts.add(new SheetGrid(sheet.name(), grid));
             }
             return parts;
         }

@@ -114,6 +114,14 @@ final class LargeText {
                 while (scanner.next(row)) {
                     problems.poll();
                     if (scanner.line() > headerLine) {
+                        for (int column = 0; scanner.spansLines() && column < row.width(); column++) {
+                            CsvGrid.checkSwallowedRows(
+                                    row.text(column),
+                                    () -> CellPosition.inText(scanner.line(), 1),
+                                    separator,
+                                    row.width(),
+                                    problems);
+                        }
                         sink.accept(row, scanner.line());
                     }
                 }

@@ -16,10 +16,10 @@ final class Separators {
     /** The first line by which a file tells Excel its separator. */
     static final Pattern STATEMENT = Pattern.compile("(?i)\"?sep=([\\t\\p{Punct}&&[^\"]])\"?[\\t;, ]*(?=[\\r\\n])");
 
-    private record Fit(char separator, int score, int width) {}
+    private record SeparatorFit(char separator, int score, int width) {}
 
-    private static final Comparator<Fit> BETTER =
-            Comparator.comparingInt(Fit::score).thenComparingInt(Fit::width);
+    private static final Comparator<SeparatorFit> BETTER =
+            Comparator.comparingInt(SeparatorFit::score).thenComparingInt(SeparatorFit::width);
 
     private Separators() {}
 
@@ -32,11 +32,11 @@ final class Separators {
                 .filter(line -> !line.isBlank())
                 .limit(Vocabulary.SEARCHED_ROWS)
                 .toList();
-        Fit best = new Fit(',', 0, 0);
+        SeparatorFit best = new SeparatorFit(',', 0, 0);
         for (char separator : CANDIDATES) {
             for (String line : lines) {
                 List<String> cells = splitRoughly(line, separator);
-                Fit fit = new Fit(separator, vocabulary.score(cells), cells.size());
+                SeparatorFit fit = new SeparatorFit(separator, vocabulary.score(cells), cells.size());
                 if (BETTER.compare(fit, best) > 0) {
                     best = fit;
                 }

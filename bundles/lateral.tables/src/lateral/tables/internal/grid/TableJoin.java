@@ -29,14 +29,14 @@ public final class TableJoin {
     private static final Pattern WORD_BOUNDARY = Pattern.compile("(?<=[-_. ])|(?=[-_. ])");
 
     /** @param columns for each of its headers, the column of the joined table */
-    private record Part(Optional<Path> file, String sheet, InputTable table, int[] rows, List<Integer> columns) {}
+    private record JoinedPart(Optional<Path> file, String sheet, InputTable table, int[] rows, List<Integer> columns) {}
 
     /** A header may come twice in one part. */
     private record Header(String text, int occurrence) {}
 
     private final Vocabulary vocabulary;
     private final Problems problems;
-    private final List<Part> parts = new ArrayList<>();
+    private final List<JoinedPart> parts = new ArrayList<>();
     private final List<String> headers = new ArrayList<>();
     private final Map<Header, Integer> columns = new HashMap<>();
     private final List<Runnable> misfits = new ArrayList<>();
@@ -75,7 +75,7 @@ public final class TableJoin {
         int[] rows = Body.rows(table, List.of(), label -> false);
         cells += (long) rows.length * places.size();
         TableLimits.checkSize(cells, 0);
-        parts.add(new Part(file, sheet, table, rows, places));
+        parts.add(new JoinedPart(file, sheet, table, rows, places));
     }
 
     public InputTable table() {
@@ -89,7 +89,7 @@ public final class TableJoin {
                 "file",
                 withoutCommonEnds(
                         parts.stream().map(part -> fileName(part.file())).toList()));
-        origins.put("sheet", parts.stream().map(Part::sheet).toList());
+        origins.put("sheet", parts.stream().map(JoinedPart::sheet).toList());
         origins.keySet().removeIf(name -> columns.containsKey(new Header(name, 1)));
         origins.values().removeIf(names -> names.stream().allMatch(String::isEmpty));
         JoinedCells locator = new JoinedCells();
@@ -99,11 +99,11 @@ public final class TableJoin {
                 .forEach(text -> grid.addCell(text, Grid.Content.TEXT));
         grid.endRow();
         for (int index = 0; index < parts.size(); index++) {
-            Part part = parts.get(index);
+            JoinedPart part = parts.get(index);
             int[] own = IntStream.range(0, headers.size())
                     .map(part.columns()::indexOf)
                     .toArray();
-            locator.add(new Origin(
+            locator.add(new PartCells(
                     part.file(), part.table().positions(), part.table().headerRow(), part.rows(), own));
             Grid source = part.table().grid();
             for (int row : part.rows()) {
@@ -154,7 +154,7 @@ public final class TableJoin {
     }
 
     /** @param columns for each column of the joined table the part's own, or -1 */
-    private record Origin(Optional<Path> file, CellLocator cells, int headerRow, int[] rows, int[] columns) {
+    private record PartCells(Optional<Path> file, CellLocator cells, int headerRow, int[] rows, int[] columns) {
         boolean has(int column) {
             return column < columns.length && columns[column] >= 0;
         }
@@ -165,10 +165,10 @@ public final class TableJoin {
     }
 
     private static final class JoinedCells implements CellLocator {
-        private final TreeMap<Integer, Origin> byFirstRow = new TreeMap<>();
+        private final TreeMap<Integer, PartCells> byFirstRow = new TreeMap<>();
         private int nextRow = 1;
 
-        void add(Origin origin) {
+        void add(PartCells origin) {
             byFirstRow.put(nextRow, origin);
             nextRow += origin.rows().length;
         }
@@ -176,14 +176,14 @@ public final class TableJoin {
         @Override
         public CellPosition at(int row, int column) {
             if (row == 0) {
-                Origin first = byFirstRow.values().stream()
+                PartCells first = byFirstRow.values().stream()
                         .filter(origin -> origin.has(column))
                         .findFirst()
                         .orElse(byFirstRow.get(1));
                 return first.at(first.headerRow(), column);
             }
             int start = byFirstRow.floorKey(row);
-            Origin origin = byFirstRow.get(start);
+            PartCells origin = byFirstRow.get(start);
             return origin.at(origin.rows()[row - start], column);
         }
     }

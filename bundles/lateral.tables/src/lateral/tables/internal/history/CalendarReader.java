@@ -52,7 +52,7 @@ public final class CalendarReader {
         }
         HistoryLayout layout = new HistoryLayout(
                 table,
-                HistoryLayout.Shape.ROW_PER_SALE,
+                HistoryLayout.RowMeaning.ROW_PER_SALE,
                 periods,
                 companion.named(HistoryRequest.WAREHOUSE),
                 values,

@@ -1,6 +1,7 @@
 package lateral.tables.internal.history;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,7 +25,7 @@ import lateral.tables.internal.Words;
 import lateral.tables.internal.files.TableStream;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
-import lateral.tables.internal.history.HistoryLayout.Shape;
+import lateral.tables.internal.history.HistoryLayout.RowMeaning;
 import lateral.tables.internal.kinds.Columns;
 import lateral.tables.internal.kinds.Heading;
 import lateral.tables.internal.kinds.WarehouseLookup;
@@ -43,6 +44,7 @@ public final class CatalogueReader {
 
     private final ProductSplit split;
     private final Optional<SharedPeriods> periods;
+    private final boolean issues;
     private final List<TableCell<String>> added;
     private final HistorySummary summary;
 
@@ -59,9 +61,10 @@ public final class CatalogueReader {
         this.split = split;
         headers = stream.head().headers();
         layout = found.forOtherRows();
-        periods = found.shape() == Shape.ROW_PER_SALE
+        periods = found.shape() == RowMeaning.ROW_PER_SALE
                 ? Optional.of(outline.sharedPeriods(rules.outlined().get(0)))
                 : Optional.empty();
+        issues = Arrays.stream(outline.amountsByRow()).map(Math::signum).sum() < 0;
         WarehouseNumbers warehouses = new WarehouseNumbers(outline, request);
         warehouses.reportUnused(remarks);
         added = warehouses.added();
@@ -125,6 +128,7 @@ public final class CatalogueReader {
         ProductSplit split =
                 splitter.split().orElseThrow(() -> splitter.failing() > 0 ? RowFilters.nonePass() : head.noRows());
         List<String> remarks = new ArrayList<>();
+        remarks.add("split into " + Words.count(split.products().size(), "product"));
         if (splitter.failing() > 0) {
             remarks.add("left out " + Words.count(splitter.failing(), "row") + " by 'where'");
         }
@@ -141,8 +145,8 @@ public final class CatalogueReader {
         TableStream stream = TableStream.open(file, productVocabulary(file), problems);
         InputTable head = stream.head();
         List<Integer> products = ProductSplitter.columns(head, file);
-        HistoryLayout keyless =
-                new HistoryLayout(head, Shape.ROW_PER_SALE, List.of(), List.of(), List.of(head.width() - 1), List.of());
+        HistoryLayout keyless = new HistoryLayout(
+                head, RowMeaning.ROW_PER_SALE, List.of(), List.of(), List.of(head.width() - 1), List.of());
         return Optional.of(
                 new ProductSplitter(stream, products, new Rules(filledDown(keyless, products), Map.of(), List.of()))
                         .split()
@@ -253,6 +257,9 @@ public final class CatalogueReader {
                 false,
                 options.forecast());
         return HistoryReader.readProduct(
-                layout.apply(table), new HistoryRequest(request.file(), own, names, served, Optional.empty()), periods);
+                layout.apply(table),
+                new HistoryRequest(request.file(), own, names, served, Optional.empty()),
+                periods,
+                issues);
     }
 }

@@ -24,7 +24,7 @@ final class Demands {
      * @param values NaN in a period with an empty cell
      * @param present the periods in which it has a cell with a value
      */
-    record Column(int name, double[] values, BitSet present) {}
+    record DemandColumn(int name, double[] values, BitSet present) {}
 
     /** How many cells are of some kind, and the first of them. */
     private static final class CellCount {
@@ -52,17 +52,19 @@ final class Demands {
     private final InputTable table;
     private final NumberReader numbers;
     private final boolean emptyAsZero;
-    private final SortedMap<Integer, Column> columns = new TreeMap<>();
+    private final SortedMap<Integer, DemandColumn> columns = new TreeMap<>();
     private final CellCount negative = new CellCount();
     private final CellCount positive = new CellCount();
 
-    Demands(HistoryCells cells, WarehouseNumbers warehouses, boolean emptyAsZero) {
+    /** @param mayBeIssues false for a product whose fellows in the table are positive, so that its negative rows are returns */
+    Demands(HistoryCells cells, WarehouseNumbers warehouses, boolean emptyAsZero, boolean mayBeIssues) {
         this.cells = cells;
         this.emptyAsZero = emptyAsZero;
         table = cells.layout().table();
         numbers = new NumberReader(table, cells.rows(), cells.layout().values());
         addAll(warehouses, value -> value);
-        if (negative.count > positive.count
+        if (mayBeIssues
+                && negative.count > positive.count
                 && negative.sum > FEWEST_ISSUES * positive.sum
                 && negative.count > 1
                 && !table.problems().failed()) {
@@ -73,19 +75,19 @@ final class Demands {
     }
 
     /** By the numbers of the warehouses. */
-    SortedMap<Integer, Column> columns() {
+    SortedMap<Integer, DemandColumn> columns() {
         return columns;
     }
 
     private void addAll(WarehouseNumbers warehouses, DoubleUnaryOperator demandOf) {
         boolean first = columns.isEmpty();
         columns.clear();
-        Map<Integer, Column> byName = new HashMap<>();
+        Map<Integer, DemandColumn> byName = new HashMap<>();
         cells.forEach((name, period, row, column) -> {
             if (warehouses.of(name) == WarehouseLookup.NONE) {
                 return;
             }
-            Column demand = byName.computeIfAbsent(
+            DemandColumn demand = byName.computeIfAbsent(
                     name, absent -> columns.computeIfAbsent(warehouses.of(name), number -> open(name)));
             String text = table.text(row, column);
             if (NumberReader.isUnknown(text) && !(emptyAsZero && text.isEmpty())) {
@@ -109,10 +111,10 @@ final class Demands {
         });
     }
 
-    private Column open(int name) {
+    private DemandColumn open(int name) {
         int periods = cells.mapping().periods().size();
         TableLimits.checkSize((columns.size() + 1L) * periods, 0);
-        return new Column(name, new double[periods], new BitSet());
+        return new DemandColumn(name, new double[periods], new BitSet());
     }
 
     /** A stock ledger books what leaves as negative. */
@@ -137,7 +139,7 @@ final class Demands {
 
     private int raiseToZero() {
         int raised = 0;
-        for (Column column : columns.values()) {
+        for (DemandColumn column : columns.values()) {
             double[] values = column.values();
             for (int period = 0; period < values.length; period++) {
                 raised += values[period] < 0 ? 1 : 0;

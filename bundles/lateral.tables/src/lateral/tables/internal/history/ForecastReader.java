@@ -22,7 +22,7 @@ public final class ForecastReader {
         Periods periods = companion.periods(cells);
         WarehouseNumbers warehouses = new WarehouseNumbers(cells, companion.request());
         new MixedRows(cells, warehouses.byRow(), new ArrayList<>()).check();
-        SortedMap<Integer, Demands.Column> columns = new Demands(cells, warehouses, false).columns();
+        SortedMap<Integer, Demands.DemandColumn> columns = new Demands(cells, warehouses, false, false).columns();
         if (columns.isEmpty()) {
             throw companion
                     .table()
@@ -30,13 +30,13 @@ public final class ForecastReader {
                             "The table has no forecast for any warehouse of the history.",
                             "Name the warehouses as the history does.");
         }
-        for (Demands.Column column : columns.values()) {
+        for (Demands.DemandColumn column : columns.values()) {
             Arrays.setAll(
                     column.values(), period -> column.present().get(period) ? column.values()[period] : Double.NaN);
         }
         return new Series(
                 periods,
                 columns.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                columns.values().stream().map(Demands.Column::values).toArray(double[][]::new));
+                columns.values().stream().map(Demands.DemandColumn::values).toArray(double[][]::new));
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.InputTable;
-import lateral.tables.internal.history.HistoryLayout.Shape;
+import lateral.tables.internal.history.HistoryLayout.RowMeaning;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.periods.Dates;
 import lateral.tables.internal.periods.Grain;
@@ -22,7 +22,7 @@ import lateral.tables.internal.values.NumberReader;
 /** The cells of a history that hold its values, each with its period and the name of its warehouse. */
 final class HistoryCells {
     @FunctionalInterface
-    interface Visitor {
+    interface CellVisitor {
         /** @param name the number of a label of {@link HistoryCells#warehouses} */
         void visit(int name, int period, int row, int column);
     }
@@ -53,7 +53,7 @@ final class HistoryCells {
         }
         boolean summed = layout.summed().stream()
                 .anyMatch(column -> !layout.table().header(column).isEmpty());
-        boolean repeats = layout.shape() == Shape.ROW_PER_PERIOD && (summed || hasSeveralProducts());
+        boolean repeats = layout.shape() == RowMeaning.ROW_PER_PERIOD && (summed || hasSeveralProducts());
         mapping = new PeriodMap(layout, request, periods, withCells(kept), labels.hint(), remarks)
                 .map(warehouses.byRow(), repeats, whole);
     }
@@ -137,7 +137,7 @@ final class HistoryCells {
 
     /** Of several files with the periods across the top, each has only some of the columns. */
     private int[] withCells(int[] labels) {
-        if (layout.shape() != Shape.ROW_PER_WAREHOUSE
+        if (layout.shape() != RowMeaning.ROW_PER_WAREHOUSE
                 || periods.size() == layout.values().size()) {
             return labels;
         }
@@ -176,7 +176,7 @@ final class HistoryCells {
         int[] columns = layout.values().stream().mapToInt(Integer::intValue).toArray();
         for (int index = skipped.nextClearBit(0); index < rows.length; index = skipped.nextClearBit(index + 1)) {
             for (int place = 0; place < columns.length; place++) {
-                if (layout.shape() == Shape.ROW_PER_SALE
+                if (layout.shape() == RowMeaning.ROW_PER_SALE
                         || layout.table().content(rows[index], columns[place]) != Grid.Content.ABSENT) {
                     step.take(index, place);
                 }
@@ -188,7 +188,7 @@ final class HistoryCells {
         return mapping.places()[periods.label(index, place)];
     }
 
-    void forEach(Visitor visitor) {
+    void forEach(CellVisitor visitor) {
         forEachCell((index, place) -> {
             int period = period(index, place);
             if (period != PeriodMap.LEFT_OUT) {
@@ -203,7 +203,7 @@ final class HistoryCells {
 
     /** For each row, a number that it shares with the rows of its warehouse for the same time; negative if it is left out. */
     int[] moments() {
-        return layout.shape() == Shape.ROW_PER_WAREHOUSE
+        return layout.shape() == RowMeaning.ROW_PER_WAREHOUSE
                 ? periods.byRow()
                 : Arrays.stream(periods.byRow())
                         .map(label -> mapping.places()[label] < 0 ? PeriodMap.LEFT_OUT : mapping.moments()[label])

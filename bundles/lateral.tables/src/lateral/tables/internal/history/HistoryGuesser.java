@@ -29,7 +29,7 @@ import lateral.tables.internal.values.NumberReader;
 /** Finds a way to read a sales file that nobody has described, and says why it chose it. */
 public final class HistoryGuesser {
     /** @param request what the model should say */
-    public record Outcome(HistoryRequest request, List<String> reasons, SalesRecord sales) {}
+    public record GuessedReading(HistoryRequest request, List<String> reasons, SalesRecord sales) {}
 
     /** A file seldom has more keys than a product, a channel and a kind of figure. */
     private static final int MOST_KEYS = 4;
@@ -43,7 +43,7 @@ public final class HistoryGuesser {
         this.request = request;
     }
 
-    public static Optional<Outcome> guess(TableFile file, Problems problems) {
+    public static Optional<GuessedReading> guess(TableFile file, Problems problems) {
         HistoryRequest open = new HistoryRequest(
                 file, HistoryOptions.NONE.addingWarehouses(), new Names(List.of()), Set.of(), Optional.empty());
         HistoryGuesser guesser =
@@ -52,7 +52,7 @@ public final class HistoryGuesser {
         guesser.choosePeriod();
         guesser.chooseRows();
         return HistoryReader.read(guesser.table, guesser.request)
-                .map(sales -> new Outcome(guesser.request, List.copyOf(guesser.reasons), sales));
+                .map(sales -> new GuessedReading(guesser.request, List.copyOf(guesser.reasons), sales));
     }
 
     private List<Integer> where(IntPredicate test) {
@@ -196,7 +196,7 @@ public final class HistoryGuesser {
                     .flatMap(column -> table.sample(column).stream())
                     .toList();
             boolean timed = sample.stream().anyMatch(Dates::hasTimeOfDay);
-            boolean uneven = layout.shape() == HistoryLayout.Shape.ROW_PER_SALE
+            boolean uneven = layout.shape() == HistoryLayout.RowMeaning.ROW_PER_SALE
                     && cells.mapping().noun().equals("period");
             boolean certain = cells.mapping().periods().labels().stream()
                     .allMatch(label -> label.matches("\\d{4}-\\d\\d-\\d\\d.*"));
@@ -206,7 +206,7 @@ public final class HistoryGuesser {
                 request = request.with(request.options().per(PeriodLength.DAY));
                 reasons.add("The sales are added up per day. Write 'per week' or 'per month' if you order less often.");
             }
-            if (layout.shape() != HistoryLayout.Shape.ROW_PER_SALE && meansZeroByEmpty(cells)) {
+            if (layout.shape() != HistoryLayout.RowMeaning.ROW_PER_SALE && meansZeroByEmpty(cells)) {
                 request = request.with(request.options().withEmptyAsZero());
                 reasons.add(
                         "Many cells are empty and none is 0, as in a pivot table, so an empty cell is taken as no demand.");

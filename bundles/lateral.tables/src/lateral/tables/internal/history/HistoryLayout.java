@@ -20,12 +20,12 @@ import lateral.tables.internal.grid.InputTable;
  */
 record HistoryLayout(
         InputTable table,
-        Shape shape,
+        RowMeaning shape,
         List<Integer> periods,
         List<Integer> warehouses,
         List<Integer> values,
         List<Integer> summed) {
-    enum Shape {
+    enum RowMeaning {
         ROW_PER_SALE,
         ROW_PER_PERIOD,
         ROW_PER_WAREHOUSE
@@ -37,7 +37,11 @@ record HistoryLayout(
     }
 
     private static Function<InputTable, HistoryLayout> inTable(
-            Shape shape, List<Integer> periods, List<Integer> warehouses, List<Integer> values, List<Integer> summed) {
+            RowMeaning shape,
+            List<Integer> periods,
+            List<Integer> warehouses,
+            List<Integer> values,
+            List<Integer> summed) {
         return other -> new HistoryLayout(other, shape, periods, warehouses, values, summed);
     }
 

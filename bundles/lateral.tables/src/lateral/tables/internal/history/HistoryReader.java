@@ -26,7 +26,7 @@ import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.InputTable;
-import lateral.tables.internal.history.Demands.Column;
+import lateral.tables.internal.history.Demands.DemandColumn;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.values.NumberReader;
 
@@ -44,8 +44,8 @@ public final class HistoryReader {
     private final WarehouseNumbers warehouses;
     private final List<String> periods;
 
-    private final Map<Integer, Opening> openings = new HashMap<>();
-    private final SortedMap<Integer, Column> columns = new TreeMap<>();
+    private final Map<Integer, OpenSpan> openings = new HashMap<>();
+    private final SortedMap<Integer, DemandColumn> columns = new TreeMap<>();
 
     private HistoryReader(HistoryRequest request, HistoryCells cells, List<String> remarks) {
         this.request = request;
@@ -68,11 +68,11 @@ public final class HistoryReader {
 
     /** One product of a catalogue. It is carried only where it has a value, and unused names were reported for all products. */
     static Optional<SalesRecord> readProduct(
-            HistoryLayout layout, HistoryRequest request, Optional<SharedPeriods> shared) {
+            HistoryLayout layout, HistoryRequest request, Optional<SharedPeriods> shared, boolean issues) {
         List<String> remarks = new ArrayList<>();
         return HistoryCells.ofProduct(layout, request, shared, remarks).flatMap(cells -> {
             HistoryReader reader = new HistoryReader(request, cells, remarks);
-            reader.addUp();
+            reader.addUp(issues);
             reader.columns.values().removeIf(column -> column.present().isEmpty());
             return reader.record(shared.map(SharedPeriods::present).orElseGet(BitSet::new));
         });
@@ -80,15 +80,15 @@ public final class HistoryReader {
 
     private Optional<SalesRecord> readAll() {
         warehouses.reportUnused(remarks);
-        addUp();
+        addUp(true);
         dropSumOfWarehouses();
         reportMissing();
         return record(new BitSet());
     }
 
-    private void addUp() {
+    private void addUp(boolean mayBeIssues) {
         new MixedRows(cells, warehouses.byRow(), remarks).check();
-        columns.putAll(new Demands(cells, warehouses, request.options().emptyAsZero()).columns());
+        columns.putAll(new Demands(cells, warehouses, request.options().emptyAsZero(), mayBeIssues).columns());
     }
 
     /** @param elsewhere the periods in which other products have a row */
@@ -115,7 +115,7 @@ public final class HistoryReader {
         Series series = new Series(
                 cells.mapping().periods(),
                 numbers.toArray(),
-                columns.values().stream().map(Column::values).toArray(double[][]::new));
+                columns.values().stream().map(DemandColumn::values).toArray(double[][]::new));
         Names all = new Names(
                 Stream.concat(request.names().all().stream(), added.stream().map(TableCell::value))
                         .toList());
@@ -169,7 +169,7 @@ public final class HistoryReader {
                 });
     }
 
-    private static double known(Column column, int period) {
+    private static double known(DemandColumn column, int period) {
         return Double.isNaN(column.values()[period]) ? 0 : column.values()[period];
     }
 
@@ -200,7 +200,7 @@ public final class HistoryReader {
                 .filter(column -> column.present().cardinality() >= DENSE * any.cardinality())
                 .count();
         columns.forEach((warehouse, column) -> {
-            Opening opening = Opening.of(column.present(), any, periods.size(), 2 * complete >= columns.size());
+            OpenSpan opening = OpenSpan.of(column.present(), any, periods.size(), 2 * complete >= columns.size());
             openings.put(warehouse, opening);
             if (opening.from() > 0) {
                 table.problems()
@@ -235,10 +235,10 @@ public final class HistoryReader {
     }
 
     /** Zeros that the table states are believed, but many of them at the start deserve a word. */
-    private void reportLeadingZeros(int warehouse, Column column, BitSet any) {
+    private void reportLeadingZeros(int warehouse, DemandColumn column, BitSet any) {
         BitSet selling = new BitSet();
         column.present().stream().filter(period -> column.values()[period] > 0).forEach(selling::set);
-        int from = Opening.of(selling, any, periods.size(), false).from();
+        int from = OpenSpan.of(selling, any, periods.size(), false).from();
         if (from > 0 && columns.size() > 1) {
             table.problems()
                     .add(
@@ -248,7 +248,8 @@ public final class HistoryReader {
                             () -> Words.quote(name(warehouse)) + " sells nothing in the "
                                     + Words.count(from, cells.mapping().noun()) + " before "
                                     + Words.quote(periods.get(from))
-                                    + ", and those zeros count as demand. If it was not yet open, empty those cells, or write since "
+                                    + ", and those zeros count as demand unless a table of availability marks them."
+                                    + " If it was not yet open, empty those cells, or write since "
                                     + Words.literal(periods.get(from)) + ".");
         }
     }
@@ -259,8 +260,8 @@ public final class HistoryReader {
         long most = 0;
         String example = "";
         for (int warehouse : columns.keySet()) {
-            Column column = columns.get(warehouse);
-            Opening opening = openings.get(warehouse);
+            DemandColumn column = columns.get(warehouse);
+            OpenSpan opening = openings.get(warehouse);
             int[] without = IntStream.range(opening.from(), opening.to())
                     .filter(period -> !column.present().get(period) && column.values()[period] == 0)
                     .toArray();

@@ -17,7 +17,7 @@ import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
-import lateral.tables.internal.history.HistoryLayout.Shape;
+import lateral.tables.internal.history.HistoryLayout.RowMeaning;
 import lateral.tables.internal.kinds.Columns;
 import lateral.tables.internal.kinds.Heading;
 import lateral.tables.internal.kinds.WarehouseLookup;
@@ -91,7 +91,7 @@ final class LayoutFinder {
                         "A table with a row per sale needs its period, its warehouse and one column of demand.",
                         NAME_THE_COLUMNS);
             }
-            return new HistoryLayout(table, Shape.ROW_PER_SALE, periods, warehouses, demand, summed);
+            return new HistoryLayout(table, RowMeaning.ROW_PER_SALE, periods, warehouses, demand, summed);
         }
         if (!warehouses.isEmpty()) {
             return rowPerWarehouse(warehouses);
@@ -130,7 +130,7 @@ final class LayoutFinder {
                                         .collect(Collectors.joining(" + ")) + ", warehouse: "
                                 + Words.literal(table.header(warehouses.get(0)))
                                 + ", demand: " + Words.literal(table.header(demand.get(0))) + ").");
-        return Optional.of(new HistoryLayout(table, Shape.ROW_PER_SALE, key, warehouses, demand, summed));
+        return Optional.of(new HistoryLayout(table, RowMeaning.ROW_PER_SALE, key, warehouses, demand, summed));
     }
 
     private List<Integer> where(IntPredicate test) {
@@ -264,7 +264,7 @@ final class LayoutFinder {
             throw table.badHeader(
                     "The history has a column of warehouses, but no column for any period.", NAME_THE_COLUMNS);
         }
-        return new HistoryLayout(table, Shape.ROW_PER_WAREHOUSE, List.of(), warehouses, periods, summed);
+        return new HistoryLayout(table, RowMeaning.ROW_PER_WAREHOUSE, List.of(), warehouses, periods, summed);
     }
 
     private HistoryLayout rowPerPeriod(List<Integer> named) {
@@ -289,7 +289,7 @@ final class LayoutFinder {
         if (open && values.isEmpty() && where(this::isWarehouse).isEmpty()) {
             throw table.badHeader("The history has no column of numbers that could be a warehouse.", NAME_THE_COLUMNS);
         }
-        return new HistoryLayout(table, Shape.ROW_PER_PERIOD, periods, List.of(), values, summed);
+        return new HistoryLayout(table, RowMeaning.ROW_PER_PERIOD, periods, List.of(), values, summed);
     }
 
     private boolean mayBeWarehouse(int column) {

@@ -19,8 +19,9 @@ import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.InputTable;
-import lateral.tables.internal.history.HistoryLayout.Shape;
+import lateral.tables.internal.history.HistoryLayout.RowMeaning;
 import lateral.tables.internal.periods.Dates;
+import lateral.tables.internal.periods.NewYear;
 import lateral.tables.internal.values.NumberReader;
 
 /** Sees to it that every column over which rows are added up is harmless, or is reported. */
@@ -51,7 +52,7 @@ final class MixedRows {
         List<Integer> columns = new ArrayList<>(cells.others());
         RowGroups groups = RowGroups.of(warehouses, moments);
         for (int column : layout.others()) {
-            if (layout.shape() == Shape.ROW_PER_SALE
+            if (layout.shape() == RowMeaning.ROW_PER_SALE
                     && hasDates(column)
                     && difference(groups, column).isPresent()) {
                 Optional<int[]> days = daysWithinPeriods(column, moments);
@@ -195,7 +196,7 @@ final class MixedRows {
             return false;
         }
         List<String> sample = table.sample(column);
-        if (role != ColumnRole.UNKNOWN || table.isOrigin(column) || layout.shape() != Shape.ROW_PER_SALE) {
+        if (role != ColumnRole.UNKNOWN || table.isOrigin(column) || layout.shape() != RowMeaning.ROW_PER_SALE) {
             return true;
         }
         if (sample.stream().allMatch(NumberReader::isNumber)) {
@@ -257,7 +258,7 @@ final class MixedRows {
         }
         int row = rows[twice.getAsInt()];
         int first = rows[groups.leaders()[twice.getAsInt()]];
-        if (layout.shape() != Shape.ROW_PER_SALE) {
+        if (layout.shape() != RowMeaning.ROW_PER_SALE) {
             table.problems()
                     .add(
                             TableCode.TABLE_DUPLICATE,
@@ -268,7 +269,7 @@ final class MixedRows {
                                     + (harmless.isEmpty()
                                             ? ". Keep one of the two rows, or add them up."
                                             : ", and the two were added up. Remove one if it is a copy."));
-        } else if (cells.mapping().comesRoundAgain()) {
+        } else if (cells.mapping().yearless() && comesRoundAgain()) {
             table.problems()
                     .warning(
                             TableCode.HISTORY_MIXED_ROWS,
@@ -279,9 +280,24 @@ final class MixedRows {
         }
     }
 
+    /** Whether the rows are in order of time, but run through the same periods more than once. */
+    private boolean comesRoundAgain() {
+        int[] moments = cells.moments();
+        Map<Integer, Integer> latest = new HashMap<>();
+        long[] steps = new long[3];
+        for (int row = 0; row < rows.length; row++) {
+            if (moments[row] >= 0) {
+                steps[1 + Integer.signum(moments[row] - latest.getOrDefault(warehouses[row], moments[row]))]++;
+                latest.put(warehouses[row], moments[row]);
+            }
+        }
+        long disorder = Math.min(steps[0], steps[2]);
+        return disorder > 0 && NewYear.isNearlyInOrder(disorder, steps[0] + steps[2]);
+    }
+
     /** The rows of two files do not overlap if each has other periods or warehouses across its top. */
     private boolean sharesCells(int row, int other) {
-        return layout.shape() == Shape.ROW_PER_SALE
+        return layout.shape() == RowMeaning.ROW_PER_SALE
                 || layout.values().stream()
                         .anyMatch(column -> IntStream.of(row, other)
                                 .allMatch(one -> table.content(rows[one], column) != Grid.Content.ABSENT));

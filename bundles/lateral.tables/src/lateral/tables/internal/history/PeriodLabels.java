@@ -27,7 +27,7 @@ import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
-import lateral.tables.internal.history.HistoryLayout.Shape;
+import lateral.tables.internal.history.HistoryLayout.RowMeaning;
 import lateral.tables.internal.periods.Dates;
 import lateral.tables.internal.periods.Serials;
 
@@ -60,7 +60,7 @@ final class PeriodLabels {
     static List<Integer> yearSources(HistoryLayout layout) {
         PeriodLabels labels = new PeriodLabels(layout, new int[0], new int[0]);
         InputTable table = layout.table();
-        if (layout.shape() == Shape.ROW_PER_WAREHOUSE) {
+        if (layout.shape() == RowMeaning.ROW_PER_WAREHOUSE) {
             return labels.yearColumns().toList();
         }
         boolean yearless = layout.periods().size() == 1
@@ -88,7 +88,7 @@ final class PeriodLabels {
     }
 
     Axis axis() {
-        if (layout.shape() == Shape.ROW_PER_WAREHOUSE) {
+        if (layout.shape() == RowMeaning.ROW_PER_WAREHOUSE) {
             return across();
         }
         if (layout.periods().isEmpty()) {
@@ -103,7 +103,7 @@ final class PeriodLabels {
         KeyColumn key = KeyColumn.of(rows, label);
         Optional<IntFunction<String>> completed =
                 columns.size() == 1 ? completed(key, columns.get(0)) : Optional.empty();
-        if (layout.shape() == Shape.ROW_PER_PERIOD) {
+        if (layout.shape() == RowMeaning.ROW_PER_PERIOD) {
             KeyColumn each = KeyColumn.ofEach(rows, completed.orElse(label));
             key = new KeyColumn(underYearHeadings(each.labels()), each.ids(), rows);
         } else if (completed.isPresent()) {

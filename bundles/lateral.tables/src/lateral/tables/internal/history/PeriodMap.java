@@ -18,7 +18,7 @@ import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
-import lateral.tables.internal.history.HistoryLayout.Shape;
+import lateral.tables.internal.history.HistoryLayout.RowMeaning;
 import lateral.tables.internal.periods.Bound;
 import lateral.tables.internal.periods.Dates;
 import lateral.tables.internal.periods.NewYear;
@@ -46,7 +46,7 @@ final class PeriodMap {
 
     private Timeline timeline;
     private Optional<PeriodLength> length = Optional.empty();
-    private boolean comesRoundAgain;
+    private boolean yearless;
     private final int[] moments;
 
     /** @param labels the numbers of the labels that are no subtotals */
@@ -73,9 +73,9 @@ final class PeriodMap {
      * The periods, and for each label of the axis its place among them.
      *
      * @param moments for each label, a number that it shares only with those for the same day or period of the table
-     * @param comesRoundAgain whether the rows run through the same weeks or months more than once
+     * @param yearless whether the periods are the weeks or months of a whole year, with no year in their labels
      */
-    record Mapping(Periods periods, String noun, int[] places, int[] moments, boolean comesRoundAgain) {}
+    record Mapping(Periods periods, String noun, int[] places, int[] moments, boolean yearless) {}
 
     /**
      * @param warehouses for each row, a number for its warehouse
@@ -84,7 +84,7 @@ final class PeriodMap {
      */
     Mapping map(int[] warehouses, boolean repeats, boolean whole) {
         carryOverNewYear(warehouses);
-        if (layout.shape() == Shape.ROW_PER_SALE) {
+        if (layout.shape() == RowMeaning.ROW_PER_SALE) {
             dropTimesOfDay();
             reportNames();
         } else if (!repeats) {
@@ -110,7 +110,7 @@ final class PeriodMap {
         if (!newYear.isPossible()) {
             return;
         }
-        if (layout.shape() == Shape.ROW_PER_SALE) {
+        if (layout.shape() == RowMeaning.ROW_PER_SALE) {
             Map<Integer, Integer> latest = new HashMap<>();
             for (int row = 0; row < warehouses.length; row++) {
                 int index = Arrays.binarySearch(labels, axis.byRow()[row]);
@@ -122,7 +122,7 @@ final class PeriodMap {
         } else {
             IntStream.range(1, labels.length).forEach(index -> newYear.follow(index - 1, index));
         }
-        comesRoundAgain = newYear.comesRoundAgain();
+        yearless = true;
         newYear.carriedOver().ifPresent(carried -> {
             timeline = carried;
             problems.note(
@@ -206,8 +206,8 @@ final class PeriodMap {
         long descents = IntStream.range(1, times.length)
                 .filter(index -> times[index] < times[index - 1])
                 .count();
-        String sorted =
-                "The " + (layout.shape() == Shape.ROW_PER_PERIOD ? "rows" : "columns") + " were sorted by period, ";
+        String sorted = "The " + (layout.shape() == RowMeaning.ROW_PER_PERIOD ? "rows" : "columns")
+                + " were sorted by period, ";
         if (descents > 0 && descents < times.length - 1 && timeline.scale() == Scale.NUMBERS) {
             problems.warning(
                     TableCode.HISTORY_ORDER,
@@ -221,7 +221,7 @@ final class PeriodMap {
 
     /** Week numbers and weekdays come round again, but a date does not. */
     private void reportRepeat(int first, int again) {
-        boolean rows = layout.shape() == Shape.ROW_PER_PERIOD;
+        boolean rows = layout.shape() == RowMeaning.ROW_PER_PERIOD;
         CellPosition earlier = axis.places().apply(first);
         CellPosition later = axis.places().apply(again);
         String noun = rows ? "row" : "column";
@@ -275,7 +275,7 @@ final class PeriodMap {
                 to = bound.upper() && day.isBefore(to) ? day : to;
             }
             keep(longer.complete(from, to, remarks));
-            if (layout.shape() != Shape.ROW_PER_SALE) {
+            if (layout.shape() != RowMeaning.ROW_PER_SALE) {
                 longer.warnOfMissingDates();
             }
         }
@@ -285,14 +285,14 @@ final class PeriodMap {
         Optional<Sequence> sequence =
                 length.map(known -> Sequence.of(timeline, known)).or(() -> Sequence.of(timeline));
         Gaps gaps = new Gaps(problems, position, timeline.distinctLabels(), sequence);
-        boolean invents =
-                layout.shape() == Shape.ROW_PER_SALE && request.history().isEmpty() && timeline.scale() != Scale.NAMES;
+        boolean invents = layout.shape() == RowMeaning.ROW_PER_SALE
+                && request.history().isEmpty()
+                && timeline.scale() != Scale.NAMES;
         Gaps.Filled filled = invents ? gaps.fill(remarks) : gaps.unfilled();
         int[] places = new int[axis.size()];
         Arrays.fill(places, LEFT_OUT);
         int[] ranks = timeline.ranks();
         IntStream.range(0, labels.length).forEach(index -> places[labels[index]] = filled.indexes()[ranks[index]]);
-        return new Mapping(
-                filled.periods(), sequence.map(Sequence::noun).orElse("period"), places, moments, comesRoundAgain);
+        return new Mapping(filled.periods(), sequence.map(Sequence::noun).orElse("period"), places, moments, yearless);
     }
 }

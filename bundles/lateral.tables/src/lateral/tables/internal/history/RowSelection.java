@@ -36,7 +36,7 @@ final class RowSelection {
      */
     int[] rows(boolean dealt) {
         int[] body = new WarehouseLookup(request.names()).rows(table, layout.keys());
-        int[] data = layout.shape() == HistoryLayout.Shape.ROW_PER_SALE ? body : withoutSum(body);
+        int[] data = layout.shape() == HistoryLayout.RowMeaning.ROW_PER_SALE ? body : withoutSum(body);
         int skipped = table.rowsBelowHeader() - data.length;
         if (skipped > 0) {
             remarks.add("left out " + Words.count(skipped, "row") + " of totals or notes");
@@ -48,7 +48,7 @@ final class RowSelection {
             new LabelRuns(layout, data).columns().forEach(column -> table.fillDown(column, data));
         }
         int[] rows = dealt ? data : filter(data);
-        boolean joined = layout.shape() == HistoryLayout.Shape.ROW_PER_PERIOD
+        boolean joined = layout.shape() == HistoryLayout.RowMeaning.ROW_PER_PERIOD
                 && layout.periods().size() > 1;
         int[] labelled = Arrays.stream(rows)
                 .filter(row -> joined && !table.text(row, layout.periods()).isEmpty() || hasKeys(row))

@@ -35,6 +35,6 @@ record SharedPeriods(List<Integer> columns, Map<String, Integer> labels, PeriodM
                                         + ". Correct it, or remove the row.");
             }
         }
-        return new PeriodMap.Mapping(mapping.periods(), mapping.noun(), places, moments, mapping.comesRoundAgain());
+        return new PeriodMap.Mapping(mapping.periods(), mapping.noun(), places, moments, mapping.yearless());
     }
 }

@@ -116,7 +116,7 @@ final class WarehouseNumbers {
         }
         long strangers = unused.stream().filter(this::reportName).count();
         for (int column :
-                cells.layout().shape() == HistoryLayout.Shape.ROW_PER_SALE ? List.<Integer>of() : cells.others()) {
+                cells.layout().shape() == HistoryLayout.RowMeaning.ROW_PER_SALE ? List.<Integer>of() : cells.others()) {
             boolean named = cells.layout().summed().contains(column)
                     || request.options().where().stream()
                             .anyMatch(filter -> Columns.named(table, filter.column()) == column);

@@ -17,7 +17,7 @@ import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
-import lateral.tables.internal.periods.Dates.Readings;
+import lateral.tables.internal.periods.Dates.DateReadings;
 import lateral.tables.internal.periods.Timeline.Scale;
 
 /** Reads labels as dates, all in the same way: one of them may show for the rest that the day comes first. */
@@ -42,12 +42,12 @@ record DateColumn(List<String> labels, IntFunction<CellPosition> places, Problem
 
     /** Nothing unless at least half of the labels are dates. */
     Optional<Timeline> fromText() {
-        List<Optional<Readings>> dates = readAll(UnaryOperator.identity());
+        List<Optional<DateReadings>> dates = readAll(UnaryOperator.identity());
         if (2 * dates.stream().filter(Optional::isPresent).count() < labels.size()) {
             return monthsWithShortYears();
         }
-        List<Readings> readings = new ArrayList<>();
-        for (Optional<Readings> date : dates) {
+        List<DateReadings> readings = new ArrayList<>();
+        for (Optional<DateReadings> date : dates) {
             int index = readings.size();
             readings.add(date.filter(found ->
                             found.dayFirst().isPresent() || found.monthFirst().isPresent())
@@ -60,8 +60,8 @@ record DateColumn(List<String> labels, IntFunction<CellPosition> places, Problem
         return Optional.of(settle(readings));
     }
 
-    private List<Optional<Readings>> readAll(UnaryOperator<String> respelling) {
-        List<Optional<Readings>> dates = new ArrayList<>(labels.size());
+    private List<Optional<DateReadings>> readAll(UnaryOperator<String> respelling) {
+        List<Optional<DateReadings>> dates = new ArrayList<>(labels.size());
         for (String label : labels) {
             problems.poll();
             dates.add(Dates.read(respelling.apply(label)));
@@ -71,30 +71,30 @@ record DateColumn(List<String> labels, IntFunction<CellPosition> places, Problem
 
     /** "Jan 24" is a day, unless "Feb 24" and "Mar 24" follow. */
     private Optional<Timeline> monthsWithShortYears() {
-        List<Readings> months = readAll(label -> label.replaceFirst(" (?=\\d\\d$)", "-")).stream()
+        List<DateReadings> months = readAll(label -> label.replaceFirst(" (?=\\d\\d$)", "-")).stream()
                 .flatMap(Optional::stream)
-                .filter(Readings::wholeMonth)
+                .filter(DateReadings::wholeMonth)
                 .toList();
         return labels.size() > 1 && months.size() == labels.size()
-                ? Optional.of(spelledOut(months, Readings::dayFirst)).filter(DateColumn::isComplete)
+                ? Optional.of(spelledOut(months, DateReadings::dayFirst)).filter(DateColumn::isComplete)
                 : Optional.empty();
     }
 
-    private Timeline settle(List<Readings> readings) {
-        int notDayFirst = firstWithout(readings, Readings::dayFirst);
-        int notMonthFirst = firstWithout(readings, Readings::monthFirst);
+    private Timeline settle(List<DateReadings> readings) {
+        int notDayFirst = firstWithout(readings, DateReadings::dayFirst);
+        int notMonthFirst = firstWithout(readings, DateReadings::monthFirst);
         if (notDayFirst >= 0 && notMonthFirst >= 0) {
             throw inDoubt(
                     Math.max(notDayFirst, notMonthFirst),
                     describe(notMonthFirst) + " has the day first, but " + describe(notDayFirst) + " the month.");
         }
-        Timeline likely = spelledOut(readings, notDayFirst < 0 ? Readings::dayFirst : Readings::monthFirst);
+        Timeline likely = spelledOut(readings, notDayFirst < 0 ? DateReadings::dayFirst : DateReadings::monthFirst);
         if (notDayFirst >= 0
                 || notMonthFirst >= 0
                 || readings.stream().allMatch(date -> date.dayFirst().equals(date.monthFirst()))) {
             return likely;
         }
-        return agreed(likely, spelledOut(readings, Readings::monthFirst));
+        return agreed(likely, spelledOut(readings, DateReadings::monthFirst));
     }
 
     private Timeline agreed(Timeline dayFirst, Timeline monthFirst) {
@@ -116,14 +116,14 @@ record DateColumn(List<String> labels, IntFunction<CellPosition> places, Problem
         return Sequence.of(dates.byDay()).filter(Sequence::isComplete).isPresent();
     }
 
-    private static int firstWithout(List<Readings> readings, Function<Readings, Optional<LocalDateTime>> way) {
+    private static int firstWithout(List<DateReadings> readings, Function<DateReadings, Optional<LocalDateTime>> way) {
         return readings.stream().map(way).toList().indexOf(Optional.empty());
     }
 
-    private Timeline spelledOut(List<Readings> readings, Function<Readings, Optional<LocalDateTime>> way) {
+    private Timeline spelledOut(List<DateReadings> readings, Function<DateReadings, Optional<LocalDateTime>> way) {
         return spelledOut(
                 index -> way.apply(readings.get(index)).orElseThrow(),
-                readings.stream().allMatch(Readings::wholeMonth));
+                readings.stream().allMatch(DateReadings::wholeMonth));
     }
 
     private Timeline spelledOut(IntFunction<LocalDateTime> dates, boolean months) {

@@ -19,12 +19,12 @@ public final class Dates {
      *
      * @param wholeMonth whether it names no day, so that the first stands in
      */
-    record Readings(Optional<LocalDateTime> dayFirst, Optional<LocalDateTime> monthFirst, boolean wholeMonth) {
-        Readings at(int hour, int minute, int second) {
+    record DateReadings(Optional<LocalDateTime> dayFirst, Optional<LocalDateTime> monthFirst, boolean wholeMonth) {
+        DateReadings at(int hour, int minute, int second) {
             boolean valid = hour < 24 && minute < 60 && second < 60;
             Function<LocalDateTime, Optional<LocalDateTime>> timed =
                     day -> valid ? Optional.of(day.with(LocalTime.of(hour, minute, second))) : Optional.empty();
-            return new Readings(dayFirst.flatMap(timed), monthFirst.flatMap(timed), false);
+            return new DateReadings(dayFirst.flatMap(timed), monthFirst.flatMap(timed), false);
         }
     }
 
@@ -79,11 +79,11 @@ public final class Dates {
     /** The day of a date, if the day or else the month comes first where that is in doubt. */
     public static Optional<LocalDate> dayOf(String text, boolean dayFirst) {
         return read(text)
-                .flatMap(dayFirst ? Readings::dayFirst : Readings::monthFirst)
+                .flatMap(dayFirst ? DateReadings::dayFirst : DateReadings::monthFirst)
                 .map(LocalDateTime::toLocalDate);
     }
 
-    static Optional<Readings> read(String text) {
+    static Optional<DateReadings> read(String text) {
         if (text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
             return Optional.empty();
         }
@@ -93,7 +93,7 @@ public final class Dates {
             return Optional.of(certain(compact.group(1), number(compact.group(2)), number(compact.group(3)))
                     .at(number(compact.group(4)), number(compact.group(5)), number(compact.group(6))));
         }
-        Optional<Readings> date = plain.contains(":") ? Optional.empty() : day(plain);
+        Optional<DateReadings> date = plain.contains(":") ? Optional.empty() : day(plain);
         // A time with dots looks like part of a date, so each candidate is tried.
         Matcher time = TIME.matcher(plain);
         for (int from = 0; date.isEmpty() && time.find(from); from = time.start() + 1) {
@@ -118,7 +118,7 @@ public final class Dates {
                 .filter(rest -> year.isEmpty() || year.length() == 4);
     }
 
-    private static Readings withTime(Readings day, Matcher time, String text) {
+    private static DateReadings withTime(DateReadings day, Matcher time, String text) {
         int hour = number(time.group("hour"));
         Matcher half = HALF_DAY.matcher(text);
         if (hour <= 12 && half.find()) {
@@ -127,14 +127,14 @@ public final class Dates {
         return day.at(hour, number(time.group("minute")), number(time.group("second")));
     }
 
-    private static Optional<Readings> firstOfRange(String text) {
+    private static Optional<DateReadings> firstOfRange(String text) {
         Matcher range = RANGE.matcher(text);
         return range.matches() && day(range.group(2)).isPresent() ? day(range.group(1)) : Optional.empty();
     }
 
     /** A date, with its weekday or the word for "year" or not. */
-    private static Optional<Readings> day(String text) {
-        Optional<Readings> date = bareDay(text);
+    private static Optional<DateReadings> day(String text) {
+        Optional<DateReadings> date = bareDay(text);
         Matcher before = WORD_BEFORE.matcher(text);
         if (date.isEmpty() && before.matches()) {
             date = day(before.group(2)).filter(found -> CalendarNames.isWeekday(before.group(1)));
@@ -148,19 +148,19 @@ public final class Dates {
         return date;
     }
 
-    private static Optional<Readings> bareDay(String text) {
+    private static Optional<DateReadings> bareDay(String text) {
         Matcher parts = YEAR_FIRST.matcher(text);
         if (parts.matches()) {
             return Optional.of(certain(parts.group(1), number(parts.group(2)), number(parts.group(3))));
         }
         parts = YEAR_LAST.matcher(text);
         if (parts.matches()) {
-            Readings dayFirst = certain(parts.group(4), number(parts.group(3)), number(parts.group(1)));
+            DateReadings dayFirst = certain(parts.group(4), number(parts.group(3)), number(parts.group(1)));
             // No country writes the month first with dots.
             return Optional.of(
                     parts.group(2).equals(".")
                             ? dayFirst
-                            : new Readings(
+                            : new DateReadings(
                                     dayFirst.dayFirst(),
                                     at(parts.group(4), number(parts.group(1)), number(parts.group(3))),
                                     false));
@@ -176,7 +176,7 @@ public final class Dates {
                 .flatMap(Dates::withNamedMonth);
     }
 
-    private static Optional<Readings> withNamedMonth(Matcher parts) {
+    private static Optional<DateReadings> withNamedMonth(Matcher parts) {
         String year = parts.group("year");
         String day = Objects.toString(parts.group("day"), "");
         return CalendarNames.month(parts.group("month")).stream()
@@ -184,13 +184,13 @@ public final class Dates {
                 .findFirst();
     }
 
-    private static Readings wholeMonth(String year, int month) {
-        return new Readings(at(year, month, 1), at(year, month, 1), true);
+    private static DateReadings wholeMonth(String year, int month) {
+        return new DateReadings(at(year, month, 1), at(year, month, 1), true);
     }
 
-    private static Readings certain(String year, int month, int day) {
+    private static DateReadings certain(String year, int month, int day) {
         Optional<LocalDateTime> date = at(year, month, day);
-        return new Readings(date, date, false);
+        return new DateReadings(date, date, false);
     }
 
     static Optional<LocalDateTime> at(String year, int month, int day) {

@@ -42,7 +42,7 @@ public enum Grain {
     }
 
     public static Grain of(String label) {
-        Optional<Dates.Readings> date = Dates.read(label);
+        Optional<Dates.DateReadings> date = Dates.read(label);
         if (date.isPresent()) {
             return date.get().wholeMonth() ? MONTH : DAY;
         }

@@ -62,27 +62,30 @@ public final class NewYear {
         }
     }
 
-    /** The rank at which the count starts, and the steps that are then out of order. The newest may come first. */
-    private record Start(int rank, long disorder) {}
+    /** The rank at which the count starts. The newest period may come first. */
+    private int bestStart() {
+        int best = 0;
+        long least = Math.min(backward, steps - backward);
 
-    private Start bestStart() {
-        Start best = new Start(0, Math.min(backward, steps - backward));
         // Two periods alone could as well have the newest first.
         if (times.length == 2 && backward == steps && steps > 0) {
-            return new Start(1, 0);
+            return 1;
         }
         long back = backward;
         for (int rank = 1; rank < times.length; rank++) {
             back += changes[rank];
             long disorder = Math.min(back, steps - back);
-            best = disorder < best.disorder() && 4 * disorder <= steps ? new Start(rank, disorder) : best;
+            if (disorder < least && isNearlyInOrder(disorder, steps)) {
+                best = rank;
+                least = disorder;
+            }
         }
         return best;
     }
 
     /** The timeline with the periods of the second year after those of the first, if there are two. */
     public Optional<Timeline> carriedOver() {
-        int start = bestStart().rank();
+        int start = bestStart();
         long[] carried = IntStream.range(0, ranks.length)
                 .mapToLong(index -> timeline.times()[index] + (ranks[index] < start ? cycle : 0))
                 .toArray();
@@ -90,9 +93,8 @@ public final class NewYear {
                 .filter(later -> start > 0);
     }
 
-    /** Whether the rows are in order but run through the same periods more than once. */
-    public boolean comesRoundAgain() {
-        long disorder = bestStart().disorder();
-        return disorder > 0 && 4 * disorder <= steps;
+    /** Whether so few steps from one row to the next go the wrong way that the rows are not shuffled. */
+    public static boolean isNearlyInOrder(long disorder, long steps) {
+        return 4 * disorder <= steps;
     }
 }

@@ -11,7 +11,7 @@ import lateral.core.Progress;
 import lateral.core.demand.History;
 
 /** A clean sample of each kind of table, and what it means. The last cell of its first row of data is 1234.5. */
-enum Kind {
+enum TableSample {
     WAREHOUSES(
             "Köln {HOLDING=1.5, CAPACITY=1234.5}; St. Pauli {HOLDING=0.25, CAPACITY=25000.0}; Berlin {HOLDING=2.0}",
             "name|holding|capacity",
@@ -63,7 +63,7 @@ enum Kind {
     final String meaning;
     private final List<String> lines;
 
-    Kind(String meaning, String... lines) {
+    TableSample(String meaning, String... lines) {
         this.meaning = meaning;
         this.lines = List.of(lines);
     }
@@ -85,10 +85,10 @@ enum Kind {
             case WAREHOUSES ->
                 spell(
                         TableReader.warehouses(file, Progress.NONE),
-                        rows -> rows.stream().map(Kind::warehouse));
-            case ROUTE_LIST, ROUTE_MATRIX -> spell(TableReader.routes(file, NAMES, Progress.NONE), Kind::routes);
-            case WIDE_HISTORY, HISTORY_ACROSS -> spell(history(file, NAMES, ALL), Kind::periods);
-            case LONG_HISTORY -> spell(history(sales(file, "day"), NAMES, ALL), Kind::periods);
+                        rows -> rows.stream().map(TableSample::warehouse));
+            case ROUTE_LIST, ROUTE_MATRIX -> spell(TableReader.routes(file, NAMES, Progress.NONE), TableSample::routes);
+            case WIDE_HISTORY, HISTORY_ACROSS -> spell(history(file, NAMES, ALL), TableSample::periods);
+            case LONG_HISTORY -> spell(history(sales(file, "day"), NAMES, ALL), TableSample::periods);
             case OBSERVATION ->
                 spell(
                         TableReader.observation(file, NAMES, Progress.NONE),

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
  * @param from its first period
  * @param to the period after its last
  */
-record Opening(int from, int to) {
+record OpenSpan(int from, int to) {
     /** A shorter absence is a holiday or a slow spell. */
     private static final int SHORTEST = 4;
 
@@ -24,9 +24,9 @@ record Opening(int from, int to) {
      * @param others the periods in which any warehouse has one
      * @param dense whether warehouses in this table have a row in nearly every period
      */
-    static Opening of(BitSet present, BitSet others, int periods, boolean dense) {
+    static OpenSpan of(BitSet present, BitSet others, int periods, boolean dense) {
         if (present.isEmpty()) {
-            return new Opening(0, periods);
+            return new OpenSpan(0, periods);
         }
         int first = present.nextSetBit(0);
         int end = present.length();
@@ -37,7 +37,7 @@ record Opening(int from, int to) {
         boolean steady = rows == span && (rows > 2 || dense);
         IntPredicate absent = length -> length >= Math.max(SHORTEST, Math.min(LONG, periods / 10))
                 && (steady || chanceOfMissing(rows, span, length) < CHANCE);
-        return new Opening(absent.test(before) ? first : 0, absent.test(after) ? end : periods);
+        return new OpenSpan(absent.test(before) ? first : 0, absent.test(after) ? end : periods);
     }
 
     /** The chance that all rows but the outermost, dealt at random over a span and a stretch beside it, miss the stretch. */

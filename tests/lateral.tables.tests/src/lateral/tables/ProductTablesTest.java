@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CatalogueTest extends HistoryFixture {
+class ProductTablesTest extends HistoryFixture {
     private static final Set<Integer> BOTH = Set.of(0, 1);
 
     private static Reading<CatalogueHistory> catalogue(TableFile file, HistoryOptions options) {
@@ -83,7 +83,7 @@ class CatalogueTest extends HistoryFixture {
         assertEquals(List.of("g 1"), names(catalogue.products()));
         assertDemand("#0 1 2", product(catalogue, "g 1"));
         assertEquals(
-                "Read 2 weeks, from 2023 52 to 2024 1, for 1 warehouse; left out 2 rows by 'where'.",
+                "Read 2 weeks, from 2023 52 to 2024 1, for 1 warehouse; split into 1 product; left out 2 rows by 'where'.",
                 catalogue.summary().line());
     }
 
@@ -102,6 +102,37 @@ class CatalogueTest extends HistoryFixture {
                 catalogue(sales("date", "date,store,product,units|2024-01-30,A,x,1|" + row + "|2024-01-31,A,x,2"));
         assertDemand("#0 1 2", product(catalogue, "x"));
         assertError(product(catalogue, "y"), code, "line 3");
+    }
+
+    @Test
+    void theSignIsJudgedForAllProductsTogether() {
+        assertDemand(
+                "#0 0 0",
+                product(catalogue(sales("week", "week,store,product,units|1,A,x,5|2,A,x,5|1,A,y,-1|2,A,y,-1")), "y"));
+        assertDemand(
+                "#0 1 1",
+                product(catalogue(sales("week", "week,store,product,units|1,A,x,-5|2,A,x,-5|1,A,y,-1|2,A,y,-1")), "y"));
+    }
+
+    @Test
+    void twoYearsWithoutTheirYearAreReportedHereToo() {
+        String year = rows(1, 52, week -> week + ",A,x,1");
+        assertProblem(
+                product(catalogue(sales("week", "week,store,product,units" + year + year)), "x"),
+                Severity.WARNING,
+                "history-mixed-rows");
+    }
+
+    @Test
+    void strayQuotesInAStreamedFileAreReported() {
+        String text = largeHistory(1, "\n");
+        assertProblem(
+                catalogue(TableSample.sales(file(text + "1;\"5;A;p1;1\n1;6\";A;p1;1"), "week"), OPEN),
+                Severity.WARNING,
+                "table-quote",
+                "2 lines");
+        assertError(
+                catalogue(TableSample.sales(file(text + "1;\"5;A;p1;1"), "week"), OPEN), "table-quote", "never closed");
     }
 
     @Test
@@ -134,7 +165,7 @@ class CatalogueTest extends HistoryFixture {
     @CsvSource({"UTF-8, LF", "windows-1252, CR", "UTF-16, CRLF"})
     void aStreamedFileReadsAsAFilteredOne(String encoding, String lineEnd) {
         String text = largeHistory(1, lineEnd.replace("CR", "\r").replace("LF", "\n"));
-        TableFile file = Kind.sales(file((text + "20;;A;bad;?!").getBytes(Charset.forName(encoding))), "week");
+        TableFile file = TableSample.sales(file((text + "20;;A;bad;?!").getBytes(Charset.forName(encoding))), "week");
         CatalogueHistory catalogue = catalogue(file);
         assertEquals(List.of("p0", "p1", "p2", "p3", "p4", "Käse", "bad"), names(catalogue.products()));
         Reading<HistoryTable> filtered =
@@ -156,7 +187,7 @@ class CatalogueTest extends HistoryFixture {
                 named("b.csv.gz", packed.toByteArray()).path(),
                 named("c.zip", Workbook.zip(Map.of("c.csv", "units,product,store,week\n7,p3,B,41\nx,bad,B,41")))
                         .path());
-        CatalogueHistory catalogue = catalogue(Kind.sales(TableFile.of(paths), "week"));
+        CatalogueHistory catalogue = catalogue(TableSample.sales(TableFile.of(paths), "week"));
         double[] demand = demand(product(catalogue, "p3"), 1);
         assertEquals(List.of(41, 7.0), List.of(demand.length, demand[40]));
         assertError(product(catalogue, "bad"), "table-number", "line 3 of 'c.zip'");
@@ -166,7 +197,7 @@ class CatalogueTest extends HistoryFixture {
     void rowsFromElsewhereAreReadInThePeriodsOfAnOutline() {
         List<String> header = List.of("week", "store", "product", "units");
         Function<List<List<String>>, TableFile> held =
-                rows -> Kind.sales(TableFile.ofRows(Path.of("sales"), header, rows), "week");
+                rows -> TableSample.sales(TableFile.ofRows(Path.of("sales"), header, rows), "week");
         CatalogueHistory outline =
                 catalogue(held.apply(List.of(List.of("1", "A", "x", "1"), List.of("2", "B", "x", "1"))));
         assertDemand(
@@ -221,10 +252,13 @@ class CatalogueTest extends HistoryFixture {
     @ParameterizedTest
     @EnumSource(names = {"SEMICOLONS", "WORKBOOK"})
     void aTableWithoutProductsServesThemAllEvenWhenItsFileIsGone(Form form) throws IOException {
-        TableFile file = file(form.save(Kind.POLICY));
+        TableFile file = file(form.save(TableSample.POLICY));
         ProductTable table = value(TableReader.byProduct(file, Progress.NONE));
         Files.delete(file.path());
-        assertMeans(Kind.POLICY.meaning, Kind.POLICY.read(table.of("any").orElseThrow()));
+        assertError(TableReader.byProduct(file, Progress.NONE), "table-file", "does not exist");
+        assertMeans(
+                TableSample.POLICY.meaning,
+                TableSample.POLICY.read(table.of("any").orElseThrow()));
     }
 
     @Test
