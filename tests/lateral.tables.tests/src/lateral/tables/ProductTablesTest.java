@@ -105,6 +105,15 @@ class ProductTablesTest extends HistoryFixture {
     }
 
     @Test
+    void aWrongDateOrASubtotalLosesNoWarehouseAndNoPeriod() {
+        String rows =
+                "date,store,product,units|2024-01-30,North total,x,3|2024-02-30,B,y,1|2024-01-30,A,x,1|2024-01-30,B,x,2";
+        CatalogueHistory catalogue = value(catalogue(sales("date", rows), OPEN));
+        assertEquals(List.of("A", "B"), names(catalogue.added()));
+        assertDemand("#0 1; #1 2", product(catalogue, "x"));
+    }
+
+    @Test
     void theSignIsJudgedForAllProductsTogether() {
         assertDemand(
                 "#0 0 0",

@@ -41,7 +41,6 @@ public final class CatalogueReader {
     private final HistoryRequest request;
     private final List<String> headers;
     private final Function<InputTable, HistoryLayout> layout;
-
     private final ProductSplit split;
     private final Optional<SharedPeriods> periods;
     private final boolean issues;
@@ -57,7 +56,6 @@ public final class CatalogueReader {
             HistoryCells outline,
             List<String> remarks) {
         this.request = request;
-
         this.split = split;
         headers = stream.head().headers();
         layout = found.forOtherRows();
@@ -117,10 +115,10 @@ public final class CatalogueReader {
         InputTable head = stream.head();
         List<Integer> products = ProductSplitter.columns(head, request.file());
         HistoryLayout layout = layout(head, request, products);
-        Set<Integer> filledDown = filledDown(layout, products);
-
-        Rules rules =
-                new Rules(filledDown, passing(stream, request, true), List.of(periodKey(layout), layout.warehouses()));
+        List<List<Integer>> keys = layout.warehouses().isEmpty()
+                ? List.of(periodKey(layout))
+                : List.of(periodKey(layout), layout.warehouses());
+        Rules rules = new Rules(filledDown(layout, products), passing(stream, request, true), keys);
         if (problems.failed()) {
             return Optional.empty();
         }

@@ -43,7 +43,6 @@ public final class HistoryReader {
     private final List<String> remarks;
     private final WarehouseNumbers warehouses;
     private final List<String> periods;
-
     private final Map<Integer, OpenSpan> openings = new HashMap<>();
     private final SortedMap<Integer, DemandColumn> columns = new TreeMap<>();
 
@@ -102,7 +101,6 @@ public final class HistoryReader {
         List<TableCell<String>> added = new ArrayList<>();
         List<CellPosition> origins = new ArrayList<>();
         IntList numbers = new IntList();
-
         columns.forEach((warehouse, column) -> {
             CellPosition origin = cells.warehouses().places().apply(column.name());
             origins.add(origin);

@@ -178,19 +178,23 @@ public final class ProductSplitter {
     }
 
     private void addToOutline(RowCells row, int mark) {
-        boolean novel = false;
-        for (int key = 0; key < outlined.size(); key++) {
-            novel |= !outlined.get(key).get(outlinedKeys.get(key).of(texts));
+        int novel = 0;
+        while (novel < outlined.size()
+                && outlined.get(novel).get(outlinedKeys.get(novel).of(texts))) {
+            novel++;
         }
         // A faulty row is its product's business alone.
-        if (novel
+        if (novel < outlined.size()
                 && row.start(texts.length) == row.length()
                 && rules.outlined().stream()
                         .flatMap(List::stream)
                         .map(this::text)
-                        .noneMatch(text -> text.isEmpty() || text.startsWith("#") || Captions.isTotal(text))) {
-            IntStream.range(0, outlined.size())
-                    .forEach(key -> outlined.get(key).set(outlinedKeys.get(key).of(texts)));
+                        .noneMatch(text -> text.isEmpty()
+                                || text.startsWith("#")
+                                || Captions.isTotal(text)
+                                || Captions.subjectOfTotal(text).isPresent())) {
+            // Only one key is ticked off, so that a warehouse is not lost with a wrong date.
+            outlined.get(novel).set(outlinedKeys.get(novel).of(texts));
             codec.pack(row, texts, mark, outline);
         }
     }
