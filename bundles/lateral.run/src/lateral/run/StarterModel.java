@@ -57,6 +57,9 @@ public record StarterModel(Path file, Optional<String> text, List<String> guesse
 
             // This plans a single period. If leftovers stay in stock for the next one, add:
             // horizon repeating
+
+            // Every past period counts as equally likely. To follow trends and seasons instead, add:
+            // forecast auto
             """;
 
     public StarterModel {
