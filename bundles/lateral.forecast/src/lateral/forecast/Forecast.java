@@ -2,6 +2,7 @@ package lateral.forecast;
 
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lateral.core.demand.History;
 
@@ -21,16 +22,38 @@ public record Forecast(String period, History scenarios, Set<Integer> steady) {
         public boolean holds(double demand) {
             return low <= demand && demand <= high;
         }
+
+        /** A warehouse that is closed as expected says nothing about how good ranges are. */
+        public boolean isTestedBy(double demand) {
+            return mean > 0 || demand > 0;
+        }
     }
 
-    /** A new value falls below the k-th of n others k times in n + 1, which gives the ranks of the ends. */
+    /**
+     * Each end leaves out as nearly as it can its half of what the range should miss. A new value falls below the k-th
+     * of n others k times in n + 1, or less often where values are tied, as whole numbers are.
+     */
     public DemandRange range(int column) {
         double[] values = IntStream.range(0, scenarios.periods().size())
                 .mapToDouble(scenario -> scenarios.demand(scenario, column))
                 .sorted()
                 .toArray();
-        int outside = (int) Math.max(0, Math.round((1 - COVERAGE) / 2 * (values.length + 1)) - 1);
+        int last = values.length - 1;
+        double outside = Math.max(0, (1 - COVERAGE) / 2 * (values.length + 1) - 1);
         return new DemandRange(
-                Arrays.stream(values).sum() / values.length, values[outside], values[values.length - 1 - outside]);
+                Arrays.stream(values).sum() / values.length,
+                end(rank -> values[rank], outside),
+                end(rank -> values[last - rank], outside));
+    }
+
+    /** The value, counted from one end, that has nearest to a number of others strictly beyond it. */
+    private static double end(IntToDoubleFunction values, double outside) {
+        int best = 0;
+        for (int rank = 1; rank < 2 * outside; rank++) {
+            if (values.applyAsDouble(rank) != values.applyAsDouble(rank - 1) && Math.abs(rank - outside) < Math.abs(best - outside)) {
+                best = rank;
+            }
+        }
+        return values.applyAsDouble(best);
     }
 }

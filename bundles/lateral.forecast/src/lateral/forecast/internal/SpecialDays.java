@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import lateral.core.series.PeriodLength;
 
 /**
@@ -21,7 +22,6 @@ public final class SpecialDays implements Predictor {
     private static final Set<Long> MOVING =
             Set.of(-48L, -47L, -3L, -2L, -1L, 0L, 1L, 38L, 39L, 48L, 49L, 50L, 59L, 60L);
 
-    private static final double AVERAGE_DAYS = 28;
     private static final int LEAP_YEAR = 2000;
 
     /** In variances: the evidence at which a profile that was always right gets half the trust. */
@@ -43,14 +43,17 @@ public final class SpecialDays implements Predictor {
     private final Predictor ordinary;
     private final PlanningCalendar calendar;
     private final Map<DayKind, Profile> profiles = new HashMap<>();
+
+    /** For each warehouse, the ordinary forecasts of the last seven days, and their mean over its open days. */
+    private final double[][] week;
+
     private final double[] averages;
-    private final int[] counts;
 
     public SpecialDays(Predictor ordinary, PlanningCalendar calendar, int columns) {
         this.ordinary = ordinary;
         this.calendar = calendar;
         averages = new double[columns];
-        counts = new int[columns];
+        week = new double[columns][7];
     }
 
     @Override
@@ -79,10 +82,8 @@ public final class SpecialDays implements Predictor {
             prediction = corrected;
         }
         for (int column = 0; column < demand.length; column++) {
-            if (usual.spreads()[column] > 0) {
-                averages[column] +=
-                        (usual.means()[column] - averages[column]) / Math.min(++counts[column], AVERAGE_DAYS);
-            }
+            week[column][Math.floorMod(period, 7)] = usual.means()[column];
+            averages[column] = Arrays.stream(week[column]).filter(mean -> mean > 0).average().orElse(0);
         }
         ordinary.learn(period, demand);
     }
@@ -117,32 +118,47 @@ public final class SpecialDays implements Predictor {
         return LocalDate.of(year, 3, 22).plusDays(h + l - 7 * m);
     }
 
-    private final class Profile {
-        private final double[] sold = new double[averages.length];
-        private final double[] average = new double[averages.length];
-
-        /** The sums for a least-squares fit of the errors to the corrections that the profile proposed. */
+    /** The sums for a least-squares fit of the errors to the corrections that a profile proposed, all in spreads. */
+    private static final class Fit {
         private double products;
-
         private double squares;
         private double errorSquares;
 
+        void add(double proposed, double error) {
+            products += proposed * error;
+            squares += proposed * proposed;
+            errorSquares += error * error;
+        }
+
+        /** The share of a correction to apply, from 0 to 1. */
+        double trust(double prior) {
+            return Math.max(0, Math.min(1, (products + DOUBT * prior) / (squares + DOUBT)));
+        }
+
+        boolean hasGained() {
+            return products * trust(0) > LEAST_GAIN * errorSquares;
+        }
+    }
+
+    private final class Profile {
+        private final double[] sold = new double[averages.length];
+        private final double[] average = new double[averages.length];
+        private final Fit network = new Fit();
+        private final Fit[] own = Stream.generate(Fit::new).limit(averages.length).toArray(Fit[]::new);
+
         private double proposal(Prediction before, int column) {
-            return before.spreads()[column] > 0 && average[column] > 0
-                    ? sold[column] / average[column] * averages[column] - before.means()[column]
-                    : 0;
+            return average[column] > 0 ? sold[column] / average[column] * averages[column] - before.means()[column] : 0;
         }
 
         Prediction correct(Prediction before) {
-            double trust = Math.min(1, products / (squares + DOUBT));
-            if (trust <= 0 || products * trust < LEAST_GAIN * errorSquares) {
+            if (!network.hasGained()) {
                 return before;
             }
             double[] means = before.means().clone();
             double[] spreads = before.spreads().clone();
             for (int column = 0; column < means.length; column++) {
                 if (spreads[column] > 0) {
-                    means[column] += trust * proposal(before, column);
+                    means[column] += own[column].trust(network.trust(0)) * proposal(before, column);
                     spreads[column] *= Noise.growth(means[column] / before.means()[column]);
                 }
             }
@@ -155,9 +171,8 @@ public final class SpecialDays implements Predictor {
                     if (average[column] > 0) {
                         double proposed = proposal(before, column) / spreads[column];
                         double error = (demand[column] - before.means()[column]) / spreads[column];
-                        products += proposed * error;
-                        squares += proposed * proposed;
-                        errorSquares += error * error;
+                        network.add(proposed, error);
+                        own[column].add(proposed, error);
                     }
                     sold[column] += demand[column];
                     average[column] += averages[column];

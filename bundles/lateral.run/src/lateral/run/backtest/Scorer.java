@@ -39,10 +39,11 @@ public final class Scorer {
     private final Map<Strategy, Account> accounts = new EnumMap<>(Strategy.class);
     private final List<TestedPeriod> trace = new ArrayList<>();
 
-    /** For each warehouse, how many of its demands are known, and how many of those fell within their range. */
-    private final int[] known;
+    /** For each warehouse, how many of its ranges were put to the test, and how many of those held. */
+    private final int[] tested;
 
     private final int[] held;
+    private int unknown;
 
     Scorer(PlanningProblem problem, Series sales) {
         this.problem = problem;
@@ -54,7 +55,7 @@ public final class Scorer {
                     new Account(
                             strategy == Strategy.ALONE ? network.withRoutes(Routes.none(network.size())) : network));
         }
-        known = new int[network.size()];
+        tested = new int[network.size()];
         held = new int[network.size()];
     }
 
@@ -67,17 +68,19 @@ public final class Scorer {
                 .filter(index -> !network.demand().isHistorical(index))
                 .mapToDouble(index -> network.demand().distribution(index).mean())
                 .sum();
-        int knownNow = 0;
+        int testedNow = 0;
         int heldNow = 0;
         for (int column = 0; column < sales.columns().length; column++) {
             double demand = sales.columns()[column][period.index()];
-            if (!Double.isNaN(demand)) {
-                DemandRange range = period.forecast().range(column);
+            DemandRange range = period.forecast().range(column);
+            if (Double.isNaN(demand)) {
+                unknown++;
+            } else if (range.isTestedBy(demand)) {
                 int holds = range.holds(demand) ? 1 : 0;
                 expected += range.mean();
-                known[sales.warehouses()[column]]++;
+                tested[sales.warehouses()[column]]++;
                 held[sales.warehouses()[column]] += holds;
-                knownNow++;
+                testedNow++;
                 heldNow += holds;
             }
         }
@@ -89,7 +92,7 @@ public final class Scorer {
                 played.ordered(),
                 played.demand(),
                 Service.fillRate(played.demand(), played.shortfall()),
-                share(heldNow, knownNow),
+                share(heldNow, testedNow),
                 byBaseline(strategy -> play.apply(strategy).cost().total())));
     }
 
@@ -111,13 +114,12 @@ public final class Scorer {
     }
 
     public Scorecard scorecard() {
-        int allKnown = Arrays.stream(known).sum();
         return new Scorecard(
                 problem.model().forecast().isPresent(),
                 PlainRules.LIKE_PERIODS,
-                trace.size() * sales.columns().length - allKnown,
+                unknown,
                 Forecast.COVERAGE,
-                share(Arrays.stream(held).sum(), allKnown),
+                share(Arrays.stream(held).sum(), Arrays.stream(tested).sum()),
                 byBaseline(strategy -> baseline(account(strategy))),
                 trace,
                 IntStream.range(0, network.size()).mapToObj(this::warehouse).toList());
@@ -136,7 +138,7 @@ public final class Scorer {
 
     private TestedWarehouse warehouse(int index) {
         return new TestedWarehouse(
-                network.warehouse(index).name(), share(held[index], known[index]), byBaseline(strategy -> {
+                network.warehouse(index).name(), share(held[index], tested[index]), byBaseline(strategy -> {
                     Service mean = account(strategy).mean(index);
                     return new WarehouseScore(mean.cost().total(), mean.fillRate());
                 }));
