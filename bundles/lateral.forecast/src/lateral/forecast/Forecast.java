@@ -50,7 +50,8 @@ public record Forecast(String period, History scenarios, Set<Integer> steady) {
     private static double end(IntToDoubleFunction values, double outside) {
         int best = 0;
         for (int rank = 1; rank < 2 * outside; rank++) {
-            if (values.applyAsDouble(rank) != values.applyAsDouble(rank - 1) && Math.abs(rank - outside) < Math.abs(best - outside)) {
+            if (values.applyAsDouble(rank) != values.applyAsDouble(rank - 1)
+                    && Math.abs(rank - outside) < Math.abs(best - outside)) {
                 best = rank;
             }
         }

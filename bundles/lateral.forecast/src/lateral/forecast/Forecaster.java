@@ -16,10 +16,10 @@ import lateral.core.series.Series;
 import lateral.forecast.internal.AlignedSeries;
 import lateral.forecast.internal.Ensemble;
 import lateral.forecast.internal.GivenForecasts;
+import lateral.forecast.internal.Occasions;
 import lateral.forecast.internal.PlanningCalendar;
 import lateral.forecast.internal.Prediction;
 import lateral.forecast.internal.Predictor;
-import lateral.forecast.internal.SpecialDays;
 import lateral.forecast.internal.TrackRecord;
 
 /**
@@ -80,8 +80,7 @@ public final class Forecaster {
         }
         boolean daily = periods.length().equals(Optional.of(PeriodLength.DAY));
         PlanningCalendar known = new PlanningCalendar(calendar, columns, daily);
-        Predictor ensemble = new Ensemble(periods.length(), known, columns);
-        return daily ? new SpecialDays(ensemble, known, columns) : ensemble;
+        return new Occasions(new Ensemble(periods.length(), known, columns), periods.length(), known, columns);
     }
 
     /** One way through the history. */
@@ -131,7 +130,10 @@ public final class Forecaster {
             return new Forecast(
                     label,
                     new History(record.labels(), history.warehouses(), record.scenarios(prediction)),
-                    columns().filter(record::isSteady).boxed().collect(Collectors.toUnmodifiableSet()));
+                    columns()
+                            .filter(column -> record.isSteady(prediction, column))
+                            .boxed()
+                            .collect(Collectors.toUnmodifiableSet()));
         }
     }
 }

@@ -179,6 +179,22 @@ class HistoriesTest {
         return new ModelLoader().load(file).model().orElseThrow().forecast().orElseThrow();
     }
 
+    @Test
+    void aPatternGetsANoteWhoseFixAddsAForecast() throws IOException {
+        write(
+                "weeks.csv",
+                "date,A\n" + days(70, day -> day + (day.getDayOfWeek().getValue() > 5 ? ",30\n" : ",10\n")));
+        Analysis analysis = analyze(COSTS + "warehouse A { }\nhistory from \"weeks.csv\"\n");
+        assertEquals(1, analysis.findings().size());
+        assertEquals("history-pattern", analysis.diagnostics().get(0).code());
+        assertEquals(Severity.INFO, analysis.diagnostics().get(0).severity());
+        assertTrue(analysis.diagnostics().get(0).message().contains("a weekly pattern"));
+
+        Analysis fixed = analyze(analysis.findings().get(0).fixes().get().get(0).applyTo(analysis.text()));
+        assertEquals(List.of(), fixed.findings());
+        assertTrue(Models.resolved(fixed).forecast().isPresent());
+    }
+
     private static String days(int count, Function<LocalDate, String> rows) {
         return Stream.iterate(LocalDate.of(2024, 1, 1), day -> day.plusDays(1))
                 .limit(count)

@@ -72,6 +72,39 @@ class ForecasterTest {
         }
     }
 
+    static Stream<Arguments> sharpPeaks() {
+        return Stream.of(
+                pattern("the fourth December", periods(MONTH, 47), month -> month % 12 == 11 ? 300 : 100),
+                pattern("the January after it", periods(MONTH, 48), month -> month % 12 == 11 ? 300 : 100),
+                pattern("the second December", periods(MONTH, 23), month -> month % 12 == 11 ? 300 : 100),
+                pattern("one week of the year", periods(WEEK, 206), week -> week % 52 == 50 ? 400 : 100),
+                pattern("one counted week", counted(206), week -> week % 52 == 50 ? 400 : 100),
+                pattern("August holidays", periods(MONTH, 43), month -> month % 12 == 7 ? 10 : 100),
+                pattern("the fourth Saturday", days(26), day -> day % 7 == 5 ? 200 : 50),
+                pattern("a year after a shift", periods(WEEK, 92), week -> week < 40 ? 100 : 300));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("sharpPeaks")
+    void tellsAPeakThatComesBackFromAnOutlier(String name, Periods periods, IntToDoubleFunction mean) {
+        Forecast forecast = next(Sales.of(
+                periods, 3, (warehouse, period, random) -> mean.applyAsDouble(period) + 4 * random.nextGaussian()));
+        double expected = mean.applyAsDouble(periods.size());
+        for (int column = 0; column < 3; column++) {
+            assertEquals(
+                    expected, forecast.scenarios().distribution(column).quantile(0.5), Math.max(10, 0.07 * expected));
+        }
+    }
+
+    @Test
+    void aPeakAtOneWarehouseInOneYearIsAnOutlier() {
+        Forecast forecast = next(Sales.of(
+                periods(MONTH, 23),
+                3,
+                (warehouse, month, random) -> (warehouse == 0 && month == 11 ? 300 : 100) * noise(random)));
+        assertEquals(100, forecast.scenarios().distribution(0).quantile(0.5), 15);
+    }
+
     static Stream<Arguments> steadyDemand() {
         return Stream.of(
                 arguments("normal days", days(150), (Law) (warehouse, day, random) -> 100 + 20 * random.nextGaussian()),
@@ -127,6 +160,17 @@ class ForecasterTest {
             }
         }
         assertEquals(Forecast.COVERAGE, held / 1200.0, 0.03);
+    }
+
+    @Test
+    void aRangeOfTiedValuesLeavesOutAsMuchAsItMay() {
+        int[] counts = {1, 4, 45, 45, 4, 1};
+        int[] values = IntStream.range(0, 6)
+                .flatMap(value -> IntStream.range(0, counts[value]).map(copy -> value))
+                .toArray();
+        Forecast plain = new PlainRules(Sales.of(counted(101), 1, (warehouse, week, random) -> values[week % 100]))
+                .allBefore(100);
+        assertEquals(new DemandRange(2.5, 2, 3), plain.range(0));
     }
 
     @Test

@@ -27,7 +27,7 @@ public final class Ensemble implements Predictor {
     private final VariantWeights weights;
     private final SharedNoise sharedNoise = new SharedNoise();
     private final Noise[] noises;
-    private final Opening[] openings;
+    private final OpeningTimes[] openings;
     private final ShiftMonitor[] monitors;
 
     /** The largest demand so far; zero until a warehouse has sold something. */
@@ -38,6 +38,11 @@ public final class Ensemble implements Predictor {
     /** The period that the models are at: the one after the last that was learned. */
     private long present;
 
+    /** What the models last looked at. A period is asked for several times, and looking is half of all the work. */
+    private Optional<Prediction> latest = Optional.empty();
+
+    private long latestPeriod;
+
     public Ensemble(Optional<PeriodLength> length, PlanningCalendar calendar, int columns) {
         this.calendar = calendar;
         models = Variant.all(length).stream()
@@ -46,8 +51,8 @@ public final class Ensemble implements Predictor {
         weights = new VariantWeights(models.size(), columns);
         noises = new Noise[columns];
         Arrays.setAll(noises, column -> new Noise());
-        openings = new Opening[columns];
-        Arrays.setAll(openings, column -> new Opening(length.equals(Optional.of(PeriodLength.DAY)) ? 7 : 1));
+        openings = new OpeningTimes[columns];
+        Arrays.setAll(openings, column -> new OpeningTimes(length.equals(Optional.of(PeriodLength.DAY)) ? 7 : 1));
         monitors = new ShiftMonitor[columns];
         Arrays.setAll(monitors, column -> new ShiftMonitor());
         largest = new double[columns];
@@ -55,6 +60,14 @@ public final class Ensemble implements Predictor {
 
     @Override
     public Prediction predict(long period) {
+        if (latest.isEmpty() || latestPeriod != period) {
+            latest = Optional.of(average(period));
+            latestPeriod = period;
+        }
+        return latest.get();
+    }
+
+    private Prediction average(long period) {
         look(period);
         double[] means = new double[largest.length];
         double[] spreads = new double[largest.length];
@@ -86,6 +99,7 @@ public final class Ensemble implements Predictor {
     public void learn(long period, double[] demand) {
         for (long gap = hasLearned ? Math.min(period - present, LONGEST_GAP) : 0; gap > 0; gap--) {
             models.forEach(StructuralModel::advance);
+            latest = Optional.empty();
         }
         present = period;
         Lesson lesson = new Lesson(predict(period), demand);
@@ -108,6 +122,7 @@ public final class Ensemble implements Predictor {
         calendar.learn(period);
         hasLearned = true;
         present = period + 1;
+        latest = Optional.empty();
     }
 
     /** What one period teaches the models. */

@@ -6,7 +6,7 @@ final class Noise {
     private static final double POWER = 1.3;
 
     /** Before any error is known, the standard deviation is taken as this share of the mean. */
-    private static final double FIRST_SHARE = 0.5;
+    private static final double FIRST_SHARE = 0.35;
 
     /** Keeps the filters well conditioned on demand that never varies. */
     private static final double LEAST_SHARE = 1e-3;

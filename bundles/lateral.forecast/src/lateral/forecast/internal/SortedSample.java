@@ -47,8 +47,9 @@ final class SortedSample {
         return size == 0 ? 0 : values[Math.min(size - 1, (int) (share * size))];
     }
 
-    /** The share of the sample that lies below one of its values, counting that value as half. */
+    /** The share of the sample that lies below a value, counting an equal one as half. */
     double shareBelow(double value) {
-        return (Arrays.binarySearch(values, 0, size, value) + 0.5) / size;
+        int found = Arrays.binarySearch(values, 0, size, value);
+        return (found < 0 ? -found - 1 : found + 0.5) / size;
     }
 }

@@ -23,17 +23,25 @@ public final class TrackRecord {
     /** In spreads. After demand that never varied, the first change would otherwise count as thousands. */
     private static final double LARGEST_ERROR = 10;
 
+    /** In spreads. For a period whose forecast is further from the median, the plain history is no guide. */
+    private static final double UNUSUAL = 3;
+
     /** The contest starts once the plain history has this many periods. */
     private static final int FIRST_SCORED = 3;
 
     private record PastPeriod(String label, double[] demand, double[] errors) {}
 
     private final Deque<PastPeriod> recent = new ArrayDeque<>();
+
+    /** The periods whose errors are in the samples. */
+    private final Deque<double[]> counted = new ArrayDeque<>();
+
     private final SortedSample[] errors;
     private final SortedSample[] demands;
     private final boolean[] hasFractions;
     private final Contest contest;
     private final boolean given;
+    private int periods;
 
     /** @param given whether the forecasts are the planner's, which are used as they are, however they did */
     public TrackRecord(int columns, boolean given) {
@@ -72,10 +80,16 @@ public final class TrackRecord {
         }
     }
 
+    /** The first third of all errors were made while the patterns were still being learned, and do not count. */
     private void remember(PastPeriod period) {
         recent.add(period);
         if (recent.size() > WINDOW) {
-            double[] oldest = recent.remove().errors;
+            recent.remove();
+        }
+        counted.add(period.errors);
+        periods++;
+        if (counted.size() > Math.min(WINDOW, given ? periods : periods - periods / 3)) {
+            double[] oldest = counted.remove();
             for (int column = 0; column < oldest.length; column++) {
                 if (!Double.isNaN(oldest[column])) {
                     errors[column].remove(oldest[column]);
@@ -93,8 +107,9 @@ public final class TrackRecord {
     }
 
     /** Whether a warehouse is planned from its plain history, since the forecasts have not beaten that. */
-    public boolean isSteady(int column) {
-        return !given && !contest.favoursForecast(column);
+    public boolean isSteady(Prediction prediction, int column) {
+        double distance = Math.abs(prediction.means()[column] - demands[column].quantile(0.5));
+        return !given && distance <= UNUSUAL * prediction.spreads()[column] && !contest.favoursForecast(column);
     }
 
     /** The period that each scenario stems from. */
@@ -105,12 +120,12 @@ public final class TrackRecord {
     /** For each column, its demand in every scenario. */
     public double[][] scenarios(Prediction prediction) {
         double[][] ranks = new double[errors.length][];
-        Arrays.setAll(ranks, this::ranks);
+        Arrays.setAll(ranks, column -> ranks(column, isSteady(prediction, column)));
         boolean pools = !given && Arrays.stream(errors).anyMatch(sample -> sample.size() < FEW);
         SortedSample pooled = pools ? SortedSample.pool(errors, 2 * FEW) : new SortedSample();
         double[][] scenarios = new double[errors.length][recent.size()];
         for (int column = 0; column < errors.length; column++) {
-            DoubleUnaryOperator quantiles = isSteady(column)
+            DoubleUnaryOperator quantiles = isSteady(prediction, column)
                     ? demands[column]::quantile
                     : quantiles(prediction, column, pools && errors[column].size() < FEW ? pooled : errors[column]);
             int[] order = order(ranks, column);
@@ -122,8 +137,7 @@ public final class TrackRecord {
     }
 
     /** From 0 to 1 for each recent period; NaN where a warehouse has none. */
-    private double[] ranks(int column) {
-        boolean steady = isSteady(column);
+    private double[] ranks(int column, boolean steady) {
         SortedSample sample = steady ? demands[column] : errors[column];
         return recent.stream()
                 .mapToDouble(period -> (steady ? period.demand : period.errors)[column])

@@ -43,7 +43,7 @@ record Variant(double pace, List<Cycle> shared, List<Cycle> own) {
     }
 
     private static List<Variant> forDays(double pace) {
-        Cycle week = new Places(7, 0.3);
+        Cycle week = new Places(7, 0.5);
         Cycle month = new Waves(DAYS_A_YEAR / 12, 2, 0.02);
         Cycle year = new Waves(DAYS_A_YEAR, 20, 0.1);
         Cycle weekends = new OnWeekends(new Waves(DAYS_A_YEAR, 2, 0.04));
@@ -68,7 +68,7 @@ record Variant(double pace, List<Cycle> shared, List<Cycle> own) {
     private static List<Variant> forCountedPeriods(double pace) {
         List<Variant> variants = new ArrayList<>(List.of(new Variant(pace, List.of(), List.of())));
         for (int length : new int[] {4, 5, 6, 7, 12}) {
-            List<Cycle> cycle = List.of(new Places(length, 0.3));
+            List<Cycle> cycle = List.of(new Places(length, 0.5));
             variants.add(new Variant(pace, cycle, cycle));
         }
         variants.addAll(yearly(pace, 52));

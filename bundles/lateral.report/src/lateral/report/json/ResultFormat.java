@@ -41,7 +41,6 @@ import lateral.run.backtest.Scorecard.Baseline;
 import lateral.run.backtest.Scorecard.TestedPeriod;
 import lateral.run.backtest.Scorecard.TestedWarehouse;
 import lateral.run.backtest.Scorecard.WarehouseScore;
-import lateral.run.backtest.Strategy;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.SweepRange;
@@ -200,7 +199,6 @@ public final class ResultFormat {
         return plan(SimulatedRun.class).field("simulation", simulation, SimulatedRun::periods);
     }
 
-    /** Its saving is that of the paired periods, whose interval is narrower than that of the cost. */
     public static Schema<TestedPlans> backtest() {
         Schema<Baseline> baseline = Schema.of(Baseline.class)
                 .inline(COST, Baseline::cost)
@@ -233,11 +231,7 @@ public final class ResultFormat {
                 .field("trace", period.list(), Scorecard::trace)
                 .field("warehouses", warehouse.list(), Scorecard::warehouses);
         return answer(TestedPlans.class)
-                .derived(
-                        "saving",
-                        SAVING,
-                        plans -> Optional.of(
-                                plans.scorecard().baseline(Strategy.ALONE).saving()))
+                .derived("saving", SAVING, TestedPlans::saving)
                 .inline(PERFORMANCE, TestedPlans::performance)
                 .field("backtest", backtest, TestedPlans::scorecard);
     }

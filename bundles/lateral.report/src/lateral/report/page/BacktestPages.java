@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.report.document.Block;
@@ -22,7 +23,6 @@ import lateral.report.json.Schema;
 import lateral.report.picture.BacktestChart;
 import lateral.run.Result;
 import lateral.run.Task;
-import lateral.run.answer.Performance;
 import lateral.run.answer.Saving;
 import lateral.run.answer.WarehouseFigure;
 import lateral.run.answer.WarehouseResult;
@@ -98,35 +98,86 @@ final class BacktestPages implements TaskPages<TestedPlans> {
 
     @Override
     public List<Block> summary(TestedPlans answer, Result result) {
-        Scorecard scores = answer.scorecard();
-        Performance plan = answer.performance();
-        Baseline own = new Baseline(
-                plan.cost(),
-                WarehouseResult.fillRate(plan.warehouses()),
-                new Saving(Double.NaN, OptionalDouble.empty()));
-        Function<Strategy, Baseline> of = strategy -> strategy == Strategy.PLAN ? own : scores.baseline(strategy);
+        List<Block> blocks = new ArrayList<>(summaryOfAll(List.of(answer)));
+        blocks.add(chart(answer));
+        return blocks;
+    }
+
+    /** The products' savings may go together, so their half-widths add up. */
+    @Override
+    public List<Block> summaryOfAll(List<TestedPlans> answers) {
         List<Strategy> rows = new ArrayList<>(List.of(Strategy.PLAN));
-        rows.addAll(baselines(answer));
-        int decimals = Numbers.costDecimals(plan.cost().total());
+        answers.stream()
+                .flatMap(answer -> baselines(answer).stream())
+                .distinct()
+                .sorted()
+                .forEach(rows::add);
+        ToDoubleFunction<TestedPlans> demand =
+                answer -> WarehouseResult.sum(answer.warehouses(), WarehouseFigure.DEMAND);
+        double allDemand = sum(answers, demand);
+        int decimals = Numbers.costDecimals(
+                sum(answers, answer -> answer.performance().cost().total()));
         Table table = new TableBuilder<>("Against the baselines", rows)
                 .text("Levels", BacktestPages::label)
-                .amount("Mean cost", row -> of.apply(row).cost().total(), decimals)
-                .share("Fill rate", row -> of.apply(row).fillRate())
-                .amount("The plan saves", row -> of.apply(row).saving().total(), decimals)
-                .amount("±", row -> of.apply(row).saving().halfWidth().orElse(Double.NaN), decimals)
+                .amount(
+                        "Mean cost",
+                        row -> sum(answers, answer -> score(answer, row).cost().total()),
+                        decimals)
+                .share(
+                        "Fill rate",
+                        row -> allDemand > 0
+                                ? sum(answers, answer -> score(answer, row).fillRate() * demand.applyAsDouble(answer))
+                                        / allDemand
+                                : 1)
+                .amount(
+                        "The plan saves",
+                        row -> sum(
+                                answers, answer -> score(answer, row).saving().total()),
+                        decimals)
+                .amount(
+                        "±",
+                        row -> sum(
+                                answers,
+                                answer ->
+                                        score(answer, row).saving().halfWidth().orElse(Double.NaN)),
+                        decimals)
                 .build();
-        String legend =
-                "Fixed levels were fitted once, on the periods before the test. The recent rule plans from the last "
-                        + scores.likePeriods() + " periods, or of days the last " + scores.likePeriods()
-                        + " on the same day of the week. "
-                        + (plan.cost().halfWidth().isPresent()
-                                ? "± is for 95% confidence, and allows for runs of good and bad periods."
-                                : "The periods are too few to tell a saving from luck.")
-                        + (scores.unknownDemands() == 0
-                                ? ""
-                                : " In " + Numbers.count(scores.unknownDemands(), "case")
-                                        + " a warehouse's demand is unknown, so it sat that period out.");
-        return List.of(table, new Note(Tone.PLAIN, legend), chart(answer));
+        int like = answers.get(0).scorecard().likePeriods();
+        long unknown = answers.stream()
+                .mapToLong(answer -> answer.scorecard().unknownDemands())
+                .sum();
+        String legend = "Fixed levels were fitted once, before the test. The recent rule plans from the last " + like
+                + " periods, or with days from the last " + like + " on the same day of the week. "
+                + (answers.get(0).performance().cost().halfWidth().isPresent()
+                        ? "± is for 95% confidence, and allows for runs of good and bad periods."
+                        : "The periods are too few to tell a saving from luck.")
+                + (unknown == 0
+                        ? ""
+                        : " In " + Numbers.count(unknown, "case")
+                                + " a warehouse's demand is unknown, so it sat that period out.");
+        return List.of(table, new Note(Tone.PLAIN, legend));
+    }
+
+    /** The plan itself has no saving. */
+    private static Baseline score(TestedPlans answer, Strategy strategy) {
+        return strategy == Strategy.PLAN
+                ? new Baseline(
+                        answer.performance().cost(),
+                        WarehouseResult.fillRate(answer.warehouses()),
+                        new Saving(Double.NaN, OptionalDouble.empty()))
+                : answer.scorecard().baseline(strategy);
+    }
+
+    private static double sum(List<TestedPlans> answers, ToDoubleFunction<TestedPlans> figure) {
+        return answers.stream().mapToDouble(figure).sum();
+    }
+
+    @Override
+    public Optional<Stake<TestedPlans>> stake() {
+        return Optional.of(new Stake<>(
+                "Gain",
+                "against fixed levels",
+                answer -> score(answer, Strategy.FIXED).saving().total()));
     }
 
     @Override

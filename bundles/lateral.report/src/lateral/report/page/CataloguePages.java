@@ -116,6 +116,8 @@ final class CataloguePages<A extends Answer> {
 
     List<Page> pages(Note promise) {
         List<Block> summary = new ArrayList<>(List.of(new Headlines(headlines()), promise));
+        summary.addAll(
+                own.summaryOfAll(planned().stream().map(PlannedProduct::answer).toList()));
         summary.addAll(costSplit());
         List<Page> pages =
                 new ArrayList<>(List.of(new Page(ResultReport.SUMMARY, summary), Page.of("Products", products())));

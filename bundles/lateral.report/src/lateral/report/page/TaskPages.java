@@ -52,6 +52,11 @@ public interface TaskPages<A extends Answer> {
         return Optional.empty();
     }
 
+    /** What a catalogue's summary says of its finished products together, beyond their cost. */
+    default List<Block> summaryOfAll(List<A> answers) {
+        return List.of();
+    }
+
     /** The one table that {@code --format csv} gives, with the JSON's names as headers. */
     CsvTable<?> csv(A answer, Result result);
 }

@@ -110,7 +110,7 @@ public final class Scorer {
                 IntStream.range(0, network.size())
                         .mapToObj(index -> WarehouseResult.of(problem, index, plan.mean(index), plan.demandSd(index)))
                         .toList(),
-                Flow.of(network, plan.meanFlows()));
+                Flow.mean(problem, plan.meanFlows()));
     }
 
     public Scorecard scorecard() {

@@ -4,7 +4,7 @@ package lateral.forecast.internal;
  * Tells a closed warehouse from one that merely sold nothing. It is closed, altogether or on one day of the week, once
  * a run of zeros is too long to be chance, given how often it sells nothing otherwise. Any sale opens it again.
  */
-final class Opening {
+final class OpeningTimes {
     private static final double CHANCE = 1e-3;
 
     /** For a run that has ended. It is strict, since leaving out a slow seller's long runs would bias its odds. */
@@ -26,7 +26,7 @@ final class Opening {
     private int run;
 
     /** @param places 7 for days, otherwise 1 */
-    Opening(int places) {
+    OpeningTimes(int places) {
         runs = new int[places];
         zeros = new double[places];
         sales = new double[places];
