@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.Vocabulary;
 import lateral.tables.internal.kinds.WarehouseLookup;
@@ -28,9 +29,10 @@ record HeaderScores(WarehouseLookup lookup, boolean anyNames) implements Vocabul
         List<String> filled =
                 row.stream().filter(cell -> !cell.isEmpty()).limit(JUDGED).toList();
         int named = NAME * lookup.count(row);
-        return filled.size() < 2
-                ? named
-                : Math.max(named, Math.max(asPeriods(row, filled), anyNames ? asNames(filled) : 0));
+        // Most rows are data, and judging each of them would slow every start.
+        boolean data =
+                filled.size() < 2 || !row.get(0).isEmpty() && filled.stream().allMatch(Captions::startsWithDigit);
+        return data ? named : Math.max(named, Math.max(asPeriods(row, filled), anyNames ? asNames(filled) : 0));
     }
 
     private int asPeriods(List<String> row, List<String> filled) {

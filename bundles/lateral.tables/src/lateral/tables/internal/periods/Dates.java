@@ -84,13 +84,17 @@ public final class Dates {
     }
 
     static Optional<DateReadings> read(String text) {
+        Matcher usual = YEAR_FIRST.matcher(text);
+        if (usual.matches()) {
+            return Optional.of(yearFirst(usual));
+        }
         if (text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
             return Optional.empty();
         }
         String plain = CalendarNames.plain(text);
         Matcher compact = COMPACT_TIME.matcher(plain);
         if (compact.matches()) {
-            return Optional.of(certain(compact.group(1), number(compact.group(2)), number(compact.group(3)))
+            return Optional.of(yearFirst(compact)
                     .at(number(compact.group(4)), number(compact.group(5)), number(compact.group(6))));
         }
         Optional<DateReadings> date = plain.contains(":") ? Optional.empty() : day(plain);
@@ -151,7 +155,7 @@ public final class Dates {
     private static Optional<DateReadings> bareDay(String text) {
         Matcher parts = YEAR_FIRST.matcher(text);
         if (parts.matches()) {
-            return Optional.of(certain(parts.group(1), number(parts.group(2)), number(parts.group(3))));
+            return Optional.of(yearFirst(parts));
         }
         parts = YEAR_LAST.matcher(text);
         if (parts.matches()) {
@@ -182,6 +186,10 @@ public final class Dates {
         return CalendarNames.month(parts.group("month")).stream()
                 .mapToObj(month -> day.isEmpty() ? wholeMonth(year, month) : certain(year, month, number(day)))
                 .findFirst();
+    }
+
+    private static DateReadings yearFirst(Matcher parts) {
+        return certain(parts.group(1), number(parts.group(2)), number(parts.group(3)));
     }
 
     private static DateReadings wholeMonth(String year, int month) {
