@@ -150,7 +150,7 @@ class CatalogueTest {
         assertEquals(
                 List.of(
                         "products.csv:2 For the product 'Bolt'",
-                        "model.inv:3 For the product 'Rivet'",
+                        "products.csv:5 For the product 'Rivet'",
                         "sales.csv:19 For the product 'Screw'"),
                 catalogue.diagnostics().stream()
                         .map(found -> found.place().file().getFileName() + ":"
@@ -175,6 +175,13 @@ class CatalogueTest {
     }
 
     @Test
+    void aTableThatIsMissingIsAFaultOfTheWholeModel() throws Exception {
+        Loading loading = load(MODEL + "inventory from \"gone.csv\"");
+        assertEquals(List.of("table-file"), loading.diagnostics().stream().map(Diagnostic::code).toList());
+        assertEquals(Optional.empty(), loading.catalogue());
+    }
+
+    @Test
     void conditionsAreNotCheckedWithTheDeclaredValues() throws Exception {
         Loading loading = load(MODEL.replace("price = 1", "price = 0") + "routes all cost 1");
         assertEquals(List.of(), loading.diagnostics());
@@ -188,7 +195,7 @@ class CatalogueTest {
         write("sites.csv", "name,capacity\nA,50\n");
         write("levels.csv", "name,level\nA,1\nB,1\nC,1\n");
         Catalogue catalogue = catalogue(MODEL + "warehouses from \"sites.csv\"  policy P from \"levels.csv\"");
-        for (String table : List.of("sites.csv", "sales.csv", "products.csv")) {
+        for (String table : List.of("sites.csv", "levels.csv", "sales.csv", "products.csv")) {
             Files.delete(folder.resolve(table));
         }
         assertEquals(50, resolve(catalogue, "Bolt").network().warehouse(0).capacity());

@@ -21,10 +21,10 @@ import lateral.tables.TableFile;
 
 /** Resolves a product by running the resolver again, with the product's parameters and its rows of the tables. */
 public final class ProductCatalogue implements Catalogue {
-    /** So many products are checked while a model is edited, unless they have too many routes between them. */
+    /** At most so many products are checked while a model is edited. */
     private static final int SAMPLE = 20;
-    /** About what can be resolved and checked in 20 ms. */
-    private static final int SAMPLED_ROUTES = 50_000;
+    /** The routes and past demands that they may have between them, which take about 40 ms to resolve and check. */
+    private static final int SAMPLED_VALUES = 50_000;
 
     private final Sources sources;
     private final Optional<Sources.Loaded<CatalogueHistory>> history;
@@ -113,7 +113,7 @@ public final class ProductCatalogue implements Catalogue {
         Map<String, Double> values = products.values(product, findings);
         overrides.forEach((name, value) -> values.put(Names.normalize(name), value));
         Sources own = new ProductSources(findings, sources, history, product, rows, progress);
-        Analysis analysis = new Resolver(own, values, products.definitions(product)).resolveProduct(product, history);
+        Analysis analysis = new Resolver(own, values, products.definitions(product)).resolveProduct(product, products.declaration(product), history);
         found.add(product, products.names().find(product).orElse(Integer.MAX_VALUE), analysis.findings());
         return analysis;
     }
@@ -128,15 +128,9 @@ public final class ProductCatalogue implements Catalogue {
     /** The grouped findings of the first few products: as many as can be checked between two keystrokes. */
     public List<Finding> sample(Progress progress) {
         int size = outline.getWarehouses().size();
-        int count = Math.min(
-                products.names().size(),
-                Math.max(
-                        1,
-                        Math.min(
-                                SAMPLE,
-                                SAMPLED_ROUTES
-                                        / (size * size
-                                                + 10 * outline.getRoutes().size()))));
+        int periods = history.map(table -> table.content().summary().periods()).orElse(0);
+        long values = (long) size * (size + periods) + outline.getRoutes().size();
+        long count = Math.min(products.names().size(), Math.max(1, Math.min(SAMPLE, SAMPLED_VALUES / values)));
         for (int number = 0; number < count; number++) {
             analyze(products.names().get(number), Map.of(), progress);
         }

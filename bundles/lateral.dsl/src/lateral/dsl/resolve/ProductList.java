@@ -26,7 +26,9 @@ import lateral.tables.TableCell;
 final class ProductList {
     private final Map<String, Sources.Loaded<ProductRow>> rows = new LinkedHashMap<>();
     private final Map<String, Map<String, Expression>> blocks = new LinkedHashMap<>();
-    private final Optional<ProductsFromHistory> fromHistory;
+    private final Map<String, Origin> blockNames = new HashMap<>();
+private final Origin firstStatement;
+private final Optional<ProductsFromHistory> fromHistory;
     private final Names names;
 
     ProductList(
@@ -35,7 +37,8 @@ final class ProductList {
             Parameters parameters,
             Optional<Sources.Loaded<CatalogueHistory>> history) {
         FindingLog findings = statements.findings();
-        Names known = new Names(List.copyOf(parameters.values().keySet()));
+        firstStatement = findings.keyword(statements.all(ProductStatement.class).get(0));
+Names known = new Names(List.copyOf(parameters.values().keySet()));
         for (ProductImport statement : statements.all(ProductImport.class)) {
             sources.products(
                             statement.getSource(),
@@ -59,6 +62,7 @@ final class ProductList {
             OptionalInt refined = refinable.find(name);
             if (refined.isEmpty()) {
                 declared.add(name);
+blockNames.put(name, findings.origin(block.getName()));
             }
             blocks.put(
                     refined.isEmpty() ? name : refinable.get(refined.getAsInt()),
@@ -67,8 +71,7 @@ final class ProductList {
         names = new Names(declared);
         if (declared.isEmpty() && !findings.hasErrors()) {
             findings.add(
-                    Code.NO_PRODUCTS,
-                    findings.keyword(statements.all(ProductStatement.class).get(0)),
+                    Code.NO_PRODUCTS, firstStatement,
                     "This declares no product.");
         }
     }
@@ -77,7 +80,11 @@ final class ProductList {
         return names;
     }
 
-    /** Whether any name in the history is a product. */
+    Origin declaration(String product) {
+return rows.containsKey(product) ? declaration(rows.get(product)) : blockNames.getOrDefault(product, firstStatement);
+}
+
+/** Whether any name in the history is a product. */
     boolean isOpen() {
         return fromHistory.isPresent();
     }

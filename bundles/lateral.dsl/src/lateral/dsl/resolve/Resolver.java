@@ -27,7 +27,6 @@ import lateral.model.HistoryImport;
 import lateral.model.HorizonChoice;
 import lateral.model.InventoryImport;
 import lateral.model.Name;
-import lateral.model.ProductStatement;
 import lateral.model.Title;
 import lateral.model.UnitsChoice;
 import lateral.model.WarehouseBlock;
@@ -125,7 +124,7 @@ final class Resolver {
     }
 
     /** For a product of a catalogue without errors. Only the warehouses that carry it join the network. */
-    Analysis resolveProduct(String product, Optional<Sources.Loaded<CatalogueHistory>> all) {
+    Analysis resolveProduct(String product, Origin declaration, Optional<Sources.Loaded<CatalogueHistory>> all) {
         network.setProduct(product);
         Optional<History> history = histories().flatMap(resolver -> resolver.resolveProductInto(network, all));
         Set<InvWarehouse> stocked = readInventory();
@@ -138,7 +137,7 @@ final class Resolver {
             String message = "No warehouse carries it: neither the history nor the inventory has a row for it.";
             findings.add(
                     Code.NO_WAREHOUSES,
-                    findings.keyword(statements.all(ProductStatement.class).get(0)),
+                    declaration,
                     message);
         }
         return analysis(network.getWarehouses().isEmpty() ? Optional.empty() : convert(history), Optional.empty());
