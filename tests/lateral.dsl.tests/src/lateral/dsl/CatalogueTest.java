@@ -177,7 +177,9 @@ class CatalogueTest {
     @Test
     void aTableThatIsMissingIsAFaultOfTheWholeModel() throws Exception {
         Loading loading = load(MODEL + "inventory from \"gone.csv\"");
-        assertEquals(List.of("table-file"), loading.diagnostics().stream().map(Diagnostic::code).toList());
+        assertEquals(
+                List.of("table-file"),
+                loading.diagnostics().stream().map(Diagnostic::code).toList());
         assertEquals(Optional.empty(), loading.catalogue());
     }
 

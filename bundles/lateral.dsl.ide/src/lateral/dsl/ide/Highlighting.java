@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lateral.dsl.syntax.ModelParser;
 import lateral.dsl.syntax.Token;
 import lateral.dsl.syntax.Tokens;
+import lateral.model.check.WarehouseFields;
 
 /** Says how to colour text. It looks only at a token and its neighbours, so any piece of any text will do. */
 public final class Highlighting {
@@ -27,8 +30,10 @@ public final class Highlighting {
 
     public record Stretch(Span span, Style style) {}
 
-    private static final Set<String> BEFORE_VALUE =
-            Set.of("param = + - * / ( : , at cost within ordering holding shortage stock capacity demand".split(" "));
+    private static final Set<String> BEFORE_VALUE = Stream.concat(
+                    Stream.of("param = + - * / ( : , cost within".split(" ")),
+                    WarehouseFields.ALL.stream().map(WarehouseFields::keyword))
+            .collect(Collectors.toUnmodifiableSet());
 
     /** Where soft keywords are keywords. A quote stands for any quoted text. */
     private static final Set<String> PHRASES = Set.of(

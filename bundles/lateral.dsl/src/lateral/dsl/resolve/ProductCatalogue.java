@@ -113,7 +113,8 @@ public final class ProductCatalogue implements Catalogue {
         Map<String, Double> values = products.values(product, findings);
         overrides.forEach((name, value) -> values.put(Names.normalize(name), value));
         Sources own = new ProductSources(findings, sources, history, product, rows, progress);
-        Analysis analysis = new Resolver(own, values, products.definitions(product)).resolveProduct(product, products.declaration(product), history);
+        Analysis analysis = new Resolver(own, values, products.definitions(product))
+                .resolveProduct(product, products.declaration(product), history);
         found.add(product, products.names().find(product).orElse(Integer.MAX_VALUE), analysis.findings());
         return analysis;
     }

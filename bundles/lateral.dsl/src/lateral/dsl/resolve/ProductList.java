@@ -27,8 +27,8 @@ final class ProductList {
     private final Map<String, Sources.Loaded<ProductRow>> rows = new LinkedHashMap<>();
     private final Map<String, Map<String, Expression>> blocks = new LinkedHashMap<>();
     private final Map<String, Origin> blockNames = new HashMap<>();
-private final Origin firstStatement;
-private final Optional<ProductsFromHistory> fromHistory;
+    private final Origin firstStatement;
+    private final Optional<ProductsFromHistory> fromHistory;
     private final Names names;
 
     ProductList(
@@ -38,7 +38,7 @@ private final Optional<ProductsFromHistory> fromHistory;
             Optional<Sources.Loaded<CatalogueHistory>> history) {
         FindingLog findings = statements.findings();
         firstStatement = findings.keyword(statements.all(ProductStatement.class).get(0));
-Names known = new Names(List.copyOf(parameters.values().keySet()));
+        Names known = new Names(List.copyOf(parameters.values().keySet()));
         for (ProductImport statement : statements.all(ProductImport.class)) {
             sources.products(
                             statement.getSource(),
@@ -62,7 +62,7 @@ Names known = new Names(List.copyOf(parameters.values().keySet()));
             OptionalInt refined = refinable.find(name);
             if (refined.isEmpty()) {
                 declared.add(name);
-blockNames.put(name, findings.origin(block.getName()));
+                blockNames.put(name, findings.origin(block.getName()));
             }
             blocks.put(
                     refined.isEmpty() ? name : refinable.get(refined.getAsInt()),
@@ -70,9 +70,7 @@ blockNames.put(name, findings.origin(block.getName()));
         });
         names = new Names(declared);
         if (declared.isEmpty() && !findings.hasErrors()) {
-            findings.add(
-                    Code.NO_PRODUCTS, firstStatement,
-                    "This declares no product.");
+            findings.add(Code.NO_PRODUCTS, firstStatement, "This declares no product.");
         }
     }
 
@@ -81,10 +79,12 @@ blockNames.put(name, findings.origin(block.getName()));
     }
 
     Origin declaration(String product) {
-return rows.containsKey(product) ? declaration(rows.get(product)) : blockNames.getOrDefault(product, firstStatement);
-}
+        return rows.containsKey(product)
+                ? declaration(rows.get(product))
+                : blockNames.getOrDefault(product, firstStatement);
+    }
 
-/** Whether any name in the history is a product. */
+    /** Whether any name in the history is a product. */
     boolean isOpen() {
         return fromHistory.isPresent();
     }

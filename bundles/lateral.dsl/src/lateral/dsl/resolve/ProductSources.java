@@ -54,7 +54,10 @@ final class ProductSources extends Sources {
     /** Empty without a word if the product has no rows, unless a forecast depends on them. */
     @Override
     <T> Optional<Loaded<T>> read(
-            Source source, TableCache.Readings<T> readings, List<?> arguments, Function<TableFile, Reading<T>> reader) {
+            Source source,
+            TableCache.ReadingCache<T> readings,
+            List<?> arguments,
+            Function<TableFile, Reading<T>> reader) {
         Optional<TableFile> rows = handedIn(source)
                 .or(() -> Optional.ofNullable(shared.byProduct.get(source)).flatMap(table -> table.of(product)));
         if (rows.isEmpty() && source.eContainer() instanceof ForecastStatement) {

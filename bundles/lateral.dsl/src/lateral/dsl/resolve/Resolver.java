@@ -135,10 +135,7 @@ final class Resolver {
         addWarehouses(warehouse -> warehouse.getDemand() != null);
         if (network.getWarehouses().isEmpty() && !findings.hasErrors()) {
             String message = "No warehouse carries it: neither the history nor the inventory has a row for it.";
-            findings.add(
-                    Code.NO_WAREHOUSES,
-                    declaration,
-                    message);
+            findings.add(Code.NO_WAREHOUSES, declaration, message);
         }
         return analysis(network.getWarehouses().isEmpty() ? Optional.empty() : convert(history), Optional.empty());
     }

@@ -141,7 +141,10 @@ sealed class Sources permits ProductSources {
     }
 
     <T> Optional<Loaded<T>> read(
-            Source source, TableCache.Readings<T> readings, List<?> arguments, Function<TableFile, Reading<T>> reader) {
+            Source source,
+            TableCache.ReadingCache<T> readings,
+            List<?> arguments,
+            Function<TableFile, Reading<T>> reader) {
         return Optional.ofNullable(files.located().get(source))
                 .flatMap(file -> report(source, file, readings.read(file, arguments, reader)));
     }

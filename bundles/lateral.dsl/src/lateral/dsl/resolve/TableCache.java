@@ -31,26 +31,26 @@ final class TableCache {
     /** Enough for the tables of all the models that are open in an editor. */
     private static final int MOST_PER_KIND = 32;
 
-    final Readings<List<WarehouseRow>> warehouses = new Readings<>();
-    final Readings<RouteTable> routes = new Readings<>();
-    final Readings<HistoryTable> histories = new Readings<>();
-    final Readings<RouteTable> distances = new Readings<>();
-    final Readings<HistoryTable> availability = new Readings<>();
-    final Readings<Series> forecasts = new Readings<>();
-    final Readings<List<CalendarColumn>> calendars = new Readings<>();
-    final Readings<List<StockRow>> inventories = new Readings<>();
-    final Readings<List<ProductRow>> products = new Readings<>();
-    final Readings<CatalogueHistory> catalogueHistories = new Readings<>();
-    final Readings<ProductTable> byProduct = new Readings<>();
-    final Readings<List<PolicyRow>> policies = new Readings<>();
-    final Readings<List<ObservationRow>> observations = new Readings<>();
+    final ReadingCache<List<WarehouseRow>> warehouses = new ReadingCache<>();
+    final ReadingCache<RouteTable> routes = new ReadingCache<>();
+    final ReadingCache<HistoryTable> histories = new ReadingCache<>();
+    final ReadingCache<RouteTable> distances = new ReadingCache<>();
+    final ReadingCache<HistoryTable> availability = new ReadingCache<>();
+    final ReadingCache<Series> forecasts = new ReadingCache<>();
+    final ReadingCache<List<CalendarColumn>> calendars = new ReadingCache<>();
+    final ReadingCache<List<StockRow>> inventories = new ReadingCache<>();
+    final ReadingCache<List<ProductRow>> products = new ReadingCache<>();
+    final ReadingCache<CatalogueHistory> catalogueHistories = new ReadingCache<>();
+    final ReadingCache<ProductTable> byProduct = new ReadingCache<>();
+    final ReadingCache<List<PolicyRow>> policies = new ReadingCache<>();
+    final ReadingCache<List<ObservationRow>> observations = new ReadingCache<>();
 
     private record FileState(long size, FileTime modified) {}
 
     private record CachedReading<T>(List<FileState> stamps, List<?> arguments, Reading<T> reading) {}
 
     /** The tables of one kind, the least recently used first. */
-    static final class Readings<T> {
+    static final class ReadingCache<T> {
         private final Map<TableFile, SoftReference<CachedReading<T>>> entries =
                 new LinkedHashMap<>(MOST_PER_KIND, 1, true);
 

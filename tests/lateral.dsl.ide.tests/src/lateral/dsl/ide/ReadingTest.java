@@ -106,6 +106,20 @@ class ReadingTest {
     }
 
     @Test
+    void hoverInACatalogueClaimsNoDemandOrStock() throws IOException {
+        Files.writeString(folder.resolve("sales.csv"), "product,Nice,Lyon\nA,1,10\nB,3,30\n");
+        List<Fact> facts = hover(
+                        WITH_TABLES + "products from history inventory from \"sites.csv\" route ¦Nice -> Lyon closed")
+                .facts();
+        assertEquals(
+                List.of("stock", "demand"),
+                facts.stream()
+                        .filter(fact -> fact.value().equals("depends on the product"))
+                        .map(Fact::name)
+                        .toList());
+    }
+
+    @Test
     void aNewFileThatMatchesAPatternMattersToTheModel() {
         FileStamps tables = Sample.in(folder, WITH_TABLES.replace("sales.csv", "sales*.csv"))
                 .model()

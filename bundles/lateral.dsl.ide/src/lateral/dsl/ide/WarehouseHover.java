@@ -1,0 +1,106 @@
+package lateral.dsl.ide;
+
+import java.util.Optional;
+import lateral.core.demand.Distribution;
+import lateral.dsl.Place;
+import lateral.dsl.analysis.Analysis;
+import lateral.dsl.analysis.Origin;
+import lateral.dsl.analysis.ResolvedWarehouse;
+import lateral.dsl.ide.Description.Fact;
+import lateral.model.Defaults;
+import lateral.model.HistoryImport;
+import lateral.model.InventoryImport;
+import lateral.model.ProductStatement;
+import lateral.model.Statement;
+import lateral.model.WarehouseBlock;
+import lateral.model.check.DemandConverter;
+import lateral.model.check.Phrases;
+import lateral.model.check.WarehouseFields;
+import lateral.model.network.InvDemand;
+import lateral.model.network.InvLocation;
+import lateral.model.network.NetworkPackage.Literals;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Lists a warehouse's fields, each with its value and where that is given. */
+record WarehouseHover(Analysis analysis, ResolvedWarehouse warehouse) {
+    private static final String UNKNOWN = "unknown";
+    private static final String BY_PRODUCT = "depends on the product";
+
+    Description describe() {
+        String remark = analysis.catalogue().isPresent()
+                ? "Parameters have their declared values here, which a product may replace."
+                : "";
+        return new Description(
+                "Warehouse " + warehouse.name(),
+                WarehouseFields.ALL.stream().map(this::fact).toList(),
+                remark);
+    }
+
+    private Fact fact(EStructuralFeature field) {
+        String name = WarehouseFields.keyword(field);
+        Optional<Origin> origin = analysis.origin(warehouse, field);
+        if (has(ProductStatement.class) && isIn(origin, HistoryImport.class)) {
+            return new Fact(name, BY_PRODUCT, "history");
+        }
+        if (field == Literals.INV_WAREHOUSE__STOCK
+                && has(ProductStatement.class)
+                && has(InventoryImport.class)
+                && !isIn(origin, WarehouseBlock.class)) {
+            return new Fact(name, BY_PRODUCT, "inventory");
+        }
+        String value = origin.isEmpty() && field.isRequired()
+                ? "missing"
+                : words(warehouse.values().eGet(field));
+        return new Fact(name, value, origin.map(WarehouseHover::origin).orElse("not stated"));
+    }
+
+    private boolean has(Class<? extends Statement> kind) {
+        return analysis.model().getStatements().stream().anyMatch(kind::isInstance);
+    }
+
+    private static boolean isIn(Optional<Origin> origin, Class<? extends Statement> kind) {
+        return origin.isPresent() && origin.get().isIn(kind);
+    }
+
+    private static String words(@Nullable Object value) {
+        if (value instanceof Double amount) {
+            return amount.isInfinite() ? "no limit" : number(amount);
+        }
+        if (value instanceof InvDemand demand) {
+            try {
+                return moments(new DemandConverter().distribution(demand));
+            } catch (IllegalArgumentException impossible) {
+                return UNKNOWN;
+            }
+        }
+        return value instanceof InvLocation at
+                ? number(at.getLatitude()) + ", " + number(at.getLongitude())
+                : "nowhere";
+    }
+
+    static String number(double value) {
+        return Double.isNaN(value) ? UNKNOWN : Phrases.number(value);
+    }
+
+    private static String origin(Origin origin) {
+        Place place = origin.place();
+        if (origin.isIn(HistoryImport.class)) {
+            return "history in " + place.file().getFileName();
+        }
+        if (origin.isIn(InventoryImport.class) && !place.isInTable()) {
+            return "no row in the inventory";
+        }
+        Object source =
+                place.isInTable() ? place.file().getFileName() : origin.isIn(Defaults.class) ? "defaults" : "own block";
+        return source + ", line " + place.line();
+    }
+
+    private static String moments(Distribution demand) {
+        return "mean " + rounded(demand.mean()) + ", sd " + rounded(demand.standardDeviation());
+    }
+
+    private static String rounded(double value) {
+        return Phrases.number(value < 1 ? value : Math.rint(value * 100) / 100);
+    }
+}
