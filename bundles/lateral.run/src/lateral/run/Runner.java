@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lateral.core.Progress;
@@ -58,11 +59,15 @@ public final class Runner {
         });
     }
 
-    /** One of the many products of a catalogue that is loaded already. It reads no file, and keeps to the resources. */
-    public static Result runProduct(Request request, Catalogue catalogue, String product, Resources resources) {
+    /**
+     * One of the many products of a catalogue. It reads no file itself, and keeps to the resources.
+     *
+     * @param product resolves it, as {@link Catalogue#load} does
+     */
+    public static Result runProduct(Request request, Function<Progress, Loading> product, Resources resources) {
         Runner runner = new Runner(request, resources, resources.progress());
-        return runner.guarded(() ->
-                runner.solve(runner.reader.describe(catalogue.load(product, resources.progress()), List.of()), true));
+        return runner.guarded(
+                () -> runner.solve(runner.reader.describe(product.apply(resources.progress()), List.of()), true));
     }
 
     private Result guarded(Supplier<Result> work) {
@@ -105,7 +110,7 @@ public final class Runner {
                 .forEach(product -> catalogue.load(product.name(), resources.progress()));
         List<ProductResult> products = new CatalogueRun(
                         catalogue.products(),
-                        (name, share) -> runProduct(request, catalogue, name, share),
+                        (name, share) -> runProduct(request, progress -> catalogue.load(name, progress), share),
                         resources,
                         journal)
                 .run(restored, watcher);

@@ -322,7 +322,7 @@ class RunnerTest {
     }
 
     static Stream<Task<?>> tasks() {
-        return Stream.concat(Stream.of(new CheckTask(), new RedistributeTask()), longTasks().stream());
+        return Stream.concat(Stream.<Task<?>>of(new CheckTask(), new RedistributeTask()), longTasks().stream());
     }
 
     /** With what any task requires. */
