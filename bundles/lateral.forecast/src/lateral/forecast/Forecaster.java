@@ -10,14 +10,11 @@ import java.util.stream.IntStream;
 import lateral.core.Progress;
 import lateral.core.demand.History;
 import lateral.core.series.ForecastBasis;
-import lateral.core.series.PeriodLength;
+import lateral.core.series.PeerTrend;
 import lateral.core.series.Periods;
 import lateral.core.series.Series;
 import lateral.forecast.internal.AlignedSeries;
-import lateral.forecast.internal.Ensemble;
 import lateral.forecast.internal.GivenForecasts;
-import lateral.forecast.internal.Occasions;
-import lateral.forecast.internal.PlanningCalendar;
 import lateral.forecast.internal.Prediction;
 import lateral.forecast.internal.Predictor;
 import lateral.forecast.internal.TrackRecord;
@@ -32,6 +29,7 @@ public final class Forecaster {
     private final Periods periods;
     private final List<AlignedSeries> calendar;
     private final Optional<AlignedSeries> own;
+    private final PeerTrend peers;
 
     public Forecaster(ForecastBasis basis) {
         history = basis.history();
@@ -40,6 +38,7 @@ public final class Forecaster {
                 .map(column -> new AlignedSeries(column.values(), history, false))
                 .toList();
         own = basis.own().map(forecasts -> new AlignedSeries(forecasts, history, true));
+        peers = own.isPresent() ? PeerTrend.NONE : basis.peers().get();
     }
 
     /**
@@ -75,12 +74,9 @@ public final class Forecaster {
 
     private Predictor newPredictor() {
         int columns = history.columns().length;
-        if (own.isPresent()) {
-            return new GivenForecasts(own.get(), columns);
-        }
-        boolean daily = periods.length().equals(Optional.of(PeriodLength.DAY));
-        PlanningCalendar known = new PlanningCalendar(calendar, columns, daily);
-        return new Occasions(new Ensemble(periods.length(), known, columns), periods.length(), known, columns);
+        return own.isPresent()
+                ? new GivenForecasts(own.get(), columns)
+                : Predictor.automatic(periods.length(), calendar, peers, columns);
     }
 
     /** One way through the history. */
@@ -127,6 +123,7 @@ public final class Forecaster {
         }
 
         private Forecast forecast(String label, Prediction prediction) {
+            record.setPeersPatterned(peers.isPatterned(periods.number(learned - 1)));
             return new Forecast(
                     label,
                     new History(record.labels(), history.warehouses(), record.scenarios(prediction)),

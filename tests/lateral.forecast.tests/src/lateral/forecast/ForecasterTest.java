@@ -20,6 +20,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.core.series.CalendarColumn;
 import lateral.core.series.ForecastBasis;
+import lateral.core.series.PeerTrend;
 import lateral.core.series.Periods;
 import lateral.core.series.Series;
 import lateral.forecast.Forecast.DemandRange;
@@ -216,6 +218,35 @@ class ForecasterTest {
         DemandRange firstSaturday = next(history).range(0);
         assertEquals(200, firstSaturday.mean(), 40);
         assertTrue(firstSaturday.high() - firstSaturday.low() > 40);
+    }
+
+    @Test
+    void aNewProductBorrowsTheYearOfTheOthers() {
+        Periods months = periods(MONTH, 47);
+        PeerTrend peers = Peers.trend(IntStream.rangeClosed(1, 5)
+                .mapToObj(seed -> Peers.ProductTotals.of(Sales.of(
+                        months, 2, seed, (warehouse, month, random) -> (month % 12 == 11 ? 250 : 100) * noise(random))))
+                .toList());
+        ForecastBasis young =
+                auto(Sales.of(months, 2, (warehouse, month, random) -> month < 40 ? Double.NaN : 20 * noise(random)));
+        assertEquals(20, ahead(young, 1).range(0).mean(), 3);
+        assertTrue(ahead(young.among(() -> peers), 1).range(0).mean() > 32);
+    }
+
+    @Test
+    void thePeersLaterSalesNeverChangeAnEarlierTrend() {
+        List<PeerTrend> trends = Stream.of(1, 9)
+                .map(later -> Peers.trend(Collections.nCopies(
+                        3,
+                        Peers.ProductTotals.of(Sales.of(
+                                days(60),
+                                2,
+                                (warehouse, day, random) -> (day < 40 ? 1 : later) * WEEKLY.demand(0, day, random))))))
+                .toList();
+        assertArrayEquals(
+                Arrays.copyOf(trends.get(0).factors(), 41),
+                Arrays.copyOf(trends.get(1).factors(), 41));
+        assertTrue(trends.get(1).factors()[59] > 5 * trends.get(0).factors()[59]);
     }
 
     @Test

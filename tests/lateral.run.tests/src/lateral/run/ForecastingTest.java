@@ -22,6 +22,8 @@ import lateral.run.answer.WarehouseResult;
 import lateral.run.backtest.Scorecard;
 import lateral.run.backtest.Scorecard.TestedPeriod;
 import lateral.run.backtest.Strategy;
+import lateral.run.catalogue.CatalogueAnswer;
+import lateral.run.catalogue.ProductResult;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.SweepRange;
 import lateral.run.task.AllocateTask;
@@ -233,6 +235,35 @@ class ForecastingTest {
         assertFails(backtest(AUTO, DAYS), "usage", "at most 74");
         assertFails(backtest("warehouse A { holding 1  shortage 4  demand 5 }", 1), "needs-history", "needs a history");
         assertEquals(74, tested(backtest(AUTO, DAYS - 1)).scorecard().trace().size());
+    }
+
+    @Test
+    void aProductBorrowsFromItsCatalogueEvenWhenPlannedAlone() throws IOException {
+        StringBuilder sales = new StringBuilder("date,product,A\n");
+        for (int day = 0; day < DAYS; day++) {
+            for (String product : day < DAYS - 4 ? List.of("p", "q", "r") : List.of("new", "p", "q", "r")) {
+                sales.append(LocalDate.of(2024, 1, 1).plusDays(day) + "," + product + "," + (day % 7 == 5 ? 300 : 100)
+                        + "\n");
+            }
+        }
+        Files.writeString(folder.resolve("sales.csv"), sales);
+        String model =
+                "defaults { holding 1  shortage 1 } warehouse A { } products from history history from \"sales.csv\" forecast auto";
+        double alone = totalLevel(run(request(new OptimizeTask(), model).with(CommonOptions.PRODUCT, "new")));
+        assertTrue(alone > 150, "its first Saturday: " + alone);
+        ProductResult together =
+                run(request(new OptimizeTask(), model)).answer(CatalogueAnswer.class).orElseThrow().products().stream()
+                        .filter(product -> product.name().equals("new"))
+                        .findFirst()
+                        .orElseThrow();
+        assertEquals(alone, together.answer().orElseThrow().warehouses().get(0).level());
+        assertEquals(
+                4,
+                run(backtest(model, 3))
+                        .answer(CatalogueAnswer.class)
+                        .orElseThrow()
+                        .answers(TestedPlans.class)
+                        .size());
     }
 
     /** From one day on, sales are five times as high. */

@@ -4,15 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.Progress;
+import lateral.core.series.PeerTrend;
 import lateral.dsl.Catalogue;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.Loading;
+import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Finding;
 import lateral.dsl.analysis.TableKind;
+import lateral.forecast.Peers;
 import lateral.model.check.Phrases;
 import lateral.model.network.InvNetwork;
 import lateral.tables.CatalogueHistory;
@@ -36,6 +40,7 @@ public final class ProductCatalogue implements Catalogue {
     private final Set<Diagnostic> told;
 
     private final ProductFindings found = new ProductFindings();
+    private Optional<PeerTrend> peers = Optional.empty();
 
     /** @param outline the network before any product is chosen */
     ProductCatalogue(
@@ -90,7 +95,19 @@ public final class ProductCatalogue implements Catalogue {
 
     @Override
     public Loading load(String product, Progress progress) {
-        return load(product, Map.of(), progress);
+        return load(product, Map.of(), () -> peers(progress), progress);
+    }
+
+    /** Made when the first product is forecast, while any others wait for it. */
+    private synchronized PeerTrend peers(Progress progress) {
+        if (peers.isEmpty()) {
+            peers = Optional.of(Peers.trend(Peers.sample(products()).stream()
+                    .flatMap(product ->
+                            resolve(product, Map.of(), progress).resolved().flatMap(ResolvedModel::sales).stream())
+                    .map(Peers.ProductTotals::of)
+                    .toList()));
+        }
+        return peers.get();
     }
 
     /**
@@ -99,7 +116,26 @@ public final class ProductCatalogue implements Catalogue {
      * @param rows the product's rows of the tables of some kinds, with the headers that the model expects
      */
     public Loading load(String product, Map<TableKind, TableFile> rows, Progress progress) {
-        return analyze(product, rows, progress).loading();
+        return load(product, rows, () -> PeerTrend.NONE, progress);
+    }
+
+    /** @param others what a forecast is to know of the other products; see {@link Peers} */
+    public Loading load(String product, Map<TableKind, TableFile> rows, Supplier<PeerTrend> others, Progress progress) {
+        Loading alone = analyze(product, rows, progress).loading();
+        return new Loading(alone.model().map(model -> among(model, others)), alone.diagnostics(), alone.files());
+    }
+
+    private static ResolvedModel among(ResolvedModel model, Supplier<PeerTrend> others) {
+        return new ResolvedModel(
+                model.title(),
+                model.network(),
+                model.parameters(),
+                model.policies(),
+                model.observations(),
+                model.declarations(),
+                model.historySummary(),
+                model.sales(),
+                model.forecast().map(basis -> basis.among(others)));
     }
 
     /** The findings are only the product's own. */
@@ -108,15 +144,19 @@ public final class ProductCatalogue implements Catalogue {
                 .or(() -> Optional.of(Names.normalize(typed))
                         .filter(name -> products.isOpen() && rows.containsKey(TableKind.HISTORY)))
                 .orElseThrow(() -> new IllegalArgumentException("There is no product " + Phrases.cite(typed) + "."));
+        Analysis analysis = resolve(product, rows, progress);
+        found.add(product, products.names().find(product).orElse(Integer.MAX_VALUE), analysis.findings());
+        return analysis;
+    }
+
+    private Analysis resolve(String product, Map<TableKind, TableFile> rows, Progress progress) {
         FindingLog findings = sources.findings.another();
         findings.passOver(told);
         Map<String, Double> values = products.values(product, findings);
         overrides.forEach((name, value) -> values.put(Names.normalize(name), value));
         Sources own = new ProductSources(findings, sources, history, product, rows, progress);
-        Analysis analysis = new Resolver(own, values, products.definitions(product))
+        return new Resolver(own, values, products.definitions(product))
                 .resolveProduct(product, products.declaration(product), history);
-        found.add(product, products.names().find(product).orElse(Integer.MAX_VALUE), analysis.findings());
-        return analysis;
     }
 
     @Override

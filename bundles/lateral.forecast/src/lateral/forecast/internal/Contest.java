@@ -15,7 +15,8 @@ final class Contest {
     private static final double OWN_LEAD = 0.5;
 
     private static final double NETWORK_LEAD = 1;
-    private static final double OWN_VETO = 2.5;
+    private static final double VETO_ON_NETWORK = 2.5;
+    private static final double VETO_ON_PEERS = 1.5;
 
     private final Lead[] leads;
     private final Lead network = new Lead();
@@ -47,9 +48,10 @@ final class Contest {
         periodSaving = 0;
     }
 
-    /** A lead in the network decides for every warehouse whose own record does not clearly speak against it. */
-    boolean favoursForecast(int column) {
-        return leads[column].exceeds(network.exceeds(NETWORK_LEAD) ? -OWN_VETO : OWN_LEAD);
+    /** A lead in the network or the catalogue decides for every warehouse whose own record does not clearly speak against it. */
+    boolean favoursForecast(int column, boolean peersDo) {
+        double bar = peersDo ? -VETO_ON_PEERS : OWN_LEAD;
+        return leads[column].exceeds(network.exceeds(NETWORK_LEAD) ? -VETO_ON_NETWORK : bar);
     }
 
     private static final class Lead {

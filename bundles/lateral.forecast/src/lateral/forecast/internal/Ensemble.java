@@ -9,7 +9,7 @@ import lateral.core.series.PeriodLength;
  * Runs all variants side by side, and averages them by how well each has forecast so far. It also decides what each
  * demand may teach them: a closed day nothing, an outlier little, and a lasting shift a new level.
  */
-public final class Ensemble implements Predictor {
+final class Ensemble implements Predictor {
     /** In standard deviations: demand further from its forecast teaches no more than demand at this distance. */
     private static final double OUTLIER = 3.5;
 
@@ -43,7 +43,7 @@ public final class Ensemble implements Predictor {
 
     private long latestPeriod;
 
-    public Ensemble(Optional<PeriodLength> length, PlanningCalendar calendar, int columns) {
+    Ensemble(Optional<PeriodLength> length, PlanningCalendar calendar, int columns) {
         this.calendar = calendar;
         models = Variant.all(length).stream()
                 .map(variant -> new StructuralModel(variant, calendar, columns))

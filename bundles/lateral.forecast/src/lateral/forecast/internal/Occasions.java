@@ -11,7 +11,7 @@ import lateral.core.series.PeriodLength;
  * a holiday on which some stores close and others sell as on a Sunday. To the ordinary predictor these are outliers.
  * Which occasions stand out is learned, so nothing is assumed about any country or trade.
  */
-public final class Occasions implements Predictor {
+final class Occasions implements Predictor {
     /** The ordinary level is the mean forecast over this many periods, so that of days it covers one week. */
     private static final int LEVEL_PERIODS = 7;
 
@@ -25,7 +25,7 @@ public final class Occasions implements Predictor {
     private final double[][] recentMeans;
     private final double[] levels;
 
-    public Occasions(Predictor ordinary, Optional<PeriodLength> length, PlanningCalendar calendar, int columns) {
+    Occasions(Predictor ordinary, Optional<PeriodLength> length, PlanningCalendar calendar, int columns) {
         this.ordinary = ordinary;
         this.length = length;
         this.calendar = calendar;

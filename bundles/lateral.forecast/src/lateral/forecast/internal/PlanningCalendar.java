@@ -3,12 +3,13 @@ package lateral.forecast.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import lateral.core.series.PeerTrend;
 
 /**
  * What is known in advance, as features. A value is measured from its column's mean, in units of its range, and both
  * rest on the periods so far. An unknown value counts as the mean.
  */
-public final class PlanningCalendar {
+final class PlanningCalendar {
     /** Standard deviations of the effect of a whole range on the logarithm of demand, before anything is known. */
     private static final double MAIN_EFFECT = 0.3;
 
@@ -20,16 +21,19 @@ public final class PlanningCalendar {
     /**
      * @param shared for each calendar column the features that all warehouses share
      * @param own for each column of the history, the value of each calendar column
+     * @param peers the factor by which the other products are expected to sell
      */
-    record Features(double[] shared, double[][] own) {}
+    record Features(double[] shared, double[][] own, double peers) {}
 
     private final List<AlignedSeries> columns;
+    private final PeerTrend peers;
     private final int warehouses;
     private final boolean daily;
     private final Range[][] ranges;
     private final boolean[] yesOrNo;
 
-    public PlanningCalendar(List<AlignedSeries> columns, int warehouses, boolean daily) {
+    PlanningCalendar(List<AlignedSeries> columns, PeerTrend peers, int warehouses, boolean daily) {
+        this.peers = peers;
         this.daily = daily;
         this.columns = columns;
         this.warehouses = warehouses;
@@ -74,7 +78,7 @@ public final class PlanningCalendar {
                 shared[first + 3] = isYes(column, period - 1) ? 1 : 0;
             }
         }
-        return new Features(shared, own);
+        return new Features(shared, own, peers.factor(period));
     }
 
     /** Whether a column has held only yes and no so far, and says yes for most warehouses. */

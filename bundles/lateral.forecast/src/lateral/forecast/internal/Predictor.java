@@ -1,7 +1,20 @@
 package lateral.forecast.internal;
 
+import java.util.List;
+import java.util.Optional;
+import lateral.core.series.PeerTrend;
+import lateral.core.series.PeriodLength;
+
 /** Makes point forecasts. It holds no history and is told of one period at a time, so it cannot see ahead. */
 public interface Predictor {
+    /** The one behind {@code forecast auto}. */
+    static Predictor automatic(
+            Optional<PeriodLength> length, List<AlignedSeries> calendar, PeerTrend peers, int columns) {
+        PlanningCalendar known =
+                new PlanningCalendar(calendar, peers, columns, length.equals(Optional.of(PeriodLength.DAY)));
+        return new Occasions(new Ensemble(length, known, columns), length, known, columns);
+    }
+
     /** @param period the number of a period after all that were learned */
     Prediction predict(long period);
 

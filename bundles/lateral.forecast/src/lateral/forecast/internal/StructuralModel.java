@@ -38,6 +38,7 @@ final class StructuralModel {
     /** Sets the means and their variances, for a period that lies some way after the model's present. */
     void look(long period, long ahead, PlanningCalendar.Features known) {
         double factor = shared.mean(join(variant.shared(), cycle -> cycle.features(period), known.shared()), ahead);
+        factor *= variant.followsPeers() ? known.peers() : 1;
         double[] features = join(variant.own(), cycle -> cycle.features(period), known.own()[0]);
         for (int column = 0; column < own.length; column++) {
             double[] values = known.own()[column];

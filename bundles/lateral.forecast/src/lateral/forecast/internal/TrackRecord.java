@@ -42,6 +42,7 @@ public final class TrackRecord {
     private final Contest contest;
     private final boolean given;
     private int periods;
+    private boolean peersArePatterned;
 
     /** @param given whether the forecasts are the planner's, which are used as they are, however they did */
     public TrackRecord(int columns, boolean given) {
@@ -109,7 +110,16 @@ public final class TrackRecord {
     /** Whether a warehouse is planned from its plain history, since the forecasts have not beaten that. */
     public boolean isSteady(Prediction prediction, int column) {
         double distance = Math.abs(prediction.means()[column] - demands[column].quantile(0.5));
-        return !given && distance <= UNUSUAL * prediction.spreads()[column] && !contest.favoursForecast(column);
+        return !given && distance <= UNUSUAL * prediction.spreads()[column] && !hasBeatenHistory(column);
+    }
+
+    public boolean hasBeatenHistory(int column) {
+        return contest.favoursForecast(column, peersArePatterned);
+    }
+
+    /** Says whether the other products of a catalogue have shown a pattern by now. */
+    public void setPeersPatterned(boolean patterned) {
+        peersArePatterned = patterned;
     }
 
     /** The period that each scenario stems from. */

@@ -15,12 +15,17 @@ import lateral.forecast.internal.KalmanFilter.Drift;
  * @param pace how far a level moves in one period
  * @param shared the cycles that all warehouses follow together
  * @param own the cycles in which each may differ from the rest
+ * @param followsPeers whether demand moves with the other products of a catalogue
  */
-record Variant(double pace, List<Cycle> shared, List<Cycle> own) {
+record Variant(double pace, List<Cycle> shared, List<Cycle> own, boolean followsPeers) {
     private static final double DAYS_A_YEAR = 365.2425;
 
     /** From a level that moves by 4% in a year to one that moves by half. */
     private static final double[] DAILY_PACES = {0.002, 0.007, 0.025};
+
+    Variant(double pace, List<Cycle> shared, List<Cycle> own) {
+        this(pace, shared, own, pace > 0);
+    }
 
     /** The guesses that compete on periods of some length: each choice of cycles at each pace, and steady demand. */
     static List<Variant> all(Optional<PeriodLength> length) {
@@ -48,12 +53,12 @@ record Variant(double pace, List<Cycle> shared, List<Cycle> own) {
         Cycle year = new Waves(DAYS_A_YEAR, 20, 0.1);
         Cycle weekends = new OnWeekends(new Waves(DAYS_A_YEAR, 2, 0.04));
         return List.of(
-                new Variant(pace, List.of(week), List.of(week)),
+                new Variant(pace, List.of(week), List.of(week), false),
                 new Variant(
                         pace, List.of(week, month, year, weekends), List.of(week, new Waves(DAYS_A_YEAR, 2, 0.05))));
     }
 
-    /** A mild pattern that is mostly shared, and a strong one that may differ between warehouses. */
+    /** A mild pattern that is mostly shared, and a strong one that may differ between warehouses and products. */
     private static List<Variant> yearly(double pace, double periods) {
         int all = (int) Math.round(periods) / 2;
         return List.of(
@@ -61,7 +66,8 @@ record Variant(double pace, List<Cycle> shared, List<Cycle> own) {
                 new Variant(
                         pace,
                         List.of(new Waves(periods, all, 0.3)),
-                        List.of(new Waves(periods, Math.min(all, 6), 0.2))));
+                        List.of(new Waves(periods, Math.min(all, 6), 0.2)),
+                        false));
     }
 
     /** They may be quarters, working days, days, months or weeks. */

@@ -1,0 +1,118 @@
+package lateral.forecast;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import lateral.core.series.PeerTrend;
+import lateral.core.series.PeriodLength;
+import lateral.core.series.Periods;
+import lateral.core.series.Series;
+import lateral.forecast.internal.Prediction;
+import lateral.forecast.internal.Predictor;
+import lateral.forecast.internal.TrackRecord;
+
+/** Forecasts the products of a catalogue together. Their mean shows a season that a slow or new product cannot. */
+public final class Peers {
+    private static final int FEWEST = 3;
+
+    /** More products would add little to the mean, and each has to be read for it. */
+    private static final int MOST = 200;
+
+    private Peers() {}
+
+    /** The products that stand for all: evenly spaced ones. */
+    public static <T> List<T> sample(List<T> products) {
+        int count = Math.min(products.size(), MOST);
+        return LongStream.range(0, count)
+                .mapToObj(place -> products.get((int) (place * products.size() / count)))
+                .toList();
+    }
+
+    /**
+     * All that is needed of one product. It is small, so that a cluster can collect it.
+     *
+     * @param length that of its periods; none if they are only counted
+     * @param sums of the known demands in the period of each number, and {@code counts} how many those are
+     */
+    public record ProductTotals(List<PeriodLength> length, long[] numbers, double[] sums, int[] counts)
+            implements Serializable {
+        public static ProductTotals of(Series sales) {
+            Periods periods = sales.periods();
+            double[] sums = new double[periods.size()];
+            int[] counts = new int[periods.size()];
+            for (double[] demand : sales.columns()) {
+                for (int period = 0; period < sums.length; period++) {
+                    if (!Double.isNaN(demand[period])) {
+                        sums[period] += demand[period];
+                        counts[period]++;
+                    }
+                }
+            }
+            return new ProductTotals(
+                    periods.length().stream().toList(),
+                    IntStream.range(0, sums.length).mapToLong(periods::number).toArray(),
+                    sums,
+                    counts);
+        }
+    }
+
+    /** @param products those of the {@link #sample} that have sales, in its order. Their periods may differ. */
+    public static PeerTrend trend(List<ProductTotals> products) {
+        if (products.size() < FEWEST) {
+            return PeerTrend.NONE;
+        }
+        long[] past = products.stream()
+                .flatMapToLong(product -> Arrays.stream(product.numbers))
+                .distinct()
+                .sorted()
+                .toArray();
+        double[] demand = meanDemand(products, past);
+        long last = past[past.length - 1];
+        long[] numbers = LongStream.concat(
+                        Arrays.stream(past), LongStream.rangeClosed(last + 1, last + ComingPeriods.FURTHEST))
+                .toArray();
+        double[] means = new double[numbers.length];
+        boolean[] patterned = new boolean[numbers.length];
+        Predictor predictor =
+                Predictor.automatic(products.get(0).length.stream().findAny(), List.of(), PeerTrend.NONE, 1);
+        TrackRecord record = new TrackRecord(1, false);
+        for (int index = 0; index < numbers.length; index++) {
+            Prediction prediction = predictor.predict(numbers[index]);
+            means[index] = prediction.means()[0];
+            patterned[index] = record.hasBeatenHistory(0);
+            if (index < past.length) {
+                double[] real = {demand[index]};
+                record.add("", prediction, real);
+                predictor.learn(numbers[index], real);
+            }
+        }
+        return new PeerTrend(numbers, factors(means), patterned);
+    }
+
+    /** NaN where no demand is known. */
+    private static double[] meanDemand(List<ProductTotals> products, long[] numbers) {
+        double[] sums = new double[numbers.length];
+        long[] counts = new long[numbers.length];
+        for (ProductTotals product : products) {
+            for (int period = 0; period < product.numbers.length; period++) {
+                int index = Arrays.binarySearch(numbers, product.numbers[period]);
+                sums[index] += product.sums[period];
+                counts[index] += product.counts[period];
+            }
+        }
+        Arrays.setAll(sums, index -> sums[index] / counts[index]);
+        return sums;
+    }
+
+    /** They start at 1. Where all are closed they stay as they were, since a factor of zero could not be undone. */
+    private static double[] factors(double[] means) {
+        double first = Arrays.stream(means).filter(mean -> mean > 0).findFirst().orElse(1);
+        double[] factors = new double[means.length];
+        for (int index = 0; index < means.length; index++) {
+            factors[index] = means[index] > 0 ? means[index] / first : index == 0 ? 1 : factors[index - 1];
+        }
+        return factors;
+    }
+}
