@@ -42,6 +42,8 @@ class PeriodsTest extends HistoryFixture {
                 "2024. 1. %d. 오전 %d:09",
                 "%2$d:09 %1$d/01/2024",
                 "1/%d/2024 %d AM",
+                "2024-01-%d %02dh",
+                "2024-01-%d_%02d-09-00",
                 "202401%dT%02d0900Z",
                 "202401%d%02d0900"
             })
@@ -87,6 +89,8 @@ class PeriodsTest extends HistoryFixture {
                 "year;month ~ 2023;%d ~ 2024;%d",
                 "Jahr;month ~ 2023;%02d ~ 2024;%02d",
                 "year;month ~ 2023.0;%d.0 ~ 2024.0;%d.0",
+                "date;month ~ 2023%1$02d20;%1$d ~ 2024%1$02d20;%1$d",
+                "period;month ~ 2023-%1$02d;%1$d ~ 2024-%1$02d;%1$d",
                 "Aasta;month ~ 2023;%d ~ 2024;%d",
                 "Fiscal Year;month ~ FY23;M%d ~ FY24;M%d",
                 "date;month ~ 2023-%1$02d-20;%1$d ~ 2024-%1$02d-20;%1$d"

@@ -186,6 +186,7 @@ final class MixedRows {
                     || layout.periods().stream().noneMatch(this::hasDates) && role.isPeriod();
         }
         boolean finer = role.isPeriod()
+                && role != ColumnRole.DATE
                 && layout.periods().stream()
                         .map(layout::role)
                         .anyMatch(own -> own.isPeriod() && own.compareTo(role) < 0);

@@ -170,7 +170,10 @@ final class PeriodLabels {
     }
 
     private Stream<Integer> dateColumns() {
-        return spare().filter(column -> table.sample(column).stream().anyMatch(Dates::isDate));
+        return spare().filter(column -> table.sample(column).stream()
+                .anyMatch(cell -> Dates.isDate(cell)
+                        || layout.role(column).isPeriod()
+                                && Dates.dayNear(cell, true).isPresent()));
     }
 
     private Stream<Integer> yearColumns() {
@@ -203,7 +206,7 @@ final class PeriodLabels {
         List<Integer> sources = Stream.concat(dateColumns(), yearColumns()).toList();
         for (int source : sources) {
             KeyColumn cells = KeyColumn.of(table, rows, List.of(source));
-            int[] years = Dates.isDate(cells.labels().get(0))
+            int[] years = dateColumns().toList().contains(source)
                     ? yearsOfDates(cells, within)
                     : Arrays.stream(cells.ids())
                             .map(Arrays.stream(cells.firstRows())
@@ -233,7 +236,7 @@ final class PeriodLabels {
     private int[] yearsOfDates(KeyColumn dates, int[] within) {
         for (boolean dayFirst : new boolean[] {true, false}) {
             List<Optional<LocalDate>> days = dates.labels().stream()
-                    .map(date -> Dates.dayOf(date, dayFirst))
+                    .map(date -> Dates.dayNear(date, dayFirst))
                     .toList();
             for (int perYear :
                     days.contains(Optional.<LocalDate>empty()) ? new int[0] : new int[] {52, 12, 4, 13, 365}) {

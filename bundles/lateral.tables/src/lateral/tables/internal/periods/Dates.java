@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lateral.core.series.PeriodLength;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads the usual spellings of a date and its time. Time zones are passed over: a day is the day that the file names. */
@@ -32,9 +33,9 @@ public final class Dates {
     private static final int FIRST_YEAR_OF_LAST_CENTURY = 70;
 
     private static final Pattern TIME = Pattern.compile("(?<!\\d)(?<hour>\\d\\d?)(?:(?:[:.h]|[時时시] ?)(?<minute>\\d\\d)"
-            + "(?:(?:[:.]|[分분] ?)(?<second>\\d\\d)(?:[.,:]\\d+)?)?(?!\\d)|(?= ?(?:[ap]m|uhr)\\b))");
+            + "(?:(?:[:.]|[分분] ?)(?<second>\\d\\d)(?:[.,:]\\d+)?)?(?!\\d)|(?= ?(?:[ap]m|uhr|h)\\b))");
     private static final Pattern COMPACT_TIME =
-            Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[t _](\\d\\d):?(\\d\\d):?(\\d\\d)?z?");
+            Pattern.compile("(\\d{4})-?(\\d\\d)-?(\\d\\d)[t _](\\d\\d)[-:]?(\\d\\d)[-:]?(\\d\\d)?z?");
     private static final Pattern HALF_DAY =
             Pattern.compile("(?<![a-z])(?:(?<after>p|μ)|[aπ])\\.? ?[mμ](?![a-z])|(?<later>오후|下午|午後)|오전|上午|午前");
     private static final Pattern ZONE = Pattern.compile("\\(.*\\)|\\[.*]|[-+] ?\\d\\d?(?::?\\d\\d)?(?!\\d)|\\D");
@@ -74,6 +75,21 @@ public final class Dates {
                 .or(() -> read(text).flatMap(date -> date.dayFirst().or(date::monthFirst)))
                 .filter(date -> !date.toLocalTime().equals(LocalTime.MIDNIGHT))
                 .isPresent();
+    }
+
+    /** The same as {@link #dayOf}, but also for a date as one number, and for a month, whose middle stands in. */
+    public static Optional<LocalDate> dayNear(String text, boolean dayFirst) {
+        Optional<DateReadings> date = read(text);
+        if (date.isPresent()) {
+            return (dayFirst ? date.get().dayFirst() : date.get().monthFirst())
+                    .map(day -> day.toLocalDate().plusWeeks(date.get().wholeMonth() ? 2 : 0));
+        }
+        return NumericDate.of(List.of(text))
+                .flatMap(way -> way.read(text))
+                .map(LocalDateTime::toLocalDate)
+                .or(() -> Serials.read(List.of(text), Optional.of(PeriodLength.MONTH))
+                        .filter(one -> one.hasDays() && one.unit().equals(Optional.of(PeriodLength.MONTH)))
+                        .map(month -> month.day(month.times()[0]).plusWeeks(2)));
     }
 
     /** The day of a date, if the day or else the month comes first where that is in doubt. */
