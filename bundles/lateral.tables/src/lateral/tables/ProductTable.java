@@ -14,11 +14,6 @@ public final class ProductTable {
         this.split = split;
     }
 
-    /** Whether it has a column of products. */
-    public boolean isSplit() {
-        return split.isPresent();
-    }
-
     /** Each at the first cell that names it. */
     public List<TableCell<String>> products() {
         return split.map(ProductSplit::products).orElse(List.of());

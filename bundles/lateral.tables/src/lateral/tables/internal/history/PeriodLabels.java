@@ -245,7 +245,11 @@ final class PeriodLabels {
                         .mapToDouble(row ->
                                 days.get(dates.ids()[row]).orElseThrow().toEpochDay() - (within[row] - 1) * length)
                         .toArray();
-                double first = starts[0];
+                double first = starts[0]
+                        + Arrays.stream(starts)
+                                .map(start -> Math.IEEEremainder(start - starts[0], DAYS_IN_A_YEAR))
+                                .average()
+                                .orElse(0);
                 if (Arrays.stream(starts)
                         .allMatch(start ->
                                 Math.abs(Math.IEEEremainder(start - first, DAYS_IN_A_YEAR)) <= length + LEEWAY)) {
