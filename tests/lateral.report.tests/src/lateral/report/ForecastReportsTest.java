@@ -64,7 +64,7 @@ class ForecastReportsTest {
     void aBacktestHasARowForEachPeriodAndBaseline() throws IOException {
         Result result = solve(new BacktestTask());
         String text = Samples.render(result, Format.TEXT);
-        List.of("last 10 periods", "Fixed levels", "Recent rule", "Foresight", "Ranges held", "In 1 case")
+        List.of("from 2024-01-31 to 2024-02-09", "Fixed levels", "Recent rule", "Foresight", "Ranges held", "In 1 case")
                 .forEach(words -> assertTrue(text.replaceAll("\\s+", " ").contains(words), words + " in " + text));
         assertEquals(11, Samples.render(result, Format.CSV).lines().count());
     }

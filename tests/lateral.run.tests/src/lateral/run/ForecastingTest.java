@@ -259,7 +259,7 @@ class ForecastingTest {
         assertEquals(alone, together.answer().orElseThrow().warehouses().get(0).level());
         assertEquals(
                 4,
-                run(backtest(model, 3))
+                run(backtest(model, 6))
                         .answer(CatalogueAnswer.class)
                         .orElseThrow()
                         .answers(TestedPlans.class)

@@ -91,7 +91,7 @@ record Variant(double pace, List<Cycle> shared, List<Cycle> own, boolean follows
         };
     }
 
-    /** The proportions matter little: halving or doubling any of them moved the cost on real sales by under 0.5%. */
+    /** The proportions matter little: halving or doubling any of them moved the cost on real sales by 0.5% or less. */
     Drift sharedDrift() {
         return new Drift(pace * 0.7, pace * 0.03, pace * 3, pace * 0.5);
     }

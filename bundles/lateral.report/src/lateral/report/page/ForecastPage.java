@@ -21,7 +21,7 @@ final class ForecastPage {
     static String proviso(ForecastSummary forecast, Horizon horizon) {
         return " Demand is as forecast for " + forecast.period() + "; a backtest shows how such forecasts have fared."
                 + (horizon == Horizon.REPEATING
-                        ? " Stock on hand and leftovers are valued as if later periods will need them."
+                        ? " Leftovers are valued as stock for later periods, and stock on hand above a level is not counted."
                         : "");
     }
 

@@ -79,14 +79,9 @@ public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
     }
 
     @Override
-    public OptionValues complete(PlanningProblem problem, OptionValues options) {
-        return options.with(LAST, last(sales(problem), options));
-    }
-
-    @Override
     public Optional<TestedPlans> answer(PlanningProblem problem, OptionValues options, Resources resources) {
         Series sales = sales(problem);
-        int last = last(sales, options);
+        int last = last(sales, options, problem.oneOfMany());
         int first = sales.periods().size() - last;
         problem.model().forecast().ifPresent(basis -> {
             for (int index = first; index < first + last; index++) {
@@ -120,14 +115,15 @@ public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
                         "A backtest needs a history of two periods or more."));
     }
 
-    private static int last(Series sales, OptionValues options) {
+    /** A young product among many is tested on all the periods that it has. */
+    private static int last(Series sales, OptionValues options, boolean oneOfMany) {
         int periods = sales.periods().size();
         int last = options.find(LAST).orElse(Math.max(1, periods / 4));
-        if (last >= periods) {
+        if (last >= periods && !oneOfMany) {
             throw Rejection.usage(
                     "The history has " + periods + " periods, and the first plan needs one to go by, so at most "
                             + (periods - 1) + " can be tested.");
         }
-        return last;
+        return Math.min(last, periods - 1);
     }
 }
