@@ -26,7 +26,7 @@ final class ExactApproach implements Approach {
      * Up to this size a far smaller gap takes only moments more, and makes the digits that a planner reads the
      * optimum's.
      */
-    private static final int POLISHED_SIZE = 50;
+    private static final int POLISHED_SIZE = 40;
     /** That gap, as a share of the tolerance. Larger networks aim just inside the tolerance, to allow for rounding. */
     private static final double POLISHED_SHARE = 0.05;
 
