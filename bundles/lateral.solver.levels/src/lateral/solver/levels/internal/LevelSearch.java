@@ -118,7 +118,7 @@ final class LevelSearch {
         return (int) Math.max(20, budget / (cost.effort() + 200.0 * job.size() + 5000));
     }
 
-    private Minimiser.Listener reporter(String phase) {
+    private Minimiser.PassListener reporter(String phase) {
         double unavoidable = job.unavoidable().expected();
         return (best, bound) -> {
             double gap = best.value() > 0 ? 1 - Math.max(bound, unavoidable) / best.value() : Double.NaN;

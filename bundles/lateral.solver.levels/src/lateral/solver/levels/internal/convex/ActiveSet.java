@@ -2,7 +2,7 @@ package lateral.solver.levels.internal.convex;
 
 import java.util.ArrayList;
 import java.util.List;
-import lateral.solver.levels.internal.convex.Constraint.Kind;
+import lateral.solver.levels.internal.convex.Constraint.RowKind;
 
 /**
  * The working set of an active-set method (Nocedal and Wright, Numerical Optimization, 16.5): the constraints that bind
@@ -27,8 +27,8 @@ final class ActiveSet {
         double[] row = new double[members.size()];
         for (int k = 0; k < row.length; k++) {
             Constraint member = members.get(k);
-            row[k] = added.kind == Kind.BOUND ? added.dot(member.image) : member.dot(added.image);
-            row[k] += member.kind == Kind.CUT && added.kind == Kind.CUT ? padding : 0;
+            row[k] = added.kind == RowKind.BOUND ? added.dot(member.image) : member.dot(added.image);
+            row[k] += member.kind == RowKind.CUT && added.kind == RowKind.CUT ? padding : 0;
         }
         factor.add(row);
         added.active = true;
@@ -43,7 +43,7 @@ final class ActiveSet {
             int blocking = -1;
             for (int k = 0; k < target.length; k++) {
                 Constraint member = members.get(k);
-                if (member.kind != Kind.TOTAL && target[k] < 0) {
+                if (member.kind != RowKind.TOTAL && target[k] < 0) {
                     double reached = member.multiplier / (member.multiplier - target[k]);
                     blocking = reached < fraction ? k : blocking;
                     fraction = Math.min(fraction, reached);
@@ -52,7 +52,7 @@ final class ActiveSet {
             for (int k = 0; k < target.length; k++) {
                 Constraint member = members.get(k);
                 member.multiplier += fraction * (target[k] - member.multiplier);
-                member.multiplier = member.kind == Kind.TOTAL ? member.multiplier : Math.max(0, member.multiplier);
+                member.multiplier = member.kind == RowKind.TOTAL ? member.multiplier : Math.max(0, member.multiplier);
             }
             if (blocking < 0) {
                 return;
@@ -66,7 +66,7 @@ final class ActiveSet {
         double[] cuts = new double[members.size()];
         double[] multipliers = new double[members.size()];
         for (int k = 0; k < cuts.length; k++) {
-            cuts[k] = members.get(k).kind == Kind.CUT ? 1 : 0;
+            cuts[k] = members.get(k).kind == RowKind.CUT ? 1 : 0;
             multipliers[k] = -members.get(k).slack / stepSize;
         }
         factor.forward(cuts);

@@ -73,7 +73,7 @@ public final class BranchAndBound {
         return passes;
     }
 
-    public void run(Minimiser.Listener listener) {
+    public void run(Minimiser.PassListener listener) {
         while (!open.isEmpty() && open.element().bound < cutoff() && passes < rule.passes()) {
             // The node stays in the queue while it is worked on, so that the bound holds if the work is cancelled.
             List<Node> children = explore(open.element());

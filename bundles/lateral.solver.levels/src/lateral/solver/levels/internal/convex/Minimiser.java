@@ -16,7 +16,7 @@ public final class Minimiser {
 
     /** Told of every evaluation. */
     @FunctionalInterface
-    public interface Listener {
+    public interface PassListener {
         void evaluated(Cut best, double bound);
     }
 
@@ -25,7 +25,7 @@ public final class Minimiser {
     final StoppingRule rule;
 
     private final ConvexFunction function;
-    private final Listener listener;
+    private final PassListener listener;
     private List<Cut> cuts = new ArrayList<>();
     private Cut best;
     private double bound;
@@ -40,7 +40,7 @@ public final class Minimiser {
             InverseHessian hessian,
             StoppingRule rule,
             Cut start,
-            Listener listener) {
+            PassListener listener) {
         this.function = function;
         this.region = region;
         this.hessian = hessian;

@@ -3,7 +3,7 @@ package lateral.solver.levels.internal.convex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import lateral.solver.levels.internal.convex.Constraint.Kind;
+import lateral.solver.levels.internal.convex.Constraint.RowKind;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -80,7 +80,7 @@ final class ProximalProgramme {
             cutRows.get(k).slack = depthOf(cuts.get(k));
         }
         for (Constraint row : active.members) {
-            if (row.kind == Kind.BOUND) {
+            if (row.kind == RowKind.BOUND) {
                 row.slack = room(row.coordinate, row.normal[row.coordinate] > 0);
             }
         }
@@ -109,7 +109,7 @@ final class ProximalProgramme {
         Arrays.setAll(point, i -> Double.isFinite(step[i]) ? point[i] + step[i] : point[i]);
         for (Constraint row : active.members) {
             row.lastUsed = steps;
-            if (row.kind == Kind.BOUND) {
+            if (row.kind == RowKind.BOUND) {
                 int i = row.coordinate;
                 point[i] = row.normal[i] > 0 ? region.upper()[i] : region.lower()[i];
             }

@@ -33,7 +33,7 @@ public final class ScenarioCost implements ExpectedCost {
 
     /** Enters one scenario in a tally. */
     @FunctionalInterface
-    private interface Entry {
+    private interface TallyEntry {
         void enter(FairPlans plans, int scenario, SplittableRandom lots, Tally tally);
     }
 
@@ -142,7 +142,7 @@ public final class ScenarioCost implements ExpectedCost {
                 tally.weighing(scenarios.weights()[scenario])));
     }
 
-    private Tally tally(Entry entry) {
+    private Tally tally(TallyEntry entry) {
         Tally[] parts = new Tally[WorkerPool.SLICES];
         // The lots follow from the demand, so they differ between samples, and listed scenarios need no seed.
         long seed = Arrays.hashCode(scenarios.meanDemand());
