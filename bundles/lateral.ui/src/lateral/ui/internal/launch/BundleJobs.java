@@ -53,7 +53,11 @@ public final class BundleJobs implements BundleActivator {
 
     @Override
     public void stop(@Nullable BundleContext context) throws InterruptedException {
-        Job.getJobManager().cancel(FAMILY);
-        Job.getJobManager().join(FAMILY, null);
+        cancelAndJoin(FAMILY);
+    }
+
+    static void cancelAndJoin(Object family) throws InterruptedException {
+        Job.getJobManager().cancel(family);
+        Job.getJobManager().join(family, null);
     }
 }

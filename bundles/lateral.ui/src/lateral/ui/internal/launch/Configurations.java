@@ -34,7 +34,8 @@ final class Configurations {
             if (asksFirst(task) || problem(configuration).isPresent()) {
                 edit(configuration, null);
             } else {
-                DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);
+                // Not through DebugUITools, which first waits until the builder has checked every model.
+                configuration.launch(ILaunchManager.RUN_MODE, null);
             }
         } catch (CoreException e) {
             Workbench.complain("Cannot Run the Model", e.getMessage());

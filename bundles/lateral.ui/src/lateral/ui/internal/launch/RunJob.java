@@ -28,6 +28,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.progress.IProgressConstants;
 
@@ -37,6 +39,24 @@ public final class RunJob extends Job {
     public static final Object FAMILY = RunJob.class;
 
     private static final int PATIENCE_MILLISECONDS = 1500;
+
+    /** Runs end before the workspace is saved, so that it knows of their results at the next start. */
+    private static final IWorkbenchListener STOP_AT_EXIT = new IWorkbenchListener() {
+        @Override
+        public boolean preShutdown(@Nullable IWorkbench workbench, boolean forced) {
+            try {
+                BundleJobs.cancelAndJoin(FAMILY);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+            return true;
+        }
+
+        @Override
+        public void postShutdown(@Nullable IWorkbench workbench) {
+            // BundleJobs ends whatever is left.
+        }
+    };
 
     private final Request request;
     private final Path resultFile;
@@ -65,6 +85,7 @@ public final class RunJob extends Job {
             earlier.cancel();
         });
         RunJob job = new RunJob(request, resultFile, onWrongRequest);
+        PlatformUI.getWorkbench().addWorkbenchListener(STOP_AT_EXIT);
         job.schedule();
         Display.getCurrent().timerExec(PATIENCE_MILLISECONDS, job::showProgress);
     }
@@ -82,7 +103,7 @@ public final class RunJob extends Job {
         IJobChangeListener listener = new JobChangeAdapter() {
             @Override
             @NonNullByDefault({})
-            public void scheduled(IJobChangeEvent event) {
+            public void running(IJobChangeEvent event) {
                 done(event);
             }
 

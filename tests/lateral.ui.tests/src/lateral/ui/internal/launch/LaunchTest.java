@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -33,6 +34,7 @@ import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -132,6 +134,11 @@ class LaunchTest {
     @Test
     void stopKeepsTheBestAnswerSoFar() throws Exception {
         startALongRun();
+        Desk.await(
+                "the Stop button to be enabled",
+                () -> Desk.visible(Workbench.shell(), ToolBar.class)
+                        .flatMap(bar -> Arrays.stream(bar.getItems()))
+                        .anyMatch(item -> item.getText().equals("Stop") && item.isEnabled()));
         command("lateral.ui.stop");
 
         Desk.awaitText("Stopped");
