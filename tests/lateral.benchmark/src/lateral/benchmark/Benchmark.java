@@ -60,6 +60,7 @@ public final class Benchmark {
         sections.put("editor", EditorSection::run);
         sections.put("coverage", CoverageSection::run);
         sections.put("tables", TablesSection::run);
+        sections.put("catalogue", CatalogueSection::run);
         return sections;
     }
 

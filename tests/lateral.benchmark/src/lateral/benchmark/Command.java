@@ -10,14 +10,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** One whole process of the command line: its wall time, its peak resident memory and its result. */
-record Command(double seconds, long megabytes, JsonObject result) {
+/** One whole process of the command line: its wall time, its peak resident memory and what it printed. */
+record Command(double seconds, long megabytes, String output) {
 
     /** The run with the median time. */
     static Command median(int runs, String command, Path model) throws IOException, InterruptedException {
         List<Command> all = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
-            all.add(once(command, model));
+            all.add(once(command, model, "json"));
         }
         all.sort(Comparator.comparingDouble(Command::seconds));
         return all.get(runs / 2);
@@ -30,10 +30,10 @@ record Command(double seconds, long megabytes, JsonObject result) {
         return builder.redirectError(ProcessBuilder.Redirect.DISCARD);
     }
 
-    private static Command once(String command, Path model) throws IOException, InterruptedException {
-        Path output = Benchmark.TARGET.resolve("output.json");
+    static Command once(String command, Path model, String format) throws IOException, InterruptedException {
+        Path output = Benchmark.TARGET.resolve("output");
         long start = System.nanoTime();
-        Process process = lateral(command, model.toString(), "--format", "json")
+        Process process = lateral(command, model.toString(), "--format", format)
                 .redirectOutput(output.toFile())
                 .start();
         long kilobytes = 0;
@@ -44,10 +44,7 @@ record Command(double seconds, long megabytes, JsonObject result) {
         if (process.exitValue() != 0) {
             throw new IllegalStateException(command + " " + model + " ended with " + process.exitValue());
         }
-        return new Command(
-                seconds,
-                kilobytes / 1024,
-                JsonParser.parseString(Files.readString(output)).getAsJsonObject());
+        return new Command(seconds, kilobytes / 1024, Files.readString(output));
     }
 
     /** The start script becomes the JVM, so they share a process number. */
@@ -60,6 +57,10 @@ record Command(double seconds, long megabytes, JsonObject result) {
         } catch (IOException justEnded) {
             return 0;
         }
+    }
+
+    JsonObject result() {
+        return JsonParser.parseString(output).getAsJsonObject();
     }
 
     String figures() {

@@ -118,7 +118,7 @@ record Instance(String name, Path file) {
                         "", IntStream.range(0, size).mapToObj(i -> ",W" + i).toList());
     }
 
-    private static PrintWriter open(Path file) throws IOException {
+    static PrintWriter open(Path file) throws IOException {
         return new PrintWriter(file.toFile(), StandardCharsets.UTF_8);
     }
 
