@@ -13,7 +13,7 @@ import lateral.model.check.WarehouseFields;
 
 /** Says how to colour text. It looks only at a token and its neighbours, so any piece of any text will do. */
 public final class Highlighting {
-    public enum Style {
+    public enum TokenStyle {
         /** The keyword that starts a statement. */
         STATEMENT,
         KEYWORD,
@@ -28,7 +28,7 @@ public final class Highlighting {
         COMMENT
     }
 
-    public record Stretch(Span span, Style style) {}
+    public record Stretch(Span span, TokenStyle style) {}
 
     private static final Set<String> BEFORE_VALUE = Stream.concat(
                     Stream.of("param = + - * / ( : , cost within".split(" ")),
@@ -54,26 +54,27 @@ public final class Highlighting {
                     && index + 2 < tokens.size()
                     && tokens.get(index + 2).is("{")
                     && tokens.get(index + 1).kind() != Token.Kind.KEYWORD;
-            (opensProduct ? Optional.of(Style.STATEMENT) : style(before, token, after))
+            (opensProduct ? Optional.of(TokenStyle.STATEMENT) : style(before, token, after))
                     .ifPresent(style -> stretches.add(new Stretch(Span.of(token), style)));
             before = token.kind() == Token.Kind.COMMENT ? before : token.text();
         }
         return stretches;
     }
 
-    private static Optional<Style> style(String before, Token token, String after) {
+    private static Optional<TokenStyle> style(String before, Token token, String after) {
         boolean label = after.equals(":") && (before.equals("(") || before.equals(","));
-        Style keyword = ModelParser.STATEMENT_KEYWORDS.contains(token.text()) ? Style.STATEMENT : Style.KEYWORD;
+        TokenStyle keyword =
+                ModelParser.STATEMENT_KEYWORDS.contains(token.text()) ? TokenStyle.STATEMENT : TokenStyle.KEYWORD;
         return switch (token.kind()) {
-            case KEYWORD -> Optional.of(label ? Style.ARGUMENT : keyword);
+            case KEYWORD -> Optional.of(label ? TokenStyle.ARGUMENT : keyword);
             case WORD ->
                 Optional.of(
                         label
-                                ? Style.ARGUMENT
+                                ? TokenStyle.ARGUMENT
                                 : isKeyword(before, token.text(), after) ? keyword : word(before, after));
-            case NUMBER -> Optional.of(Style.NUMBER);
-            case QUOTED -> Optional.of(Style.QUOTED);
-            case COMMENT -> Optional.of(Style.COMMENT);
+            case NUMBER -> Optional.of(TokenStyle.NUMBER);
+            case QUOTED -> Optional.of(TokenStyle.QUOTED);
+            case COMMENT -> Optional.of(TokenStyle.COMMENT);
             case SYMBOL, INVALID -> Optional.empty();
         };
     }
@@ -87,11 +88,11 @@ public final class Highlighting {
                 || PHRASES.contains(word + " " + (after.startsWith("\"") ? "\"" : after));
     }
 
-    private static Style word(String before, String after) {
+    private static TokenStyle word(String before, String after) {
         if (after.equals("(")) {
-            return Style.DISTRIBUTION;
+            return TokenStyle.DISTRIBUTION;
         }
         boolean correlated = before.equals(",") && after.equals("=");
-        return BEFORE_VALUE.contains(before) && !correlated ? Style.PARAMETER : Style.NAME;
+        return BEFORE_VALUE.contains(before) && !correlated ? TokenStyle.PARAMETER : TokenStyle.NAME;
     }
 }

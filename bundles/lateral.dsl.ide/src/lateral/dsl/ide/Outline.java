@@ -25,7 +25,8 @@ public final class Outline {
      * @param name never blank
      * @param focus the part of the span to select
      */
-    public record Entry(Topic topic, String name, String detail, Span span, Span focus, List<Entry> children) {}
+    public record OutlineEntry(
+            Topic topic, String name, String detail, Span span, Span focus, List<OutlineEntry> children) {}
 
     private static final int LONGEST_EXCERPT = 60;
     /** More routes in a row than this are gathered under one entry. */
@@ -37,10 +38,10 @@ public final class Outline {
         this.model = model;
     }
 
-    public static List<Entry> of(ModelText model) {
+    public static List<OutlineEntry> of(ModelText model) {
         Outline outline = new Outline(model);
-        List<Entry> entries = new ArrayList<>();
-        List<Entry> routes = new ArrayList<>();
+        List<OutlineEntry> entries = new ArrayList<>();
+        List<OutlineEntry> routes = new ArrayList<>();
         for (Statement statement : model.statements()) {
             if (statement instanceof Route) {
                 routes.add(outline.entry(statement));
@@ -61,17 +62,17 @@ public final class Outline {
         return start.replaceAll("\\s+", " ").strip() + (length < span.length() ? "…" : "");
     }
 
-    private static List<Entry> gather(List<Entry> routes) {
+    private static List<OutlineEntry> gather(List<OutlineEntry> routes) {
         if (routes.size() <= LOOSE_ROUTES) {
             return routes;
         }
         Span all = Span.between(
                 routes.get(0).span.offset(), routes.get(routes.size() - 1).span.end());
-        return List.of(new Entry(
+        return List.of(new OutlineEntry(
                 Topic.ROUTE, "single routes", "" + routes.size(), all, routes.get(0).focus, List.copyOf(routes)));
     }
 
-    private Entry entry(Statement statement) {
+    private OutlineEntry entry(Statement statement) {
         if (statement instanceof Parameter parameter) {
             Name name = parameter.getName();
             return named(Topic.PARAMETER, name, "= " + Hovers.value(model, name.getText()), List.of());
@@ -94,7 +95,8 @@ public final class Outline {
         }
         if (statement instanceof Defaults defaults) {
             Span keyword = keyword(statement);
-            return new Entry(Topic.SETTING, "defaults", "", Span.of(statement), keyword, fields(defaults.getFields()));
+            return new OutlineEntry(
+                    Topic.SETTING, "defaults", "", Span.of(statement), keyword, fields(defaults.getFields()));
         }
         if (statement instanceof PolicyDeclaration policy) {
             return named(Topic.POLICY, policy.getName(), "policy", List.of());
@@ -108,7 +110,7 @@ public final class Outline {
                     + route.getTo().getText();
             Span ends = Span.between(
                     route.getFrom().getOffset(), Span.of(route.getTo()).end());
-            return new Entry(Topic.ROUTE, name, rest(route, ends), Span.of(route), ends, List.of());
+            return new OutlineEntry(Topic.ROUTE, name, rest(route, ends), Span.of(route), ends, List.of());
         }
         boolean table = statement instanceof WarehousesFromHistory
                 || statement instanceof ProductsFromHistory
@@ -117,20 +119,21 @@ public final class Outline {
                 statement instanceof RouteStatement ? Topic.ROUTE : table ? Topic.TABLE : Topic.SETTING, statement);
     }
 
-    private List<Entry> fields(List<Field> fields) {
+    private List<OutlineEntry> fields(List<Field> fields) {
         return fields.stream()
                 .map(field -> byKeyword(field instanceof DemandField ? Topic.DISTRIBUTION : Topic.FIELD, field))
                 .toList();
     }
 
-    private static Entry named(Topic topic, Name name, String detail, List<Entry> children) {
+    private static OutlineEntry named(Topic topic, Name name, String detail, List<OutlineEntry> children) {
         String label = name.getText().isBlank() ? "\"\"" : name.getText();
-        return new Entry(topic, label, detail, Span.of((Element) name.eContainer()), Span.of(name), children);
+        return new OutlineEntry(topic, label, detail, Span.of((Element) name.eContainer()), Span.of(name), children);
     }
 
-    private Entry byKeyword(Topic topic, Element element) {
+    private OutlineEntry byKeyword(Topic topic, Element element) {
         Span keyword = keyword(element);
-        return new Entry(topic, keyword.in(model.text()), rest(element, keyword), Span.of(element), keyword, List.of());
+        return new OutlineEntry(
+                topic, keyword.in(model.text()), rest(element, keyword), Span.of(element), keyword, List.of());
     }
 
     private String rest(Element element, Span head) {

@@ -152,7 +152,7 @@ class ReadingTest {
                 units whole horizon repeating
                 policy Now from "levels.xlsx" (sheet: "May")
                 """;
-        List<Outline.Entry> entries = Outline.of(Sample.of(model).model());
+        List<Outline.OutlineEntry> entries = Outline.of(Sample.of(model).model());
         assertEquals(
                 List.of(
                         "fuel = 0.5",
@@ -237,7 +237,7 @@ class ReadingTest {
                 Stream.of(
                                 Stream.of(Completion.at(model, caret).span()),
                                 Navigation.definition(model, caret).stream().map(Navigation.Link::origin),
-                                Outline.of(model).stream().map(Outline.Entry::focus),
+                                Outline.of(model).stream().map(Outline.OutlineEntry::focus),
                                 Highlighting.of(text).stream().map(Highlighting.Stretch::span),
                                 Formatter.format(model).stream().map(Edit::span),
                                 model.problems().stream().map(Problem::span))

@@ -13,7 +13,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 /** The outline in the protocol's terms: a tree, or a flat list for a client that takes no tree. */
 record DocumentSymbols(OpenModel open, ClientAbilities client) {
     List<Either<SymbolInformation, DocumentSymbol>> list() {
-        Stream<Outline.Entry> entries = Outline.of(open.model()).stream();
+        Stream<Outline.OutlineEntry> entries = Outline.of(open.model()).stream();
         return client.nestedSymbols()
                 ? entries.map(this::tree)
                         .map(Either::<SymbolInformation, DocumentSymbol>forRight)
@@ -23,7 +23,7 @@ record DocumentSymbols(OpenModel open, ClientAbilities client) {
                         .toList();
     }
 
-    private DocumentSymbol tree(Outline.Entry entry) {
+    private DocumentSymbol tree(Outline.OutlineEntry entry) {
         return new DocumentSymbol(
                 entry.name(),
                 kind(entry.topic()),
@@ -34,7 +34,7 @@ record DocumentSymbols(OpenModel open, ClientAbilities client) {
     }
 
     @SuppressWarnings("deprecation") // The protocol keeps the flat form for the clients that need it.
-    private Stream<SymbolInformation> flat(Outline.Entry entry, @Nullable String container) {
+    private Stream<SymbolInformation> flat(Outline.OutlineEntry entry, @Nullable String container) {
         SymbolInformation symbol =
                 new SymbolInformation(entry.name(), kind(entry.topic()), open.location(entry.span()), container);
         return Stream.concat(Stream.of(symbol), entry.children().stream().flatMap(child -> flat(child, entry.name())));

@@ -13,7 +13,7 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 
 /** Highlighting as semantic tokens, in the standard types that every theme colours. */
 final class SemanticColours {
-    private static final List<String> TYPES = Stream.of(Highlighting.Style.values())
+    private static final List<String> TYPES = Stream.of(Highlighting.TokenStyle.values())
             .map(SemanticColours::type)
             .distinct()
             .toList();
@@ -41,7 +41,7 @@ final class SemanticColours {
         return new SemanticTokens(data);
     }
 
-    private static String type(Highlighting.Style style) {
+    private static String type(Highlighting.TokenStyle style) {
         return switch (style) {
             case STATEMENT -> SemanticTokenTypes.Keyword;
             case KEYWORD -> SemanticTokenTypes.Property;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import lateral.dsl.ide.ModelText;
 import lateral.dsl.ide.Outline;
-import lateral.dsl.ide.Outline.Entry;
+import lateral.dsl.ide.Outline.OutlineEntry;
 import lateral.ui.editor.internal.check.Subscription;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -25,7 +25,7 @@ final class OutlinePage extends ContentOutlinePage {
      *
      * @param key the names from the top down, numbered where they repeat
      */
-    private record OutlineNode(String key, Entry entry) {
+    private record OutlineNode(String key, OutlineEntry entry) {
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof OutlineNode node && key.equals(node.key);
@@ -38,7 +38,7 @@ final class OutlinePage extends ContentOutlinePage {
     }
 
     private final ModelEditor editor;
-    private List<Entry> entries = List.of();
+    private List<OutlineEntry> entries = List.of();
     private boolean refreshing;
 
     OutlinePage(ModelEditor editor) {
@@ -78,7 +78,7 @@ final class OutlinePage extends ContentOutlinePage {
         }
     }
 
-    private static Object[] nodes(String parent, List<Entry> entries) {
+    private static Object[] nodes(String parent, List<OutlineEntry> entries) {
         Map<String, Integer> repeats = new HashMap<>();
         return entries.stream()
                 .map(entry -> new OutlineNode(
@@ -116,7 +116,7 @@ final class OutlinePage extends ContentOutlinePage {
         @Override
         @NonNullByDefault({})
         public void update(ViewerCell cell) {
-            Entry entry = ((OutlineNode) cell.getElement()).entry;
+            OutlineEntry entry = ((OutlineNode) cell.getElement()).entry;
             StyledString label =
                     new StyledString(entry.name()).append("  " + entry.detail(), StyledString.QUALIFIER_STYLER);
             cell.setText(label.getString());

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import lateral.dsl.ide.Highlighting;
-import lateral.dsl.ide.Highlighting.Style;
+import lateral.dsl.ide.Highlighting.TokenStyle;
 import lateral.dsl.ide.Span;
 import lateral.ui.editor.internal.TextDocuments;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -35,8 +35,8 @@ public final class Colouring extends PresentationReconciler {
     public Colouring() {
         setDocumentPartitioning(Partitions.ID);
         paint(IDocument.DEFAULT_CONTENT_TYPE, Highlighting::of);
-        paint(Partitions.COMMENT, text -> whole(text, Style.COMMENT));
-        paint(Partitions.QUOTED, text -> whole(text, Style.QUOTED));
+        paint(Partitions.COMMENT, text -> whole(text, TokenStyle.COMMENT));
+        paint(Partitions.QUOTED, text -> whole(text, TokenStyle.QUOTED));
     }
 
     @Override
@@ -60,7 +60,7 @@ public final class Colouring extends PresentationReconciler {
         }
     }
 
-    private static List<Highlighting.Stretch> whole(String text, Style style) {
+    private static List<Highlighting.Stretch> whole(String text, TokenStyle style) {
         return List.of(new Highlighting.Stretch(new Span(0, text.length()), style));
     }
 
@@ -98,10 +98,10 @@ public final class Colouring extends PresentationReconciler {
         setRepairer(painter, partition);
     }
 
-    private TextAttribute look(Style style) {
+    private TextAttribute look(TokenStyle style) {
         Color colour = themes.getCurrentTheme()
                 .getColorRegistry()
                 .get(COLOUR_PREFIX + style.name().toLowerCase(Locale.ROOT));
-        return new TextAttribute(colour, null, style == Style.STATEMENT ? SWT.BOLD : SWT.NORMAL);
+        return new TextAttribute(colour, null, style == TokenStyle.STATEMENT ? SWT.BOLD : SWT.NORMAL);
     }
 }
