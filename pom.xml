@@ -46,12 +46,14 @@
   </build>
 
   <profiles>
-    <!-- What is handed to others: an archive for each platform and the update site, with the tests that install them. -->
+    <!-- What is handed to others: an archive for each platform, the update site and the Spark job, with the tests that install them. -->
     <profile>
       <id>archives</id>
       <modules>
         <module>releng/archives</module>
         <module>releng/site</module>
+        <module>releng/spark</module>
+        <module>bundles/lateral.spark</module>
         <module>tests/lateral.older.libraries</module>
         <module>tests/lateral.install.tests</module>
       </modules>

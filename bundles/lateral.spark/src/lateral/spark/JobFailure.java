@@ -1,0 +1,48 @@
+package lateral.spark;
+
+import org.apache.spark.SparkThrowable;
+
+/** Ends the job with a sentence for the user, and one of the command line's exit codes. Executors may throw it too. */
+final class JobFailure extends RuntimeException {
+    static final int WRONG_MODEL = 1;
+    static final int WRONG_USAGE = 2;
+    static final int FAULT = 4;
+
+    private static final long serialVersionUID = 1;
+
+    private final int exitCode;
+
+    private JobFailure(int exitCode, String message) {
+        super(message);
+        this.exitCode = exitCode;
+    }
+
+    static JobFailure wrongModel(String message) {
+        return new JobFailure(WRONG_MODEL, message);
+    }
+
+    static JobFailure wrongUsage(String message) {
+        return new JobFailure(WRONG_USAGE, message);
+    }
+
+    /** Spark wraps what an executor throws, so the causes are searched. */
+    static JobFailure behind(Throwable thrown) {
+        Throwable root = thrown;
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            if (cause instanceof JobFailure failure) {
+                return failure;
+            }
+            root = cause;
+        }
+        if (root instanceof SparkThrowable known && "MALFORMED_CSV_RECORD".equals(known.getCondition())) {
+            return wrongModel("This row of a CSV file has more or fewer cells than its header: "
+                    + known.getMessageParameters().get("badRecord"));
+        }
+        return new JobFailure(
+                FAULT, "The job failed: " + root.toString().lines().findFirst().orElse(""));
+    }
+
+    int exitCode() {
+        return exitCode;
+    }
+}

@@ -1,0 +1,88 @@
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Merges the Spark job's classes and the jars of the command line into the one jar that spark-submit takes. */
+final class JobJar {
+    /** The job draws nothing and serves no editor, and Spark has ICU4J. */
+    private static final Pattern LEFT_OUT = Pattern.compile(
+            "lateral(\\.cli|\\.dsl\\.ide)?\\.jar|(picocli|org\\.(jfree|apache\\.(batik|xmlgraphics)|eclipse\\.lsp4j)|com\\.ibm\\.icu).*");
+
+    /** Each library has its own of these, so they move into a folder with its name. */
+    private static final Pattern NOTICE = Pattern.compile("(?i)(META-INF/)?(LICEN[CS]E|NOTICE|about)[^/]*");
+
+    private static final Pattern DROPPED = Pattern.compile(
+            ".*/|META-INF/(MANIFEST\\.MF|maven/.*)|(.*/)?module-info\\.class|plugin\\.xml|modeling32\\.png");
+
+    /** EMF reads its messages from this file at the root of the jar, so those of all bundles are joined. */
+    private static final String MESSAGES = "plugin.properties";
+
+    private final JarOutputStream out;
+    private final Set<String> written = new HashSet<>();
+    private final ByteArrayOutputStream messages = new ByteArrayOutputStream();
+
+    private JobJar(JarOutputStream out) {
+        this.out = out;
+    }
+
+    /** Takes the folder of the job's classes, the command line's lib folder, and the jar to write. */
+    public static void main(String[] arguments) throws IOException {
+        Path classes = Path.of(arguments[0]);
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, "lateral.spark.CatalogueJob");
+        try (JarOutputStream out = new JarOutputStream(
+                        new BufferedOutputStream(Files.newOutputStream(Path.of(arguments[2]))), manifest);
+                Stream<Path> own = Files.walk(classes);
+                Stream<Path> libraries = Files.list(Path.of(arguments[1]))) {
+            JobJar merged = new JobJar(out);
+            for (Path file : own.filter(Files::isRegularFile).sorted().toList()) {
+                merged.add(classes.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+            }
+            for (Path library : libraries.sorted().toList()) {
+                String name = library.getFileName().toString();
+                if (name.endsWith(".jar") && !LEFT_OUT.matcher(name).matches()) {
+                    merged.addLibrary(library, name.replaceFirst("\\.jar$", ""));
+                }
+            }
+            merged.add(MESSAGES, merged.messages.toByteArray());
+        }
+    }
+
+    private void addLibrary(Path library, String name) throws IOException {
+        try (JarFile jar = new JarFile(library.toFile(), false)) {
+            for (JarEntry entry : Collections.list(jar.entries())) {
+                String path = entry.getName();
+                byte[] content = jar.getInputStream(entry).readAllBytes();
+                if (path.equals(MESSAGES)) {
+                    messages.write(content);
+                    messages.write('\n');
+                } else if (NOTICE.matcher(path).matches()) {
+                    add("META-INF/notices/" + name + "/" + path, content);
+                } else if (!DROPPED.matcher(path).matches()) {
+                    add(path, content);
+                }
+            }
+        }
+    }
+
+    private void add(String path, byte[] content) throws IOException {
+        if (!written.add(path)) {
+            throw new IOException("Two libraries have " + path + ". Say in JobJar what becomes of it.");
+        }
+        out.putNextEntry(new JarEntry(path));
+        out.write(content);
+    }
+}
