@@ -100,7 +100,7 @@ public enum Format {
                 .orElseThrow();
     }
 
-    private static void utf8(OutputStream out, OutputFile.Text content) throws IOException {
+    private static void utf8(OutputStream out, OutputFile.TextContent content) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         content.writeTo(text);
         text.flush();

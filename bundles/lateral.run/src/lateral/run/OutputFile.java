@@ -30,7 +30,7 @@ public final class OutputFile {
 
     /** Produces a file's text. */
     @FunctionalInterface
-    public interface Text {
+    public interface TextContent {
         void writeTo(Writer out) throws IOException;
     }
 
@@ -44,7 +44,7 @@ public final class OutputFile {
     }
 
     /** In UTF-8. */
-    public static void writeText(Path file, Text text) throws IOException {
+    public static void writeText(Path file, TextContent text) throws IOException {
         write(file, out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             text.writeTo(writer);

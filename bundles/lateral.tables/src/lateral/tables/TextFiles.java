@@ -9,12 +9,12 @@ import lateral.tables.internal.files.Decoder;
 /** Decodes a text file, however it was saved. */
 public final class TextFiles {
     /** @param content without a byte-order mark, and with its line ends as they were */
-    public record Text(String content, Charset charset) {}
+    public record DecodedText(String content, Charset charset) {}
 
     private TextFiles() {}
 
     /** Takes UTF-8 and UTF-16 with or without a byte-order mark, UTF-32 with one, and guesses a code page. */
-    public static Reading<Text> decode(byte[] bytes) {
+    public static Reading<DecodedText> decode(byte[] bytes) {
         return Problems.collect(
                 Progress.NONE, problems -> Optional.of(Decoder.ofModel(problems).decode(bytes)));
     }

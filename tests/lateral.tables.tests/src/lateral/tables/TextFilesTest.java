@@ -16,17 +16,17 @@ import org.junit.jupiter.api.Test;
 class TextFilesTest {
     @Test
     void lineEndsStayAndTheMarkGoes() {
-        Reading<TextFiles.Text> reading = TextFiles.decode("\uFEFF東京\r\n".getBytes(UTF_16LE));
-        assertEquals(new Reading<>(Optional.of(new TextFiles.Text("東京\r\n", UTF_16LE)), List.of()), reading);
+        Reading<TextFiles.DecodedText> reading = TextFiles.decode("\uFEFF東京\r\n".getBytes(UTF_16LE));
+        assertEquals(new Reading<>(Optional.of(new TextFiles.DecodedText("東京\r\n", UTF_16LE)), List.of()), reading);
     }
 
     @Test
     void aGuessIsNotedWhereItChangesALetter() {
-        Reading<TextFiles.Text> reading = TextFiles.decode("//\nwarehouse Köln".getBytes(ISO_8859_1));
+        Reading<TextFiles.DecodedText> reading = TextFiles.decode("//\nwarehouse Köln".getBytes(ISO_8859_1));
         TableProblem note =
                 TableFixture.assertProblem(reading, Severity.INFO, "text-encoding", "Windows-1252", "'Köln'");
         assertEquals(Optional.of(CellPosition.inText(2, 11)), note.position());
-        Reading<TextFiles.Text> euros = TextFiles.decode(new byte[] {'5', (byte) 0x80});
+        Reading<TextFiles.DecodedText> euros = TextFiles.decode(new byte[] {'5', (byte) 0x80});
         assertEquals("5€", euros.value().orElseThrow().content());
         assertEquals(List.of(), euros.problems());
     }

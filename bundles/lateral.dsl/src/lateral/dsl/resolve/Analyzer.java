@@ -49,8 +49,8 @@ public final class Analyzer {
         if (bytes.length > Limits.MODEL_SIZE) {
             return refusal(file, Code.LIMIT, Limits.TOO_LARGE);
         }
-        Reading<TextFiles.Text> decoded = TextFiles.decode(bytes);
-        String text = decoded.value().map(TextFiles.Text::content).orElse("");
+        Reading<TextFiles.DecodedText> decoded = TextFiles.decode(bytes);
+        String text = decoded.value().map(TextFiles.DecodedText::content).orElse("");
         return decoded.value().isPresent()
                 ? analyze(file, text, decoded.problems(), Map.of(), overrides, progress)
                 : refusal(addDecoding(emptyLog(file), decoded.problems()));

@@ -106,8 +106,8 @@ public class InvResource extends LazyLinkingResource {
         if (encodingGiven) {
             return new String(bytes, encoding.charset());
         }
-        Reading<TextFiles.Text> decoded = TextFiles.decode(bytes);
-        TextFiles.Text text = decoded.value()
+        Reading<TextFiles.DecodedText> decoded = TextFiles.decode(bytes);
+        TextFiles.DecodedText text = decoded.value()
                 .orElseThrow(() -> new IOException(decoded.problems().get(0).message()));
         encoding = ModelEncoding.of(bytes, text.charset());
         return text.content();

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import lateral.tables.CellPosition;
 import lateral.tables.Lines;
 import lateral.tables.TableProblem.Severity;
-import lateral.tables.TextFiles.Text;
+import lateral.tables.TextFiles.DecodedText;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
@@ -76,7 +76,7 @@ public final class Decoder {
         return marked(start).or(() -> stated).or(() -> unmarkedWide(start));
     }
 
-    public Text decode(byte[] bytes) {
+    public DecodedText decode(byte[] bytes) {
         Optional<Charset> evident = evident(bytes);
         Charset charset = evident.orElse(UTF_8);
         String text = trim(new String(bytes, charset));
@@ -84,7 +84,7 @@ public final class Decoder {
         int damage = text.indexOf(UNDECODABLE);
         // A file may well contain the replacement character itself.
         if (damage < 0 || isValid(bytes, charset)) {
-            return new Text(text, charset);
+            return new DecodedText(text, charset);
         }
         if (evident.isEmpty()) {
             CodePages.Guess guess = CodePages.guess(bytes, expected);
@@ -94,7 +94,7 @@ public final class Decoder {
             if (eastAsian || !isMostlyDecoded(text)) {
                 String guessed = trim(new String(bytes, guess.charset()));
                 noteGuess(guessed, guess);
-                return new Text(guessed, guess.charset());
+                return new DecodedText(guessed, guess.charset());
             }
         }
         CellPosition position = new Lines(text).position(damage);
