@@ -84,8 +84,10 @@ public final class Highlighting {
         if (BEFORE_VALUE.contains(before) || before.equals("policy") || before.equals("observation")) {
             return false;
         }
+        // The workbench colours quoted text by itself, so there the text ends where a quote begins.
+        boolean quoteFollows = after.isEmpty() || after.startsWith("\"");
         return PHRASES.contains(before + " " + word) && !after.equals(":")
-                || PHRASES.contains(word + " " + (after.startsWith("\"") ? "\"" : after));
+                || PHRASES.contains(word + " " + (quoteFollows ? "\"" : after));
     }
 
     private static TokenStyle word(String before, String after) {

@@ -85,6 +85,12 @@ class ReadingTest {
     }
 
     @Test
+    void aSoftKeywordIsKnownInAPieceOfTextThatEndsBeforeItsQuote() {
+        assertEquals(
+                "KEYWORD", Highlighting.of("forecast auto with ").get(2).style().name());
+    }
+
+    @Test
     void whileEditingACatalogueItsFirstProductsAreChecked() throws IOException {
         Files.writeString(
                 folder.resolve("products.csv"),

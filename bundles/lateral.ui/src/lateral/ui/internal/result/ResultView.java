@@ -15,11 +15,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** A result's heading, the banner that says when it is out of date, and a tab for each page. */
 final class ResultView {
+    private static final int LEAST_TITLE_WIDTH = 200;
+
     private final Look look;
     private final Exports exports;
     private final Document document;
@@ -51,6 +54,7 @@ final class ResultView {
         look.tool(tools, Icons.MODEL, "Model", "Open the model", () -> Editors.open(request.model()));
         look.tool(tools, Icons.EXPORT, "Report", "Save all pages as one HTML file", () -> exports.report(result));
         look.tool(tools, Icons.EXPORT, "Excel", "Save all tables as one workbook", () -> exports.workbook(result));
+        top.addListener(SWT.Resize, event -> arrange(heading, tools, top.getSize().x));
         document.dataRead().ifPresent(line -> look.text(top, line, look.plain, look.muted));
         banner = look.note(top, new Note(Note.Tone.WARNING, ""));
         setBanner("");
@@ -60,6 +64,16 @@ final class ResultView {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
         document.pages().forEach(page -> new CTabItem(tabs, SWT.NONE).setText(Workbench.literal(page.title())));
         tabs.addListener(SWT.Selection, event -> page());
+    }
+
+    /** In a narrow editor the tools go below the title, which would otherwise wrap letter by letter. */
+    private static void arrange(Composite heading, Composite tools, int width) {
+        int room = width - 2 * Look.MARGIN - tools.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+        int columns = room >= LEAST_TITLE_WIDTH ? 2 : 1;
+        if (heading.getLayout() instanceof GridLayout layout && layout.numColumns != columns) {
+            layout.numColumns = columns;
+            tools.requestLayout();
+        }
     }
 
     /** Turns to the page with this title, or else to the summary. */
