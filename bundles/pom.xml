@@ -13,6 +13,7 @@
     <module>lateral.core</module>
     <module>lateral.solver.flow</module>
     <module>lateral.solver.levels</module>
+    <module>lateral.solver.transfers</module>
     <module>lateral.forecast</module>
     <module>lateral.tables</module>
     <module>lateral.model</module>

@@ -16,6 +16,7 @@
     <module>lateral.dsl.ide.tests</module>
     <module>lateral.solver.flow.tests</module>
     <module>lateral.solver.levels.tests</module>
+    <module>lateral.solver.transfers.tests</module>
     <module>lateral.forecast.tests</module>
     <module>lateral.run.tests</module>
     <module>lateral.report.tests</module>

@@ -17,6 +17,7 @@
   <plugin id="lateral.run" version="0.0.0"/>
   <plugin id="lateral.solver.flow" version="0.0.0"/>
   <plugin id="lateral.solver.levels" version="0.0.0"/>
+  <plugin id="lateral.solver.transfers" version="0.0.0"/>
   <plugin id="lateral.forecast" version="0.0.0"/>
   <plugin id="lateral.tables" version="0.0.0"/>
   <plugin id="lateral.ui" version="0.0.0"/>

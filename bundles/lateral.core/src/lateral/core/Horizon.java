@@ -4,6 +4,6 @@ package lateral.core;
 public enum Horizon {
     /** There is one period, and leftovers are worth nothing. */
     SINGLE,
-    /** The period repeats for ever: leftovers are carried over and unmet demand is lost. */
+    /** The period repeats for ever: leftovers are carried over, and {@link Shortages} says what becomes of unmet demand. */
     REPEATING
 }

@@ -3,8 +3,12 @@ package lateral.core;
 import java.util.List;
 import lateral.core.demand.Demand;
 
-/** A whole planning problem. Routes, demand and every array of quantities follow the order of the warehouses. */
-public record Network(List<Warehouse> warehouses, Routes routes, Demand demand, Horizon horizon, Units units) {
+/**
+ * A whole planning problem. Routes, demand and every array of quantities follow the order of the warehouses.
+ *
+ * @param fillRate the least share of the whole network's demand that must be met at once; 0 if there is no target
+ */
+public record Network(List<Warehouse> warehouses, Routes routes, Demand demand, Horizon horizon, Units units, Shortages shortages, double fillRate, TransferTerms transferTerms) {
 
     public Network {
         warehouses = List.copyOf(warehouses);
@@ -14,6 +18,20 @@ public record Network(List<Warehouse> warehouses, Routes routes, Demand demand, 
         if (routes.size() != warehouses.size() || demand.size() != warehouses.size()) {
             throw new IllegalArgumentException("Routes and demand must cover every warehouse, and no others.");
         }
+        if (!transferTerms.fits(warehouses.size())) {
+            throw new IllegalArgumentException("Charges and limits must cover every warehouse, and no others.");
+        }
+        if (!(fillRate >= 0 && fillRate <= 1)) {
+            throw new IllegalArgumentException("A fill rate must lie between 0 and 1.");
+        }
+        if (horizon == Horizon.SINGLE && (shortages == Shortages.BACKORDERED || warehouses.stream().anyMatch(warehouse -> warehouse.leadTime() > 0))) {
+            throw new IllegalArgumentException("Lead times and backorders need a repeating horizon.");
+        }
+    }
+
+    /** Lost sales, no target for the network, and no charges, limits or packs. */
+    public Network(List<Warehouse> warehouses, Routes routes, Demand demand, Horizon horizon, Units units) {
+        this(warehouses, routes, demand, horizon, units, Shortages.LOST, 0, TransferTerms.NONE);
     }
 
     /** A single period with divisible units, as in the paper. */
@@ -38,11 +56,41 @@ public record Network(List<Warehouse> warehouses, Routes routes, Demand demand, 
         return warehouse.holdingCost() - (horizon == Horizon.REPEATING ? warehouse.orderingCost() : 0);
     }
 
+    public int longestLeadTime() {
+        return warehouses.stream().mapToInt(Warehouse::leadTime).max().orElse(0);
+    }
+
+    /** Whether orders in transit or waiting customers make one period depend on those before it. */
+    public boolean linksPeriods() {
+        return longestLeadTime() > 0 || shortages == Shortages.BACKORDERED;
+    }
+
+    /** Whether the network or any warehouse owes a fill rate. */
+    public boolean hasTargets() {
+        return fillRate > 0 || warehouses.stream().anyMatch(warehouse -> warehouse.fillRate() > 0);
+    }
+
+    public Network withWarehouses(List<Warehouse> newWarehouses) {
+        return new Network(newWarehouses, routes, demand, horizon, units, shortages, fillRate, transferTerms);
+    }
+
     public Network withRoutes(Routes newRoutes) {
-        return new Network(warehouses, newRoutes, demand, horizon, units);
+        return new Network(warehouses, newRoutes, demand, horizon, units, shortages, fillRate, transferTerms);
     }
 
     public Network withDemand(Demand newDemand) {
-        return new Network(warehouses, routes, newDemand, horizon, units);
+        return new Network(warehouses, routes, newDemand, horizon, units, shortages, fillRate, transferTerms);
+    }
+
+    public Network withShortages(Shortages newShortages) {
+        return new Network(warehouses, routes, demand, horizon, units, newShortages, fillRate, transferTerms);
+    }
+
+    public Network withFillRate(double newFillRate) {
+        return new Network(warehouses, routes, demand, horizon, units, shortages, newFillRate, transferTerms);
+    }
+
+    public Network withTransferTerms(TransferTerms newTransferTerms) {
+        return new Network(warehouses, routes, demand, horizon, units, shortages, fillRate, newTransferTerms);
     }
 }

@@ -13,7 +13,9 @@ public final class UnsolvableException extends RuntimeException {
         /** The question needs a history, or a longer one. */
         NEEDS_HISTORY,
         /** The work would not fit in memory. */
-        TOO_LARGE
+        TOO_LARGE,
+        /** The question cannot honour something that the network says, such as a lead time. */
+        NOT_SUPPORTED
     }
 
     private final Reason reason;

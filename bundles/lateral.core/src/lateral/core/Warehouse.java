@@ -1,5 +1,6 @@
 package lateral.core;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -10,6 +11,9 @@ import java.util.Optional;
  * @param shortageCost p, paid on what is still missing after redistribution
  * @param stock x̄, on hand before ordering
  * @param capacity the highest level allowed, infinite if there is none
+ * @param leadTime L: an order placed in period t arrives at the start of period t + L
+ * @param arrivals what is already on order, by period; the first entry comes at the start of the period to plan
+ * @param fillRate the least share of its demand that must be met at once; 0 if it has no target
  */
 public record Warehouse(
         String name,
@@ -18,7 +22,8 @@ public record Warehouse(
         double shortageCost,
         double stock,
         double capacity,
-        Optional<Location> location) {
+        Optional<Location> location,
+ int leadTime, List<Double> arrivals, double fillRate) {
 
     public Warehouse {
         for (double value : new double[] {orderingCost, holdingCost, shortageCost, stock}) {
@@ -29,6 +34,22 @@ public record Warehouse(
         if (!(capacity >= stock)) {
             throw new IllegalArgumentException("The stock of " + name + " is above its capacity.");
         }
+        if (leadTime < 0) {
+            throw new IllegalArgumentException("The lead time of " + name + " must not be negative.");
+        }
+        arrivals = List.copyOf(arrivals);
+        if (!arrivals.stream().allMatch(quantity -> quantity >= 0 && Double.isFinite(quantity))) {
+            throw new IllegalArgumentException("The arrivals at " + name + " must be finite and not negative.");
+        }
+        if (!(fillRate >= 0 && fillRate <= 1)) {
+            throw new IllegalArgumentException("The fill rate of " + name + " must lie between 0 and 1.");
+        }
+    }
+
+    /** A warehouse whose orders arrive at once, and that has no target. */
+    public Warehouse(String name, double orderingCost, double holdingCost, double shortageCost, double stock,
+            double capacity, Optional<Location> location) {
+        this(name, orderingCost, holdingCost, shortageCost, stock, capacity, location, 0, List.of(), 0);
     }
 
     /** An empty warehouse of unlimited capacity. */
@@ -37,11 +58,32 @@ public record Warehouse(
                 name, orderingCost, holdingCost, shortageCost, 0, Double.POSITIVE_INFINITY, Optional.empty());
     }
 
+    /** All that is on order. */
+    public double onOrder() {
+        return arrivals.stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    public Warehouse withShortageCost(double newShortageCost) {
+        return new Warehouse(name, orderingCost, holdingCost, newShortageCost, stock, capacity, location, leadTime, arrivals, fillRate);
+    }
+
     public Warehouse withStock(double newStock) {
-        return new Warehouse(name, orderingCost, holdingCost, shortageCost, newStock, capacity, location);
+        return new Warehouse(name, orderingCost, holdingCost, shortageCost, newStock, capacity, location, leadTime, arrivals, fillRate);
     }
 
     public Warehouse withCapacity(double newCapacity) {
-        return new Warehouse(name, orderingCost, holdingCost, shortageCost, stock, newCapacity, location);
+        return new Warehouse(name, orderingCost, holdingCost, shortageCost, stock, newCapacity, location, leadTime, arrivals, fillRate);
+    }
+
+    public Warehouse withLeadTime(int newLeadTime) {
+        return new Warehouse(name, orderingCost, holdingCost, shortageCost, stock, capacity, location, newLeadTime, arrivals, fillRate);
+    }
+
+    public Warehouse withArrivals(List<Double> newArrivals) {
+        return new Warehouse(name, orderingCost, holdingCost, shortageCost, stock, capacity, location, leadTime, newArrivals, fillRate);
+    }
+
+    public Warehouse withFillRate(double newFillRate) {
+        return new Warehouse(name, orderingCost, holdingCost, shortageCost, stock, capacity, location, leadTime, arrivals, newFillRate);
     }
 }

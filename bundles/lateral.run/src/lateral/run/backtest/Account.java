@@ -33,7 +33,7 @@ final class Account {
 
     /** Orders up to the levels and meets one period's demand, as a simulation does. */
     Simulation play(double[] levels, Demand demand, Settings settings) {
-        Network today = new Network(warehouses, network.routes(), demand, network.horizon(), network.units());
+        Network today = network.withWarehouses(warehouses).withDemand(demand);
         Simulation played = new Planner(today, settings, Progress.NONE).simulate(levels, 1);
         periods.add(played.warehouses());
         played.flows()
