@@ -8,7 +8,15 @@ import lateral.core.demand.Demand;
  *
  * @param fillRate the least share of the whole network's demand that must be met at once; 0 if there is no target
  */
-public record Network(List<Warehouse> warehouses, Routes routes, Demand demand, Horizon horizon, Units units, Shortages shortages, double fillRate, TransferTerms transferTerms) {
+public record Network(
+        List<Warehouse> warehouses,
+        Routes routes,
+        Demand demand,
+        Horizon horizon,
+        Units units,
+        Shortages shortages,
+        double fillRate,
+        TransferTerms transferTerms) {
 
     public Network {
         warehouses = List.copyOf(warehouses);
@@ -24,7 +32,9 @@ public record Network(List<Warehouse> warehouses, Routes routes, Demand demand, 
         if (!(fillRate >= 0 && fillRate <= 1)) {
             throw new IllegalArgumentException("A fill rate must lie between 0 and 1.");
         }
-        if (horizon == Horizon.SINGLE && (shortages == Shortages.BACKORDERED || warehouses.stream().anyMatch(warehouse -> warehouse.leadTime() > 0))) {
+        if (horizon == Horizon.SINGLE
+                && (shortages == Shortages.BACKORDERED
+                        || warehouses.stream().anyMatch(warehouse -> warehouse.leadTime() > 0))) {
             throw new IllegalArgumentException("Lead times and backorders need a repeating horizon.");
         }
     }

@@ -36,7 +36,8 @@ public final class TransferTerms {
             charges[route] = from == to ? 0 : charge.cost(from, to);
             limits[route] = from == to ? Double.POSITIVE_INFINITY : limit.cost(from, to);
             if (!(charges[route] >= 0 && Double.isFinite(charges[route]) && limits[route] >= 0)) {
-                throw new IllegalArgumentException("The route " + from + " → " + to + " needs a finite charge, and neither that nor its limit may be negative.");
+                throw new IllegalArgumentException("The route " + from + " → " + to
+                        + " needs a finite charge, and neither that nor its limit may be negative.");
             }
         }
         boolean free = Arrays.stream(charges).allMatch(value -> value == 0)

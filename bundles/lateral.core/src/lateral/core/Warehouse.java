@@ -23,7 +23,9 @@ public record Warehouse(
         double stock,
         double capacity,
         Optional<Location> location,
- int leadTime, List<Double> arrivals, double fillRate) {
+        int leadTime,
+        List<Double> arrivals,
+        double fillRate) {
 
     public Warehouse {
         for (double value : new double[] {orderingCost, holdingCost, shortageCost, stock}) {
@@ -47,8 +49,14 @@ public record Warehouse(
     }
 
     /** A warehouse whose orders arrive at once, and that has no target. */
-    public Warehouse(String name, double orderingCost, double holdingCost, double shortageCost, double stock,
-            double capacity, Optional<Location> location) {
+    public Warehouse(
+            String name,
+            double orderingCost,
+            double holdingCost,
+            double shortageCost,
+            double stock,
+            double capacity,
+            Optional<Location> location) {
         this(name, orderingCost, holdingCost, shortageCost, stock, capacity, location, 0, List.of(), 0);
     }
 
@@ -64,26 +72,86 @@ public record Warehouse(
     }
 
     public Warehouse withShortageCost(double newShortageCost) {
-        return new Warehouse(name, orderingCost, holdingCost, newShortageCost, stock, capacity, location, leadTime, arrivals, fillRate);
+        return new Warehouse(
+                name,
+                orderingCost,
+                holdingCost,
+                newShortageCost,
+                stock,
+                capacity,
+                location,
+                leadTime,
+                arrivals,
+                fillRate);
     }
 
     public Warehouse withStock(double newStock) {
-        return new Warehouse(name, orderingCost, holdingCost, shortageCost, newStock, capacity, location, leadTime, arrivals, fillRate);
+        return new Warehouse(
+                name,
+                orderingCost,
+                holdingCost,
+                shortageCost,
+                newStock,
+                capacity,
+                location,
+                leadTime,
+                arrivals,
+                fillRate);
     }
 
     public Warehouse withCapacity(double newCapacity) {
-        return new Warehouse(name, orderingCost, holdingCost, shortageCost, stock, newCapacity, location, leadTime, arrivals, fillRate);
+        return new Warehouse(
+                name,
+                orderingCost,
+                holdingCost,
+                shortageCost,
+                stock,
+                newCapacity,
+                location,
+                leadTime,
+                arrivals,
+                fillRate);
     }
 
     public Warehouse withLeadTime(int newLeadTime) {
-        return new Warehouse(name, orderingCost, holdingCost, shortageCost, stock, capacity, location, newLeadTime, arrivals, fillRate);
+        return new Warehouse(
+                name,
+                orderingCost,
+                holdingCost,
+                shortageCost,
+                stock,
+                capacity,
+                location,
+                newLeadTime,
+                arrivals,
+                fillRate);
     }
 
     public Warehouse withArrivals(List<Double> newArrivals) {
-        return new Warehouse(name, orderingCost, holdingCost, shortageCost, stock, capacity, location, leadTime, newArrivals, fillRate);
+        return new Warehouse(
+                name,
+                orderingCost,
+                holdingCost,
+                shortageCost,
+                stock,
+                capacity,
+                location,
+                leadTime,
+                newArrivals,
+                fillRate);
     }
 
     public Warehouse withFillRate(double newFillRate) {
-        return new Warehouse(name, orderingCost, holdingCost, shortageCost, stock, capacity, location, leadTime, arrivals, newFillRate);
+        return new Warehouse(
+                name,
+                orderingCost,
+                holdingCost,
+                shortageCost,
+                stock,
+                capacity,
+                location,
+                leadTime,
+                arrivals,
+                newFillRate);
     }
 }

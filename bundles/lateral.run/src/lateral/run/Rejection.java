@@ -40,6 +40,7 @@ public final class Rejection extends RuntimeException {
                     case INFEASIBLE -> "infeasible";
                     case NEEDS_HISTORY -> "needs-history";
                     case TOO_LARGE -> "too-large";
+                    case NOT_SUPPORTED -> "not-supported";
                 };
         return new Rejection(RunStatus.INVALID_MODEL, code, unsolvable.getMessage());
     }
