@@ -6,6 +6,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -25,6 +26,15 @@ public final class Workbench {
                 }
             });
         }
+    }
+
+    /** The same, unless the widget is disposed first. */
+    public static void later(Widget owner, Runnable work) {
+        later(() -> {
+            if (!owner.isDisposed()) {
+                work.run();
+            }
+        });
     }
 
     public static IWorkbenchPage page() {

@@ -8,6 +8,7 @@ import lateral.report.document.Headlines;
 import lateral.report.document.Note;
 import lateral.report.document.Picture;
 import lateral.report.document.Table;
+import lateral.ui.internal.Look;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;

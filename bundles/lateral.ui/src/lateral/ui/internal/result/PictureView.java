@@ -6,6 +6,7 @@ import lateral.report.document.Picture;
 import lateral.report.picture.Pictures;
 import lateral.report.picture.Theme;
 import lateral.ui.internal.Icons;
+import lateral.ui.internal.Look;
 import lateral.ui.internal.Workbench;
 import lateral.ui.internal.launch.BundleJobs;
 import org.eclipse.core.runtime.jobs.Job;

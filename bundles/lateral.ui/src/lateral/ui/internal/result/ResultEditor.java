@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import lateral.report.document.Note;
 import lateral.run.Request;
 import lateral.ui.internal.Editors;
+import lateral.ui.internal.Look;
 import lateral.ui.internal.Workbench;
 import lateral.ui.internal.launch.BundleJobs;
 import lateral.ui.internal.launch.RunJob;
@@ -26,11 +27,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
@@ -39,10 +38,8 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
-import org.eclipse.ui.themes.IThemeManager;
 
 /** Shows a .invresult file, and follows it: a new run, a changed model and another theme all show at once. */
 public final class ResultEditor extends EditorPart {
@@ -78,6 +75,7 @@ public final class ResultEditor extends EditorPart {
                     }
                 });
         followChanges(parent.getShell());
+        Look.onThemeChange(parent, () -> Optional.ofNullable(snapshot).ifPresent(this::build));
         reader.schedule();
     }
 
@@ -99,15 +97,6 @@ public final class ResultEditor extends EditorPart {
             }
         });
 
-        IThemeManager themes = PlatformUI.getWorkbench().getThemeManager();
-        IPropertyChangeListener onTheme = event -> {
-            Snapshot shown = snapshot;
-            if (shown != null && event.getProperty().equals(Look.BACKGROUND)) {
-                Workbench.later(() -> build(shown));
-            }
-        };
-        themes.addPropertyChangeListener(onTheme);
-        cleanUps.add(() -> themes.removePropertyChangeListener(onTheme));
         cleanUps.add(RunJob.watch(reader::schedule));
     }
 
@@ -195,13 +184,7 @@ public final class ResultEditor extends EditorPart {
             return;
         }
         view = null;
-        Arrays.stream(parent.getChildren()).forEach(Control::dispose);
-        Composite content = new Composite(parent, SWT.NONE);
-        Look look = new Look(content);
-        look.dress(content).setBackground(look.background);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
-        filler.accept(content, look);
-        parent.layout(true, true);
+        Look.refill(parent, filler);
     }
 
     private void updateBanner(Snapshot shown) {

@@ -7,6 +7,7 @@ import lateral.run.Request;
 import lateral.run.Result;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Icons;
+import lateral.ui.internal.Look;
 import lateral.ui.internal.Workbench;
 import lateral.ui.internal.launch.RunJob;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -59,8 +60,7 @@ final class ResultView {
         banner = look.note(top, new Note(Note.Tone.WARNING, ""));
         setBanner("");
 
-        tabs = look.dress(new CTabFolder(parent, SWT.TOP | SWT.FLAT));
-        tabs.setRenderer(new UnderlinedTabs(tabs, look));
+        tabs = look.tabs(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
         document.pages().forEach(page -> new CTabItem(tabs, SWT.NONE).setText(Workbench.literal(page.title())));
         tabs.addListener(SWT.Selection, event -> page());

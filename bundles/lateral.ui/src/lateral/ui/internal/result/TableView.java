@@ -7,6 +7,7 @@ import lateral.report.Reports;
 import lateral.report.document.Cell;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Icons;
+import lateral.ui.internal.Look;
 import lateral.ui.internal.Workbench;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;

@@ -1,4 +1,4 @@
-package lateral.ui.internal.result;
+package lateral.ui.internal;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;

@@ -1,20 +1,24 @@
-package lateral.ui.internal.result;
+package lateral.ui.internal;
 
+import java.util.Arrays;
+import java.util.function.BiConsumer;
 import lateral.report.document.Note;
 import lateral.report.picture.Theme;
-import lateral.ui.internal.Icons;
-import lateral.ui.internal.Workbench;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -22,31 +26,32 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.themes.IThemeManager;
 
 /**
- * The result editor's colours and fonts, and the widgets that wear them. All colours follow from one background, which
+ * The colours and fonts of Lateral's own pages, and the widgets that wear them. All colours follow from one background, which
  * the theme sets.
  */
-final class Look {
-    static final String BACKGROUND = "lateral.ui.result.background";
-    static final int MARGIN = 20;
+public final class Look {
+    private static final String BACKGROUND = "lateral.ui.result.background";
+    public static final int MARGIN = 20;
     private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
     private static final int CORNER = 12;
 
-    final Theme theme;
-    final Color background;
-    final Color ink;
-    final Color muted;
-    final Color line;
-    final Color card;
-    final Color accent;
-    final Font plain = JFaceResources.getDialogFont();
-    final Font bold;
-    final Font title;
-    final Font figure;
+    public final Theme theme;
+    public final Color background;
+    public final Color ink;
+    public final Color muted;
+    public final Color line;
+    public final Color card;
+    public final Color accent;
+    public final Font plain = JFaceResources.getDialogFont();
+    public final Font bold;
+    public final Font title;
+    public final Font figure;
 
     /** For the owner and all inside it; the fonts live as long as it does. */
-    Look(Control owner) {
+    public Look(Control owner) {
         RGB ground = PlatformUI.getWorkbench()
                 .getThemeManager()
                 .getCurrentTheme()
@@ -67,15 +72,46 @@ final class Look {
         exemptFromStyleSheet(owner);
     }
 
+    /** Calls back on the UI thread after each change of theme, for as long as the owner lives. */
+    public static void onThemeChange(Control owner, Runnable rebuild) {
+        IThemeManager themes = PlatformUI.getWorkbench().getThemeManager();
+        IPropertyChangeListener listener = event -> {
+            if (event.getProperty().equals(BACKGROUND)) {
+                Workbench.later(owner, rebuild);
+            }
+        };
+        themes.addPropertyChangeListener(listener);
+        owner.addListener(SWT.Dispose, event -> themes.removePropertyChangeListener(listener));
+    }
+
+    /** Puts a new composite in the theme's present look in place of all that the parent holds, and has it filled. */
+    public static void refill(Composite parent, BiConsumer<Composite, Look> filler) {
+        Arrays.stream(parent.getChildren()).forEach(Control::dispose);
+        parent.setLayout(new FillLayout());
+        Composite content = new Composite(parent, SWT.NONE);
+        Look look = new Look(content);
+        look.dress(content).setBackground(look.background);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
+        filler.accept(content, look);
+        parent.layout(true, true);
+    }
+
+    /** Shows or hides a control in a grid, where a hidden one takes no room. */
+    public static void setShown(Control control, boolean shown) {
+        control.setVisible(shown);
+        ((GridData) control.getLayoutData()).exclude = !shown;
+        control.requestLayout();
+    }
+
     /** The background, with this share of the colour mixed in. */
-    Color tint(Color colour, double share) {
+    public Color tint(Color colour, double share) {
         return new Color(
                 mix(background.getRed(), colour.getRed(), share),
                 mix(background.getGreen(), colour.getGreen(), share),
                 mix(background.getBlue(), colour.getBlue(), share));
     }
 
-    Color colourOf(Note.Tone tone) {
+    public Color colourOf(Note.Tone tone) {
         return switch (tone) {
             case PLAIN -> muted;
             case ASSURANCE -> new Color(46, 160, 90);
@@ -85,7 +121,7 @@ final class Look {
     }
 
     /** Gives the control its parent's background, and keeps the theme's style sheet from painting over it. */
-    <T extends Control> T dress(T control) {
+    public <T extends Control> T dress(T control) {
         control.setData(UNSTYLED, true);
         control.setBackground(control.getParent().getBackground());
         control.setForeground(ink);
@@ -93,7 +129,7 @@ final class Look {
     }
 
     /** A composite that spans its parent's width, with this many columns. */
-    Composite row(Composite parent, int columns) {
+    public Composite row(Composite parent, int columns) {
         Composite row = dress(new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults().numColumns(columns).spacing(10, 2).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
@@ -101,7 +137,7 @@ final class Look {
     }
 
     /** A row with round corners and a fill. */
-    Composite box(Composite parent, int columns, Color fill) {
+    public Composite box(Composite parent, int columns, Color fill) {
         Composite box = row(parent, columns);
         GridLayoutFactory.fillDefaults()
                 .numColumns(columns)
@@ -120,7 +156,7 @@ final class Look {
         return box;
     }
 
-    Label text(Composite parent, String text, Font font, Color colour) {
+    public Label text(Composite parent, String text, Font font, Color colour) {
         Label label = dress(new Label(parent, SWT.WRAP));
         label.setText(Workbench.literal(text));
         label.setFont(font);
@@ -133,12 +169,12 @@ final class Look {
     }
 
     /** A sentence in a box of its tone's colour. */
-    Label note(Composite parent, Note note) {
+    public Label note(Composite parent, Note note) {
         return text(box(parent, 1, tint(colourOf(note.tone()), 0.14)), note.text(), plain, ink);
     }
 
     /** A place for tools, at the end of a row. */
-    Composite toolBar(Composite parent) {
+    public Composite toolBar(Composite parent) {
         Composite tools = dress(new Composite(parent, SWT.NONE));
         RowLayoutFactory.fillDefaults().spacing(12).center(true).wrap(false).applyTo(tools);
         GridDataFactory.swtDefaults().applyTo(tools);
@@ -146,13 +182,21 @@ final class Look {
     }
 
     /** Each has a bar of its own: in a shared one, GTK puts an icon nearer to its neighbour's text than to its own. */
-    void tool(Composite tools, Icons icon, String text, String tip, Runnable action) {
+    public ToolItem tool(Composite tools, Icons icon, String text, String tip, Runnable action) {
         ToolBar bar = dress(new ToolBar(tools, SWT.FLAT | SWT.RIGHT));
         ToolItem item = new ToolItem(bar, SWT.PUSH);
         item.setImage(JFaceResources.managerFor(bar).create(icon.descriptor()));
         item.setText(text);
         item.setToolTipText(tip);
         item.addListener(SWT.Selection, event -> action.run());
+        return item;
+    }
+
+    /** Tabs that are words over a line. */
+    public CTabFolder tabs(Composite parent) {
+        CTabFolder tabs = dress(new CTabFolder(parent, SWT.TOP | SWT.FLAT));
+        tabs.setRenderer(new UnderlinedTabs(tabs, this));
+        return tabs;
     }
 
     /** Widgets such as a tab folder make helpers of their own, which the style sheet must leave alone too. */
