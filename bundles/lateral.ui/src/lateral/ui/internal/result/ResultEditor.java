@@ -75,7 +75,12 @@ public final class ResultEditor extends EditorPart {
                     }
                 });
         followChanges(parent.getShell());
-        Look.onThemeChange(parent, () -> Optional.ofNullable(snapshot).ifPresent(this::build));
+        Look.onThemeChange(parent, () -> {
+            Snapshot shown = snapshot;
+            if (shown != null) {
+                build(shown);
+            }
+        });
         reader.schedule();
     }
 
