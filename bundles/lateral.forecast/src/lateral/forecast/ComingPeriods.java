@@ -37,6 +37,11 @@ public record ComingPeriods(Periods past) {
                 .filter(number -> !hasWeekdays || seen[Math.floorMod(number, 7)]);
     }
 
+    /** The history's own periods from the one with an index on, and then the coming ones. */
+    public LongStream from(int index) {
+        return LongStream.concat(IntStream.range(index, past.size()).mapToLong(past::number), numbers());
+    }
+
     /** How many periods one lies after the history's last. */
     public long ahead(long number) {
         return number - last();
@@ -50,8 +55,12 @@ public record ComingPeriods(Periods past) {
         return past.length().filter(length::equals).isPresent();
     }
 
-    /** Dates are written the ISO way, whatever the table's way, and counts as the table writes them. */
+    /** Dates are written the ISO way, whatever the table's way, and counts as the table writes them. A past period keeps its label. */
     public String label(long number) {
+        int index = past.indexOf(number);
+        if (index >= 0) {
+            return past.labels().get(index);
+        }
         String lastLabel = past.labels().get(past.size() - 1);
         if (past.length().isEmpty()) {
             Matcher count = COUNT.matcher(lastLabel);

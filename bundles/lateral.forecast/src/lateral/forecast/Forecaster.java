@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.core.demand.History;
 import lateral.core.series.ForecastBasis;
@@ -27,6 +28,7 @@ import lateral.forecast.internal.TrackRecord;
 public final class Forecaster {
     private final Series history;
     private final Periods periods;
+    private final ComingPeriods coming;
     private final List<AlignedSeries> calendar;
     private final Optional<AlignedSeries> own;
     private final PeerTrend peers;
@@ -34,6 +36,7 @@ public final class Forecaster {
     public Forecaster(ForecastBasis basis) {
         history = basis.history();
         periods = history.periods();
+        coming = new ComingPeriods(periods);
         calendar = basis.calendar().stream()
                 .map(column -> new AlignedSeries(column.values(), history, false))
                 .toList();
@@ -48,18 +51,31 @@ public final class Forecaster {
      * @return empty if cancelled
      */
     public Optional<Forecast> forecast(long period, Progress progress) {
-        ComingPeriods coming = new ComingPeriods(periods);
-        long ahead = coming.numbers().takeWhile(number -> number <= period).count();
+        return paths(period, 1, progress).map(ForecastPaths::first);
+    }
+
+    /** Likewise for a number of periods from that one on, or as many of them as can be planned. */
+    public Optional<ForecastPaths> paths(long period, int count, Progress progress) {
+        int ahead = (int) coming.numbers().takeWhile(number -> number <= period).count();
+        long[] numbers = coming.numbers().skip(ahead - 1L).limit(count).toArray();
         ForwardPass pass =
-                new ForwardPass((int) Math.max(1, Math.min(ahead, own.isPresent() ? 1 : periods.size() / 2)));
-        return pass.learnUpTo(periods.size(), progress)
-                ? Optional.of(pass.forecast(coming.label(period), pass.predictor.predict(period)))
-                : Optional.empty();
+                new ForwardPass(measured(ahead, periods.size()), measured(ahead + numbers.length - 1, periods.size()));
+        return pass.learnUpTo(periods.size(), progress) ? Optional.of(pass.paths(numbers, ahead)) : Optional.empty();
     }
 
     /** Starts a pass that forecasts the history's own periods. */
     public ForwardPass replay() {
-        return new ForwardPass(1);
+        return replay(1);
+    }
+
+    /** @param count the most periods that its paths will have */
+    public ForwardPass replay(int count) {
+        return new ForwardPass(1, measured(count, periods.size()));
+    }
+
+    /** How far ahead the forecasts looked whose errors stand for one's. The planner's table has only one for a period. */
+    private int measured(int ahead, int known) {
+        return own.isPresent() ? 1 : Math.max(1, Math.min(ahead, known / 2));
     }
 
     private IntStream columns() {
@@ -79,20 +95,32 @@ public final class Forecaster {
                 : Predictor.automatic(periods.length(), calendar, peers, columns);
     }
 
+    /** The forecasts that look a certain number of periods ahead. */
+    private final class Lookout {
+        private final TrackRecord record = new TrackRecord(history.columns().length, own.isPresent());
+        /** The predictions for the periods that are learned next. */
+        private final Deque<Prediction> pending = new ArrayDeque<>();
+    }
+
     /** One way through the history. */
     public final class ForwardPass {
         private final Predictor predictor = newPredictor();
-        private final TrackRecord record = new TrackRecord(history.columns().length, own.isPresent());
-        private final int ahead;
-
-        /** The predictions for the periods that are learned next. */
-        private final Deque<Prediction> pending = new ArrayDeque<>();
+        private final int nearest;
+        /** From the nearest on. */
+        private final List<Lookout> lookouts;
 
         private int learned;
 
-        private ForwardPass(int ahead) {
-            this.ahead = ahead;
-            IntStream.range(0, ahead).forEach(index -> pending.add(predictor.predict(periods.number(index))));
+        private ForwardPass(int nearest, int furthest) {
+            this.nearest = nearest;
+            lookouts =
+                    Stream.generate(Lookout::new).limit(furthest - nearest + 1L).toList();
+            for (int index = 0; index < furthest; index++) {
+                Prediction blind = predictor.predict(periods.number(index));
+                for (int ahead = Math.max(nearest, index + 1); ahead <= furthest; ahead++) {
+                    lookouts.get(ahead - nearest).pending.add(blind);
+                }
+            }
         }
 
         /**
@@ -102,30 +130,49 @@ public final class Forecaster {
          * @return empty if cancelled
          */
         public Optional<Forecast> forecast(int index, Progress progress) {
+            return paths(index, 1, progress).map(ForecastPaths::first);
+        }
+
+        /** Likewise for a number of periods from that one on. They may reach beyond the history. */
+        public Optional<ForecastPaths> paths(int index, int count, Progress progress) {
             if (index < Math.max(1, learned)) {
                 throw new IllegalArgumentException("A pass only moves forward, and needs one period to start from.");
             }
             return learnUpTo(index, progress)
-                    ? Optional.of(forecast(periods.labels().get(index), pending.element()))
+                    ? Optional.of(paths(coming.from(index).limit(count).toArray(), 1))
                     : Optional.empty();
         }
 
         private boolean learnUpTo(int end, Progress progress) {
             for (; learned < end && !progress.isCancelled(); learned++) {
                 double[] demand = demand(learned);
-                record.add(periods.labels().get(learned), pending.remove(), demand);
+                for (Lookout lookout : lookouts) {
+                    lookout.record.add(periods.labels().get(learned), lookout.pending.remove(), demand);
+                }
                 predictor.learn(periods.number(learned), demand);
-                if (learned + ahead < periods.size()) {
-                    pending.add(predictor.predict(periods.number(learned + ahead)));
+                // The nearest comes last, since the predictor keeps its last answer and needs that one to learn.
+                for (int place = lookouts.size() - 1; place >= 0; place--) {
+                    int index = learned + nearest + place;
+                    if (index < periods.size()) {
+                        lookouts.get(place).pending.add(predictor.predict(periods.number(index)));
+                    }
                 }
             }
             return learned == end;
         }
 
-        private Forecast forecast(String label, Prediction prediction) {
+        /** @param ahead how far the first of the periods lies after the last that was learned */
+        private ForecastPaths paths(long[] numbers, int ahead) {
+            return ForecastPaths.joining(
+                    numbers.length,
+                    step -> forecast(numbers[step], lookouts.get(measured(ahead + step, learned) - nearest).record));
+        }
+
+        private Forecast forecast(long period, TrackRecord record) {
+            Prediction prediction = predictor.predict(period);
             record.setPeersPatterned(peers.isPatterned(periods.number(learned - 1)));
             return new Forecast(
-                    label,
+                    coming.label(period),
                     new History(record.labels(), history.warehouses(), record.scenarios(prediction)),
                     columns()
                             .filter(column -> record.isSteady(prediction, column))

@@ -27,22 +27,27 @@ public final class Obstacles {
 
     /** Empty if the past or coming period with this number can be forecast. */
     public Optional<String> to(long period) {
-        return basis.calendar().stream()
-                .flatMap(column -> inCalendar(column, period).stream())
-                .findFirst()
-                .or(() -> basis.own().flatMap(forecasts -> inForecasts(forecasts, period)));
+        return to(period, periods.indexOf(period) < 0 ? "the period to plan" : "");
     }
 
-    private Optional<String> inCalendar(CalendarColumn column, long period) {
+    /** @param role what the period is needed for, to follow its name; may be empty */
+    public Optional<String> to(long period, String role) {
+        return basis.calendar().stream()
+                .flatMap(column -> inCalendar(column, period, role).stream())
+                .findFirst()
+                .or(() -> basis.own().flatMap(forecasts -> inForecasts(forecasts, period, role)));
+    }
+
+    private Optional<String> inCalendar(CalendarColumn column, long period, String role) {
         if (column.values().periods().length().isPresent() != periods.length().isPresent()) {
             return Optional.of("The calendar does not match the history: only one of the two has dates.");
         }
-        return lack(new AlignedSeries(column.values(), history, false), period)
+        return lack(new AlignedSeries(column.values(), history, false), period, role)
                 .map(where -> "The calendar has no value of '" + column.name() + "' for " + where
                         + ". Add it, or take that column out of the calendar.");
     }
 
-    private Optional<String> inForecasts(Series forecasts, long period) {
+    private Optional<String> inForecasts(Series forecasts, long period, String role) {
         Optional<PeriodLength> length = forecasts.periods().length();
         if (!length.equals(periods.length())
                 && !(length.equals(Optional.of(PeriodLength.DAY))
@@ -50,13 +55,13 @@ public final class Obstacles {
             return Optional.of("The periods of the forecasts do not match the history's. Label both in the same way.");
         }
         AlignedSeries given = new AlignedSeries(forecasts, history, true);
-        return lack(given, period)
+        return lack(given, period, role)
                 .map(where -> "There is no forecast for " + where + ". Add it to the table.")
                 .or(() -> lackOfErrors(given, period));
     }
 
     /** The period, with a warehouse unless all lack a value. In a past period, only known demand needs one. */
-    private Optional<String> lack(AlignedSeries series, long period) {
+    private Optional<String> lack(AlignedSeries series, long period, String role) {
         int index = periods.indexOf(period);
         double[] values = series.at(period);
         int[] lacking = IntStream.range(0, values.length)
@@ -67,7 +72,7 @@ public final class Obstacles {
             return Optional.empty();
         }
         String where = lacking.length == values.length ? "" : " at " + name(lacking[0]);
-        return Optional.of(label(period) + where + (index < 0 ? ", the period to plan" : ""));
+        return Optional.of(label(period) + where + (role.isEmpty() ? "" : ", " + role));
     }
 
     /** In a past period one warehouse with errors will do, so that another can open while a backtest runs. */
@@ -96,8 +101,7 @@ public final class Obstacles {
     }
 
     private String label(long period) {
-        int index = periods.indexOf(period);
-        return index >= 0 ? periods.labels().get(index) : new ComingPeriods(periods).label(period);
+        return new ComingPeriods(periods).label(period);
     }
 
     private String name(int column) {

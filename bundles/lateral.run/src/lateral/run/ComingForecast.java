@@ -6,7 +6,7 @@ import lateral.core.Progress;
 import lateral.core.series.ForecastBasis;
 import lateral.dsl.ResolvedModel;
 import lateral.forecast.ComingPeriods;
-import lateral.forecast.Forecast;
+import lateral.forecast.ForecastPaths;
 import lateral.forecast.Forecaster;
 import lateral.forecast.Obstacles;
 import lateral.run.option.TaskOption;
@@ -27,15 +27,32 @@ public final class ComingForecast {
 
     /** @throws Rejection if a table lacks something that the forecast for a period needs */
     public static void requireValues(ResolvedModel model, ForecastBasis basis, long period) {
-        new Obstacles(basis, index -> model.network().warehouse(index).name())
-                .to(period)
-                .ifPresent(obstacle -> {
-                    throw new Rejection(RunStatus.INVALID_MODEL, MISSING_VALUE, obstacle);
-                });
+        obstacles(model, basis).to(period).ifPresent(ComingForecast::reject);
+    }
+
+    private static Obstacles obstacles(ResolvedModel model, ForecastBasis basis) {
+        return new Obstacles(basis, index -> model.network().warehouse(index).name());
+    }
+
+    private static void reject(String obstacle) {
+        throw new Rejection(RunStatus.INVALID_MODEL, MISSING_VALUE, obstacle);
+    }
+
+    /**
+     * How far the paths must reach.
+     *
+     * @param needed so many periods must be forecast, from the one to plan on
+     * @param useful so many are, as far as the tables allow
+     * @param reason says why the later ones are needed, after the name of one
+     */
+    record Reach(int needed, int useful, String reason) {
+        static Reach of(int periods) {
+            return new Reach(periods, periods, "one of the " + periods + " periods to plan");
+        }
     }
 
     /** Empty if the model has no forecast. */
-    static Optional<Forecast> of(ResolvedModel model, Optional<String> wanted, Progress progress) {
+    static Optional<ForecastPaths> of(ResolvedModel model, Optional<String> wanted, Reach reach, Progress progress) {
         if (model.forecast().isEmpty() && wanted.isPresent()) {
             throw Rejection.usage(
                     "This model gives the same plan for every period. To plan a particular one, give it a history and add: forecast auto");
@@ -44,9 +61,33 @@ public final class ComingForecast {
             ComingPeriods coming = new ComingPeriods(basis.history().periods());
             long period = wanted.map(text -> period(coming, text)).orElseGet(coming::next);
             requireValues(model, basis, period);
+            long[] numbers = coming.numbers()
+                    .filter(number -> number >= period)
+                    .limit(reach.useful())
+                    .toArray();
+            if (numbers.length < reach.needed()) {
+                throw Rejection.usage("This needs the demand of " + reach.needed() + " periods from "
+                        + coming.label(period) + " on, but at most " + ComingPeriods.FURTHEST
+                        + " after the history can be forecast.");
+            }
+            int count = reachable(obstacles(model, basis), numbers, reach);
             progress.report("Forecasting " + coming.label(period), Double.NaN, Double.NaN);
-            return new Forecaster(basis).forecast(period, progress).orElseThrow(CancellationException::new);
+            return new Forecaster(basis).paths(period, count, progress).orElseThrow(CancellationException::new);
         });
+    }
+
+    /** How many of the periods come before the first obstacle. The first has none. */
+    private static int reachable(Obstacles obstacles, long[] numbers, Reach reach) {
+        for (int step = 1; step < numbers.length; step++) {
+            Optional<String> obstacle = obstacles.to(numbers[step], reach.reason());
+            if (obstacle.isPresent()) {
+                if (step < reach.needed()) {
+                    reject(obstacle.get());
+                }
+                return step;
+            }
+        }
+        return numbers.length;
     }
 
     private static long period(ComingPeriods coming, String text) {

@@ -11,6 +11,8 @@ import lateral.core.Progress;
 import lateral.dsl.Place;
 import lateral.dsl.ResolvedModel;
 import lateral.forecast.Forecast;
+import lateral.forecast.ForecastPaths;
+import lateral.run.ComingForecast.Reach;
 import lateral.run.option.OptionValues;
 import lateral.tables.Names;
 
@@ -19,7 +21,7 @@ import lateral.tables.Names;
  *
  * @param hasOptimum false if the model's checks found that a higher level is always better
  * @param variations gives the same problem with another value of a parameter
- * @param forecast the demand of the period to plan, if that is to take the place of the history
+ * @param paths the demand from the period to plan on, if that is to take the place of the history
  * @param oneOfMany whether it is solved as part of a catalogue, so that its answer should be small: without what only
  *     illustrates it
  */
@@ -27,7 +29,7 @@ public record PlanningProblem(
         ResolvedModel model,
         boolean hasOptimum,
         Variations variations,
-        Optional<Forecast> forecast,
+        Optional<ForecastPaths> paths,
         boolean oneOfMany) {
 
     /** Resolves a problem's model anew. */
@@ -55,9 +57,15 @@ public record PlanningProblem(
                 + BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() + ": ";
     }
 
+    /** For the period to plan. */
+    public Optional<Forecast> forecast() {
+        return paths.map(ForecastPaths::first);
+    }
+
     public Network network() {
         Network plain = model.network();
-        return forecast.map(coming -> plain.withDemand(plain.demand().withHistory(coming.scenarios())))
+        return forecast()
+                .map(coming -> plain.withDemand(plain.demand().withHistory(coming.scenarios())))
                 .orElse(plain);
     }
 
@@ -70,11 +78,26 @@ public record PlanningProblem(
      */
     public PlanningProblem forecastFor(Task<?> task, OptionValues options, Progress progress) {
         return task.options().contains(ComingForecast.PERIOD)
-                ? with(ComingForecast.of(model, options.find(ComingForecast.PERIOD), progress))
+                ? with(ComingForecast.of(model, options.find(ComingForecast.PERIOD), Reach.of(1), progress))
                 : this;
     }
 
-    private PlanningProblem with(Optional<Forecast> coming) {
+    /**
+     * The problem with the forecast demand of several periods, from the one to plan on, as that of one. A model without a
+     * forecast stays as it is, and so does a warehouse that has a demand of its own.
+     *
+     * @throws Rejection if one of those periods cannot be forecast
+     * @throws java.util.concurrent.CancellationException if the progress is cancelled
+     */
+    public PlanningProblem forecastOver(int periods, OptionValues options, Progress progress) {
+        if (periods == 1 && paths.isPresent()) {
+            return this;
+        }
+        return with(ComingForecast.of(model, options.find(ComingForecast.PERIOD), Reach.of(periods), progress)
+                .map(coming -> new ForecastPaths(List.of(coming.total()))));
+    }
+
+    private PlanningProblem with(Optional<ForecastPaths> coming) {
         return new PlanningProblem(
                 model,
                 hasOptimum,
@@ -84,7 +107,7 @@ public record PlanningProblem(
     }
 
     public Optional<ForecastSummary> forecastSummary() {
-        return forecast.map(coming -> ForecastSummary.of(coming, model.sales().orElseThrow(), model.network()));
+        return forecast().map(coming -> ForecastSummary.of(coming, model.sales().orElseThrow(), model.network()));
     }
 
     /** Where the warehouse with this index is declared. */

@@ -1,0 +1,80 @@
+package lateral.forecast;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import lateral.core.demand.History;
+
+/**
+ * The demand of consecutive periods. The scenarios with the same number form one path, and all paths are equally likely.
+ *
+ * @param periods at least one
+ */
+public record ForecastPaths(List<Forecast> periods) {
+
+    public ForecastPaths {
+        periods = List.copyOf(periods);
+    }
+
+    /**
+     * Joins forecasts that each have a scenario for the same past periods. A path takes one past period after the other,
+     * so a surprise that lasted then lasts again. The last paths go on with the first periods, which leaves every
+     * forecast its own distribution.
+     */
+    static ForecastPaths joining(int count, IntFunction<Forecast> forecasts) {
+        return new ForecastPaths(IntStream.range(0, count)
+                .mapToObj(step -> rotated(forecasts.apply(step), step))
+                .toList());
+    }
+
+    private static Forecast rotated(Forecast forecast, int step) {
+        History scenarios = forecast.scenarios();
+        int count = scenarios.periods().size();
+        return new Forecast(
+                forecast.period(),
+                like(scenarios, (path, column) -> scenarios.demand((path + step) % count, column)),
+                forecast.steady());
+    }
+
+    public Forecast first() {
+        return periods.get(0);
+    }
+
+    public List<History> scenarios() {
+        return periods.stream().map(Forecast::scenarios).toList();
+    }
+
+    /** The demand of all periods together, as if they were one. */
+    public Forecast total() {
+        if (periods.size() == 1) {
+            return first();
+        }
+        Set<Integer> steady = new HashSet<>(first().steady());
+        periods.forEach(period -> steady.retainAll(period.steady()));
+        return new Forecast(
+                first().period() + " to " + periods.get(periods.size() - 1).period(),
+                like(
+                        first().scenarios(),
+                        (path, column) -> periods.stream()
+                                .mapToDouble(period -> period.scenarios().demand(path, column))
+                                .sum()),
+                Set.copyOf(steady));
+    }
+
+    private interface PathDemand {
+        double at(int path, int column);
+    }
+
+    private static History like(History shape, PathDemand demand) {
+        double[][] columns = new double[shape.columnCount()][shape.periods().size()];
+        IntStream.range(0, columns.length)
+                .forEach(column -> Arrays.setAll(columns[column], path -> demand.at(path, column)));
+        return new History(
+                shape.periods(),
+                IntStream.range(0, columns.length).map(shape::warehouse).toArray(),
+                columns);
+    }
+}
