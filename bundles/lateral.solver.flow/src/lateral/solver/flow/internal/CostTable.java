@@ -36,6 +36,7 @@ public final class CostTable {
     private final boolean hasUsefulRoute;
     private final boolean keepsCostsLocal;
     private final boolean anyPrefersShelf;
+    private final boolean movesLeftovers;
     private final boolean needsShelves;
 
     public CostTable(Network network) {
@@ -86,6 +87,7 @@ public final class CostTable {
         leastCost = least;
         hasUsefulRoute = useful;
         anyPrefersShelf = swapped;
+        movesLeftovers = swapped || !leftoversStay;
         needsShelves = swapped || !leftoversStay && network.horizon() == Horizon.REPEATING;
         keepsCostsLocal = leftoversStay && shortagesStay && !swapped;
         relief = leftover.clone();
@@ -127,6 +129,11 @@ public final class CostTable {
 
     public boolean anyPrefersShelf() {
         return anyPrefersShelf;
+    }
+
+    /** Whether a shipment can pay even if nobody is short. */
+    public boolean movesLeftovers() {
+        return movesLeftovers;
     }
 
     /** Whether the limit of repeating periods, that no warehouse ends above its level, can ever bind. */

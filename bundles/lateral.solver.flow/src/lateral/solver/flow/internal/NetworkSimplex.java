@@ -26,6 +26,7 @@ public final class NetworkSimplex {
     private final OptimalityCheck check;
     private final PlanReader reader;
     private final Ties ties;
+    private final ShipmentSlopes shipmentSlopes;
     private final int stallingPivots;
     /** The part of the cost that no arc carries. */
     private double constantCost;
@@ -45,6 +46,7 @@ public final class NetworkSimplex {
         check = new OptimalityCheck(graph, tree);
         reader = new PlanReader(graph, tree);
         ties = new Ties(graph, tree, sides);
+        shipmentSlopes = new ShipmentSlopes(graph);
         this.stallingPivots = stallingPivots;
     }
 
@@ -227,6 +229,11 @@ public final class NetworkSimplex {
     /** The warehouses between which the last solve, which left this basis, may have decided a tie. */
     public BitSet tiedWarehouses(Basis basis) {
         return ties.among(basis);
+    }
+
+    /** For the bases that this simplex leaves. */
+    public ShipmentSlopes shipmentSlopes() {
+        return shipmentSlopes;
     }
 
     public void describe(FlowSink sink) {
