@@ -3,6 +3,7 @@ package lateral.tables;
 import java.util.List;
 import java.util.Set;
 import lateral.core.Progress;
+import lateral.core.series.Periods;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.history.CatalogueReader;
 
@@ -25,6 +26,10 @@ public final class CatalogueHistory {
     /** The warehouses that the history adds to the names that it was read with. */
     public List<TableCell<String>> added() {
         return catalogue.added();
+    }
+
+    public Periods periods() {
+        return catalogue.periods();
     }
 
     public HistorySummary summary() {

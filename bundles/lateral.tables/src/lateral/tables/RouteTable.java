@@ -16,6 +16,12 @@ public interface RouteTable {
     /** Zero or more, or {@link lateral.core.Routes#CLOSED}. */
     double cost(int route);
 
+    /** Zero or more, or NaN if the table gives none. */
+    double charge(int route);
+
+    /** Zero or more, possibly infinite, or NaN if the table gives none. */
+    double limit(int route);
+
     /** Where the cost stands. */
     CellPosition position(int route);
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.Progress;
 import lateral.core.series.CalendarColumn;
+import lateral.core.series.Periods;
 import lateral.core.series.Series;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.Problems;
@@ -21,6 +22,7 @@ import lateral.tables.internal.history.ForecastReader;
 import lateral.tables.internal.history.HistoryGuesser;
 import lateral.tables.internal.history.HistoryReader;
 import lateral.tables.internal.history.HistoryRequest;
+import lateral.tables.internal.kinds.ArrivalReader;
 import lateral.tables.internal.kinds.InventoryReader;
 import lateral.tables.internal.kinds.ProductReader;
 import lateral.tables.internal.kinds.QuantityReader;
@@ -45,6 +47,7 @@ public final class TableReader {
     public static final List<String> CALENDAR_COLUMNS = List.of("period", "warehouse");
 
     public static final List<String> INVENTORY_COLUMNS = List.of("warehouse", "stock");
+    public static final List<String> ARRIVAL_COLUMNS = List.of("warehouse", "quantity", "due");
 
     /** Each parameter is an option too. */
     public static final List<String> PRODUCT_COLUMNS = List.of("name");
@@ -125,8 +128,13 @@ public final class TableReader {
         return read(progress, problems -> {
             Optional<ProductSplit> split = CatalogueReader.split(file, problems);
             boolean onDisk = split.isEmpty() && file.held().isEmpty();
-            return new ProductTable(onDisk ? file.heldAs(TableOpener.hold(file, problems)) : file, split);
+            return ProductTable.of(onDisk ? file.heldAs(TableOpener.hold(file, problems)) : file, split);
         });
+    }
+
+    /** The same for a table that may have no rows. */
+    public static Reading<ProductTable> byProductOrEmpty(TableFile file, Progress progress) {
+        return orEmpty(byProduct(file, progress), ProductTable.EMPTY);
     }
 
     /** A history with such a column. The problems are those that concern all products. */
@@ -156,6 +164,24 @@ public final class TableReader {
     /** Warehouse and stock. The rows of one warehouse add up, and one without a row is absent. */
     public static Reading<List<StockRow>> inventory(TableFile file, Names warehouses, Progress progress) {
         return read(progress, problems -> InventoryReader.read(file, warehouses, problems));
+    }
+
+    /**
+     * Warehouse, quantity and due. There may be no rows.
+     *
+     * @param history the periods that a date is counted on from, if the model has a history
+     */
+    public static Reading<List<ArrivalRow>> arrivals(
+            TableFile file, Names warehouses, Optional<Periods> history, Progress progress) {
+        return orEmpty(read(progress, problems -> ArrivalReader.read(file, warehouses, history, problems)), List.of());
+    }
+
+    private static <T> Reading<T> orEmpty(Reading<T> reading, T nothing) {
+        boolean empty = reading.value().isEmpty()
+                && reading.problems().stream()
+                        .filter(problem -> problem.severity() == Severity.ERROR)
+                        .allMatch(problem -> problem.code().equals(TableCode.TABLE_EMPTY.toString()));
+        return empty ? new Reading<>(Optional.of(nothing), List.of()) : reading;
     }
 
     /** Name, stock and demand. No warehouse comes twice; whether all are there is the caller's to check. */

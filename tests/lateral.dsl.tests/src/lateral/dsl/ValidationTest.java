@@ -33,7 +33,7 @@ class ValidationTest {
             warehouse D { at ⟦120⟧, 10 }                      | out-of-range | latitude is 120
             warehouse D { holding ⟦1 - 2 * 3⟧ }               | negative-value | holding cost is -5
             route A -> B cost ⟦-1⟧                            | negative-value | cost is -1
-            warehouse D { holding 2 * ⟦distance⟧ }            | misplaced-distance | cost of a route
+            warehouse D { holding 2 * ⟦distance⟧ }            | misplaced-distance | limit of a route
             routes all cost ⟦1 + distance⟧                    | missing-coordinates | A, B and C have none
             routes within ⟦50⟧ cost 1                         | missing-coordinates | 'within' needs
             warehouse D { stock ⟦5⟧  capacity 4 }             | stock-above-capacity | stock of 5 and a capacity of 4

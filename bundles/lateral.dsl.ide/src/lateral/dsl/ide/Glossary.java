@@ -43,7 +43,7 @@ final class Glossary {
             whole: Levels are whole numbers.
             divisible: Levels may be fractions.
             single: One period, with nothing carried over.
-            repeating: The period repeats for ever. Leftovers are carried over, unmet demand is lost, and the cost \
+            repeating: The period repeats for ever. Leftovers are carried over, and the cost \
             is the long-run cost per period.
             where: Keeps only the rows that have these values (=), or that do not (!=). Of several values for one \
             column, any will do.
@@ -65,6 +65,20 @@ final class Glossary {
             auto: Predicts demand from the history: its level and trend, the day of the week and the time of the year.
             with: A table of what is known in advance, such as holidays, promotions and prices. It has to reach the \
             period to plan.
+            leadtime: The periods that an order takes: placed in period t, it arrives at the start of t + leadtime. It is \
+            0 unless stated, and needs 'horizon repeating'.
+            shortages: What becomes of demand that is not met in its period. It is lost unless stated.
+            lost: The customer goes away, which costs the shortage cost once.
+            backordered: The customer waits, which costs the shortage cost in every period of waiting. It needs \
+            'horizon repeating'.
+            arrivals: Reads the open orders from a table with a warehouse, a quantity, when it is due and, in a \
+            catalogue, a product.
+            target: The service that the network as a whole owes, such as: target fillrate 0.98. With it, 'shortage' may \
+            be left out.
+            fillrate: The least share of demand that must be met at once, such as 0.98. With it, 'shortage' may be left out.
+            charge: What it costs to use the route at all, however much it carries. Products share it.
+            limit: The most units that the route carries, of all products together.
+            pack: Transfers are multiples of this many units; 0 allows any. It may use a product's parameters.
             """);
 
     private static final Map<String, String> OPTIONS = entries("""
@@ -84,6 +98,10 @@ final class Glossary {
             to: The column that names the receiver.
             cost: The column with the cost of shipping one unit.
             distance: The column with the distance.
+            quantity: The column with the quantity that is still to come.
+            due: The column that says when an order arrives: a date, or 1 for the start of the period to plan.
+            charge: The column with what it costs to use the route at all.
+            limit: The column with the most units that the route carries.
             level: The column with the level.
             latitude: The column with the latitude, in degrees.
             longitude: The column with the longitude, in degrees.

@@ -19,6 +19,7 @@ public enum TableKind {
     POLICY(TableReader.POLICY_COLUMNS),
     OBSERVATION(TableReader.OBSERVATION_COLUMNS),
     INVENTORY(TableReader.INVENTORY_COLUMNS),
+    ARRIVALS(TableReader.ARRIVAL_COLUMNS),
     /** It also takes the name of each parameter as an option. */
     PRODUCTS(List.of("name"));
 
@@ -63,6 +64,7 @@ public enum TableKind {
             case InvPackage.POLICY_DECLARATION -> POLICY;
             case InvPackage.OBSERVATION_DECLARATION -> OBSERVATION;
             case InvPackage.INVENTORY_IMPORT -> INVENTORY;
+            case InvPackage.ARRIVAL_IMPORT -> ARRIVALS;
             case InvPackage.PRODUCT_IMPORT -> PRODUCTS;
             default ->
                 throw new IllegalArgumentException(source.eContainer().eClass().getName() + " reads no table.");

@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lateral.core.Condition;
-import lateral.core.Conditions;
 import lateral.core.Network;
+import lateral.core.Progress;
 import lateral.core.Routes;
 import lateral.dsl.syntax.Fix;
 import lateral.dsl.syntax.Spelling;
 import lateral.model.Expression;
 import lateral.model.Route;
 import lateral.model.RouteStatement;
+import lateral.model.check.ConditionScope;
 import lateral.model.check.Phrases;
 
 /**
@@ -33,7 +34,7 @@ record ConditionFixes(FindingLog findings, Network network, RouteMap map, int ru
 
     List<Fix> of(Condition condition) {
         Map<Leg, Double> bounds = new LinkedHashMap<>();
-        Conditions.check(network, condition, map.metric(), (from, to, bound) -> {
+        ConditionScope.check(network, condition, map.metric(), Progress.NONE, (from, to, bound) -> {
             if (map.owners()[from][to] == rule && bounds.size() <= MOST_LINES) {
                 bounds.put(new Leg(from, to), bound);
             }

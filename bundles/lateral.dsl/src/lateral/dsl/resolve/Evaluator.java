@@ -41,7 +41,7 @@ final class Evaluator {
         return Amounts.isValid(value) ? value : Double.NaN;
     }
 
-    /** The cost of a route, which may depend on the distance. */
+    /** The cost or a term of a route, which may depend on the distance. */
     Formula cost(Expression expression) {
         return compile(expression, true);
     }
@@ -64,7 +64,10 @@ final class Evaluator {
         } else if (onRoute) {
             formula = Formula.DISTANCE;
         } else {
-            findings.add(Code.MISPLACED_DISTANCE, expression, "'distance' can only be used in the cost of a route.");
+            findings.add(
+                    Code.MISPLACED_DISTANCE,
+                    expression,
+                    "'distance' can only be used in the cost, charge or limit of a route.");
             formula = Formula.BROKEN;
         }
         if (formula.isConstant() && Math.abs(formula.at(0)) > Amounts.LARGEST) {

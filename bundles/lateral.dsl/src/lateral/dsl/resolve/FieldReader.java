@@ -88,7 +88,7 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
         return field instanceof LocationField ? Literals.INV_WAREHOUSE__LOCATION : Literals.INV_WAREHOUSE__DEMAND;
     }
 
-    private void evaluate(EObject object, EStructuralFeature feature, Expression expression) {
+    void evaluate(EObject object, EStructuralFeature feature, Expression expression) {
         trace.set(object, feature, evaluator.value(expression), findings.origin(expression));
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import lateral.core.demand.History;
 import lateral.core.series.CalendarColumn;
 import lateral.core.series.PeriodLength;
+import lateral.core.series.Periods;
 import lateral.core.series.Series;
 import lateral.dsl.analysis.ModelTables;
 import lateral.dsl.analysis.TableKind;
@@ -53,6 +54,7 @@ final class HistoryResolver {
     private final Optional<WarehousesFromHistory> declaring;
     private final Optional<AvailabilityImport> availability;
     private final Optional<ForecastStatement> forecast;
+    private Optional<Periods> periods = Optional.empty();
 
     HistoryResolver(Statements statements, Sources sources, Roster roster, Trace trace) {
         this.sources = sources;
@@ -99,6 +101,11 @@ final class HistoryResolver {
         return read().map(loaded -> fill(network, loaded));
     }
 
+    /** Those of the history, once it has been read. */
+    Optional<Periods> periods() {
+        return periods;
+    }
+
     static void reportNoHistory(Statement needing, FindingLog findings) {
         findings.add(
                 Code.MISSING_HISTORY,
@@ -133,6 +140,7 @@ final class HistoryResolver {
 
     private History fill(InvNetwork network, Sources.Loaded<HistoryTable> table) {
         HistoryTable sold = table.content();
+        periods = Optional.of(sold.series().periods());
         HistoryTable demanded = availability
                 .flatMap(statement -> sources.availability(statement.getSource(), sold))
                 .map(Sources.Loaded::content)

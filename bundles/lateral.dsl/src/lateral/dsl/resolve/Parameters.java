@@ -58,6 +58,17 @@ final class Parameters {
         return evaluator;
     }
 
+    /** The names of parameters in an expression, in the order of the text. */
+    static List<Name> usedIn(Expression expression) {
+        List<Name> uses = new ArrayList<>();
+        EcoreUtil.getAllContents(List.of(expression)).forEachRemaining(part -> {
+            if (part instanceof ParameterUse use) {
+                uses.add(use.getName());
+            }
+        });
+        return uses;
+    }
+
     private void evaluateFrom(String start) {
         enter(start);
         while (!path.isEmpty()) {
@@ -78,14 +89,7 @@ final class Parameters {
     private void enter(String name) {
         if (declared.containsKey(name) && seen.add(name)) {
             Parameter parameter = declared.get(name);
-            List<Name> uses = new ArrayList<>();
-            definition(parameter)
-                    .ifPresent(expression -> EcoreUtil.getAllContents(List.of(expression))
-                            .forEachRemaining(part -> {
-                                if (part instanceof ParameterUse use) {
-                                    uses.add(use.getName());
-                                }
-                            }));
+            List<Name> uses = definition(parameter).map(Parameters::usedIn).orElse(List.of());
             depths.put(name, path.size());
             path.add(new Visit(parameter, uses.iterator()));
         }

@@ -2,11 +2,13 @@ package lateral.dsl.resolve;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import lateral.dsl.analysis.Origin;
 import lateral.model.Expression;
 import lateral.model.HistoryImport;
@@ -87,6 +89,14 @@ final class ProductList {
     /** Whether any name in the history is a product. */
     boolean isOpen() {
         return fromHistory.isPresent();
+    }
+
+    /** The parameters that a row or a block sets for some product. */
+    Set<String> parametersSet() {
+        Set<String> set = new HashSet<>();
+        rows.values().forEach(row -> set.addAll(row.content().values().keySet()));
+        blocks.values().forEach(settings -> set.addAll(settings.keySet()));
+        return set;
     }
 
     /** What a product's block puts in place of the definitions of parameters. */

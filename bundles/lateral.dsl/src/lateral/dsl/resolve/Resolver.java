@@ -1,7 +1,6 @@
 package lateral.dsl.resolve;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,11 +24,12 @@ import lateral.model.Defaults;
 import lateral.model.Expression;
 import lateral.model.HistoryImport;
 import lateral.model.HorizonChoice;
-import lateral.model.InventoryImport;
 import lateral.model.Name;
+import lateral.model.PackSize;
+import lateral.model.ServiceTarget;
+import lateral.model.ShortagesChoice;
 import lateral.model.Title;
 import lateral.model.UnitsChoice;
-import lateral.model.WarehouseBlock;
 import lateral.model.WarehousesFromHistory;
 import lateral.model.check.Breach;
 import lateral.model.check.Code;
@@ -38,11 +38,11 @@ import lateral.model.check.ListingValidator;
 import lateral.model.check.NetworkCheck;
 import lateral.model.check.Reporter;
 import lateral.model.check.SeriesConverter;
-import lateral.model.check.Subject;
 import lateral.model.network.InvCorrelation;
 import lateral.model.network.InvHistory;
 import lateral.model.network.InvHorizon;
 import lateral.model.network.InvNetwork;
+import lateral.model.network.InvShortages;
 import lateral.model.network.InvUnits;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkFactory;
@@ -68,6 +68,7 @@ final class Resolver {
     private final Sources sources;
     private final FieldReader fields;
     private final Roster roster;
+    private final StockResolver stock;
 
     /** @param definitions those that a product puts in place of the parameters' own */
     Resolver(Sources sources, Map<String, Double> overrides, Map<String, Expression> definitions) {
@@ -83,18 +84,21 @@ final class Resolver {
 
         fields = new FieldReader(findings, evaluator, trace, check);
         roster = new Roster(statements, sources, fields);
+        stock = new StockResolver(statements, sources, roster, trace);
     }
 
     /** For a model without products. */
     Analysis resolve() {
-        Optional<History> history = histories().flatMap(resolver -> resolver.resolveInto(network));
+        Optional<HistoryResolver> histories = histories();
+        Optional<History> history = histories.flatMap(resolver -> resolver.resolveInto(network));
         roster.requireAny();
-        readInventory();
+        stock.resolveInto(network, histories.flatMap(HistoryResolver::periods));
         fillDefaults();
         addWarehouses(warehouse -> true);
         if (!roster.isComplete()) {
             return analysis(Optional.empty(), Optional.empty());
         }
+        readChoices();
         new MissingFields(findings)
                 .report(
                         roster.all(),
@@ -111,12 +115,14 @@ final class Resolver {
         if (!roster.isComplete()) {
             return analysis(Optional.empty(), Optional.empty());
         }
+        readChoices();
         new MissingFields(findings).report(roster.all(), true);
         ProductList products = new ProductList(statements, sources, parameters, history);
-        statements.single(InventoryImport.class, "an inventory");
+        stock.checkStatements();
+        new SharedTerms(statements, products).check();
         sources.splitByProduct();
-        readAllButListings();
-        check.validateWarehouses();
+        readLinks();
+        check.validateOutline();
         new ListingReader(statements, roster, evaluator, sources, trace).checkBlocks();
         return analysis(
                 Optional.empty(),
@@ -127,7 +133,9 @@ final class Resolver {
     Analysis resolveProduct(String product, Origin declaration, Optional<Sources.Loaded<CatalogueHistory>> all) {
         network.setProduct(product);
         Optional<History> history = histories().flatMap(resolver -> resolver.resolveProductInto(network, all));
-        Set<InvWarehouse> stocked = readInventory();
+        Set<InvWarehouse> stocked =
+                stock.resolveInto(network, all.map(table -> table.content().periods()));
+        readChoices();
         fillDefaults();
         stocked.stream()
                 .filter(warehouse -> warehouse.getDemand() == null)
@@ -165,40 +173,6 @@ final class Resolver {
                 : Optional.empty();
     }
 
-    /** Sets the stock of every warehouse whose block gives none, and returns those that have a row. */
-    private Set<InvWarehouse> readInventory() {
-        Set<InvWarehouse> listed = new HashSet<>();
-        statements
-                .single(InventoryImport.class, "an inventory")
-                .filter(statement -> roster.isComplete())
-                .ifPresent(statement -> {
-                    roster.all()
-                            .forEach(warehouse -> setStock(
-                                    warehouse.values(),
-                                    0,
-                                    findings.origin(statement.getSource().getPath())));
-                    sources.inventory(statement.getSource(), roster.names())
-                            .ifPresent(table -> table.content().forEach(row -> {
-                                InvWarehouse warehouse =
-                                        roster.warehouse(row.warehouse().value());
-                                setStock(
-                                        warehouse,
-                                        row.stock().value(),
-                                        table.origin(row.stock().position()));
-                                listed.add(warehouse);
-                            }));
-                });
-        return listed;
-    }
-
-    private void setStock(InvWarehouse warehouse, double stock, Origin origin) {
-        if (trace.ofValue(Subject.of(warehouse, Literals.INV_WAREHOUSE__STOCK))
-                .filter(given -> given.isIn(WarehouseBlock.class))
-                .isEmpty()) {
-            trace.set(warehouse, Literals.INV_WAREHOUSE__STOCK, stock, origin);
-        }
-    }
-
     private void fillDefaults() {
         InvWarehouse defaults = fields.read(statements.all(Defaults.class).stream()
                 .flatMap(block -> block.getFields().stream())
@@ -210,14 +184,14 @@ final class Resolver {
         roster.all().stream().map(ResolvedWarehouse::values).filter(carries).forEach(network.getWarehouses()::add);
     }
 
-    private RouteMap readAllButListings() {
-        readChoices();
+    /** Reads what joins the warehouses. */
+    private RouteMap readLinks() {
         readCorrelations();
         return new RouteResolver(statements, roster, evaluator, sources).resolveInto(network, progress);
     }
 
     private Optional<ResolvedModel> convert(Optional<History> history) {
-        RouteMap routes = readAllButListings();
+        RouteMap routes = readLinks();
         Optional<Network> solvable = check.convert(history);
         solvable.ifPresent(converted -> checkConditions(converted, routes));
 
@@ -260,6 +234,17 @@ final class Resolver {
                 .single(HorizonChoice.class, "a horizon")
                 .filter(HorizonChoice::isRepeating)
                 .ifPresent(repeating -> network.setHorizon(InvHorizon.REPEATING));
+        statements
+                .single(ShortagesChoice.class, "'shortages'")
+                .filter(ShortagesChoice::isBackordered)
+                .ifPresent(choice -> trace.set(
+                        network, Literals.INV_NETWORK__SHORTAGES, InvShortages.BACKORDERED, findings.origin(choice)));
+        statements
+                .single(ServiceTarget.class, "a target")
+                .ifPresent(target -> fields.evaluate(network, Literals.INV_NETWORK__FILL_RATE, target.getFillRate()));
+        statements
+                .single(PackSize.class, "a pack")
+                .ifPresent(pack -> fields.evaluate(network, Literals.INV_NETWORK__PACK, pack.getSize()));
     }
 
     private void readCorrelations() {

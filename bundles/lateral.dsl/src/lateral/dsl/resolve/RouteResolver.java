@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import lateral.core.Location;
+import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.core.Routes;
 import lateral.dsl.Place;
@@ -22,18 +22,16 @@ import lateral.model.RouteStatement;
 import lateral.model.check.Amounts;
 import lateral.model.check.Cancellation;
 import lateral.model.check.Code;
-import lateral.model.check.NetworkCheck;
-import lateral.model.check.Phrases;
+import lateral.model.check.RouteTerm;
 import lateral.model.network.CostMatrix;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvRoute;
 import lateral.model.network.InvRouteMatrix;
-import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkFactory;
 import lateral.tables.RouteTable;
 
 /**
- * Finds the rule for every pair of warehouses, and its cost. From the strongest to the weakest, the rules are: a route
+ * Finds the rule for every pair of warehouses, and its cost and terms. From the strongest to the weakest, the rules are: a route
  * one way, a route both ways, a table, {@code within} from the smallest radius up, and {@code all}.
  */
 final class RouteResolver {
@@ -54,7 +52,8 @@ final class RouteResolver {
     /** The rules of the {@code route} statements, by {@link #pair}. */
     private final Map<Integer, Integer> single = new TreeMap<>();
 
-    private final List<Optional<Location>> locations;
+    private final RouteFormulas formulas;
+    private final List<TermResolver> terms;
     private final BitSet faulty = new BitSet();
 
     RouteResolver(Statements statements, Roster roster, Evaluator evaluator, Sources sources) {
@@ -65,8 +64,9 @@ final class RouteResolver {
         owners = new int[roster.size()][roster.size()];
         Arrays.stream(owners).forEach(row -> Arrays.fill(row, RouteMap.NONE));
         listed = new double[roster.size()][0];
-        locations = roster.all().stream()
-                .map(warehouse -> NetworkCheck.location(warehouse.values()))
+        formulas = new RouteFormulas(findings, roster, evaluator);
+        terms = Stream.of(RouteTerm.values())
+                .map(term -> new TermResolver(term, statements, formulas, roster.size()))
                 .toList();
         radii = addBlankets();
         for (RouteImport statement : statements.all(RouteImport.class)) {
@@ -83,15 +83,7 @@ final class RouteResolver {
                 .filter(number -> !Roster.isLeftOut(roster.warehouse(number)))
                 .toArray();
         if (rules.stream().anyMatch(rule -> !(rule.statement() instanceof Route))) {
-            InvRouteMatrix matrix = NetworkFactory.eINSTANCE.createInvRouteMatrix();
-            matrix.getWarehouses().addAll(network.getWarehouses());
-            matrix.setCosts(new CostMatrix(Routes.of(declared.length, (from, to) -> {
-                if (to == 0) {
-                    Cancellation.poll(progress);
-                }
-                return cost(declared[from], declared[to]);
-            })));
-            network.setRouteMatrix(matrix);
+            network.setRouteMatrix(matrix(network, declared, progress));
         }
         single.forEach((pair, rule) -> {
             int from = pair / roster.size();
@@ -104,6 +96,7 @@ final class RouteResolver {
             route.setFrom(roster.warehouse(from));
             route.setTo(roster.warehouse(to));
             route.setCost(cost(from, to));
+            terms.forEach(resolver -> route.eSet(resolver.term().ofRoute(), term(resolver, from, to, route.getCost())));
             network.getRoutes().add(route);
         });
         int[][] inNetwork = declared.length == roster.size()
@@ -116,13 +109,37 @@ final class RouteResolver {
         return new RouteMap(rules, inNetwork, declared);
     }
 
+    private InvRouteMatrix matrix(InvNetwork network, int[] declared, Progress progress) {
+        InvRouteMatrix matrix = NetworkFactory.eINSTANCE.createInvRouteMatrix();
+        matrix.getWarehouses().addAll(network.getWarehouses());
+        CostMatrix costs = matrix(declared.length, (from, to) -> cost(declared[from], declared[to]), progress);
+        matrix.setCosts(costs);
+        for (TermResolver resolver : terms) {
+            if (resolver.isGivenInBulk()) {
+                Routes.Tariff values = (from, to) -> term(
+                        resolver, declared[from], declared[to], costs.routes().cost(from, to));
+                matrix.eSet(resolver.term().ofMatrix(), matrix(declared.length, values, progress));
+            }
+        }
+        return matrix;
+    }
+
+    private static CostMatrix matrix(int size, Routes.Tariff values, Progress progress) {
+        return new CostMatrix(Routes.of(size, (from, to) -> {
+            if (to == 0) {
+                Cancellation.poll(progress);
+            }
+            return values.cost(from, to);
+        }));
+    }
+
     private double[] addBlankets() {
         List<Blanket> blankets = new ArrayList<>();
         for (BlanketRoutes statement : statements.all(BlanketRoutes.class)) {
             Expression within = statement.getRadius();
             double radius = within == null ? Double.POSITIVE_INFINITY : evaluator.quantity(within, "The radius");
             if (within != null) {
-                requireCoordinates(within, "'within'", IntStream.range(0, roster.size()));
+                formulas.requireCoordinates(within, "'within'", IntStream.range(0, roster.size()));
             }
             blankets.add(new Blanket(radius, statement));
         }
@@ -153,6 +170,7 @@ final class RouteResolver {
     private void addTable(RouteRule rule, Sources.Loaded<RouteTable> table) {
         RouteTable routes = table.content();
         rules.add(rule);
+        terms.forEach(resolver -> resolver.add(routes));
         for (int route = 0; route < routes.size(); route++) {
             int from = routes.from(route);
             int to = routes.to(route);
@@ -199,18 +217,13 @@ final class RouteResolver {
     }
 
     private RouteRule written(RouteStatement statement, Expression expression) {
-        Formula cost = evaluator.cost(expression);
-        if (cost.isConstant() && cost.at(0) < 0) {
-            findings.checkAmount(cost.at(0), expression, "The cost");
-            cost = Formula.BROKEN;
-        }
-        return new RouteRule.Written(statement, Optional.of(expression), cost);
+        return new RouteRule.Written(statement, Optional.of(expression), formulas.compile(expression, "cost"));
     }
 
     private double cost(int from, int to) {
         double distance = Double.NaN;
         if (owners[from][to] == RouteMap.NONE && radii.length > 0) {
-            distance = radii[0] == Double.POSITIVE_INFINITY ? Double.NaN : distance(from, to);
+            distance = radii[0] == Double.POSITIVE_INFINITY ? Double.NaN : formulas.distance(from, to);
             // Without coordinates the distance is NaN, which sorts above every radius.
             int found = Arrays.binarySearch(radii, Double.isNaN(distance) ? Double.POSITIVE_INFINITY : distance);
             int narrowest = found >= 0 ? found : -found - 1;
@@ -231,54 +244,38 @@ final class RouteResolver {
         if (rule.cost().isConstant()) {
             return Double.isNaN(rule.cost().at(0)) ? Routes.CLOSED : rule.cost().at(0);
         }
-        distance = Double.isNaN(distance) ? distance(from, to) : distance;
+        distance = Double.isNaN(distance) ? formulas.distance(from, to) : distance;
         double cost = rule.cost().at(distance);
         if (Amounts.isValid(cost)) {
             return cost + 0.0;
         }
-        boolean overridden = single.getOrDefault(pair(from, to), owners[from][to]) != owners[from][to];
-        if (!overridden && isFirstFault(owners[from][to])) {
-            reportCost(rule, from, to, distance);
+        if (!isOverridden(from, to)) {
+            formulas.reportFault(rule.expression().orElseThrow(), "cost", from, to, distance, cost);
         }
         return Routes.CLOSED;
     }
 
-    /** NaN without coordinates. */
-    private double distance(int from, int to) {
-        Optional<Location> start = locations.get(from);
-        Optional<Location> end = locations.get(to);
-        return start.isPresent() && end.isPresent() ? start.get().distanceTo(end.get()) : Double.NaN;
+    /** Only once the pair has its rule. A closed route has no terms. */
+    private double term(TermResolver resolver, int from, int to, double cost) {
+        if (cost == Routes.CLOSED) {
+            return resolver.term().none();
+        }
+        RouteRule rule = rules.get(owners[from][to]);
+        boolean tabled = rule instanceof RouteRule.Written && rule.statement() instanceof RouteImport;
+        return resolver.of(
+                rule.statement(),
+                from,
+                to,
+                () -> tabled ? listed[from][to] : formulas.distance(from, to),
+                !isOverridden(from, to));
     }
 
-    private void reportCost(RouteRule.Written rule, int from, int to, double distance) {
-        Expression expression = rule.expression().orElseThrow();
-        String what = "The cost of " + arrow(from, to) + ", at " + Phrases.number(distance) + " km,";
-        if (Double.isNaN(distance)) {
-            boolean blanket = rule.statement() instanceof BlanketRoutes;
-            requireCoordinates(
-                    expression, "'distance'", blanket ? IntStream.range(0, roster.size()) : IntStream.of(from, to));
-        } else if (Double.isNaN(rule.cost().at(distance))) {
-            findings.add(Code.DIVISION_BY_ZERO, expression, what + " divides by zero.");
-        } else {
-            findings.checkAmount(rule.cost().at(distance), expression, what);
-        }
-    }
-
-    private void requireCoordinates(Expression culprit, String what, IntStream warehouses) {
-        List<String> lacking = warehouses
-                .mapToObj(roster::warehouse)
-                .filter(warehouse -> warehouse.getLocation() == null)
-                .map(InvWarehouse::getName)
-                .toList();
-        if (!lacking.isEmpty()) {
-            String message = what + " needs coordinates, but " + Phrases.list(lacking, "and")
-                    + (lacking.size() == 1 ? " has" : " have") + " none. Add them, such as 'at 52.52, 13.40'.";
-            findings.add(Code.MISSING_COORDINATES, culprit, message);
-        }
+    private boolean isOverridden(int from, int to) {
+        return single.getOrDefault(pair(from, to), owners[from][to]) != owners[from][to];
     }
 
     private void reportDuplicate(int from, int to, int earlier, Origin again) {
-        String message = "The route " + arrow(from, to) + " is already given"
+        String message = "The route " + formulas.arrow(from, to) + " is already given"
                 + rules.get(earlier).origin(from, to, findings).onLine() + ". Remove one of the two.";
         findings.add(Code.DUPLICATE_ROUTE, again, message);
     }
@@ -287,9 +284,5 @@ final class RouteResolver {
         boolean first = !faulty.get(rule);
         faulty.set(rule);
         return first;
-    }
-
-    private String arrow(int from, int to) {
-        return roster.names().get(from) + " → " + roster.names().get(to);
     }
 }

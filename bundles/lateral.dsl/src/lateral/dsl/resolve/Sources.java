@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import lateral.core.Progress;
 import lateral.core.series.CalendarColumn;
+import lateral.core.series.Periods;
 import lateral.core.series.Series;
 import lateral.dsl.Place;
 import lateral.dsl.analysis.Origin;
@@ -15,6 +16,7 @@ import lateral.dsl.analysis.TableKind;
 import lateral.model.RouteImport;
 import lateral.model.Source;
 import lateral.model.Text;
+import lateral.tables.ArrivalRow;
 import lateral.tables.CatalogueHistory;
 import lateral.tables.CellPosition;
 import lateral.tables.HistoryOptions;
@@ -94,6 +96,14 @@ sealed class Sources permits ProductSources {
         return read(source, cache.inventories, List.of(names), file -> TableReader.inventory(file, names, progress));
     }
 
+    Optional<Loaded<List<ArrivalRow>>> arrivals(Source source, Names names, Optional<Periods> history) {
+        return read(
+                source,
+                cache.arrivals,
+                List.of(names, history),
+                file -> TableReader.arrivals(file, names, history, progress));
+    }
+
     Optional<Loaded<HistoryTable>> history(Source source, HistoryOptions options, Names names, Set<Integer> served) {
         return read(
                 source,
@@ -133,8 +143,16 @@ sealed class Sources permits ProductSources {
     /** Sorts the rows of every table that can have a product column by product. The history has a reader of its own. */
     void splitByProduct() {
         for (Source source : files.located().keySet()) {
-            if (TableKind.of(source).isByProduct() && TableKind.of(source) != TableKind.HISTORY) {
-                read(source, cache.byProduct, List.of(), file -> TableReader.byProduct(file, progress))
+            TableKind kind = TableKind.of(source);
+            boolean mayBeEmpty = kind == TableKind.ARRIVALS;
+            if (kind.isByProduct() && kind != TableKind.HISTORY) {
+                read(
+                                source,
+                                cache.byProduct,
+                                List.of(mayBeEmpty),
+                                file -> mayBeEmpty
+                                        ? TableReader.byProductOrEmpty(file, progress)
+                                        : TableReader.byProduct(file, progress))
                         .ifPresent(table -> byProduct.put(source, table.content));
             }
         }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import lateral.core.series.CalendarColumn;
 import lateral.core.series.Series;
+import lateral.tables.ArrivalRow;
 import lateral.tables.CatalogueHistory;
 import lateral.tables.HistoryTable;
 import lateral.tables.ObservationRow;
@@ -39,6 +40,7 @@ final class TableCache {
     final ReadingCache<Series> forecasts = new ReadingCache<>();
     final ReadingCache<List<CalendarColumn>> calendars = new ReadingCache<>();
     final ReadingCache<List<StockRow>> inventories = new ReadingCache<>();
+    final ReadingCache<List<ArrivalRow>> arrivals = new ReadingCache<>();
     final ReadingCache<List<ProductRow>> products = new ReadingCache<>();
     final ReadingCache<CatalogueHistory> catalogueHistories = new ReadingCache<>();
     final ReadingCache<ProductTable> byProduct = new ReadingCache<>();

@@ -28,7 +28,7 @@ public final class ConditionValidator {
         List<Breach> breaches = new ArrayList<>();
         for (ConditionGuide guide : ConditionGuide.ALL) {
             Map<Integer, Worst> byGroup = new LinkedHashMap<>();
-            Conditions.check(network, guide.condition(), metric, progress, (from, to, bound) -> {
+            ConditionScope.check(network, guide.condition(), metric, progress, (from, to, bound) -> {
                 Worst worst = byGroup.computeIfAbsent(groups.applyAsInt(from, to), group -> new Worst());
                 double margin = Math.abs(network.routes().cost(from, to) - bound);
                 worst.count++;

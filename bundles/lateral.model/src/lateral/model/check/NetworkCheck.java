@@ -9,6 +9,7 @@ import lateral.core.Horizon;
 import lateral.core.Location;
 import lateral.core.Network;
 import lateral.core.Progress;
+import lateral.core.Shortages;
 import lateral.core.Units;
 import lateral.core.Warehouse;
 import lateral.core.demand.Demand;
@@ -69,8 +70,14 @@ public final class NetworkCheck {
         return convert(numbers, new RouteValidator(reporter, network, numbers), earlier);
     }
 
-    /** Checks the warehouses each on its own, which is all that can be done before a product is chosen. */
-    public void validateWarehouses() {
+    /** Checks what can be checked before a product is chosen: each warehouse on its own, the supply and the pack. */
+    public void validateOutline() {
+        validateWarehouses();
+        new SupplyValidator(reporter, network, new Numbering(network.getWarehouses())).validate();
+        RouteValidator.checkPack(network, reporter);
+    }
+
+    private void validateWarehouses() {
         network.getWarehouses().forEach(warehouse -> warehouses.validate(warehouse, network.getUnits()));
     }
 
@@ -96,21 +103,29 @@ public final class NetworkCheck {
         CorrelationValidator correlations = new CorrelationValidator(reporter, network, numbers);
         correlations.validate();
         routes.validate();
+        SupplyValidator supply = new SupplyValidator(reporter, network, numbers);
+        supply.validate();
         if (reporter.hasErrors()) {
             return Optional.empty();
         }
         Demand demand = demands.independent(network, earlier);
+        List<List<Double>> arrivals = supply.arrivals();
         Network solvable = new Network(
-                network.getWarehouses().stream().map(NetworkCheck::warehouse).toList(),
+                network.getWarehouses().stream()
+                        .map(warehouse -> warehouse(warehouse, arrivals.get(numbers.of(warehouse))))
+                        .toList(),
                 routes.routes(),
                 correlations.matrix(progress).map(demand::withCorrelation).orElse(demand),
                 Horizon.valueOf(network.getHorizon().name()),
-                Units.valueOf(network.getUnits().name()));
-        new OptimumValidator(reporter, network.getWarehouses(), solvable).validate();
+                Units.valueOf(network.getUnits().name()),
+                Shortages.valueOf(network.getShortages().name()),
+                network.getFillRate(),
+                routes.terms());
+        new OptimumValidator(reporter, network, solvable).validate();
         return Optional.of(solvable);
     }
 
-    private static Warehouse warehouse(InvWarehouse warehouse) {
+    private static Warehouse warehouse(InvWarehouse warehouse, List<Double> arrivals) {
         return new Warehouse(
                 warehouse.getName(),
                 warehouse.getOrderingCost(),
@@ -118,7 +133,10 @@ public final class NetworkCheck {
                 warehouse.getShortageCost(),
                 warehouse.getStock(),
                 warehouse.getCapacity(),
-                location(warehouse));
+                location(warehouse),
+                (int) Math.round(warehouse.getLeadTime()),
+                arrivals,
+                warehouse.getFillRate());
     }
 
     private void checkNames(List<? extends EObject> objects, EAttribute feature, String what) {

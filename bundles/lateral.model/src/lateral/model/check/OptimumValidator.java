@@ -1,13 +1,14 @@
 package lateral.model.check;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import lateral.core.Conditions;
 import lateral.core.Horizon;
 import lateral.core.Network;
-import lateral.model.network.InvWarehouse;
+import lateral.core.Shortages;
+import lateral.core.Warehouse;
+import lateral.model.network.InvNetwork;
 import lateral.model.network.NetworkPackage.Literals;
 
 /**
@@ -15,27 +16,54 @@ import lateral.model.network.NetworkPackage.Literals;
  * needed, so it costs its order and the cheapest way to be left with it. If that is zero, the unit still helps whenever
  * it can serve demand that has no upper limit.
  */
-record OptimumValidator(Reporter reporter, List<InvWarehouse> warehouses, Network network) {
+record OptimumValidator(Reporter reporter, InvNetwork objects, Network network) {
     void validate() {
         Set<Object> reported = new HashSet<>();
         for (int number = 0; number < network.size(); number++) {
             if (network.warehouse(number).capacity() == Double.POSITIVE_INFINITY) {
-                Subject holding = Subject.of(warehouses.get(number), Literals.INV_WAREHOUSE__HOLDING_COST);
+                Subject holding = Subject.of(objects.getWarehouses().get(number), Literals.INV_WAREHOUSE__HOLDING_COST);
                 String start = "No level is high enough for " + name(number) + ": ";
                 explain(number)
                         .filter(reason -> reported.add(reporter.origin(holding)))
                         .ifPresent(reason -> reporter.report(Code.NO_FINITE_OPTIMUM, holding, start + reason));
             }
         }
+        checkFullService(reported);
+    }
+
+    /** No level meets all of a demand that has no upper limit. */
+    private void checkFullService(Set<Object> reported) {
+        for (int number = 0; number < network.size(); number++) {
+            Subject target = network.fillRate() == 1
+                    ? Subject.of(objects, Literals.INV_NETWORK__FILL_RATE)
+                    : Subject.of(objects.getWarehouses().get(number), Literals.INV_WAREHOUSE__FILL_RATE);
+            if (Math.max(network.fillRate(), network.warehouse(number).fillRate()) == 1
+                    && isUnbounded(number)
+                    && reported.add(reporter.origin(target))) {
+                reporter.report(
+                        Code.NO_FINITE_OPTIMUM,
+                        target,
+                        "No level is high enough for a fill rate of 1: the demand at " + name(number)
+                                + " has no upper limit. Ask for a little less, such as 0.999.");
+            }
+        }
+    }
+
+    private boolean isUnbounded(int number) {
+        return network.demand().distribution(number).quantile(1) == Double.POSITIVE_INFINITY;
+    }
+
+    /** A backorder has to be ordered in the end, so meeting it at once also saves that order. */
+    private double saving(int to) {
+        Warehouse receiver = network.warehouse(to);
+        return receiver.shortageCost() + (network.shortages() == Shortages.BACKORDERED ? receiver.orderingCost() : 0);
     }
 
     private Optional<String> explain(int from) {
         double ordering = network.warehouse(from).orderingCost();
         int free = freeShelf(from);
         for (int to = 0; free >= 0 && to < network.size(); to++) {
-            if (network.warehouse(to).shortageCost()
-                            > ordering + network.routes().cost(from, to)
-                    && network.demand().distribution(to).quantile(1) == Double.POSITIVE_INFINITY) {
+            if (saving(to) > ordering + network.routes().cost(from, to) && isUnbounded(to)) {
                 return Optional.of(
                         "a unit too many costs nothing" + (free == from ? "" : " if shipped to " + name(free))
                                 + ", and the demand at " + name(to) + " has no upper limit. Set a holding cost above 0"

@@ -4,16 +4,21 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lateral.core.Conditions;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Routes;
+import lateral.core.TransferTerms;
+import lateral.model.network.CostMatrix;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvRoute;
 import lateral.model.network.InvRouteMatrix;
+import lateral.model.network.InvUnits;
 import lateral.model.network.NetworkPackage.Literals;
+import org.eclipse.emf.ecore.EAttribute;
 
-/** Checks the routes and their matrix, and joins them into the solvers' {@link Routes}. */
+/** Checks the routes and their matrix, and joins them into the solvers' {@link Routes} and {@link TransferTerms}. */
 final class RouteValidator {
     private static final int MATRIX = -1;
 
@@ -38,6 +43,7 @@ final class RouteValidator {
         for (int index = 0; index < network.getRoutes().size(); index++) {
             checkRoute(network.getRoutes().get(index), index);
         }
+        checkPack(network, reporter);
     }
 
     /** Only for a network without errors so far. */
@@ -46,18 +52,57 @@ final class RouteValidator {
         if (matrix != null && single.isEmpty() && matrix.getWarehouses().equals(network.getWarehouses())) {
             return matrix.getCosts().routes();
         }
-        Routes bulk = matrix == null ? Routes.none(0) : matrix.getCosts().routes();
-        Numbering inMatrix = new Numbering(matrix == null ? List.of() : matrix.getWarehouses());
+        return Routes.of(
+                numbers.size(), joined(Literals.INV_ROUTE__COST, Literals.INV_ROUTE_MATRIX__COSTS, Routes.CLOSED));
+    }
+
+    /** Only for a network without errors so far. */
+    TransferTerms terms() {
+        TransferTerms terms = Stream.of(RouteTerm.values()).anyMatch(this::isGiven)
+                ? TransferTerms.of(numbers.size(), joined(RouteTerm.CHARGE), joined(RouteTerm.LIMIT))
+                : TransferTerms.NONE;
+        double pack = network.getUnits() == InvUnits.WHOLE ? Math.rint(network.getPack()) : network.getPack();
+        return pack == 0 ? terms : terms.withPack(pack);
+    }
+
+    static void checkPack(InvNetwork network, Reporter reporter) {
+        Subject pack = Subject.of(network, Literals.INV_NETWORK__PACK);
+        if (reporter.requireAmount(network.getPack(), pack, "The pack")
+                && network.getUnits() == InvUnits.WHOLE
+                && !Amounts.isWhole(network.getPack())) {
+            reporter.report(
+                    Code.NOT_WHOLE,
+                    pack,
+                    "The pack is " + Phrases.literal(network.getPack())
+                            + ", but with 'units whole' it has to be a whole number. Round it, or make the units divisible.");
+        }
+    }
+
+    private boolean isGiven(RouteTerm term) {
+        return network.getRouteMatrix() != null && network.getRouteMatrix().eIsSet(term.ofMatrix())
+                || network.getRoutes().stream().anyMatch(route -> route.eIsSet(term.ofRoute()));
+    }
+
+    private Routes.Tariff joined(RouteTerm term) {
+        return joined(term.ofRoute(), term.ofMatrix(), term.none());
+    }
+
+    /** A pair's value from its own route, or else from the matrix. */
+    private Routes.Tariff joined(EAttribute ofRoute, EAttribute ofMatrix, double otherwise) {
+        InvRouteMatrix matrix = network.getRouteMatrix();
+        boolean given = matrix != null && matrix.eIsSet(ofMatrix);
+        Routes bulk = matrix != null && given ? ((CostMatrix) matrix.eGet(ofMatrix)).routes() : Routes.none(0);
+        Numbering inMatrix = new Numbering(matrix != null && given ? matrix.getWarehouses() : List.of());
         int[] rows = network.getWarehouses().stream().mapToInt(inMatrix::of).toArray();
-        return Routes.of(numbers.size(), (from, to) -> {
+        return (from, to) -> {
             int route = routeOf(from, to);
             if (route != MATRIX) {
-                return network.getRoutes().get(route).getCost() + 0.0;
+                return (Double) network.getRoutes().get(route).eGet(ofRoute) + 0.0;
             }
             return rows[from] == Numbering.NONE || rows[to] == Numbering.NONE
-                    ? Routes.CLOSED
+                    ? otherwise
                     : bulk.cost(rows[from], rows[to]);
-        });
+        };
     }
 
     /** Warns once for each route, and once for the matrix. */
@@ -80,17 +125,26 @@ final class RouteValidator {
         for (int index = 0; index < size; index++) {
             numbers.follow(new Subject(matrix, Literals.INV_ROUTE_MATRIX__WAREHOUSES, index), reporter);
         }
-        Subject costs = Subject.of(matrix, Literals.INV_ROUTE_MATRIX__COSTS);
-        if (matrix.getCosts() == null || matrix.getCosts().routes().size() != size) {
+        checkValues(Subject.of(matrix, Literals.INV_ROUTE_MATRIX__COSTS), size, "A cost", Routes.CLOSED);
+        for (RouteTerm term : RouteTerm.values()) {
+            if (matrix.eIsSet(term.ofMatrix())) {
+                checkValues(Subject.of(matrix, term.ofMatrix()), size, "A " + term.keyword(), term.none());
+            }
+        }
+    }
+
+    /** @param allowed a value that is sound even if it is infinite */
+    private void checkValues(Subject subject, int size, String what, double allowed) {
+        if (!(subject.object().eGet(subject.feature()) instanceof CostMatrix values)
+                || values.routes().size() != size) {
             String message = "The matrix of routes needs a row and a column for each of its " + size + " warehouses.";
-            reporter.report(Code.MALFORMED_OBJECT, costs, message);
+            reporter.report(Code.MALFORMED_OBJECT, subject, message);
             return;
         }
-        Routes routes = matrix.getCosts().routes();
         for (int from = 0; from < size; from++) {
-            for (double cost : routes.costsFrom(from)) {
-                if (cost > Amounts.LARGEST && cost != Routes.CLOSED) {
-                    reporter.requireAmount(cost, costs, "A cost");
+            for (double value : values.routes().costsFrom(from)) {
+                if (value > Amounts.LARGEST && value != allowed) {
+                    reporter.requireAmount(value, subject, what);
                     return;
                 }
             }
@@ -100,6 +154,14 @@ final class RouteValidator {
     private void checkRoute(InvRoute route, int index) {
         if (route.getCost() != Routes.CLOSED) {
             reporter.requireAmount(route.getCost(), Subject.of(route, Literals.INV_ROUTE__COST), "The cost");
+        }
+        for (RouteTerm term : RouteTerm.values()) {
+            if (route.eIsSet(term.ofRoute())) {
+                reporter.requireAmount(
+                        (Double) route.eGet(term.ofRoute()),
+                        Subject.of(route, term.ofRoute()),
+                        "The " + term.keyword());
+            }
         }
         Subject receiver = Subject.of(route, Literals.INV_ROUTE__TO);
         int from = numbers.follow(Subject.of(route, Literals.INV_ROUTE__FROM), reporter);

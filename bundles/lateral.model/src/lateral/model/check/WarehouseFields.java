@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import lateral.model.network.InvNetwork;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkPackage.Literals;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -36,9 +37,9 @@ public final class WarehouseFields {
         return WORDS.get(field);
     }
 
-    /** Such as "holding". */
+    /** Such as "holding" or "leadtime". */
     public static String keyword(EStructuralFeature field) {
-        return field == Literals.INV_WAREHOUSE__LOCATION ? "at" : words(field).split(" ")[0];
+        return field == Literals.INV_WAREHOUSE__LOCATION ? "at" : words(field).replaceAll(" cost| ", "");
     }
 
     /** The field for a constant that is named after its keyword, such as HOLDING. */
@@ -48,8 +49,17 @@ public final class WarehouseFields {
 
     public static List<EStructuralFeature> missing(InvWarehouse warehouse) {
         return ALL.stream()
-                .filter(field -> field.isRequired() && !warehouse.eIsSet(field))
+                .filter(field -> isRequired(field, warehouse) && !warehouse.eIsSet(field))
                 .toList();
+    }
+
+    /** A target implies a price for shortages, so it can stand in for their cost. */
+    private static boolean isRequired(EStructuralFeature field, InvWarehouse warehouse) {
+        if (field != Literals.INV_WAREHOUSE__SHORTAGE_COST) {
+            return field.isRequired();
+        }
+        return !warehouse.isSetFillRate()
+                && !(warehouse.eContainer() instanceof InvNetwork network && network.isSetFillRate());
     }
 
     /** Such as "holding cost or demand". */

@@ -37,11 +37,8 @@ final class WarehouseValidator {
     /** Checks only the fields that are set. */
     void validateValues(InvWarehouse warehouse) {
         for (EStructuralFeature field : WarehouseFields.AMOUNTS) {
-            if (isUnchecked(warehouse, field) && !warehouse.eGet(field).equals(field.getDefaultValue())) {
-                reporter.requireAmount(
-                        (Double) warehouse.eGet(field),
-                        Subject.of(warehouse, field),
-                        "The " + WarehouseFields.words(field));
+            if (isUnchecked(warehouse, field)) {
+                checkAmount((Double) warehouse.eGet(field), Subject.of(warehouse, field));
             }
         }
         if (isUnchecked(warehouse, Literals.INV_WAREHOUSE__LOCATION)) {
@@ -49,6 +46,17 @@ final class WarehouseValidator {
         }
         if (isUnchecked(warehouse, Literals.INV_WAREHOUSE__DEMAND)) {
             demands.validate(warehouse);
+        }
+    }
+
+    private void checkAmount(double value, Subject subject) {
+        EStructuralFeature field = subject.feature();
+        if (field == Literals.INV_WAREHOUSE__FILL_RATE) {
+            SupplyValidator.checkFillRate(value, subject, reporter);
+        } else if (field == Literals.INV_WAREHOUSE__LEAD_TIME) {
+            SupplyValidator.checkLeadTime(value, subject, reporter);
+        } else if (!field.getDefaultValue().equals(value)) {
+            reporter.requireAmount(value, subject, "The " + WarehouseFields.words(field));
         }
     }
 

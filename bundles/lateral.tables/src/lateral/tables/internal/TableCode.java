@@ -38,7 +38,9 @@ public enum TableCode {
     HISTORY_GAPS,
     HISTORY_NEGATIVE_DEMAND,
     HISTORY_UNUSED,
-    HISTORY_MISSING_WAREHOUSE;
+    HISTORY_MISSING_WAREHOUSE,
+    ARRIVAL_DUE,
+    ARRIVAL_OVERDUE;
 
     @Override
     public String toString() {

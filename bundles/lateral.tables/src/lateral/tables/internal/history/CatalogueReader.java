@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lateral.core.series.Periods;
 import lateral.tables.HistoryOptions;
 import lateral.tables.HistorySummary;
 import lateral.tables.Names;
@@ -46,6 +47,7 @@ public final class CatalogueReader {
     private final boolean issues;
     private final List<TableCell<String>> added;
     private final HistorySummary summary;
+    private final Periods calendar;
 
     private CatalogueReader(
             HistoryRequest request,
@@ -66,7 +68,8 @@ public final class CatalogueReader {
         WarehouseNumbers warehouses = new WarehouseNumbers(outline, request);
         warehouses.reportUnused(remarks);
         added = warehouses.added();
-        List<String> labels = outline.mapping().periods().labels();
+        calendar = outline.mapping().periods();
+        List<String> labels = calendar.labels();
         summary = new HistorySummary(
                 labels.size(),
                 outline.mapping().noun(),
@@ -217,6 +220,10 @@ public final class CatalogueReader {
 
     public List<TableCell<String>> added() {
         return added;
+    }
+
+    public Periods periods() {
+        return calendar;
     }
 
     public HistorySummary summary() {

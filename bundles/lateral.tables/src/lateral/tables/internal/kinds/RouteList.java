@@ -21,6 +21,11 @@ final class RouteList implements RouteTable {
     private final IntList columns = new IntList();
     private double[] costs = new double[16];
 
+    /** By row, and empty where the table has no such column. */
+    private double[] charges = {};
+
+    private double[] limits = {};
+
     RouteList(CellLocator positions, End sender, End receiver) {
         this.positions = positions;
         this.sender = sender;
@@ -34,6 +39,11 @@ final class RouteList implements RouteTable {
         costs[size()] = cost;
         rows.add(row);
         columns.add(column);
+    }
+
+    void setTerms(double[] chargesByRow, double[] limitsByRow) {
+        charges = chargesByRow;
+        limits = limitsByRow;
     }
 
     @Override
@@ -54,6 +64,16 @@ final class RouteList implements RouteTable {
     @Override
     public double cost(int route) {
         return costs[route];
+    }
+
+    @Override
+    public double charge(int route) {
+        return charges.length == 0 ? Double.NaN : charges[rows.get(route)];
+    }
+
+    @Override
+    public double limit(int route) {
+        return limits.length == 0 ? Double.NaN : limits[rows.get(route)];
     }
 
     @Override

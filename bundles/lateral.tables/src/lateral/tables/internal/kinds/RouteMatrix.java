@@ -165,6 +165,16 @@ final class RouteMatrix {
         }
 
         @Override
+        public double charge(int route) {
+            return Double.NaN;
+        }
+
+        @Override
+        public double limit(int route) {
+            return Double.NaN;
+        }
+
+        @Override
         public CellPosition position(int route) {
             return there.position(route % there.size());
         }

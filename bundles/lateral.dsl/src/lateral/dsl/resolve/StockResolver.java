@@ -1,0 +1,106 @@
+package lateral.dsl.resolve;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import lateral.core.series.Periods;
+import lateral.dsl.analysis.Origin;
+import lateral.dsl.analysis.Trace;
+import lateral.model.ArrivalImport;
+import lateral.model.HistoryImport;
+import lateral.model.InventoryImport;
+import lateral.model.Source;
+import lateral.model.WarehouseBlock;
+import lateral.model.check.Subject;
+import lateral.model.network.InvArrival;
+import lateral.model.network.InvNetwork;
+import lateral.model.network.InvWarehouse;
+import lateral.model.network.NetworkFactory;
+import lateral.model.network.NetworkPackage.Literals;
+import lateral.tables.ArrivalRow;
+
+/** Reads what the warehouses have on hand and on order. */
+record StockResolver(Statements statements, Sources sources, Roster roster, Trace trace) {
+    /** Reports a second statement of either kind, without reading the tables. */
+    void checkStatements() {
+        inventory();
+        arrivals();
+    }
+
+    /**
+     * Returns the warehouses that have a row in either table.
+     *
+     * @param history its periods, which give dates their meaning
+     */
+    Set<InvWarehouse> resolveInto(InvNetwork network, Optional<Periods> history) {
+        Set<InvWarehouse> listed = new HashSet<>();
+        inventory().ifPresent(source -> readInventory(source, listed));
+        // A history that could not be read is no reason to find fault with dates.
+        boolean datable =
+                history.isPresent() || statements.all(HistoryImport.class).isEmpty() || !sources.findings.hasErrors();
+        arrivals()
+                .filter(source -> datable)
+                .flatMap(source -> sources.arrivals(source, roster.names(), history))
+                .ifPresent(table ->
+                        table.content().forEach(row -> network.getArrivals().add(arrival(row, table))));
+        network.getArrivals().forEach(arrival -> listed.add(arrival.getWarehouse()));
+        return listed;
+    }
+
+    private Optional<Source> inventory() {
+        return statements
+                .single(InventoryImport.class, "an inventory")
+                .map(InventoryImport::getSource)
+                .filter(source -> roster.isComplete());
+    }
+
+    private Optional<Source> arrivals() {
+        return statements
+                .single(ArrivalImport.class, "arrivals")
+                .map(ArrivalImport::getSource)
+                .filter(source -> roster.isComplete());
+    }
+
+    /** Sets the stock of every warehouse whose block gives none. */
+    private void readInventory(Source source, Set<InvWarehouse> listed) {
+        Origin path = sources.findings.origin(source.getPath());
+        roster.all().forEach(warehouse -> setStock(warehouse.values(), 0, path));
+        sources.inventory(source, roster.names())
+                .ifPresent(table -> table.content().forEach(row -> {
+                    InvWarehouse warehouse = roster.warehouse(row.warehouse().value());
+                    setStock(
+                            warehouse,
+                            row.stock().value(),
+                            table.origin(row.stock().position()));
+                    listed.add(warehouse);
+                }));
+    }
+
+    private void setStock(InvWarehouse warehouse, double stock, Origin origin) {
+        if (trace.ofValue(Subject.of(warehouse, Literals.INV_WAREHOUSE__STOCK))
+                .filter(given -> given.isIn(WarehouseBlock.class))
+                .isEmpty()) {
+            trace.set(warehouse, Literals.INV_WAREHOUSE__STOCK, stock, origin);
+        }
+    }
+
+    private InvArrival arrival(ArrivalRow row, Sources.Loaded<?> table) {
+        InvArrival arrival = NetworkFactory.eINSTANCE.createInvArrival();
+        trace.set(
+                arrival,
+                Literals.INV_ENTRY__WAREHOUSE,
+                roster.warehouse(row.warehouse().value()),
+                table.origin(row.warehouse().position()));
+        trace.set(
+                arrival,
+                Literals.INV_ARRIVAL__DUE,
+                row.due().value(),
+                table.origin(row.due().position()));
+        trace.set(
+                arrival,
+                Literals.INV_ARRIVAL__QUANTITY,
+                row.quantity().value(),
+                table.origin(row.quantity().position()));
+        return arrival;
+    }
+}

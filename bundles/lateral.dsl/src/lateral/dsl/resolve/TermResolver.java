@@ -1,0 +1,86 @@
+package lateral.dsl.resolve;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import lateral.model.Expression;
+import lateral.model.Route;
+import lateral.model.RouteImport;
+import lateral.model.RouteStatement;
+import lateral.model.check.Amounts;
+import lateral.model.check.RouteTerm;
+import lateral.tables.RouteTable;
+
+/** Finds the charge, or the limit, of routes. It comes from the statement that gives the cost, where a cell beats the text. */
+final class TermResolver {
+    private final RouteTerm term;
+    private final RouteFormulas formulas;
+    private final Map<RouteStatement, Formula> compiled = new HashMap<>();
+    /** The values from tables, NaN where there is none. A sender's row is empty until a table gives it one. */
+    private final double[][] listed;
+
+    TermResolver(RouteTerm term, Statements statements, RouteFormulas formulas, int warehouses) {
+        this.term = term;
+        this.formulas = formulas;
+        listed = new double[warehouses][0];
+        for (RouteStatement statement : statements.all(RouteStatement.class)) {
+            written(statement, term)
+                    .ifPresent(value -> compiled.put(statement, formulas.compile(value, term.keyword())));
+        }
+    }
+
+    static Optional<Expression> written(RouteStatement statement, RouteTerm term) {
+        return Optional.ofNullable(term == RouteTerm.CHARGE ? statement.getCharge() : statement.getLimit());
+    }
+
+    RouteTerm term() {
+        return term;
+    }
+
+    void add(RouteTable table) {
+        for (int route = 0; route < table.size(); route++) {
+            double value = term == RouteTerm.CHARGE ? table.charge(route) : table.limit(route);
+            int from = table.from(route);
+            if (!Double.isNaN(value)) {
+                if (listed[from].length == 0) {
+                    listed[from] = DoubleStream.generate(() -> Double.NaN)
+                            .limit(listed.length)
+                            .toArray();
+                }
+                listed[from][table.to(route)] = value;
+            }
+        }
+    }
+
+    /** Whether a table or a statement for many routes has this term. */
+    boolean isGivenInBulk() {
+        return Arrays.stream(listed).anyMatch(row -> row.length > 0)
+                || compiled.keySet().stream().anyMatch(statement -> !(statement instanceof Route));
+    }
+
+    /**
+     * @param statement the one that gives the route its cost
+     * @param counts false if a stronger statement hides this one, whose faults then do no harm
+     */
+    double of(RouteStatement statement, int from, int to, DoubleSupplier distance, boolean counts) {
+        if (statement instanceof RouteImport && listed[from].length > 0 && !Double.isNaN(listed[from][to])) {
+            return listed[from][to];
+        }
+        Formula formula = compiled.get(statement);
+        if (formula == null) {
+            return term.none();
+        }
+        double value = formula.at(formula.isConstant() ? 0 : distance.getAsDouble());
+        if (Amounts.isValid(value)) {
+            return value + 0.0;
+        }
+        if (counts && !formula.isConstant()) {
+            formulas.reportFault(
+                    written(statement, term).orElseThrow(), term.keyword(), from, to, distance.getAsDouble(), value);
+        }
+        return term.none();
+    }
+}

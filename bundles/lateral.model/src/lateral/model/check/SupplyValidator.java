@@ -1,0 +1,125 @@
+package lateral.model.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lateral.model.network.InvArrival;
+import lateral.model.network.InvHorizon;
+import lateral.model.network.InvNetwork;
+import lateral.model.network.InvShortages;
+import lateral.model.network.NetworkPackage.Literals;
+
+/** Checks how a network is supplied and what service it owes: lead times, backorders, open orders and fill rates. */
+public final class SupplyValidator {
+    /** A year of days. The solvers follow every period of a lead time, and a longer one is most likely in the wrong unit. */
+    private static final int LONGEST_LEAD_TIME = 365;
+
+    /** Open orders are kept by period. This leaves room for one that is much later than any lead time. */
+    private static final int LATEST_DUE = 1000;
+
+    private final Reporter reporter;
+    private final InvNetwork network;
+    private final Numbering numbers;
+
+    SupplyValidator(Reporter reporter, InvNetwork network, Numbering numbers) {
+        this.reporter = reporter;
+        this.network = network;
+        this.numbers = numbers;
+    }
+
+    /** The share that was probably meant, if a fill rate looks like a percentage. */
+    public static Optional<String> asShare(double fillRate) {
+        return fillRate > 1 && fillRate <= 100 ? Optional.of(Phrases.literal(fillRate / 100)) : Optional.empty();
+    }
+
+    static void checkFillRate(double share, Subject subject, Reporter reporter) {
+        if (reporter.requireNumber(share, subject, "The fill rate") && (share <= 0 || share > 1)) {
+            String cure = share <= 0
+                    ? " For no target, leave it out."
+                    : asShare(share)
+                            .map(meant -> " For " + Phrases.literal(share) + "%, write " + meant + ".")
+                            .orElse("");
+            reporter.report(
+                    Code.OUT_OF_RANGE,
+                    subject,
+                    "The fill rate is " + Phrases.literal(share) + ", but has to be a share above 0 and at most 1."
+                            + cure);
+        }
+    }
+
+    static void checkLeadTime(double periods, Subject subject, Reporter reporter) {
+        if (!reporter.requireAmount(periods, subject, "The lead time")) {
+            return;
+        }
+        String start = "The lead time is " + Phrases.literal(periods);
+        if (periods > LONGEST_LEAD_TIME) {
+            reporter.report(
+                    Code.OUT_OF_RANGE,
+                    subject,
+                    start + ", but can be at most " + LONGEST_LEAD_TIME
+                            + ". It counts the model's periods, so with weekly demand 14 days are 2.");
+        } else if (!Amounts.isWhole(periods)) {
+            reporter.report(
+                    Code.NOT_WHOLE,
+                    subject,
+                    start + ", but has to be a whole number of periods. Round it up, or plan in shorter periods.");
+        }
+    }
+
+    void validate() {
+        if (network.isSetFillRate()) {
+            checkFillRate(network.getFillRate(), Subject.of(network, Literals.INV_NETWORK__FILL_RATE), reporter);
+        }
+        if (network.getHorizon() == InvHorizon.SINGLE) {
+            checkSinglePeriod();
+        }
+        network.getArrivals().forEach(this::checkArrival);
+    }
+
+    /** For each warehouse, what arrives in each period from the one to plan. Only for a network without errors. */
+    List<List<Double>> arrivals() {
+        List<List<Double>> all = Stream.<List<Double>>generate(ArrayList::new)
+                .limit(numbers.size())
+                .toList();
+        for (InvArrival arrival : network.getArrivals()) {
+            List<Double> own = all.get(numbers.of(arrival.getWarehouse()));
+            int period = arrival.getDue() - 1;
+            own.addAll(Collections.nCopies(Math.max(0, period + 1 - own.size()), 0.0));
+            own.set(period, own.get(period) + arrival.getQuantity());
+        }
+        return all;
+    }
+
+    /** One line mends all lead times, so only the first is reported. */
+    private void checkSinglePeriod() {
+        network.getWarehouses().stream()
+                .filter(warehouse -> warehouse.getLeadTime() > 0)
+                .findFirst()
+                .ifPresent(warehouse -> reporter.report(
+                        Code.NEEDS_REPEATING,
+                        Subject.of(warehouse, Literals.INV_WAREHOUSE__LEAD_TIME),
+                        "A lead time needs 'horizon repeating': a single period would be over before the order came."));
+        if (network.getShortages() == InvShortages.BACKORDERED) {
+            reporter.report(
+                    Code.NEEDS_REPEATING,
+                    Subject.of(network, Literals.INV_NETWORK__SHORTAGES),
+                    "Backorders need 'horizon repeating': a single period has no later one in which to meet them.");
+        }
+    }
+
+    private void checkArrival(InvArrival arrival) {
+        numbers.follow(Subject.of(arrival, Literals.INV_ENTRY__WAREHOUSE), reporter);
+        reporter.requireAmount(
+                arrival.getQuantity(), Subject.of(arrival, Literals.INV_ARRIVAL__QUANTITY), "The quantity on order");
+        if (arrival.getDue() < 1 || arrival.getDue() > LATEST_DUE) {
+            reporter.report(
+                    Code.OUT_OF_RANGE,
+                    Subject.of(arrival, Literals.INV_ARRIVAL__DUE),
+                    "The order is due in period " + arrival.getDue()
+                            + ", but that has to lie between 1, the period to plan, and " + LATEST_DUE
+                            + ". Correct it, or remove the order.");
+        }
+    }
+}
