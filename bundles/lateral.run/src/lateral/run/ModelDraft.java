@@ -1,0 +1,230 @@
+package lateral.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lateral.dsl.syntax.Spelling;
+import lateral.run.PlanningTerms.Amount;
+import lateral.run.PlanningTerms.Choice;
+import lateral.tables.HistoryGuess;
+import lateral.tables.HistoryOptions;
+import lateral.tables.TableFile;
+
+/**
+ * Writes the text of a first model for a sales file, for {@code init} and the workbench's wizard alike.
+ *
+ * @param sales with the sheet and the columns that the model is to name; one for the product makes it a catalogue
+ * @param guesses sentences on what was guessed, which become comments
+ * @param periodNoun what a period is, such as "week"
+ */
+public record ModelDraft(
+        TableFile sales, HistoryOptions options, List<String> guesses, String periodNoun, PlanningTerms terms) {
+    public static final String PERIOD = "period";
+    public static final String WAREHOUSE = "warehouse";
+    public static final String PRODUCT = "product";
+    public static final String DEMAND = "demand";
+    public static final String SUMMED = "summed";
+
+    private static final int COMMENT_WIDTH = 100;
+
+    public ModelDraft {
+        guesses = List.copyOf(guesses);
+    }
+
+    public static ModelDraft of(HistoryGuess guess) {
+        return new ModelDraft(
+                guess.file(),
+                guess.options(),
+                guess.reasons(),
+                guess.table().summary().noun(),
+                PlanningTerms.PLACEHOLDERS);
+    }
+
+    /** For a file about which nothing could be guessed. */
+    public static ModelDraft of(TableFile sales) {
+        return new ModelDraft(sales, HistoryOptions.NONE, List.of(), PERIOD, PlanningTerms.PLACEHOLDERS);
+    }
+
+    /** Read otherwise than was guessed, so the guesses no longer hold. */
+    public ModelDraft reading(TableFile file, HistoryOptions changed) {
+        return new ModelDraft(file, changed, List.of(), PERIOD, terms);
+    }
+
+    public ModelDraft with(PlanningTerms changed) {
+        return new ModelDraft(sales, options, guesses, periodNoun, changed);
+    }
+
+    public ModelDraft countingIn(String noun) {
+        return new ModelDraft(sales, options, guesses, noun, terms);
+    }
+
+    public boolean isCatalogue() {
+        return !sales.columns(PRODUCT).isEmpty();
+    }
+
+    /** @param model where the text will be saved: it names the sales file as seen from there */
+    public String text(Path model) {
+        return Stream.of(heading(), history(model), costs(), target(), routes(), horizon(), forecast(), units())
+                .filter(paragraph -> !paragraph.isEmpty())
+                .collect(Collectors.joining("\n\n", "", "\n"));
+    }
+
+    private String heading() {
+        boolean placeholders = hasPlaceholderCosts() || terms.has(Choice.SHIPPING) && isPlaceholder(Amount.SHIPPING);
+        return "// A first model for " + oneLine(String.valueOf(sales.path().getFileName())) + ".\n"
+                + (placeholders ? "// Replace the placeholder costs below before you act on its answer.\n" : "")
+                + "network " + Spelling.quote(oneLine(stem(sales.path())));
+    }
+
+    private String history(Path model) {
+        List<String> lines = new ArrayList<>();
+        guesses.forEach(guess -> lines.add(comment("Guessed: " + guess)));
+        if (isCatalogue()) {
+            lines.add("products from history");
+        }
+        lines.add("warehouses from history");
+        lines.add("history from " + Spelling.quote(seenFrom(model, sales.path())) + tableOptions());
+        if (!options.where().isEmpty()) {
+            lines.add(options.where().stream()
+                    .map(filter -> Spelling.quote(filter.column())
+                            + (filter.equal() ? " = " : " != ")
+                            + Spelling.quote(filter.value()))
+                    .collect(Collectors.joining(", ", "  where ", "")));
+        }
+        options.per().ifPresent(length -> lines.add("  per " + length.name().toLowerCase(Locale.ROOT)));
+        options.since().ifPresent(first -> lines.add("  since " + Spelling.quote(first)));
+        options.until().ifPresent(last -> lines.add("  until " + Spelling.quote(last)));
+        return String.join("\n", lines);
+    }
+
+    private String tableOptions() {
+        List<String> named = new ArrayList<>();
+        sales.sheet().ifPresent(sheet -> named.add("sheet: " + Spelling.quote(sheet)));
+        for (String option : List.of(PERIOD, WAREHOUSE, PRODUCT, DEMAND, SUMMED)) {
+            if (!sales.columns(option).isEmpty()) {
+                named.add(option + ": "
+                        + sales.columns(option).stream()
+                                .map(header -> Spelling.quote(oneLine(header)))
+                                .collect(Collectors.joining(" + ")));
+            }
+        }
+        if (options.emptyAsZero()) {
+            named.add("empty: \"zero\"");
+        }
+        return named.isEmpty() ? "" : " (" + String.join(", ", named) + ")";
+    }
+
+    private String costs() {
+        record Field(String text, String meaning, boolean placeholder) {}
+        List<Field> fields = new ArrayList<>();
+        if (!isPlaceholder(Amount.ORDERING)) {
+            fields.add(new Field("ordering " + number(Amount.ORDERING), "buying a unit", false));
+        }
+        fields.add(new Field(
+                "holding " + number(Amount.HOLDING),
+                "keeping a unit that was not sold, for one " + periodNoun,
+                isPlaceholder(Amount.HOLDING)));
+        if (!hasTarget()) {
+            fields.add(
+                    new Field("shortage " + number(Amount.SHORTAGE), "losing a sale", isPlaceholder(Amount.SHORTAGE)));
+        }
+        if (terms.has(Choice.REPEATING) && terms.given(Amount.LEAD_TIME).orElse(0.0) > 0) {
+            fields.add(
+                    new Field("leadtime " + number(Amount.LEAD_TIME), periodNoun + "s until an order arrives", false));
+        }
+        int width = fields.stream().mapToInt(field -> field.text.length()).max().orElseThrow();
+        return fields.stream()
+                .map(field -> "  " + field.text + " ".repeat(width - field.text.length()) + " // "
+                        + (field.placeholder ? "PLACEHOLDER: " : "") + field.meaning)
+                .collect(Collectors.joining("\n", "defaults {\n", "\n}"));
+    }
+
+    private String target() {
+        return hasTarget()
+                ? "// The share of demand that must be met at once.\ntarget fillrate " + number(Amount.FILL_RATE)
+                : "";
+    }
+
+    private String routes() {
+        if (!terms.has(Choice.SHIPPING)) {
+            return "// Each warehouse is on its own. If they can ship to each other, add:\n// routes all cost 2";
+        }
+        return (isPlaceholder(Amount.SHIPPING) ? "// PLACEHOLDER: the" : "// The")
+                + " cost of shipping one unit to another warehouse, once demand is known.\nroutes all cost "
+                + number(Amount.SHIPPING);
+    }
+
+    private String horizon() {
+        return terms.has(Choice.REPEATING)
+                ? "// Leftovers stay in stock for the next period.\nhorizon repeating"
+                : "// This plans a single period. If leftovers stay in stock for the next one, add:\n// horizon repeating";
+    }
+
+    private String forecast() {
+        return terms.has(Choice.FORECAST)
+                ? "// The coming period is forecast from the level, trend and seasons of the sales.\nforecast auto"
+                : "// Every past period counts as equally likely. To follow trends and seasons instead, add:\n// forecast auto";
+    }
+
+    private String units() {
+        return terms.has(Choice.WHOLE_UNITS) ? "units whole" : "";
+    }
+
+    private boolean hasTarget() {
+        return terms.given(Amount.FILL_RATE).isPresent();
+    }
+
+    private boolean hasPlaceholderCosts() {
+        return isPlaceholder(Amount.HOLDING) || !hasTarget() && isPlaceholder(Amount.SHORTAGE);
+    }
+
+    private boolean isPlaceholder(Amount amount) {
+        return terms.given(amount).isEmpty();
+    }
+
+    private String number(Amount amount) {
+        return BigDecimal.valueOf(terms.given(amount).orElse(amount.placeholder()))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** Relative if the sales file lies in or near the model's folder, so that the two can be moved together. */
+    private static String seenFrom(Path model, Path sales) {
+        Path folder = realFolder(model);
+        Path file = realFolder(sales).resolve(sales.getFileName());
+        boolean near = file.startsWith(Objects.requireNonNullElse(folder.getParent(), folder));
+        return (near ? folder.relativize(file) : file).toString().replace(File.separatorChar, '/');
+    }
+
+    /** With links followed, as ".." would otherwise depend on the way there. */
+    private static Path realFolder(Path file) {
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        try {
+            return folder.toRealPath();
+        } catch (IOException e) {
+            return folder.normalize();
+        }
+    }
+
+    private static String comment(String sentence) {
+        return oneLine(sentence)
+                .replaceAll("(.{1," + COMMENT_WIDTH + "}|\\S+)(?: +|$)", "// $1\n")
+                .stripTrailing();
+    }
+
+    /** A line break in a user's text would end the comment or the quotes that it stands in. */
+    private static String oneLine(String text) {
+        return text.replaceAll("\\R|\\p{Cc}", " ");
+    }
+
+    static String stem(Path sales) {
+        return Objects.toString(sales.getFileName(), "sales").replaceFirst("(?i)(?<=.)(\\.[a-z]{3,4})?\\.[a-z]+$", "");
+    }
+}

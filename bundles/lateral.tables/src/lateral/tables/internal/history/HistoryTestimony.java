@@ -1,0 +1,72 @@
+package lateral.tables.internal.history;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import lateral.tables.RowFilter;
+import lateral.tables.internal.Witness;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.kinds.Columns;
+import lateral.tables.internal.kinds.WarehouseLookup;
+
+/** Tells a {@link Witness} which columns and rows of a history are read. */
+final class HistoryTestimony {
+    private static final String PERIOD_LEFT_OUT =
+            "Its period is left out: it lies outside 'since' and 'until', is incomplete, or is a subtotal.";
+
+    private HistoryTestimony() {}
+
+    static void ofColumns(HistoryLayout layout, HistoryRequest request) {
+        InputTable table = layout.table();
+        Witness witness = table.problems().witness();
+        if (witness.listens()) {
+            witness.uses(table, find(table, request.options().where().stream().map(RowFilter::column)), "where");
+            witness.uses(
+                    table, find(table, request.file().columns(HistoryRequest.SUMMED).stream()), HistoryRequest.SUMMED);
+            witness.uses(table, layout.periods(), HistoryRequest.PERIOD);
+            witness.uses(table, layout.warehouses(), HistoryRequest.WAREHOUSE);
+            witness.uses(table, layout.values(), request.history().isEmpty() ? HistoryRequest.DEMAND : "value");
+        }
+    }
+
+    private static List<Integer> find(InputTable table, Stream<String> headers) {
+        return headers.flatMap(header -> Columns.find(table, header).stream()).toList();
+    }
+
+    /** Of the rows that passed the filters, those that still add to no demand. */
+    static void ofCells(HistoryCells cells, WarehouseNumbers warehouses) {
+        InputTable table = cells.layout().table();
+        Witness witness = table.problems().witness();
+        if (!witness.listens()) {
+            return;
+        }
+        witness.countsIn(cells.mapping().noun());
+        BitSet dated = new BitSet();
+        BitSet served = new BitSet();
+        BitSet columns = new BitSet();
+        cells.forEach((name, period, row, column) -> {
+            dated.set(row);
+            columns.set(column);
+            if (warehouses.of(name) != WarehouseLookup.NONE) {
+                served.set(row);
+            }
+        });
+        for (int index = 0; index < cells.rows().length; index++) {
+            int row = cells.rows()[index];
+            if (!served.get(row)) {
+                witness.passesOverRow(
+                        () -> table.position(row, 0),
+                        cells.skipped().get(index)
+                                ? "It is a subtotal of other rows."
+                                : dated.get(row)
+                                        ? "The model takes no demand from the history for its warehouse."
+                                        : PERIOD_LEFT_OUT);
+            }
+        }
+        if (cells.layout().shape() == HistoryLayout.RowMeaning.ROW_PER_WAREHOUSE && !columns.isEmpty()) {
+            cells.layout().values().stream()
+                    .filter(column -> !columns.get(column))
+                    .forEach(column -> witness.passesOverColumn(table, column, PERIOD_LEFT_OUT));
+        }
+    }
+}

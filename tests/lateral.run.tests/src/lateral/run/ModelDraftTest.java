@@ -1,0 +1,100 @@
+package lateral.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import lateral.core.Progress;
+import lateral.core.Warehouse;
+import lateral.core.series.PeriodLength;
+import lateral.dsl.Loading;
+import lateral.dsl.ModelLoader;
+import lateral.dsl.ResolvedModel;
+import lateral.dsl.UnknownParameterException;
+import lateral.run.PlanningTerms.Amount;
+import lateral.run.PlanningTerms.Choice;
+import lateral.tables.HistoryOptions;
+import lateral.tables.RowFilter;
+import lateral.tables.TableFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ModelDraftTest {
+    private static final HistoryOptions TARTS = HistoryOptions.NONE.where(new RowFilter("item", true, "9\" tart"));
+
+    @TempDir
+    Path folder;
+
+    private TableFile sales;
+
+    /** Four weeks from a Monday. */
+    @BeforeEach
+    void writeSales() throws IOException {
+        StringBuilder text = new StringBuilder("when,where,item,sold\n");
+        for (int day = 0; day < 28; day++) {
+            for (String row : List.of("Ulm,\"9\"\" tart\",1", "Jena,\"9\"\" tart\",2", "Ulm,Roll,30")) {
+                text.append(LocalDate.of(2024, 1, 1).plusDays(day) + "," + row + "\n");
+            }
+        }
+        sales = TableFile.of(Files.writeString(folder.resolve("sales.csv"), text))
+                .withColumns("period", List.of("when"))
+                .withColumns("warehouse", List.of("where"))
+                .withColumns("demand", List.of("sold"));
+    }
+
+    @Test
+    void everyChoiceReachesTheModel() throws UnknownParameterException {
+        ModelDraft draft = ModelDraft.of(sales)
+                .reading(sales, TARTS.per(PeriodLength.WEEK).since("2024-01-08").until("2024-01-21"))
+                .with(new PlanningTerms(
+                        Map.of(Amount.ORDERING, 0.5, Amount.HOLDING, 1e-7, Amount.SHORTAGE, 2e7, Amount.SHIPPING, 3.0),
+                        Set.of(Choice.values())));
+
+        ResolvedModel model = load(draft).model().orElseThrow();
+
+        Warehouse ulm = model.network().warehouses().get(0);
+        assertEquals(List.of(0.5, 1e-7, 2e7), List.of(ulm.orderingCost(), ulm.holdingCost(), ulm.shortageCost()));
+        assertEquals(3, model.network().routes().cost(0, 1));
+        assertEquals(
+                List.of(7.0, 7.0),
+                Arrays.stream(model.sales().orElseThrow().columns()[0]).boxed().toList());
+        assertTrue(model.forecast().isPresent());
+        assertFalse(draft.text(folder.resolve("m.inv")).toUpperCase(Locale.ROOT).contains("PLACEHOLDER"));
+    }
+
+    @Test
+    void onlyTheCostsThatWereNotGivenArePlaceholders() {
+        String text = ModelDraft.of(sales)
+                .with(new PlanningTerms(Map.of(Amount.HOLDING, 0.25), Set.of()))
+                .text(folder.resolve("m.inv"));
+
+        assertEquals(
+                List.of("  shortage 9   // PLACEHOLDER: losing a sale"),
+                text.lines().filter(line -> line.contains("PLACEHOLDER")).toList());
+        assertFalse(text.contains("\nroutes"));
+    }
+
+    @Test
+    void columnOfProductsMakesACatalogue() throws UnknownParameterException {
+        ModelDraft draft = ModelDraft.of(sales.withColumns("product", List.of("item")));
+
+        assertEquals(
+                List.of("9\" tart", "Roll"),
+                load(draft).catalogue().orElseThrow().products());
+    }
+
+    private Loading load(ModelDraft draft) throws UnknownParameterException {
+        Path model = folder.resolve("m.inv");
+        return new ModelLoader().load(model, draft.text(model), Map.of(), Progress.NONE);
+    }
+}
