@@ -33,22 +33,26 @@ public final class Problems {
     private List<TableProblem> shown = new ArrayList<>();
     private Map<CodeAndSeverity, Occurrences> tallies = new HashMap<>();
     private final Progress progress;
+    private final Witness witness;
     private Optional<Path> file = Optional.empty();
     private boolean failed;
     private int steps;
 
-    private Problems(Progress progress) {
+    private Problems(Progress progress, Witness witness) {
         this.progress = progress;
+        this.witness = witness;
     }
 
     /** Runs a reader, and keeps its result unless it met an error. */
     public static <T> Reading<T> collect(Progress progress, Function<Problems, Optional<T>> reader) {
-        Problems problems = new Problems(progress);
+        Problems problems = new Problems(progress, progress instanceof Witness witness ? witness : Witness.NONE);
         Optional<T> value = Optional.empty();
         try {
             value = reader.apply(problems);
         } catch (TableRefusal refusal) {
-            problems.shown.add(problems.inFile(refusal.problem()));
+            TableProblem problem = problems.inFile(refusal.problem());
+            problems.shown.add(problem);
+            problems.witness.finds(problem.code(), problem.severity(), problem.position(), problem::message);
         } catch (OutOfMemoryError full) {
             // The estimate made beforehand cannot know what else fills the heap. All that the reader held is free now.
             problems.shown.add(TableLimits.outOfMemory().problem());
@@ -70,6 +74,10 @@ public final class Problems {
 
     public void add(TableCode code, Severity severity, Optional<CellPosition> position, Supplier<String> message) {
         failed |= severity == Severity.ERROR;
+        if (witness.listens()) {
+            witness.finds(
+                    code.toString(), severity, file.isEmpty() ? position : position.map(at -> at.in(file)), message);
+        }
         Occurrences tally = tallies.computeIfAbsent(new CodeAndSeverity(code, severity), kind -> new Occurrences());
         if (++tally.count <= SHOWN) {
             tally.lastShown = shown.size();
@@ -110,7 +118,7 @@ public final class Problems {
 
     /** For a trial, whose problems nobody hears of. */
     public Problems muted() {
-        return new Problems(progress);
+        return new Problems(progress, Witness.NONE);
     }
 
     /** Throws a {@link CancellationException} if reading is to stop. It is cheap enough to be called for every cell. */
@@ -125,6 +133,10 @@ public final class Problems {
         if (progress.isCancelled()) {
             throw new CancellationException("Reading was stopped.");
         }
+    }
+
+    public Witness witness() {
+        return witness;
     }
 
     public boolean failed() {

@@ -19,6 +19,7 @@ public final class TableOpener {
     private TableOpener() {}
 
     public static InputTable open(TableFile file, Vocabulary vocabulary, Problems problems) {
+        problems.witness().opens(file, vocabulary, false);
         return file.held().isPresent()
                 ? file.held().get().open(file, vocabulary, problems)
                 : open(file, FileContent::of, vocabulary, problems);

@@ -56,6 +56,7 @@ public final class TableStream {
                 || files.stream().mapToLong(GridFile::textSize).sum() < LARGE) {
             return new TableStream(TableOpener.open(file, vocabulary, problems), List.of(), vocabulary);
         }
+        problems.witness().opens(file, vocabulary, true);
         List<LargeText> texts = new ArrayList<>();
         TableJoin join = new TableJoin(vocabulary, problems.muted());
         for (int index = 0; index < files.size(); index++) {

@@ -118,6 +118,7 @@ public final class CatalogueReader {
         InputTable head = stream.head();
         List<Integer> products = ProductSplitter.columns(head, request.file());
         HistoryLayout layout = layout(head, request, products);
+        HistoryTestimony.ofColumns(layout, request);
         List<List<Integer>> keys = layout.warehouses().isEmpty()
                 ? List.of(periodKey(layout))
                 : List.of(periodKey(layout), layout.warehouses());
@@ -231,6 +232,7 @@ public final class CatalogueReader {
     }
 
     public Optional<SalesRecord> read(String product, Names names, Set<Integer> served, Problems problems) {
+        problems.witness().resumes(request.file());
         return split.rowsOf(product).flatMap(rows -> read(InputTable.of(rows, problems), names, served));
     }
 

@@ -71,6 +71,7 @@ final class HistoryCells {
     /** Nothing after an error. */
     static Optional<HistoryCells> of(
             HistoryLayout layout, HistoryRequest request, boolean whole, List<String> remarks) {
+        HistoryTestimony.ofColumns(layout, request);
         int[] rows = new RowSelection(layout, request, remarks).rows(false);
         return rows.length == 0
                 ? Optional.empty()

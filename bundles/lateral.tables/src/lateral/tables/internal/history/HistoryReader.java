@@ -87,6 +87,7 @@ public final class HistoryReader {
 
     private void addUp(boolean mayBeIssues) {
         new MixedRows(cells, warehouses.byRow(), remarks).check();
+        HistoryTestimony.ofCells(cells, warehouses);
         columns.putAll(new Demands(cells, warehouses, request.options().emptyAsZero(), mayBeIssues).columns());
     }
 

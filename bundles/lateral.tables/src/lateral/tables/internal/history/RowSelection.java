@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lateral.tables.internal.TableCode;
+import lateral.tables.internal.Witness;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.kinds.WarehouseLookup;
@@ -101,6 +102,10 @@ final class RowSelection {
         if (failing.isEmpty()) {
             return all;
         }
+        failing.stream()
+                .forEach(index -> table.problems()
+                        .witness()
+                        .passesOverRow(() -> table.position(all[index], 0), Witness.FILTERED));
         if (failing.cardinality() == all.length && !table.problems().failed()) {
             throw RowFilters.nonePass();
         }

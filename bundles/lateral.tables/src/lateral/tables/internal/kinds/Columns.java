@@ -64,6 +64,7 @@ public final class Columns {
                     .findFirst()
                     .ifPresent(column -> found.putIfAbsent(heading, List.of(column)));
         }
+        found.forEach((heading, columns) -> table.problems().witness().uses(table, columns, heading.name()));
     }
 
     private static Optional<Integer> withKey(InputTable table, List<String> keys, String key) {

@@ -55,6 +55,8 @@ final class RouteMatrix {
     }
 
     RouteTable read() {
+        table.problems().witness().uses(table, List.of(side), "warehouse");
+        table.problems().witness().uses(table, costColumns, distances ? "distance" : "cost");
         int[] rows = roster.rows(table, List.of(side));
         costColumns.forEach(column -> sites.find(table.headerRow(), List.of(column), false));
         reportOtherColumns(rows);

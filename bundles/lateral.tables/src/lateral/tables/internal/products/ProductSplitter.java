@@ -19,6 +19,7 @@ import lateral.tables.TableFile;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableLimits;
+import lateral.tables.internal.Witness;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.files.TableStream;
 import lateral.tables.internal.grid.Body;
@@ -97,6 +98,7 @@ public final class ProductSplitter {
 
     /** Nothing if no row is left. */
     public Optional<ProductSplit> split() {
+        head.problems().witness().uses(head, columns, PRODUCT);
         Body.noteTitle(head);
         stream.forEachRow(this::add);
         List<Product> real = products.values().stream()
@@ -126,6 +128,7 @@ public final class ProductSplitter {
         for (int column : filtered) {
             if (!rules.passing().get(column).contains(text(column))) {
                 failing++;
+                head.problems().witness().passesOverRow(() -> codec.position(row, mark, 0), Witness.FILTERED);
                 return;
             }
         }
