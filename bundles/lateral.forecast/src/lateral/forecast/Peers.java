@@ -3,6 +3,7 @@ package lateral.forecast;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import lateral.core.series.PeerTrend;
@@ -19,6 +20,11 @@ public final class Peers {
 
     /** More products would add little to the mean, and each has to be read for it. */
     private static final int MOST = 200;
+
+    /** How far each past period's outlook reaches: a year of weeks. */
+    private static final int AHEAD = 52;
+    /** Days are many, and most of their pattern repeats after a week. */
+    private static final int DAYS_AHEAD = 14;
 
     private Peers() {}
 
@@ -75,10 +81,18 @@ public final class Peers {
                 .toArray();
         double[] means = new double[numbers.length];
         boolean[] patterned = new boolean[numbers.length];
-        Predictor predictor =
-                Predictor.automatic(products.get(0).length.stream().findAny(), List.of(), PeerTrend.NONE, 1);
+        Optional<PeriodLength> length = products.get(0).length.stream().findAny();
+        Predictor predictor = Predictor.automatic(length, List.of(), PeerTrend.NONE, 1);
         TrackRecord record = new TrackRecord(1, false);
+        double[][] outlooks =
+                new double[past.length][length.equals(Optional.of(PeriodLength.DAY)) ? DAYS_AHEAD : AHEAD];
         for (int index = 0; index < numbers.length; index++) {
+            if (index < past.length) {
+                int origin = index;
+                Arrays.setAll(
+                        outlooks[index],
+                        ahead -> predictor.predict(numbers[origin + ahead]).means()[0]);
+            }
             Prediction prediction = predictor.predict(numbers[index]);
             means[index] = prediction.means()[0];
             patterned[index] = record.hasBeatenHistory(0);
@@ -88,7 +102,10 @@ public final class Peers {
                 predictor.learn(numbers[index], real);
             }
         }
-        return new PeerTrend(numbers, factors(means), patterned);
+        double first = Arrays.stream(means).filter(mean -> mean > 0).findFirst().orElse(1);
+        double[] factors = factors(means, first, 1);
+        Arrays.setAll(outlooks, origin -> factors(outlooks[origin], first, factors[origin]));
+        return new PeerTrend(numbers, factors, patterned, outlooks);
     }
 
     /** NaN where no demand is known. */
@@ -106,12 +123,11 @@ public final class Peers {
         return sums;
     }
 
-    /** They start at 1. Where all are closed they stay as they were, since a factor of zero could not be undone. */
-    private static double[] factors(double[] means) {
-        double first = Arrays.stream(means).filter(mean -> mean > 0).findFirst().orElse(1);
+    /** Shares of the first mean. Where all are closed they stay as they were, since a factor of zero could not be undone. */
+    private static double[] factors(double[] means, double first, double before) {
         double[] factors = new double[means.length];
         for (int index = 0; index < means.length; index++) {
-            factors[index] = means[index] > 0 ? means[index] / first : index == 0 ? 1 : factors[index - 1];
+            factors[index] = means[index] > 0 ? means[index] / first : index == 0 ? before : factors[index - 1];
         }
         return factors;
     }

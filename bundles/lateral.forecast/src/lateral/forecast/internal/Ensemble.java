@@ -91,7 +91,7 @@ final class Ensemble implements Predictor {
     }
 
     private void look(long period) {
-        PlanningCalendar.Features known = calendar.features(period);
+        PlanningCalendar.Features known = calendar.features(period, hasLearned ? present : -Long.MAX_VALUE);
         models.forEach(model -> model.look(period, hasLearned ? period - present : 0, known));
     }
 

@@ -62,7 +62,8 @@ final class PlanningCalendar {
                 .toArray();
     }
 
-    Features features(long period) {
+    /** @param present the first period that is not learned yet */
+    Features features(long period, long present) {
         double[] shared = new double[SHARED_EFFECTS.length * size()];
         double[][] own = new double[warehouses][size()];
         for (int column = 0; column < size(); column++) {
@@ -78,7 +79,7 @@ final class PlanningCalendar {
                 shared[first + 3] = isYes(column, period - 1) ? 1 : 0;
             }
         }
-        return new Features(shared, own, peers.factor(period));
+        return new Features(shared, own, peers.factor(period, present));
     }
 
     /** Whether a column has held only yes and no so far, and says yes for most warehouses. */
