@@ -40,11 +40,7 @@ public record ModelDraft(
 
     public static ModelDraft of(HistoryGuess guess) {
         return new ModelDraft(
-                guess.file(),
-                guess.options(),
-                guess.reasons(),
-                guess.table().summary().noun(),
-                PlanningTerms.PLACEHOLDERS);
+                guess.file(), guess.options(), guess.reasons(), guess.summary().noun(), PlanningTerms.PLACEHOLDERS);
     }
 
     /** For a file about which nothing could be guessed. */

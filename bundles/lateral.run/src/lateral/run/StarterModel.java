@@ -53,11 +53,13 @@ public record StarterModel(Path file, Optional<String> text, List<String> guesse
         HistoryGuess guess = reading.value().get();
         String text = ModelDraft.of(guess).text(file);
         List<String> guesses = new ArrayList<>(guess.reasons());
-        guesses.add(guess.table().summary().line());
+        guesses.add(guess.summary().line());
         Loading loading = load(file, text, progress);
         return new StarterModel(
                 file,
-                loading.model().map(sound -> text),
+                Optional.of(text)
+                        .filter(sound -> loading.model().isPresent()
+                                || loading.catalogue().isPresent()),
                 guesses,
                 loading.diagnostics().stream().map(RunDiagnostic::of).toList());
     }

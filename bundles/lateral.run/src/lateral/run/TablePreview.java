@@ -70,7 +70,7 @@ public record TablePreview(
         Optional<ModelDraft> guess = found.map(ModelDraft::of).or(() -> asFarAsRead(file, inspection));
         Optional<String> summary = guess.filter(ModelDraft::isCatalogue).isPresent()
                 ? load(new ModelLoader(), guess.get(), inspection)
-                : found.map(sound -> sound.table().summary().line());
+                : found.map(sound -> sound.summary().line());
         return drafted(inspection, guess, summary);
     }
 

@@ -37,9 +37,20 @@ import lateral.tables.internal.products.ProductSplit;
 public final class TableReader {
     /** The options that name the columns of each kind of table; see {@link TableFile#withColumns}. */
     public static final List<String> WAREHOUSE_COLUMNS = List.of(
-            "name", "ordering", "holding", "shortage", "stock", "capacity", "latitude", "longitude", "demand", "sd");
+            "name",
+            "ordering",
+            "holding",
+            "shortage",
+            "stock",
+            "capacity",
+            "latitude",
+            "longitude",
+            "demand",
+            "sd",
+            "leadtime",
+            "fillrate");
 
-    public static final List<String> ROUTE_COLUMNS = List.of("from", "to", "cost", "distance");
+    public static final List<String> ROUTE_COLUMNS = List.of("from", "to", "cost", "distance", "charge", "limit");
     public static final List<String> OBSERVATION_COLUMNS = List.of("name", "stock", "demand");
     public static final List<String> POLICY_COLUMNS = List.of("name", "level");
     public static final List<String> HISTORY_COLUMNS = List.of("period", "warehouse", "demand", "summed");
@@ -54,19 +65,28 @@ public final class TableReader {
 
     private TableReader() {}
 
-    /** A name, and any of the {@link WarehouseRow.Field}s. */
-    public static Reading<List<WarehouseRow>> warehouses(TableFile file, Progress progress) {
-        return read(progress, problems -> WarehouseReader.read(file, problems));
+    /**
+     * A name, and any of the {@link WarehouseRow.Field}s.
+     *
+     * @param words the keywords in the model's text, which tell whether a column such as "Lead time" is meant for it
+     */
+    public static Reading<List<WarehouseRow>> warehouses(TableFile file, Set<String> words, Progress progress) {
+        return read(progress, problems -> WarehouseReader.read(file, words, problems));
     }
 
-    /** A list with from, to and cost, or a square matrix with the senders down its side. */
-    public static Reading<RouteTable> routes(TableFile file, Names warehouses, Progress progress) {
-        return read(progress, problems -> RouteReader.read(file, warehouses, false, problems));
+    /**
+     * A list with from, to, cost and perhaps charge and limit, or a square matrix with the senders down its side.
+     *
+     * @param words as for {@link #warehouses}
+     */
+    public static Reading<RouteTable> routes(TableFile file, Names warehouses, Set<String> words, Progress progress) {
+        return read(progress, problems -> RouteReader.read(file, warehouses, false, words, problems));
     }
 
     /** The same with distances for costs. Sites that are no warehouses are passed over. */
-    public static Reading<RouteTable> distances(TableFile file, Names warehouses, Progress progress) {
-        return read(progress, problems -> RouteReader.read(file, warehouses, true, problems));
+    public static Reading<RouteTable> distances(
+            TableFile file, Names warehouses, Set<String> words, Progress progress) {
+        return read(progress, problems -> RouteReader.read(file, warehouses, true, words, problems));
     }
 
     /**
@@ -108,14 +128,7 @@ public final class TableReader {
 
     /** Finds the layout and the columns of a sales file. The problems are those of reading it that way. */
     public static Reading<HistoryGuess> guess(TableFile file, Progress progress) {
-        return Problems.collect(
-                progress,
-                problems -> HistoryGuesser.guess(file, problems)
-                        .map(guess -> new HistoryGuess(
-                                guess.request().file(),
-                                guess.request().options(),
-                                guess.reasons(),
-                                new HistoryTable(guess.sales(), problems))));
+        return Problems.collect(progress, problems -> HistoryGuesser.guess(file, problems));
     }
 
     /** A name, and a column for any of the parameters. */

@@ -19,6 +19,9 @@ public record WarehouseRow(
         CAPACITY,
         LATITUDE,
         LONGITUDE,
-        DEMAND
+        DEMAND,
+        LEADTIME,
+        /** As a share. */
+        FILLRATE
     }
 }

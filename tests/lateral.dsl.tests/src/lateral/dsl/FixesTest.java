@@ -41,7 +41,17 @@ class FixesTest {
                 "route A <-> B cost(6+6)// dear",
                 "routes all cost 9 route A -> B closed",
                 "warehouse D { shortage 12 } route A <-> D cost 1",
-                "routes all cost 1 route A <-> C cost 5"
+                "routes all cost 1 route A <-> C cost 5",
+                "warehouse D { leadtime 2 } // slow",
+                "horizon single shortages backordered",
+                "horizon repeating defaults { leadtime 1.5 }",
+                "units whole pack 2.5",
+                "target fillrate 98",
+                "target fillrate 97.5%",
+                "param service = 98 warehouse D { fillrate service }",
+                "warehouse D { shortages 3 }",
+                "routes all cost 1 charge 2 * 5 route A <-> B cost 2",
+                "route A -> B cost(12)limit 5"
             })
     void everyFixLeavesASoundModel(String text) {
         assertFixedBy(Models.THREE + text);
@@ -64,6 +74,23 @@ class FixesTest {
                         "warehouse D { holding 3 } route A <-> D cost 2.01 // note",
                         "warehouse D { holding 3 } route A <-> D cost 1 // note\nroute D -> A closed"),
                 fixed("warehouse D { holding 3 } route A <-> D cost 1 // note"));
+    }
+
+    @Test
+    void aFixOfACostKeepsTheTermsOfItsRoutes() {
+        assertEquals(
+                List.of("route A -> B cost 8.99 charge 3 limit 4", "route A -> B closed"),
+                fixed("route A -> B cost 12 charge 3 limit 4"));
+        assertEquals(
+                "routes all cost 5 limit 7\nroute A -> C cost 2 limit 7 ",
+                fixed("routes all cost 5 limit 7\nroute A -> B cost 1 limit 1 route B -> C cost 1 limit 1")
+                        .get(0)
+                        .replaceFirst("\nroute A -> B.*", " "));
+    }
+
+    @Test
+    void aPercentageBecomesAShare() {
+        assertEquals(List.of("target fillrate 0.98"), fixed("target fillrate 98"));
     }
 
     @Test

@@ -51,7 +51,8 @@ class KeywordsTest {
         String text = """
                 param X = 1 param y = X warehouse X { at X, X  holding X  shortage 9 * X  demand poisson(mean: X) }
                 warehouse auto_ { at 1, 1  holding 1  shortage 9  demand X }
-                routes within X cost X route X -> auto_ cost -X + 2 route auto_ -> X cost X
+                routes within X cost X route X -> auto_ cost -X + 2 charge X limit X route auto_ -> X cost X limit X charge X
+                horizon repeating defaults { leadtime X fillrate X / 2 } pack X target fillrate X / 2 shortages lost
                 correlation X, auto_ = X correlation all = X
                 policy X from "levels.csv"  observation X from "levels.csv"
                 policy P { auto_: X X: X }  observation O { auto_ stock X demand X X stock X demand X }

@@ -82,6 +82,28 @@ class ValidationTest {
             routes all cost 1  route A -> C cost ⟦2.5⟧        | shortest-way | through B costs only 2
             warehouse D { ordering 0  holding ⟦0⟧ }           | no-finite-optimum | demand at D has no upper limit
             horizon repeating  warehouse D { holding ⟦0⟧ }    | no-finite-optimum | No level is high enough for D
+            warehouse D { leadtime ⟦2⟧ }  warehouse E { leadtime 1 } | needs-repeating | A lead time needs
+            ⟦shortages backordered⟧                           | needs-repeating | Backorders need
+            shortages lost  ⟦shortages⟧ lost                  | duplicate-statement | 'shortages'
+            pack 1  ⟦pack⟧ 2                                  | duplicate-statement | a pack
+            horizon repeating  defaults { leadtime ⟦1.5⟧ }    | not-whole | whole number of periods
+            horizon repeating  defaults { leadtime ⟦400⟧ }    | out-of-range | at most 365
+            defaults { leadtime ⟦-1⟧ }                        | negative-value | The lead time is -1
+            target fillrate ⟦98⟧                              | out-of-range | For 98%, write 0.98
+            target fillrate ⟦98%⟧                             | syntax | write 0.98
+            defaults { fillrate ⟦0⟧ }                         | out-of-range | leave it out
+            target fillrate ⟦1⟧                               | no-finite-optimum | fill rate of 1
+            warehouse D { fillrate ⟦1⟧ }                      | no-finite-optimum | demand at D
+            horizon repeating  shortages backordered  warehouse D { holding ⟦0⟧ shortage 1 } | no-finite-optimum | for D
+            units whole  pack ⟦2.5⟧                           | not-whole | 'units whole'
+            pack ⟦-6⟧                                         | negative-value | The pack is -6
+            routes all cost 1 charge ⟦-5⟧                     | negative-value | The charge is -5
+            route A -> B cost 1 limit ⟦-5⟧                    | negative-value | The limit is -5
+            routes all cost 1 charge ⟦2 * distance⟧           | missing-coordinates | A, B and C
+            warehouse D { ⟦pack⟧ 6 }                          | syntax | cannot stand in a block
+            warehouse D { ⟦target⟧ fillrate 0.9 }             | syntax | just 'fillrate'
+            warehouse D { ⟦shortages⟧ 3 }                     | syntax | Did you mean 'shortage'?
+            routes all cost 1 charge 9  ⟦route⟧ A <-> B cost 2 | dropped-term | no charge
             """)
     void oneMistakeGivesOneDiagnostic(String marked, String code, String message) {
         Models.assertMarked(Models.THREE + marked, code, message);

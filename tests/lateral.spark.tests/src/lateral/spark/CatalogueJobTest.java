@@ -111,6 +111,19 @@ class CatalogueJobTest {
     }
 
     @Test
+    void openOrdersReachTheExecutors() throws IOException {
+        Path model = JobFiles.writeCatalogue(folder, 3, 3, 20);
+        // S0 has neither sales nor stock of product 01, so only its order puts it into that plan.
+        Files.writeString(folder.resolve("open.csv"), "warehouse,product,quantity,due\nS0,01,5,2024-05-22\n");
+        Files.writeString(model, "arrivals from \"open.csv\"\n", StandardOpenOption.APPEND);
+
+        assertEquals(0, job("optimize", model.toString(), "--format", "csv"));
+
+        assertEquals(JobFiles.csvOf(JobFiles.localRun("optimize", model.toString())), plan());
+        assertTrue(plan().stream().anyMatch(line -> line.startsWith("01,S0,")), plan().toString());
+    }
+
+    @Test
     void readsAndWritesParquet() throws IOException {
         String model = JobFiles.writeCatalogue(folder, 4, 5, 20).toString();
         String parquet = folder.resolve("lake").toString();

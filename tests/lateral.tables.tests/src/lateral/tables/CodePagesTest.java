@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import lateral.core.Progress;
 import lateral.tables.TableProblem.Severity;
@@ -17,7 +18,7 @@ class CodePagesTest extends TableFixture {
     }
 
     private static String names(TableFile file) {
-        Reading<List<WarehouseRow>> reading = TableReader.warehouses(file, Progress.NONE);
+        Reading<List<WarehouseRow>> reading = TableReader.warehouses(file, Set.of(), Progress.NONE);
         return reading.value()
                 .map(rows -> rows.stream().map(row -> row.name().value()).collect(Collectors.joining("|")))
                 .orElse(reading.toString());

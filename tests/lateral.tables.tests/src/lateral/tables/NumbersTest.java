@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ class NumbersTest extends TableFixture {
         String rows = IntStream.range(0, cells.length)
                 .mapToObj(row -> "W" + row + separator + '"' + cells[row] + '"')
                 .collect(Collectors.joining("\n"));
-        return TableReader.warehouses(file("name" + separator + "stock", rows), Progress.NONE);
+        return TableReader.warehouses(file("name" + separator + "stock", rows), Set.of(), Progress.NONE);
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.Progress;
@@ -75,7 +76,8 @@ class RoutesTest extends TableFixture {
                             .mapToObj(cost -> "," + cost)
                             .collect(Collectors.joining()));
         }
-        RouteTable routes = TableReader.routes(file(lines.toArray(String[]::new)), new Names(names), Progress.NONE)
+        RouteTable routes = TableReader.routes(
+                        file(lines.toArray(String[]::new)), new Names(names), Set.of(), Progress.NONE)
                 .value()
                 .orElseThrow();
         assertEquals(size * (size - 1), routes.size());
@@ -89,7 +91,8 @@ class RoutesTest extends TableFixture {
 
     private Reading<String> distances(String... lines) {
         return TableSample.spell(
-                TableReader.distances(file(lines), new Names(List.of("A", "B")), Progress.NONE), TableSample::routes);
+                TableReader.distances(file(lines), new Names(List.of("A", "B")), Set.of(), Progress.NONE),
+                TableSample::routes);
     }
 
     @Test

@@ -59,7 +59,7 @@ class TableInspectionTest extends TableFixture {
                 .forEach(site -> lines.add("\"Site, " + site + "\", " + (site % 2 == 0 ? "1" : "x") + ","));
         TableFile file = file(lines.toArray(String[]::new));
 
-        InspectedSheet sheet = inspect(file, progress -> TableReader.warehouses(file, progress))
+        InspectedSheet sheet = inspect(file, progress -> TableReader.warehouses(file, Set.of(), progress))
                 .get(0);
 
         assertEquals(List.of("name", "holding", ""), uses(sheet));
@@ -82,7 +82,7 @@ class TableInspectionTest extends TableFixture {
 
         List<InspectedSheet> sheets = inspect(book, progress -> {
             TableReader.history(book.withSheet("Sales"), OPEN, NOBODY, Set.of(), progress);
-            TableReader.warehouses(book.withSheet("Data"), progress);
+            TableReader.warehouses(book.withSheet("Data"), Set.of(), progress);
         });
 
         assertEquals(

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -50,10 +51,11 @@ class TableLimitsTest extends TableFixture {
         TableFile file = file("name,stock\n"
                 + IntStream.range(0, 20_000).mapToObj(row -> "W" + row + ",1\n").collect(Collectors.joining()));
         AtomicInteger polls = new AtomicInteger();
-        TableReader.warehouses(file, () -> polls.incrementAndGet() < 0);
+        TableReader.warehouses(file, Set.of(), () -> polls.incrementAndGet() < 0);
         int last = polls.getAndSet(0);
         assertTrue(last > 100, "Polled only " + last + " times");
         assertThrows(
-                CancellationException.class, () -> TableReader.warehouses(file, () -> polls.incrementAndGet() >= last));
+                CancellationException.class,
+                () -> TableReader.warehouses(file, Set.of(), () -> polls.incrementAndGet() >= last));
     }
 }

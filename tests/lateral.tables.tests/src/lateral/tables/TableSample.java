@@ -84,9 +84,10 @@ enum TableSample {
         return switch (this) {
             case WAREHOUSES ->
                 spell(
-                        TableReader.warehouses(file, Progress.NONE),
+                        TableReader.warehouses(file, Set.of(), Progress.NONE),
                         rows -> rows.stream().map(TableSample::warehouse));
-            case ROUTE_LIST, ROUTE_MATRIX -> spell(TableReader.routes(file, NAMES, Progress.NONE), TableSample::routes);
+            case ROUTE_LIST, ROUTE_MATRIX ->
+                spell(TableReader.routes(file, NAMES, Set.of(), Progress.NONE), TableSample::routes);
             case WIDE_HISTORY, HISTORY_ACROSS -> spell(history(file, NAMES, ALL), TableSample::periods);
             case LONG_HISTORY -> spell(history(sales(file, "day"), NAMES, ALL), TableSample::periods);
             case OBSERVATION ->

@@ -3,6 +3,7 @@ package lateral.tables;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Set;
 import lateral.core.Progress;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.WarehouseRow.Field;
@@ -66,7 +67,7 @@ class WarehousesTest extends TableFixture {
     @Test
     void positionsCountQuotesSpacesAndLineBreaks() {
         TableFile file = file("sep=;\r\nTitle\r\rname;note;stock\n  \"A;\"\"x\"\"\" ;\"two\r\nlines\"; 5");
-        WarehouseRow row = TableReader.warehouses(file, Progress.NONE)
+        WarehouseRow row = TableReader.warehouses(file, Set.of(), Progress.NONE)
                 .value()
                 .orElseThrow()
                 .get(0);

@@ -3,6 +3,7 @@ package lateral.dsl.ide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.analysis.TableKind;
 import lateral.dsl.syntax.Expectations;
@@ -32,7 +33,9 @@ public final class Completion {
             "day",
             "week",
             "month",
-            "auto");
+            "auto",
+            "lost",
+            "backordered");
 
     private final ModelText model;
     private final CaretContext context;
@@ -179,7 +182,9 @@ public final class Completion {
         boolean field = context.isIn("warehouse", "defaults");
         boolean once = field || Templates.isClause(literal) && !literal.equals("where");
         boolean given = field ? mentioned.contains(literal) : context.hasPassed(literal);
-        boolean fits = literal.equals("distance") ? context.hasPassed("cost") : !(once && given);
+        boolean fits = literal.equals("distance")
+                ? Stream.of("cost", "charge", "limit").anyMatch(context::hasPassed)
+                : !(once && given);
         if (fits && Character.isLetter(literal.charAt(0))) {
             Snippet snippet = Templates.isClause(literal)
                     ? Templates.clause(literal)

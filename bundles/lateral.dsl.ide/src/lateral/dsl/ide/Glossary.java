@@ -15,7 +15,8 @@ final class Glossary {
             defaults: Values for every warehouse that has none of its own and none in a table.
             warehouse: Declares a warehouse, or refines the row of that name in a table.
             warehouses: Reads warehouses from a table with a name, and any of ordering, holding, shortage, stock, \
-            capacity, latitude, longitude and demand. 'from history' makes one for each name in the history.
+            capacity, latitude, longitude, demand, leadtime and fillrate. 'from history' makes one for each name in the \
+            history.
             route: The way from one warehouse to another (->), or there and back (<->). It beats every 'routes'.
             routes: Many routes at once. A table beats 'within', which beats 'all'. A pair with no route is closed.
             history: Past demand, whose periods are equally likely scenarios. It serves every warehouse with no \
@@ -27,7 +28,7 @@ final class Glossary {
             horizon: Whether the period repeats. It is single unless stated.
             ordering: The cost K of ordering one unit. It is 0 unless stated.
             holding: The cost h of one unit left over at the end of the period.
-            shortage: The cost p of one unit of demand that is not met.
+            shortage: The cost p of one unit of demand that is not met; for a backorder, per period of waiting.
             stock: What a warehouse holds before ordering, 0 unless stated. In an observation: what it holds now.
             capacity: The highest level that a warehouse can hold. There is no limit unless stated.
             at: Latitude and longitude in degrees, for 'distance', 'within' and the map.

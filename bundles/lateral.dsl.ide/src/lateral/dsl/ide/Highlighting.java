@@ -31,14 +31,18 @@ public final class Highlighting {
     public record Stretch(Span span, TokenStyle style) {}
 
     private static final Set<String> BEFORE_VALUE = Stream.concat(
-                    Stream.of("param = + - * / ( : , cost within".split(" ")),
+                    Stream.of("param = + - * / ( : , cost within charge limit pack".split(" ")),
                     WarehouseFields.ALL.stream().map(WarehouseFields::keyword))
             .collect(Collectors.toUnmodifiableSet());
 
     /** Where soft keywords are keywords. A quote stands for any quoted text. */
     private static final Set<String> PHRASES = Set.of(
-            "where \",per day,per week,per month,since \",until \",availability from,inventory from,products from,forecast auto,forecast from,with \""
+            "where \",per day,per week,per month,since \",until \",availability from,inventory from,arrivals from,shortages lost,shortages backordered,target fillrate,products from,forecast auto,forecast from,with \""
                     .split(","));
+
+    private static final Set<String> AFTER_NAME = Set.of("=", ":", ",", "{", "->", "<->", "cost", "stock", "demand");
+    private static final Set<String> BEFORE_NAME =
+            Set.of("warehouse", "product", "route", "->", "<->", "correlation", "policy", "observation");
 
     private Highlighting() {}
 
@@ -54,9 +58,12 @@ public final class Highlighting {
                     && index + 2 < tokens.size()
                     && tokens.get(index + 2).is("{")
                     && tokens.get(index + 1).kind() != Token.Kind.KEYWORD;
-            (opensProduct ? Optional.of(TokenStyle.STATEMENT) : style(before, token, after))
-                    .ifPresent(style -> stretches.add(new Stretch(Span.of(token), style)));
-            before = token.kind() == Token.Kind.COMMENT ? before : token.text();
+            Optional<TokenStyle> style = opensProduct ? Optional.of(TokenStyle.STATEMENT) : style(before, token, after);
+            style.ifPresent(found -> stretches.add(new Stretch(Span.of(token), found)));
+            // A soft keyword that serves as a name says nothing about what follows it.
+            boolean named = style.filter(found -> found == TokenStyle.NAME || found == TokenStyle.PARAMETER)
+                    .isPresent();
+            before = token.kind() == Token.Kind.COMMENT ? before : named ? "" : token.text();
         }
         return stretches;
     }
@@ -81,8 +88,11 @@ public final class Highlighting {
 
     /** Whether a soft keyword stands in one of its phrases, rather than as a name. */
     private static boolean isKeyword(String before, String word, String after) {
-        if (BEFORE_VALUE.contains(before) || before.equals("policy") || before.equals("observation")) {
+        if (BEFORE_VALUE.contains(before) || BEFORE_NAME.contains(before)) {
             return false;
+        }
+        if (BEFORE_VALUE.contains(word)) {
+            return !AFTER_NAME.contains(after);
         }
         // The workbench colours quoted text by itself, so there the text ends where a quote begins.
         boolean quoteFollows = after.isEmpty() || after.startsWith("\"");

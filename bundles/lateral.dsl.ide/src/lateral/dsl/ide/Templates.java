@@ -44,8 +44,10 @@ final class Templates {
                         Snippet block = Snippet.template("warehouse |Name| {" + newline + "  " + newline + "}");
                         yield block.exitingAt(block.text().lastIndexOf(newline));
                     }
-                    case "warehouses", "history", "availability", "inventory", "products" ->
+                    case "warehouses", "history", "availability", "inventory", "arrivals", "products" ->
                         Snippet.plain(keyword + " from ");
+                    case "target" -> Snippet.template("target fillrate |0.95");
+                    case "pack" -> Snippet.template("pack |6");
                     case "policy" -> listing(model, keyword, List.of(": "));
                     case "observation" -> listing(model, keyword, List.of(" stock ", " demand "));
                     default -> Snippet.plain(keyword + " ");

@@ -1,21 +1,25 @@
 package lateral.dsl.ide;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import lateral.core.demand.Distribution;
 import lateral.dsl.Place;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.ide.Description.Fact;
+import lateral.model.ArrivalImport;
 import lateral.model.Defaults;
 import lateral.model.HistoryImport;
 import lateral.model.InventoryImport;
 import lateral.model.ProductStatement;
+import lateral.model.ServiceTarget;
 import lateral.model.Statement;
 import lateral.model.WarehouseBlock;
 import lateral.model.check.DemandConverter;
 import lateral.model.check.Phrases;
 import lateral.model.check.WarehouseFields;
+import lateral.model.network.InvArrival;
 import lateral.model.network.InvDemand;
 import lateral.model.network.InvLocation;
 import lateral.model.network.NetworkPackage.Literals;
@@ -33,8 +37,24 @@ record WarehouseHover(Analysis analysis, ResolvedWarehouse warehouse) {
                 : "";
         return new Description(
                 "Warehouse " + warehouse.name(),
-                WarehouseFields.ALL.stream().map(this::fact).toList(),
+                Stream.concat(WarehouseFields.ALL.stream().filter(this::isShown).map(this::fact), onOrder().stream())
+                        .toList(),
                 remark);
+    }
+
+    /** Most models have neither lead times nor targets, and need not hear of them. */
+    private boolean isShown(EStructuralFeature field) {
+        return field != Literals.INV_WAREHOUSE__LEAD_TIME && field != Literals.INV_WAREHOUSE__FILL_RATE
+                || warehouse.values().eIsSet(field);
+    }
+
+    private Optional<Fact> onOrder() {
+        double sum = analysis.network().getArrivals().stream()
+                .filter(arrival -> arrival.getWarehouse() == warehouse.values())
+                .mapToDouble(InvArrival::getQuantity)
+                .sum();
+        return Optional.of(new Fact("on order", has(ProductStatement.class) ? BY_PRODUCT : number(sum), "arrivals"))
+                .filter(fact -> has(ArrivalImport.class));
     }
 
     private Fact fact(EStructuralFeature field) {
@@ -49,8 +69,10 @@ record WarehouseHover(Analysis analysis, ResolvedWarehouse warehouse) {
                 && !isIn(origin, WarehouseBlock.class)) {
             return new Fact(name, BY_PRODUCT, "inventory");
         }
-        String value = origin.isEmpty() && field.isRequired()
-                ? "missing"
+        boolean shortage = field == Literals.INV_WAREHOUSE__SHORTAGE_COST;
+        boolean hasTarget = warehouse.values().isSetFillRate() || has(ServiceTarget.class);
+        String value = origin.isEmpty() && (field.isRequired() || shortage)
+                ? shortage && hasTarget ? "implied by the target" : "missing"
                 : words(warehouse.values().eGet(field));
         return new Fact(name, value, origin.map(WarehouseHover::origin).orElse("not stated"));
     }

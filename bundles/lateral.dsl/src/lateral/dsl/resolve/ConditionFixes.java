@@ -13,6 +13,7 @@ import lateral.core.Progress;
 import lateral.core.Routes;
 import lateral.dsl.syntax.Fix;
 import lateral.dsl.syntax.Spelling;
+import lateral.model.Element;
 import lateral.model.Expression;
 import lateral.model.Route;
 import lateral.model.RouteStatement;
@@ -125,15 +126,22 @@ record ConditionFixes(FindingLog findings, Network network, RouteMap map, int ru
         List<String> prices =
                 costs.values().stream().map(ConditionFixes::price).distinct().toList();
         if (statement() instanceof Route route && prices.size() == 1 && costs.size() == (route.isBothWays() ? 2 : 1)) {
+            // An open route keeps the terms that follow its cost.
+            Element last = costs.containsValue(Routes.CLOSED) ? route : route.getCost();
             int start = route.getTo().getOffset() + route.getTo().getLength();
-            return new Fix(title, start, route.getOffset() + route.getLength() - start, " " + prices.get(0));
+            int end = last.getOffset() + last.getLength();
+            boolean joined = end < findings.text().length()
+                    && Character.isLetter(findings.text().charAt(end));
+            return new Fix(title, start, end - start, " " + prices.get(0) + (joined ? " " : ""));
         }
         List<String> lines = new ArrayList<>();
         costs.forEach((leg, cost) -> {
             Leg back = new Leg(leg.to, leg.from);
-            boolean bothWays = costs.containsKey(back) && price(costs.get(back)).equals(price(cost));
+            String offer = priceAndTerms(leg, cost);
+            boolean bothWays = costs.containsKey(back)
+                    && priceAndTerms(back, costs.get(back)).equals(offer);
             if (!bothWays || leg.from < leg.to) {
-                lines.add("route " + name(leg.from) + (bothWays ? " <-> " : " -> ") + name(leg.to) + " " + price(cost));
+                lines.add("route " + name(leg.from) + (bothWays ? " <-> " : " -> ") + name(leg.to) + " " + offer);
             }
         });
         return new Edits(findings).addAfter(title, statement(), lines);
@@ -142,6 +150,17 @@ record ConditionFixes(FindingLog findings, Network network, RouteMap map, int ru
     /** Keeps a number apart from the keyword, as in {@code cost(1 + 2)}. */
     private String spaced(int offset, String number) {
         return Character.isLetter(findings.text().charAt(offset - 1)) ? " " + number : number;
+    }
+
+    /** A new statement takes nothing over from the rule, so it repeats the route's terms. */
+    private String priceAndTerms(Leg leg, double cost) {
+        double charge = network.transferTerms().charge(leg.from, leg.to);
+        double limit = network.transferTerms().limit(leg.from, leg.to);
+        return cost == Routes.CLOSED
+                ? price(cost)
+                : price(cost)
+                        + (charge > 0 ? " charge " + Phrases.literal(charge) : "")
+                        + (Double.isFinite(limit) ? " limit " + Phrases.literal(limit) : "");
     }
 
     private static String price(double cost) {

@@ -40,7 +40,7 @@ record MissingFields(FindingLog findings) {
             Statement statement = warehouse.declaration().statement().orElseThrow();
             if (!missing.isEmpty() && statement instanceof WarehouseBlock block) {
                 String message = warehouse.name() + " has no " + WarehouseFields.anyOf(missing)
-                        + ". Add that here or in 'defaults'.";
+                        + ". Add that here or in 'defaults'." + alternative(missing);
                 findings.add(Code.MISSING_FIELD, warehouse.declaration(), message, () -> addFields(block, missing));
             } else if (!missing.isEmpty()) {
                 rows.computeIfAbsent(new Omission(statement, missing), omission -> new ArrayList<>())
@@ -54,7 +54,8 @@ record MissingFields(FindingLog findings) {
                             + WarehouseFields.anyOf(omission.missing)
                             + (omission.table instanceof HistoryImport
                                     ? ". Add that to 'defaults'."
-                                    : ". Add that to the table or to 'defaults'.");
+                                    : ". Add that to the table or to 'defaults'.")
+                            + alternative(omission.missing);
             String defaults = "defaults { " + String.join("  ", placeholders(omission.missing)) + " }";
             findings.add(
                     Code.MISSING_FIELD,
@@ -62,6 +63,12 @@ record MissingFields(FindingLog findings) {
                     message,
                     () -> List.of(new Edits(findings).addAfter("Add 'defaults'", omission.table, List.of(defaults))));
         });
+    }
+
+    private static String alternative(List<EStructuralFeature> missing) {
+        return missing.equals(List.of(Literals.INV_WAREHOUSE__SHORTAGE_COST))
+                ? " Or set a target instead, such as: target fillrate 0.95"
+                : "";
     }
 
     private List<Fix> addFields(WarehouseBlock block, List<EStructuralFeature> missing) {

@@ -142,7 +142,7 @@ final class Resolver {
                 .forEach(warehouse -> warehouse.setDemand(DemandReader.constant(0)));
         addWarehouses(warehouse -> warehouse.getDemand() != null);
         if (network.getWarehouses().isEmpty() && !findings.hasErrors()) {
-            String message = "No warehouse carries it: neither the history nor the inventory has a row for it.";
+            String message = "No warehouse carries it: it has no row in the history, the inventory or the arrivals.";
             findings.add(Code.NO_WAREHOUSES, declaration, message);
         }
         return analysis(network.getWarehouses().isEmpty() ? Optional.empty() : convert(history), Optional.empty());

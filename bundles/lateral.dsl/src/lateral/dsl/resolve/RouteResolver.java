@@ -91,6 +91,7 @@ final class RouteResolver {
             if (Roster.isLeftOut(roster.warehouse(from)) || Roster.isLeftOut(roster.warehouse(to))) {
                 return;
             }
+            noteDroppedTerms((Route) rules.get(rule).statement(), from, to);
             owners[from][to] = rule;
             InvRoute route = NetworkFactory.eINSTANCE.createInvRoute();
             route.setFrom(roster.warehouse(from));
@@ -268,6 +269,17 @@ final class RouteResolver {
                 to,
                 () -> tabled ? listed[from][to] : formulas.distance(from, to),
                 !isOverridden(from, to));
+    }
+
+    /** A statement that was written to change a cost also takes away the terms of the rule that it replaces. */
+    private void noteDroppedTerms(Route route, int from, int to) {
+        if (route.isClosed() || owners[from][to] == RouteMap.NONE) {
+            return;
+        }
+        RouteStatement replaced = rules.get(owners[from][to]).statement();
+        terms.stream()
+                .filter(resolver -> resolver.isGivenBy(replaced, from, to))
+                .forEach(resolver -> resolver.noteIfDropped(route, replaced));
     }
 
     private boolean isOverridden(int from, int to) {

@@ -66,22 +66,29 @@ sealed class Sources permits ProductSources {
     }
 
     Optional<Loaded<List<WarehouseRow>>> warehouses(Source source) {
-        return sites.computeIfAbsent(
-                source,
-                absent -> read(source, cache.warehouses, List.of(), file -> TableReader.warehouses(file, progress)));
+        return sites.computeIfAbsent(source, absent -> {
+            Set<String> words = new Statements(findings).words();
+            return read(
+                    source, cache.warehouses, List.of(words), file -> TableReader.warehouses(file, words, progress));
+        });
     }
 
     /** Costs, or distances if the statement has a cost. */
     Optional<Loaded<RouteTable>> routes(RouteImport statement, Names names) {
-        return routes.computeIfAbsent(
-                statement.getSource(),
-                source -> statement.getCost() == null
-                        ? read(source, cache.routes, List.of(names), file -> TableReader.routes(file, names, progress))
-                        : read(
-                                source,
-                                cache.distances,
-                                List.of(names),
-                                file -> TableReader.distances(file, names, progress)));
+        return routes.computeIfAbsent(statement.getSource(), source -> {
+            Set<String> words = new Statements(findings).words();
+            return statement.getCost() == null
+                    ? read(
+                            source,
+                            cache.routes,
+                            List.of(names, words),
+                            file -> TableReader.routes(file, names, words, progress))
+                    : read(
+                            source,
+                            cache.distances,
+                            List.of(names, words),
+                            file -> TableReader.distances(file, names, words, progress));
+        });
     }
 
     Optional<Loaded<List<PolicyRow>>> policy(Source source, Names names) {

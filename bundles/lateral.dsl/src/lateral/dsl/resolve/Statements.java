@@ -1,16 +1,27 @@
 package lateral.dsl.resolve;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lateral.dsl.analysis.Origin;
+import lateral.model.HorizonChoice;
+import lateral.model.InvPackage;
 import lateral.model.Name;
+import lateral.model.QuantityField;
+import lateral.model.RouteStatement;
+import lateral.model.ServiceTarget;
 import lateral.model.Statement;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
+import lateral.model.check.RouteTerm;
+import lateral.model.check.WarehouseFields;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Finds the statements of a model by their kind. */
 record Statements(FindingLog findings) {
@@ -22,6 +33,26 @@ record Statements(FindingLog findings) {
             }
         }
         return found;
+    }
+
+    /** The keywords of the text that bear on which columns of its tables are read. */
+    Set<String> words() {
+        Set<String> words = new HashSet<>();
+        for (Statement statement : findings.model().getStatements()) {
+            if (statement instanceof RouteStatement route) {
+                Stream.of(RouteTerm.values())
+                        .filter(term -> TermResolver.written(route, term).isPresent())
+                        .forEach(term -> words.add(term.keyword()));
+            } else if (statement instanceof ServiceTarget) {
+                words.add("fillrate");
+            } else if (statement instanceof HorizonChoice horizon && horizon.isRepeating()) {
+                words.add("repeating");
+            } else {
+                EcoreUtil.<QuantityField>getObjectsByType(statement.eContents(), InvPackage.Literals.QUANTITY_FIELD)
+                        .forEach(field -> words.add(WarehouseFields.keyword(WarehouseFields.of(field.getQuantity()))));
+            }
+        }
+        return words;
     }
 
     /** The statement of a kind that may occur only once. */

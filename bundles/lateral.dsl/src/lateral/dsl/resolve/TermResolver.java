@@ -2,22 +2,29 @@ package lateral.dsl.resolve;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import lateral.dsl.syntax.Fix;
 import lateral.model.Expression;
 import lateral.model.Route;
 import lateral.model.RouteImport;
 import lateral.model.RouteStatement;
 import lateral.model.check.Amounts;
+import lateral.model.check.Code;
+import lateral.model.check.Phrases;
 import lateral.model.check.RouteTerm;
 import lateral.tables.RouteTable;
 
 /** Finds the charge, or the limit, of routes. It comes from the statement that gives the cost, where a cell beats the text. */
 final class TermResolver {
     private final RouteTerm term;
+    private final FindingLog findings;
     private final RouteFormulas formulas;
+    private final Set<Route> noted = new HashSet<>();
     private final Map<RouteStatement, Formula> compiled = new HashMap<>();
     /** The values from tables, NaN where there is none. A sender's row is empty until a table gives it one. */
     private final double[][] listed;
@@ -25,6 +32,7 @@ final class TermResolver {
     TermResolver(RouteTerm term, Statements statements, RouteFormulas formulas, int warehouses) {
         this.term = term;
         this.formulas = formulas;
+        findings = statements.findings();
         listed = new double[warehouses][0];
         for (RouteStatement statement : statements.all(RouteStatement.class)) {
             written(statement, term)
@@ -66,7 +74,7 @@ final class TermResolver {
      * @param counts false if a stronger statement hides this one, whose faults then do no harm
      */
     double of(RouteStatement statement, int from, int to, DoubleSupplier distance, boolean counts) {
-        if (statement instanceof RouteImport && listed[from].length > 0 && !Double.isNaN(listed[from][to])) {
+        if (isListed(statement, from, to)) {
             return listed[from][to];
         }
         Formula formula = compiled.get(statement);
@@ -82,5 +90,34 @@ final class TermResolver {
                     written(statement, term).orElseThrow(), term.keyword(), from, to, distance.getAsDouble(), value);
         }
         return term.none();
+    }
+
+    boolean isGivenBy(RouteStatement statement, int from, int to) {
+        return compiled.containsKey(statement) || isListed(statement, from, to) && listed[from][to] != term.none();
+    }
+
+    void noteIfDropped(Route route, RouteStatement replaced) {
+        if (!compiled.containsKey(route) && noted.add(route)) {
+            String message = "This route has no " + term.keyword() + ", although the statement"
+                    + findings.origin(replaced).onLine()
+                    + ", which it replaces, gives one. If that is to hold here too, repeat it.";
+            findings.add(
+                    Code.DROPPED_TERM,
+                    findings.keyword(route),
+                    message,
+                    () -> written(replaced, term).stream()
+                            .map(value -> repeat(route, value))
+                            .toList());
+        }
+    }
+
+    private Fix repeat(Route route, Expression value) {
+        String added = term.keyword() + " "
+                + findings.text().substring(value.getOffset(), value.getOffset() + value.getLength());
+        return new Fix("Add " + Phrases.cite(added), route.getOffset() + route.getLength(), 0, " " + added);
+    }
+
+    private boolean isListed(RouteStatement statement, int from, int to) {
+        return statement instanceof RouteImport && listed[from].length > 0 && !Double.isNaN(listed[from][to]);
     }
 }

@@ -20,7 +20,7 @@ record TextReporter(FindingLog findings, Trace trace) implements Reporter {
         } else if (code == Code.MISSING_ENTRY) {
             findings.add(code, origin, message, () -> ListingReader.addLeftOut(subject.object(), origin, findings));
         } else {
-            findings.add(code, origin, message);
+            findings.add(code, origin, message, () -> new ValueFixes(findings).of(code, subject, origin));
         }
     }
 

@@ -99,7 +99,7 @@ public final class ModelParser {
         }
     }
 
-    /** A statement keyword that was meant as a name has split the statement, so its pieces are put together again. */
+    /** A statement keyword that was meant as a name, or stands in a block, has split the statement. Its pieces are joined again. */
     private SyntaxError explain(List<Token> tokens) {
         List<Token> whole = new ArrayList<>(tokens);
         Expectations expected = Expectations.after(STATEMENT, tokens);
@@ -110,13 +110,20 @@ public final class ModelParser {
                     == lines.line(whole.get(whole.size() - 1).offset());
             Expectations alone = Expectations.after(STATEMENT, following);
             boolean stray = alone.matched() <= 2 && !alone.isComplete();
-            if (!(sameLine && (awaitsName || stray) || awaitsName && stray && alone.matched() == 1)) {
+            boolean enclosed = openBraces(whole) > 0 && openBraces(following) < 0;
+            if (!(enclosed || sameLine && (awaitsName || stray) || awaitsName && stray && alone.matched() == 1)) {
                 break;
             }
             whole.addAll(statements.next());
             awaitsName = false;
         }
         return new SyntaxMessages(STATEMENT, whole, lines).explain();
+    }
+
+    private static long openBraces(List<Token> tokens) {
+        return tokens.stream()
+                .mapToLong(token -> token.is("{") ? 1 : token.is("}") ? -1 : 0)
+                .sum();
     }
 
     private static Optional<Element> declarationOnly(List<Token> tokens) {

@@ -35,11 +35,12 @@ final class SyntaxMessages {
         }
         Token found = tokens.get(at);
         if (found.kind() == Token.Kind.INVALID) {
-            return StrayCharacters.explain(found);
+            return percentage(found).orElseGet(() -> StrayCharacters.explain(found));
         }
         return decimalComma(at)
                 .or(() -> decimalComma(at - 2))
                 .or(() -> needsQuotes(found))
+                .or(() -> statementInBlock(found))
                 .or(() -> misspeltKeyword(found))
                 .orElseGet(() -> unexpected(found));
     }
@@ -86,6 +87,32 @@ final class SyntaxMessages {
         String message = Phrases.cite(found.text()) + (keyword ? " is a keyword." : " is a number.")
                 + " To use it as a name, put it in double quotes: " + quoted + ".";
         return Optional.of(SyntaxError.at(found, message).withFix("Change to " + quoted, quoted));
+    }
+
+    private Optional<SyntaxError> percentage(Token found) {
+        if (at == 0 || !found.text().equals("%") || tokens.get(at - 1).kind() != Token.Kind.NUMBER) {
+            return Optional.empty();
+        }
+        Token number = tokens.get(at - 1);
+        String share = Phrases.literal(Double.parseDouble(number.text()) / 100);
+        return Optional.of(
+                SyntaxError.at(number, found, "Numbers in a model take no percent sign: write " + share + ".")
+                        .withFix("Change to " + share, share));
+    }
+
+    private Optional<SyntaxError> statementInBlock(Token found) {
+        boolean misplaced = expected.literals().contains("}")
+                && Expectations.after(RuleParser.GRAMMAR.getStatementRule(), tokens.subList(at, tokens.size()))
+                                .matched()
+                        > 1;
+        String cure = found.is("target")
+                ? " Move it out, or write just 'fillrate' for a warehouse's own target."
+                : " Move it out.";
+        return Optional.of(SyntaxError.at(
+                        found,
+                        Phrases.cite(found.text()) + " starts a statement of its own, and cannot stand in a block."
+                                + cure))
+                .filter(error -> misplaced);
     }
 
     private Optional<SyntaxError> misspeltKeyword(Token found) {
@@ -156,6 +183,6 @@ final class SyntaxMessages {
         if (mayStartStatement()) {
             choices.add("a new statement");
         }
-        return choices.isEmpty() ? "nothing more" : Phrases.list(choices, "or");
+        return choices.isEmpty() ? "nothing more" : Phrases.listAll(choices, "or");
     }
 }

@@ -52,6 +52,7 @@ public enum Code {
     HOLDING_INDEPENDENCE(Level.WARNING),
     SHORTEST_WAY(Level.WARNING),
     FORECAST_MISSING_VALUE(Level.WARNING),
+    DROPPED_TERM(Level.INFO),
     HISTORY_PATTERN(Level.INFO);
 
     /** Each has the name of a {@code lateral.dsl.Severity}. */

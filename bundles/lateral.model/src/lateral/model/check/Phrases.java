@@ -39,7 +39,15 @@ public final class Phrases {
 
     /** "a", "a and b", "a, b and c"; a long list is cut short. */
     public static String list(List<String> items, String conjunction) {
-        int shown = items.size() > MOST_LISTED + 1 ? MOST_LISTED : items.size() - 1;
+        return list(items, conjunction, items.size() > MOST_LISTED + 1 ? MOST_LISTED : items.size() - 1);
+    }
+
+    /** The same, however long it is. */
+    public static String listAll(List<String> items, String conjunction) {
+        return list(items, conjunction, items.size() - 1);
+    }
+
+    private static String list(List<String> items, String conjunction, int shown) {
         if (shown < 1) {
             return String.join("", items);
         }

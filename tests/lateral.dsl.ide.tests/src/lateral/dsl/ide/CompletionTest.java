@@ -35,7 +35,7 @@ class CompletionTest {
             routes all cost 1 + ¦                          # fuel, distance
             routes within ¦                                # fuel
             param more = 2 * ¦                             # fuel
-            warehouse X { holding 1 ¦ stock 3 at 1, 2 }    # ordering, shortage, capacity, demand
+            warehouse X { holding 1 ¦ stock 3 at 1, 2 }    # ordering, shortage, capacity, leadtime, fillrate, demand
             warehouse X { demand n¦ }                      # normal, negbinomial
             warehouse X { demand normal(mean: 3, ¦) }      # sd, fuel
             warehouse X { demand discrete(¦) }             # fuel
@@ -62,7 +62,15 @@ class CompletionTest {
             forecast ¦                                     # auto, from
             forecast auto wi¦                              # with
             forecast auto with "a.csv" (¦)                 # period, warehouse, product, sheet, encoding
-            routes from "a.xlsx" (¦)                       # from, to, cost, distance, sheet, encoding
+            routes from "a.xlsx" (¦)                       # from, to, cost, distance, charge, limit, sheet, encoding
+            routes all cost 1 ch¦                          # charge
+            routes all cost 1 charge 2 li¦                 # limit
+            routes all cost 1 limit 2 li¦                  # ''
+            routes from "a.csv" charge ¦                   # fuel, distance
+            shortages ¦                                    # backordered, lost
+            target ¦                                       # fillrate
+            pack ¦                                         # fuel
+            arrivals from "a.csv" (¦)                      # warehouse, quantity, due, product, sheet, encoding
             param ¦                                        # ''
             policy ¦                                       # ''
             // rou¦                                        # ''

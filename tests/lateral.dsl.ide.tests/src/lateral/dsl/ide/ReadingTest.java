@@ -13,10 +13,14 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lateral.dsl.analysis.TableKind;
 import lateral.dsl.ide.Description.Fact;
+import lateral.dsl.syntax.Tokens;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The services that only look: hover, navigation, outline, folding and highlighting. */
 class ReadingTest {
@@ -82,6 +86,48 @@ class ReadingTest {
                         .stream()
                         .map(stretch -> stretch.style().name())
                         .collect(Collectors.joining(" ")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            route limit -> charge cost limit limit charge | STATEMENT NAME NAME KEYWORD PARAMETER KEYWORD PARAMETER
+            warehouse pack { leadtime leadtime fillrate (1) } | STATEMENT NAME KEYWORD PARAMETER KEYWORD NUMBER
+            param pack = 6 pack pack target fillrate target | STATEMENT PARAMETER NUMBER STATEMENT PARAMETER STATEMENT KEYWORD PARAMETER
+            shortages lost arrivals from "a" | STATEMENT KEYWORD STATEMENT KEYWORD QUOTED
+            policy lost { pack: 1 limit: 2 } | STATEMENT NAME NAME NUMBER NAME NUMBER
+            """)
+    void highlightingTellsTheWordsOfSupplyAndTransfersFromNames(String text, String styles) {
+        assertEquals(
+                styles,
+                Highlighting.of(text).stream()
+                        .map(stretch -> stretch.style().name())
+                        .collect(Collectors.joining(" ")));
+    }
+
+    @Test
+    void hoverShowsLeadTimesTargetsAndOpenOrders() throws IOException {
+        Files.writeString(folder.resolve("open.csv"), "warehouse,quantity,due\nA,5,1\nA,7,2\n");
+        String model =
+                "horizon repeating arrivals from \"open.csv\" warehouse ¦A { holding 1 leadtime 2 fillrate 0.9 demand 4 }";
+        List<Fact> facts = hover(model).facts();
+        assertTrue(
+                facts.containsAll(List.of(
+                        new Fact("shortage", "implied by the target", "not stated"),
+                        new Fact("leadtime", "2", "own block, line 1"),
+                        new Fact("fillrate", "0.9", "own block, line 1"),
+                        new Fact("on order", "12", "arrivals"))),
+                facts::toString);
+        assertTrue(hover(model.replace("fillrate 0.9", ""))
+                .facts()
+                .contains(new Fact("shortage", "missing", "not stated")));
+    }
+
+    @Test
+    void everySoftKeywordAndOptionIsExplained() {
+        Tokens.SOFT_KEYWORDS.forEach(word -> assertFalse(Glossary.meaning(word).isEmpty(), word));
+        for (TableKind kind : TableKind.values()) {
+            kind.options().forEach(option -> assertFalse(Glossary.option(option).isEmpty(), option));
+        }
     }
 
     @Test

@@ -33,6 +33,7 @@ public final class Captions {
 
     private static final Pattern TOTAL_AT_AN_END = Pattern.compile("^" + TOTAL + ":? | " + TOTAL + ":?$", ANY_CASE);
 
+    private static final Pattern TIME = Pattern.compile("day|week", ANY_CASE);
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private Captions() {}
@@ -71,6 +72,11 @@ public final class Captions {
     public static String withoutUnit(String header) {
         Matcher unit = UNIT_AT_END.matcher(header);
         return unit.find() && unit.start() > 0 ? header.substring(0, unit.start()) : header;
+    }
+
+    /** As "Lead time (days)" has. */
+    public static boolean hasUnitOfTime(String header) {
+        return TIME.matcher(header.substring(withoutUnit(header).length())).find();
     }
 
     /** What counts of a header: "holdingcost" for "Holding_Cost (€)". */

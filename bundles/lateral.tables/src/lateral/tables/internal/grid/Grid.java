@@ -40,6 +40,7 @@ public final class Grid {
     private CellLocator positions;
     private boolean zerosRejected;
     private IntFunction<List<String>> decimalEvidence = column -> List.of();
+    private IntFunction<List<String>> dateEvidence = column -> List.of();
 
     public Grid(char separator, int expectedLength, CellLocator positions, Problems problems) {
         this.problems = problems;
@@ -98,6 +99,14 @@ public final class Grid {
     /** For a part of a table: numbers from the rest of each column that show its decimal mark. */
     public void setDecimalEvidence(IntFunction<List<String>> numbers) {
         decimalEvidence = numbers;
+    }
+
+    public void setDateEvidence(IntFunction<List<String>> dates) {
+        dateEvidence = dates;
+    }
+
+    List<String> dateEvidence(int column) {
+        return dateEvidence.apply(column);
     }
 
     List<String> decimalEvidence(int column) {

@@ -151,6 +151,11 @@ public final class InputTable {
         return grid.decimalEvidence(column);
     }
 
+    /** Dates outside these rows that show whether a column has the day or the month first. */
+    public List<String> dateEvidence(int column) {
+        return grid.dateEvidence(column);
+    }
+
     public void copy(int row, RowCells cells) {
         cells.clear();
         for (int column = 0; column < grid.width(row); column++) {

@@ -12,7 +12,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.core.series.PeriodLength;
+import lateral.tables.HistoryGuess;
 import lateral.tables.HistoryOptions;
+import lateral.tables.HistorySummary;
 import lateral.tables.Names;
 import lateral.tables.RowFilter;
 import lateral.tables.TableFile;
@@ -24,26 +26,26 @@ import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.periods.Dates;
 import lateral.tables.internal.periods.Grain;
+import lateral.tables.internal.products.ProductSplitter;
 import lateral.tables.internal.values.NumberReader;
 
 /** Finds a way to read a sales file that nobody has described, and says why it chose it. */
 public final class HistoryGuesser {
-    /** @param request what the model should say */
-    public record GuessedReading(HistoryRequest request, List<String> reasons, SalesRecord sales) {}
-
     /** A file seldom has more keys than a product, a channel and a kind of figure. */
     private static final int MOST_KEYS = 4;
 
     private final InputTable table;
     private final List<String> reasons = new ArrayList<>();
     private HistoryRequest request;
+    /** The column that makes the file a catalogue, if it has one. */
+    private List<Integer> product = List.of();
 
     private HistoryGuesser(InputTable table, HistoryRequest request) {
         this.table = table;
         this.request = request;
     }
 
-    public static Optional<GuessedReading> guess(TableFile file, Problems problems) {
+    public static Optional<HistoryGuess> guess(TableFile file, Problems problems) {
         HistoryRequest open = new HistoryRequest(
                 file, HistoryOptions.NONE.addingWarehouses(), new Names(List.of()), Set.of(), Optional.empty());
         HistoryGuesser guesser =
@@ -51,8 +53,21 @@ public final class HistoryGuesser {
         guesser.chooseColumns();
         guesser.choosePeriod();
         guesser.chooseRows();
-        return HistoryReader.read(guesser.table, guesser.request)
-                .map(sales -> new GuessedReading(guesser.request, List.copyOf(guesser.reasons), sales));
+        return guesser.read(problems);
+    }
+
+    private Optional<HistoryGuess> read(Problems problems) {
+        if (product.isEmpty()) {
+            return HistoryReader.read(table, request)
+                    .map(sales -> guess(PlainHistory.of(sales, problems).summary()));
+        }
+        name(HistoryRequest.SUMMED, List.of());
+        name(ProductSplitter.PRODUCT, product);
+        return CatalogueReader.open(request, problems).map(catalogue -> guess(catalogue.summary()));
+    }
+
+    private HistoryGuess guess(HistorySummary summary) {
+        return new HistoryGuess(request.file(), request.options(), List.copyOf(reasons), summary);
     }
 
     private List<Integer> where(IntPredicate test) {
@@ -251,7 +266,8 @@ public final class HistoryGuesser {
                 && 5 * periods.cardinality() > cells.mapping().periods().size();
     }
 
-    /** Until no rows of different things are added up: a region joins the warehouse's name, and of anything else the largest is picked. */
+    /** Until no rows of different things are added up: a region joins the warehouse's name, a product makes a catalogue,
+     * and of anything else the largest is picked. */
     private void chooseRows() {
         for (int round = 0; round < MOST_KEYS; round++) {
             Optional<HistoryCells> trial = trial();
@@ -281,6 +297,13 @@ public final class HistoryGuesser {
                                 .toList());
                 reasons.add("Warehouses of one name differ under " + Words.quote(table.header(key))
                         + ", so that is part of their names.");
+            } else if (role(key) == ColumnRole.PRODUCT && product.isEmpty()) {
+                product = List.of(key);
+                // For the remaining rounds, so that the products do not count as mixed rows.
+                name(HistoryRequest.SUMMED, product);
+                reasons.add("The file has "
+                        + Words.count(table.column(key).distinct().count(), "value") + " under "
+                        + Words.quote(table.header(key)) + ", so each is planned as a product of its own.");
             } else {
                 pickLargest(cells, key);
             }

@@ -1,15 +1,18 @@
 package lateral.tables.internal.kinds;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.tables.Names;
 import lateral.tables.TableFile;
+import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
@@ -29,15 +32,21 @@ public final class Columns {
     /** Parts of a header that make it likely to be a known column under another name. */
     private static final Map<String, Pattern> HINTS = Map.of(
             "capacity",
-                    Pattern.compile(
-                            "(?:m[aá]x|höchst).*(?:stock|level|qty|quantity|units|bestand|menge)|capac|kapazit"),
-            "shortage", Pattern.compile("(?:stockout|outofstock|lostsale|backorder|penalty).*cost|fehlmenge|rupture"),
-            "holding", Pattern.compile("carrying|lagerkost|stockage"));
+            Pattern.compile("(?:m[aá]x|höchst).*(?:stock|level|qty|quantity|units|bestand|menge)|capac|kapazit"),
+            "shortage",
+            Pattern.compile("(?:stockout|outofstock|lostsale|backorder|penalty).*cost|fehlmenge|rupture"),
+            "holding",
+            Pattern.compile("carrying|lagerkost|stockage"),
+            "leadtime",
+            Pattern.compile("lieferzeit|délai|plazo"),
+            "fillrate",
+            Pattern.compile("service(?:level|grad|target)"));
 
     private final InputTable table;
     private final List<Heading> headings;
     private final List<String> keys;
     private final Map<Heading, List<Integer>> found = new HashMap<>();
+    private final Set<Integer> passedOver = new HashSet<>();
 
     /** A column that the model names for one heading stands for no other. */
     Columns(InputTable table, List<Heading> headings, TableFile file) {
@@ -142,10 +151,8 @@ public final class Columns {
     /** Where columns are optional, a misspelt one would otherwise give way to a default unnoticed. */
     void reportUnused() {
         unused().forEach(column -> {
-            String passed = "The column " + Words.quote(table.header(column)) + " is not used.";
-            Optional<Heading> meant = headings.stream()
-                    .filter(heading -> !found.containsKey(heading) && resembles(column, heading))
-                    .findFirst();
+            String passed = notUsed(column);
+            Optional<Heading> meant = meant(column);
             if (meant.isPresent()) {
                 table.problems()
                         .warning(
@@ -158,16 +165,46 @@ public final class Columns {
         });
     }
 
+    /** Tells of the unused columns that look like a heading which is not being read. */
+    void passOver(Heading heading, Severity severity, IntFunction<String> advice) {
+        // A column that may be a misspelling of one that is read gets that warning instead.
+        int[] alike = unused().filter(
+                        column -> resembles(column, heading) && meant(column).isEmpty())
+                .toArray();
+        for (int column : alike) {
+            passedOver.add(column);
+            table.problems()
+                    .add(
+                            TableCode.TABLE_EXTRA_COLUMN,
+                            severity,
+                            Optional.of(table.headerPosition(column)),
+                            () -> notUsed(column) + advice.apply(column));
+        }
+    }
+
+    String optionAdvice(int column, Heading heading) {
+        return " If it holds " + Words.quote(heading.name()) + " as the model counts it, say so: (" + heading.name()
+                + ": " + Words.literal(table.header(column)) + ").";
+    }
+
+    private String notUsed(int column) {
+        return "The column " + Words.quote(table.header(column)) + " is not used.";
+    }
+
+    private Optional<Heading> meant(int column) {
+        return headings.stream()
+                .filter(heading -> !found.containsKey(heading) && resembles(column, heading))
+                .findFirst();
+    }
+
     /** A header that merely contains a known word may mean something else, so renaming it is not suggested. */
     private String advice(int column, Heading heading) {
-        return isMisspelt(column, heading)
-                ? Words.suggest(Optional.of(heading.name()))
-                : " If it holds " + Words.quote(heading.name()) + " as the model counts it, say so: (" + heading.name()
-                        + ": " + Words.literal(table.header(column)) + ").";
+        return isMisspelt(column, heading) ? Words.suggest(Optional.of(heading.name())) : optionAdvice(column, heading);
     }
 
     private IntStream unused() {
-        Set<Integer> used = used();
+        Set<Integer> used = new HashSet<>(used());
+        used.addAll(passedOver);
         return IntStream.range(0, keys.size())
                 .filter(column -> !keys.get(column).isEmpty() && !used.contains(column) && !table.isOrigin(column));
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lateral.core.series.PeriodLength;
 import lateral.core.series.Periods;
 import lateral.tables.TableCell;
@@ -30,13 +31,10 @@ final class DuePeriods {
         this.table = table;
         this.column = column;
         this.history = history;
+        Stream<String> texts = Stream.concat(
+                Arrays.stream(rows).mapToObj(row -> table.text(row, column)), table.dateEvidence(column).stream());
         days = CalendarDays.of(
-                Arrays.stream(rows)
-                        .mapToObj(row -> table.text(row, column))
-                        .distinct()
-                        .filter(COUNT.asMatchPredicate().negate())
-                        .toList(),
-                table.problems());
+                texts.distinct().filter(COUNT.asMatchPredicate().negate()).toList(), table.problems());
     }
 
     /** Empty after an error. */

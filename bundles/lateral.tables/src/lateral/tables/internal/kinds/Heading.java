@@ -35,6 +35,10 @@ public record Heading(String name, List<String> keys) {
         return PER_UNIT.matcher(Captions.key(header)).replaceAll("");
     }
 
+    boolean matches(String header) {
+        return keys.contains(keyOf(header));
+    }
+
     /** With the headers that the model names for it instead, if it does. */
     Heading namedIn(TableFile file) {
         List<String> headers = file.columns(name);

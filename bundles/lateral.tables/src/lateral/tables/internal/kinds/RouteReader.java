@@ -3,6 +3,8 @@ package lateral.tables.internal.kinds;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import lateral.core.Routes;
 import lateral.tables.Names;
 import lateral.tables.RouteTable;
 import lateral.tables.TableFile;
@@ -25,7 +27,8 @@ public final class RouteReader {
     private RouteReader() {}
 
     /** @param distances whether the table holds distances instead of costs */
-    public static RouteTable read(TableFile file, Names warehouses, boolean distances, Problems problems) {
+    public static RouteTable read(
+            TableFile file, Names warehouses, boolean distances, Set<String> words, Problems problems) {
         WarehouseLookup roster = new WarehouseLookup(warehouses);
         Heading amount = distances && file.columns(COST.name()).isEmpty() ? DISTANCE.or(COST.name()) : COST;
         Vocabulary list = Columns.vocabulary(List.of(FROM, TO, amount), file);
@@ -35,7 +38,9 @@ public final class RouteReader {
         if (!isList(table.headers(), list) && file.columns().isEmpty()) {
             return new RouteMatrix(table, roster, distances).read();
         }
-        Columns columns = new Columns(table, List.of(FROM, TO, amount, DISTANCE), file);
+        OptInColumns terms = new OptInColumns(table, file);
+        List.of(RouteTerms.CHARGE, RouteTerms.LIMIT).forEach(term -> terms.offer(term, words.contains(term.name())));
+        Columns columns = terms.beside(List.of(FROM, TO, amount, DISTANCE));
         if (columns.find(amount).isEmpty() && columns.find(DISTANCE).isPresent()) {
             throw table.badHeader(
                     "The table has distances, but no costs.",
@@ -58,6 +63,7 @@ public final class RouteReader {
         int toColumn = receiver.get(0);
         int[] rows = roster.rows(table, List.of(fromColumn, toColumn));
         RouteCosts costs = RouteCosts.of(table, rows, List.of(costColumn), distances);
+        RouteTerms terms = new RouteTerms(table, columns, rows, costColumn);
         SurplusSites sites = new SurplusSites(table, roster, distances);
         int[] from = new int[Arrays.stream(rows).max().orElse(0) + 1];
         int[] to = new int[from.length];
@@ -92,10 +98,12 @@ public final class RouteReader {
                 double cost = costs.read(row, costColumn);
                 if (!Double.isNaN(cost)) {
                     routes.add(row, costColumn, cost);
+                    terms.read(row, cost != Routes.CLOSED);
                 }
             }
         }
         sites.report(false);
+        terms.addTo(routes);
         return routes;
     }
 }

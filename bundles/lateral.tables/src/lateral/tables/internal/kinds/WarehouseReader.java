@@ -1,12 +1,15 @@
 package lateral.tables.internal.kinds;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.tables.Names;
@@ -32,11 +35,15 @@ public final class WarehouseReader {
                             "demand %1$s, %1$s demand, %1$s of demand, Bedarf %1$s, %1$s Bedarf, %1$s".formatted(word))
                     .collect(Collectors.joining(", ")))
             .or("écart type, écart type demande, desviación estándar, desviación típica, deviazione standard");
+    private static final Pattern PERCENT = Pattern.compile("\\h?%$");
     private static final Heading VARIANCE =
             Heading.of("variance").or("demand variance, demand var, variance of demand, Varianz");
+    private static final Set<Field> OPT_IN = Set.of(Field.LEADTIME, Field.FILLRATE);
     private static final List<Heading> HEADINGS = Stream.of(
                     Stream.of(Heading.NAME),
-                    Stream.of(Field.values()).map(WarehouseReader::heading),
+                    Stream.of(Field.values())
+                            .filter(field -> !OPT_IN.contains(field))
+                            .map(WarehouseReader::heading),
                     Stream.of(SD, VARIANCE))
             .flatMap(Function.identity())
             .toList();
@@ -50,9 +57,9 @@ public final class WarehouseReader {
     private final int[] rows;
     private final NumberReader numbers;
 
-    private WarehouseReader(InputTable table, TableFile file) {
+    private WarehouseReader(InputTable table, TableFile file, Set<String> words) {
         this.table = table;
-        Columns columns = new Columns(table, HEADINGS, file);
+        Columns columns = optIn(file, words).beside(HEADINGS);
         nameColumns = columns.requireKey(Heading.NAME);
         nameColumn = nameColumns.get(0);
         spreadColumn = columns.find(SD).or(() -> columns.find(VARIANCE));
@@ -61,7 +68,7 @@ public final class WarehouseReader {
         for (Field field : Field.values()) {
             columns.find(heading(field)).ifPresent(column -> {
                 fields.put(field, column);
-                if (!isCoordinate(field)) {
+                if (!isCoordinate(field) && !OPT_IN.contains(field)) {
                     quantities.add(column);
                 }
             });
@@ -72,9 +79,25 @@ public final class WarehouseReader {
         numbers = new NumberReader(table, rows, quantities);
     }
 
-    public static List<WarehouseRow> read(TableFile file, Problems problems) {
-        return new WarehouseReader(TableOpener.open(file, Columns.vocabulary(HEADINGS, file), problems), file)
+    public static List<WarehouseRow> read(TableFile file, Set<String> words, Problems problems) {
+        return new WarehouseReader(TableOpener.open(file, Columns.vocabulary(HEADINGS, file), problems), file, words)
                 .warehouses();
+    }
+
+    private OptInColumns optIn(TableFile file, Set<String> words) {
+        OptInColumns columns = new OptInColumns(table, file);
+        Heading leadTime = heading(Field.LEADTIME);
+        if (words.contains("repeating") || words.contains(leadTime.name())) {
+            columns.offer(leadTime, words.contains(leadTime.name()));
+        } else {
+            columns.decline(leadTime, "Lead times count only under 'horizon repeating'.");
+        }
+        // Without a shortage cost, nothing but a fill rate can make the warehouses complete.
+        Heading shortage = heading(Field.SHORTAGE).namedIn(file);
+        boolean unpriced =
+                !words.contains(shortage.name()) && table.headers().stream().noneMatch(shortage::matches);
+        columns.offer(heading(Field.FILLRATE), unpriced || words.contains("fillrate"));
+        return columns;
     }
 
     private static Heading heading(Field field) {
@@ -105,6 +128,17 @@ public final class WarehouseReader {
             case LATITUDE -> Heading.of("latitude").or("lat, Breitengrad, latitud");
             case LONGITUDE -> Heading.of("longitude").or("lon, lng, long, Längengrad, longitud");
             case DEMAND -> Heading.DEMAND;
+            case LEADTIME ->
+                Heading.of("leadtime")
+                        .or(
+                                "lead time periods, lead time in periods, supplier lead time, replenishment lead time, order lead time, delivery time,"
+                                        + " Lieferzeit, Wiederbeschaffungszeit, délai de livraison, délai d'approvisionnement, plazo de entrega,"
+                                        + " tiempo de entrega, tempo di consegna, levertijd");
+            case FILLRATE ->
+                Heading.of("fillrate")
+                        .or(
+                                "target fill rate, fill rate target, min fill rate, minimum fill rate, Lieferbereitschaft, Lieferbereitschaftsgrad,"
+                                        + " Beta Servicegrad, taux de service, tasa de servicio, tasa de cumplimiento, vulgraad");
         };
     }
 
@@ -164,8 +198,7 @@ public final class WarehouseReader {
             if (field == Field.DEMAND && isLanguage(row, column)) {
                 demand = Optional.of(table.cell(text, row, column));
             } else {
-                (isCoordinate(field) ? numbers.coordinate(row, column) : numbers.cell(row, column))
-                        .ifPresent(value -> values.put(field, value));
+                number(field, row, column).ifPresent(value -> values.put(field, value));
             }
         }
         Optional<TableCell<String>> normal = spreadColumn.flatMap(column -> normal(values, row, column));
@@ -173,6 +206,32 @@ public final class WarehouseReader {
                 table.cell(name, row, nameColumn),
                 Collections.unmodifiableMap(values),
                 normal.isPresent() ? normal : demand);
+    }
+
+    private Optional<TableCell<Double>> number(Field field, int row, int column) {
+        return switch (field) {
+            case LATITUDE, LONGITUDE, LEADTIME -> numbers.small(row, column);
+            case FILLRATE -> share(row, column);
+            default -> numbers.cell(row, column);
+        };
+    }
+
+    /** A workbook stores 98% as 0.98, so a header in percent speaks only of the numbers above 1. */
+    private Optional<TableCell<Double>> share(int row, int column) {
+        return new NumberReader(table, rows, List.of())
+                .allowing(PERCENT)
+                .small(row, column)
+                .map(cell -> {
+                    boolean percent = PERCENT.matcher(table.text(row, column)).find()
+                            || table.header(column).contains("%") && cell.value() > 1;
+                    return percent
+                            ? new TableCell<>(
+                                    BigDecimal.valueOf(cell.value())
+                                            .movePointLeft(2)
+                                            .doubleValue(),
+                                    cell.position())
+                            : cell;
+                });
     }
 
     /** A mean and a spread make a normal law, which takes the place of the mean among the values. */

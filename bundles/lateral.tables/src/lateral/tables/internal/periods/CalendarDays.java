@@ -2,15 +2,24 @@ package lateral.tables.internal.periods;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.periods.Dates.DateReadings;
 
 /** Reads dates that stand each for itself, such as those of deliveries. Unlike a history's, their order tells nothing. */
 public final class CalendarDays {
+    private enum Order {
+        DAY_FIRST,
+        MONTH_FIRST,
+        EITHER
+    }
+
     private CalendarDays() {}
 
     /**
@@ -30,18 +39,31 @@ public final class CalendarDays {
                             day -> days.put(text, day),
                             () -> Dates.read(text).ifPresent(date -> dates.put(text, date)));
         }
-        boolean dayFirst = dates.values().stream()
-                .anyMatch(
-                        date -> date.dayFirst().isPresent() && date.monthFirst().isEmpty());
-        boolean monthFirst = dates.values().stream()
-                .anyMatch(
-                        date -> date.monthFirst().isPresent() && date.dayFirst().isEmpty());
+        Set<Order> shown = dates.values().stream().map(CalendarDays::order).collect(Collectors.toSet());
         dates.forEach((text, date) -> {
-            if (dayFirst != monthFirst || date.dayFirst().equals(date.monthFirst())) {
-                (dayFirst ? date.dayFirst() : date.monthFirst()).ifPresent(time -> days.put(text, time.toLocalDate()));
+            boolean open = order(date) == Order.EITHER && !date.dayFirst().equals(date.monthFirst());
+            if (!open || shown.contains(Order.DAY_FIRST) != shown.contains(Order.MONTH_FIRST)) {
+                (open && shown.contains(Order.MONTH_FIRST)
+                                ? date.monthFirst()
+                                : date.dayFirst().or(date::monthFirst))
+                        .ifPresent(time -> days.put(text, time.toLocalDate()));
             }
         });
         return days;
+    }
+
+    /** A few of some texts that show all that they do about the order of day and month. */
+    public static List<String> witnesses(List<String> texts) {
+        Map<Order, String> first = new EnumMap<>(Order.class);
+        texts.forEach(text -> Dates.read(text).ifPresent(date -> first.putIfAbsent(order(date), text)));
+        return List.copyOf(first.values());
+    }
+
+    private static Order order(DateReadings date) {
+        if (date.dayFirst().isPresent() == date.monthFirst().isPresent()) {
+            return Order.EITHER;
+        }
+        return date.dayFirst().isPresent() ? Order.DAY_FIRST : Order.MONTH_FIRST;
     }
 
     private static Optional<LocalDate> firstDay(String period) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import lateral.tables.CellPosition;
 import lateral.tables.internal.IntList;
@@ -13,6 +14,7 @@ import lateral.tables.internal.files.TableStream;
 import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.RowCells;
+import lateral.tables.internal.periods.CalendarDays;
 import lateral.tables.internal.values.NumberReader;
 
 /**
@@ -31,6 +33,7 @@ final class RowCodec {
     private final boolean[] omitted;
     private final TextPool[] pools;
     private final Map<Integer, List<String>> evidence = new ConcurrentHashMap<>();
+    private final Map<Integer, List<String>> dates = new ConcurrentHashMap<>();
 
     /** @param keys the columns whose texts must all have numbers */
     RowCodec(TableStream stream, List<Integer> product, Set<Integer> keys) {
@@ -97,7 +100,8 @@ final class RowCodec {
                                 column,
                                 offsets.get(Math.min(firstCells.get(row - 1) + column, firstCells.get(row) - 1))),
                 problems);
-        grid.setDecimalEvidence(this::decimalEvidence);
+        grid.setDecimalEvidence(column -> witnesses(column, evidence, NumberReader::witnesses));
+        grid.setDateEvidence(column -> witnesses(column, dates, CalendarDays::witnesses));
         IntStream.range(0, headers.size())
                 .forEach(column -> grid.addCell(isOmitted(column) ? "" : headers.get(column), Grid.Content.TEXT));
         grid.endRow();
@@ -136,10 +140,10 @@ final class RowCodec {
         return new String(text);
     }
 
-    private List<String> decimalEvidence(int column) {
+    private List<String> witnesses(int column, Map<Integer, List<String>> known, UnaryOperator<List<String>> choice) {
         return column >= pools.length
                 ? List.of()
-                : evidence.computeIfAbsent(column, first -> NumberReader.witnesses(pools[column].texts()));
+                : known.computeIfAbsent(column, first -> choice.apply(pools[column].texts()));
     }
 
     CellPosition position(RowCells row, int mark, int column) {

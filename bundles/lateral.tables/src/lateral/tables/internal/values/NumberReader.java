@@ -141,8 +141,8 @@ public final class NumberReader {
         return isUnknown(text) || isDash(text);
     }
 
-    /** A latitude or longitude, which has no thousands. */
-    public Optional<TableCell<Double>> coordinate(int row, int column) {
+    /** A number that has no thousands, such as a latitude. */
+    public Optional<TableCell<Double>> small(int row, int column) {
         return cell(read(row, column, true), row, column);
     }
 
