@@ -92,6 +92,10 @@ public record Network(
         return new Network(warehouses, routes, newDemand, horizon, units, shortages, fillRate, transferTerms);
     }
 
+    public Network withUnits(Units newUnits) {
+        return new Network(warehouses, routes, demand, horizon, newUnits, shortages, fillRate, transferTerms);
+    }
+
     public Network withShortages(Shortages newShortages) {
         return new Network(warehouses, routes, demand, horizon, units, newShortages, fillRate, transferTerms);
     }

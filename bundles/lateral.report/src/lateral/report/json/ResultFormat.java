@@ -34,6 +34,7 @@ import lateral.run.answer.Performance;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.Saving;
 import lateral.run.answer.Tableau;
+import lateral.run.answer.TargetResult;
 import lateral.run.answer.WarehouseResult;
 import lateral.run.answer.WarehouseResult.AtOptimum;
 import lateral.run.backtest.Scorecard;
@@ -129,12 +130,20 @@ public final class ResultFormat {
             .field("quantity", NUMBER, Flow::quantity)
             .field("unitCost", NUMBER, Flow::unitCost);
 
+    private static final Schema<TargetResult> TARGET = Schema.of(TargetResult.class)
+            .optional("warehouse", TEXT, TargetResult::warehouse)
+            .field("target", NUMBER, TargetResult::target)
+            .field("reached", NUMBER, TargetResult::reached)
+            .field("shortageCost", NUMBER, TargetResult::shortageCost)
+            .field("pointCost", NUMBER, TargetResult::pointCost);
+
     private static final Schema<Performance> PERFORMANCE = Schema.of(Performance.class)
             .field("cost", COST, Performance::cost)
             .optional("withoutTransshipment", COST, Performance::withoutTransshipment)
             .derived("saving", SAVING, Performance::saving)
             .field("warehouses", WAREHOUSE.list(), Performance::warehouses)
-            .field("flows", FLOW.list(), Performance::flows);
+            .field("flows", FLOW.list(), Performance::flows)
+            .optionalList("targets", TARGET, Performance::targets);
 
     private static final Schema<CostGrid> SURFACE = Schema.of(CostGrid.class)
             .field("firstLevels", NUMBER.list(), CostGrid::firstLevels)
@@ -246,7 +255,8 @@ public final class ResultFormat {
                 .derived("saving", SAVING, SweepPoint::saving)
                 .field("fillRate", NUMBER, SweepPoint::fillRate)
                 .field("shipped", NUMBER, SweepPoint::shipped)
-                .field("levels", NUMBER.list(), SweepPoint::levels);
+                .field("levels", NUMBER.list(), SweepPoint::levels)
+                .optionalList("targets", TARGET, SweepPoint::targets);
         return answer(Sensitivity.class)
                 .field("warehouses", WAREHOUSE.list(), Sensitivity::warehouses)
                 .field("sweep", point.list(), Sensitivity::points);

@@ -94,6 +94,16 @@ public final class Schema<T> extends Codec<T> {
                 (values, in) -> Optional.ofNullable(values.get(name)));
     }
 
+    /** A list that is left out when it is empty. */
+    public <V> Schema<T> optionalList(String name, Codec<V> codec, Function<T, List<V>> accessor) {
+        return plus(
+                List.of(new StoredField<T, List<V>>(
+                        name,
+                        codec.list(),
+                        source -> Optional.of(accessor.apply(source)).filter(list -> !list.isEmpty()))),
+                (values, in) -> values.getOrDefault(name, List.of()));
+    }
+
     public Schema<T> optionalNumber(String name, Function<T, OptionalDouble> accessor) {
         return plus(
                 List.of(new StoredField<T, Double>(name, NUMBER, source -> {

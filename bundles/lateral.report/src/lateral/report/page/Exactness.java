@@ -44,7 +44,8 @@ final class Exactness {
         double total = answer.performance().cost().total();
         double bound = answer.accuracy().lowerBound().orElse(0);
         double gap = total > 0 ? Math.max(0, 1 - bound / total) : 0;
-        String proof = "no other " + choice + " can "
+        String rivals = answer.performance().targets().isEmpty() ? choice : choice + " that meet the targets";
+        String proof = "no other " + rivals + " can "
                 + (gap > ROUNDING ? "save more than " + Numbers.margin(gap) : "cost less");
         return switch (answer.accuracy().status()) {
             case OPTIMAL ->

@@ -101,12 +101,13 @@ final class PlanBlocks {
     }
 
     /**
-     * The levels against demand, the network and its busiest routes.
+     * Any targets, the levels against demand, the network and its busiest routes.
      *
      * @param optimumLabel what the optimal levels are called, if the warehouses have them
      */
     static List<Page> levelsAndRoutes(Performance plan, Optional<String> optimumLabel) {
         List<Page> pages = new ArrayList<>();
+        TargetPage.of(plan).ifPresent(pages::add);
         pages.add(Page.of(
                 "Levels",
                 new Picture(

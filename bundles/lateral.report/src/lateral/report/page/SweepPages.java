@@ -104,14 +104,20 @@ final class SweepPages implements TaskPages<Sensitivity> {
         }
         table.quantity("Total level", SweepPoint::totalLevel)
                 .quantity("Shipped", SweepPoint::shipped)
-                .share("Fill rate", SweepPoint::fillRate)
-                .text("Status", point -> point.status().label());
+                .share("Fill rate", SweepPoint::fillRate);
+        if (answer.points().stream().allMatch(point -> point.targets().size() == 1)) {
+            table.cost(TargetPage.SHORTAGE_COST, point -> point.targets().get(0).shortageCost());
+        }
+        table.text("Status", point -> point.status().label());
+        boolean service = answer.variesTargets();
+        ToDoubleFunction<SweepPoint> across = service ? point -> 100 * point.fillRate() : SweepPoint::value;
         return List.of(
                 new Picture(
                         "sweep_cost",
-                        "Cost against " + parameter,
+                        "Cost against " + (service ? "service" : parameter),
                         "The levels are optimised anew at each value.",
-                        () -> new SweepChart(answer.points(), parameter, "Expected cost", lines)),
+                        () -> new SweepChart(
+                                answer.points(), service ? "Fill rate, %" : parameter, across, "Expected cost", lines)),
                 table.build());
     }
 
@@ -126,7 +132,7 @@ final class SweepPages implements TaskPages<Sensitivity> {
                 "sweep_levels",
                 "Levels against " + parameter,
                 few ? "A line for each warehouse." : "The sum over all warehouses.",
-                () -> new SweepChart(answer.points(), parameter, "Level", lines));
+                () -> new SweepChart(answer.points(), parameter, SweepPoint::value, "Level", lines));
         return List.of(Page.of(
                 "Levels", chart, few ? levelsAtEachValue(answer, parameter) : levelsAtBothEnds(answer, parameter)));
     }

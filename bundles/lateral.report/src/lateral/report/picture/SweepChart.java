@@ -12,10 +12,15 @@ import org.jfree.data.xy.XYSeries;
 /**
  * Figures against the values of a swept parameter.
  *
+ * @param across where a point lies on the axis that the parameter names
  * @param lines each with its name
  */
 public record SweepChart(
-        List<SweepPoint> points, String parameter, String measure, Map<String, ToDoubleFunction<SweepPoint>> lines)
+        List<SweepPoint> points,
+        String parameter,
+        ToDoubleFunction<SweepPoint> across,
+        String measure,
+        Map<String, ToDoubleFunction<SweepPoint>> lines)
         implements Drawing {
 
     @Override
@@ -29,9 +34,12 @@ public record SweepChart(
         Map<Canvas.Key, XYSeries> series = new LinkedHashMap<>();
         lines.forEach((name, figure) -> series.put(
                 Canvas.Key.line(name, canvas.style().hues().get(series.size())),
-                Plots.series(points.size(), k -> points.get(k).value(), k -> figure.applyAsDouble(points.get(k)))));
+                Plots.series(
+                        points.size(),
+                        k -> across.applyAsDouble(points.get(k)),
+                        k -> figure.applyAsDouble(points.get(k)))));
         XYPlot plot = plots.plot(
-                plots.axis(parameter, points.stream().mapToDouble(SweepPoint::value), canvas.width()),
+                plots.axis(parameter, points.stream().mapToDouble(across), canvas.width()),
                 plots.axis(measure, Plots.heights(series.values()), canvas.height()));
         series.forEach((key, line) -> Plots.line(plot, line, key.color(), 2.2));
         canvas.plot(plot, List.copyOf(series.keySet()));

@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lateral.core.UnsolvableException;
 import lateral.run.Accuracy;
 import lateral.run.PlanningProblem;
 import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.Planner;
 import lateral.solver.levels.Service;
 
 /**
@@ -19,13 +21,19 @@ import lateral.solver.levels.Service;
  * @param withoutTransshipment the cost of the answer to the same question if nothing may be shipped
  * @param warehouses in the order of the model
  * @param flows busiest route first
+ * @param targets the network's first
  */
 public record Performance(
-        Cost cost, Optional<Cost> withoutTransshipment, List<WarehouseResult> warehouses, List<Flow> flows) {
+        Cost cost,
+        Optional<Cost> withoutTransshipment,
+        List<WarehouseResult> warehouses,
+        List<Flow> flows,
+        List<TargetResult> targets) {
 
     public Performance {
         warehouses = List.copyOf(warehouses);
         flows = List.copyOf(flows);
+        targets = List.copyOf(targets);
         Set<String> names = warehouses.stream().map(WarehouseResult::name).collect(Collectors.toSet());
         require(names.size() == warehouses.size(), "two warehouses have the same name");
         require(!names.isEmpty(), "there is a cost, but no warehouse");
@@ -34,12 +42,18 @@ public record Performance(
                 "a flow names an unknown warehouse");
     }
 
+    public Performance(
+            Cost cost, Optional<Cost> withoutTransshipment, List<WarehouseResult> warehouses, List<Flow> flows) {
+        this(cost, withoutTransshipment, warehouses, flows, List.of());
+    }
+
     public static Performance of(PlanningProblem problem, Evaluation evaluation) {
         return new Performance(
                 Cost.of(evaluation),
                 Optional.empty(),
                 WarehouseResult.of(problem, evaluation.warehouses()),
-                Flow.mean(problem, evaluation.flows()));
+                Flow.mean(problem, evaluation.flows()),
+                TargetResult.of(problem.model().network(), evaluation.targets()));
     }
 
     public Optional<Saving> saving() {
@@ -48,7 +62,7 @@ public record Performance(
 
     /** Beside the cost without transshipment. */
     public Performance against(Optional<Evaluation> alone) {
-        return new Performance(cost, alone.map(Cost::of), warehouses, flows);
+        return new Performance(cost, alone.map(Cost::of), warehouses, flows, targets);
     }
 
     /** Beside both the cost and the levels of the best plan without transshipment. */
@@ -67,7 +81,19 @@ public record Performance(
         List<WarehouseResult> joined = IntStream.range(0, warehouses.size())
                 .mapToObj(k -> join.apply(warehouses.get(k), other.warehouses().get(k)))
                 .toList();
-        return new Performance(cost, withoutTransshipment, joined, flows);
+        return new Performance(cost, withoutTransshipment, joined, flows, targets);
+    }
+
+    /** The best that the warehouses can do alone; empty if that was stopped, or they need routes to meet a target. */
+    public static Optional<Evaluation> bestAlone(Planner planner) {
+        try {
+            return finished(planner.optimizeWithoutTransshipment().evaluation());
+        } catch (UnsolvableException unsolvable) {
+            if (unsolvable.reason() != UnsolvableException.Reason.INFEASIBLE) {
+                throw unsolvable;
+            }
+            return Optional.empty();
+        }
     }
 
     /** Empty if its computation was stopped, since a plan should only be compared with a finished one. */

@@ -89,8 +89,7 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
             return Optional.of(onLaterPeriods(problem, planner.holdout(share.get())));
         }
         // The quick one comes first, so that a run that is stopped has it too.
-        Optional<Evaluation> alone =
-                Performance.finished(planner.optimizeWithoutTransshipment().evaluation());
+        Optional<Evaluation> alone = Performance.bestAlone(planner);
         Plan plan = planner.optimize();
         Evaluation best = plan.evaluation();
         return Optional.of(new BestLevels(

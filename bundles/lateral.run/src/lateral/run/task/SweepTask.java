@@ -24,7 +24,9 @@ import lateral.run.Resources;
 import lateral.run.RunStatus;
 import lateral.run.Task;
 import lateral.run.answer.Cost;
+import lateral.run.answer.Performance;
 import lateral.run.answer.Saving;
+import lateral.run.answer.TargetResult;
 import lateral.run.answer.WarehouseResult;
 import lateral.run.option.FormField;
 import lateral.run.option.OptionValues;
@@ -71,6 +73,17 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
                         "the sweep does not have a level for each warehouse");
             }
         }
+
+        /** Whether the parameter moves a fill-rate target. */
+        public boolean variesTargets() {
+            return points.stream()
+                            .map(point -> point.targets().stream()
+                                    .map(TargetResult::target)
+                                    .toList())
+                            .distinct()
+                            .count()
+                    > 1;
+        }
     }
 
     /**
@@ -87,9 +100,11 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
             Optional<Cost> withoutTransshipment,
             double fillRate,
             double shipped,
-            List<Double> levels) {
+            List<Double> levels,
+            List<TargetResult> targets) {
         public SweepPoint {
             levels = List.copyOf(levels);
+            targets = List.copyOf(targets);
         }
 
         public Optional<Saving> saving() {
@@ -149,7 +164,7 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
                 PlanningProblem problem = k == 0 ? first : varied(first, parameter, values[k]);
                 Progress staged = new StagedProgress(resources.progress(), "Value " + (k + 1) + " of " + values.length);
                 Planner planner = resources.withProgress(staged).planner(problem.network(), options);
-                Plan alone = planner.optimizeWithoutTransshipment();
+                Optional<Evaluation> alone = Performance.bestAlone(planner);
                 Plan plan =
                         previous.map(start -> planner.optimize(start.levels())).orElseGet(planner::optimize);
                 points.add(point(problem, values[k], plan, alone));
@@ -185,7 +200,7 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
         return problem;
     }
 
-    private static SweepPoint point(PlanningProblem problem, double value, Plan plan, Plan alone) {
+    private static SweepPoint point(PlanningProblem problem, double value, Plan plan, Optional<Evaluation> alone) {
         Accuracy accuracy = Accuracy.of(plan);
         Evaluation best = plan.evaluation();
         return new SweepPoint(
@@ -193,10 +208,11 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
                 accuracy.status(),
                 Cost.of(best),
                 accuracy.lowerBound(),
-                Accuracy.of(alone).isStopped() ? Optional.empty() : Optional.of(Cost.of(alone.evaluation())),
+                alone.map(Cost::of),
                 WarehouseResult.fillRate(WarehouseResult.of(problem, best.warehouses())),
                 best.flows().stream().mapToDouble(Shipment::quantity).sum(),
-                Arrays.stream(plan.levels()).boxed().toList());
+                Arrays.stream(plan.levels()).boxed().toList(),
+                TargetResult.of(problem.network(), best.targets()));
     }
 
     /** The first parameter from half its value to twice it, so that a first sweep needs no typing. */

@@ -12,6 +12,7 @@ import lateral.core.Shipment;
  * @param warehouses in the order of the network
  * @param flows expected quantities, busiest route first; at most 20,000 of them
  * @param scenarios how many the figures rest on, 0 for a closed form
+ * @param targets one for each fill rate that is owed, the network's first
  */
 public record Evaluation(
         CostSplit cost,
@@ -20,11 +21,32 @@ public record Evaluation(
         List<Shipment> flows,
         Method method,
         long scenarios,
-        Status status) {
+        Status status,
+        List<TargetOutcome> targets) {
 
     public Evaluation {
         warehouses = List.copyOf(warehouses);
         flows = List.copyOf(flows);
+        targets = List.copyOf(targets);
+    }
+
+    public Evaluation(
+            CostSplit cost,
+            double halfWidth,
+            List<Service> warehouses,
+            List<Shipment> flows,
+            Method method,
+            long scenarios,
+            Status status) {
+        this(cost, halfWidth, warehouses, flows, method, scenarios, status, List.of());
+    }
+
+    public Evaluation withTargets(List<TargetOutcome> newTargets) {
+        return new Evaluation(cost, halfWidth, warehouses, flows, method, scenarios, status, newTargets);
+    }
+
+    public Evaluation withStatus(Status newStatus) {
+        return new Evaluation(cost, halfWidth, warehouses, flows, method, scenarios, newStatus, targets);
     }
 
     public double[] levels() {

@@ -12,10 +12,14 @@ import lateral.solver.levels.internal.Allocation;
 import lateral.solver.levels.internal.Approach;
 import lateral.solver.levels.internal.CostSurface;
 import lateral.solver.levels.internal.Regions;
+import lateral.solver.levels.internal.ScenarioTrials;
 import lateral.solver.levels.internal.Simulator;
+import lateral.solver.levels.internal.targets.TargetPlanner;
+import lateral.solver.levels.internal.targets.Targets;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.Memory;
 import lateral.solver.levels.internal.work.WorkerPool;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Answers a planner's questions about one network, by the most exact {@link Method} that its demand allows. Once the
@@ -23,11 +27,15 @@ import lateral.solver.levels.internal.work.WorkerPool;
  * an answer throws {@link UnsolvableException}.
  *
  * <p>Given levels are order-up-to levels: in a single period, stock that is already above its level stays.
+ *
+ * <p>With fill-rate targets, the best levels are the cheapest that meet them. The shortage costs that they imply decide
+ * the shipments at any levels, but are no part of any cost.
  */
 public final class Planner {
     private final Network network;
     private final Settings settings;
     private final Progress progress;
+    private @Nullable TargetPlanner targeted;
 
     public Planner(Network network) {
         this(network, Settings.defaults(), Progress.NONE);
@@ -53,6 +61,9 @@ public final class Planner {
     }
 
     private Plan optimize(Optional<double[]> start) {
+        if (network.hasTargets()) {
+            return targeted().plan();
+        }
         return run(job -> Approach.chosenFor(job).minimise(Regions.forOptimum(job), start));
     }
 
@@ -63,6 +74,11 @@ public final class Planner {
 
     /** The best levels that use up exactly the arriving supply. */
     public Plan allocate(double supply) {
+        if (network.hasTargets()) {
+            throw new UnsolvableException(
+                    UnsolvableException.Reason.NOT_SUPPORTED,
+                    "A fixed supply leaves no choice of fill rate. Give shortage costs instead of targets; optimize shows those that the targets imply.");
+        }
         return run(job -> Allocation.of(job, supply));
     }
 
@@ -72,16 +88,25 @@ public final class Planner {
 
     public Evaluation evaluate(double[] levels) {
         double[] reached = Regions.reachedBy(network, levels);
+        if (network.hasTargets()) {
+            return targeted().evaluate(network, levels);
+        }
         return run(job -> Approach.chosenFor(job).evaluate(reached));
     }
 
     public Evaluation evaluateWithoutTransshipment(double[] levels) {
-        return alone().evaluate(levels);
+        return on(Targets.without(alone().network)).evaluate(levels);
     }
 
     /** Evaluates given levels and optimal ones on the same scenarios. */
     public Comparison compare(double[] levels) {
         double[] reached = Regions.reachedBy(network, levels);
+        if (network.hasTargets()) {
+            Evaluation given = evaluate(levels);
+            Plan optimum = optimize();
+            return new Comparison(
+                    given, optimum, given.halfWidth() + optimum.evaluation().halfWidth());
+        }
         return run(job -> Approach.chosenFor(job).compare(reached, Regions.forOptimum(job), Optional.empty()));
     }
 
@@ -107,7 +132,9 @@ public final class Planner {
                 periods - later,
                 later,
                 fitted,
-                future.evaluate(fitted.levels()),
+                network.hasTargets()
+                        ? past.targeted().evaluate(future.network, fitted.levels())
+                        : future.evaluate(fitted.levels()),
                 alone,
                 future.evaluateWithoutTransshipment(alone.levels()));
     }
@@ -118,6 +145,9 @@ public final class Planner {
             throw new IllegalArgumentException("A simulation needs at least one period.");
         }
         Regions.requireAllowed(network, levels);
+        if (network.hasTargets()) {
+            return targeted().simulate(network, levels, periods);
+        }
         return run(job -> new Simulator(job, levels.clone()).run(periods));
     }
 
@@ -132,6 +162,21 @@ public final class Planner {
             throw new IllegalStateException("A cost surface needs exactly two warehouses.");
         }
         return run(job -> CostSurface.over(job, firstLevels, secondLevels));
+    }
+
+    /** The same network without targets, and with the shortage costs that they imply added to its own. */
+    public Network withImpliedShortageCosts() {
+        return network.hasTargets() ? targeted().priced() : network;
+    }
+
+    /** Fitted once, since every question needs the same way to ship. */
+    private synchronized TargetPlanner targeted() {
+        TargetPlanner fitted = targeted;
+        if (fitted == null) {
+            fitted = run(job -> TargetPlanner.fit(network, new ScenarioTrials(job), settings, progress));
+            targeted = fitted;
+        }
+        return fitted;
     }
 
     private Planner alone() {

@@ -15,10 +15,10 @@ import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 
 /** Minimises an expected cost that can be computed exactly, and proves the result. */
-final class ExactApproach implements Approach {
-    private static final double DEFAULT_TOLERANCE = 1e-6;
+public final class ExactApproach implements Approach {
+    public static final double DEFAULT_TOLERANCE = 1e-6;
     /** Of the cost that a plan can influence, the tolerance is this many times as large: 0.1% by default. */
-    private static final double AVOIDABLE_FACTOR = 1000;
+    static final double AVOIDABLE_FACTOR = 1000;
     /** A smooth cost is flat at its minimum, so accurate levels need a far smaller gap. It is cheap to get. */
     private static final double CLOSED_FORM_TOLERANCE = 1e-10;
 

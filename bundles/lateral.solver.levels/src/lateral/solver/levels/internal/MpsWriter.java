@@ -9,6 +9,7 @@ import lateral.core.Warehouse;
 import lateral.solver.flow.internal.CostTable;
 import lateral.solver.levels.ExtensiveForm.Summary;
 import lateral.solver.levels.internal.scenario.Scenarios;
+import lateral.solver.levels.internal.targets.Targets;
 import lateral.solver.levels.internal.work.Job;
 
 /**
@@ -26,6 +27,7 @@ public final class MpsWriter {
             * Rows     S_s_i    warehouse i ships or keeps exactly its level
             *          D_s_j    what j has, less U, plus V, equals its demand
             *          C_s_j    if the period repeats: j carries over no more than its level
+            *          F_t      fill-rate target t: what is missing on average stays within its share of demand
             * Routes that are closed or can never pay are left out.
             """;
     /** Some readers have short line buffers. */
@@ -36,6 +38,7 @@ public final class MpsWriter {
     private final Scenarios scenarios;
     private final Writer out;
     private final boolean repeats;
+    private final Targets targets;
     private long columns;
 
     public MpsWriter(Job job, Scenarios scenarios, Writer out) {
@@ -43,6 +46,7 @@ public final class MpsWriter {
         costs = job.costs();
         this.scenarios = scenarios;
         this.out = out;
+        targets = new Targets(network);
         repeats = network.horizon() == Horizon.REPEATING;
     }
 
@@ -62,6 +66,9 @@ public final class MpsWriter {
                 out.write(repeats ? " L " + name("C", s, i) + "\n" : "");
             }
         }
+        for (int target = 0; target < targets.count(); target++) {
+            out.write(" L F_" + (target + 1) + "\n");
+        }
         out.write("COLUMNS\n");
         writeLevels();
         for (int s = 0; s < scenarios.count(); s++) {
@@ -71,7 +78,10 @@ public final class MpsWriter {
         writeBounds();
         out.write("ENDATA\n");
         return new Summary(
-                scenarios.count(), sampled, (repeats ? 3L : 2L) * scenarios.count() * network.size(), columns);
+                scenarios.count(),
+                sampled,
+                (repeats ? 3L : 2L) * scenarios.count() * network.size() + targets.count(),
+                columns);
     }
 
     private void writeLevels() throws IOException {
@@ -99,7 +109,8 @@ public final class MpsWriter {
         for (int to = 0; to < network.size(); to++) {
             String demandRow = name("D", s, to);
             for (int from = 0; from < network.size(); from++) {
-                if (from == to || costs.isUseful(from, to)) {
+                if (from == to
+                        || (network.hasTargets() ? network.routes().isOpen(from, to) : costs.isUseful(from, to))) {
                     String shipped = name("Z", s, from) + "_" + (to + 1);
                     column(shipped, weight * costs.routeCost(from, to));
                     entry(shipped, name("S", s, from), 1);
@@ -113,6 +124,9 @@ public final class MpsWriter {
             }
             column(name("V", s, to), weight * costs.shortageCost(to));
             entry(name("V", s, to), demandRow, 1);
+            for (int target : targets.of(to)) {
+                entry(name("V", s, to), "F_" + (target + 1), weight);
+            }
         }
     }
 
@@ -122,6 +136,11 @@ public final class MpsWriter {
             for (int i = 0; i < network.size(); i++) {
                 entry("DEMAND", name("D", s, i), scenarios.demands()[s][i]);
             }
+        }
+        double[] mean = scenarios.meanDemand();
+        double[] allowed = targets.allowed(i -> mean[i]);
+        for (int target = 0; target < allowed.length; target++) {
+            entry("DEMAND", "F_" + (target + 1), allowed[target]);
         }
     }
 

@@ -45,7 +45,7 @@ public final class Regions {
     }
 
     /** In the long run the stock on hand is used up, so there it does not hold a level up. */
-    static double leastLevel(Network network, int i) {
+    public static double leastLevel(Network network, int i) {
         return network.horizon() == Horizon.REPEATING ? 0 : network.warehouse(i).stock();
     }
 

@@ -172,6 +172,12 @@ public final class Tally implements FlowSink {
                 shipments.add(new Shipment(flow.key() / network.size(), flow.key() % network.size(), flow.value()));
             }
         }
+        return busiest(shipments);
+    }
+
+    /** As many of the flows as an evaluation lists, in its order. */
+    public static List<Shipment> busiest(List<Shipment> flows) {
+        List<Shipment> shipments = new ArrayList<>(flows);
         shipments.sort(Comparator.comparingDouble((Shipment shipment) -> -shipment.quantity())
                 .thenComparingInt(Shipment::from)
                 .thenComparingInt(Shipment::to));

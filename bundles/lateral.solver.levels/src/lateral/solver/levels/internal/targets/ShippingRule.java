@@ -1,0 +1,41 @@
+package lateral.solver.levels.internal.targets;
+
+import java.util.List;
+import java.util.function.Function;
+import lateral.core.Network;
+import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.Simulation;
+
+/**
+ * Who is served when stock is short: a few price lists, each of which decides the shipments in its share of the periods.
+ * It applies to any levels and any demand.
+ *
+ * @param prices those that the targets imply, around which the lists lie
+ */
+record ShippingRule(List<double[]> priceLists, double[] shares, double[] prices) {
+
+    static ShippingRule of(Mixture mixture, double[] prices) {
+        return new ShippingRule(mixture.trials().stream().map(Trial::prices).toList(), mixture.shares(), prices);
+    }
+
+    static ShippingRule single(double[] prices) {
+        return new ShippingRule(List.of(prices), new double[] {1}, prices);
+    }
+
+    Evaluation evaluate(Targets targets, Function<Network, Evaluation> evaluation) {
+        Blend blend = blend(targets);
+        Evaluation real =
+                blend.evaluation(blend.priced().stream().map(evaluation).toList());
+        return real.withTargets(targets.outcomes(real.warehouses(), prices));
+    }
+
+    Simulation simulate(Targets targets, Function<Network, Simulation> simulation) {
+        Blend blend = blend(targets);
+        return blend.simulation(blend.priced().stream().map(simulation).toList());
+    }
+
+    private Blend blend(Targets targets) {
+        return new Blend(
+                targets.network(), priceLists.stream().map(targets::priced).toList(), shares);
+    }
+}
