@@ -62,6 +62,8 @@
       </menu>
       <menu id="lateral.run" label="Run" mnemonic="R">
         <dynamic id="lateral.run.tasks" class="lateral.ui/lateral.ui.internal.launch.TaskMenu"/>
+        <separator name="results" visible="true"/>
+        <command commandId="lateral.ui.compare" mnemonic="R" icon="platform:/plugin/lateral.ui/icons/compare.svg"/>
         <separator name="control" visible="true"/>
         <command commandId="lateral.ui.stop" label="Stop" mnemonic="S" icon="platform:/plugin/lateral.ui/icons/stop.svg"/>
         <command commandId="lateral.ui.configure" label="Configure..." mnemonic="C" icon="platform:/plugin/lateral.ui/icons/settings.svg"/>
@@ -80,6 +82,7 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/>
         </command>
         <separator name="layout" visible="true"/>
+        <command commandId="lateral.ui.editor.toggleLiveView" mnemonic="L"/>
         <command commandId="org.eclipse.ui.window.maximizePart" label="Maximize or Restore" mnemonic="M"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..." mnemonic="R"/>
         <separator name="looks" visible="true"/>

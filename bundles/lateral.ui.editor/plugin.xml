@@ -63,9 +63,12 @@
     <command id="lateral.ui.editor.rename" name="Rename in Model" categoryId="lateral.ui.editor.commands"/>
     <command id="lateral.ui.editor.format" name="Format Model" categoryId="lateral.ui.editor.commands"/>
     <command id="lateral.ui.editor.toggleComment" name="Toggle Comment" categoryId="lateral.ui.editor.commands"/>
+    <command id="lateral.ui.editor.toggleLiveView" name="Show or Hide the Live View" categoryId="lateral.ui.editor.commands"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="lateral.ui.editor.rename" sequence="M2+M3+R" contextId="lateral.ui.editor.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="lateral.ui.editor.toggleLiveView" sequence="M1+M2+V" contextId="lateral.ui.editor.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="lateral.ui.editor.format" sequence="M1+M2+F" contextId="lateral.ui.editor.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -81,6 +84,7 @@
       <command commandId="lateral.ui.editor.rename" label="Rename..."/>
       <command commandId="lateral.ui.editor.format" label="Format"/>
       <command commandId="lateral.ui.editor.toggleComment" label="Toggle Comment"/>
+      <command commandId="lateral.ui.editor.toggleLiveView"/>
     </menuContribution>
   </extension>
 

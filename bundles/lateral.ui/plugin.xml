@@ -111,6 +111,28 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="lateral.ui.resultEditor" name="Lateral Result" extensions="invresult" default="true" icon="icons/result.svg"
         class="lateral.ui.internal.result.ResultEditor"/>
+    <editor id="lateral.ui.comparisonEditor" name="Lateral Comparison" icon="icons/compare.svg"
+        class="lateral.ui.internal.result.ComparisonEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="lateral.ui.compare" name="Compare Results" categoryId="lateral.ui.commands"
+        defaultHandler="lateral.ui.internal.result.CompareHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="lateral.ui.compare" icon="icons/compare.svg">
+        <visibleWhen>
+          <with variable="activeMenuSelection">
+            <count value="2"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.eclipse.core.resources.extension" value="invresult"/>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="lateral.ui.colours" label="Lateral Results"/>

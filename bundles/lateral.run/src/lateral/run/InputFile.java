@@ -1,6 +1,7 @@
 package lateral.run;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +14,12 @@ import java.util.HexFormat;
 public record InputFile(Path file, String sha256) {
 
     public static InputFile of(Path file) throws IOException {
-        try (DigestInputStream content =
-                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        return of(file, Files.newInputStream(file));
+    }
+
+    /** For another version of the file. This reads the stream to its end, and closes it. */
+    public static InputFile of(Path file, InputStream version) throws IOException {
+        try (DigestInputStream content = new DigestInputStream(version, MessageDigest.getInstance("SHA-256"))) {
             content.transferTo(OutputStream.nullOutputStream());
             return new InputFile(
                     file, HexFormat.of().formatHex(content.getMessageDigest().digest()));

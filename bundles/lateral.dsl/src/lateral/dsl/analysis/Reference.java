@@ -26,7 +26,7 @@ public record Reference(Namespace kind, Name name, boolean declares) {
     }
 
     /** Empty for the name of a product, a policy, an observation, a distribution, an argument or an option. */
-    static Optional<Reference> of(Name name) {
+    public static Optional<Reference> of(Name name) {
         EObject owner = name.eContainer();
         if (owner instanceof Parameter
                 || owner instanceof ProductSetting

@@ -14,6 +14,7 @@ public final class Trace {
     private final Map<Subject, Origin> values = new HashMap<>();
     private final Map<EObject, Origin> objects = new HashMap<>();
     private final Map<EObject, EObject> originals = new HashMap<>();
+    private Optional<RouteOrigins> routes = Optional.empty();
 
     /** Notes the origin of all that the object holds, unless a value has one of its own. */
     public void put(EObject object, Origin origin) {
@@ -39,6 +40,15 @@ public final class Trace {
             value = copy;
         }
         set(to, feature, value, of(Subject.of(from, feature)));
+    }
+
+    public void put(RouteOrigins origins) {
+        routes = Optional.of(origins);
+    }
+
+    /** Present once the routes of a whole network are resolved. */
+    public Optional<RouteOrigins> routes() {
+        return routes;
     }
 
     /** Empty unless the value has an origin of its own. */

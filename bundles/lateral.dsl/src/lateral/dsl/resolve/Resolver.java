@@ -192,6 +192,7 @@ final class Resolver {
 
     private Optional<ResolvedModel> convert(Optional<History> history) {
         RouteMap routes = readLinks();
+        trace.put(new TracedRoutes(routes, findings));
         Optional<Network> solvable = check.convert(history);
         solvable.ifPresent(converted -> checkConditions(converted, routes));
 

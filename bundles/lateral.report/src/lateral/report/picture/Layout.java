@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lateral.core.Location;
 import lateral.run.answer.WarehouseResult;
@@ -30,29 +31,40 @@ final class Layout {
     }
 
     static boolean isGeographic(List<WarehouseResult> warehouses) {
-        return warehouses.stream().allMatch(warehouse -> warehouse.location().isPresent())
-                && warehouses.stream().map(WarehouseResult::location).distinct().count() > 1;
+        return areSpread(locations(warehouses));
+    }
+
+    static boolean areSpread(List<Optional<Location>> locations) {
+        return locations.stream().allMatch(Optional::isPresent)
+                && locations.stream().distinct().count() > 1;
+    }
+
+    static List<Point2D> of(
+            List<WarehouseResult> warehouses, List<DrawnRoute> links, double[] radii, Rectangle2D area) {
+        return ofLocations(locations(warehouses), links, radii, area);
     }
 
     /** The same input always gives the same places. Circles of the given radii are pushed off each other. */
-    static List<Point2D> of(
-            List<WarehouseResult> warehouses, List<DrawnRoute> links, double[] radii, Rectangle2D area) {
-        Layout layout = new Layout(warehouses.size());
-        boolean geographic = isGeographic(warehouses);
+    static List<Point2D> ofLocations(
+            List<Optional<Location>> locations, List<DrawnRoute> links, double[] radii, Rectangle2D area) {
+        Layout layout = new Layout(locations.size());
+        boolean geographic = areSpread(locations);
         if (geographic) {
-            layout.project(warehouses.stream()
-                    .map(warehouse -> warehouse.location().orElseThrow())
-                    .toList());
-        } else if (warehouses.size() <= MOST_ON_A_RING) {
+            layout.project(locations.stream().map(Optional::orElseThrow).toList());
+        } else if (locations.size() <= MOST_ON_A_RING) {
             layout.ring();
         } else {
             layout.relax(links);
         }
         layout.fit(area, geographic ? 1.3 : 1.8);
         layout.separate(radii, area);
-        return IntStream.range(0, warehouses.size())
+        return IntStream.range(0, locations.size())
                 .<Point2D>mapToObj(k -> new Point2D.Double(layout.x[k], layout.y[k]))
                 .toList();
+    }
+
+    private static List<Optional<Location>> locations(List<WarehouseResult> warehouses) {
+        return warehouses.stream().map(WarehouseResult::location).toList();
     }
 
     /** Equirectangular, true to scale at the mean latitude, and unbroken across the date line. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jfree.chart.ui.TextAnchor;
 
 /** Writes labels on a map, first come first served. One that finds no room is left out. */
@@ -33,8 +34,8 @@ final class MapLabels {
         avoided.add(Style.line(arrow.thickness()).createStrokedShape(arrow.shaft()));
     }
 
-    /** Beside a circle, if possible on the side that faces away from the middle of the picture. */
-    void name(String name, Point2D centre, double radius) {
+    /** Beside a circle, if possible on the side that faces away from the middle of the picture. Returns its box. */
+    Optional<Rectangle2D> name(String name, Point2D centre, double radius) {
         String label = canvas.fitted(name, canvas.style().font(), 150);
         double up = (radius + 2 + HEIGHT / 2) * (centre.getY() < canvas.height() / 2 ? -1 : 1);
         double out = (radius + 2 + width(label) / 2) * (centre.getX() < canvas.width() / 2 ? -1 : 1);
@@ -48,7 +49,7 @@ final class MapLabels {
             {0.8 * out, -up},
             {-0.8 * out, -up}
         };
-        write(label, centre, offsets, canvas.style().ink());
+        return write(label, centre, offsets, canvas.style().ink());
     }
 
     /** On a long arrow; beside a short one, which it would hide. */
@@ -66,29 +67,30 @@ final class MapLabels {
                 canvas.style().accent());
     }
 
-    private void write(String label, Point2D anchor, double[][] offsets, Color color) {
+    private Optional<Rectangle2D> write(String label, Point2D anchor, double[][] offsets, Color color) {
         double width = width(label);
-        Arrays.stream(offsets)
-                .map(offset -> new Rectangle2D.Double(
+        Optional<Rectangle2D> place = Arrays.stream(offsets)
+                .<Rectangle2D>map(offset -> new Rectangle2D.Double(
                         anchor.getX() + offset[0] - width / 2, anchor.getY() + offset[1] - HEIGHT / 2, width, HEIGHT))
                 .filter(box -> box.getMinX() >= 0
                         && box.getMaxX() <= canvas.width()
                         && taken.stream().noneMatch(box::intersects))
                 .min(Comparator.comparingLong(box ->
-                        avoided.stream().filter(shape -> shape.intersects(box)).count()))
-                .ifPresent(box -> {
-                    taken.add(box);
-                    canvas.fill(
-                            new RoundRectangle2D.Double(box.getX(), box.getY(), width, HEIGHT, 8, 8),
-                            Style.translucent(canvas.style().background(), 0.94));
-                    canvas.text(
-                            label,
-                            box.getCenterX(),
-                            box.getCenterY(),
-                            TextAnchor.CENTER,
-                            canvas.style().font(),
-                            color);
-                });
+                        avoided.stream().filter(shape -> shape.intersects(box)).count()));
+        place.ifPresent(box -> {
+            taken.add(box);
+            canvas.fill(
+                    new RoundRectangle2D.Double(box.getX(), box.getY(), width, HEIGHT, 8, 8),
+                    Style.translucent(canvas.style().background(), 0.94));
+            canvas.text(
+                    label,
+                    box.getCenterX(),
+                    box.getCenterY(),
+                    TextAnchor.CENTER,
+                    canvas.style().font(),
+                    color);
+        });
+        return place;
     }
 
     private double width(String label) {

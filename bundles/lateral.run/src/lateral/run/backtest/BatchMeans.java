@@ -7,13 +7,13 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * The interval of a mean over periods. Neighbouring periods depend on each other, so it rests on the means of about √n
  * runs of √n periods each (Schmeiser 1982).
  */
-final class BatchMeans {
+public final class BatchMeans {
     private static final int LEAST_PERIODS = 5;
 
     private BatchMeans() {}
 
     /** For 95% confidence; NaN if the periods are too few. */
-    static double halfWidth(double[] values) {
+    public static double halfWidth(double[] values) {
         if (values.length < LEAST_PERIODS) {
             return Double.NaN;
         }

@@ -6,9 +6,14 @@ import org.eclipse.jface.resource.ResourceLocator;
 
 /** The pictures in this bundle's icons folder. */
 public enum Icons {
+    BACK,
+    CHART,
+    COMPARE,
     COPY,
     EXPORT,
     MODEL,
+    PAGE,
+    ROWS,
     RUN,
     WIZARD,
     ZOOM_IN,

@@ -19,6 +19,8 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -101,6 +103,29 @@ public final class Look {
         control.setVisible(shown);
         ((GridData) control.getLayoutData()).exclude = !shown;
         control.requestLayout();
+    }
+
+    /**
+     * Puts the tools of a heading below its title where the two do not fit side by side, since the title would otherwise
+     * wrap letter by letter. Tools that still do not fit take more lines.
+     *
+     * @param frame whose width decides
+     * @param heading a row of the title and the tools
+     * @param reserved how much of the width the tools may not take while they are beside the title
+     */
+    public static void wrapWhenNarrow(Composite frame, Composite heading, Composite tools, int reserved) {
+        frame.addListener(SWT.Resize, event -> {
+            int columns = frame.getSize().x - tools.computeSize(SWT.DEFAULT, SWT.DEFAULT).x >= reserved ? 2 : 1;
+            if (heading.getLayout() instanceof GridLayout layout && layout.numColumns != columns) {
+                layout.numColumns = columns;
+                ((RowLayout) tools.getLayout()).wrap = columns == 1;
+                GridDataFactory.swtDefaults()
+                        .align(SWT.FILL, SWT.CENTER)
+                        .grab(columns == 1, false)
+                        .applyTo(tools);
+                tools.requestLayout();
+            }
+        });
     }
 
     /** The background, with this share of the colour mixed in. */

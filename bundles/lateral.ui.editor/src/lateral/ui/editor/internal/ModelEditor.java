@@ -3,6 +3,7 @@ package lateral.ui.editor.internal;
 import java.util.Optional;
 import lateral.ui.editor.internal.assist.ModelHover;
 import lateral.ui.editor.internal.assist.QuickFixProcessor;
+import lateral.ui.editor.internal.live.SplitPane;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -13,9 +14,10 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
-/** The Generic Editor, with what its extension points cannot add: an outline, keys, one hover and one list of fixes. */
+/** The Generic Editor, with what its extension points cannot add: an outline, the live view, keys, one hover and one list of fixes. */
 @SuppressWarnings("restriction")
 public final class ModelEditor extends ExtensionBasedTextEditor {
+    private static final String TOGGLE_LIVE_VIEW = "lateral.ui.editor.toggleLiveView";
 
     private final ModelHover hover = new ModelHover();
     private Optional<OutlinePage> outline = Optional.empty();
@@ -34,7 +36,10 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
     @Override
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
-        super.createPartControl(parent);
+        SplitPane split = new SplitPane(parent);
+        super.createPartControl(split.textSide());
+        split.follow(viewer());
+        addAction(TOGGLE_LIVE_VIEW, TOGGLE_LIVE_VIEW, split::toggle);
         hover.install(viewer());
         // The platform's list knows only markers, and only those right at the caret.
         ((ISourceViewerExtension3) viewer()).getQuickAssistAssistant().setQuickAssistProcessor(new QuickFixProcessor());

@@ -8,6 +8,7 @@ import lateral.run.option.TaskOption;
 import lateral.ui.internal.Workbench;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
@@ -20,6 +21,9 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Finds or makes the launch configuration for a model and a task, and starts it. */
 final class Configurations {
     static final String TYPE = "lateral.ui.run";
+
+    private static final String PREFERENCES = "lateral.ui";
+    private static final String LAST_RUN = "lastRun";
 
     private Configurations() {}
 
@@ -55,6 +59,20 @@ final class Configurations {
         ILaunchConfigurationWorkingCopy draft = type.newInstance(null, freeName(model, task));
         RunForm.initial(model, task).write(draft);
         return draft.doSave();
+    }
+
+    /** The platform's launch history will not do, as it begins only once its dialog has been opened. */
+    static void rememberAsLast(ILaunchConfiguration configuration) {
+        InstanceScope.INSTANCE.getNode(PREFERENCES).put(LAST_RUN, configuration.getName());
+    }
+
+    /** The one that was run last, or any other if that is gone. */
+    static Optional<ILaunchConfiguration> last() throws CoreException {
+        ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
+        String name = InstanceScope.INSTANCE.getNode(PREFERENCES).get(LAST_RUN, "");
+        return Arrays.stream(manager.getLaunchConfigurations(manager.getLaunchConfigurationType(TYPE)))
+                .max(Comparator.comparing(
+                        configuration -> configuration.getName().equals(name)));
     }
 
     static String freeName(ModelReference model, Task<?> task) {

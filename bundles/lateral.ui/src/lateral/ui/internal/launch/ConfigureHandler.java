@@ -9,23 +9,27 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 
-/** Opens the launch configurations, at that of the current model if there is one. */
+/** Opens the launch configurations, at that of the current model, or else at that of the last run. */
 public final class ConfigureHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(@Nullable ExecutionEvent event) throws ExecutionException {
         try {
             Optional<ModelReference> model = ModelReference.current();
-            IStructuredSelection selection = model.isPresent()
-                    ? new StructuredSelection(Configurations.of(model.get(), shownTask()))
-                    : StructuredSelection.EMPTY;
-            DebugUITools.openLaunchConfigurationDialogOnGroup(
-                    Workbench.shell(), selection, IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
+            Optional<ILaunchConfiguration> shown = model.isPresent()
+                    ? Optional.of(Configurations.of(model.get(), shownTask()))
+                    : Configurations.last();
+            shown.ifPresentOrElse(
+                    configuration -> DebugUITools.openLaunchConfigurationDialogOnGroup(
+                            Workbench.shell(),
+                            new StructuredSelection(configuration),
+                            IDebugUIConstants.ID_RUN_LAUNCH_GROUP),
+                    RunHandler::askForModel);
             return null;
         } catch (CoreException e) {
             throw new ExecutionException("The launch configurations cannot be read.", e);

@@ -23,6 +23,7 @@ public final class RunDelegate extends LaunchConfigurationDelegate {
         DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
         RunForm form = RunForm.read(configuration);
         Request request = form.request();
+        Configurations.rememberAsLast(configuration);
         Path resultFile = form.model().outputFolder().resolve(configuration.getName() + "." + ResultFile.EXTENSION);
         Workbench.later(() -> RunJob.start(
                 request, resultFile, problem -> Configurations.edit(configuration, Status.error(problem))));

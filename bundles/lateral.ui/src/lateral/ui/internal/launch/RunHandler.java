@@ -18,11 +18,11 @@ public final class RunHandler extends AbstractHandler {
     public Object execute(ExecutionEvent event) {
         Task<?> task = TaskRegistry.task(Objects.toString(event.getParameter(TASK), ""))
                 .orElse(RunForm.USUAL_TASK);
-        ModelReference.current()
-                .ifPresentOrElse(
-                        model -> Configurations.launch(model, task),
-                        () -> Workbench.complain(
-                                "No Model", "Open or select a model first. Models are the files that end in .inv."));
+        ModelReference.current().ifPresentOrElse(model -> Configurations.launch(model, task), RunHandler::askForModel);
         return null;
+    }
+
+    static void askForModel() {
+        Workbench.complain("No Model", "Open or select a model first. Models are the files that end in .inv.");
     }
 }

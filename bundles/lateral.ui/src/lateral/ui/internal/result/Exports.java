@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import lateral.report.DocumentFile;
 import lateral.report.Format;
 import lateral.report.Reports;
 import lateral.report.ResultFile;
+import lateral.report.document.Document;
 import lateral.report.document.Picture;
 import lateral.report.document.Table;
 import lateral.report.picture.Pictures;
@@ -91,10 +93,24 @@ record Exports(Path resultFile, Chooser chooser) {
         save("tables", List.of("xlsx"), file -> Format.XLSX.save(result, file));
     }
 
+    void comparison(Document document, String extension) {
+        save("comparison", List.of(extension), file -> DocumentFile.save(document, file));
+    }
+
+    /** The file's name without its extension. */
+    static String stem(Path file) {
+        return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+    }
+
+    /** A title as a part of a file's name. */
+    static String words(String title) {
+        return title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+    }
+
     private void save(String subject, List<String> extensions, SaveAction saving) {
-        String stem = resultFile.getFileName().toString().replaceFirst("\\.[^.]*$", "");
-        String words = subject.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
-        chooser.choose(resultFile.resolveSibling(stem + "-" + words + "." + extensions.get(0)), extensions)
+        chooser.choose(
+                        resultFile.resolveSibling(stem(resultFile) + "-" + words(subject) + "." + extensions.get(0)),
+                        extensions)
                 .ifPresent(file -> {
                     ICoreRunnable write = monitor -> {
                         try {

@@ -2,6 +2,8 @@ package lateral.ui.internal.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import lateral.report.document.Block;
 import lateral.report.document.Document;
 import lateral.report.document.Headlines;
@@ -19,6 +21,9 @@ import org.eclipse.swt.widgets.Control;
 
 /** One page of a document, with its blocks from top to bottom. It scrolls if they do not fit. */
 final class PageView {
+    /** In place of the number of a section. */
+    static final int TOP = -1;
+
     private static final int SPACING = 12;
     private static final int TRIAL_HEIGHT = 80;
     private static final int LEAST_CARD_WIDTH = 170;
@@ -28,7 +33,12 @@ final class PageView {
     private final List<Exhibit> exhibits = new ArrayList<>();
     private final List<Composite> cardRows = new ArrayList<>();
 
-    PageView(Composite parent, Document.Page page, Look look, Exports exports) {
+    PageView(
+            Composite parent,
+            Document.Page page,
+            Look look,
+            Exports exports,
+            Optional<Consumer<String>> productOpener) {
         scroller = look.dress(new ScrolledComposite(parent, SWT.V_SCROLL));
         scroller.setBackground(look.background);
         content = look.dress(new Composite(scroller, SWT.NONE));
@@ -42,7 +52,7 @@ final class PageView {
             } else if (block instanceof Note note) {
                 look.note(content, note);
             } else if (block instanceof Table table) {
-                exhibits.add(new TableView(content, table, look, exports));
+                exhibits.add(new TableView(content, table, look, exports, productOpener));
             } else if (block instanceof Picture picture) {
                 exhibits.add(new PictureView(content, picture, look, exports));
             }
@@ -58,6 +68,12 @@ final class PageView {
 
     Control control() {
         return scroller;
+    }
+
+    /** Scrolls to the table or picture with this number, counted from 0. */
+    void reveal(int section) {
+        scroller.setOrigin(
+                0, section == TOP ? 0 : exhibits.get(section).body().getParent().getLocation().y - SPACING);
     }
 
     /** Copies the table or picture that has the focus, or else the first one. */

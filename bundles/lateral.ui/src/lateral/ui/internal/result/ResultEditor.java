@@ -6,48 +6,36 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import lateral.report.document.Note;
 import lateral.run.Request;
 import lateral.ui.internal.Editors;
-import lateral.ui.internal.Look;
-import lateral.ui.internal.Workbench;
 import lateral.ui.internal.launch.BundleJobs;
 import lateral.ui.internal.launch.RunJob;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.part.EditorPart;
 
 /** Shows a .invresult file, and follows it: a new run, a changed model and another theme all show at once. */
-public final class ResultEditor extends EditorPart {
+public final class ResultEditor extends DocumentEditor {
     private final Job reader = BundleJobs.createSystem("Reading a result", monitor -> read());
     private final List<Runnable> cleanUps = new ArrayList<>();
+    /** The reader's own, which is ahead of the one on show while the UI thread is busy. */
+    private volatile @Nullable Snapshot latest;
+
     private volatile @Nullable Snapshot snapshot;
-    private @Nullable Composite frame;
-    private @Nullable ResultView view;
+    private Optional<ResultViews> views = Optional.empty();
 
     @Override
     @NonNullByDefault({})
@@ -63,24 +51,8 @@ public final class ResultEditor extends EditorPart {
     @Override
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
-        parent.setLayout(new FillLayout());
-        frame = parent;
-        getSite()
-                .getService(IHandlerService.class)
-                .activateHandler(IWorkbenchCommandConstants.EDIT_COPY, new AbstractHandler() {
-                    @Override
-                    public Object execute(ExecutionEvent event) {
-                        copy();
-                        return null;
-                    }
-                });
+        super.createPartControl(parent);
         followChanges(parent.getShell());
-        Look.onThemeChange(parent, () -> {
-            Snapshot shown = snapshot;
-            if (shown != null) {
-                build(shown);
-            }
-        });
         reader.schedule();
     }
 
@@ -122,12 +94,7 @@ public final class ResultEditor extends EditorPart {
 
     @Override
     public void setFocus() {
-        ResultView shown = view;
-        if (shown != null) {
-            shown.setFocus();
-        } else {
-            Objects.requireNonNull(frame).forceFocus();
-        }
+        super.setFocus();
         reader.schedule();
     }
 
@@ -135,22 +102,34 @@ public final class ResultEditor extends EditorPart {
     public void dispose() {
         cleanUps.forEach(Runnable::run);
         reader.cancel();
-        frame = null;
         super.dispose();
+    }
+
+    @Override
+    void rebuild() {
+        Snapshot shown = snapshot;
+        if (shown != null) {
+            ResultViews.Bookmark place = views.map(ResultViews::bookmark).orElse(ResultViews.Bookmark.START);
+            Editors.pathOf(getEditorInput())
+                    .ifPresent(file -> fill((content, look) -> {
+                        views = Optional.of(new ResultViews(content, look, shown, file, place, this::setInFront));
+                        updateBanner(shown);
+                    }));
+        }
     }
 
     private void read() {
         Optional<Path> located = Editors.pathOf(getEditorInput());
-        if (located.isEmpty() || snapshot != null && Files.notExists(located.get())) {
-            Workbench.later(() -> Optional.ofNullable(frame)
-                    .ifPresent(open -> getSite().getPage().closeEditor(this, false)));
+        if (located.isEmpty() || latest != null && Files.notExists(located.get())) {
+            later(() -> getSite().getPage().closeEditor(this, false));
             return;
         }
         try {
-            Snapshot next = Snapshot.take(located.get(), snapshot);
-            Workbench.later(() -> show(next));
+            Snapshot next = Snapshot.take(located.get(), latest);
+            latest = next;
+            later(() -> show(next));
         } catch (IOException e) {
-            Workbench.later(() -> refuse(String.valueOf(e.getMessage())));
+            later(() -> refuse(String.valueOf(e.getMessage())));
         }
     }
 
@@ -158,77 +137,23 @@ public final class ResultEditor extends EditorPart {
         Snapshot earlier = snapshot;
         snapshot = next;
         if (earlier == null || !earlier.stamp().equals(next.stamp())) {
-            build(next);
+            rebuild();
         } else {
             updateBanner(next);
         }
     }
 
-    private void build(Snapshot shown) {
-        ResultView old = view;
-        String page = old == null || frame == null ? "" : old.pageTitle();
-        replaceContent((content, look) -> Editors.pathOf(getEditorInput()).ifPresent(file -> {
-            ResultView built = new ResultView(content, look, shown.result(), shown.document(), file);
-            built.turnTo(page);
-            view = built;
-            updateBanner(shown);
-        }));
-    }
-
     private void refuse(String reason) {
         snapshot = null;
-        replaceContent((content, look) -> {
-            GridLayoutFactory.fillDefaults().margins(Look.MARGIN, Look.MARGIN).applyTo(content);
-            look.note(content, new Note(Note.Tone.ERROR, reason));
-        });
-    }
-
-    private void replaceContent(BiConsumer<Composite, Look> filler) {
-        Composite parent = frame;
-        if (parent == null) {
-            return;
-        }
-        view = null;
-        Look.refill(parent, filler);
+        views = Optional.empty();
+        say(new Note(Note.Tone.ERROR, reason));
     }
 
     private void updateBanner(Snapshot shown) {
-        ResultView current = view;
-        if (current != null && frame != null) {
-            boolean running = Editors.pathOf(getEditorInput())
-                    .filter(file -> !RunJob.writing(file).isEmpty())
-                    .isPresent();
-            current.setBanner(
-                    running ? "A new run is under way. Its result will take the place of this one." : shown.warning());
-        }
-    }
-
-    private void copy() {
-        ResultView current = view;
-        if (Display.getCurrent().getFocusControl() instanceof Text filter) {
-            filter.copy();
-        } else if (current != null) {
-            current.page().copy();
-        }
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(@Nullable IProgressMonitor monitor) {
-        // A result is never edited.
-    }
-
-    @Override
-    public void doSaveAs() {
-        // Report saves a copy.
+        boolean running = Editors.pathOf(getEditorInput())
+                .filter(file -> !RunJob.writing(file).isEmpty())
+                .isPresent();
+        views.ifPresent(current -> current.setBanner(
+                running ? "A new run is under way. Its result will take the place of this one." : shown.warning()));
     }
 }

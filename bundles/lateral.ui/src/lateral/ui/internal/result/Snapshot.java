@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import lateral.report.Reports;
 import lateral.report.ResultFile;
 import lateral.report.document.Document;
+import lateral.report.page.ProductReport;
 import lateral.run.Result;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -17,8 +19,9 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param stamp tells one writing of the file from the next
  * @param changed the model and the tables that are no longer what the run read
+ * @param replaced the result that the file held before, if that was seen
  */
-record Snapshot(String stamp, Result result, Document document, List<Path> changed) {
+record Snapshot(String stamp, Result result, Document document, List<Path> changed, Optional<Result> replaced) {
 
     /** Parses the file only if it was written since the earlier snapshot. */
     static Snapshot take(Path file, @Nullable Snapshot earlier) throws IOException {
@@ -28,11 +31,16 @@ record Snapshot(String stamp, Result result, Document document, List<Path> chang
                     stamp,
                     earlier.result,
                     earlier.document,
-                    earlier.result.model().changedFiles());
+                    earlier.result.model().changedFiles(),
+                    earlier.replaced);
         }
         Result result = ResultFile.read(file);
         return new Snapshot(
-                stamp, result, Reports.document(result), result.model().changedFiles());
+                stamp,
+                result,
+                ProductReport.withTotalsAboveList(Reports.document(result)),
+                result.model().changedFiles(),
+                earlier == null ? Optional.empty() : Optional.of(earlier.result));
     }
 
     /** Empty while the result is up to date. */

@@ -2,9 +2,12 @@ package lateral.ui.internal.result;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import lateral.report.Reports;
 import lateral.report.document.Cell;
+import lateral.report.page.ProductReport;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Icons;
 import lateral.ui.internal.Look;
@@ -13,6 +16,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
@@ -31,21 +35,27 @@ final class TableView implements Exhibit {
     private final TableRows rows;
     private final int length;
     private final Table grid;
+    private final Optional<Consumer<String>> productOpener;
 
-    TableView(Composite parent, lateral.report.document.Table table, Look look, Exports exports) {
+    TableView(
+            Composite parent,
+            lateral.report.document.Table table,
+            Look look,
+            Exports exports,
+            Optional<Consumer<String>> productOpener) {
+        this.productOpener = productOpener.filter(opener -> ProductReport.listsProducts(table));
         rows = new TableRows(table);
         length = rows.count();
         Composite section = look.row(parent, 1);
-        Composite heading = look.row(section, 4);
-        GridDataFactory.swtDefaults().applyTo(look.text(heading, table.title(), look.bold, look.ink));
-        boolean linked = table.rows().stream()
-                .limit(FEW_ROWS)
-                .anyMatch(row -> row.source().isPresent());
-        look.text(heading, linked ? "Double-click a row to see its source." : "", look.plain, look.muted);
-        if (length > FEW_ROWS) {
-            addFilter(heading, look);
-        }
+        Composite heading = look.row(section, 2);
+        Composite titles = look.row(heading, 2);
+        GridDataFactory.swtDefaults().applyTo(look.text(titles, table.title(), look.bold, look.ink));
+        look.text(titles, hint(table), look.plain, look.muted);
         Composite tools = look.toolBar(heading);
+        Look.wrapWhenNarrow(section, heading, tools, titles.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+        if (length > FEW_ROWS) {
+            addFilter(tools, look);
+        }
         look.tool(tools, Icons.COPY, "Copy", "Copy the selected rows, or all of them, for a spreadsheet", this::copy);
         look.tool(tools, Icons.EXPORT, "CSV", "Save the rows as CSV", () -> exports.table(rows.excerpt()));
 
@@ -56,7 +66,7 @@ final class TableView implements Exhibit {
         grid.setHeaderForeground(look.muted);
         addColumns(table.columns(), look);
         grid.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index, look));
-        grid.addListener(SWT.DefaultSelection, event -> revealSource());
+        grid.addListener(SWT.DefaultSelection, event -> followRow());
         grid.setItemCount(length);
     }
 
@@ -76,10 +86,21 @@ final class TableView implements Exhibit {
         Exports.toClipboard(Reports.tabSeparated(rows.excerpt(grid.getSelectionIndices())), TextTransfer.getInstance());
     }
 
-    private void addFilter(Composite heading, Look look) {
-        Text filter = look.dress(new Text(heading, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL));
+    private String hint(lateral.report.document.Table table) {
+        if (productOpener.isPresent()) {
+            return "Double-click a product to open it.";
+        }
+        return table.rows().stream()
+                        .limit(FEW_ROWS)
+                        .anyMatch(row -> row.source().isPresent())
+                ? "Double-click a row to see its source."
+                : "";
+    }
+
+    private void addFilter(Composite tools, Look look) {
+        Text filter = look.dress(new Text(tools, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL));
         filter.setMessage("Filter");
-        GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(filter);
+        filter.setLayoutData(new RowData(180, SWT.DEFAULT));
         filter.addListener(SWT.Modify, event -> {
             rows.filter(filter.getText());
             refill();
@@ -129,9 +150,13 @@ final class TableView implements Exhibit {
         grid.setItemCount(rows.count());
     }
 
-    private void revealSource() {
-        if (grid.getSelectionIndex() >= 0) {
-            rows.get(grid.getSelectionIndex()).source().ifPresent(Editors::reveal);
+    private void followRow() {
+        int index = grid.getSelectionIndex();
+        if (index >= 0 && !rows.isTotal(index)) {
+            lateral.report.document.Table.Row row = rows.get(index);
+            productOpener.ifPresentOrElse(
+                    opener -> opener.accept(row.cells().get(0).text()),
+                    () -> row.source().ifPresent(Editors::reveal));
         }
     }
 }

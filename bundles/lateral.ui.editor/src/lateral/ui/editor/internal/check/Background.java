@@ -16,7 +16,7 @@ import org.osgi.framework.BundleContext;
 public final class Background implements BundleActivator {
     private static volatile boolean stopped;
 
-    static Job job(String name, ICoreRunnable work) {
+    public static Job job(String name, ICoreRunnable work) {
         Job job = new Job(name) {
             @Override
             @NonNullByDefault({})

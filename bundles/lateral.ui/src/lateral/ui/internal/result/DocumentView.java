@@ -1,41 +1,47 @@
 package lateral.ui.internal.result;
 
-import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import lateral.report.document.Document;
 import lateral.report.document.Note;
-import lateral.run.Request;
-import lateral.run.Result;
-import lateral.ui.internal.Editors;
 import lateral.ui.internal.Icons;
 import lateral.ui.internal.Look;
 import lateral.ui.internal.Workbench;
-import lateral.ui.internal.launch.RunJob;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolItem;
 
-/** A result's heading, the banner that says when it is out of date, and a tab for each page. */
-final class ResultView {
-    private static final int LEAST_TITLE_WIDTH = 200;
+/** A document's heading with its tools, a banner for warnings, and a tab for each page. */
+final class DocumentView {
+    private static final int LEAST_TITLE_WIDTH = 280;
 
     private final Look look;
     private final Exports exports;
     private final Document document;
+    private final Optional<Consumer<String>> productOpener;
+    private final Composite frame;
+    private final Composite tools;
     private final Label banner;
     private final CTabFolder tabs;
 
-    ResultView(Composite parent, Look look, Result result, Document document, Path file) {
+    /** @param productOpener is told the product whose row is double-clicked */
+    DocumentView(
+            Composite parent, Look look, Document document, Exports exports, Optional<Consumer<String>> productOpener) {
         this.look = look;
         this.document = document;
-        exports = new Exports(file, Exports::askUser);
+        this.exports = exports;
+        this.productOpener = productOpener;
+        frame = look.row(parent, 1);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(frame);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
 
-        Composite top = look.row(parent, 1);
+        Composite top = look.row(frame, 1);
         GridLayoutFactory.fillDefaults()
                 .extendedMargins(Look.MARGIN, Look.MARGIN, 12, 8)
                 .spacing(0, 8)
@@ -44,43 +50,40 @@ final class ResultView {
         Composite titles = look.row(heading, 1);
         look.text(titles, document.title(), look.title, look.ink);
         look.text(titles, document.subtitle(), look.plain, look.muted);
-        Composite tools = look.toolBar(heading);
-        Request request = result.request();
-        look.tool(
-                tools,
-                Icons.RUN,
-                "Run Again",
-                "Ask the same question of the model as it is now",
-                () -> RunJob.start(request, file, problem -> Workbench.complain("Cannot Run Again", problem)));
-        look.tool(tools, Icons.MODEL, "Model", "Open the model", () -> Editors.open(request.model()));
-        look.tool(tools, Icons.EXPORT, "Report", "Save all pages as one HTML file", () -> exports.report(result));
-        look.tool(tools, Icons.EXPORT, "Excel", "Save all tables as one workbook", () -> exports.workbook(result));
-        top.addListener(SWT.Resize, event -> arrange(heading, tools, top.getSize().x));
+        tools = look.toolBar(heading);
+        Look.wrapWhenNarrow(frame, heading, tools, LEAST_TITLE_WIDTH + 2 * Look.MARGIN);
         document.dataRead().ifPresent(line -> look.text(top, line, look.plain, look.muted));
         banner = look.note(top, new Note(Note.Tone.WARNING, ""));
         setBanner("");
 
-        tabs = look.tabs(parent);
+        tabs = look.tabs(frame);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
         document.pages().forEach(page -> new CTabItem(tabs, SWT.NONE).setText(Workbench.literal(page.title())));
         tabs.addListener(SWT.Selection, event -> page());
     }
 
-    /** In a narrow editor the tools go below the title, which would otherwise wrap letter by letter. */
-    private static void arrange(Composite heading, Composite tools, int width) {
-        int room = width - 2 * Look.MARGIN - tools.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
-        int columns = room >= LEAST_TITLE_WIDTH ? 2 : 1;
-        if (heading.getLayout() instanceof GridLayout layout && layout.numColumns != columns) {
-            layout.numColumns = columns;
-            tools.requestLayout();
-        }
+    Control control() {
+        return frame;
+    }
+
+    Document document() {
+        return document;
+    }
+
+    ToolItem addTool(Icons icon, String text, String tip, Runnable action) {
+        return look.tool(tools, icon, text, tip, action);
     }
 
     /** Turns to the page with this title, or else to the summary. */
     void turnTo(String title) {
         tabs.setSelection(Math.max(
                 0, document.pages().stream().map(Document.Page::title).toList().indexOf(title)));
-        page();
+        tabs.notifyListeners(SWT.Selection, null);
+    }
+
+    /** Calls back after each turn to another page. */
+    void onTurn(Runnable listener) {
+        tabs.addListener(SWT.Selection, event -> listener.run());
     }
 
     String pageTitle() {
@@ -89,11 +92,8 @@ final class ResultView {
 
     /** An empty text hides the banner. */
     void setBanner(String text) {
-        Composite box = banner.getParent();
         banner.setText(Workbench.literal(text));
-        box.setVisible(!text.isEmpty());
-        ((GridData) box.getLayoutData()).exclude = text.isEmpty();
-        box.requestLayout();
+        Look.setShown(banner.getParent(), !text.isEmpty());
     }
 
     void setFocus() {
@@ -106,7 +106,8 @@ final class ResultView {
         if (tab.getData() instanceof PageView built) {
             return built;
         }
-        PageView page = new PageView(tabs, document.pages().get(tabs.getSelectionIndex()), look, exports);
+        PageView page =
+                new PageView(tabs, document.pages().get(tabs.getSelectionIndex()), look, exports, productOpener);
         tab.setData(page);
         tab.setControl(page.control());
         return page;
