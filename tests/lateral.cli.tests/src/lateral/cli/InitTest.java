@@ -50,6 +50,18 @@ class InitTest {
     }
 
     @Test
+    void aFileOfSeveralProductsGivesACatalogue() throws IOException {
+        Path sales = Files.writeString(
+                folder.resolve("s.csv"), "Store,SKU,2024-01,2024-02\nA,Nut,4,4\nA,Bolt,7,7\nB,Nut,2,2\n");
+        Path model = folder.resolve("s.inv");
+
+        Invocation.of("init", sales, "-o", model).expect(0);
+
+        String plan = Invocation.of("optimize", model, "-f", "csv").expect(0).out();
+        assertTrue(plan.contains("Nut,A,4") && plan.contains("Bolt,A,7") && plan.contains("Nut,B,2"), plan);
+    }
+
+    @Test
     void everyReportStartsWithWhatWasRead() throws IOException {
         Path sales = Files.writeString(folder.resolve("s.csv"), "date,A,B\n2024-03-04,1,2\n2024-03-05,3,4\n");
         Path model = folder.resolve("s.inv");

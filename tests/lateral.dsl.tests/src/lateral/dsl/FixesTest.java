@@ -47,6 +47,7 @@ class FixesTest {
                 "horizon repeating defaults { leadtime 1.5 }",
                 "units whole pack 2.5",
                 "target fillrate 98",
+                "horizon repeating defaults { lead time 2 }",
                 "target fillrate 97.5%",
                 "param service = 98 warehouse D { fillrate service }",
                 "warehouse D { shortages 3 }",

@@ -100,6 +100,7 @@ class ValidationTest {
             routes all cost 1 charge ⟦-5⟧                     | negative-value | The charge is -5
             route A -> B cost 1 limit ⟦-5⟧                    | negative-value | The limit is -5
             routes all cost 1 charge ⟦2 * distance⟧           | missing-coordinates | A, B and C
+            target ⟦fill rate⟧ 0.9                            | syntax | 'fillrate' as one word
             warehouse D { ⟦pack⟧ 6 }                          | syntax | cannot stand in a block
             warehouse D { ⟦target⟧ fillrate 0.9 }             | syntax | just 'fillrate'
             warehouse D { ⟦shortages⟧ 3 }                     | syntax | Did you mean 'shortage'?

@@ -41,6 +41,7 @@ final class SyntaxMessages {
                 .or(() -> decimalComma(at - 2))
                 .or(() -> needsQuotes(found))
                 .or(() -> statementInBlock(found))
+                .or(() -> splitKeyword(found))
                 .or(() -> misspeltKeyword(found))
                 .orElseGet(() -> unexpected(found));
     }
@@ -113,6 +114,20 @@ final class SyntaxMessages {
                         Phrases.cite(found.text()) + " starts a statement of its own, and cannot stand in a block."
                                 + cure))
                 .filter(error -> misplaced);
+    }
+
+    /** As in "lead time". */
+    private Optional<SyntaxError> splitKeyword(Token found) {
+        return tokens.stream()
+                .skip(at + 1L)
+                .findFirst()
+                .filter(next ->
+                        found.kind() == Token.Kind.WORD && expected.literals().contains(found.text() + next.text()))
+                .map(next -> {
+                    String keyword = found.text() + next.text();
+                    return SyntaxError.at(found, next, "Write '" + keyword + "' as one word.")
+                            .withFix("Change to '" + keyword + "'", keyword);
+                });
     }
 
     private Optional<SyntaxError> misspeltKeyword(Token found) {
