@@ -14,6 +14,8 @@ import lateral.solver.levels.Plan;
  */
 public record Accuracy(RunStatus status, String method, long scenarios, OptionalDouble lowerBound) {
 
+    private static final String ALONG_PATHS = "lookahead over demand paths";
+
     public Accuracy(RunStatus status, String method, long scenarios) {
         this(status, method, scenarios, OptionalDouble.empty());
     }
@@ -42,6 +44,11 @@ public record Accuracy(RunStatus status, String method, long scenarios, Optional
         return new Accuracy(status, method(evaluation), evaluation.scenarios());
     }
 
+    /** Whether the figures are those of the period in which today's orders arrive. */
+    public boolean followsPaths() {
+        return method.contains(ALONG_PATHS);
+    }
+
     public boolean isStopped() {
         return status == RunStatus.STOPPED;
     }
@@ -60,6 +67,7 @@ public record Accuracy(RunStatus status, String method, long scenarios, Optional
             case CRITICAL_FRACTILE -> "critical fractile";
             case TWO_WAREHOUSES -> "two-warehouse formula";
             case LISTED_SCENARIOS -> "decomposition over all scenarios";
+            case DEMAND_PATHS -> ALONG_PATHS;
             case SAMPLED_SCENARIOS -> "decomposition over sampled scenarios";
         };
     }

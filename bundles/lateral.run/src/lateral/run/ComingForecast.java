@@ -2,6 +2,7 @@ package lateral.run;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.series.ForecastBasis;
 import lateral.dsl.ResolvedModel;
@@ -45,7 +46,19 @@ public final class ComingForecast {
      * @param useful so many are, as far as the tables allow
      * @param reason says why the later ones are needed, after the name of one
      */
-    record Reach(int needed, int useful, String reason) {
+    public record Reach(int needed, int useful, String reason) {
+        /** An order still acts on so many periods after its arrival. Looking further gave no cheaper plans. */
+        private static final int AFTER_ARRIVAL = 4;
+
+        /** For today's order, or if the periods do not depend on each other, for the levels of one. */
+        public static Reach ofOrders(Network network) {
+            int needed = network.longestLeadTime() + 1;
+            return new Reach(
+                    needed,
+                    network.linksPeriods() ? needed + AFTER_ARRIVAL : 1,
+                    "which the lead time of " + network.longestLeadTime() + " reaches");
+        }
+
         static Reach of(int periods) {
             return new Reach(periods, periods, "one of the " + periods + " periods to plan");
         }

@@ -4,12 +4,15 @@ import static lateral.run.answer.Consistency.require;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lateral.core.Network;
+import lateral.core.demand.Demand;
 import lateral.core.series.Series;
 import lateral.forecast.Forecast;
 import lateral.forecast.Forecast.DemandRange;
+import lateral.forecast.ForecastPaths;
 import lateral.run.answer.Cost;
 
 /**
@@ -19,9 +22,14 @@ import lateral.run.answer.Cost;
  * @param coverage how often demand should fall within its range
  * @param recentPeriods the labels of the history's last periods
  * @param warehouses those that the history serves
+ * @param outlook empty unless stock is followed through the periods up to the arrival of an order
  */
 public record ForecastSummary(
-        String period, double coverage, List<String> recentPeriods, List<WarehouseForecast> warehouses) {
+        String period,
+        double coverage,
+        List<String> recentPeriods,
+        List<WarehouseForecast> warehouses,
+        Optional<Outlook> outlook) {
     private static final int RECENT = 28;
 
     /**
@@ -35,6 +43,52 @@ public record ForecastSummary(
         }
     }
 
+    /**
+     * The periods up to the one in which the last of today's orders arrives.
+     *
+     * @param periods from the one that is planned on
+     * @param arrivals for every warehouse of the model, when its order arrives. Its figures are those of that period.
+     */
+    public record Outlook(List<ComingPeriod> periods, List<OrderArrival> arrivals) {
+        public Outlook {
+            periods = List.copyOf(periods);
+            arrivals = List.copyOf(arrivals);
+        }
+
+        static Outlook of(ForecastPaths paths, Network network) {
+            return new Outlook(
+                    IntStream.rangeClosed(0, network.longestLeadTime())
+                            .mapToObj(step -> period(paths.periods().get(step), step, network))
+                            .toList(),
+                    network.warehouses().stream()
+                            .map(warehouse -> new OrderArrival(
+                                    warehouse.name(),
+                                    paths.periods().get(warehouse.leadTime()).period()))
+                            .toList());
+        }
+
+        private static ComingPeriod period(Forecast forecast, int step, Network network) {
+            Demand demand = network.demand().withHistory(forecast.scenarios());
+            return new ComingPeriod(
+                    forecast.period(),
+                    IntStream.range(0, demand.size())
+                            .mapToDouble(index -> demand.distribution(index).mean())
+                            .sum(),
+                    network.warehouses().stream()
+                            .filter(warehouse -> step < warehouse.arrivals().size())
+                            .mapToDouble(warehouse -> warehouse.arrivals().get(step))
+                            .sum());
+        }
+    }
+
+    /**
+     * @param demand the mean of all warehouses together
+     * @param due what is already on order for it
+     */
+    public record ComingPeriod(String label, double demand, double due) {}
+
+    public record OrderArrival(String name, String period) {}
+
     public ForecastSummary {
         recentPeriods = List.copyOf(recentPeriods);
         warehouses = List.copyOf(warehouses);
@@ -44,7 +98,8 @@ public record ForecastSummary(
         }
     }
 
-    static ForecastSummary of(Forecast forecast, Series history, Network network) {
+    static ForecastSummary of(ForecastPaths paths, Series history, Network network) {
+        Forecast forecast = paths.first();
         int end = history.periods().size();
         int start = Math.max(0, end - RECENT);
         List<WarehouseForecast> warehouses = IntStream.range(0, history.columns().length)
@@ -62,6 +117,12 @@ public record ForecastSummary(
                 })
                 .toList();
         return new ForecastSummary(
-                forecast.period(), Forecast.COVERAGE, history.periods().labels().subList(start, end), warehouses);
+                forecast.period(),
+                Forecast.COVERAGE,
+                history.periods().labels().subList(start, end),
+                warehouses,
+                network.linksPeriods() && paths.periods().size() > network.longestLeadTime()
+                        ? Optional.of(Outlook.of(paths, network))
+                        : Optional.empty());
     }
 }

@@ -2,7 +2,9 @@ package lateral.run;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import lateral.core.Network;
 import lateral.core.Observation;
@@ -64,22 +66,32 @@ public record PlanningProblem(
 
     public Network network() {
         Network plain = model.network();
-        return forecast()
-                .map(coming -> plain.withDemand(plain.demand().withHistory(coming.scenarios())))
-                .orElse(plain);
+        return paths.map(coming -> forecast(plain, coming)).orElse(plain);
+    }
+
+    /** A network with forecast demand. Only if its periods depend on each other does it need more than the first. */
+    public static Network forecast(Network plain, ForecastPaths coming) {
+        return plain.withDemand(
+                plain.linksPeriods()
+                        ? plain.demand().withPaths(coming.scenarios())
+                        : plain.demand().withHistory(coming.first().scenarios()));
     }
 
     /**
      * The problem as a task is to see it: with the model's forecast, if the task plans a coming period. No parameter can
-     * change the sales, so all variations share it.
+     * change the sales, so all variations with the same lead time share it.
      *
      * @throws Rejection if that period cannot be forecast
      * @throws java.util.concurrent.CancellationException if the progress is cancelled
      */
     public PlanningProblem forecastFor(Task<?> task, OptionValues options, Progress progress) {
-        return task.options().contains(ComingForecast.PERIOD)
-                ? with(ComingForecast.of(model, options.find(ComingForecast.PERIOD), Reach.of(1), progress))
-                : this;
+        if (!task.options().contains(ComingForecast.PERIOD)) {
+            return this;
+        }
+        Map<Reach, Optional<ForecastPaths>> made = new ConcurrentHashMap<>();
+        return with(network -> made.computeIfAbsent(
+                Reach.ofOrders(network),
+                reach -> ComingForecast.of(model, options.find(ComingForecast.PERIOD), reach, progress)));
     }
 
     /**
@@ -93,21 +105,23 @@ public record PlanningProblem(
         if (periods == 1 && paths.isPresent()) {
             return this;
         }
-        return with(ComingForecast.of(model, options.find(ComingForecast.PERIOD), Reach.of(periods), progress)
-                .map(coming -> new ForecastPaths(List.of(coming.total()))));
+        Optional<ForecastPaths> total = ComingForecast.of(
+                        model, options.find(ComingForecast.PERIOD), Reach.of(periods), progress)
+                .map(coming -> new ForecastPaths(List.of(coming.total())));
+        return with(network -> total);
     }
 
-    private PlanningProblem with(Optional<ForecastPaths> coming) {
+    private PlanningProblem with(Function<Network, Optional<ForecastPaths>> coming) {
         return new PlanningProblem(
                 model,
                 hasOptimum,
                 (parameter, value) -> variations.with(parameter, value).with(coming),
-                coming,
+                coming.apply(model.network()),
                 oneOfMany);
     }
 
     public Optional<ForecastSummary> forecastSummary() {
-        return forecast().map(coming -> ForecastSummary.of(coming, model.sales().orElseThrow(), model.network()));
+        return paths.map(coming -> ForecastSummary.of(coming, model.sales().orElseThrow(), model.network()));
     }
 
     /** Where the warehouse with this index is declared. */

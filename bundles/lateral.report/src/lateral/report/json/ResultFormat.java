@@ -18,6 +18,9 @@ import lateral.report.Findings;
 import lateral.run.Accuracy;
 import lateral.run.Answer;
 import lateral.run.ForecastSummary;
+import lateral.run.ForecastSummary.ComingPeriod;
+import lateral.run.ForecastSummary.OrderArrival;
+import lateral.run.ForecastSummary.Outlook;
 import lateral.run.ForecastSummary.WarehouseForecast;
 import lateral.run.InputFile;
 import lateral.run.ModelSummary;
@@ -393,11 +396,22 @@ public final class ResultFormat {
                 .field("high", NUMBER, WarehouseForecast::high)
                 .field("steady", FLAG, WarehouseForecast::steady)
                 .field("recent", NUMBER_OR_NULL.list(), WarehouseForecast::recent);
+        Schema<ComingPeriod> period = Schema.of(ComingPeriod.class)
+                .field("label", TEXT, ComingPeriod::label)
+                .field("demand", NUMBER, ComingPeriod::demand)
+                .field("due", NUMBER, ComingPeriod::due);
+        Schema<OrderArrival> arrival = Schema.of(OrderArrival.class)
+                .field("name", TEXT, OrderArrival::name)
+                .field("period", TEXT, OrderArrival::period);
+        Schema<Outlook> outlook = Schema.of(Outlook.class)
+                .field("periods", period.list(), Outlook::periods)
+                .field("arrivals", arrival.list(), Outlook::arrivals);
         return Schema.of(ForecastSummary.class)
                 .field("period", TEXT, ForecastSummary::period)
                 .field("coverage", NUMBER, ForecastSummary::coverage)
                 .field("recentPeriods", TEXT.list(), ForecastSummary::recentPeriods)
-                .field("warehouses", warehouse.list(), ForecastSummary::warehouses);
+                .field("warehouses", warehouse.list(), ForecastSummary::warehouses)
+                .optional("outlook", outlook, ForecastSummary::outlook);
     }
 
     private static Schema<RunDiagnostic> diagnostic() {

@@ -59,7 +59,11 @@ final class CataloguePages<A extends Answer> {
                 "Total cost",
                 Cell.cost(cost.total()),
                 PlanFigures.plusOrMinus(cost.halfWidth().orElse(0), cost.total(), " ")
-                        + forecastPeriod().map(period -> "for " + period).orElse("per period")));
+                        + (catalogue.accuracy().followsPaths()
+                                ? ForecastPage.ON_ARRIVAL
+                                : forecastPeriod()
+                                        .map(period -> "for " + period)
+                                        .orElse("per period"))));
         own.stake()
                 .ifPresent(stake -> figures.add(new Figure(
                         stake.label(),

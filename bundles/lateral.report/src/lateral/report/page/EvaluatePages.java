@@ -71,8 +71,11 @@ final class EvaluatePages implements TaskPages<PolicyReview> {
                         + (gap.status() == RunStatus.OPTIMAL ? "the proven optimum" : "the best levels found")
                         + (answer.accuracy().scenarios() > 0 ? " on the same scenarios" : ""))
                 .orElse("");
+        String later = answer.accuracy().followsPaths()
+                ? " Those also allow for later periods, so in this one they may cost more."
+                : "";
         return Exactness.onlyABound(answer, result)
-                .orElse("The cost is " + Exactness.ofCost(answer) + comparison + ".");
+                .orElse("The cost is " + Exactness.ofCost(answer) + comparison + "." + later);
     }
 
     @Override

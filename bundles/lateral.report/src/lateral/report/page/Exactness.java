@@ -41,6 +41,9 @@ final class Exactness {
 
     /** @param choice what was chosen, such as "levels" */
     static String ofOptimum(PlanAnswer answer, Result result, String choice) {
+        if (answer.accuracy().followsPaths()) {
+            return ForecastPage.ofOrders(answer);
+        }
         double total = answer.performance().cost().total();
         double bound = answer.accuracy().lowerBound().orElse(0);
         double gap = total > 0 ? Math.max(0, 1 - bound / total) : 0;

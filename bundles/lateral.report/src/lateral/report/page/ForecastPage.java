@@ -2,6 +2,8 @@ package lateral.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import lateral.core.Horizon;
 import lateral.report.document.Block;
 import lateral.report.document.Document.Page;
@@ -11,18 +13,70 @@ import lateral.report.document.Picture;
 import lateral.report.internal.Numbers;
 import lateral.report.picture.ForecastChart;
 import lateral.run.ForecastSummary;
+import lateral.run.ForecastSummary.ComingPeriod;
+import lateral.run.ForecastSummary.OrderArrival;
+import lateral.run.ForecastSummary.Outlook;
 import lateral.run.ForecastSummary.WarehouseForecast;
+import lateral.run.answer.PlanAnswer;
 
 /** What any result that rests on a forecast says about it. */
 final class ForecastPage {
+    static final String ON_ARRIVAL = "for the period in which each order arrives";
+
+    private static final int MOST_NAMES = 4;
+
     private ForecastPage() {}
 
     /** Follows the task's own promise. */
     static String proviso(ForecastSummary forecast, Horizon horizon) {
+        if (forecast.outlook().isPresent()) {
+            return " Stock and arrivals are followed from " + forecast.period()
+                    + " on, with demand as forecast; a backtest shows how such orders have fared.";
+        }
         return " Demand is as forecast for " + forecast.period() + "; a backtest shows how such forecasts have fared."
                 + (horizon == Horizon.REPEATING
                         ? " Leftovers are valued as stock for later periods, and stock on hand above a level is not counted."
                         : "");
+    }
+
+    /** The period that a cost belongs to, to follow the figure. */
+    static String costPeriod(ForecastSummary forecast) {
+        List<String> arrivals = forecast.outlook().stream()
+                .flatMap(outlook -> outlook.arrivals().stream())
+                .map(OrderArrival::period)
+                .distinct()
+                .toList();
+        return switch (arrivals.size()) {
+            case 0 -> "for " + forecast.period();
+            case 1 -> "for " + arrivals.get(0) + ", when the orders arrive";
+            default -> ON_ARRIVAL;
+        };
+    }
+
+    /** Today's orders are weighed against later periods too, so the cost of one period proves nothing about them. */
+    static String ofOrders(PlanAnswer answer) {
+        return answer.accuracy().isStopped()
+                ? "Stopped early: these orders are unfinished, and may not count on transshipment."
+                : "The best orders found, not proven optimal. They allow for what they leave to later periods, but all figures are those of the period in which each arrives, as the mean of "
+                        + Numbers.count(answer.accuracy().scenarios(), "demand path") + ".";
+    }
+
+    private static Block outlook(Outlook outlook) {
+        Map<String, String> reached = outlook.arrivals().stream()
+                .collect(Collectors.groupingBy(
+                        OrderArrival::period, Collectors.collectingAndThen(Collectors.toList(), ForecastPage::names)));
+        return new TableBuilder<>("Until the orders arrive", outlook.periods())
+                .text("Period", ComingPeriod::label)
+                .quantity("Mean demand", ComingPeriod::demand)
+                .quantity("Already due", ComingPeriod::due)
+                .text("Today's order reaches", period -> reached.getOrDefault(period.label(), ""))
+                .build();
+    }
+
+    private static String names(List<OrderArrival> arrivals) {
+        return arrivals.size() > MOST_NAMES
+                ? Numbers.count(arrivals.size(), "warehouse")
+                : arrivals.stream().map(OrderArrival::name).collect(Collectors.joining(", "));
     }
 
     static Page of(ForecastSummary forecast) {
@@ -50,6 +104,7 @@ final class ForecastPage {
         } else {
             blocks.add(table.build());
         }
+        forecast.outlook().map(ForecastPage::outlook).ifPresent(blocks::add);
         return new Page("Forecast", blocks);
     }
 }

@@ -33,10 +33,7 @@ final class PlanFigures {
         return cost(
                 "Expected cost",
                 plan,
-                result.model()
-                        .forecast()
-                        .map(forecast -> "for " + forecast.period())
-                        .orElse(anyPeriod));
+                result.model().forecast().map(ForecastPage::costPeriod).orElse(anyPeriod));
     }
 
     static Figure cost(String label, Performance plan, String remark) {

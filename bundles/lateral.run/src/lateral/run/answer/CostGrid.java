@@ -42,7 +42,7 @@ public record CostGrid(List<Double> firstLevels, List<Double> secondLevels, List
     public static Optional<CostGrid> around(
             Evaluation optimum, Evaluation other, PlanningProblem problem, Planner planner, Progress progress) {
         Network network = problem.network();
-        if (network.size() != 2 || problem.oneOfMany() || progress.isCancelled()) {
+        if (network.size() != 2 || network.linksPeriods() || problem.oneOfMany() || progress.isCancelled()) {
             return Optional.empty();
         }
         double[] first = levels(network, 0, optimum.levels()[0], other.levels()[0]);

@@ -9,5 +9,7 @@ public enum Method {
     /** One redistribution for each of all possible scenarios. */
     LISTED_SCENARIOS,
     /** One redistribution for each of many sampled scenarios. */
-    SAMPLED_SCENARIOS
+    SAMPLED_SCENARIOS,
+    /** Stock and arrivals followed through the paths of a forecast, up to the arrival of today's order. */
+    DEMAND_PATHS
 }

@@ -21,6 +21,9 @@ public interface Approach {
 
     /** The most exact approach that the job allows. */
     static Approach chosenFor(Job job) {
+        if (!job.network().demand().paths().isEmpty()) {
+            return new PathApproach(job);
+        }
         if (!job.costs().hasUsefulRoute()) {
             return new FractileApproach(job);
         }

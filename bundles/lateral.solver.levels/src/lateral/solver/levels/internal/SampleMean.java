@@ -3,27 +3,27 @@ package lateral.solver.levels.internal;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The mean of independent observations, with Student's interval. The variance is updated by Welford's method. */
-final class SampleMean {
+public final class SampleMean {
     private int count;
     private double mean;
     private double squares;
 
-    void add(double observation) {
+    public void add(double observation) {
         double surprise = observation - mean;
         mean += surprise / ++count;
         squares += surprise * (observation - mean);
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
-    double mean() {
+    public double mean() {
         return mean;
     }
 
     /** Of the 95% interval; NaN until there are two observations. */
-    double halfWidth() {
+    public double halfWidth() {
         if (count < 2) {
             return Double.NaN;
         }
