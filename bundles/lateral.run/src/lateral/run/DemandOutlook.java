@@ -73,7 +73,8 @@ public final class DemandOutlook {
         return forecast.flatMap(all -> all.warehouses().stream()
                 .filter(own -> own.name().equals(name))
                 .findFirst()
-                .map(own -> new ForecastSummary(all.period(), all.coverage(), all.recentPeriods(), List.of(own))));
+                .map(own -> new ForecastSummary(
+                        all.period(), all.coverage(), all.recentPeriods(), List.of(own), Optional.empty())));
     }
 
     /** Why the forecast could not be made. */

@@ -16,7 +16,8 @@ final class ForecastSection {
     private ForecastSection() {}
 
     static void run() throws IOException, InterruptedException {
-        Instance model = new Instance(String.format("%d × %,d days", STORES, DAYS), generate());
+        Instance model = new Instance(
+                String.format("%d × %,d days", STORES, DAYS), generate("seasonal", "shortage 0.45", "forecast auto"));
         Command plan = Command.median(5, "optimize", model.file());
         Report.row(
                 "`optimize` with a forecast, " + model.name(),
@@ -43,15 +44,15 @@ final class ForecastSection {
     }
 
     /** Stores with a weekly and a yearly pattern, and errors that are partly shared. */
-    private static Path generate() throws IOException {
+    static Path generate(String name, String service, String statement) throws IOException {
         SplittableRandom random = new SplittableRandom(STORES);
         double[] sizes = random.doubles(STORES, 50, 500).toArray();
         StringBuilder model = new StringBuilder("""
-                defaults { ordering 0.12  holding 0.02  shortage 0.45 }
+                defaults { ordering 0.12  holding 0.02  %s }
                 routes all cost 0.03 + 0.004 * distance
                 history from "seasonal.csv"
-                forecast auto
-                """);
+                %s
+                """.formatted(service, statement));
         StringBuilder sales = new StringBuilder("date");
         for (int store = 0; store < STORES; store++) {
             model.append(String.format(
@@ -69,6 +70,6 @@ final class ForecastSection {
         }
         Path folder = Files.createDirectories(Benchmark.TARGET.resolve("instances"));
         Files.writeString(folder.resolve("seasonal.csv"), sales);
-        return Files.writeString(folder.resolve("seasonal.inv"), model);
+        return Files.writeString(folder.resolve(name + ".inv"), model);
     }
 }
