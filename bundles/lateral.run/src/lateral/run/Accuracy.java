@@ -10,9 +10,10 @@ import lateral.solver.levels.Plan;
  *
  * @param method how the answer was found, in words
  * @param scenarios how many the cost rests on, 0 for a closed form
- * @param lowerBound no levels cost less: proven, or with 95% confidence if scenarios were sampled
+ * @param lowerBound no levels cost less, and with lead times or backorders no policy of any kind: proven, or with 95% confidence if scenarios were sampled
  */
 public record Accuracy(RunStatus status, String method, long scenarios, OptionalDouble lowerBound) {
+    private static final String SIMULATED = "simulation of sampled periods";
 
     private static final String ALONG_PATHS = "lookahead over demand paths";
 
@@ -49,6 +50,11 @@ public record Accuracy(RunStatus status, String method, long scenarios, Optional
         return method.contains(ALONG_PATHS);
     }
 
+    /** Whether its scenarios are consecutive periods. */
+    public boolean isSimulated() {
+        return method.equals(SIMULATED);
+    }
+
     public boolean isStopped() {
         return status == RunStatus.STOPPED;
     }
@@ -69,6 +75,7 @@ public record Accuracy(RunStatus status, String method, long scenarios, Optional
             case LISTED_SCENARIOS -> "decomposition over all scenarios";
             case DEMAND_PATHS -> ALONG_PATHS;
             case SAMPLED_SCENARIOS -> "decomposition over sampled scenarios";
+            case SIMULATED_PERIODS -> SIMULATED;
         };
     }
 }

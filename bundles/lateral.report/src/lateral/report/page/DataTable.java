@@ -39,14 +39,29 @@ public record DataTable(List<String> headers, Iterable<List<Object>> rows) {
                                 .toList()));
     }
 
-    /** The rows of several tables with the same headers, one table after another. */
+    /** The rows of several tables one after another, blank in a column that their own table lacks. */
     static <T> DataTable joined(List<T> parts, Function<T, DataTable> table) {
+        List<String> headers = parts.stream()
+                .flatMap(part -> table.apply(part).headers().stream())
+                .distinct()
+                .toList();
         return new DataTable(
-                table.apply(parts.get(0)).headers(),
+                headers,
                 () -> parts.stream()
-                        .flatMap(part ->
-                                StreamSupport.stream(table.apply(part).rows().spliterator(), false))
+                        .flatMap(part -> StreamSupport.stream(
+                                table.apply(part).rowsUnder(headers).spliterator(), false))
                         .iterator());
+    }
+
+    private Iterable<List<Object>> rowsUnder(List<String> all) {
+        List<Integer> own = all.stream().map(headers::indexOf).toList();
+        return all.equals(headers)
+                ? rows
+                : mapped(
+                        rows,
+                        row -> own.stream()
+                                .map(column -> column < 0 ? "" : row.get(column))
+                                .toList());
     }
 
     /** A value as CSV spells it, before quoting. */

@@ -8,6 +8,8 @@ import lateral.run.RunStatus;
 import lateral.run.Task;
 import lateral.run.answer.Cost;
 import lateral.run.answer.PlanAnswer;
+import lateral.run.answer.WarehouseFigure;
+import lateral.run.answer.WarehouseResult;
 import lateral.run.task.RedistributeTask;
 import lateral.run.task.SimulateTask;
 
@@ -47,9 +49,21 @@ final class Exactness {
         double total = answer.performance().cost().total();
         double bound = answer.accuracy().lowerBound().orElse(0);
         double gap = total > 0 ? Math.max(0, 1 - bound / total) : 0;
-        String rivals = answer.performance().targets().isEmpty() ? choice : choice + " that meet the targets";
-        String proof = "no other " + rivals + " can "
-                + (gap > ROUNDING ? "save more than " + Numbers.margin(gap) : "cost less");
+        boolean linked = linksPeriods(answer);
+        String rivals = linked ? "policy of any kind" : "other " + choice;
+        if (!answer.performance().targets().isEmpty()) {
+            rivals += linked ? " that meets the targets" : " that meet the targets";
+        }
+        String proof =
+                "no " + rivals + " can " + (gap > ROUNDING ? "save more than " + Numbers.margin(gap) : "cost less");
+        if (linked
+                && answer.accuracy().status() == RunStatus.ESTIMATED
+                && WarehouseResult.anyHasLeadTime(answer.warehouses())) {
+            return "The best levels found, not proven optimal: their cost is " + ofCost(answer)
+                    + ". A policy without fixed levels may do better, but with the same confidence no " + rivals
+                    + " costs less than "
+                    + Numbers.cost(bound) + ", which is " + Numbers.margin(gap) + " below.";
+        }
         return switch (answer.accuracy().status()) {
             case OPTIMAL ->
                 "Proven optimal" + scope(result) + ": the cost is " + ofCost(answer) + ", and " + proof + ".";
@@ -70,6 +84,11 @@ final class Exactness {
         };
     }
 
+    /** With lead times or backorders. A lower bound then holds for all policies, whether they use levels or not. */
+    private static boolean linksPeriods(PlanAnswer answer) {
+        return WarehouseFigure.LEAD_TIME.appliesTo(answer.warehouses());
+    }
+
     /** Follows "optimal". */
     static String scope(Result result) {
         return result.model().forecast().isPresent() ? " for this forecast" : "";
@@ -83,7 +102,8 @@ final class Exactness {
         if (answer.accuracy().status() != RunStatus.ESTIMATED && halfWidth <= 0) {
             return scenarios > 1 ? "exact over all " + Numbers.count(scenarios, "scenario") : "exact";
         }
-        String sample = "measured on " + Numbers.count(scenarios, "sampled scenario");
+        String sample = "measured on "
+                + Numbers.count(scenarios, answer.accuracy().isSimulated() ? "simulated period" : "sampled scenario");
         if (halfWidth <= 0) {
             return sample + ", and every sample gave the same cost";
         }

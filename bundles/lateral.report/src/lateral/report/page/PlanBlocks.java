@@ -2,9 +2,13 @@ package lateral.report.page;
 
 import static lateral.run.answer.WarehouseFigure.COST;
 import static lateral.run.answer.WarehouseFigure.FILL_RATE;
+import static lateral.run.answer.WarehouseFigure.HOLD_BACK;
+import static lateral.run.answer.WarehouseFigure.LEAD_TIME;
+import static lateral.run.answer.WarehouseFigure.ON_ORDER;
 import static lateral.run.answer.WarehouseFigure.ORDER;
 import static lateral.run.answer.WarehouseFigure.RECEIVED;
 import static lateral.run.answer.WarehouseFigure.SENT;
+import static lateral.run.answer.WarehouseFigure.STOCK;
 import static lateral.run.answer.WarehouseFigure.STOCKOUT_PROBABILITY;
 
 import java.util.ArrayList;
@@ -20,6 +24,7 @@ import lateral.report.document.Block;
 import lateral.report.document.Cell;
 import lateral.report.document.CostPart;
 import lateral.report.document.Document.Page;
+import lateral.report.document.Note;
 import lateral.report.document.Picture;
 import lateral.report.internal.Numbers;
 import lateral.report.internal.Wording;
@@ -37,6 +42,8 @@ import lateral.run.answer.WarehouseResult;
 /** The tables and pictures that several tasks have. */
 final class PlanBlocks {
     private static final int BUSIEST_ROUTES = 10;
+    private static final String HOLD_BACK_NOTE =
+            "A warehouse serves its own customers, keeps its hold-back for the periods until its next deliveries, and ships only the rest. All figures assume this.";
 
     private PlanBlocks() {}
 
@@ -81,9 +88,19 @@ final class PlanBlocks {
 
     static Page warehouses(Performance plan, String orderHeading) {
         List<WarehouseResult> all = plan.warehouses();
-        TableBuilder<WarehouseResult> table = warehouseTable("Warehouses", all)
-                .quantity("Level", WarehouseResult::level)
-                .quantity(orderHeading, ORDER::of);
+        TableBuilder<WarehouseResult> table = warehouseTable("Warehouses", all);
+        if (WarehouseResult.anyHasLeadTime(all)) {
+            table.amount("Lead time", LEAD_TIME::of, 0).overall(Cell.BLANK);
+        }
+        table.quantity("Level", WarehouseResult::level);
+        // Zeros would only widen the table.
+        if (WarehouseResult.sum(all, HOLD_BACK) > 0) {
+            table.quantity("Hold back", HOLD_BACK::of);
+        }
+        if (all.stream().anyMatch(warehouse -> STOCK.of(warehouse) + ON_ORDER.of(warehouse) > 0)) {
+            table.quantity("Stock", STOCK::of).quantity("On order", ON_ORDER::of);
+        }
+        table.quantity(orderHeading, ORDER::of);
         if (all.stream()
                 .anyMatch(warehouse -> warehouse.levelWithoutTransshipment().isPresent())) {
             table.quantity(
@@ -97,7 +114,9 @@ final class PlanBlocks {
                 .quantity("Sends", SENT::of)
                 .quantity("Receives", RECEIVED::of)
                 .cost("Cost", COST::of);
-        return Page.of("Warehouses", table.build());
+        return WarehouseResult.sum(all, HOLD_BACK) > 0
+                ? Page.of("Warehouses", table.build(), new Note(Note.Tone.PLAIN, HOLD_BACK_NOTE))
+                : Page.of("Warehouses", table.build());
     }
 
     /**
@@ -113,7 +132,9 @@ final class PlanBlocks {
                 new Picture(
                         "levels",
                         "Levels against demand",
-                        "What a warehouse holds beyond its mean demand is its safety stock.",
+                        WarehouseResult.anyHasLeadTime(plan.warehouses())
+                                ? "A level must last the lead time and one period more. What it has beyond the mean demand of those periods is safety stock."
+                                : "What a warehouse holds beyond its mean demand is its safety stock.",
                         () -> new LevelsChart(plan.warehouses(), false, optimumLabel))));
         if (plan.warehouses().size() > 1) {
             pages.add(Page.of(
@@ -180,7 +201,7 @@ final class PlanBlocks {
                 .forEach(add);
         ownColumns.accept(table);
         Arrays.stream(WarehouseFigure.values())
-                .filter(figure -> !figure.isOriginal())
+                .filter(figure -> !figure.isOriginal() && figure.appliesTo(plan.warehouses()))
                 .forEach(add);
         return table;
     }

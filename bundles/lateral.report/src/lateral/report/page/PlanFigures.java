@@ -48,12 +48,19 @@ final class PlanFigures {
                 "Total level",
                 Cell.quantity(WarehouseResult.sum(plan.warehouses(), WarehouseFigure.LEVEL)),
                 "for a mean demand of "
-                        + Numbers.quantity(WarehouseResult.sum(plan.warehouses(), WarehouseFigure.DEMAND)));
+                        + Numbers.quantity(plan.warehouses().stream()
+                                .mapToDouble(WarehouseResult::demandCovered)
+                                .sum())
+                        + (WarehouseResult.anyHasLeadTime(plan.warehouses())
+                                ? " over the lead time and a period"
+                                : ""));
     }
 
     static Figure fillRate(Performance plan) {
         return new Figure(
-                "Fill rate", new Cell.Share(WarehouseResult.fillRate(plan.warehouses())), "of all demand is met");
+                "Fill rate",
+                new Cell.Share(WarehouseResult.fillRate(plan.warehouses())),
+                "of all demand is met" + (WarehouseFigure.LEAD_TIME.appliesTo(plan.warehouses()) ? " at once" : ""));
     }
 
     static String plusOrMinus(double halfWidth, String separator) {

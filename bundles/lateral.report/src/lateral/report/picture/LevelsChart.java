@@ -63,9 +63,8 @@ public record LevelsChart(List<WarehouseResult> warehouses, boolean observed, Op
         Plots plots = new Plots(style);
         Map<Canvas.Key, XYSeries> marks = new LinkedHashMap<>();
         marks.put(
-                new Canvas.Key(
-                        observed ? "Demand" : "Mean demand", new Rectangle2D.Double(-1, -7, 2, 14), style.muted()),
-                Plots.series(warehouses.size(), k -> k, k -> warehouses.get(k).demand()));
+                new Canvas.Key(demandLabel(), new Rectangle2D.Double(-1, -7, 2, 14), style.muted()),
+                Plots.series(warehouses.size(), k -> k, k -> demand(warehouses.get(k))));
         levels(style, 4.2)
                 .forEach((key, level) -> marks.put(
                         key, Plots.series(warehouses.size(), k -> k, k -> level.applyAsDouble(warehouses.get(k)))));
@@ -117,7 +116,7 @@ public record LevelsChart(List<WarehouseResult> warehouses, boolean observed, Op
             WarehouseResult warehouse = warehouses.get(row);
             if (applies.test(warehouse)) {
                 stretches.add(
-                        row, row - halfHeight, row + halfHeight, warehouse.demand(), low(warehouse), high(warehouse));
+                        row, row - halfHeight, row + halfHeight, demand(warehouse), low(warehouse), high(warehouse));
             }
         }
         return stretches;
@@ -132,14 +131,10 @@ public record LevelsChart(List<WarehouseResult> warehouses, boolean observed, Op
                         key,
                         Plots.series(
                                 warehouses.size(),
-                                k -> warehouses.get(k).demand(),
-                                k -> level.applyAsDouble(warehouses.get(k))
-                                        - warehouses.get(k).demand())));
+                                k -> demand(warehouses.get(k)),
+                                k -> level.applyAsDouble(warehouses.get(k)) - demand(warehouses.get(k)))));
         XYPlot plot = plots.plot(
-                plots.axis(
-                        observed ? "Demand" : "Mean demand",
-                        warehouses.stream().mapToDouble(WarehouseResult::demand),
-                        canvas.width()),
+                plots.axis(demandLabel(), warehouses.stream().mapToDouble(this::demand), canvas.width()),
                 plots.axis(
                         observed ? "Stock less demand" : "Level less mean demand",
                         DoubleStream.concat(DoubleStream.of(0), Plots.heights(marks.values())),
@@ -173,15 +168,29 @@ public record LevelsChart(List<WarehouseResult> warehouses, boolean observed, Op
         return levels;
     }
 
+    private String demandLabel() {
+        if (WarehouseResult.anyHasLeadTime(warehouses) && !observed) {
+            return "Mean demand over the lead time and a period";
+        }
+        return observed ? "Demand" : "Mean demand";
+    }
+
+    /** An observed stock meets one period's demand, but a level must last the lead time too. */
+    private double demand(WarehouseResult warehouse) {
+        return observed ? warehouse.demand() : warehouse.demandCovered();
+    }
+
+    private static double spread(WarehouseResult warehouse) {
+        return WarehouseFigure.DEMAND_SD.of(warehouse) * Math.sqrt(warehouse.periodsCovered());
+    }
+
     private double low(WarehouseResult warehouse) {
         return observed
-                ? Math.min(warehouse.level(), warehouse.demand())
-                : Math.max(0, warehouse.demand() - WarehouseFigure.DEMAND_SD.of(warehouse));
+                ? Math.min(warehouse.level(), demand(warehouse))
+                : Math.max(0, demand(warehouse) - spread(warehouse));
     }
 
     private double high(WarehouseResult warehouse) {
-        return observed
-                ? Math.max(warehouse.level(), warehouse.demand())
-                : warehouse.demand() + WarehouseFigure.DEMAND_SD.of(warehouse);
+        return observed ? Math.max(warehouse.level(), demand(warehouse)) : demand(warehouse) + spread(warehouse);
     }
 }

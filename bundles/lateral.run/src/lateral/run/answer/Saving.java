@@ -12,10 +12,12 @@ public record Saving(double total, OptionalDouble halfWidth) {
 
     /**
      * The cost without transshipment is exact, and the solver measures a sampled cost as its difference from that on the
-     * same scenarios. So the saving is just as uncertain as the cost.
+     * same scenarios. So the saving is just as uncertain as the cost. With lead times and lost sales both are simulated, and their errors are taken as independent, though common demand makes them cancel in part.
      */
     public static Saving of(Cost cost, Cost alone) {
-        return new Saving(alone.total() - cost.total(), cost.halfWidth());
+        double halfWidth = Math.hypot(
+                cost.halfWidth().orElse(Double.NaN), alone.halfWidth().orElse(0));
+        return new Saving(alone.total() - cost.total(), Cost.ifFinite(halfWidth));
     }
 
     /** As {@link Cost#sum}. */

@@ -1,5 +1,10 @@
 package lateral.run.answer;
 
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import lateral.core.Network;
+import lateral.core.Warehouse;
 import lateral.solver.levels.Service;
 
 /**
@@ -18,28 +23,47 @@ public enum WarehouseFigure {
     RECEIVED("received", (service, demandSd) -> service.received()),
     /** What remains after redistribution. */
     LEFTOVER("leftover", (service, demandSd) -> service.leftover()),
-    /** What is still missing after redistribution. */
+    /** The demand that is not met in its own period. */
     SHORTFALL("shortfall", (service, demandSd) -> service.shortfall()),
     /** Its share of the total. Transshipment is charged to the sender. */
-    COST("cost", (service, demandSd) -> service.cost().total());
+    COST("cost", (service, demandSd) -> service.cost().total()),
+    /** What it keeps from shipping, beyond its own demand. */
+    HOLD_BACK("holdBack", (service, demandSd) -> service.holdBack().orElse(Double.NaN)),
+    LEAD_TIME("leadTime", Warehouse::leadTime),
+    STOCK("stock", Warehouse::stock),
+    ON_ORDER("onOrder", Warehouse::onOrder);
 
     private final String key;
     private final FigureRule rule;
 
     private interface FigureRule {
-        double valueOf(Service service, double demandSd);
+        double valueOf(Network network, int index, Service service, double demandSd);
     }
 
-    WarehouseFigure(String key, FigureRule rule) {
+    WarehouseFigure(String key, ToDoubleBiFunction<Service, Double> ofService) {
         this.key = key;
-        this.rule = rule;
+        rule = (network, index, service, demandSd) -> ofService.applyAsDouble(service, demandSd);
     }
 
-    static FigureValues all(Service service, double demandSd) {
-        return new FigureValues(figure -> figure.rule.valueOf(service, demandSd));
+    /** For what the model states, which is only worth repeating where orders can be in transit. */
+    WarehouseFigure(String key, ToDoubleFunction<Warehouse> stated) {
+        this.key = key;
+        rule = (network, index, service, demandSd) ->
+                network.linksPeriods() || network.warehouse(index).onOrder() > 0
+                        ? stated.applyAsDouble(network.warehouse(index))
+                        : Double.NaN;
     }
 
-    /** NaN if the result was stored before this figure existed. */
+    static FigureValues all(Network network, int index, Service service, double demandSd) {
+        return new FigureValues(figure -> figure.rule.valueOf(network, index, service, demandSd));
+    }
+
+    /** Whether any of these warehouses has it. */
+    public boolean appliesTo(List<WarehouseResult> warehouses) {
+        return warehouses.stream().anyMatch(warehouse -> !Double.isNaN(of(warehouse)));
+    }
+
+    /** NaN if it does not apply, or the result was stored before this figure existed. */
     public double of(WarehouseResult warehouse) {
         return warehouse.figures().get(this);
     }

@@ -43,7 +43,7 @@ public record WarehouseResult(
         Warehouse warehouse = problem.network().warehouse(index);
         return new WarehouseResult(
                 warehouse.name(),
-                WarehouseFigure.all(service, demandSd),
+                WarehouseFigure.all(problem.network(), index, service, demandSd),
                 OptionalDouble.empty(),
                 Optional.empty(),
                 warehouse.location(),
@@ -65,6 +65,21 @@ public record WarehouseResult(
 
     public double demand() {
         return WarehouseFigure.DEMAND.of(this);
+    }
+
+    /** The periods of demand that its level must last: the lead time and one more. */
+    public double periodsCovered() {
+        double leadTime = WarehouseFigure.LEAD_TIME.of(this);
+        return Double.isNaN(leadTime) ? 1 : leadTime + 1;
+    }
+
+    /** The mean demand of those periods. */
+    public double demandCovered() {
+        return periodsCovered() * demand();
+    }
+
+    public static boolean anyHasLeadTime(List<WarehouseResult> warehouses) {
+        return warehouses.stream().anyMatch(warehouse -> warehouse.periodsCovered() > 1);
     }
 
     /** Level less demand, before anything is shipped. Below zero it is a shortage. */

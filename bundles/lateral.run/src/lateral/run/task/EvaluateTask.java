@@ -90,7 +90,7 @@ public record EvaluateTask() implements Task<EvaluateTask.PolicyReview> {
     @Override
     public Optional<PolicyReview> answer(PlanningProblem problem, OptionValues options, Resources resources) {
         double[] levels = problem.policy(options.find(POLICY)).levels();
-        Planner planner = resources.planner(problem.network(), options);
+        Planner planner = Planners.of(problem, options, resources);
         Optional<Evaluation> alone = Performance.finished(planner.evaluateWithoutTransshipment(levels));
         if (!problem.hasOptimum()) {
             Evaluation given = planner.evaluate(levels);

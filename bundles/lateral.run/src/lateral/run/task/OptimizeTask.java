@@ -79,7 +79,7 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
 
     @Override
     public Optional<BestLevels> answer(PlanningProblem problem, OptionValues options, Resources resources) {
-        Planner planner = resources.planner(problem.network(), options);
+        Planner planner = Planners.of(problem, options, resources);
         Optional<Double> share = options.find(HOLDOUT);
         if (share.isPresent()) {
             if (problem.forecast().isPresent()) {

@@ -130,11 +130,13 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
 
     @Override
     public Optional<SimulatedRun> answer(PlanningProblem problem, OptionValues options, Resources resources) {
-        Planner planner = resources.planner(problem.network(), options);
+        Planner planner = Planners.of(problem, options, resources);
         Optional<Plan> plan = needsOptimum(problem, options) ? Optional.of(planner.optimize()) : Optional.empty();
-        double[] levels = plan.map(Plan::levels)
-                .orElseGet(() -> problem.policy(options.find(POLICY)).levels());
-        Simulation simulation = planner.simulate(levels, options.get(PERIODS));
+        int periods = options.get(PERIODS);
+        Simulation simulation = plan.map(best ->
+                        planner.simulate(best.levels(), best.evaluation().holdBack(), periods))
+                .orElseGet(() ->
+                        planner.simulate(problem.policy(options.find(POLICY)).levels(), periods));
         if (simulation.trace().isEmpty()) {
             return Optional.empty();
         }

@@ -52,4 +52,11 @@ public record Evaluation(
     public double[] levels() {
         return warehouses.stream().mapToDouble(Service::level).toArray();
     }
+
+    /** What each warehouse keeps from shipping; 0 without lead times. */
+    public double[] holdBack() {
+        return warehouses.stream()
+                .mapToDouble(service -> service.holdBack().orElse(0))
+                .toArray();
+    }
 }

@@ -35,6 +35,7 @@ public final class ExtensiveForm {
         if (sampleSize < 1 || sampleSize > MOST_SCENARIOS) {
             throw new IllegalArgumentException("A sample has between 1 and " + MOST_SCENARIOS + " scenarios.");
         }
+        Planner.requireSinglePeriods(network, "A linear programme of one period");
         try (WorkerPool workers = new WorkerPool(settings.threads())) {
             Job job = Job.of(network, settings, Progress.NONE, workers);
             Optional<Scenarios> listed = Listing.of(job);

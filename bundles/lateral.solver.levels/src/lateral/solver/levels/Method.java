@@ -11,5 +11,7 @@ public enum Method {
     /** One redistribution for each of many sampled scenarios. */
     SAMPLED_SCENARIOS,
     /** Stock and arrivals followed through the paths of a forecast, up to the arrival of today's order. */
-    DEMAND_PATHS
+    DEMAND_PATHS,
+    /** Long runs of sampled periods, which follow the orders in transit. */
+    SIMULATED_PERIODS
 }

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 /**
  * The best levels found.
  *
- * @param lowerBound no levels cost less; proven, or with 95% confidence if scenarios were sampled
+ * @param lowerBound no levels cost less, and with lead times or backorders no policy of any kind; proven, or with 95% confidence if scenarios were sampled
  * @param marginalCost for an allocation, how the expected cost changes with one more unit of supply, its ordering cost
  *     included; empty if there is no room for one more
  * @param passes how often the scenarios were gone through

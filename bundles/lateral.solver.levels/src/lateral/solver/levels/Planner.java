@@ -14,6 +14,8 @@ import lateral.solver.levels.internal.CostSurface;
 import lateral.solver.levels.internal.Regions;
 import lateral.solver.levels.internal.ScenarioTrials;
 import lateral.solver.levels.internal.Simulator;
+import lateral.solver.levels.internal.leadtime.LinkedPeriods;
+import lateral.solver.levels.internal.leadtime.StockRule;
 import lateral.solver.levels.internal.targets.TargetPlanner;
 import lateral.solver.levels.internal.targets.Targets;
 import lateral.solver.levels.internal.work.Job;
@@ -26,7 +28,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * progress cancels, an answer comes within moments, as {@link Status#STOPPED} unless it is complete. A question without
  * an answer throws {@link UnsolvableException}.
  *
- * <p>Given levels are order-up-to levels: in a single period, stock that is already above its level stays.
+ * <p>Given levels are order-up-to levels: in a single period, stock that is already above its level stays. A level counts stock on hand and on order, less backorders. With lead times, given levels get the hold-back that suits them, unless one is given too.
  *
  * <p>With fill-rate targets, the best levels are the cheapest that meet them. The shortage costs that they imply decide
  * the shipments at any levels, but are no part of any cost.
@@ -74,6 +76,7 @@ public final class Planner {
 
     /** The best levels that use up exactly the arriving supply. */
     public Plan allocate(double supply) {
+        requireSinglePeriods(network, "Sharing out a supply");
         if (network.hasTargets()) {
             throw new UnsolvableException(
                     UnsolvableException.Reason.NOT_SUPPORTED,
@@ -92,6 +95,16 @@ public final class Planner {
             return targeted().evaluate(network, levels);
         }
         return run(job -> Approach.chosenFor(job).evaluate(reached));
+    }
+
+    /** @param holdBack what each warehouse keeps from shipping; above zero only with lead times and no targets */
+    public Evaluation evaluate(double[] levels, double[] holdBack) {
+        double[] reached = Regions.reachedBy(network, levels);
+        double[] kept = checkedHoldBack(holdBack);
+        if (network.hasTargets()) {
+            return targeted().evaluate(network, levels);
+        }
+        return run(job -> Approach.chosenFor(job).evaluate(reached, kept));
     }
 
     public Evaluation evaluateWithoutTransshipment(double[] levels) {
@@ -134,21 +147,31 @@ public final class Planner {
                 fitted,
                 network.hasTargets()
                         ? past.targeted().evaluate(future.network, fitted.levels())
-                        : future.evaluate(fitted.levels()),
+                        : future.evaluate(fitted.levels(), fitted.evaluation().holdBack()),
                 alone,
                 future.evaluateWithoutTransshipment(alone.levels()));
     }
 
     /** Replays a history in order, and draws all other demand at random. */
     public Simulation simulate(double[] levels, int periods) {
+        Regions.requireAllowed(network, levels);
+        double[] holdBack = mayHoldBack()
+                ? run(job -> Approach.chosenFor(job).holdBackFor(levels.clone()))
+                : new double[levels.length];
+        return simulate(levels, holdBack, periods);
+    }
+
+    /** @param holdBack what each warehouse keeps from shipping; above zero only with lead times and no targets */
+    public Simulation simulate(double[] levels, double[] holdBack, int periods) {
         if (periods < 1) {
             throw new IllegalArgumentException("A simulation needs at least one period.");
         }
         Regions.requireAllowed(network, levels);
+        StockRule rule = new StockRule(levels.clone(), checkedHoldBack(holdBack));
         if (network.hasTargets()) {
             return targeted().simulate(network, levels, periods);
         }
-        return run(job -> new Simulator(job, levels.clone()).run(periods));
+        return run(job -> new Simulator(job, rule).run(periods));
     }
 
     /**
@@ -161,6 +184,7 @@ public final class Planner {
         if (network.size() != 2) {
             throw new IllegalStateException("A cost surface needs exactly two warehouses.");
         }
+        requireSinglePeriods(network, "A cost surface");
         return run(job -> CostSurface.over(job, firstLevels, secondLevels));
     }
 
@@ -173,10 +197,39 @@ public final class Planner {
     private synchronized TargetPlanner targeted() {
         TargetPlanner fitted = targeted;
         if (fitted == null) {
-            fitted = run(job -> TargetPlanner.fit(network, new ScenarioTrials(job), settings, progress));
+            fitted = run(job -> TargetPlanner.fit(
+                    network,
+                    network.linksPeriods() ? LinkedPeriods.trialsFor(job) : new ScenarioTrials(job),
+                    settings,
+                    progress));
             targeted = fitted;
         }
         return fitted;
+    }
+
+    /** Refuses a question that looks at one period alone, if the network links its periods. */
+    static void requireSinglePeriods(Network network, String question) {
+        if (network.linksPeriods()) {
+            String cause = network.longestLeadTime() > 0 ? "lead times" : "backorders";
+            throw new UnsolvableException(
+                    UnsolvableException.Reason.NOT_SUPPORTED,
+                    question + " cannot honour " + cause
+                            + ", which reach into later periods. Take them out of the model for this question.");
+        }
+    }
+
+    /** Targets are met by the order in which shortages are served, which a hold-back would upset. */
+    private boolean mayHoldBack() {
+        return network.longestLeadTime() > 0 && !network.hasTargets();
+    }
+
+    private double[] checkedHoldBack(double[] holdBack) {
+        double most = mayHoldBack() ? Double.MAX_VALUE : 0;
+        if (holdBack.length != network.size() || !Arrays.stream(holdBack).allMatch(kept -> kept >= 0 && kept <= most)) {
+            throw new IllegalArgumentException(
+                    "Every warehouse needs a hold-back of zero or, with lead times and no targets, more.");
+        }
+        return holdBack.clone();
     }
 
     private Planner alone() {

@@ -1,14 +1,17 @@
 package lateral.solver.levels;
 
+import java.util.OptionalDouble;
 import lateral.core.CostSplit;
 
 /**
  * How one warehouse fares on average, after redistribution.
  *
  * @param level x
- * @param order the level less the stock on hand
+ * @param order the level less the stock on hand and on order
+ * @param shortfall the demand that is not met in its own period, whether it is lost or waits
  * @param stockoutProbability the chance that some of its demand goes unmet
  * @param cost its share of the expected cost; transshipment is charged to the sender
+ * @param holdBack what it keeps from shipping, beyond its own demand; empty unless the network has a lead time
  */
 public record Service(
         double level,
@@ -19,9 +22,53 @@ public record Service(
         double leftover,
         double shortfall,
         double stockoutProbability,
-        CostSplit cost) {
+        CostSplit cost,
+        OptionalDouble holdBack) {
 
-    /** The share of demand that is met; 1 where there is no demand. */
+    /** Without a hold-back. */
+    public Service(
+            double level,
+            double order,
+            double meanDemand,
+            double sent,
+            double received,
+            double leftover,
+            double shortfall,
+            double stockoutProbability,
+            CostSplit cost) {
+        this(
+                level,
+                order,
+                meanDemand,
+                sent,
+                received,
+                leftover,
+                shortfall,
+                stockoutProbability,
+                cost,
+                OptionalDouble.empty());
+    }
+
+    public Service withCost(CostSplit newCost) {
+        return new Service(
+                level, order, meanDemand, sent, received, leftover, shortfall, stockoutProbability, newCost, holdBack);
+    }
+
+    public Service withHoldBack(double newHoldBack) {
+        return new Service(
+                level,
+                order,
+                meanDemand,
+                sent,
+                received,
+                leftover,
+                shortfall,
+                stockoutProbability,
+                cost,
+                OptionalDouble.of(newHoldBack));
+    }
+
+    /** The share of demand that is met at once; 1 where there is no demand. */
     public double fillRate() {
         return fillRate(meanDemand, shortfall);
     }

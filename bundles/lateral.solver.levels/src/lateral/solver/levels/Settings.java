@@ -8,7 +8,7 @@ import java.util.OptionalLong;
  *
  * @param seed decides all random draws; the number of threads never changes an answer
  * @param tolerance relative accuracy: the proven gap with listed scenarios (1e-6 if empty), and the 95% half-width of
- *     the cost with sampled ones (1e-3 if empty)
+ *     the cost with sampled ones (if empty 1e-3, or 2e-3 with lead times)
  * @param memory the bytes that a run may use; all of Java's if empty. A run that would need more is refused.
  */
 public record Settings(long seed, OptionalDouble tolerance, int threads, OptionalLong memory) {

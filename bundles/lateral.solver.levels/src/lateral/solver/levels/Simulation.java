@@ -5,7 +5,7 @@ import lateral.core.CostSplit;
 import lateral.core.Shipment;
 
 /**
- * Period after period of ordering up to given levels, with leftovers carried over and unmet demand lost.
+ * Period after period of ordering up to given levels, from the stock and the arrivals on.
  *
  * @param cost the average per period
  * @param halfWidth the 95% confidence half-width of its total, by batch means; NaN for a single period

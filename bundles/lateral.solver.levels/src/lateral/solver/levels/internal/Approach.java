@@ -6,6 +6,7 @@ import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.cost.ExpectedCost;
+import lateral.solver.levels.internal.leadtime.LinkedPeriods;
 import lateral.solver.levels.internal.work.Job;
 
 /** One way to work with expected costs. It answers even when cancelled, and then says so. */
@@ -13,6 +14,16 @@ public interface Approach {
     Plan minimise(Region region, Optional<double[]> start);
 
     Evaluation evaluate(double[] levels);
+
+    /** With a given hold-back, which only an approach for lead times can have. */
+    default Evaluation evaluate(double[] levels, double[] holdBack) {
+        return evaluate(levels);
+    }
+
+    /** What each warehouse should keep from shipping under these levels. */
+    default double[] holdBackFor(double[] levels) {
+        return new double[levels.length];
+    }
 
     /** The given levels beside the best in the region, on the same scenarios. */
     default Comparison compare(double[] levels, Region region, Optional<double[]> start) {
@@ -23,6 +34,9 @@ public interface Approach {
     static Approach chosenFor(Job job) {
         if (!job.network().demand().paths().isEmpty()) {
             return new PathApproach(job);
+        }
+        if (job.network().linksPeriods()) {
+            return LinkedPeriods.approachFor(job);
         }
         if (!job.costs().hasUsefulRoute()) {
             return new FractileApproach(job);

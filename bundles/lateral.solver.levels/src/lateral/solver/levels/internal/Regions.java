@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import lateral.core.Horizon;
 import lateral.core.Network;
+import lateral.core.Shortages;
 import lateral.core.Units;
 import lateral.core.UnsolvableException;
 import lateral.core.UnsolvableException.Reason;
@@ -32,7 +33,8 @@ public final class Regions {
         double[] upper = new double[job.size()];
         for (int i = 0; i < lower.length; i++) {
             lower[i] = leastLevel(network, i);
-            double useful = Math.max(lower[i], mostUseful(job, i, mostDemand));
+            int periods = network.warehouse(i).leadTime() + 1;
+            double useful = Math.max(lower[i], periods * mostUseful(job, i, mostDemand));
             upper[i] = Math.min(network.warehouse(i).capacity(), isWhole(network) ? Math.ceil(useful) : useful);
             if (Double.isInfinite(upper[i])) {
                 throw new UnsolvableException(
@@ -58,19 +60,23 @@ public final class Regions {
     private static double mostUseful(Job job, int from, double[] mostDemand) {
         CostTable costs = job.costs();
         double ordering = job.network().warehouse(from).orderingCost();
+        // A backorder must be bought in any case, and may wait for long.
+        boolean waits = job.network().shortages() == Shortages.BACKORDERED;
         double reachable = 0;
         boolean spareIsFree = false;
         boolean servesEndlessDemand = false;
         for (int to = 0; to < mostDemand.length; to++) {
-            boolean direct = to == from || costs.isUseful(from, to);
+            boolean direct = to == from || (waits ? job.network().routes().isOpen(from, to) : costs.isUseful(from, to));
             // From period to period, leftovers can be relayed to warehouses that no route reaches directly.
-            reachable += direct || costs.needsShelves() ? mostDemand[to] : 0;
+            reachable += direct || waits || costs.needsShelves() ? mostDemand[to] : 0;
             double delivered = ordering + costs.routeCost(from, to);
             // If the period repeats, a higher level makes room for a spare unit only on its own shelf.
             boolean canHold = job.network().horizon() == Horizon.REPEATING ? to == from : direct;
             spareIsFree |= canHold && delivered + costs.leftoverCost(to) <= 0;
             servesEndlessDemand |= direct
-                    && delivered < costs.shortageCost(to)
+                    && delivered
+                            < costs.shortageCost(to)
+                                    + (waits ? job.network().warehouse(to).orderingCost() : 0)
                     && Double.isInfinite(job.network().demand().distribution(to).quantile(1));
         }
         return spareIsFree && servesEndlessDemand ? Double.POSITIVE_INFINITY : reachable;

@@ -3,24 +3,20 @@ package lateral.solver.levels.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import lateral.core.CostSplit;
 import lateral.core.Network;
-import lateral.core.Warehouse;
+import lateral.core.Shipment;
 import lateral.core.demand.History;
-import lateral.solver.flow.internal.FlowSink;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.Simulation;
 import lateral.solver.levels.Simulation.Period;
 import lateral.solver.levels.internal.convex.Vectors;
-import lateral.solver.levels.internal.cost.FairPlans;
-import lateral.solver.levels.internal.cost.Solvers;
-import lateral.solver.levels.internal.cost.Tally;
+import lateral.solver.levels.internal.leadtime.StockRule;
+import lateral.solver.levels.internal.leadtime.TransitPlay;
 import lateral.solver.levels.internal.scenario.RandomDemand;
-import lateral.solver.levels.internal.scenario.Seeds;
 import lateral.solver.levels.internal.work.Job;
 
-/** One run of periods: order up to the levels, see demand, redistribute, carry the leftovers over. */
+/** One run of periods under given levels, with a trace of each. */
 public final class Simulator {
     /**
      * Neighbouring periods depend on each other, so the interval rests on the means of this many long runs
@@ -30,31 +26,31 @@ public final class Simulator {
 
     private static final int PERIODS_PER_REPORT = 1000;
 
+    /** Meets one demand after another. Its means per period are its sums times a share. */
+    public interface Play {
+        Period next(String label, double[] demand);
+
+        /** @param demanded each warehouse's demand in all periods */
+        List<Service> services(double share, double[] demanded);
+
+        List<Shipment> flows(double share);
+    }
+
     private final Job job;
-    private final Network network;
     private final Optional<History> history;
-    private final double[] levels;
-    private final FairPlans plans;
-    private final SplittableRandom lots;
+    private final Play play;
     private final RandomDemand draws;
-    private final Tally tally;
-    private final double[] onHand;
-    private final double[] ordered;
     private final double[] demanded;
     private final List<Period> trace = new ArrayList<>();
 
-    public Simulator(Job job, double[] levels) {
+    public Simulator(Job job, StockRule rule) {
         this.job = job;
-        this.levels = levels;
-        network = job.network();
+        Network network = job.network();
         history = network.demand().history();
-        plans = new FairPlans(new Solvers(job), 0);
-        lots = new SplittableRandom(Seeds.derive(job.settings().seed(), 0));
+        boolean inTransit = network.warehouses().stream().anyMatch(warehouse -> warehouse.onOrder() > 0);
+        play = network.linksPeriods() || inTransit ? new TransitPlay(job, rule) : new LostSalesPlay(job, rule.levels());
         draws = new RandomDemand(network.demand(), job.settings().seed());
-        tally = new Tally(network);
-        onHand = network.warehouses().stream().mapToDouble(Warehouse::stock).toArray();
-        ordered = new double[levels.length];
-        demanded = new double[levels.length];
+        demanded = new double[job.size()];
     }
 
     public Simulation run(int periods) {
@@ -69,38 +65,18 @@ public final class Simulator {
             }
         } while (trace.size() < periods && !job.progress().isCancelled());
         double share = 1.0 / trace.size();
-        Tally mean = tally.scaled(share);
-        List<Service> services = new ArrayList<>();
-        CostSplit cost = CostSplit.ZERO;
-        for (int i = 0; i < levels.length; i++) {
-            Service service = mean.service(i, levels[i], share * ordered[i], share * ordered[i], share * demanded[i]);
-            services.add(service);
-            cost = cost.plus(service.cost());
-        }
+        List<Service> services = play.services(share, demanded);
+        CostSplit cost = services.stream().map(Service::cost).reduce(CostSplit.ZERO, CostSplit::plus);
         return new Simulation(
-                cost, halfWidth(), services, mean.busiestFlows(), trace, history.isPresent(), trace.size() < periods);
+                cost, halfWidth(), services, play.flows(share), trace, history.isPresent(), trace.size() < periods);
     }
 
     private Period nextPeriod() {
         int row = history.map(past -> trace.size() % past.periods().size()).orElse(0);
         double[] demand = draws.next(row);
-        double[] stock = new double[levels.length];
-        PeriodLedger ledger = new PeriodLedger();
-        for (int i = 0; i < stock.length; i++) {
-            stock[i] = Math.max(levels[i], onHand[i]);
-            ledger.order(i, stock[i] - onHand[i]);
-            onHand[i] = 0;
-        }
         Vectors.addScaled(demanded, 1, demand);
-        plans.byLot(stock, demand, lots, ledger);
-        return new Period(
-                history.map(past -> past.periods().get(row)).orElse(Integer.toString(trace.size() + 1)),
-                new CostSplit(ledger.ordering, ledger.holding, ledger.shortage, ledger.freight),
-                ledger.bought,
-                Vectors.sum(demand),
-                ledger.moved,
-                Vectors.sum(onHand),
-                ledger.lost);
+        return play.next(
+                history.map(past -> past.periods().get(row)).orElse(Integer.toString(trace.size() + 1)), demand);
     }
 
     /** Replaying a history again adds no knowledge, so only its first round counts towards the interval. */
@@ -115,43 +91,5 @@ public final class Simulator {
             estimate.add(periods.stream().mapToDouble(p -> p.cost().total()).sum() / periods.size());
         }
         return estimate.halfWidth();
-    }
-
-    /** One period's sums, which it also enters in the totals of the run. */
-    private final class PeriodLedger implements FlowSink {
-        double ordering;
-        double holding;
-        double shortage;
-        double freight;
-        double bought;
-        double moved;
-        double lost;
-
-        void order(int warehouse, double quantity) {
-            ordered[warehouse] += quantity;
-            bought += quantity;
-            ordering += quantity * network.warehouse(warehouse).orderingCost();
-        }
-
-        @Override
-        public void shipped(int from, int to, double quantity) {
-            tally.shipped(from, to, quantity);
-            moved += quantity;
-            freight += quantity * network.routes().cost(from, to);
-        }
-
-        @Override
-        public void leftOver(int warehouse, double quantity) {
-            tally.leftOver(warehouse, quantity);
-            onHand[warehouse] = quantity;
-            holding += quantity * network.warehouse(warehouse).holdingCost();
-        }
-
-        @Override
-        public void missing(int warehouse, double quantity) {
-            tally.missing(warehouse, quantity);
-            lost += quantity;
-            shortage += quantity * network.warehouse(warehouse).shortageCost();
-        }
     }
 }

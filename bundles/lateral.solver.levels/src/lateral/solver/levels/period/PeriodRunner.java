@@ -19,13 +19,13 @@ public final class PeriodRunner {
 
     final Network network;
     final Transshipment transshipment;
+    final int[] leadTimes;
     /** Net stock after the arrivals. */
     final double[] opening;
     /** Net stock at the end, where a lost sale still counts as below zero. */
     final double[] closing;
 
     private final boolean backordered;
-    private final int[] leadTimes;
     private final double[] ordered;
     private final double[] demanded;
 
@@ -43,6 +43,17 @@ public final class PeriodRunner {
         closing = new double[network.size()];
         ordered = new double[network.size()];
         demanded = new double[network.size()];
+    }
+
+    /** The network as one period sees it, where a backorder is a lost sale that costs its wait and must still be bought. */
+    public static Network asLostSales(Network network) {
+        return network.shortages() == Shortages.LOST
+                ? network
+                : network.withShortages(Shortages.LOST)
+                        .withWarehouses(network.warehouses().stream()
+                                .map(warehouse ->
+                                        warehouse.withShortageCost(warehouse.shortageCost() + warehouse.orderingCost()))
+                                .toList());
     }
 
     public PeriodRunner copy() {

@@ -2,7 +2,6 @@ package lateral.solver.levels.period;
 
 import lateral.core.Network;
 import lateral.core.Progress;
-import lateral.core.Shortages;
 import lateral.core.demand.Distribution;
 import lateral.solver.flow.Redistribution.Formulation;
 import lateral.solver.flow.internal.CostTable;
@@ -19,7 +18,7 @@ final class ShippingCosts {
 
     ShippingCosts(Network network, Progress progress) {
         this.network = network;
-        table = new CostTable(network.shortages() == Shortages.BACKORDERED ? withBackordersPriced(network) : network);
+        table = new CostTable(PeriodRunner.asLostSales(network));
         formulation = table.hasUsefulRoute() ? Formulations.smallestValid(table, progress) : Formulation.GENERAL;
         mean = new double[network.size()];
         spread = new double[network.size()];
@@ -28,13 +27,6 @@ final class ShippingCosts {
             mean[i] = law.mean();
             spread[i] = law.standardDeviation();
         }
-    }
-
-    /** A backorder costs its wait, and the unit must still be bought. */
-    private static Network withBackordersPriced(Network network) {
-        return network.withWarehouses(network.warehouses().stream()
-                .map(warehouse -> warehouse.withShortageCost(warehouse.shortageCost() + warehouse.orderingCost()))
-                .toList());
     }
 
     /** How well a stock covers the next period's demand, from −1 to 1. Without a lead time any stock does. */

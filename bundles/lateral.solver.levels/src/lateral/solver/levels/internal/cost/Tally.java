@@ -154,10 +154,15 @@ public final class Tally implements FlowSink {
                 costAt(i, paidFor));
     }
 
+    /** What to order now, to reach a level. */
+    public static double order(Warehouse warehouse, double level) {
+        return Math.max(0, level - warehouse.stock() - warehouse.onOrder());
+    }
+
     public Evaluation evaluation(double[] levels, double halfWidth, Method method, long scenarios, Status status) {
         List<Service> services = new ArrayList<>();
         for (int i = 0; i < levels.length; i++) {
-            double order = Math.max(0, levels[i] - network.warehouse(i).stock());
+            double order = order(network.warehouse(i), levels[i]);
             double meanDemand = network.demand().distribution(i).mean();
             services.add(service(i, levels[i], order, paidFor(i, levels[i]), meanDemand));
         }

@@ -108,7 +108,8 @@ record Blend(Network real, List<Network> priced, double[] shares) {
                 mean(parts, Service::leftover),
                 mean(parts, Service::shortfall),
                 mean(parts, Service::stockoutProbability),
-                cost(costs));
+                cost(costs),
+                parts.get(0).holdBack());
     }
 
     private CostSplit cost(List<CostSplit> parts) {

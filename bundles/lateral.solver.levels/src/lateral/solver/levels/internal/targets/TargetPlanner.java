@@ -74,7 +74,7 @@ public final class TargetPlanner {
 
     /** @param network the fitted one, or the same with other demand */
     public Evaluation evaluate(Network network, double[] levels) {
-        return evaluate(network, priced -> planner(priced).evaluate(levels));
+        return evaluate(network, priced -> planner(priced).evaluate(levels, new double[levels.length]));
     }
 
     /** @param evaluation of one decision, on the network under any price list */
@@ -85,7 +85,8 @@ public final class TargetPlanner {
 
     /** @param network the fitted one, or the same with other demand or stock */
     public Simulation simulate(Network network, double[] levels, int periods) {
-        return rule.simulate(new Targets(network), priced -> planner(priced).simulate(levels, periods));
+        return rule.simulate(
+                new Targets(network), priced -> planner(priced).simulate(levels, new double[levels.length], periods));
     }
 
     private Planner planner(Network priced) {

@@ -1,0 +1,27 @@
+package lateral.run.task;
+
+import lateral.core.Network;
+import lateral.run.PlanningProblem;
+import lateral.run.Resources;
+import lateral.run.option.OptionValues;
+import lateral.solver.levels.Planner;
+import lateral.solver.levels.Settings;
+
+/** Gives a task its planner. */
+final class Planners {
+    /** Lead times need simulation, whose work falls with the square of this. A catalogue can have thousands of products. */
+    private static final double PRODUCT_TOLERANCE = 0.01;
+
+    private Planners() {}
+
+    static Planner of(PlanningProblem problem, OptionValues options, Resources resources) {
+        Network network = problem.network();
+        Settings settings = resources.settings(options);
+        boolean sparing = problem.oneOfMany()
+                && network.longestLeadTime() > 0
+                && problem.forecast().isEmpty()
+                && settings.tolerance().isEmpty();
+        return new Planner(
+                network, sparing ? settings.withTolerance(PRODUCT_TOLERANCE) : settings, resources.progress());
+    }
+}

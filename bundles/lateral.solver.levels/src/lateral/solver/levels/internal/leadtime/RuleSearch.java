@@ -1,0 +1,207 @@
+package lateral.solver.levels.internal.leadtime;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import lateral.core.Network;
+import lateral.core.Routes;
+import lateral.core.Units;
+import lateral.core.demand.Demand;
+import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.Status;
+import lateral.solver.levels.internal.convex.ConvexFunction;
+import lateral.solver.levels.internal.convex.Cut;
+import lateral.solver.levels.internal.convex.IntegerSearch;
+import lateral.solver.levels.internal.convex.InverseHessian;
+import lateral.solver.levels.internal.convex.Minimiser;
+import lateral.solver.levels.internal.convex.Region;
+import lateral.solver.levels.internal.convex.StoppingRule;
+import lateral.solver.levels.internal.scenario.WindowDemand;
+import lateral.solver.levels.internal.work.Cancelled;
+import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.period.Inventory;
+import lateral.solver.levels.period.PeriodRunner;
+
+/**
+ * Fits a rule to fixed demand paths, by quasi-Newton steps and then unit by unit. It proves nothing. Once cancelled, each
+ * question is answered with the best rule so far.
+ */
+final class RuleSearch {
+    /** The share of the tolerance to which a fit is solved, so that most of it is left for the sample's error. */
+    private static final double FITTING_SHARE = 0.02;
+    /** Quasi-Newton steps settle well within this many passes. More would only fit the sample's noise. */
+    private static final int MOST_PASSES = 30;
+    /** For single units, at the default tolerance, in the units of {@link ConvexFunction#effort}: about two seconds. */
+    private static final double LOCAL_SEARCH_BUDGET = 2e8 * 2e-3;
+
+    private static final int LEAST_LOCAL_PASSES = 8;
+    /** A hold-back below this share of the spread of demand saves next to nothing, and is dropped. */
+    private static final double LEAST_HOLD_BACK = 0.03;
+
+    private final Job job;
+    private final PeriodRunner runner;
+    private final DemandPaths paths;
+    private final SamplingPlan plan;
+    private final PathCost cost;
+    private final RuleGuess guess;
+    private final InverseHessian levelHessian;
+    private final InverseHessian holdBackHessian;
+    private final boolean wholeDemand;
+    private int passesApart;
+
+    RuleSearch(Job job, PeriodRunner runner, DemandPaths paths) {
+        this.job = job;
+        this.runner = runner;
+        this.paths = paths;
+        plan = new SamplingPlan(job, runner.mayShip());
+        cost = new PathCost(job, runner, paths, plan);
+        guess = new RuleGuess(job.network(), runner.mayShip());
+        levelHessian = guess.ofLevels();
+        holdBackHessian = guess.ofHoldBack();
+        wholeDemand = IntStream.range(0, job.size())
+                .allMatch(i -> WindowDemand.isWhole(job.network().demand().distribution(i)));
+    }
+
+    int passes() {
+        return cost.passes() + passesApart;
+    }
+
+    /** Levels to start from, with nothing held back. */
+    StockRule firstGuess() {
+        return StockRule.of(guess.levels());
+    }
+
+    /** The best levels in the region for a rule's hold-back, starting from its levels. */
+    StockRule fitLevels(Region region, StockRule start) {
+        return fitLevels(region, start, wholeDemand);
+    }
+
+    /** The same with divisible units, and without trying whole ones. */
+    StockRule fitFractions(Region region, StockRule start) {
+        return fitLevels(region, start, false);
+    }
+
+    private StockRule fitLevels(Region region, StockRule start, boolean tryWhole) {
+        if (!runner.mayShip() && job.size() > 1) {
+            double[] levels = new double[job.size()];
+            Arrays.setAll(levels, i -> fitApart(i, region, start.levels()[i], tryWhole));
+            return start.withLevels(levels);
+        }
+        return start.withLevels(
+                descend(cost.ofLevels(start), region, levelHessian, start.levels(), tryWhole, found -> found));
+    }
+
+    private double fitApart(int i, Region region, double start, boolean tryWhole) {
+        Network network = job.network();
+        Network alone = new Network(
+                        List.of(network.warehouse(i)),
+                        Routes.none(1),
+                        Demand.independent(network.demand().distribution(i)),
+                        network.horizon(),
+                        network.units())
+                .withShortages(network.shortages());
+        RuleSearch search = new RuleSearch(
+                Job.of(alone, job.settings(), job.progress()::isCancelled, job.workers()),
+                new PeriodRunner(alone, job.progress()),
+                paths.of(i));
+        Region own = new Region(new double[] {region.lower()[i]}, new double[] {region.upper()[i]}, region.total());
+        double level = search.fitLevels(own, StockRule.of(new double[] {start}), tryWhole)
+                .levels()[0];
+        passesApart = Math.max(passesApart, search.passes());
+        return level;
+    }
+
+    /** The best hold-back for a rule's levels, starting from its own. */
+    StockRule fitHoldBack(StockRule start) {
+        if (!runner.mayShip()) {
+            return start;
+        }
+        double[] most = Arrays.stream(start.levels()).map(Math::ceil).toArray();
+        Region region = new Region(new double[job.size()], most, OptionalDouble.empty());
+        return start.withHoldBack(descend(
+                cost.ofHoldBack(start), region, holdBackHessian, start.holdBack(), wholeDemand, this::readable));
+    }
+
+    /** Two digits of the spread of demand are all that a sample can tell. */
+    private double[] readable(double[] holdBack) {
+        double[] rounded = new double[holdBack.length];
+        for (int i = 0; i < rounded.length; i++) {
+            double spread = guess.spread()[i];
+            double perUnit = Math.pow(10, 1 - Math.floor(Math.log10(spread)));
+            rounded[i] = holdBack[i] < LEAST_HOLD_BACK * spread ? 0 : Math.rint(holdBack[i] * perUnit) / perUnit;
+        }
+        return rounded;
+    }
+
+    /** Whether the paths show the second rule to be cheaper by enough to care. */
+    boolean improves(StockRule first, StockRule second) {
+        try {
+            double after = cost.pass(second).cost();
+            return cost.pass(first).cost() - after > plan.allowedError(after) / 2;
+        } catch (Cancelled stopped) {
+            return false;
+        }
+    }
+
+    private double[] descend(
+            ConvexFunction function,
+            Region region,
+            InverseHessian hessian,
+            double[] start,
+            boolean tryWhole,
+            Function<double[], double[]> tidy) {
+        boolean whole = job.network().units() == Units.WHOLE;
+        double[] best = region.admit(start, hessian.spread());
+        Optional<IntegerSearch> units = Optional.empty();
+        try {
+            StoppingRule rule = StoppingRule.proven(value -> FITTING_SHARE * plan.allowedError(value), MOST_PASSES);
+            Minimiser minimiser = new Minimiser(function, region, hessian, rule, function.at(best), (cut, bound) -> {
+                System.arraycopy(cut.point(), 0, best, 0, best.length);
+                job.progress().report("Optimising", cut.value(), Double.NaN);
+            });
+            minimiser.takeNewtonSteps();
+            if (!whole && !tryWhole) {
+                return tidy.apply(best);
+            }
+            // Whole demand puts the kinks of the cost at whole numbers, so those are worth trying in any case.
+            units = Optional.of(new IntegerSearch(function, wholePart(region), best));
+            units.get().searchLocally((int)
+                    Math.max(LEAST_LOCAL_PASSES, LOCAL_SEARCH_BUDGET / plan.tolerance / function.effort()));
+            Cut found = units.get().best();
+            double extra = found.value() - minimiser.best().value();
+            return whole || extra <= plan.allowedError(found.value()) / 4 ? found.point() : tidy.apply(best);
+        } catch (Cancelled stopped) {
+            return whole
+                    ? units.map(search -> search.best().point()).orElseGet(() -> IntegerSearch.round(best, region))
+                    : best;
+        }
+    }
+
+    private static Region wholePart(Region region) {
+        return new Region(
+                region.lower(), Arrays.stream(region.upper()).map(Math::floor).toArray(), region.total());
+    }
+
+    /** A rule's figures on the paths themselves. They flatter a rule that was fitted there, and have no interval. */
+    Evaluation onPaths(StockRule rule) {
+        PeriodTotals[] runs = new PeriodTotals[paths.runs().length];
+        Inventory start = rule.settled(job.network());
+        job.workers().split(runs.length, (worker, slice, from, to) -> {
+            for (int run = from; run < to; run++) {
+                RulePlayer player = new RulePlayer(job.network(), runner.copy(), rule, start.copy());
+                double[] demand = new double[job.size()];
+                for (int period = 0; period < paths.periods(); period++) {
+                    if (period % LongRun.PERIODS_PER_CHECK == 0) {
+                        Cancelled.check(job.progress());
+                    }
+                    player.play(paths.demand(run, period, demand), period >= paths.warmUp());
+                }
+                runs[run] = player.totals;
+            }
+        });
+        return PeriodTotals.evaluation(List.of(runs), rule, 0, Status.ESTIMATED);
+    }
+}

@@ -1,0 +1,66 @@
+package lateral.solver.levels.internal.leadtime;
+
+import lateral.core.Network;
+import lateral.solver.levels.internal.bound.ReducedCosts;
+import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.internal.work.UnavoidableCost;
+
+/** How many periods to simulate. Budgets count work, in nanoseconds of a usual core, so that answers are repeatable. */
+final class SamplingPlan {
+    private static final double DEFAULT_TOLERANCE = 2e-3;
+    /** Of the cost that a rule can influence, the tolerance is this many times as large. */
+    private static final double AVOIDABLE_FACTOR = 10;
+
+    // At the default tolerance. A pass of the fit may take between the first two, and a measurement up to the third.
+    private static final double LEAST_PASS = 4e7;
+    private static final double MOST_PASS = 3e8;
+    private static final double MOST_MEASURING = 2e10;
+    /** Periods times warehouses in the fitting sample, which is held in memory. */
+    private static final int MOST_CELLS = 1 << 22;
+
+    final double tolerance;
+    /** The periods that one order takes to have its effect, and so roughly those over which costs are correlated. */
+    final int cycle;
+    /** The work of one period. */
+    final double effort;
+
+    private final Network network;
+    private final double unavoidable;
+
+    SamplingPlan(Job job, boolean mayShip) {
+        network = job.network();
+        tolerance = job.settings().tolerance().orElse(DEFAULT_TOLERANCE);
+        cycle = network.longestLeadTime() + 1;
+        int size = job.size();
+        effort = mayShip ? size * (300 + 15 * Math.sqrt(size)) : 50 + 50 * size;
+        unavoidable = new ReducedCosts(network).unavoidable();
+    }
+
+    /** The error that a cost of this size may have. */
+    double allowedError(double cost) {
+        return tolerance * UnavoidableCost.scale(cost, unavoidable, AVOIDABLE_FACTOR);
+    }
+
+    /**
+     * A newsvendor's level from N periods costs about cycle · (1 + p / 16h) / N more than the best one. This aims at a quarter
+     * of the tolerance. Small networks can afford more, which makes their levels steadier.
+     */
+    int fittingPeriods() {
+        double holding = 0;
+        double shortage = 0;
+        for (int i = 0; i < network.size(); i++) {
+            double spread = network.demand().distribution(i).standardDeviation();
+            holding += spread * network.warehouse(i).holdingCost();
+            shortage += spread * network.warehouse(i).shortageCost();
+        }
+        double wanted = 4 * cycle * (1 + (holding > 0 ? shortage / (16 * holding) : 0)) / tolerance;
+        double finer = DEFAULT_TOLERANCE / tolerance;
+        double periods = Math.min(Math.max(wanted, LEAST_PASS * finer * finer / effort), MOST_PASS * finer / effort);
+        return (int) Math.min(periods, Math.min(MOST_CELLS / 16, MOST_CELLS / network.size()));
+    }
+
+    double mostMeasuredPeriods() {
+        double finer = DEFAULT_TOLERANCE / tolerance;
+        return MOST_MEASURING * finer * Math.min(finer, 1) / effort;
+    }
+}
