@@ -3,6 +3,8 @@ package lateral.solver.levels.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import lateral.core.demand.Distribution;
 import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.cost.StandAlone;
@@ -11,7 +13,7 @@ import lateral.solver.levels.internal.work.Job;
 
 /**
  * Measures a sample against what is known exactly: the total probability, the unavoidable cost, and the shortage and
- * holding cost that the same levels have without transshipment. Only the difference is then left to chance.
+ * holding cost that the same levels have without transshipment. So it does against the {@link PooledShortfall}, where its mean is known. Only the difference is then left to chance.
  *
  * <p>The correction is written as weights (Hesterberg and Nelson 1998), so that it reaches every figure of a tally
  * alike. Each half of a sample supplies the coefficients for the other's errors, which keeps the estimate unbiased
@@ -30,12 +32,14 @@ final class ControlVariates {
     private final Job job;
     private final double[] levels;
     private final ShortageTails tails;
+    private final PooledShortfall pooled;
     private final double[] means = new double[COUNT];
 
     ControlVariates(Job job, double[] levels, ShortageTails tails) {
         this.job = job;
         this.levels = levels;
         this.tails = tails;
+        pooled = new PooledShortfall(Vectors.sum(levels));
         for (int i = 0; i < levels.length; i++) {
             Distribution law = job.network().demand().distribution(i);
             double beyondReach = law.expectedShortfall(tails.reach(i));
@@ -56,9 +60,10 @@ final class ControlVariates {
     }
 
     /** Both halves as one sample, with corrected weights. */
-    Scenarios combine(Scenarios first, Scenarios second) {
-        double[][] inFirst = deviations(first);
-        double[][] inSecond = deviations(second);
+    Scenarios combine(Scenarios first, Scenarios second, Optional<Scenarios> survey) {
+        OptionalDouble pooledMean = pooled.mean(survey);
+        double[][] inFirst = deviations(first, pooledMean);
+        double[][] inSecond = deviations(second, pooledMean);
         return Scenarios.mixture(
                 new Scenarios(first.demands(), corrected(first.weights(), inFirst, errors(inSecond))),
                 new Scenarios(second.demands(), corrected(second.weights(), inSecond, errors(inFirst))));
@@ -67,8 +72,8 @@ final class ControlVariates {
     /**
      * For each control and scenario, the weighted distance from the true mean. The first control is the weight itself.
      */
-    private double[][] deviations(Scenarios sample) {
-        double[][] deviations = new double[COUNT][sample.count()];
+    private double[][] deviations(Scenarios sample, OptionalDouble pooledMean) {
+        double[][] deviations = new double[pooledMean.isPresent() ? COUNT + 1 : COUNT][sample.count()];
         double[] controls = new double[COUNT];
         for (int scenario = 0; scenario < sample.count(); scenario++) {
             Arrays.fill(controls, 0);
@@ -79,6 +84,10 @@ final class ControlVariates {
             }
             for (int k = 0; k < COUNT; k++) {
                 deviations[k][scenario] = sample.weights()[scenario] * (controls[k] - means[k]);
+            }
+            if (pooledMean.isPresent()) {
+                deviations[COUNT][scenario] =
+                        sample.weights()[scenario] * (pooled.of(sample.demands()[scenario]) - pooledMean.getAsDouble());
             }
         }
         return deviations;
@@ -94,7 +103,7 @@ final class ControlVariates {
     private static double[] corrected(double[] weights, double[][] deviations, double[] errors) {
         double[] corrected = weights.clone();
         List<Direction> directions = new ArrayList<>();
-        for (int k = 0; k < COUNT; k++) {
+        for (int k = 0; k < deviations.length; k++) {
             double[] values = deviations[k].clone();
             double error = errors[k];
             double size = Math.sqrt(Vectors.dot(values, values));

@@ -2,6 +2,7 @@ package lateral.solver.levels.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Method;
 import lateral.solver.levels.Status;
@@ -38,8 +39,14 @@ final class Measurement {
 
     /** Adds one sample, made of two independent halves. One that is cancelled half way leaves no trace. */
     void add(Scenarios first, Scenarios second) {
-        List<Tally> tallies =
-                sets.stream().map(measured -> tally(measured, first, second)).toList();
+        add(first, second, Optional.empty());
+    }
+
+    /** @param survey see {@link PooledShortfall#mean} */
+    void add(Scenarios first, Scenarios second, Optional<Scenarios> survey) {
+        List<Tally> tallies = sets.stream()
+                .map(measured -> tally(measured, first, second, survey))
+                .toList();
         double[] totals = new double[tallies.size()];
         for (int set = 0; set < totals.length; set++) {
             LevelSet measured = sets.get(set);
@@ -52,8 +59,8 @@ final class Measurement {
         scenarios += first.count() + second.count();
     }
 
-    private Tally tally(LevelSet measured, Scenarios first, Scenarios second) {
-        Scenarios sample = measured.controls.combine(first, second);
+    private Tally tally(LevelSet measured, Scenarios first, Scenarios second, Optional<Scenarios> survey) {
+        Scenarios sample = measured.controls.combine(first, second, survey);
         Tally tally = new ScenarioCost(job, solvers, sample).tallyByLot(measured.levels);
         measured.tails.correct(tally, sample);
         return tally;
