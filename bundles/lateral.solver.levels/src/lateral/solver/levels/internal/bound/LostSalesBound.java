@@ -1,7 +1,12 @@
 package lateral.solver.levels.internal.bound;
 
 import java.util.Arrays;
-import lateral.core.demand.Distribution;
+import lateral.core.Network;
+import lateral.core.Shortages;
+import lateral.core.Warehouse;
+import lateral.core.demand.Demand;
+import lateral.core.demand.Distributions;
+import lateral.core.demand.History;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
@@ -10,14 +15,8 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * the end of a lead time is convex in the stock and the orders at its start, which are fixed before its demand. So by
  * Jensen's inequality s ≥ f(s, r), the mean stock that is reached from s if r arrives in every period. The cost is
  * h s + p (mean demand − r), and this finds its least value under that constraint.
- *
- * <p>Distributions are kept as the probability and the mean within each cell of a grid, which can only lower f.
  */
 final class LostSalesBound {
-    /** Cells per standard deviation of demand. They lower the bound by about 0.2%. */
-    private static final int CELLS = 8;
-    /** The cells of demand end this many deviations from its mean, where one cell takes the rest. */
-    private static final int DEVIATIONS = 6;
     /** A shorter lead time gives a valid bound too, and the work grows faster than this. */
     private static final int LONGEST = 16;
 
@@ -27,62 +26,64 @@ final class LostSalesBound {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
     private static final int MOST_EVALUATIONS = 1000;
 
-    /** Values with their probabilities. */
-    private record Atoms(double[] values, double[] masses) {
-
-        /** From each cell's probability, and that times its mean. */
-        static Atoms of(double[] moments, double[] masses) {
-            int count = 0;
-            for (int cell = 0; cell < masses.length; cell++) {
-                if (masses[cell] > 0) {
-                    moments[count] = moments[cell] / masses[cell];
-                    masses[count++] = masses[cell];
-                }
-            }
-            return new Atoms(Arrays.copyOf(moments, count), Arrays.copyOf(masses, count));
-        }
-    }
-
-    private final double mean;
-    private final int periods;
-    private final double width;
     private final Atoms demand;
+    private final double mean;
+    private final double deviation;
+    private final int periods;
 
-    private LostSalesBound(Distribution law, int periods) {
+    private LostSalesBound(Atoms demand, int periods) {
+        this.demand = demand;
         this.periods = periods;
-        mean = law.mean();
-        width = law.standardDeviation() / CELLS;
-        double[] masses = new double[2 * CELLS * DEVIATIONS + 2];
-        double[] moments = new double[masses.length];
-        double beyond = 1;
-        double momentBeyond = mean;
-        for (int cell = 0; cell < masses.length; cell++) {
-            double edge = mean + (cell - CELLS * DEVIATIONS) * width;
-            boolean last = cell == masses.length - 1;
-            double remaining = last ? 0 : 1 - law.cumulative(edge);
-            if (remaining < beyond) {
-                double moment = last ? 0 : law.expectedShortfall(edge) + edge * remaining;
-                masses[cell] = beyond - remaining;
-                moments[cell] = Math.max(0, momentBeyond - moment);
-                beyond = remaining;
-                momentBeyond = moment;
-            }
-        }
-        demand = Atoms.of(moments, masses);
+        mean = demand.mean();
+        deviation = demand.standardDeviation();
     }
 
-    static double of(Distribution law, int leadTime, double holding, double shortage) {
-        if (law.standardDeviation() == 0 || holding == 0 || shortage == 0) {
+    static double of(Atoms demand, int leadTime, double holding, double shortage) {
+        if (demand.values().length == 1 || holding == 0 || shortage == 0) {
             return 0;
         }
-        return new LostSalesBound(law, Math.min(leadTime, LONGEST) + 1).minimise(holding, shortage);
+        return new LostSalesBound(demand, Math.min(leadTime, LONGEST) + 1).minimise(holding, shortage);
+    }
+
+    /** For all warehouses as one, with free routes and the lowest of their costs and lead times. */
+    static double pooled(ReducedCosts costs) {
+        Network network = costs.network;
+        Demand demand = network.demand();
+        int leadTime = network.warehouses().stream()
+                .mapToInt(Warehouse::leadTime)
+                .min()
+                .orElseThrow();
+        if (network.shortages() != Shortages.LOST
+                || leadTime == 0
+                || network.routes().openCount() == 0
+                || demand.correlation().isPresent()) {
+            return 0;
+        }
+        Atoms total = demand.history()
+                .map(History::totals)
+                .map(LostSalesBound::equallyLikely)
+                .orElse(Atoms.certain(0));
+        double holding = Double.POSITIVE_INFINITY;
+        double shortage = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < network.size(); i++) {
+            total = demand.isHistorical(i) ? total : total.plus(Atoms.of(demand.distribution(i)));
+            holding = Math.min(holding, costs.holding(i));
+            shortage = demand.distribution(i).mean() > 0 ? Math.min(shortage, costs.shortage(i)) : shortage;
+        }
+        return of(total, leadTime, holding, shortage);
+    }
+
+    private static Atoms equallyLikely(double[] values) {
+        double[] weights = new double[values.length];
+        Arrays.fill(weights, 1.0 / values.length);
+        return Atoms.of(Distributions.discrete(values, weights));
     }
 
     private double minimise(double holding, double shortage) {
         UnivariateFunction cost = stock -> holding * stock + shortage * (mean - largestOrder(stock));
         double low = 0;
         // Scarf's bound on what a level costs, and so on what the best policy can spend on holding.
-        double high = CELLS * width * Math.sqrt(periods * (periods + shortage / holding));
+        double high = deviation * Math.sqrt(periods * (periods + shortage / holding));
         double left = cost.value(high - GOLDEN * high);
         double right = cost.value(GOLDEN * high);
         for (int section = 0; section < GOLDEN_SECTIONS; section++) {
@@ -105,36 +106,15 @@ final class LostSalesBound {
         if (excess.value(mean) <= 0 || excess.value(0) >= 0) {
             return mean;
         }
-        double accuracy = 1e-9 * width;
+        double accuracy = 1e-7 * deviation;
         return Math.min(mean, new BrentSolver(1e-15, accuracy, 0).solve(MOST_EVALUATIONS, excess, 0, mean) + accuracy);
     }
 
     private double stockReached(double start, double order) {
-        Atoms stock = new Atoms(new double[] {start}, new double[] {1});
+        Atoms stock = Atoms.certain(start);
         for (int period = 0; period < periods; period++) {
-            stock = after(stock, order);
+            stock = stock.after(order, demand, deviation / Atoms.CELLS);
         }
-        double reached = 0;
-        for (int k = 0; k < stock.values.length; k++) {
-            reached += stock.masses[k] * stock.values[k];
-        }
-        return reached;
-    }
-
-    private Atoms after(Atoms stock, double order) {
-        double most = stock.values[stock.values.length - 1] + order - demand.values[0];
-        int cells = (int) Math.max(0, most / width) + 2;
-        double[] masses = new double[cells];
-        double[] moments = new double[cells];
-        for (int k = 0; k < stock.values.length; k++) {
-            for (int m = 0; m < demand.values.length; m++) {
-                double left = stock.values[k] + order - demand.values[m];
-                double mass = stock.masses[k] * demand.masses[m];
-                int cell = left > 0 ? Math.min(cells - 1, (int) (left / width) + 1) : 0;
-                masses[cell] += mass;
-                moments[cell] += left > 0 ? mass * left : 0;
-            }
-        }
-        return Atoms.of(moments, masses);
+        return stock.mean();
     }
 }

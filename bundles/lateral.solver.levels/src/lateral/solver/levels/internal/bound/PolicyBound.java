@@ -13,11 +13,13 @@ public final class PolicyBound {
     /** Holds with 95% confidence, as it may rest on samples. If cancelled, it is the best so far. */
     public static double sampled(Job job, double accuracy) {
         ReducedCosts costs = new ReducedCosts(job.network());
-        double separate = SeparateBound.of(costs, accuracy, job.progress());
+        double certain = SeparateBound.of(costs, accuracy, job.progress());
         try {
-            return costs.unavoidable() + Math.max(separate, new WindowBound(job, costs, accuracy).above(separate));
+            Cancelled.check(job.progress());
+            certain = Math.max(certain, LostSalesBound.pooled(costs));
+            return costs.unavoidable() + Math.max(certain, new WindowBound(job, costs, accuracy).above(certain));
         } catch (Cancelled stopped) {
-            return costs.unavoidable() + separate;
+            return costs.unavoidable() + certain;
         }
     }
 

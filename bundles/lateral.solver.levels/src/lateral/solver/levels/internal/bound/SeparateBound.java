@@ -64,7 +64,7 @@ final class SeparateBound {
         }
         if (!costs.waits(i) && sending == Routes.CLOSED && warehouse.leadTime() > 0) {
             double shortage = Math.min(costs.shortage(i), receiving);
-            best = Math.max(best, LostSalesBound.of(law, warehouse.leadTime(), costs.holding(i), shortage));
+            best = Math.max(best, LostSalesBound.of(Atoms.of(law), warehouse.leadTime(), costs.holding(i), shortage));
         }
         return best;
     }

@@ -33,7 +33,7 @@ final class RuleSearch {
     /** The share of the tolerance to which a fit is solved, so that most of it is left for the sample's error. */
     private static final double FITTING_SHARE = 0.02;
     /** Quasi-Newton steps settle well within this many passes. More would only fit the sample's noise. */
-    private static final int MOST_PASSES = 30;
+    private static final int MOST_PASSES = 60;
     /** For single units, at the default tolerance, in the units of {@link ConvexFunction#effort}: about two seconds. */
     private static final double LOCAL_SEARCH_BUDGET = 2e8 * 2e-3;
 
@@ -86,12 +86,22 @@ final class RuleSearch {
 
     private StockRule fitLevels(Region region, StockRule start, boolean tryWhole) {
         if (!runner.mayShip() && job.size() > 1) {
-            double[] levels = new double[job.size()];
-            Arrays.setAll(levels, i -> fitApart(i, region, start.levels()[i], tryWhole));
-            return start.withLevels(levels);
+            return start.withLevels(fitApart(region, start.levels(), tryWhole));
         }
         return start.withLevels(
                 descend(cost.ofLevels(start), region, levelHessian, start.levels(), tryWhole, found -> found));
+    }
+
+    /** The best levels without transshipment, and a hold-back of all stock. */
+    StockRule keepingAll(Region region, double[] start) {
+        double[] levels = fitApart(region, start, wholeDemand);
+        return new StockRule(levels, Arrays.stream(levels).map(Math::ceil).toArray());
+    }
+
+    private double[] fitApart(Region region, double[] start, boolean tryWhole) {
+        double[] levels = new double[job.size()];
+        Arrays.setAll(levels, i -> fitApart(i, region, start[i], tryWhole));
+        return levels;
     }
 
     private double fitApart(int i, Region region, double start, boolean tryWhole) {
@@ -162,7 +172,12 @@ final class RuleSearch {
                 System.arraycopy(cut.point(), 0, best, 0, best.length);
                 job.progress().report("Optimising", cut.value(), Double.NaN);
             });
-            minimiser.takeNewtonSteps();
+            // Steps give up after a few failures. Far from the minimum those only mean that the cost is not convex.
+            double before;
+            do {
+                before = minimiser.best().value();
+                minimiser.takeNewtonSteps();
+            } while (before - minimiser.best().value() > plan.allowedError(before));
             if (!whole && !tryWhole) {
                 return tidy.apply(best);
             }

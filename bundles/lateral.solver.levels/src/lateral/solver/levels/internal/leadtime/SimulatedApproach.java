@@ -84,6 +84,11 @@ final class SimulatedApproach implements Approach {
                 break;
             }
         }
+        if (runner.mayShip()) {
+            // Shipping must never do worse than not shipping, even if the search ended in a local minimum.
+            StockRule closed = fitting.keepingAll(region, plain.levels());
+            guarded = fitting.improves(guarded, closed) ? closed : guarded;
+        }
         return ifItPays(plain, guarded);
     }
 
