@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lateral.core.demand.History;
 
@@ -23,20 +22,22 @@ public record ForecastPaths(List<Forecast> periods) {
      * Joins forecasts that each have a scenario for the same past periods. A path takes one past period after the other,
      * so a surprise that lasted then lasts again. The last paths go on with the first periods, which leaves every
      * forecast its own distribution.
+     *
+     * @param stride how many scenarios on the next past period stands
      */
-    static ForecastPaths joining(int count, IntFunction<Forecast> forecasts) {
-        return new ForecastPaths(IntStream.range(0, count)
-                .mapToObj(step -> rotated(forecasts.apply(step), step))
+    static ForecastPaths joining(List<Forecast> forecasts, int stride) {
+        History shape = forecasts.get(0).scenarios();
+        return new ForecastPaths(IntStream.range(0, forecasts.size())
+                .mapToObj(step -> {
+                    Forecast forecast = forecasts.get(step);
+                    History scenarios = forecast.scenarios();
+                    int count = scenarios.periods().size();
+                    return new Forecast(
+                            forecast.period(),
+                            like(shape, (path, column) -> scenarios.demand((path + stride * step) % count, column)),
+                            forecast.steady());
+                })
                 .toList());
-    }
-
-    private static Forecast rotated(Forecast forecast, int step) {
-        History scenarios = forecast.scenarios();
-        int count = scenarios.periods().size();
-        return new Forecast(
-                forecast.period(),
-                like(scenarios, (path, column) -> scenarios.demand((path + step) % count, column)),
-                forecast.steady());
     }
 
     public Forecast first() {

@@ -164,8 +164,11 @@ public final class Forecaster {
         /** @param ahead how far the first of the periods lies after the last that was learned */
         private ForecastPaths paths(long[] numbers, int ahead) {
             return ForecastPaths.joining(
-                    numbers.length,
-                    step -> forecast(numbers[step], lookouts.get(measured(ahead + step, learned) - nearest).record));
+                    IntStream.range(0, numbers.length)
+                            .mapToObj(step -> forecast(
+                                    numbers[step], lookouts.get(measured(ahead + step, learned) - nearest).record))
+                            .toList(),
+                    1);
         }
 
         private Forecast forecast(long period, TrackRecord record) {

@@ -1,6 +1,7 @@
 package lateral.forecast;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,10 +22,28 @@ public record PlainRules(Series history) {
 
     /** The last few same days of the week, or if the periods are not days, simply the last few. */
     public Forecast recent(int index) {
+        return likeOf(index, history.periods().number(index));
+    }
+
+    /** Likewise for a number of periods from one on, all from those before it. They may reach beyond the history. */
+    public ForecastPaths recent(int index, int count) {
+        List<Forecast> periods = new ComingPeriods(history.periods())
+                .from(index)
+                .limit(count)
+                .mapToObj(period -> likeOf(index, period))
+                .toList();
+        // Days that follow each other lie in the same week, and other periods in the next scenario.
+        return ForecastPaths.joining(periods, cycle() == 1 ? 1 : 0);
+    }
+
+    private int cycle() {
+        return history.periods().length().equals(Optional.of(PeriodLength.DAY)) ? 7 : 1;
+    }
+
+    private Forecast likeOf(int index, long period) {
         Periods periods = history.periods();
-        int cycle = periods.length().equals(Optional.of(PeriodLength.DAY)) ? 7 : 1;
         int[] like = IntStream.iterate(index - 1, past -> past >= 0, past -> past - 1)
-                .filter(past -> (periods.number(index) - periods.number(past)) % cycle == 0)
+                .filter(past -> (period - periods.number(past)) % cycle() == 0)
                 .limit(LIKE_PERIODS)
                 .sorted()
                 .toArray();

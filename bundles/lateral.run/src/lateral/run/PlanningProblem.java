@@ -26,13 +26,30 @@ import lateral.tables.Names;
  * @param paths the demand from the period to plan on, if that is to take the place of the history
  * @param oneOfMany whether it is solved as part of a catalogue, so that its answer should be small: without what only
  *     illustrates it
+ * @param network the model's, with the forecast demand
  */
 public record PlanningProblem(
         ResolvedModel model,
         boolean hasOptimum,
         Variations variations,
         Optional<ForecastPaths> paths,
-        boolean oneOfMany) {
+        boolean oneOfMany,
+        Network network) {
+
+    public PlanningProblem(
+            ResolvedModel model,
+            boolean hasOptimum,
+            Variations variations,
+            Optional<ForecastPaths> paths,
+            boolean oneOfMany) {
+        this(
+                model,
+                hasOptimum,
+                variations,
+                paths,
+                oneOfMany,
+                paths.map(coming -> forecast(model.network(), coming)).orElse(model.network()));
+    }
 
     /** Resolves a problem's model anew. */
     @FunctionalInterface
@@ -64,16 +81,14 @@ public record PlanningProblem(
         return paths.map(ForecastPaths::first);
     }
 
-    public Network network() {
-        Network plain = model.network();
-        return paths.map(coming -> forecast(plain, coming)).orElse(plain);
-    }
-
     /** A network with forecast demand. Only if its periods depend on each other does it need more than the first. */
     public static Network forecast(Network plain, ForecastPaths coming) {
         return plain.withDemand(
                 plain.linksPeriods()
-                        ? plain.demand().withPaths(coming.scenarios())
+                        ? plain.demand()
+                                .withPaths(
+                                        coming.scenarios(),
+                                        index -> plain.warehouse(index).leadTime())
                         : plain.demand().withHistory(coming.first().scenarios()));
     }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The joint demand y of all warehouses. Those that a history serves follow its periods together. The others follow
@@ -14,17 +16,20 @@ public final class Demand {
     private final Optional<History> history;
     private final Optional<Correlation> correlation;
     private final List<History> paths;
+    private final double[] backorders;
     private final boolean[] historical;
 
     private Demand(
             List<Distribution> distributions,
             Optional<History> history,
             Optional<Correlation> correlation,
-            List<History> paths) {
+            List<History> paths,
+            double[] backorders) {
         this.distributions = List.copyOf(distributions);
         this.history = history;
         this.correlation = correlation;
         this.paths = List.copyOf(paths);
+        this.backorders = backorders;
         historical = new boolean[distributions.size()];
         history.ifPresent(past -> {
             for (int column = 0; column < past.columnCount(); column++) {
@@ -34,7 +39,8 @@ public final class Demand {
     }
 
     public static Demand independent(List<Distribution> distributions) {
-        return new Demand(distributions, Optional.empty(), Optional.empty(), List.of());
+        return new Demand(
+                distributions, Optional.empty(), Optional.empty(), List.of(), new double[distributions.size()]);
     }
 
     public static Demand independent(Distribution... distributions) {
@@ -47,20 +53,43 @@ public final class Demand {
         for (int column = 0; column < past.columnCount(); column++) {
             replaced.set(past.warehouse(column), past.distribution(column));
         }
-        return new Demand(replaced, Optional.of(past), correlation, List.of());
+        return new Demand(replaced, Optional.of(past), correlation, List.of(), new double[size()]);
     }
 
     /**
-     * Demand that changes from period to period, as forecast. The first period takes the place of the history.
+     * Demand that changes from period to period, as forecast. Each warehouse's distribution is then that of the period in which its order arrives.
      *
      * @param periods from the one to plan on. The scenarios with the same number form one path.
+     * @param leadTimes gives that of a warehouse
      */
-    public Demand withPaths(List<History> periods) {
+    public Demand withPaths(List<History> periods, IntUnaryOperator leadTimes) {
         if (periods.stream().map(period -> period.periods().size()).distinct().count() != 1) {
             throw new IllegalArgumentException("Paths need periods, each with the same number of scenarios.");
         }
-        Demand first = withHistory(periods.get(0));
-        return new Demand(first.distributions, first.history, correlation, periods);
+        History first = periods.get(0);
+        int[] warehouses =
+                IntStream.range(0, first.columnCount()).map(first::warehouse).toArray();
+        double[][] columns = new double[warehouses.length][first.periods().size()];
+        IntStream.range(0, columns.length).forEach(column -> {
+            History arrival = periods.get(Math.min(periods.size() - 1, leadTimes.applyAsInt(warehouses[column])));
+            Arrays.setAll(columns[column], path -> arrival.demand(path, column));
+        });
+        Demand onArrival = withHistory(new History(first.periods(), warehouses, columns));
+        return new Demand(onArrival.distributions, onArrival.history, correlation, periods, backorders);
+    }
+
+    /** @param waiting for each warehouse, the demand of earlier periods that still waits where the paths start */
+    public Demand withBackorders(double[] waiting) {
+        if (paths.isEmpty()
+                || waiting.length != size()
+                || !Arrays.stream(waiting).allMatch(units -> units >= 0)) {
+            throw new IllegalArgumentException("Backorders need paths, and zero or more for every warehouse.");
+        }
+        return new Demand(distributions, history, correlation, paths, waiting.clone());
+    }
+
+    public double backorders(int warehouse) {
+        return backorders[warehouse];
     }
 
     /** The matrix covers all warehouses, but has no effect on those that a history serves. */
@@ -68,7 +97,7 @@ public final class Demand {
         if (matrix.size() != size()) {
             throw new IllegalArgumentException("A correlation must cover every warehouse, and no others.");
         }
-        return new Demand(distributions, history, Optional.of(matrix), paths);
+        return new Demand(distributions, history, Optional.of(matrix), paths, backorders);
     }
 
     /** The number of warehouses. */

@@ -45,6 +45,7 @@ import lateral.run.backtest.Scorecard.Baseline;
 import lateral.run.backtest.Scorecard.TestedPeriod;
 import lateral.run.backtest.Scorecard.TestedWarehouse;
 import lateral.run.backtest.Scorecard.WarehouseScore;
+import lateral.run.backtest.TestedTarget;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.SweepRange;
@@ -233,6 +234,12 @@ public final class ResultFormat {
                 .field("name", TEXT, TestedWarehouse::name)
                 .optionalNumber("held", TestedWarehouse::held)
                 .field("baselines", score.byName(), TestedWarehouse::baselines);
+        Schema<TestedTarget> target = Schema.of(TestedTarget.class)
+                .optional("warehouse", TEXT, TestedTarget::warehouse)
+                .field("target", NUMBER, TestedTarget::target)
+                .field("reached", NUMBER, TestedTarget::reached)
+                .optionalNumber("halfWidth", TestedTarget::halfWidth)
+                .derived("held", FLAG, tested -> Optional.of(tested.held()));
         Schema<Scorecard> backtest = Schema.of(Scorecard.class)
                 .field("forecast", FLAG, Scorecard::forecast)
                 .field("likePeriods", COUNT, Scorecard::likePeriods)
@@ -241,7 +248,9 @@ public final class ResultFormat {
                 .optionalNumber("held", Scorecard::held)
                 .field("baselines", baseline.byName(), Scorecard::baselines)
                 .field("trace", period.list(), Scorecard::trace)
-                .field("warehouses", warehouse.list(), Scorecard::warehouses);
+                .field("warehouses", warehouse.list(), Scorecard::warehouses)
+                .optionalList("targets", target, Scorecard::targets)
+                .optional("warmUp", COUNT, Scorecard::warmUp);
         return answer(TestedPlans.class)
                 .derived("saving", SAVING, TestedPlans::saving)
                 .inline(PERFORMANCE, TestedPlans::performance)

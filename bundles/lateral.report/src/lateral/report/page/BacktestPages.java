@@ -91,9 +91,17 @@ final class BacktestPages implements TaskPages<TestedPlans> {
                 + " was planned from "
                 + (scores.forecast() ? "a forecast that knew only the demand before it" : "the plain history before it")
                 + ", and then met its real demand. "
-                + (result.model().horizon() == Horizon.REPEATING
-                        ? "Leftovers were carried over."
-                        : "Every period started from the model's stock.");
+                + carriedOver(scores, result.model().horizon());
+    }
+
+    private static String carriedOver(Scorecard scores, Horizon horizon) {
+        return scores.warmUp()
+                .map(warmUp -> "Stock, orders in transit and any backorders were carried over"
+                        + (warmUp > 0 ? ", from " + Numbers.count(warmUp, "period") + " before the first." : "."))
+                .orElse(
+                        horizon == Horizon.REPEATING
+                                ? "Leftovers were carried over."
+                                : "Every period started from the model's stock.");
     }
 
     @Override
@@ -155,7 +163,10 @@ final class BacktestPages implements TaskPages<TestedPlans> {
                         ? ""
                         : " In " + Numbers.count(unknown, "case")
                                 + " a warehouse's demand is unknown, so it sat that period out.");
-        return List.of(table, new Note(Tone.PLAIN, legend));
+        List<Block> blocks = new ArrayList<>(List.of(table, new Note(Tone.PLAIN, legend)));
+        blocks.addAll(TestedTargets.blocks(
+                answers.stream().map(answer -> answer.scorecard().targets()).toList()));
+        return blocks;
     }
 
     /** The plan itself has no saving. */

@@ -1,62 +1,75 @@
 package lateral.run.backtest;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lateral.core.CostSplit;
-import lateral.core.Horizon;
 import lateral.core.Network;
-import lateral.core.Progress;
 import lateral.core.Shipment;
 import lateral.core.Warehouse;
-import lateral.core.demand.Demand;
 import lateral.run.answer.Cost;
-import lateral.solver.levels.Planner;
+import lateral.run.backtest.Stockroom.PeriodOutcome;
 import lateral.solver.levels.Service;
-import lateral.solver.levels.Settings;
-import lateral.solver.levels.Simulation;
 
-/** The stock and the books of one strategy. If the period repeats, leftovers are the next period's stock. */
+/** The books of one strategy. */
 final class Account {
     private final Network network;
     private final List<List<Service>> periods = new ArrayList<>();
     private final Map<Long, Double> shipped = new TreeMap<>();
-    private List<Warehouse> warehouses;
 
     Account(Network network) {
         this.network = network;
-        warehouses = network.warehouses();
     }
 
-    /** Orders up to the levels and meets one period's demand, as a simulation does. */
-    Simulation play(double[] levels, Demand demand, Settings settings) {
-        Network today = network.withWarehouses(warehouses).withDemand(demand);
-        Simulation played = new Planner(today, settings, Progress.NONE).simulate(levels, 1);
-        periods.add(played.warehouses());
-        played.flows()
+    void enter(PeriodOutcome period) {
+        periods.add(period.warehouses());
+        period.flows()
                 .forEach(flow ->
-                        shipped.merge((long) flow.from() * levels.length + flow.to(), flow.quantity(), Double::sum));
-        if (network.horizon() == Horizon.REPEATING) {
-            warehouses = IntStream.range(0, levels.length)
-                    .mapToObj(index -> network.warehouse(index)
-                            .withStock(Math.min(
-                                    played.warehouses().get(index).leftover(),
-                                    network.warehouse(index).capacity())))
-                    .toList();
+                        shipped.merge((long) flow.from() * network.size() + flow.to(), flow.quantity(), Double::sum));
+    }
+
+    /** The network's first. */
+    List<TestedTarget> targets() {
+        List<TestedTarget> targets = new ArrayList<>();
+        if (network.fillRate() > 0) {
+            targets.add(target(Optional.empty(), network.fillRate(), 0, network.size()));
         }
-        return played;
+        for (int i = 0; i < network.size(); i++) {
+            Warehouse warehouse = network.warehouse(i);
+            if (warehouse.fillRate() > 0) {
+                targets.add(target(Optional.of(warehouse.name()), warehouse.fillRate(), i, i + 1));
+            }
+        }
+        return targets;
+    }
+
+    /** A fill rate is a ratio of two means, so its interval is that of the periods' residuals (the delta method). */
+    private TestedTarget target(Optional<String> name, double target, int from, int to) {
+        double[] demand = sums(from, to, Service::meanDemand);
+        double[] missing = sums(from, to, Service::shortfall);
+        double total = Arrays.stream(demand).sum();
+        double reached = Service.fillRate(total, Arrays.stream(missing).sum());
+        Arrays.setAll(missing, period -> missing[period] - (1 - reached) * demand[period]);
+        return new TestedTarget(
+                name, target, reached, Cost.ifFinite(BatchMeans.halfWidth(missing) * demand.length / total));
+    }
+
+    /** For each period, over a range of warehouses. */
+    private double[] sums(int from, int to, ToDoubleFunction<Service> figure) {
+        return periods.stream()
+                .mapToDouble(services ->
+                        services.subList(from, to).stream().mapToDouble(figure).sum())
+                .toArray();
     }
 
     /** The cost of each period. */
     double[] totals() {
-        return periods.stream()
-                .mapToDouble(services -> services.stream()
-                        .mapToDouble(service -> service.cost().total())
-                        .sum())
-                .toArray();
+        return sums(0, network.size(), service -> service.cost().total());
     }
 
     Cost meanCost() {

@@ -2,25 +2,35 @@ package lateral.run.backtest;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
+import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.series.Series;
-import lateral.forecast.Forecast;
+import lateral.forecast.ComingPeriods;
+import lateral.forecast.ForecastPaths;
 import lateral.forecast.Forecaster;
+import lateral.forecast.Obstacles;
 import lateral.forecast.PlainRules;
+import lateral.run.ComingForecast.Reach;
 import lateral.run.PlanningProblem;
 import lateral.run.backtest.PeriodPlanner.PlannedPeriod;
+import lateral.run.backtest.Stockroom.PeriodOutcome;
 import lateral.solver.levels.Settings;
 
 /** Forecasts the periods in their order, has them solved side by side, and plays them in their order again. */
 public final class Backtest {
     /** Enough periods wait for each thread that none runs dry, and few enough that their scenarios take no room. */
     private static final int QUEUED_PER_THREAD = 4;
+
+    /** A warm-up leaves the first plan at least so many periods to go by. */
+    private static final int LEAST_KNOWN = PlainRules.LIKE_PERIODS;
 
     private Backtest() {}
 
@@ -30,25 +40,31 @@ public final class Backtest {
      * @param first the index of that period, at least 1
      */
     public static Scorer run(PlanningProblem problem, Series sales, int first, Settings settings, Progress progress) {
-        PeriodPlanner planner = new PeriodPlanner(problem.network(), sales, first, settings, progress);
-        IntFunction<Optional<Forecast>> forecasts = forecasts(problem, sales, progress);
-        Scorer scorer = new Scorer(problem, sales);
+        Network network = problem.network();
+        int start = warmUpStart(problem, sales, first);
+        PeriodPlanner planner = new PeriodPlanner(problem, sales, start, settings, progress);
+        IntFunction<Optional<ForecastPaths>> forecasts = forecasts(problem, sales, progress);
+        Stockrooms stock =
+                new Stockrooms(network, new PlainRules(sales).recent(start).scenarios());
+        Scorer scorer = new Scorer(problem, sales, first - start);
         int end = sales.periods().size();
         Deque<CompletableFuture<PlannedPeriod>> queue = new ArrayDeque<>();
         ExecutorService solvers = Executors.newFixedThreadPool(settings.threads());
         try {
-            for (int next = first; next < end || !queue.isEmpty(); ) {
+            for (int next = start; next < end || !queue.isEmpty(); ) {
                 if (next < end && queue.size() < QUEUED_PER_THREAD * settings.threads()) {
                     int index = next++;
                     forecasts
                             .apply(index)
-                            .ifPresent(forecast -> queue.add(
-                                    CompletableFuture.supplyAsync(() -> planner.plan(index, forecast), solvers)));
+                            .ifPresent(forecast ->
+                                    queue.add(CompletableFuture.supplyAsync(planner.plan(index, forecast), solvers)));
                 } else {
                     PlannedPeriod planned = queue.remove().join();
+                    Map<Strategy, PeriodOutcome> outcomes =
+                            stock.play(planned, network.linksPeriods() ? solvers : Runnable::run);
                     // Once cancelled, a solver gives unfinished levels, which must not count.
-                    if (!progress.isCancelled()) {
-                        scorer.play(planned);
+                    if (!progress.isCancelled() && planned.real().index() >= first) {
+                        scorer.enter(planned, outcomes);
                         progress.report("Period " + scorer.periods() + " of " + (end - first), Double.NaN, Double.NaN);
                     }
                 }
@@ -67,10 +83,44 @@ public final class Backtest {
         return scorer;
     }
 
-    private static IntFunction<Optional<Forecast>> forecasts(PlanningProblem problem, Series sales, Progress progress) {
-        Optional<Forecaster.ForwardPass> pass = problem.model().forecast().map(basis -> new Forecaster(basis).replay());
-        return index -> pass.isPresent()
-                ? pass.get().forecast(index, progress)
-                : Optional.of(new PlainRules(sales).allBefore(index));
+    /**
+     * Play starts a lead time early where it can, so that every period that counts rests on the strategy's own orders.
+     */
+    private static int warmUpStart(PlanningProblem problem, Series sales, int first) {
+        int start = first;
+        int earliest =
+                Math.max(Math.min(first, LEAST_KNOWN), first - problem.network().longestLeadTime());
+        while (start > earliest && canForecast(problem, sales.periods().number(start - 1))) {
+            start--;
+        }
+        return start;
+    }
+
+    private static boolean canForecast(PlanningProblem problem, long period) {
+        return problem.model()
+                .forecast()
+                .flatMap(basis -> new Obstacles(basis, Integer::toString).to(period))
+                .isEmpty();
+    }
+
+    private static IntFunction<Optional<ForecastPaths>> forecasts(
+            PlanningProblem problem, Series sales, Progress progress) {
+        Reach reach = Reach.ofOrders(problem.network());
+        Optional<Forecaster.ForwardPass> pass =
+                problem.model().forecast().map(basis -> new Forecaster(basis).replay(reach.useful()));
+        ComingPeriods coming = new ComingPeriods(sales.periods());
+        return index -> {
+            if (pass.isEmpty()) {
+                return Optional.of(new ForecastPaths(List.of(new PlainRules(sales).allBefore(index))));
+            }
+            // An order that arrives after the history's end never counts, so its periods need no values.
+            int count = reach.needed()
+                    + (int) coming.from(index)
+                            .limit(reach.useful())
+                            .skip(reach.needed())
+                            .takeWhile(period -> canForecast(problem, period))
+                            .count();
+            return pass.get().paths(index, count, progress);
+        };
     }
 }

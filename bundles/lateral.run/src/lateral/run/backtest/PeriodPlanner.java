@@ -1,104 +1,158 @@
 package lateral.run.backtest;
 
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Routes;
-import lateral.core.demand.Demand;
-import lateral.core.demand.History;
+import lateral.core.UnsolvableException;
 import lateral.core.series.Series;
 import lateral.forecast.Forecast;
+import lateral.forecast.ForecastPaths;
 import lateral.forecast.PlainRules;
+import lateral.run.PlanningProblem;
+import lateral.run.backtest.Stockroom.RealPeriod;
 import lateral.solver.levels.Planner;
-import lateral.solver.levels.Service;
 import lateral.solver.levels.Settings;
 
 /**
- * Finds every strategy's levels for one period. Levels do not depend on the stock that earlier periods left, so several
- * threads may plan different periods at once.
+ * Finds every strategy's decision for one period. Levels do not depend on the stock that earlier periods left, so several
+ * threads may plan different periods at once. Orders along paths do, and have to wait for that stock.
  */
 final class PeriodPlanner {
-    /**
-     * @param demand what really came, as the only scenario: none where it is unknown, and a draw where there is no history
-     * @param settings with the period's own seed
-     */
-    record PlannedPeriod(
-            int index, Forecast forecast, Demand demand, Settings settings, Map<Strategy, double[]> levels) {}
+    /** Proving the last digits of hundreds of plans takes a quarter of the time, and changes no figure that matters. */
+    private static final double TOLERANCE = 1e-4;
+    /** Targets and steady levels with lead times take many solves each, and their cost is flat around its minimum. */
+    private static final double ROUGH_TOLERANCE = 1e-2;
+    /** Such levels are fitted anew once the history has grown by this factor, since one more period barely moves them. */
+    private static final double GROWTH = 1.1;
+
+    record PlannedPeriod(RealPeriod real, Forecast forecast, Map<Strategy, Function<Stockroom, Decision>> rules) {}
+
+    /** The model's own levels on a plain history of so many periods. */
+    private record SteadyFit(int periods, Decision plan, Decision alone) {}
 
     private final Network network;
-    private final Series sales;
+    private final boolean hasForecast;
     private final PlainRules rules;
+    private final RealDemand real;
     private final Settings settings;
+    private final boolean listed;
     private final Progress progress;
-    private final double[] fixed;
+    private final Decision fixed;
+    /** For the baselines that are planned anew in each period: a target would only make them waste demand. */
+    private final Network priced;
+
+    private Optional<SteadyFit> latest = Optional.empty();
 
     /** @param first the first period that will be planned */
-    PeriodPlanner(Network network, Series sales, int first, Settings settings, Progress progress) {
-        this.network = network;
-        this.sales = sales;
-        this.settings = settings.withThreads(1);
+    PeriodPlanner(PlanningProblem problem, Series sales, int first, Settings settings, Progress progress) {
+        network = problem.network();
+        hasForecast = problem.model().forecast().isPresent();
+        this.settings = settings;
         this.progress = progress::isCancelled;
+        listed = sales.warehouses().length == network.size();
         rules = new PlainRules(sales);
-        fixed = new Planner(with(rules.allBefore(first).scenarios()), settings, progress)
-                .optimize()
-                .levels();
+        real = new RealDemand(network, sales, settings.withThreads(1));
+        Planner fitting = new Planner(steady(first), settingsFor(steady(first)), progress);
+        fixed = Decision.best(fitting);
+        priced = fitting.withImpliedShortageCosts();
     }
 
-    PlannedPeriod plan(int index, Forecast forecast) {
-        Settings seeded = settings.withSeed(new SplittableRandom(settings.seed() + 31L * index).nextLong());
-        double[] real = realDemand(index, seeded);
-        History only =
-                scenario(forecast.period(), IntStream.range(0, real.length).toArray(), real);
-        Planner planner = planner(forecast.scenarios());
-        Map<Strategy, double[]> levels = new EnumMap<>(Strategy.class);
-        levels.put(Strategy.PLAN, planner.optimize().levels());
-        levels.put(Strategy.ALONE, planner.optimizeWithoutTransshipment().levels());
-        levels.put(Strategy.FIXED, fixed.clone());
-        levels.put(
-                Strategy.RECENT,
-                planner(rules.recent(index).scenarios()).optimize().levels());
-        levels.put(Strategy.FORESIGHT, planner(only).optimize(real).levels());
-        // A warehouse whose demand is unknown sits the period out, so that no strategy is charged for a guess.
-        for (int column = 0; column < sales.columns().length; column++) {
-            if (Double.isNaN(sales.columns()[column][index])) {
-                for (double[] each : levels.values()) {
-                    each[sales.warehouses()[column]] = 0;
-                }
-            }
+    /** Must be called for the periods in their order. What it gives may run on any thread. */
+    Supplier<PlannedPeriod> plan(int index, ForecastPaths forecast) {
+        Optional<SteadyFit> steady = hasForecast || !isDear(network) ? Optional.empty() : Optional.of(refitted(index));
+        return () -> {
+            RealPeriod period = real.in(index);
+            Network expected = PlanningProblem.forecast(network, forecast);
+            Map<Strategy, Function<Stockroom, Decision>> decisions = new EnumMap<>(Strategy.class);
+            decisions.put(
+                    Strategy.PLAN, steady.map(fit -> always(fit.plan())).orElseGet(() -> rule(expected, this::best)));
+            decisions.put(
+                    Strategy.ALONE,
+                    steady.map(fit -> always(fit.alone())).orElseGet(() -> rule(expected, this::alone)));
+            decisions.put(Strategy.FIXED, always(fixed));
+            int reach = network.longestLeadTime() + 1;
+            decisions.put(
+                    Strategy.RECENT, rule(PlanningProblem.forecast(priced, rules.recent(index, reach)), this::best));
+            decisions.put(Strategy.FORESIGHT, foresight(period, reach));
+            return new PlannedPeriod(period, forecast.first(), decisions);
+        };
+    }
+
+    private Function<Stockroom, Decision> foresight(RealPeriod period, int reach) {
+        if (network.linksPeriods()) {
+            return rule(
+                    priced.withDemand(priced.demand()
+                            .withPaths(
+                                    IntStream.range(period.index(), period.index() + reach)
+                                            .mapToObj(index -> RealDemand.scenario(
+                                                    real.in(index).demand()))
+                                            .toList(),
+                                    index -> network.warehouse(index).leadTime())),
+                    this::best);
         }
-        return new PlannedPeriod(index, forecast, network.demand().withHistory(only), seeded, levels);
+        Planner planner = planner(priced.withDemand(priced.demand().withHistory(RealDemand.scenario(period.demand()))));
+        return always(Decision.of(planner.optimize(period.demand()).evaluation(), planner));
     }
 
-    /** A simulation of one period draws the demand that the history lacks. */
-    private double[] realDemand(int index, Settings seeded) {
-        double[] known = IntStream.range(0, sales.columns().length)
-                .mapToDouble(column -> sales.columns()[column][index])
-                .map(demand -> Double.isNaN(demand) ? 0 : demand)
-                .toArray();
-        Network drawing = with(scenario("", sales.warehouses(), known)).withRoutes(Routes.none(network.size()));
-        return new Planner(drawing, seeded, Progress.NONE)
-                .simulate(new double[network.size()], 1).warehouses().stream()
-                        .mapToDouble(Service::meanDemand)
-                        .toArray();
+    private static Function<Stockroom, Decision> rule(Network expected, Function<Network, Decision> decide) {
+        return expected.linksPeriods()
+                ? stock -> decide.apply(stock.asItStands(expected))
+                : always(decide.apply(expected));
     }
 
-    private static History scenario(String label, int[] warehouses, double[] demand) {
-        return new History(
-                List.of(label),
-                warehouses,
-                Arrays.stream(demand).mapToObj(value -> new double[] {value}).toArray(double[][]::new));
+    private static Function<Stockroom, Decision> always(Decision decision) {
+        return stock -> decision;
     }
 
-    private Planner planner(History scenarios) {
-        return new Planner(with(scenarios), settings, progress);
+    private SteadyFit refitted(int index) {
+        if (latest.isEmpty() || index >= GROWTH * latest.get().periods()) {
+            Network known = steady(index);
+            latest = Optional.of(new SteadyFit(index, latest.isEmpty() ? fixed : best(known), alone(known)));
+        }
+        return latest.get();
     }
 
-    private Network with(History scenarios) {
-        return network.withDemand(network.demand().withHistory(scenarios));
+    private Decision best(Network expected) {
+        return Decision.best(planner(expected));
+    }
+
+    /** Where only the routes can meet a target, the warehouses go by the shortage costs that it implies. */
+    private Decision alone(Network expected) {
+        Routes none = Routes.none(expected.size());
+        try {
+            return best(expected.withRoutes(none));
+        } catch (UnsolvableException unsolvable) {
+            if (unsolvable.reason() != UnsolvableException.Reason.INFEASIBLE || !expected.hasTargets()) {
+                throw unsolvable;
+            }
+            return best(planner(expected).withImpliedShortageCosts().withRoutes(none));
+        }
+    }
+
+    private Network steady(int index) {
+        return network.withDemand(
+                network.demand().withHistory(rules.allBefore(index).scenarios()));
+    }
+
+    private Planner planner(Network expected) {
+        return new Planner(expected, settingsFor(expected).withThreads(1), progress);
+    }
+
+    private Settings settingsFor(Network expected) {
+        if (settings.tolerance().isEmpty() && isDear(expected)) {
+            return settings.withTolerance(ROUGH_TOLERANCE);
+        }
+        return settings.tolerance().isEmpty() && listed ? settings.withTolerance(TOLERANCE) : settings;
+    }
+
+    private static boolean isDear(Network expected) {
+        return expected.hasTargets()
+                || expected.linksPeriods() && expected.demand().paths().isEmpty();
     }
 }

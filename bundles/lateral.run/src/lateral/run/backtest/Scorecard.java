@@ -5,6 +5,7 @@ import static lateral.run.answer.Consistency.require;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import lateral.run.answer.Cost;
 import lateral.run.answer.Saving;
@@ -18,6 +19,7 @@ import lateral.run.answer.Saving;
  * @param coverage how often demand was meant to fall within its range
  * @param held how often it did; empty if no demand is known
  * @param warehouses in the order of the model
+ * @param warmUp with lead times or backorders, how many periods were played before the first that counts
  */
 public record Scorecard(
         boolean forecast,
@@ -27,7 +29,9 @@ public record Scorecard(
         OptionalDouble held,
         Map<String, Baseline> baselines,
         List<TestedPeriod> trace,
-        List<TestedWarehouse> warehouses) {
+        List<TestedWarehouse> warehouses,
+        List<TestedTarget> targets,
+        Optional<Integer> warmUp) {
 
     /** @param saving what the plan saved against it per period */
     public record Baseline(Cost cost, double fillRate, Saving saving) {}
@@ -67,6 +71,7 @@ public record Scorecard(
     public Scorecard {
         trace = List.copyOf(trace);
         warehouses = List.copyOf(warehouses);
+        targets = List.copyOf(targets);
         require(!trace.isEmpty(), "the trace has no periods");
         requireAll(baselines);
         trace.forEach(period -> requireAll(period.baselines()));

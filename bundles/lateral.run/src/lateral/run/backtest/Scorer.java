@@ -10,9 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import lateral.core.CostSplit;
 import lateral.core.Network;
-import lateral.core.Routes;
 import lateral.core.series.Series;
 import lateral.forecast.Forecast;
 import lateral.forecast.Forecast.DemandRange;
@@ -28,10 +29,10 @@ import lateral.run.backtest.Scorecard.Baseline;
 import lateral.run.backtest.Scorecard.TestedPeriod;
 import lateral.run.backtest.Scorecard.TestedWarehouse;
 import lateral.run.backtest.Scorecard.WarehouseScore;
+import lateral.run.backtest.Stockroom.PeriodOutcome;
 import lateral.solver.levels.Service;
-import lateral.solver.levels.Simulation;
 
-/** Plays planned periods in their order under every strategy, and sums them up. */
+/** Sums up the played periods of every strategy. */
 public final class Scorer {
     private final PlanningProblem problem;
     private final Network network;
@@ -43,27 +44,26 @@ public final class Scorer {
     private final int[] tested;
 
     private final int[] held;
+    private final int warmUp;
     private int unknown;
 
-    Scorer(PlanningProblem problem, Series sales) {
+    Scorer(PlanningProblem problem, Series sales, int warmUp) {
+        this.warmUp = warmUp;
         this.problem = problem;
         this.sales = sales;
         network = problem.network();
         for (Strategy strategy : Strategy.values()) {
-            accounts.put(
-                    strategy,
-                    new Account(
-                            strategy == Strategy.ALONE ? network.withRoutes(Routes.none(network.size())) : network));
+            accounts.put(strategy, new Account(network));
         }
         tested = new int[network.size()];
         held = new int[network.size()];
     }
 
-    void play(PlannedPeriod period) {
-        Function<Strategy, Simulation> play = strategy -> account(strategy)
-                .play(Objects.requireNonNull(period.levels().get(strategy)), period.demand(), period.settings());
-        Simulation plan = play.apply(Strategy.PLAN);
-        Simulation.Period played = plan.trace().get(0);
+    void enter(PlannedPeriod period, Map<Strategy, PeriodOutcome> outcomes) {
+        outcomes.forEach((strategy, outcome) -> account(strategy).enter(outcome));
+        Function<Strategy, List<Service>> services =
+                strategy -> Objects.requireNonNull(outcomes.get(strategy)).warehouses();
+        List<Service> plan = services.apply(Strategy.PLAN);
         double expected = IntStream.range(0, network.size())
                 .filter(index -> !network.demand().isHistorical(index))
                 .mapToDouble(index -> network.demand().distribution(index).mean())
@@ -71,7 +71,7 @@ public final class Scorer {
         int testedNow = 0;
         int heldNow = 0;
         for (int column = 0; column < sales.columns().length; column++) {
-            double demand = sales.columns()[column][period.index()];
+            double demand = sales.columns()[column][period.real().index()];
             DemandRange range = period.forecast().range(column);
             if (Double.isNaN(demand)) {
                 unknown++;
@@ -85,15 +85,23 @@ public final class Scorer {
             }
         }
         trace.add(new TestedPeriod(
-                played.label(),
-                Cost.of(played.cost(), Double.NaN),
+                period.forecast().period(),
+                Cost.of(cost(plan), Double.NaN),
                 expected,
-                plan.warehouses().stream().mapToDouble(Service::level).sum(),
-                played.ordered(),
-                played.demand(),
-                Service.fillRate(played.demand(), played.shortfall()),
+                sum(plan, Service::level),
+                sum(plan, Service::order),
+                sum(plan, Service::meanDemand),
+                Service.fillRate(sum(plan, Service::meanDemand), sum(plan, Service::shortfall)),
                 share(heldNow, testedNow),
-                byBaseline(strategy -> play.apply(strategy).cost().total())));
+                byBaseline(strategy -> cost(services.apply(strategy)).total())));
+    }
+
+    private static CostSplit cost(List<Service> services) {
+        return services.stream().map(Service::cost).reduce(CostSplit.ZERO, CostSplit::plus);
+    }
+
+    private static double sum(List<Service> services, ToDoubleFunction<Service> figure) {
+        return services.stream().mapToDouble(figure).sum();
     }
 
     /** How many periods were played. The summaries need at least one. */
@@ -122,7 +130,9 @@ public final class Scorer {
                 share(Arrays.stream(held).sum(), Arrays.stream(tested).sum()),
                 byBaseline(strategy -> baseline(account(strategy))),
                 trace,
-                IntStream.range(0, network.size()).mapToObj(this::warehouse).toList());
+                IntStream.range(0, network.size()).mapToObj(this::warehouse).toList(),
+                account(Strategy.PLAN).targets(),
+                network.linksPeriods() ? Optional.of(warmUp) : Optional.empty());
     }
 
     private Baseline baseline(Account account) {

@@ -21,13 +21,9 @@ import lateral.run.backtest.Strategy;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
-import lateral.solver.levels.Settings;
 
 /** Plans each of the history's last periods from the earlier ones alone, and then meets its real demand. */
 public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
-    /** Proving the last digits of hundreds of plans takes a quarter of the time, and changes no figure that matters. */
-    private static final double TOLERANCE = 1e-4;
-
     public static final TaskOption<Integer> LAST = TaskOption.of("last", ValueType.COUNT)
             .flag("--last", "N", "How many periods at the end of the history to plan. Default: a quarter of it.")
             .field("Last p&eriods", "A quarter of the history")
@@ -89,20 +85,13 @@ public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
                         problem.model(), basis, sales.periods().number(index));
             }
         });
-        Scorer scorer =
-                Backtest.run(problem, sales, first, settings(problem, options, resources), resources.progress());
+        Scorer scorer = Backtest.run(problem, sales, first, resources.settings(options), resources.progress());
         if (scorer.periods() == 0) {
             return Optional.empty();
         }
         Accuracy accuracy = new Accuracy(RunStatus.ESTIMATED, "backtest on the history", scorer.periods());
         return Optional.of(
                 new TestedPlans(accuracy.stoppedIf(scorer.periods() < last), scorer.performance(), scorer.scorecard()));
-    }
-
-    private static Settings settings(PlanningProblem problem, OptionValues options, Resources resources) {
-        Settings settings = resources.settings(options);
-        boolean listed = sales(problem).warehouses().length == problem.network().size();
-        return listed && settings.tolerance().isEmpty() ? settings.withTolerance(TOLERANCE) : settings;
     }
 
     private static Series sales(PlanningProblem problem) {

@@ -11,6 +11,7 @@ import lateral.core.demand.History;
 import lateral.solver.levels.internal.Allocation;
 import lateral.solver.levels.internal.Approach;
 import lateral.solver.levels.internal.CostSurface;
+import lateral.solver.levels.internal.PathTrials;
 import lateral.solver.levels.internal.Regions;
 import lateral.solver.levels.internal.ScenarioTrials;
 import lateral.solver.levels.internal.Simulator;
@@ -18,6 +19,7 @@ import lateral.solver.levels.internal.leadtime.LinkedPeriods;
 import lateral.solver.levels.internal.leadtime.StockRule;
 import lateral.solver.levels.internal.targets.TargetPlanner;
 import lateral.solver.levels.internal.targets.Targets;
+import lateral.solver.levels.internal.targets.Trials;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.Memory;
 import lateral.solver.levels.internal.work.WorkerPool;
@@ -193,15 +195,19 @@ public final class Planner {
         return network.hasTargets() ? targeted().priced() : network;
     }
 
+    /**
+     * The network whose costs decide the shipments in the period with some number. Targets may need a few lists of
+     * shortage costs, which take turns.
+     */
+    public Network shippingIn(long period) {
+        return network.hasTargets() ? targeted().shippingIn(period) : network;
+    }
+
     /** Fitted once, since every question needs the same way to ship. */
     private synchronized TargetPlanner targeted() {
         TargetPlanner fitted = targeted;
         if (fitted == null) {
-            fitted = run(job -> TargetPlanner.fit(
-                    network,
-                    network.linksPeriods() ? LinkedPeriods.trialsFor(job) : new ScenarioTrials(job),
-                    settings,
-                    progress));
+            fitted = run(job -> TargetPlanner.fit(network, trialsFor(job), settings, progress));
             targeted = fitted;
         }
         return fitted;
@@ -230,6 +236,13 @@ public final class Planner {
                     "Every warehouse needs a hold-back of zero or, with lead times and no targets, more.");
         }
         return holdBack.clone();
+    }
+
+    private static Trials trialsFor(Job job) {
+        if (!job.network().demand().paths().isEmpty()) {
+            return new PathTrials(job);
+        }
+        return job.network().linksPeriods() ? LinkedPeriods.trialsFor(job) : new ScenarioTrials(job);
     }
 
     private Planner alone() {

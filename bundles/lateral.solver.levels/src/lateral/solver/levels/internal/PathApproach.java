@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
-import lateral.core.Shortages;
 import lateral.core.Warehouse;
 import lateral.core.demand.History;
 import lateral.solver.flow.internal.Formulations;
@@ -26,6 +25,8 @@ import lateral.solver.levels.internal.orders.PathFollower;
 import lateral.solver.levels.internal.orders.Schedule;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.period.Inventory;
+import lateral.solver.levels.period.PeriodRunner;
 
 /**
  * Today's orders where a forecast meets lead times or backorders. Each warehouse first looks ahead alone. Where routes
@@ -42,13 +43,19 @@ final class PathApproach implements Approach {
     private final Network network;
     private final ForecastDemand paths;
     private final PathFollower follower;
+    private final Inventory opening;
     private int passes;
 
     PathApproach(Job job) {
+        this(job, ForecastDemand.of(job));
+    }
+
+    PathApproach(Job job, ForecastDemand paths) {
         this.job = job;
         network = job.network();
-        paths = ForecastDemand.of(job);
+        this.paths = paths;
         follower = new PathFollower(network, paths, job.progress());
+        opening = follower.opening();
     }
 
     /** The region is that of steady levels. Today's lie between the position and the capacity. */
@@ -58,13 +65,16 @@ final class PathApproach implements Approach {
         double[] alone = new double[job.size()];
         double[] laterCosts = new double[job.size()];
         for (int i = 0; i < alone.length; i++) {
-            Lookahead lookahead = new Lookahead(network, network.warehouse(i), paths.at(i));
+            Lookahead lookahead = lookahead(i);
             alone[i] = lookahead.order(job.progress());
             laterCosts[i] = follower.mayShip() && !job.progress().isCancelled() ? lookahead.laterCost(alone[i]) : 0;
         }
         Schedule schedule = new Schedule(alone, Schedule.empty(network).laterLevels());
         try {
-            schedule = follower.mayShip() ? together(cappedByPool(laterCosts)) : schedule;
+            schedule = follower.mayShip()
+                    ? together(
+                            cappedByPool(laterCosts), job.settings().tolerance().orElse(DEFAULT_TOLERANCE))
+                    : schedule;
         } catch (Cancelled stopped) {
             // The orders of warehouses that stand alone are the answer.
         }
@@ -74,9 +84,26 @@ final class PathApproach implements Approach {
                 evaluation, Double.NaN, stopped ? Status.STOPPED : evaluation.status(), OptionalDouble.empty(), passes);
     }
 
+    /** Those that are best for the periods in which the orders arrive, whatever they leave to later ones. */
+    double[] myopicLevels(double tolerance) {
+        double[] orders = follower.mayShip()
+                ? together(new double[job.size()], tolerance).today()
+                : IntStream.range(0, job.size())
+                        .mapToDouble(i -> lookahead(i).myopicOrder())
+                        .toArray();
+        return IntStream.range(0, job.size())
+                .mapToDouble(i -> Math.max(0, opening.position(i) + orders[i]))
+                .toArray();
+    }
+
+    private Lookahead lookahead(int warehouse) {
+        return new Lookahead(
+                network, network.warehouse(warehouse), network.demand().backorders(warehouse), paths.at(warehouse));
+    }
+
     @Override
     public Evaluation evaluate(double[] levels) {
-        return measure(Schedule.upTo(network, levels));
+        return measure(Schedule.upTo(network, opening, levels));
     }
 
     private Evaluation measure(Schedule schedule) {
@@ -92,6 +119,9 @@ final class PathApproach implements Approach {
         double[][] demand = paths.total();
         double stock =
                 network.warehouses().stream().mapToDouble(Warehouse::stock).sum();
+        double waiting = IntStream.range(0, job.size())
+                .mapToDouble(network.demand()::backorders)
+                .sum();
         double[] arrivals = new double[demand.length];
         network.warehouses()
                 .forEach(warehouse -> IntStream.range(
@@ -113,7 +143,7 @@ final class PathApproach implements Approach {
                     .withLeadTime(own.leadTime())
                     .withArrivals(Arrays.stream(arrivals).boxed().toList());
             capped[i] = Math.min(laterCosts[i], known.computeIfAbsent(pool, whole -> {
-                Lookahead lookahead = new Lookahead(network, whole, demand);
+                Lookahead lookahead = new Lookahead(network, whole, waiting, demand);
                 return lookahead.laterCost(lookahead.order(job.progress()));
             }));
         }
@@ -121,7 +151,7 @@ final class PathApproach implements Approach {
     }
 
     /** Period by period, since the orders that have arrived decide what the next ones find. */
-    private Schedule together(double[] laterCosts) {
+    private Schedule together(double[] laterCosts, double tolerance) {
         Schedule schedule = Schedule.empty(network);
         int first = network.warehouses().stream()
                 .mapToInt(Warehouse::leadTime)
@@ -132,14 +162,13 @@ final class PathApproach implements Approach {
             // Levels count from a whole position, so that whole levels give whole orders.
             double[] positions = new double[job.size()];
             for (int i = 0; i < positions.length; i++) {
-                Warehouse warehouse = network.warehouse(i);
-                double position = warehouse.leadTime() < arrival ? 0 : warehouse.stock() + warehouse.onOrder();
+                double position = leastLevel(i, arrival);
                 positions[i] = Math.ceil(position);
                 for (double[] path : stock) {
                     path[i] -= positions[i] - position;
                 }
             }
-            double[] levels = search(arrival, stock, positions, laterCosts);
+            double[] levels = search(arrival, stock, positions, laterCosts, tolerance);
             for (int i = 0; i < levels.length; i++) {
                 int placed = arrival - network.warehouse(i).leadTime();
                 if (placed == 0) {
@@ -152,18 +181,17 @@ final class PathApproach implements Approach {
         return schedule;
     }
 
-    private double[] search(int arrival, double[][] stock, double[] least, double[] laterCosts) {
+    private double[] search(int arrival, double[][] stock, double[] least, double[] laterCosts, double tolerance) {
         double[][] demand = paths.demand()[arrival];
         History needs = needs(stock, demand);
         Job period = Job.of(
-                withBackordersPriced().withDemand(network.demand().withHistory(needs)),
+                PeriodRunner.asLostSales(network).withDemand(network.demand().withHistory(needs)),
                 job.settings(),
                 job.progress(),
                 job.workers());
         ArrivalCost cost = new ArrivalCost(
                 period, Formulations.smallestValid(period.costs(), job.progress()), stock, demand, laterCosts);
         LevelSearch search = LevelSearch.from(period, region(arrival, least, needs), Optional.empty(), 1);
-        double tolerance = job.settings().tolerance().orElse(DEFAULT_TOLERANCE);
         Minimiser relaxed = search.relax(
                 cost,
                 StoppingRule.proven(value -> tolerance * Math.abs(value), MOST_PASSES)
@@ -189,14 +217,9 @@ final class PathApproach implements Approach {
                 columns);
     }
 
-    /** A backorder costs its wait, and the unit must still be bought. */
-    private Network withBackordersPriced() {
-        return network.shortages() == Shortages.LOST
-                ? network
-                : network.withWarehouses(network.warehouses().stream()
-                        .map(warehouse ->
-                                warehouse.withShortageCost(warehouse.shortageCost() + warehouse.orderingCost()))
-                        .toList());
+    /** Of the order that arrives in a period. Only today's knows its position. */
+    private double leastLevel(int warehouse, int arrival) {
+        return network.warehouse(warehouse).leadTime() < arrival ? 0 : opening.position(warehouse);
     }
 
     /** No level need exceed what all warehouses ever need together. */
@@ -205,9 +228,10 @@ final class PathApproach implements Approach {
         double[] most = new double[least.length];
         for (int i = 0; i < most.length; i++) {
             Warehouse warehouse = network.warehouse(i);
-            double position = warehouse.leadTime() < arrival ? 0 : warehouse.stock() + warehouse.onOrder();
-            double room =
-                    warehouse.leadTime() > arrival ? 0 : Math.max(0, Math.min(enough, warehouse.capacity() - position));
+            double position = leastLevel(i, arrival);
+            double room = warehouse.leadTime() > arrival
+                    ? 0
+                    : Math.max(0, Math.min(enough - Math.min(0, position), warehouse.capacity() - position));
             most[i] = least[i] + (Regions.isWhole(network) ? Math.floor(room) : room);
         }
         return new Region(least, most, OptionalDouble.empty());

@@ -26,6 +26,7 @@ public final class Lookahead {
     private static final double SAME = 1e-9;
 
     private final Warehouse warehouse;
+    private final double netStock;
     private final boolean backordered;
     private final boolean whole;
     /** What a missing unit costs beyond its price, which a lost sale saves. */
@@ -42,7 +43,8 @@ public final class Lookahead {
     private final double myopic;
 
     /** @param demand for each period, that on every path; they must reach beyond the lead time */
-    public Lookahead(Network network, Warehouse warehouse, double[][] demand) {
+    public Lookahead(Network network, Warehouse warehouse, double backorders, double[][] demand) {
+        netStock = warehouse.stock() - backorders;
         this.warehouse = warehouse;
         this.demand = demand;
         backordered = network.shortages() == Shortages.BACKORDERED;
@@ -109,8 +111,8 @@ public final class Lookahead {
     /** Plays the periods before an end, and gives the mean cost of each. A later order is settled when it arrives. */
     private double[] follow(double order, int end) {
         double[] costs = new double[end];
-        Arrays.fill(stock, warehouse.stock());
-        Arrays.fill(positions[0], warehouse.stock() + warehouse.onOrder());
+        Arrays.fill(stock, netStock);
+        Arrays.fill(positions[0], netStock + warehouse.onOrder());
         double[][] used = new double[end][paths];
         for (int period = 0; period < end; period++) {
             int placed = period - warehouse.leadTime();

@@ -31,7 +31,15 @@ public final class PathFollower {
         this.paths = paths;
         runner = new PeriodRunner(network, progress);
         opening = Inventory.opening(network);
+        for (int i = 0; i < network.size(); i++) {
+            opening.setNetStock(i, opening.netStock(i) - network.demand().backorders(i));
+        }
         noHoldBack = new double[network.size()];
+    }
+
+    /** Today's, before any order. */
+    public Inventory opening() {
+        return opening.copy();
     }
 
     public boolean mayShip() {
@@ -144,20 +152,11 @@ public final class PathFollower {
             Service plain = mean.service(i, opening.position(i) + order, order, used[i] / count, demanded[i] / count);
             CostSplit cost = plain.cost();
             // Older backorders cost again, though they are no part of this period's shortfall.
-            return new Service(
-                    plain.level(),
-                    order,
-                    plain.meanDemand(),
-                    plain.sent(),
-                    plain.received(),
-                    plain.leftover(),
-                    plain.shortfall(),
-                    plain.stockoutProbability(),
-                    new CostSplit(
-                            cost.ordering(),
-                            cost.holding(),
-                            network.warehouse(i).shortageCost() * missing[i] / count,
-                            cost.transshipment()));
+            return plain.withCost(new CostSplit(
+                    cost.ordering(),
+                    cost.holding(),
+                    network.warehouse(i).shortageCost() * missing[i] / count,
+                    cost.transshipment()));
         }
     }
 }

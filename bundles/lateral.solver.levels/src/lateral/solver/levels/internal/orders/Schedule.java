@@ -20,10 +20,10 @@ public record Schedule(double[] today, double[][] laterLevels) {
     }
 
     /** The same levels in every period. */
-    public static Schedule upTo(Network network, double[] levels) {
+    public static Schedule upTo(Network network, Inventory opening, double[] levels) {
         double[][] later = new double[network.longestLeadTime()][];
         Arrays.fill(later, levels);
-        return new Schedule(Inventory.opening(network).ordersUpTo(levels, new double[levels.length]), later);
+        return new Schedule(opening.ordersUpTo(levels, new double[levels.length]), later);
     }
 
     double[] orders(int period, Inventory inventory) {

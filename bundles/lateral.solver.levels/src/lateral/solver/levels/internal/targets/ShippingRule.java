@@ -34,6 +34,16 @@ record ShippingRule(List<double[]> priceLists, double[] shares, double[] prices)
         return blend.simulation(blend.priced().stream().map(simulation).toList());
     }
 
+    /** Multiples of the golden ratio give each list its share of any stretch of periods, and of any day of the week. */
+    double[] pricesIn(long period) {
+        double turn = period * (Math.sqrt(5) - 1) / 2 % 1;
+        int list = 0;
+        while (list < shares.length - 1 && turn >= shares[list]) {
+            turn -= shares[list++];
+        }
+        return priceLists.get(list);
+    }
+
     private Blend blend(Targets targets) {
         return new Blend(
                 targets.network(), priceLists.stream().map(targets::priced).toList(), shares);

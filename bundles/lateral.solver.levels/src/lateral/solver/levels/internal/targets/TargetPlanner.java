@@ -49,6 +49,10 @@ public final class TargetPlanner {
         return targets.priced(fitted.prices());
     }
 
+    public Network shippingIn(long period) {
+        return targets.priced(rule.pricesIn(period));
+    }
+
     /** The fitted levels, measured afresh, with a lower bound on all that meet the targets. */
     public Plan plan() {
         Evaluation evaluation = evaluate(targets.network(), levels());

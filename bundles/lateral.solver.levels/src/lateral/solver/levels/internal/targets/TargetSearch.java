@@ -1,6 +1,7 @@
 package lateral.solver.levels.internal.targets;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -81,9 +82,18 @@ final class TargetSearch {
         double most = IntStream.range(0, network.size())
                 .mapToDouble(i -> network.demand().distribution(i).quantile(Math.nextDown(1.0)))
                 .sum();
+        double forecast = network.demand().paths().stream()
+                .mapToDouble(period -> Arrays.stream(period.totals()).max().orElseThrow())
+                .sum();
         double[] highest = new double[network.size()];
         for (int i = 0; i < highest.length; i++) {
             double useful = Math.max(Regions.leastLevel(network, i), most * (network.longestLeadTime() + 1));
+            // Today's level also counts what is there already, and what comes too late to help.
+            useful += forecast > 0
+                    ? forecast
+                            + network.warehouse(i).stock()
+                            + network.warehouse(i).onOrder()
+                    : 0;
             double capacity = network.warehouse(i).capacity();
             highest[i] = network.units() == Units.WHOLE
                     ? Math.min(Math.ceil(useful), Math.floor(capacity))

@@ -1,0 +1,23 @@
+package lateral.run.backtest;
+
+import java.util.function.LongFunction;
+import lateral.core.Network;
+import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.Planner;
+
+/**
+ * What a strategy has settled before it sees a period's demand.
+ *
+ * @param shipping for a period's number, the network whose costs decide its shipments. With targets, that has the
+ *     shortage costs which they imply.
+ */
+record Decision(double[] levels, double[] holdBack, LongFunction<Network> shipping) {
+
+    static Decision best(Planner planner) {
+        return of(planner.optimize().evaluation(), planner);
+    }
+
+    static Decision of(Evaluation plan, Planner planner) {
+        return new Decision(plan.levels(), plan.holdBack(), planner::shippingIn);
+    }
+}

@@ -1,0 +1,61 @@
+package lateral.run.backtest;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import lateral.core.Network;
+import lateral.core.Progress;
+import lateral.core.Routes;
+import lateral.core.Warehouse;
+import lateral.core.demand.History;
+import lateral.core.series.Series;
+import lateral.run.backtest.Stockroom.RealPeriod;
+import lateral.solver.levels.Planner;
+import lateral.solver.levels.Service;
+import lateral.solver.levels.Settings;
+
+/** What every strategy meets: the history's demand, and the same draw for a warehouse that has a demand of its own. */
+record RealDemand(Network network, Series sales, Settings settings) {
+
+    /** Beyond the history's end its demand is unknown. */
+    RealPeriod in(int index) {
+        Settings seeded = settings.withSeed(new SplittableRandom(settings.seed() + 31L * index).nextLong());
+        double[] known = new double[sales.columns().length];
+        boolean[] unknown = new boolean[network.size()];
+        double[] demand = new double[network.size()];
+        for (int column = 0; column < known.length; column++) {
+            double sold = index < sales.periods().size() ? sales.columns()[column][index] : Double.NaN;
+            unknown[sales.warehouses()[column]] = Double.isNaN(sold);
+            known[column] = Double.isNaN(sold) ? 0 : sold;
+            demand[sales.warehouses()[column]] = known[column];
+        }
+        return new RealPeriod(index, known.length == demand.length ? demand : drawn(known, seeded), unknown, seeded);
+    }
+
+    /** A simulation of one period draws the demand that the history lacks. */
+    private double[] drawn(double[] known, Settings seeded) {
+        Network drawing = new Network(
+                network.warehouses().stream()
+                        .map(warehouse -> Warehouse.of(warehouse.name(), 0, 0, 0))
+                        .toList(),
+                Routes.none(network.size()),
+                network.demand().withHistory(scenario(sales.warehouses(), known)));
+        return new Planner(drawing, seeded, Progress.NONE)
+                .simulate(new double[network.size()], 1).warehouses().stream()
+                        .mapToDouble(Service::meanDemand)
+                        .toArray();
+    }
+
+    /** Every warehouse's demand as the only scenario. */
+    static History scenario(double[] demand) {
+        return scenario(IntStream.range(0, demand.length).toArray(), demand);
+    }
+
+    private static History scenario(int[] warehouses, double[] demand) {
+        return new History(
+                List.of(""),
+                warehouses,
+                Arrays.stream(demand).mapToObj(value -> new double[] {value}).toArray(double[][]::new));
+    }
+}
