@@ -5,13 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Numbers as a planner reads them: a point, commas between thousands, and never a negative zero. */
 public final class Numbers {
     private static final int MOST_DECIMALS = 10;
     private static final double LARGEST_PLAIN = 1e18;
-    private static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
     private Numbers() {}
 
@@ -112,13 +110,45 @@ public final class Numbers {
         return fixed(count, 0) + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** Ignores case, and compares runs of digits by their value. */
+    /** Ignores case, and compares runs of digits by their value. It makes no strings, as it sorts long tables. */
     public static int compareNaturally(String first, String second) {
-        return String.CASE_INSENSITIVE_ORDER.compare(padded(first), padded(second));
+        int here = 0;
+        int there = 0;
+        while (here < first.length() && there < second.length()) {
+            int order;
+            if (isDigit(first, here) && isDigit(second, there)) {
+                int end = endOfDigits(first, here);
+                int otherEnd = endOfDigits(second, there);
+                order = 0;
+                for (int place = Math.max(end - here, otherEnd - there); place > 0 && order == 0; place--) {
+                    order = (end - place < here ? '0' : first.charAt(end - place))
+                            - (otherEnd - place < there ? '0' : second.charAt(otherEnd - place));
+                }
+                here = end;
+                there = otherEnd;
+            } else {
+                order = folded(first.charAt(here++)) - folded(second.charAt(there++));
+            }
+            if (order != 0) {
+                return order;
+            }
+        }
+        return (first.length() - here) - (second.length() - there);
     }
 
-    private static String padded(String text) {
-        return DIGITS.matcher(text)
-                .replaceAll(run -> "0".repeat(Math.max(0, 18 - run.group().length())) + run.group());
+    private static boolean isDigit(String text, int at) {
+        return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+    }
+
+    private static int endOfDigits(String text, int start) {
+        int end = start;
+        while (isDigit(text, end)) {
+            end++;
+        }
+        return end;
+    }
+
+    private static char folded(char letter) {
+        return Character.toLowerCase(Character.toUpperCase(letter));
     }
 }

@@ -13,9 +13,11 @@ import lateral.report.document.Note;
 import lateral.report.document.Note.Tone;
 import lateral.report.internal.Numbers;
 import lateral.report.json.ResultFormat;
+import lateral.run.ForecastSummary;
 import lateral.run.InputFile;
 import lateral.run.Request;
 import lateral.run.Result;
+import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.FormField;
 import lateral.run.option.SweepRange;
@@ -30,7 +32,7 @@ record InputChanges(Result first, Result second) {
 
     private record InputChange(String input, String first, String second) {}
 
-    List<Block> blocks(LineChanges lines) {
+    Block block(LineChanges lines) {
         List<InputChange> changes = new ArrayList<>();
         Map<String, String> before = facts(first);
         Map<String, String> after = facts(second);
@@ -52,14 +54,13 @@ record InputChanges(Result first, Result second) {
         }
         unmatched.forEach(file -> changes.add(new InputChange(name(file.file()), NOT_READ, "read")));
 
-        return List.of(
-                changes.isEmpty()
-                        ? new Note(Tone.PLAIN, "Both runs asked the same question of the same model and data.")
-                        : new TableBuilder<>("What differed in the inputs", changes)
-                                .text("Input", InputChange::input)
-                                .text(ResultComparison.FIRST, InputChange::first)
-                                .text(ResultComparison.SECOND, InputChange::second)
-                                .build());
+        return changes.isEmpty()
+                ? new Note(Tone.PLAIN, "Both runs asked the same question of the same model and data.")
+                : new TableBuilder<>("What differed in the inputs", changes)
+                        .text("Input", InputChange::input)
+                        .text(ResultComparison.FIRST, InputChange::first)
+                        .text(ResultComparison.SECOND, InputChange::second)
+                        .build();
     }
 
     /** The model goes with the model, and a table with one of its path or else of its name. */
@@ -111,7 +112,12 @@ record InputChanges(Result first, Result second) {
         }
         facts.put("Horizon", ResultFormat.horizon(result.model().horizon()));
         result.model().historySummary().ifPresent(line -> facts.put("History", line));
-        result.model().forecast().ifPresent(forecast -> facts.put("Forecast for", forecast.period()));
+        result.model()
+                .forecast()
+                .map(ForecastSummary::period)
+                .or(() -> result.answer(CatalogueAnswer.class)
+                        .flatMap(all -> all.finished().get(0).forecastPeriod()))
+                .ifPresent(period -> facts.put("Forecast for", period));
         return facts;
     }
 

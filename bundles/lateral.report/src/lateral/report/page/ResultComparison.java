@@ -64,10 +64,10 @@ public final class ResultComparison {
                 title.equals(other) ? title : title + " and " + other,
                 "First: " + first.name() + ". Second: " + second.name() + ".",
                 Optional.empty(),
-                comparison.pages(lines));
+                comparison.pages(new InputChanges(first.result(), second.result()).block(lines)));
     }
 
-    private List<Page> pages(LineChanges lines) {
+    private List<Page> pages(Block inputs) {
         List<Block> summary = new ArrayList<>();
         List<Page> details = new ArrayList<>();
         if (plans.pairs().isEmpty()) {
@@ -83,7 +83,7 @@ public final class ResultComparison {
             details.add(levelsPage());
             details.add(costs(change));
         }
-        summary.addAll(new InputChanges(first, second).blocks(lines));
+        summary.add(inputs);
         details.add(0, new Page(ResultReport.SUMMARY, summary));
         details.add(Page.of("Accuracy", promise(FIRST, first), promise(SECOND, second)));
         return details;

@@ -20,7 +20,7 @@ record RouteChoice(Network network, RouteFacts facts) {
 
     private static final int CHEAPEST_OF_EACH = 3;
     private static final int CHEAPEST_OF_ONE = 12;
-    private static final int MOST_BROKEN = 100;
+    private static final int MOST_BROKEN = 50;
 
     /** All routes of a small network. Of a large one, each warehouse's cheapest, and a share of those that are broken. */
     Set<RouteSpot> overview() {

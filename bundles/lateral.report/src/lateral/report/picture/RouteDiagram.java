@@ -241,7 +241,7 @@ public final class RouteDiagram {
             Color color = isBroken(route)
                     ? style.shortage()
                     : inFocus ? style.tint(style.accent(), 0.75) : style.tint(style.ink(), 0.2);
-            double thickness = (inFocus ? 1.8 : 1) + (isBroken(route) ? 0.8 : 0);
+            double thickness = (inFocus ? 1.8 : 1) + (isBroken(route) && network.size() <= MOST_NAMES ? 0.8 : 0);
             Point2D from = places.get(route.from);
             Point2D to = places.get(route.to);
             Optional<Arrow> arrow = isOneLine(route)

@@ -38,6 +38,7 @@ public final class Look {
     private static final String BACKGROUND = "lateral.ui.result.background";
     public static final int MARGIN = 20;
     private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+    private static final int TOOL_SPACING = 12;
     private static final int CORNER = 12;
 
     public final Theme theme;
@@ -114,11 +115,14 @@ public final class Look {
      * @param reserved how much of the width the tools may not take while they are beside the title
      */
     public static void wrapWhenNarrow(Composite frame, Composite heading, Composite tools, int reserved) {
+        RowLayout row = (RowLayout) tools.getLayout();
         frame.addListener(SWT.Resize, event -> {
-            int columns = frame.getSize().x - tools.computeSize(SWT.DEFAULT, SWT.DEFAULT).x >= reserved ? 2 : 1;
+            row.spacing = TOOL_SPACING;
+            int columns = frame.getSize().x - tools.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).x >= reserved ? 2 : 1;
+            row.spacing = columns == 1 ? 0 : TOOL_SPACING;
             if (heading.getLayout() instanceof GridLayout layout && layout.numColumns != columns) {
                 layout.numColumns = columns;
-                ((RowLayout) tools.getLayout()).wrap = columns == 1;
+                row.wrap = columns == 1;
                 GridDataFactory.swtDefaults()
                         .align(SWT.FILL, SWT.CENTER)
                         .grab(columns == 1, false)
@@ -201,7 +205,11 @@ public final class Look {
     /** A place for tools, at the end of a row. */
     public Composite toolBar(Composite parent) {
         Composite tools = dress(new Composite(parent, SWT.NONE));
-        RowLayoutFactory.fillDefaults().spacing(12).center(true).wrap(false).applyTo(tools);
+        RowLayoutFactory.fillDefaults()
+                .spacing(TOOL_SPACING)
+                .center(true)
+                .wrap(false)
+                .applyTo(tools);
         GridDataFactory.swtDefaults().applyTo(tools);
         return tools;
     }

@@ -1,6 +1,7 @@
 package lateral.ui.internal.result;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -19,9 +20,10 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param stamp tells one writing of the file from the next
  * @param changed the model and the tables that are no longer what the run read
- * @param replaced the result that the file held before, if that was seen
+ * @param before held softly, as a catalogue's result can be large, and the next run needs the memory more
  */
-record Snapshot(String stamp, Result result, Document document, List<Path> changed, Optional<Result> replaced) {
+record Snapshot(
+        String stamp, Result result, Document document, List<Path> changed, SoftReference<@Nullable Result> before) {
 
     /** Parses the file only if it was written since the earlier snapshot. */
     static Snapshot take(Path file, @Nullable Snapshot earlier) throws IOException {
@@ -32,7 +34,7 @@ record Snapshot(String stamp, Result result, Document document, List<Path> chang
                     earlier.result,
                     earlier.document,
                     earlier.result.model().changedFiles(),
-                    earlier.replaced);
+                    earlier.before);
         }
         Result result = ResultFile.read(file);
         return new Snapshot(
@@ -40,7 +42,13 @@ record Snapshot(String stamp, Result result, Document document, List<Path> chang
                 result,
                 ProductReport.withTotalsAboveList(Reports.document(result)),
                 result.model().changedFiles(),
-                earlier == null ? Optional.empty() : Optional.of(earlier.result));
+                new SoftReference<>(earlier == null ? null : earlier.result));
+    }
+
+    /** The result that the file held before, if that was seen. */
+    Optional<Result> replaced() {
+        Result earlier = before.get();
+        return earlier == null ? Optional.empty() : Optional.of(earlier);
     }
 
     /** Empty while the result is up to date. */

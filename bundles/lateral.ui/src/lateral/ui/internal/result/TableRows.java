@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import lateral.report.document.Table;
 
 /** The rows of a table that pass the filter, in the chosen order. */
@@ -16,17 +15,21 @@ final class TableRows {
     private String filter = "";
     private int column = UNSORTED;
     private boolean descending;
+    private List<Table.Row> sorted;
     private List<Table.Row> shown;
 
     TableRows(Table table) {
         this.table = table;
-        shown = table.rows();
+        sorted = table.rows();
+        shown = sorted;
     }
 
     /** Keeps the rows with a cell that contains the text, in any case. */
     void filter(String text) {
+        String earlier = filter;
         filter = text.strip().toLowerCase(Locale.ROOT);
-        update();
+        // One more letter can only drop rows.
+        keepMatching(filter.contains(earlier) ? shown : sorted);
     }
 
     /** Numbers start with the largest and names with A; the same column again turns the order round. */
@@ -35,7 +38,11 @@ final class TableRows {
                 ? !descending
                 : table.columns().get(newColumn).numeric();
         column = newColumn;
-        update();
+        Comparator<Table.Row> order = Comparator.comparing(row -> row.cells().get(newColumn));
+        sorted = table.rows().stream()
+                .sorted(descending ? order.reversed() : order)
+                .toList();
+        keepMatching(sorted);
     }
 
     boolean isDescending() {
@@ -63,14 +70,8 @@ final class TableRows {
         return new Table(table.title(), table.columns(), rows, Optional.empty(), rows.size());
     }
 
-    private void update() {
-        Stream<Table.Row> rows = table.rows().stream().filter(this::matches);
-        if (column != UNSORTED) {
-            Comparator<Table.Row> order =
-                    Comparator.comparing(row -> row.cells().get(column));
-            rows = rows.sorted(descending ? order.reversed() : order);
-        }
-        shown = rows.toList();
+    private void keepMatching(List<Table.Row> candidates) {
+        shown = candidates.stream().filter(this::matches).toList();
     }
 
     private boolean matches(Table.Row row) {

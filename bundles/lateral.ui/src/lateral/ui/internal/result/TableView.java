@@ -50,9 +50,19 @@ final class TableView implements Exhibit {
         Composite heading = look.row(section, 2);
         Composite titles = look.row(heading, 2);
         GridDataFactory.swtDefaults().applyTo(look.text(titles, table.title(), look.bold, look.ink));
-        look.text(titles, hint(table), look.plain, look.muted);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(titles);
+        Control hint = look.text(titles, hint(table), look.plain, look.muted);
+        int titlesWidth = titles.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+        section.addListener(SWT.Resize, event -> {
+            if (hint.getVisible() != section.getSize().x >= titlesWidth) {
+                Look.setShown(hint, !hint.getVisible());
+            }
+        });
         Composite tools = look.toolBar(heading);
-        Look.wrapWhenNarrow(section, heading, tools, titles.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+        Look.wrapWhenNarrow(section, heading, tools, titlesWidth);
         if (length > FEW_ROWS) {
             addFilter(tools, look);
         }

@@ -1,0 +1,116 @@
+package lateral.ui.internal.result;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import lateral.core.Progress;
+import lateral.report.ResultFile;
+import lateral.run.Request;
+import lateral.run.Runner;
+import lateral.run.task.OptimizeTask;
+import lateral.ui.internal.Desk;
+import lateral.ui.internal.Editors;
+import lateral.ui.internal.Workbench;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.expressions.EvaluationContext;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.ISources;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ComparisonEditorTest {
+    @RegisterExtension
+    final Desk desk = new Desk();
+
+    @Test
+    void twoSelectedResultsShowTheEditedLineAndItsEffect() throws Exception {
+        IFile model = desk.pair();
+        IFile before = run(model, "before");
+        makeFreightDearer(model);
+        IFile after = run(model, "after");
+        Desk.path(before).toFile().setLastModified(0);
+
+        compare(after, before);
+
+        Desk.awaitText("First: before. Second: after.");
+        Desk.awaitText("Cost rises by");
+        Desk.awaitText("from 5.00 to 10.00");
+        assertEquals(List.of("pair.inv, line 2", "param freight = 1", "param freight = 2"), firstRow(3));
+
+        Desk.press(Workbench.shell(), "Swap");
+        Desk.awaitText("Cost falls by");
+        assertEquals(
+                3,
+                Desk.visible(Desk.turnTo("Levels"), Table.class)
+                        .findFirst()
+                        .orElseThrow()
+                        .getItemCount());
+    }
+
+    @Test
+    void aResultIsSetAgainstTheRunThatItReplaced() throws Exception {
+        IFile model = desk.pair();
+        Path file = Desk.path(run(model, "plan"));
+        Snapshot first = Snapshot.take(file, null);
+        makeFreightDearer(model);
+        run(model, "plan");
+        run(model, "other");
+
+        Menu menu = new Menu(Workbench.shell());
+        CompareMenu.fill(menu, file, Snapshot.take(file, first));
+        assertEquals("With other", menu.getItem(1).getText());
+        menu.getItem(0).notifyListeners(SWT.Selection, new Event());
+        menu.dispose();
+
+        Desk.awaitText("First: plan, the run before.");
+        Desk.awaitText("from 5.00 to 10.00");
+    }
+
+    @Test
+    void aDamagedOrMissingSecondResultGetsASentence() throws Exception {
+        IFile sound = run(desk.pair(), "sound");
+
+        compare(sound, desk.write("torn.invresult", "{\"format\": 1"));
+        Desk.awaitText("torn.invresult: it is damaged");
+
+        compare(sound);
+        Desk.awaitText("Select two results");
+    }
+
+    /** As an editor saves, which keeps the version before. */
+    private static void makeFreightDearer(IFile model) throws Exception {
+        model.write(
+                Desk.PAIR.replace("freight = 1", "freight = 2").getBytes(StandardCharsets.UTF_8),
+                true,
+                false,
+                true,
+                null);
+    }
+
+    private IFile run(IFile model, String name) throws Exception {
+        IFile file = desk.project().getFile(name + ".invresult");
+        ResultFile.write(Runner.run(Request.of(new OptimizeTask(), Desk.path(model)), Progress.NONE), Desk.path(file));
+        Editors.refresh(Desk.path(file));
+        return file;
+    }
+
+    private static void compare(IFile... selected) throws Exception {
+        EvaluationContext context = new EvaluationContext(null, List.of());
+        context.addVariable(ISources.ACTIVE_CURRENT_SELECTION_NAME, new StructuredSelection(selected));
+        new CompareHandler().execute(new ExecutionEvent(null, Map.of(), null, context));
+    }
+
+    private static List<String> firstRow(int columns) {
+        Table table = Desk.visible(Desk.pages(), Table.class).findFirst().orElseThrow();
+        return IntStream.range(0, columns).mapToObj(table.getItem(0)::getText).toList();
+    }
+}
