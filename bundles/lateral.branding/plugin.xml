@@ -23,6 +23,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="lateral.file" label="File" mnemonic="F">
+        <command commandId="lateral.ui.newFromSales" label="New Model from Sales File..." mnemonic="N" icon="platform:/plugin/lateral.ui/icons/sales.svg"/>
         <command commandId="org.eclipse.ui.newWizard" label="New Model..." mnemonic="M" icon="platform:/plugin/lateral.ui/icons/model.svg">
           <parameter name="newWizardId" value="lateral.ui.newModel"/>
         </command>
@@ -113,14 +114,14 @@
     </stylesheet>
   </extension>
 
-  <!-- A table opens as text, where a marker can lead to its line, and is saved in the encoding that it came in. -->
+  <!-- A table that is edited as text is saved in the encoding that it came in. -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="lateral.table" name="Table" base-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv" default-charset="UTF-8">
       <describer plugin="lateral.ui.editor" class="lateral.ui.editor.internal.text.EncodingDescriber"/>
     </content-type>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="lateral.branding.tableEditor" name="Table as Text" default="true" icon="icons/table.svg"
+    <editor id="lateral.branding.tableEditor" name="Table as Text" icon="platform:/plugin/lateral.ui/icons/table.svg"
         class="org.eclipse.ui.editors/org.eclipse.ui.editors.text.TextEditor"
         contributorClass="org.eclipse.ui.editors/org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="lateral.table"/>

@@ -7,6 +7,7 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="lateral.ui.perspective">
+      <newWizardShortcut id="lateral.ui.newFromSales"/>
       <newWizardShortcut id="lateral.ui.newModel"/>
       <newWizardShortcut id="lateral.ui.newProject"/>
       <newWizardShortcut id="org.eclipse.ui.wizards.new.folder"/>
@@ -15,6 +16,10 @@
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="lateral.ui.wizards" name="Lateral"/>
+    <wizard id="lateral.ui.newFromSales" name="Lateral Model from Sales File" category="lateral.ui.wizards" icon="icons/sales.svg"
+        class="lateral.ui.internal.sales.SalesWizard">
+      <description>Write a first model for a CSV file or a workbook of past sales, and plan from it.</description>
+    </wizard>
     <wizard id="lateral.ui.newModel" name="Lateral Model" category="lateral.ui.wizards" icon="icons/model.svg"
         class="lateral.ui.internal.workspace.NewModelWizard"/>
     <wizard id="lateral.ui.newProject" name="Lateral Project" category="lateral.ui.wizards" icon="icons/lateral.svg" project="true"
@@ -22,12 +27,19 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="lateral.ui.commands" name="Lateral"/>
-    <command id="lateral.ui.openFile" name="Open Model or Result" categoryId="lateral.ui.commands"
+    <command id="lateral.ui.newFromSales" name="New Model from Sales File" categoryId="lateral.ui.commands"
+        defaultHandler="lateral.ui.internal.sales.SalesHandler"/>
+    <command id="lateral.ui.openFile" name="Open Model, Table or Result" categoryId="lateral.ui.commands"
         defaultHandler="lateral.ui.internal.workspace.OpenHandler"/>
     <command id="lateral.ui.openFolder" name="Open Folder of Models" categoryId="lateral.ui.commands"
         defaultHandler="lateral.ui.internal.workspace.OpenHandler"/>
     <command id="lateral.ui.openExamples" name="Open Lateral Examples" categoryId="lateral.ui.commands"
         defaultHandler="lateral.ui.internal.workspace.Examples"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="lateral.ui.startPage" name="Start" icon="icons/lateral.svg" class="lateral.ui.internal.start.StartPage"/>
+    <editor id="lateral.ui.tableEditor" name="Lateral Table" extensions="csv,tsv,xlsx" default="true" icon="icons/table.svg"
+        class="lateral.ui.internal.table.TableEditor"/>
   </extension>
 
   <!-- Runs -->
@@ -75,6 +87,9 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="lateral.ui.toolbar" label="Lateral">
+        <command commandId="lateral.ui.newFromSales" label="New from Sales" icon="icons/sales.svg" mode="FORCE_TEXT"
+            tooltip="Write a model for a file of past sales, and plan from it"/>
+        <separator name="run" visible="true"/>
         <command id="lateral.ui.toolbar.run" commandId="lateral.ui.runTask" label="Optimize" icon="icons/run.svg" style="pulldown" mode="FORCE_TEXT"
             tooltip="Find the best stock levels. The arrow offers the other tasks.">
           <parameter name="task" value="optimize"/>

@@ -3,13 +3,22 @@ package lateral.run;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lateral.core.Progress;
+import lateral.dsl.Diagnostic;
+import lateral.dsl.Loading;
+import lateral.dsl.ModelLoader;
+import lateral.dsl.UnknownParameterException;
 import lateral.dsl.syntax.Spelling;
 import lateral.run.PlanningTerms.Amount;
 import lateral.run.PlanningTerms.Choice;
@@ -70,6 +79,46 @@ public record ModelDraft(
         return Stream.of(heading(), history(model), costs(), target(), routes(), horizon(), forecast(), units())
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(Collectors.joining("\n\n", "", "\n"));
+    }
+
+    /**
+     * Loads the text, and with it a catalogue's first product for what that shows about the costs.
+     *
+     * @throws java.util.concurrent.CancellationException once the progress is cancelled
+     */
+    public StarterModel tryOut(Path model, ModelLoader loader, Progress progress) {
+        String text = text(model);
+        Loading loading = load(loader, model, text, progress);
+        Stream<Diagnostic> ofProduct = loading.catalogue().stream()
+                .flatMap(catalogue ->
+                        catalogue.products().stream().limit(1).map(product -> catalogue.load(product, progress)))
+                .flatMap(product -> product.diagnostics().stream())
+                .filter(found -> !found.place().isInTable());
+        List<RunDiagnostic> diagnostics = Stream.concat(loading.diagnostics().stream(), ofProduct)
+                .distinct()
+                .map(RunDiagnostic::of)
+                .toList();
+        boolean sound = diagnostics.stream().noneMatch(found -> found.severity() == RunDiagnostic.Grade.ERROR);
+        return new StarterModel(model, sound ? Optional.of(text) : Optional.empty(), guesses, diagnostics);
+    }
+
+    static Loading load(ModelLoader loader, Path model, String text, Progress progress) {
+        try {
+            return loader.load(model, text, Map.of(), progress);
+        } catch (UnknownParameterException e) {
+            throw new IllegalStateException("No parameter was overridden.", e);
+        }
+    }
+
+    /** A path that no file has: beside the sales file if that folder can be written to, or else in the other. */
+    public static Path freePlaceFor(Path sales, Path otherFolder) {
+        Path own = sales.toAbsolutePath().resolveSibling("");
+        Path folder = Files.isWritable(own) ? own : otherFolder;
+        Path model = folder.resolve(StarterModel.nameFor(sales));
+        for (int number = 2; Files.exists(model, LinkOption.NOFOLLOW_LINKS); number++) {
+            model = folder.resolve(stem(sales) + "-" + number + ".inv");
+        }
+        return model;
     }
 
     private String heading() {

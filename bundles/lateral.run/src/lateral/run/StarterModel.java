@@ -6,12 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import lateral.core.Progress;
 import lateral.dsl.Loading;
 import lateral.dsl.ModelLoader;
-import lateral.dsl.UnknownParameterException;
 import lateral.tables.CellPosition;
 import lateral.tables.HistoryGuess;
 import lateral.tables.Reading;
@@ -54,7 +52,7 @@ public record StarterModel(Path file, Optional<String> text, List<String> guesse
         String text = ModelDraft.of(guess).text(file);
         List<String> guesses = new ArrayList<>(guess.reasons());
         guesses.add(guess.summary().line());
-        Loading loading = load(file, text, progress);
+        Loading loading = ModelDraft.load(new ModelLoader(), file, text, progress);
         return new StarterModel(
                 file,
                 Optional.of(text)
@@ -77,14 +75,6 @@ public record StarterModel(Path file, Optional<String> text, List<String> guesse
         } catch (IOException e) {
             Files.deleteIfExists(file);
             throw e;
-        }
-    }
-
-    private static Loading load(Path file, String text, Progress progress) {
-        try {
-            return new ModelLoader().load(file, text, Map.of(), progress);
-        } catch (UnknownParameterException e) {
-            throw new IllegalStateException("No parameter was overridden.", e);
         }
     }
 

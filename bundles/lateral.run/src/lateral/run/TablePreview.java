@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lateral.core.Progress;
@@ -12,7 +11,6 @@ import lateral.dsl.Catalogue;
 import lateral.dsl.Loading;
 import lateral.dsl.ModelLoader;
 import lateral.dsl.ResolvedModel;
-import lateral.dsl.UnknownParameterException;
 import lateral.dsl.analysis.ModelTables;
 import lateral.dsl.syntax.Limits;
 import lateral.tables.HistoryGuess;
@@ -152,12 +150,7 @@ public record TablePreview(
 
     /** Returns the summary. */
     private static Optional<String> load(ModelLoader loader, Path model, String text, TableInspection inspection) {
-        Loading loading;
-        try {
-            loading = loader.load(model, text, Map.of(), inspection.progress());
-        } catch (UnknownParameterException e) {
-            throw new IllegalStateException("No parameter was overridden.", e);
-        }
+        Loading loading = ModelDraft.load(loader, model, text, inspection.progress());
         // A catalogue reads most of its tables as its products are loaded: a shared one for each, the others in parts.
         boolean split =
                 inspection.sheets().stream().anyMatch(sheet -> sheet.uses().contains(ModelDraft.PRODUCT));

@@ -136,7 +136,6 @@ class LinuxArchiveTest {
         String remembered =
                 Files.readString(workspace.resolve(".metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi"));
         assertTrue(remembered.contains("label=\"north.invresult\""), "the result editor was open");
-        assertTrue(remembered.contains("label=\"north.inv\""), "the first example was open");
         Path logFile = workspace.resolve(".metadata/.log");
         String log = Files.exists(logFile) ? Files.readString(logFile) : "";
         assertFalse(Pattern.compile("(?m)^!ENTRY \\S+ 4 ").matcher(log).find(), log);

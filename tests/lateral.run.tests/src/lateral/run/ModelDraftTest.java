@@ -2,6 +2,7 @@ package lateral.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import lateral.core.Progress;
 import lateral.core.Warehouse;
@@ -28,6 +30,8 @@ import lateral.tables.TableFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ModelDraftTest {
     private static final HistoryOptions TARTS = HistoryOptions.NONE.where(new RowFilter("item", true, "9\" tart"));
@@ -91,6 +95,84 @@ class ModelDraftTest {
         assertEquals(
                 List.of("9\" tart", "Roll"),
                 load(draft).catalogue().orElseThrow().products());
+    }
+
+    @Test
+    void targetTakesThePlaceOfTheShortageCost() {
+        ModelDraft draft = ModelDraft.of(sales)
+                .reading(sales, TARTS)
+                .with(new PlanningTerms(
+                        Map.of(Amount.FILL_RATE, 0.975, Amount.SHORTAGE, 5.0, Amount.LEAD_TIME, 2.0),
+                        Set.of(Choice.REPEATING)));
+
+        String text = tryOut(draft).text().orElseThrow();
+
+        assertTrue(text.contains("\ntarget fillrate 0.975\n") && text.contains("\n  leadtime 2 "), text);
+        assertFalse(text.contains("shortage"), text);
+    }
+
+    @Test
+    void costsThatContradictEachOtherShowInACatalogueToo() {
+        ModelDraft draft = ModelDraft.of(sales.withColumns("product", List.of("item")))
+                .with(new PlanningTerms(Map.of(Amount.SHIPPING, 50.0), Set.of(Choice.SHIPPING)));
+
+        assertTrue(tryOut(draft).diagnostics().stream()
+                .anyMatch(found -> found.severity() == RunDiagnostic.Grade.WARNING
+                        && found.file().endsWith("m.inv")));
+    }
+
+    @Test
+    void draftThatCannotBeReadHasNoText() {
+        assertEquals(
+                Optional.empty(),
+                tryOut(ModelDraft.of(sales.withColumns("demand", List.of("item"))))
+                        .text());
+    }
+
+    @Test
+    void freePlaceIsNeverThatOfAFile() throws IOException {
+        Files.createFile(folder.resolve("sales.inv"));
+        Files.createFile(folder.resolve("sales-2.inv"));
+
+        assertEquals(folder.resolve("sales-3.inv"), ModelDraft.freePlaceFor(sales.path(), Path.of("home")));
+        assertEquals(Path.of("home", "x.inv"), ModelDraft.freePlaceFor(folder.resolve("gone/x.csv"), Path.of("home")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "HOLDING|0,35|0.35",
+                "HOLDING|0,125|0.125",
+                "SHORTAGE|.5|0.5",
+                "FILL_RATE|97.3 %|0.973",
+                "LEAD_TIME|2|2"
+            })
+    void typedFiguresAreRead(Amount amount, String typed, double meant) {
+        assertEquals(meant, amount.parse(typed));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "HOLDING|1,250|could mean 1250 or 1.250",
+                "HOLDING|-1|is no cost",
+                "SHIPPING|NaN|is no cost",
+                "SHIPPING|2 EUR|without a unit",
+                "FILL_RATE|100|percentage",
+                "FILL_RATE|0.98|percentage",
+                "FILL_RATE|''|percentage",
+                "LEAD_TIME|1.5|whole number"
+            })
+    void doubtfulFiguresAreRefused(Amount amount, String typed, String advice) {
+        String message = assertThrows(IllegalArgumentException.class, () -> amount.parse(typed))
+                .getMessage();
+        assertTrue(message.contains(advice), message);
+    }
+
+    private StarterModel tryOut(ModelDraft draft) {
+        return draft.tryOut(folder.resolve("m.inv"), new ModelLoader(), Progress.NONE);
     }
 
     private Loading load(ModelDraft draft) throws UnknownParameterException {

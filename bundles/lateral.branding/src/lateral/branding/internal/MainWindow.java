@@ -1,7 +1,11 @@
 package lateral.branding.internal;
 
+import lateral.ui.internal.workspace.FileDrop;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -43,8 +47,18 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         window.setTitle("Lateral");
         window.setShowPerspectiveBar(false);
         window.setShowProgressIndicator(true);
+        window.addEditorAreaTransfer(FileTransfer.getInstance());
+        window.configureEditorAreaDropListener(new FileDrop());
         startWith(IPageLayout.ID_PROBLEM_VIEW, PROBLEMS_VIEW);
         startWith(IPageLayout.ID_PROJECT_EXPLORER, EXPLORER);
+    }
+
+    /** The editor area takes drops by itself, and passes on those that a text editor gets. This is for the rest. */
+    @Override
+    public void postWindowOpen() {
+        DropTarget target = new DropTarget(getWindowConfigurer().getWindow().getShell(), DND.DROP_COPY);
+        target.setTransfer(FileTransfer.getInstance());
+        target.addDropListener(new FileDrop());
     }
 
     /** Sets the state in which a view opens until it has saved one of its own. There are no preferences for these. */

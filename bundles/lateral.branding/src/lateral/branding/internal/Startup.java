@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import lateral.ui.internal.Perspective;
 import lateral.ui.internal.Workbench;
+import lateral.ui.internal.start.StartPage;
 import lateral.ui.internal.workspace.Examples;
 import lateral.ui.internal.workspace.Links;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -56,7 +57,7 @@ final class Startup extends IDEWorkbenchAdvisor {
     public void postStartup() {
         super.postStartup();
         if (paths.isEmpty() && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
-            Examples.open();
+            Examples.offer(StartPage::open);
         }
         paths.forEach(Links::open);
         inbox.watch(more -> Workbench.later(() -> {

@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import lateral.run.Position;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
@@ -34,7 +34,28 @@ import org.eclipse.ui.texteditor.ITextEditor;
 /** Opens files by their place on disk, whether or not they are in the workspace. Opening needs the UI thread. */
 public final class Editors {
     public static final String RESULT_EDITOR = "lateral.ui.resultEditor";
+    public static final String TABLE_EDITOR = "lateral.ui.tableEditor";
+
+    /** For a file dialog. */
+    public static final String TABLE_PATTERNS = "*.csv;*.tsv;*.xlsx;*.gz;*.zip;*.CSV;*.XLSX";
+
+    /** On a table's marker: the paths of the models that have the problem, one on each line. */
+    public static final String MODELS_OF_MARKER = "models";
+
     private static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
+    private static final Pattern TEXT_TABLE = Pattern.compile("(?is).*\\.[ct]sv");
+    private static final Pattern PACKED_TABLE = Pattern.compile("(?is).*\\.(xlsx|gz|zip)");
+
+    /** An editor that shows cells, and finds the one at a line and column. */
+    public interface CellViewer {
+        void reveal(int line, int column);
+
+        /** That of the selected cell; 0 while there is none. */
+        int line();
+
+        /** The model through which the table is shown, if one reads it. */
+        Optional<Path> model();
+    }
 
     private Editors() {}
 
@@ -88,38 +109,61 @@ public final class Editors {
                 .orElseGet(() -> new FileStoreEditorInput(
                         EFS.getLocalFileSystem().getStore(file.normalize().toUri())));
         try {
-            return Optional.ofNullable(page.openEditor(input, editor));
+            return Optional.ofNullable(page.openEditor(
+                    input,
+                    editor,
+                    true,
+                    isTable(file) ? IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID : IWorkbenchPage.MATCH_INPUT));
         } catch (PartInitException e) {
             Workbench.complain("Cannot Open the File", e.getMessage());
             return Optional.empty();
         }
     }
 
-    /** Puts the caret at the position, or as near to it as the file now allows. */
+    /** Selects the cell or puts the caret at the position, or as near to it as the file now allows. */
     public static void reveal(Position position) {
-        open(position.file())
-                .map(editor -> Adapters.adapt(editor, ITextEditor.class))
-                .ifPresent(editor -> {
-                    IDocument text = editor.getDocumentProvider().getDocument(editor.getEditorInput());
-                    try {
-                        IRegion line = text.getLineInformation(Math.max(0, position.line() - 1));
-                        editor.selectAndReveal(
-                                line.getOffset() + Math.min(line.getLength(), Math.max(0, position.column() - 1)), 0);
-                    } catch (BadLocationException e) {
-                        editor.selectAndReveal(text.getLength(), 0);
-                    }
-                });
+        reveal(position.file(), position.line(), position.column());
     }
 
-    /** Whether the platform's editors can show the file, and so lead to one of its lines. */
+    public static void reveal(Path file, int line, int column) {
+        open(file).ifPresent(editor -> reveal(editor, line, column));
+    }
+
+    /** Opens a table where it can be changed: as text at this line, or else in the system's program for it. */
+    public static void edit(Path table, int line) {
+        open(table, isText(table) ? TEXT_EDITOR : IEditorRegistry.SYSTEM_EXTERNAL_EDITOR_ID)
+                .ifPresent(editor -> reveal(editor, line, 1));
+    }
+
+    private static void reveal(IEditorPart part, int line, int column) {
+        ITextEditor editor = Adapters.adapt(part, ITextEditor.class);
+        if (part instanceof CellViewer cells) {
+            cells.reveal(line, column);
+        } else if (editor != null) {
+            IDocument text = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+            try {
+                IRegion region = text.getLineInformation(Math.max(0, line - 1));
+                editor.selectAndReveal(region.getOffset() + Math.min(region.getLength(), Math.max(0, column - 1)), 0);
+            } catch (BadLocationException e) {
+                editor.selectAndReveal(text.getLength(), 0);
+            }
+        }
+    }
+
+    /** By its name. */
+    public static boolean isTable(Path file) {
+        return TEXT_TABLE.matcher(file.toString()).matches() || !isText(file);
+    }
+
+    /** Whether the text editor can show the file. */
     public static boolean isText(Path file) {
-        return !file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+        return !PACKED_TABLE.matcher(file.toString()).matches();
     }
 
-    /** Only a workbook goes to the system's program. That is often the default for CSV too, but cannot be led to a line. */
+    /** The system's own program is never taken, since it cannot be led to a line. */
     private static String editorFor(Path file) {
-        if (!isText(file)) {
-            return IEditorRegistry.SYSTEM_EXTERNAL_EDITOR_ID;
+        if (isTable(file)) {
+            return TABLE_EDITOR;
         }
         String name = file.getFileName().toString();
         IEditorDescriptor editor = PlatformUI.getWorkbench()

@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import lateral.ui.internal.launch.RunJob;
+import lateral.ui.internal.table.TableEditor;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -177,6 +178,9 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
 
     /** The active editor's file and the caret's line, such as {@code pair.inv:4}. */
     public static String caret() {
+        if (Workbench.page().getActiveEditor() instanceof TableEditor table) {
+            return table.getTitle() + ":" + table.line();
+        }
         ITextEditor editor = Adapters.adapt(Workbench.page().getActiveEditor(), ITextEditor.class);
         return editor.getEditorInput().getName() + ":"
                 + (((ITextSelection) editor.getSelectionProvider().getSelection()).getStartLine() + 1);

@@ -42,7 +42,7 @@ record ModelReference(String text) {
         return Editors.inWorkspace(file).map(ModelReference::to).orElseGet(() -> new ModelReference(file.toString()));
     }
 
-    /** The selected model, else the one being edited, else the one whose result is shown. */
+    /** The selected model, else the one being edited, else the one whose result or table is shown. */
     static Optional<ModelReference> current() {
         IWorkbenchPage page = Workbench.page();
         Optional<IEditorPart> editor = Optional.ofNullable(page.getActiveEditor());
@@ -50,7 +50,10 @@ record ModelReference(String text) {
                         ? of(selection.getFirstElement())
                         : Optional.<ModelReference>empty())
                 .or(() -> editor.flatMap(part -> of(part.getEditorInput())))
-                .or(() -> editor.map(part -> part.getAdapter(Request.class)).map(request -> to(request.model())));
+                .or(() -> editor.map(part -> part.getAdapter(Request.class)).map(request -> to(request.model())))
+                .or(() -> editor.flatMap(
+                                part -> part instanceof Editors.CellViewer table ? table.model() : Optional.empty())
+                        .map(ModelReference::to));
     }
 
     Optional<IFile> inWorkspace() {

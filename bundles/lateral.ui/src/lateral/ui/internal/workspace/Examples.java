@@ -6,6 +6,7 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.function.Consumer;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IProject;
@@ -16,17 +17,25 @@ import org.osgi.framework.FrameworkUtil;
 
 /** Copies the examples into a project. Files that are there already stay as the user left them. */
 public final class Examples extends AbstractHandler {
+    public static final String MODEL = "north.inv";
+    public static final String SALES = "data/kiosk-sales.csv";
+
     private static final String FOLDER = "examples/";
-    private static final String FIRST = "north.inv";
 
     @Override
     public @Nullable Object execute(@Nullable ExecutionEvent event) {
-        open();
+        open(MODEL, model -> {});
         return null;
     }
 
-    public static void open() {
-        Projects.prepare("Opening the Examples", progress -> install().getFile(FIRST));
+    /** Shows the project, and opens none of its files. */
+    public static void offer(Runnable then) {
+        Projects.prepare("Opening the Examples", progress -> install(), project -> then.run());
+    }
+
+    /** @param then runs on the UI thread, once that file of the examples is shown */
+    public static void open(String file, Consumer<IResource> then) {
+        Projects.prepare("Opening the Examples", progress -> install().getFile(file), then);
     }
 
     static IProject install() throws CoreException, IOException {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import lateral.core.Progress;
 import lateral.dsl.ModelLoader;
@@ -36,12 +37,18 @@ public final class Links {
 
     private Links() {}
 
+    /** Results and tables are only shown. A table comes into the workspace with the model that reads it. */
     public static void open(Path path) {
-        if (path.toString().endsWith("." + ResultFile.EXTENSION)) {
+        if (path.toString().endsWith("." + ResultFile.EXTENSION) || Editors.isTable(path) && !Files.isDirectory(path)) {
             Workbench.later(() -> Editors.open(path));
         } else {
-            Projects.prepare("Opening " + path.getFileName(), progress -> link(path, progress));
+            open(path, linked -> {});
         }
+    }
+
+    /** @param then runs on the UI thread, once the file or folder is shown */
+    public static void open(Path path, Consumer<IResource> then) {
+        Projects.prepare("Opening " + path.getFileName(), progress -> link(path, progress), then);
     }
 
     static IResource link(Path path, Progress progress) throws CoreException, IOException {

@@ -3,6 +3,7 @@ package lateral.ui.internal.workspace;
 import java.nio.file.Path;
 import java.util.Optional;
 import lateral.report.ResultFile;
+import lateral.ui.internal.Editors;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -30,8 +31,9 @@ public final class OpenHandler extends AbstractHandler {
     private static Optional<String> chooseFile(Shell shell) {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);
         dialog.setText("Open File");
-        dialog.setFilterNames(new String[] {"Models and results", "All files"});
-        dialog.setFilterExtensions(new String[] {"*.inv;*." + ResultFile.EXTENSION, "*"});
+        dialog.setFilterNames(new String[] {"Models, tables and results", "All files"});
+        dialog.setFilterExtensions(
+                new String[] {"*.inv;*." + ResultFile.EXTENSION + ";" + Editors.TABLE_PATTERNS, "*"});
         return dialog.openDialog();
     }
 }

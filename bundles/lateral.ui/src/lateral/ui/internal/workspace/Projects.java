@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.ui.internal.Editors;
@@ -71,10 +72,17 @@ final class Projects {
 
     /** Makes a resource in the background, and then shows it. */
     static void prepare(String activity, Preparation preparation) {
+        prepare(activity, preparation, shown -> {});
+    }
+
+    static void prepare(String activity, Preparation preparation, Consumer<IResource> then) {
         Job job = BundleJobs.create(activity, monitor -> {
             try {
                 IResource resource = preparation.run(monitor::isCanceled);
-                Workbench.later(() -> show(resource));
+                Workbench.later(() -> {
+                    show(resource);
+                    then.accept(resource);
+                });
             } catch (CancellationException cancelled) {
                 throw new OperationCanceledException();
             } catch (CoreException | IOException e) {

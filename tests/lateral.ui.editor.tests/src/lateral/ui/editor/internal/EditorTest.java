@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import lateral.ui.editor.internal.assist.CompletionProcessor;
+import lateral.ui.internal.Editors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.jface.text.ITextOperationTarget;
-import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.hyperlink.HyperlinkManager;
@@ -75,13 +75,7 @@ class EditorTest extends WorkbenchFixture {
         editor.selectAndReveal(text(editor).indexOf("Jena"), 0);
         editor.viewer().getTextOperationTarget().doOperation(HyperlinkManager.OPEN_HYPERLINK);
         assertEquals("sites.csv", page().getActiveEditor().getTitle());
-        assertEquals(
-                2,
-                ((ITextSelection) page().getActiveEditor()
-                                .getSite()
-                                .getSelectionProvider()
-                                .getSelection())
-                        .getStartLine());
+        await(3, ((Editors.CellViewer) page().getActiveEditor())::line);
     }
 
     @Test

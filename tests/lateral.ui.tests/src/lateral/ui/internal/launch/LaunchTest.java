@@ -90,7 +90,7 @@ class LaunchTest {
         Configurations.launch(ModelReference.to(model), new OptimizeTask());
 
         Desk.awaitText("sales.csv, line 4");
-        assertEquals("sales.csv:4", Desk.caret());
+        Desk.await("the bad cell", () -> Desk.caret().equals("sales.csv:4"));
         assertFalse(desk.project().getFile("pair-optimize.invresult").exists());
     }
 

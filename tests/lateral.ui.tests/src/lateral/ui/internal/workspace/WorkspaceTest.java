@@ -97,7 +97,8 @@ class WorkspaceTest {
         Charset excel = Charset.forName("windows-1252");
         IFile table = desk.project().getFile("sites.csv");
         table.create("name\nKöln\n".getBytes(excel), true, false, null);
-        ITextEditor editor = Adapters.adapt(Editors.open(Desk.path(table)).orElseThrow(), ITextEditor.class);
+        Editors.edit(Desk.path(table), 1);
+        ITextEditor editor = Adapters.adapt(Workbench.page().getActiveEditor(), ITextEditor.class);
 
         editor.getDocumentProvider().getDocument(editor.getEditorInput()).replace(0, 4, "Name");
         editor.doSave(new NullProgressMonitor());

@@ -6,16 +6,13 @@ import lateral.dsl.ide.Span;
 import lateral.ui.editor.internal.TextDocuments;
 import lateral.ui.editor.internal.check.LiveModel;
 import lateral.ui.internal.Editors;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension5;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
-import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Makes names and paths into links, for F3 and Ctrl+click. */
 public final class DefinitionLinks extends AbstractHyperlinkDetector {
@@ -52,20 +49,12 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
         @Override
         public void open() {
             if (target.isInTable()) {
-                Editors.open(target.file())
-                        .map(editor -> Adapters.adapt(editor, ITextEditor.class))
-                        .ifPresent(this::selectRow);
+                Editors.reveal(target.file(), target.line(), target.column());
             } else {
                 ((ITextViewerExtension5) viewer).exposeModelRange(new Region(target.offset(), target.length()));
                 viewer.setSelectedRange(target.offset(), target.length());
                 viewer.revealRange(target.offset(), target.length());
             }
-        }
-
-        private void selectRow(ITextEditor table) {
-            IDocument document = table.getDocumentProvider().getDocument(table.getEditorInput());
-            Span row = TextDocuments.line(document, TextDocuments.lineStart(document, target.line() - 1));
-            table.selectAndReveal(row.offset(), row.length());
         }
     }
 }

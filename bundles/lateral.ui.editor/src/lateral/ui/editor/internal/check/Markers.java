@@ -24,7 +24,7 @@ import org.eclipse.core.runtime.ILog;
 
 /**
  * Writes problems as markers. A bad cell's marker goes on its table, once however many models read that. If the
- * table is a workbook or lies outside the workspace, it goes on the table's name in the model.
+ * table lies outside the workspace, it goes on the table's name in the model.
  */
 public final class Markers {
     static final String PROBLEM = "lateral.ui.editor.problem";
@@ -32,8 +32,6 @@ public final class Markers {
 
     private static final String CODE = "code";
     private static final String FIXABLE = "fixable";
-    /** On a table's marker: the paths of the models that have the problem, one on each line. */
-    private static final String MODELS = "models";
 
     private record MarkedCell(IResource table, Map<String, Object> attributes) {}
 
@@ -69,9 +67,7 @@ public final class Markers {
         Set<MarkedCell> cells = new LinkedHashSet<>();
         for (Problem problem : problems) {
             Path file = problem.diagnostic().place().file();
-            List<IFile> table = problem.isInTable() && Editors.isText(file)
-                    ? tables.computeIfAbsent(file, Locations::inWorkspace)
-                    : List.of();
+            List<IFile> table = problem.isInTable() ? tables.computeIfAbsent(file, Locations::inWorkspace) : List.of();
             table.forEach(handle -> cells.add(new MarkedCell(handle, onTable(problem))));
             if (table.isEmpty() && !handles.isEmpty()) {
                 own.add(problem);
@@ -116,11 +112,13 @@ public final class Markers {
         for (IMarker marker :
                 ResourcesPlugin.getWorkspace().getRoot().findMarkers(CELL_PROBLEM, false, IResource.DEPTH_INFINITE)) {
             Map<String, Object> attributes = new HashMap<>(marker.getAttributes());
-            attributes.remove(MODELS);
+            attributes.remove(Editors.MODELS_OF_MARKER);
             share(marker, model.toString(), cells.remove(new MarkedCell(marker.getResource(), attributes)));
         }
         for (MarkedCell cell : cells) {
-            cell.table.createMarker(CELL_PROBLEM, cell.attributes).setAttribute(MODELS, model.toString());
+            cell.table
+                    .createMarker(CELL_PROBLEM, cell.attributes)
+                    .setAttribute(Editors.MODELS_OF_MARKER, model.toString());
         }
     }
 
@@ -130,13 +128,15 @@ public final class Markers {
             if (models.isEmpty()) {
                 marker.delete();
             } else {
-                marker.setAttribute(MODELS, String.join("\n", models));
+                marker.setAttribute(Editors.MODELS_OF_MARKER, String.join("\n", models));
             }
         }
     }
 
     private static Set<String> models(IMarker marker) {
-        return marker.getAttribute(MODELS, "").lines().collect(Collectors.toCollection(LinkedHashSet::new));
+        return marker.getAttribute(Editors.MODELS_OF_MARKER, "")
+                .lines()
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private static Map<String, Object> onTable(Problem problem) {

@@ -1,0 +1,76 @@
+package lateral.ui.internal.sales;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** The widgets of the wizard's pages. Each field follows its label, which is how a screen reader names it. */
+final class Fields {
+    /** Fields share the width that there is, whatever their content would ask for. */
+    private static final int NARROW = 80;
+
+    private Fields() {}
+
+    static Composite row(Composite parent, int columns) {
+        Composite row = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(10, 6).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+        return row;
+    }
+
+    static Label label(Composite parent, String text) {
+        Label label = new Label(parent, SWT.NONE);
+        label.setText(text);
+        GridDataFactory.swtDefaults().applyTo(label);
+        return label;
+    }
+
+    static Label sentence(Composite parent, String text) {
+        Label label = stretch(new Label(parent, SWT.WRAP));
+        label.setText(text);
+        return label;
+    }
+
+    static Text text(Composite parent, String label, String hint) {
+        label(parent, label);
+        Text text = stretch(new Text(parent, SWT.BORDER));
+        text.setMessage(hint);
+        return text;
+    }
+
+    static Combo choice(Composite parent, List<String> items) {
+        Combo combo = stretch(new Combo(parent, SWT.READ_ONLY));
+        combo.setItems(items.toArray(String[]::new));
+        combo.select(0);
+        return combo;
+    }
+
+    static Button button(Composite parent, int style, String text, Runnable action) {
+        Button button = new Button(parent, style);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    static <T extends Control> T stretch(T control) {
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(NARROW, SWT.DEFAULT)
+                .applyTo(control);
+        return control;
+    }
+
+    static <T extends Control> T span(int columns, T control) {
+        ((GridData) control.getLayoutData()).horizontalSpan = columns;
+        return control;
+    }
+}

@@ -1,0 +1,234 @@
+package lateral.ui.internal.sales;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import lateral.tables.TableFile;
+import lateral.ui.internal.Desk;
+import lateral.ui.internal.Workbench;
+import lateral.ui.internal.start.StartPage;
+import lateral.ui.internal.workspace.Links;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+class SalesWizardTest {
+    @RegisterExtension
+    final Desk desk = new Desk();
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void closeTheWizard() {
+        dialog().ifPresent(WizardDialog::close);
+    }
+
+    @Test
+    void openedTableLeadsToAPlanWithoutAnyModelText() throws Exception {
+        Links.open(sales());
+        Desk.awaitText("No model reads these sales yet");
+        click(Workbench.shell(), "New Model from This File...");
+        Desk.awaitText("Read 28 days");
+        Desk.await("the guess", () -> field("Demand:", Combo.class).getText().equals("units"));
+
+        choose(field("Product:", Combo.class), "Only one");
+        choose(field("Demand:", Combo.class), "ordered");
+        click(shell(), "Next >");
+        choose(field("Period length:", Combo.class), "Week");
+        click(shell(), "Add Filter");
+        choose(field("Only rows where", Combo.class), "product");
+        Desk.visible(shell(), Combo.class)
+                .reduce((first, last) -> last)
+                .orElseThrow()
+                .setText("Cake");
+        Desk.awaitText("Read 4 weeks");
+        click(shell(), "Next >");
+        field("Keeping it for one week:", Text.class).setText("0,5");
+        field("A lost sale costs:", Text.class).setText("4");
+        click(shell(), "Forecast the trend and the seasons");
+        click(shell(), "Finish");
+
+        Desk.awaitText("Proven optimal");
+        String model = Files.readString(folder.resolve("sales.inv"));
+        for (String part : List.of(
+                "demand: \"ordered\")\n  where \"product\" = \"Cake\"\n  per week\n", "holding 0.5", "shortage 4")) {
+            assertTrue(model.contains(part), model);
+        }
+        assertFalse(model.contains("\nforecast") || model.contains("products from"), model);
+    }
+
+    @Test
+    void catalogueWithATargetIsWrittenAndNoFileIsReplaced() throws Exception {
+        Path mine = Files.writeString(folder.resolve("sales.inv"), "// mine");
+        SalesWizard.open(Optional.of(TableFile.of(sales())));
+        Desk.awaitText("2 products");
+        click(shell(), "Next >");
+        click(shell(), "Next >");
+        Text path = field("Model file:", Text.class);
+        Path proposed = Path.of(path.getText());
+        path.setText(mine.toString());
+        assertRefuses("exists already");
+        path.setText(proposed.toString());
+        button(shell(), "A lost sale costs:").setSelection(false);
+        click(shell(), "Meet this share of demand, in %:");
+        assertRefuses("percentage");
+        field("Meet this share of demand, in %:", Text.class).setText("98");
+        click(shell(), "Leftovers stay in stock");
+        field("Lead time, in days:", Text.class).setText("2");
+        click(shell(), "Forecast the trend and the seasons");
+
+        Files.writeString(proposed, "// made meanwhile");
+        click(shell(), "Finish");
+        assertTrue(message().contains("exists already"), message());
+        path.setText(folder.resolve("third.inv").toString());
+        click(shell(), "Finish");
+
+        Desk.await(
+                "the result",
+                () -> Workbench.page().getActiveEditor() != null
+                        && Workbench.page().getActiveEditor().getTitle().equals("third-optimize.invresult"));
+        assertEquals(
+                List.of("// mine", "// made meanwhile"), List.of(Files.readString(mine), Files.readString(proposed)));
+        String model = Files.readString(folder.resolve("third.inv"));
+        for (String part :
+                List.of("products from history", "target fillrate 0.98", "leadtime 2", "\nhorizon repeating")) {
+            assertTrue(model.contains(part), model);
+        }
+    }
+
+    @Test
+    void badCellBlocksFinishUntilAFilterPassesOverIt() throws Exception {
+        Path sales = Files.writeString(
+                folder.resolve("bad.csv"), "date,store,units\n2024-01-01,Ulm,4\n2024-01-02,Ulm,5\n2024-01-02,Test,x\n");
+        SalesWizard.open(Optional.of(TableFile.of(sales)));
+        Desk.awaitText("Line 4, under units:  x");
+        assertRefuses("'x' in line 4");
+
+        click(shell(), "Next >");
+        click(shell(), "Add Filter");
+        List<Combo> combos = Desk.visible(shell(), Combo.class).toList();
+        choose(combos.get(combos.size() - 3), "store");
+        choose(combos.get(combos.size() - 2), "is not");
+        combos.get(combos.size() - 1).setText("Test");
+
+        Desk.awaitText("Read 2 days");
+        assertTrue(button(shell(), "Finish").isEnabled());
+    }
+
+    @Test
+    void readingCanBeStoppedAndTakenUpAgain() throws Exception {
+        SalesWizard.open(Optional.of(TableFile.of(sales())));
+        Desk.awaitText("Read 28 days");
+        choose(field("Demand:", Combo.class), "ordered");
+
+        click(shell(), "Stop Reading");
+        Desk.awaitText("Reading was stopped");
+        click(shell(), "Read Again");
+
+        Desk.awaitText("Read 28 days");
+    }
+
+    @Test
+    void startPageOpensTheWizardOnTheExampleSales() throws Exception {
+        StartPage.open();
+        click(Workbench.shell(), "Use Example Sales...");
+
+        Desk.await(
+                "the guess",
+                () -> dialog().isPresent() && button(shell(), "Finish").isEnabled());
+        assertTrue(field("Layout:", Combo.class).getText().startsWith("A row per period"));
+    }
+
+    /** Four weeks from a Monday. */
+    private Path sales() throws IOException {
+        StringBuilder text = new StringBuilder("date,store,product,units,ordered\n");
+        for (int day = 0; day < 28; day++) {
+            for (String row : List.of("A&B,Cake", "A&B,Rolls", "Ulm,Cake", "Ulm,Rolls")) {
+                int units = (day * row.length()) % 11;
+                text.append(
+                        LocalDate.of(2024, 1, 1).plusDays(day) + "," + row + "," + units + "," + (units + 1) + "\n");
+            }
+        }
+        return Files.writeString(folder.resolve("sales.csv"), text);
+    }
+
+    private static void assertRefuses(String reason) {
+        assertTrue(message().contains(reason), message());
+        assertFalse(button(shell(), "Finish").isEnabled());
+    }
+
+    private static String message() {
+        return String.valueOf(dialog().orElseThrow().getCurrentPage().getMessage());
+    }
+
+    private static Optional<WizardDialog> dialog() {
+        return Arrays.stream(Workbench.shell().getShells())
+                .map(Shell::getData)
+                .filter(WizardDialog.class::isInstance)
+                .map(WizardDialog.class::cast)
+                .findFirst();
+    }
+
+    private static Shell shell() {
+        return dialog().orElseThrow().getShell();
+    }
+
+    /** The first of its kind after a label or a button. */
+    private static <T extends Control> T field(String label, Class<T> type) {
+        return Desk.visible(shell(), Control.class)
+                .dropWhile(control -> !textOf(control).equals(label))
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No field " + label + " among " + Desk.texts()));
+    }
+
+    private static String textOf(Control control) {
+        return LegacyActionTools.removeMnemonics(
+                control instanceof Label label
+                        ? label.getText()
+                        : control instanceof Button button ? button.getText() : "");
+    }
+
+    private static Button button(Shell shell, String text) {
+        return Desk.visible(shell, Button.class)
+                .filter(button -> textOf(button).equals(text))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No button " + text));
+    }
+
+    private static void click(Shell shell, String text) {
+        Button button = button(shell, text);
+        assertTrue(button.isEnabled(), text);
+        if ((button.getStyle() & (SWT.CHECK | SWT.RADIO)) != 0) {
+            button.setSelection(!button.getSelection());
+        }
+        button.notifyListeners(SWT.Selection, new Event());
+    }
+
+    private static void choose(Combo combo, String item) {
+        assertTrue(combo.indexOf(item) >= 0, item);
+        combo.select(combo.indexOf(item));
+        combo.notifyListeners(SWT.Selection, new Event());
+    }
+}
