@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import lateral.core.Progress;
 import lateral.report.ResultFile;
@@ -15,15 +15,17 @@ import lateral.run.task.OptimizeTask;
 import lateral.ui.internal.Desk;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Workbench;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.expressions.EvaluationContext;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.ui.ISources;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -104,9 +106,13 @@ class ComparisonEditorTest {
     }
 
     private static void compare(IFile... selected) throws Exception {
-        EvaluationContext context = new EvaluationContext(null, List.of());
-        context.addVariable(ISources.ACTIVE_CURRENT_SELECTION_NAME, new StructuredSelection(selected));
-        new CompareHandler().execute(new ExecutionEvent(null, Map.of(), null, context));
+        IViewPart explorer = Workbench.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+        Desk.await("the explorer to list the files", () -> {
+            ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(selected));
+            return Workbench.page().getSelection() instanceof IStructuredSelection shown
+                    && Set.of(shown.toArray()).equals(Set.of(selected));
+        });
+        explorer.getSite().getService(IHandlerService.class).executeCommand("lateral.ui.compare", null);
     }
 
     private static List<String> firstRow(int columns) {
