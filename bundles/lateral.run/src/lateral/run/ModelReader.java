@@ -70,8 +70,8 @@ final class ModelReader {
      * @throws Rejection if the model has errors that stand in the task's way
      */
     PlanningProblem problem(Loading loading, boolean oneOfMany) {
-        PlanningProblem problem =
-                checked(loading, oneOfMany, "", found -> true).forecastFor(request.task(), request.options(), progress);
+        PlanningProblem problem = request.task()
+                .withForecast(checked(loading, oneOfMany, "", found -> true), request.options(), progress);
         summary = summary.withForecast(problem.forecastSummary());
         request.task()
                 .leavesOut(problem, request.options())
@@ -172,6 +172,9 @@ final class ModelReader {
                 diagnostics.add(found.withPrefix(prefix));
             }
         }
+        solvable.flatMap(problem -> OmittedTerms.warning(request, problem))
+                .filter(isNews)
+                .ifPresent(diagnostics::add);
         return solvable.orElseThrow(Rejection::modelHasErrors);
     }
 

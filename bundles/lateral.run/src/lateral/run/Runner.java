@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lateral.core.Progress;
@@ -14,6 +16,7 @@ import lateral.dsl.Catalogue;
 import lateral.dsl.Loading;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.CatalogueRun;
+import lateral.run.catalogue.JointRun;
 import lateral.run.catalogue.ProductJournal;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.CommonOptions;
@@ -55,7 +58,7 @@ public final class Runner {
             Loading loading = runner.reader.read();
             return loading.catalogue().isPresent()
                     ? runner.solveAll(loading, journal, caller)
-                    : runner.solve(loading, false);
+                    : runner.solve(runner.prepare(loading, false));
         });
     }
 
@@ -65,9 +68,23 @@ public final class Runner {
      * @param product resolves it, as {@link Catalogue#load} does
      */
     public static Result runProduct(Request request, Function<Progress, Loading> product, Resources resources) {
+        return runProduct(request, product, resources, problem -> false);
+    }
+
+    /** @param setAside takes over a problem that cannot be answered alone; the result then has no answer yet */
+    private static Result runProduct(
+            Request request,
+            Function<Progress, Loading> product,
+            Resources resources,
+            Predicate<PlanningProblem> setAside) {
         Runner runner = new Runner(request, resources, resources.progress());
-        return runner.guarded(
-                () -> runner.solve(runner.reader.describe(product.apply(resources.progress()), List.of()), true));
+        return runner.guarded(() -> {
+            Loading loading = runner.reader.describe(product.apply(resources.progress()), List.of());
+            PlanningProblem problem = runner.prepare(loading, true);
+            return setAside.test(problem)
+                    ? runner.result(RunStatus.OK, List.of(), Optional.empty())
+                    : runner.solve(problem);
+        });
     }
 
     private Result guarded(Supplier<Result> work) {
@@ -87,11 +104,15 @@ public final class Runner {
         }
     }
 
-    private Result solve(Loading loading, boolean oneOfMany) {
+    private PlanningProblem prepare(Loading loading, boolean oneOfMany) {
         reader.product().ifPresent(name -> request = request.with(CommonOptions.PRODUCT, name));
         PlanningProblem problem = reader.problem(loading, oneOfMany);
         complete(problem);
         request.outputs().forEach(this::probe);
+        return problem;
+    }
+
+    private Result solve(PlanningProblem problem) {
         return result(
                 request.task().answer(problem, request.options(), resources).map(Answer.class::cast));
     }
@@ -108,12 +129,21 @@ public final class Runner {
         restored.stream()
                 .filter(product -> !product.diagnostics().isEmpty())
                 .forEach(product -> catalogue.load(product.name(), resources.progress()));
-        List<ProductResult> products = new CatalogueRun(
+        Optional<JointRun<?, ?>> joint = request.task() instanceof JointTask<?, ?> task
+                ? Optional.of(new JointRun<>(task, request.options()))
+                : Optional.empty();
+        List<ProductResult> singly = new CatalogueRun(
                         catalogue.products(),
-                        (name, share) -> runProduct(request, progress -> catalogue.load(name, progress), share),
+                        (name, share) -> runProduct(
+                                request,
+                                progress -> catalogue.load(name, progress),
+                                share,
+                                problem -> joint.isPresent() && joint.get().setAside(name, problem, share)),
                         resources,
                         journal)
                 .run(restored, watcher);
+        List<ProductResult> products =
+                joint.map(run -> run.finish(singly, resources)).orElse(singly);
         reader.reportOn(
                 products,
                 Stream.concat(loading.diagnostics().stream(), catalogue.diagnostics().stream())
@@ -127,7 +157,8 @@ public final class Runner {
                     .model()
                     .map(PlanningProblem::of)
                     .ifPresent(this::complete);
-            return result(Optional.of(new CatalogueAnswer(products)));
+            return result(Optional.of(new CatalogueAnswer(
+                    products, joint.map(JointRun::lowerBound).orElse(OptionalDouble.empty()))));
         }
         boolean allFailed =
                 products.stream().allMatch(product -> product.status().isFailure());
@@ -156,7 +187,8 @@ public final class Runner {
     }
 
     private Result result(Optional<Answer> answer) {
-        return result(answer.map(found -> found.accuracy().status()).orElse(RunStatus.STOPPED), List.of(), answer);
+        RunStatus status = answer.map(found -> found.accuracy().status()).orElse(RunStatus.STOPPED);
+        return result(OmittedTerms.weaken(status, reader.diagnostics()), List.of(), answer);
     }
 
     private Result result(RunStatus status, List<RunDiagnostic> reasons, Optional<Answer> answer) {

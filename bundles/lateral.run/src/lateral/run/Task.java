@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lateral.core.Progress;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
@@ -69,6 +70,20 @@ public interface Task<A extends Answer> {
     /** A warning for the user if the answer will not honour something that the model says. */
     default Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
         return Optional.empty();
+    }
+
+    /** Whether it keeps to the routes' charges and limits and to packs. If not, {@link OmittedTerms} applies. */
+    default boolean honoursTransferTerms() {
+        return false;
+    }
+
+    /**
+     * The problem with as much of the model's forecast as the task needs.
+     *
+     * @throws Rejection if that cannot be forecast
+     */
+    default PlanningProblem withForecast(PlanningProblem problem, OptionValues options, Progress progress) {
+        return problem.forecastFor(this, options, progress);
     }
 
     /** The options with whatever they leave to the model filled in, as the result is to record them. */

@@ -65,6 +65,7 @@ import lateral.run.task.SimulateTask.PlayedPeriods;
 import lateral.run.task.SimulateTask.SimulatedRun;
 import lateral.run.task.SweepTask.Sensitivity;
 import lateral.run.task.SweepTask.SweepPoint;
+import lateral.run.transfer.Trip;
 
 /**
  * The format of a result, field by field. Options and warehouse figures are stored under the keys that they declare, and
@@ -128,7 +129,7 @@ public final class ResultFormat {
             .optional("location", LOCATION, WarehouseResult::location)
             .field("source", POSITION, WarehouseResult::source);
 
-    private static final Schema<Flow> FLOW = Schema.of(Flow.class)
+    static final Schema<Flow> FLOW = Schema.of(Flow.class)
             .field("from", TEXT, Flow::from)
             .field("to", TEXT, Flow::to)
             .field("quantity", NUMBER, Flow::quantity)
@@ -176,7 +177,9 @@ public final class ResultFormat {
                 .field("receivers", TEXT.list(), Tableau::receivers)
                 .field("unitCosts", NUMBER_OR_NULL.list().list(), Tableau::unitCosts)
                 .field("complete", FLAG, Tableau::complete);
-        return plan(ShippingPlan.class).field("tableau", tableau, ShippingPlan::tableau);
+        return plan(ShippingPlan.class)
+                .field("tableau", tableau, ShippingPlan::tableau)
+                .optional("loads", TransferFormat.LOAD.list(), ShippingPlan::pickingList);
     }
 
     public static Schema<PolicyReview> evaluate() {
@@ -313,7 +316,12 @@ public final class ResultFormat {
                         all -> all.accuracy().lowerBound().stream().boxed().findAny())
                 .derived("withoutTransshipment", COST, CatalogueAnswer::withoutTransshipment)
                 .derived("saving", SAVING, CatalogueAnswer::saving)
-                .field("products", product(task, answer).list(), CatalogueAnswer::products);
+                .field("products", product(task, answer).list(), CatalogueAnswer::products)
+                .optionalNumber("jointBound", CatalogueAnswer::jointBound)
+                .derived(
+                        "trips",
+                        TransferFormat.TRIP.list(),
+                        all -> Trip.answers(all).map(Trip::of));
         return file(CATALOGUE_VERSION, task, catalogue, CatalogueAnswer.class);
     }
 

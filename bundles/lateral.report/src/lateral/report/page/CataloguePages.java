@@ -27,6 +27,7 @@ import lateral.run.answer.WarehouseFigure;
 import lateral.run.answer.WarehouseResult;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.ProductResult;
+import lateral.run.transfer.RebalanceTask.Rebalancing;
 
 /**
  * The report on a catalogue, whatever its task: the totals, then the products where most is at stake.
@@ -38,6 +39,7 @@ final class CataloguePages<A extends Answer> {
 
     private final TaskPages<A> own;
     private final CatalogueAnswer catalogue;
+    private final Optional<PickingList> pickingList;
 
     /** A finished product, with its answer as the task's own type and as a plan. */
     private record PlannedProduct<A>(String name, RunStatus status, A answer, PlanAnswer plan) {
@@ -49,6 +51,7 @@ final class CataloguePages<A extends Answer> {
     CataloguePages(TaskPages<A> own, CatalogueAnswer catalogue) {
         this.own = own;
         this.catalogue = catalogue;
+        pickingList = PickingList.of(catalogue);
     }
 
     private List<Figure> headlines() {
@@ -63,7 +66,7 @@ final class CataloguePages<A extends Answer> {
                                 ? ForecastPage.ON_ARRIVAL
                                 : forecastPeriod()
                                         .map(period -> "for " + period)
-                                        .orElse("per period"))));
+                                        .orElse(pickingList.isPresent() ? "with the transfers" : "per period"))));
         own.stake()
                 .ifPresent(stake -> figures.add(new Figure(
                         stake.label(),
@@ -74,6 +77,7 @@ final class CataloguePages<A extends Answer> {
                                 .sum()),
                         stake.remark())));
         catalogue.saving().ifPresent(saving -> figures.add(PlanFigures.saving(saving, cost.total() + saving.total())));
+        pickingList.ifPresent(list -> figures.add(list.headline()));
         figures.add(new Figure(
                 "Products",
                 Cell.quantity(finished),
@@ -96,6 +100,14 @@ final class CataloguePages<A extends Answer> {
         String gaps = (open > 0 ? "Stopped early, with " + Numbers.count(open, "product") + " still to do. " : "")
                 + (failed > 0 ? Numbers.count(failed, "product") + " could not be planned. " : "")
                 + (open + failed > 0 ? "All figures are for the other " + Numbers.fixed(finished, 0) + " only. " : "");
+        if (pickingList.isPresent()) {
+            return gaps
+                    + PickingList.promise(
+                            catalogue.weakestFinished(),
+                            catalogue.accuracy(),
+                            catalogue.cost().total(),
+                            forecastPeriod().isPresent() ? " for this forecast" : "");
+        }
         long proven = catalogue.finished().stream()
                 .filter(product -> product.status() == RunStatus.OPTIMAL)
                 .count();
@@ -123,8 +135,9 @@ final class CataloguePages<A extends Answer> {
         summary.addAll(
                 own.summaryOfAll(planned().stream().map(PlannedProduct::answer).toList()));
         summary.addAll(costSplit());
-        List<Page> pages =
-                new ArrayList<>(List.of(new Page(ResultReport.SUMMARY, summary), Page.of("Products", products())));
+        List<Page> pages = new ArrayList<>(List.of(new Page(ResultReport.SUMMARY, summary)));
+        pickingList.ifPresent(list -> pages.addAll(transferPages(list)));
+        pages.add(Page.of("Products", products()));
         if (!catalogue.failed().isEmpty()) {
             pages.add(Page.of(
                     "Not planned",
@@ -141,7 +154,17 @@ final class CataloguePages<A extends Answer> {
         return pages;
     }
 
+    private List<Page> transferPages(PickingList list) {
+        List<Rebalancing> rebalanced = catalogue.answers(Rebalancing.class);
+        return rebalanced.isEmpty()
+                ? List.of(list.page(), list.map())
+                : List.of(list.page(), RebalancePages.warehousesOfAll(rebalanced), list.map());
+    }
+
     DataTable data(Result result) {
+        if (pickingList.isPresent()) {
+            return pickingList.get().csv().data();
+        }
         return DataTable.joined(
                 planned(), product -> own.csv(product.answer(), result).data().forProduct(product.name()));
     }
@@ -162,12 +185,14 @@ final class CataloguePages<A extends Answer> {
                     "Saving",
                     product -> product.plan().saving().map(Saving::total).orElse(Double.NaN));
         }
-        return table.quantity(
-                        "Warehouses", product -> product.plan().warehouses().size())
+        table.quantity("Warehouses", product -> product.plan().warehouses().size())
                 .overall(Cell.BLANK)
-                .quantity("Level", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.LEVEL))
-                .quantity("Order", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.ORDER))
-                .quantity(
+                .quantity("Level", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.LEVEL));
+        if (pickingList.isEmpty()) {
+            table.quantity(
+                    "Order", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.ORDER));
+        }
+        return table.quantity(
                         "Shipped", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.SENT))
                 .share(
                         "Fill rate",

@@ -75,8 +75,16 @@ final class RedistributePages implements TaskPages<ShippingPlan> {
 
     @Override
     public String promise(ShippingPlan answer, Result result) {
+        boolean repeating = result.model().horizon() == Horizon.REPEATING;
+        if (answer.pickingList().isPresent() || answer.accuracy().isStopped()) {
+            return PickingList.promise(
+                    answer.accuracy().status(),
+                    answer.accuracy(),
+                    answer.performance().cost().total(),
+                    repeating ? ", counting the orders that leftovers save" : "");
+        }
         return "Proven optimal: no other shipments cost less"
-                + (result.model().horizon() == Horizon.REPEATING ? ", counting the orders that leftovers save." : ".");
+                + (repeating ? ", counting the orders that leftovers save." : ".");
     }
 
     @Override
@@ -91,13 +99,7 @@ final class RedistributePages implements TaskPages<ShippingPlan> {
         Tableau tableau = answer.tableau();
         List<Page> pages = new ArrayList<>();
         pages.add(Page.of("Warehouses", balances(plan.warehouses())));
-        pages.add(Page.of(
-                "Shipments",
-                plan.flows().isEmpty()
-                        ? new Note(Note.Tone.PLAIN, "Nothing is worth shipping.")
-                        : PlanBlocks.flows(plan, "Shipments", "Quantity", "Cost")
-                                .withTotal()
-                                .build()));
+        pages.add(answer.pickingList().isPresent() ? PickingList.of(answer).page() : shipments(plan));
         pages.add(Page.of(
                 "Network",
                 new Picture(
@@ -124,8 +126,21 @@ final class RedistributePages implements TaskPages<ShippingPlan> {
         return pages;
     }
 
+    private static Page shipments(Performance plan) {
+        return Page.of(
+                "Shipments",
+                plan.flows().isEmpty()
+                        ? new Note(Note.Tone.PLAIN, "Nothing is worth shipping.")
+                        : PlanBlocks.flows(plan, "Shipments", "Quantity", "Cost")
+                                .withTotal()
+                                .build());
+    }
+
     @Override
     public CsvTable<?> csv(ShippingPlan answer, Result result) {
+        if (answer.pickingList().isPresent()) {
+            return PickingList.of(answer).csv();
+        }
         return new CsvTable<>(answer.performance().flows())
                 .column("from", Flow::from)
                 .column("to", Flow::to)

@@ -17,6 +17,7 @@ import lateral.report.document.Table;
 import lateral.report.internal.Numbers;
 import lateral.report.json.ResultFormat;
 import lateral.run.Answer;
+import lateral.run.OmittedTerms;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
@@ -80,6 +81,11 @@ public final class ResultReport<A extends Answer> {
                     case BOUNDED, PARTIAL, STOPPED -> Tone.WARNING;
                     case INVALID_MODEL, INVALID_REQUEST, FAULT -> Tone.ERROR;
                 };
+        if (result.status() == RunStatus.BOUNDED && OmittedTerms.areAmong(result.diagnostics())) {
+            return new Note(
+                    tone,
+                    "Only a lower bound: this task leaves out the charges, limits and packs of transfers, which can only add to the cost.");
+        }
         String excuse = result.status() == RunStatus.STOPPED
                 ? "Stopped before there was an answer."
                 : "There is no answer, because of " + Findings.of(result).tally() + ".";

@@ -16,6 +16,7 @@ public final class TaskRegistry {
     private static final List<TaskPages<?>> REGISTERED = new CopyOnWriteArrayList<>(List.of(
             new OptimizePages(),
             new RedistributePages(),
+            new RebalancePages(),
             new EvaluatePages(),
             new AllocatePages(),
             new SimulatePages(),

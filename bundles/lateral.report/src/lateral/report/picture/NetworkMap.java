@@ -16,18 +16,36 @@ import lateral.run.answer.Performance;
 import lateral.run.answer.WarehouseFigure;
 import lateral.run.answer.WarehouseResult;
 
-/**
- * Warehouses as circles of surplus and shortage, and the busiest routes as arrows between them.
- *
- * @param observed whether these are the shipments of one period, and not mean flows
- */
-public record NetworkMap(Performance plan, boolean observed) implements Drawing {
+/** Warehouses as circles of surplus and shortage, and the busiest routes as arrows between them. */
+public record NetworkMap(Performance plan, MapTopic topic) implements Drawing {
     private static final int MOST_ARROWS = 600;
     private static final int MOST_LABELLED_ARROWS = 20;
     private static final int MOST_NAMES = 60;
 
     /** A mean flow below this share of the busiest would be too thin to see, and gets no arrow. */
     private static final double NEGLIGIBLE_SHARE = 0.01;
+
+    /** What the two colours of a circle and the arrows stand for. */
+    public enum MapTopic {
+        MEAN_FLOWS("Mean surplus", "Mean shortage", "Mean flow"),
+        SHIPMENTS("Surplus", "Shortage", "Shipment"),
+        TRIPS("Sends", "Receives", "Trip");
+
+        private final String surplus;
+        private final String shortage;
+        private final String arrow;
+
+        MapTopic(String surplus, String shortage, String arrow) {
+            this.surplus = surplus;
+            this.shortage = shortage;
+            this.arrow = arrow;
+        }
+    }
+
+    /** @param observed whether these are the shipments of one period, and not mean flows */
+    public NetworkMap(Performance plan, boolean observed) {
+        this(plan, observed ? MapTopic.SHIPMENTS : MapTopic.MEAN_FLOWS);
+    }
 
     @Override
     public int preferredHeight(int width) {
@@ -58,9 +76,9 @@ public record NetworkMap(Performance plan, boolean observed) implements Drawing 
         Style style = canvas.style();
         List<WarehouseResult> warehouses = plan.warehouses();
         double top = canvas.legend(List.of(
-                new Canvas.Key(observed ? "Surplus" : "Mean surplus", Style.dot(6), style.surplus()),
-                new Canvas.Key(observed ? "Shortage" : "Mean shortage", Style.dot(6), style.shortage()),
-                Canvas.Key.line(observed ? "Shipment" : "Mean flow", style.accent())));
+                new Canvas.Key(topic.surplus, Style.dot(6), style.surplus()),
+                new Canvas.Key(topic.shortage, Style.dot(6), style.shortage()),
+                Canvas.Key.line(topic.arrow, style.accent())));
         double largestRadius =
                 Math.max(2.5, Math.min(26, 0.13 * Math.sqrt(canvas.width() * canvas.height() / warehouses.size())));
         double largest = warehouses.stream()
@@ -107,6 +125,7 @@ public record NetworkMap(Performance plan, boolean observed) implements Drawing 
 
     private List<Layout.DrawnRoute> busiestLinks() {
         List<String> names = names();
+        boolean observed = topic != MapTopic.MEAN_FLOWS;
         int most = observed ? MOST_ARROWS : Math.min(MOST_ARROWS, Math.max(20, 2 * names.size()));
         double negligible = observed
                 ? 0
@@ -169,16 +188,20 @@ public record NetworkMap(Performance plan, boolean observed) implements Drawing 
     private double surplus(WarehouseResult warehouse) {
         return Math.max(
                 0,
-                observed
-                        ? warehouse.surplus()
-                        : WarehouseFigure.LEFTOVER.of(warehouse) + WarehouseFigure.SENT.of(warehouse));
+                switch (topic) {
+                    case MEAN_FLOWS -> WarehouseFigure.LEFTOVER.of(warehouse) + WarehouseFigure.SENT.of(warehouse);
+                    case SHIPMENTS -> warehouse.surplus();
+                    case TRIPS -> WarehouseFigure.SENT.of(warehouse);
+                });
     }
 
     private double shortage(WarehouseResult warehouse) {
         return Math.max(
                 0,
-                observed
-                        ? -warehouse.surplus()
-                        : WarehouseFigure.SHORTFALL.of(warehouse) + WarehouseFigure.RECEIVED.of(warehouse));
+                switch (topic) {
+                    case MEAN_FLOWS -> WarehouseFigure.SHORTFALL.of(warehouse) + WarehouseFigure.RECEIVED.of(warehouse);
+                    case SHIPMENTS -> -warehouse.surplus();
+                    case TRIPS -> WarehouseFigure.RECEIVED.of(warehouse);
+                });
     }
 }

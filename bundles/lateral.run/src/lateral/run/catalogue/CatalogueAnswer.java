@@ -2,6 +2,7 @@ package lateral.run.catalogue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import lateral.run.Accuracy;
@@ -16,13 +17,19 @@ import lateral.run.answer.Saving;
  * A task's answers for the products of a catalogue. All totals are over the products that were finished.
  *
  * @param products all of them, in the order of the model
+ * @param jointBound a lower bound on the cost of those that were answered together, and so have none of their own
  */
-public record CatalogueAnswer(List<ProductResult> products) implements Answer {
+public record CatalogueAnswer(List<ProductResult> products, OptionalDouble jointBound) implements Answer {
 
     public CatalogueAnswer {
         products = List.copyOf(products);
         Consistency.require(
                 products.stream().anyMatch(product -> product.answer().isPresent()), "no product has an answer");
+    }
+
+    /** Of products that were all answered by themselves. */
+    public CatalogueAnswer(List<ProductResult> products) {
+        this(products, OptionalDouble.empty());
     }
 
     public List<ProductResult> finished() {
@@ -49,9 +56,11 @@ public record CatalogueAnswer(List<ProductResult> products) implements Answer {
                         failed().isEmpty() ? weakestFinished() : RunStatus.PARTIAL,
                         all.stream().map(Accuracy::method).distinct().collect(Collectors.joining("; ")),
                         all.stream().mapToLong(Accuracy::scenarios).max().orElse(0),
-                        Cost.ifFinite(all.stream()
-                                .mapToDouble(one -> one.lowerBound().orElse(Double.NaN))
-                                .sum()))
+                        Cost.ifFinite(jointBound.orElse(0)
+                                + all.stream()
+                                        .mapToDouble(
+                                                one -> one.lowerBound().orElse(jointBound.isPresent() ? 0 : Double.NaN))
+                                        .sum()))
                 .stoppedIf(products.stream().anyMatch(product -> product.status() == RunStatus.STOPPED));
     }
 

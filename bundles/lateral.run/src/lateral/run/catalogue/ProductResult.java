@@ -15,7 +15,7 @@ import lateral.run.RunStatus;
  * @param status stopped if the run ended before the product was finished
  * @param forecastPeriod the period that was planned, if the answer rests on a forecast
  * @param diagnostics only its own
- * @param answer present exactly if it was finished
+ * @param answer present if it was finished, or is part of the best joint plan so far
  */
 public record ProductResult(
         String name,
@@ -45,6 +45,12 @@ public record ProductResult(
     static ProductResult notReached(String name) {
         return new ProductResult(
                 name, RunStatus.STOPPED, Horizon.SINGLE, Optional.empty(), List.of(), Optional.empty());
+    }
+
+    /** For a product that had to wait for the others. */
+    ProductResult with(Answer joint) {
+        return new ProductResult(
+                name, joint.accuracy().status(), horizon, forecastPeriod, diagnostics, Optional.of(joint));
     }
 
     /** Empty also if the answer is of another type. */

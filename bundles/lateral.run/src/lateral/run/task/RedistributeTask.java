@@ -2,36 +2,46 @@ package lateral.run.task;
 
 import static lateral.run.answer.Consistency.require;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.CostSplit;
+import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Observation;
 import lateral.core.Shipment;
+import lateral.core.UnsolvableException;
 import lateral.core.Warehouse;
+import lateral.core.demand.Distributions;
 import lateral.run.Accuracy;
 import lateral.run.PlanningProblem;
 import lateral.run.Resources;
 import lateral.run.RunStatus;
-import lateral.run.Task;
 import lateral.run.answer.Cost;
 import lateral.run.answer.Flow;
 import lateral.run.answer.Performance;
-import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.Tableau;
 import lateral.run.answer.WarehouseResult;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
+import lateral.run.transfer.Load;
+import lateral.run.transfer.TransferAccount;
+import lateral.run.transfer.TransferAnswer;
+import lateral.run.transfer.TransferPart;
+import lateral.run.transfer.TransferTask;
 import lateral.solver.flow.Redistribution;
 import lateral.solver.flow.Redistributor;
 import lateral.solver.levels.Service;
+import lateral.solver.transfers.ProductStock;
+import lateral.solver.transfers.Stockpoint;
+import lateral.solver.transfers.TotalDemand;
 
 /** The cheapest shipments for one observation. */
-public record RedistributeTask() implements Task<RedistributeTask.ShippingPlan> {
+public record RedistributeTask() implements TransferTask<RedistributeTask.ShippingPlan> {
     public static final TaskOption<String> OBSERVATION = TaskOption.of("observation", ValueType.TEXT)
             .flag("--observation", "NAME", "May be left out if the model has only one.")
             .field(
@@ -41,14 +51,21 @@ public record RedistributeTask() implements Task<RedistributeTask.ShippingPlan> 
                             model.observations().stream().map(Observation::name).toList())
             .build();
 
-    /** The performance is that of the one observed period, and its flows are the shipments. */
-    public record ShippingPlan(Accuracy accuracy, Performance performance, Tableau tableau) implements PlanAnswer {
+    /**
+     * The performance is that of the one observed period, and its flows are the shipments.
+     *
+     * @param pickingList present if the model has charges, limits or packs
+     */
+    public record ShippingPlan(
+            Accuracy accuracy, Performance performance, Tableau tableau, Optional<List<Load>> pickingList)
+            implements TransferAnswer {
         public ShippingPlan {
             Set<String> names =
                     performance.warehouses().stream().map(WarehouseResult::name).collect(Collectors.toSet());
             require(
                     names.containsAll(tableau.senders()) && names.containsAll(tableau.receivers()),
                     "the tableau names an unknown warehouse");
+            pickingList.ifPresent(loads -> TransferAnswer.requireFlows(loads, performance));
         }
     }
 
@@ -77,25 +94,18 @@ public record RedistributeTask() implements Task<RedistributeTask.ShippingPlan> 
     }
 
     @Override
-    public boolean needsOptimum(PlanningProblem problem, OptionValues options) {
-        return false;
-    }
-
-    @Override
     public OptionValues complete(PlanningProblem problem, OptionValues options) {
         return options.with(
                 OBSERVATION, problem.observation(options.find(OBSERVATION)).name());
     }
 
     @Override
-    public boolean suitsCatalogue() {
-        return true;
-    }
-
-    @Override
     public Optional<ShippingPlan> answer(PlanningProblem problem, OptionValues options, Resources resources) {
+        if (!problem.model().network().transferTerms().isEmpty()) {
+            return Optional.of(answerAlone(problem, options, resources));
+        }
         Observation observation = problem.observation(options.find(OBSERVATION));
-        Network network = problem.network();
+        Network network = TransferTask.priced(problem, options, resources);
         double[] stock = observation.stock();
         double[] demand = observation.demand();
         Redistribution plan = new Redistributor(network).solve(stock, demand);
@@ -119,13 +129,56 @@ public record RedistributeTask() implements Task<RedistributeTask.ShippingPlan> 
                 ? "network simplex on the transportation problem"
                 : "network simplex on the general problem";
         return Optional.of(new ShippingPlan(
-                new Accuracy(RunStatus.OPTIMAL, method, 1),
+                new Accuracy(RunStatus.OPTIMAL, method, 1)
+                        .stoppedIf(problem.model().network().hasTargets()
+                                && resources.progress().isCancelled()),
                 new Performance(
                         Cost.of(plan.cost(), 0),
                         Optional.of(Cost.of(plan.costWithoutShipping(), 0)),
                         warehouses,
                         Flow.of(network, plan.shipments())),
-                Tableau.of(network, plan.shipments(), k -> stock[k] - demand[k])));
+                Tableau.of(network, plan.shipments(), k -> stock[k] - demand[k]),
+                Optional.empty()));
+    }
+
+    /** As in the flow solver, a repeating period credits a leftover with its ordering cost, up to the observed stock. */
+    @Override
+    public TransferPart part(PlanningProblem problem, OptionValues options, Resources resources) {
+        Observation observation = problem.observation(options.find(OBSERVATION));
+        Network network = TransferTask.priced(problem, options, resources);
+        double[] stock = observation.stock();
+        double[] demand = observation.demand();
+        List<Stockpoint> decided = new ArrayList<>();
+        List<Stockpoint> reported = new ArrayList<>();
+        for (int k = 0; k < stock.length; k++) {
+            Warehouse site = network.warehouse(k);
+            double leftoverCost = network.leftoverCost(k);
+            if (leftoverCost + site.shortageCost() < 0 && demand[k] > 0) {
+                throw new UnsolvableException(
+                        UnsolvableException.Reason.NOT_SUPPORTED,
+                        "With charges, limits or packs, a sale must be worth as much as a leftover. At " + site.name()
+                                + " the shortage cost is below the ordering cost less the holding cost.");
+            }
+            TotalDemand known = TotalDemand.of(Distributions.constant(demand[k]));
+            double ceiling = network.horizon() == Horizon.REPEATING ? stock[k] + demand[k] : Double.POSITIVE_INFINITY;
+            decided.add(new Stockpoint(
+                    stock[k], ceiling, 0, leftoverCost, Math.max(site.shortageCost(), -leftoverCost), known));
+            reported.add(new Stockpoint(stock[k], ceiling, 0, site.holdingCost(), site.shortageCost(), known));
+        }
+        return new TransferPart(problem, new ProductStock(network, decided), reported, 1);
+    }
+
+    @Override
+    public ShippingPlan answerFrom(TransferAccount account) {
+        List<Stockpoint> points = account.part().reported();
+        return new ShippingPlan(
+                account.accuracy(),
+                account.performanceAsObserved(),
+                Tableau.of(
+                        account.part().decided().network(),
+                        account.shipments(),
+                        k -> points.get(k).stock() - points.get(k).demand().mean()),
+                Optional.of(account.loads()));
     }
 
     /** An observation is a single scenario in which nothing is ordered. */

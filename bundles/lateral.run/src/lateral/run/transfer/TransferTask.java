@@ -1,0 +1,137 @@
+package lateral.run.transfer;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import lateral.core.Network;
+import lateral.core.Shipment;
+import lateral.run.Accuracy;
+import lateral.run.JointTask;
+import lateral.run.PlanningProblem;
+import lateral.run.Resources;
+import lateral.run.RunStatus;
+import lateral.run.answer.Cost;
+import lateral.run.option.CommonOptions;
+import lateral.run.option.OptionValues;
+import lateral.solver.transfers.TransferPlan;
+import lateral.solver.transfers.TransferPlanner;
+
+/**
+ * A task that moves stock under the model's charges, limits and packs. It says what each product's stock is up against,
+ * and what its answer makes of the transfers.
+ *
+ * @param <A> its type of answer for one product
+ */
+public interface TransferTask<A extends TransferAnswer> extends JointTask<A, TransferPart> {
+    double DEFAULT_TOLERANCE = 1e-6;
+
+    A answerFrom(TransferAccount account);
+
+    @Override
+    default boolean honoursTransferTerms() {
+        return true;
+    }
+
+    @Override
+    default boolean needsOptimum(PlanningProblem problem, OptionValues options) {
+        return false;
+    }
+
+    @Override
+    default boolean dependsOnOthers(PlanningProblem problem) {
+        return TransferPart.sharesRoutes(problem);
+    }
+
+    @Override
+    default Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
+        return problem.model().network().hasTargets()
+                ? Optional.of(
+                        "Shortages are valued, and shown, at the costs that the fill-rate targets imply for the best levels. With the stock as it is, the targets themselves may be missed.")
+                : Optional.empty();
+    }
+
+    /** The problem's network, with the shortage costs that its targets imply in an ordinary period. */
+    static Network priced(PlanningProblem problem, OptionValues options, Resources resources) {
+        Network plain = problem.model().network();
+        return plain.hasTargets()
+                ? resources
+                        .planner(plain, options)
+                        .withImpliedShortageCosts()
+                        .withDemand(problem.network().demand())
+                : problem.network();
+    }
+
+    default A answerAlone(PlanningProblem problem, OptionValues options, Resources resources) {
+        List<TransferPart> parts = List.of(part(problem, options, resources));
+        TransferPlan plan = solve(parts, options, resources);
+        return answers(parts, plan, bound(parts, plan)).get(0);
+    }
+
+    @Override
+    default JointAnswers<A> answerTogether(List<TransferPart> parts, OptionValues options, Resources resources) {
+        TransferPlan plan = solve(parts, options, resources);
+        return new JointAnswers<>(answers(parts, plan, OptionalDouble.empty()), bound(parts, plan));
+    }
+
+    private static TransferPlan solve(List<TransferPart> parts, OptionValues options, Resources resources) {
+        return TransferPlanner.plan(
+                parts.stream().map(TransferPart::decided).toList(),
+                options.find(CommonOptions.TOLERANCE).orElse(DEFAULT_TOLERANCE),
+                resources.memory().orElse(Runtime.getRuntime().maxMemory()),
+                resources.progress());
+    }
+
+    private static OptionalDouble bound(List<TransferPart> parts, TransferPlan plan) {
+        return parts.stream().allMatch(TransferPart::isCostedAsDecided)
+                ? Cost.ifFinite(plan.lowerBound())
+                : OptionalDouble.empty();
+    }
+
+    /** The products on a trip share its charge by quantity. */
+    private List<A> answers(List<TransferPart> parts, TransferPlan plan, OptionalDouble bound) {
+        Map<List<String>, Double> carried = new HashMap<>();
+        for (int k = 0; k < parts.size(); k++) {
+            for (Shipment shipment : plan.shipments().get(k)) {
+                carried.merge(route(parts.get(k).decided().network(), shipment), shipment.quantity(), (a, b) -> a + b);
+            }
+        }
+        return IntStream.range(0, parts.size())
+                .mapToObj(k -> {
+                    Network network = parts.get(k).decided().network();
+                    return answerFrom(new TransferAccount(
+                            parts.get(k),
+                            new Accuracy(
+                                    status(plan), method(plan), parts.get(k).scenarios(), bound),
+                            plan.shipments().get(k),
+                            shipment -> network.transferTerms().charge(shipment.from(), shipment.to())
+                                    * (shipment.quantity()
+                                            / carried.getOrDefault(route(network, shipment), Double.NaN))));
+                })
+                .toList();
+    }
+
+    private static List<String> route(Network network, Shipment shipment) {
+        return List.of(
+                network.warehouse(shipment.from()).name(),
+                network.warehouse(shipment.to()).name());
+    }
+
+    private static RunStatus status(TransferPlan plan) {
+        return switch (plan.verdict()) {
+            case OPTIMAL -> RunStatus.OPTIMAL;
+            case BOUNDED -> RunStatus.BOUNDED;
+            case STOPPED -> RunStatus.STOPPED;
+        };
+    }
+
+    private static String method(TransferPlan plan) {
+        return switch (plan.technique()) {
+            case CONVEX_FLOW -> "network simplex on the convex flow problem";
+            case LOCAL_SEARCH -> "local search with a Lagrangian bound";
+            case MIXED_INTEGER -> "local search and mixed-integer programming";
+        };
+    }
+}
