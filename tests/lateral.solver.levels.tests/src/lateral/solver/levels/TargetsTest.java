@@ -14,6 +14,7 @@ import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Routes;
+import lateral.core.Shortages;
 import lateral.core.Units;
 import lateral.core.UnsolvableException;
 import lateral.core.Warehouse;
@@ -162,6 +163,20 @@ class TargetsTest {
         Holdout holdout = new Planner(network).holdout(0.25);
         assertMet(holdout.fitted().evaluation(), 1e-8, "fitted");
         assertTrue(holdout.later().targets().get(0).reached() < 0.5);
+    }
+
+    @Test
+    void waitingCustomersDoNotMisleadTheSearchForSeveralPrices() {
+        Distribution law = Distributions.gamma(50, 20);
+        Warehouse shop = Warehouse.of("Shop", 0, 1, 0).withLeadTime(2);
+        Network network = Networks.with(Networks.alike(SHOP, 1, law, law), Horizon.REPEATING, Units.DIVISIBLE)
+                .withWarehouses(List.of(shop, shop.withFillRate(0.98)))
+                .withShortages(Shortages.BACKORDERED)
+                .withFillRate(0.95);
+        Evaluation found = new Planner(network, Settings.defaults().withTolerance(0.005), Progress.NONE)
+                .optimize()
+                .evaluation();
+        found.targets().forEach(owed -> assertEquals(owed.target(), owed.reached(), 0.003));
     }
 
     @Test

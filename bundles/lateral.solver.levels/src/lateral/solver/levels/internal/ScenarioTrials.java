@@ -65,6 +65,11 @@ public final class ScenarioTrials implements Trials {
     }
 
     @Override
+    public boolean isSampled() {
+        return sample != null;
+    }
+
+    @Override
     public double effort() {
         // Every trial also prices all routes.
         return effort + (double) job.size() * job.size();

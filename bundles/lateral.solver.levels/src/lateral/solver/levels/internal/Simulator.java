@@ -68,7 +68,13 @@ public final class Simulator {
         List<Service> services = play.services(share, demanded);
         CostSplit cost = services.stream().map(Service::cost).reduce(CostSplit.ZERO, CostSplit::plus);
         return new Simulation(
-                cost, halfWidth(), services, play.flows(share), trace, history.isPresent(), trace.size() < periods);
+                cost,
+                halfWidth(trace, history),
+                services,
+                play.flows(share),
+                trace,
+                history.isPresent(),
+                trace.size() < periods);
     }
 
     private Period nextPeriod() {
@@ -80,7 +86,7 @@ public final class Simulator {
     }
 
     /** Replaying a history again adds no knowledge, so only its first round counts towards the interval. */
-    private double halfWidth() {
+    public static double halfWidth(List<Period> trace, Optional<History> history) {
         int count = Math.min(
                 trace.size(), history.map(past -> past.periods().size()).orElse(trace.size()));
         int batches = Math.min(BATCHES, count);

@@ -16,6 +16,7 @@ import lateral.solver.levels.Service;
 import lateral.solver.levels.Simulation;
 import lateral.solver.levels.Simulation.Period;
 import lateral.solver.levels.Status;
+import lateral.solver.levels.internal.Simulator;
 import lateral.solver.levels.internal.cost.Tally;
 
 /**
@@ -36,11 +37,15 @@ record Blend(Network real, List<Network> priced, double[] shares) {
                 .orElseThrow();
         return new Evaluation(
                 total(services),
-                mean(parts, Evaluation::halfWidth),
+                Math.sqrt(IntStream.range(0, shares.length)
+                        .mapToDouble(k -> Math.pow(shares[k] * parts.get(k).halfWidth(), 2))
+                        .sum()),
                 services,
                 flows(parts, Evaluation::flows),
                 first.method(),
-                first.scenarios(),
+                status == Status.EXACT
+                        ? first.scenarios()
+                        : parts.stream().mapToLong(Evaluation::scenarios).sum(),
                 status);
     }
 
@@ -57,7 +62,7 @@ record Blend(Network real, List<Network> priced, double[] shares) {
                 .toList();
         return new Simulation(
                 total(services),
-                mean(parts, Simulation::halfWidth),
+                Simulator.halfWidth(trace, real.demand().history()),
                 services,
                 flows(parts, Simulation::flows),
                 trace,

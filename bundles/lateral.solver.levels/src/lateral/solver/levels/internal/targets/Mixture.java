@@ -101,6 +101,10 @@ record Mixture(List<Trial> trials, double[] shares) {
         return average(Trial::excess);
     }
 
+    double[] stillWaiting() {
+        return average(Trial::stillWaiting);
+    }
+
     /** Exactly the trials' levels where they agree. */
     double[] levels() {
         double[] first = trials.get(0).levels();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lateral.core.Shortages;
 import lateral.solver.levels.internal.convex.ConvexFunction;
 import lateral.solver.levels.internal.convex.Cut;
 import lateral.solver.levels.internal.convex.Minimiser;
@@ -21,6 +22,9 @@ final class PriceSearch {
     private static final int MOST_STEPS = 60;
     /** A mixture needs one trial per target. Choosing among this many times as many loses next to nothing. */
     private static final int CANDIDATES_PER_TARGET = 12;
+
+    /** How many backorders go with the targets is known only near the answer, so the search is repeated from there. */
+    private static final int BACKORDER_ROUNDS = 3;
 
     /** A point on the line of equal shortage costs. */
     private record End(double shortageCost, double cost, double excess) {}
@@ -110,13 +114,24 @@ final class PriceSearch {
      * @param ceiling the search gives up once no mixture can cost less than this
      */
     void moveEach(double gap, double ceiling, int mostTrials) {
-        List<Cut> known = trials.stream().map(Trial::asCut).toList();
+        if (scale.targets().network().shortages() == Shortages.LOST) {
+            moveEach(gap, ceiling, mostTrials, new double[prices.length]);
+            return;
+        }
+        for (int round = 0; round < BACKORDER_ROUNDS; round++) {
+            moveEach(gap, ceiling, mostTrials, mixture(List.of()).stillWaiting());
+        }
+    }
+
+    private void moveEach(double gap, double ceiling, int mostTrials, double[] usualWaiting) {
+        List<Cut> known =
+                trials.stream().map(trial -> trial.asCut(usualWaiting)).toList();
         Cut start = known.stream().min(Comparator.comparingDouble(Cut::value)).orElseThrow();
         prices = start.point();
         ConvexFunction dual = new ConvexFunction() {
             @Override
             public Cut at(double[] point) {
-                return tryPrices(point).asCut();
+                return tryPrices(point).asCut(usualWaiting);
             }
 
             @Override

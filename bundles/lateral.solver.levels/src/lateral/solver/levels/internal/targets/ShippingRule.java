@@ -1,7 +1,9 @@
 package lateral.solver.levels.internal.targets;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Simulation;
@@ -22,10 +24,12 @@ record ShippingRule(List<double[]> priceLists, double[] shares, double[] prices)
         return new ShippingRule(List.of(prices), new double[] {1}, prices);
     }
 
-    Evaluation evaluate(Targets targets, Function<Network, Evaluation> evaluation) {
+    /** @param evaluation from the network under a list, and that list's number; samples must be independent */
+    Evaluation evaluate(Targets targets, BiFunction<Network, Integer, Evaluation> evaluation) {
         Blend blend = blend(targets);
-        Evaluation real =
-                blend.evaluation(blend.priced().stream().map(evaluation).toList());
+        Evaluation real = blend.evaluation(IntStream.range(0, shares.length)
+                .mapToObj(list -> evaluation.apply(blend.priced().get(list), list))
+                .toList());
         return real.withTargets(targets.outcomes(real.warehouses(), prices));
     }
 

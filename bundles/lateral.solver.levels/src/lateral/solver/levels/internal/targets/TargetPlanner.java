@@ -1,7 +1,6 @@
 package lateral.solver.levels.internal.targets;
 
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Shortages;
@@ -23,7 +22,7 @@ public final class TargetPlanner {
     private final Settings settings;
     private final Progress progress;
 
-    private TargetPlanner(Targets targets, Fitted fitted, Settings settings, Progress progress) {
+    TargetPlanner(Targets targets, Fitted fitted, Settings settings, Progress progress) {
         this.targets = targets;
         this.fitted = fitted;
         this.settings = settings;
@@ -35,9 +34,9 @@ public final class TargetPlanner {
 
     /** @throws lateral.core.UnsolvableException if no levels meet the targets */
     public static TargetPlanner fit(Network network, Trials trials, Settings settings, Progress progress) {
-        Targets targets = new Targets(network);
-        return new TargetPlanner(
-                targets, new TargetSearch(targets, trials, settings.tolerance(), progress).fit(), settings, progress);
+        Network aimed = Calibration.isNeeded(network) ? Calibration.of(network, trials, settings, progress) : network;
+        Fitted fitted = new TargetSearch(new Targets(aimed), trials, settings.tolerance(), progress).fit();
+        return new TargetPlanner(new Targets(network), fitted, settings, progress);
     }
 
     public double[] levels() {
@@ -78,12 +77,10 @@ public final class TargetPlanner {
 
     /** @param network the fitted one, or the same with other demand */
     public Evaluation evaluate(Network network, double[] levels) {
-        return evaluate(network, priced -> planner(priced).evaluate(levels, new double[levels.length]));
-    }
-
-    /** @param evaluation of one decision, on the network under any price list */
-    public Evaluation evaluate(Network network, Function<Network, Evaluation> evaluation) {
-        Evaluation found = rule.evaluate(new Targets(network), evaluation);
+        Evaluation found = rule.evaluate(
+                new Targets(network),
+                (priced, list) -> new Planner(priced, settingsFor(list), progress::isCancelled)
+                        .evaluate(levels, new double[levels.length]));
         return fitted.stopped() ? found.withStatus(Status.STOPPED) : found;
     }
 
@@ -91,6 +88,20 @@ public final class TargetPlanner {
     public Simulation simulate(Network network, double[] levels, int periods) {
         return rule.simulate(
                 new Targets(network), priced -> planner(priced).simulate(levels, new double[levels.length], periods));
+    }
+
+    /** Each list has its own sample, as large as its share, so that together they are as exact as one whole sample. */
+    private Settings settingsFor(int list) {
+        if (rule.shares().length == 1) {
+            return settings;
+        }
+        double tolerance = settings.tolerance()
+                .orElse(
+                        targets.network().linksPeriods()
+                                ? 2 * TargetSearch.SAMPLED_TOLERANCE
+                                : TargetSearch.SAMPLED_TOLERANCE);
+        return settings.withSeed(settings.seed() + list)
+                .withTolerance(Math.min(Math.nextDown(1.0), tolerance / Math.sqrt(rule.shares()[list])));
     }
 
     private Planner planner(Network priced) {

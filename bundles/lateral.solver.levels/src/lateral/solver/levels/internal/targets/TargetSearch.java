@@ -23,6 +23,8 @@ final class TargetSearch {
     private static final double ONE_TARGET_TOLERANCE = 1e-6;
     /** With several, each further digit takes several times as long, and moves no level by a unit that one could see. */
     private static final double SEVERAL_TARGETS_TOLERANCE = 1e-4;
+    /** As wide as the interval of a sampled cost. */
+    static final double SAMPLED_TOLERANCE = 1e-3;
     /** The levels at given prices, the prices, and the way to ship each get this share of the gap. */
     private static final double STAGE_SHARE = 0.25;
     /** Of the cost that a plan can influence, the tolerance is this many times as large. */
@@ -43,7 +45,7 @@ final class TargetSearch {
     private final Targets targets;
     private final Network network;
     private final Trials trials;
-    private final double tolerance;
+    private final OptionalDouble askedTolerance;
     private final Progress progress;
     private double[] latestLevels;
     private double[] prices;
@@ -52,7 +54,7 @@ final class TargetSearch {
     TargetSearch(Targets targets, Trials trials, OptionalDouble tolerance, Progress progress) {
         this.targets = targets;
         this.trials = trials;
-        this.tolerance = tolerance.orElse(targets.count() == 1 ? ONE_TARGET_TOLERANCE : SEVERAL_TARGETS_TOLERANCE);
+        askedTolerance = tolerance;
         this.progress = progress;
         network = targets.network();
         latestLevels = IntStream.range(0, network.size())
@@ -72,7 +74,8 @@ final class TargetSearch {
                     ? oneByOne(alone)
                     : together(PriceScale.of(targets, alone.prices()), highest);
         } catch (Cancelled stopped) {
-            Trial untried = new Trial(latestLevels, prices, Double.NaN, new double[prices.length]);
+            Trial untried =
+                    new Trial(latestLevels, prices, Double.NaN, new double[prices.length], new double[prices.length]);
             return new Fitted(best.orElse(Mixture.of(untried)), prices, false, true);
         }
     }
@@ -119,7 +122,7 @@ final class TargetSearch {
         prices = scale.pricesFor(scale.start());
         Trial first = at(latestLevels, prices);
         double gap = STAGE_SHARE
-                * tolerance
+                * tolerance()
                 * UnavoidableCost.scale(
                         first.cost(),
                         new UnavoidableCost(targets.priced(prices)).expected() - targets.allowance(prices),
@@ -146,7 +149,7 @@ final class TargetSearch {
     private Mixture findPrices(PriceScale scale, double gap, double size, Mixture safe) {
         PriceSearch search = new PriceSearch(scale, tried -> {
             Trial trial = targets.trial(
-                    tried, trials.best(targets.priced(tried), latestLevels, size > 0 ? gap / size : tolerance));
+                    tried, trials.best(targets.priced(tried), latestLevels, size > 0 ? gap / size : tolerance()));
             latestLevels = trial.levels();
             if (network.units() == Units.DIVISIBLE && targets.areMet(trial.excess())) {
                 keep(Mixture.of(trial));
@@ -159,6 +162,11 @@ final class TargetSearch {
         }
         prices = search.prices();
         return search.mixture(safe.trials());
+    }
+
+    private double tolerance() {
+        double exact = targets.count() == 1 ? ONE_TARGET_TOLERANCE : SEVERAL_TARGETS_TOLERANCE;
+        return askedTolerance.orElse(trials.isSampled() ? SAMPLED_TOLERANCE : exact);
     }
 
     private int budget() {

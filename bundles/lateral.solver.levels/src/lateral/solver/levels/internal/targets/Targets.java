@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lateral.core.Network;
+import lateral.core.Shortages;
 import lateral.core.Warehouse;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Service;
@@ -85,6 +86,18 @@ public final class Targets {
         return own.isPresent() ? network.warehouse(own.getAsInt()).name() : "the network";
     }
 
+    /** The same network with another fill rate for each target. */
+    Network withFillRates(double[] fillRates) {
+        List<Warehouse> warehouses = new ArrayList<>(network.warehouses());
+        for (int target = 0; target < fillRates.length; target++) {
+            double fillRate = fillRates[target];
+            rows.get(target)
+                    .warehouse()
+                    .ifPresent(i -> warehouses.set(i, warehouses.get(i).withFillRate(fillRate)));
+        }
+        return network.withWarehouses(warehouses).withFillRate(network.fillRate() > 0 ? fillRates[0] : 0);
+    }
+
     /** The same network without targets, in which each target's price is added to the shortage costs. */
     Network priced(double[] prices) {
         List<Warehouse> warehouses = new ArrayList<>(network.warehouses());
@@ -99,8 +112,20 @@ public final class Targets {
 
     /** @param priced evaluated on {@link #priced} */
     Trial trial(double[] prices, Evaluation priced) {
-        Evaluation real = new Blend(network, List.of(priced(prices)), new double[] {1}).evaluation(List.of(priced));
-        return new Trial(real.levels(), prices, real.cost().total(), excess(real));
+        Network charged = priced(prices);
+        Evaluation real = new Blend(network, List.of(charged), new double[] {1}).evaluation(List.of(priced));
+        return new Trial(
+                real.levels(),
+                prices,
+                real.cost().total(),
+                excess(real),
+                sums(i -> stillWaiting(priced.warehouses().get(i), charged.warehouse(i))));
+    }
+
+    private double stillWaiting(Service service, Warehouse charged) {
+        return network.shortages() == Shortages.BACKORDERED && charged.shortageCost() > 0
+                ? service.cost().shortage() / charged.shortageCost() - service.shortfall()
+                : 0;
     }
 
     /** For each target, the units that are missing beyond those that it allows. */

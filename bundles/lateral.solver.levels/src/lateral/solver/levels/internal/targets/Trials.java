@@ -13,6 +13,11 @@ public interface Trials {
 
     Evaluation at(Network priced, double[] levels);
 
+    /** Whether the scenarios so far were only a sample, so that a fine fit would follow their noise. */
+    default boolean isSampled() {
+        return true;
+    }
+
     /** The work of {@link #at}, in the units of {@code ConvexFunction.effort}. */
     double effort();
 }
