@@ -41,7 +41,8 @@ public record ModelDraft(
     public static final String DEMAND = "demand";
     public static final String SUMMED = "summed";
 
-    private static final int COMMENT_WIDTH = 100;
+    /** What the workbench's editor shows beside its live view. */
+    private static final int COMMENT_WIDTH = 72;
 
     public ModelDraft {
         guesses = List.copyOf(guesses);
@@ -76,7 +77,8 @@ public record ModelDraft(
 
     /** @param model where the text will be saved: it names the sales file as seen from there */
     public String text(Path model) {
-        return Stream.of(heading(), history(model), costs(), target(), routes(), horizon(), forecast(), units())
+        return Stream.of(
+                        heading(), history(model), costs(), target(), routes(), horizon(), forecast(), stock(), units())
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(Collectors.joining("\n\n", "", "\n"));
     }
@@ -174,7 +176,7 @@ public record ModelDraft(
         }
         fields.add(new Field(
                 "holding " + number(Amount.HOLDING),
-                "keeping a unit that was not sold, for one " + periodNoun,
+                "keeping a unit that is not sold, for a " + periodNoun,
                 isPlaceholder(Amount.HOLDING)));
         if (!hasTarget()) {
             fields.add(
@@ -199,23 +201,30 @@ public record ModelDraft(
 
     private String routes() {
         if (!terms.has(Choice.SHIPPING)) {
-            return "// Each warehouse is on its own. If they can ship to each other, add:\n// routes all cost 2";
+            return "// If the warehouses can ship to each other, add:\n// routes all cost 2";
         }
-        return (isPlaceholder(Amount.SHIPPING) ? "// PLACEHOLDER: the" : "// The")
-                + " cost of shipping one unit to another warehouse, once demand is known.\nroutes all cost "
+        return (isPlaceholder(Amount.SHIPPING) ? "// PLACEHOLDER: shipping" : "// Shipping")
+                + " a unit to another warehouse, once demand is known.\nroutes all cost "
                 + number(Amount.SHIPPING);
     }
 
     private String horizon() {
         return terms.has(Choice.REPEATING)
                 ? "// Leftovers stay in stock for the next period.\nhorizon repeating"
-                : "// This plans a single period. If leftovers stay in stock for the next one, add:\n// horizon repeating";
+                : "// This plans a single period. If leftovers stay in stock, add:\n// horizon repeating";
     }
 
     private String forecast() {
         return terms.has(Choice.FORECAST)
-                ? "// The coming period is forecast from the level, trend and seasons of the sales.\nforecast auto"
-                : "// Every past period counts as equally likely. To follow trends and seasons instead, add:\n// forecast auto";
+                ? "// The coming period is forecast from the trend and the seasons.\nforecast auto"
+                : "// All past periods are equally likely. To follow the seasons, add:\n// forecast auto";
+    }
+
+    /** From a forecast come today's orders, and those depend on what is there. */
+    private String stock() {
+        return terms.has(Choice.FORECAST) && terms.has(Choice.REPEATING)
+                ? "// The shelves start empty. To order on top of your stock, add:\n// inventory from \"on-hand.csv\""
+                : "";
     }
 
     private String units() {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import lateral.core.Progress;
 import lateral.dsl.Catalogue;
@@ -23,8 +24,8 @@ import lateral.tables.TableReader;
 import lateral.tables.TextFiles;
 
 /**
- * A file as Lateral reads it. The ways to make one hand out the bare cells as soon as they have them, and throw a
- * {@link java.util.concurrent.CancellationException} soon after their progress is cancelled.
+ * A file as Lateral reads it. The ways to make one hand out interim previews on the way: the bare cells, and for a
+ * catalogue all but what its single products show. They throw a {@link CancellationException} soon after their progress is cancelled.
  *
  * @param problems those that belong to no cell
  * @param model the one through which the file was read, if it was
@@ -44,50 +45,40 @@ public record TablePreview(
     }
 
     /** Through the first of the models that reads the file, or else by guessing. */
-    public static TablePreview of(
-            Path file, List<Path> models, Progress progress, Consumer<List<InspectedSheet>> onCells) {
+    public static TablePreview of(Path file, List<Path> models, Progress progress, Consumer<TablePreview> interim) {
         for (Path model : models) {
             Optional<String> text = textOf(model).filter(content -> mayRead(content, file));
             if (text.isPresent()) {
-                TableInspection inspection = new TableInspection(file, progress, onCells);
-                Optional<String> summary = load(new ModelLoader(), model, text.get(), inspection);
+                TableInspection inspection = inspect(file, progress, interim);
+                Loading loading = ModelDraft.load(new ModelLoader(), model, text.get(), inspection.progress());
+                TablePreview preview = withProducts(loading, inspection, Optional.of(model), Optional.empty(), interim);
                 if (inspection.wasOpened()) {
-                    return new TablePreview(
-                            inspection.sheets(), inspection.problems(), Optional.of(model), Optional.empty(), summary);
+                    return preview;
                 }
             }
         }
-        return guessed(TableFile.of(file), progress, onCells);
+        return guessed(TableFile.of(file), progress, interim);
     }
 
     /** As {@code init} reads it. */
-    public static TablePreview guessed(TableFile file, Progress progress, Consumer<List<InspectedSheet>> onCells) {
-        TableInspection inspection = new TableInspection(file.path(), progress, onCells);
+    public static TablePreview guessed(TableFile file, Progress progress, Consumer<TablePreview> interim) {
+        TableInspection inspection = inspect(file.path(), progress, interim);
         Optional<HistoryGuess> found =
                 TableReader.guess(file, inspection.progress()).value();
         Optional<ModelDraft> guess = found.map(ModelDraft::of).or(() -> asFarAsRead(file, inspection));
-        Optional<String> summary = guess.filter(ModelDraft::isCatalogue).isPresent()
-                ? load(new ModelLoader(), guess.get(), inspection)
-                : found.map(sound -> sound.summary().line());
-        return drafted(inspection, guess, summary);
+        return guess.filter(ModelDraft::isCatalogue)
+                .map(draft -> through(draft, new ModelLoader(), inspection, interim))
+                .orElseGet(() -> soFar(
+                        inspection,
+                        Optional.empty(),
+                        guess,
+                        found.map(sound -> sound.summary().line())));
     }
 
     /** @param loader one that has not read the file yet, since a table that it has kept shows nothing */
     public static TablePreview of(
-            ModelDraft draft, ModelLoader loader, Progress progress, Consumer<List<InspectedSheet>> onCells) {
-        TableInspection inspection = new TableInspection(draft.sales().path(), progress, onCells);
-        return drafted(inspection, Optional.of(draft), load(loader, draft, inspection));
-    }
-
-    private static TablePreview drafted(
-            TableInspection inspection, Optional<ModelDraft> draft, Optional<String> summary) {
-        return new TablePreview(
-                inspection.sheets(),
-                inspection.problems(),
-                Optional.empty(),
-                draft.map(
-                        plain -> inspection.periodNoun().map(plain::countingIn).orElse(plain)),
-                summary);
+            ModelDraft draft, ModelLoader loader, Progress progress, Consumer<TablePreview> interim) {
+        return through(draft, loader, inspect(draft.sales().path(), progress, interim), interim);
     }
 
     /** The first sheet that is read, or else the first of all. */
@@ -142,24 +133,55 @@ public record TablePreview(
                         TableFile.isPattern(written) || name.find(written).isPresent());
     }
 
-    private static Optional<String> load(ModelLoader loader, ModelDraft draft, TableInspection inspection) {
-        Path sales = draft.sales().path();
-        Path model = sales.resolveSibling(StarterModel.nameFor(sales));
-        return load(loader, model, draft.text(model), inspection);
+    private static TableInspection inspect(Path file, Progress progress, Consumer<TablePreview> interim) {
+        return new TableInspection(
+                file,
+                progress,
+                cells -> interim.accept(
+                        new TablePreview(cells, List.of(), Optional.empty(), Optional.empty(), Optional.empty())));
     }
 
-    /** Returns the summary. */
-    private static Optional<String> load(ModelLoader loader, Path model, String text, TableInspection inspection) {
-        Loading loading = ModelDraft.load(loader, model, text, inspection.progress());
-        // A catalogue reads most of its tables as its products are loaded: a shared one for each, the others in parts.
-        boolean split =
-                inspection.sheets().stream().anyMatch(sheet -> sheet.uses().contains(ModelDraft.PRODUCT));
-        loading.catalogue()
-                .ifPresent(catalogue -> catalogue.products().stream()
-                        .limit(split ? Long.MAX_VALUE : 1)
-                        .forEach(product -> catalogue.load(product, inspection.progress())));
-        return loading.model()
+    private static TablePreview through(
+            ModelDraft draft, ModelLoader loader, TableInspection inspection, Consumer<TablePreview> interim) {
+        Path sales = draft.sales().path();
+        Path model = sales.resolveSibling(StarterModel.nameFor(sales));
+        Loading loading = ModelDraft.load(loader, model, draft.text(model), inspection.progress());
+        return withProducts(loading, inspection, Optional.empty(), Optional.of(draft), interim);
+    }
+
+    /** A catalogue reads most of its tables as its products are loaded: a shared one for each, the others in parts. */
+    private static TablePreview withProducts(
+            Loading loading,
+            TableInspection inspection,
+            Optional<Path> model,
+            Optional<ModelDraft> draft,
+            Consumer<TablePreview> interim) {
+        Optional<String> summary = loading.model()
                 .flatMap(ResolvedModel::historySummary)
                 .or(() -> loading.catalogue().flatMap(Catalogue::historySummary));
+        TablePreview shared = soFar(inspection, model, draft, summary);
+        if (loading.catalogue().isEmpty()) {
+            return shared;
+        }
+        boolean split = shared.sheets.stream().anyMatch(sheet -> sheet.uses().contains(ModelDraft.PRODUCT));
+        if (split) {
+            interim.accept(shared);
+        }
+        Catalogue catalogue = loading.catalogue().get();
+        catalogue.products().stream()
+                .limit(split ? Long.MAX_VALUE : 1)
+                .forEach(product -> catalogue.load(product, inspection.progress()));
+        return soFar(inspection, model, draft, summary);
+    }
+
+    private static TablePreview soFar(
+            TableInspection inspection, Optional<Path> model, Optional<ModelDraft> draft, Optional<String> summary) {
+        return new TablePreview(
+                inspection.sheets(),
+                inspection.problems(),
+                model,
+                draft.map(
+                        plain -> inspection.periodNoun().map(plain::countingIn).orElse(plain)),
+                summary);
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -56,6 +57,22 @@ class TablePreviewTest {
         assertEquals(Optional.empty(), preview.model());
         assertEquals(List.of(3), preview.mainSheet().orElseThrow().columns("demand"));
         assertEquals("day", preview.draft().orElseThrow().periodNoun());
+    }
+
+    @Test
+    void catalogueCanBeUsedBeforeItsProductsAreChecked() throws IOException {
+        List<TablePreview> stages = new ArrayList<>();
+        Path sales = write("sales.csv", SALES.replace("Cake,2", "Cake,two"));
+        stages.add(TablePreview.of(sales, List.of(), Progress.NONE, stages::add));
+
+        assertEquals(
+                List.of(false, true, true),
+                stages.stream().map(stage -> stage.draft().isPresent()).toList());
+        assertEquals(
+                List.of(0, 0, 1),
+                stages.stream()
+                        .map(stage -> stage.sheets().get(0).marks(4, 3).size())
+                        .toList());
     }
 
     @Test

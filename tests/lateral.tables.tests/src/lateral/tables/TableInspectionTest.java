@@ -39,7 +39,7 @@ class TableInspectionTest extends TableFixture {
 
         assertEquals(List.of("period", "warehouse", "where", "", "demand"), uses(sheet));
         assertEquals(3, sheet.line(sheet.headerRow()));
-        List<String> reasons = List.of("above the header", "", "'since'", "", "'where'", "", "a totals row");
+        List<String> reasons = List.of("above the header", "", "'since'", "", "filter", "", "a totals row");
         for (int row = 0; row < reasons.size(); row++) {
             String reason = sheet.whyRowIsPassedOver(row).orElse("");
             assertTrue(

@@ -16,7 +16,7 @@ import lateral.tables.internal.grid.Vocabulary;
 public interface Witness {
     Witness NONE = new Witness() {};
 
-    String FILTERED = "It does not pass the filter after 'where'.";
+    String FILTERED = "It does not pass the filter.";
 
     /** Whether it is worth finding out what nobody else needs to know. */
     default boolean listens() {

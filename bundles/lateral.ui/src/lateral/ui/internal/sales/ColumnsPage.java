@@ -91,7 +91,8 @@ final class ColumnsPage extends PreviewPage {
             edited = false;
             Optional<InspectedSheet> sheet = sales.draft().flatMap(draft -> sales.sheet());
             layout = sheet.map(RowLayout::of).orElse(RowLayout.SALE);
-            layouts.select(layout.ordinal());
+            layouts.deselectAll();
+            sheet.ifPresent(read -> layouts.select(layout.ordinal()));
             layouts.setEnabled(sheet.isPresent());
             pickers.forEach((option, picker) -> picker.pick(sheet.map(read -> read.columns(option).stream()
                             .map(read::header)

@@ -82,7 +82,7 @@ abstract class PreviewPage extends WizardPage {
 
     private String account() {
         if (sales.isRunning()) {
-            return "Reading…";
+            return sales.summary().map(line -> line + " Checking each product…").orElse("Reading…");
         }
         if (sales.wasStopped()) {
             return "Reading was stopped.";

@@ -22,7 +22,7 @@ final class SalesReading {
 
     @FunctionalInterface
     private interface Previewer {
-        TablePreview read(Progress progress, Consumer<List<InspectedSheet>> onCells);
+        TablePreview read(Progress progress, Consumer<TablePreview> interim);
     }
 
     private final LatestReading reading = new LatestReading();
@@ -32,6 +32,7 @@ final class SalesReading {
     private Optional<ModelDraft> draft = Optional.empty();
     private Optional<TablePreview> preview = Optional.empty();
     private List<InspectedSheet> sheets = List.of();
+    private boolean finished;
     private ModelLoader loader = new ModelLoader();
 
     void onChange(Runnable listener) {
@@ -53,7 +54,7 @@ final class SalesReading {
         preview = Optional.empty();
         reading.abandon();
         guessListeners.forEach(Runnable::run);
-        sales.ifPresent(table -> start((progress, onCells) -> TablePreview.guessed(table, progress, onCells)));
+        sales.ifPresent(table -> start((progress, interim) -> TablePreview.guessed(table, progress, interim)));
         changeListeners.forEach(Runnable::run);
     }
 
@@ -62,31 +63,38 @@ final class SalesReading {
         loader = fresh;
         draft = Optional.of(changed);
         preview = Optional.empty();
-        start((progress, onCells) -> TablePreview.of(changed, fresh, progress, onCells));
+        start((progress, interim) -> TablePreview.of(changed, fresh, progress, interim));
         changeListeners.forEach(Runnable::run);
     }
 
-    /** After a stop. */
+    /** After a stop, or a change to the file. */
     void resume() {
         draft.ifPresentOrElse(this::reread, () -> guess(file));
     }
 
     private void start(Previewer previewer) {
+        finished = false;
         reading.start(
                 "Reading " + file.orElseThrow().path().getFileName(),
                 draft.isPresent() ? TYPING_MILLISECONDS : 0,
                 (progress, publish) -> {
-                    TablePreview found = previewer.read(progress, cells -> publish.accept(() -> showEarly(cells)));
-                    publish.accept(() -> accept(found));
+                    TablePreview found = previewer.read(progress, early -> publish.accept(() -> showEarly(early)));
+                    publish.accept(() -> {
+                        accept(found);
+                        finished = true;
+                    });
                 },
                 () -> changeListeners.forEach(Runnable::run));
     }
 
-    private void showEarly(List<InspectedSheet> cells) {
-        if (sheets.isEmpty()) {
-            sheets = cells;
-            changeListeners.forEach(Runnable::run);
+    /** The user need not wait until each of a catalogue's products has been checked. */
+    private void showEarly(TablePreview early) {
+        if (early.draft().isPresent()) {
+            accept(early);
+        } else if (sheets.isEmpty()) {
+            sheets = early.sheets();
         }
+        changeListeners.forEach(Runnable::run);
     }
 
     private void accept(TablePreview found) {
@@ -112,7 +120,7 @@ final class SalesReading {
     }
 
     boolean wasStopped() {
-        return file.isPresent() && preview.isEmpty() && !isRunning();
+        return file.isPresent() && !finished && !isRunning();
     }
 
     Optional<TableFile> file() {

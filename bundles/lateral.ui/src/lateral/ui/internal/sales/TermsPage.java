@@ -110,7 +110,7 @@ final class TermsPage extends WizardPage {
         setPageComplete(model.isPresent());
         model.ifPresent(next -> {
             text.show(next.draft.text(next.file));
-            if (getControl().getVisible() && !sales.isRunning()) {
+            if (getControl().getVisible() && sales.summary().isPresent()) {
                 startCheck(next);
             }
         });

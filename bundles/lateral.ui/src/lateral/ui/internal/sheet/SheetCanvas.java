@@ -132,6 +132,7 @@ final class SheetCanvas {
 
     private static void adjust(ScrollBar bar, int first, int lastFirst, int shown) {
         bar.setValues(first, 0, lastFirst + shown, shown, 1, Math.max(1, shown - 1));
+        bar.setVisible(lastFirst > 0);
     }
 
     private Optional<CellIndex> cellAt(Event event) {

@@ -28,7 +28,7 @@ final class SheetPainter {
     /** More than the widest column can show. */
     private static final int LONGEST_TEXT = 120;
 
-    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.,]*");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(?:[.,]\\d{3})*(?:[.,]\\d+)?");
     private static final Pattern CONTROLS = Pattern.compile("\\R|\\p{Cc}");
 
     final int rowHeight;
@@ -142,7 +142,20 @@ final class SheetPainter {
                 || sheet.isRead() && sheet.use(column).isEmpty();
         gc.setFont(row == sheet.headerRow() ? look.bold : look.plain);
         gc.setForeground(unused && mark.isEmpty() ? look.tint(look.ink, 0.5) : look.ink);
-        paintText(gc, textOf(row, column), cell, holdsNumbers(column));
+        if (row < sheet.headerRow()
+                && column == 0
+                && sheet.columnCount() > 2
+                && sheet.text(row, 1).isEmpty()
+                && sheet.text(row, 2).isEmpty()) {
+            // A title runs on into the empty cells beside it.
+            paintText(
+                    gc,
+                    textOf(row, 0),
+                    new Rectangle(cell.x, cell.y, cell.width + widthOf(1) + widthOf(2), cell.height),
+                    false);
+        } else {
+            paintText(gc, textOf(row, column), cell, holdsNumbers(column));
+        }
     }
 
     private void paintText(GC gc, String text, Rectangle cell, boolean right) {

@@ -183,8 +183,8 @@ public final class TableEditor extends ReadOnlyEditor implements IGotoMarker, Ed
                             located.get(),
                             models,
                             progress,
-                            cells -> publish.accept(() -> {
-                                sheets = cells;
+                            interim -> publish.accept(() -> {
+                                sheets = interim.sheets();
                                 if (first) {
                                     build();
                                 }
