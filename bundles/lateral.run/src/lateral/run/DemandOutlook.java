@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
+import lateral.core.UnsolvableException;
 import lateral.dsl.ResolvedModel;
 import lateral.run.option.OptionValues;
 import lateral.run.task.OptimizeTask;
@@ -44,7 +45,7 @@ public final class DemandOutlook {
             PlanningProblem problem =
                     PlanningProblem.of(model).forecastFor(new OptimizeTask(), OptionValues.NONE, progress);
             return new DemandOutlook(model, problem.forecastSummary(), Optional.empty());
-        } catch (Rejection e) {
+        } catch (Rejection | UnsolvableException e) {
             return new DemandOutlook(model, Optional.empty(), Optional.of(String.valueOf(e.getMessage())));
         }
     }

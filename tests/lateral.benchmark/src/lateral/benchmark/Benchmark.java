@@ -59,6 +59,7 @@ public final class Benchmark {
         sections.put("forecast", ForecastSection::run);
         sections.put("targets", TargetsSection::run);
         sections.put("editor", EditorSection::run);
+        sections.put("workbench", WorkbenchSection::run);
         sections.put("coverage", CoverageSection::run);
         sections.put("tables", TablesSection::run);
         sections.put("catalogue", CatalogueSection::run);

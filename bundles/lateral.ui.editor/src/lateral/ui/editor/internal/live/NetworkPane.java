@@ -88,6 +88,8 @@ final class NetworkPane {
         Optional<DrawnNetwork> next = Optional.of(new DrawnNetwork(diagram, focus));
         if (!next.equals(drawn)) {
             drawn = next;
+            hovered = Optional.empty();
+            canvas.control().setToolTipText("");
             canvas.show(new Picture("routes", "Network", diagram.summary(), () -> diagram.drawing(focus)));
         }
     }
