@@ -33,7 +33,10 @@ public record RandomCase(Network network, double[] stock, double[] demand) {
 
     public static RandomCase of(Kind kind, long seed, int mostWarehouses) {
         SplittableRandom random = new SplittableRandom(seed);
-        int size = 1 + random.nextInt(mostWarehouses);
+        return of(kind, random, 1 + random.nextInt(mostWarehouses));
+    }
+
+    public static RandomCase of(Kind kind, SplittableRandom random, int size) {
         double[] east = random.doubles(size).toArray();
         double[] north = random.doubles(size).toArray();
         DoubleSupplier wild = () -> random.nextInt(8) == 0 ? 0 : Math.pow(10, random.nextDouble(-6, 12));

@@ -176,7 +176,7 @@ public final class CostTable {
     Lanes outOf(int from) {
         Lanes lanes = outgoing[from];
         if (lanes == null) {
-            lanes = new Lanes(routes.costsFrom(from), from, relief[from], shortage);
+            lanes = Lanes.useful(routes.costsFrom(from), from, relief[from], shortage);
             outgoing[from] = lanes;
         }
         return lanes;
@@ -189,7 +189,7 @@ public final class CostTable {
             for (int from = 0; from < column.length; from++) {
                 column[from] = routes.cost(from, to);
             }
-            lanes = new Lanes(column, to, shortage[to], relief);
+            lanes = Lanes.useful(column, to, shortage[to], relief);
             incoming[to] = lanes;
         }
         return lanes;

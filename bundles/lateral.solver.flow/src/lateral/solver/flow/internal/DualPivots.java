@@ -11,6 +11,9 @@ final class DualPivots {
     private static final double FAR = Double.POSITIVE_INFINITY;
     private static final int NONE = -1;
 
+    /** How many lanes the pivots have looked at since it was last set. */
+    long lanesSearched;
+
     private final FlowGraph graph;
     private final CostTable costs;
     private final SpanningTree tree;
@@ -78,10 +81,11 @@ final class DualPivots {
             potential[subtree[k]] += shift;
             publish(subtree[k]);
         }
+        double cost = graph.arcCost(enteringTail, enteringHead);
         if (needsInflow) {
-            tree.exchange(enteringHead, enteringTail, false);
+            tree.exchange(leaving, enteringHead, enteringTail, false, cost);
         } else {
-            tree.exchange(enteringTail, enteringHead, true);
+            tree.exchange(leaving, enteringTail, enteringHead, true, cost);
         }
         return true;
     }
@@ -188,7 +192,8 @@ final class DualPivots {
         double[] floors = lanes.floors;
         double toBeat = leastReducedCost - ownTerm;
         int found = -1;
-        for (int block = 0; block < floors.length && floors[block] + leastTerm < toBeat; block++) {
+        int block = 0;
+        for (; block < floors.length && floors[block] + leastTerm < toBeat; block++) {
             int stop = Math.min(ends.length, (block + 1) * Lanes.BLOCK);
             for (int lane = block * Lanes.BLOCK; lane < stop; lane++) {
                 double value = laneCosts[lane] + terms[ends[lane]];
@@ -198,6 +203,7 @@ final class DualPivots {
                 }
             }
         }
+        lanesSearched += (block + 1) * Lanes.BLOCK;
         if (found >= 0) {
             leastReducedCost = toBeat + ownTerm;
         }

@@ -13,6 +13,9 @@ import lateral.solver.flow.Redistribution.Formulation;
  * Network Flows, 2.4), and gives the network of Herer, Tzur and Yücesan (2006) with each route in it only once.
  */
 final class FlowGraph {
+    /** From about this size on, a sweep over all arcs is quicker than searching them at every dual pivot. */
+    private static final int LARGE = 150;
+
     final CostTable costs;
     final int warehouses;
     /** The node that sends for warehouse 0; the others follow it. */
@@ -42,6 +45,10 @@ final class FlowGraph {
 
     boolean isSplit() {
         return firstSender > 0;
+    }
+
+    boolean isLarge() {
+        return warehouses > LARGE;
     }
 
     boolean hasShelves() {
@@ -87,6 +94,20 @@ final class FlowGraph {
             inletCost[warehouse] = costs.shortage[warehouse] + step * priorities[warehouse];
             outletCost[warehouse] = costs.leftover[warehouse] + step * priorities[warehouse];
         }
+    }
+
+    /** A copy of a basis with the present costs, which {@link #perturb} may have changed. Routes keep theirs. */
+    Basis repriced(Basis basis) {
+        Basis copy = new Basis(root);
+        for (int k = 0; k < root; k++) {
+            int node = basis.node(k);
+            boolean upwards = basis.direction(k) > 0;
+            int tail = upwards ? node : basis.parent(k);
+            int head = upwards ? basis.parent(k) : node;
+            boolean isRoute = isSender(tail) && head < warehouses && tail - firstSender != head;
+            copy.set(k, node, basis.parent(k), upwards, isRoute ? basis.cost(k) : arcCost(tail, head));
+        }
+        return copy;
     }
 
     /** A fixed order of all arcs, for Bland's rule. */

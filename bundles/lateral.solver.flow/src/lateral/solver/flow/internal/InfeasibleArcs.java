@@ -32,6 +32,10 @@ final class InfeasibleArcs {
         }
     }
 
+    int size() {
+        return count;
+    }
+
     boolean isEmpty() {
         return count == 0;
     }

@@ -2,6 +2,7 @@ package lateral.solver.flow.internal;
 
 import java.util.BitSet;
 import lateral.solver.flow.Redistribution.Formulation;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Solves redistributions by the network simplex (Ahuja, Magnanti and Orlin, Network Flows, chapter 11): primal from
@@ -17,12 +18,20 @@ public final class NetworkSimplex {
     /** Pivots per node that only a defect could need. */
     private static final int GIVE_UP = 50_000;
 
+    /** In a large network, sifting takes as long as searching about this many lanes per warehouse. */
+    private static final int LANES_PER_SIFTING = 200;
+    /** A start with a negative flow for one in so many warehouses takes as long to mend as a solve from cold. */
+    private static final int POOR_START = 4;
+    // How far potentials may be off, see Sifting.fromGoodPotentials: in a scenario's own basis, and in another's.
+    private static final int OWN_REACH = 12;
+    private static final int OTHER_REACH = 96;
+
     private final FlowGraph graph;
     private final SpanningTree tree;
     private final DualPivots dualPivots;
     private final PrimalPivots primalPivots;
     private final Sides sides;
-    private final CandidateList candidates;
+    private final Sifting sifting;
     private final OptimalityCheck check;
     private final PlanReader reader;
     private final Ties ties;
@@ -42,7 +51,7 @@ public final class NetworkSimplex {
         sides = new Sides(graph);
         dualPivots = new DualPivots(graph, tree, sides);
         primalPivots = new PrimalPivots(tree);
-        candidates = new CandidateList(graph, tree, sides);
+        sifting = new Sifting(graph, tree, sides, primalPivots);
         check = new OptimalityCheck(graph, tree);
         reader = new PlanReader(graph, tree);
         ties = new Ties(graph, tree, sides);
@@ -74,9 +83,43 @@ public final class NetworkSimplex {
         tree.load(basis);
         if (!tree.infeasible.isEmpty()) {
             // A dual pivot searches a whole cut. This much searching costs about as much as a fresh start.
-            restoreFeasibility(basis, graph.root * (4 + Math.sqrt(graph.root)));
+            double nodes = graph.root * (4 + Math.sqrt(graph.root));
+            restoreFeasibility(basis, nodes, graph.isLarge() ? LANES_PER_SIFTING * graph.warehouses : Long.MAX_VALUE);
         }
         if (!tree.infeasible.isEmpty()) {
+            startOver(basis, OWN_REACH);
+        }
+    }
+
+    /** Whether {@link #solveLike} can gain on {@link #solve}. */
+    public boolean takesGuides() {
+        return graph.isLarge();
+    }
+
+    /**
+     * Solves with the help of the optimal basis of a similar stock and demand, whose ties may have been broken otherwise.
+     * That is several times quicker than from cold where most flow is the same, as it is from depots.
+     *
+     * @param guide without one, this solves from cold
+     */
+    public Basis solveLike(double[] stock, double[] demand, @Nullable Basis guide) {
+        if (guide == null) {
+            return solve(stock, demand);
+        }
+        Basis basis = graph.repriced(guide);
+        setSupplies(stock, demand);
+        tree.load(basis);
+        startOver(basis, OTHER_REACH);
+        return basis;
+    }
+
+    private void startOver(Basis basis, int reach) {
+        tree.thread(basis);
+        if (graph.isLarge()
+                && POOR_START * tree.infeasible.size() < graph.warehouses
+                && sifting.fromGoodPotentials(reach)) {
+            finish(basis);
+        } else {
             solveFromCold(basis);
         }
     }
@@ -85,30 +128,29 @@ public final class NetworkSimplex {
         graph.shipNothing(tree.supply, basis);
         tree.load(basis);
         tree.thread(basis);
-        sides.update(tree);
-        candidates.start();
-        long pivots = 0;
-        do {
-            for (double reducedCost = candidates.pick(); reducedCost < 0; reducedCost = candidates.pick()) {
-                requireProgress(++pivots);
-                primalPivots.pivot(candidates.tail, candidates.head, reducedCost);
-            }
-        } while (candidates.widen());
-        settle(basis, 0);
-        // Rounding error can leave a flow just below zero.
-        restoreFeasibility(basis, Double.POSITIVE_INFINITY);
+        if (!sifting.fromFeasibleFlows((long) GIVE_UP * graph.root)) {
+            throw new IllegalStateException("The network simplex did not converge.");
+        }
+        finish(basis);
     }
 
-    /** The dual simplex. It gives up after searching subtrees of the given number of nodes in all. */
-    private void restoreFeasibility(Basis basis, double allowance) {
+    private void finish(Basis basis) {
+        settle(basis, 0);
+        // Rounding error can leave a flow just below zero.
+        restoreFeasibility(basis, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+    }
+
+    /** The dual simplex. It gives up after searching subtrees of so many nodes in all, or so many lanes. */
+    private void restoreFeasibility(Basis basis, double nodes, long lanes) {
+        dualPivots.lanesSearched = 0;
         long pivots = 0;
         double searched = 0;
-        while (!tree.infeasible.isEmpty() && searched < allowance) {
+        while (!tree.infeasible.isEmpty() && searched < nodes && dualPivots.lanesSearched < lanes) {
             tree.thread(basis);
             sides.update(tree);
             dualPivots.prepare();
             boolean goOn = true;
-            while (goOn && searched < allowance) {
+            while (goOn && searched < nodes && dualPivots.lanesSearched < lanes) {
                 boolean stalled = pivots >= (long) stallingPivots * graph.root;
                 int leaving = stalled ? tree.infeasible.lowestRanked(graph) : tree.infeasible.steepest();
                 if (leaving == InfeasibleArcs.NONE) {
@@ -129,7 +171,7 @@ public final class NetworkSimplex {
         reload(basis);
         while (graph.costs.hasWideRange() && tree.infeasible.isEmpty() && check.findImprovingArc()) {
             requireProgress(++pivots);
-            primalPivots.pivot(check.tail, check.head, check.reducedCost);
+            primalPivots.pivot(check.tail, check.head, graph.arcCost(check.tail, check.head), check.reducedCost);
             reload(basis);
         }
         return pivots;

@@ -3,18 +3,16 @@ package lateral.solver.flow.internal;
 /** One step of the primal network simplex: an improving arc enters, and flow goes round its cycle until an arc is empty. */
 final class PrimalPivots {
     private final SpanningTree tree;
-    private final int[] subtree;
 
     PrimalPivots(SpanningTree tree) {
         this.tree = tree;
-        subtree = tree.collected;
     }
 
     /**
      * Of the arcs that empty first, the last one round the cycle leaves. That is Cunningham's rule, which keeps the tree
      * strongly feasible and so rules out cycling.
      */
-    void pivot(int tail, int head, double reducedCost) {
+    void pivot(int tail, int head, double cost, double reducedCost) {
         int[] parent = tree.parent;
         int[] size = tree.size;
         int tailSide = tail;
@@ -39,18 +37,11 @@ final class PrimalPivots {
             }
         }
         if (tailRoom < headRoom) {
-            shift(tailBlock, reducedCost);
-            tree.exchange(tail, head, true);
+            tree.shift(tailBlock, reducedCost);
+            tree.exchange(tailBlock, tail, head, true, cost);
         } else {
-            shift(headBlock, -reducedCost);
-            tree.exchange(head, tail, false);
-        }
-    }
-
-    private void shift(int top, double change) {
-        int count = tree.collect(top);
-        for (int k = 0; k < count; k++) {
-            tree.potential[subtree[k]] += change;
+            tree.shift(headBlock, -reducedCost);
+            tree.exchange(headBlock, head, tail, false, cost);
         }
     }
 }

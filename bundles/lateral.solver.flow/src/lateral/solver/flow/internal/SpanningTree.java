@@ -10,6 +10,8 @@ final class SpanningTree {
     /** A flow this small beside the quantities that it was summed from is rounding error. */
     static final double NOISE = 1e-14;
 
+    private static final int SMALL_SUBTREE = 128;
+
     final int[] parent;
     /** 1 if a node's arc points to its parent, −1 if it comes from there. */
     final double[] direction;
@@ -33,6 +35,8 @@ final class SpanningTree {
     // All nodes in preorder, as a ring. A subtree is a stretch of it.
     private final int[] next;
     private final int[] previous;
+    /** Where each subtree ends. */
+    private final int[] last;
     /** Where each node stands in {@link #collected}. */
     private final int[] position;
 
@@ -40,6 +44,7 @@ final class SpanningTree {
         this.graph = graph;
         int nodes = graph.root + 1;
         parent = new int[nodes];
+        parent[graph.root] = graph.root;
         direction = new double[nodes];
         arcCost = new double[nodes];
         potential = new double[nodes];
@@ -50,6 +55,7 @@ final class SpanningTree {
         subtreeMagnitude = new double[nodes];
         next = new int[nodes];
         previous = new int[nodes];
+        last = new int[nodes];
         position = new int[nodes];
         collected = new int[nodes];
         infeasible = new InfeasibleArcs(this, nodes);
@@ -57,6 +63,7 @@ final class SpanningTree {
 
     /** Computes all flows and potentials afresh, which also clears the rounding error of earlier pivots. */
     void load(Basis basis) {
+        potential[graph.root] = 0;
         for (int k = 0; k < basis.size(); k++) {
             int node = basis.node(k);
             int above = basis.parent(k);
@@ -93,12 +100,15 @@ final class SpanningTree {
 
     /** Readies a loaded basis for pivots. That is a step of its own because most loaded bases are still optimal. */
     void thread(Basis basis) {
-        int last = graph.root;
+        int before = graph.root;
         for (int k = 0; k < basis.size(); k++) {
-            link(last, basis.node(k));
-            last = basis.node(k);
+            int node = basis.node(k);
+            link(before, node);
+            last[node] = basis.node(k + size[node] - 1);
+            before = node;
         }
-        link(last, graph.root);
+        link(before, graph.root);
+        last[graph.root] = before;
     }
 
     double signedFlow(int node) {
@@ -137,13 +147,49 @@ final class SpanningTree {
         return position[node] < size[collected[0]] && collected[position[node]] == node;
     }
 
+    /** Whether a subtree is quicker to go through than the rest of the tree. In a small tree that is not worth asking. */
+    boolean isSmallerSide(int top) {
+        return size[top] <= SMALL_SUBTREE || 2 * size[top] <= graph.root;
+    }
+
+    /** Lists a subtree or the rest in {@link #collected}, and returns how many nodes that is. */
+    int collectSmallerSide(int top) {
+        boolean inside = isSmallerSide(top);
+        int count = inside ? size[top] : graph.root + 1 - size[top];
+        // From both ends at once, because each step must wait for the one before.
+        int forwards = inside ? top : next[last[top]];
+        int backwards = inside ? last[top] : previous[top];
+        for (int low = 0, high = count - 1; low <= high; low++, high--) {
+            collected[low] = forwards;
+            collected[high] = backwards;
+            forwards = next[forwards];
+            backwards = previous[backwards];
+        }
+        return count;
+    }
+
+    /** Raises the potentials of a subtree against all others. The root's may leave zero, until the next load. */
+    void shift(int top, double change) {
+        boolean inside = isSmallerSide(top);
+        int count = inside ? size[top] : graph.root + 1 - size[top];
+        double step = inside ? change : -change;
+        int forwards = inside ? top : next[last[top]];
+        int backwards = inside ? last[top] : previous[top];
+        for (; count > 1; count -= 2) {
+            potential[forwards] += step;
+            potential[backwards] += step;
+            forwards = next[forwards];
+            backwards = previous[backwards];
+        }
+        potential[forwards] += count * step;
+    }
+
     /**
-     * Cuts off the subtree that was just collected and hangs it, by its node {@code inside}, from {@code outside}.
+     * Cuts off the subtree of {@code leaving} and hangs it, by its node {@code inside}, from {@code outside}.
      * Potentials are left to the caller. The sums of magnitudes go stale, which only blurs the tolerance until the next
      * load.
      */
-    void exchange(int inside, int outside, boolean towardsOutside) {
-        int leaving = collected[0];
+    void exchange(int leaving, int inside, int outside, boolean towardsOutside, double cost) {
         double movedSupply = subtreeSupply[leaving];
         int movedSize = size[leaving];
         int losing = parent[leaving];
@@ -161,44 +207,64 @@ final class SpanningTree {
                 gaining = parent[gaining];
             }
         }
-        rethread(inside, outside);
-        reverseStem(inside, outside, towardsOutside);
+        int end = rethread(leaving, inside, outside);
+        reverseStem(leaving, inside, outside, towardsOutside, cost, end);
+        if (Math.abs(potential[graph.root]) > graph.costs.largestCost()) {
+            recentre();
+        }
+    }
+
+    /** Potentials that drift far from zero would lose the digits that decide ties. */
+    private void recentre() {
+        double drift = potential[graph.root];
+        for (int node = 0; node < potential.length; node++) {
+            potential[node] -= drift;
+        }
     }
 
     /**
-     * Each node on the stem, from the new top to the old, brings its old subtree less the part that has gone before.
+     * Each node on the stem, from the new top to the old, brings its old subtree less the part that has gone before. Returns where the moved subtree now ends.
      */
-    private void rethread(int inside, int outside) {
-        int leaving = collected[0];
-        link(previous[leaving], next[collected[size[leaving] - 1]]);
+    private int rethread(int leaving, int inside, int outside) {
+        link(previous[leaving], next[last[leaving]]);
+        moveEnd(parent[leaving], last[leaving], previous[leaving]);
         int following = next[outside];
-        int doneFrom = position[inside];
-        int doneTo = doneFrom + size[inside];
+        int beforeDone = previous[inside];
+        int afterDone = next[last[inside]];
         link(outside, inside);
-        int last = collected[doneTo - 1];
-        for (int node = inside; node != leaving; ) {
-            node = parent[node];
-            int end = position[node] + size[node];
-            link(last, node);
-            last = collected[doneFrom - 1];
-            if (end > doneTo) {
-                link(last, collected[doneTo]);
-                last = collected[end - 1];
+        int end = last[inside];
+        for (int node = inside; node != leaving; node = parent[node]) {
+            int above = parent[node];
+            int beforeAbove = previous[above];
+            link(end, above);
+            end = beforeDone;
+            if (last[above] != last[node]) {
+                link(end, afterDone);
+                end = last[above];
+                afterDone = next[end];
             }
-            doneFrom = position[node];
-            doneTo = end;
+            beforeDone = beforeAbove;
         }
-        link(last, following);
+        link(end, following);
+        moveEnd(outside, outside, end);
+        return end;
+    }
+
+    /** For a node and those above it. */
+    private void moveEnd(int lowest, int oldEnd, int newEnd) {
+        for (int node = lowest; last[node] == oldEnd; node = parent[node]) {
+            last[node] = newEnd;
+        }
     }
 
     /** Along the stem, every child becomes its parent's parent. */
-    private void reverseStem(int inside, int outside, boolean towardsOutside) {
-        int leaving = collected[0];
+    private void reverseStem(
+            int leaving, int inside, int outside, boolean towardsOutside, double enteringCost, int end) {
         double wholeSupply = subtreeSupply[leaving];
         int wholeSize = size[leaving];
         int above = outside;
         double sign = towardsOutside ? 1 : -1;
-        double cost = towardsOutside ? graph.arcCost(inside, outside) : graph.arcCost(outside, inside);
+        double cost = enteringCost;
         double supplyAbove = 0;
         int sizeAbove = 0;
         for (int node = inside; above != leaving; ) {
@@ -212,6 +278,7 @@ final class SpanningTree {
             direction[node] = sign;
             subtreeSupply[node] = wholeSupply - supplyAbove;
             size[node] = wholeSize - sizeAbove;
+            last[node] = end;
             infeasible.offer(node);
             above = node;
             sign = -oldSign;

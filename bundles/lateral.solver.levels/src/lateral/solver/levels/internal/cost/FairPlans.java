@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import lateral.solver.flow.internal.Basis;
 import lateral.solver.flow.internal.FlowSink;
 import lateral.solver.flow.internal.NetworkSimplex;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Picks among equally cheap redistributions so that no warehouse is favoured by its place in the model. Who goes short
@@ -17,9 +18,13 @@ public record FairPlans(Solvers solvers, int worker) {
 
     /** Solves, with ties decided by lot. */
     public void byLot(double[] stock, double[] demand, SplittableRandom random, FlowSink sink) {
+        byLot(stock, demand, null, random, sink);
+    }
+
+    void byLot(double[] stock, double[] demand, @Nullable Basis guide, SplittableRandom random, FlowSink sink) {
         double[] priorities = new double[stock.length];
         Arrays.setAll(priorities, i -> random.nextDouble());
-        solvers.solve(worker, stock, demand, priorities).describe(sink);
+        solvers.solve(worker, stock, demand, priorities, guide).describe(sink);
     }
 
     /** Tallies the worker's last exact solve, which left the basis. Each tied warehouse is first in one turn. */

@@ -37,6 +37,9 @@ public final class ScenarioCost implements ExpectedCost {
         void enter(FairPlans plans, int scenario, SplittableRandom lots, Tally tally);
     }
 
+    /** A guide takes a solve from cold, and so needs a few scenarios to pay for it. */
+    private static final int LEAST_GUIDED = 16;
+
     private final Job job;
     private final Solvers solvers;
     private final Scenarios scenarios;
@@ -124,8 +127,9 @@ public final class ScenarioCost implements ExpectedCost {
 
     @Override
     public Tally tally(double[] levels) {
+        Basis guide = guide(levels);
         return tally((plans, scenario, lots, tally) -> {
-            Basis basis = solve(solvers.of(plans.worker()), levels, scenario);
+            Basis basis = solve(solvers.of(plans.worker()), levels, scenario, guide);
             plans.inTurns(
                     levels, scenarios.demands()[scenario], basis, scenarios.weights()[scenario], lots, tally);
         });
@@ -135,9 +139,11 @@ public final class ScenarioCost implements ExpectedCost {
      * For a sample, where no one scenario weighs enough to take turns in. It needs no earlier pass, and keeps no bases.
      */
     public Tally tallyByLot(double[] levels) {
+        Basis guide = guide(levels);
         return tally((plans, scenario, lots, tally) -> plans.byLot(
                 levels,
                 scenarios.demands()[scenario],
+                guide,
                 lots,
                 tally.weighing(scenarios.weights()[scenario])));
     }
@@ -171,13 +177,15 @@ public final class ScenarioCost implements ExpectedCost {
     /** What the scenarios from the first up to the end add to the expected cost of the period. */
     private Cut pass(double[] levels, int first, int end, Visitor visitor) {
         int size = levels.length;
+        Basis guide = guide(levels);
         double[][] sums = new double[WorkerPool.SLICES][];
         job.workers().split(end - first, (worker, slice, from, to) -> {
             double[] sum = new double[size + 1];
             NetworkSimplex simplex = solvers.of(worker);
             for (int scenario = first + from; scenario < first + to; scenario++) {
                 checkNowAndThen(scenario - first - from);
-                addScenario(simplex, levels, scenario, sum);
+                solve(simplex, levels, scenario, guide);
+                addScenario(simplex, scenario, sum);
                 visitor.visit(worker, scenario);
             }
             sums[slice] = sum;
@@ -190,20 +198,28 @@ public final class ScenarioCost implements ExpectedCost {
     }
 
     /** Adds the weighted prices to the sums, and the weighted cost behind them. */
-    private void addScenario(NetworkSimplex simplex, double[] levels, int scenario, double[] sums) {
-        solve(simplex, levels, scenario);
+    private void addScenario(NetworkSimplex simplex, int scenario, double[] sums) {
+        int size = sums.length - 1;
         double weight = scenarios.weights()[scenario];
-        for (int i = 0; i < levels.length; i++) {
+        for (int i = 0; i < size; i++) {
             sums[i] += weight * simplex.slope(i);
         }
-        sums[levels.length] += weight * simplex.cost();
+        sums[size] += weight * simplex.cost();
     }
 
-    private Basis solve(NetworkSimplex simplex, double[] levels, int scenario) {
+    /** For scenarios that have no basis yet, that of the mean demand; null if it would not help. */
+    private @Nullable Basis guide(double[] levels) {
+        boolean helps = bases.length >= LEAST_GUIDED
+                && bases[bases.length - 1] == null
+                && solvers.of(0).takesGuides();
+        return helps ? solvers.of(0).solve(levels, scenarios.meanDemand()) : null;
+    }
+
+    private Basis solve(NetworkSimplex simplex, double[] levels, int scenario, @Nullable Basis guide) {
         double[] demand = scenarios.demands()[scenario];
         Basis basis = bases[scenario];
         if (basis == null) {
-            basis = simplex.solve(levels, demand);
+            basis = simplex.solveLike(levels, demand, guide);
             bases[scenario] = basis;
         } else {
             simplex.solve(levels, demand, basis);

@@ -1,6 +1,7 @@
 package lateral.solver.levels.internal.cost;
 
 import lateral.solver.flow.Redistribution.Formulation;
+import lateral.solver.flow.internal.Basis;
 import lateral.solver.flow.internal.CostTable;
 import lateral.solver.flow.internal.Formulations;
 import lateral.solver.flow.internal.NetworkSimplex;
@@ -30,9 +31,14 @@ public final class Solvers {
 
     /** A plan whose ties the priorities decide. Where a tie let (7) pass stock on, the general form decides instead. */
     NetworkSimplex solve(int worker, double[] stock, double[] demand, double[] priorities) {
+        return solve(worker, stock, demand, priorities, null);
+    }
+
+    /** @param guide from the solver {@link #of} any worker; see {@link NetworkSimplex#solveLike} */
+    NetworkSimplex solve(int worker, double[] stock, double[] demand, double[] priorities, @Nullable Basis guide) {
         NetworkSimplex simplex = lookUp(tieBreaking, worker, formulation);
         simplex.breakTiesBy(priorities);
-        simplex.solve(stock, demand);
+        simplex.solveLike(stock, demand, guide);
         if (!simplex.shipsOwnStockOnly()) {
             simplex = lookUp(general, worker, Formulation.GENERAL);
             simplex.breakTiesBy(priorities);

@@ -1,0 +1,160 @@
+package lateral.solver.flow.internal;
+
+/**
+ * Solves on a few promising arcs, and takes in others only when a sweep over all of them shows that they would help. That
+ * is known as sifting, and for transportation problems as the shortlist method (Gottschlich and Schuhmacher 2014).
+ */
+final class Sifting {
+    /** A spanning tree has about two arcs per sender, so this many nearly always hold the optimal ones. */
+    private static final int NEIGHBOURS = 7;
+    /** Of a sender's improving arcs, this many are taken. Between 1 and 10 it hardly matters. */
+    private static final int IMPROVING_ARCS = 3;
+    /** Of its nearly tight arcs, this many are. The limit only matters where costs tie. */
+    private static final int TIGHT_ARCS = 32;
+    /** In (7) a warehouse may have changed sides since the start was optimal, and then none of its arcs is tight. */
+    private static final int WARM_NEIGHBOURS = 4;
+    /** From good potentials a solve takes fewer pivots than there are nodes. With this many per node it is stalling. */
+    private static final int WARM_PIVOTS = 2;
+
+    private final FlowGraph graph;
+    private final SpanningTree tree;
+    private final Sides sides;
+    private final CandidateList candidates;
+    private final RouteSweep sweep;
+    private final PrimalPivots primalPivots;
+    private final SparseDualPivots dualPivots;
+
+    Sifting(FlowGraph graph, SpanningTree tree, Sides sides, PrimalPivots primalPivots) {
+        this.graph = graph;
+        this.tree = tree;
+        this.sides = sides;
+        this.primalPivots = primalPivots;
+        candidates = new CandidateList(graph, tree);
+        sweep = new LaneSweep(graph, tree, sides, candidates);
+        dualPivots = new SparseDualPivots(tree);
+    }
+
+    /**
+     * The primal simplex, from a threaded tree with feasible flows. It starts with each sender's nearest receivers, since
+     * optimal plans are mostly local. Returns false if it runs out of pivots.
+     */
+    boolean fromFeasibleFlows(long mostPivots) {
+        listNearest(NEIGHBOURS);
+        return improve(mostPivots);
+    }
+
+    /**
+     * From a threaded tree whose potentials are close to optimal. The dual simplex mends its flows on the arcs that are
+     * nearly tight, and the primal one then mends the potentials. Returns false if either stalls.
+     *
+     * @param reach an arc is nearly tight within what its sender's route of this rank costs more than its cheapest
+     */
+    boolean fromGoodPotentials(int reach) {
+        listNearest(graph.isSplit() ? 0 : WARM_NEIGHBOURS);
+        sweep.prepare();
+        for (int sender = graph.firstSender; sender < graph.firstShelf; sender++) {
+            if (sides.sends[sender] && !isIdle(sender)) {
+                sweep.add(
+                        sender,
+                        sweep.nearest(sender - graph.firstSender).spread(reach) + candidates.rounding,
+                        TIGHT_ARCS);
+            }
+        }
+        dualPivots.prepare(candidates);
+        int mostPivots = WARM_PIVOTS * graph.root;
+        for (int pivots = 0; pivots < mostPivots; pivots++) {
+            int leaving = tree.infeasible.steepest();
+            if (leaving == InfeasibleArcs.NONE) {
+                return improve(mostPivots);
+            }
+            if (!dualPivots.pivot(leaving)) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * A sender without stock changes no flow, but pricing it along with the others would take half the pivots where most
+     * stock lies in a few depots. So in a large network it waits until they are done.
+     */
+    private boolean isIdle(int sender) {
+        return graph.isSplit() && graph.isLarge() && tree.supply[sender] == 0;
+    }
+
+    private void listNearest(int neighbours) {
+        sides.update(tree);
+        candidates.clear();
+        for (int warehouse = 0; warehouse < graph.warehouses; warehouse++) {
+            int sender = graph.firstSender + warehouse;
+            if (graph.isSplit() && !isIdle(sender)) {
+                candidates.add(sender, warehouse, graph.keepingCost);
+            }
+            if (sides.sends[sender]) {
+                candidates.add(warehouse, graph.outlet(warehouse), graph.outletCost[warehouse]);
+                addNearest(sender, isIdle(sender) ? 0 : neighbours);
+            }
+            if (sides.receives[warehouse]) {
+                candidates.add(graph.root, warehouse, graph.inletCost[warehouse]);
+            }
+        }
+        for (int shelf = graph.firstShelf; shelf < graph.root; shelf++) {
+            candidates.add(graph.root, shelf, graph.inletCost[shelf]);
+            candidates.add(shelf, graph.root, graph.outletCost[shelf]);
+        }
+    }
+
+    private void addNearest(int sender, int neighbours) {
+        if (neighbours == 0) {
+            return;
+        }
+        Lanes lanes = sweep.nearest(sender - graph.firstSender);
+        int wanted = candidates.size() + neighbours;
+        for (int lane = 0; lane < lanes.ends.length && candidates.size() < wanted; lane++) {
+            if (sides.receives[lanes.ends[lane]]) {
+                candidates.add(sender, lanes.ends[lane], lanes.costs[lane]);
+            }
+        }
+    }
+
+    private boolean improve(long mostPivots) {
+        candidates.startPricing();
+        long pivots = 0;
+        do {
+            for (double reducedCost = candidates.pick(); reducedCost < 0; reducedCost = candidates.pick()) {
+                if (++pivots > mostPivots) {
+                    return false;
+                }
+                primalPivots.pivot(candidates.tail, candidates.head, candidates.cost, reducedCost);
+            }
+        } while (widen());
+        return true;
+    }
+
+    /** Sweeps all arcs, and returns whether any would help. */
+    private boolean widen() {
+        int before = candidates.size();
+        sweep.prepare();
+        for (int sender = graph.firstSender; sender < graph.firstShelf; sender++) {
+            if (sides.sends[sender] && !isIdle(sender)) {
+                sweep.add(sender, -2 * candidates.rounding, IMPROVING_ARCS);
+            }
+        }
+        if (candidates.size() == before) {
+            priceIdleSenders();
+        }
+        return candidates.priceFrom(before);
+    }
+
+    private void priceIdleSenders() {
+        for (int sender = graph.firstSender; sender < graph.firstShelf; sender++) {
+            if (isIdle(sender)) {
+                int own = sender - graph.firstSender;
+                if (graph.keepingCost + tree.potential[own] - tree.potential[sender] < -2 * candidates.rounding) {
+                    candidates.add(sender, own, graph.keepingCost);
+                }
+                sweep.add(sender, -2 * candidates.rounding, 0);
+            }
+        }
+    }
+}
