@@ -115,7 +115,7 @@ final class LevelSearch {
 
     /** Each pass also pays for a step of the minimiser, which grows with the number of warehouses. */
     private int passesWithin(double budget, ConvexFunction cost) {
-        return (int) Math.max(20, budget / (cost.effort() + 200.0 * job.size() + 5000));
+        return (int) Math.max(20, budget / (cost.effort() + Minimiser.effortPerStep(job.size())));
     }
 
     private Minimiser.PassListener reporter(String phase) {

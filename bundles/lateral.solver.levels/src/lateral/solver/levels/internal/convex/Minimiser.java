@@ -14,6 +14,14 @@ public final class Minimiser {
     /** Armijo's condition: a step counts as a success if it saves this share of what was predicted. */
     static final double SUFFICIENT_DECREASE = 0.05;
 
+    /**
+     * Up to this size cuts prove a minimum in a few dozen passes. Where it is not unique they also end well inside the
+     * lowest face, which treats like warehouses more evenly than a corner does.
+     */
+    private static final int FEW_COORDINATES = 8;
+    /** These bring a corner solver near enough. From 6 to 16, the time for 20 to 200 warehouses hardly changed. */
+    private static final int PASSES_BEFORE_CORNER = 10;
+
     /** Told of every evaluation. */
     @FunctionalInterface
     public interface PassListener {
@@ -51,6 +59,11 @@ public final class Minimiser {
         cuts.add(start);
     }
 
+    /** What a step costs beside its pass, in the units of {@link ConvexFunction#effort}. */
+    public static double effortPerStep(int coordinates) {
+        return 200.0 * coordinates + 5000;
+    }
+
     public Cut best() {
         return best;
     }
@@ -74,9 +87,18 @@ public final class Minimiser {
 
     /** Both phases. The first improves the inverse Hessian. */
     public void minimise() {
+        if (rule.needsProof()
+                && region.size() > FEW_COORDINATES
+                && function.cornerSolver().isPresent()) {
+            QuasiNewton.descend(this, PASSES_BEFORE_CORNER);
+            solveExactly();
+        }
         boolean settled = QuasiNewton.descend(this);
         if (rule.needsProof() || !settled) {
             refine(List.of(), rule.needsProof());
+        }
+        if (rule.needsProof()) {
+            solveExactly();
         }
     }
 
@@ -106,6 +128,19 @@ public final class Minimiser {
         if (Math.abs(total - region.total().orElse(total)) <= 1e-14 * total) {
             Cut tidied = evaluate(point);
             best = tidied.value() <= best.value() + 1e-14 * Math.abs(best.value()) ? tidied : best;
+        }
+    }
+
+    /** Goes to the exact minimum, if the function knows a way and the best point is not yet proven. */
+    public void solveExactly() {
+        if (!isProven()) {
+            function.cornerSolver()
+                    .flatMap(solver -> solver.lowest(best.point(), region, List.of(), hessian))
+                    .map(CornerSolver.Corner::support)
+                    .ifPresent(lowest -> {
+                        raiseBound(region.leastHeight(lowest));
+                        cuts.add(evaluate(lowest.point()));
+                    });
         }
     }
 

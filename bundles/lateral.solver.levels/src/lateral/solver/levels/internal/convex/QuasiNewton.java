@@ -19,10 +19,14 @@ final class QuasiNewton {
 
     /** Returns whether the steps converged, rather than failed. */
     static boolean descend(Minimiser minimiser) {
+        return descend(minimiser, MOST_PASSES);
+    }
+
+    static boolean descend(Minimiser minimiser, int mostPasses) {
         InverseHessian hessian = minimiser.hessian;
         int failures = 0;
         int stretches = 0;
-        while (!minimiser.isFinished() && minimiser.passes() < MOST_PASSES && failures < MOST_FAILURES) {
+        while (!minimiser.isFinished() && minimiser.passes() < mostPasses && failures < MOST_FAILURES) {
             Cut centre = minimiser.best();
             ProximalProgramme programme = new ProximalProgramme(minimiser.region, hessian, centre);
             double[] point = programme.propose(1);

@@ -7,6 +7,7 @@ import lateral.core.Progress;
 import lateral.solver.flow.internal.Basis;
 import lateral.solver.flow.internal.DualPrices;
 import lateral.solver.flow.internal.NetworkSimplex;
+import lateral.solver.levels.internal.convex.CornerSolver;
 import lateral.solver.levels.internal.convex.Cut;
 import lateral.solver.levels.internal.convex.IncrementalCuts;
 import lateral.solver.levels.internal.convex.InverseHessian;
@@ -115,6 +116,14 @@ public final class ScenarioCost implements ExpectedCost {
         IncrementalCuts.Parts parts = (part, levels) -> pass(levels, startOf(part), startOf(part + 1), keep);
         Cut incremental = IncrementalCuts.level(plain, parts, region, hessian);
         return Math.max(bound, region.leastHeight(known.flatten(incremental, prices, region)));
+    }
+
+    @Override
+    public Optional<CornerSolver> cornerSolver() {
+        return JointSimplex.over(job, solvers, scenarios, levels -> {
+            at(levels);
+            return bases;
+        });
     }
 
     private int startOf(int part) {

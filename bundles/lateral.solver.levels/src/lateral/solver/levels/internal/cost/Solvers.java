@@ -1,6 +1,8 @@
 package lateral.solver.levels.internal.cost;
 
+import java.util.Optional;
 import lateral.solver.flow.Redistribution.Formulation;
+import lateral.solver.flow.internal.ArcLists;
 import lateral.solver.flow.internal.Basis;
 import lateral.solver.flow.internal.CostTable;
 import lateral.solver.flow.internal.Formulations;
@@ -15,6 +17,7 @@ public final class Solvers {
     private final @Nullable NetworkSimplex[] exact;
     private final @Nullable NetworkSimplex[] tieBreaking;
     private final @Nullable NetworkSimplex[] general;
+    private Optional<ArcLists> arcLists = Optional.empty();
 
     public Solvers(Job job) {
         costs = job.costs();
@@ -27,6 +30,14 @@ public final class Solvers {
     /** For exact costs and prices. */
     NetworkSimplex of(int worker) {
         return lookUp(exact, worker, formulation);
+    }
+
+    /** For the simplex over all scenarios, if the costs suit it. */
+    Optional<ArcLists> arcLists() {
+        if (arcLists.isEmpty() && ArcLists.suit(costs)) {
+            arcLists = Optional.of(new ArcLists(costs, formulation));
+        }
+        return arcLists;
     }
 
     /** A plan whose ties the priorities decide. Where a tie let (7) pass stock on, the general form decides instead. */
