@@ -15,6 +15,7 @@ import lateral.run.Result;
 import lateral.run.RunStatus;
 import lateral.run.Runner;
 import lateral.run.Task;
+import lateral.run.catalogue.CatalogueAnswer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
@@ -59,7 +60,7 @@ final class TaskCommand extends ModelCommand {
             terminal.err().print(Findings.of(result).text());
             journal.remarks().forEach(terminal::say);
             int code = deliver(result, terminal);
-            if (code == ExitCode.STOPPED && journal.isKeeping()) {
+            if (code == ExitCode.STOPPED && journal.isKeeping() && hasProductsLeft(result)) {
                 terminal.say("To do the other products, repeat the command with --resume.");
             } else if (code == ExitCode.of(result.status()) && result.status() != RunStatus.FAULT) {
                 terminal.out().flush();
@@ -67,6 +68,14 @@ final class TaskCommand extends ModelCommand {
             }
             return code;
         }
+    }
+
+    /** Products that are planned together all have an answer after a stop, and there is nothing to resume. */
+    private static boolean hasProductsLeft(Result result) {
+        return result.answer(CatalogueAnswer.class)
+                .map(all -> all.finished().size() + all.failed().size()
+                        < all.products().size())
+                .orElse(true);
     }
 
     private int deliver(Result result, Terminal terminal) throws IOException {

@@ -63,6 +63,7 @@ public final class Benchmark {
         sections.put("coverage", CoverageSection::run);
         sections.put("tables", TablesSection::run);
         sections.put("catalogue", CatalogueSection::run);
+        sections.put("transfers", TransfersSection::run);
         return sections;
     }
 

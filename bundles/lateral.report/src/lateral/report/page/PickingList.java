@@ -100,13 +100,22 @@ final class PickingList {
     Page page() {
         List<Block> blocks = new ArrayList<>();
         if (trips.isEmpty()) {
-            return Page.of("Picking list", new Note(Note.Tone.PLAIN, "Nothing is worth moving."));
+            boolean stocked = warehouses.values().stream().anyMatch(site -> site.level() > 0);
+            return Page.of(
+                    "Picking list",
+                    new Note(
+                            Note.Tone.PLAIN,
+                            stocked
+                                    ? "The plan moves nothing."
+                                    : "There is no stock to move. Give the warehouses a stock, or read it with: inventory from \"on-hand.csv\""));
         }
         blocks.add(tripTable());
-        blocks.add(
-                new Note(
-                        Note.Tone.PLAIN,
-                        "A trip saves what holding and shortage would cost more if it alone were not made. Trips stand in for each other, so their savings do not add up."));
+        blocks.add(new Note(
+                Note.Tone.PLAIN,
+                "Saves: the holding and shortage cost that would be added if that trip alone were not made."
+                        + (trips.size() > 1
+                                ? " Trips at the same warehouse affect each other, so the gains need not add up to the saving."
+                                : "")));
         if (hasProducts) {
             blocks.add(loadTable());
         }

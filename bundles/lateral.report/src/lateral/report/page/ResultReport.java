@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import lateral.core.Horizon;
 import lateral.report.Findings;
 import lateral.report.document.Block;
 import lateral.report.document.Document;
@@ -24,6 +25,7 @@ import lateral.run.RunStatus;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.OptionValues;
+import lateral.run.transfer.RebalanceTask;
 
 /**
  * Puts a task's own pages into the frame that all reports share: the title, the promise, the diagnostics and the run.
@@ -89,9 +91,13 @@ public final class ResultReport<A extends Answer> {
         String excuse = result.status() == RunStatus.STOPPED
                 ? "Stopped before there was an answer."
                 : "There is no answer, because of " + Findings.of(result).tally() + ".";
+        // Transfers before demand give leftovers no value, even where periods repeat.
+        Horizon valued = result.request().task() instanceof RebalanceTask
+                ? Horizon.SINGLE
+                : result.model().horizon();
         String proviso = result.model()
                 .forecast()
-                .map(forecast -> ForecastPage.proviso(forecast, result.model().horizon()))
+                .map(forecast -> ForecastPage.proviso(forecast, valued))
                 .orElse("");
         return new Note(
                 tone,

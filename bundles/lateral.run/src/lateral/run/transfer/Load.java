@@ -7,7 +7,7 @@ import lateral.run.answer.Flow;
  * What a trip carries of one product.
  *
  * @param packs empty if the product has none
- * @param charge its share of the trip's charge, by quantity
+ * @param charge its share of the trip's charge, by what it gains
  * @param saving by how much the expected holding and shortage cost would rise if it alone stayed behind
  */
 public record Load(Flow flow, OptionalDouble packs, double charge, OptionalDouble saving) {

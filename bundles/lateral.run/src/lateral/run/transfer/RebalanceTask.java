@@ -86,7 +86,7 @@ public record RebalanceTask() implements TransferTask<RebalanceTask.Rebalancing>
                 "rebalance",
                 "Move the stock on hand before demand comes.",
                 "Lists the trips that lower the expected cost most until the next delivery, within their charges, limits and packs.",
-                List.of("bikes.inv", "bikes.inv --periods 2 --output picking.xlsx"));
+                List.of("bike-shops.inv", "bike-shops.inv --periods 2 --output picking.xlsx"));
     }
 
     @Override

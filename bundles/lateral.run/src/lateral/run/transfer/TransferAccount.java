@@ -3,11 +3,11 @@ package lateral.run.transfer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lateral.core.CostSplit;
 import lateral.core.Network;
 import lateral.core.Shipment;
+import lateral.core.TransferTerms;
 import lateral.run.Accuracy;
 import lateral.run.answer.Cost;
 import lateral.run.answer.Flow;
@@ -22,26 +22,24 @@ public final class TransferAccount {
     private final Network network;
     private final Accuracy accuracy;
     private final List<Shipment> shipments;
-    private final ToDoubleFunction<Shipment> charge;
+    private final ChargeShares shares;
     private final double[] sent;
     private final double[] received;
-    private final double[] paid;
 
-    /** @param charge a shipment's share of its route's */
-    TransferAccount(TransferPart part, Accuracy accuracy, List<Shipment> shipments, ToDoubleFunction<Shipment> charge) {
+    /** @param shares the same for all products; this adds its loads to them */
+    TransferAccount(TransferPart part, Accuracy accuracy, List<Shipment> shipments, ChargeShares shares) {
         this.part = part;
         this.accuracy = accuracy;
         this.shipments = shipments;
-        this.charge = charge;
+        this.shares = shares;
         network = part.decided().network();
         sent = new double[network.size()];
         received = new double[network.size()];
-        paid = new double[network.size()];
         for (Shipment shipment : shipments) {
             sent[shipment.from()] += shipment.quantity();
             received[shipment.to()] += shipment.quantity();
-            paid[shipment.from()] += flow(shipment).cost() + charge.applyAsDouble(shipment);
         }
+        shipments.forEach(shipment -> shares.add(flow(shipment), saving(shipment)));
     }
 
     public TransferPart part() {
@@ -67,6 +65,8 @@ public final class TransferAccount {
     }
 
     private Performance performance(boolean levelAfter) {
+        double[] paid = new double[network.size()];
+        shipments.forEach(shipment -> paid[shipment.from()] += load(shipment).cost());
         CostSplit moved = CostSplit.ZERO;
         CostSplit unmoved = CostSplit.ZERO;
         for (int k = 0; k < network.size(); k++) {
@@ -77,14 +77,14 @@ public final class TransferAccount {
                 .mapToObj(k -> WarehouseResult.of(
                         part.problem(),
                         k,
-                        service(k, levelAfter ? level(k) : point(k).stock()),
+                        service(k, levelAfter ? level(k) : point(k).stock(), paid[k]),
                         point(k).demand().standardDeviation()))
                 .toList();
         return new Performance(
                 Cost.of(moved, 0), Optional.of(Cost.of(unmoved, 0)), warehouses, Flow.of(network, shipments));
     }
 
-    private Service service(int k, double shownLevel) {
+    private Service service(int k, double shownLevel, double paid) {
         Stockpoint point = point(k);
         double level = level(k);
         return new Service(
@@ -96,7 +96,7 @@ public final class TransferAccount {
                 point.leftover(level),
                 point.shortfall(level),
                 point.stockoutProbability(level),
-                cost(k, level, paid[k]));
+                cost(k, level, paid));
     }
 
     private CostSplit cost(int k, double level, double transfers) {
@@ -109,15 +109,24 @@ public final class TransferAccount {
     }
 
     public List<Load> loads() {
-        double pack = network.transferTerms().pack();
-        return shipments.stream()
-                .map(shipment -> new Load(
-                        flow(shipment),
-                        pack > 0 ? OptionalDouble.of(Math.rint(shipment.quantity() / pack)) : OptionalDouble.empty(),
-                        charge.applyAsDouble(shipment),
-                        OptionalDouble.of(rise(shipment.from(), shipment.quantity())
-                                + rise(shipment.to(), -shipment.quantity()))))
-                .toList();
+        return shipments.stream().map(this::load).toList();
+    }
+
+    private Load load(Shipment shipment) {
+        TransferTerms terms = network.transferTerms();
+        Flow flow = flow(shipment);
+        double saving = saving(shipment);
+        return new Load(
+                flow,
+                terms.pack() > 0
+                        ? OptionalDouble.of(Math.rint(shipment.quantity() / terms.pack()))
+                        : OptionalDouble.empty(),
+                terms.charge(shipment.from(), shipment.to()) * shares.share(flow, saving),
+                OptionalDouble.of(saving));
+    }
+
+    private double saving(Shipment shipment) {
+        return rise(shipment.from(), shipment.quantity()) + rise(shipment.to(), -shipment.quantity());
     }
 
     private double rise(int k, double change) {

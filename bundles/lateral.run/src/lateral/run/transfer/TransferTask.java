@@ -1,13 +1,10 @@
 package lateral.run.transfer;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lateral.core.Network;
-import lateral.core.Shipment;
 import lateral.run.Accuracy;
 import lateral.run.JointTask;
 import lateral.run.PlanningProblem;
@@ -90,33 +87,16 @@ public interface TransferTask<A extends TransferAnswer> extends JointTask<A, Tra
                 : OptionalDouble.empty();
     }
 
-    /** The products on a trip share its charge by quantity. */
     private List<A> answers(List<TransferPart> parts, TransferPlan plan, OptionalDouble bound) {
-        Map<List<String>, Double> carried = new HashMap<>();
-        for (int k = 0; k < parts.size(); k++) {
-            for (Shipment shipment : plan.shipments().get(k)) {
-                carried.merge(route(parts.get(k).decided().network(), shipment), shipment.quantity(), (a, b) -> a + b);
-            }
-        }
-        return IntStream.range(0, parts.size())
-                .mapToObj(k -> {
-                    Network network = parts.get(k).decided().network();
-                    return answerFrom(new TransferAccount(
-                            parts.get(k),
-                            new Accuracy(
-                                    status(plan), method(plan), parts.get(k).scenarios(), bound),
-                            plan.shipments().get(k),
-                            shipment -> network.transferTerms().charge(shipment.from(), shipment.to())
-                                    * (shipment.quantity()
-                                            / carried.getOrDefault(route(network, shipment), Double.NaN))));
-                })
+        ChargeShares shares = new ChargeShares();
+        List<TransferAccount> accounts = IntStream.range(0, parts.size())
+                .mapToObj(k -> new TransferAccount(
+                        parts.get(k),
+                        new Accuracy(status(plan), method(plan), parts.get(k).scenarios(), bound),
+                        plan.shipments().get(k),
+                        shares))
                 .toList();
-    }
-
-    private static List<String> route(Network network, Shipment shipment) {
-        return List.of(
-                network.warehouse(shipment.from()).name(),
-                network.warehouse(shipment.to()).name());
+        return accounts.stream().map(account -> answerFrom(account)).toList();
     }
 
     private static RunStatus status(TransferPlan plan) {

@@ -1,5 +1,7 @@
 package lateral.run.transfer;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,6 +15,7 @@ import lateral.run.catalogue.CatalogueAnswer;
 
 /** All that goes from one warehouse to another, in the order of the products. */
 public record Trip(String from, String to, List<ProductLoad> loads) {
+    private static final MathContext SHARED_DIGITS = new MathContext(13);
 
     /** @param product empty in a model without products */
     public record ProductLoad(String product, Load load) {}
@@ -56,13 +59,14 @@ public record Trip(String from, String to, List<ProductLoad> loads) {
         return sum(load -> load.flow().quantity());
     }
 
+    /** Rounded to the digits that its shares keep. */
     public double charge() {
-        return sum(Load::charge);
+        return BigDecimal.valueOf(sum(Load::charge)).round(SHARED_DIGITS).doubleValue();
     }
 
     /** With the charge. */
     public double cost() {
-        return sum(Load::cost);
+        return charge() + sum(load -> load.flow().cost());
     }
 
     /** As for a {@link Load}. */

@@ -3,7 +3,6 @@ package lateral.solver.transfers;
 import java.util.List;
 import lateral.core.Network;
 import lateral.core.Units;
-import lateral.core.UnsolvableException;
 
 /**
  * One product that may be moved.
@@ -12,37 +11,22 @@ import lateral.core.UnsolvableException;
  * @param points one for each of its warehouses
  */
 public record ProductStock(Network network, List<Stockpoint> points) {
-    private static final int MOST_PACKS_TO_A_WHOLE = 1000;
-    private static final double ROUNDING = 1e-9;
-
     public ProductStock {
         points = List.copyOf(points);
         if (points.size() != network.size()) {
             throw new IllegalArgumentException("Every warehouse needs one stockpoint.");
         }
-        lot(network);
+        if (network.units() == Units.WHOLE && network.transferTerms().pack() % 1 != 0) {
+            throw new IllegalArgumentException("With whole units, a pack must be whole.");
+        }
     }
 
     /** Every transfer is a multiple of this; 0 if any quantity will do. */
     double lot() {
-        return lot(network);
+        return Math.max(network.transferTerms().pack(), network.units() == Units.WHOLE ? 1 : 0);
     }
 
     long lot(Ticks ticks) {
         return Math.max(1, ticks.within(lot()));
-    }
-
-    private static double lot(Network network) {
-        double pack = network.transferTerms().pack();
-        if (network.units() == Units.DIVISIBLE) {
-            return pack;
-        }
-        for (int packs = 1; packs <= MOST_PACKS_TO_A_WHOLE; packs++) {
-            if (Math.abs(packs * pack - Math.rint(packs * pack)) <= ROUNDING * pack) {
-                return Math.max(1, Math.rint(packs * pack));
-            }
-        }
-        throw new UnsolvableException(
-                UnsolvableException.Reason.NOT_SUPPORTED, "Packs of " + pack + " do not add up to whole units.");
     }
 }

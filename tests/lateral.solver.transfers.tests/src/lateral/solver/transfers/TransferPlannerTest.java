@@ -157,7 +157,8 @@ class TransferPlannerTest {
                 UnsolvableException.Reason.NOT_SUPPORTED,
                 assertThrows(UnsolvableException.class, () -> plan(disagreeing)).reason());
         assertThrows(
-                UnsolvableException.class, () -> pair(TransferTerms.NONE.withPack(Math.PI), Units.WHOLE, any, any));
+                IllegalArgumentException.class,
+                () -> pair(TransferTerms.NONE.withPack(Math.PI), Units.WHOLE, any, any));
         assertEquals(
                 UnsolvableException.Reason.TOO_LARGE,
                 assertThrows(

@@ -1,0 +1,93 @@
+package lateral.benchmark;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lateral.benchmark.MixedIntegerPeer.PeerPlan;
+
+/** {@code rebalance} as a whole process: proofs, plans beside general solvers at equal time, and a whole catalogue. */
+final class TransfersSection {
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+    private static final int PERIODS = 52;
+    private static final int SECONDS = 10;
+    private static final double CLOSE = 0.005;
+    /** What a peer gets to close in on the optimum, if Lateral's own bound does not show the target met. */
+    private static final int REFERENCE_SECONDS = 60;
+    /** The peers' default gap. */
+    private static final double PEER_TOLERANCE = 1e-4;
+
+    private static final Pattern GAP = Pattern.compile("save more than ([\\d.]+%)");
+
+    private TransfersSection() {}
+
+    static void run() throws IOException, InterruptedException {
+        proof(new TransferInstance(8, 1, PERIODS, 20, NO_LIMIT, 0));
+        proof(new TransferInstance(8, 1, PERIODS, 10, 8, 0));
+        proof(new TransferInstance(8, 1, PERIODS, 20, 20, 4));
+        besidePeers(new TransferInstance(30, 1, PERIODS, 20, NO_LIMIT, 0));
+        besidePeers(new TransferInstance(8, 12, PERIODS, 90, NO_LIMIT, 0));
+        catalogue(new TransferInstance(50, 2000, PERIODS, 500, 6000, 0));
+    }
+
+    private static void proof(TransferInstance instance) throws IOException, InterruptedException {
+        Command run = Command.once("rebalance", instance.write(), "json");
+        boolean proven = run.result().get("status").getAsString().equals("optimal");
+        Report.row(
+                instance.label(),
+                run.figures(),
+                "",
+                proven ? "proven" : "not proven",
+                "proven, " + SECONDS + " s",
+                proven && run.seconds() <= SECONDS);
+    }
+
+    private static void besidePeers(TransferInstance instance) throws IOException, InterruptedException {
+        Command run = Command.once("rebalance", instance.write(), "json");
+        double cost = run.result().getAsJsonObject("cost").get("total").getAsDouble();
+        double ownBound = run.result().get("lowerBound").getAsDouble();
+        List<PeerPlan> plans = new ArrayList<>();
+        List<String> peers = new ArrayList<>();
+        for (MixedIntegerPeer peer : MixedIntegerPeer.values()) {
+            Optional<PeerPlan> plan = peer.solve(instance, run.seconds());
+            plan.ifPresent(plans::add);
+            peers.add(peer.label + " "
+                    + plan.map(found -> String.format(
+                                    "%+.2f%%, gap %.2f%%",
+                                    100 * (found.cost() / cost - 1), 100 * (1 - found.bound() / found.cost())))
+                            .orElse("no plan"));
+        }
+        if (cost > (1 + CLOSE) * ownBound) {
+            MixedIntegerPeer.SCIP.solve(instance, REFERENCE_SECONDS).ifPresent(plans::add);
+        }
+        double bound = ownBound;
+        for (PeerPlan plan : plans) {
+            if (plan.cost() < (1 - PEER_TOLERANCE) * ownBound || plan.bound() > (1 + PEER_TOLERANCE) * cost) {
+                throw new IllegalStateException("A peer has " + plan + ", but Lateral " + cost + " above " + ownBound);
+            }
+            bound = Math.max(bound, plan.bound());
+        }
+        Report.row(
+                instance.label(),
+                run.figures() + String.format(", gap %.2f%%", 100 * (1 - ownBound / cost)),
+                "cost at equal time: " + String.join("; ", peers),
+                String.format("%.2f%% above the best bound of any solver", 100 * Math.max(0, cost / bound - 1)),
+                "0.5%, " + SECONDS + " s",
+                cost <= (1 + CLOSE) * bound && run.seconds() <= SECONDS);
+    }
+
+    private static void catalogue(TransferInstance instance) throws IOException, InterruptedException {
+        Command run = Command.once("rebalance", instance.write(), "text");
+        Matcher gap = GAP.matcher(run.output().replaceAll("\\s+", " "));
+        boolean stated = gap.find();
+        Report.row(
+                instance.label(),
+                run.figures(),
+                "",
+                stated ? "gap " + gap.group(1) : "no gap",
+                "120 s, 2 GB",
+                stated && run.seconds() <= 120 && run.megabytes() <= 2048);
+    }
+}
