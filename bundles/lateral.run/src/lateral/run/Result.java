@@ -24,6 +24,13 @@ public record Result(
         return answer.isPresent();
     }
 
+    /** The period that was forecast. One product out of a catalogue's result has kept only that of its forecast. */
+    public Optional<String> forecastPeriod() {
+        return model.forecast()
+                .map(ForecastSummary::period)
+                .or(() -> request.options().find(ComingForecast.PERIOD).filter(asked -> hasAnswer()));
+    }
+
     /** Empty also if the answer is of another type. */
     public <A extends Answer> Optional<A> answer(Class<A> type) {
         return answer.filter(type::isInstance).map(type::cast);

@@ -91,7 +91,7 @@ final class Exactness {
 
     /** Follows "optimal". */
     static String scope(Result result) {
-        return result.model().forecast().isPresent() ? " for this forecast" : "";
+        return result.forecastPeriod().isPresent() ? " for this forecast" : "";
     }
 
     /** Completes "the cost is". A sample whose scenarios all cost the same has no spread, but is not exact for that. */

@@ -33,7 +33,10 @@ final class PlanFigures {
         return cost(
                 "Expected cost",
                 plan,
-                result.model().forecast().map(ForecastPage::costPeriod).orElse(anyPeriod));
+                result.model()
+                        .forecast()
+                        .map(ForecastPage::costPeriod)
+                        .orElse(result.forecastPeriod().isPresent() ? "with demand as forecast" : anyPeriod));
     }
 
     static Figure cost(String label, Performance plan, String remark) {

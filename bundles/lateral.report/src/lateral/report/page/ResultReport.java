@@ -139,9 +139,9 @@ public final class ResultReport<A extends Answer> {
     private Document document(List<Page> pages) {
         List<String> subtitle =
                 new ArrayList<>(List.of(own.subject(result.request().options())
-                        + result.model()
-                                .forecast()
-                                .map(forecast -> " for " + forecast.period())
+                        + result.forecastPeriod()
+                                .filter(period -> catalogue.isEmpty())
+                                .map(period -> " for " + period)
                                 .orElse("")));
         result.request().options().find(CommonOptions.PRODUCT).ifPresent(name -> subtitle.add("product " + name));
         result.answer(CatalogueAnswer.class)

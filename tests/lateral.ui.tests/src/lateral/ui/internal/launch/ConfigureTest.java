@@ -30,7 +30,7 @@ class ConfigureTest {
     final Desk desk = new Desk();
 
     @ParameterizedTest
-    @CsvSource({"backtest, Last periods, Periods"})
+    @CsvSource({"backtest, Last periods, Periods", "rebalance, Periods, Warehouses"})
     void withATableInFrontItOpensTheFormOfTheLastRun(String name, String field, String page) throws Exception {
         IFile sales = desk.write(
                 "days.csv",
