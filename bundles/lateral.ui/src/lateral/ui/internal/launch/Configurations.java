@@ -3,6 +3,7 @@ package lateral.ui.internal.launch;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Predicate;
 import lateral.run.Task;
 import lateral.run.option.TaskOption;
 import lateral.ui.internal.Workbench;
@@ -51,7 +52,9 @@ final class Configurations {
         ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
         ILaunchConfigurationType type = manager.getLaunchConfigurationType(TYPE);
         Optional<ILaunchConfiguration> existing = Arrays.stream(manager.getLaunchConfigurations(type))
-                .filter(configuration -> runs(configuration, model, task))
+                .filter(configuration -> runs(
+                        configuration,
+                        form -> form.model().equals(model) && form.task().equals(task)))
                 .min(Comparator.comparing(ILaunchConfiguration::getName));
         if (existing.isPresent()) {
             return existing.get();
@@ -96,10 +99,9 @@ final class Configurations {
         }
     }
 
-    private static boolean runs(ILaunchConfiguration configuration, ModelReference model, Task<?> task) {
+    static boolean runs(ILaunchConfiguration configuration, Predicate<RunForm> wanted) {
         try {
-            RunForm form = RunForm.read(configuration);
-            return form.model().equals(model) && form.task().equals(task);
+            return wanted.test(RunForm.read(configuration));
         } catch (CoreException unreadable) {
             return false;
         }

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import lateral.report.document.Note;
 import lateral.ui.internal.Look;
+import lateral.ui.internal.ReadOnlyEditor;
 import lateral.ui.internal.Workbench;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,11 +17,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** An editor that only shows a document: it copies from it, outlines it, and builds it anew for another theme. */
-abstract class DocumentEditor extends EditorPart {
+abstract class DocumentEditor extends ReadOnlyEditor {
     private @Nullable Composite frame;
     private Optional<DocumentView> inFront = Optional.empty();
     private Optional<DocumentOutline> outline = Optional.empty();
@@ -101,25 +100,5 @@ abstract class DocumentEditor extends EditorPart {
         } else {
             inFront.ifPresent(view -> view.page().copy());
         }
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(@Nullable IProgressMonitor monitor) {
-        // A document is never edited.
-    }
-
-    @Override
-    public void doSaveAs() {
-        // Report saves a copy.
     }
 }

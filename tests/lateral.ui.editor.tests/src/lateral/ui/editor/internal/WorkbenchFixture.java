@@ -1,6 +1,7 @@
 package lateral.ui.editor.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -9,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import lateral.dsl.ide.Span;
+import lateral.ui.editor.internal.check.LiveModel;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -22,6 +25,7 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.widgets.Display;
@@ -69,10 +73,17 @@ public abstract class WorkbenchFixture {
 
     @AfterEach
     void deleteProject() throws CoreException {
+        List<IDocument> shown = Stream.of(page().getEditorReferences())
+                .map(reference -> reference.getEditor(false))
+                .flatMap(part -> part instanceof ModelEditor editor
+                        ? Stream.of(editor.viewer().getDocument())
+                        : Stream.empty())
+                .toList();
         page().closeAllEditors(false);
         project.delete(true, null);
         Platform.removeLogListener(log);
         assertEquals(List.of(), errors);
+        assertTrue(shown.stream().allMatch(text -> LiveModel.now(text).isEmpty()), "A closed model is still followed.");
     }
 
     protected void setNatures(String... natures) throws CoreException {

@@ -56,6 +56,7 @@ class ConfigureTest {
         Desk.turnTo(page);
 
         Editors.open(Desk.path(sales));
+        Desk.await("the table to find its model", () -> ModelReference.current().isPresent());
         List<String> form = configure();
 
         assertTrue(form.contains("shops-" + name), form::toString);

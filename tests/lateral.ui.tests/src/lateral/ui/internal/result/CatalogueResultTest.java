@@ -16,6 +16,7 @@ import lateral.run.task.OptimizeTask;
 import lateral.ui.internal.Desk;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Workbench;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -132,12 +133,19 @@ class CatalogueResultTest {
         List<ToolBar> tools = Desk.visible(view.getChildren()[0], ToolBar.class).toList();
 
         for (int width : List.of(1200, 380)) {
-            view.setSize(width, 600);
-            view.layout(true, true);
-            int below = title.toDisplay(0, title.getSize().y).y;
-            assertEquals(width < 1000, tools.get(0).toDisplay(0, 0).y >= below, "at a width of " + width);
-            assertTrue(tools.stream()
-                    .allMatch(tool -> tool.toDisplay(tool.getSize().x, 0).x <= view.toDisplay(width, 0).x));
+            GridDataFactory.swtDefaults()
+                    .align(SWT.BEGINNING, SWT.FILL)
+                    .grab(false, true)
+                    .hint(width, SWT.DEFAULT)
+                    .applyTo(view);
+            view.requestLayout();
+            Desk.await("the tools to find their place at a width of " + width, () -> {
+                boolean below = tools.get(0).toDisplay(0, 0).y >= title.toDisplay(0, title.getSize().y).y;
+                int edge = view.toDisplay(width, 0).x;
+                return view.getSize().x == width
+                        && below == width < 1000
+                        && tools.stream().allMatch(tool -> tool.toDisplay(tool.getSize().x, 0).x <= edge);
+            });
         }
     }
 

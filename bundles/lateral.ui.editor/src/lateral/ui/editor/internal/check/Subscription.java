@@ -36,6 +36,9 @@ public final class Subscription implements ITextInputListener {
     @Override
     @NonNullByDefault({})
     public void inputDocumentChanged(IDocument before, IDocument after) {
+        // The viewer skips the notice before this one if the listener ahead removes itself, as that of linked mode
+        // does.
+        leave();
         followed = follow(after);
     }
 
