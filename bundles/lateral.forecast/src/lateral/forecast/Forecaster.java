@@ -19,6 +19,7 @@ import lateral.forecast.internal.GivenForecasts;
 import lateral.forecast.internal.Prediction;
 import lateral.forecast.internal.Predictor;
 import lateral.forecast.internal.TrackRecord;
+import lateral.forecast.internal.TrackRecord.Source;
 
 /**
  * Forecasts by one pass through the history, on the calling thread: each period is predicted, and only then learned. So
@@ -78,6 +79,10 @@ public final class Forecaster {
         return own.isPresent() ? 1 : Math.max(1, Math.min(ahead, known / 2));
     }
 
+    private Source source() {
+        return own.isPresent() ? Source.GIVEN : peers.numbers().length > 0 ? Source.AMONG_PEERS : Source.ALONE;
+    }
+
     private IntStream columns() {
         return IntStream.range(0, history.columns().length);
     }
@@ -97,7 +102,7 @@ public final class Forecaster {
 
     /** The forecasts that look a certain number of periods ahead. */
     private final class Lookout {
-        private final TrackRecord record = new TrackRecord(history.columns().length, own.isPresent());
+        private final TrackRecord record = new TrackRecord(history.columns().length, source());
         /** The predictions for the periods that are learned next. */
         private final Deque<Prediction> pending = new ArrayDeque<>();
     }

@@ -26,6 +26,9 @@ public final class Peers {
     /** Days are many, and most of their pattern repeats after a week. */
     private static final int DAYS_AHEAD = 14;
 
+    /** A product's size is its mean over about thirty periods, which no single one moves much. */
+    private static final double KEPT = 1 - 1.0 / 30;
+
     private Peers() {}
 
     /** The products that stand for all: evenly spaced ones. */
@@ -82,8 +85,8 @@ public final class Peers {
         double[] means = new double[numbers.length];
         boolean[] patterned = new boolean[numbers.length];
         Optional<PeriodLength> length = products.get(0).length.stream().findAny();
-        Predictor predictor = Predictor.automatic(length, List.of(), PeerTrend.NONE, 1);
-        TrackRecord record = new TrackRecord(1, false);
+        Predictor predictor = Predictor.ofCatalogue(length);
+        TrackRecord record = new TrackRecord(1, TrackRecord.Source.ALONE);
         double[][] outlooks =
                 new double[past.length][length.equals(Optional.of(PeriodLength.DAY)) ? DAYS_AHEAD : AHEAD];
         for (int index = 0; index < numbers.length; index++) {
@@ -108,19 +111,39 @@ public final class Peers {
         return new PeerTrend(numbers, factors, patterned, outlooks);
     }
 
-    /** NaN where no demand is known. */
+    /**
+     * NaN where no demand is known, or no size yet. A product's noise is that of counting, which grows with its size, and that of its own
+     * promotions, which grows with the square. So the least noisy mean weighs a unit by 1 / (1 + size), here in sizes of
+     * the average product. Otherwise a few best sellers would set the pattern for all.
+     */
     private static double[] meanDemand(List<ProductTotals> products, long[] numbers) {
-        double[] sums = new double[numbers.length];
-        long[] counts = new long[numbers.length];
-        for (ProductTotals product : products) {
-            for (int period = 0; period < product.numbers.length; period++) {
-                int index = Arrays.binarySearch(numbers, product.numbers[period]);
-                sums[index] += product.sums[period];
-                counts[index] += product.counts[period];
+        double[] means = new double[numbers.length];
+        double[] recentSums = new double[products.size()];
+        double[] recentCounts = new double[products.size()];
+        for (int index = 0; index < numbers.length; index++) {
+            double average = Arrays.stream(recentSums).sum()
+                    / Arrays.stream(recentCounts).sum();
+            double sum = 0;
+            double count = 0;
+            for (int place = 0; place < recentSums.length; place++) {
+                ProductTotals product = products.get(place);
+                int period = Arrays.binarySearch(product.numbers, numbers[index]);
+                recentSums[place] *= KEPT;
+                recentCounts[place] *= KEPT;
+                if (period >= 0 && product.counts[period] > 0) {
+                    double size = recentCounts[place] > 0
+                            ? recentSums[place] / recentCounts[place]
+                            : product.sums[period] / product.counts[period];
+                    double weight = average > 0 ? 1 / (1 + size / average) : Double.NaN;
+                    sum += weight * product.sums[period];
+                    count += weight * product.counts[period];
+                    recentSums[place] += product.sums[period];
+                    recentCounts[place] += product.counts[period];
+                }
             }
+            means[index] = sum / count;
         }
-        Arrays.setAll(sums, index -> sums[index] / counts[index]);
-        return sums;
+        return means;
     }
 
     /** Shares of the first mean. Where all are closed they stay as they were, since a factor of zero could not be undone. */

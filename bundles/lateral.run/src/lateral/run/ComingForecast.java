@@ -47,8 +47,8 @@ public final class ComingForecast {
      * @param reason says why the later ones are needed, after the name of one
      */
     public record Reach(int needed, int useful, String reason) {
-        /** An order still acts on so many periods after its arrival. Looking further gave no cheaper plans. */
-        private static final int AFTER_ARRIVAL = 4;
+        /** So many periods after its arrival are charged to an order. With more, the paths' noise outweighed what they add. */
+        private static final int AFTER_ARRIVAL = 2;
 
         /** For today's order, or if the periods do not depend on each other, for the levels of one. */
         public static Reach ofOrders(Network network) {

@@ -12,7 +12,14 @@ public interface Predictor {
             Optional<PeriodLength> length, List<AlignedSeries> calendar, PeerTrend peers, int columns) {
         PlanningCalendar known =
                 new PlanningCalendar(calendar, peers, columns, length.equals(Optional.of(PeriodLength.DAY)));
-        return new Occasions(new Ensemble(length, known, columns), length, known, columns);
+        Predictor own = new Occasions(new Ensemble(length, known, columns), length, known, columns);
+        return peers.numbers().length == 0 ? own : Combination.withPeers(own, peers, columns);
+    }
+
+    /** For the mean demand of many products. That has little noise, so its sharp peaks can be taken as they were. */
+    static Predictor ofCatalogue(Optional<PeriodLength> length) {
+        Predictor smooth = automatic(length, List.of(), PeerTrend.NONE, 1);
+        return length.isEmpty() ? smooth : Combination.withEarlierYears(smooth, length.get());
     }
 
     /** @param period the number of a period after all that were learned */

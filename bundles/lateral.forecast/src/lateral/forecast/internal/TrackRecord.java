@@ -26,8 +26,22 @@ public final class TrackRecord {
     /** In spreads. For a period whose forecast is further from the median, the plain history is no guide. */
     private static final double UNUSUAL = 3;
 
+    /** A forecast that rests on many products strays less by chance. */
+    private static final double UNUSUAL_AMONG_PEERS = 1;
     /** The contest starts once the plain history has this many periods. */
     private static final int FIRST_SCORED = 3;
+
+    /** In standard errors: a smaller mean error is taken for chance. The bar is high, since the errors are skewed. */
+    private static final double CLEAR_BIAS = 3;
+
+    /** Where the forecasts come from. */
+    public enum Source {
+        /** The planner's are used as they are, however they did. */
+        GIVEN,
+        ALONE,
+        /** These rest on many products, so they know the mean better than one product's own errors do. */
+        AMONG_PEERS
+    }
 
     private record PastPeriod(String label, double[] demand, double[] errors) {}
 
@@ -41,12 +55,13 @@ public final class TrackRecord {
     private final boolean[] hasFractions;
     private final Contest contest;
     private final boolean given;
+    private final boolean centred;
     private int periods;
     private boolean peersArePatterned;
 
-    /** @param given whether the forecasts are the planner's, which are used as they are, however they did */
-    public TrackRecord(int columns, boolean given) {
-        this.given = given;
+    public TrackRecord(int columns, Source source) {
+        given = source == Source.GIVEN;
+        centred = source == Source.AMONG_PEERS;
         errors = new SortedSample[columns];
         Arrays.setAll(errors, column -> new SortedSample());
         demands = new SortedSample[columns];
@@ -101,16 +116,43 @@ public final class TrackRecord {
 
     /** Demand that has always been whole stays whole. */
     private DoubleUnaryOperator quantiles(Prediction prediction, int column, SortedSample sample) {
+        double factor = centred ? centring(prediction, column, sample) : 1;
         return share -> {
-            double demand = prediction.demand(column, sample.quantile(share));
+            double demand = factor * prediction.demand(column, sample.quantile(share));
             return hasFractions[column] ? demand : Math.rint(demand);
         };
+    }
+
+    /**
+     * The factor that gives the scenarios the forecast's mean, apart from a clear bias. A slow seller's errors would raise
+     * that mean: they are cut off at zero, and a few large ones stem from times when next to nothing was expected.
+     */
+    private static double centring(Prediction prediction, int column, SortedSample sample) {
+        int count = sample.size();
+        double sum = 0;
+        double squares = 0;
+        for (int place = 0; place < count; place++) {
+            double demand = prediction.demand(column, sample.quantile((place + 0.5) / count));
+            sum += demand;
+            squares += demand * demand;
+        }
+        double mean = sum / count;
+        double bias = mean - prediction.means()[column];
+        if (!(mean > 0) || bias == 0) {
+            return 1;
+        }
+        double chance = CLEAR_BIAS * CLEAR_BIAS * Math.max(0, squares / count - mean * mean) / count;
+        return 1 - Math.min(1, chance / (bias * bias)) * bias / mean;
     }
 
     /** Whether a warehouse is planned from its plain history, since the forecasts have not beaten that. */
     public boolean isSteady(Prediction prediction, int column) {
         double distance = Math.abs(prediction.means()[column] - demands[column].quantile(0.5));
-        return !given && distance <= UNUSUAL * prediction.spreads()[column] && !hasBeatenHistory(column);
+        return !given
+                && distance
+                        <= (centred ? UNUSUAL_AMONG_PEERS : UNUSUAL)
+                                * prediction.spreads()[column]
+                && !hasBeatenHistory(column);
     }
 
     public boolean hasBeatenHistory(int column) {
