@@ -3,6 +3,7 @@ package lateral.core;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import lateral.core.geography.Districts;
 
 /** Checks condition (3): squares the matrix of route costs in the (min, +) algebra, and sees what got cheaper. */
 final class Detours {
@@ -87,7 +88,7 @@ final class Detours {
 
     private void tryAll(int first, double[][] ways, Districts receivers) {
         double[][] dearest = new double[ways.length][];
-        Arrays.setAll(dearest, row -> receivers.dearest(first + row));
+        Arrays.setAll(dearest, row -> receivers.dearest(ways[row]));
         for (int stop = 0; stop < size; stop++) {
             for (int row = 0; row < ways.length; row++) {
                 if (routes.isOpen(first + row, stop)) {

@@ -155,6 +155,10 @@ public final class CostTable {
         return keepsCostsLocal;
     }
 
+    Routes routes() {
+        return routes;
+    }
+
     double largestCost() {
         return largestCost;
     }

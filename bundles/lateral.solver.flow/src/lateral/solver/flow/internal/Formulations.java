@@ -1,7 +1,7 @@
 package lateral.solver.flow.internal;
 
-import java.util.Arrays;
 import lateral.core.Progress;
+import lateral.core.geography.Districts;
 import lateral.solver.flow.Redistribution.Formulation;
 
 /** Decides whether problem (7) gives the optimum of (5*) for every stock and demand. */
@@ -19,36 +19,33 @@ public final class Formulations {
         if (!costs.keepsCostsLocal()) {
             return Formulation.GENERAL;
         }
-        int size = costs.size();
-        double[][] direct = new double[size][size];
-        for (int from = 0; from < size; from++) {
-            for (int to = 0; to < size; to++) {
-                direct[from][to] = Math.min(costs.routeCost(from, to), costs.leftover[from] + costs.shortage[to]);
-            }
-        }
-        double[] detours = new double[size];
-        for (int from = 0; from < size; from++) {
-            Arrays.fill(detours, Double.POSITIVE_INFINITY);
-            for (int via = 0; via < size; via++) {
-                if (costs.isUseful(from, via)) {
-                    relax(detours, direct[from][via], direct[via]);
-                }
-            }
-            for (int to = 0; to < size; to++) {
-                if (detours[to] < direct[from][to] - ROUNDING * Math.abs(direct[from][to])) {
-                    return Formulation.GENERAL;
-                }
-            }
-            if (progress.isCancelled()) {
+        Districts districts = new Districts(costs.routes());
+        for (int from = 0; from < costs.size(); from++) {
+            if (hasCheaperDetour(costs, districts, from) || progress.isCancelled()) {
                 return Formulation.GENERAL;
             }
         }
         return Formulation.TRANSPORTATION;
     }
 
-    private static void relax(double[] detours, double firstLeg, double[] secondLegs) {
-        for (int to = 0; to < detours.length; to++) {
-            detours[to] = Math.min(detours[to], firstLeg + secondLegs[to]);
+    /** As costs stay local, only a detour along two routes can be cheaper. */
+    private static boolean hasCheaperDetour(CostTable costs, Districts districts, int from) {
+        double[] direct = new double[costs.size()];
+        for (int to = 0; to < direct.length; to++) {
+            direct[to] = Math.min(costs.routeCost(from, to), costs.leftover[from] + costs.shortage[to]);
         }
+        double[] dearest = districts.dearest(direct);
+        double[] cheapest = direct.clone();
+        for (int via = 0; via < direct.length; via++) {
+            if (costs.isUseful(from, via)) {
+                districts.relax(cheapest, dearest, direct[via], via);
+            }
+        }
+        for (int to = 0; to < direct.length; to++) {
+            if (cheapest[to] < direct[to] - ROUNDING * Math.abs(direct[to])) {
+                return true;
+            }
+        }
+        return false;
     }
 }

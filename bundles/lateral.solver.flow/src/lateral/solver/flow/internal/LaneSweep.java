@@ -39,15 +39,11 @@ final class LaneSweep implements RouteSweep {
         Lanes lanes = nearest(sender - graph.firstSender);
         double toBeat = potential[sender] + limit;
         int anyway = candidates.size() + wanted;
-        for (int part = 0; part < lanes.floors.length && lanes.floors[part] + leastTerm < toBeat; part++) {
-            int stop = Math.min(lanes.ends.length, (part + 1) * Lanes.BLOCK);
-            for (int lane = part * Lanes.BLOCK; lane < stop; lane++) {
-                double value = lanes.costs[lane] + headTerms[lanes.ends[lane]];
-                if (value < toBeat) {
-                    toBeat = candidates.size() < anyway ? toBeat : value;
-                    candidates.add(sender, lanes.ends[lane], lanes.costs[lane]);
-                }
-            }
+        for (int lane = lanes.next(0, headTerms, leastTerm, toBeat);
+                lane >= 0;
+                lane = lanes.next(lane + 1, headTerms, leastTerm, toBeat)) {
+            toBeat = candidates.size() < anyway ? toBeat : lanes.costs[lane] + headTerms[lanes.ends[lane]];
+            candidates.add(sender, lanes.ends[lane], lanes.costs[lane]);
         }
     }
 }

@@ -40,6 +40,35 @@ final class Lanes {
         return new Lanes(row, useful, count);
     }
 
+    /**
+     * From the given lane on, the first whose cost and the term of its end add up to less than the limit, or −1. Floors
+     * stand in for costs as far as they can, since a large network's costs do not fit into the processor's cache.
+     */
+    int next(int first, double[] terms, double leastTerm, double limit) {
+        for (int block = first / BLOCK; block < floors.length && floors[block] + leastTerm < limit; block++) {
+            double floor = floors[block];
+            int start = block * BLOCK;
+            if (start + BLOCK <= ends.length && !passes(start, terms, limit - floor)) {
+                continue;
+            }
+            for (int lane = Math.max(first, start); lane < Math.min(ends.length, start + BLOCK); lane++) {
+                if (floor + terms[ends[lane]] < limit && costs[lane] + terms[ends[lane]] < limit) {
+                    return lane;
+                }
+            }
+        }
+        return -1;
+    }
+
+    private boolean passes(int start, double[] terms, double limit) {
+        for (int k = 0; k < BLOCK; k++) {
+            if (terms[ends[start + k]] <= limit) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** About how much more the lane of this rank costs than the cheapest; infinite if there are not so many. */
     double spread(int rank) {
         return rank < costs.length ? Math.abs(costs[rank] - costs[0]) : Double.POSITIVE_INFINITY;

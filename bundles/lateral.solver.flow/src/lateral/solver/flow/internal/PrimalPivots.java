@@ -38,10 +38,10 @@ final class PrimalPivots {
         }
         if (tailRoom < headRoom) {
             tree.shift(tailBlock, reducedCost);
-            tree.exchange(tailBlock, tail, head, true, cost);
+            tree.exchangeBelow(tailSide, tailBlock, tail, head, true, cost);
         } else {
             tree.shift(headBlock, -reducedCost);
-            tree.exchange(headBlock, head, tail, false, cost);
+            tree.exchangeBelow(tailSide, headBlock, head, tail, false, cost);
         }
     }
 }

@@ -207,6 +207,24 @@ final class SpanningTree {
                 gaining = parent[gaining];
             }
         }
+        rehang(leaving, inside, outside, towardsOutside, cost);
+    }
+
+    /** The same where flows stay feasible, and the node at which the paths from both ends meet is known. */
+    void exchangeBelow(int apex, int leaving, int inside, int outside, boolean towardsOutside, double cost) {
+        carry(parent[leaving], apex, -subtreeSupply[leaving], -size[leaving]);
+        carry(outside, apex, subtreeSupply[leaving], size[leaving]);
+        rehang(leaving, inside, outside, towardsOutside, cost);
+    }
+
+    private void carry(int lowest, int apex, double addedSupply, int addedSize) {
+        for (int node = lowest; node != apex; node = parent[node]) {
+            subtreeSupply[node] += addedSupply;
+            size[node] += addedSize;
+        }
+    }
+
+    private void rehang(int leaving, int inside, int outside, boolean towardsOutside, double cost) {
         int end = rethread(leaving, inside, outside);
         reverseStem(leaving, inside, outside, towardsOutside, cost, end);
         if (Math.abs(potential[graph.root]) > graph.costs.largestCost()) {

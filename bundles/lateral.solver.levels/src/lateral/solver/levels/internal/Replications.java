@@ -18,21 +18,23 @@ final class Replications {
     private static final double TOLERANCE_SHARE = 0.3;
     /** Quasi-Newton steps end at this share of that, because the bound from prices needs a nearly level cut. */
     private static final double SETTLED_SHARE = 0.15;
+    /** In a large network that leaves more than its share unproven, they go on to this share of it. */
+    private static final double FLAT_SHARE = 0.005;
     // Passes for one replication. Those of a small network are cheap, so it gets more.
     private static final int LEAST_PASSES = 20;
     private static final int PASSES_TIMES_WAREHOUSES = 2000;
 
     private final LevelSearch fitted;
-    private final double tolerance;
+    private final SamplingEffort effort;
     private final SampleMean found = new SampleMean();
     private final SampleMean possible = new SampleMean();
     private LevelSearch latest;
     private int passes;
 
-    Replications(LevelSearch fitted, double tolerance) {
+    Replications(LevelSearch fitted, SamplingEffort effort) {
         this.fitted = fitted;
         latest = fitted;
-        this.tolerance = tolerance;
+        this.effort = effort;
     }
 
     void solve(ExpectedCost sample) {
@@ -40,16 +42,23 @@ final class Replications {
         double value = sample.at(levels).value();
         latest = fitted.next();
         StoppingRule rule = latest.rule(
-                sample, TOLERANCE_SHARE * tolerance, LEAST_PASSES + PASSES_TIMES_WAREHOUSES / levels.length);
+                sample, TOLERANCE_SHARE * effort.tolerance(), LEAST_PASSES + PASSES_TIMES_WAREHOUSES / levels.length);
         Minimiser minimiser = latest.relax(sample, rule.settling(SETTLED_SHARE).withoutProof(), "Bounding the gap");
         minimiser.certify();
-        double slack = minimiser.best().value() - minimiser.bound();
-        if (levels.length <= SMALL_NETWORK
-                || slack > LOOSE_BOUND * rule.allowedGap().applyAsDouble(value) / TOLERANCE_SHARE) {
+        double bound = minimiser.bound();
+        double allowed = rule.allowedGap().applyAsDouble(value);
+        if (effort.isLarge() && minimiser.best().value() - bound > allowed) {
+            passes += minimiser.passes();
+            latest = latest.next();
+            minimiser = latest.relax(sample, rule.settling(FLAT_SHARE).withoutProof(), "Bounding the gap");
+            minimiser.certify();
+        }
+        double slack = minimiser.best().value() - Math.max(bound, minimiser.bound());
+        if (levels.length <= SMALL_NETWORK || slack > LOOSE_BOUND * allowed / TOLERANCE_SHARE) {
             minimiser.prove();
         }
         found.add(value - minimiser.best().value());
-        possible.add(value - minimiser.bound());
+        possible.add(value - Math.max(bound, minimiser.bound()));
         passes += minimiser.passes();
     }
 

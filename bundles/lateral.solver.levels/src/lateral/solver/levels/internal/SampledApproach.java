@@ -112,9 +112,9 @@ final class SampledApproach implements Approach {
                 double rounding = Regions.isWhole(job.network())
                         ? search.round(cost).best().value() - fitted
                         : 0;
-                Replications replications = new Replications(search, effort.tolerance());
+                Replications replications = new Replications(search, effort);
                 for (int k = 0; k < GAP_SAMPLES; k++) {
-                    replications.solve(sampleToSolve(FIRST_GAP_STREAM + k, size));
+                    replications.solve(sampleToSolve(FIRST_GAP_STREAM + k, effort.isLarge() ? size / 2 : size));
                 }
                 passes += search.passes() + replications.passes();
                 double unavoidable =

@@ -20,6 +20,14 @@ record SamplingEffort(Job job, double negligibleCost) {
     /** Scenarios times warehouses in one sample. It is fixed, so that the answer does not depend on the machine. */
     private static final long MOST_CELLS = 1 << 23;
 
+    /** Beyond this size a scenario takes at least twenty times as long to solve as to draw. */
+    private static final int LARGE_NETWORK = 256;
+
+    /** In a large network, the gap and the cost rest on fewer scenarios, and more is got out of each. */
+    boolean isLarge() {
+        return job.size() > LARGE_NETWORK;
+    }
+
     double tolerance() {
         return job.settings().tolerance().orElse(DEFAULT_TOLERANCE);
     }

@@ -17,13 +17,11 @@ final class SequentialSampling {
     /** Past this many, larger samples gain accuracy faster than more of them. */
     private static final int MOST_SAMPLES = 64;
 
-    /**
-     * Beyond this size a scenario takes some fifty times as long to solve as to draw. Half as many are then solved, and a
-     * survey of others, which are only drawn, gives the mean of the {@link PooledShortfall} (double sampling).
-     */
-    private static final int LARGE_NETWORK = 512;
-    /** Scenarios in a survey for each that is solved. That about halves the variance, for a tenth of the time. */
-    private static final int SURVEY_FACTOR = 4;
+    // A large network solves fewer and smaller samples. The pooled shortfall makes up for that, with its mean from a
+    // survey
+    // of scenarios that are only drawn (double sampling). Still smaller halves would say too little about the controls.
+    private static final int LEAST_SAMPLES_IF_LARGE = 5;
+    private static final int SIZE_IF_LARGE = 256;
 
     private static final int FIRST_STREAM = 100;
     private static final int FIRST_SURVEY_STREAM = FIRST_STREAM + 8 * MOST_SAMPLES;
@@ -45,20 +43,22 @@ final class SequentialSampling {
     private final SamplingEffort effort;
     private final Solvers solvers;
     private final SampleSource source;
+    private final int leastSamples;
 
     SequentialSampling(SamplingEffort effort, Solvers solvers, SampleSource source) {
         job = effort.job();
         this.effort = effort;
         this.solvers = solvers;
         this.source = source;
+        leastSamples = effort.isLarge() ? LEAST_SAMPLES_IF_LARGE : LEAST_SAMPLES;
     }
 
     /** The gap is only for the progress. */
     Measured measure(List<double[]> levelSets, double gap) {
         Measurement measurement = new Measurement(job, solvers, levelSets);
-        int size = effort.firstSampleSize() / (job.size() > LARGE_NETWORK ? 2 : 1);
+        int size = effort.isLarge() ? SIZE_IF_LARGE : effort.firstSampleSize();
         try {
-            for (double needed = LEAST_SAMPLES; measurement.samples() < needed; ) {
+            for (double needed = leastSamples; measurement.samples() < needed; ) {
                 if (needed > MOST_SAMPLES && effort.canGrow(size)) {
                     measurement = new Measurement(job, solvers, levelSets);
                     size *= 4;
@@ -77,16 +77,18 @@ final class SequentialSampling {
     /** Each sample has a survey of its own, so that their spread shows the surveys' error too. */
     private void addSample(Measurement measurement, int size) {
         int number = measurement.samples();
-        Optional<Scenarios> survey = job.size() > LARGE_NETWORK && effort.canGrow(size)
-                ? Optional.of(source.draw(FIRST_SURVEY_STREAM + number, SURVEY_FACTOR * size))
+        Optional<Scenarios> survey = effort.isLarge()
+                ? Optional.of(source.draw(
+                        FIRST_SURVEY_STREAM + number,
+                        Math.max(2 * effort.firstSampleSize(), effort.canGrow(size) ? 4 * size : size)))
                 : Optional.empty();
         int stream = FIRST_STREAM + 2 * number;
         measurement.add(source.draw(stream, size / 2), source.draw(stream + 1, size / 2), survey);
     }
 
     private double samplesNeeded(Measurement measurement, int size) {
-        if (measurement.samples() < LEAST_SAMPLES) {
-            return LEAST_SAMPLES;
+        if (measurement.samples() < leastSamples) {
+            return leastSamples;
         }
         double forTotal = samplesNeeded(measurement, measurement::spreadHalfWidth, 0);
         double forAvoidable = samplesNeeded(

@@ -1,12 +1,13 @@
-package lateral.core;
+package lateral.core.geography;
 
 import java.util.Arrays;
+import lateral.core.Routes;
 
 /**
  * Groups receivers that lie near each other, so that one comparison can show that a stop helps none of a group. The
- * grouping affects only the speed of {@link Detours}, never its answer.
+ * grouping affects only the speed of a search for detours, never its answer.
  */
-final class Districts {
+public final class Districts {
     private static final int MEMBERS = 32;
 
     private final Routes routes;
@@ -14,7 +15,7 @@ final class Districts {
     /** For each stop and district, the cheapest route into the district. */
     private final double[][] cheapest;
 
-    Districts(Routes routes) {
+    public Districts(Routes routes) {
         this.routes = routes;
         members = group(routes);
         cheapest = new double[routes.size()][members.length];
@@ -29,19 +30,19 @@ final class Districts {
         }
     }
 
-    /** For each district, the dearest open route from a sender. */
-    double[] dearest(int from) {
+    /** For each district, the dearest of a sender's ways that is open. */
+    public double[] dearest(double[] ways) {
         double[] dearest = new double[members.length];
         for (int district = 0; district < members.length; district++) {
             for (int to : members[district]) {
-                dearest[district] = Math.max(dearest[district], routes.isOpen(from, to) ? routes.cost(from, to) : 0);
+                dearest[district] = Math.max(dearest[district], ways[to] == Routes.CLOSED ? 0 : ways[to]);
             }
         }
         return dearest;
     }
 
-    /** Lowers a sender's ways to the cost through one stop, at least wherever that beats an open route. */
-    void relax(double[] ways, double[] dearest, double firstLeg, int stop) {
+    /** Lowers a sender's ways to the cost through one stop, at least wherever that beats an open way. */
+    public void relax(double[] ways, double[] dearest, double firstLeg, int stop) {
         double[] onward = cheapest[stop];
         for (int district = 0; district < onward.length; district++) {
             if (firstLeg + onward[district] < dearest[district]) {
