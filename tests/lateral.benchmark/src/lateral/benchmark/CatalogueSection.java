@@ -52,7 +52,7 @@ final class CatalogueSection {
         return run;
     }
 
-    private static String label(int products) {
+    static String label(int products) {
         return String.format("`optimize`, %,d products × %d × %d", products, WAREHOUSES, WEEKS);
     }
 
@@ -65,7 +65,7 @@ final class CatalogueSection {
     }
 
     /** Prices and volumes spread widely, as they do in a shop, and each week moves all of a product's stores together. */
-    private static Path generate(int products) throws IOException {
+    static Path generate(int products) throws IOException {
         Path folder = Files.createDirectories(Benchmark.TARGET.resolve("instances/catalogue-" + products));
         SplittableRandom random = new SplittableRandom(1);
         double[] sizes = random.doubles(WAREHOUSES, 0.5, 2).toArray();

@@ -54,15 +54,18 @@ final class Exactness {
         if (!answer.performance().targets().isEmpty()) {
             rivals += linked ? " that meets the targets" : " that meet the targets";
         }
-        String proof =
-                "no " + rivals + " can " + (gap > ROUNDING ? "save more than " + Numbers.margin(gap) : "cost less");
+        String proof = linked && bound <= 0 && total > 0
+                ? "no useful lower bound is known"
+                : "no " + rivals + " can " + (gap > ROUNDING ? "save more than " + Numbers.margin(gap) : "cost less");
         if (linked
                 && answer.accuracy().status() == RunStatus.ESTIMATED
                 && WarehouseResult.anyHasLeadTime(answer.warehouses())) {
             return "The best levels found, not proven optimal: their cost is " + ofCost(answer)
-                    + ". A policy without fixed levels may do better, but with the same confidence no " + rivals
-                    + " costs less than "
-                    + Numbers.cost(bound) + ", which is " + Numbers.margin(gap) + " below.";
+                    + ". A policy without fixed levels may do better, "
+                    + (bound > 0
+                            ? "but with the same confidence no " + rivals + " costs less than " + Numbers.cost(bound)
+                                    + (gap > ROUNDING ? ", which is " + Numbers.margin(gap) + " below." : ".")
+                            : "and no useful lower bound is known.");
         }
         return switch (answer.accuracy().status()) {
             case OPTIMAL ->

@@ -15,6 +15,10 @@ public record Saving(double total, OptionalDouble halfWidth) {
      * same scenarios. So the saving is just as uncertain as the cost. With lead times and lost sales both are simulated, and their errors are taken as independent, though common demand makes them cancel in part.
      */
     public static Saving of(Cost cost, Cost alone) {
+        if (cost.equals(alone) && cost.transshipment() == 0) {
+            // Where no route pays, both are the same simulation.
+            return new Saving(0, cost.halfWidth().isPresent() ? OptionalDouble.of(0) : cost.halfWidth());
+        }
         double halfWidth = Math.hypot(
                 cost.halfWidth().orElse(Double.NaN), alone.halfWidth().orElse(0));
         return new Saving(alone.total() - cost.total(), Cost.ifFinite(halfWidth));

@@ -83,6 +83,11 @@ public record EvaluateTask() implements Task<EvaluateTask.PolicyReview> {
     }
 
     @Override
+    public Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
+        return SerialDemand.warning(problem);
+    }
+
+    @Override
     public boolean suitsCatalogue() {
         return true;
     }

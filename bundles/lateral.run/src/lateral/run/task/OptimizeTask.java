@@ -73,6 +73,11 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
     }
 
     @Override
+    public Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
+        return SerialDemand.warning(problem);
+    }
+
+    @Override
     public boolean suitsCatalogue() {
         return true;
     }

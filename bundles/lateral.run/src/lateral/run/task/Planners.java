@@ -10,7 +10,7 @@ import lateral.solver.levels.Settings;
 /** Gives a task its planner. */
 final class Planners {
     /** Lead times need simulation, whose work falls with the square of this. A catalogue can have thousands of products. */
-    private static final double PRODUCT_TOLERANCE = 0.01;
+    private static final double PRODUCT_TOLERANCE = 0.02;
 
     private Planners() {}
 

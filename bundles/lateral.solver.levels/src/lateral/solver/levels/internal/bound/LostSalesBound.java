@@ -20,8 +20,8 @@ final class LostSalesBound {
     /** A shorter lead time gives a valid bound too, and the work grows faster than this. */
     private static final int LONGEST = 16;
 
-    /** They narrow the search to 1e-5 of its range. */
-    private static final int GOLDEN_SECTIONS = 24;
+    /** They narrow the search to 1e-4 of its range. */
+    private static final int GOLDEN_SECTIONS = 19;
 
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
     private static final int MOST_EVALUATIONS = 1000;
@@ -106,7 +106,7 @@ final class LostSalesBound {
         if (excess.value(mean) <= 0 || excess.value(0) >= 0) {
             return mean;
         }
-        double accuracy = 1e-7 * deviation;
+        double accuracy = 1e-5 * deviation;
         return Math.min(mean, new BrentSolver(1e-15, accuracy, 0).solve(MOST_EVALUATIONS, excess, 0, mean) + accuracy);
     }
 

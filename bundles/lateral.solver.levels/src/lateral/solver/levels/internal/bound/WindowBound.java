@@ -40,8 +40,8 @@ final class WindowBound {
     private static final double DEFAULT_ACCURACY = 2e-3;
     private static final int LEAST_SCENARIOS = 256;
     private static final int MOST_SCENARIOS = 1 << 15;
-    /** The proven gap to which a sample is solved. */
-    private static final double GAP = 1e-2;
+    /** A sample is solved to a proven gap of this many times the accuracy, which is about its own error. */
+    private static final double GAP_FACTOR = 3;
     /** Lead times tried besides none, from the shortest. Longer windows leave out more warehouses. */
     private static final int MOST_WINDOWS = 4;
 
@@ -50,10 +50,12 @@ final class WindowBound {
     private final Job job;
     private final ReducedCosts costs;
     private final int scenarios;
+    private final double gap;
 
     WindowBound(Job job, ReducedCosts costs, double accuracy) {
         this.job = job;
         this.costs = costs;
+        gap = Math.min(0.5, GAP_FACTOR * Math.max(accuracy, DEFAULT_ACCURACY));
         scenarios = (int) Math.max(
                 LEAST_SCENARIOS, Math.min(MOST_SCENARIOS, CELLS_PER_SAMPLE * DEFAULT_ACCURACY / accuracy / job.size()));
     }
@@ -175,7 +177,7 @@ final class WindowBound {
                     .withHistory(windows);
             Job single = Job.of(
                     new Network(warehouses, routes, demand),
-                    job.settings().withTolerance(GAP),
+                    job.settings().withTolerance(gap),
                     job.progress()::isCancelled,
                     job.workers());
             Plan plan = Approach.chosenFor(single).minimise(Regions.forOptimum(single), Optional.empty());

@@ -1,6 +1,8 @@
 package lateral.solver.levels.internal.leadtime;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import lateral.core.Network;
@@ -28,8 +30,7 @@ final class PathCost {
     private final double effort;
     private final double priceOfDemand;
     private final @Nullable RunTape[] tapes;
-    private @Nullable Pass best;
-    private int passes;
+    private final List<Pass> passes = new ArrayList<>();
 
     PathCost(Job job, PeriodRunner runner, DemandPaths paths, SamplingPlan plan) {
         this.job = job;
@@ -45,7 +46,7 @@ final class PathCost {
     }
 
     int passes() {
-        return passes;
+        return passes.size();
     }
 
     /** As a function of the levels, at a rule's hold-back. */
@@ -72,13 +73,13 @@ final class PathCost {
         };
     }
 
-    /** Each stage of a search starts from the best rule of the last, so that pass is kept. */
+    /** The stages of a search come back to the same rules, so all passes are kept. */
     Pass pass(StockRule rule) {
-        Pass known = best;
-        if (known != null
-                && Arrays.equals(known.rule.levels(), rule.levels())
-                && Arrays.equals(known.rule.holdBack(), rule.holdBack())) {
-            return known;
+        for (Pass known : passes) {
+            if (Arrays.equals(known.rule.levels(), rule.levels())
+                    && Arrays.equals(known.rule.holdBack(), rule.holdBack())) {
+                return known;
+            }
         }
         Inventory start = rule.settled(job.network());
         Pass[] runs = new Pass[paths.runs().length];
@@ -96,9 +97,8 @@ final class PathCost {
             Vectors.addScaled(byLevel, share, run.byLevel);
             Vectors.addScaled(byHoldBack, share, run.byHoldBack);
         }
-        passes++;
         Pass pass = new Pass(rule, cost, byLevel, byHoldBack);
-        best = known == null || cost < known.cost ? pass : known;
+        passes.add(pass);
         return pass;
     }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Routes;
@@ -31,13 +30,14 @@ import lateral.solver.levels.period.PeriodRunner;
  */
 final class RuleSearch {
     /** The share of the tolerance to which a fit is solved, so that most of it is left for the sample's error. */
-    private static final double FITTING_SHARE = 0.02;
+    private static final double FITTING_SHARE = 0.03;
     /** Quasi-Newton steps settle well within this many passes. More would only fit the sample's noise. */
     private static final int MOST_PASSES = 60;
-    /** For single units, at the default tolerance, in the units of {@link ConvexFunction#effort}: about two seconds. */
-    private static final double LOCAL_SEARCH_BUDGET = 2e8 * 2e-3;
 
     private static final int LEAST_LOCAL_PASSES = 8;
+    // What a hold-back must save on the paths, as shares of the tolerance: before the levels follow it, and in the end.
+    private static final double LEAST_FIRST_SAVING = 0.3;
+    private static final double LEAST_SAVING = 0.5;
     /** A hold-back below this share of the spread of demand saves next to nothing, and is dropped. */
     private static final double LEAST_HOLD_BACK = 0.03;
 
@@ -49,7 +49,9 @@ final class RuleSearch {
     private final RuleGuess guess;
     private final InverseHessian levelHessian;
     private final InverseHessian holdBackHessian;
-    private final boolean wholeDemand;
+    /** Whole demand puts the kinks of the cost at whole numbers, so those are worth trying even for divisible units. */
+    private final boolean lumpy;
+
     private int passesApart;
 
     RuleSearch(Job job, PeriodRunner runner, DemandPaths paths) {
@@ -61,8 +63,10 @@ final class RuleSearch {
         guess = new RuleGuess(job.network(), runner.mayShip());
         levelHessian = guess.ofLevels();
         holdBackHessian = guess.ofHoldBack();
-        wholeDemand = IntStream.range(0, job.size())
-                .allMatch(i -> WindowDemand.isWhole(job.network().demand().distribution(i)));
+        lumpy = job.network().units() == Units.WHOLE
+                || IntStream.range(0, job.size())
+                        .allMatch(
+                                i -> WindowDemand.isWhole(job.network().demand().distribution(i)));
     }
 
     int passes() {
@@ -76,7 +80,7 @@ final class RuleSearch {
 
     /** The best levels in the region for a rule's hold-back, starting from its levels. */
     StockRule fitLevels(Region region, StockRule start) {
-        return fitLevels(region, start, wholeDemand);
+        return fitLevels(region, start, lumpy);
     }
 
     /** The same with divisible units, and without trying whole ones. */
@@ -88,13 +92,15 @@ final class RuleSearch {
         if (!runner.mayShip() && job.size() > 1) {
             return start.withLevels(fitApart(region, start.levels(), tryWhole));
         }
+        ConvexFunction function = cost.ofLevels(start);
+        Cut relaxed = descend(function, region, levelHessian, start.levels());
         return start.withLevels(
-                descend(cost.ofLevels(start), region, levelHessian, start.levels(), tryWhole, found -> found));
+                tryWhole ? inUnits(function, region, relaxed).orElse(relaxed.point()) : relaxed.point());
     }
 
     /** The best levels without transshipment, and a hold-back of all stock. */
     StockRule keepingAll(Region region, double[] start) {
-        double[] levels = fitApart(region, start, wholeDemand);
+        double[] levels = fitApart(region, start, lumpy);
         return new StockRule(levels, Arrays.stream(levels).map(Math::ceil).toArray());
     }
 
@@ -129,10 +135,23 @@ final class RuleSearch {
         if (!runner.mayShip()) {
             return start;
         }
-        double[] most = Arrays.stream(start.levels()).map(Math::ceil).toArray();
+        // Far beyond its usual surplus a warehouse never sends, and a step that landed there would see no slope back.
+        double[] most = new double[job.size()];
+        for (int i = 0; i < most.length; i++) {
+            double covered = (job.network().warehouse(i).leadTime() + 1)
+                    * job.network().demand().distribution(i).mean();
+            double level = start.levels()[i];
+            most[i] = Math.ceil(Math.min(level, Math.max(0, level - covered) + guess.spread()[i]));
+        }
         Region region = new Region(new double[job.size()], most, OptionalDouble.empty());
-        return start.withHoldBack(descend(
-                cost.ofHoldBack(start), region, holdBackHessian, start.holdBack(), wholeDemand, this::readable));
+        ConvexFunction function = cost.ofHoldBack(start);
+        Cut relaxed = descend(function, region, holdBackHessian, start.holdBack());
+        // Most of the saving shows before the levels follow. So little is only the sample's noise.
+        if (!improves(start, start.withHoldBack(relaxed.point()), LEAST_FIRST_SAVING)) {
+            return start;
+        }
+        Optional<double[]> whole = lumpy ? inUnits(function, region, relaxed) : Optional.empty();
+        return start.withHoldBack(whole.orElseGet(() -> readable(relaxed.point())));
     }
 
     /** Two digits of the spread of demand are all that a sample can tell. */
@@ -148,50 +167,55 @@ final class RuleSearch {
 
     /** Whether the paths show the second rule to be cheaper by enough to care. */
     boolean improves(StockRule first, StockRule second) {
+        return improves(first, second, LEAST_SAVING);
+    }
+
+    private boolean improves(StockRule first, StockRule second, double share) {
         try {
             double after = cost.pass(second).cost();
-            return cost.pass(first).cost() - after > plan.allowedError(after) / 2;
+            return cost.pass(first).cost() - after > share * plan.allowedError(after);
         } catch (Cancelled stopped) {
             return false;
         }
     }
 
-    private double[] descend(
-            ConvexFunction function,
-            Region region,
-            InverseHessian hessian,
-            double[] start,
-            boolean tryWhole,
-            Function<double[], double[]> tidy) {
-        boolean whole = job.network().units() == Units.WHOLE;
-        double[] best = region.admit(start, hessian.spread());
-        Optional<IntegerSearch> units = Optional.empty();
+    /** With fractions allowed. If cancelled, it is the best point so far. */
+    private Cut descend(ConvexFunction function, Region region, InverseHessian hessian, double[] start) {
+        double[] admitted = region.admit(start, hessian.spread());
+        Cut[] best = {new Cut(admitted, Double.NaN, admitted)};
         try {
+            best[0] = function.at(admitted);
             StoppingRule rule = StoppingRule.proven(value -> FITTING_SHARE * plan.allowedError(value), MOST_PASSES);
-            Minimiser minimiser = new Minimiser(function, region, hessian, rule, function.at(best), (cut, bound) -> {
-                System.arraycopy(cut.point(), 0, best, 0, best.length);
+            Minimiser minimiser = new Minimiser(function, region, hessian, rule, best[0], (cut, bound) -> {
+                best[0] = cut;
                 job.progress().report("Optimising", cut.value(), Double.NaN);
             });
             // Steps give up after a few failures. Far from the minimum those only mean that the cost is not convex.
             double before;
             do {
-                before = minimiser.best().value();
+                before = best[0].value();
                 minimiser.takeNewtonSteps();
-            } while (before - minimiser.best().value() > plan.allowedError(before));
-            if (!whole && !tryWhole) {
-                return tidy.apply(best);
-            }
-            // Whole demand puts the kinks of the cost at whole numbers, so those are worth trying in any case.
-            units = Optional.of(new IntegerSearch(function, wholePart(region), best));
-            units.get().searchLocally((int)
-                    Math.max(LEAST_LOCAL_PASSES, LOCAL_SEARCH_BUDGET / plan.tolerance / function.effort()));
-            Cut found = units.get().best();
-            double extra = found.value() - minimiser.best().value();
-            return whole || extra <= plan.allowedError(found.value()) / 4 ? found.point() : tidy.apply(best);
+            } while (before - best[0].value() > plan.allowedError(before));
         } catch (Cancelled stopped) {
-            return whole
-                    ? units.map(search -> search.best().point()).orElseGet(() -> IntegerSearch.round(best, region))
-                    : best;
+            // The best point stands.
+        }
+        return best[0];
+    }
+
+    /** A whole point near the given one, if units are whole or it is as good. */
+    private Optional<double[]> inUnits(ConvexFunction function, Region region, Cut relaxed) {
+        boolean whole = job.network().units() == Units.WHOLE;
+        try {
+            IntegerSearch search = new IntegerSearch(function, wholePart(region), relaxed.point());
+            double slack = plan.allowedError(relaxed.value()) / 4;
+            if (search.best().value() - relaxed.value() > FITTING_SHARE * slack) {
+                search.searchLocally((int) Math.max(LEAST_LOCAL_PASSES, plan.localSearchBudget() / function.effort()));
+            }
+            return whole || search.best().value() - relaxed.value() <= slack
+                    ? Optional.of(search.best().point())
+                    : Optional.empty();
+        } catch (Cancelled stopped) {
+            return whole ? Optional.of(IntegerSearch.round(relaxed.point(), region)) : Optional.empty();
         }
     }
 

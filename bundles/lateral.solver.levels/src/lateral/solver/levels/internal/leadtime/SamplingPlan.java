@@ -11,10 +11,12 @@ final class SamplingPlan {
     /** Of the cost that a rule can influence, the tolerance is this many times as large. */
     private static final double AVOIDABLE_FACTOR = 10;
 
-    // At the default tolerance. A pass of the fit may take between the first two, and a measurement up to the third.
+    // At the default tolerance. A pass of the fit may take between the first two, and a measurement and a search by
+    // single units up to the others.
     private static final double LEAST_PASS = 4e7;
     private static final double MOST_PASS = 3e8;
     private static final double MOST_MEASURING = 2e10;
+    private static final double MOST_LOCAL_SEARCH = 3e9;
     /** Periods times warehouses in the fitting sample, which is held in memory. */
     private static final int MOST_CELLS = 1 << 22;
 
@@ -57,6 +59,12 @@ final class SamplingPlan {
         double finer = DEFAULT_TOLERANCE / tolerance;
         double periods = Math.min(Math.max(wanted, LEAST_PASS * finer * finer / effort), MOST_PASS * finer / effort);
         return (int) Math.min(periods, Math.min(MOST_CELLS / 16, MOST_CELLS / network.size()));
+    }
+
+    /** For one search by single units, in the units of {@code ConvexFunction.effort}. */
+    double localSearchBudget() {
+        double finer = DEFAULT_TOLERANCE / tolerance;
+        return MOST_LOCAL_SEARCH * finer * Math.min(finer, 1) / 10;
     }
 
     double mostMeasuredPeriods() {
