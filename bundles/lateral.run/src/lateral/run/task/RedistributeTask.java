@@ -94,6 +94,16 @@ public record RedistributeTask() implements TransferTask<RedistributeTask.Shippi
     }
 
     @Override
+    public Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
+        Optional<String> targets = TransferTask.super.leavesOut(problem, options);
+        return problem.network().linksPeriods()
+                ? Optional.of(
+                        "These shipments are the cheapest for this period alone, without the lead times and backorders that reach into later ones. 'optimize' shows what each warehouse should hold back."
+                                + targets.map(more -> " " + more).orElse(""))
+                : targets;
+    }
+
+    @Override
     public OptionValues complete(PlanningProblem problem, OptionValues options) {
         return options.with(
                 OBSERVATION, problem.observation(options.find(OBSERVATION)).name());

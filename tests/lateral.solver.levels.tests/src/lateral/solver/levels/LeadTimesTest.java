@@ -240,6 +240,28 @@ class LeadTimesTest {
     }
 
     @Test
+    void theClosedFormKeepsItsDigitsForFractionsAndSmallUnits() {
+        Distribution halves = Distributions.discrete(new double[] {0.3, 2.5}, new double[] {0.5, 0.5});
+        Plan lumpy =
+                new Planner(network(Shortages.BACKORDERED, 0, Demand.independent(halves), shop(0, 9, 2))).optimize();
+        assertEquals(7.5, lumpy.levels()[0], 1e-9);
+        assertEquals(7.5 - 3 * 1.4, total(lumpy), 1e-9);
+        double[] costs = new double[2];
+        for (int k = 0; k < 2; k++) {
+            double unit = k == 0 ? 1 : 1e-6;
+            Demand skewed = Demand.independent(Distributions.lognormal(unit, 3 * unit));
+            costs[k] = total(new Planner(network(Shortages.BACKORDERED, 0, skewed, shop(0, 9, 2))).optimize()) / unit;
+        }
+        assertEquals(costs[0], costs[1], 1e-5 * costs[0]);
+    }
+
+    @Test
+    void aWarehouseThatHoldsNothingPaysForNoOrders() {
+        Evaluation nothing = planner(pair(Shortages.LOST, 2, 2, 2)).evaluate(new double[2]);
+        assertEquals(0, nothing.cost().ordering(), 1e-9);
+    }
+
+    @Test
     void theAnswerIsTheSameOnAnyNumberOfThreads() {
         Network network = pair(Shortages.LOST, 9, 1, 3);
         Settings rough = QUICK.withTolerance(0.02);

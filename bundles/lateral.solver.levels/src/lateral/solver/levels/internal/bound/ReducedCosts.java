@@ -1,6 +1,7 @@
 package lateral.solver.levels.internal.bound;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Routes;
 import lateral.core.Shortages;
@@ -50,6 +51,14 @@ public final class ReducedCosts {
     boolean waits(int warehouse) {
         return network.shortages() == Shortages.BACKORDERED
                 && network.warehouse(warehouse).shortageCost() > 0;
+    }
+
+    /** What a position cannot exceed. Shipments that fill backorders can lift it above the capacity, which only limits orders. */
+    double mostPosition(int warehouse) {
+        boolean lifted = network.shortages() == Shortages.BACKORDERED
+                && IntStream.range(0, price.length)
+                        .anyMatch(from -> network.routes().isOpen(from, warehouse));
+        return lifted ? Double.POSITIVE_INFINITY : network.warehouse(warehouse).capacity();
     }
 
     double holding(int warehouse) {

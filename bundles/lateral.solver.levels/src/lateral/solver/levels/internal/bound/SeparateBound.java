@@ -60,7 +60,8 @@ final class SeparateBound {
             double overage = Math.min(costs.holding(i), sending / (leadTime + 1));
             double underage = Math.min(costs.shortage(i, leadTime + 1), receiving / (leadTime + 1));
             best = Math.max(
-                    best, WindowNewsvendor.leastCost(law, leadTime, overage, underage, warehouse.capacity(), accuracy));
+                    best,
+                    WindowNewsvendor.leastCost(law, leadTime, overage, underage, costs.mostPosition(i), accuracy));
         }
         if (!costs.waits(i) && sending == Routes.CLOSED && warehouse.leadTime() > 0) {
             double shortage = Math.min(costs.shortage(i), receiving);

@@ -175,8 +175,11 @@ final class WindowBound {
                     columns);
             Demand demand = Demand.independent(Collections.nCopies(members.length, Distributions.constant(0)))
                     .withHistory(windows);
+            List<Warehouse> raised = IntStream.range(0, members.length)
+                    .mapToObj(k -> warehouses.get(k).withCapacity(costs.mostPosition(members[k]) + room))
+                    .toList();
             Job single = Job.of(
-                    new Network(warehouses, routes, demand),
+                    new Network(raised, routes, demand),
                     job.settings().withTolerance(gap),
                     job.progress()::isCancelled,
                     job.workers());

@@ -25,9 +25,9 @@ public final class WindowNewsvendor {
         window = leadTimeDemand.plus(period);
     }
 
-    /** A reach that includes the best level at these costs, and its whole neighbours. */
+    /** A reach that includes the best level at these costs. */
     public static double reachFor(Distribution law, int leadTime, double overage, double underage) {
-        return WindowDemand.reachFor(law, leadTime + 1, underage > 0 ? underage / (underage + overage) : 0) + 1;
+        return WindowDemand.reachFor(law, leadTime + 1, underage > 0 ? underage / (underage + overage) : 0);
     }
 
     /** The cost of the best level within a capacity, less what the grid may have added. */

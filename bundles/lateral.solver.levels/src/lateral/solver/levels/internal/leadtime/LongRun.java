@@ -97,8 +97,7 @@ final class LongRun {
     Evaluation evaluation(int rule) {
         List<PeriodTotals> totals =
                 begun().stream().map(run -> run.players.get(rule).totals).toList();
-        return PeriodTotals.evaluation(
-                totals, rules.get(rule), cost(rule).halfWidth(), finished ? Status.ESTIMATED : Status.STOPPED);
+        return PeriodTotals.evaluation(totals, cost(rule).halfWidth(), finished ? Status.ESTIMATED : Status.STOPPED);
     }
 
     /** What the second rule costs more than the first. */

@@ -17,20 +17,25 @@ import lateral.solver.levels.period.PeriodRunner;
 /** A {@link Tally} of consecutive periods, in which a backorder is one shortfall but is paid for as long as it waits. */
 final class PeriodTotals {
     private final Network network;
+    private final StockRule rule;
     private final Tally tally;
+    private final double[] demanded;
     private final double[] missing;
     private long periods;
 
-    PeriodTotals(Network network) {
+    PeriodTotals(Network network, StockRule rule) {
+        this.rule = rule;
+        demanded = new double[network.size()];
         this.network = network;
         tally = new Tally(network);
         missing = new double[network.size()];
     }
 
     /** Enters the period that was run last. */
-    void add(PeriodRunner runner) {
+    void add(PeriodRunner runner, double[] demand) {
         for (int i = 0; i < missing.length; i++) {
             tally.leftOver(i, runner.leftover(i));
+            demanded[i] += demand[i];
             missing[i] += runner.missing(i);
             if (runner.shortfall(i) > 0) {
                 tally.missing(i, runner.shortfall(i));
@@ -48,25 +53,26 @@ final class PeriodTotals {
 
     /** The figures per period, with each run counting alike. */
     static PeriodTotals mean(List<PeriodTotals> runs) {
-        PeriodTotals mean = new PeriodTotals(runs.get(0).network);
+        PeriodTotals mean = new PeriodTotals(runs.get(0).network, runs.get(0).rule);
         for (PeriodTotals run : runs) {
             double share = 1.0 / runs.size() / run.periods;
             mean.tally.add(run.tally, share);
+            Vectors.addScaled(mean.demanded, share, run.demanded);
             Vectors.addScaled(mean.missing, share, run.missing);
         }
         mean.periods = 1;
         return mean;
     }
 
-    static Evaluation evaluation(List<PeriodTotals> runs, StockRule rule, double halfWidth, Status status) {
+    static Evaluation evaluation(List<PeriodTotals> runs, double halfWidth, Status status) {
         PeriodTotals mean = mean(runs);
         Network network = mean.network;
         List<Service> services = new ArrayList<>();
         CostSplit cost = CostSplit.ZERO;
         for (int i = 0; i < network.size(); i++) {
             double demand = network.demand().distribution(i).mean();
-            double order = Tally.order(network.warehouse(i), rule.levels()[i]);
-            services.add(mean.service(i, rule, order, mean.longRunOrders(i, demand), demand));
+            double order = Tally.order(network.warehouse(i), mean.rule.levels()[i]);
+            services.add(mean.service(i, order, mean.longRunOrders(i, demand), demand));
             cost = cost.plus(services.get(i).cost());
         }
         long periods = runs.stream().mapToLong(PeriodTotals::periods).sum();
@@ -82,11 +88,18 @@ final class PeriodTotals {
         return cost / periods;
     }
 
-    /** All that is met or shipped away is ordered again. With the true mean demand, that is far steadier than the orders. */
+    /**
+     * All that is met or shipped away is ordered again. With the true mean demand that is far steadier than the orders, unless
+     * the level is so low that most sales are lost.
+     */
     private double longRunOrders(int i, double demand) {
         Service sums = tally.service(i, 0, 0, 0, 0);
-        double lost = network.shortages() == Shortages.LOST ? missing[i] : 0;
-        return demand - lost + sums.sent() - sums.received();
+        double met = demand;
+        if (network.shortages() == Shortages.LOST) {
+            boolean mostlyLost = rule.levels()[i] < (network.warehouse(i).leadTime() + 1) * demand / periods / 2;
+            met = (mostlyLost ? demanded[i] : demand) - missing[i];
+        }
+        return met + sums.sent() - sums.received();
     }
 
     private CostSplit costAt(int i, double paidFor) {
@@ -99,7 +112,7 @@ final class PeriodTotals {
     }
 
     /** Of a {@link #mean}. */
-    Service service(int i, StockRule rule, double order, double paidFor, double demand) {
+    Service service(int i, double order, double paidFor, double demand) {
         Service service =
                 tally.service(i, rule.levels()[i], order, paidFor, demand).withCost(costAt(i, paidFor));
         return network.longestLeadTime() > 0 ? service.withHoldBack(rule.holdBack()[i]) : service;

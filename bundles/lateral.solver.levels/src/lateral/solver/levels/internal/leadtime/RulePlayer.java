@@ -18,14 +18,14 @@ final class RulePlayer {
         this.runner = runner;
         this.rule = rule;
         this.inventory = inventory;
-        totals = new PeriodTotals(network);
+        totals = new PeriodTotals(network, rule);
         orders = new double[network.size()];
     }
 
     void play(double[] demand, boolean counted) {
         runner.run(inventory, inventory.ordersUpTo(rule.levels(), orders), demand, rule.holdBack());
         if (counted) {
-            totals.add(runner);
+            totals.add(runner, demand);
         }
     }
 }

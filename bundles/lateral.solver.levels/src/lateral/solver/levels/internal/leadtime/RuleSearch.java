@@ -241,6 +241,6 @@ final class RuleSearch {
                 runs[run] = player.totals;
             }
         });
-        return PeriodTotals.evaluation(List.of(runs), rule, 0, Status.ESTIMATED);
+        return PeriodTotals.evaluation(List.of(runs), 0, Status.ESTIMATED);
     }
 }

@@ -49,12 +49,12 @@ final class SeparateBackorders implements Approach {
             Warehouse warehouse = job.network().warehouse(i);
             double holding = warehouse.holdingCost();
             double shortage = warehouse.shortageCost();
-            WindowNewsvendor alone = newsvendor(
-                    i,
-                    WindowNewsvendor.reachFor(
-                            job.network().demand().distribution(i), warehouse.leadTime(), holding, shortage));
+            double reach = WindowNewsvendor.reachFor(
+                    job.network().demand().distribution(i), warehouse.leadTime(), holding, shortage);
+            boolean whole = job.network().units() == Units.WHOLE;
+            WindowNewsvendor alone = newsvendor(i, whole ? Math.ceil(reach) : reach);
             double level = region.clamp(i, alone.bestLevel(holding, shortage));
-            if (job.network().units() == Units.WHOLE) {
+            if (whole) {
                 boolean up = alone.cost(Math.ceil(level), holding, shortage)
                         < alone.cost(Math.floor(level), holding, shortage);
                 level = up ? Math.ceil(level) : Math.floor(level);

@@ -14,13 +14,11 @@ import lateral.solver.levels.period.PeriodRunner;
 
 /** A simulation's periods from the stock and the arrivals on, following orders in transit and backorders. */
 public final class TransitPlay implements Simulator.Play {
-    private final StockRule rule;
     private final PeriodRunner runner;
     private final RulePlayer player;
     private final double[] ordered;
 
     public TransitPlay(Job job, StockRule rule) {
-        this.rule = rule;
         Network network = job.network();
         runner = new PeriodRunner(network, job.progress());
         player = new RulePlayer(network, runner, rule, Inventory.opening(network));
@@ -45,7 +43,7 @@ public final class TransitPlay implements Simulator.Play {
     public List<Service> services(double share, double[] demanded) {
         PeriodTotals mean = PeriodTotals.mean(List.of(player.totals));
         return IntStream.range(0, ordered.length)
-                .mapToObj(i -> mean.service(i, rule, share * ordered[i], share * ordered[i], share * demanded[i]))
+                .mapToObj(i -> mean.service(i, share * ordered[i], share * ordered[i], share * demanded[i]))
                 .toList();
     }
 

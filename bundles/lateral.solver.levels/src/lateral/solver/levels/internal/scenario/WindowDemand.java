@@ -2,12 +2,14 @@ package lateral.solver.levels.internal.scenario;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lateral.core.demand.Distribution;
 import lateral.core.demand.Outcomes;
 
 /**
- * One warehouse's demand over several periods, by convolution on a grid. Whole-number demand lies on the grid, and is
+ * One warehouse's demand over several periods, by convolution on a grid. Demand in round numbers lies on the grid, and is
  * exact. Any other is shared between the two nearest points so that its mean stays, which raises an expected leftover by
  * about {@link #error}. Demand is never negative, so what lies beyond the highest level of interest is simply left off.
  */
@@ -16,6 +18,10 @@ public final class WindowDemand {
     private static final int MOST_POINTS = 4096;
     /** The probability that may be cut off at either end. */
     private static final double TAIL = 1e-13;
+    /** The grids that demand is likely to lie on. */
+    private static final double[] UNITS = {1, 0.5, 0.1, 0.01};
+    /** As a share of a step. */
+    private static final double ROUNDING = 1e-9;
 
     private final double origin;
     private final double step;
@@ -57,8 +63,11 @@ public final class WindowDemand {
         }
         // A step of s deviations adds s² / 12 to a cost. This keeps that to a hundredth of the accuracy.
         double fine = law.standardDeviation() * Math.sqrt(12 * accuracy / 100);
-        boolean onGrid = high - low < MOST_POINTS && isWhole(law);
-        double step = onGrid ? 1 : Math.max(fine, (high - low) / MOST_POINTS);
+        OptionalDouble unit = DoubleStream.of(UNITS)
+                .filter(size -> high - low < size * MOST_POINTS && comesIn(law, size))
+                .findFirst();
+        boolean onGrid = unit.isPresent();
+        double step = unit.orElse(Math.max(fine, (high - low) / MOST_POINTS));
         double[] mass = new double[(int) ((high - low) / step) + 2];
         double beyond = 1;
         double shortfall = law.expectedShortfall(low);
@@ -74,10 +83,14 @@ public final class WindowDemand {
 
     /** Whether demand comes in whole numbers, and few enough different ones for that to matter. */
     public static boolean isWhole(Distribution law) {
+        return comesIn(law, 1);
+    }
+
+    private static boolean comesIn(Distribution law, double unit) {
         Optional<Outcomes> listed = law.outcomes(MOST_POINTS);
         return listed.isPresent()
                 && IntStream.range(0, listed.get().size())
-                        .allMatch(k -> listed.get().value(k) % 1 == 0);
+                        .allMatch(k -> Math.abs(Math.IEEEremainder(listed.get().value(k), unit)) < ROUNDING * unit);
     }
 
     /** A level that the demand of so many periods stays within with at least this probability. */
@@ -145,7 +158,7 @@ public final class WindowDemand {
     public double cumulative(double level) {
         double sum = 0;
         for (int k = 0; k < mass.length; k++) {
-            double covered = blur > 0 ? (level - point(k)) / step + 0.5 : level >= point(k) ? 1 : 0;
+            double covered = blur > 0 ? (level - point(k)) / step + 0.5 : level >= point(k) - ROUNDING * step ? 1 : 0;
             sum += mass[k] * Math.max(0, Math.min(1, covered));
         }
         return sum;
