@@ -62,6 +62,9 @@ class ProductReportTest {
         Result alone = Runner.run(catalogue.request().with(CommonOptions.PRODUCT, "Glue"), Progress.NONE);
         assertEquals(Samples.blocks(alone, Headlines.class), Samples.blocks(part, Headlines.class));
         assertEquals(Reports.document(alone).subtitle(), Reports.document(part).subtitle());
+        assertEquals(
+                name.equals("rebalance"),
+                ProductReport.document(part).dataRead().isPresent());
         assertEquals(Optional.empty(), ProductReport.of(catalogue, "Tape"));
         assertTrue(Reports.document(catalogue).pages().stream()
                 .filter(page -> page.title().equals(ProductReport.PAGE))

@@ -69,6 +69,14 @@ class ResultComparisonTest {
     }
 
     @Test
+    void moreStockChangesTheOrderButNotTheLevel() throws IOException {
+        Result empty = run(optimize(SHOP));
+        Document document = compare(empty, run(optimize(SHOP.replace("holding", "stock 3  holding"))));
+
+        assertEquals(List.of("<Shop>|10|10|0|-3|100.0%|100.0%|0.00"), rows(document, "Levels and service"));
+    }
+
+    @Test
     void anotherSeedIsNoiseButAnotherCostIsNot() throws IOException {
         Request request = optimize("""
                 param p = 9

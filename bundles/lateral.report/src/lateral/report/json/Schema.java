@@ -32,6 +32,7 @@ public final class Schema<T> extends Codec<T> {
     private static final Map<Class<?>, Constructor<?>> CONSTRUCTORS = new ConcurrentHashMap<>();
 
     private final List<StoredField<T, ?>> fields;
+    private final Map<String, Codec<?>> codecs = new HashMap<>();
     private final List<ComponentReader> components;
     private final Function<List<Object>, T> constructor;
 
@@ -61,6 +62,7 @@ public final class Schema<T> extends Codec<T> {
     private Schema(
             List<StoredField<T, ?>> fields, List<ComponentReader> components, Function<List<Object>, T> constructor) {
         this.fields = fields;
+        fields.forEach(field -> codecs.putIfAbsent(field.name(), field.codec()));
         this.components = components;
         this.constructor = constructor;
     }
@@ -159,12 +161,11 @@ public final class Schema<T> extends Codec<T> {
         in.expect(JsonToken.BEGIN_OBJECT, "an object").beginObject();
         while (in.json().hasNext()) {
             String name = in.json().nextName();
-            Optional<StoredField<T, ?>> known =
-                    fields.stream().filter(field -> field.name().equals(name)).findFirst();
-            if (known.isEmpty()) {
+            Codec<?> codec = codecs.get(name);
+            if (codec == null) {
                 in.json().skipValue();
             } else if (!in.skipNull()) {
-                values.put(name, Objects.requireNonNull(known.get().codec().read(in)));
+                values.put(name, Objects.requireNonNull(codec.read(in)));
             }
         }
         in.json().endObject();

@@ -54,6 +54,11 @@ record MatchedPlans(List<PlanPair> pairs, boolean byProduct, Optional<String> ga
             return differs() ? changeIn(WarehouseFigure.LEVEL) : 0;
         }
 
+        boolean orderMovesOtherwise() {
+            return Math.abs(changeIn(WarehouseFigure.ORDER) - changeIn(WarehouseFigure.LEVEL))
+                    > SAME_LEVEL * Math.abs(either().level());
+        }
+
         boolean differs() {
             return Math.abs(changeIn(WarehouseFigure.LEVEL)) > SAME_LEVEL * Math.abs(either().level());
         }

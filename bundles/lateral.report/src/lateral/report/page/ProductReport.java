@@ -11,6 +11,7 @@ import lateral.report.document.Headlines;
 import lateral.report.document.Note;
 import lateral.report.document.Table;
 import lateral.run.ComingForecast;
+import lateral.run.JointTask;
 import lateral.run.ModelSummary;
 import lateral.run.Request;
 import lateral.run.Result;
@@ -43,6 +44,18 @@ public final class ProductReport {
                 .filter(each -> each.name().equals(product))
                 .findFirst()
                 .map(found -> alone(catalogue, found));
+    }
+
+    /** The report on what {@link #of} gave, under the product's name. */
+    public static Document document(Result part) {
+        Document pages = ResultReport.of(part).whole();
+        String shared = "This is its part of one plan for all products. Where they share a route's charge or limit, "
+                + "what is proven holds for that whole plan, and the product alone may be moved otherwise.";
+        return new Document(
+                part.request().options().get(CommonOptions.PRODUCT),
+                pages.subtitle(),
+                part.request().task() instanceof JointTask ? Optional.of(shared) : Optional.empty(),
+                pages.pages());
     }
 
     /** The document for a window that opens on the list of products: the totals and the promise stand above that. */

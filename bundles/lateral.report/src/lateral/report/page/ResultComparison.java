@@ -192,11 +192,15 @@ public final class ResultComparison {
         if (plans.byProduct()) {
             table.text(ProductReport.COLUMN, LevelPair::product).brief(LEADING_ROWS);
         }
-        return table.text("Warehouse", LevelPair::warehouse)
+        table.text("Warehouse", LevelPair::warehouse)
                 .quantity("First level", pair -> figure(pair.first(), WarehouseFigure.LEVEL))
                 .quantity("Second level", pair -> figure(pair.second(), WarehouseFigure.LEVEL))
-                .quantity(CHANGE, LevelPair::change)
-                .share("First fill rate", pair -> figure(pair.first(), WarehouseFigure.FILL_RATE))
+                .quantity(CHANGE, LevelPair::change);
+        // With the same stock on hand and on order, it would only repeat the change in level.
+        if (rows.stream().anyMatch(LevelPair::orderMovesOtherwise)) {
+            table.quantity("Change in order", pair -> pair.changeIn(WarehouseFigure.ORDER));
+        }
+        return table.share("First fill rate", pair -> figure(pair.first(), WarehouseFigure.FILL_RATE))
                 .share("Second fill rate", pair -> figure(pair.second(), WarehouseFigure.FILL_RATE))
                 .cost("Change in cost", pair -> pair.changeIn(WarehouseFigure.COST))
                 .withTotal()

@@ -35,7 +35,7 @@ public final class ComparisonEditor extends DocumentEditor {
 
         @Override
         public String getName() {
-            return "Comparison";
+            return "Comparison: " + Exports.stem(second.file());
         }
 
         @Override

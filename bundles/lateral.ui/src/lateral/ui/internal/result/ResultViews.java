@@ -3,9 +3,7 @@ package lateral.ui.internal.result;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import lateral.report.Reports;
 import lateral.report.ResultFile;
-import lateral.report.document.Document;
 import lateral.report.page.ProductReport;
 import lateral.run.Request;
 import lateral.run.Result;
@@ -100,13 +98,8 @@ final class ResultViews {
         ProductReport.of(snapshot.result(), name).ifPresent(result -> {
             Path own = fileFor(name);
             Exports exports = new Exports(own, Exports::askUser);
-            Document pages = Reports.document(result);
-            DocumentView view = new DocumentView(
-                    parent,
-                    look,
-                    new Document(name, pages.subtitle(), pages.dataRead(), pages.pages()),
-                    exports,
-                    Optional.empty());
+            DocumentView view =
+                    new DocumentView(parent, look, ProductReport.document(result), exports, Optional.empty());
             view.addTool(
                     Icons.BACK,
                     "All Products",

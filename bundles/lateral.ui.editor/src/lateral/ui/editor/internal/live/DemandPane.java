@@ -40,7 +40,9 @@ final class DemandPane {
         section = look.row(parent, 1);
         Composite heading = look.row(section, 2);
         title = look.text(heading, "", look.bold, look.ink);
-        look.tool(look.toolBar(heading), Icons.MODEL, "Warehouse", "Find a warehouse by its name", chooseWarehouse);
+        Composite tools = look.toolBar(heading);
+        Look.wrapWhenNarrow(section, heading, tools, NetworkPane.LEAST_TITLE_WIDTH);
+        look.tool(tools, Icons.MODEL, "Warehouse", "Find a warehouse by its name", chooseWarehouse);
         tabs = look.tabs(section);
         // The folder would learn its height only when it first paints a tab, which is after the layout.
         tabs.setTabHeight(title.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + TAB_PADDING);

@@ -216,8 +216,13 @@ final class LiveView implements Sketcher.SketchListener, NetworkPane.NetworkActi
 
     private void refresh() {
         Panes all = panes.orElseThrow();
-        all.network.showProduct(shown.flatMap(model -> model.sketch.product())
-                .or(() -> sketcher.products().stream().findFirst()));
+        List<String> products = sketcher.products();
+        all.network.showProduct(
+                shown.flatMap(model -> model.sketch.product())
+                        .or(() -> products.contains(product)
+                                ? Optional.of(product)
+                                : products.stream().findFirst()),
+                !products.isEmpty());
         shown.ifPresent(model -> {
             int number = model.sketch.numberOf(warehouse).orElse(0);
             all.network.show(model.diagram, new DiagramFocus(number, rule));

@@ -24,6 +24,8 @@ final class NetworkPane {
     /** A pointer that moves further between pressing and releasing has dragged the picture, in points. */
     private static final int SLIP = 3;
 
+    static final int LEAST_TITLE_WIDTH = 130;
+
     /** What the user can ask of the diagram. */
     interface NetworkActions {
         void select(DiagramSpot spot);
@@ -52,11 +54,11 @@ final class NetworkPane {
         this.actions = actions;
         Composite section = look.row(parent, 1);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(section);
-        Composite heading = look.row(section, 3);
+        Composite heading = look.row(section, 2);
         title = look.text(heading, "", look.bold, look.ink);
-        products =
-                look.tool(look.toolBar(heading), Icons.ROWS, "Product", "Show another product", actions::chooseProduct);
         Composite tools = look.toolBar(heading);
+        Look.wrapWhenNarrow(section, heading, tools, LEAST_TITLE_WIDTH);
+        products = look.tool(tools, Icons.ROWS, "Product", "Show another product", actions::chooseProduct);
         summary = look.text(section, "", look.plain, look.muted);
         canvas = new PictureCanvas(section, look);
         canvas.allowZooming(tools);
@@ -74,13 +76,18 @@ final class NetworkPane {
         });
     }
 
-    /** Empty for a model without products. */
-    void showProduct(Optional<String> product) {
+    /**
+     * @param product empty for a model without products
+     * @param hasChoice false while errors hide which products there are
+     */
+    void showProduct(Optional<String> product, boolean hasChoice) {
+        products.setEnabled(hasChoice);
         String text =
                 Workbench.literal(product.map(name -> "Network of " + name).orElse("Network"));
         if (!text.equals(title.getText())) {
             title.setText(text);
-            Look.setShown(products.getParent().getParent(), product.isPresent());
+            products.getParent().setVisible(product.isPresent());
+            title.requestLayout();
         }
     }
 

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class SplitPane {
     private static final String SHOWN = "liveView";
     private static final int[] SHARES = {63, 37};
+    private static final int[] NARROW_SHARES = {40, 60};
     /** Leaves the text about sixty letters to a line, and the pictures a size that can be read. */
     private static final int LEAST_WIDTH = 820;
 
@@ -24,8 +25,8 @@ public final class SplitPane {
     private final Composite textSide;
     private Optional<ISourceViewer> viewer = Optional.empty();
     private Optional<Composite> viewSide = Optional.empty();
-    /** What the user has asked of this editor, which holds at any width. */
-    private Optional<Boolean> chosen = Optional.empty();
+    /** Whether the user has asked for the view although this editor is narrow. */
+    private boolean insisted;
 
     public SplitPane(Composite parent) {
         sash = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
@@ -43,20 +44,25 @@ public final class SplitPane {
         sash.addListener(SWT.Resize, event -> arrange());
     }
 
-    /** Editors that are opened later do likewise. */
+    /** Other editors do likewise when they are opened or resized. */
     public void toggle() {
-        chosen = Optional.of(viewSide.isEmpty());
-        preferences.putBoolean(SHOWN, chosen.get());
+        boolean show = viewSide.isEmpty();
+        insisted = show && !isWide();
+        preferences.putBoolean(SHOWN, show);
         arrange();
     }
 
+    private boolean isWide() {
+        return sash.getSize().x >= LEAST_WIDTH;
+    }
+
     private void arrange() {
-        boolean wanted = chosen.orElseGet(() -> preferences.getBoolean(SHOWN, true) && sash.getSize().x >= LEAST_WIDTH);
+        boolean wanted = preferences.getBoolean(SHOWN, true) && (insisted || isWide());
         if (wanted && viewSide.isEmpty()) {
             Composite side = new Composite(sash, SWT.NONE);
             viewSide = Optional.of(side);
             new LiveView(side, viewer.orElseThrow());
-            sash.setWeights(SHARES);
+            sash.setWeights(insisted ? NARROW_SHARES : SHARES);
         } else if (!wanted && viewSide.isPresent()) {
             viewSide.get().dispose();
             viewSide = Optional.empty();
