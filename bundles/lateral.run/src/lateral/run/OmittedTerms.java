@@ -37,8 +37,17 @@ public final class OmittedTerms {
 
     /** The status of an answer that has these diagnostics. */
     static RunStatus weaken(RunStatus status, List<RunDiagnostic> diagnostics) {
+        return areAmong(diagnostics) ? weaken(status) : status;
+    }
+
+    /** The status of a part of an answer, which was found for this problem without its terms. */
+    public static RunStatus weaken(RunStatus status, PlanningProblem problem) {
+        return problem.model().network().transferTerms().isEmpty() ? status : weaken(status);
+    }
+
+    private static RunStatus weaken(RunStatus status) {
         boolean promisesACost =
                 status == RunStatus.OPTIMAL || status == RunStatus.EXACT || status == RunStatus.ESTIMATED;
-        return promisesACost && areAmong(diagnostics) ? RunStatus.BOUNDED : status;
+        return promisesACost ? RunStatus.BOUNDED : status;
     }
 }

@@ -45,7 +45,7 @@ enum MixedIntegerPeer {
             solver.setSolverSpecificParametersAsString(options);
         }
         solver.setTimeLimit(Math.round(1000 * seconds));
-        ResultStatus status = solver.solve();
+        ResultStatus status = status(solver);
         Optional<PeerPlan> plan = status == ResultStatus.OPTIMAL || status == ResultStatus.FEASIBLE
                 ? Optional.of(new PeerPlan(
                         constant + solver.objective().value(),
@@ -53,6 +53,15 @@ enum MixedIntegerPeer {
                 : Optional.empty();
         solver.delete();
         return plan;
+    }
+
+    /** HiGHS ends at its time limit with a status that OR-Tools' Java binding cannot name, and hands back no plan. */
+    private static ResultStatus status(MPSolver solver) {
+        try {
+            return solver.solve();
+        } catch (IllegalArgumentException unnamed) {
+            return ResultStatus.NOT_SOLVED;
+        }
     }
 
     /** Returns the cost of moving nothing, from which the objective counts. */

@@ -57,7 +57,7 @@ final class TransfersSection {
                     + plan.map(found -> String.format(
                                     "%+.2f%%, gap %.2f%%",
                                     100 * (found.cost() / cost - 1), 100 * (1 - found.bound() / found.cost())))
-                            .orElse("no plan"));
+                            .orElse("returns no plan"));
         }
         if (cost > (1 + CLOSE) * ownBound) {
             MixedIntegerPeer.SCIP.solve(instance, REFERENCE_SECONDS).ifPresent(plans::add);

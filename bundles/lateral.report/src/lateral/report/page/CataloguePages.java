@@ -126,6 +126,9 @@ final class CataloguePages<A extends Answer> {
     private List<Block> costSplit() {
         Map<String, Cost> alternatives = new LinkedHashMap<>(Map.of(Wording.WITH_TRANSSHIPMENT, catalogue.cost()));
         catalogue.withoutTransshipment().ifPresent(alone -> alternatives.put(Wording.WITHOUT_TRANSSHIPMENT, alone));
+        if (!catalogue.answers(Rebalancing.class).isEmpty()) {
+            return PlanBlocks.costSplit(alternatives, false, RebalancePages.COST_CAPTION);
+        }
         return PlanBlocks.costSplit(
                 alternatives, alternatives.values().stream().anyMatch(cost -> cost.ordering() != 0));
     }
@@ -187,7 +190,9 @@ final class CataloguePages<A extends Answer> {
         }
         table.quantity("Warehouses", product -> product.plan().warehouses().size())
                 .overall(Cell.BLANK)
-                .quantity("Level", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.LEVEL));
+                .quantity(
+                        pickingList.isPresent() ? "Stock" : "Level",
+                        product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.LEVEL));
         if (pickingList.isEmpty()) {
             table.quantity(
                     "Order", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.ORDER));

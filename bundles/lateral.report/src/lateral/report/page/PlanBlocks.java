@@ -62,6 +62,10 @@ final class PlanBlocks {
 
     /** @param ordering whether the task orders anything, so that this part of the cost is shown */
     static List<Block> costSplit(Map<String, Cost> alternatives, boolean ordering) {
+        return costSplit(alternatives, ordering, "Each bar is one period's cost.");
+    }
+
+    static List<Block> costSplit(Map<String, Cost> alternatives, boolean ordering, String caption) {
         List<CostPart> parts = Arrays.stream(CostPart.values())
                 .filter(part -> ordering || part != CostPart.ORDERING)
                 .toList();
@@ -73,7 +77,7 @@ final class PlanBlocks {
                 new Picture(
                         "cost_split",
                         "What the cost is paid for",
-                        "Each bar is one period's cost.",
+                        caption,
                         () -> new CostSplitChart(alternatives, parts)),
                 table.withTotal().build());
     }

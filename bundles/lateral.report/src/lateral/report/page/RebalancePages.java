@@ -34,6 +34,7 @@ import lateral.run.transfer.RebalanceTask.Unmoved;
 
 /** The report of {@code rebalance}. */
 final class RebalancePages implements TaskPages<Rebalancing> {
+    static final String COST_CAPTION = "Each bar is the expected cost until the next delivery.";
 
     /** One warehouse's products, before the transfers and after them. */
     private record WarehouseChange(List<Unmoved> before, List<WarehouseResult> after) {
@@ -91,7 +92,9 @@ final class RebalancePages implements TaskPages<Rebalancing> {
     @Override
     public List<Block> summary(Rebalancing answer, Result result) {
         return PlanBlocks.costSplit(
-                PlanBlocks.alternatives(Wording.WITH_TRANSSHIPMENT, answer.performance(), Map.of()), false);
+                PlanBlocks.alternatives(Wording.WITH_TRANSSHIPMENT, answer.performance(), Map.of()),
+                false,
+                COST_CAPTION);
     }
 
     @Override

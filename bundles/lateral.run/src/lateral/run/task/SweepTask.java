@@ -18,6 +18,7 @@ import lateral.dsl.ResolvedModel;
 import lateral.run.Accuracy;
 import lateral.run.Answer;
 import lateral.run.ComingForecast;
+import lateral.run.OmittedTerms;
 import lateral.run.PlanningProblem;
 import lateral.run.Rejection;
 import lateral.run.Resources;
@@ -205,7 +206,7 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
         Evaluation best = plan.evaluation();
         return new SweepPoint(
                 value,
-                accuracy.status(),
+                OmittedTerms.weaken(accuracy.status(), problem),
                 Cost.of(best),
                 accuracy.lowerBound(),
                 alone.map(Cost::of),

@@ -21,7 +21,7 @@ record Effort(int thresholds, int rounds, long searchWork, long proofWork) {
     /** A third of the rounds leave the bound about 0.2% lower, and three times as many gain 0.01%. */
     private static final int ROUNDS = 2000;
 
-    private static final int LEAST_ROUNDS = 300;
+    private static final int LEAST_ROUNDS = 200;
     /** About a second. A fifth of it finds the same plan in most cases. */
     private static final double SEARCH_WORK = 2e8;
     /** About three seconds. */
@@ -33,8 +33,8 @@ record Effort(int thresholds, int rounds, long searchWork, long proofWork) {
         double scale = Math.max(1, pairs / MIDDLE);
         return new Effort(
                 pairs < LARGE ? 8 : 3,
-                (int) Math.max(LEAST_ROUNDS, ROUNDS / StrictMath.pow(scale, 0.25)),
-                (long) (SEARCH_WORK * StrictMath.cbrt(scale)),
+                (int) Math.max(LEAST_ROUNDS, ROUNDS / StrictMath.pow(scale, 0.27)),
+                (long) (SEARCH_WORK * StrictMath.pow(scale, 0.27)),
                 pairs <= SMALL ? 10 * PROOF_WORK : pairs <= PROVABLE ? PROOF_WORK : 0);
     }
 }

@@ -12,6 +12,9 @@ final class Incumbent {
     private final TransferProblem problem;
     private final double tolerance;
     private final double rounding;
+    /** By how much the demand's grid can overstate any cost. */
+    private final double error;
+
     private final Progress progress;
     private List<Cargo> plan;
     private double cost;
@@ -24,6 +27,7 @@ final class Incumbent {
         this.progress = progress;
         plan = Collections.nCopies(problem.products().size(), Cargo.NONE);
         cost = problem.cost(plan);
+        error = problem.products().stream().mapToDouble(Commodity::error).sum();
         rounding = Math.min(
                 NEGLIGIBLE,
                 2 * problem.products().stream().mapToDouble(Commodity::slack).sum());
@@ -69,9 +73,22 @@ final class Incumbent {
         return Math.min(bound, cost);
     }
 
-    /** How far below the cost the bound may stay. */
-    double allowedGap() {
+    /** With the grid's error taken off. */
+    double trueBound() {
+        return bound() - error;
+    }
+
+    boolean isProven() {
+        return cost - trueBound() <= toleratedGap();
+    }
+
+    private double toleratedGap() {
         return Math.max(rounding, tolerance * Math.abs(cost));
+    }
+
+    /** How far below the cost the bound may stay. It leaves room for the grid's error, where that can be done. */
+    double allowedGap() {
+        return error < toleratedGap() ? toleratedGap() - error : toleratedGap();
     }
 
     /** Whether there is nothing left to do: the gap is closed, or the user has stopped the search. */

@@ -33,6 +33,8 @@ final class RouteSearch {
     private static final int MOST_DRAWS = 16;
     /** A route opens alone, or in place of one from its sender, of one to its receiver, or of both. */
     private static final int MOVE_KINDS = 4;
+    /** With more products, a move barely shifts the other routes' tolls, and clearing them all would cost a hundred moves. */
+    private static final int FEW_PRODUCTS = 50;
     /** The effort of a move beyond that of its flows. */
     private static final int WORK_PER_MOVE = 100;
 
@@ -120,7 +122,6 @@ final class RouteSearch {
         for (; move < moves && state.work < lastWork && !progress.isCancelled(); move++) {
             state.work += WORK_PER_MOVE;
             if (propose()) {
-                auction.clear(STEPS[0]);
                 judge(-heat * (1 - move / (double) moves) * StrictMath.log(1 - random.nextDouble()));
             }
         }
@@ -254,6 +255,11 @@ final class RouteSearch {
             joint.close(route);
         }
         joint.react(all);
+        if (joint.products() <= FEW_PRODUCTS) {
+            auction.clear(STEPS[0]);
+        } else {
+            Arrays.stream(opened).forEach(route -> auction.clear(route, STEPS[0]));
+        }
         return true;
     }
 }

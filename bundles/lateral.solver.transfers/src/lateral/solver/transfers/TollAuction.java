@@ -15,6 +15,7 @@ final class TollAuction {
     private final RouteState state;
     private final Progress progress;
     private final double leastToll;
+    private final long largestLot;
     private final boolean needed;
 
     TollAuction(TransferProblem problem, JointFlow joint, Progress progress) {
@@ -23,6 +24,10 @@ final class TollAuction {
         this.progress = progress;
         state = joint.state;
         leastToll = LEAST_TOLL * problem.typicalValue();
+        largestLot = problem.products().stream()
+                .mapToLong(product -> product.lot)
+                .max()
+                .orElse(1);
         needed = problem.routes().all().anyMatch(problem::isShared);
     }
 
@@ -37,14 +42,17 @@ final class TollAuction {
      */
     void clear(double step) {
         for (int place = state.count - 1; needed && place >= 0 && !progress.isCancelled(); place--) {
-            int route = state.listed[place];
-            if (state.open[route] && problem.isShared(route)) {
-                clear(route, step);
-            }
+            clear(state.listed[place], step);
         }
     }
 
-    private void clear(int route, double step) {
+    /** The same for one route. */
+    void clear(int route, double step) {
+        if (!state.open[route]
+                || !problem.isShared(route)
+                || state.toll[route] == 0 && state.room[route] >= largestLot) {
+            return;
+        }
         double bid = highestBid(route, false);
         if (bid > state.toll[route]) {
             joint.react(route);

@@ -121,8 +121,6 @@ public final class TransferPlanner {
     }
 
     private TransferPlan result() {
-        double bound = best.bound()
-                - problem.products().stream().mapToDouble(Commodity::error).sum();
         Verdict unproven = progress.isCancelled() ? Verdict.STOPPED : Verdict.BOUNDED;
         return new TransferPlan(
                 IntStream.range(0, problem.products().size())
@@ -130,8 +128,8 @@ public final class TransferPlanner {
                                 problem.products().get(k).shipments(best.plan().get(k)))
                         .toList(),
                 best.cost(),
-                bound,
-                best.cost() - bound <= best.allowedGap() ? Verdict.OPTIMAL : unproven,
+                best.trueBound(),
+                best.isProven() ? Verdict.OPTIMAL : unproven,
                 technique);
     }
 }
