@@ -56,6 +56,7 @@ public final class Benchmark {
         sections.put("flow", FlowSection::run);
         sections.put("scaling", ScalingSection::run);
         sections.put("process", ProcessSection::run);
+        sections.put("limit", ProcessSection::runAtTheLimit);
         sections.put("forecast", ForecastSection::run);
         sections.put("leadtime", LeadTimeSection::run);
         sections.put("targets", TargetsSection::run);

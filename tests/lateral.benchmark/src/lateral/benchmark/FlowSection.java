@@ -58,7 +58,7 @@ final class FlowSection {
                 ours.seconds() / demands.length,
                 ours.result(),
                 problems(network, stock),
-                1);
+                3);
     }
 
     private static List<FlowProblem> problems(Network network, double[] stock) {

@@ -20,8 +20,13 @@ final class ProcessSection {
             optimize(Instance.generate(family, 100, 0), 3, 10, ANY_MEMORY);
         }
         for (Family family : Family.values()) {
-            optimize(Instance.generate(family, 1000, 0), 1, 120, 2048);
+            optimize(Instance.generate(family, 1000, 0), 1, family == Family.HOLD ? 10 : 30, 2048);
         }
+    }
+
+    /** The most warehouses that a model may have. */
+    static void runAtTheLimit() throws IOException, InterruptedException {
+        optimize(Instance.generate(Family.HOLD, 5000, 0), 1, 300, 4096);
     }
 
     static void run(List<Instance> models) throws IOException, InterruptedException {
@@ -54,11 +59,11 @@ final class ProcessSection {
                 run.figures(),
                 "",
                 accuracy.text(),
-                seconds + " s" + (megabytes == ANY_MEMORY ? "" : ", " + megabytes / 1024 + " GB"),
-                run.seconds() <= seconds && run.megabytes() <= megabytes && accuracy.halfWidth() <= 1e-3);
+                seconds + " s" + (megabytes == ANY_MEMORY ? "" : ", " + megabytes / 1024 + " GB") + ", gap 0.1%",
+                run.seconds() <= seconds && run.megabytes() <= megabytes && accuracy.gap() <= 1e-3);
     }
 
-    /** The half-width and the gap are shares of the total. */
+    /** The half-width and the gap are shares of the total. The gap includes the half-width. */
     private record Accuracy(double total, double halfWidth, double gap) {
         static Accuracy of(Command run) {
             JsonObject cost = run.result().getAsJsonObject("cost");

@@ -33,14 +33,12 @@ public final class Redistributor {
         requireQuantities(stock);
         requireQuantities(demand);
         if (costs.keepsCostsLocal()) {
-            NetworkSimplex simplex = new NetworkSimplex(costs, Formulation.TRANSPORTATION);
-            simplex.solve(stock, demand);
+            NetworkSimplex simplex = NetworkSimplex.solvedOnce(costs, Formulation.TRANSPORTATION, stock, demand);
             if (simplex.shipsOwnStockOnly() && simplex.isProvenOptimal()) {
                 return describe(simplex, Formulation.TRANSPORTATION, stock, demand);
             }
         }
-        NetworkSimplex simplex = new NetworkSimplex(costs, Formulation.GENERAL);
-        simplex.solve(stock, demand);
+        NetworkSimplex simplex = NetworkSimplex.solvedOnce(costs, Formulation.GENERAL, stock, demand);
         return describe(simplex, Formulation.GENERAL, stock, demand);
     }
 

@@ -180,7 +180,7 @@ public final class CostTable {
     Lanes outOf(int from) {
         Lanes lanes = outgoing[from];
         if (lanes == null) {
-            lanes = Lanes.useful(routes.costsFrom(from), from, relief[from], shortage);
+            lanes = new Lanes(routes.costsFrom(from), from, relief[from], shortage);
             outgoing[from] = lanes;
         }
         return lanes;
@@ -193,7 +193,7 @@ public final class CostTable {
             for (int from = 0; from < column.length; from++) {
                 column[from] = routes.cost(from, to);
             }
-            lanes = Lanes.useful(column, to, shortage[to], relief);
+            lanes = new Lanes(column, to, shortage[to], relief);
             incoming[to] = lanes;
         }
         return lanes;

@@ -14,21 +14,13 @@ final class Lanes {
     /** For each block of lanes, no more than the least cost in it and all later ones. */
     final double[] floors;
 
-    /** @param listed the other ends, in the order that equal costs keep */
-    Lanes(double[] row, char[] listed, int count) {
-        ends = new char[count];
-        costs = new double[count];
-        floors = new double[(count + BLOCK - 1) / BLOCK];
-        sortIntoBuckets(row, listed);
-    }
-
     /**
      * A lane is useful if it costs less than the terms of its two ends.
      *
      * @param row the cost for every other end
      * @param own where the order of equal costs begins, so that ties do not all favour the first warehouse
      */
-    static Lanes useful(double[] row, int own, double ownTerm, double[] otherTerms) {
+    Lanes(double[] row, int own, double ownTerm, double[] otherTerms) {
         char[] useful = new char[row.length];
         int count = 0;
         for (int step = 1; step < row.length; step++) {
@@ -37,7 +29,10 @@ final class Lanes {
             // The sign bit in place of a branch, which closed routes would make unpredictable.
             count += (int) (Double.doubleToRawLongBits(row[end] + 0.0 - (ownTerm + otherTerms[end])) >>> 63);
         }
-        return new Lanes(row, useful, count);
+        ends = new char[count];
+        costs = new double[count];
+        floors = new double[(count + BLOCK - 1) / BLOCK];
+        sortIntoBuckets(row, useful);
     }
 
     /**

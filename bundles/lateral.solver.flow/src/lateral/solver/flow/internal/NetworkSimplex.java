@@ -46,17 +46,28 @@ public final class NetworkSimplex {
     }
 
     NetworkSimplex(CostTable costs, Formulation formulation, int stallingPivots) {
+        this(costs, formulation, stallingPivots, false);
+    }
+
+    private NetworkSimplex(CostTable costs, Formulation formulation, int stallingPivots, boolean once) {
         graph = new FlowGraph(costs, formulation);
         tree = new SpanningTree(graph);
         sides = new Sides(graph);
         dualPivots = new DualPivots(graph, tree, sides);
         primalPivots = new PrimalPivots(tree);
-        sifting = new Sifting(graph, tree, sides, primalPivots);
+        sifting = new Sifting(graph, tree, sides, primalPivots, once);
         check = new OptimalityCheck(graph, tree);
         reader = new PlanReader(graph, tree);
         ties = new Ties(graph, tree, sides);
         shipmentSlopes = new ShipmentSlopes(graph);
         this.stallingPivots = stallingPivots;
+    }
+
+    /** One that has solved from cold, with routes prepared for this stock and demand alone. It must not solve again. */
+    public static NetworkSimplex solvedOnce(CostTable costs, Formulation formulation, double[] stock, double[] demand) {
+        NetworkSimplex simplex = new NetworkSimplex(costs, formulation, STALLING_PIVOTS, true);
+        simplex.solve(stock, demand);
+        return simplex;
     }
 
     /**

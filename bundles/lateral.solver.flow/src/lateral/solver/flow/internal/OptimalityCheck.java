@@ -1,5 +1,7 @@
 package lateral.solver.flow.internal;
 
+import lateral.core.Routes;
+
 /**
  * Checks the potentials against every arc, each to the precision of its own ends. The searches of the simplex are
  * quicker, but skip what (7) leaves out, and can miss a small saving beside a huge cost.
@@ -41,10 +43,18 @@ final class OptimalityCheck {
 
     private boolean hasImprovingRoute(int sender) {
         int from = sender - graph.firstSender;
+        if (improves(sender, from, graph.keepingCost)) {
+            return true;
+        }
+        Routes routes = graph.costs.routes();
+        double[] potential = tree.potential;
+        double price = potential[sender];
         for (int to = 0; to < graph.warehouses; to++) {
             // With shelves, prices need not be feasible for routes that no plan needs.
-            boolean counts = !graph.hasShelves() || to == from || graph.costs.isUseful(from, to);
-            if (counts && improves(sender, to, graph.arcCost(sender, to))) {
+            if (price - potential[to] > routes.cost(from, to)
+                    && to != from
+                    && (!graph.hasShelves() || graph.costs.isUseful(from, to))
+                    && improves(sender, to, routes.cost(from, to))) {
                 return true;
             }
         }

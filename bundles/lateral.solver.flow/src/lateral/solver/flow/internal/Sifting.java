@@ -24,13 +24,14 @@ final class Sifting {
     private final PrimalPivots primalPivots;
     private final SparseDualPivots dualPivots;
 
-    Sifting(FlowGraph graph, SpanningTree tree, Sides sides, PrimalPivots primalPivots) {
+    /** @param once whether this is the only solve with these costs */
+    Sifting(FlowGraph graph, SpanningTree tree, Sides sides, PrimalPivots primalPivots, boolean once) {
         this.graph = graph;
         this.tree = tree;
         this.sides = sides;
         this.primalPivots = primalPivots;
         candidates = new CandidateList(graph, tree);
-        sweep = new LaneSweep(graph, tree, sides, candidates);
+        sweep = new RouteSweep(graph, tree, sides, candidates, once);
         dualPivots = new SparseDualPivots(tree);
     }
 
@@ -51,12 +52,11 @@ final class Sifting {
      */
     boolean fromGoodPotentials(int reach) {
         listNearest(graph.isSplit() ? 0 : WARM_NEIGHBOURS);
-        sweep.prepare();
         for (int sender = graph.firstSender; sender < graph.firstShelf; sender++) {
             if (sides.sends[sender] && !isIdle(sender)) {
                 sweep.add(
                         sender,
-                        sweep.nearest(sender - graph.firstSender).spread(reach) + candidates.rounding,
+                        graph.costs.outOf(sender - graph.firstSender).spread(reach) + candidates.rounding,
                         TIGHT_ARCS);
             }
         }
@@ -84,6 +84,7 @@ final class Sifting {
 
     private void listNearest(int neighbours) {
         sides.update(tree);
+        sweep.prepare();
         candidates.clear();
         for (int warehouse = 0; warehouse < graph.warehouses; warehouse++) {
             int sender = graph.firstSender + warehouse;
@@ -92,7 +93,9 @@ final class Sifting {
             }
             if (sides.sends[sender]) {
                 candidates.add(warehouse, graph.outlet(warehouse), graph.outletCost[warehouse]);
-                addNearest(sender, isIdle(sender) ? 0 : neighbours);
+                if (neighbours > 0 && !isIdle(sender)) {
+                    sweep.addNearest(sender, neighbours);
+                }
             }
             if (sides.receives[warehouse]) {
                 candidates.add(graph.root, warehouse, graph.inletCost[warehouse]);
@@ -101,19 +104,6 @@ final class Sifting {
         for (int shelf = graph.firstShelf; shelf < graph.root; shelf++) {
             candidates.add(graph.root, shelf, graph.inletCost[shelf]);
             candidates.add(shelf, graph.root, graph.outletCost[shelf]);
-        }
-    }
-
-    private void addNearest(int sender, int neighbours) {
-        if (neighbours == 0) {
-            return;
-        }
-        Lanes lanes = sweep.nearest(sender - graph.firstSender);
-        int wanted = candidates.size() + neighbours;
-        for (int lane = 0; lane < lanes.ends.length && candidates.size() < wanted; lane++) {
-            if (sides.receives[lanes.ends[lane]]) {
-                candidates.add(sender, lanes.ends[lane], lanes.costs[lane]);
-            }
         }
     }
 

@@ -2,7 +2,9 @@ package lateral.tables.internal.files;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lateral.tables.internal.grid.Grid;
@@ -15,6 +17,9 @@ final class Separators {
 
     /** The first line by which a file tells Excel its separator. */
     static final Pattern STATEMENT = Pattern.compile("(?i)\"?sep=([\\t\\p{Punct}&&[^\"]])\"?[\\t;, ]*(?=[\\r\\n])");
+
+    /** A line of more characters than this is no header of a single column. */
+    private static final int LONGEST_HEADING = 1000;
 
     private record SeparatorFit(char separator, int score, int width) {}
 
@@ -33,12 +38,18 @@ final class Separators {
                 .limit(Vocabulary.SEARCHED_ROWS)
                 .toList();
         SeparatorFit best = new SeparatorFit(',', 0, 0);
+        // Scoring is dear in a wide table, and a line without the separator looks the same under every one.
+        Set<List<String>> scored = new HashSet<>();
+        char last = CANDIDATES.get(CANDIDATES.size() - 1);
         for (char separator : CANDIDATES) {
             for (String line : lines) {
                 List<String> cells = splitRoughly(line, separator);
-                SeparatorFit fit = new SeparatorFit(separator, vocabulary.score(cells), cells.size());
-                if (BETTER.compare(fit, best) > 0) {
-                    best = fit;
+                if ((cells.size() > 1 || line.length() <= LONGEST_HEADING) && scored.add(cells)) {
+                    SeparatorFit fit = new SeparatorFit(separator, vocabulary.score(cells), cells.size());
+                    best = BETTER.compare(fit, best) > 0 ? fit : best;
+                }
+                if (best.separator() == last && best.width() > 0) {
+                    return last;
                 }
             }
         }

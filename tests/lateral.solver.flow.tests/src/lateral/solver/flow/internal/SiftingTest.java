@@ -59,6 +59,18 @@ class SiftingTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aSingleSolveNeedsOnlyTheRoutesToShortWarehouses(Kind kind) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            RandomCase drawn = draw(kind, seed, new SplittableRandom(seed));
+            CostTable costs = new CostTable(drawn.network());
+            Formulation form = Formulations.smallestValid(costs, Progress.NONE);
+            NetworkSimplex solved = NetworkSimplex.solvedOnce(costs, form, drawn.stock(), drawn.demand());
+            assertOptimal(kind, costs, solved, drawn.stock(), drawn.demand());
+        }
+    }
+
     /** In every other case a third of the warehouses hold all the stock, and every third case repeats. */
     private static RandomCase draw(Kind kind, int seed, SplittableRandom random) {
         RandomCase drawn = RandomCase.of(kind, random, SIZE);
