@@ -41,6 +41,15 @@ final class ForecastSection {
                                 .getAsDouble()),
                 "20 s",
                 backtest.seconds() <= 20);
+        Command orders = Command.median(
+                3, "optimize", generate("orders", "shortage 0.45  leadtime 2", "horizon repeating  forecast auto"));
+        Report.row(
+                "`optimize` with a forecast and a lead time of 2, " + model.name(),
+                orders.figures(),
+                "",
+                orders.result().get("status").getAsString(),
+                "10 s",
+                orders.seconds() <= 10);
     }
 
     /** Stores with a weekly and a yearly pattern, and errors that are partly shared. */

@@ -55,7 +55,7 @@ final class EvaluatePages implements TaskPages<PolicyReview> {
         List<Figure> figures = new ArrayList<>(PlanFigures.around(
                 PlanFigures.expectedCost(plan, result),
                 plan,
-                PlanFigures.totalLevel(plan),
+                ForecastPage.quantity(answer),
                 PlanFigures.fillRate(plan)));
         answer.comparison().ifPresent(gap -> figures.add(1, extraCost(gap)));
         return figures;
@@ -95,7 +95,7 @@ final class EvaluatePages implements TaskPages<PolicyReview> {
         pages.addAll(PlanBlocks.levelsAndRoutes(plan, best));
         best.flatMap(label -> answer.surface().map(surface -> PlanBlocks.contours(surface, plan, label)))
                 .ifPresent(pages::add);
-        return pages;
+        return ForecastPage.fitting(pages, answer);
     }
 
     @Override

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import lateral.core.Horizon;
 import lateral.report.document.Block;
+import lateral.report.document.Cell;
 import lateral.report.document.Document.Page;
+import lateral.report.document.Headlines.Figure;
 import lateral.report.document.Note;
 import lateral.report.document.Note.Tone;
 import lateral.report.document.Picture;
@@ -18,6 +20,8 @@ import lateral.run.ForecastSummary.OrderArrival;
 import lateral.run.ForecastSummary.Outlook;
 import lateral.run.ForecastSummary.WarehouseForecast;
 import lateral.run.answer.PlanAnswer;
+import lateral.run.answer.WarehouseFigure;
+import lateral.run.answer.WarehouseResult;
 
 /** What any result that rests on a forecast says about it. */
 final class ForecastPage {
@@ -59,6 +63,27 @@ final class ForecastPage {
                 ? "Stopped early: these orders are unfinished, and may not count on transshipment."
                 : "The best orders found, not proven optimal. They allow for what they leave to later periods, but all figures are those of the period in which each arrives, as the mean of "
                         + Numbers.count(answer.accuracy().scenarios(), "demand path") + ".";
+    }
+
+    /** Orders along paths are the answer themselves, and their level says little. */
+    static Figure quantity(PlanAnswer answer) {
+        if (!answer.accuracy().followsPaths()) {
+            return PlanFigures.totalLevel(answer.performance());
+        }
+        double order = WarehouseResult.sum(answer.warehouses(), WarehouseFigure.ORDER);
+        double level = WarehouseResult.sum(answer.warehouses(), WarehouseFigure.LEVEL);
+        return new Figure(
+                "Order today",
+                Cell.quantity(order),
+                "on top of " + Numbers.quantity(level - order) + " on hand and on order");
+    }
+
+    /** The picture of levels against demand takes every period of a lead time to be alike, which a forecast's are not. */
+    static List<Page> fitting(List<Page> pages, PlanAnswer answer) {
+        return pages.stream()
+                .filter(page ->
+                        !(answer.accuracy().followsPaths() && page.title().equals(PlanBlocks.LEVELS)))
+                .toList();
     }
 
     private static Block outlook(Outlook outlook) {

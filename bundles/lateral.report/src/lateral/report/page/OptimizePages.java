@@ -40,7 +40,7 @@ final class OptimizePages implements TaskPages<BestLevels> {
         Figure cost = answer.holdout().isPresent()
                 ? PlanFigures.cost("Mean cost", plan, "per period, on the later ones")
                 : PlanFigures.expectedCost(plan, result);
-        return PlanFigures.around(cost, plan, PlanFigures.totalLevel(plan), PlanFigures.fillRate(plan));
+        return PlanFigures.around(cost, plan, ForecastPage.quantity(answer), PlanFigures.fillRate(plan));
     }
 
     @Override
@@ -64,7 +64,7 @@ final class OptimizePages implements TaskPages<BestLevels> {
                         surface,
                         answer.performance(),
                         Wording.best(answer.accuracy().status()))));
-        return pages;
+        return ForecastPage.fitting(pages, answer);
     }
 
     @Override

@@ -41,6 +41,8 @@ import lateral.run.answer.WarehouseResult;
 
 /** The tables and pictures that several tasks have. */
 final class PlanBlocks {
+    static final String LEVELS = "Levels";
+
     private static final int BUSIEST_ROUTES = 10;
     private static final String HOLD_BACK_NOTE =
             "A warehouse serves its own customers, keeps its hold-back for the periods until its next deliveries, and ships only the rest. All figures assume this.";
@@ -132,7 +134,7 @@ final class PlanBlocks {
         List<Page> pages = new ArrayList<>();
         TargetPage.of(plan).ifPresent(pages::add);
         pages.add(Page.of(
-                "Levels",
+                LEVELS,
                 new Picture(
                         "levels",
                         "Levels against demand",
