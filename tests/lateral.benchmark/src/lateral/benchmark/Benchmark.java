@@ -57,6 +57,7 @@ public final class Benchmark {
         sections.put("scaling", ScalingSection::run);
         sections.put("process", ProcessSection::run);
         sections.put("limit", ProcessSection::runAtTheLimit);
+        sections.put("shapes", ShapesSection::run);
         sections.put("forecast", ForecastSection::run);
         sections.put("leadtime", LeadTimeSection::run);
         sections.put("targets", TargetsSection::run);

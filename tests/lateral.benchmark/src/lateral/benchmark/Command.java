@@ -30,12 +30,13 @@ record Command(double seconds, long megabytes, String output) {
         return builder.redirectError(ProcessBuilder.Redirect.DISCARD);
     }
 
-    static Command once(String command, Path model, String format) throws IOException, InterruptedException {
+    static Command once(String command, Path model, String format, String... options)
+            throws IOException, InterruptedException {
         Path output = Benchmark.TARGET.resolve("output");
         long start = System.nanoTime();
-        Process process = lateral(command, model.toString(), "--format", format)
-                .redirectOutput(output.toFile())
-                .start();
+        ProcessBuilder builder = lateral(command, model.toString(), "--format", format);
+        builder.command().addAll(List.of(options));
+        Process process = builder.redirectOutput(output.toFile()).start();
         long kilobytes = 0;
         while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
             kilobytes = Math.max(kilobytes, peakKilobytes(process));

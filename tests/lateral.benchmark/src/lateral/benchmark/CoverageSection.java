@@ -1,84 +1,150 @@
 package lateral.benchmark;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.function.ToDoubleFunction;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
-import lateral.core.Routes;
-import lateral.core.Warehouse;
-import lateral.core.demand.Correlation;
-import lateral.core.demand.Demand;
 import lateral.core.demand.Distribution;
 import lateral.core.demand.Distributions;
+import lateral.solver.levels.Comparison;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Planner;
 import lateral.solver.levels.Settings;
+import lateral.solver.levels.Status;
 
-/**
- * Whether the stated intervals are honest. With equal costs, the expected cost has a closed form wherever the law of total
- * demand has one: every local shortage costs c, and what the pool lacks costs h + p − c more.
- */
+/** Whether the stated intervals are honest, on networks whose true cost is known. */
 final class CoverageSection {
     private static final int SEEDS = 200;
-    private static final double HOLDING = 1;
-    private static final double SHORTAGE = 6;
-    private static final double ROUTE = 0.8;
+    /** Within two standard errors of 95%, or above. */
+    private static final double ENOUGH = 92;
 
     private CoverageSection() {}
 
     static void run() {
         Distribution normal = Distributions.normal(200, 25);
-        cover("4 normal", 4, normal, 0, Distributions.normal(800, 50));
-        cover("12 normal, correlated 0.4", 12, normal, 0.4, Distributions.normal(2400, 25 * Math.sqrt(12 * 5.4)));
-        cover("9 gamma", 9, Distributions.gamma(100, 60), 0, Distributions.gamma(900, 180));
-        cover("16 Poisson", 16, Distributions.poisson(7), 0, Distributions.poisson(112));
+        CoverageCase gamma =
+                CoverageCase.alike("9 gamma", 9, Distributions.gamma(100, 60), 0, Distributions.gamma(900, 180));
+        CoverageCase spares = CoverageCase.slowMovers(
+                "9 slow movers in 3 districts, shortage 500",
+                500,
+                3,
+                new double[] {0.07, 0.21, 0.29},
+                new double[] {0.11, 0.13},
+                new double[] {0.25, 0.17, 0.08, 0.18});
+        for (CoverageCase tried : List.of(
+                CoverageCase.alike("4 normal", 4, normal, 0, Distributions.normal(800, 50)),
+                CoverageCase.alike(
+                        "12 normal, correlated 0.4",
+                        12,
+                        normal,
+                        0.4,
+                        Distributions.normal(2400, 25 * Math.sqrt(12 * 5.4))),
+                gamma,
+                CoverageCase.alike("16 Poisson", 16, Distributions.poisson(7), 0, Distributions.poisson(112)),
+                spares,
+                CoverageCase.slowMovers(
+                        "6 slow movers in pairs, shortage 30,000",
+                        30_000,
+                        8,
+                        new double[] {0.8, 0.7},
+                        new double[] {0.3, 1.1},
+                        new double[] {0.5, 0.5}))) {
+            cover(tried, "", () -> Progress.NONE, Status.ESTIMATED);
+        }
+        for (CoverageCase tried : List.of(gamma, spares)) {
+            cover(tried, ", stopped", StopAfterFit::new, Status.STOPPED);
+        }
+        coverExtraCost(spares);
     }
 
-    private static void cover(String name, int size, Distribution law, double correlation, Distribution pool) {
-        Network network = new Network(
-                Collections.nCopies(size, Warehouse.of("W", 0, HOLDING, SHORTAGE)),
-                Routes.of(size, (from, to) -> ROUTE),
-                Demand.independent(Collections.nCopies(size, law))
-                        .withCorrelation(Correlation.of(size, (first, second) -> correlation)));
-        ToDoubleFunction<double[]> trueCost = levels -> {
-            double total = Arrays.stream(levels).sum();
-            return HOLDING * (total - pool.mean())
-                    + ROUTE * Arrays.stream(levels).map(law::expectedShortfall).sum()
-                    + (HOLDING + SHORTAGE - ROUTE) * pool.expectedShortfall(total);
-        };
-        double optimum = optimumOfEqualLevels(size, law, trueCost);
-        int covered = 0;
-        int bounded = 0;
-        double worstExcess = 0;
-        for (int seed = 1; seed <= SEEDS; seed++) {
-            Plan plan = new Planner(network, Settings.defaults().withSeed(seed), Progress.NONE).optimize();
-            double truth = trueCost.applyAsDouble(plan.levels());
-            covered += Math.abs(plan.evaluation().cost().total() - truth)
-                            <= plan.evaluation().halfWidth()
-                    ? 1
-                    : 0;
-            bounded += plan.lowerBound() <= optimum ? 1 : 0;
-            worstExcess = Math.max(worstExcess, truth / optimum - 1);
+    /** Stops where levels have been fitted, but neither their gap nor their cost is known. */
+    private static final class StopAfterFit implements Progress {
+        private volatile boolean stopped;
+
+        @Override
+        public void report(String phase, double cost, double gap) {
+            stopped |= phase.startsWith("Bounding");
         }
+
+        @Override
+        public boolean isCancelled() {
+            return stopped;
+        }
+    }
+
+    /** Seeds share the cores, which wastes less of them than threads within such short runs do. */
+    private static <T> List<T> forAllSeeds(
+            CoverageCase tried, Supplier<Progress> progress, Function<Planner, T> question) {
+        Network network = tried.network();
+        return IntStream.rangeClosed(1, SEEDS)
+                .parallel()
+                .mapToObj(seed -> question.apply(
+                        new Planner(network, Settings.defaults().withSeed(seed).withThreads(1), progress.get())))
+                .toList();
+    }
+
+    private static <T> double percent(List<T> answers, Predicate<T> holds) {
+        return 100.0 * answers.stream().filter(holds).count() / answers.size();
+    }
+
+    private static void cover(CoverageCase tried, String variant, Supplier<Progress> progress, Status expected) {
+        long start = System.nanoTime();
+        List<Plan> plans = forAllSeeds(tried, progress, Planner::optimize);
+        if (plans.stream().anyMatch(plan -> plan.status() != expected)) {
+            throw new IllegalStateException("Not every run of " + tried.name() + variant + " was " + expected + ".");
+        }
+        double optimum = tried.optimum();
+        double alone = new Planner(tried.network())
+                .optimizeWithoutTransshipment()
+                .evaluation()
+                .cost()
+                .total();
+        double trueAlone = tried.optimumWithoutTransshipment();
+        double costs =
+                percent(plans, plan -> covers(plan, plan.evaluation().cost().total(), tried.cost(plan.levels())));
+        // A reader takes the saving for what transshipment is worth, so it is held against the true optimum.
+        double savings = percent(
+                plans, plan -> covers(plan, alone - plan.evaluation().cost().total(), trueAlone - optimum));
+        double bounds = percent(plans, plan -> plan.lowerBound() <= optimum);
+        double worst = plans.stream()
+                .mapToDouble(plan -> tried.cost(plan.levels()))
+                .max()
+                .orElseThrow();
         Report.row(
-                "Intervals over " + SEEDS + " seeds, " + name,
-                String.format("%.1f%% cover the true cost", 100.0 * covered / SEEDS),
-                String.format("%.1f%% of lower bounds hold", 100.0 * bounded / SEEDS),
-                String.format("levels at worst %.3f%% above the optimum", 100 * worstExcess),
+                "Intervals over " + SEEDS + " seeds, " + tried.name() + variant,
+                String.format("%.1f%% cover the true cost, %.1f%% the best saving", costs, savings),
+                String.format("%.1f%% of lower bounds hold", bounds),
+                String.format("levels at worst %.3f%% above the optimum", 100 * Math.max(0, worst / optimum - 1)),
                 "about 95%",
-                // Within two standard errors of 95%, or above.
-                covered >= 0.92 * SEEDS);
+                Math.min(costs, Math.min(savings, bounds)) >= ENOUGH);
+        Report.remark("That took " + Report.time((System.nanoTime() - start) / 1e9) + ".");
     }
 
-    /** The warehouses are alike and the cost is convex, so equal levels are optimal. A fine grid finds them. */
-    private static double optimumOfEqualLevels(int size, Distribution law, ToDoubleFunction<double[]> cost) {
-        double[] levels = new double[size];
-        double least = Double.POSITIVE_INFINITY;
-        for (int step = 0; step <= 20_000; step++) {
-            Arrays.fill(levels, law.mean() + step * law.standardDeviation() / 10_000);
-            least = Math.min(least, cost.applyAsDouble(levels));
-        }
-        return least;
+    private static boolean covers(Plan plan, double stated, double truth) {
+        return Math.abs(stated - truth) <= plan.evaluation().halfWidth();
+    }
+
+    /** What `evaluate` says that the optimum saves over a policy of one unit everywhere. */
+    private static void coverExtraCost(CoverageCase tried) {
+        double[] policy = new double[tried.network().size()];
+        Arrays.fill(policy, 1);
+        List<Comparison> comparisons = forAllSeeds(tried, () -> Progress.NONE, planner -> planner.compare(policy));
+        double covered = percent(
+                comparisons,
+                both -> Math.abs(both.extraCost()
+                                - (tried.cost(policy)
+                                        - tried.cost(both.optimum().levels())))
+                        <= both.extraCostHalfWidth());
+        Report.row(
+                "Intervals over " + SEEDS + " seeds, " + tried.name() + ", saving over a policy",
+                String.format("%.1f%% cover the true saving", covered),
+                "",
+                "",
+                "about 95%",
+                covered >= ENOUGH);
     }
 }

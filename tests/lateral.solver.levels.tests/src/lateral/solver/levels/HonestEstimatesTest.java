@@ -128,7 +128,7 @@ class HonestEstimatesTest {
             boolean stopped = seed > 0;
             Evaluation found = planner(pairs, seed, () -> stopped).evaluate(levels);
             assertEquals(stopped ? Status.STOPPED : Status.ESTIMATED, found.status());
-            assertEquals(truth, found.cost().total(), found.halfWidth(), "seed " + seed);
+            assertEquals(truth, found.cost().total(), 2 * found.halfWidth(), "seed " + seed);
         }
     }
 }

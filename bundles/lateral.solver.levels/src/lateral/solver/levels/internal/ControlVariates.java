@@ -39,7 +39,7 @@ final class ControlVariates {
         this.job = job;
         this.levels = levels;
         this.tails = tails;
-        pooled = new PooledShortfall(Vectors.sum(levels));
+        pooled = new PooledShortfall(job.network().demand(), Vectors.sum(levels));
         for (int i = 0; i < levels.length; i++) {
             Distribution law = job.network().demand().distribution(i);
             double beyondReach = law.expectedShortfall(tails.reach(i));

@@ -85,10 +85,23 @@ final class LevelSearch {
 
     /** Minimises with fractions allowed. */
     Minimiser relax(ConvexFunction cost, StoppingRule rule, String phase) {
+        Minimiser minimiser = begin(cost, rule, phase);
+        minimiser.minimise();
+        return minimiser;
+    }
+
+    /** The same for a cost with few and sharp corners, among which steps for smooth functions would be wasted. */
+    Minimiser relaxExactly(ConvexFunction cost, StoppingRule rule, String phase) {
+        Minimiser minimiser = begin(cost, rule, phase);
+        minimiser.solveExactly();
+        minimiser.minimise();
+        return minimiser;
+    }
+
+    private Minimiser begin(ConvexFunction cost, StoppingRule rule, String phase) {
         job.progress().report(phase, Double.NaN, Double.NaN);
         Minimiser minimiser = new Minimiser(cost, region, hessian, rule, cost.at(start), reporter(phase));
         relaxed = Optional.of(minimiser);
-        minimiser.minimise();
         return minimiser;
     }
 

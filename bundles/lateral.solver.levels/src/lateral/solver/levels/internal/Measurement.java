@@ -14,6 +14,9 @@ import lateral.solver.levels.internal.work.Job;
 
 /** The cost of one or more sets of levels on the same independent samples, all of one size. */
 final class Measurement {
+    /** Where the controls explain everything, only rounding error is left. It is less than this share of the cost. */
+    private static final double ROUNDING = 1e-10;
+
     /** What is known so far about one set of levels. */
     private record LevelSet(
             double[] levels, ShortageTails tails, ControlVariates controls, Tally sum, SampleMean cost) {
@@ -85,7 +88,7 @@ final class Measurement {
 
     /** The half-width that is reported, which also allows for what the samples may have missed. */
     double halfWidth(int set) {
-        return spreadHalfWidth(set) + unseenCost(sets.get(set));
+        return Math.max(spreadHalfWidth(set) + unseenCost(sets.get(set)), ROUNDING * Math.abs(cost(set)));
     }
 
     /** Of the last set's cost less the first's. */

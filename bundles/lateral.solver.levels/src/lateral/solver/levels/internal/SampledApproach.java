@@ -8,14 +8,12 @@ import lateral.solver.levels.Comparison;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Status;
+import lateral.solver.levels.internal.Fitting.Fit;
 import lateral.solver.levels.internal.SequentialSampling.Measured;
-import lateral.solver.levels.internal.convex.Minimiser;
 import lateral.solver.levels.internal.convex.Region;
-import lateral.solver.levels.internal.convex.StoppingRule;
-import lateral.solver.levels.internal.cost.ScenarioCost;
 import lateral.solver.levels.internal.cost.Solvers;
+import lateral.solver.levels.internal.scenario.RareDemand;
 import lateral.solver.levels.internal.scenario.Sampler;
-import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 
 /**
@@ -24,27 +22,10 @@ import lateral.solver.levels.internal.work.Job;
  * others, so it is unbiased.
  */
 final class SampledApproach implements Approach {
-    /** A fit and its gap take about as long as measuring on this many samples of their size. */
-    private static final int SAMPLES_PER_FIT = 16;
-
-    /** The share of the tolerance to which a fit is solved, so that nearly all of it is left for the sample's error. */
-    private static final double FITTING_SHARE = 0.05;
-    /** Quasi-Newton steps settle well within this many passes. More would only fit the sample's noise. */
-    private static final int FITTING_PASSES = 40;
-
-    private static final int GAP_SAMPLES = 4;
-
-    private static final int FITTING_STREAM = 0;
-    private static final int FIRST_GAP_STREAM = 1;
-
-    /** Levels with a bound, at 97.5% confidence, on what they cost above the optimum. It is infinite if cancelled. */
-    private record Fit(double[] levels, double gap, double slopeOfTotal, int passes) {}
-
     private final Job job;
     private final SamplingEffort effort;
     private final Solvers solvers;
-    private final Sampler sampler;
-    private final SequentialSampling sampling;
+    private final Fitting fitting;
 
     SampledApproach(Job job) {
         this.job = job;
@@ -52,93 +33,48 @@ final class SampledApproach implements Approach {
         effort = new SamplingEffort(job, guess.negligibleCost());
         job.memory().requireForScenarios(2L * effort.firstSampleSize());
         solvers = new Solvers(job);
-        sampler = Sampler.weighted(job, guess.criticalScore());
-        sampling = new SequentialSampling(effort, solvers, sampler::draw);
+        Optional<RareDemand> rare = RareDemand.of(job.network().demand());
+        fitting = rare.isPresent() && !job.costs().anyPrefersShelf()
+                ? new RareDemandFitting(effort, solvers, rare.get())
+                : new SmoothFitting(effort, solvers, Sampler.weighted(job, guess.criticalScore()));
     }
 
     @Override
     public Plan minimise(Region region, Optional<double[]> start) {
-        Fit fit = fit(region, start);
-        return plan(region, fit, sampling.measure(List.of(fit.levels), fit.gap).evaluation(0));
+        Fit fit = fitting.fit(region, start);
+        return plan(region, fit, measure(List.of(fit.levels()), fit.gap()).evaluation(0));
     }
 
     @Override
     public Evaluation evaluate(double[] levels) {
-        return sampling.measure(List.of(levels), Double.NaN).evaluation(0);
+        return measure(List.of(levels), Double.NaN).evaluation(0);
     }
 
     @Override
     public Comparison compare(double[] levels, Region region, Optional<double[]> start) {
-        Fit fit = fit(region, start);
-        Measured both = sampling.measure(List.of(fit.levels, levels), fit.gap);
+        Fit fit = fitting.fit(region, start);
+        Measured both = measure(List.of(fit.levels(), levels), fit.gap());
         Evaluation given = both.evaluation(1);
         Plan optimum = plan(region, fit, both.evaluation(0));
         // A stopped run may answer with other levels, measured on other scenarios.
-        double halfWidth = Arrays.equals(optimum.levels(), fit.levels)
+        double halfWidth = Arrays.equals(optimum.levels(), fit.levels())
                 ? both.measurement().differenceHalfWidth()
                 : given.halfWidth() + optimum.evaluation().halfWidth();
         return new Comparison(given, optimum, halfWidth);
     }
 
     private Plan plan(Region region, Fit fit, Evaluation evaluation) {
-        double bound = evaluation.cost().total() - evaluation.halfWidth() - fit.gap;
+        double bound = Math.max(fit.provenBound(), evaluation.cost().total() - evaluation.halfWidth() - fit.gap());
         if (evaluation.status() == Status.STOPPED) {
-            return StoppedAnswer.plan(job, region, evaluation, bound, fit.passes);
+            return StoppedAnswer.plan(job, region, evaluation, bound, fit.passes());
         }
         OptionalDouble marginalCost =
-                region.total().isPresent() ? OptionalDouble.of(fit.slopeOfTotal) : OptionalDouble.empty();
+                region.total().isPresent() ? OptionalDouble.of(fit.slopeOfTotal()) : OptionalDouble.empty();
         return new Plan(
-                evaluation, Bounds.reported(job, evaluation, bound), Status.ESTIMATED, marginalCost, fit.passes);
+                evaluation, Bounds.reported(job, evaluation, bound), Status.ESTIMATED, marginalCost, fit.passes());
     }
 
-    /** Its weights must add up to one, or their error times the ordering cost would tilt every slope. */
-    private ScenarioCost sampleToSolve(int stream, int size) {
-        return new ScenarioCost(job, solvers, sampler.draw(stream, size).normalised());
-    }
-
-    private Fit fit(Region region, Optional<double[]> start) {
-        LevelSearch search = LevelSearch.from(job, region, start, SamplingEffort.AVOIDABLE_FACTOR);
-        int passes = 0;
-        try {
-            if (start.isEmpty()) {
-                search.warmStart(sampleToSolve(FITTING_STREAM, effort.firstSampleSize() / 8));
-            }
-            for (int size = effort.firstSampleSize(); ; size *= 4) {
-                ScenarioCost cost = sampleToSolve(FITTING_STREAM, size);
-                StoppingRule rule = search.rule(cost, FITTING_SHARE * effort.tolerance(), FITTING_PASSES);
-                Minimiser relaxed = search.relax(cost, rule.withoutProof(), "Optimising");
-                relaxed.tidy();
-                double fitted = relaxed.best().value();
-                double rounding = Regions.isWhole(job.network())
-                        ? search.round(cost).best().value() - fitted
-                        : 0;
-                Replications replications = new Replications(search, effort);
-                for (int k = 0; k < GAP_SAMPLES; k++) {
-                    replications.solve(sampleToSolve(FIRST_GAP_STREAM + k, effort.isLarge() ? size / 2 : size));
-                }
-                passes += search.passes() + replications.passes();
-                double unavoidable =
-                        4.0 * size * SAMPLES_PER_FIT <= effort.affordableScenarios() ? cost.unavoidable() : 0;
-                // No sample is large enough to remove what rounding costs.
-                if (replications.savingFound() - rounding <= effort.allowedError(fitted, unavoidable)
-                        || !effort.canGrow(size)) {
-                    double gap = replications.savingPossible() + costOfServingCustomers(cost, search.levels());
-                    return new Fit(search.levels(), gap, search.slopeOfTotal(), passes);
-                }
-                search = replications.latest().next();
-            }
-        } catch (Cancelled stopped) {
-            return new Fit(search.levels(), Double.POSITIVE_INFINITY, Double.NaN, passes + search.passes());
-        }
-    }
-
-    /** The function that is minimised may keep stock from customers where that pays. A real plan cannot. */
-    private double costOfServingCustomers(ScenarioCost cost, double[] levels) {
-        return job.costs().anyPrefersShelf()
-                ? Math.max(
-                        0,
-                        cost.tallyByLot(levels).cost(levels).total()
-                                - cost.at(levels).value())
-                : 0;
+    private Measured measure(List<double[]> levelSets, double gap) {
+        return new SequentialSampling(effort, solvers, fitting.samplesFor(levelSets)).measure(levelSets, gap);
     }
 }

@@ -7,9 +7,12 @@ import lateral.core.Progress;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Status;
+import lateral.solver.levels.internal.SequentialSampling.SampleSource;
 import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.cost.Solvers;
 import lateral.solver.levels.internal.scenario.RandomDemand;
+import lateral.solver.levels.internal.scenario.RareDemand;
+import lateral.solver.levels.internal.scenario.ShortageSampler;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 
@@ -23,19 +26,33 @@ final class StoppedAnswer {
 
     private static final int MOST_SAMPLES = 200;
 
+    /** Beyond all that levels are fitted on. */
+    private static final int FIRST_STREAM = 100;
+
     private StoppedAnswer() {}
 
     /** Measures levels on as many small samples as time allows, but at least two. */
     static Measurement measure(Job job, List<double[]> levelSets) {
         Progress grace = Cancelled.after(GRACE);
         Measurement measurement = new Measurement(job.during(Progress.NONE), new Solvers(job), levelSets);
-        RandomDemand demand =
-                new RandomDemand(job.network().demand(), job.settings().seed());
+        SampleSource source = source(job.during(Progress.NONE), levelSets);
         int half = Math.max(1, CELLS / job.size() / (1 + job.size() / 100));
         while (measurement.samples() < 2 || measurement.samples() < MOST_SAMPLES && !grace.isCancelled()) {
-            measurement.add(demand.sample(half), demand.sample(half));
+            int stream = FIRST_STREAM + 2 * measurement.samples();
+            measurement.add(source.draw(stream, half), source.draw(stream + 1, half));
         }
         return measurement;
+    }
+
+    /** So few plain draws of rare demand would show no shortage at all. */
+    private static SampleSource source(Job job, List<double[]> levelSets) {
+        Optional<RareDemand> rare = RareDemand.of(job.network().demand());
+        if (rare.isPresent()) {
+            return new ShortageSampler(job, rare.get()).aimedAt(levelSets)::draw;
+        }
+        RandomDemand demand =
+                new RandomDemand(job.network().demand(), job.settings().seed());
+        return (stream, count) -> demand.sample(count);
     }
 
     /** Early in a search the levels can be worse than those without transshipment, and then those are the answer. */

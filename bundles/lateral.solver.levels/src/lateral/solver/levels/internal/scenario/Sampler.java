@@ -76,15 +76,7 @@ public final class Sampler {
      * @param count most even if it is a power of two
      */
     public Scenarios draw(long stream, int count) {
-        job.memory().requireForScenarios(count);
-        long seed = Seeds.derive(Seeds.derive(job.settings().seed(), stream), count);
-        double[][] columns = new double[firstOwnDimension + demand.size()][];
-        job.workers().split(columns.length, (worker, slice, from, to) -> {
-            for (int dimension = from; dimension < to; dimension++) {
-                Cancelled.check(job.progress());
-                columns[dimension] = sobol.coordinate(dimension, count, Seeds.derive(seed, dimension));
-            }
-        });
+        double[][] columns = sobol.coordinates(job, stream, count);
         double[][] rows = new double[count][];
         double[] weights = new double[count];
         job.workers().split(count, (worker, slice, from, to) -> {

@@ -1,6 +1,9 @@
 package lateral.solver.levels.internal.scenario;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -48,6 +51,17 @@ public record Scenarios(double[][] demands, double[] weights) {
         double sum = Vectors.sum(weights);
         return new Scenarios(
                 demands, Arrays.stream(weights).map(weight -> weight / sum).toArray());
+    }
+
+    /** Equal scenarios as one, with the sum of their weights. */
+    public Scenarios merged() {
+        Map<DoubleBuffer, Double> distinct = new LinkedHashMap<>();
+        for (int scenario = 0; scenario < count(); scenario++) {
+            distinct.merge(DoubleBuffer.wrap(demands[scenario]), weights[scenario], Double::sum);
+        }
+        return new Scenarios(
+                distinct.keySet().stream().map(DoubleBuffer::array).toArray(double[][]::new),
+                distinct.values().stream().mapToDouble(weight -> weight).toArray());
     }
 
     public double[] meanDemand() {

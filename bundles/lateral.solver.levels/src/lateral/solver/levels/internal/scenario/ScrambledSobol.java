@@ -1,6 +1,8 @@
 package lateral.solver.levels.internal.scenario;
 
 import java.util.SplittableRandom;
+import lateral.solver.levels.internal.work.Cancelled;
+import lateral.solver.levels.internal.work.Job;
 import org.hipparchus.random.SobolSequenceGenerator;
 
 /**
@@ -19,6 +21,20 @@ final class ScrambledSobol {
             // The library counts in Gray code, where this point is made of one direction alone.
             directions[bit] = generator.skipTo((2 << bit) - 1);
         }
+    }
+
+    /** The first {@code count} points, by dimension. Each stream scrambles them independently. */
+    double[][] coordinates(Job job, long stream, int count) {
+        job.memory().requireForScenarios(count);
+        long seed = Seeds.derive(Seeds.derive(job.settings().seed(), stream), count);
+        double[][] columns = new double[directions[0].length][];
+        job.workers().split(columns.length, (worker, slice, from, to) -> {
+            for (int dimension = from; dimension < to; dimension++) {
+                Cancelled.check(job.progress());
+                columns[dimension] = coordinate(dimension, count, Seeds.derive(seed, dimension));
+            }
+        });
+        return columns;
     }
 
     /** One coordinate of the first {@code count} points. */
