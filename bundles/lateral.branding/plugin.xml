@@ -109,6 +109,9 @@
   </extension>
 
   <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/light.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_default"/>
+    </stylesheet>
     <stylesheet uri="css/dark.css">
       <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
     </stylesheet>

@@ -1,5 +1,6 @@
 package lateral.branding.internal;
 
+import lateral.ui.internal.Workbench;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
@@ -17,6 +18,8 @@ public final class ThemeSwitch extends AbstractHandler {
     public @Nullable Object execute(@Nullable ExecutionEvent event) {
         IThemeEngine engine = PlatformUI.getWorkbench().getService(IThemeEngine.class);
         ITheme active = engine.getActiveTheme();
+        // For light.css.
+        Workbench.shell().setData("switched", "true");
         engine.setTheme(active != null && active.getId().startsWith(DARK) ? LIGHT : DARK, true);
         return null;
     }

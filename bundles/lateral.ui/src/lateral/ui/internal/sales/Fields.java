@@ -3,6 +3,7 @@ package lateral.ui.internal.sales;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -10,6 +11,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
 /** The widgets of the wizard's pages. Each field follows its label, which is how a screen reader names it. */
@@ -18,6 +21,23 @@ final class Fields {
     private static final int NARROW = 80;
 
     private Fields() {}
+
+    /** The dark style sheet paints disabled fields and buttons like the others. GTK's own dark look tells them apart. */
+    static void keepNativeLook(Shell dialog) {
+        Listener exempt = event -> {
+            if (event.widget instanceof Control control
+                    && control.getShell() == dialog
+                    && (control instanceof Combo
+                            || control instanceof Button && (control.getStyle() & SWT.PUSH) != 0
+                            || control instanceof Text && (control.getStyle() & SWT.BORDER) != 0)) {
+                control.setData("org.eclipse.e4.ui.css.disabled", true);
+            }
+        };
+        if (Util.isGtk()) {
+            dialog.getDisplay().addFilter(SWT.Skin, exempt);
+            dialog.addListener(SWT.Dispose, event -> event.display.removeFilter(SWT.Skin, exempt));
+        }
+    }
 
     static Composite row(Composite parent, int columns) {
         Composite row = new Composite(parent, SWT.NONE);

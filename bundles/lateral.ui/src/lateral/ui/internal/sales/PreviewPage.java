@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Label;
 /** A page whose fields say how to read the sales file, above the file as it is read that way. */
 abstract class PreviewPage extends WizardPage {
     private static final int PREVIEW_WIDTH = 960;
-    private static final int PREVIEW_HEIGHT = 330;
+    private static final int PREVIEW_HEIGHT = 370;
 
     final SalesReading sales;
 

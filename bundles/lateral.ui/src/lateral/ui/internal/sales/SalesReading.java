@@ -58,7 +58,12 @@ final class SalesReading {
         changeListeners.forEach(Runnable::run);
     }
 
-    void reread(ModelDraft changed) {
+    void reread(ModelDraft wanted) {
+        // Other columns must not make another sheet seem the better fit.
+        Optional<String> sheet = sheet().filter(shown -> sheets.size() > 1).map(InspectedSheet::name);
+        ModelDraft changed = sheet.filter(name -> wanted.sales().sheet().isEmpty())
+                .map(name -> wanted.reading(wanted.sales().withSheet(name), wanted.options()))
+                .orElse(wanted);
         ModelLoader fresh = new ModelLoader();
         loader = fresh;
         draft = Optional.of(changed);
@@ -142,7 +147,7 @@ final class SalesReading {
     }
 
     Optional<InspectedSheet> sheet() {
-        Optional<String> named = file.flatMap(TableFile::sheet);
+        Optional<String> named = draft.map(ModelDraft::sales).or(() -> file).flatMap(TableFile::sheet);
         return sheets.stream()
                 .filter(sheet -> named.map(sheet.name()::equals).orElse(sheet.isRead()))
                 .findFirst()

@@ -78,6 +78,7 @@ public final class SalesWizard extends Wizard implements INewWizard {
     @Override
     @NonNullByDefault({})
     public void createPageControls(Composite container) {
+        Fields.keepNativeLook(container.getShell());
         super.createPageControls(container);
         // A page updates the buttons only while it is the current one.
         sales.onChange(() -> Optional.ofNullable(getContainer().getCurrentPage())

@@ -44,7 +44,8 @@ final class TermsForm {
         Fields.button(form, SWT.RADIO, "A &lost sale costs:", this::change).setSelection(true);
         addAmount(Amount.SHORTAGE, placeholder(Amount.SHORTAGE));
         byTarget = Fields.button(form, SWT.RADIO, "Meet this share of &demand, in %:", this::change);
-        addAmount(Amount.FILL_RATE, "Such as 98");
+        addAmount(Amount.FILL_RATE, "");
+        amounts.get(Amount.FILL_RATE).setText("98");
         heading("Planning", GROUP_GAP);
         addChoice(Choice.FORECAST, "F&orecast the trend and the seasons", 2).setSelection(true);
         addChoice(Choice.WHOLE_UNITS, "Stock comes in &whole units", 2);

@@ -42,6 +42,7 @@ public final class TableEditor extends ReadOnlyEditor implements IGotoMarker, Ed
 
     private final LatestReading reading = new LatestReading();
     private final Job watcher = BundleJobs.createSystem("Looking for changes to a table", monitor -> watch());
+    private Path file = Path.of("");
     private volatile Optional<Path> preferredModel = Optional.empty();
     private Optional<TableInputs> inputs = Optional.empty();
     private List<InspectedSheet> sheets = List.of();
@@ -55,9 +56,8 @@ public final class TableEditor extends ReadOnlyEditor implements IGotoMarker, Ed
     @Override
     @NonNullByDefault({})
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        if (Editors.pathOf(input).isEmpty()) {
-            throw new PartInitException(input.getName() + " is not a file on this computer.");
-        }
+        file = Editors.pathOf(input)
+                .orElseThrow(() -> new PartInitException(input.getName() + " is not a file on this computer."));
         setSite(site);
         setInput(input);
         setPartName(input.getName());
@@ -151,12 +151,8 @@ public final class TableEditor extends ReadOnlyEditor implements IGotoMarker, Ed
         watcher.schedule();
     }
 
-    private Path file() {
-        return Editors.pathOf(getEditorInput()).orElseThrow();
-    }
-
     private void watch() {
-        Optional<TableInputs> now = Editors.pathOf(getEditorInput()).map(file -> TableInputs.of(file, preferredModel));
+        Optional<TableInputs> now = Optional.of(TableInputs.of(file, preferredModel));
         Workbench.later(() -> {
             if (frame.isPresent() && !now.equals(inputs)) {
                 inputs = now;
@@ -169,10 +165,6 @@ public final class TableEditor extends ReadOnlyEditor implements IGotoMarker, Ed
 
     private void read() {
         List<Path> models = inputs.map(TableInputs::models).orElse(List.of());
-        Optional<Path> located = Editors.pathOf(getEditorInput());
-        if (located.isEmpty()) {
-            return;
-        }
         boolean first = sheets.isEmpty();
         preview = Optional.empty();
         reading.start(
@@ -180,7 +172,7 @@ public final class TableEditor extends ReadOnlyEditor implements IGotoMarker, Ed
                 0,
                 (progress, publish) -> {
                     TablePreview found = TablePreview.of(
-                            located.get(),
+                            file,
                             models,
                             progress,
                             interim -> publish.accept(() -> {
@@ -230,7 +222,7 @@ public final class TableEditor extends ReadOnlyEditor implements IGotoMarker, Ed
                 .findFirst()
                 .or(() -> preview.flatMap(TablePreview::mainSheet))
                 .or(() -> sheets.stream().findFirst());
-        TablePage page = new TablePage(content, look, file(), sheet, () -> Editors.edit(file(), line()));
+        TablePage page = new TablePage(content, look, file, sheet, () -> Editors.edit(file, line()));
         if (preview.isPresent()) {
             page.showOutcome(preview.get());
         } else if (reading.isRunning() || inputs.isEmpty()) {

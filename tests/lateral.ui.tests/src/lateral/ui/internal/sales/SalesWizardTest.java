@@ -91,6 +91,7 @@ class SalesWizardTest {
         path.setText(proposed.toString());
         button(shell(), "A lost sale costs:").setSelection(false);
         click(shell(), "Meet this share of demand, in %:");
+        field("Meet this share of demand, in %:", Text.class).setText("0.98");
         assertRefuses("percentage");
         field("Meet this share of demand, in %:", Text.class).setText("98");
         click(shell(), "Leftovers stay in stock");
