@@ -87,7 +87,7 @@ final class PickingList {
         return (status == RunStatus.STOPPED
                         ? "Stopped early, so these are only the best transfers so far"
                         : "Not proven optimal" + scope)
-                + (Double.isNaN(gap) ? "." : ": " + proof);
+                + (gap < 1 ? ": " + proof : ".");
     }
 
     Figure headline() {

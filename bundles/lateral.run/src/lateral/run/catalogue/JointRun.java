@@ -40,13 +40,16 @@ public final class JointRun<A extends Answer, P> {
         return true;
     }
 
-    /** The same products, with an answer for each that was set aside. A stop leaves them the best plan so far. */
+    /** The same products, with an answer for each that was set aside. A stop leaves them the best plan so far, or none if it came before all were read. */
     public List<ProductResult> finish(List<ProductResult> products, Resources resources) {
         List<P> waiting = products.stream()
                 .flatMap(product -> Optional.ofNullable(parts.get(product.name())).stream())
                 .toList();
-        if (waiting.isEmpty()) {
-            return products;
+        if (waiting.isEmpty() || resources.progress().isCancelled()) {
+            return products.stream()
+                    .map(product ->
+                            parts.containsKey(product.name()) ? ProductResult.notReached(product.name()) : product)
+                    .toList();
         }
         JointAnswers<A> joint = task.answerTogether(waiting, options, resources);
         lowerBound = joint.lowerBound();
