@@ -29,6 +29,10 @@ final class Ties {
             int node = basis.node(k);
             branch[node] = basis.parent(k) == graph.root ? node % graph.warehouses : branch[basis.parent(k)];
         }
+        double leastTerm = Double.POSITIVE_INFINITY;
+        for (int node = 0; node < graph.warehouses; node++) {
+            leastTerm = sides.receives[node] && tree.potential[node] < leastTerm ? tree.potential[node] : leastTerm;
+        }
         BitSet tied = new BitSet();
         for (int node = 0; node < graph.root; node++) {
             if (graph.isSink(node)) {
@@ -36,17 +40,20 @@ final class Ties {
                 mark(node, graph.outlet(node), graph.outletCost[node], tied);
             }
             if (sides.sends[node]) {
-                markRoutes(node, tied);
+                markRoutes(node, leastTerm, tied);
             }
         }
         return tied;
     }
 
-    private void markRoutes(int sender, BitSet tied) {
+    private void markRoutes(int sender, double leastTerm, BitSet tied) {
         int warehouse = sender - graph.firstSender;
         mark(sender, warehouse, 0, tied);
         Lanes lanes = graph.costs.outOf(warehouse);
-        for (int lane = 0; lane < lanes.ends.length; lane++) {
+        double limit = tree.potential[sender] + 2 * rounding + 1e-14 * graph.costs.largestCost() + Double.MIN_NORMAL;
+        for (int lane = lanes.next(0, tree.potential, leastTerm, limit);
+                lane >= 0;
+                lane = lanes.next(lane + 1, tree.potential, leastTerm, limit)) {
             if (sides.receives[lanes.ends[lane]]) {
                 mark(sender, lanes.ends[lane], lanes.costs[lane], tied);
             }
