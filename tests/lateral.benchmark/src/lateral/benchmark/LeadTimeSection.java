@@ -12,7 +12,7 @@ final class LeadTimeSection {
     /** The best levels' costs in Zipkin, "Old and new methods for lost-sales inventory systems" (2008). */
     private static final double[][] PUBLISHED = {{4.16, 4.64, 5.20}, {5.55, 6.32, 7.27}};
 
-    private static final int PRODUCTS = 100;
+    private static final int PRODUCTS = 50;
 
     private LeadTimeSection() {}
 

@@ -186,6 +186,34 @@ class LeadTimesTest {
                 > 0);
     }
 
+    /** With so little stock nearly every warehouse ships in every period, and the exact slopes of a run explode. */
+    @Test
+    void aLargeNetworkFindsItsLevelsFromATightStart() {
+        int size = 35;
+        SplittableRandom random = new SplittableRandom(1);
+        double[] east = random.doubles(size).toArray();
+        double[] north = random.doubles(size).toArray();
+        Warehouse[] shops = Collections.nCopies(size, shop(0, 9, 2)).toArray(Warehouse[]::new);
+        Network network = network(
+                        Shortages.BACKORDERED, 0, Demand.independent(Collections.nCopies(size, NORMAL)), shops)
+                .withRoutes(Routes.of(
+                        size, (from, to) -> 0.9 + 3 * Math.hypot(east[from] - east[to], north[from] - north[to])));
+        Planner planner = new Planner(network, QUICK.withTolerance(0.006), Progress.NONE);
+        double[] levels = new double[size];
+        Arrays.fill(levels, 300);
+        Evaluation found = planner.optimize(levels).evaluation();
+        double cost =
+                planner.simulate(found.levels(), found.holdBack(), 2000).cost().total();
+        for (double level : new double[] {309, 311}) {
+            Arrays.fill(levels, level);
+            assertTrue(cost
+                    < 1.01
+                            * planner.simulate(levels, new double[size], 2000)
+                                    .cost()
+                                    .total());
+        }
+    }
+
     @Test
     void nothingIsHeldBackWhereRoutesAreCheap() {
         assertArrayEquals(

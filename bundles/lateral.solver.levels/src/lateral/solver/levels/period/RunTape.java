@@ -93,32 +93,36 @@ public final class RunTape {
         return routes.cost(from, to) + price[from] - price[to];
     }
 
-    /** Adds the slopes of the run's whole cost. It must have begun at the levels, with any more of them on hand. */
-    public void addSlopes(double[] byLevel, double[] byHoldBack) {
+    /**
+     * Adds the slopes of the run's whole cost. It must have begun at the levels, with any more of them on hand.
+     *
+     * @param damping the share of a shipment's effect on later periods that counts; 1 gives the exact slopes
+     */
+    public void addSlopes(double damping, double[] byLevel, double[] byHoldBack) {
         Network network = runner.network;
         int ring = Integer.highestOneBit(2 * network.longestLeadTime() + 1) * 2;
         // What one more unit would cost from here on: in a period's opening stock, and in the position after a period.
         double[][] byOpening = new double[ring][size];
         double[] byPosition = new double[size];
-        double[] byClosing = new double[size];
+        double[] byReceipt = new double[size];
         for (int period = periods - 1; period >= 0; period--) {
             int row = period * size;
             double weight = period < uncounted ? 0 : 1;
             double[] now = byOpening[period & (ring - 1)];
             double[] next = byOpening[(period + 1) & (ring - 1)];
             for (int i = 0; i < size; i++) {
-                double carried = next[i] + byPosition[i];
                 boolean isShort = (events[row + i] & ENDED_SHORT) != 0;
-                byClosing[i] =
-                        isShort ? (backordered ? carried : 0) - weight * shortage[i] : carried + weight * holding[i];
-                now[i] = byClosing[i] - byPosition[i];
+                double atOnce = weight * (isShort ? -shortage[i] : holding[i]);
+                double later = isShort && !backordered ? 0 : next[i] + byPosition[i];
+                now[i] = atOnce + later - byPosition[i];
+                byReceipt[i] = atOnce + damping * later;
             }
             Solved solved = solves[period];
             if (solved != null) {
                 solved.slopes()
                         .price(
                                 solved.basis(),
-                                (from, to) -> weight * shipping(from, to) + byClosing[to] - byClosing[from]);
+                                (from, to) -> weight * shipping(from, to) + byReceipt[to] - byReceipt[from]);
                 addShipments(solved.slopes(), row, now, byHoldBack);
             }
             for (int i = 0; i < size; i++) {

@@ -58,7 +58,7 @@ class RunTapeTest {
             cost += tape.run(
                     inventory, rule[0], rule[1], demand.doubles(SIZE, 0, 20).toArray());
         }
-        tape.addSlopes(slopes[0], slopes[1]);
+        tape.addSlopes(1, slopes[0], slopes[1]);
         return cost;
     }
 

@@ -19,14 +19,23 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * The mean cost of a rule on fixed demand paths, with its slopes. It is nearly convex near its minimum, which is enough to
  * descend by, but no bound may be drawn from it.
+ *
+ * <p>Where most warehouses ship in most periods, a small change is passed on and grows. The exact slopes of a run are then
+ * huge and say nothing about a step of any length. So they are worked out under several dampings, and the least is taken
+ * under which the runs agree.
  */
 final class PathCost {
+    private static final double[] DAMPINGS = {1, 0.9, 0.75, 0.5};
+    /** Damping alone lowers the scatter by less than this factor, and growth raises it by far more. */
+    private static final double MOST_SCATTER = 3;
+
     /** One pass over the paths. */
     record Pass(StockRule rule, double cost, double[] byLevel, double[] byHoldBack) {}
 
     private final Job job;
     private final PeriodRunner runner;
     private final DemandPaths paths;
+    private final double[] dampings;
     private final double effort;
     private final double priceOfDemand;
     private final @Nullable RunTape[] tapes;
@@ -36,6 +45,7 @@ final class PathCost {
         this.job = job;
         this.runner = runner;
         this.paths = paths;
+        dampings = runner.mayShip() ? DAMPINGS : new double[] {1};
         effort = plan.effort * paths.runs().length * paths.periods();
         Network network = job.network();
         priceOfDemand = IntStream.range(0, job.size())
@@ -82,27 +92,35 @@ final class PathCost {
             }
         }
         Inventory start = rule.settled(job.network());
-        Pass[] runs = new Pass[paths.runs().length];
-        job.workers().split(runs.length, (worker, slice, from, to) -> {
+        double[] costs = new double[paths.runs().length];
+        // By damping, run and warehouse.
+        double[][][] byLevel = new double[dampings.length][costs.length][job.size()];
+        double[][][] byHoldBack = new double[dampings.length][costs.length][job.size()];
+        job.workers().split(costs.length, (worker, slice, from, to) -> {
             for (int run = from; run < to; run++) {
-                runs[run] = follow(tape(worker), run, rule, start.copy());
+                RunTape tape = tape(worker);
+                costs[run] = follow(tape, run, rule, start.copy());
+                for (int k = 0; k < dampings.length; k++) {
+                    tape.addSlopes(dampings[k], byLevel[k][run], byHoldBack[k][run]);
+                }
             }
         });
-        double share = 1.0 / paths.countedPeriods();
-        double cost = priceOfDemand;
-        double[] byLevel = new double[job.size()];
-        double[] byHoldBack = new double[job.size()];
-        for (Pass run : runs) {
-            cost += share * run.cost;
-            Vectors.addScaled(byLevel, share, run.byLevel);
-            Vectors.addScaled(byHoldBack, share, run.byHoldBack);
+        int damped = 0;
+        double calm = scatter(byLevel[dampings.length - 1]);
+        while (damped < dampings.length - 1 && !(scatter(byLevel[damped]) <= MOST_SCATTER * calm)) {
+            damped++;
         }
-        Pass pass = new Pass(rule, cost, byLevel, byHoldBack);
+        double share = 1.0 / paths.countedPeriods();
+        Pass pass = new Pass(
+                rule,
+                priceOfDemand + share * Vectors.sum(costs),
+                sum(byLevel[damped], share),
+                sum(byHoldBack[damped], share));
         passes.add(pass);
         return pass;
     }
 
-    private Pass follow(RunTape tape, int run, StockRule rule, Inventory inventory) {
+    private double follow(RunTape tape, int run, StockRule rule, Inventory inventory) {
         double[] demand = new double[job.size()];
         double cost = 0;
         tape.start(paths.warmUp());
@@ -112,9 +130,24 @@ final class PathCost {
             }
             cost += tape.run(inventory, rule.levels(), rule.holdBack(), paths.demand(run, period, demand));
         }
-        Pass sums = new Pass(rule, cost, new double[job.size()], new double[job.size()]);
-        tape.addSlopes(sums.byLevel, sums.byHoldBack);
-        return sums;
+        return cost;
+    }
+
+    private static double[] sum(double[][] runs, double share) {
+        double[] sum = new double[runs[0].length];
+        for (double[] run : runs) {
+            Vectors.addScaled(sum, share, run);
+        }
+        return sum;
+    }
+
+    /** The squared distances of the runs' slopes from their mean. */
+    private static double scatter(double[][] runs) {
+        double[] mean = sum(runs, 1.0 / runs.length);
+        return Arrays.stream(runs)
+                .map(run -> Vectors.difference(run, mean))
+                .mapToDouble(away -> Vectors.dot(away, away))
+                .sum();
     }
 
     private RunTape tape(int worker) {

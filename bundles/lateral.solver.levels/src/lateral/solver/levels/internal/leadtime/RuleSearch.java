@@ -34,7 +34,10 @@ final class RuleSearch {
     /** Quasi-Newton steps settle well within this many passes. More would only fit the sample's noise. */
     private static final int MOST_PASSES = 60;
 
-    private static final int LEAST_LOCAL_PASSES = 8;
+    /** Whatever the budget, single units get this many passes if that is enough to try each warehouse. */
+    private static final int FEW_PASSES = 8;
+    /** These bring most of a hold-back's saving. */
+    private static final int LEAST_HOLD_BACK_PASSES = 5;
     // What a hold-back must save on the paths, as shares of the tolerance: before the levels follow it, and in the end.
     private static final double LEAST_FIRST_SAVING = 0.3;
     private static final double LEAST_SAVING = 0.5;
@@ -93,7 +96,7 @@ final class RuleSearch {
             return start.withLevels(fitApart(region, start.levels(), tryWhole));
         }
         ConvexFunction function = cost.ofLevels(start);
-        Cut relaxed = descend(function, region, levelHessian, start.levels());
+        Cut relaxed = descend(function, region, levelHessian, start.levels(), MOST_PASSES);
         return start.withLevels(
                 tryWhole ? inUnits(function, region, relaxed).orElse(relaxed.point()) : relaxed.point());
     }
@@ -145,7 +148,12 @@ final class RuleSearch {
         }
         Region region = new Region(new double[job.size()], most, OptionalDouble.empty());
         ConvexFunction function = cost.ofHoldBack(start);
-        Cut relaxed = descend(function, region, holdBackHessian, start.holdBack());
+        Cut relaxed = descend(
+                function,
+                region,
+                holdBackHessian,
+                start.holdBack(),
+                Math.max(LEAST_HOLD_BACK_PASSES, affordable(function)));
         // Most of the saving shows before the levels follow. So little is only the sample's noise.
         if (!improves(start, start.withHoldBack(relaxed.point()), LEAST_FIRST_SAVING)) {
             return start;
@@ -180,12 +188,13 @@ final class RuleSearch {
     }
 
     /** With fractions allowed. If cancelled, it is the best point so far. */
-    private Cut descend(ConvexFunction function, Region region, InverseHessian hessian, double[] start) {
+    private Cut descend(ConvexFunction function, Region region, InverseHessian hessian, double[] start, int passes) {
         double[] admitted = region.admit(start, hessian.spread());
         Cut[] best = {new Cut(admitted, Double.NaN, admitted)};
         try {
             best[0] = function.at(admitted);
-            StoppingRule rule = StoppingRule.proven(value -> FITTING_SHARE * plan.allowedError(value), MOST_PASSES);
+            StoppingRule rule = StoppingRule.proven(
+                    value -> FITTING_SHARE * plan.allowedError(value), Math.min(MOST_PASSES, passes));
             Minimiser minimiser = new Minimiser(function, region, hessian, rule, best[0], (cut, bound) -> {
                 best[0] = cut;
                 job.progress().report("Optimising", cut.value(), Double.NaN);
@@ -209,7 +218,7 @@ final class RuleSearch {
             IntegerSearch search = new IntegerSearch(function, wholePart(region), relaxed.point());
             double slack = plan.allowedError(relaxed.value()) / 4;
             if (search.best().value() - relaxed.value() > FITTING_SHARE * slack) {
-                search.searchLocally((int) Math.max(LEAST_LOCAL_PASSES, plan.localSearchBudget() / function.effort()));
+                search.searchLocally(Math.max(job.size() <= FEW_PASSES ? FEW_PASSES : 0, affordable(function)));
             }
             return whole || search.best().value() - relaxed.value() <= slack
                     ? Optional.of(search.best().point())
@@ -217,6 +226,10 @@ final class RuleSearch {
         } catch (Cancelled stopped) {
             return whole ? Optional.of(IntegerSearch.round(relaxed.point(), region)) : Optional.empty();
         }
+    }
+
+    private int affordable(ConvexFunction function) {
+        return (int) (plan.refiningBudget() / function.effort());
     }
 
     private static Region wholePart(Region region) {

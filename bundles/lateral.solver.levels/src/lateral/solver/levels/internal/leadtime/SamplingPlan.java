@@ -16,7 +16,7 @@ final class SamplingPlan {
     private static final double LEAST_PASS = 4e7;
     private static final double MOST_PASS = 3e8;
     private static final double MOST_MEASURING = 2e10;
-    private static final double MOST_LOCAL_SEARCH = 3e9;
+    private static final double MOST_REFINING = 3e9;
     /** Periods times warehouses in the fitting sample, which is held in memory. */
     private static final int MOST_CELLS = 1 << 22;
 
@@ -61,10 +61,10 @@ final class SamplingPlan {
         return (int) Math.min(periods, Math.min(MOST_CELLS / 16, MOST_CELLS / network.size()));
     }
 
-    /** For one search by single units, in the units of {@code ConvexFunction.effort}. */
-    double localSearchBudget() {
+    /** For one search for hold-back or by single units, in the units of {@code ConvexFunction.effort}. */
+    double refiningBudget() {
         double finer = DEFAULT_TOLERANCE / tolerance;
-        return MOST_LOCAL_SEARCH * finer * Math.min(finer, 1) / 10;
+        return MOST_REFINING * finer * Math.min(finer, 1) / 10;
     }
 
     double mostMeasuredPeriods() {
