@@ -109,7 +109,7 @@ final class NetworkPane {
     void showStatus(String obstacle) {
         String text = drawn.map(
                         shown -> obstacle.isEmpty() ? shown.diagram.summary() : "As it was before the present errors")
-                .orElse(obstacle.isEmpty() ? "" : "It is drawn once the model has no errors. " + obstacle);
+                .orElse(obstacle.isEmpty() ? "Drawing…" : "It is drawn once the model has no errors. " + obstacle);
         summary.setToolTipText(Workbench.literal(obstacle));
         summary.setForeground(drawn.isPresent() && !obstacle.isEmpty() ? look.colourOf(Note.Tone.ERROR) : look.muted);
         if (!summary.getText().equals(Workbench.literal(text))) {
