@@ -28,13 +28,9 @@ public record ComingPeriods(Periods past) {
         return numbers().findFirst().orElseThrow();
     }
 
-    /** All that can be planned. A day of the week that two weeks or more of history never have is passed over. */
+    /** All that can be planned. */
     public LongStream numbers() {
-        boolean hasWeekdays = isOf(PeriodLength.DAY) && last() - past.number(0) >= 13;
-        boolean[] seen = new boolean[7];
-        IntStream.range(0, past.size()).forEach(period -> seen[Math.floorMod(past.number(period), 7)] = true);
-        return LongStream.rangeClosed(last() + 1, last() + FURTHEST)
-                .filter(number -> !hasWeekdays || seen[Math.floorMod(number, 7)]);
+        return past.following(last() + FURTHEST);
     }
 
     /** The history's own periods from the one with an index on, and then the coming ones. */

@@ -2,6 +2,7 @@ package lateral.tables;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,17 @@ class ArrivalsTest extends HistoryFixture {
         assertEquals(
                 "A 1 in " + due,
                 spell(value(arrivals(table("warehouse,quantity,due|A,1,2024-05-01"), history(length)))));
+    }
+
+    @Test
+    void aDayThatTheShopIsNeverOpenIsNoPeriod() {
+        List<LocalDate> open = LocalDate.of(2024, 4, 1)
+                .datesUntil(LocalDate.of(2024, 4, 21))
+                .filter(day -> day.getDayOfWeek() != DayOfWeek.SUNDAY)
+                .toList();
+        Periods days = Periods.dated(open.stream().map(LocalDate::toString).toList(), PeriodLength.DAY, open);
+        TableFile file = table("warehouse,quantity,due|A,1,2024-04-22|A,2,2024-04-28|A,3,2024-04-29");
+        assertEquals("A 1 in 1; A 2 in 7; A 3 in 7", spell(value(arrivals(file, Optional.of(days)))));
     }
 
     @ParameterizedTest

@@ -61,6 +61,18 @@ public final class Periods {
         return Arrays.binarySearch(numbers, number);
     }
 
+    /**
+     * The numbers of the periods after the last, up to and with the given one. A day of the week that two weeks or more
+     * never have is passed over.
+     */
+    public LongStream following(long until) {
+        long last = numbers[numbers.length - 1];
+        boolean hasWeekdays = length.equals(Optional.of(PeriodLength.DAY)) && last - numbers[0] >= 13;
+        boolean[] seen = new boolean[7];
+        Arrays.stream(numbers).forEach(number -> seen[Math.floorMod(number, 7)] = true);
+        return LongStream.rangeClosed(last + 1, until).filter(number -> !hasWeekdays || seen[Math.floorMod(number, 7)]);
+    }
+
     /** Empty unless the periods are dated. */
     public Optional<PeriodLength> length() {
         return length;

@@ -76,7 +76,11 @@ final class DuePeriods {
                             + COUNT_INSTEAD);
         }
         Periods past = history.orElseThrow();
-        return Optional.of((int) (length.get().numberOf(day) - past.number(past.size() - 1)));
+        long number = length.get().numberOf(day);
+        return Optional.of(
+                number <= past.number(past.size() - 1)
+                        ? 0
+                        : 1 + (int) past.following(number - 1).count());
     }
 
     private Optional<Integer> refuse(int row, String fault) {
