@@ -237,6 +237,17 @@ class TransferCommandsTest {
     }
 
     @Test
+    void periodsAreAddedUpOnManyThreadsAsOnOne() {
+        assertEquals(
+                Invocation.of("rebalance", BIKE_SHOPS, "--periods", 4, "--threads", 6, "--format", "csv")
+                        .expect(0)
+                        .out(),
+                Invocation.of("rebalance", BIKE_SHOPS, "--periods", 4, "--threads", 1, "--format", "csv")
+                        .expect(0)
+                        .out());
+    }
+
+    @Test
     void aBadProductIsReportedAndTheOthersArePlanned() throws IOException {
         Invocation run = run("rebalance", PAIR.replace("shortage 10", "shortage margin") + """
                 param margin = 10

@@ -36,9 +36,9 @@ import lateral.run.transfer.TransferTask;
 import lateral.solver.flow.Redistribution;
 import lateral.solver.flow.Redistributor;
 import lateral.solver.levels.Service;
+import lateral.solver.transfers.CoveredDemand;
 import lateral.solver.transfers.ProductStock;
 import lateral.solver.transfers.Stockpoint;
-import lateral.solver.transfers.TotalDemand;
 
 /** The cheapest shipments for one observation. */
 public record RedistributeTask() implements TransferTask<RedistributeTask.ShippingPlan> {
@@ -169,7 +169,7 @@ public record RedistributeTask() implements TransferTask<RedistributeTask.Shippi
                         "With charges, limits or packs, a sale must be worth as much as a leftover. At " + site.name()
                                 + " the shortage cost is below the ordering cost less the holding cost.");
             }
-            TotalDemand known = TotalDemand.of(Distributions.constant(demand[k]));
+            CoveredDemand known = CoveredDemand.of(Distributions.constant(demand[k]));
             double ceiling = network.horizon() == Horizon.REPEATING ? stock[k] + demand[k] : Double.POSITIVE_INFINITY;
             decided.add(new Stockpoint(
                     stock[k], ceiling, 0, leftoverCost, Math.max(site.shortageCost(), -leftoverCost), known));

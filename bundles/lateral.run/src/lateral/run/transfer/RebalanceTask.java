@@ -21,9 +21,9 @@ import lateral.run.answer.WarehouseResult;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
+import lateral.solver.transfers.CoveredDemand;
 import lateral.solver.transfers.ProductStock;
 import lateral.solver.transfers.Stockpoint;
-import lateral.solver.transfers.TotalDemand;
 
 /** The transfers of the stock on hand that cost least until the next delivery: Allen's problem. */
 public record RebalanceTask() implements TransferTask<RebalanceTask.Rebalancing> {
@@ -153,7 +153,7 @@ public record RebalanceTask() implements TransferTask<RebalanceTask.Rebalancing>
                     incoming,
                     site.holdingCost(),
                     site.shortageCost(),
-                    TotalDemand.over(summed ? 1 : periods, law, allStock + incoming, grid)));
+                    CoveredDemand.over(summed ? 1 : periods, law, allStock + incoming, grid)));
         }
         boolean listed = (periods == 1 || problem.forecast().isPresent())
                 && IntStream.range(0, network.size()).allMatch(network.demand()::isHistorical);

@@ -100,7 +100,7 @@ public interface TransferTask<A extends TransferAnswer> extends JointTask<A, Tra
     }
 
     private static RunStatus status(TransferPlan plan) {
-        return switch (plan.verdict()) {
+        return switch (plan.guarantee()) {
             case OPTIMAL -> RunStatus.OPTIMAL;
             case BOUNDED -> RunStatus.BOUNDED;
             case STOPPED -> RunStatus.STOPPED;

@@ -29,7 +29,7 @@ final class Commodity {
     final double prohibitive;
 
     private final ProductStock stock;
-    private final RouteTable routes;
+    private final JointRoutes routes;
     private final Ticks ticks;
     /** The joint number of each of its warehouses. */
     private final int[] sites;
@@ -37,7 +37,7 @@ final class Commodity {
     private final Tangents[] tangents;
 
     /** @param likelyCosts are used in place of an equal array, since most products have the same and the cache holds only a few */
-    Commodity(ProductStock stock, RouteTable routes, Ticks ticks, double[] likelyCosts) {
+    Commodity(ProductStock stock, JointRoutes routes, Ticks ticks, double[] likelyCosts) {
         this.stock = stock;
         this.routes = routes;
         this.ticks = ticks;

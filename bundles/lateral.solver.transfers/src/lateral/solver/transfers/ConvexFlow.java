@@ -21,7 +21,7 @@ final class ConvexFlow {
     final long[] flow;
 
     private final Commodity product;
-    private final RouteTable routes;
+    private final JointRoutes routes;
     private final RouteState state;
     private final Ticks ticks;
     private final int n;

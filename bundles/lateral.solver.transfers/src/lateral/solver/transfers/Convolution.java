@@ -16,7 +16,7 @@ import org.ojalgo.scalar.ComplexNumber;
  * The sum of independent periods' demand, by a Fourier transform on an even grid. It is exact if demand lies on the grid,
  * as whole numbers do. Other demand is spread over the two nearest points so that its mean stays (Gerber 1982).
  */
-final class Convolution implements TotalDemand {
+final class Convolution implements CoveredDemand {
     /** A probability too small to show in a cost. */
     private static final double NEGLIGIBLE = 1e-12;
     /** No sum lies further from its mean than this many standard deviations plus the range of one period. */
@@ -101,7 +101,7 @@ final class Convolution implements TotalDemand {
 
     /** The probabilities of the sums from the first on. The transform is circular, so they are read off modulo its size. */
     private static double[] power(double[] masses, int periods, int size, long first) {
-        DiscreteFourierTransform fourier = DiscreteFourierTransform.newInstance(size);
+        DiscreteFourierTransform fourier = fourier(size);
         MatrixStore<ComplexNumber> spectrum = fourier.transform(Arrays.copyOf(masses, size));
         ArrayC128 powers = ArrayC128.make(size);
         for (int k = 0; k < size; k++) {
@@ -116,6 +116,11 @@ final class Convolution implements TotalDemand {
         double[] sums = new double[size];
         Arrays.setAll(sums, k -> circle.get((first + k) % size).getReal());
         return sums;
+    }
+
+    /** ojAlgo fills shared tables without a lock while it makes a transform, and only reads them afterwards. */
+    private static synchronized DiscreteFourierTransform fourier(int size) {
+        return DiscreteFourierTransform.newInstance(size);
     }
 
     private double[] leftovers(double[] sums, double reach) {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import lateral.core.demand.Distribution;
 
 /** Demand that one law describes. */
-record DirectDemand(Distribution law, double mean) implements TotalDemand {
+record DirectDemand(Distribution law, double mean) implements CoveredDemand {
     /** A level that is a sum of decimals can miss the demand that it equals by this share. */
     private static final double ROUNDING = 1e-12;
 

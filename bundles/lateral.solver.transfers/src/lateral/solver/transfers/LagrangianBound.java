@@ -24,7 +24,7 @@ final class LagrangianBound {
     private static final double RECENT = 0.1;
 
     private final TransferProblem problem;
-    private final RouteTable routes;
+    private final JointRoutes routes;
     private final List<PricedProduct> products;
     private final Multipliers tolls;
     private final double tollRange;

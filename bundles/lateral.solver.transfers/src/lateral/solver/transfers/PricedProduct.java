@@ -16,7 +16,7 @@ final class PricedProduct {
     private static final double REACH = 0.05;
 
     private final Commodity product;
-    private final RouteTable routes;
+    private final JointRoutes routes;
     private final Ticks ticks;
     private final int n;
     private final int width;

@@ -39,7 +39,7 @@ final class RouteSearch {
     private static final int WORK_PER_MOVE = 100;
 
     private final TransferProblem problem;
-    private final RouteTable routes;
+    private final JointRoutes routes;
     private final Incumbent best;
     private final Progress progress;
     private final JointFlow joint;

@@ -18,7 +18,7 @@ final class RouteState {
     /** Arcs and nodes looked at so far, as a measure of effort that is the same on every machine. */
     long work;
 
-    RouteState(RouteTable routes, IntPredicate isOpen) {
+    RouteState(JointRoutes routes, IntPredicate isOpen) {
         open = new boolean[routes.size()];
         room = routes.limit.clone();
         toll = new double[routes.size()];

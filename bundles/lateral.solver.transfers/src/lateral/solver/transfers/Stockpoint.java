@@ -9,7 +9,7 @@ package lateral.solver.transfers;
  * @param holdingCost may be negative, as long as a leftover is worth no more than a sale
  */
 public record Stockpoint(
-        double stock, double ceiling, double incoming, double holdingCost, double shortageCost, TotalDemand demand) {
+        double stock, double ceiling, double incoming, double holdingCost, double shortageCost, CoveredDemand demand) {
 
     public Stockpoint {
         if (!(stock >= 0 && ceiling >= stock && incoming >= 0 && holdingCost + shortageCost >= 0)) {

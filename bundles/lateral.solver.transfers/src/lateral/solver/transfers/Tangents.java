@@ -35,14 +35,14 @@ final class Tangents {
         this.lot = lot;
         this.own = own;
         this.top = top;
-        TotalDemand demand = point.demand();
+        CoveredDemand demand = point.demand();
         double[] demands = demand.values(2 * FIRST_LEVELS).orElseGet(() -> spread(demand));
         levels = allowed(DoubleStream.concat(
                 Arrays.stream(demands).map(value -> value - point.incoming()),
                 DoubleStream.of(level(0), point.stock(), level(top))));
     }
 
-    private static double[] spread(TotalDemand demand) {
+    private static double[] spread(CoveredDemand demand) {
         double step = 2 * DEVIATIONS * demand.standardDeviation() / FIRST_LEVELS;
         return IntStream.rangeClosed(-FIRST_LEVELS / 2, FIRST_LEVELS / 2)
                 .mapToDouble(k -> demand.mean() + k * step)

@@ -11,10 +11,10 @@ import lateral.core.Shipment;
  * @param lowerBound no transfers cost less; it may be minus infinity if the search was stopped
  */
 public record TransferPlan(
-        List<List<Shipment>> shipments, double cost, double lowerBound, Verdict verdict, Technique technique) {
+        List<List<Shipment>> shipments, double cost, double lowerBound, Guarantee guarantee, Technique technique) {
 
     /** What the plan promises. */
-    public enum Verdict {
+    public enum Guarantee {
         /** The bound is within the tolerance of the cost. */
         OPTIMAL,
         /** The work allowed for a problem of this size did not bring them that close. */

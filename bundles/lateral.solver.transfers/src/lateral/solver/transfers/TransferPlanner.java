@@ -3,8 +3,8 @@ package lateral.solver.transfers;
 import java.util.List;
 import java.util.stream.IntStream;
 import lateral.core.Progress;
+import lateral.solver.transfers.TransferPlan.Guarantee;
 import lateral.solver.transfers.TransferPlan.Technique;
-import lateral.solver.transfers.TransferPlan.Verdict;
 
 /**
  * Finds the transfers with the least cost, for products that share the routes' charges and limits.
@@ -121,7 +121,7 @@ public final class TransferPlanner {
     }
 
     private TransferPlan result() {
-        Verdict unproven = progress.isCancelled() ? Verdict.STOPPED : Verdict.BOUNDED;
+        Guarantee unproven = progress.isCancelled() ? Guarantee.STOPPED : Guarantee.BOUNDED;
         return new TransferPlan(
                 IntStream.range(0, problem.products().size())
                         .mapToObj(k ->
@@ -129,7 +129,7 @@ public final class TransferPlanner {
                         .toList(),
                 best.cost(),
                 best.trueBound(),
-                best.isProven() ? Verdict.OPTIMAL : unproven,
+                best.isProven() ? Guarantee.OPTIMAL : unproven,
                 technique);
     }
 }

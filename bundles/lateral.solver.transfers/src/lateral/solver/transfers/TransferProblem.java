@@ -8,7 +8,7 @@ import java.util.Locale;
 import lateral.core.UnsolvableException;
 
 /** A fixed-charge flow problem with convex costs at the warehouses, for products that share the routes. */
-record TransferProblem(Ticks ticks, RouteTable routes, List<Commodity> products) {
+record TransferProblem(Ticks ticks, JointRoutes routes, List<Commodity> products) {
     /** For each product and route: the unit cost, the flow, and what the lower bound notes of it. */
     private static final int BYTES_PER_ARC = 32;
     /** For each product and warehouse: the curve, the spanning tree and the multipliers. */
@@ -28,8 +28,8 @@ record TransferProblem(Ticks ticks, RouteTable routes, List<Commodity> products)
                 .reduce(BigInteger::gcd)
                 .orElse(BigInteger.ONE)
                 .longValue();
-        RouteTable routes =
-                new RouteTable(stocks.stream().map(ProductStock::network).toList(), ticks, commonLot);
+        JointRoutes routes =
+                new JointRoutes(stocks.stream().map(ProductStock::network).toList(), ticks, commonLot);
         long needed = stocks.stream()
                 .mapToLong(stock -> (long) BYTES_PER_ARC * routes.size()
                         + (long) BYTES_PER_NODE * stock.points().size())

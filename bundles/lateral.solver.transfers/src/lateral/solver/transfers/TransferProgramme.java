@@ -20,7 +20,7 @@ final class TransferProgramme {
     final SparseProgramme programme = new SparseProgramme();
 
     private final TransferProblem problem;
-    private final RouteTable routes;
+    private final JointRoutes routes;
     private final double costUnit;
     private final boolean[] allowed;
     /** By route its binary column, or −1 if it needs none. */

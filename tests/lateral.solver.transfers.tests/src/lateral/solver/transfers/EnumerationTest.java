@@ -13,7 +13,7 @@ import lateral.core.Progress;
 import lateral.core.Shipment;
 import lateral.core.TransferTerms;
 import lateral.core.demand.Distributions;
-import lateral.solver.transfers.TransferPlan.Verdict;
+import lateral.solver.transfers.TransferPlan.Guarantee;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +30,7 @@ class EnumerationTest {
                     RandomStock.tiny(new Random(31L * seed + warehouses), warehouses, products, mostStock);
             double least = leastCost(stocks);
             TransferPlan plan = TransferPlanner.plan(stocks, CLOSE, Long.MAX_VALUE, Progress.NONE);
-            assertEquals(Verdict.OPTIMAL, plan.verdict(), "seed " + seed);
+            assertEquals(Guarantee.OPTIMAL, plan.guarantee(), "seed " + seed);
             assertEquals(RandomStock.cost(stocks, plan.shipments()), plan.cost(), 1e-9, "seed " + seed);
             assertEquals(least, plan.cost(), CLOSE * least + 1e-9, "seed " + seed);
 

@@ -43,7 +43,7 @@ final class RandomStock {
                         random.nextInt(6) == 0 ? 1 : 0,
                         3 * random.nextDouble(),
                         20 * random.nextDouble(),
-                        TotalDemand.of(Distributions.discrete(
+                        CoveredDemand.of(Distributions.discrete(
                                 values, random.doubles(3, 0.1, 1).toArray()))));
             }
             Routes routes = Routes.of(
@@ -73,7 +73,7 @@ final class RandomStock {
                                         0,
                                         1,
                                         8,
-                                        TotalDemand.of(law.apply(mean))))
+                                        CoveredDemand.of(law.apply(mean))))
                                 .toList()))
                 .toList();
     }

@@ -14,7 +14,7 @@ import lateral.core.Units;
 import lateral.core.UnsolvableException;
 import lateral.core.demand.Distribution;
 import lateral.core.demand.Distributions;
-import lateral.solver.transfers.TransferPlan.Verdict;
+import lateral.solver.transfers.TransferPlan.Guarantee;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +27,7 @@ class TransferPlannerTest {
     }
 
     private static Stockpoint point(double stock, double shortage, Distribution demand) {
-        return new Stockpoint(stock, NO_LIMIT, 0, 1, shortage, TotalDemand.of(demand));
+        return new Stockpoint(stock, NO_LIMIT, 0, 1, shortage, CoveredDemand.of(demand));
     }
 
     private static ProductStock pair(TransferTerms terms, Units units, Stockpoint sender, Stockpoint receiver) {
@@ -43,7 +43,7 @@ class TransferPlannerTest {
         TransferPlan plan = plan(List.of(
                 pair(TransferTerms.NONE, Units.DIVISIBLE, point(170 * scale, 9, first), point(10 * scale, 9, second))));
         double sent = plan.shipments().get(0).get(0).quantity();
-        assertEquals(Verdict.OPTIMAL, plan.verdict());
+        assertEquals(Guarantee.OPTIMAL, plan.guarantee());
         assertEquals(0.5 / 10, first.cumulative(170 * scale - sent) - second.cumulative(10 * scale + sent), 2e-4);
     }
 
@@ -59,7 +59,7 @@ class TransferPlannerTest {
             least = Math.min(least, RandomStock.cost(stock, List.of(new Shipment(0, 1, sent))));
         }
         TransferPlan plan = plan(List.of(stock));
-        assertEquals(Verdict.OPTIMAL, plan.verdict());
+        assertEquals(Guarantee.OPTIMAL, plan.guarantee());
         assertEquals(least, RandomStock.cost(stock, plan.shipments().get(0)), 1e-6 * least);
     }
 
@@ -99,7 +99,7 @@ class TransferPlannerTest {
         TransferTerms van = TransferTerms.of(2, (from, to) -> 3, (from, to) -> 4);
         for (Stockpoint both : List.of(content, empty)) {
             TransferPlan plan = plan(List.of(pair(van, Units.DIVISIBLE, both, both)));
-            assertEquals(Verdict.OPTIMAL, plan.verdict());
+            assertEquals(Guarantee.OPTIMAL, plan.guarantee());
             assertEquals(0, plan.cost());
         }
     }
@@ -109,7 +109,7 @@ class TransferPlannerTest {
     void eightWarehousesWithContinuousDemandAreProven(double limit) {
         List<ProductStock> stocks = RandomStock.shops(3, 8, 1, 15, limit, mean -> Distributions.normal(mean, mean / 3));
         TransferPlan plan = plan(stocks);
-        assertEquals(Verdict.OPTIMAL, plan.verdict());
+        assertEquals(Guarantee.OPTIMAL, plan.guarantee());
         assertEquals(RandomStock.cost(stocks, plan.shipments()), plan.cost(), 1e-7);
     }
 
@@ -117,7 +117,7 @@ class TransferPlannerTest {
     void sharedLimitsWithoutChargesAreALinearProgramme() {
         List<ProductStock> stocks = RandomStock.shops(5, 5, 6, 0, 14, mean -> Distributions.poisson(mean));
         TransferPlan plan = plan(stocks);
-        assertEquals(Verdict.OPTIMAL, plan.verdict());
+        assertEquals(Guarantee.OPTIMAL, plan.guarantee());
         assertEquals(RandomStock.cost(stocks, plan.shipments()), plan.cost(), 1e-7);
     }
 
@@ -135,13 +135,13 @@ class TransferPlannerTest {
         List<ProductStock> stocks = RandomStock.shops(2, 5, 2, 20, 12, mean -> Distributions.poisson(mean));
         AtomicInteger polls = new AtomicInteger();
         TransferPlan finished = TransferPlanner.plan(stocks, 1e-6, Long.MAX_VALUE, () -> polls.incrementAndGet() < 0);
-        assertEquals(Verdict.OPTIMAL, finished.verdict());
+        assertEquals(Guarantee.OPTIMAL, finished.guarantee());
         int all = polls.get();
         for (int allowed : new int[] {0, 1, 3, 50, 400, all / 2, all - 40, all - 10}) {
             polls.set(0);
             TransferPlan plan =
                     TransferPlanner.plan(stocks, 1e-6, Long.MAX_VALUE, () -> polls.incrementAndGet() > allowed);
-            assertTrue(plan.verdict() == Verdict.STOPPED || allowed > all / 2, "after " + allowed);
+            assertTrue(plan.guarantee() == Guarantee.STOPPED || allowed > all / 2, "after " + allowed);
             assertEquals(RandomStock.cost(stocks, plan.shipments()), plan.cost(), 1e-7);
             assertTrue(plan.lowerBound() <= finished.cost() + 1e-7);
         }

@@ -12,7 +12,7 @@ import lateral.core.UnsolvableException;
 import lateral.core.Warehouse;
 
 /** The warehouses and routes of all products together, numbered, with each route's charge and limit. */
-final class RouteTable {
+final class JointRoutes {
     final int warehouses;
     final int[] from;
     final int[] to;
@@ -27,7 +27,7 @@ final class RouteTable {
     private record JointRoute(int from, int to, double charge, double limit) {}
 
     /** @param lot every load is a multiple of so many ticks, so a limit can be rounded down to one */
-    RouteTable(List<Network> networks, Ticks ticks, long lot) {
+    JointRoutes(List<Network> networks, Ticks ticks, long lot) {
         networks.forEach(
                 network -> network.warehouses().forEach(site -> numbers.putIfAbsent(site.name(), numbers.size())));
         warehouses = numbers.size();

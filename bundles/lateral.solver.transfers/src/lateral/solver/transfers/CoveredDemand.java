@@ -4,10 +4,10 @@ import java.util.Optional;
 import lateral.core.demand.Distribution;
 
 /** All the demand that one warehouse meets until its next delivery. */
-public sealed interface TotalDemand permits DirectDemand, Convolution {
+public sealed interface CoveredDemand permits DirectDemand, Convolution {
 
     /** Demand whose law covers the whole time already. */
-    static TotalDemand of(Distribution law) {
+    static CoveredDemand of(Distribution law) {
         return new DirectDemand(law);
     }
 
@@ -17,7 +17,7 @@ public sealed interface TotalDemand permits DirectDemand, Convolution {
      * @param reach no level above this will be asked about
      * @param points how fine a grid may be used, as a power of two
      */
-    static TotalDemand over(int periods, Distribution law, double reach, int points) {
+    static CoveredDemand over(int periods, Distribution law, double reach, int points) {
         return periods == 1 ? of(law) : new Convolution(law, periods, reach, points);
     }
 
