@@ -38,13 +38,8 @@ enum MixedIntegerPeer {
 
     /** Empty if it gives no plan in time. Building the programme is not counted. */
     Optional<PeerPlan> solve(TransferInstance instance, double seconds) {
-        Loader.loadNativeLibraries();
-        MPSolver solver = MPSolver.createSolver(backEnd);
+        MPSolver solver = solver(seconds);
         double constant = build(instance, solver);
-        if (!options.isEmpty()) {
-            solver.setSolverSpecificParametersAsString(options);
-        }
-        solver.setTimeLimit(Math.round(1000 * seconds));
         ResultStatus status = status(solver);
         Optional<PeerPlan> plan = status == ResultStatus.OPTIMAL || status == ResultStatus.FEASIBLE
                 ? Optional.of(new PeerPlan(
@@ -53,6 +48,29 @@ enum MixedIntegerPeer {
                 : Optional.empty();
         solver.delete();
         return plan;
+    }
+
+    /** Whether it proves in time that no plan costs this little, which is far quicker than to find the optimum. */
+    boolean rulesOut(TransferInstance instance, double cost, double seconds) {
+        MPSolver solver = solver(seconds);
+        double constant = build(instance, solver);
+        MPConstraint cutoff = atMost(solver, cost - constant);
+        for (MPVariable variable : solver.variables()) {
+            cutoff.setCoefficient(variable, solver.objective().getCoefficient(variable));
+        }
+        boolean impossible = status(solver) == ResultStatus.INFEASIBLE;
+        solver.delete();
+        return impossible;
+    }
+
+    private MPSolver solver(double seconds) {
+        Loader.loadNativeLibraries();
+        MPSolver solver = MPSolver.createSolver(backEnd);
+        if (!options.isEmpty()) {
+            solver.setSolverSpecificParametersAsString(options);
+        }
+        solver.setTimeLimit(Math.round(1000 * seconds));
+        return solver;
     }
 
     /** HiGHS ends at its time limit with a status that OR-Tools' Java binding cannot name, and hands back no plan. */

@@ -14,8 +14,8 @@ final class TransfersSection {
     private static final int PERIODS = 52;
     private static final int SECONDS = 10;
     private static final double CLOSE = 0.005;
-    /** What a peer gets to close in on the optimum, if Lateral's own bound does not show the target met. */
-    private static final int REFERENCE_SECONDS = 60;
+    /** What a peer gets to prove that the plan is that close to the optimum, if no bound shows it. */
+    private static final int REFERENCE_SECONDS = 120;
     /** The peers' default gap. */
     private static final double PEER_TOLERANCE = 1e-4;
 
@@ -59,9 +59,6 @@ final class TransfersSection {
                                     100 * (found.cost() / cost - 1), 100 * (1 - found.bound() / found.cost())))
                             .orElse("returns no plan"));
         }
-        if (cost > (1 + CLOSE) * ownBound) {
-            MixedIntegerPeer.SCIP.solve(instance, REFERENCE_SECONDS).ifPresent(plans::add);
-        }
         double bound = ownBound;
         for (PeerPlan plan : plans) {
             if (plan.cost() < (1 - PEER_TOLERANCE) * ownBound || plan.bound() > (1 + PEER_TOLERANCE) * cost) {
@@ -69,13 +66,17 @@ final class TransfersSection {
             }
             bound = Math.max(bound, plan.bound());
         }
+        double target = cost / (1 + CLOSE);
+        if (bound < target && MixedIntegerPeer.HIGHS.rulesOut(instance, target, REFERENCE_SECONDS)) {
+            bound = target;
+        }
         Report.row(
                 instance.label(),
                 run.figures() + String.format(", gap %.2f%%", 100 * (1 - ownBound / cost)),
                 "cost at equal time: " + String.join("; ", peers),
-                String.format("%.2f%% above the best bound of any solver", 100 * Math.max(0, cost / bound - 1)),
+                String.format("proven within %.2f%% of the optimum", 100 * Math.max(0, cost / bound - 1)),
                 "0.5%, " + SECONDS + " s",
-                cost <= (1 + CLOSE) * bound && run.seconds() <= SECONDS);
+                bound >= target && run.seconds() <= SECONDS);
     }
 
     private static void catalogue(TransferInstance instance) throws IOException, InterruptedException {
