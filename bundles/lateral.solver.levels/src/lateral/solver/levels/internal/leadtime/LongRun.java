@@ -95,9 +95,9 @@ final class LongRun {
     }
 
     Evaluation evaluation(int rule) {
-        List<PeriodTotals> totals =
+        List<RunTotals> totals =
                 begun().stream().map(run -> run.players.get(rule).totals).toList();
-        return PeriodTotals.evaluation(totals, cost(rule).halfWidth(), finished ? Status.ESTIMATED : Status.STOPPED);
+        return RunTotals.evaluation(totals, cost(rule).halfWidth(), finished ? Status.ESTIMATED : Status.STOPPED);
     }
 
     /** What the second rule costs more than the first. */

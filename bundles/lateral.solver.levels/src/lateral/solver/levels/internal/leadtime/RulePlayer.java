@@ -6,7 +6,7 @@ import lateral.solver.levels.period.PeriodRunner;
 
 /** Follows one rule from period to period, and adds up what happens. */
 final class RulePlayer {
-    final PeriodTotals totals;
+    final RunTotals totals;
     /** Those of the last period. */
     final double[] orders;
 
@@ -18,7 +18,7 @@ final class RulePlayer {
         this.runner = runner;
         this.rule = rule;
         this.inventory = inventory;
-        totals = new PeriodTotals(network, rule);
+        totals = new RunTotals(network, rule);
         orders = new double[network.size()];
     }
 

@@ -239,7 +239,7 @@ final class RuleSearch {
 
     /** A rule's figures on the paths themselves. They flatter a rule that was fitted there, and have no interval. */
     Evaluation onPaths(StockRule rule) {
-        PeriodTotals[] runs = new PeriodTotals[paths.runs().length];
+        RunTotals[] runs = new RunTotals[paths.runs().length];
         Inventory start = rule.settled(job.network());
         job.workers().split(runs.length, (worker, slice, from, to) -> {
             for (int run = from; run < to; run++) {
@@ -254,6 +254,6 @@ final class RuleSearch {
                 runs[run] = player.totals;
             }
         });
-        return PeriodTotals.evaluation(List.of(runs), 0, Status.ESTIMATED);
+        return RunTotals.evaluation(List.of(runs), 0, Status.ESTIMATED);
     }
 }

@@ -41,7 +41,7 @@ public final class TransitPlay implements Simulator.Play {
 
     @Override
     public List<Service> services(double share, double[] demanded) {
-        PeriodTotals mean = PeriodTotals.mean(List.of(player.totals));
+        RunTotals mean = RunTotals.mean(List.of(player.totals));
         return IntStream.range(0, ordered.length)
                 .mapToObj(i -> mean.service(i, share * ordered[i], share * ordered[i], share * demanded[i]))
                 .toList();
@@ -49,6 +49,6 @@ public final class TransitPlay implements Simulator.Play {
 
     @Override
     public List<Shipment> flows(double share) {
-        return PeriodTotals.mean(List.of(player.totals)).flows();
+        return RunTotals.mean(List.of(player.totals)).flows();
     }
 }

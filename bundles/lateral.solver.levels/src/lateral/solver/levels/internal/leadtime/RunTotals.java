@@ -15,7 +15,7 @@ import lateral.solver.levels.internal.cost.Tally;
 import lateral.solver.levels.period.PeriodRunner;
 
 /** A {@link Tally} of consecutive periods, in which a backorder is one shortfall but is paid for as long as it waits. */
-final class PeriodTotals {
+final class RunTotals {
     private final Network network;
     private final StockRule rule;
     private final Tally tally;
@@ -23,7 +23,7 @@ final class PeriodTotals {
     private final double[] missing;
     private long periods;
 
-    PeriodTotals(Network network, StockRule rule) {
+    RunTotals(Network network, StockRule rule) {
         this.rule = rule;
         demanded = new double[network.size()];
         this.network = network;
@@ -52,9 +52,9 @@ final class PeriodTotals {
     }
 
     /** The figures per period, with each run counting alike. */
-    static PeriodTotals mean(List<PeriodTotals> runs) {
-        PeriodTotals mean = new PeriodTotals(runs.get(0).network, runs.get(0).rule);
-        for (PeriodTotals run : runs) {
+    static RunTotals mean(List<RunTotals> runs) {
+        RunTotals mean = new RunTotals(runs.get(0).network, runs.get(0).rule);
+        for (RunTotals run : runs) {
             double share = 1.0 / runs.size() / run.periods;
             mean.tally.add(run.tally, share);
             Vectors.addScaled(mean.demanded, share, run.demanded);
@@ -64,8 +64,8 @@ final class PeriodTotals {
         return mean;
     }
 
-    static Evaluation evaluation(List<PeriodTotals> runs, double halfWidth, Status status) {
-        PeriodTotals mean = mean(runs);
+    static Evaluation evaluation(List<RunTotals> runs, double halfWidth, Status status) {
+        RunTotals mean = mean(runs);
         Network network = mean.network;
         List<Service> services = new ArrayList<>();
         CostSplit cost = CostSplit.ZERO;
@@ -75,7 +75,7 @@ final class PeriodTotals {
             services.add(mean.service(i, order, mean.longRunOrders(i, demand), demand));
             cost = cost.plus(services.get(i).cost());
         }
-        long periods = runs.stream().mapToLong(PeriodTotals::periods).sum();
+        long periods = runs.stream().mapToLong(RunTotals::periods).sum();
         return new Evaluation(cost, halfWidth, services, mean.flows(), Method.SIMULATED_PERIODS, periods, status);
     }
 
