@@ -1,8 +1,10 @@
 package lateral.spark;
 
+import static org.apache.spark.sql.functions.array_position;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count_distinct;
 import static org.apache.spark.sql.functions.explode;
+import static org.apache.spark.sql.functions.get;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.min;
 import static org.apache.spark.sql.functions.nullif;
@@ -36,7 +38,7 @@ record SolvedProducts(Dataset<Row> table) {
             number INT, product STRING, status STRING,
             diagnostics ARRAY<STRUCT<severity: STRING, code: STRING, message: STRING>>,
             cost ARRAY<DOUBLE>, withoutTransshipment ARRAY<DOUBLE>,
-            headers ARRAY<STRING>, textColumns ARRAY<INT>, lines ARRAY<ARRAY<STRING>>""");
+            headers ARRAY<STRING>, textColumns ARRAY<STRING>, lines ARRAY<ARRAY<STRING>>""");
 
     /** The parts of a cost, in the order of its array and with their names in JSON. */
     static final List<String> COST_PARTS =
@@ -52,12 +54,13 @@ record SolvedProducts(Dataset<Row> table) {
                 .toArray(Row[]::new);
         Optional<Performance> plan = result.answer(PlanAnswer.class).map(PlanAnswer::performance);
         DataTable data = plan.isPresent() ? data(name, result, arguments) : new DataTable(List.of(), List.of());
-        Set<Integer> textColumns = new TreeSet<>();
+        Set<String> textColumns = new TreeSet<>();
         List<String[]> lines = new ArrayList<>();
         for (List<Object> values : data.rows()) {
             IntStream.range(0, values.size())
                     .filter(column -> !(values.get(column) instanceof Number)
                             && !values.get(column).equals(""))
+                    .mapToObj(data.headers()::get)
                     .forEach(textColumns::add);
             // Only CSV is opened in a spreadsheet, so only there do names get a guard against being run as formulas.
             lines.add(values.stream()
@@ -72,25 +75,32 @@ record SolvedProducts(Dataset<Row> table) {
                 parts(plan.map(Performance::cost)),
                 parts(plan.flatMap(Performance::withoutTransshipment)),
                 data.headers().toArray(String[]::new),
-                textColumns.toArray(Integer[]::new),
+                textColumns.toArray(String[]::new),
                 lines.toArray(String[][]::new));
     }
 
     /** The command line's CSV table. At least one product must have an answer. */
     Dataset<Row> plan(boolean typed) {
         Dataset<Row> planned = table.where(col("cost").isNotNull());
-        List<String> headers = planned.select("headers").first().getList(0);
-        List<Integer> texts = planned.select(explode(col("textColumns")))
+        // Only some products may have a column, such as that for open orders.
+        List<String> headers =
+                planned.groupBy("headers").agg(min("number").as("first")).orderBy("first").collectAsList().stream()
+                        .flatMap(row -> row.<String>getList(0).stream())
+                        .distinct()
+                        .toList();
+        List<String> texts = planned.select(explode(col("textColumns")))
                 .distinct()
-                .as(Encoders.INT())
+                .as(Encoders.STRING())
                 .collectAsList();
-        Column[] columns = IntStream.range(0, headers.size())
-                .mapToObj(index -> {
-                    Column cell = nullif(col("col").getItem(index), lit(""));
-                    return (typed && !texts.contains(index) ? cell.cast("double") : cell).as(headers.get(index));
+        Column[] columns = headers.stream()
+                .map(header -> {
+                    Column place =
+                            array_position(col("headers"), header).minus(1).cast("int");
+                    Column cell = nullif(get(col("col"), place), lit(""));
+                    return (typed && !texts.contains(header) ? cell.cast("double") : cell).as(header);
                 })
                 .toArray(Column[]::new);
-        return planned.select(col("number"), posexplode(col("lines")))
+        return planned.select(col("number"), col("headers"), posexplode(col("lines")))
                 .orderBy("number", "pos")
                 .select(columns);
     }
