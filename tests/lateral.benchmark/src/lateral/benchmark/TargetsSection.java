@@ -17,12 +17,13 @@ final class TargetsSection {
         Command plan = Command.median(1, "optimize", model);
         JsonObject result = plan.result();
         double cost = result.getAsJsonObject("cost").get("total").getAsDouble();
+        double gap = 1 - result.get("lowerBound").getAsDouble() / cost;
         Report.row(
                 "`optimize` with a fill rate " + owedBy + ", 35 × 1,216 days",
                 plan.figures(),
                 "",
-                String.format("gap %.0e", 1 - result.get("lowerBound").getAsDouble() / cost),
-                "15 s",
-                plan.seconds() <= 15);
+                String.format("gap %.0e", gap),
+                "15 s, gap 0.1%",
+                plan.seconds() <= 15 && gap <= 1e-3);
     }
 }

@@ -180,6 +180,16 @@ class TargetsTest {
     }
 
     @Test
+    void manyTargetsAreSolvedToASmallGap() {
+        Network network = each(
+                Networks.random(Kind.CONDITIONS_HOLD, 5, 24, 60),
+                shop -> shop.withShortageCost(0).withFillRate(0.95));
+        Plan plan = new Planner(network).optimize();
+        assertMet(plan.evaluation(), 1e-8, "24 targets");
+        assertTrue(plan.gap() < 1e-3, "gap " + plan.gap());
+    }
+
+    @Test
     void threadsChangeNothing() {
         Network network = owing(Networks.random(Kind.CONDITIONS_BROKEN, 1, 6, 80), 1);
         assertEquals(

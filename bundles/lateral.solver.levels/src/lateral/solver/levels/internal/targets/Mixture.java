@@ -52,8 +52,10 @@ record Mixture(List<Trial> trials, double[] shares) {
             double scale = median(trials.stream()
                     .mapToDouble(trial -> Math.abs(trial.excess()[target]))
                     .toArray());
+            // Measured from the best trial, since the simplex method stalls where all right-hand sides are zero.
+            sums.set(row, 0, -best.excess()[row] / scale);
             for (int k = 0; k < count; k++) {
-                body.set(row, k, trials.get(k).excess()[row] / scale);
+                body.set(row, k, (trials.get(k).excess()[row] - best.excess()[row]) / scale);
             }
             body.set(row, count + 2 * row, -1.0);
             body.set(row, count + 2 * row + 1, 1.0);
