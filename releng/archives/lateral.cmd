@@ -17,6 +17,10 @@ for /f "tokens=2,3" %%a in ('call "%java%" -version 2^>^&1') do if "%%a"=="versi
 for /f "delims=.-+" %%v in ("%version%") do if %%v lss 17 goto old_java
 if "%~1"=="ide" goto workbench
 
+rem Most commands end within seconds, and Java's compilers would spend those on start-up code.
+set options=-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000 -XX:C1MaxInlineSize=10 %options%
+set options=-XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 %options%
+
 rem Lateral writes UTF-8, so the console is switched to it for the time. chcp would read the input that is meant for Java.
 set code_page=
 for /f "tokens=2 delims=:." %%p in ('chcp 2^>nul ^<nul') do set "code_page=%%p"

@@ -90,7 +90,12 @@ final class Commands {
     }
 
     private int dispatch(String... arguments) throws IOException {
-        CommandLine parser = parser(arguments.length > 0 ? arguments[0] : "");
+        String firstWord = arguments.length > 0 ? arguments[0] : "";
+        LanguageLoader language = new LanguageLoader();
+        if (subcommands.get(firstWord) instanceof ModelCommand) {
+            language.start();
+        }
+        CommandLine parser = parser(firstWord);
         CommandLine.ParseResult parsed = parser.parseArgs(arguments);
         if (CommandLine.printHelpIfRequested(parsed)) {
             return ExitCode.DONE;
@@ -99,6 +104,7 @@ final class Commands {
             parser.usage(terminal.err());
             return ExitCode.WRONG_USAGE;
         }
+        language.await();
         return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
     }
 

@@ -1,9 +1,7 @@
 package lateral.core.demand;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** Demand with a listed set of values: a constant, a discrete law or a column of a history. */
 final class Finite implements Distribution {
@@ -15,23 +13,41 @@ final class Finite implements Distribution {
     private final double[] cumulative;
 
     Finite(double[] unsortedValues, double[] weights) {
-        Map<Double, Double> merged = new TreeMap<>();
+        values = distinct(unsortedValues, weights);
+        probabilities = new double[values.length];
         for (int k = 0; k < weights.length; k++) {
             if (weights[k] > 0) {
-                // Adding zero turns −0 into 0, which the map would keep apart.
-                merged.merge(unsortedValues[k] + 0.0, weights[k], (a, b) -> a + b);
+                probabilities[Arrays.binarySearch(values, unsortedValues[k] + 0.0)] += weights[k];
             }
         }
         double total = Arrays.stream(weights).sum();
-        values = merged.keySet().stream().mapToDouble(value -> value).toArray();
-        probabilities = merged.values().stream().mapToDouble(w -> w / total).toArray();
         cumulative = new double[values.length];
         double sum = 0;
         for (int k = 0; k < values.length; k++) {
+            probabilities[k] /= total;
             sum += probabilities[k];
             cumulative[k] = Math.min(1, sum);
         }
         cumulative[values.length - 1] = 1;
+    }
+
+    /** The values that can occur, in order. Adding zero turns −0 into 0, which a search would keep apart. */
+    private static double[] distinct(double[] values, double[] weights) {
+        double[] sorted = new double[weights.length];
+        int count = 0;
+        for (int k = 0; k < weights.length; k++) {
+            if (weights[k] > 0) {
+                sorted[count++] = values[k] + 0.0;
+            }
+        }
+        Arrays.sort(sorted, 0, count);
+        int kept = 0;
+        for (int k = 0; k < count; k++) {
+            if (kept == 0 || sorted[k] != sorted[kept - 1]) {
+                sorted[kept++] = sorted[k];
+            }
+        }
+        return Arrays.copyOf(sorted, kept);
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import lateral.tables.TableCell;
 import lateral.tables.internal.TableCode;
+import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.periods.Dates;
@@ -64,7 +65,7 @@ public final class NumberReader {
     private final int[] rows;
     private final List<Integer> columns;
     private final Map<Integer, Evidence> byColumn = new HashMap<>();
-    private Evidence overall = Evidence.NONE;
+    private Optional<Evidence> overall = Optional.empty();
     private boolean separatorNoted;
     private Optional<Pattern> unit = Optional.empty();
 
@@ -91,7 +92,7 @@ public final class NumberReader {
 
     /** Whether a cell is empty, or says that its value is not known. */
     public static boolean isUnknown(String text) {
-        return UNKNOWN.contains(text.toLowerCase(Locale.ROOT));
+        return !Captions.startsWithDigit(text) && UNKNOWN.contains(text.toLowerCase(Locale.ROOT));
     }
 
     public static boolean isDash(String text) {
@@ -221,15 +222,16 @@ public final class NumberReader {
     }
 
     private double settle(Numeral number, int row, int column) {
-        gatherEvidence();
-        Evidence own = byColumn.getOrDefault(column, Evidence.NONE);
-        Evidence evidence = own.tellsMark() ? own : overall;
+        Evidence own = evidenceIn(column);
+        Evidence evidence = own.tellsMark() ? own : overallEvidence();
         if (evidence.point() != evidence.comma()) {
             return evidence.point() ? number.withPoint() : number.withComma();
         }
         // Programs that separate by commas write decimal points. That settles it if the sizes of the numbers agree.
         boolean markIsPoint = number.asDecimal() == number.withPoint();
-        boolean sizesAgree = markIsPoint ? !own.looksGrouped() : own.looksGrouped() || overall.looksGrouped();
+        boolean sizesAgree = markIsPoint
+                ? !own.looksGrouped()
+                : own.looksGrouped() || overallEvidence().looksGrouped();
         if (table.isCommaSeparated() && !evidence.tellsMark() && sizesAgree) {
             if (!separatorNoted) {
                 separatorNoted = true;
@@ -262,27 +264,31 @@ public final class NumberReader {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
-    /** One more pass over the table, which only a table with an ambiguous number pays for. */
-    private void gatherEvidence() {
-        if (!byColumn.isEmpty()) {
-            return;
+    private Evidence overallEvidence() {
+        if (overall.isEmpty()) {
+            overall = Optional.of(columns.stream().map(this::evidenceIn).reduce(Evidence.NONE, Evidence::and));
         }
-        for (int column : columns) {
-            Evidence evidence = Evidence.NONE;
-            for (int row : rows) {
-                Numeral number = numeral(table.text(row, column));
-                if (number.isNumber() && table.content(row, column) != Grid.Content.NUMBER) {
-                    evidence = evidence.and(Evidence.of(number));
-                }
+        return overall.get();
+    }
+
+    /** One more pass over a column, which only an ambiguous number calls for. */
+    private Evidence evidenceIn(int column) {
+        return byColumn.computeIfAbsent(column, key -> columns.contains(key) ? gatherEvidence(key) : Evidence.NONE);
+    }
+
+    private Evidence gatherEvidence(int column) {
+        Evidence evidence = Evidence.NONE;
+        for (int row : rows) {
+            Numeral number = numeral(table.text(row, column));
+            if (number.isNumber() && table.content(row, column) != Grid.Content.NUMBER) {
+                evidence = evidence.and(Evidence.of(number));
             }
-            if (!evidence.tellsMark()) {
-                evidence = table.decimalEvidence(column).stream()
+        }
+        return evidence.tellsMark()
+                ? evidence
+                : table.decimalEvidence(column).stream()
                         .map(Numeral::of)
                         .map(Evidence::of)
                         .reduce(evidence, Evidence::and);
-            }
-            byColumn.put(column, evidence);
-            overall = overall.and(evidence);
-        }
     }
 }
