@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The arcs that {@link Sifting} works on, and the pricing of the primal simplex. */
 final class CandidateList {
+    /** A pivot takes as long as pricing a few hundred arcs, so even a small network compares this many for each. */
+    private static final int LEAST_BLOCK = 64;
+
     /** A reduced cost must be below zero by this much to count. */
     final double rounding;
 
@@ -47,18 +50,38 @@ final class CandidateList {
         return costs[arc];
     }
 
-    void add(int from, int to, double arcCost) {
-        if (count == ends.length) {
-            ends = Arrays.copyOf(ends, 2 * count);
-            costs = Arrays.copyOf(costs, 2 * count);
+    /** Adds the first lanes that lead to a receiver, as many as are wanted. Returns whether that left none out. */
+    boolean addFirst(int from, Lanes lanes, boolean[] receives, int wanted) {
+        makeRoom(wanted);
+        int size = count;
+        int enough = size + wanted;
+        int lane = 0;
+        // Every lane is written and only some are kept, as a branch would go either way half the time.
+        for (; lane < lanes.ends.length && size < enough; lane++) {
+            ends[size] = from << 16 | lanes.ends[lane];
+            costs[size] = lanes.costs[lane];
+            size += receives[lanes.ends[lane]] ? 1 : 0;
         }
+        count = size;
+        return lane == lanes.ends.length;
+    }
+
+    private void makeRoom(int more) {
+        if (count + more > ends.length) {
+            ends = Arrays.copyOf(ends, 2 * (count + more));
+            costs = Arrays.copyOf(costs, ends.length);
+        }
+    }
+
+    void add(int from, int to, double arcCost) {
+        makeRoom(1);
         ends[count] = from << 16 | to;
         costs[count++] = arcCost;
     }
 
     void startPricing() {
         cursor = 0;
-        block = Math.max(8, (int) Math.sqrt(count));
+        block = Math.max(LEAST_BLOCK, (int) Math.sqrt(count) / 2);
     }
 
     /** Goes on with the arcs that were added since the list had this size. Returns false if there are none. */

@@ -180,7 +180,7 @@ public final class CostTable {
     Lanes outOf(int from) {
         Lanes lanes = outgoing[from];
         if (lanes == null) {
-            lanes = new Lanes(routes.costsFrom(from), from, relief[from], shortage);
+            lanes = lanesAt(from, true);
             outgoing[from] = lanes;
         }
         return lanes;
@@ -189,13 +189,21 @@ public final class CostTable {
     Lanes into(int to) {
         Lanes lanes = incoming[to];
         if (lanes == null) {
-            double[] column = new double[size()];
-            for (int from = 0; from < column.length; from++) {
-                column[from] = routes.cost(from, to);
-            }
-            lanes = new Lanes(column, to, shortage[to], relief);
+            lanes = lanesAt(to, false);
             incoming[to] = lanes;
         }
         return lanes;
+    }
+
+    /** The order of equal costs begins after the warehouse itself, so that ties do not all favour the first one. */
+    private Lanes lanesAt(int own, boolean outwards) {
+        LaneSorter sorter = new LaneSorter(size());
+        for (int step = 1; step < size(); step++) {
+            int end = own + step < size() ? own + step : own + step - size();
+            int from = outwards ? own : end;
+            int to = outwards ? end : own;
+            sorter.offer(end, routes.cost(from, to), relief[from] + shortage[to]);
+        }
+        return sorter.sorted();
     }
 }

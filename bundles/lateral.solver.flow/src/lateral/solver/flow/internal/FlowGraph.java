@@ -114,27 +114,4 @@ final class FlowGraph {
     int rank(int tail, int head) {
         return tail * (root + 1) + head;
     }
-
-    /**
-     * Fills in the basis of the plan that ships nothing. Arcs without flow point to the root, as Cunningham's rule
-     * needs.
-     */
-    void shipNothing(double[] supply, Basis basis) {
-        int slot = 0;
-        for (int warehouse = 0; warehouse < warehouses; warehouse++) {
-            double excess = supply[warehouse] + (isSplit() ? supply[firstSender + warehouse] : 0);
-            if (hasShelves()) {
-                int shelf = firstShelf + warehouse;
-                hang(basis, slot++, shelf, Math.max(0, excess) + supply[shelf] >= 0);
-            }
-            hang(basis, slot++, warehouse, excess >= 0);
-            if (isSplit()) {
-                basis.set(slot++, firstSender + warehouse, warehouse, true, keepingCost);
-            }
-        }
-    }
-
-    private void hang(Basis basis, int slot, int sink, boolean covered) {
-        basis.set(slot, sink, covered ? outlet(sink) : root, covered, (covered ? outletCost : inletCost)[sink]);
-    }
 }

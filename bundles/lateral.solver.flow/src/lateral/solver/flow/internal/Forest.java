@@ -44,6 +44,7 @@ public final class Forest {
     private int memberCount;
     private int emptied;
     private double emptiedRate;
+    private double clearance;
 
     /** @param slope gets this scenario's prices, and every later change of them */
     public Forest(ArcLists arcs, Basis basis, double[] demand, double weight, double[] slope) {
@@ -106,25 +107,39 @@ public final class Forest {
      *
      * @param start the supplies of the levels where the move begins
      * @param move the supplies of one unit of the move
+     * @param mobile not zero at the nodes whose supplies may change, for {@link #clearance}
      * @param limit is returned if no arc runs empty sooner
      */
-    public double reach(double[] start, double[] move, double limit) {
+    public double reach(double[] start, double[] move, double[] mobile, double limit) {
         double[] flows = start.clone();
         double[] rates = move.clone();
+        double[] mobileBelow = new double[root + 1];
         double reach = limit;
+        double clear = Double.MAX_VALUE;
         for (int k = root - 1; k >= 0; k--) {
             int node = order[k];
             double flow = flows[node] + supply[node];
             double rate = rates[node];
             flows[parent[node]] += flow;
             rates[parent[node]] += rate;
+            double fastest = mobileBelow[node] + Math.abs(mobile[node]);
+            mobileBelow[parent[node]] += fastest;
+            if (direction[node] * flow < clear * fastest && direction[node] != 0 && fastest > 0) {
+                clear = direction[node] * flow / fastest;
+            }
             if (direction[node] * (flow + reach * rate) < 0 && direction[node] * rate < -LEAST_RATE) {
                 reach = -flow / rate;
                 emptied = node;
                 emptiedRate = Math.abs(rate);
             }
         }
+        clearance = clear;
         return reach;
+    }
+
+    /** From the start of the last {@link #reach}, every mobile level can change by this much before an arc runs empty. */
+    public double clearance() {
+        return clearance;
     }
 
     /**
@@ -353,7 +368,7 @@ public final class Forest {
         double[] move = new double[root + 1];
         move[arc.tail] = -1;
         move[arc.head] = 1;
-        if (reach(start, move, Double.MAX_VALUE) == Double.MAX_VALUE) {
+        if (reach(start, move, move, Double.MAX_VALUE) == Double.MAX_VALUE) {
             throw new IllegalStateException("A cycle of negative cost has no limit.");
         }
         collect(emptied);

@@ -18,12 +18,12 @@ public final class NetworkSimplex {
     /** Pivots per node that only a defect could need. */
     private static final int GIVE_UP = 50_000;
 
-    /** In a large network, sifting takes as long as searching about this many lanes per warehouse. */
-    private static final int LANES_PER_SIFTING = 200;
+    /** In a large network, sifting is quicker than searching more than this many lanes per warehouse. */
+    private static final int LANES_PER_SIFTING = 800;
     /** A start with a negative flow for one in so many warehouses takes as long to mend as a solve from cold. */
     private static final int POOR_START = 4;
     // How far potentials may be off, see Sifting.fromGoodPotentials: in a scenario's own basis, and in another's.
-    private static final int OWN_REACH = 12;
+    private static final int OWN_REACH = 8;
     private static final int OTHER_REACH = 96;
 
     private final FlowGraph graph;
@@ -136,10 +136,7 @@ public final class NetworkSimplex {
     }
 
     private void solveFromCold(Basis basis) {
-        graph.shipNothing(tree.supply, basis);
-        tree.load(basis);
-        tree.thread(basis);
-        if (!sifting.fromFeasibleFlows((long) GIVE_UP * graph.root)) {
+        if (!sifting.fromCold(basis, (long) GIVE_UP * graph.root)) {
             throw new IllegalStateException("The network simplex did not converge.");
         }
         finish(basis);
@@ -156,12 +153,12 @@ public final class NetworkSimplex {
         dualPivots.lanesSearched = 0;
         long pivots = 0;
         double searched = 0;
-        while (!tree.infeasible.isEmpty() && searched < nodes && dualPivots.lanesSearched < lanes) {
+        while (!tree.infeasible.isEmpty() && searched < nodes && lanesForeseen(pivots) < lanes) {
             tree.thread(basis);
             sides.update(tree);
             dualPivots.prepare();
             boolean goOn = true;
-            while (goOn && searched < nodes && dualPivots.lanesSearched < lanes) {
+            while (goOn && searched < nodes && lanesForeseen(pivots) < lanes) {
                 boolean stalled = pivots >= (long) stallingPivots * graph.root;
                 int leaving = stalled ? tree.infeasible.lowestRanked(graph) : tree.infeasible.steepest();
                 if (leaving == InfeasibleArcs.NONE) {
@@ -174,6 +171,11 @@ public final class NetworkSimplex {
             }
             pivots = settle(basis, pivots);
         }
+    }
+
+    /** Those searched so far, and two more pivots for each negative flow. The first few pivots say little, so they count less. */
+    private long lanesForeseen(long pivots) {
+        return dualPivots.lanesSearched + 2 * dualPivots.lanesSearched * tree.infeasible.size() / (pivots + 3);
     }
 
     /** Clears the rounding error of the pivots, and takes up any small saving that a huge cost had hidden. */

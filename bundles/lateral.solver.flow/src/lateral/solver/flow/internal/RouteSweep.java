@@ -1,6 +1,7 @@
 package lateral.solver.flow.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Sweeps each sender's routes by rising cost, until even the best receiver could not make up for it. */
@@ -15,7 +16,8 @@ final class RouteSweep {
     /** For a single solve of (7), lanes to the warehouses that are short, which are half as many to sort and to search. */
     private final @Nullable Lanes[] ownLanes;
 
-    private double[] shortages = {};
+    private final LaneSorter sorter;
+    private int[] receivers = {};
     private double leastTerm;
 
     RouteSweep(FlowGraph graph, SpanningTree tree, Sides sides, CandidateList candidates, boolean once) {
@@ -25,41 +27,39 @@ final class RouteSweep {
         potential = tree.potential;
         headTerms = new double[graph.warehouses];
         ownLanes = new @Nullable Lanes[once && graph.isLarge() && !graph.isSplit() ? graph.warehouses : 0];
+        sorter = new LaneSorter(ownLanes.length);
     }
 
-    private Lanes lanes(int sender) {
+    Lanes lanes(int sender) {
         if (ownLanes.length == 0) {
             return graph.costs.outOf(sender - graph.firstSender);
         }
         Lanes lanes = ownLanes[sender];
         if (lanes == null) {
-            lanes = new Lanes(
-                    graph.costs.routes().costsFrom(sender),
-                    sender,
-                    graph.costs.leftover[sender],
-                    shortagesOfReceivers());
+            lanes = lanesToReceivers(sender);
             ownLanes[sender] = lanes;
         }
         return lanes;
     }
 
-    /** No route is useful to a warehouse that does not receive. */
-    private double[] shortagesOfReceivers() {
-        if (shortages.length == 0) {
-            shortages = new double[graph.warehouses];
-            Arrays.setAll(shortages, node -> sides.receives[node] ? graph.costs.shortage[node] : -Double.MAX_VALUE);
+    /** In the same order as {@link CostTable#outOf}. */
+    private Lanes lanesToReceivers(int sender) {
+        if (receivers.length == 0) {
+            receivers = IntStream.range(0, graph.warehouses)
+                    .filter(node -> sides.receives[node])
+                    .toArray();
         }
-        return shortages;
+        int found = Arrays.binarySearch(receivers, sender);
+        offer(sender, found < 0 ? -found - 1 : found + 1, receivers.length);
+        offer(sender, 0, found < 0 ? -found - 1 : found);
+        return sorter.sorted();
     }
 
-    /** Adds so many of a sender's cheapest routes to warehouses that receive. */
-    void addNearest(int sender, int wanted) {
-        Lanes lanes = lanes(sender);
-        int enough = candidates.size() + wanted;
-        for (int lane = 0; lane < lanes.ends.length && candidates.size() < enough; lane++) {
-            if (sides.receives[lanes.ends[lane]]) {
-                candidates.add(sender, lanes.ends[lane], lanes.costs[lane]);
-            }
+    private void offer(int sender, int first, int end) {
+        CostTable costs = graph.costs;
+        for (int k = first; k < end; k++) {
+            int to = receivers[k];
+            sorter.offer(to, costs.routeCost(sender, to), costs.leftover[sender] + costs.shortage[to]);
         }
     }
 

@@ -5,10 +5,12 @@ package lateral.solver.flow.internal;
  * is known as sifting, and for transportation problems as the shortlist method (Gottschlich and Schuhmacher 2014).
  */
 final class Sifting {
-    /** A spanning tree has about two arcs per sender, so this many nearly always hold the optimal ones. */
-    private static final int NEIGHBOURS = 7;
-    /** Of a sender's improving arcs, this many are taken. Between 1 and 10 it hardly matters. */
-    private static final int IMPROVING_ARCS = 3;
+    /** Each sender starts with this many arcs, and a few more in a large network. Fewer took more sweeps and pivots. */
+    private static final int NEIGHBOURS = 20;
+
+    private static final int WAREHOUSES_PER_NEIGHBOUR = 25;
+    /** Of a sender's improving arcs, this many are taken. Between 3 and 10 it hardly matters. */
+    private static final int IMPROVING_ARCS = 8;
     /** Of its nearly tight arcs, this many are. The limit only matters where costs tie. */
     private static final int TIGHT_ARCS = 32;
     /** In (7) a warehouse may have changed sides since the start was optimal, and then none of its arcs is tight. */
@@ -21,8 +23,11 @@ final class Sifting {
     private final Sides sides;
     private final CandidateList candidates;
     private final RouteSweep sweep;
+    private final GreedyStart start;
     private final PrimalPivots primalPivots;
     private final SparseDualPivots dualPivots;
+    /** Whether every arc is a candidate, as in a small network, so that a sweep could find no more. */
+    private boolean listedAll;
 
     /** @param once whether this is the only solve with these costs */
     Sifting(FlowGraph graph, SpanningTree tree, Sides sides, PrimalPivots primalPivots, boolean once) {
@@ -32,15 +37,19 @@ final class Sifting {
         this.primalPivots = primalPivots;
         candidates = new CandidateList(graph, tree);
         sweep = new RouteSweep(graph, tree, sides, candidates, once);
+        start = new GreedyStart(graph, tree, sweep);
         dualPivots = new SparseDualPivots(tree);
     }
 
     /**
-     * The primal simplex, from a threaded tree with feasible flows. It starts with each sender's nearest receivers, since
-     * optimal plans are mostly local. Returns false if it runs out of pivots.
+     * The primal simplex, from a greedy plan. It starts with each sender's nearest receivers, since optimal plans are mostly
+     * local. Returns false if it runs out of pivots.
      */
-    boolean fromFeasibleFlows(long mostPivots) {
-        listNearest(NEIGHBOURS);
+    boolean fromCold(Basis basis, long mostPivots) {
+        listNearest(NEIGHBOURS + graph.warehouses / WAREHOUSES_PER_NEIGHBOUR);
+        start.fill(basis);
+        tree.load(basis);
+        tree.thread(basis);
         return improve(mostPivots);
     }
 
@@ -52,6 +61,7 @@ final class Sifting {
      */
     boolean fromGoodPotentials(int reach) {
         listNearest(graph.isSplit() ? 0 : WARM_NEIGHBOURS);
+        sweep.prepare();
         for (int sender = graph.firstSender; sender < graph.firstShelf; sender++) {
             if (sides.sends[sender] && !isIdle(sender)) {
                 sweep.add(
@@ -84,8 +94,8 @@ final class Sifting {
 
     private void listNearest(int neighbours) {
         sides.update(tree);
-        sweep.prepare();
         candidates.clear();
+        listedAll = true;
         for (int warehouse = 0; warehouse < graph.warehouses; warehouse++) {
             int sender = graph.firstSender + warehouse;
             if (graph.isSplit() && !isIdle(sender)) {
@@ -93,9 +103,8 @@ final class Sifting {
             }
             if (sides.sends[sender]) {
                 candidates.add(warehouse, graph.outlet(warehouse), graph.outletCost[warehouse]);
-                if (neighbours > 0 && !isIdle(sender)) {
-                    sweep.addNearest(sender, neighbours);
-                }
+                listedAll &=
+                        !isIdle(sender) && candidates.addFirst(sender, sweep.lanes(sender), sides.receives, neighbours);
             }
             if (sides.receives[warehouse]) {
                 candidates.add(graph.root, warehouse, graph.inletCost[warehouse]);
@@ -117,7 +126,7 @@ final class Sifting {
                 }
                 primalPivots.pivot(candidates.tail, candidates.head, candidates.cost, reducedCost);
             }
-        } while (widen());
+        } while (!listedAll && widen());
         return true;
     }
 

@@ -19,8 +19,10 @@ public final class Minimiser {
      * lowest face, which treats like warehouses more evenly than a corner does.
      */
     private static final int FEW_COORDINATES = 8;
-    /** These bring a corner solver near enough. From 6 to 16, the time for 20 to 200 warehouses hardly changed. */
-    private static final int PASSES_BEFORE_CORNER = 10;
+    /** Half a pass for each coordinate, within these limits, was the quickest start for a corner solver from 12 to 200. */
+    private static final int LEAST_BEFORE_CORNER = 8;
+
+    private static final int MOST_BEFORE_CORNER = 30;
 
     /** Told of every evaluation. */
     @FunctionalInterface
@@ -90,7 +92,7 @@ public final class Minimiser {
         if (rule.needsProof()
                 && region.size() > FEW_COORDINATES
                 && function.cornerSolver().isPresent()) {
-            QuasiNewton.descend(this, PASSES_BEFORE_CORNER);
+            QuasiNewton.descend(this, Math.max(LEAST_BEFORE_CORNER, Math.min(MOST_BEFORE_CORNER, region.size() / 2)));
             solveExactly();
         }
         boolean settled = QuasiNewton.descend(this);
@@ -125,7 +127,10 @@ public final class Minimiser {
             point[i] = free ? region.clamp(i, Math.rint(point[i] * perUnit) / perUnit) : point[i];
         }
         double total = Vectors.sum(point);
-        if (Math.abs(total - region.total().orElse(total)) <= 1e-14 * total) {
+        // A cut that already lies well above the best value there saves the pass.
+        double dearer = best.value() + 1e-9 * Math.abs(best.value());
+        if (Math.abs(total - region.total().orElse(total)) <= 1e-14 * total
+                && cuts.stream().noneMatch(cut -> cut.heightAt(point) > dearer)) {
             Cut tidied = evaluate(point);
             best = tidied.value() <= best.value() + 1e-14 * Math.abs(best.value()) ? tidied : best;
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import lateral.solver.flow.internal.ArcLists;
@@ -19,11 +18,9 @@ import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.cost.Obstacle.Edge;
 import lateral.solver.levels.internal.cost.Obstacle.Equation;
-import lateral.solver.levels.internal.cost.Obstacle.Move;
 import lateral.solver.levels.internal.scenario.Scenarios;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
-import lateral.solver.levels.internal.work.WorkerPool;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -48,17 +45,9 @@ final class JointSimplex {
     private static final int CANDIDATES = 8;
     /** Warehouses times the sum of warehouses and scenarios. Each takes about 100 bytes at most. */
     private static final long MOST_CELLS = 1_200_000;
-    /** Fewer nodes than this are swept in less time than it takes to share them among threads. */
-    private static final int SHARED_NODES = 8000;
+
     /** The effort of looking at one node of a forest, measured with all that goes with it. */
     private static final double EFFORT_PER_NODE = 1;
-
-    private record Kink(double distance, Obstacle obstacle) implements Comparable<Kink> {
-        @Override
-        public int compareTo(Kink other) {
-            return Double.compare(distance, other.distance);
-        }
-    }
 
     private final Job job;
     private final ArcLists arcs;
@@ -76,7 +65,7 @@ final class JointSimplex {
     private final Walls walls;
     private final List<ScenarioKinks> scenarios = new ArrayList<>();
     private final List<Hinge> hinges = new ArrayList<>();
-    private final List<Obstacle> obstacles = new ArrayList<>();
+
     /** Who holds each equation. */
     private final Obstacle[] holders;
 
@@ -131,29 +120,34 @@ final class JointSimplex {
         for (SumLimit limit : limits) {
             hinges.add(new Hinge(limit, perturbation * (1 + random.nextDouble()), CHARGE * largestCost, levels, slope));
         }
-        obstacles.addAll(scenarios);
-        obstacles.addAll(hinges);
     }
 
     private Optional<Corner> minimise() {
+        List<Obstacle> obstacles = new ArrayList<>(scenarios);
+        obstacles.addAll(hinges);
+        KinkSearch search = new KinkSearch(job.workers(), arcs, walls, obstacles, levels);
         for (int step = 0; step < MOST_STEPS_PER_WAREHOUSE * levels.length; step++) {
             Cancelled.check(job.progress());
             basis.multipliers(slope, multipliers);
             Edge edge = steepestEdge();
             if (edge != null) {
-                follow(edge);
-            } else if (!improveScenarios()) {
-                return Optional.of(corner());
+                follow(edge, search);
+
+            } else if (!improveScenarios(search)) {
+                return Optional.of(corner(sweeps + search.sweeps()));
             }
         }
         return Optional.empty();
     }
 
-    private boolean improveScenarios() {
+    private boolean improveScenarios(KinkSearch search) {
         double[] supplies = arcs.supplies(levels);
         boolean improved = false;
         for (ScenarioKinks scenario : scenarios) {
-            improved |= scenario.improve(supplies);
+            if (scenario.improve(supplies)) {
+                search.forget(scenario);
+                improved = true;
+            }
         }
         return improved;
     }
@@ -188,8 +182,9 @@ final class JointSimplex {
         return Math.sqrt(squares);
     }
 
-    private void follow(Edge edge) {
+    private void follow(Edge edge, KinkSearch search) {
         edge.open().run();
+        search.forget(holders[edge.equation()]);
         if (edge.partner() != Obstacle.NONE) {
             basis.combine(edge.partner(), 1, edge.equation());
         }
@@ -201,60 +196,18 @@ final class JointSimplex {
         for (int i = 0; i < step.length; i++) {
             step[i] *= edge.sign() / largest;
         }
-        Kink lowest = lowestKink(
-                new Move(levels, step, arcs.supplies(levels), arcs.supplies(step), walls.distance(levels, step)));
-        Vectors.addScaled(levels, Math.max(0, lowest.distance), step);
-        Equation equation = lowest.obstacle.stop(edge.equation(), levels);
-        holders[edge.equation()] = lowest.obstacle;
+        KinkSearch.Kink lowest = search.lowest(levels, step, -Vectors.dot(slope, step) - NO_SLOPE * largestCost / 2);
+        Vectors.addScaled(levels, Math.max(0, lowest.distance()), step);
+        Equation equation = lowest.obstacle().stop(edge.equation(), levels);
+        holders[edge.equation()] = lowest.obstacle();
         basis.replace(edge.equation(), equation.coefficients());
         if (equation.parent() != Obstacle.NONE) {
             basis.combine(equation.parent(), -1, edge.equation());
         }
     }
 
-    /** Crosses the kinks of a move in their order, up to the one beyond which the cost would no longer fall. */
-    private Kink lowestKink(Move move) {
-        PriorityQueue<Kink> kinks = new PriorityQueue<>(firstKinks(move));
-        double fall = -Vectors.dot(slope, move.step()) - NO_SLOPE * largestCost / 2;
-        while (!kinks.isEmpty()) {
-            Kink kink = kinks.remove();
-            fall -= kink.obstacle.cross(fall);
-            if (fall < 0) {
-                return kink;
-            }
-            double reach = kink.obstacle.reach(move);
-            if (reach < move.limit()) {
-                kinks.add(new Kink(reach, kink.obstacle));
-            }
-            sweeps += 4;
-        }
-        return new Kink(move.limit(), walls);
-    }
-
-    private List<Kink> firstKinks(Move move) {
-        double[] reaches = new double[obstacles.size()];
-        WorkerPool.Slice sweep = (worker, slice, from, to) -> {
-            for (int k = from; k < to; k++) {
-                reaches[k] = obstacles.get(k).reach(move);
-            }
-        };
-        if (reaches.length * arcs.nodes() >= SHARED_NODES) {
-            job.workers().split(reaches.length, sweep);
-        } else {
-            sweep.run(0, 0, 0, reaches.length);
-        }
-        sweeps += reaches.length;
-        List<Kink> kinks = new ArrayList<>();
-        for (int k = 0; k < reaches.length; k++) {
-            if (reaches[k] < move.limit()) {
-                kinks.add(new Kink(reaches[k], obstacles.get(k)));
-            }
-        }
-        return kinks;
-    }
-
     /** Takes the perturbation out of the levels, and sums the prices afresh. */
-    private Corner corner() {
+    private Corner corner(long allSweeps) {
         double[] exact = levels.clone();
         List<Crease> creases = new ArrayList<>();
         for (int equation = 0; equation < levels.length; equation++) {
@@ -272,6 +225,6 @@ final class JointSimplex {
         for (Hinge hinge : hinges) {
             support = hinge.addTo(support, multipliers);
         }
-        return new Corner(support, creases, EFFORT_PER_NODE * sweeps * arcs.nodes());
+        return new Corner(support, creases, EFFORT_PER_NODE * allSweeps * arcs.nodes());
     }
 }

@@ -8,8 +8,18 @@ import lateral.solver.levels.internal.convex.CornerSolver.Crease;
  * a limit on a sum, or an arc of a scenario that runs empty.
  */
 interface Obstacle {
-    /** A straight way for the levels, also written as supplies of the nodes. It ends at the limit. */
-    record Move(double[] start, double[] step, double[] startSupplies, double[] stepSupplies, double limit) {}
+    /**
+     * A straight way for the levels, also written as supplies of the nodes. It ends at the limit.
+     *
+     * @param mobileSupplies those of one unit of every level that may move, now or later
+     */
+    record Move(
+            double[] start,
+            double[] step,
+            double[] startSupplies,
+            double[] stepSupplies,
+            double[] mobileSupplies,
+            double limit) {}
 
     /**
      * A way down that gives up an equation.
@@ -28,6 +38,11 @@ interface Obstacle {
 
     /** The distance to the next kink. It is at least the move's limit if there is none before that. */
     double reach(Move move);
+
+    /** After {@link #reach}: there is no kink while all levels stay within this distance of the move's start. */
+    default double clearance() {
+        return 0;
+    }
 
     /** Passes that kink, and returns by how much the slope rises there. If that is too much, it is infinite. */
     double cross(double affordable);

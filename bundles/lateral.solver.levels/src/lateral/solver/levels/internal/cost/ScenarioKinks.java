@@ -19,7 +19,12 @@ final class ScenarioKinks implements Obstacle {
 
     @Override
     public double reach(Move move) {
-        return forest.reach(move.startSupplies(), move.stepSupplies(), move.limit());
+        return forest.reach(move.startSupplies(), move.stepSupplies(), move.mobileSupplies(), move.limit());
+    }
+
+    @Override
+    public double clearance() {
+        return forest.clearance();
     }
 
     @Override

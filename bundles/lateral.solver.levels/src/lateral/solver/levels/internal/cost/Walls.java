@@ -30,6 +30,10 @@ final class Walls implements Obstacle {
         }
     }
 
+    boolean isInside(int i, double level) {
+        return region.isInside(i, level);
+    }
+
     /** A region is finite, so every move ends at a wall. */
     double distance(double[] levels, double[] step) {
         double least = Double.POSITIVE_INFINITY;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jdt.annotation.Nullable;
@@ -41,7 +42,7 @@ public final class WorkerPool implements AutoCloseable {
 
     /** Returns when all slices have ended, and throws the first failure among them. */
     public void split(int count, Slice task) {
-        Round round = new Round(count, task);
+        Round round = new Round(count, task, size);
         current = round;
         helpers.forEach(LockSupport::unpark);
         while (helpers.size() < size - 1) {
@@ -78,29 +79,54 @@ public final class WorkerPool implements AutoCloseable {
         helpers.forEach(LockSupport::unpark);
     }
 
+    /** Each worker begins with the same stretch of slices in every round, whose data its cache still holds. */
     private static final class Round {
+        /** Counters this far apart are on different cache lines. */
+        private static final int SPACING = 16;
+
         private final int count;
         private final Slice task;
-        private final AtomicInteger next = new AtomicInteger();
-        private final CountDownLatch unfinished = new CountDownLatch(SLICES);
+        private final int stretches;
+        /** For each stretch, how many of its slices were taken. */
+        private final AtomicIntegerArray taken;
+
+        private final AtomicInteger finished = new AtomicInteger();
+        private final CountDownLatch unfinished = new CountDownLatch(1);
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-        Round(int count, Slice task) {
+        Round(int count, Slice task, int stretches) {
             this.count = count;
             this.task = task;
+            this.stretches = stretches;
+            taken = new AtomicIntegerArray(SPACING * (stretches + 1));
         }
 
         void work(int worker) {
-            for (int slice = next.getAndIncrement(); slice < SLICES; slice = next.getAndIncrement()) {
-                try {
-                    if (failure.get() == null) {
-                        task.run(worker, slice, start(slice), start(slice + 1));
-                    }
-                } catch (RuntimeException | Error thrown) {
-                    failure.compareAndSet(null, thrown);
-                } finally {
-                    unfinished.countDown();
+            int done = 0;
+            for (int turn = 0; turn < stretches; turn++) {
+                int stretch = (worker + turn) % stretches;
+                int end = SLICES * (stretch + 1) / stretches;
+                for (int slice = take(stretch); slice < end; slice = take(stretch)) {
+                    run(worker, slice);
+                    done++;
                 }
+            }
+            if (finished.addAndGet(done) == SLICES) {
+                unfinished.countDown();
+            }
+        }
+
+        private int take(int stretch) {
+            return SLICES * stretch / stretches + taken.getAndIncrement(SPACING * stretch + SPACING - 1);
+        }
+
+        private void run(int worker, int slice) {
+            try {
+                if (failure.get() == null) {
+                    task.run(worker, slice, start(slice), start(slice + 1));
+                }
+            } catch (RuntimeException | Error thrown) {
+                failure.compareAndSet(null, thrown);
             }
         }
 
