@@ -93,20 +93,20 @@ public final class Planner {
 
     public Evaluation evaluate(double[] levels) {
         double[] reached = Regions.reachedBy(network, levels);
-        if (network.hasTargets()) {
-            return targeted().evaluate(network, levels);
-        }
-        return run(job -> Approach.chosenFor(job).evaluate(reached));
+        return evaluate(levels, approach -> approach.evaluate(reached));
     }
 
     /** @param holdBack what each warehouse keeps from shipping; above zero only with lead times and no targets */
     public Evaluation evaluate(double[] levels, double[] holdBack) {
         double[] reached = Regions.reachedBy(network, levels);
         double[] kept = checkedHoldBack(holdBack);
-        if (network.hasTargets()) {
-            return targeted().evaluate(network, levels);
-        }
-        return run(job -> Approach.chosenFor(job).evaluate(reached, kept));
+        return evaluate(levels, approach -> approach.evaluate(reached, kept));
+    }
+
+    private Evaluation evaluate(double[] levels, Function<Approach, Evaluation> withoutTargets) {
+        return network.hasTargets()
+                ? targeted().evaluate(network, levels)
+                : run(job -> withoutTargets.apply(Approach.chosenFor(job)));
     }
 
     public Evaluation evaluateWithoutTransshipment(double[] levels) {

@@ -84,11 +84,16 @@ final class RouteSearch {
         state = joint.state;
         auction = new TollAuction(problem, joint, progress);
         cost = joint.cost();
+    }
+
+    /** Offers the plan that it starts with, roughly cleared. */
+    void offerStart() {
         polish(2);
     }
 
     /** @param budget in the units of {@link RouteState#work} */
     void run(long budget) {
+        offerStart();
         long start = state.work;
         long moves = cool(0, (long) DESCENT_MOVES * candidates.length, start + budget);
         double movesPerWork = moves / (double) Math.max(1, state.work - start);

@@ -57,7 +57,7 @@ public final class TransferPlanner {
         LagrangianBound lagrangian = new LagrangianBound(problem, relaxed, effort.thresholds(), effort.rounds());
         lagrangian.climb(FIRST_LOOK, best);
         if (!best.isSettled()) {
-            new RouteSearch(problem, lagrangian, best, progress);
+            new RouteSearch(problem, lagrangian, best, progress).offerStart();
         }
         lagrangian.climb(1, best);
         if (best.isSettled()) {

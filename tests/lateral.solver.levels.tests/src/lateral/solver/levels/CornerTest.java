@@ -70,6 +70,24 @@ class CornerTest {
         assertCorner(new Planner(network).optimize(), "the optimum");
     }
 
+    /** Most of its scenarios rest during most steps. A kink that was missed would spoil the proof. */
+    @ParameterizedTest
+    @EnumSource(names = "CONDITIONS_BROKEN", mode = EnumSource.Mode.EXCLUDE)
+    void aLongHistoryEndsAtAProvenCorner(Kind kind) {
+        Plan plan = new Planner(Networks.random(kind, 3, 14, 1500)).optimize();
+        assertCorner(plan, "the optimum");
+        assertEquals(0, plan.gap(), 1e-9);
+    }
+
+    @Test
+    void cutsTakeOverWhereTheSimplexWouldNotFitInMemory() {
+        Network network = Networks.random(Kind.CONDITIONS_HOLD, 1, 30, 100);
+        Plan roomy = new Planner(network).optimize();
+        Plan tight = new Planner(network, Settings.defaults().withMemory(300_000), Progress.NONE).optimize();
+        assertTrue(tight.passes() > roomy.passes(), tight.passes() + " passes");
+        ListedScenariosTest.assertProvenOptimum(roomy.evaluation().cost().total(), tight, "by cuts");
+    }
+
     @Test
     void threadsDoNotChangeTheCorner() {
         Network network = Networks.random(Kind.CONDITIONS_HOLD, 1, 20, 500);

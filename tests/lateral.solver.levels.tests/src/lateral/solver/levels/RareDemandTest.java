@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lateral.core.Horizon;
+import lateral.core.Location;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Routes;
@@ -89,6 +92,26 @@ class RareDemandTest {
         assertTrue(
                 plan.lowerBound() <= optimum && plan.lowerBound() > 0.3 * optimum,
                 plan.lowerBound() + " of " + optimum);
+    }
+
+    /** The best fractions here are three halves. Rounded and moved unit by unit, they end 0.6% too dear. */
+    @Test
+    void wholeLevelsAreFoundWhereSeveralUnitsMustMoveAtOnce() {
+        SplittableRandom random = new SplittableRandom(30);
+        List<Location> places = new ArrayList<>();
+        List<Distribution> laws = new ArrayList<>();
+        for (int i = 0; i < 30; i++) {
+            places.add(new Location(random.nextDouble(48, 53), random.nextDouble(6, 14)));
+            laws.add(Distributions.poisson(random.nextDouble(0.05, 0.3)));
+        }
+        Routes routes = Routes.of(30, (from, to) -> {
+            double distance = places.get(from).distanceTo(places.get(to));
+            return distance <= 170 ? 2 + 0.006 * distance : Routes.CLOSED;
+        });
+        List<Warehouse> bases = Collections.nCopies(30, Warehouse.of("W", 0, 1, 500));
+        Plan plan = new Planner(new Network(bases, routes, Demand.independent(laws), Horizon.SINGLE, Units.WHOLE))
+                .optimize();
+        assertTrue(plan.gap() < 0.008, "gap " + plan.gap());
     }
 
     @Test

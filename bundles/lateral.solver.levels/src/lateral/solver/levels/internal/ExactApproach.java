@@ -13,10 +13,10 @@ import lateral.solver.levels.internal.convex.StoppingRule;
 import lateral.solver.levels.internal.cost.ExpectedCost;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.internal.work.Tolerances;
 
 /** Minimises an expected cost that can be computed exactly, and proves the result. */
 public final class ExactApproach implements Approach {
-    public static final double DEFAULT_TOLERANCE = 1e-6;
     /** Of the cost that a plan can influence, the tolerance is this many times as large: 0.1% by default. */
     static final double AVOIDABLE_FACTOR = 1000;
     /** A smooth cost is flat at its minimum, so accurate levels need a far smaller gap. It is cheap to get. */
@@ -50,7 +50,7 @@ public final class ExactApproach implements Approach {
 
     @Override
     public Plan minimise(Region region, Optional<double[]> start) {
-        double tolerance = job.settings().tolerance().orElse(DEFAULT_TOLERANCE);
+        double tolerance = job.settings().tolerance().orElse(Tolerances.EXACT);
 
         LevelSearch search = LevelSearch.from(job, region, start, AVOIDABLE_FACTOR);
         try {

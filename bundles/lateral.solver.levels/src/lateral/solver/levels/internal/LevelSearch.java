@@ -30,6 +30,8 @@ final class LevelSearch {
     private static final int SMALL_NETWORK = 12;
     private static final int MEDIUM_NETWORK = 40;
 
+    private static final String ROUNDING = "Rounding to whole units";
+
     private final Job job;
     private final Region region;
     private final InverseHessian hessian;
@@ -107,7 +109,7 @@ final class LevelSearch {
 
     /** Rounds the relaxed levels, and improves them unit by unit. */
     IntegerSearch round(ConvexFunction cost) {
-        job.progress().report("Rounding to whole units", Double.NaN, Double.NaN);
+        job.progress().report(ROUNDING, Double.NaN, Double.NaN);
         IntegerSearch found = new IntegerSearch(cost, region, relaxedLevels());
         whole = found;
         found.searchLocally(passesWithin(LOCAL_SEARCH_BUDGET, cost));
@@ -116,14 +118,24 @@ final class LevelSearch {
 
     /** Tries to prove the rounded levels optimal, hard if the network is small. */
     void proveWhole(ExpectedCost cost, Minimiser relaxation, double tolerance) {
+        double budget = job.size() <= SMALL_NETWORK ? PROOF_BUDGET : BRIEF_PROOF_BUDGET;
+        branch(cost, relaxation, tolerance, budget, "Proving the whole levels");
+    }
+
+    /** Rounds, and then branches briefly. That finds the shifts of several units at once which slow movers can need. */
+    Cut roundWithCare(ExpectedCost cost, Minimiser relaxation, double tolerance) {
+        return branch(cost, relaxation, tolerance, BRIEF_PROOF_BUDGET, ROUNDING);
+    }
+
+    private Cut branch(ExpectedCost cost, Minimiser relaxation, double tolerance, double budget, String phase) {
         IntegerSearch found = round(cost);
         if (job.size() <= MEDIUM_NETWORK) {
-            int passes = passesWithin(job.size() <= SMALL_NETWORK ? PROOF_BUDGET : BRIEF_PROOF_BUDGET, cost);
-            BranchAndBound splitting =
-                    new BranchAndBound(cost, region, hessian, rule(cost, tolerance, passes), relaxation, found);
+            StoppingRule rule = rule(cost, tolerance, passesWithin(budget, cost));
+            BranchAndBound splitting = new BranchAndBound(cost, region, hessian, rule, relaxation, found);
             tree = splitting;
-            splitting.run(reporter("Proving the whole levels"));
+            splitting.run(reporter(phase));
         }
+        return found.best();
     }
 
     /** Each pass also pays for a step of the minimiser, which grows with the number of warehouses. */

@@ -132,10 +132,15 @@ final class RareDemandFitting implements Fitting {
             relaxed.tidy();
             cost = relaxed.best().value();
             unavoidable = sample.unavoidable();
-            rounding = whole ? search.round(sample).best().value() - cost : 0;
+            rounding = whole ? leastWholeCost(search, sample, relaxed) - cost : 0;
             passes += search.passes();
             earlierLevels = levels;
             latest = search;
+        }
+
+        private double leastWholeCost(LevelSearch search, ScenarioCost sample, Minimiser relaxed) {
+            return search.roundWithCare(sample, relaxed, SOLVING_SHARE * effort.tolerance())
+                    .value();
         }
 
         /** What other samples' own optima save over the levels (Mak, Morton and Wood 1999). */

@@ -3,6 +3,7 @@ package lateral.solver.levels.internal;
 import lateral.solver.levels.internal.cost.ScenarioCost;
 import lateral.solver.levels.internal.scenario.Sampler;
 import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.internal.work.Tolerances;
 import lateral.solver.levels.internal.work.UnavoidableCost;
 
 /**
@@ -14,7 +15,6 @@ record SamplingEffort(Job job, double negligibleCost) {
     /** Of the cost that a plan can influence, the tolerance is this many times as large: 1% by default. */
     static final double AVOIDABLE_FACTOR = 10;
 
-    private static final double DEFAULT_TOLERANCE = 1e-3;
     /** The work that this second target may add to a measurement, in units of effort: a few seconds. */
     private static final double AVOIDABLE_BUDGET = 5e7;
     /** Scenarios times warehouses in one sample. It is fixed, so that the answer does not depend on the machine. */
@@ -29,7 +29,7 @@ record SamplingEffort(Job job, double negligibleCost) {
     }
 
     double tolerance() {
-        return job.settings().tolerance().orElse(DEFAULT_TOLERANCE);
+        return job.settings().tolerance().orElse(Tolerances.SAMPLED);
     }
 
     double allowedError(double cost, double unavoidable) {

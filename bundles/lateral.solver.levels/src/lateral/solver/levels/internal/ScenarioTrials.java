@@ -14,7 +14,6 @@ import lateral.solver.levels.internal.cost.Solvers;
 import lateral.solver.levels.internal.scenario.Sampler;
 import lateral.solver.levels.internal.scenario.Scenarios;
 import lateral.solver.levels.internal.targets.Trials;
-import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -41,7 +40,7 @@ public final class ScenarioTrials implements Trials {
 
     @Override
     public Evaluation best(Network priced, double[] start, double tolerance) {
-        Job other = jobFor(priced.withUnits(Units.DIVISIBLE));
+        Job other = job.trialOf(priced.withUnits(Units.DIVISIBLE));
         Region region = Regions.forOptimum(other);
         if (!other.costs().hasUsefulRoute()) {
             return new FractileApproach(other)
@@ -58,7 +57,7 @@ public final class ScenarioTrials implements Trials {
 
     @Override
     public Evaluation at(Network priced, double[] levels) {
-        Job other = jobFor(priced);
+        Job other = job.trialOf(priced);
         return other.costs().hasUsefulRoute()
                 ? tally(cost(other), levels)
                 : new FractileApproach(other).evaluate(levels);
@@ -73,12 +72,6 @@ public final class ScenarioTrials implements Trials {
     public double effort() {
         // Every trial also prices all routes.
         return effort + (double) job.size() * job.size();
-    }
-
-    /** It does not report, since the cost at trial prices would only confuse. */
-    private Job jobFor(Network priced) {
-        Cancelled.check(job.progress());
-        return Job.of(priced, job.settings(), job.progress()::isCancelled, job.workers());
     }
 
     private ExpectedCost cost(Job other) {

@@ -43,7 +43,7 @@ final class JointSimplex {
     private static final int MOST_STEPS_PER_WAREHOUSE = 200;
     /** The steepest of this many edges is taken. With 3 the time was the same, and with 20 a little longer. */
     private static final int CANDIDATES = 8;
-    /** Warehouses times the sum of warehouses and scenarios. Each takes about 100 bytes at most. */
+    /** Warehouses times the sum of warehouses and scenarios. */
     private static final long MOST_CELLS = 1_200_000;
 
     /** The effort of looking at one node of a forest, measured with all that goes with it. */
@@ -79,7 +79,8 @@ final class JointSimplex {
      */
     static Optional<CornerSolver> over(
             Job job, Solvers solvers, Scenarios listed, Function<double[], @Nullable Basis[]> basesAt) {
-        if ((long) job.size() * (job.size() + listed.count()) > MOST_CELLS) {
+        if ((long) job.size() * (job.size() + listed.count()) > MOST_CELLS
+                || !job.memory().allowsForests(listed.count())) {
             return Optional.empty();
         }
         return solvers.arcLists().map(arcs -> (near, region, limits, hessian) -> {

@@ -31,7 +31,7 @@ final class LeadTimeTrials implements Trials {
 
     @Override
     public Evaluation best(Network priced, double[] start, double tolerance) {
-        Job other = jobFor(priced.withUnits(Units.DIVISIBLE));
+        Job other = job.trialOf(priced.withUnits(Units.DIVISIBLE));
         if (isClosedForm(priced)) {
             return new SeparateBackorders(other, convolutions).best(Regions.forOptimum(other));
         }
@@ -44,7 +44,7 @@ final class LeadTimeTrials implements Trials {
 
     @Override
     public Evaluation at(Network priced, double[] levels) {
-        Job other = jobFor(priced);
+        Job other = job.trialOf(priced);
         return isClosedForm(priced)
                 ? new SeparateBackorders(other, convolutions).evaluate(levels)
                 : search(other).onPaths(StockRule.of(levels));
@@ -61,11 +61,5 @@ final class LeadTimeTrials implements Trials {
 
     private RuleSearch search(Job other) {
         return new RuleSearch(other, new PeriodRunner(other.network(), other.progress()), paths);
-    }
-
-    /** It does not report, since the cost at trial prices would only confuse. */
-    private Job jobFor(Network priced) {
-        Cancelled.check(job.progress());
-        return Job.of(priced, job.settings(), job.progress()::isCancelled, job.workers());
     }
 }

@@ -3,11 +3,11 @@ package lateral.solver.levels.internal.leadtime;
 import lateral.core.Network;
 import lateral.solver.levels.internal.bound.ReducedCosts;
 import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.internal.work.Tolerances;
 import lateral.solver.levels.internal.work.UnavoidableCost;
 
 /** How many periods to simulate. Budgets count work, in nanoseconds of a usual core, so that answers are repeatable. */
 final class SamplingPlan {
-    private static final double DEFAULT_TOLERANCE = 2e-3;
     /** Of the cost that a rule can influence, the tolerance is this many times as large. */
     private static final double AVOIDABLE_FACTOR = 10;
 
@@ -31,7 +31,7 @@ final class SamplingPlan {
 
     SamplingPlan(Job job, boolean mayShip) {
         network = job.network();
-        tolerance = job.settings().tolerance().orElse(DEFAULT_TOLERANCE);
+        tolerance = job.settings().tolerance().orElse(Tolerances.SIMULATED);
         cycle = network.longestLeadTime() + 1;
         int size = job.size();
         effort = mayShip ? size * (300 + 15 * Math.sqrt(size)) : 50 + 50 * size;
@@ -56,19 +56,19 @@ final class SamplingPlan {
             shortage += spread * network.warehouse(i).shortageCost();
         }
         double wanted = 4 * cycle * (1 + (holding > 0 ? shortage / (16 * holding) : 0)) / tolerance;
-        double finer = DEFAULT_TOLERANCE / tolerance;
+        double finer = Tolerances.SIMULATED / tolerance;
         double periods = Math.min(Math.max(wanted, LEAST_PASS * finer * finer / effort), MOST_PASS * finer / effort);
         return (int) Math.min(periods, Math.min(MOST_CELLS / 16, MOST_CELLS / network.size()));
     }
 
     /** For one search for hold-back or by single units, in the units of {@code ConvexFunction.effort}. */
     double refiningBudget() {
-        double finer = DEFAULT_TOLERANCE / tolerance;
+        double finer = Tolerances.SIMULATED / tolerance;
         return MOST_REFINING * finer * Math.min(finer, 1) / 10;
     }
 
     double mostMeasuredPeriods() {
-        double finer = DEFAULT_TOLERANCE / tolerance;
+        double finer = Tolerances.SIMULATED / tolerance;
         return MOST_MEASURING * finer * Math.min(finer, 1) / effort;
     }
 }

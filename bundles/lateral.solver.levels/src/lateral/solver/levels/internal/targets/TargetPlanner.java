@@ -11,8 +11,8 @@ import lateral.solver.levels.Planner;
 import lateral.solver.levels.Settings;
 import lateral.solver.levels.Simulation;
 import lateral.solver.levels.Status;
-import lateral.solver.levels.internal.ExactApproach;
 import lateral.solver.levels.internal.targets.TargetSearch.Fitted;
+import lateral.solver.levels.internal.work.Tolerances;
 
 /** Levels and a way to ship that were fitted to a network's targets, and what they give on any demand. */
 public final class TargetPlanner {
@@ -68,8 +68,7 @@ public final class TargetPlanner {
                 planner(targets.priced(prices).withUnits(Units.DIVISIBLE)).optimize(levels());
         double bound = Math.min(total, Math.max(0, relaxed.lowerBound() - targets.allowance(prices)));
         Status status = evaluation.status();
-        if (status == Status.EXACT
-                && total - bound > settings.tolerance().orElse(ExactApproach.DEFAULT_TOLERANCE) * total) {
+        if (status == Status.EXACT && total - bound > settings.tolerance().orElse(Tolerances.EXACT) * total) {
             status = Status.BOUNDED;
         }
         return new Plan(evaluation, bound, status, OptionalDouble.empty(), relaxed.passes());
@@ -96,10 +95,7 @@ public final class TargetPlanner {
             return settings;
         }
         double tolerance = settings.tolerance()
-                .orElse(
-                        targets.network().linksPeriods()
-                                ? 2 * TargetSearch.SAMPLED_TOLERANCE
-                                : TargetSearch.SAMPLED_TOLERANCE);
+                .orElse(targets.network().linksPeriods() ? Tolerances.SIMULATED : Tolerances.SAMPLED);
         return settings.withSeed(settings.seed() + list)
                 .withTolerance(Math.min(Math.nextDown(1.0), tolerance / Math.sqrt(rule.shares()[list])));
     }

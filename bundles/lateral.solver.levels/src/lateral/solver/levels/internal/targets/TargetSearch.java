@@ -11,6 +11,7 @@ import lateral.core.Progress;
 import lateral.core.Units;
 import lateral.solver.levels.internal.Regions;
 import lateral.solver.levels.internal.work.Cancelled;
+import lateral.solver.levels.internal.work.Tolerances;
 import lateral.solver.levels.internal.work.UnavoidableCost;
 
 /**
@@ -23,8 +24,6 @@ final class TargetSearch {
     private static final double ONE_TARGET_TOLERANCE = 1e-6;
     /** With several, each further digit takes several times as long, and moves no level by a unit that one could see. */
     private static final double SEVERAL_TARGETS_TOLERANCE = 1e-4;
-    /** As wide as the interval of a sampled cost. */
-    static final double SAMPLED_TOLERANCE = 1e-3;
     /** The levels at given prices, the prices, and the way to ship each get this share of the gap. */
     private static final double STAGE_SHARE = 0.25;
     /** Of the cost that a plan can influence, the tolerance is this many times as large. */
@@ -166,7 +165,7 @@ final class TargetSearch {
 
     private double tolerance() {
         double exact = targets.count() == 1 ? ONE_TARGET_TOLERANCE : SEVERAL_TARGETS_TOLERANCE;
-        return askedTolerance.orElse(trials.isSampled() ? SAMPLED_TOLERANCE : exact);
+        return askedTolerance.orElse(trials.isSampled() ? Tolerances.SAMPLED : exact);
     }
 
     private int budget() {

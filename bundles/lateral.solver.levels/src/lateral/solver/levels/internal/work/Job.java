@@ -27,6 +27,12 @@ public record Job(
         return network.size();
     }
 
+    /** For the network at trial prices, unless this is cancelled. It does not report, since its costs would only confuse. */
+    public Job trialOf(Network priced) {
+        Cancelled.check(progress);
+        return of(priced, settings, progress::isCancelled, workers);
+    }
+
     public Job during(Progress other) {
         return new Job(network, costs, unavoidable, settings, other, workers);
     }

@@ -10,6 +10,8 @@ public record Memory(Settings settings, int warehouses) {
     private static final int BYTES_PER_CELL = 60;
     /** The headers of those arrays. */
     private static final int BYTES_PER_SCENARIO = 160;
+    /** A forest in the simplex over all scenarios, in the form with the most nodes. */
+    private static final int BYTES_PER_FOREST_CELL = 100;
     /** One line of a trace, with its copies in a result. */
     private static final int BYTES_PER_PERIOD = 400;
     /** The route costs, and the solver's lanes in both directions. */
@@ -24,20 +26,38 @@ public record Memory(Settings settings, int warehouses) {
     }
 
     public void requireForScenarios(long scenarios) {
-        long bytes = scenarios * (BYTES_PER_SCENARIO + (long) BYTES_PER_CELL * warehouses);
-        require(bytes, "%,d scenarios of this network", scenarios);
+        require(bytesFor(scenarios), "%,d scenarios of this network", scenarios);
+    }
+
+    /** Whether the simplex over all scenarios fits as well. Its inverse and its lists of arcs count as a forest for each warehouse. */
+    public boolean allowsForests(long scenarios) {
+        return needed(bytesFor(scenarios) + BYTES_PER_FOREST_CELL * (scenarios + warehouses) * warehouses) <= allowed();
+    }
+
+    private long bytesFor(long scenarios) {
+        return scenarios * (BYTES_PER_SCENARIO + (long) BYTES_PER_CELL * warehouses);
     }
 
     public void requireForPeriods(long periods) {
         require(periods * BYTES_PER_PERIOD, "%,d simulated periods", periods);
     }
 
+    private long needed(long bytes) {
+        return bytes
+                + (long) BYTES_PER_PAIR * warehouses * warehouses
+                + (settings.memory().isPresent() ? 0 : RESERVE);
+    }
+
+    private long allowed() {
+        return settings.memory().orElse(Runtime.getRuntime().maxMemory());
+    }
+
     private void require(long bytes, String subject, long count) {
-        boolean budgeted = settings.memory().isPresent();
-        long needed = bytes + (long) BYTES_PER_PAIR * warehouses * warehouses + (budgeted ? 0 : RESERVE);
-        long allowed = settings.memory().orElse(Runtime.getRuntime().maxMemory());
+        long needed = needed(bytes);
+        long allowed = allowed();
         if (needed > allowed) {
-            String message = subject + " need about %,d MB of memory, but " + (budgeted ? "this run" : "Java")
+            String message = subject + " need about %,d MB of memory, but "
+                    + (settings.memory().isPresent() ? "this run" : "Java")
                     + " may use only %,d MB. Allow more with Java's -Xmx option, which Lateral's start script takes"
                     + " from LATERAL_JAVA_OPTIONS.";
             throw new UnsolvableException(
