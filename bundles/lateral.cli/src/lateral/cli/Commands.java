@@ -90,12 +90,7 @@ final class Commands {
     }
 
     private int dispatch(String... arguments) throws IOException {
-        String firstWord = arguments.length > 0 ? arguments[0] : "";
-        LanguageLoader language = new LanguageLoader();
-        if (subcommands.get(firstWord) instanceof ModelCommand) {
-            language.start();
-        }
-        CommandLine parser = parser(firstWord);
+        CommandLine parser = parser(arguments.length > 0 ? arguments[0] : "");
         CommandLine.ParseResult parsed = parser.parseArgs(arguments);
         if (CommandLine.printHelpIfRequested(parsed)) {
             return ExitCode.DONE;
@@ -104,7 +99,6 @@ final class Commands {
             parser.usage(terminal.err());
             return ExitCode.WRONG_USAGE;
         }
-        language.await();
         return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
     }
 

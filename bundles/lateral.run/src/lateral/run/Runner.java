@@ -14,14 +14,12 @@ import lateral.core.Progress;
 import lateral.core.UnsolvableException;
 import lateral.dsl.Catalogue;
 import lateral.dsl.Loading;
-import lateral.dsl.syntax.ModelParser;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.CatalogueRun;
 import lateral.run.catalogue.JointRun;
 import lateral.run.catalogue.ProductJournal;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.CommonOptions;
-import lateral.tables.Lines;
 
 /**
  * Answers a request: checks it, loads its model, and hands the problem to the task, or one problem for each product.
@@ -40,12 +38,6 @@ public final class Runner {
         this.request = request;
         this.resources = resources;
         reader = new ModelReader(request, whileReading);
-    }
-
-    /** Loads the grammar and the parser, which the first run would otherwise wait for. */
-    public static void loadLanguage() {
-        String text = "warehouse A { holding 1  demand normal(2, 1) }";
-        ModelParser.parse(text, new Lines(text), Progress.NONE);
     }
 
     /** With the whole machine. */

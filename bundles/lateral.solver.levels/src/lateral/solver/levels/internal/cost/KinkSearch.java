@@ -15,7 +15,7 @@ import lateral.solver.levels.internal.work.WorkerPool;
  */
 final class KinkSearch {
     /** Fewer nodes than this are swept in less time than it takes to share them among threads. */
-    private static final int SHARED_NODES = 8000;
+    private static final int SHARED_NODES = 3000;
     /** The search looks this many times as far each time that the cost is still falling. */
     private static final double WIDENING = 2;
 
