@@ -13,11 +13,21 @@ final class Finite implements Distribution {
     private final double[] cumulative;
 
     Finite(double[] unsortedValues, double[] weights) {
-        values = distinct(unsortedValues, weights);
+        double[] sorted = possibleInOrder(unsortedValues, weights);
+        values = distinct(sorted);
         probabilities = new double[values.length];
-        for (int k = 0; k < weights.length; k++) {
-            if (weights[k] > 0) {
-                probabilities[Arrays.binarySearch(values, unsortedValues[k] + 0.0)] += weights[k];
+        if (Arrays.stream(weights).allMatch(weight -> weight == weights[0])) {
+            // So it is in a history, whose many values would make the searches below take longer than reading them.
+            int place = 0;
+            for (double value : sorted) {
+                place += value == values[place] ? 0 : 1;
+                probabilities[place] += weights[0];
+            }
+        } else {
+            for (int k = 0; k < weights.length; k++) {
+                if (weights[k] > 0) {
+                    probabilities[Arrays.binarySearch(values, unsortedValues[k] + 0.0)] += weights[k];
+                }
             }
         }
         double total = Arrays.stream(weights).sum();
@@ -31,23 +41,28 @@ final class Finite implements Distribution {
         cumulative[values.length - 1] = 1;
     }
 
-    /** The values that can occur, in order. Adding zero turns −0 into 0, which a search would keep apart. */
-    private static double[] distinct(double[] values, double[] weights) {
-        double[] sorted = new double[weights.length];
+    /** Adding zero turns −0 into 0, which a search would keep apart. */
+    private static double[] possibleInOrder(double[] values, double[] weights) {
+        double[] possible = new double[weights.length];
         int count = 0;
         for (int k = 0; k < weights.length; k++) {
             if (weights[k] > 0) {
-                sorted[count++] = values[k] + 0.0;
+                possible[count++] = values[k] + 0.0;
             }
         }
-        Arrays.sort(sorted, 0, count);
-        int kept = 0;
-        for (int k = 0; k < count; k++) {
-            if (kept == 0 || sorted[k] != sorted[kept - 1]) {
-                sorted[kept++] = sorted[k];
+        Arrays.sort(possible, 0, count);
+        return Arrays.copyOf(possible, count);
+    }
+
+    private static double[] distinct(double[] sorted) {
+        double[] distinct = new double[sorted.length];
+        int count = 0;
+        for (double value : sorted) {
+            if (count == 0 || value != distinct[count - 1]) {
+                distinct[count++] = value;
             }
         }
-        return Arrays.copyOf(sorted, kept);
+        return Arrays.copyOf(distinct, count);
     }
 
     @Override

@@ -3,9 +3,16 @@ package lateral.solver.flow.internal;
 /** One step of the primal network simplex: an improving arc enters, and flow goes round its cycle until an arc is empty. */
 final class PrimalPivots {
     private final SpanningTree tree;
+    private final int root;
+    /** For each node, the last pivot whose tail lay below it. */
+    private final long[] aboveTailIn;
+
+    private long pivots;
 
     PrimalPivots(SpanningTree tree) {
         this.tree = tree;
+        root = tree.parent.length - 1;
+        aboveTailIn = new long[root + 1];
     }
 
     /**
@@ -14,34 +21,36 @@ final class PrimalPivots {
      */
     void pivot(int tail, int head, double cost, double reducedCost) {
         int[] parent = tree.parent;
-        int[] size = tree.size;
-        int tailSide = tail;
-        int headSide = head;
-        int tailBlock = -1;
+
+        // Climbing from both ends in turn takes fewer steps, but each is a branch that the processor cannot foresee.
+        long number = ++pivots;
+        for (int node = tail; node != root; node = parent[node]) {
+            aboveTailIn[node] = number;
+        }
+        aboveTailIn[root] = number;
+        int apex = head;
         int headBlock = -1;
-        double tailRoom = Double.POSITIVE_INFINITY;
         double headRoom = Double.POSITIVE_INFINITY;
-        while (tailSide != headSide) {
-            if (size[tailSide] < size[headSide]) {
-                if (tree.direction[tailSide] > 0 && tree.signedFlow(tailSide) < tailRoom) {
-                    tailRoom = tree.signedFlow(tailSide);
-                    tailBlock = tailSide;
-                }
-                tailSide = parent[tailSide];
-            } else {
-                if (tree.direction[headSide] < 0 && tree.signedFlow(headSide) <= headRoom) {
-                    headRoom = tree.signedFlow(headSide);
-                    headBlock = headSide;
-                }
-                headSide = parent[headSide];
+        for (; aboveTailIn[apex] != number; apex = parent[apex]) {
+            if (tree.direction[apex] < 0 && tree.signedFlow(apex) <= headRoom) {
+                headRoom = tree.signedFlow(apex);
+                headBlock = apex;
+            }
+        }
+        int tailBlock = -1;
+        double tailRoom = Double.POSITIVE_INFINITY;
+        for (int node = tail; node != apex; node = parent[node]) {
+            if (tree.direction[node] > 0 && tree.signedFlow(node) < tailRoom) {
+                tailRoom = tree.signedFlow(node);
+                tailBlock = node;
             }
         }
         if (tailRoom < headRoom) {
             tree.shift(tailBlock, reducedCost);
-            tree.exchangeBelow(tailSide, tailBlock, tail, head, true, cost);
+            tree.exchangeBelow(apex, tailBlock, tail, head, true, cost);
         } else {
             tree.shift(headBlock, -reducedCost);
-            tree.exchangeBelow(tailSide, headBlock, head, tail, false, cost);
+            tree.exchangeBelow(apex, headBlock, head, tail, false, cost);
         }
     }
 }

@@ -53,7 +53,7 @@ record PeriodTotals(Axis axis, Supplier<double[]> amounts, Problems problems) {
                 .map(PeriodTotals::shape)
                 .collect(Collectors.toSet());
         IntStream.range(0, labels.size())
-                .filter(label -> shapes.contains(shape(labels.get(label))))
+                .filter(label -> !shapes.isEmpty() && shapes.contains(shape(labels.get(label))))
                 .forEach(label -> grains.set(label, usual));
         // In a count that passes 2000, that number is no year.
         boolean counting = labels.stream()
