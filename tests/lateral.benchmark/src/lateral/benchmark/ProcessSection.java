@@ -20,7 +20,7 @@ final class ProcessSection {
             optimize(Instance.generate(family, 100, 0), 3, 10, ANY_MEMORY);
         }
         for (Family family : Family.values()) {
-            optimize(Instance.generate(family, 1000, 0), 1, family == Family.HOLD ? 10 : 30, 2048);
+            optimize(Instance.generate(family, 1000, 0), 3, family == Family.HOLD ? 10 : 30, 2048);
         }
     }
 

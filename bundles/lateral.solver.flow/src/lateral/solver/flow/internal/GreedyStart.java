@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * A first plan for the primal simplex, in which the warehouses with a surplus take turns in serving their nearest neighbour
- * that is still short. Each shipment uses up one of its two ends, which then hangs from the other.
+ * that is still short. Each shipment uses up one of its two ends, which then hangs from the other. With shelves it ships nothing.
  */
 final class GreedyStart {
     private final FlowGraph graph;
@@ -94,12 +94,7 @@ final class GreedyStart {
         } else {
             isUsedUp[from] = true;
             if (graph.isSplit()) {
-                boolean keepsSome = supply[from] < 0;
-                hang(
-                        from,
-                        keepsSome ? sender : graph.root,
-                        !keepsSome,
-                        keepsSome ? graph.keepingCost : graph.outletCost[from]);
+                hangReceiver(from);
             }
             hang(sender, to, true, lanes.costs[lane]);
         }
@@ -112,6 +107,15 @@ final class GreedyStart {
         if (graph.hasShelves()) {
             int shelf = graph.firstShelf + warehouse;
             hangSink(shelf, Math.max(0, excess[warehouse]) + supply[shelf] >= 0);
+        }
+    }
+
+    /** For a warehouse whose sender hangs from another. Without demand the arc between them is empty, and may not point away from the root. */
+    private void hangReceiver(int warehouse) {
+        if (supply[warehouse] < 0) {
+            hang(warehouse, graph.firstSender + warehouse, false, graph.keepingCost);
+        } else {
+            hangSink(warehouse, true);
         }
     }
 
