@@ -6,15 +6,18 @@ import java.util.function.Supplier;
 
 /** The median time of some work in a warm JVM, with its last result. */
 record Timing<T>(double seconds, T result) {
-    private static final long NANOS_PER_PHASE = 2_500_000_000L;
+    /** Where two threads keep both cores busy, the compiler needs about five seconds to finish. */
+    private static final long WARM_UP_NANOS = 6_000_000_000L;
+
+    private static final long TIMED_NANOS = 2_500_000_000L;
     private static final int LEAST_RUNS = 5;
 
     static <T> Timing<T> of(Supplier<T> work) {
-        repeat(work, 1);
-        return repeat(work, LEAST_RUNS);
+        repeat(work, 1, WARM_UP_NANOS);
+        return repeat(work, LEAST_RUNS, TIMED_NANOS);
     }
 
-    private static <T> Timing<T> repeat(Supplier<T> work, int leastRuns) {
+    private static <T> Timing<T> repeat(Supplier<T> work, int leastRuns, long leastNanos) {
         List<Double> times = new ArrayList<>();
         long begin = System.nanoTime();
         T result;
@@ -22,7 +25,7 @@ record Timing<T>(double seconds, T result) {
             long start = System.nanoTime();
             result = work.get();
             times.add((System.nanoTime() - start) / 1e9);
-        } while (times.size() < leastRuns || System.nanoTime() - begin < NANOS_PER_PHASE);
+        } while (times.size() < leastRuns || System.nanoTime() - begin < leastNanos);
         return new Timing<>(median(times), result);
     }
 
