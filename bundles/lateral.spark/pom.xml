@@ -105,7 +105,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 "@${root}/releng/spark/java.options"</argLine>
+          <!-- With the first compiler alone the code cache would be 48 MB, which Spark can fill. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m "@${root}/releng/spark/java.options"</argLine>
           <additionalClasspathElements>
             <element>${project.build.directory}/lateral-spark.jar</element>
           </additionalClasspathElements>
