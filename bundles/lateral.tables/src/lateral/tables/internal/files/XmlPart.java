@@ -11,6 +11,8 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Walks through one XML part of a workbook. Namespaces are ignored, since they alone set strict workbooks apart. */
 final class XmlPart implements Closeable {
+    private static final String NO_LIMIT = "0";
+
     private final InputStream in;
     private final XMLStreamReader xml;
 
@@ -18,6 +20,9 @@ final class XmlPart implements Closeable {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Without a DTD the only entities are such as &amp;, of which Java 24 and later allow just 100,000.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", NO_LIMIT);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", NO_LIMIT);
         in = part.open();
         xml = factory.createXMLStreamReader(in);
     }
