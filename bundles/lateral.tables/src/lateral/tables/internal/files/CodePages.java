@@ -2,7 +2,11 @@ package lateral.tables.internal.files;
 
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -18,6 +22,7 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lateral.tables.internal.Problems;
 
 /**
  * Guesses the code page of a text that is not Unicode. ICU's statistics need sentences, and a table may hold only a few
@@ -67,8 +72,8 @@ final class CodePages {
     }
 
     /** @param expected words that the text is likely to hold, such as the names of the model's warehouses */
-    static Guess guess(byte[] text, List<String> expected) {
-        CodePages pages = new CodePages(specialWords(text));
+    static Guess guess(Survey.Bytes text, List<String> expected, Problems problems) throws IOException {
+        CodePages pages = new CodePages(specialWords(text, problems));
         Set<String> wanted = expected.stream()
                 .flatMap(name -> Stream.of(name.toLowerCase(Locale.ROOT).split("[\\x00-\\x3F]")))
                 .filter(word -> !WordShapes.isAscii(word))
@@ -149,19 +154,29 @@ final class CodePages {
     }
 
     /** The different words that have a byte outside ASCII, since the rest of a table tells nothing. */
-    private static List<byte[]> specialWords(byte[] text) {
+    private static List<byte[]> specialWords(Survey.Bytes text, Problems problems) throws IOException {
         Set<ByteBuffer> found = new LinkedHashSet<>();
-        int start = 0;
+        byte[] block = new byte[Survey.BLOCK];
+        byte[] word = new byte[LONGEST_WORD];
+        int length = 0;
         boolean special = false;
-        for (int at = 0; at <= text.length && found.size() < MOST_WORDS; at++) {
-            if (at == text.length || text[at] >= 0 && text[at] < FIRST_LETTER) {
-                if (special) {
-                    found.add(ByteBuffer.wrap(Arrays.copyOfRange(text, start, Math.min(at, start + LONGEST_WORD))));
+        try (InputStream in = new SequenceInputStream(text.open(), new ByteArrayInputStream(new byte[] {'\n'}))) {
+            for (int read = in.read(block); read > 0 && found.size() < MOST_WORDS; read = in.read(block)) {
+                problems.pollNow();
+                for (int at = 0; at < read && found.size() < MOST_WORDS; at++) {
+                    if (block[at] >= 0 && block[at] < FIRST_LETTER) {
+                        if (special) {
+                            found.add(ByteBuffer.wrap(Arrays.copyOf(word, length)));
+                        }
+                        length = 0;
+                        special = false;
+                    } else {
+                        special |= block[at] < 0;
+                        if (length < LONGEST_WORD) {
+                            word[length++] = block[at];
+                        }
+                    }
                 }
-                start = at + 1;
-                special = false;
-            } else {
-                special |= text[at] < 0;
             }
         }
         return found.stream().map(ByteBuffer::array).toList();

@@ -4,7 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -13,7 +20,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lateral.tables.CellPosition;
-import lateral.tables.Lines;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.TextFiles.DecodedText;
 import lateral.tables.internal.Problems;
@@ -29,14 +35,13 @@ public final class Decoder {
             List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
     private static final String MARK = "\uFEFF";
-    private static final char UNDECODABLE = '\uFFFD';
     private static final String DOS_END_OF_FILE = "\u001A";
     private static final Pattern ACCENTED_WORD = Pattern.compile("[a-zA-Z]{0,20}+[\\p{L}&&[^a-zA-Z]]\\p{L}*");
 
     private static final Pattern SPECIAL_WORD = Pattern.compile("[a-zA-Z]{0,20}+[^\\p{ASCII}\\h][^\\x00-\\x40]*");
 
     private static final int SAMPLE = 4096;
-    private static final String CURE = "Save it as UTF-8 text.";
+    static final String CURE = "Save it as UTF-8 text.";
 
     private final Optional<Charset> stated;
     private final List<String> expected;
@@ -71,33 +76,35 @@ public final class Decoder {
         }
     }
 
-    /** The encoding that need not be guessed. A byte-order mark beats what the model states, since the file was then saved again. */
-    Optional<Charset> evident(byte[] start) {
-        return marked(start).or(() -> stated).or(() -> unmarkedWide(start));
+    public DecodedText decode(byte[] bytes) {
+        try {
+            Charset charset = detect(() -> new ByteArrayInputStream(bytes));
+            return new DecodedText(trim(new String(bytes, charset)), charset);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
-    public DecodedText decode(byte[] bytes) {
+    /** Judges all of the bytes in constant memory, and refuses what is no text. */
+    Charset detect(Survey.Bytes bytes) throws IOException {
         Optional<Charset> evident = evident(bytes);
         Charset charset = evident.orElse(UTF_8);
-        String text = trim(new String(bytes, charset));
-        refuseBinary(text);
-        int damage = text.indexOf(UNDECODABLE);
+        TextCheck check = TextCheck.of(bytes, charset, problems);
         // A file may well contain the replacement character itself.
-        if (damage < 0 || isValid(bytes, charset)) {
-            return new DecodedText(text, charset);
+        if (check.firstDamage().isEmpty() || isValid(bytes, charset)) {
+            return charset;
         }
         if (evident.isEmpty()) {
-            CodePages.Guess guess = CodePages.guess(bytes, expected);
+            CodePages.Guess guess = CodePages.guess(bytes, expected, problems);
             // A few East Asian characters are often half valid as UTF-8.
             boolean eastAsian =
                     guess.plausible() && guess.charset().newEncoder().maxBytesPerChar() > 1;
-            if (eastAsian || !isMostlyDecoded(text)) {
-                String guessed = trim(new String(bytes, guess.charset()));
-                noteGuess(guessed, guess);
-                return new DecodedText(guessed, guess.charset());
+            if (eastAsian || !check.isMostlyDecoded()) {
+                noteGuess(bytes, guess);
+                return guess.charset();
             }
         }
-        CellPosition position = new Lines(text).position(damage);
+        CellPosition position = check.firstDamage().get();
         throw new TableRefusal(
                 TableCode.TEXT_ENCODING,
                 position,
@@ -108,9 +115,32 @@ public final class Decoder {
                                 + " is damaged or in another encoding. Type it again. " + CURE);
     }
 
-    private static boolean isValid(byte[] bytes, Charset charset) {
+    /** The text without its byte-order marks. */
+    static BufferedReader open(Survey.Bytes bytes, Charset charset) throws IOException {
+        BufferedReader in = new BufferedReader(new InputStreamReader(bytes.open(), charset));
         try {
-            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            do {
+                in.mark(1);
+            } while (in.read() == MARK.charAt(0));
+            in.reset();
+            return in;
+        } catch (IOException failure) {
+            in.close();
+            throw failure;
+        }
+    }
+
+    /** The encoding that need not be guessed. A byte-order mark beats what the model states, since the file was then saved again. */
+    private Optional<Charset> evident(Survey.Bytes bytes) throws IOException {
+        try (InputStream in = bytes.open()) {
+            byte[] start = in.readNBytes(SAMPLE);
+            return marked(start).or(() -> stated).or(() -> unmarkedWide(start));
+        }
+    }
+
+    private static boolean isValid(Survey.Bytes bytes, Charset charset) throws IOException {
+        try (Reader in = new InputStreamReader(bytes.open(), charset.newDecoder())) {
+            in.transferTo(Writer.nullWriter());
             return true;
         } catch (CharacterCodingException damaged) {
             return false;
@@ -128,7 +158,7 @@ public final class Decoder {
 
     /** Digits, separators and Latin letters leave every second byte of UTF-16 zero. */
     private static Optional<Charset> unmarkedWide(byte[] bytes) {
-        int length = Math.min(bytes.length, SAMPLE);
+        int length = bytes.length;
         int[] zeros = new int[2];
         for (int at = 0; at < length; at++) {
             zeros[at % 2] += bytes[at] == 0 ? 1 : 0;
@@ -148,37 +178,29 @@ public final class Decoder {
         return text.substring(start, text.length() - (text.endsWith(DOS_END_OF_FILE) ? 1 : 0));
     }
 
-    private static void refuseBinary(String text) {
-        long controls = text.chars()
-                .limit(SAMPLE)
-                .filter(letter -> letter < ' ' && !Character.isWhitespace(letter))
-                .count();
-        if (text.indexOf(0) >= 0 || controls * 20 > Math.min(text.length(), SAMPLE)) {
-            throw new TableRefusal(TableCode.TEXT_ENCODING, "The file holds binary data, not text. " + CURE);
-        }
-    }
-
-    /** Text in a code page is hardly ever valid UTF-8 by chance, so this is UTF-8 with something pasted into it. */
-    private static boolean isMostlyDecoded(String text) {
-        return text.chars()
-                        .filter(letter -> letter > Byte.MAX_VALUE)
-                        .map(letter -> letter == UNDECODABLE ? -1 : 1)
-                        .sum()
-                >= 0;
-    }
-
     /** Only letters can change a name, so currency signs and no-break spaces go without a note. */
-    private void noteGuess(String text, CodePages.Guess guess) {
-        boolean western = guess.charset().equals(CodePages.WESTERN);
-        Matcher word = (guess.plausible() ? ACCENTED_WORD : SPECIAL_WORD).matcher(text);
-        if (word.find()) {
-            String name = guess.charset().name().replace("x-", "").replace("windows", "Windows");
-            problems.add(
-                    TableCode.TEXT_ENCODING,
-                    guess.plausible() && (western || guess.sure()) ? Severity.INFO : Severity.WARNING,
-                    Optional.of(new Lines(text).position(word.start())),
-                    () -> "The file is not UTF-8, so it was read as " + name + ", which gives "
-                            + Words.quote(word.group()) + ". If that is wrong, " + ifWrong);
+    private void noteGuess(Survey.Bytes bytes, CodePages.Guess guess) throws IOException {
+        Matcher word = (guess.plausible() ? ACCENTED_WORD : SPECIAL_WORD).matcher("");
+        try (BufferedReader in = open(bytes, guess.charset())) {
+            int number = 1;
+            for (String line = in.readLine(); line != null; line = in.readLine(), number++) {
+                problems.poll();
+                if (!WordShapes.isAscii(line) && word.reset(line).find()) {
+                    noteGuess(guess, word.group(), CellPosition.inText(number, word.start() + 1));
+                    return;
+                }
+            }
         }
+    }
+
+    private void noteGuess(CodePages.Guess guess, String word, CellPosition position) {
+        boolean western = guess.charset().equals(CodePages.WESTERN);
+        String name = guess.charset().name().replace("x-", "").replace("windows", "Windows");
+        problems.add(
+                TableCode.TEXT_ENCODING,
+                guess.plausible() && (western || guess.sure()) ? Severity.INFO : Severity.WARNING,
+                Optional.of(position),
+                () -> "The file is not UTF-8, so it was read as " + name + ", which gives " + Words.quote(word)
+                        + ". If that is wrong, " + ifWrong);
     }
 }

@@ -22,7 +22,6 @@ record GridFile(FileContent content, TableFile file, Vocabulary vocabulary, Prob
     static final String SAVE_AGAIN = "Open it in a spreadsheet program and save it as .xlsx or CSV.";
 
     private static final int USUAL_PACKING = 10;
-    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(\\?xml|!doctype|html|table)[\\s>]");
     private static final Pattern TEXT_MEMBER = Pattern.compile("(?i)(?!__MACOSX/).*\\.(csv|tsv|tab|txt|dat|psv)");
 
     /** @param sheet empty for a plain text file */
@@ -46,12 +45,8 @@ record GridFile(FileContent content, TableFile file, Vocabulary vocabulary, Prob
     }
 
     private Grid readText(Survey.Bytes bytes, Problems listener) throws IOException {
-        Decoder decoder = Decoder.ofTable(file.encoding(), vocabulary.words(), listener);
-        String text = decoder.decode(Survey.readText(bytes, listener)).content();
-        if (MARKUP.matcher(text).lookingAt()) {
-            throw new TableRefusal(TableCode.TABLE_FORMAT, "The file is a web page or XML, not a table. " + SAVE_AGAIN);
-        }
-        return CsvGrid.read(text, Separators.detect(text, vocabulary), listener);
+        int size = Survey.checkText(bytes, listener);
+        return new CsvFile(bytes, file, vocabulary, listener).all(size, listener);
     }
 
     private List<SheetGrid> readArchive() throws IOException {
@@ -108,17 +103,8 @@ record GridFile(FileContent content, TableFile file, Vocabulary vocabulary, Prob
     }
 
     /** For a file that has a {@link #textSize}. */
-    LargeText openLarge() {
-        try {
-            return new LargeText(
-                    content.path(),
-                    content.isArchive() ? this::openOnlyMember : content.text(),
-                    file,
-                    vocabulary,
-                    problems);
-        } catch (IOException failure) {
-            throw FileContent.unreadable(content.path(), failure);
-        }
+    CsvFile openText() throws IOException {
+        return new CsvFile(content.isArchive() ? this::openOnlyMember : content.text(), file, vocabulary, problems);
     }
 
     private InputStream openOnlyMember() throws IOException {

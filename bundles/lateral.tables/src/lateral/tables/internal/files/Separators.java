@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +17,7 @@ final class Separators {
     static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
     /** The first line by which a file tells Excel its separator. */
-    static final Pattern STATEMENT = Pattern.compile("(?i)\"?sep=([\\t\\p{Punct}&&[^\"]])\"?[\\t;, ]*(?=[\\r\\n])");
+    private static final Pattern STATEMENT = Pattern.compile("(?i)\"?sep=([\\t\\p{Punct}&&[^\"]])\"?[\\t;, ]*");
 
     /** A line of more characters than this is no header of a single column. */
     private static final int LONGEST_HEADING = 1000;
@@ -28,15 +29,13 @@ final class Separators {
 
     private Separators() {}
 
-    static char detect(String text, Vocabulary vocabulary) {
-        Matcher statement = STATEMENT.matcher(text);
-        if (statement.lookingAt()) {
-            return statement.group(1).charAt(0);
-        }
-        List<String> lines = text.lines()
-                .filter(line -> !line.isBlank())
-                .limit(Vocabulary.SEARCHED_ROWS)
-                .toList();
+    static Optional<Character> statedIn(String firstLine) {
+        Matcher statement = STATEMENT.matcher(firstLine);
+        return statement.matches() ? Optional.of(statement.group(1).charAt(0)) : Optional.empty();
+    }
+
+    /** @param lines the first that are not blank */
+    static char detect(List<String> lines, Vocabulary vocabulary) {
         SeparatorFit best = new SeparatorFit(',', 0, 0);
         // Scoring is dear in a wide table, and a line without the separator looks the same under every one.
         Set<List<String>> scored = new HashSet<>();
@@ -66,7 +65,8 @@ final class Separators {
                 cells.add(Grid.trim(line.substring(start, at)).replace("\"", ""));
                 start = at + 1;
             } else if (line.charAt(at) == '"') {
-                quoted = !quoted;
+                // After a letter or digit it can close a cell, but otherwise it is an inch mark.
+                quoted = !quoted && (at == 0 || !Character.isLetterOrDigit(line.charAt(at - 1)));
             }
         }
         return cells;

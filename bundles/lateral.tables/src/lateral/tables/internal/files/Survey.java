@@ -3,7 +3,6 @@ package lateral.tables.internal.files;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import lateral.tables.internal.Problems;
@@ -13,7 +12,7 @@ import lateral.tables.internal.TableRefusal;
 
 /** Counts the cells of a file in constant memory, so that one past the limits is refused before it is parsed. */
 final class Survey {
-    private static final int BLOCK = 1 << 16;
+    static final int BLOCK = 1 << 16;
 
     /** Spreadsheets pack to between a fifth and a thirtieth of their size. */
     private static final long MOST_INFLATION = 100;
@@ -44,8 +43,8 @@ final class Survey {
         }
     }
 
-    /** The bytes of a text file that is within the limits. */
-    static byte[] readText(Bytes bytes, Problems problems) throws IOException {
+    /** The size of a text file that is within the limits for one that is held. */
+    static int checkText(Bytes bytes, Problems problems) throws IOException {
         long size = 0;
         long[] counts = new long[256];
         boolean quoted = false;
@@ -64,11 +63,7 @@ final class Survey {
             }
         }
         TableLimits.checkSize(cells(counts), size);
-        try (InputStream in = bytes.open()) {
-            byte[] text = new byte[(int) size];
-            int length = in.readNBytes(text, 0, text.length);
-            return length == size ? text : Arrays.copyOf(text, length);
-        }
+        return (int) size;
     }
 
     /** Commas are the last resort, since beside any other separator they are decimal marks. */

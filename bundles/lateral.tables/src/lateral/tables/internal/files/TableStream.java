@@ -35,6 +35,9 @@ public final class TableStream {
         CellPosition at(int mark, int column, int offset);
     }
 
+    /** A file whose first rows tell its form, and whose rest is streamed. */
+    private record LargeText(Path path, CsvFile content, Grid head) {}
+
     private final InputTable head;
     private final List<LargeText> texts;
     private final Vocabulary vocabulary;
@@ -47,13 +50,18 @@ public final class TableStream {
     }
 
     public static TableStream open(TableFile file, Vocabulary vocabulary, Problems problems) {
+        return open(file, vocabulary, LARGE, problems);
+    }
+
+    /** @param large the size from which text is streamed */
+    static TableStream open(TableFile file, Vocabulary vocabulary, long large, Problems problems) {
         List<GridFile> files = file.held().isPresent() || file.sheet().isPresent()
                 ? List.of()
                 : file.paths().stream()
                         .map(path -> new GridFile(FileContent.of(path), file, vocabulary, problems))
                         .toList();
         if (files.stream().anyMatch(one -> one.textSize() < 0)
-                || files.stream().mapToLong(GridFile::textSize).sum() < LARGE) {
+                || files.stream().mapToLong(GridFile::textSize).sum() < large) {
             return new TableStream(TableOpener.open(file, vocabulary, problems), List.of(), vocabulary);
         }
         problems.witness().opens(file, vocabulary, true);
@@ -62,7 +70,7 @@ public final class TableStream {
         for (int index = 0; index < files.size(); index++) {
             GridFile one = files.get(index);
             Optional<Path> origin = Optional.of(file.paths().get(index)).filter(path -> files.size() > 1);
-            problems.within(origin, () -> texts.add(one.openLarge()));
+            problems.within(origin, () -> texts.add(openLarge(one)));
             origin.ifPresent(
                     path -> join.add(origin, "", texts.get(texts.size() - 1).head()));
         }
@@ -70,6 +78,16 @@ public final class TableStream {
                 ? InputTable.of(texts.get(0).head(), vocabulary, problems)
                 : join.table().reportingTo(problems);
         return new TableStream(head, texts, vocabulary);
+    }
+
+    private static LargeText openLarge(GridFile file) {
+        Path path = file.content().path();
+        try {
+            CsvFile content = file.openText();
+            return new LargeText(path, content, content.head(file.problems().muted()));
+        } catch (IOException failure) {
+            throw FileContent.unreadable(path, failure);
+        }
     }
 
     /** The whole table, or the first rows of each large file. */
@@ -131,7 +149,7 @@ public final class TableStream {
         }
         ObjIntConsumer<RowCells> rows = texts.size() == 1 ? sink : rearranged(start.row(header), name, sink);
         try {
-            text.forEachRow(start.positions().at(header, 0).line(), rows, head.problems());
+            text.content().forEachRow(start.positions().at(header, 0).line(), rows, head.problems());
         } catch (IOException failure) {
             throw FileContent.unreadable(text.path(), failure);
         }
