@@ -29,6 +29,9 @@ import org.osgi.framework.Constants;
 class ReleasedApiTest {
     private static final Path BASELINE = User.CHECKOUT.resolve("releng/released-api.txt");
     private static final Path LIB = User.CHECKOUT.resolve("releng/cli/target/lib");
+    private static final String LATERAL =
+            "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -jar \"$CHECKOUT/releng/cli/target/lib/lateral.jar\" ";
+    private static final String CODES = "diagnostic codes";
     private static final String HEADER = """
             # What has been released, and must keep working. ReleasedApiTest fails if the build has lost a line of it.
             # At a release, `releng/test -Dlateral.release` adds what is new.
@@ -36,11 +39,12 @@ class ReleasedApiTest {
 
     @Test
     void nothingThatWasReleasedHasGoneOrChanged(@TempDir Path home) throws Exception {
+        Promises released = Promises.parse(Files.readString(BASELINE));
         Promises now = new Promises();
         describeClasses(now);
         describeCommands(new User(home), now);
+        describeRunCodes(new User(home), released, now);
 
-        Promises released = Promises.parse(Files.readString(BASELINE));
         assertFalse(released.sections().isEmpty());
         assertEquals("", String.join("\n", released.brokenBy(now)));
         if (Boolean.getBoolean("lateral.release")) {
@@ -88,24 +92,49 @@ class ReleasedApiTest {
                 .forEach(export -> promises.add("bundle " + bundle, "exports " + export.getValue()));
     }
 
-    /** A diagnostic code is a constant of an enum whose name ends in Code. */
+    /** The codes of models and tables are the constants of enums whose names end in Code. */
     private static void describeCodes(Class<?> type, Promises promises) {
         Stream.of(type.getDeclaredFields())
                 .filter(Field::isEnumConstant)
                 .map(constant -> constant.getName().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .forEach(code -> promises.add("diagnostic codes", code));
+                .forEach(code -> promises.add(CODES, code));
+    }
+
+    /**
+     * The codes of runs have no enum. One counts if it was released or the manual lists it, and the source spells it out.
+     * Two more are put together at run time, so a run has to show them.
+     */
+    private static void describeRunCodes(User user, Promises released, Promises promises) throws Exception {
+        StringBuilder source = new StringBuilder();
+        try (Stream<Path> files = Files.walk(User.CHECKOUT.resolve("bundles"))) {
+            for (Path file : files.filter(path -> path.toString().matches(".*/src/.*\\.java"))
+                    .toList()) {
+                source.append(Files.readString(file));
+            }
+        }
+        Stream<String> listed = Stream.of(Files.readString(User.CHECKOUT.resolve("docs/results.md"))
+                        .split("\n\n"))
+                .filter(paragraph -> paragraph.contains("`internal-fault`"))
+                .flatMap(paragraph -> matches("`([a-z-]+)`", paragraph).stream());
+        Stream.concat(released.sections().get(CODES).stream(), listed)
+                .filter(code -> source.indexOf('"' + code + '"') >= 0)
+                .forEach(code -> promises.add(CODES, code));
+
+        Files.writeString(user.home().resolve("bare.inv"), "warehouse A { holding 1  shortage 9  demand 5 }");
+        for (String command : List.of("evaluate", "redistribute")) {
+            matches("\\[([a-z-]+)]", user.run(LATERAL + command + " bare.inv").err())
+                    .forEach(code -> promises.add(CODES, code));
+        }
     }
 
     private static void describeCommands(User user, Promises promises) throws Exception {
-        String lateral =
-                "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -jar \"$CHECKOUT/releng/cli/target/lib/lateral.jar\" ";
         List<String> commands = new ArrayList<>(List.of(""));
         commands.addAll(matches(
-                "(?m)^  ([a-z][a-z-]*)  +\\S", user.run(lateral + "--help").out()));
+                "(?m)^  ([a-z][a-z-]*)  +\\S", user.run(LATERAL + "--help").out()));
         for (String command : commands) {
             for (String flags : matches(
                     "(?m)^ {2,6}((?:-\\w, )?--[\\w-]+=?)",
-                    user.run(lateral + command + " --help").out())) {
+                    user.run(LATERAL + command + " --help").out())) {
                 Stream.of(flags.split(", "))
                         .forEach(flag -> promises.add(("command lateral " + command).strip(), flag));
             }

@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import lateral.report.page.TaskRegistry;
 import lateral.run.Request;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.SweepRange;
+import lateral.run.option.TaskOption;
 import lateral.run.task.AllocateTask;
 import lateral.run.task.EvaluateTask;
 import lateral.run.task.SweepTask;
@@ -46,6 +49,42 @@ class RunFormTest {
                         .with(CommonOptions.TIME_LIMIT, 30.0)
                         .with(CommonOptions.THREADS, 1),
                 form.request());
+    }
+
+    /** Each was saved with a text in the fields that its task had. */
+    @ParameterizedTest
+    @CsvSource({
+        "optimize, for, 2025-W30",
+        "redistribute, observation, Monday",
+        "rebalance, periods, 3",
+        "evaluate, policy, Ample",
+        "allocate, supply, 12.0",
+        "simulate, optimum, true",
+        "backtest, last, 4",
+        "sweep, product, Rope",
+        "export, scenarios, 100"
+    })
+    void whatTheSecondReleaseSavedStillMeansTheSame(String task, String key, String value) throws Exception {
+        ILaunchConfiguration stored = stored("release-2/" + task + ".launch");
+        RunForm form = RunForm.read(stored);
+        Request request = form.request();
+
+        assertEquals(task, request.task().name());
+        Map<String, String> given = new HashMap<>();
+        for (TaskOption<?> option : request.task().allOptions()) {
+            request.options().find(option).ifPresent(found -> given.put(option.key(), found.toString()));
+        }
+        assertEquals(value, given.get(key));
+        assertEquals(
+                form.texts().keySet().stream()
+                        .map(field -> field.split("\\.")[0])
+                        .collect(Collectors.toSet()),
+                given.keySet(),
+                "every field reaches the request");
+
+        ILaunchConfigurationWorkingCopy saved = stored.getType().newInstance(null, "again");
+        form.write(saved);
+        assertEquals(stored.getAttributes(), saved.getAttributes());
     }
 
     @Test
@@ -117,8 +156,12 @@ class RunFormTest {
     }
 
     private ILaunchConfiguration formatOne() throws Exception {
+        return stored("format-1.launch");
+    }
+
+    private ILaunchConfiguration stored(String name) throws Exception {
         desk.pair();
-        try (InputStream fixture = getClass().getResourceAsStream("format-1.launch")) {
+        try (InputStream fixture = getClass().getResourceAsStream(name)) {
             IFile file = desk.write("old.launch", new String(fixture.readAllBytes(), StandardCharsets.UTF_8));
             return DebugPlugin.getDefault().getLaunchManager().getLaunchConfiguration(file);
         }
