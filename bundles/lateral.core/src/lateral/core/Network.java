@@ -37,6 +37,10 @@ public record Network(
                         || warehouses.stream().anyMatch(warehouse -> warehouse.leadTime() > 0))) {
             throw new IllegalArgumentException("Lead times and backorders need a repeating horizon.");
         }
+        if (shortages == Shortages.LOST && warehouses.stream().anyMatch(warehouse -> warehouse.stock() < 0)) {
+            throw new IllegalArgumentException(
+                    "A negative stock stands for waiting customers, and so needs backorders.");
+        }
     }
 
     /** Lost sales, no target for the network, and no charges, limits or packs. */

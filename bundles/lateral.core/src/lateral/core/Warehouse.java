@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param orderingCost K, paid on what is ordered
  * @param holdingCost h, paid on what is left after redistribution
  * @param shortageCost p, paid on what is still missing after redistribution
- * @param stock x̄, on hand before ordering
+ * @param stock x̄, on hand before ordering; below zero, so many customers are waiting
  * @param capacity the highest level allowed, infinite if there is none
  * @param leadTime L: an order placed in period t arrives at the start of period t + L
  * @param arrivals what is already on order, by period; the first entry comes at the start of the period to plan
@@ -28,10 +28,13 @@ public record Warehouse(
         double fillRate) {
 
     public Warehouse {
-        for (double value : new double[] {orderingCost, holdingCost, shortageCost, stock}) {
+        for (double value : new double[] {orderingCost, holdingCost, shortageCost}) {
             if (!(value >= 0 && Double.isFinite(value))) {
-                throw new IllegalArgumentException("Costs and stock of " + name + " must be finite and not negative.");
+                throw new IllegalArgumentException("The costs of " + name + " must be finite and not negative.");
             }
+        }
+        if (!Double.isFinite(stock)) {
+            throw new IllegalArgumentException("The stock of " + name + " must be finite.");
         }
         if (!(capacity >= stock)) {
             throw new IllegalArgumentException("The stock of " + name + " is above its capacity.");
@@ -69,6 +72,20 @@ public record Warehouse(
     /** All that is on order. */
     public double onOrder() {
         return arrivals.stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    /** What is on order for the start of a period, counted from 0 for the one to plan. */
+    public double due(int period) {
+        return period < arrivals.size() ? arrivals.get(period) : 0;
+    }
+
+    /** The stock and the open orders that come no later than today's would: what a level counts. */
+    public double position() {
+        double position = stock;
+        for (int period = 0; period <= leadTime && period < arrivals.size(); period++) {
+            position += arrivals.get(period);
+        }
+        return position;
     }
 
     public Warehouse withShortageCost(double newShortageCost) {

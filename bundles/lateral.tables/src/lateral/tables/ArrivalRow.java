@@ -5,5 +5,7 @@ package lateral.tables;
  *
  * @param warehouse the warehouse's number in the {@link Names}
  * @param due the period at whose start it arrives; 1 is the period to plan, and none is earlier
+ * @param dated whether that was given as a date, and so counts from the history's end
  */
-public record ArrivalRow(TableCell<Integer> warehouse, TableCell<Integer> due, TableCell<Double> quantity) {}
+public record ArrivalRow(
+        TableCell<Integer> warehouse, TableCell<Integer> due, TableCell<Double> quantity, boolean dated) {}

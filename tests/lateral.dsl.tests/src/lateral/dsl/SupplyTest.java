@@ -189,6 +189,13 @@ class SupplyTest {
     }
 
     @Test
+    void aNegativeStockIsWaitingCustomersAndNeedsBackorders() {
+        String shop = "horizon repeating warehouse A { holding 1  shortage 9  demand 5  stock -3 }";
+        assertEquals(-3, network("shortages backordered " + shop).warehouse(0).stock());
+        assertEquals(List.of("negative-value"), Models.codes(analyze(shop)));
+    }
+
+    @Test
     void datesCountOnFromTheHistory() throws IOException {
         write("sales.csv", "date,A\n2024-04-01,1\n2024-04-08,2\n2024-04-15,3\n");
         write("open.csv", "site,ETA,open qty\nA,2024-04-28,1\nA,2024-04-29,10\nA,2024-04-02,100\n");

@@ -5,14 +5,19 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * What a model gives to forecast from.
+ * What a model gives to forecast and plan a coming period from.
  *
  * @param calendar what is known in advance; may be empty
  * @param own the planner's point forecasts for past and coming periods; empty if they are to be made from the history
+ * @param datedArrivals for each warehouse, the part of its arrivals that keeps its dates if a later period is planned
  * @param peers the other products of its catalogue; slow at the first call, and so not asked while a model is edited
  */
 public record ForecastBasis(
-        Series history, List<CalendarColumn> calendar, Optional<Series> own, Supplier<PeerTrend> peers) {
+        Series history,
+        List<CalendarColumn> calendar,
+        Optional<Series> own,
+        List<List<Double>> datedArrivals,
+        Supplier<PeerTrend> peers) {
     private static final Supplier<PeerTrend> NO_PEERS = () -> PeerTrend.NONE;
 
     public ForecastBasis {
@@ -20,10 +25,14 @@ public record ForecastBasis(
     }
 
     public ForecastBasis(Series history, List<CalendarColumn> calendar, Optional<Series> own) {
-        this(history, calendar, own, NO_PEERS);
+        this(history, calendar, own, List.of(), NO_PEERS);
+    }
+
+    public ForecastBasis withDatedArrivals(List<List<Double>> dated) {
+        return new ForecastBasis(history, calendar, own, dated, peers);
     }
 
     public ForecastBasis among(Supplier<PeerTrend> others) {
-        return new ForecastBasis(history, calendar, own, others);
+        return new ForecastBasis(history, calendar, own, datedArrivals, others);
     }
 }

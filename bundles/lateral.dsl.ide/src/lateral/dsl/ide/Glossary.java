@@ -29,7 +29,8 @@ final class Glossary {
             ordering: The cost K of ordering one unit. It is 0 unless stated.
             holding: The cost h of one unit left over at the end of the period.
             shortage: The cost p of one unit of demand that is not met; for a backorder, per period of waiting.
-            stock: What a warehouse holds before ordering, 0 unless stated. In an observation: what it holds now.
+            stock: What a warehouse holds before ordering, 0 unless stated; below 0, the customers who wait. In an \
+            observation: what it holds now.
             capacity: The highest level that a warehouse can hold. There is no limit unless stated.
             at: Latitude and longitude in degrees, for 'distance', 'within' and the map.
             demand: What is asked for in one period: a number or a distribution.

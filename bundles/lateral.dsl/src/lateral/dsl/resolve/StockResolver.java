@@ -101,6 +101,7 @@ record StockResolver(Statements statements, Sources sources, Roster roster, Trac
                 Literals.INV_ARRIVAL__QUANTITY,
                 row.quantity().value(),
                 table.origin(row.quantity().position()));
+        arrival.setDated(row.dated());
         return arrival;
     }
 }

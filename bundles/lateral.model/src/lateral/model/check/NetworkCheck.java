@@ -35,7 +35,7 @@ public final class NetworkCheck {
         this.progress = progress;
         this.reporter = reporter;
         this.network = network;
-        warehouses = new WarehouseValidator(reporter, new DemandValidator(reporter, network, demands));
+        warehouses = new WarehouseValidator(reporter, network, new DemandValidator(reporter, network, demands));
     }
 
     /** The body of the invariant of {@link InvNetwork}. False if there are errors. */
@@ -103,13 +103,12 @@ public final class NetworkCheck {
         CorrelationValidator correlations = new CorrelationValidator(reporter, network, numbers);
         correlations.validate();
         routes.validate();
-        SupplyValidator supply = new SupplyValidator(reporter, network, numbers);
-        supply.validate();
+        new SupplyValidator(reporter, network, numbers).validate();
         if (reporter.hasErrors()) {
             return Optional.empty();
         }
         Demand demand = demands.independent(network, earlier);
-        List<List<Double>> arrivals = supply.arrivals();
+        List<List<Double>> arrivals = SupplyValidator.arrivals(network, any -> true);
         Network solvable = new Network(
                 network.getWarehouses().stream()
                         .map(warehouse -> warehouse(warehouse, arrivals.get(numbers.of(warehouse))))

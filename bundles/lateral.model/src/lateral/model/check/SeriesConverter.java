@@ -13,6 +13,7 @@ import lateral.core.series.ForecastBasis;
 import lateral.core.series.PeriodLength;
 import lateral.core.series.Periods;
 import lateral.core.series.Series;
+import lateral.model.network.InvArrival;
 import lateral.model.network.InvForecast;
 import lateral.model.network.InvHistory;
 import lateral.model.network.InvNetwork;
@@ -84,7 +85,9 @@ public final class SeriesConverter {
                                 .stream())
                 .toList();
         Optional<Series> own = Optional.ofNullable(forecast.getOwn()).flatMap(this::convert);
-        return sales.map(history -> new ForecastBasis(history, calendar, own));
+        List<List<Double>> dated =
+                reporter.hasErrors() ? List.of() : SupplyValidator.arrivals(network, InvArrival::isDated);
+        return sales.map(history -> new ForecastBasis(history, calendar, own).withDatedArrivals(dated));
     }
 
     private Optional<Series> convert(InvSeries series) {

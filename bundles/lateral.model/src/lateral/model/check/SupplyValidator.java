@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lateral.model.network.InvArrival;
 import lateral.model.network.InvHorizon;
@@ -78,12 +79,13 @@ public final class SupplyValidator {
         network.getArrivals().forEach(this::checkArrival);
     }
 
-    /** For each warehouse, what arrives in each period from the one to plan. Only for a network without errors. */
-    List<List<Double>> arrivals() {
+    /** For each warehouse, what some of the open orders bring in each period. Only for a network without errors. */
+    static List<List<Double>> arrivals(InvNetwork network, Predicate<InvArrival> counts) {
+        Numbering numbers = new Numbering(network.getWarehouses());
         List<List<Double>> all = Stream.<List<Double>>generate(ArrayList::new)
                 .limit(numbers.size())
                 .toList();
-        for (InvArrival arrival : network.getArrivals()) {
+        for (InvArrival arrival : network.getArrivals().stream().filter(counts).toList()) {
             List<Double> own = all.get(numbers.of(arrival.getWarehouse()));
             int period = arrival.getDue() - 1;
             own.addAll(Collections.nCopies(Math.max(0, period + 1 - own.size()), 0.0));

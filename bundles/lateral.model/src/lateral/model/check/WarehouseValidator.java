@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import lateral.model.network.InvLocation;
+import lateral.model.network.InvNetwork;
+import lateral.model.network.InvShortages;
 import lateral.model.network.InvUnits;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkPackage.Literals;
@@ -14,10 +16,12 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 final class WarehouseValidator {
     private final Reporter reporter;
     private final DemandValidator demands;
+    private final InvNetwork network;
     /** The origins of the values that have been checked. */
     private final Set<Object> checked = new HashSet<>();
 
-    WarehouseValidator(Reporter reporter, DemandValidator demands) {
+    WarehouseValidator(Reporter reporter, InvNetwork network, DemandValidator demands) {
+        this.network = network;
         this.reporter = reporter;
         this.demands = demands;
     }
@@ -29,7 +33,9 @@ final class WarehouseValidator {
             reporter.report(Code.MISSING_FIELD, Subject.of(warehouse, missing.get(0)), message);
         }
         validateValues(warehouse);
-        if (Amounts.isValid(warehouse.getStock()) && Amounts.isValid(warehouse.getCapacity())) {
+        if (warehouse.getStock() < 0) {
+            checkWaiting(warehouse);
+        } else if (Amounts.isValid(warehouse.getStock()) && Amounts.isValid(warehouse.getCapacity())) {
             checkRoom(warehouse, units);
         }
     }
@@ -55,8 +61,21 @@ final class WarehouseValidator {
             SupplyValidator.checkFillRate(value, subject, reporter);
         } else if (field == Literals.INV_WAREHOUSE__LEAD_TIME) {
             SupplyValidator.checkLeadTime(value, subject, reporter);
+        } else if (field == Literals.INV_WAREHOUSE__STOCK && value < 0) {
+            reporter.requireAmount(-value, subject, "The stock");
         } else if (!field.getDefaultValue().equals(value)) {
             reporter.requireAmount(value, subject, "The " + WarehouseFields.words(field));
+        }
+    }
+
+    private void checkWaiting(InvWarehouse warehouse) {
+        Subject stock = Subject.of(warehouse, Literals.INV_WAREHOUSE__STOCK);
+        if (network.getShortages() == InvShortages.LOST && checked.add(reporter.origin(stock))) {
+            reporter.report(
+                    Code.NEGATIVE_VALUE,
+                    stock,
+                    "The stock is " + Phrases.number(warehouse.getStock())
+                            + ", but cannot be negative. If it stands for waiting customers, add 'shortages backordered'.");
         }
     }
 

@@ -61,7 +61,9 @@ final class FirstGuess {
 
     private static double varianceOfTotal(History history) {
         double[] totals = history.totals();
-        double mean = Vectors.sum(totals) / totals.length;
+        // Measured from the first, so that equal totals show no rounding error as variance.
+        double mean = totals[0]
+                + Arrays.stream(totals).map(total -> total - totals[0]).sum() / totals.length;
         return Arrays.stream(totals)
                         .map(total -> (total - mean) * (total - mean))
                         .sum()
@@ -81,7 +83,8 @@ final class FirstGuess {
     /** The pooled safety stock, shared in proportion to the spread of demand. */
     double[] levels() {
         double safety = totalSpread * criticalScore();
-        double perSpread = safety == 0 ? 0 : safety / Vectors.sum(spread);
+        double allSpread = Vectors.sum(spread);
+        double perSpread = allSpread > 0 ? safety / allSpread : 0;
         double[] levels = new double[job.size()];
         Arrays.setAll(
                 levels, i -> stockPays ? job.network().demand().distribution(i).mean() + perSpread * spread[i] : 0);

@@ -48,7 +48,8 @@ public final class ArrivalReader {
             export.warehouse(row)
                     .ifPresent(warehouse -> numbers.cell(row, quantityColumn)
                             .ifPresent(quantity -> periods.of(row)
-                                    .ifPresent(due -> orders.add(new ArrivalRow(warehouse, due, quantity)))));
+                                    .ifPresent(due -> orders.add(
+                                            new ArrivalRow(warehouse, due, quantity, periods.isDate(row))))));
         }
         return List.copyOf(orders);
     }

@@ -54,6 +54,10 @@ final class DuePeriods {
         });
     }
 
+    boolean isDate(int row) {
+        return days.containsKey(table.text(row, column));
+    }
+
     private Optional<Integer> read(String text, int row) {
         Matcher count = COUNT.matcher(text);
         if (count.matches()) {
