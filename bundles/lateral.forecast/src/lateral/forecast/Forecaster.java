@@ -42,7 +42,7 @@ public final class Forecaster {
                 .map(column -> new AlignedSeries(column.values(), history, false))
                 .toList();
         own = basis.own().map(forecasts -> new AlignedSeries(forecasts, history, true));
-        peers = own.isPresent() ? PeerTrend.NONE : basis.peers().get();
+        peers = own.isPresent() ? PeerTrend.NONE : basis.peers();
     }
 
     /**

@@ -135,6 +135,10 @@ public record PlanningProblem(
                 oneOfMany);
     }
 
+    PlanningProblem withVariations(Variations others) {
+        return new PlanningProblem(model, hasOptimum, others, paths, oneOfMany, network);
+    }
+
     public Optional<ForecastSummary> forecastSummary() {
         return paths.map(coming -> ForecastSummary.of(coming, model.sales().orElseThrow(), model.network()));
     }

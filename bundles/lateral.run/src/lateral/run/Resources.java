@@ -36,10 +36,6 @@ public record Resources(int threads, OptionalLong memory, Progress progress) {
                         progress);
     }
 
-    Resources withThreads(int count) {
-        return new Resources(count, memory, progress);
-    }
-
     /** For a solver that is to work within these resources, with the options' seed and tolerance. */
     public Settings settings(OptionValues options) {
         Settings settings = new Settings(options.get(CommonOptions.SEED), OptionalDouble.empty(), threads, memory);

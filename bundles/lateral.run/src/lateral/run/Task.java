@@ -93,7 +93,7 @@ public interface Task<A extends Answer> {
 
     /**
      * Whether it makes sense to give every product of a catalogue the same options, and to add up their costs. Any
-     * other task needs one product to be named. Unless it only checks, the answer must then be a {@code PlanAnswer}.
+     * other task needs one product to be named. Unless it only checks, the answer must then be {@code Costed}.
      */
     default boolean suitsCatalogue() {
         return false;

@@ -80,6 +80,59 @@ class CatalogueCommandsTest {
     }
 
     @Test
+    void aSweepAddsUpTheProductsAtEachValue() throws IOException {
+        Files.writeString(model, "param van = 1\n" + MODEL.replace("cost price", "cost van * price"));
+
+        String text = run("sweep --param=van=0.5:1:0.5").expect(0).out().replaceAll(" +", " ");
+        List<String> rows = run("sweep --param=van=0.5:1:0.5", "-f", "csv")
+                .expect(0)
+                .out()
+                .lines()
+                .toList();
+
+        assertTrue(
+                text.matches("(?s).*0.5 105.00 840.00 .*1.0 210.00 840.00 .*P6 30.00 60.00 30.00.*1.0 120 120.*"),
+                text);
+        assertEquals(1 + 2 * PRODUCTS, rows.size());
+        assertEquals(
+                run("sweep --param=van=0.5:1:0.5 --product=P3", "-f", "csv")
+                        .out()
+                        .lines()
+                        .skip(1)
+                        .map(row -> "P3," + row)
+                        .toList(),
+                rows.subList(5, 7));
+    }
+
+    @Test
+    void aProductThatFailsAtOneValueIsLeftOutOfTheWholeSweep() throws IOException {
+        Files.writeString(model, "param rebate = 0\n" + MODEL.replace("cost price", "cost price - rebate"));
+
+        Invocation sweep = run("sweep --param=rebate=0:1.5:1.5").expect(1);
+
+        assertTrue(sweep.err().contains("For 'P1': At rebate = 1.5: The cost is -0.5"), sweep.err());
+        assertTrue(
+                sweep.out().replaceAll(" +", " ").matches("(?s).*for the other 5 only.* 0.0 200.00 .* 1.5 125.00 .*"),
+                sweep.out());
+    }
+
+    @Test
+    void theReportNamesTheProductsThatMissTheirTarget() throws IOException {
+        Files.writeString(
+                model,
+                MODEL
+                        + "product P2 { owed = 0.9 }\nparam owed = 0.7\ntarget fillrate owed\npolicy Lean { East: 16  West: 16 }\n");
+
+        String lean = run("evaluate --policy=Lean").expect(0).out().replaceAll(" +", " ");
+        String best = run("optimize").expect(0).out();
+
+        assertTrue(lean.contains("target is missed by 1 of 6 products: P2."), lean);
+        assertTrue(
+                lean.matches("(?s).*P2 All together 90.0% 80.0% missed\\s+P\\d All together 70.0% 80.0% met.*"), lean);
+        assertTrue(best.contains("Every fill-rate target is met."), best);
+    }
+
+    @Test
     void theAnswerIsTheSameOnAnyNumberOfThreads() {
         assertEquals(
                 Invocation.of("optimize", model, "--threads", 1, "-f", "csv"),
@@ -87,7 +140,7 @@ class CatalogueCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"optimize", "evaluate", "simulate --periods=4"})
+    @ValueSource(strings = {"optimize", "evaluate", "simulate --periods=4", "sweep --param=price=1:2:1"})
     void aStoredResultShowsAsTheRunDid(String command) {
         Path stored = folder.resolve("m.invresult");
         run(command, "-o", stored).expect(0);
@@ -145,7 +198,7 @@ class CatalogueCommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             allocate --supply=5      | as with --product P1
-            sweep --param=price=1:2:1 | as with --product P1
+            allocate --supply=10      | as with --product P1
             optimize --product=P33x7  | There is no product
             evaluate --policy=Lean    | For 'P1' and 5 more: There is no policy
             """)

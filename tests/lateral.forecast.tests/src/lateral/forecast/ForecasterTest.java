@@ -230,7 +230,7 @@ class ForecasterTest {
         ForecastBasis young =
                 auto(Sales.of(months, 2, (warehouse, month, random) -> month < 40 ? Double.NaN : 20 * noise(random)));
         assertEquals(20, ahead(young, 1).range(0).mean(), 3);
-        assertTrue(ahead(young.among(() -> peers), 1).range(0).mean() > 32);
+        assertTrue(ahead(young.among(peers), 1).range(0).mean() > 32);
     }
 
     @Test

@@ -31,7 +31,7 @@ class PeersTest {
     }
 
     private static double mean(Series product, PeerTrend peers, int ahead) {
-        return Sales.ahead(auto(product).among(() -> peers), ahead).range(0).mean();
+        return Sales.ahead(auto(product).among(peers), ahead).range(0).mean();
     }
 
     private static double poisson(double mean, Random random) {

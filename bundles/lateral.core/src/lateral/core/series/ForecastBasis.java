@@ -2,7 +2,6 @@ package lateral.core.series;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * What a model gives to forecast and plan a coming period from.
@@ -10,29 +9,27 @@ import java.util.function.Supplier;
  * @param calendar what is known in advance; may be empty
  * @param own the planner's point forecasts for past and coming periods; empty if they are to be made from the history
  * @param datedArrivals for each warehouse, the part of its arrivals that keeps its dates if a later period is planned
- * @param peers the other products of its catalogue; slow at the first call, and so not asked while a model is edited
+ * @param peers the other products of its catalogue, once a run has learnt from them
  */
 public record ForecastBasis(
         Series history,
         List<CalendarColumn> calendar,
         Optional<Series> own,
         List<List<Double>> datedArrivals,
-        Supplier<PeerTrend> peers) {
-    private static final Supplier<PeerTrend> NO_PEERS = () -> PeerTrend.NONE;
-
+        PeerTrend peers) {
     public ForecastBasis {
         calendar = List.copyOf(calendar);
     }
 
     public ForecastBasis(Series history, List<CalendarColumn> calendar, Optional<Series> own) {
-        this(history, calendar, own, List.of(), NO_PEERS);
+        this(history, calendar, own, List.of(), PeerTrend.NONE);
     }
 
     public ForecastBasis withDatedArrivals(List<List<Double>> dated) {
         return new ForecastBasis(history, calendar, own, dated, peers);
     }
 
-    public ForecastBasis among(Supplier<PeerTrend> others) {
+    public ForecastBasis among(PeerTrend others) {
         return new ForecastBasis(history, calendar, own, datedArrivals, others);
     }
 }

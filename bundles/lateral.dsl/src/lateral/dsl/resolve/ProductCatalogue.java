@@ -4,19 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.Progress;
 import lateral.core.series.PeerTrend;
-import lateral.dsl.Catalogue;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.Loading;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Finding;
+import lateral.dsl.analysis.ProductLoader;
 import lateral.dsl.analysis.TableKind;
-import lateral.forecast.Peers;
+import lateral.model.AutoForecast;
 import lateral.model.check.Phrases;
 import lateral.model.network.InvNetwork;
 import lateral.tables.CatalogueHistory;
@@ -24,7 +23,7 @@ import lateral.tables.Names;
 import lateral.tables.TableFile;
 
 /** Resolves a product by running the resolver again, with the product's parameters and its rows of the tables. */
-public final class ProductCatalogue implements Catalogue {
+public final class ProductCatalogue implements ProductLoader {
     /** At most so many products are checked while a model is edited. */
     private static final int SAMPLE = 20;
     /** The routes and past demands that they may have between them, which take about 40 ms to resolve and check. */
@@ -40,7 +39,6 @@ public final class ProductCatalogue implements Catalogue {
     private final Set<Diagnostic> told;
 
     private final ProductFindings found = new ProductFindings();
-    private Optional<PeerTrend> peers = Optional.empty();
 
     /** @param outline the network before any product is chosen */
     ProductCatalogue(
@@ -94,38 +92,34 @@ public final class ProductCatalogue implements Catalogue {
     }
 
     @Override
+    public boolean forecastsFromSales() {
+        return sources.findings.model().getStatements().stream().anyMatch(AutoForecast.class::isInstance);
+    }
+
+    @Override
     public Loading load(String product, Progress progress) {
-        return load(product, Map.of(), () -> peers(progress), progress);
+        return load(product, Map.of(), progress);
     }
 
-    /** Made when the first product is forecast, while any others wait for it. */
-    private synchronized PeerTrend peers(Progress progress) {
-        if (peers.isEmpty()) {
-            peers = Optional.of(Peers.trend(Peers.sample(products()).stream()
-                    .flatMap(product ->
-                            resolve(product, Map.of(), progress).resolved().flatMap(ResolvedModel::sales).stream())
-                    .map(Peers.ProductTotals::of)
-                    .toList()));
-        }
-        return peers.get();
-    }
-
-    /**
-     * For a caller who reads the large tables itself. Under {@code products from history} any product will then do.
-     *
-     * @param rows the product's rows of the tables of some kinds, with the headers that the model expects
-     */
+    /** Without a word of the other products. */
     public Loading load(String product, Map<TableKind, TableFile> rows, Progress progress) {
-        return load(product, rows, () -> PeerTrend.NONE, progress);
+        return analyze(product, rows, progress).loading();
     }
 
-    /** @param others what a forecast is to know of the other products; see {@link Peers} */
-    public Loading load(String product, Map<TableKind, TableFile> rows, Supplier<PeerTrend> others, Progress progress) {
-        Loading alone = analyze(product, rows, progress).loading();
-        return new Loading(alone.model().map(model -> among(model, others)), alone.diagnostics(), alone.files());
+    @Override
+    public Loading load(
+            String product,
+            Map<TableKind, TableFile> rows,
+            Map<String, Double> changed,
+            PeerTrend peers,
+            Progress progress) {
+        Loading alone = changed.isEmpty()
+                ? load(product, rows, progress)
+                : resolve(product, rows, changed, progress).loading();
+        return new Loading(alone.model().map(model -> among(model, peers)), alone.diagnostics(), alone.files());
     }
 
-    private static ResolvedModel among(ResolvedModel model, Supplier<PeerTrend> others) {
+    private static ResolvedModel among(ResolvedModel model, PeerTrend others) {
         return new ResolvedModel(
                 model.title(),
                 model.network(),
@@ -144,16 +138,18 @@ public final class ProductCatalogue implements Catalogue {
                 .or(() -> Optional.of(Names.normalize(typed))
                         .filter(name -> products.isOpen() && rows.containsKey(TableKind.HISTORY)))
                 .orElseThrow(() -> new IllegalArgumentException("There is no product " + Phrases.cite(typed) + "."));
-        Analysis analysis = resolve(product, rows, progress);
+        Analysis analysis = resolve(product, rows, Map.of(), progress);
         found.add(product, products.names().find(product).orElse(Integer.MAX_VALUE), analysis.findings());
         return analysis;
     }
 
-    private Analysis resolve(String product, Map<TableKind, TableFile> rows, Progress progress) {
+    private Analysis resolve(
+            String product, Map<TableKind, TableFile> rows, Map<String, Double> changed, Progress progress) {
         FindingLog findings = sources.findings.another();
         findings.passOver(told);
         Map<String, Double> values = products.values(product, findings);
         overrides.forEach((name, value) -> values.put(Names.normalize(name), value));
+        changed.forEach((name, value) -> values.put(Names.normalize(name), value));
         Sources own = new ProductSources(findings, sources, history, product, rows, progress);
         return new Resolver(own, values, products.definitions(product))
                 .resolveProduct(product, products.declaration(product), history);

@@ -15,6 +15,7 @@ import lateral.report.document.Headlines.Figure;
 import lateral.report.document.Note;
 import lateral.report.document.Table;
 import lateral.report.internal.Numbers;
+import lateral.report.internal.SweepTotals;
 import lateral.report.internal.Wording;
 import lateral.run.Answer;
 import lateral.run.Result;
@@ -35,7 +36,7 @@ import lateral.run.transfer.RebalanceTask.Rebalancing;
  * @param <A> the task's type of answer for one product
  */
 final class CataloguePages<A extends Answer> {
-    private static final int LEADING_PRODUCTS = 20;
+    static final int LEADING_PRODUCTS = 20;
 
     private final TaskPages<A> own;
     private final CatalogueAnswer catalogue;
@@ -134,13 +135,9 @@ final class CataloguePages<A extends Answer> {
     }
 
     List<Page> pages(Note promise) {
-        List<Block> summary = new ArrayList<>(List.of(new Headlines(headlines()), promise));
-        summary.addAll(
-                own.summaryOfAll(planned().stream().map(PlannedProduct::answer).toList()));
-        summary.addAll(costSplit());
-        List<Page> pages = new ArrayList<>(List.of(new Page(ResultReport.SUMMARY, summary)));
-        pickingList.ifPresent(list -> pages.addAll(transferPages(list)));
-        pages.add(Page.of("Products", products()));
+        List<Page> pages = new ArrayList<>(SweepTotals.of(catalogue)
+                .map(total -> SweepPages.ofCatalogue(catalogue, total, "value", promise))
+                .orElseGet(() -> planPages(promise)));
         if (!catalogue.failed().isEmpty()) {
             pages.add(Page.of(
                     "Not planned",
@@ -157,6 +154,20 @@ final class CataloguePages<A extends Answer> {
         return pages;
     }
 
+    private List<Page> planPages(Note promise) {
+        CatalogueTargets targets = new CatalogueTargets(catalogue.finished());
+        List<Block> summary = new ArrayList<>(List.of(new Headlines(headlines()), promise));
+        targets.verdict().ifPresent(summary::add);
+        summary.addAll(
+                own.summaryOfAll(planned().stream().map(PlannedProduct::answer).toList()));
+        summary.addAll(costSplit());
+        List<Page> pages = new ArrayList<>(List.of(new Page(ResultReport.SUMMARY, summary)));
+        pickingList.ifPresent(list -> pages.addAll(transferPages(list)));
+        pages.add(Page.of(ProductReport.PAGE, products()));
+        targets.page().ifPresent(pages::add);
+        return pages;
+    }
+
     private List<Page> transferPages(PickingList list) {
         List<Rebalancing> rebalanced = catalogue.answers(Rebalancing.class);
         return rebalanced.isEmpty()
@@ -169,7 +180,10 @@ final class CataloguePages<A extends Answer> {
             return pickingList.get().csv().data();
         }
         return DataTable.joined(
-                planned(), product -> own.csv(product.answer(), result).data().forProduct(product.name()));
+                catalogue.finished(),
+                product -> own.csv(product.answer(own.task().answerType()).orElseThrow(), result)
+                        .data()
+                        .forProduct(product.name()));
     }
 
     private Table products() {

@@ -1,17 +1,21 @@
 package lateral.report.page;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lateral.report.document.Block;
 import lateral.report.document.Cell;
 import lateral.report.document.Document.Page;
+import lateral.report.document.Headlines;
 import lateral.report.document.Headlines.Figure;
+import lateral.report.document.Note;
 import lateral.report.document.Picture;
 import lateral.report.document.Table;
 import lateral.report.internal.Numbers;
@@ -23,6 +27,8 @@ import lateral.run.Result;
 import lateral.run.Task;
 import lateral.run.answer.Cost;
 import lateral.run.answer.WarehouseResult;
+import lateral.run.catalogue.CatalogueAnswer;
+import lateral.run.catalogue.ProductResult;
 import lateral.run.option.OptionValues;
 import lateral.run.option.SweepRange;
 import lateral.run.task.SweepTask;
@@ -51,13 +57,15 @@ final class SweepPages implements TaskPages<Sensitivity> {
 
     @Override
     public List<Figure> headlines(Sensitivity answer, Result result) {
+        return headlines(answer, parameter(result));
+    }
+
+    private static List<Figure> headlines(Sensitivity answer, String parameter) {
         List<SweepPoint> points = answer.points();
         Comparator<SweepPoint> byCost =
                 Comparator.comparingDouble(point -> point.cost().total());
         BiFunction<String, SweepPoint, Figure> figure = (label, point) -> new Figure(
-                label,
-                Cell.cost(point.cost().total()),
-                "at " + parameter(result) + " = " + Numbers.exact(point.value()));
+                label, Cell.cost(point.cost().total()), "at " + parameter + " = " + Numbers.exact(point.value()));
         String range = "from " + Numbers.exact(points.get(0).value()) + " to "
                 + Numbers.exact(points.get(points.size() - 1).value());
         return List.of(
@@ -88,7 +96,11 @@ final class SweepPages implements TaskPages<Sensitivity> {
 
     @Override
     public List<Block> summary(Sensitivity answer, Result result) {
-        String parameter = parameter(result);
+        return summary(answer, parameter(result), answer.variesTargets());
+    }
+
+    /** @param service whether the chart shows the cost against the fill rate */
+    private static List<Block> summary(Sensitivity answer, String parameter, boolean service) {
         ToDoubleFunction<SweepPoint> cost = point -> point.cost().total();
         ToDoubleFunction<SweepPoint> alone =
                 point -> point.withoutTransshipment().map(Cost::total).orElse(Double.NaN);
@@ -109,7 +121,6 @@ final class SweepPages implements TaskPages<Sensitivity> {
             table.cost(TargetPage.SHORTAGE_COST, point -> point.targets().get(0).shortageCost());
         }
         table.text("Status", point -> point.status().label());
-        boolean service = answer.variesTargets();
         ToDoubleFunction<SweepPoint> across = service ? point -> 100 * point.fillRate() : SweepPoint::value;
         return List.of(
                 new Picture(
@@ -123,7 +134,47 @@ final class SweepPages implements TaskPages<Sensitivity> {
 
     @Override
     public List<Page> pages(Sensitivity answer, Result result) {
-        String parameter = parameter(result);
+        return List.of(levelsPage(answer, parameter(result)));
+    }
+
+    /** @param total the sum over the catalogue's finished products */
+    static List<Page> ofCatalogue(CatalogueAnswer catalogue, Sensitivity total, String parameter, Note promise) {
+        List<Block> summary = new ArrayList<>(List.of(new Headlines(headlines(total, parameter)), promise));
+        summary.addAll(summary(
+                total, parameter, catalogue.answers(Sensitivity.class).stream().anyMatch(Sensitivity::variesTargets)));
+        summary.add(new Note(Note.Tone.PLAIN, "The fill rate weighs each product by its demand at the first value."));
+        return List.of(
+                new Page(ResultReport.SUMMARY, summary),
+                Page.of(ProductReport.PAGE, productsAtBothEnds(catalogue, total.points(), parameter)),
+                levelsPage(total, parameter));
+    }
+
+    private static Table productsAtBothEnds(CatalogueAnswer catalogue, List<SweepPoint> points, String parameter) {
+        int last = points.size() - 1;
+        IntFunction<ToDoubleFunction<ProductResult>> cost = index -> product -> product.answer(Sensitivity.class)
+                .orElseThrow()
+                .points()
+                .get(index)
+                .cost()
+                .total();
+        ToDoubleFunction<ProductResult> change = product ->
+                cost.apply(last).applyAsDouble(product) - cost.apply(0).applyAsDouble(product);
+        List<ProductResult> sorted = catalogue.finished().stream()
+                .sorted(Comparator.comparingDouble(product -> -Math.abs(change.applyAsDouble(product))))
+                .toList();
+        String at = "At " + parameter + " = ";
+        return new TableBuilder<>("Cost of each product, largest change first", sorted)
+                .text(ProductReport.COLUMN, ProductResult::name)
+                .cost(at + Numbers.exact(points.get(0).value()), cost.apply(0))
+                .cost(at + Numbers.exact(points.get(last).value()), cost.apply(last))
+                .cost("Change", change)
+                .text("Status", product -> product.status().label())
+                .withTotal()
+                .brief(CataloguePages.LEADING_PRODUCTS)
+                .build();
+    }
+
+    private static Page levelsPage(Sensitivity answer, String parameter) {
         boolean few = answer.warehouses().size() <= FEW_WAREHOUSES;
         Map<String, ToDoubleFunction<SweepPoint>> lines = few
                 ? levels(answer)
@@ -133,8 +184,8 @@ final class SweepPages implements TaskPages<Sensitivity> {
                 "Levels against " + parameter,
                 few ? "A line for each warehouse." : "The sum over all warehouses.",
                 () -> new SweepChart(answer.points(), parameter, SweepPoint::value, "Level", lines));
-        return List.of(Page.of(
-                "Levels", chart, few ? levelsAtEachValue(answer, parameter) : levelsAtBothEnds(answer, parameter)));
+        return Page.of(
+                "Levels", chart, few ? levelsAtEachValue(answer, parameter) : levelsAtBothEnds(answer, parameter));
     }
 
     @Override

@@ -10,7 +10,7 @@ import lateral.run.Answer;
 import lateral.run.RunStatus;
 import lateral.run.answer.Consistency;
 import lateral.run.answer.Cost;
-import lateral.run.answer.PlanAnswer;
+import lateral.run.answer.Costed;
 import lateral.run.answer.Saving;
 
 /**
@@ -70,22 +70,20 @@ public record CatalogueAnswer(List<ProductResult> products, OptionalDouble joint
     }
 
     public Cost cost() {
-        return Cost.sum(answers(PlanAnswer.class).stream()
-                .map(plan -> plan.performance().cost())
-                .toList());
+        return Cost.sum(answers(Costed.class).stream().map(Costed::cost).toList());
     }
 
     /** Empty unless every product has one. */
     public Optional<Cost> withoutTransshipment() {
-        return ofAll(plan -> plan.performance().withoutTransshipment()).map(Cost::sum);
+        return ofAll(Costed::withoutTransshipment).map(Cost::sum);
     }
 
     public Optional<Saving> saving() {
-        return ofAll(PlanAnswer::saving).map(Saving::sum);
+        return ofAll(Costed::saving).map(Saving::sum);
     }
 
-    private <T> Optional<List<T>> ofAll(Function<PlanAnswer, Optional<T>> figure) {
-        List<PlanAnswer> plans = answers(PlanAnswer.class);
+    private <T> Optional<List<T>> ofAll(Function<Costed, Optional<T>> figure) {
+        List<Costed> plans = answers(Costed.class);
         List<T> found =
                 plans.stream().flatMap(plan -> figure.apply(plan).stream()).toList();
         return found.size() == plans.size() ? Optional.of(found) : Optional.empty();

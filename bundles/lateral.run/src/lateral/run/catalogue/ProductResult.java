@@ -31,24 +31,22 @@ public record ProductResult(
 
     /** An unfinished answer is dropped, so that no order is placed on it and a later run does the product anew. */
     public static ProductResult of(String name, Result result) {
-        return result.status() == RunStatus.STOPPED
-                ? notReached(name)
-                : new ProductResult(
-                        name,
-                        result.status(),
-                        result.model().horizon(),
-                        result.model().forecast().map(ForecastSummary::period),
-                        result.diagnostics(),
-                        result.answer());
+        return new ProductResult(
+                name,
+                result.status(),
+                result.model().horizon(),
+                result.model().forecast().map(ForecastSummary::period),
+                result.diagnostics(),
+                result.answer().filter(found -> result.status() != RunStatus.STOPPED));
     }
 
-    static ProductResult notReached(String name) {
+    public static ProductResult notReached(String name) {
         return new ProductResult(
                 name, RunStatus.STOPPED, Horizon.SINGLE, Optional.empty(), List.of(), Optional.empty());
     }
 
     /** For a product that had to wait for the others. */
-    ProductResult with(Answer joint) {
+    public ProductResult with(Answer joint) {
         return new ProductResult(
                 name, joint.accuracy().status(), horizon, forecastPeriod, diagnostics, Optional.of(joint));
     }
@@ -56,6 +54,11 @@ public record ProductResult(
     /** Empty also if the answer is of another type. */
     public <A extends Answer> Optional<A> answer(Class<A> type) {
         return answer.filter(type::isInstance).map(type::cast);
+    }
+
+    public boolean lackedMemory() {
+        return error().filter(found -> found.code().matches("too-large|out-of-memory"))
+                .isPresent();
     }
 
     /** Why it failed, if it did. */

@@ -1,4 +1,4 @@
-/** Running one task on every product of a catalogue. */
+/** What came of the products of a catalogue. */
 @NonNullByDefault
 package lateral.run.catalogue;
 

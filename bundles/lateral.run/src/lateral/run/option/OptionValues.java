@@ -32,6 +32,12 @@ public final class OptionValues {
         return new OptionValues(changed);
     }
 
+    public OptionValues without(TaskOption<?> option) {
+        Map<TaskOption<?>, Object> changed = new HashMap<>(given);
+        changed.remove(option);
+        return new OptionValues(changed);
+    }
+
     /** The given value, or else the option's default if it has one. */
     public <T> Optional<T> find(TaskOption<T> option) {
         Object value = given.get(option);

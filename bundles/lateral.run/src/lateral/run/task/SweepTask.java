@@ -16,7 +16,6 @@ import lateral.core.Shipment;
 import lateral.core.UnsolvableException;
 import lateral.dsl.ResolvedModel;
 import lateral.run.Accuracy;
-import lateral.run.Answer;
 import lateral.run.ComingForecast;
 import lateral.run.OmittedTerms;
 import lateral.run.PlanningProblem;
@@ -25,6 +24,7 @@ import lateral.run.Resources;
 import lateral.run.RunStatus;
 import lateral.run.Task;
 import lateral.run.answer.Cost;
+import lateral.run.answer.Costed;
 import lateral.run.answer.Performance;
 import lateral.run.answer.Saving;
 import lateral.run.answer.TargetResult;
@@ -60,10 +60,10 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
 
     /**
      * @param accuracy with the weakest status of all points, and the method and scenarios of the first
-     * @param warehouses at the first value
+     * @param warehouses at the first value, as are the costs
      */
     public record Sensitivity(Accuracy accuracy, List<WarehouseResult> warehouses, List<SweepPoint> points)
-            implements Answer {
+            implements Costed {
         public Sensitivity {
             warehouses = List.copyOf(warehouses);
             points = List.copyOf(points);
@@ -73,6 +73,16 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
                         point.levels().size() == warehouses.size(),
                         "the sweep does not have a level for each warehouse");
             }
+        }
+
+        @Override
+        public Cost cost() {
+            return points.get(0).cost();
+        }
+
+        @Override
+        public Optional<Cost> withoutTransshipment() {
+            return points.get(0).withoutTransshipment();
         }
 
         /** Whether the parameter moves a fill-rate target. */
@@ -148,6 +158,11 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
         return Map.of(options.get(RANGE).parameter(), options.get(RANGE).from());
     }
 
+    @Override
+    public boolean suitsCatalogue() {
+        return true;
+    }
+
     /** @param first the problem at the first value */
     @Override
     public Optional<Sensitivity> answer(PlanningProblem first, OptionValues options, Resources resources) {
@@ -164,7 +179,7 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
                     k++) {
                 PlanningProblem problem = k == 0 ? first : varied(first, parameter, values[k]);
                 Progress staged = new StagedProgress(resources.progress(), "Value " + (k + 1) + " of " + values.length);
-                Planner planner = resources.withProgress(staged).planner(problem.network(), options);
+                Planner planner = Planners.of(problem, options, resources.withProgress(staged));
                 Optional<Evaluation> alone = Performance.bestAlone(planner);
                 Plan plan =
                         previous.map(start -> planner.optimize(start.levels())).orElseGet(planner::optimize);

@@ -1,0 +1,122 @@
+package lateral.run.pipeline;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import lateral.core.Progress;
+import lateral.core.series.PeerTrend;
+import lateral.dsl.analysis.ProductLoader;
+import lateral.forecast.Peers.ProductTotals;
+import lateral.run.PlanningProblem;
+import lateral.run.Request;
+import lateral.run.Resources;
+import lateral.run.catalogue.ProductJournal;
+import lateral.run.catalogue.ProductProgress;
+import lateral.run.catalogue.ProductResult;
+
+/**
+ * Works on the products of a catalogue side by side in this process. Each is solved with the same seed as when it is
+ * asked for alone, so the answer depends neither on the number of threads nor on the order in which they finish.
+ *
+ * @param restored products that an earlier run has solved
+ * @param watcher is told how many products are done, if it is a {@link ProductProgress}
+ */
+public record LocalExecutor(
+        Request request,
+        ProductLoader catalogue,
+        Resources resources,
+        ProductJournal journal,
+        Map<String, ProductResult> restored,
+        Progress watcher)
+        implements ProductExecutor {
+    private static final long REPORT_MILLISECONDS = 200;
+
+    @Override
+    public List<ProductTotals> sales(List<String> products) {
+        return products.stream()
+                .flatMap(name -> Pipeline.sales(catalogue.load(name, resources.progress())).stream())
+                .toList();
+    }
+
+    @Override
+    public List<Outcome> solve(PeerTrend peers) {
+        List<String> names = catalogue.products();
+        Map<String, Outcome> done = new ConcurrentHashMap<>();
+        int workers = Math.min(resources.threads(), Math.max(1, names.size() - restored.size()));
+        solve(names, peers, workers, done);
+        if (workers > 1) {
+            // Whether a product fits must not depend on how many shared the memory with it.
+            done.values().removeIf(outcome -> outcome.result().lackedMemory());
+            solve(names, peers, 1, done);
+        }
+        return names.stream()
+                .map(name -> done.getOrDefault(
+                        name,
+                        new Outcome(
+                                restored.getOrDefault(name, ProductResult.notReached(name)),
+                                request.options(),
+                                Optional.empty())))
+                .toList();
+    }
+
+    @Override
+    public ProductResult keep(ProductResult coordinated) {
+        return coordinated;
+    }
+
+    private void solve(List<String> names, PeerTrend peers, int workers, Map<String, Outcome> done) {
+        Thread caller = Thread.currentThread();
+        ExecutorService pool = Executors.newFixedThreadPool(workers, work -> new Thread(work, "lateral-product"));
+        Resources share = resources
+                .dividedAmong(workers)
+                .withProgress(
+                        () -> caller.isInterrupted() || resources.progress().isCancelled());
+        int before = Math.max(done.size(), restored.size());
+        long start = System.nanoTime();
+        List<CompletableFuture<Void>> jobs = names.stream()
+                .filter(name -> !done.containsKey(name))
+                .map(name -> CompletableFuture.runAsync(
+                        () -> {
+                            if (!share.progress().isCancelled()) {
+                                done.put(name, solve(name, peers, share));
+                            }
+                        },
+                        pool))
+                .toList();
+        pool.shutdown();
+        try {
+            while (!pool.awaitTermination(REPORT_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                int count = Math.max(before, done.size());
+                double pace = count > before ? (System.nanoTime() - start) * 1e-9 / (count - before) : Double.NaN;
+                if (watcher instanceof ProductProgress counter) {
+                    counter.reportProducts(count, names.size(), pace * (names.size() - count));
+                }
+            }
+        } catch (InterruptedException e) {
+            caller.interrupt();
+        }
+        jobs.forEach(CompletableFuture::join);
+    }
+
+    /** A restored product is loaded like any other, so that the model's findings cover it, and is spared the solving. */
+    private Outcome solve(String name, PeerTrend peers, Resources share) {
+        if (restored.containsKey(name)) {
+            PlanningProblem problem = PlanningProblem.of(
+                    catalogue.load(name, Progress.NONE).model().orElseThrow());
+            return new Outcome(
+                    restored.get(name), request.task().complete(problem, request.options()), Optional.empty());
+        }
+        Outcome outcome = Pipeline.solve(
+                request,
+                name,
+                parameters -> catalogue.load(name, Map.of(), parameters, peers, share.progress()),
+                share);
+        outcome.result().answer().ifPresent(answer -> journal.add(outcome.result()));
+        return outcome;
+    }
+}

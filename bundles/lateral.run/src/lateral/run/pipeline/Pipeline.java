@@ -1,0 +1,107 @@
+package lateral.run.pipeline;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import lateral.core.series.PeerTrend;
+import lateral.dsl.Loading;
+import lateral.dsl.ResolvedModel;
+import lateral.dsl.analysis.ProductLoader;
+import lateral.forecast.Peers;
+import lateral.run.Answer;
+import lateral.run.JointTask;
+import lateral.run.ModelRun;
+import lateral.run.PlanningProblem;
+import lateral.run.Request;
+import lateral.run.Resources;
+import lateral.run.Result;
+import lateral.run.RunStatus;
+import lateral.run.catalogue.CatalogueAnswer;
+import lateral.run.catalogue.ProductResult;
+import lateral.run.pipeline.ProductExecutor.Outcome;
+
+/**
+ * Answers a request for a catalogue in stages: learn across products, load and solve each, coordinate those that depend
+ * on each other, and total. A {@link ProductExecutor} decides where the work on single products is done.
+ */
+public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor executor) {
+
+    /** @param whole the loading that the catalogue came from */
+    public Result answer(Loading whole) {
+        List<Outcome> outcomes = executor.solve(learn());
+        outcomes.stream()
+                .filter(outcome ->
+                        outcome.result().answer().isPresent() || outcome.part().isPresent())
+                .findFirst()
+                .ifPresent(first -> run.complete(first.options()));
+        boolean waiting = outcomes.stream().anyMatch(outcome -> outcome.part().isPresent());
+        return waiting && !run.resources().progress().isCancelled()
+                ? coordinate((JointTask<?, ?>) run.request().task(), outcomes, whole)
+                : total(outcomes.stream().map(Outcome::result).toList(), OptionalDouble.empty(), whole);
+    }
+
+    /** The season that the products share, if the model's forecast can use it. */
+    public PeerTrend learn() {
+        return catalogue.forecastsFromSales()
+                ? Peers.trend(executor.sales(Peers.sample(catalogue.products())))
+                : PeerTrend.NONE;
+    }
+
+    /** One product's share in {@link #learn}. */
+    public static Optional<Peers.ProductTotals> sales(Loading product) {
+        return product.model().flatMap(ResolvedModel::sales).map(Peers.ProductTotals::of);
+    }
+
+    /**
+     * Loads and solves one product. Any failure is told by its result.
+     *
+     * @param loader gives it with other values for some parameters
+     */
+    public static Outcome solve(
+            Request request, String name, Function<Map<String, Double>, Loading> loader, Resources resources) {
+        ModelRun own = new ModelRun(request, resources, resources.progress());
+        AtomicReference<Optional<Object>> part = new AtomicReference<>(Optional.empty());
+        Result result = own.guarded(() -> {
+            PlanningProblem problem = own.prepareProduct(loader);
+            if (request.task() instanceof JointTask<?, ?> joint && joint.dependsOnOthers(problem)) {
+                part.set(Optional.of(joint.part(problem, request.options(), resources)));
+                return own.result(Optional.empty());
+            }
+            return own.solve(problem);
+        });
+        return new Outcome(ProductResult.of(name, result), result.request().options(), part.get());
+    }
+
+    private <A extends Answer, P> Result coordinate(JointTask<A, P> task, List<Outcome> outcomes, Loading whole) {
+        @SuppressWarnings("unchecked") // The same task has made them.
+        List<P> parts = (List<P>)
+                outcomes.stream().flatMap(outcome -> outcome.part().stream()).toList();
+        JointTask.JointAnswers<A> joint =
+                task.answerTogether(parts, run.request().options(), run.resources());
+        Iterator<A> answers = joint.answers().iterator();
+        List<ProductResult> products = outcomes.stream()
+                .map(outcome -> outcome.part().isPresent()
+                        ? executor.keep(outcome.result().with(answers.next()))
+                        : outcome.result())
+                .toList();
+        return total(products, joint.lowerBound(), whole);
+    }
+
+    private Result total(List<ProductResult> products, OptionalDouble jointBound, Loading whole) {
+        run.reportOn(
+                products,
+                Stream.concat(whole.diagnostics().stream(), catalogue.diagnostics().stream())
+                        .toList());
+        if (products.stream().anyMatch(product -> product.answer().isPresent())) {
+            return run.result(Optional.of(new CatalogueAnswer(products, jointBound)));
+        }
+        boolean allFailed =
+                products.stream().allMatch(product -> product.status().isFailure());
+        return run.result(allFailed ? products.get(0).status() : RunStatus.STOPPED, List.of(), Optional.empty());
+    }
+}

@@ -1,0 +1,30 @@
+package lateral.run.pipeline;
+
+import java.util.List;
+import java.util.Optional;
+import lateral.core.series.PeerTrend;
+import lateral.forecast.Peers.ProductTotals;
+import lateral.run.catalogue.ProductResult;
+import lateral.run.option.OptionValues;
+
+/**
+ * Does a {@link Pipeline}'s work on single products, wherever their rows are. It may keep their whole answers to itself,
+ * and give back only their costs.
+ */
+public interface ProductExecutor {
+
+    /**
+     * @param options as the task has completed them for this product
+     * @param part what the coordinating stage needs of a product that waits for it, and so has no answer yet
+     */
+    record Outcome(ProductResult result, OptionValues options, Optional<Object> part) {}
+
+    /** What {@link Pipeline#sales} gives for each of these products, in their order. */
+    List<ProductTotals> sales(List<String> products);
+
+    /** What {@link Pipeline#solve} gives for every product, in the model's order. */
+    List<Outcome> solve(PeerTrend peers);
+
+    /** Takes the result of a product that has waited, and gives back what {@link #solve} would have. */
+    ProductResult keep(ProductResult coordinated);
+}
