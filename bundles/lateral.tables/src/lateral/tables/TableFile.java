@@ -23,6 +23,7 @@ import lateral.tables.internal.products.ProductSplitter;
  *     header fits best
  * @param encoding the name of a text file's encoding; if absent, it is detected
  * @param columns for an option such as "warehouse", the headers that the model names for it
+ * @param clauses all else that the model says about it
  * @param held present if the table is in memory, so that the path only says where it came from
  */
 public record TableFile(
@@ -30,6 +31,7 @@ public record TableFile(
         Optional<String> sheet,
         Optional<String> encoding,
         Map<String, List<String>> columns,
+        TableClauses clauses,
         Optional<HeldTable> held) {
     public TableFile {
         if (paths.isEmpty()) {
@@ -41,7 +43,7 @@ public record TableFile(
 
     public TableFile(
             List<Path> paths, Optional<String> sheet, Optional<String> encoding, Map<String, List<String>> columns) {
-        this(paths, sheet, encoding, columns, Optional.empty());
+        this(paths, sheet, encoding, columns, TableClauses.NONE, Optional.empty());
     }
 
     public static TableFile of(Path path) {
@@ -66,7 +68,7 @@ public record TableFile(
     TableFile heldAs(HeldTable table) {
         Map<String, List<String>> others = new HashMap<>(columns);
         others.remove(ProductSplitter.PRODUCT);
-        return new TableFile(paths, sheet, encoding, others, Optional.of(table));
+        return new TableFile(paths, sheet, encoding, others, clauses, Optional.of(table));
     }
 
     /** Whether a name has a {@code *} for any text or a {@code ?} for any character. */
@@ -94,18 +96,22 @@ public record TableFile(
     }
 
     public TableFile withSheet(String name) {
-        return new TableFile(paths, Optional.of(name), encoding, columns, held);
+        return new TableFile(paths, Optional.of(name), encoding, columns, clauses, held);
     }
 
     public TableFile withEncoding(String name) {
-        return new TableFile(paths, sheet, Optional.of(name), columns, held);
+        return new TableFile(paths, sheet, Optional.of(name), columns, clauses, held);
     }
 
     /** @param headers several where a key has several parts */
     public TableFile withColumns(String option, List<String> headers) {
         Map<String, List<String>> all = new HashMap<>(columns);
         all.put(option, List.copyOf(headers));
-        return new TableFile(paths, sheet, encoding, all, held);
+        return new TableFile(paths, sheet, encoding, all, clauses, held);
+    }
+
+    public TableFile with(TableClauses others) {
+        return new TableFile(paths, sheet, encoding, columns, others, held);
     }
 
     /** The headers that an option names; none if it is not given. */

@@ -53,12 +53,15 @@ public final class TableReader {
     public static final List<String> ROUTE_COLUMNS = List.of("from", "to", "cost", "distance", "charge", "limit");
     public static final List<String> OBSERVATION_COLUMNS = List.of("name", "stock", "demand");
     public static final List<String> POLICY_COLUMNS = List.of("name", "level");
-    public static final List<String> HISTORY_COLUMNS = List.of("period", "warehouse", "demand", "summed");
+    public static final List<String> HISTORY_COLUMNS = List.of("period", "warehouse", "demand", "count", "summed");
+    public static final List<String> FORECAST_COLUMNS = List.of("period", "warehouse", "demand", "summed");
     public static final List<String> AVAILABILITY_COLUMNS = List.of("period", "warehouse", "available");
     public static final List<String> CALENDAR_COLUMNS = List.of("period", "warehouse");
 
-    public static final List<String> INVENTORY_COLUMNS = List.of("warehouse", "stock");
-    public static final List<String> ARRIVAL_COLUMNS = List.of("warehouse", "quantity", "due");
+    public static final List<String> INVENTORY_COLUMNS =
+            List.of("warehouse", "stock", "date", "expiry", "unit", "summed");
+    public static final List<String> ARRIVAL_COLUMNS =
+            List.of("warehouse", "quantity", "received", "due", "date", "unit", "summed");
 
     /** Each parameter is an option too. */
     public static final List<String> PRODUCT_COLUMNS = List.of("name");

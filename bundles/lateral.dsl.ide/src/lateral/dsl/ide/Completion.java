@@ -12,6 +12,7 @@ import lateral.dsl.syntax.ModelParser;
 import lateral.dsl.syntax.Spelling;
 import lateral.dsl.syntax.Token;
 import lateral.model.check.DistributionKind;
+import lateral.model.check.FunctionKind;
 
 /** Proposes what could stand at the caret. The grammar says what kind of thing fits, and the model which ones exist. */
 public final class Completion {
@@ -33,6 +34,9 @@ public final class Completion {
             "day",
             "week",
             "month",
+            "days",
+            "weeks",
+            "months",
             "auto",
             "lost",
             "backordered");
@@ -97,7 +101,8 @@ public final class Completion {
     private void options() {
         for (String option : TableKind.of(context.before()).options()) {
             if (!context.hasOption(option)) {
-                String value = option.equals(TableKind.EMPTY) ? "zero" : "||";
+                List<String> choices = TableKind.CHOICES.getOrDefault(option, List.of());
+                String value = choices.size() == 1 ? choices.get(0) : "||";
                 proposals.add(new Proposal(
                         Topic.FIELD,
                         option,
@@ -129,6 +134,10 @@ public final class Completion {
             if (!parameter.equals(own)) {
                 add(Topic.PARAMETER, parameter, "= " + Hovers.value(model, parameter), Spelling.name(parameter));
             }
+        }
+        // Functions are rare, so they wait for a first letter.
+        if (!context.typed().isEmpty()) {
+            Stream.of(FunctionKind.values()).map(Templates::function).forEach(proposals::add);
         }
     }
 
@@ -180,6 +189,10 @@ public final class Completion {
             add(Topic.ROUTE, literal, literal.startsWith("<") ? "both ways" : "one way", literal + " ");
         }
         boolean field = context.isIn("warehouse", "defaults");
+        // The singular of a unit of time would only lengthen the list.
+        if (field && Set.of("day", "week", "month").contains(literal)) {
+            return;
+        }
         boolean once = field || Templates.isClause(literal) && !literal.equals("where");
         boolean given = field ? mentioned.contains(literal) : context.hasPassed(literal);
         boolean fits = literal.equals("distance")

@@ -50,9 +50,12 @@ final class Glossary {
             where: Keeps only the rows that have these values (=), or that do not (!=). Of several values for one \
             column, any will do.
             per: Adds dates up into days, weeks or months. An incomplete first or last period is left out.
-            day: Times are added up into days.
-            week: Dates are added up into ISO weeks, from Monday to Sunday.
-            month: Dates are added up into calendar months.
+            day: After 'per', times are added up into days. After a lead time, the same as 'days'.
+            days: The lead time is in calendar days, and is rounded up to whole periods of the history.
+            weeks: The lead time is in weeks, and is rounded up to whole periods of the history.
+            months: The lead time is in months, and is rounded up to whole periods of the history.
+            week: After 'per', dates are added up into ISO weeks, from Monday to Sunday. After a lead time, the same as 'weeks'.
+            month: After 'per', dates are added up into calendar months. After a lead time, the same as 'months'.
             since: The first period of the history to use.
             until: The last period of the history to use.
             availability: A table of yes and no, shaped like the history, that says when a warehouse had stock. Sales \
@@ -92,7 +95,14 @@ final class Glossary {
             warehouse: The column that names the warehouse. Join several with +, such as "state" + "no".
             name: The column with the name. Join several with +, such as "state" + "no".
             demand: The column with the demand: the units sold, or in a table of warehouses the mean.
-            summed: Columns such as a product, whose different values are meant to be added up.
+            summed: Columns such as a channel or a status, whose rows are meant to be added up whatever they hold there.
+            count: In place of 'demand': each row with something in this column is one unit sold.
+            dated: "start" or "end": which of the two the date of a week or fiscal month, or the number of a fiscal year, names.
+            unknown: With "skip", rows of products and warehouses that the model lacks are left out without a warning.
+            date: The column with the date of a count. Only the latest count of each warehouse is read.
+            expiry: The column with a lot's expiry date. Lots that expire before the period to plan are left out.
+            unit: The column with the unit of measure. A pack such as "Box of 12" multiplies the quantity.
+            received: The column with what has come already, which is taken off the quantity.
             product: The column that names the product. Join several with +.
             available: The column that says whether there was stock.
             sd: The column with the standard deviation of the demand, which makes it normal.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.dsl.syntax.ModelParser;
@@ -39,6 +40,8 @@ public final class Highlighting {
     private static final Set<String> PHRASES = Set.of(
             "where \",per day,per week,per month,since \",until \",availability from,inventory from,arrivals from,shortages lost,shortages backordered,target fillrate,products from,forecast auto,forecast from,with \""
                     .split(","));
+
+    private static final Pattern UNIT_OF_TIME = Pattern.compile("(?:day|week|month)s?");
 
     private static final Set<String> AFTER_NAME = Set.of("=", ":", ",", "{", "->", "<->", "cost", "stock", "demand");
     private static final Set<String> BEFORE_NAME =
@@ -93,6 +96,11 @@ public final class Highlighting {
         }
         if (BEFORE_VALUE.contains(word)) {
             return !AFTER_NAME.contains(after);
+        }
+        if (UNIT_OF_TIME.matcher(word).matches()
+                && !AFTER_NAME.contains(after)
+                && (before.isEmpty() || before.equals(")") || Character.isDigit(before.charAt(0)))) {
+            return true;
         }
         // The workbench colours quoted text by itself, so there the text ends where a quote begins.
         boolean quoteFollows = after.isEmpty() || after.startsWith("\"");

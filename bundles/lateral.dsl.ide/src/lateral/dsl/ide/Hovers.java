@@ -19,6 +19,7 @@ import lateral.model.Source;
 import lateral.model.Text;
 import lateral.model.check.ConditionGuide;
 import lateral.model.check.DistributionKind;
+import lateral.model.check.FunctionKind;
 import lateral.model.network.InvHistory;
 
 /** Explains what is under the pointer. */
@@ -63,9 +64,12 @@ public final class Hovers {
                     ? model.warehouse(meant).map(found -> new WarehouseHover(model.analysis(), found).describe())
                     : parameter(model, meant);
         }
-        return name.filter(found -> found.eContainer() instanceof Call)
-                .flatMap(call -> DistributionKind.named(call.getText()))
+        Optional<String> called =
+                name.filter(found -> found.eContainer() instanceof Call).map(Name::getText);
+        return called.flatMap(DistributionKind::named)
                 .map(kind -> new Description(kind.signature(), List.of(), kind.meaning()))
+                .or(() -> called.flatMap(FunctionKind::named)
+                        .map(kind -> new Description(kind.signature(), List.of(), kind.meaning())))
                 .or(() -> model.elementAt(token.offset(), Text.class).flatMap(path -> table(model, path)));
     }
 

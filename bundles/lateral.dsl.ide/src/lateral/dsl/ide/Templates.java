@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.syntax.Spelling;
 import lateral.model.check.DistributionKind;
+import lateral.model.check.FunctionKind;
 
 /** Proposals that write more than a word. */
 final class Templates {
@@ -16,7 +17,7 @@ final class Templates {
     private static final Map<String, String> SAMPLES =
             Map.of("mean", "100", "sd", "20", "min", "50", "mode", "100", "max", "150");
 
-    /** What can follow a history's path. */
+    /** What can follow a table's path. */
     private static final Map<String, String> CLAUSES = Map.of(
             "where", "where \"|column|\" = \"|value|\"",
             "per", "per |week",
@@ -64,6 +65,12 @@ final class Templates {
         Snippet snippet = Snippet.template(law.keyword() + "(" + arguments + ")");
         String detail = law.signature().substring(law.keyword().length());
         return new Proposal(Topic.DISTRIBUTION, law.keyword(), detail, law.meaning(), snippet);
+    }
+
+    static Proposal function(FunctionKind kind) {
+        String detail = kind.signature().substring(kind.keyword().length());
+        return new Proposal(
+                Topic.KEYWORD, kind.keyword(), detail, kind.meaning(), Snippet.template(kind.keyword() + "(||)"));
     }
 
     /** A policy or an observation, with a line for every warehouse. */

@@ -2,10 +2,12 @@ package lateral.dsl.analysis;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import lateral.dsl.syntax.Token;
 import lateral.model.InvPackage;
 import lateral.model.Source;
+import lateral.tables.TableClauses;
 import lateral.tables.TableReader;
 
 /** The tables that a model can read, with the options that each takes. */
@@ -14,7 +16,7 @@ public enum TableKind {
     ROUTES(TableReader.ROUTE_COLUMNS),
     HISTORY(TableReader.HISTORY_COLUMNS),
     AVAILABILITY(TableReader.AVAILABILITY_COLUMNS),
-    FORECAST(TableReader.HISTORY_COLUMNS),
+    FORECAST(TableReader.FORECAST_COLUMNS),
     CALENDAR(TableReader.CALENDAR_COLUMNS),
     POLICY(TableReader.POLICY_COLUMNS),
     OBSERVATION(TableReader.OBSERVATION_COLUMNS),
@@ -28,6 +30,15 @@ public enum TableKind {
     public static final String ENCODING = "encoding";
     /** Says what an empty cell of a history means. */
     public static final String EMPTY = "empty";
+
+    /** The options that name no column, with the values that each may have. */
+    public static final Map<String, List<String>> CHOICES = Map.of(
+            EMPTY,
+            List.of("zero"),
+            TableClauses.DATED,
+            List.of(TableClauses.START, TableClauses.END),
+            TableClauses.UNKNOWN,
+            List.of(TableClauses.SKIP));
 
     private final List<String> columns;
 
@@ -48,7 +59,11 @@ public enum TableKind {
     }
 
     public List<String> options() {
-        return Stream.of(columns(), List.of(SHEET, ENCODING), this == HISTORY ? List.of(EMPTY) : List.<String>of())
+        return Stream.of(
+                        columns(),
+                        List.of(SHEET, ENCODING),
+                        this == HISTORY ? List.of(EMPTY, TableClauses.DATED) : List.<String>of(),
+                        isByProduct() ? List.of(TableClauses.UNKNOWN) : List.<String>of())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -16,6 +16,7 @@ import lateral.model.Pair;
 import lateral.model.ParameterUse;
 import lateral.model.check.Code;
 import lateral.model.check.DistributionKind;
+import lateral.model.check.FunctionKind;
 import lateral.model.check.Phrases;
 import lateral.model.check.Subject;
 import lateral.model.network.InvConstantDemand;
@@ -36,7 +37,8 @@ record DemandReader(FindingLog findings, Evaluator evaluator, Trace trace) {
     }
 
     InvDemand read(Law law) {
-        if (!(law instanceof Call call)) {
+        if (!(law instanceof Call call)
+                || FunctionKind.named(call.getName().getText()).isPresent()) {
             return constant(evaluator.value((Expression) law));
         }
         Optional<DistributionKind> known = DistributionKind.named(call.getName().getText());

@@ -4,8 +4,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import lateral.dsl.Place;
 import lateral.dsl.syntax.Fix;
+import lateral.dsl.syntax.Spelling;
+import lateral.model.Element;
+import lateral.model.Option;
+import lateral.model.Source;
 import lateral.model.Statement;
+import lateral.tables.TableCure;
 
 /** Makes fixes that add text, in the layout and with the line ends that the model already has. */
 record Edits(FindingLog findings) {
@@ -35,5 +41,32 @@ record Edits(FindingLog findings) {
             return new Fix(title, lineStart, 0, added);
         }
         return new Fix(title, brace, 0, (before.endsWith("{ ") ? "" : " ") + String.join("  ", entries) + " ");
+    }
+
+    /** Adds a clause or an option to the statement of a table. */
+    Fix cure(Source source, TableCure cure) {
+        String title = "Add " + cure;
+        if (!(cure instanceof TableCure.Setting setting)) {
+            return new Fix(title, end(source), 0, " " + cure);
+        }
+        for (Option given : source.getOptions()) {
+            if (given.getKey().getText().equals(setting.option())) {
+                return setting.option().equals("summed")
+                        ? new Fix(
+                                title,
+                                end(given),
+                                0,
+                                " + " + Spelling.quote(setting.values().get(0)))
+                        : new Fix("Change to " + cure, given.getOffset(), given.getLength(), cure.toString());
+            }
+        }
+        return source.getOptions().isEmpty()
+                ? new Fix(title, end(source.getPath()), 0, " (" + cure + ")")
+                : new Fix(title, end(source.getOptions().get(source.getOptions().size() - 1)), 0, ", " + cure);
+    }
+
+    private int end(Element element) {
+        Place place = findings.origin(element).place();
+        return place.offset() + place.length();
     }
 }

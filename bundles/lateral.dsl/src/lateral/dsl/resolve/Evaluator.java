@@ -3,6 +3,8 @@ package lateral.dsl.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import lateral.model.Call;
 import lateral.model.Chain;
 import lateral.model.Expression;
 import lateral.model.Literal;
@@ -15,6 +17,8 @@ import lateral.model.Step;
 import lateral.model.check.Amounts;
 import lateral.model.check.Code;
 import lateral.model.check.DistributionKind;
+import lateral.model.check.FunctionKind;
+import lateral.model.check.Phrases;
 import lateral.tables.Names;
 
 /** Works out expressions. One that is wrong is reported once and gives NaN, which those that use it pass on quietly. */
@@ -61,6 +65,8 @@ final class Evaluator {
             formula = compile(negation.getOperand(), onRoute).negated();
         } else if (expression instanceof Chain chain) {
             formula = chain(chain, onRoute);
+        } else if (expression instanceof Call call) {
+            formula = call(call, onRoute);
         } else if (onRoute) {
             formula = Formula.DISTANCE;
         } else {
@@ -88,6 +94,36 @@ final class Evaluator {
         return Formula.BROKEN;
     }
 
+    private Formula call(Call call, boolean onRoute) {
+        String name = call.getName().getText();
+        Optional<FunctionKind> known = FunctionKind.named(name);
+        if (known.isEmpty()) {
+            String advice = DistributionKind.named(name).isPresent()
+                    ? "A distribution can only stand alone, after 'demand'."
+                    : "Choose from " + Phrases.list(FunctionKind.keywords(), "and") + ", or write * to multiply.";
+            findings.addUnknown(
+                    Code.UNKNOWN_FUNCTION, call.getName(), "function", new Names(FunctionKind.keywords()), advice);
+            return Formula.BROKEN;
+        }
+        if (!known.get().takes(call.getArguments().size())
+                || !call.getArguments().stream().allMatch(Expression.class::isInstance)) {
+            findings.add(
+                    Code.FUNCTION_ARGUMENTS,
+                    call,
+                    "These arguments do not fit. Write " + known.get().signature()
+                            + ", with a decimal point in numbers.");
+            return Formula.BROKEN;
+        }
+        List<Formula> arguments = call.getArguments().stream()
+                .map(argument -> compile((Expression) argument, onRoute))
+                .toList();
+        return areSound(arguments) ? Formula.call(known.get(), arguments) : Formula.BROKEN;
+    }
+
+    private static boolean areSound(List<Formula> operands) {
+        return operands.stream().noneMatch(operand -> operand.isConstant() && Double.isNaN(operand.at(0)));
+    }
+
     private Formula chain(Chain chain, boolean onRoute) {
         List<Formula> operands = new ArrayList<>(List.of(compile(chain.getFirst(), onRoute)));
         List<Operator> operators = new ArrayList<>();
@@ -100,7 +136,6 @@ final class Evaluator {
             operands.add(operand);
             operators.add(step.getOperator());
         }
-        boolean broken = operands.stream().anyMatch(operand -> operand.isConstant() && Double.isNaN(operand.at(0)));
-        return broken ? Formula.BROKEN : Formula.chain(operands, operators);
+        return areSound(operands) ? Formula.chain(operands, operators) : Formula.BROKEN;
     }
 }

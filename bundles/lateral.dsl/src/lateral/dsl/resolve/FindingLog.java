@@ -22,6 +22,7 @@ import lateral.dsl.syntax.SyntaxError;
 import lateral.model.Element;
 import lateral.model.Model;
 import lateral.model.Name;
+import lateral.model.Source;
 import lateral.model.check.Amounts;
 import lateral.model.check.Breach;
 import lateral.model.check.Code;
@@ -147,7 +148,14 @@ final class FindingLog {
 
     /** A problem of the table as a whole stands on its path. */
     void add(TableProblem problem, Sources.Loaded<?> table) {
-        add(problem, problem.position().map(table::origin).orElseGet(() -> origin(table.path())));
+        add(
+                problem.code(),
+                Severity.valueOf(problem.severity().name()),
+                problem.position().map(table::origin).orElseGet(() -> origin(table.path())),
+                problem.message(),
+                () -> problem.cures().stream()
+                        .map(cure -> new Edits(this).cure((Source) table.path().eContainer(), cure))
+                        .toList());
     }
 
     void add(SyntaxError error, Origin origin) {

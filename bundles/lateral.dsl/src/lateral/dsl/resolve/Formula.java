@@ -3,6 +3,7 @@ package lateral.dsl.resolve;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import lateral.model.Operator;
+import lateral.model.check.FunctionKind;
 
 /** A compiled expression: a function of the distance, and what is known of its curvature. */
 record Formula(Curvature curvature, DoubleUnaryOperator function) {
@@ -39,6 +40,14 @@ record Formula(Curvature curvature, DoubleUnaryOperator function) {
             }
             return value;
         });
+    }
+
+    static Formula call(FunctionKind kind, List<Formula> arguments) {
+        return of(
+                arguments.stream().allMatch(Formula::isConstant) ? Curvature.CONSTANT : Curvature.CURVED,
+                distance -> kind.apply(arguments.stream()
+                        .mapToDouble(argument -> argument.at(distance))
+                        .toArray()));
     }
 
     Formula negated() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import lateral.core.Progress;
+import lateral.dsl.analysis.ModelTables;
 import lateral.dsl.analysis.TableKind;
 import lateral.model.ForecastStatement;
 import lateral.model.Source;
@@ -71,6 +72,6 @@ final class ProductSources extends Sources {
 
     private Optional<TableFile> handedIn(Source source) {
         return Optional.ofNullable(handedIn.get(TableKind.of(source)))
-                .map(rows -> SourceFiles.withOptions(rows, source));
+                .map(rows -> ModelTables.of(source).applyTo(rows));
     }
 }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lateral.dsl.analysis.ModelTables;
 import lateral.dsl.analysis.TableKind;
+import lateral.dsl.syntax.Spelling;
 import lateral.model.Name;
 import lateral.model.Option;
 import lateral.model.Parameter;
@@ -44,7 +45,8 @@ final class SourceFiles {
                         .or(() -> Optional.of(locate(source.getPath()))
                                 .filter(paths -> !paths.isEmpty())
                                 .map(TableFile::of))
-                        .ifPresent(file -> located.put(source, withOptions(file, source)));
+                        .ifPresent(file ->
+                                located.put(source, ModelTables.of(source).applyTo(file)));
             }
         }
     }
@@ -65,20 +67,6 @@ final class SourceFiles {
     /** Where files are looked for by a pattern. */
     List<Path> folders() {
         return List.copyOf(folders);
-    }
-
-    static TableFile withOptions(TableFile plain, Source source) {
-        TableFile file = plain;
-        for (Map.Entry<String, List<String>> option :
-                ModelTables.options(source).entrySet()) {
-            file = switch (option.getKey()) {
-                case TableKind.SHEET -> file.withSheet(option.getValue().get(0));
-                case TableKind.ENCODING -> file.withEncoding(option.getValue().get(0));
-                case TableKind.EMPTY -> file;
-                default -> file.withColumns(option.getKey(), option.getValue());
-            };
-        }
-        return file;
     }
 
     /** None if the path is wrong, which is reported. Backslashes separate folders on every system. */
@@ -143,12 +131,16 @@ final class SourceFiles {
                         Code.SOURCE_OPTION,
                         value,
                         "The option '" + key.getText() + "' takes one text. Only columns can be joined with +.");
-            } else if (key.getText().equals(TableKind.EMPTY)
-                    && !value.getValue().equals("zero")) {
+            } else if (kind != TableKind.PRODUCTS
+                    && TableKind.CHOICES.containsKey(key.getText())
+                    && !TableKind.CHOICES.get(key.getText()).contains(value.getValue())) {
+                List<String> choices = TableKind.CHOICES.get(key.getText()).stream()
+                        .map(Spelling::quote)
+                        .toList();
                 findings.add(
                         Code.SOURCE_OPTION,
                         value,
-                        "Write empty: \"zero\" if an empty cell means no demand, or leave the option out.");
+                        "Write " + key.getText() + ": " + String.join(" or ", choices) + ", or leave the option out.");
             } else if (key.getText().equals(TableKind.PRODUCT)
                     && statements.all(ProductStatement.class).isEmpty()) {
                 reportNoProducts(key, (Statement) source.eContainer());

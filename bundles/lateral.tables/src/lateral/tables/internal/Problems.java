@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import lateral.core.Progress;
 import lateral.tables.CellPosition;
 import lateral.tables.Reading;
+import lateral.tables.TableCure;
 import lateral.tables.TableProblem;
 import lateral.tables.TableProblem.Severity;
 
@@ -73,6 +74,20 @@ public final class Problems {
     }
 
     public void add(TableCode code, Severity severity, Optional<CellPosition> position, Supplier<String> message) {
+        add(code, severity, position, message, List.of());
+    }
+
+    /** A warning that a clause in the model would settle. */
+    public void advise(TableCode code, CellPosition position, String message, TableCure... cures) {
+        add(code, Severity.WARNING, Optional.of(position), () -> message, List.of(cures));
+    }
+
+    public void add(
+            TableCode code,
+            Severity severity,
+            Optional<CellPosition> position,
+            Supplier<String> message,
+            List<TableCure> cures) {
         failed |= severity == Severity.ERROR;
         if (witness.listens()) {
             witness.finds(
@@ -81,7 +96,7 @@ public final class Problems {
         Occurrences tally = tallies.computeIfAbsent(new CodeAndSeverity(code, severity), kind -> new Occurrences());
         if (++tally.count <= SHOWN) {
             tally.lastShown = shown.size();
-            shown.add(inFile(new TableProblem(code.toString(), severity, position, message.get())));
+            shown.add(inFile(new TableProblem(code.toString(), severity, position, message.get(), cures)));
         }
     }
 
@@ -97,7 +112,8 @@ public final class Problems {
                         problem.code(),
                         problem.severity(),
                         problem.position().map(position -> position.in(file)),
-                        "In '" + path.getFileName() + "': " + problem.message()))
+                        "In '" + path.getFileName() + "': " + problem.message(),
+                        problem.cures()))
                 .orElse(problem);
     }
 
@@ -149,7 +165,9 @@ public final class Problems {
                 TableProblem last = shown.get(tally.lastShown);
                 String message =
                         last.message() + " The file has " + Words.number(tally.count - SHOWN) + " more like this.";
-                shown.set(tally.lastShown, new TableProblem(last.code(), last.severity(), last.position(), message));
+                shown.set(
+                        tally.lastShown,
+                        new TableProblem(last.code(), last.severity(), last.position(), message, last.cures()));
             }
         }
         return List.copyOf(shown);

@@ -35,7 +35,7 @@ class CompletionTest {
             routes all cost 1 + ¦                          # fuel, distance
             routes within ¦                                # fuel
             param more = 2 * ¦                             # fuel
-            warehouse X { holding 1 ¦ stock 3 at 1, 2 }    # ordering, shortage, capacity, leadtime, fillrate, demand
+            warehouse X { holding 1 ¦ stock 3 at 1, 2 }    # ordering, shortage, capacity, fillrate, leadtime, demand
             warehouse X { demand n¦ }                      # normal, negbinomial
             warehouse X { demand normal(mean: 3, ¦) }      # sd, fuel
             warehouse X { demand discrete(¦) }             # fuel
@@ -46,7 +46,7 @@ class CompletionTest {
             correlation Berlin, ¦                          # St. Pauli, Köln
             units ¦                                        # whole, divisible
             horizon r¦                                     # repeating
-            history from "a.csv" (warehouse: "w", ¦)       # period, demand, summed, product, sheet, encoding, empty
+            history from "a.csv" (warehouse: "w", ¦)       # period, demand, count, summed, product, sheet, encoding, empty, dated, unknown
             history from "a.csv" per week w¦               # where, warehouse, warehouses
             history from "a.csv" per week pe¦              # ''
             history from "a.csv" per ¦                     # day, week, month
@@ -54,14 +54,14 @@ class CompletionTest {
             warehouses from ¦                              # history
             warehouses from "a.csv" (s¦ shortage: "p")     # stock, sd, sheet
             routes from "a.csv" cost ¦                     # fuel, distance
-            availability from "a.csv" (¦ sheet: "x")       # period, warehouse, available, product, encoding
+            availability from "a.csv" (¦ sheet: "x")       # period, warehouse, available, product, encoding, unknown
             param forecast = 1 fore¦                       # forecast
             products from ¦                                # history
             product Bolt { ¦ }                             # fuel
             product Bolt {} product B¦                     # Bolt
             forecast ¦                                     # auto, from
             forecast auto wi¦                              # with
-            forecast auto with "a.csv" (¦)                 # period, warehouse, product, sheet, encoding
+            forecast auto with "a.csv" (¦)                 # period, warehouse, product, sheet, encoding, unknown
             routes from "a.xlsx" (¦)                       # from, to, cost, distance, charge, limit, sheet, encoding
             routes all cost 1 ch¦                          # charge
             routes all cost 1 charge 2 li¦                 # limit
@@ -70,7 +70,7 @@ class CompletionTest {
             shortages ¦                                    # backordered, lost
             target ¦                                       # fillrate
             pack ¦                                         # fuel
-            arrivals from "a.csv" (¦)                      # warehouse, quantity, due, product, sheet, encoding
+            arrivals from "a.csv" (¦)                      # warehouse, quantity, received, due, date, unit, summed, product, sheet, encoding, unknown
             param ¦                                        # ''
             policy ¦                                       # ''
             // rou¦                                        # ''

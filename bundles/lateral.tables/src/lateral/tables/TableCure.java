@@ -1,0 +1,40 @@
+package lateral.tables;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What to add to a table's statement in order to settle a problem. Its string is how the model writes it. */
+public sealed interface TableCure {
+    record Where(List<RowFilter> filters) implements TableCure {
+        @Override
+        public String toString() {
+            return filters.stream()
+                    .map(filter -> quoted(filter.column()) + (filter.equal() ? " = " : " != ") + quoted(filter.value()))
+                    .collect(Collectors.joining(", ", "where ", ""));
+        }
+    }
+
+    /** The values of "summed" join those that the statement has. Any others take their place. */
+    record Setting(String option, List<String> values) implements TableCure {
+        @Override
+        public String toString() {
+            return values.stream().map(TableCure::quoted).collect(Collectors.joining(" + ", option + ": ", ""));
+        }
+    }
+
+    static TableCure where(String column, boolean equal, Collection<String> values) {
+        return new Where(values.stream()
+                .map(value -> new RowFilter(column, equal, value))
+                .toList());
+    }
+
+    static TableCure option(String option, String value) {
+        return new Setting(option, List.of(value));
+    }
+
+    /** A text in a model has one line. */
+    private static String quoted(String text) {
+        return '"' + Names.normalize(text).replace("\"", "\"\"") + '"';
+    }
+}
