@@ -5,13 +5,13 @@ import java.util.OptionalDouble;
 import lateral.run.option.OptionValues;
 
 /**
- * A task for which some products of a catalogue depend on each other. Those are set aside while the others are answered
- * one by one, and are then answered together.
+ * A coordinated task whose parts are whole products, so that deciding on them gives the answers too. It needs them all
+ * on one machine.
  *
  * @param <A> its type of answer for one product
  * @param <P> what it keeps of a product until then
  */
-public interface JointTask<A extends Answer, P> extends Task<A> {
+public interface JointTask<A extends Answer, P> extends CoordinatedTask<A, P> {
 
     /**
      * An answer for each part, in their order.
@@ -20,16 +20,16 @@ public interface JointTask<A extends Answer, P> extends Task<A> {
      */
     record JointAnswers<A>(List<A> answers, OptionalDouble lowerBound) {}
 
-    boolean dependsOnOthers(PlanningProblem problem);
-
-    /** May be called for several products at once, and fails as {@link #answer} does. */
-    P part(PlanningProblem problem, OptionValues options, Resources resources);
-
     /** If the resources' progress is cancelled, it gives the best answers so far. */
     JointAnswers<A> answerTogether(List<P> parts, OptionValues options, Resources resources);
 
     @Override
-    default boolean suitsCatalogue() {
-        return true;
+    default Decisions<A> coordinate(List<P> parts, OptionValues options, Resources resources) {
+        JointAnswers<A> joint = answerTogether(parts, options, resources);
+        return new Decisions<>(
+                joint.answers().stream()
+                        .<Decision<A>>map(answer -> (product, sameOptions, share) -> answer)
+                        .toList(),
+                joint.lowerBound());
     }
 }

@@ -53,7 +53,7 @@ public final class Runner {
             journal.open(request, run.inputs()).forEach(product -> restored.put(product.name(), product));
             return new Pipeline(
                             run, catalogue, new LocalExecutor(request, catalogue, resources, journal, restored, caller))
-                    .answer(loading);
+                    .answer(loading.diagnostics());
         });
     }
 

@@ -2,6 +2,7 @@ package lateral.run.catalogue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lateral.core.Horizon;
 import lateral.run.Answer;
 import lateral.run.ForecastSummary;
@@ -31,13 +32,22 @@ public record ProductResult(
 
     /** An unfinished answer is dropped, so that no order is placed on it and a later run does the product anew. */
     public static ProductResult of(String name, Result result) {
+        return of(name, result, result.answer().filter(found -> result.status() != RunStatus.STOPPED));
+    }
+
+    /** With its answer, finished or not: a part of a joint plan cannot be left out. */
+    public static ProductResult asItIs(String name, Result result) {
+        return of(name, result, result.answer());
+    }
+
+    private static ProductResult of(String name, Result result, Optional<Answer> answer) {
         return new ProductResult(
                 name,
                 result.status(),
                 result.model().horizon(),
                 result.model().forecast().map(ForecastSummary::period),
                 result.diagnostics(),
-                result.answer().filter(found -> result.status() != RunStatus.STOPPED));
+                answer);
     }
 
     public static ProductResult notReached(String name) {
@@ -45,10 +55,12 @@ public record ProductResult(
                 name, RunStatus.STOPPED, Horizon.SINGLE, Optional.empty(), List.of(), Optional.empty());
     }
 
-    /** For a product that had to wait for the others. */
-    public ProductResult with(Answer joint) {
-        return new ProductResult(
-                name, joint.accuracy().status(), horizon, forecastPeriod, diagnostics, Optional.of(joint));
+    /** For a product that had to wait for the others: what was found before, with what came of it afterwards. */
+    public ProductResult followedBy(ProductResult finished) {
+        List<RunDiagnostic> all = Stream.concat(diagnostics.stream(), finished.diagnostics.stream())
+                .distinct()
+                .toList();
+        return new ProductResult(name, finished.status, horizon, forecastPeriod, all, finished.answer);
     }
 
     /** Empty also if the answer is of another type. */

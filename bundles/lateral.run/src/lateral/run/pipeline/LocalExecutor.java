@@ -8,8 +8,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import lateral.core.Progress;
 import lateral.core.series.PeerTrend;
+import lateral.dsl.Loading;
 import lateral.dsl.analysis.ProductLoader;
 import lateral.forecast.Peers.ProductTotals;
 import lateral.run.PlanningProblem;
@@ -65,13 +67,29 @@ public record LocalExecutor(
     }
 
     @Override
-    public ProductResult keep(ProductResult coordinated) {
-        return coordinated;
+    public List<ProductResult> finish(List<Decided> products, PeerTrend peers) {
+        int workers = Math.min(resources.threads(), products.size());
+        ExecutorService pool = pool(workers);
+        Resources share = resources.dividedAmong(workers);
+        List<CompletableFuture<ProductResult>> jobs = products.stream()
+                .map(product -> CompletableFuture.supplyAsync(
+                        () -> Pipeline.finish(request, product, loader(product.name(), peers, share), share), pool))
+                .toList();
+        pool.shutdown();
+        return jobs.stream().map(CompletableFuture::join).toList();
+    }
+
+    private static ExecutorService pool(int workers) {
+        return Executors.newFixedThreadPool(workers, work -> new Thread(work, "lateral-product"));
+    }
+
+    private Function<Map<String, Double>, Loading> loader(String name, PeerTrend peers, Resources share) {
+        return parameters -> catalogue.load(name, Map.of(), parameters, peers, share.progress());
     }
 
     private void solve(List<String> names, PeerTrend peers, int workers, Map<String, Outcome> done) {
         Thread caller = Thread.currentThread();
-        ExecutorService pool = Executors.newFixedThreadPool(workers, work -> new Thread(work, "lateral-product"));
+        ExecutorService pool = pool(workers);
         Resources share = resources
                 .dividedAmong(workers)
                 .withProgress(
@@ -111,11 +129,7 @@ public record LocalExecutor(
             return new Outcome(
                     restored.get(name), request.task().complete(problem, request.options()), Optional.empty());
         }
-        Outcome outcome = Pipeline.solve(
-                request,
-                name,
-                parameters -> catalogue.load(name, Map.of(), parameters, peers, share.progress()),
-                share);
+        Outcome outcome = Pipeline.solve(request, name, loader(name, peers, share), share);
         outcome.result().answer().ifPresent(answer -> journal.add(outcome.result()));
         return outcome;
     }

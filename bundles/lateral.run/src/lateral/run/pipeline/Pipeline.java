@@ -7,14 +7,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.core.series.PeerTrend;
+import lateral.dsl.Diagnostic;
 import lateral.dsl.Loading;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.ProductLoader;
 import lateral.forecast.Peers;
 import lateral.run.Answer;
-import lateral.run.JointTask;
+import lateral.run.CoordinatedTask;
 import lateral.run.ModelRun;
 import lateral.run.PlanningProblem;
 import lateral.run.Request;
@@ -23,6 +25,7 @@ import lateral.run.Result;
 import lateral.run.RunStatus;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.ProductResult;
+import lateral.run.pipeline.ProductExecutor.Decided;
 import lateral.run.pipeline.ProductExecutor.Outcome;
 
 /**
@@ -31,9 +34,10 @@ import lateral.run.pipeline.ProductExecutor.Outcome;
  */
 public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor executor) {
 
-    /** @param whole the loading that the catalogue came from */
-    public Result answer(Loading whole) {
-        List<Outcome> outcomes = executor.solve(learn());
+    /** @param whole what was found about the model as a whole */
+    public Result answer(List<Diagnostic> whole) {
+        PeerTrend peers = learn();
+        List<Outcome> outcomes = executor.solve(peers);
         outcomes.stream()
                 .filter(outcome ->
                         outcome.result().answer().isPresent() || outcome.part().isPresent())
@@ -41,7 +45,7 @@ public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor ex
                 .ifPresent(first -> run.complete(first.options()));
         boolean waiting = outcomes.stream().anyMatch(outcome -> outcome.part().isPresent());
         return waiting && !run.resources().progress().isCancelled()
-                ? coordinate((JointTask<?, ?>) run.request().task(), outcomes, whole)
+                ? coordinate((CoordinatedTask<?, ?>) run.request().task(), outcomes, peers, whole)
                 : total(outcomes.stream().map(Outcome::result).toList(), OptionalDouble.empty(), whole);
     }
 
@@ -68,7 +72,7 @@ public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor ex
         AtomicReference<Optional<Object>> part = new AtomicReference<>(Optional.empty());
         Result result = own.guarded(() -> {
             PlanningProblem problem = own.prepareProduct(loader);
-            if (request.task() instanceof JointTask<?, ?> joint && joint.dependsOnOthers(problem)) {
+            if (request.task() instanceof CoordinatedTask<?, ?> joint && joint.dependsOnOthers(problem)) {
                 part.set(Optional.of(joint.part(problem, request.options(), resources)));
                 return own.result(Optional.empty());
             }
@@ -77,26 +81,43 @@ public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor ex
         return new Outcome(ProductResult.of(name, result), result.request().options(), part.get());
     }
 
-    private <A extends Answer, P> Result coordinate(JointTask<A, P> task, List<Outcome> outcomes, Loading whole) {
-        @SuppressWarnings("unchecked") // The same task has made them.
-        List<P> parts = (List<P>)
-                outcomes.stream().flatMap(outcome -> outcome.part().stream()).toList();
-        JointTask.JointAnswers<A> joint =
-                task.answerTogether(parts, run.request().options(), run.resources());
-        Iterator<A> answers = joint.answers().iterator();
-        List<ProductResult> products = outcomes.stream()
-                .map(outcome -> outcome.part().isPresent()
-                        ? executor.keep(outcome.result().with(answers.next()))
-                        : outcome.result())
-                .toList();
-        return total(products, joint.lowerBound(), whole);
+    /** Answers one product that has waited. The parameters are those of {@link #solve}. */
+    public static ProductResult finish(
+            Request request, Decided product, Function<Map<String, Double>, Loading> loader, Resources resources) {
+        ModelRun own = new ModelRun(request, resources, resources.progress());
+        Result result = own.guarded(() -> own.result(Optional.of(
+                product.decision().answer(() -> own.prepareProduct(loader), request.options(), resources))));
+        return ProductResult.asItIs(product.name(), result);
     }
 
-    private Result total(List<ProductResult> products, OptionalDouble jointBound, Loading whole) {
+    private <A extends Answer, P> Result coordinate(
+            CoordinatedTask<A, P> task, List<Outcome> outcomes, PeerTrend peers, List<Diagnostic> whole) {
+        List<Outcome> waiting =
+                outcomes.stream().filter(outcome -> outcome.part().isPresent()).toList();
+        @SuppressWarnings("unchecked") // The same task has made them.
+        List<P> parts = (List<P>)
+                waiting.stream().map(outcome -> outcome.part().orElseThrow()).toList();
+        CoordinatedTask.Decisions<A> decisions =
+                task.coordinate(parts, run.request().options(), run.resources());
+        List<Decided> decided = IntStream.range(0, waiting.size())
+                .mapToObj(k -> new Decided(
+                        waiting.get(k).result().name(), decisions.each().get(k)))
+                .toList();
+        List<ProductResult> finished = executor.finish(decided, peers);
+        Iterator<ProductResult> next = finished.iterator();
+        List<ProductResult> products = outcomes.stream()
+                .map(outcome ->
+                        outcome.part().isPresent() ? outcome.result().followedBy(next.next()) : outcome.result())
+                .toList();
+        boolean allAnswered =
+                finished.stream().allMatch(product -> product.answer().isPresent());
+        return total(products, allAnswered ? decisions.lowerBound() : OptionalDouble.empty(), whole);
+    }
+
+    private Result total(List<ProductResult> products, OptionalDouble jointBound, List<Diagnostic> whole) {
         run.reportOn(
                 products,
-                Stream.concat(whole.diagnostics().stream(), catalogue.diagnostics().stream())
-                        .toList());
+                Stream.concat(whole.stream(), catalogue.diagnostics().stream()).toList());
         if (products.stream().anyMatch(product -> product.answer().isPresent())) {
             return run.result(Optional.of(new CatalogueAnswer(products, jointBound)));
         }

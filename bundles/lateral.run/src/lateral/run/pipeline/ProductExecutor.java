@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import lateral.core.series.PeerTrend;
 import lateral.forecast.Peers.ProductTotals;
+import lateral.run.CoordinatedTask.Decision;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.OptionValues;
 
@@ -19,12 +20,15 @@ public interface ProductExecutor {
      */
     record Outcome(ProductResult result, OptionValues options, Optional<Object> part) {}
 
+    /** A product that has waited, with what was decided for it. */
+    record Decided(String name, Decision<?> decision) {}
+
     /** What {@link Pipeline#sales} gives for each of these products, in their order. */
     List<ProductTotals> sales(List<String> products);
 
     /** What {@link Pipeline#solve} gives for every product, in the model's order. */
     List<Outcome> solve(PeerTrend peers);
 
-    /** Takes the result of a product that has waited, and gives back what {@link #solve} would have. */
-    ProductResult keep(ProductResult coordinated);
+    /** What {@link Pipeline#finish} gives for each of the products that have waited, in their order. */
+    List<ProductResult> finish(List<Decided> products, PeerTrend peers);
 }
