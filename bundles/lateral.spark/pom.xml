@@ -90,7 +90,7 @@
             </goals>
             <configuration>
               <target>
-                <java sourcefile="${root}/releng/spark/src/JobJar.java" fork="true" failonerror="true">
+                <java sourcefile="${root}/releng/spark/src/JobJar.java" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
                   <arg file="target/classes"/>
                   <arg file="${root}/releng/cli/target/lib"/>
                   <arg file="target/lateral-spark.jar"/>
@@ -99,6 +99,13 @@
             </configuration>
           </execution>
         </executions>
+        <dependencies>
+          <dependency>
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm-commons</artifactId>
+            <version>9.9.1</version>
+          </dependency>
+        </dependencies>
       </plugin>
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>
@@ -107,6 +114,9 @@
         <configuration>
           <!-- With the first compiler alone the code cache would be 48 MB, which Spark can fill. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m "@${root}/releng/spark/java.options"</argLine>
+          <!-- As under spark-submit: Spark's jars, and behind them the job's and nothing else of Lateral. -->
+          <classesDirectory>${project.build.directory}/none</classesDirectory>
+          <classpathDependencyExcludes>lateral:*</classpathDependencyExcludes>
           <additionalClasspathElements>
             <element>${project.build.directory}/lateral-spark.jar</element>
           </additionalClasspathElements>

@@ -11,12 +11,17 @@
   <packaging>pom</packaging>
   <description>Spark's own jars, in target/home, for the cluster script. In a module apart, Lateral's libraries cannot replace any.</description>
 
+  <properties>
+    <spark.version>4.3.0</spark.version>
+  </properties>
+
+  <!-- The parts of a distribution, whose libraries all come before the job's on the class path. -->
   <dependencies>
-    <dependency>
-      <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.13</artifactId>
-      <version>4.3.0</version>
-    </dependency>
+    <dependency><groupId>org.apache.spark</groupId><artifactId>spark-sql_2.13</artifactId><version>${spark.version}</version></dependency>
+    <dependency><groupId>org.apache.spark</groupId><artifactId>spark-hive_2.13</artifactId><version>${spark.version}</version></dependency>
+    <dependency><groupId>org.apache.spark</groupId><artifactId>spark-mllib_2.13</artifactId><version>${spark.version}</version></dependency>
+    <dependency><groupId>org.apache.spark</groupId><artifactId>spark-yarn_2.13</artifactId><version>${spark.version}</version></dependency>
+    <dependency><groupId>org.apache.spark</groupId><artifactId>spark-kubernetes_2.13</artifactId><version>${spark.version}</version></dependency>
   </dependencies>
 
   <build>

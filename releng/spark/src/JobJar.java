@@ -13,6 +13,11 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.Remapper;
 
 /** Merges the Spark job's classes and the jars of the command line into the one jar that spark-submit takes. */
 final class JobJar {
@@ -24,10 +29,29 @@ final class JobJar {
     private static final Pattern NOTICE = Pattern.compile("(?i)(META-INF/)?(LICEN[CS]E|NOTICE|about)[^/]*");
 
     private static final Pattern DROPPED = Pattern.compile(
-            ".*/|META-INF/(MANIFEST\\.MF|maven/.*)|(.*/)?module-info\\.class|plugin\\.xml|modeling32\\.png");
+            ".*/|META-INF/(MANIFEST\\.MF|(maven|proguard)/.*)|(.*/)?module-info\\.class|plugin\\.xml|modeling32\\.png");
 
     /** EMF reads its messages from this file at the root of the jar, so those of all bundles are joined. */
     private static final String MESSAGES = "plugin.properties";
+
+    /**
+     * Spark's jars come first on the class path, and hold other versions of these libraries, such as an ANTLR that Xtext
+     * cannot use. So ours move to other packages. The pattern fits the names of classes and of files.
+     */
+    private static final Pattern CLASHING = Pattern.compile(
+            "(com[./]google|jakarta[./]inject|org[./](antlr|aopalliance|apache[./](commons|log4j)))[./][\\w./$-]*");
+
+    private static final Remapper RELOCATION = new Remapper(Opcodes.ASM9) {
+        @Override
+        public String map(String name) {
+            return relocated(name);
+        }
+
+        @Override
+        public Object mapValue(Object constant) {
+            return constant instanceof String name ? relocated(name) : super.mapValue(constant);
+        }
+    };
 
     private final JarOutputStream out;
     private final Set<String> written = new HashSet<>();
@@ -82,7 +106,20 @@ final class JobJar {
         if (!written.add(path)) {
             throw new IOException("Two libraries have " + path + ". Say in JobJar what becomes of it.");
         }
-        out.putNextEntry(new JarEntry(path));
-        out.write(content);
+        out.putNextEntry(new JarEntry(relocated(path)));
+        out.write(path.endsWith(".class") ? relocated(content) : content);
+    }
+
+    private static String relocated(String name) {
+        if (!CLASHING.matcher(name).matches()) {
+            return name;
+        }
+        return (name.contains("/") ? "lateral/relocated/" : "lateral.relocated.") + name;
+    }
+
+    private static byte[] relocated(byte[] compiled) {
+        ClassWriter writer = new ClassWriter(0);
+        new ClassReader(compiled).accept(new ClassRemapper(writer, RELOCATION), 0);
+        return writer.toByteArray();
     }
 }

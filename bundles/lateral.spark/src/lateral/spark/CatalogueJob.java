@@ -9,44 +9,35 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import lateral.core.series.PeerTrend;
-import lateral.dsl.Catalogue;
+import lateral.core.Progress;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.Loading;
 import lateral.dsl.Place;
 import lateral.dsl.analysis.ModelTables;
+import lateral.dsl.analysis.ProductLoader;
 import lateral.dsl.analysis.TableKind;
+import lateral.run.ModelRun;
+import lateral.run.Resources;
+import lateral.run.Result;
+import lateral.run.RunDiagnostic;
+import lateral.run.catalogue.CatalogueAnswer;
+import lateral.run.pipeline.Pipeline;
 import lateral.tables.Names;
-import lateral.tables.RowKeys;
 import lateral.tables.TextFiles;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.api.java.function.FlatMapGroupsFunction;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.util.LongAccumulator;
 
 /**
- * The driver. It reads the large tables first for their outlines, with which it loads and checks the model, and
- * then to deal their rows out by product. It holds only the outlines and a few figures for each product.
+ * The driver. It loads and checks the model with the outlines of the large tables, and hands it to the command line's
+ * {@link Pipeline} with a {@link SparkExecutor}. It holds only the outlines and a few figures for each product.
  */
 public final class CatalogueJob {
-    /** A task is the work that is lost with a worker, and the last tasks leave cores idle. So tasks are small. */
-    private static final int PRODUCTS_PER_TASK = 10;
-
-    private static final String MERGE_PARTITIONS = "spark.sql.adaptive.coalescePartitions.enabled";
 
     private final JobArguments arguments;
     private final SparkSession spark;
     private final JavaSparkContext context;
 
-    private CatalogueJob(JobArguments arguments, SparkSession spark) {
+    CatalogueJob(JobArguments arguments, SparkSession spark) {
         this.arguments = arguments;
         this.spark = spark;
         context = JavaSparkContext.fromSparkContext(spark.sparkContext());
@@ -85,7 +76,7 @@ public final class CatalogueJob {
         return SparkSession.builder().appName("Lateral").getOrCreate();
     }
 
-    private int run() throws IOException {
+    int run() throws IOException {
         // A folder product=007 names the product 007, not the number 7.
         spark.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", false);
         spark.conf().set("spark.sql.legacy.javaCharsets", true);
@@ -95,33 +86,38 @@ public final class CatalogueJob {
             List<LargeTable> tables = largeTables(file, text);
             List<TableExcerpt> outlines =
                     tables.stream().map(LargeTable::outline).toList();
-            Loading loading = ShippedModel.analyze(file, text, outlines, arguments.overrides())
-                    .loading();
-            Catalogue catalogue = checked(loading, outlines);
-            Broadcast<ShippedModel> model =
-                    context.broadcast(new ShippedModel(file, text, outlines, arguments.overrides(), loading.files()));
+            Map<String, Double> parameters = arguments.parameters();
+            Loading loading =
+                    ShippedModel.analyze(file, text, outlines, parameters).loading();
+            List<RunDiagnostic> ofModel = findings(loading, outlines);
+            ofModel.forEach(found -> say(found.text()));
+            ProductLoader catalogue = checked(loading);
 
-            Dataset<Row> dealt = deal(catalogue, tables, outlines);
-            int products = catalogue.products().size();
-            // Where the word is only a name or in a comment, the pass is needless but harmless.
-            PeerTrend peers = text.contains("forecast") ? PeerPass.trend(dealt, products, model) : PeerTrend.NONE;
-            int threads = (int) Math.max(1, context.getConf().getDouble("spark.task.cpus", 1));
-            LongAccumulator done = spark.sparkContext().longAccumulator("products solved");
-            SolvedProducts solved =
-                    solve(dealt, products, new ProductSolver(arguments, model, peers, threads, done), output);
-
-            JobSummary summary = new JobSummary(arguments.command(), solved);
-            summary.findingLines().forEach(CatalogueJob::say);
-            if (summary.planned() == 0) {
-                throw JobFailure.wrongModel("No product has an answer, so nothing was written.");
-            }
-            output.write("plan", solved.plan(!arguments.writesCsv()), arguments.writesCsv());
-            output.write("failed", solved.failed(), arguments.writesCsv());
-            output.publish(summary.json());
-            say(summary.planned() + " planned and " + summary.failed() + " failed; the output is in "
-                    + arguments.output());
-            return summary.failed() == 0 ? 0 : JobFailure.WRONG_MODEL;
+            ShippedModel model = new ShippedModel(file, text, outlines, parameters, loading.files());
+            SparkExecutor executor = new SparkExecutor(arguments, spark, model, catalogue, tables, output);
+            ModelRun run = new ModelRun(arguments.request(), Resources.all(Progress.NONE), Progress.NONE);
+            // The model's own findings have been told, before the long wait.
+            Result result = new Pipeline(run, catalogue, executor).answer(List.of());
+            result.diagnostics().forEach(found -> say(found.text()));
+            CatalogueAnswer answer = result.answer(CatalogueAnswer.class)
+                    .orElseThrow(
+                            () -> JobFailure.of(result.status(), "No product has an answer, so nothing was written."));
+            return publish(
+                    new JobSummary(arguments.command(), result.status(), answer, ofModel), executor.solved(), output);
         }
+    }
+
+    private int publish(JobSummary summary, SolvedProducts solved, OutputFolder output) throws IOException {
+        boolean csv = arguments.writesCsv();
+        output.write("plan", solved.plan(arguments.columns(), csv), csv);
+        output.write("failed", summary.failed(spark, csv), csv);
+        output.publish(summary.json());
+        int failed = summary.answer().failed().size();
+        say(summary.answer().finished().size() + " planned and " + failed + " failed; the output is in "
+                + arguments.output());
+        // A cluster manager that runs the driver would answer any other code by running the whole job again.
+        boolean managed = spark.conf().get("spark.submit.deployMode", "client").equals("cluster");
+        return failed == 0 || managed ? 0 : JobFailure.WRONG_MODEL;
     }
 
     private static String readText(Path file) throws IOException {
@@ -159,67 +155,36 @@ public final class CatalogueJob {
         return tables;
     }
 
-    private Catalogue checked(Loading loading, List<TableExcerpt> outlines) {
+    private static List<RunDiagnostic> findings(Loading loading, List<TableExcerpt> outlines) {
+        List<RunDiagnostic> findings = new ArrayList<>();
         for (Diagnostic found : loading.diagnostics()) {
             Place place = found.place();
             boolean large =
                     outlines.stream().anyMatch(table -> Path.of(table.path()).equals(place.file()));
-            say(place.file() + (large ? "" : ":" + place.line() + ":" + place.column()) + ": "
-                    + found.severity().name().toLowerCase(Locale.ROOT) + ": "
-                    + TableExcerpt.quotingRow(found.message(), place.file(), place.line(), outlines) + " ["
-                    + found.code() + "]");
+            findings.add(new RunDiagnostic(
+                    found.code(),
+                    RunDiagnostic.Grade.valueOf(found.severity().name()),
+                    place.file(),
+                    large ? 0 : place.line(),
+                    place.column(),
+                    TableExcerpt.quotingRow(found.message(), place.file(), place.line(), outlines)));
         }
-        Catalogue catalogue = loading.catalogue()
+        return findings;
+    }
+
+    private ProductLoader checked(Loading loading) {
+        ProductLoader catalogue = (ProductLoader) loading.catalogue()
                 .orElseThrow(() -> JobFailure.wrongModel(
                         loading.model().isPresent()
                                 ? "The model has no products. Run it with the lateral command."
                                 : "The model has errors."));
-        for (String parameter : arguments.overrides().keySet()) {
+        for (String parameter : arguments.parameters().keySet()) {
             if (!catalogue.parameters().containsKey(Names.normalize(parameter))) {
                 throw JobFailure.wrongUsage("The model has no parameter '" + parameter + "'.");
             }
         }
         catalogue.historySummary().ifPresent(CatalogueJob::say);
         return catalogue;
-    }
-
-    /** All rows, each with the number of its product. Those of products that the model does not list are dropped. */
-    private Dataset<Row> deal(Catalogue catalogue, List<LargeTable> tables, List<TableExcerpt> outlines) {
-        List<String> products = catalogue.products();
-        JavaRDD<Row> dealt = context.parallelize(IntStream.range(0, products.size())
-                .mapToObj(number -> DealtProduct.naming(number, products.get(number)))
-                .toList());
-        for (int index = 0; index < tables.size(); index++) {
-            int table = index;
-            RowKeys keys = tables.get(table).keys();
-            Broadcast<Map<String, Integer>> numbers =
-                    context.broadcast(outlines.get(table).productNumbers(catalogue));
-            dealt = dealt.union(tables.get(table)
-                    .rows()
-                    .flatMap(row -> Stream.ofNullable(numbers.value().get(TableExcerpt.spelling(keys, row.cells())))
-                            .map(product -> DealtProduct.row(product, table, row))
-                            .iterator()));
-        }
-        return spark.createDataFrame(dealt, DealtProduct.SCHEMA);
-    }
-
-    private SolvedProducts solve(Dataset<Row> dealt, int products, ProductSolver solver, OutputFolder output) {
-        SparkListener progress = new ProgressReport(solver.solved(), products);
-        spark.sparkContext().addSparkListener(progress);
-        // Spark would merge small partitions by their bytes, and leave cores idle: the work is in solving, not in
-        // reading.
-        spark.conf().set(MERGE_PARTITIONS, false);
-        int tasks = Math.max(products / PRODUCTS_PER_TASK, Math.min(products, 4 * context.defaultParallelism()));
-        spark.conf().set("spark.sql.shuffle.partitions", Math.max(1, tasks));
-        try {
-            return new SolvedProducts(output.keep(DealtProduct.group(dealt)
-                    .flatMapGroups(
-                            (FlatMapGroupsFunction<Integer, Row, Row>) solver::solve,
-                            Encoders.row(SolvedProducts.SCHEMA))));
-        } finally {
-            spark.conf().set(MERGE_PARTITIONS, true);
-            spark.sparkContext().removeSparkListener(progress);
-        }
     }
 
     static void say(String message) {

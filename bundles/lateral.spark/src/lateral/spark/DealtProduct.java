@@ -5,10 +5,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import lateral.core.Progress;
-import lateral.core.series.PeerTrend;
-import lateral.dsl.Loading;
-import lateral.dsl.resolve.ProductCatalogue;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -56,9 +52,5 @@ record DealtProduct(String name, List<TableExcerpt> tables) {
                 sources.entrySet().stream()
                         .map(source -> outlines.get(source.getKey()).with(PlacedRow.cellsInOrder(source.getValue())))
                         .toList());
-    }
-
-    Loading load(ProductCatalogue catalogue, PeerTrend peers, Progress progress) {
-        return catalogue.load(name, TableExcerpt.byKind(tables), () -> peers, progress);
     }
 }

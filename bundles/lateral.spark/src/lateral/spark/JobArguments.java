@@ -27,7 +27,7 @@ import lateral.run.option.ValueType;
 record JobArguments(String command, String model, Map<String, String> flags, Map<String, Double> overrides)
         implements Serializable {
     static final String USAGE = """
-            Usage: spark-submit [SPARK-OPTIONS] lateral-spark.jar optimize|backtest MODEL.inv --output FOLDER [OPTIONS]
+            Usage: spark-submit [SPARK-OPTIONS] lateral-spark.jar optimize|backtest|sweep MODEL.inv --output FOLDER [OPTIONS]
 
               --output FOLDER     Gets plan, failed and summary.json, and replaces an earlier output of this job.
               --format FORMAT     parquet or csv. Default: parquet.
@@ -38,7 +38,7 @@ record JobArguments(String command, String model, Map<String, String> flags, Map
 
             The other options are those of the same lateral command, without --product, --resume, --threads and --time-limit.""";
 
-    private static final Set<String> COMMANDS = Set.of("optimize", "backtest");
+    private static final Set<String> COMMANDS = Set.of("optimize", "backtest", "sweep");
     private static final Set<String> OWN_FLAGS =
             Set.of("--output", "--format", "--history", "--inventory", "--columns");
     /** Spark decides what runs where and for how long. */
@@ -65,8 +65,11 @@ record JobArguments(String command, String model, Map<String, String> flags, Map
                 throw JobFailure.wrongUsage(sides[0] + " is given twice.");
             }
         }
-        if (plain.size() != 2 || !COMMANDS.contains(plain.get(0)) || !flags.containsKey("--output")) {
-            throw JobFailure.wrongUsage("The job needs optimize or backtest, one model, and --output.");
+        if (plain.size() != 2 || !flags.containsKey("--output")) {
+            throw JobFailure.wrongUsage("The job needs a command, one model, and --output.");
+        }
+        if (!COMMANDS.contains(plain.get(0))) {
+            throw JobFailure.wrongUsage("The job runs optimize, backtest or sweep, but not " + plain.get(0) + ".");
         }
         JobArguments arguments = new JobArguments(plain.get(0), plain.get(1), flags, overrides);
         arguments.check();
@@ -87,6 +90,14 @@ record JobArguments(String command, String model, Map<String, String> flags, Map
             }
         }
         return new Request(task, Path.of(model), overrides, values);
+    }
+
+    /** The values with which the model is loaded. */
+    Map<String, Double> parameters() {
+        Request request = request();
+        Map<String, Double> values = new TreeMap<>(overrides);
+        values.putAll(request.task().parameters(request.options()));
+        return values;
     }
 
     String output() {

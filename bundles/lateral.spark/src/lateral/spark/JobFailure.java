@@ -1,5 +1,8 @@
 package lateral.spark;
 
+import lateral.core.UnsolvableException;
+import lateral.run.Rejection;
+import lateral.run.RunStatus;
 import org.apache.spark.SparkThrowable;
 
 /** Ends the job with a sentence for the user, and one of the command line's exit codes. Executors may throw it too. */
@@ -17,6 +20,16 @@ final class JobFailure extends RuntimeException {
         this.exitCode = exitCode;
     }
 
+    static JobFailure of(RunStatus status, String message) {
+        int exitCode =
+                switch (status) {
+                    case INVALID_REQUEST -> WRONG_USAGE;
+                    case FAULT -> FAULT;
+                    default -> WRONG_MODEL;
+                };
+        return new JobFailure(exitCode, message);
+    }
+
     static JobFailure wrongModel(String message) {
         return new JobFailure(WRONG_MODEL, message);
     }
@@ -31,6 +44,12 @@ final class JobFailure extends RuntimeException {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (cause instanceof JobFailure failure) {
                 return failure;
+            }
+            if (cause instanceof Rejection rejection) {
+                return of(rejection.status(), String.valueOf(cause.getMessage()));
+            }
+            if (cause instanceof UnsolvableException) {
+                return wrongModel(String.valueOf(cause.getMessage()));
             }
             root = cause;
         }

@@ -3,70 +3,57 @@ package lateral.spark;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
+import lateral.run.answer.Cost;
+import lateral.run.catalogue.CatalogueAnswer;
+import lateral.run.catalogue.ProductResult;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
 
-/** The totals of a job, under the names that the command line's JSON has for them. */
-final class JobSummary {
-    private final String command;
-    private final List<Row> outcomes;
-    private final List<Row> planned;
-    private final List<Row> findings;
+/**
+ * Writes down the pipeline's totals, under the names that the command line's JSON has for them.
+ *
+ * @param ofModel what was found about the model as a whole
+ */
+record JobSummary(String command, RunStatus status, CatalogueAnswer answer, List<RunDiagnostic> ofModel) {
 
-    JobSummary(String command, SolvedProducts solved) {
-        this.command = command;
-        outcomes = solved.outcomes();
-        planned = outcomes.stream().filter(outcome -> !outcome.isNullAt(1)).toList();
-        findings = solved.findingsByCode();
-    }
-
-    int planned() {
-        return planned.size();
-    }
-
-    int failed() {
-        return outcomes.size() - planned.size();
-    }
-
-    List<String> findingLines() {
-        return findings.stream()
-                .map(found -> String.format(
-                        Locale.ROOT,
-                        "%s: Product '%s'%s: %s [%s]",
-                        found.getString(0),
-                        found.getString(3),
-                        found.getLong(2) > 1 ? " and " + (found.getLong(2) - 1) + " more" : "",
-                        found.getString(4),
-                        found.getString(1)))
+    /** A row for each error. */
+    Dataset<Row> failed(SparkSession spark, boolean csv) {
+        List<Row> errors = answer.failed().stream()
+                .flatMap(product -> product.diagnostics().stream()
+                        .filter(found -> found.severity() == RunDiagnostic.Grade.ERROR)
+                        .map(found ->
+                                Stream.of(product.name(), product.status().label(), found.code(), found.message())))
+                .map(cells -> RowFactory.create(
+                        cells.map(cell -> SolvedProducts.spelt(cell, csv)).toArray()))
                 .toList();
+        return spark.createDataFrame(
+                        errors, StructType.fromDDL("product STRING, status STRING, code STRING, message STRING"))
+                .coalesce(1);
     }
 
     String json() {
         JsonObject json = new JsonObject();
         json.addProperty("command", command);
-        json.addProperty("status", status().label());
-        json.addProperty("planned", planned());
-        json.addProperty("failed", failed());
-        json.add("cost", sum(1));
-        if (planned.stream().noneMatch(outcome -> outcome.isNullAt(2))) {
-            json.add("withoutTransshipment", sum(2));
-        }
-        JsonArray diagnostics = new JsonArray();
-        for (Row found : findings) {
-            JsonObject entry = new JsonObject();
-            entry.addProperty("severity", found.getString(0));
-            entry.addProperty("code", found.getString(1));
-            entry.addProperty("products", found.getLong(2));
-            entry.addProperty("product", found.getString(3));
-            entry.addProperty("message", found.getString(4));
-            diagnostics.add(entry);
-        }
-        json.add("diagnostics", diagnostics);
+        json.addProperty("status", status.label());
+        json.addProperty("planned", answer.finished().size());
+        json.addProperty("failed", answer.failed().size());
+        json.add("cost", json(answer.cost()));
+        answer.withoutTransshipment().ifPresent(alone -> json.add("withoutTransshipment", json(alone)));
+        json.add("diagnostics", byCode());
+        JsonArray whole = new JsonArray();
+        ofModel.forEach(found -> whole.add(json(found)));
+        json.add("modelDiagnostics", whole);
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .disableHtmlEscaping()
@@ -74,28 +61,45 @@ final class JobSummary {
                         .toJson(json) + "\n";
     }
 
-    private RunStatus status() {
-        Set<String> labels =
-                planned.stream().map(outcome -> outcome.getString(0)).collect(Collectors.toSet());
-        return failed() > 0
-                ? RunStatus.PARTIAL
-                : RunStatus.weakest(Stream.of(RunStatus.values())
-                        .filter(status -> labels.contains(status.label()))
-                        .toList());
-    }
-
-    /** Half-widths add up too, as they do in a local run. */
-    private JsonObject sum(int column) {
-        JsonObject cost = new JsonObject();
-        for (int part = 0; part < SolvedProducts.COST_PARTS.size(); part++) {
-            int index = part;
-            double sum = planned.stream()
-                    .mapToDouble(outcome -> outcome.<Double>getList(column).get(index))
-                    .sum();
-            if (Double.isFinite(sum)) {
-                cost.addProperty(SolvedProducts.COST_PARTS.get(part), sum);
+    /** For each severity and code: the number of products, and the first of them with its message. */
+    private JsonArray byCode() {
+        Map<String, JsonObject> entries = new TreeMap<>();
+        for (ProductResult product : answer.products()) {
+            Set<String> counted = new HashSet<>();
+            for (RunDiagnostic found : product.diagnostics()) {
+                String key = found.severity().label() + " " + found.code();
+                JsonObject entry = entries.computeIfAbsent(key, absent -> {
+                    JsonObject first = json(found);
+                    first.addProperty("product", product.name());
+                    first.addProperty("products", 0);
+                    return first;
+                });
+                if (counted.add(key)) {
+                    entry.addProperty("products", entry.get("products").getAsInt() + 1);
+                }
             }
         }
-        return cost;
+        JsonArray all = new JsonArray();
+        entries.values().forEach(all::add);
+        return all;
+    }
+
+    private static JsonObject json(RunDiagnostic found) {
+        JsonObject entry = new JsonObject();
+        entry.addProperty("severity", found.severity().label());
+        entry.addProperty("code", found.code());
+        entry.addProperty("message", found.message());
+        return entry;
+    }
+
+    private static JsonObject json(Cost cost) {
+        JsonObject parts = new JsonObject();
+        parts.addProperty("total", cost.total());
+        parts.addProperty("ordering", cost.ordering());
+        parts.addProperty("holding", cost.holding());
+        parts.addProperty("shortage", cost.shortage());
+        parts.addProperty("transshipment", cost.transshipment());
+        cost.halfWidth().ifPresent(width -> parts.addProperty("halfWidth", width));
+        return parts;
     }
 }

@@ -49,10 +49,15 @@ final class OutputFolder implements Closeable {
     }
 
     /** Stores a table for the time of the job, and gives it back as stored. */
-    Dataset<Row> keep(Dataset<Row> table) {
-        String path = new Path(staging, "solved").toString();
+    Dataset<Row> keep(String name, Dataset<Row> table) {
+        String path = new Path(staging, name).toString();
         table.write().parquet(path);
-        return table.sparkSession().read().schema(table.schema()).parquet(path);
+        return table.sparkSession().read().schema(table.schema()).parquet(literal(path));
+    }
+
+    /** A path for Spark to read, which would take brackets and the like for a pattern. */
+    static String literal(String path) {
+        return path.replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0");
     }
 
     void write(String name, Dataset<Row> table, boolean csv) {

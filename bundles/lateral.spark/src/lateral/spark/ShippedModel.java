@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import lateral.core.Progress;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.analysis.Analysis;
+import lateral.dsl.analysis.ProductLoader;
 import lateral.dsl.resolve.Analyzer;
-import lateral.dsl.resolve.ProductCatalogue;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.spark.SparkFiles;
 import org.eclipse.jdt.annotation.Nullable;
@@ -32,7 +32,7 @@ final class ShippedModel implements Serializable {
     /** By their absolute paths on the driver, without the root. */
     private final Map<String, byte[]> smallTables = new HashMap<>();
 
-    private transient @Nullable ProductCatalogue catalogue;
+    private transient @Nullable ProductLoader catalogue;
 
     /** @param files those that the model read on the driver */
     ShippedModel(Path file, String text, List<TableExcerpt> outlines, Map<String, Double> overrides, List<Path> files)
@@ -59,8 +59,8 @@ final class ShippedModel implements Serializable {
     }
 
     /** On an executor. The small tables are laid out as on the driver for the time of loading, so relative paths hold. */
-    synchronized ProductCatalogue catalogue() throws IOException {
-        ProductCatalogue loaded = catalogue;
+    synchronized ProductLoader catalogue() throws IOException {
+        ProductLoader loaded = catalogue;
         if (loaded == null) {
             Path root = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "model");
             try {

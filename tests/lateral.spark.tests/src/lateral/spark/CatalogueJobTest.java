@@ -191,7 +191,7 @@ class CatalogueJobTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            simulate m.inv --output o                | optimize or backtest
+            simulate m.inv --output o                | but not simulate
             optimize m.inv                           | --output
             optimize m.inv --output o --threads 2    | no option --threads
             optimize m.inv --output o --seed x       | --seed takes

@@ -1,0 +1,90 @@
+package lateral.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import lateral.core.series.PeerTrend;
+import lateral.dsl.Loading;
+import lateral.dsl.analysis.ProductLoader;
+import lateral.report.Reports;
+import lateral.report.page.DataTable;
+import lateral.run.CoordinatedTask.Decision;
+import lateral.run.ModelRun;
+import lateral.run.Request;
+import lateral.run.Resources;
+import lateral.run.catalogue.CatalogueAnswer;
+import lateral.run.catalogue.ProductResult;
+import lateral.run.pipeline.Pipeline;
+import lateral.run.pipeline.ProductExecutor.Decided;
+import lateral.run.pipeline.ProductExecutor.Outcome;
+import org.apache.spark.TaskContext;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+
+/** Runs on the executors: takes the number and the rows of one product, and does a stage of the {@link Pipeline} on it. */
+record ProductWork(
+        JobArguments arguments,
+        Parcel<ShippedModel> model,
+        Parcel<PeerTrend> peers,
+        int threads,
+        ProgressReport.Tally tally)
+        implements Serializable {
+
+    /** The number and the packed totals, if the product has sales. */
+    Iterator<Row> sales(int number, Iterator<Row> rows) throws IOException {
+        return Pipeline.sales(loader(product(rows)).apply(Map.of())).stream()
+                .map(totals -> RowFactory.create(number, Parcel.pack(totals)))
+                .iterator();
+    }
+
+    Iterator<Row> solve(int number, Iterator<Row> rows) throws IOException {
+        DealtProduct product = product(rows);
+        Outcome outcome = Pipeline.solve(arguments.request(), product.name(), loader(product), resources());
+        return stored(number, product, outcome);
+    }
+
+    Iterator<Row> finish(int number, Iterator<Row> rows, Decision<?> decision) throws IOException {
+        DealtProduct product = product(rows);
+        Request request = arguments.request();
+        ProductResult result =
+                Pipeline.finish(request, new Decided(product.name(), decision), loader(product), resources());
+        return stored(number, product, new Outcome(result, request.options(), Optional.empty()));
+    }
+
+    private DealtProduct product(Iterator<Row> rows) {
+        return DealtProduct.of(rows, model.value().outlines());
+    }
+
+    private Function<Map<String, Double>, Loading> loader(DealtProduct product) throws IOException {
+        ProductLoader catalogue = model.value().catalogue();
+        Resources resources = resources();
+        return parameters -> catalogue.load(
+                product.name(), TableExcerpt.byKind(product.tables()), parameters, peers.value(), resources.progress());
+    }
+
+    private Resources resources() {
+        return new Resources(threads, OptionalLong.empty(), TaskContext.get()::isInterrupted);
+    }
+
+    private Iterator<Row> stored(int number, DealtProduct product, Outcome outcome) {
+        // A stopped run has an unfinished answer, which must not pass for the product's.
+        TaskContext.get().killTaskIfInterrupted();
+        DataTable data = outcome.result().answer().isPresent() ? data(outcome) : new DataTable(List.of(), List.of());
+        tally.add(data.headers());
+        ProductBrief brief = ProductBrief.of(outcome.result(), outcome.part(), product.tables());
+        return List.of(SolvedProducts.row(number, brief, data, arguments.writesCsv()))
+                .iterator();
+    }
+
+    /** The command line's table for a catalogue of this one product. */
+    private DataTable data(Outcome outcome) {
+        Resources resources = resources();
+        ModelRun run = new ModelRun(arguments.request().with(outcome.options()), resources, resources.progress());
+        return Reports.data(run.result(Optional.of(new CatalogueAnswer(List.of(outcome.result())))));
+    }
+}

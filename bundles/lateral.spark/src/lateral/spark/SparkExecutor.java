@@ -1,0 +1,176 @@
+package lateral.spark;
+
+import static org.apache.spark.sql.functions.col;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lateral.core.series.PeerTrend;
+import lateral.dsl.Catalogue;
+import lateral.forecast.Peers.ProductTotals;
+import lateral.run.CoordinatedTask.Decision;
+import lateral.run.Request;
+import lateral.run.catalogue.ProductResult;
+import lateral.run.pipeline.ProductExecutor;
+import lateral.tables.RowKeys;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.FlatMapGroupsFunction;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+
+/** Does the work on single products on a cluster. Their tables stay there, and the driver gets a {@link ProductBrief} of each. */
+final class SparkExecutor implements ProductExecutor {
+    /** A task is the work that is lost with a worker, and the last tasks leave cores idle. So tasks are small. */
+    private static final int PRODUCTS_PER_TASK = 10;
+
+    private static final String MERGE_PARTITIONS = "spark.sql.adaptive.coalescePartitions.enabled";
+
+    private final JobArguments arguments;
+    private final SparkSession spark;
+    private final JavaSparkContext context;
+    private final Catalogue catalogue;
+    private final List<LargeTable> tables;
+    private final Parcel<ShippedModel> model;
+    private final OutputFolder output;
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private Dataset<Row> solved;
+
+    /** @param model has an outline of each of the tables, in their order */
+    SparkExecutor(
+            JobArguments arguments,
+            SparkSession spark,
+            ShippedModel model,
+            Catalogue catalogue,
+            List<LargeTable> tables,
+            OutputFolder output) {
+        this.arguments = arguments;
+        this.spark = spark;
+        context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        this.model = Parcel.send(model, context);
+        this.catalogue = catalogue;
+        this.tables = tables;
+        this.output = output;
+        catalogue.products().forEach(name -> numbers.put(name, numbers.size()));
+        solved = spark.createDataFrame(List.<Row>of(), SolvedProducts.SCHEMA);
+    }
+
+    @Override
+    public List<ProductTotals> sales(List<String> products) {
+        ProductWork work = work(PeerTrend.NONE);
+        List<Integer> order = products.stream().map(this::number).toList();
+        return DealtProduct.group(deal(products))
+                .flatMapGroups(
+                        (FlatMapGroupsFunction<Integer, Row, Row>) work::sales,
+                        Encoders.row(StructType.fromDDL("number INT, totals BINARY")))
+                .collectAsList()
+                .stream()
+                .sorted(Comparator.comparingInt(row -> order.indexOf(row.getInt(0))))
+                .map(row -> Parcel.unpack((byte[]) row.get(1), ProductTotals.class))
+                .toList();
+    }
+
+    @Override
+    public List<Outcome> solve(PeerTrend peers) {
+        ProductWork work = work(peers);
+        return run("solved", catalogue.products(), work::solve, work.tally());
+    }
+
+    @Override
+    public List<ProductResult> finish(List<Decided> products, PeerTrend peers) {
+        ProductWork work = work(peers);
+        Map<Integer, Decision<?>> byNumber = new HashMap<>();
+        products.forEach(product -> byNumber.put(number(product.name()), product.decision()));
+        Parcel<Map<Integer, Decision<?>>> decisions = Parcel.send(byNumber, context);
+        return run(
+                        "finished",
+                        products.stream().map(Decided::name).toList(),
+                        (number, rows) -> work.finish(
+                                number,
+                                rows,
+                                Objects.requireNonNull(decisions.value().get(number))),
+                        work.tally())
+                .stream()
+                .map(Outcome::result)
+                .toList();
+    }
+
+    /** The tables of all products that have been answered. */
+    SolvedProducts solved() {
+        return new SolvedProducts(solved);
+    }
+
+    private int number(String product) {
+        return Objects.requireNonNull(numbers.get(product));
+    }
+
+    private ProductWork work(PeerTrend peers) {
+        int threads = (int) Math.max(1, context.getConf().getDouble("spark.task.cpus", 1));
+        return new ProductWork(
+                arguments, model, Parcel.send(peers, context), threads, ProgressReport.Tally.of(arguments, spark));
+    }
+
+    /** The rows of these products, each with the number of its product. */
+    private Dataset<Row> deal(List<String> products) {
+        Set<Integer> wanted = products.stream().map(this::number).collect(Collectors.toSet());
+        JavaRDD<Row> dealt = spark.createDataFrame(
+                        products.stream()
+                                .map(name -> DealtProduct.naming(number(name), name))
+                                .toList(),
+                        DealtProduct.SCHEMA)
+                .javaRDD();
+        for (int index = 0; index < tables.size(); index++) {
+            int table = index;
+            RowKeys keys = tables.get(table).keys();
+            Map<String, Integer> bySpelling =
+                    model.value().outlines().get(table).productNumbers(catalogue);
+            bySpelling.values().retainAll(wanted);
+            Parcel<Map<String, Integer>> known = Parcel.send(bySpelling, context);
+            dealt = dealt.union(tables.get(table)
+                    .rows()
+                    .flatMap(row -> Stream.ofNullable(known.value().get(TableExcerpt.spelling(keys, row.cells())))
+                            .map(product -> DealtProduct.row(product, table, row))
+                            .iterator()));
+        }
+        return spark.createDataFrame(dealt, DealtProduct.SCHEMA);
+    }
+
+    /** Stores what the stage gives, so that nothing is solved twice. */
+    private List<Outcome> run(
+            String name,
+            List<String> products,
+            FlatMapGroupsFunction<Integer, Row, Row> stage,
+            ProgressReport.Tally tally) {
+        int count = products.size();
+        ProgressReport progress = new ProgressReport(tally, count);
+        spark.sparkContext().addSparkListener(progress);
+        // Spark would merge small partitions by their bytes, and leave cores idle: the work is in solving, not in
+        // reading.
+        spark.conf().set(MERGE_PARTITIONS, false);
+        int tasks = Math.max(count / PRODUCTS_PER_TASK, Math.min(count, 4 * context.defaultParallelism()));
+        spark.conf().set("spark.sql.shuffle.partitions", Math.max(1, tasks));
+        Dataset<Row> stored;
+        try {
+            stored = output.keep(
+                    name, DealtProduct.group(deal(products)).flatMapGroups(stage, Encoders.row(SolvedProducts.SCHEMA)));
+        } finally {
+            spark.conf().set(MERGE_PARTITIONS, true);
+            spark.sparkContext().removeSparkListener(progress);
+        }
+        solved = solved.union(stored);
+        Request request = arguments.request();
+        return stored.select(col("number"), col("brief")).collectAsList().stream()
+                .sorted(Comparator.comparingInt(row -> row.getInt(0)))
+                .map(row ->
+                        Parcel.unpack((byte[]) row.get(1), ProductBrief.class).outcome(request))
+                .toList();
+    }
+}
