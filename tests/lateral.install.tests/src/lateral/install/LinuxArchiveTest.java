@@ -18,6 +18,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Linux archive, unpacked outside the checkout and made read-only. */
 @EnabledOnOs(OS.LINUX)
@@ -63,6 +64,24 @@ class LinuxArchiveTest {
                 """);
 
         assertTrue(outcome.out().contains("lateral.dsl.ModelLoader source: shared objects file"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LATERAL_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"})
+    void aCollectorAndASmallHeapMayComeFromAnyOfJavasVariables(String variable) throws Exception {
+        User.Outcome outcome = user.run(variable + "='-XX:+UseG1GC -Xmx64m' ./lateral check examples/north.inv");
+
+        assertEquals(0, outcome.exitCode(), outcome.toString());
+    }
+
+    @Test
+    void aLargeHeapAtTheFirstStartDoesNotSpoilTheSharedArchive() throws Exception {
+        User.Outcome outcome = user.run("""
+                XDG_CACHE_HOME=$HOME/heap-cache _JAVA_OPTIONS=-Xms600m ./lateral --version
+                test -s heap-cache/lateral/*.jsa
+                """);
+
+        assertEquals(0, outcome.exitCode(), outcome.toString());
     }
 
     @Test
