@@ -50,6 +50,7 @@
     <profile>
       <id>archives</id>
       <modules>
+        <module>releng/licences</module>
         <module>releng/archives</module>
         <module>releng/site</module>
         <module>releng/spark</module>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>lateral</groupId>
-      <artifactId>lateral.classpath</artifactId>
+      <artifactId>lateral.licences</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
