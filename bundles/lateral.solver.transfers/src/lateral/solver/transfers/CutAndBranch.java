@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import lateral.core.Progress;
 import lateral.solver.transfers.SparseProgramme.ProgrammeRow;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 
-/** Closes the gap of a small problem: it tightens the {@link TransferProgramme} with cuts, and lets ojAlgo branch on it. */
+/** Closes the gap of a small problem: it tightens the {@link TransferProgramme} with cuts, and branches on it. */
 final class CutAndBranch {
     /** ojAlgo cannot be stopped within a linear programme, and takes up to about half a second for so many cells. */
     private static final long LARGEST = 1_000_000;
@@ -19,8 +18,6 @@ final class CutAndBranch {
     private static final long OVERHEAD = 10_000;
     /** A programme that is solved from scratch costs as much as so many nodes. */
     private static final int COLD_START = 3;
-
-    private static final double ROUNDING = 1e-7;
 
     private final TransferProblem problem;
     private final Incumbent best;
@@ -57,18 +54,21 @@ final class CutAndBranch {
                 return false;
             }
             work -= COLD_START * (OVERHEAD + programme.size());
-            Optimisation.Result relaxed = programme.model(true).minimise();
+            Optimisation.Result relaxed = programme.relaxation().minimise();
             if (!relaxed.getState().isOptimal()) {
                 return false;
             }
             double[] point = relaxed.toRawCopy1D();
             best.raiseBound(Math.min(known, transfers.cost(programme.cost(point))));
-            if (programme.isWhole(point, ROUNDING)) {
+            if (programme.fractional(point).findAny().isEmpty()) {
                 offer(transfers, point);
                 return true;
             }
             List<ProgrammeRow> cuts = round < MOST_CUT_ROUNDS ? transfers.cuts(point) : List.of();
-            programme.rows.subList(original, programme.rows.size()).removeIf(row -> row.excess(point) < -ROUNDING);
+            programme
+                    .rows
+                    .subList(original, programme.rows.size())
+                    .removeIf(row -> row.excess(point) < -SparseProgramme.ROUNDING);
             if (cuts.isEmpty()) {
                 break;
             }
@@ -80,24 +80,13 @@ final class CutAndBranch {
     private boolean branch(TransferProgramme transfers, double known) {
         long workPerNode = OVERHEAD + transfers.programme.size();
         double cutoff = transfers.objective(known);
-        NodeBudget budget = new NodeBudget(
-                work / workPerNode,
-                cutoff,
-                cutoff - transfers.objective(known - best.allowedGap() / 2),
-                !transfers.countsLots(),
-                progress);
-        ExpressionsBasedModel model = transfers.programme.model(false);
-        model.options.integer(budget.strategy());
-        Optimisation.State state = model.minimise().getState();
-        work = budget.nodesLeft() * workPerNode;
-        budget.solution().ifPresent(solution -> offer(transfers, solution));
-        // Moving nothing is always possible, so a search that has met no bound at all has failed.
-        boolean searched =
-                Double.isFinite(budget.bound()) && (state.isOptimal() || state == Optimisation.State.INFEASIBLE);
-        if (searched) {
-            best.raiseBound(Math.min(known, transfers.cost(budget.bound())));
-        }
-        return searched && work > 0;
+        double allowedGap = cutoff - transfers.objective(known - best.allowedGap() / 2);
+        BranchSearch search = new BranchSearch(transfers.programme, work / workPerNode, cutoff, allowedGap, progress);
+        double bound = search.run();
+        work = search.nodesLeft() * workPerNode;
+        search.solution().ifPresent(solution -> offer(transfers, solution));
+        best.raiseBound(Math.min(known, transfers.cost(bound)));
+        return Double.isFinite(bound) && work > 0;
     }
 
     private void offer(TransferProgramme transfers, double[] solution) {

@@ -4,12 +4,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 
 /** The columns and rows of a programme to be minimised. ojAlgo changes a model as it solves it, so each solve gets a new one. */
 final class SparseProgramme {
-    private record ProgrammeColumn(double cost, double lower, double upper, boolean whole) {}
+    static final double ROUNDING = 1e-7;
+
+    /** All but a quantity must be whole. */
+    enum ColumnKind {
+        QUANTITY,
+        LOTS,
+        OPENING
+    }
+
+    private record ProgrammeColumn(double cost, double upper, ColumnKind kind) {}
 
     /** A sum of columns that is at most, or exactly, a value. */
     record ProgrammeRow(Map<Integer, Double> terms, double value, boolean exactly) {
@@ -39,8 +49,8 @@ final class SparseProgramme {
     private final List<ProgrammeColumn> columns = new ArrayList<>();
 
     /** Returns its number. */
-    int addColumn(double cost, double lower, double upper, boolean whole) {
-        columns.add(new ProgrammeColumn(cost, lower, upper, whole));
+    int addColumn(double cost, double upper, ColumnKind kind) {
+        columns.add(new ProgrammeColumn(cost, upper, kind));
         return columns.size() - 1;
     }
 
@@ -58,26 +68,28 @@ final class SparseProgramme {
     }
 
     boolean isLinear() {
-        return columns.stream().noneMatch(ProgrammeColumn::whole);
+        return columns.stream().allMatch(column -> column.kind() == ColumnKind.QUANTITY);
     }
 
-    boolean isWhole(double[] point, double tolerance) {
-        for (int k = 0; k < point.length; k++) {
-            if (columns.get(k).whole() && Math.abs(point[k] - Math.rint(point[k])) > tolerance) {
-                return false;
-            }
-        }
-        return true;
+    int width() {
+        return columns.size();
     }
 
-    ExpressionsBasedModel model(boolean relaxed) {
+    ColumnKind kind(int column) {
+        return columns.get(column).kind();
+    }
+
+    /** The columns that should be whole at this point, and are not. */
+    IntStream fractional(double[] point) {
+        return IntStream.range(0, point.length)
+                .filter(k -> kind(k) != ColumnKind.QUANTITY && Math.abs(point[k] - Math.rint(point[k])) > ROUNDING);
+    }
+
+    /** The linear programme in which no column has to be whole. */
+    ExpressionsBasedModel relaxation() {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         for (ProgrammeColumn column : columns) {
-            model.addVariable()
-                    .weight(column.cost())
-                    .lower(column.lower())
-                    .upper(column.upper())
-                    .integer(column.whole() && !relaxed);
+            model.addVariable().weight(column.cost()).lower(0).upper(column.upper());
         }
         for (ProgrammeRow row : rows) {
             if (!row.terms().isEmpty()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import lateral.solver.transfers.SparseProgramme.ColumnKind;
 import lateral.solver.transfers.SparseProgramme.ProgrammeRow;
 
 /**
@@ -32,7 +33,6 @@ final class TransferProgramme {
 
     private final List<CurveSide> sides = new ArrayList<>();
     private double constant;
-    private boolean countsLots;
 
     /** The segments above or below one warehouse's stock, and the routes that can fill them. */
     private record CurveSide(int product, int[] routes, int[] segments, double[] widths) {}
@@ -47,8 +47,9 @@ final class TransferProgramme {
         for (int route = 0; route < opening.length; route++) {
             allowed[route] = lagrangian.boundWith(route) < cost;
             boolean certain = routes.charge[route] == 0 || lagrangian.boundWithout(route) >= cost;
-            opening[route] =
-                    allowed[route] && !certain ? programme.addColumn(routes.charge[route] / costUnit, 0, 1, true) : -1;
+            opening[route] = allowed[route] && !certain
+                    ? programme.addColumn(routes.charge[route] / costUnit, 1, ColumnKind.OPENING)
+                    : -1;
             constant += allowed[route] && certain ? routes.charge[route] : 0;
         }
         transfer = new int[problem.products().size()][routes.size()];
@@ -69,7 +70,6 @@ final class TransferProgramme {
                 Arrays.stream(product.own).filter(own -> own > 0).average().orElse(1);
         // With a limit to itself, a product's flow is in whole lots anyway.
         boolean counted = product.lot > 1 && routes.all().anyMatch(problem::isShared);
-        countsLots |= counted;
         unit[k] = counted
                 ? problem.ticks().units(product.lot)
                 : StrictMath.pow(10, Math.floor(StrictMath.log10(problem.ticks().units((long) meanStock))) - 1);
@@ -77,9 +77,8 @@ final class TransferProgramme {
             transfer[k][route] = allowed[route] && product.canTake(route)
                     ? programme.addColumn(
                             product.unitCost[route] * unit[k] / costUnit,
-                            0,
                             scaled(k, product.most(route)),
-                            counted && problem.isShared(route))
+                            counted && problem.isShared(route) ? ColumnKind.LOTS : ColumnKind.QUANTITY)
                     : -1;
         }
     }
@@ -120,7 +119,8 @@ final class TransferProgramme {
                         : (curve.costs()[far] - curve.costs()[near])
                                 / problem.ticks().units(width);
                 side.widths()[t] = scaled(k, width);
-                side.segments()[t] = programme.addColumn(slope * unit[k] / costUnit, 0, side.widths()[t], false);
+                side.segments()[t] =
+                        programme.addColumn(slope * unit[k] / costUnit, side.widths()[t], ColumnKind.QUANTITY);
                 balance.plus(direction, side.segments()[t]);
             }
             sides.add(side);
@@ -179,11 +179,6 @@ final class TransferProgramme {
             }
         }
         return deepest;
-    }
-
-    /** Whether some transfers are whole columns too. */
-    boolean countsLots() {
-        return countsLots;
     }
 
     double cost(double objective) {

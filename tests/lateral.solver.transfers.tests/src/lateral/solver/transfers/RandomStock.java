@@ -53,6 +53,40 @@ final class RandomStock {
         return all;
     }
 
+    /** Products in packs of different sizes compete for vans that hold many packs. Stock and demand are whole. */
+    static List<ProductStock> vans(long seed) {
+        Random random = new Random(seed * 7919);
+        int warehouses = 3 + random.nextInt(3);
+        int scale = 2 + random.nextInt(30);
+        double charge = scale * 10 * random.nextInt(3);
+        double[][] limits = new double[warehouses][];
+        Arrays.setAll(
+                limits,
+                from -> random.ints(warehouses, scale, 8 * scale)
+                        .asDoubleStream()
+                        .toArray());
+        TransferTerms terms = TransferTerms.of(
+                warehouses, (from, to) -> Math.rint(charge * random.nextDouble()), (from, to) -> limits[from][to]);
+        Routes routes = Routes.of(warehouses, (from, to) -> (5 + random.nextInt(95)) / 100.0);
+        int[] packs = {0, 1, 2, 3, 5, 6, 12};
+        List<ProductStock> all = new ArrayList<>();
+        for (int k = 2 + random.nextInt(3); k > 0; k--) {
+            double holding = (20 + random.nextInt(180)) / 100.0;
+            double shortage = (400 + random.nextInt(1600)) / 100.0;
+            List<Stockpoint> points = new ArrayList<>();
+            for (int i = 0; i < warehouses; i++) {
+                double[] sales = random.ints(8, 0, 15 * scale).asDoubleStream().toArray();
+                double[] weights = new double[sales.length];
+                Arrays.fill(weights, 1);
+                CoveredDemand demand = CoveredDemand.of(Distributions.discrete(sales, weights));
+                int stock = random.nextInt(random.nextBoolean() ? 3 * scale : 25 * scale);
+                points.add(new Stockpoint(stock, INFINITE, 0, holding, shortage, demand));
+            }
+            all.add(product(routes, terms.withPack(packs[random.nextInt(packs.length)]), Units.DIVISIBLE, points));
+        }
+        return all;
+    }
+
     /** Shops on a plane, with stock that is badly placed. */
     static List<ProductStock> shops(
             long seed, int warehouses, int products, double charge, double limit, Function<Double, Distribution> law) {
