@@ -20,6 +20,9 @@ final class Signatures {
     /** Every type has these, or loses nothing that a caller could notice when it stops being a record. */
     private static final Set<Class<?>> ROOTS = Set.of(Object.class, Record.class, Enum.class);
 
+    /** EMF's interfaces gain a method with each new feature, so the manual has always said not to implement them. */
+    private static final String GENERATED = "lateral.model.network";
+
     private Signatures() {}
 
     /** Adds nothing for a type that other packages cannot see. */
@@ -55,6 +58,7 @@ final class Signatures {
     private static boolean canBeExtended(Class<?> type) {
         return !Modifier.isFinal(type.getModifiers())
                 && !type.isSealed()
+                && !type.getPackageName().equals(GENERATED)
                 && (type.isInterface()
                         || Stream.of(type.getDeclaredConstructors()).anyMatch(Signatures::isVisible));
     }
