@@ -88,7 +88,7 @@ public record ComingPeriods(Periods past) {
             return count.matches() ? OptionalLong.of(Long.parseLong(count.group(2))) : OptionalLong.empty();
         }
         try {
-            return OptionalLong.of(past.length().get().numberOf(day(name)));
+            return OptionalLong.of(past.numberOf(day(name)));
         } catch (DateTimeException e) {
             return OptionalLong.empty();
         }

@@ -17,6 +17,7 @@ import lateral.dsl.Loading;
 import lateral.dsl.ModelLoader;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.UnknownParameterException;
+import lateral.dsl.analysis.ProductLoader;
 import lateral.run.catalogue.ProductDiagnostics;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.CommonOptions;
@@ -30,6 +31,7 @@ final class ModelReader {
     private final List<RunDiagnostic> diagnostics = new ArrayList<>();
     private ModelSummary summary;
     private List<Path> files = List.of();
+    private Optional<ProductLoader> products = Optional.empty();
     private Optional<String> product = Optional.empty();
 
     ModelReader(Request request, Progress progress) {
@@ -43,6 +45,7 @@ final class ModelReader {
         progress.report("Reading the model", Double.NaN, Double.NaN);
         Loading loading = load(request.task().parameters(request.options()));
         files = loading.files();
+        PlaceholderCosts.in(request.model()).ifPresent(diagnostics::add);
         // The fingerprints are taken at once, so that an edit during a long run counts as a change.
         return describe(
                 loading,
@@ -61,7 +64,9 @@ final class ModelReader {
                         .flatMap(ResolvedModel::historySummary)
                         .or(() -> loading.catalogue().flatMap(Catalogue::historySummary)),
                 inputs,
-                Optional.empty());
+                Optional.empty(),
+                TableUsage.of(loading.tables()));
+        products = loading.catalogue().map(ProductLoader.class::cast);
         return loading;
     }
 
@@ -82,6 +87,7 @@ final class ModelReader {
 
     /** Takes in the language's findings on a catalogue, and what else its products have to tell. */
     void reportOn(List<ProductResult> products, List<Diagnostic> findings) {
+        this.products.ifPresent(loaded -> summary = summary.withTables(TableUsage.of(loaded.tables())));
         boolean needsNoOptimum = products.stream()
                 .flatMap(each -> each.diagnostics().stream())
                 .filter(found -> found.severity() == RunDiagnostic.Grade.ERROR)
@@ -158,7 +164,9 @@ final class ModelReader {
                 own.model(),
                 Stream.concat(whole.diagnostics().stream(), own.diagnostics().stream())
                         .toList(),
-                whole.files());
+                whole.files(),
+                Optional.empty(),
+                own.tables());
     }
 
     private PlanningProblem checked(

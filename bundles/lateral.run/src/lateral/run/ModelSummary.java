@@ -12,16 +12,19 @@ import lateral.core.Horizon;
  * @param historySummary what was read from the history and what was left out, in one line
  * @param inputs the model file and the tables that it reads
  * @param forecast the one that the answer rests on
+ * @param tables what became of the rows of each; none if they were not all read in this run
  */
 public record ModelSummary(
         String title,
         Horizon horizon,
         Optional<String> historySummary,
         List<InputFile> inputs,
-        Optional<ForecastSummary> forecast) {
+        Optional<ForecastSummary> forecast,
+        List<TableUsage> tables) {
 
     public ModelSummary {
         inputs = List.copyOf(inputs);
+        tables = List.copyOf(tables);
     }
 
     /** For a model that could not be read. */
@@ -31,15 +34,20 @@ public record ModelSummary(
                 Horizon.SINGLE,
                 Optional.empty(),
                 List.of(),
-                Optional.empty());
+                Optional.empty(),
+                List.of());
     }
 
     ModelSummary withHorizon(Horizon other) {
-        return new ModelSummary(title, other, historySummary, inputs, forecast);
+        return new ModelSummary(title, other, historySummary, inputs, forecast, tables);
     }
 
     ModelSummary withForecast(Optional<ForecastSummary> used) {
-        return new ModelSummary(title, horizon, historySummary, inputs, used);
+        return new ModelSummary(title, horizon, historySummary, inputs, used, tables);
+    }
+
+    ModelSummary withTables(List<TableUsage> read) {
+        return new ModelSummary(title, horizon, historySummary, inputs, forecast, read);
     }
 
     public List<Path> files() {

@@ -1,11 +1,13 @@
 package lateral.tables;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import lateral.core.Progress;
 import lateral.core.series.Periods;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.history.CatalogueReader;
+import lateral.tables.internal.products.ProductSplit;
 
 /**
  * The history of many products, all in the same periods. It holds their rows in a few bytes each, and reads those of one
@@ -14,8 +16,24 @@ import lateral.tables.internal.history.CatalogueReader;
 public final class CatalogueHistory {
     private final CatalogueReader catalogue;
 
+    private final ProductSplit split;
+
     CatalogueHistory(CatalogueReader catalogue) {
+        this(catalogue, catalogue.rows());
+    }
+
+    private CatalogueHistory(CatalogueReader catalogue, ProductSplit split) {
         this.catalogue = catalogue;
+        this.split = split;
+    }
+
+    /** The same with its rows matched to the products of a model. The account has those that belong to none. */
+    public Reading<CatalogueHistory> among(Names products) {
+        return Problems.collect(Progress.NONE, problems -> {
+            ProductSplit matched = split.among(products, catalogue.file(), problems);
+            matched.reportSimilar(problems);
+            return Optional.of(new CatalogueHistory(catalogue, matched));
+        });
     }
 
     /** Each at the first cell that names it. */
@@ -26,6 +44,10 @@ public final class CatalogueHistory {
     /** The warehouses that the history adds to the names that it was read with. */
     public List<TableCell<String>> added() {
         return catalogue.added();
+    }
+
+    public boolean has(String product) {
+        return split.rowsOf(product).isPresent();
     }
 
     public Periods periods() {
@@ -46,7 +68,7 @@ public final class CatalogueHistory {
         return Problems.collect(
                 progress,
                 problems -> catalogue
-                        .read(product, warehouses, served, problems)
+                        .read(split.rowsOf(product), warehouses, served, problems)
                         .map(sales -> new HistoryTable(sales, problems)));
     }
 

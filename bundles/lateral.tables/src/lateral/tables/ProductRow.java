@@ -9,5 +9,10 @@ import java.util.Map;
  * @param name normalised, and unique in the table
  * @param values by the name of their parameter; empty cells are absent
  * @param problems those of this row's values, which concern no other product
+ * @param units for each parameter whose header names one, its unit of time
  */
-public record ProductRow(TableCell<String> name, Map<String, TableCell<Double>> values, List<TableProblem> problems) {}
+public record ProductRow(
+        TableCell<String> name,
+        Map<String, TableCell<Double>> values,
+        List<TableProblem> problems,
+        Map<String, TimeSpan> units) {}

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import lateral.tables.internal.grid.Grid;
-import lateral.tables.internal.history.RowFilters;
+import lateral.tables.internal.kinds.RowFilters;
 import lateral.tables.internal.kinds.WarehouseLookup;
 
 /**

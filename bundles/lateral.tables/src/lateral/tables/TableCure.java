@@ -23,6 +23,22 @@ public sealed interface TableCure {
         }
     }
 
+    /** Ends a history with a period. */
+    record Until(String period) implements TableCure {
+        @Override
+        public String toString() {
+            return "until " + quoted(period);
+        }
+    }
+
+    /** One for the statement of the history, although another table has the problem. */
+    record OfHistory(TableCure cure) implements TableCure {
+        @Override
+        public String toString() {
+            return cure.toString();
+        }
+    }
+
     static TableCure where(String column, boolean equal, Collection<String> values) {
         return new Where(values.stream()
                 .map(value -> new RowFilter(column, equal, value))

@@ -65,7 +65,7 @@ public record TableFile(
     }
 
     /** The table of one product, or of all, in which the product is no column. */
-    TableFile heldAs(HeldTable table) {
+    public TableFile heldAs(HeldTable table) {
         Map<String, List<String>> others = new HashMap<>(columns);
         others.remove(ProductSplitter.PRODUCT);
         return new TableFile(paths, sheet, encoding, others, clauses, Optional.of(table));

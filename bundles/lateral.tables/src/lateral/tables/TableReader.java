@@ -14,7 +14,6 @@ import lateral.core.series.Series;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
-import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.history.AvailabilityReader;
 import lateral.tables.internal.history.CalendarReader;
 import lateral.tables.internal.history.CatalogueReader;
@@ -22,13 +21,13 @@ import lateral.tables.internal.history.ForecastReader;
 import lateral.tables.internal.history.HistoryGuesser;
 import lateral.tables.internal.history.HistoryReader;
 import lateral.tables.internal.history.HistoryRequest;
-import lateral.tables.internal.kinds.ArrivalReader;
-import lateral.tables.internal.kinds.InventoryReader;
 import lateral.tables.internal.kinds.ProductReader;
 import lateral.tables.internal.kinds.QuantityReader;
 import lateral.tables.internal.kinds.RouteReader;
 import lateral.tables.internal.kinds.WarehouseReader;
-import lateral.tables.internal.products.ProductSplit;
+import lateral.tables.internal.stock.ArrivalReader;
+import lateral.tables.internal.stock.ExportKind;
+import lateral.tables.internal.stock.InventoryReader;
 
 /**
  * One reader for each kind of table. Whatever is wrong with a file comes back as a {@link TableProblem}. All that they
@@ -139,18 +138,20 @@ public final class TableReader {
         return read(progress, problems -> ProductReader.read(file, parameters, problems));
     }
 
-    /** Splits a table by the columns that its option "product" names, or by the one called so, if it has one. */
+    /** Splits a table by the columns that its option "product" names, by the one called so, or by the history's. */
     public static Reading<ProductTable> byProduct(TableFile file, Progress progress) {
-        return read(progress, problems -> {
-            Optional<ProductSplit> split = CatalogueReader.split(file, problems);
-            boolean onDisk = split.isEmpty() && file.held().isEmpty();
-            return ProductTable.of(onDisk ? file.heldAs(TableOpener.hold(file, problems)) : file, split);
-        });
+        return read(progress, problems -> CatalogueReader.split(file, Optional.empty(), problems));
     }
 
-    /** The same for a table that may have no rows. */
-    public static Reading<ProductTable> byProductOrEmpty(TableFile file, Progress progress) {
-        return orEmpty(byProduct(file, progress), ProductTable.EMPTY);
+    public static Reading<ProductTable> inventoryByProduct(TableFile file, Progress progress) {
+        return read(progress, problems -> CatalogueReader.split(file, Optional.of(ExportKind.STOCK), problems));
+    }
+
+    /** There may be no rows. */
+    public static Reading<ProductTable> arrivalsByProduct(TableFile file, Progress progress) {
+        return orEmpty(
+                read(progress, problems -> CatalogueReader.split(file, Optional.of(ExportKind.ORDERS), problems)),
+                ProductTable.EMPTY);
     }
 
     /** A history with such a column. The problems are those that concern all products. */
@@ -177,9 +178,14 @@ public final class TableReader {
         return new HistoryRequest(file, options, warehouses, all, Optional.empty());
     }
 
-    /** Warehouse and stock. The rows of one warehouse add up, and one without a row is absent. */
-    public static Reading<List<StockRow>> inventory(TableFile file, Names warehouses, Progress progress) {
-        return read(progress, problems -> InventoryReader.read(file, warehouses, problems));
+    /**
+     * Warehouse and stock. The usable rows of a warehouse's latest count add up, and one without a row is absent.
+     *
+     * @param history its periods, which tell what has expired
+     */
+    public static Reading<List<StockRow>> inventory(
+            TableFile file, Names warehouses, Optional<Periods> history, Progress progress) {
+        return read(progress, problems -> InventoryReader.read(file, warehouses, history, problems));
     }
 
     /**

@@ -8,9 +8,13 @@ import java.util.Optional;
  *
  * @param name normalised, and unique in the table
  * @param demandText a demand that is not a plain number, to be parsed in the language
+ * @param leadTimeUnit the one that its cell or header names
  */
 public record WarehouseRow(
-        TableCell<String> name, Map<Field, TableCell<Double>> numbers, Optional<TableCell<String>> demandText) {
+        TableCell<String> name,
+        Map<Field, TableCell<Double>> numbers,
+        Optional<TableCell<String>> demandText,
+        Optional<TimeSpan> leadTimeUnit) {
     public enum Field {
         ORDERING,
         HOLDING,

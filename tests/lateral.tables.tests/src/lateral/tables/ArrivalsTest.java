@@ -83,7 +83,7 @@ class ArrivalsTest extends HistoryFixture {
     @Test
     void optionsNameColumnsAndOtherSitesArePassedOver() {
         TableFile file = table("Werk,Rest,Wann|A,4,2|Z,1,1");
-        assertError(arrivals(file, WEEKS), "table-header", "no column 'warehouse'");
+        assertError(arrivals(file, WEEKS), "table-header", "no column 'due'");
         Reading<List<ArrivalRow>> reading = arrivals(
                 file.withColumns("warehouse", List.of("Werk"))
                         .withColumns("quantity", List.of("Rest"))

@@ -74,7 +74,7 @@ class HistoryFuzzTest extends HistoryFixture {
                         .forEach(product -> catalogue.history(product.value(), AB, Set.of(0, 1), Progress.NONE)));
         checked(TableReader.byProduct(other, Progress.NONE))
                 .flatMap(table -> table.of("x"))
-                .ifPresent(part -> checked(TableReader.inventory(part, AB, Progress.NONE)));
+                .ifPresent(part -> checked(TableReader.inventory(part, AB, Optional.empty(), Progress.NONE)));
     }
 
     private static <T> Optional<T> checked(Reading<T> reading) {

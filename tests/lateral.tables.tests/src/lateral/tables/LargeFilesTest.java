@@ -31,7 +31,7 @@ class LargeFilesTest extends TableFixture {
 
     private static double stock(Reading<ProductTable> table, String product) {
         TableFile own = table.value().orElseThrow().of(product).orElseThrow();
-        return TableReader.inventory(own, new Names(List.of("A")), Progress.NONE)
+        return TableReader.inventory(own, new Names(List.of("A")), Optional.empty(), Progress.NONE)
                 .value()
                 .orElseThrow()
                 .get(0)

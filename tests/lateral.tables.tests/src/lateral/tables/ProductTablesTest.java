@@ -247,7 +247,8 @@ class ProductTablesTest extends HistoryFixture {
                         .get(0)
                         .level()
                         .value());
-        Reading<List<StockRow>> stock = TableReader.inventory(table.of("y").orElseThrow(), AB, Progress.NONE);
+        Reading<List<StockRow>> stock =
+                TableReader.inventory(table.of("y").orElseThrow(), AB, Optional.empty(), Progress.NONE);
         assertEquals(
                 List.of(6.0, 3.0),
                 value(stock).stream().map(row -> row.stock().value()).toList());
@@ -255,7 +256,10 @@ class ProductTablesTest extends HistoryFixture {
         assertEquals(Optional.empty(), table.of("z"));
 
         assertProblem(
-                TableReader.inventory(file, AB, Progress.NONE), Severity.WARNING, "table-extra-column", "one product");
+                TableReader.inventory(file, AB, Optional.empty(), Progress.NONE),
+                Severity.WARNING,
+                "table-extra-column",
+                "one product");
     }
 
     @ParameterizedTest
@@ -288,7 +292,8 @@ class ProductTablesTest extends HistoryFixture {
                 new ProductRow(
                         new TableCell<>("x", CellPosition.inText(2, 1)),
                         Map.of("price", new TableCell<>(0.45, CellPosition.inText(2, 3))),
-                        List.of()),
+                        List.of(),
+                        Map.of()),
                 products.get(0));
         assertEquals("table-number", products.get(1).problems().get(0).code());
     }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.LongStream;
 
 /** The periods of a series, oldest first. Each has a number, which skips where periods are absent. */
@@ -12,8 +13,14 @@ public final class Periods {
     private final long[] numbers;
     private final Optional<PeriodLength> length;
     private final List<LocalDate> dates;
+    private final OptionalInt earlyDays;
 
-    private Periods(List<String> labels, long[] numbers, Optional<PeriodLength> length, List<LocalDate> dates) {
+    private Periods(
+            List<String> labels,
+            long[] numbers,
+            Optional<PeriodLength> length,
+            List<LocalDate> dates,
+            OptionalInt earlyDays) {
         if (labels.isEmpty() || labels.size() != numbers.length) {
             throw new IllegalArgumentException("A series needs periods, and a label for each.");
         }
@@ -25,18 +32,42 @@ public final class Periods {
         this.labels = List.copyOf(labels);
         this.numbers = numbers.clone();
         this.length = length;
+        this.earlyDays = earlyDays;
         this.dates = List.copyOf(dates);
     }
 
     /** @param dates any day within each period */
     public static Periods dated(List<String> labels, PeriodLength length, List<LocalDate> dates) {
         long[] numbers = dates.stream().mapToLong(length::numberOf).toArray();
-        return new Periods(labels, numbers, Optional.of(length), dates);
+        return new Periods(labels, numbers, Optional.of(length), dates, OptionalInt.empty());
+    }
+
+    /** The same dates in periods that start some days before the calendar's, as weeks from Sunday start one day early. */
+    public Periods startingEarly(int days) {
+        long[] moved = dates.stream()
+                .mapToLong(day -> length.orElseThrow().numberOf(day.plusDays(days)))
+                .toArray();
+        return new Periods(labels, moved, length, dates, OptionalInt.of(days));
+    }
+
+    /** Empty unless it is known on which day the periods start. They are then taken to be the calendar's. */
+    public OptionalInt earlyDays() {
+        return earlyDays;
+    }
+
+    /** The number of the period that holds a day. Only for dated periods. */
+    public long numberOf(LocalDate day) {
+        return length.orElseThrow().numberOf(day.plusDays(earlyDays.orElse(0)));
+    }
+
+    /** Only for dated periods. */
+    public LocalDate firstDay(long number) {
+        return length.orElseThrow().firstDay(number).minusDays(earlyDays.orElse(0));
     }
 
     /** Periods that are counted, such as Week 17. */
     public static Periods numbered(List<String> labels, long[] numbers) {
-        return new Periods(labels, numbers, Optional.empty(), List.of());
+        return new Periods(labels, numbers, Optional.empty(), List.of(), OptionalInt.empty());
     }
 
     /** Periods whose labels say nothing about time. They are numbered from 1. */

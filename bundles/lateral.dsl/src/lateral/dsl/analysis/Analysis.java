@@ -28,6 +28,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  * @param network whole only if the model is resolved; for a catalogue, what holds before a product is chosen
  * @param files the model file, then every table that it names, whether or not they could be read
  * @param folders where tables are looked for by a pattern, so that a new file there may change the model
+ * @param tables what became of the rows of each; for a catalogue, of those that belong to no product
  * @param resolved absent if the model has products, or one of the findings is an error other than that there is no
  *     finite optimum
  * @param catalogue present for a model with products, unless the model as a whole has errors
@@ -42,10 +43,16 @@ public record Analysis(
         List<ResolvedWarehouse> warehouses,
         List<Path> files,
         List<Path> folders,
+        List<TableAccount> tables,
         Optional<ResolvedModel> resolved,
         Optional<ProductCatalogue> catalogue) {
     public Loading loading() {
-        return new Loading(resolved, diagnostics(), files, catalogue.map(Catalogue.class::cast));
+        return new Loading(
+                resolved,
+                diagnostics(),
+                files,
+                catalogue.map(Catalogue.class::cast),
+                catalogue.isEmpty() ? tables : List.of());
     }
 
     /** The findings, with those of the first few products of a catalogue, in the order of the text. */

@@ -43,7 +43,9 @@ public final class ModelTables {
                     file = file.withSheet(first);
                 } else if (option.getKey().equals(TableKind.ENCODING)) {
                     file = file.withEncoding(first);
-                } else if (kind != TableKind.PRODUCTS && TableKind.CHOICES.containsKey(option.getKey())) {
+                } else if (kind == TableKind.PRODUCTS
+                        ? option.getKey().equals(TableClauses.UNKNOWN) && first.equals(TableClauses.SKIP)
+                        : TableKind.CHOICES.containsKey(option.getKey())) {
                     choices.put(option.getKey(), first);
                 } else {
                     file = file.withColumns(option.getKey(), option.getValue());

@@ -1,5 +1,6 @@
 package lateral.dsl.analysis;
 
+import java.util.List;
 import java.util.Map;
 import lateral.core.Progress;
 import lateral.core.series.PeerTrend;
@@ -11,6 +12,9 @@ import lateral.tables.TableFile;
 public interface ProductLoader extends Catalogue {
     /** Whether the model says {@code forecast auto}. */
     boolean forecastsFromSales();
+
+    /** What became of the rows of each table. There are none until every product has been loaded from the files here. */
+    List<TableAccount> tables();
 
     /**
      * @param rows for a caller who reads the large tables itself, the product's rows of them, with the headers that the

@@ -63,7 +63,7 @@ public enum TableKind {
                         columns(),
                         List.of(SHEET, ENCODING),
                         this == HISTORY ? List.of(EMPTY, TableClauses.DATED) : List.<String>of(),
-                        isByProduct() ? List.of(TableClauses.UNKNOWN) : List.<String>of())
+                        this != WAREHOUSES && this != ROUTES ? List.of(TableClauses.UNKNOWN) : List.<String>of())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -155,6 +155,7 @@ public final class Analyzer {
                 List.of(),
                 List.of(findings.file()),
                 List.of(),
+                List.of(),
                 Optional.empty(),
                 Optional.empty());
     }

@@ -8,6 +8,7 @@ import lateral.dsl.Place;
 import lateral.dsl.syntax.Fix;
 import lateral.dsl.syntax.Spelling;
 import lateral.model.Element;
+import lateral.model.HistoryImport;
 import lateral.model.Option;
 import lateral.model.Source;
 import lateral.model.Statement;
@@ -45,6 +46,9 @@ record Edits(FindingLog findings) {
 
     /** Adds a clause or an option to the statement of a table. */
     Fix cure(Source source, TableCure cure) {
+        if (cure instanceof TableCure.OfHistory other) {
+            return cure(new Statements(findings).all(HistoryImport.class).get(0).getSource(), other.cure());
+        }
         String title = "Add " + cure;
         if (!(cure instanceof TableCure.Setting setting)) {
             return new Fix(title, end(source), 0, " " + cure);

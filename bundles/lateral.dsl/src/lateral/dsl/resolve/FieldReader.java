@@ -29,7 +29,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  * Reads what one block, one row or the defaults say about a warehouse, into a warehouse that has only those fields set.
  * The values are checked at once, since one that a stronger source hides is still a mistake.
  */
-record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, NetworkCheck check) {
+record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, NetworkCheck check, LeadTimes leadTimes) {
     InvWarehouse read(List<Field> block) {
         InvWarehouse fields = NetworkFactory.eINSTANCE.createInvWarehouse();
         Map<EStructuralFeature, Field> given = new HashMap<>();
@@ -39,6 +39,8 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
                 String message = "'" + WarehouseFields.keyword(feature) + "' is already given"
                         + findings.origin(given.get(feature)).onLine() + ". Remove one of the two.";
                 findings.add(Code.DUPLICATE_FIELD, findings.keyword(field), message);
+            } else if (field instanceof QuantityField lead && feature == Literals.INV_WAREHOUSE__LEAD_TIME) {
+                leadTimes.read(fields, lead, evaluator.value(lead.getValue()));
             } else if (field instanceof QuantityField number) {
                 evaluate(fields, feature, number.getValue());
             } else if (field instanceof LocationField at) {
@@ -64,6 +66,7 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
                 case LONGITUDE -> setCoordinate(fields, Literals.INV_LOCATION__LONGITUDE, cell.value(), origin);
                 case DEMAND ->
                     trace.set(fields, Literals.INV_WAREHOUSE__DEMAND, DemandReader.constant(cell.value()), origin);
+                case LEADTIME -> leadTimes.read(fields, cell.value(), row.leadTimeUnit(), origin);
                 default -> trace.set(fields, WarehouseFields.of(column), cell.value(), origin);
             }
         });

@@ -55,6 +55,7 @@ final class HistoryResolver {
     private final Optional<AvailabilityImport> availability;
     private final Optional<ForecastStatement> forecast;
     private Optional<Periods> periods = Optional.empty();
+    private String noun = "";
 
     HistoryResolver(Statements statements, Sources sources, Roster roster, Trace trace) {
         this.sources = sources;
@@ -106,6 +107,11 @@ final class HistoryResolver {
         return periods;
     }
 
+    /** What one of its periods is, once it has been read. */
+    String noun() {
+        return noun;
+    }
+
     static void reportNoHistory(Statement needing, FindingLog findings) {
         findings.add(
                 Code.MISSING_HISTORY,
@@ -141,6 +147,7 @@ final class HistoryResolver {
     private History fill(InvNetwork network, Sources.Loaded<HistoryTable> table) {
         HistoryTable sold = table.content();
         periods = Optional.of(sold.series().periods());
+        noun = sold.summary().noun();
         HistoryTable demanded = availability
                 .flatMap(statement -> sources.availability(statement.getSource(), sold))
                 .map(Sources.Loaded::content)

@@ -1,9 +1,11 @@
 package lateral.dsl.resolve;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.Progress;
@@ -14,6 +16,7 @@ import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Finding;
 import lateral.dsl.analysis.ProductLoader;
+import lateral.dsl.analysis.TableAccount;
 import lateral.dsl.analysis.TableKind;
 import lateral.model.AutoForecast;
 import lateral.model.check.Phrases;
@@ -39,6 +42,8 @@ public final class ProductCatalogue implements ProductLoader {
     private final Set<Diagnostic> told;
 
     private final ProductFindings found = new ProductFindings();
+    private final Map<Integer, TableAccount> accounts = new TreeMap<>();
+    private final Set<String> accounted = new HashSet<>();
 
     /** @param outline the network before any product is chosen */
     ProductCatalogue(
@@ -54,6 +59,7 @@ public final class ProductCatalogue implements ProductLoader {
         this.overrides = Map.copyOf(overrides);
         this.parameters = parameters;
         this.outline = outline;
+        sources.accounts().forEach(table -> accounts.put(table.offset(), table));
         told = sources.findings.sorted().stream().map(Finding::diagnostic).collect(Collectors.toSet());
     }
 
@@ -140,7 +146,23 @@ public final class ProductCatalogue implements ProductLoader {
                 .orElseThrow(() -> new IllegalArgumentException("There is no product " + Phrases.cite(typed) + "."));
         Analysis analysis = resolve(product, rows, Map.of(), progress);
         found.add(product, products.names().find(product).orElse(Integer.MAX_VALUE), analysis.findings());
+        if (rows.isEmpty()) {
+            account(product, analysis.tables());
+        }
         return analysis;
+    }
+
+    /** A table without products is the same for each, and counts once. */
+    private synchronized void account(String product, List<TableAccount> tables) {
+        if (accounted.add(product)) {
+            tables.forEach(table ->
+                    accounts.merge(table.offset(), table, (sum, own) -> sources.isForAll(own) ? own : sum.plus(own)));
+        }
+    }
+
+    @Override
+    public synchronized List<TableAccount> tables() {
+        return accounted.size() < products.names().size() ? List.of() : List.copyOf(accounts.values());
     }
 
     private Analysis resolve(
@@ -152,7 +174,7 @@ public final class ProductCatalogue implements ProductLoader {
         changed.forEach((name, value) -> values.put(Names.normalize(name), value));
         Sources own = new ProductSources(findings, sources, history, product, rows, progress);
         return new Resolver(own, values, products.definitions(product))
-                .resolveProduct(product, products.declaration(product), history);
+                .resolveProduct(product, products.declaration(product), products.units(product), history);
     }
 
     @Override

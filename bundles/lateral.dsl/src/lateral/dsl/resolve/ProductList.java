@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import lateral.dsl.analysis.Origin;
 import lateral.model.Expression;
 import lateral.model.HistoryImport;
@@ -17,12 +18,17 @@ import lateral.model.ProductImport;
 import lateral.model.ProductSetting;
 import lateral.model.ProductStatement;
 import lateral.model.ProductsFromHistory;
+import lateral.model.Source;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.tables.CatalogueHistory;
 import lateral.tables.Names;
+import lateral.tables.Omission;
 import lateral.tables.ProductRow;
+import lateral.tables.RowAccount;
+import lateral.tables.RowAccount.RowCount;
 import lateral.tables.TableCell;
+import lateral.tables.TimeSpan;
 
 /** The products that tables, blocks and the history declare. They are in that order, and a block may refine any. */
 final class ProductList {
@@ -45,7 +51,8 @@ final class ProductList {
             sources.products(
                             statement.getSource(),
                             List.copyOf(parameters.values().keySet()))
-                    .ifPresent(table -> table.content().forEach(row -> addRow(table.map(all -> row), statements)));
+                    .ifPresent(table ->
+                            sold(table, history, sources).forEach(row -> addRow(table.map(all -> row), statements)));
         }
         fromHistory = statements.single(ProductsFromHistory.class, "products from the history");
         if (statements.all(HistoryImport.class).isEmpty()) {
@@ -59,6 +66,7 @@ final class ProductList {
                         .map(TableCell::value)
                         .filter(name -> inTables.find(name).isEmpty())
                         .forEach(declared::add));
+        reportUnlisted(declared.subList(rows.size(), declared.size()), statements);
         Names refinable = new Names(declared);
         statements.byName(ProductBlock.class, ProductBlock::getName, "product").forEach((name, block) -> {
             OptionalInt refined = refinable.find(name);
@@ -74,6 +82,62 @@ final class ProductList {
         if (declared.isEmpty() && !findings.hasErrors()) {
             findings.add(Code.NO_PRODUCTS, firstStatement, "This declares no product.");
         }
+    }
+
+    /** With the option to skip what is unknown, only the rows of products that the history has. */
+    private static List<ProductRow> sold(
+            Sources.Loaded<List<ProductRow>> table,
+            Optional<Sources.Loaded<CatalogueHistory>> history,
+            Sources sources) {
+        if (history.isEmpty() || !table.file().clauses().skipsUnknown()) {
+            return table.content();
+        }
+        List<ProductRow> sold = table.content().stream()
+                .filter(row -> history.get().content().has(row.name().value()))
+                .toList();
+        int unsold = table.content().size() - sold.size();
+        sources.account(
+                (Source) table.path().eContainer(),
+                new RowAccount(new RowCount(-unsold, 0), Map.of())
+                        .plus(RowAccount.leaving(Omission.UNSOLD, new RowCount(unsold, Double.NaN))));
+        return sold;
+    }
+
+    /** Such a product is planned with the model's own values, which are seldom its price. */
+    private void reportUnlisted(List<String> unlisted, Statements statements) {
+        Set<String> withBlocks = statements.all(ProductBlock.class).stream()
+                .map(block -> block.getName().getText())
+                .collect(Collectors.toSet());
+        List<String> lacking = unlisted.stream()
+                .filter(name -> !withBlocks.contains(name))
+                .map(Phrases::cite)
+                .toList();
+        if (!lacking.isEmpty()
+                && rows.values().stream()
+                        .anyMatch(row -> !row.content().values().isEmpty())) {
+            statements
+                    .findings()
+                    .add(
+                            Code.UNLISTED_PRODUCT,
+                            statements
+                                    .all(ProductImport.class)
+                                    .get(0)
+                                    .getSource()
+                                    .getPath(),
+                            "The list lacks " + Phrases.list(lacking, "and")
+                                    + ", which the history has, so the parameters keep the model's values there. Add what is missing to the list.");
+        }
+    }
+
+    /** For each parameter that the product's row gives under a header such as "Lead time (days)", that unit. */
+    Map<String, TimeSpan> units(String product) {
+        Map<String, TimeSpan> units = new HashMap<>();
+        Optional.ofNullable(rows.get(product)).ifPresent(row -> {
+            units.putAll(row.content().units());
+            units.keySet().retainAll(row.content().values().keySet());
+        });
+        units.keySet().removeAll(definitions(product).keySet());
+        return units;
     }
 
     Names names() {

@@ -48,6 +48,7 @@ import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkFactory;
 import lateral.model.network.NetworkPackage.Literals;
 import lateral.tables.CatalogueHistory;
+import lateral.tables.TimeSpan;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 
@@ -82,7 +83,7 @@ final class Resolver {
         parameters = new Parameters(statements, overrides, definitions);
         evaluator = parameters.evaluator();
 
-        fields = new FieldReader(findings, evaluator, trace, check);
+        fields = new FieldReader(findings, evaluator, trace, check, new LeadTimes(findings, trace));
         roster = new Roster(statements, sources, fields);
         stock = new StockResolver(statements, sources, roster, trace);
     }
@@ -94,6 +95,13 @@ final class Resolver {
         roster.requireAny();
         stock.resolveInto(network, histories.flatMap(HistoryResolver::periods));
         fillDefaults();
+        fields.leadTimes()
+                .convert(
+                        roster.all(),
+                        histories.flatMap(HistoryResolver::periods),
+                        histories.map(HistoryResolver::noun).orElse(""),
+                        Map.of());
+        stock.settleNegative();
         addWarehouses(warehouse -> true);
         if (!roster.isComplete()) {
             return analysis(Optional.empty(), Optional.empty());
@@ -111,6 +119,7 @@ final class Resolver {
         Optional<Sources.Loaded<CatalogueHistory>> history = histories().flatMap(HistoryResolver::resolveCatalogue);
         roster.requireAny();
         fillDefaults();
+        convertLeadTimes(history, Map.of());
         addWarehouses(warehouse -> true);
         if (!roster.isComplete()) {
             return analysis(Optional.empty(), Optional.empty());
@@ -120,23 +129,29 @@ final class Resolver {
         ProductList products = new ProductList(statements, sources, parameters, history);
         stock.checkStatements();
         new SharedTerms(statements, products).check();
-        sources.splitByProduct();
+        Optional<Sources.Loaded<CatalogueHistory>> matched = sources.splitByProduct(products.names(), history);
         readLinks();
         check.validateOutline();
         new ListingReader(statements, roster, evaluator, sources, trace).checkBlocks();
         return analysis(
                 Optional.empty(),
-                Optional.of(new ProductCatalogue(sources, history, products, overrides, parameters.values(), network)));
+                Optional.of(new ProductCatalogue(sources, matched, products, overrides, parameters.values(), network)));
     }
 
     /** For a product of a catalogue without errors. Only the warehouses that carry it join the network. */
-    Analysis resolveProduct(String product, Origin declaration, Optional<Sources.Loaded<CatalogueHistory>> all) {
+    Analysis resolveProduct(
+            String product,
+            Origin declaration,
+            Map<String, TimeSpan> units,
+            Optional<Sources.Loaded<CatalogueHistory>> all) {
         network.setProduct(product);
         Optional<History> history = histories().flatMap(resolver -> resolver.resolveProductInto(network, all));
         Set<InvWarehouse> stocked =
                 stock.resolveInto(network, all.map(table -> table.content().periods()));
         readChoices();
         fillDefaults();
+        convertLeadTimes(all, units);
+        stock.settleNegative();
         stocked.stream()
                 .filter(warehouse -> warehouse.getDemand() == null)
                 .forEach(warehouse -> warehouse.setDemand(DemandReader.constant(0)));
@@ -160,6 +175,7 @@ final class Resolver {
                 roster.all(),
                 sources.files.files(),
                 sources.files.folders(),
+                sources.accounts(),
                 resolved.filter(model -> !findings.hasErrors()),
                 catalogue.filter(products -> !findings.hasErrors()));
     }
@@ -171,6 +187,15 @@ final class Resolver {
         return roster.isComplete() && hasWarehouses
                 ? Optional.of(new HistoryResolver(statements, sources, roster, trace))
                 : Optional.empty();
+    }
+
+    private void convertLeadTimes(Optional<Sources.Loaded<CatalogueHistory>> history, Map<String, TimeSpan> units) {
+        fields.leadTimes()
+                .convert(
+                        roster.all(),
+                        history.map(table -> table.content().periods()),
+                        history.map(table -> table.content().summary().noun()).orElse(""),
+                        units);
     }
 
     private void fillDefaults() {

@@ -1,10 +1,12 @@
 package lateral.dsl.resolve;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import lateral.core.Progress;
 import lateral.core.series.CalendarColumn;
@@ -12,10 +14,12 @@ import lateral.core.series.Periods;
 import lateral.core.series.Series;
 import lateral.dsl.Place;
 import lateral.dsl.analysis.Origin;
+import lateral.dsl.analysis.TableAccount;
 import lateral.dsl.analysis.TableKind;
 import lateral.model.RouteImport;
 import lateral.model.Source;
 import lateral.model.Text;
+import lateral.model.check.Code;
 import lateral.tables.ArrivalRow;
 import lateral.tables.CatalogueHistory;
 import lateral.tables.CellPosition;
@@ -28,6 +32,7 @@ import lateral.tables.ProductRow;
 import lateral.tables.ProductTable;
 import lateral.tables.Reading;
 import lateral.tables.RouteTable;
+import lateral.tables.RowAccount;
 import lateral.tables.StockRow;
 import lateral.tables.TableFile;
 import lateral.tables.TableReader;
@@ -57,6 +62,9 @@ sealed class Sources permits ProductSources {
 
     final Map<Source, Optional<Loaded<RouteTable>>> routes = new HashMap<>();
     final Map<Source, ProductTable> byProduct = new HashMap<>();
+
+    private final Map<Integer, TableAccount> accounts = new TreeMap<>();
+    private final Set<Integer> forAll = new HashSet<>();
 
     Sources(FindingLog findings, SourceFiles files, TableCache cache, Progress progress) {
         this.findings = findings;
@@ -99,8 +107,12 @@ sealed class Sources permits ProductSources {
         return read(source, cache.observations, List.of(names), file -> TableReader.observation(file, names, progress));
     }
 
-    Optional<Loaded<List<StockRow>>> inventory(Source source, Names names) {
-        return read(source, cache.inventories, List.of(names), file -> TableReader.inventory(file, names, progress));
+    Optional<Loaded<List<StockRow>>> inventory(Source source, Names names, Optional<Periods> history) {
+        return read(
+                source,
+                cache.inventories,
+                List.of(names, history),
+                file -> TableReader.inventory(file, names, history, progress));
     }
 
     Optional<Loaded<List<ArrivalRow>>> arrivals(Source source, Names names, Optional<Periods> history) {
@@ -147,22 +159,59 @@ sealed class Sources permits ProductSources {
                 file -> TableReader.catalogueHistory(file, options, names, progress));
     }
 
-    /** Sorts the rows of every table that can have a product column by product. The history has a reader of its own. */
-    void splitByProduct() {
+    /** Sorts the rows of every table that can have a product column by the model's products, and returns the history so sorted. */
+    Optional<Loaded<CatalogueHistory>> splitByProduct(Names products, Optional<Loaded<CatalogueHistory>> history) {
+        // A list of products that could not be read is no reason to find fault with every row.
+        boolean known = products.size() > 0 && !findings.hasErrors();
         for (Source source : files.located().keySet()) {
             TableKind kind = TableKind.of(source);
-            boolean mayBeEmpty = kind == TableKind.ARRIVALS;
             if (kind.isByProduct() && kind != TableKind.HISTORY) {
-                read(
-                                source,
-                                cache.byProduct,
-                                List.of(mayBeEmpty),
-                                file -> mayBeEmpty
-                                        ? TableReader.byProductOrEmpty(file, progress)
-                                        : TableReader.byProduct(file, progress))
-                        .ifPresent(table -> byProduct.put(source, table.content));
+                read(source, cache.byProduct, List.of(kind), file -> switch (kind) {
+                            case INVENTORY -> TableReader.inventoryByProduct(file, progress);
+                            case ARRIVALS -> TableReader.arrivalsByProduct(file, progress);
+                            default -> TableReader.byProduct(file, progress);
+                        })
+                        .flatMap(table ->
+                                known ? report(source, table.file, table.content.among(products)) : Optional.of(table))
+                        .ifPresent(table -> keep(source, table.content, products));
             }
         }
+        return history.flatMap(table ->
+                known ? report((Source) table.path.eContainer(), table.file, table.content.among(products)) : history);
+    }
+
+    private void keep(Source source, ProductTable table, Names products) {
+        byProduct.put(source, table);
+        TableKind kind = TableKind.of(source);
+        if (table.isForAll()) {
+            forAll.add(source.getOffset());
+            if (products.size() > 1 && (kind == TableKind.INVENTORY || kind == TableKind.ARRIVALS)) {
+                findings.add(
+                        Code.SHARED_STOCK,
+                        source.getPath(),
+                        "This table has no column of products, so each product is given all its rows. Name that column: (product: \"…\").");
+            }
+        }
+    }
+
+    boolean isForAll(TableAccount table) {
+        return forAll.contains(table.offset());
+    }
+
+    /** In the order of the text. */
+    List<TableAccount> accounts() {
+        return List.copyOf(accounts.values());
+    }
+
+    void account(Source source, RowAccount rows) {
+        accounts.merge(
+                source.getOffset(),
+                new TableAccount(
+                        source.getOffset(),
+                        TableKind.of(source),
+                        source.getPath().getValue(),
+                        rows),
+                TableAccount::plus);
     }
 
     <T> Optional<Loaded<T>> read(
@@ -177,6 +226,7 @@ sealed class Sources permits ProductSources {
     <T> Optional<Loaded<T>> report(Source source, TableFile file, Reading<T> reading) {
         Loaded<Reading<T>> table = new Loaded<>(reading, file, source.getPath());
         reading.problems().forEach(problem -> findings.add(problem, table));
+        account(source, reading.rows());
         return reading.value().map(content -> new Loaded<>(content, file, source.getPath()));
     }
 }

@@ -3,16 +3,14 @@ package lateral.forecast.internal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import lateral.core.series.PeriodLength;
 import lateral.core.series.Periods;
 import lateral.core.series.Series;
 
 /** A calendar column or a planner's forecasts, looked up by the periods and columns of a history. */
 public final class AlignedSeries {
     private final Series series;
-    private final Optional<PeriodLength> length;
+    private final Periods past;
     private final boolean addsUp;
 
     /** For each column of the history, its column here, or −1. */
@@ -22,7 +20,7 @@ public final class AlignedSeries {
     public AlignedSeries(Series series, Series history, boolean addsUp) {
         this.series = series;
         this.addsUp = addsUp;
-        length = history.periods().length();
+        past = history.periods();
         Map<Integer, Integer> places = new HashMap<>();
         for (int column = 0; column < series.warehouses().length; column++) {
             places.put(series.warehouses()[column], column);
@@ -63,11 +61,12 @@ public final class AlignedSeries {
         Periods periods = series.periods();
         long first = period;
         long last = period;
-        if (length.isPresent() && periods.length().isPresent()) {
-            first = periods.length().get().numberOf(length.get().firstDay(period));
-            last = periods.length()
-                    .get()
-                    .numberOf(length.get().firstDay(period + 1).minusDays(1));
+        // Periods of one length share their numbers, even if their weeks start on different days.
+        if (past.length().isPresent()
+                && periods.length().isPresent()
+                && !past.length().equals(periods.length())) {
+            first = periods.numberOf(past.firstDay(period));
+            last = periods.numberOf(past.firstDay(period + 1).minusDays(1));
         }
         int from = periods.indexOf(first);
         int to = periods.indexOf(last);

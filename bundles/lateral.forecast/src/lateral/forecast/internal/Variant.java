@@ -70,10 +70,10 @@ record Variant(double pace, List<Cycle> shared, List<Cycle> own, boolean follows
                         false));
     }
 
-    /** They may be quarters, working days, days, months or weeks. */
+    /** They may be quarters, working days, days, months, the 13 periods of a fiscal year, or weeks. */
     private static List<Variant> forCountedPeriods(double pace) {
         List<Variant> variants = new ArrayList<>(List.of(new Variant(pace, List.of(), List.of())));
-        for (int length : new int[] {4, 5, 6, 7, 12}) {
+        for (int length : new int[] {4, 5, 6, 7, 12, 13}) {
             List<Cycle> cycle = List.of(new Places(length, 0.5));
             variants.add(new Variant(pace, cycle, cycle));
         }

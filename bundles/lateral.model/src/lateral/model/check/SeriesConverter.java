@@ -42,6 +42,7 @@ public final class SeriesConverter {
         Periods periods = series.periods();
         object.getPeriods().addAll(periods.labels());
         object.getDates().addAll(periods.dates());
+        object.setEarlyDays(periods.earlyDays().orElse(0));
         periods.length()
                 .ifPresentOrElse(
                         length -> object.setPeriodLength(InvPeriodLength.valueOf(length.name())),
@@ -111,6 +112,9 @@ public final class SeriesConverter {
                             series.getNumbers().stream()
                                     .mapToLong(number -> number)
                                     .toArray());
+            if (series.isSetPeriodLength() && series.getEarlyDays() != 0) {
+                periods = periods.startingEarly(series.getEarlyDays());
+            }
             int[] warehouses =
                     columns.keySet().stream().mapToInt(number -> number).toArray();
             return Optional.of(new Series(periods, warehouses, columns.values().toArray(double[][]::new)));

@@ -22,7 +22,6 @@ import lateral.run.ForecastSummary.ComingPeriod;
 import lateral.run.ForecastSummary.OrderArrival;
 import lateral.run.ForecastSummary.Outlook;
 import lateral.run.ForecastSummary.WarehouseForecast;
-import lateral.run.InputFile;
 import lateral.run.ModelSummary;
 import lateral.run.Position;
 import lateral.run.Request;
@@ -337,15 +336,14 @@ public final class ResultFormat {
 
     private static <A extends Answer> Schema<Result> file(
             int version, Task<?> task, Schema<A> answer, Class<A> answerType) {
-        Schema<InputFile> input = Schema.of(InputFile.class)
-                .field("file", PATH, InputFile::file)
-                .field("sha256", TEXT, InputFile::sha256);
+
         Schema<ModelSummary> model = Schema.of(ModelSummary.class)
                 .field("title", TEXT, ModelSummary::title)
                 .field("horizon", HORIZON, ModelSummary::horizon)
                 .optional("historySummary", TEXT, ModelSummary::historySummary)
-                .field("inputs", input.list(), ModelSummary::inputs)
-                .optional("forecast", forecast(), ModelSummary::forecast);
+                .field("inputs", UsageFormat.INPUT.list(), ModelSummary::inputs)
+                .optional("forecast", forecast(), ModelSummary::forecast)
+                .optionalList("tables", UsageFormat.TABLE, ModelSummary::tables);
         return withEmptyAnswer(Schema.of(Result.class)
                 .derived("format", COUNT, always(version))
                 .derived("command", TEXT, always(task.name()))

@@ -97,7 +97,8 @@ public final class ProductReport {
                         .map(period -> request.with(ComingForecast.PERIOD, period))
                         .orElse(request),
                 product.status(),
-                new ModelSummary(all.title(), product.horizon(), Optional.empty(), all.inputs(), Optional.empty()),
+                new ModelSummary(
+                        all.title(), product.horizon(), Optional.empty(), all.inputs(), Optional.empty(), List.of()),
                 product.diagnostics(),
                 product.answer());
     }

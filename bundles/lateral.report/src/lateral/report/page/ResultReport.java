@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lateral.core.Horizon;
 import lateral.report.Findings;
 import lateral.report.document.Block;
@@ -71,7 +72,11 @@ public final class ResultReport<A extends Answer> {
         if (result.hasAnswer() && !result.diagnostics().isEmpty()) {
             pages.add(Page.of("Diagnostics", diagnostics(result.diagnostics())));
         }
-        pages.add(Page.of("Run", run()));
+        RowsRead rows = new RowsRead(result.model().tables());
+        pages.add(
+                rows.tables().isEmpty() || rows.isNotable()
+                        ? Page.of("Run", run())
+                        : Page.of("Run", run(), rows.table()));
         return document(pages);
     }
 
@@ -137,6 +142,15 @@ public final class ResultReport<A extends Answer> {
     }
 
     private Document document(List<Page> pages) {
+        RowsRead rows = new RowsRead(result.model().tables());
+        if (rows.isNotable()) {
+            pages.set(
+                    0,
+                    new Page(
+                            pages.get(0).title(),
+                            Stream.concat(pages.get(0).blocks().stream(), Stream.of(rows.table()))
+                                    .toList()));
+        }
         List<String> subtitle =
                 new ArrayList<>(List.of(own.subject(result.request().options())
                         + result.forecastPeriod()

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import lateral.core.Progress;
 import lateral.tables.CellPosition;
 import lateral.tables.Reading;
+import lateral.tables.RowAccount;
 import lateral.tables.TableCure;
 import lateral.tables.TableProblem;
 import lateral.tables.TableProblem.Severity;
@@ -36,6 +37,7 @@ public final class Problems {
     private final Progress progress;
     private final Witness witness;
     private Optional<Path> file = Optional.empty();
+    private Supplier<RowAccount> account = () -> RowAccount.EMPTY;
     private boolean failed;
     private int steps;
 
@@ -48,8 +50,10 @@ public final class Problems {
     public static <T> Reading<T> collect(Progress progress, Function<Problems, Optional<T>> reader) {
         Problems problems = new Problems(progress, progress instanceof Witness witness ? witness : Witness.NONE);
         Optional<T> value = Optional.empty();
+        RowAccount rows = RowAccount.EMPTY;
         try {
             value = reader.apply(problems);
+            rows = problems.failed ? rows : problems.account.get();
         } catch (TableRefusal refusal) {
             TableProblem problem = problems.inFile(refusal.problem());
             problems.shown.add(problem);
@@ -58,7 +62,7 @@ public final class Problems {
             // The estimate made beforehand cannot know what else fills the heap. All that the reader held is free now.
             problems.shown.add(TableLimits.outOfMemory().problem());
         }
-        return new Reading<>(problems.failed ? Optional.empty() : value, problems.withCounts());
+        return new Reading<>(problems.failed ? Optional.empty() : value, problems.withCounts(), rows);
     }
 
     public void error(TableCode code, CellPosition position, Supplier<String> message) {
@@ -149,6 +153,11 @@ public final class Problems {
         if (progress.isCancelled()) {
             throw new CancellationException("Reading was stopped.");
         }
+    }
+
+    /** Says where the account of the rows is to be had once reading has ended. */
+    public void accountBy(Supplier<RowAccount> rows) {
+        account = rows;
     }
 
     public Witness witness() {

@@ -16,8 +16,6 @@ import lateral.tables.internal.grid.Vocabulary;
 public interface Witness {
     Witness NONE = new Witness() {};
 
-    String FILTERED = "It does not pass the filter.";
-
     /** Whether it is worth finding out what nobody else needs to know. */
     default boolean listens() {
         return false;

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import lateral.tables.Omission;
 import lateral.tables.internal.IntList;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
@@ -34,6 +35,7 @@ public final class Body {
      */
     public static int[] rows(InputTable table, List<Integer> keys, Predicate<String> isTotal) {
         Body body = new Body(table, keys, isTotal);
+        table.problems().accountBy(table.ledger()::account);
         noteTitle(table);
         int[] rows = body.select();
         if (rows.length == 0) {
@@ -65,10 +67,12 @@ public final class Body {
                 rows.add(row);
             } else {
                 int skipped = row;
+                table.ledger().leaveOut(row, Omission.NO_DATA);
                 table.problems()
                         .note(TableCode.TABLE_SKIPPED_ROW, table.position(row, 0), () -> skipping(skipped, role));
             }
         }
+        IntStream.range(footer, grid.rowCount()).forEach(row -> table.ledger().leaveOut(row, Omission.NO_DATA));
         // Unlike the rest, a footnote could be a row of data that lacks its values.
         IntStream.range(footer, grid.rowCount())
                 .forEach(row -> table.problems()

@@ -82,9 +82,7 @@ public enum ColumnRole {
         if (key.equals("id")) {
             return TRANSACTION;
         }
-        List<String> words = WORD_BREAK
-                .splitAsStream(header)
-                .map(word -> plain(word.toLowerCase(Locale.ROOT)))
+        List<String> words = words(header).stream()
                 .filter(word -> word.length() > 2 && !word.equals("data"))
                 .toList();
         return Stream.concat(
@@ -93,6 +91,15 @@ public enum ColumnRole {
                                 .filter(role -> words.stream().anyMatch(role::matches)))
                 .findFirst()
                 .orElse(UNKNOWN);
+    }
+
+    /** The words of a text, in small letters and without accents. */
+    public static List<String> words(String text) {
+        return WORD_BREAK
+                .splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .map(word -> plain(word.toLowerCase(Locale.ROOT)))
+                .toList();
     }
 
     private static String plain(String text) {

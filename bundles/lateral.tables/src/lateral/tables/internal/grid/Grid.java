@@ -39,6 +39,8 @@ public final class Grid {
     private final Problems problems;
     private CellLocator positions;
     private boolean zerosRejected;
+    private boolean part;
+    private IntFunction<List<String>> textsElsewhere = column -> List.of();
     private IntFunction<List<String>> decimalEvidence = column -> List.of();
     private IntFunction<List<String>> dateEvidence = column -> List.of();
 
@@ -103,6 +105,20 @@ public final class Grid {
 
     public void setDateEvidence(IntFunction<List<String>> dates) {
         dateEvidence = dates;
+    }
+
+    /** Marks these rows as only some of their file, whose other texts may be known. */
+    public void setPartOf(IntFunction<List<String>> texts) {
+        part = true;
+        textsElsewhere = texts;
+    }
+
+    boolean isPart() {
+        return part;
+    }
+
+    List<String> textsElsewhere(int column) {
+        return textsElsewhere.apply(column);
     }
 
     List<String> dateEvidence(int column) {

@@ -31,6 +31,7 @@ public interface HeldRows extends HeldTable {
                     lines.add(line + 1);
                 }
             }
+            grid.setPartOf(column -> List.of());
             return grid;
         };
     }

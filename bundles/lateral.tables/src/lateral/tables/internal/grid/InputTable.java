@@ -27,6 +27,7 @@ public final class InputTable {
     private final List<String> headers;
     private final Vocabulary vocabulary;
     private final Problems problems;
+    private final RowLedger ledger = new RowLedger(this);
 
     /** For a column that shows a label once for a run of rows, the row that each takes its text from. */
     private final Map<Integer, int[]> filledDown = new HashMap<>();
@@ -82,6 +83,22 @@ public final class InputTable {
         return grid;
     }
 
+    public RowLedger ledger() {
+        return ledger;
+    }
+
+    /** Whether these are only some rows of a file, such as those of one product. */
+    public boolean isPart() {
+        return grid.isPart();
+    }
+
+    /** The different texts of a column, with those that the rest of the file has if this is a part. */
+    public Stream<String> textsInFile(int column) {
+        return Stream.concat(
+                        column(column), grid.textsElsewhere(column).stream().filter(text -> !text.isEmpty()))
+                .distinct();
+    }
+
     public Problems problems() {
         return problems;
     }
@@ -117,8 +134,13 @@ public final class InputTable {
     public String text(int row, List<Integer> columns) {
         return columns.size() == 1
                 ? text(row, columns.get(0))
-                : columns.stream()
-                        .map(column -> text(row, column))
+                : joinKey(columns.stream().map(column -> text(row, column)).toList());
+    }
+
+    public static String joinKey(List<String> parts) {
+        return parts.size() == 1
+                ? parts.get(0)
+                : parts.stream()
                         .map(Captions::withoutPointZero)
                         .collect(Collectors.joining(" "))
                         .strip();

@@ -17,6 +17,8 @@ import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.kinds.WarehouseLookup;
+import lateral.tables.internal.rows.KeyColumn;
+import lateral.tables.internal.values.Flags;
 import lateral.tables.internal.values.NumberReader;
 
 /** Reads when warehouses were out of stock. What they sold then says little about their demand, so it becomes unknown. */

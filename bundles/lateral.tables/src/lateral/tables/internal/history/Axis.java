@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lateral.tables.CellPosition;
+import lateral.tables.internal.rows.KeyColumn;
 
 /**
  * The periods or the warehouses of a table: their labels, and which of them each value belongs to. Rows and columns are

@@ -3,24 +3,34 @@ package lateral.tables.internal.history;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lateral.core.series.CalendarColumn;
+import lateral.core.series.PeriodLength;
 import lateral.core.series.Periods;
 import lateral.core.series.Series;
 import lateral.tables.TableFile;
+import lateral.tables.TableProblem;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableLimits;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.periods.WeekStarts;
+import lateral.tables.internal.values.Flags;
 import lateral.tables.internal.values.NumberReader;
 
 /** Reads what is known in advance: a row per period, or per period and warehouse, with numbers and yes or no. */
 public final class CalendarReader {
+    /** The coming periods that bear most on today's order. */
+    private static final int CHECKED_PERIODS = 4;
+
     private final Companion companion;
     private final HistoryCells cells;
     private final InputTable table;
@@ -39,6 +49,11 @@ public final class CalendarReader {
         Companion companion = Companion.open(file, sales, false, problems).withKeys();
         InputTable table = companion.table();
         List<Integer> periods = companion.named(HistoryRequest.PERIOD);
+        Optional<List<CalendarColumn>> listed =
+                periods.isEmpty() ? Optional.empty() : HolidayList.read(companion, sales);
+        if (listed.isPresent()) {
+            return listed;
+        }
         List<Integer> values = companion.free().stream()
                 .filter(column -> !table.isOrigin(column)
                         && !table.header(column).isEmpty()
@@ -59,7 +74,65 @@ public final class CalendarReader {
                 List.of());
         return HistoryCells.of(layout, companion.request(), false, new ArrayList<>())
                 .map(cells ->
-                        new CalendarReader(companion, cells, sales.series().warehouses()).columns());
+                        new CalendarReader(companion, cells, sales.series().warehouses()).columns())
+                .map(columns -> check(columns, sales.series().periods(), table, periods.get(0)));
+    }
+
+    private static List<CalendarColumn> check(
+            List<CalendarColumn> columns, Periods history, InputTable table, int dates) {
+        Periods own = columns.get(0).values().periods();
+        if (own.length().equals(Optional.of(PeriodLength.DAY))) {
+            WeekStarts.warnIfInDoubt(
+                    history, own.dates().get(own.size() - 1), table.problems(), table.headerPosition(dates));
+        }
+        if (own.length().isPresent() == history.length().isPresent()) {
+            columns.forEach(column -> checkRange(column, history, table));
+        }
+        return columns;
+    }
+
+    /** The effect of a value is learnt from the history, so one far beyond all that it has seen is a guess or a slip. */
+    private static void checkRange(CalendarColumn column, Periods history, InputTable table) {
+        Periods own = column.values().periods();
+        long next = history.number(history.size() - 1) + 1;
+        LongUnaryOperator ownNumber =
+                number -> history.length().isEmpty() || history.length().equals(own.length())
+                        ? number
+                        : own.numberOf(history.firstDay(number));
+        long first = ownNumber.applyAsLong(history.number(0));
+        long coming = ownNumber.applyAsLong(next);
+        long end = Math.max(coming + 1, ownNumber.applyAsLong(next + CHECKED_PERIODS));
+        for (double[] values : Stream.of(column.values().columns()).distinct().toList()) {
+            DoubleSummaryStatistics seen = IntStream.range(0, own.size())
+                    .filter(index -> own.number(index) >= first && own.number(index) < coming)
+                    .mapToDouble(index -> values[index])
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            double width = seen.getMax() - seen.getMin();
+            OptionalInt far = IntStream.range(0, own.size())
+                    .filter(index -> seen.getCount() > 0
+                            && own.number(index) >= coming
+                            && own.number(index) < end
+                            && (values[index] > seen.getMax() + width || values[index] < seen.getMin() - width))
+                    .findFirst();
+            if (far.isPresent()) {
+                double value = values[far.getAsInt()];
+                boolean firstYes = value == 1 && seen.getMax() == 0;
+                table.problems()
+                        .add(
+                                TableCode.CALENDAR_RANGE,
+                                firstYes ? TableProblem.Severity.INFO : TableProblem.Severity.WARNING,
+                                Optional.of(table.headerPosition(table.headers().indexOf(column.name()))),
+                                () -> Words.quote(column.name()) + " is " + NumberReader.plain(value) + " in "
+                                        + Words.quote(own.labels().get(far.getAsInt())) + ", but during the history it "
+                                        + (width == 0
+                                                ? "was always "
+                                                : "lay between " + NumberReader.plain(seen.getMin()) + " and ")
+                                        + NumberReader.plain(seen.getMax())
+                                        + ", so the forecast cannot know its effect. Check the value, and judge the order yourself.");
+                return;
+            }
+        }
     }
 
     /** Text counts as yes where most rows have none, as with the names of holidays. */

@@ -3,8 +3,6 @@ package lateral.tables.internal.history;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import lateral.core.series.Periods;
 import lateral.tables.HistoryOptions;
 import lateral.tables.HistorySummary;
 import lateral.tables.Names;
+import lateral.tables.ProductTable;
 import lateral.tables.RowFilter;
 import lateral.tables.RowKeys;
 import lateral.tables.TableCell;
@@ -23,16 +22,20 @@ import lateral.tables.TableFile;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.files.TableStream;
+import lateral.tables.internal.grid.HeldRows;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
 import lateral.tables.internal.history.HistoryLayout.RowMeaning;
 import lateral.tables.internal.kinds.Columns;
-import lateral.tables.internal.kinds.Heading;
+import lateral.tables.internal.kinds.RowFilters;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.products.ProductSplit;
 import lateral.tables.internal.products.ProductSplitter;
 import lateral.tables.internal.products.ProductSplitter.Rules;
+import lateral.tables.internal.products.TableSplitter;
+import lateral.tables.internal.stock.ExportKind;
 
 /**
  * Reads the history of many products in two steps. First the rows are dealt out to their products, and a few of them show
@@ -87,7 +90,7 @@ public final class CatalogueReader {
 
     private static TableStream stream(HistoryRequest request, Problems problems) {
         Vocabulary own = LayoutFinder.vocabulary(request);
-        Vocabulary product = productVocabulary(request.file());
+        Vocabulary product = TableSplitter.vocabulary(request.file());
         Vocabulary vocabulary = row -> own.score(row) + HeaderScores.NAME * product.score(row);
         return TableStream.open(request.file(), vocabulary.expecting(request.words()), problems);
     }
@@ -103,9 +106,14 @@ public final class CatalogueReader {
 
     public static RowKeys productKeys(TableFile file, Problems problems) {
         InputTable head =
-                TableStream.open(file, productVocabulary(file), problems).head();
+                TableStream.open(file, TableSplitter.vocabulary(file), problems).head();
         return new RowKeys(
-                head.separator(), head.headers(), ProductSplitter.columns(head, file), List.of(), List.of(), Map.of());
+                head.separator(),
+                head.headers(),
+                TableSplitter.columns(head, file, true),
+                List.of(),
+                List.of(),
+                Map.of());
     }
 
     private static List<Integer> periodKey(HistoryLayout layout) {
@@ -122,56 +130,75 @@ public final class CatalogueReader {
         List<List<Integer>> keys = layout.warehouses().isEmpty()
                 ? List.of(periodKey(layout))
                 : List.of(periodKey(layout), layout.warehouses());
-        Rules rules = new Rules(filledDown(layout, products), passing(stream, request, true), keys);
+        RowFilters filters = filters(head, request, RowFilters.Absence.IN_HISTORY);
+        Rules rules = new Rules(
+                filledDown(layout, products),
+                TableSplitter.passing(stream, filters),
+                keys,
+                layout.counted() ? List.of() : layout.values());
         if (problems.failed()) {
             return Optional.empty();
         }
         ProductSplitter splitter = new ProductSplitter(stream, products, rules);
         ProductSplit split =
-                splitter.split().orElseThrow(() -> splitter.failing() > 0 ? RowFilters.nonePass() : head.noRows());
+                splitter.split().orElseThrow(() -> splitter.failing() > 0 ? filters.nonePass() : head.noRows());
         List<String> remarks = new ArrayList<>();
         remarks.add("split into " + Words.count(split.products().size(), "product"));
         if (splitter.failing() > 0) {
             remarks.add("left out " + Words.count(splitter.failing(), "row") + " by 'where'");
         }
         HistoryLayout outline = layout.forOtherRows().apply(InputTable.of(split.outline(), problems));
-        return Optional.of(new CatalogueReader(
-                request, stream, layout, rules, split, HistoryCells.ofOutline(outline, request, remarks), remarks));
+        CatalogueReader reader = new CatalogueReader(
+                request, stream, layout, rules, split, HistoryCells.ofOutline(outline, request, remarks), remarks);
+        // Rows that were handed in may be only an outline of the file.
+        if (!head.isPart()) {
+            reader.periods.ifPresent(shared -> EarlyEnds.ofCatalogue(splitter.pairs(), shared, layout, request));
+        }
+        problems.accountBy(splitter::account);
+        return Optional.of(reader);
     }
 
-    /** Splits a table of any other kind; nothing if it has no column of products. */
-    public static Optional<ProductSplit> split(TableFile file, Problems problems) {
-        if (file.columns(ProductSplitter.PRODUCT).isEmpty() && !hasProducts(file, problems)) {
-            return Optional.empty();
+    /** Splits a table of any other kind. */
+    public static ProductTable split(TableFile file, Optional<ExportKind> export, Problems problems) {
+        Vocabulary product = TableSplitter.vocabulary(file);
+        Vocabulary vocabulary = export.map(kind -> kind.vocabulary(file))
+                .<Vocabulary>map(own -> row -> own.score(row) + product.score(row))
+                .orElse(product);
+        if (file.columns(ProductSplitter.PRODUCT).isEmpty()
+                && !hasProducts(file, vocabulary, export.isPresent(), problems)) {
+            return ProductTable.forAll(file.held().isEmpty() ? file.heldAs(TableOpener.hold(file, problems)) : file);
         }
-        TableStream stream = TableStream.open(file, productVocabulary(file), problems);
+        TableStream stream = TableStream.open(file, vocabulary, problems);
         InputTable head = stream.head();
-        List<Integer> products = ProductSplitter.columns(head, file);
+        List<Integer> products = TableSplitter.columns(head, file, export.isPresent());
         HistoryLayout keyless = new HistoryLayout(
                 head, RowMeaning.ROW_PER_SALE, List.of(), List.of(), List.of(head.width() - 1), List.of());
-        return Optional.of(
-                new ProductSplitter(stream, products, new Rules(filledDown(keyless, products), Map.of(), List.of()))
-                        .split()
-                        .orElseThrow(head::noRows));
+        RowFilters filters =
+                RowFilters.of(head, file, export.map(ExportKind::absence).orElse(RowFilters.Absence.IN_TABLE));
+        List<Integer> units =
+                export.map(kind -> kind.unitColumns(head.muted(), file)).orElse(List.of());
+        // In an export, an empty status or date is no label that is shown once.
+        Set<Integer> runs = filledDown(keyless, products);
+        runs.removeIf(column -> export.isPresent() && column > Collections.max(products));
+        ProductSplitter splitter = new ProductSplitter(
+                stream, products, new Rules(runs, TableSplitter.passing(stream, filters), List.of(), units));
+        Optional<ProductSplit> split = splitter.split();
+        if (split.isEmpty() && !problems.failed() && filters.absence() == RowFilters.Absence.IN_TABLE) {
+            throw splitter.failing() > 0 ? filters.nonePass() : head.noRows();
+        }
+        problems.accountBy(splitter::account);
+        return split.map(parts -> ProductTable.of(file, parts)).orElse(ProductTable.EMPTY);
     }
 
     /** What is wrong with a table without products is for the reader of its kind to say. */
-    private static boolean hasProducts(TableFile file, Problems problems) {
+    private static boolean hasProducts(TableFile file, Vocabulary vocabulary, boolean ofStock, Problems problems) {
         try {
-            return !ProductSplitter.columns(
-                            TableStream.open(file, productVocabulary(file), problems.muted())
-                                    .head(),
-                            file)
+            return !TableSplitter.columns(
+                            TableStream.open(file, vocabulary, problems.muted()).head(), file, ofStock)
                     .isEmpty();
         } catch (TableRefusal unreadable) {
             return false;
         }
-    }
-
-    private static Vocabulary productVocabulary(TableFile file) {
-        Vocabulary product = Columns.vocabulary(
-                ProductSplitter.headers(file).stream().map(Heading::of).toList());
-        return row -> row.size() > 1 ? product.score(row) : 0;
     }
 
     /** The columns of the product are no candidates for anything else. */
@@ -186,7 +213,8 @@ public final class CatalogueReader {
                         products.stream().map(head::header))
                 .toList();
         HistoryLayout layout = LayoutFinder.find(head, request.withColumns(HistoryRequest.SUMMED, apart));
-        if (!Collections.disjoint(products, layout.keys()) || !Collections.disjoint(products, layout.values())) {
+        if (!Collections.disjoint(products, layout.keys())
+                || !layout.counted() && !Collections.disjoint(products, layout.values())) {
             throw head.badHeader(
                     "The model names the same column of the history twice.", "Name a different one for the product.");
         }
@@ -203,20 +231,20 @@ public final class CatalogueReader {
         return new LabelRuns(keyed, new WarehouseLookup(new Names(List.of())).rows(trial, keyed.keys())).columns();
     }
 
-    /** What a filter matches depends on all the texts of its column, which takes a pass of its own. */
-    private static Map<Integer, Set<String>> passing(TableStream stream, HistoryRequest request, boolean strict) {
-        RowFilters filters = new RowFilters(stream.head(), request.options().where(), strict);
-        Map<Integer, Set<String>> texts = new LinkedHashMap<>();
-        filters.columns().forEach(column -> texts.put(column, new LinkedHashSet<>()));
-        if (!texts.isEmpty()) {
-            stream.forEachRow((row, mark) -> texts.forEach((column, seen) -> seen.add(row.text(column))));
-        }
-        texts.replaceAll((column, seen) -> filters.passing(column, List.copyOf(seen)));
-        return texts;
+    private static RowFilters filters(InputTable head, HistoryRequest request, RowFilters.Absence absence) {
+        return new RowFilters(head, request.options().where(), absence);
+    }
+
+    public ProductSplit rows() {
+        return split;
     }
 
     public List<TableCell<String>> products() {
         return split.products();
+    }
+
+    public TableFile file() {
+        return request.file();
     }
 
     public List<TableCell<String>> added() {
@@ -231,13 +259,13 @@ public final class CatalogueReader {
         return summary;
     }
 
-    public Optional<SalesRecord> read(String product, Names names, Set<Integer> served, Problems problems) {
+    public Optional<SalesRecord> read(Optional<HeldRows> product, Names names, Set<Integer> served, Problems problems) {
         problems.witness().resumes(request.file());
-        return split.rowsOf(product).flatMap(rows -> read(InputTable.of(rows, problems), names, served));
+        return product.flatMap(rows -> read(InputTable.of(rows, problems), names, served));
     }
 
     public Optional<SalesRecord> read(TableFile rows, Names names, Set<Integer> served, Problems problems) {
-        TableStream stream = TableStream.open(rows, productVocabulary(request.file()), problems);
+        TableStream stream = TableStream.open(rows, TableSplitter.vocabulary(request.file()), problems);
         InputTable head = stream.head();
         if (!head.headers().equals(headers)) {
             throw head.badHeader(
@@ -247,7 +275,11 @@ public final class CatalogueReader {
         ProductSplitter splitter = new ProductSplitter(
                 stream,
                 ProductSplitter.columns(head, request.file()),
-                new Rules(Set.of(), passing(stream, request, false), List.of()));
+                new Rules(
+                        Set.of(),
+                        TableSplitter.passing(stream, filters(head, request, RowFilters.Absence.HARMLESS)),
+                        List.of(),
+                        List.of()));
         return splitter.split()
                 .flatMap(own -> own.rowsOf(own.products().get(0).value()))
                 .flatMap(held -> read(InputTable.of(held, problems), names, served));

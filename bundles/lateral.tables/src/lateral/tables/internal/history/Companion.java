@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import lateral.core.series.PeriodLength;
 import lateral.core.series.Periods;
 import lateral.tables.HistoryOptions;
 import lateral.tables.RowFilter;
+import lateral.tables.TableClauses;
 import lateral.tables.TableFile;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
@@ -23,8 +25,10 @@ import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
 import lateral.tables.internal.kinds.Columns;
 import lateral.tables.internal.kinds.Heading;
+import lateral.tables.internal.kinds.RowFilters;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.periods.Grain;
+import lateral.tables.internal.values.Flags;
 
 /**
  * A table that goes with a history: it has the same warehouses, and where it does not name its own columns, those of
@@ -32,15 +36,24 @@ import lateral.tables.internal.periods.Grain;
  */
 record Companion(InputTable table, HistoryRequest request) {
     /** @param sameLength whether its dates are to be gathered into the history's periods */
-    static Companion open(TableFile file, SalesRecord sales, boolean sameLength, Problems problems) {
+    static Companion open(TableFile plain, SalesRecord sales, boolean sameLength, Problems problems) {
         HistoryRequest history = sales.request();
         Periods periods = sales.series().periods();
         HistoryOptions options = sameLength
                 ? periods.length().map(HistoryOptions.NONE::per).orElse(HistoryOptions.NONE)
                 : HistoryOptions.NONE;
+        TableClauses clauses = plain.clauses();
+        Map<String, String> choices = new HashMap<>(clauses.choices());
+        history.file().clauses().choice(TableClauses.DATED).ifPresent(end -> choices.put(TableClauses.DATED, end));
+        TableFile file = plain.with(new TableClauses(clauses.where(), choices, clauses.keys()));
         HistoryRequest request =
                 new HistoryRequest(file, options, history.names(), history.served(), Optional.of(periods));
         InputTable table = TableOpener.open(file, vocabulary(request, history), problems);
+        RowFilters own = RowFilters.of(table, file, RowFilters.Absence.IN_TABLE);
+        own.check();
+        for (RowFilter filter : own.filters()) {
+            request = request.with(request.options().where(filter));
+        }
         for (RowFilter filter : history.options().where()) {
             request = Columns.find(table, filter.column()).isPresent()
                     ? request.with(request.options().where(filter))
@@ -55,6 +68,11 @@ record Companion(InputTable table, HistoryRequest request) {
             }
         }
         return new Companion(table, request);
+    }
+
+    /** The same with its dates gathered into the history's periods. */
+    Companion inPeriodsOf(PeriodLength length) {
+        return new Companion(table, request.with(request.options().per(length)));
     }
 
     private static Vocabulary vocabulary(HistoryRequest request, HistoryRequest history) {
@@ -118,6 +136,10 @@ record Companion(InputTable table, HistoryRequest request) {
         return keyed;
     }
 
+    private boolean isOfOneSite() {
+        return request.names().size() == 1 && new WarehouseLookup(request.names()).count(table.headers()) == 0;
+    }
+
     private Companion naming(String option, List<Integer> columns) {
         return new Companion(
                 table,
@@ -133,7 +155,7 @@ record Companion(InputTable table, HistoryRequest request) {
     Optional<HistoryCells> cells(String option, boolean whole) {
         Companion keyed = withKeys();
         boolean rowPerValue = !keyed.named(HistoryRequest.PERIOD).isEmpty()
-                && !keyed.named(HistoryRequest.WAREHOUSE).isEmpty();
+                && (!keyed.named(HistoryRequest.WAREHOUSE).isEmpty() || isOfOneSite());
         List<Integer> values = named(option);
         if (rowPerValue && values.isEmpty()) {
             values = keyed.free().stream()
@@ -148,7 +170,8 @@ record Companion(InputTable table, HistoryRequest request) {
                         "Name it in the model: (" + option + ": \"…\").");
             }
         }
-        boolean unnamed = keyed.named(HistoryRequest.WAREHOUSE).isEmpty()
+        boolean unnamed = !rowPerValue
+                && keyed.named(HistoryRequest.WAREHOUSE).isEmpty()
                 && named(HistoryRequest.PERIOD).isEmpty();
         HistoryRequest complete =
                 (unnamed ? this : keyed).naming(HistoryRequest.DEMAND, values).request();

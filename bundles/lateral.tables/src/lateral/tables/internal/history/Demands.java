@@ -1,5 +1,6 @@
 package lateral.tables.internal.history;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -74,6 +75,13 @@ final class Demands {
         }
     }
 
+    double total() {
+        return columns.values().stream()
+                .flatMapToDouble(column -> Arrays.stream(column.values()))
+                .filter(Double::isFinite)
+                .sum();
+    }
+
     /** By the numbers of the warehouses. */
     SortedMap<Integer, DemandColumn> columns() {
         return columns;
@@ -89,6 +97,11 @@ final class Demands {
             }
             DemandColumn demand = byName.computeIfAbsent(
                     name, absent -> columns.computeIfAbsent(warehouses.of(name), number -> open(name)));
+            if (cells.layout().counted()) {
+                demand.present().set(period);
+                demand.values()[period] += cells.layout().count(row);
+                return;
+            }
             String text = table.text(row, column);
             if (NumberReader.isUnknown(text) && !(emptyAsZero && text.isEmpty())) {
                 demand.values()[period] = Double.NaN;

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import lateral.tables.Names;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.InputTable;
@@ -17,6 +19,7 @@ import lateral.tables.internal.history.HistoryLayout.RowMeaning;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.periods.Dates;
 import lateral.tables.internal.periods.Grain;
+import lateral.tables.internal.rows.KeyColumn;
 import lateral.tables.internal.values.NumberReader;
 
 /** The cells of a history that hold its values, each with its period and the name of its warehouse. */
@@ -28,6 +31,9 @@ final class HistoryCells {
     }
 
     private static final int JUDGED_ROWS = 100;
+
+    /** The warehouse of a history that names none, unless the model has a name for it. */
+    private static final String ONE_SITE = "Main";
 
     private final HistoryLayout layout;
     private final int[] rows;
@@ -42,7 +48,7 @@ final class HistoryCells {
             HistoryLayout layout, HistoryRequest request, int[] rows, boolean whole, List<String> remarks) {
         this.layout = layout;
         this.rows = rows;
-        warehouses = warehouseAxis();
+        warehouses = warehouseAxis(request.names());
         PeriodLabels labels = new PeriodLabels(layout, rows, warehouses.byRow());
         periods = labels.axis();
         inLabels = labels.used();
@@ -58,10 +64,10 @@ final class HistoryCells {
                 .map(warehouses.byRow(), repeats, whole);
     }
 
-    private HistoryCells(HistoryLayout layout, int[] rows, SharedPeriods shared) {
+    private HistoryCells(HistoryLayout layout, HistoryRequest request, int[] rows, SharedPeriods shared) {
         this.layout = layout;
         this.rows = rows;
-        warehouses = warehouseAxis();
+        warehouses = warehouseAxis(request.names());
         KeyColumn key = KeyColumn.of(layout.table(), rows, shared.columns());
         periods = Axis.down(layout, key, shared.columns().get(0));
         inLabels = Set.of();
@@ -84,7 +90,7 @@ final class HistoryCells {
         int[] rows = new RowSelection(layout, request, remarks).rows(true);
         return rows.length == 0
                 ? Optional.empty()
-                : Optional.of(shared.map(periods -> new HistoryCells(layout, rows, periods))
+                : Optional.of(shared.map(periods -> new HistoryCells(layout, request, rows, periods))
                         .orElseGet(() -> new HistoryCells(layout, request, rows, true, remarks)));
     }
 
@@ -119,8 +125,15 @@ final class HistoryCells {
         return new SharedPeriods(columns, labels, mapping, present);
     }
 
-    private Axis warehouseAxis() {
+    private Axis warehouseAxis(Names names) {
         InputTable table = layout.table();
+        if (layout.isOfOneSite()) {
+            return new Axis(
+                    List.of(names.size() == 0 ? ONE_SITE : names.get(0)),
+                    label -> table.headerPosition(layout.values().get(0)),
+                    new int[rows.length],
+                    new int[layout.values().size()]);
+        }
         return layout.warehouses().isEmpty()
                 ? Axis.across(
                         layout, layout.values().stream().map(table::header).toList(), new int[rows.length])
@@ -151,7 +164,7 @@ final class HistoryCells {
         NumberReader numbers = quietNumbers();
         double[] amounts = new double[periods.size()];
         forEachCell((index, place) -> amounts[periods.label(index, place)] +=
-                numbers.orZero(rows[index], layout.values().get(place)));
+                amount(numbers, rows[index], layout.values().get(place)));
         return amounts;
     }
 
@@ -161,8 +174,20 @@ final class HistoryCells {
         double[] amounts = new double[rows.length];
         forEachCell((index, place) -> amounts[index] += period(index, place) == PeriodMap.LEFT_OUT
                 ? 0
-                : numbers.orZero(rows[index], layout.values().get(place)));
+                : amount(numbers, rows[index], layout.values().get(place)));
         return amounts;
+    }
+
+    private double amount(NumberReader numbers, int row, int column) {
+        return layout.counted() ? layout.count(row) : numbers.orZero(row, column);
+    }
+
+    /** The sum of the values of any row of the table, read or not. */
+    IntToDoubleFunction unitsOfRow() {
+        NumberReader numbers = quietNumbers();
+        return row -> layout.values().stream()
+                .mapToDouble(column -> amount(numbers, row, column))
+                .sum();
     }
 
     private NumberReader quietNumbers() {

@@ -27,6 +27,7 @@ import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.periods.Dates;
 import lateral.tables.internal.periods.Grain;
 import lateral.tables.internal.products.ProductSplitter;
+import lateral.tables.internal.rows.KeyColumn;
 import lateral.tables.internal.values.NumberReader;
 
 /** Finds a way to read a sales file that nobody has described, and says why it chose it. */

@@ -17,6 +17,7 @@ import lateral.tables.internal.grid.InputTable;
  * @param warehouses the columns that say which warehouse a row is about
  * @param values the columns that are read
  * @param summed the columns in which, as the model says, the rows of one period and warehouse may differ
+ * @param counted whether a row is one unit, whatever its column of values holds
  */
 record HistoryLayout(
         InputTable table,
@@ -24,16 +25,40 @@ record HistoryLayout(
         List<Integer> periods,
         List<Integer> warehouses,
         List<Integer> values,
-        List<Integer> summed) {
+        List<Integer> summed,
+        boolean counted) {
     enum RowMeaning {
         ROW_PER_SALE,
         ROW_PER_PERIOD,
         ROW_PER_WAREHOUSE
     }
 
+    HistoryLayout(
+            InputTable table,
+            RowMeaning shape,
+            List<Integer> periods,
+            List<Integer> warehouses,
+            List<Integer> values,
+            List<Integer> summed) {
+        this(table, shape, periods, warehouses, values, summed, false);
+    }
+
+    /** Whether the table names no warehouse, as that of a business with one site need not. */
+    boolean isOfOneSite() {
+        return warehouses.isEmpty() && shape != RowMeaning.ROW_PER_PERIOD;
+    }
+
+    /** What a row adds if the rows are counted. A product's own column is blank among its rows. */
+    double count(int row) {
+        return table.text(row, values.get(0)).isEmpty()
+                        && !table.header(values.get(0)).isEmpty()
+                ? 0
+                : 1;
+    }
+
     /** The same columns in any table with the same header. It does not hold on to this one. */
     Function<InputTable, HistoryLayout> forOtherRows() {
-        return inTable(shape, periods, warehouses, values, summed);
+        return inTable(shape, periods, warehouses, values, summed, counted);
     }
 
     private static Function<InputTable, HistoryLayout> inTable(
@@ -41,8 +66,9 @@ record HistoryLayout(
             List<Integer> periods,
             List<Integer> warehouses,
             List<Integer> values,
-            List<Integer> summed) {
-        return other -> new HistoryLayout(other, shape, periods, warehouses, values, summed);
+            List<Integer> summed,
+            boolean counted) {
+        return other -> new HistoryLayout(other, shape, periods, warehouses, values, summed, counted);
     }
 
     List<Integer> keys() {

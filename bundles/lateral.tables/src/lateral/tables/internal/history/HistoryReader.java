@@ -33,6 +33,7 @@ import lateral.tables.internal.values.NumberReader;
 /** Reads past demand, in whichever layout it comes, and tells what is zero from what is unknown. */
 public final class HistoryReader {
     private static final double DENSE = 0.9;
+    private static final double PLENTY = 5;
 
     /** With this share of zeros, the best level is zero under ordinary costs. */
     private static final double MOSTLY = 0.8;
@@ -87,8 +88,10 @@ public final class HistoryReader {
 
     private void addUp(boolean mayBeIssues) {
         new MixedRows(cells, warehouses.byRow(), remarks).check();
-        HistoryTestimony.ofCells(cells, warehouses);
-        columns.putAll(new Demands(cells, warehouses, request.options().emptyAsZero(), mayBeIssues).columns());
+        Demands demands = new Demands(cells, warehouses, request.options().emptyAsZero(), mayBeIssues);
+        HistoryTestimony.ofCells(cells, warehouses, demands.total());
+        SaleKinds.check(cells, request);
+        columns.putAll(demands.columns());
     }
 
     /** @param elsewhere the periods in which other products have a row */
@@ -216,21 +219,23 @@ public final class HistoryReader {
             } else {
                 reportLeadingZeros(warehouse, column, any);
             }
-            if (opening.to() < periods.size()) {
-
-                table.problems()
-                        .warning(
-                                TableCode.HISTORY_LATE_START,
-                                origin(warehouse),
-                                () -> Words.quote(name(warehouse)) + " ends in "
-                                        + Words.quote(periods.get(opening.to() - 1)) + ", "
-                                        + Words.count(
-                                                periods.size() - opening.to(),
-                                                cells.mapping().noun())
-                                        + " before the history does. If it has closed, give it 'demand 0' in the model. If rows are missing, add them, or write until "
-                                        + Words.literal(periods.get(opening.to() - 1)) + ".");
+            if (opening.to() < periods.size()
+                    || !table.isPart() && sellsPlenty(column) && EarlyEnds.stops(column.present(), any)) {
+                EarlyEnds.report(
+                        table.problems(),
+                        origin(warehouse),
+                        name(warehouse),
+                        column.present().length(),
+                        cells.mapping(),
+                        request);
             }
         });
+    }
+
+    /** Whether a period without any sale would be no matter of chance. */
+    private boolean sellsPlenty(DemandColumn column) {
+        return cells.layout().shape() == HistoryLayout.RowMeaning.ROW_PER_SALE
+                && column.present().stream().allMatch(period -> column.values()[period] >= PLENTY);
     }
 
     /** Zeros that the table states are believed, but many of them at the start deserve a word. */

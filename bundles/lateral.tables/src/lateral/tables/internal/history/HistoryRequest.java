@@ -22,6 +22,7 @@ public record HistoryRequest(
     static final String PERIOD = "period";
     static final String WAREHOUSE = "warehouse";
     static final String DEMAND = "demand";
+    static final String COUNT = "count";
     static final String SUMMED = "summed";
     static final String AVAILABLE = "available";
 

@@ -3,16 +3,15 @@ package lateral.tables.internal.history;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import lateral.tables.Omission;
 import lateral.tables.RowFilter;
 import lateral.tables.internal.Witness;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.kinds.Columns;
 import lateral.tables.internal.kinds.WarehouseLookup;
 
-/** Tells a {@link Witness} which columns and rows of a history are read. */
+/** Tells the ledger and a {@link Witness} which columns and rows of a history are read. */
 final class HistoryTestimony {
-    private static final String PERIOD_LEFT_OUT =
-            "Its period is left out: it lies outside 'since' and 'until', is incomplete, or is a subtotal.";
 
     private HistoryTestimony() {}
 
@@ -34,12 +33,11 @@ final class HistoryTestimony {
     }
 
     /** Of the rows that passed the filters, those that still add to no demand. */
-    static void ofCells(HistoryCells cells, WarehouseNumbers warehouses) {
+    static void ofCells(HistoryCells cells, WarehouseNumbers warehouses, double units) {
         InputTable table = cells.layout().table();
         Witness witness = table.problems().witness();
-        if (!witness.listens()) {
-            return;
-        }
+
+        table.ledger().countUnits(units, cells.unitsOfRow());
         witness.countsIn(cells.mapping().noun());
         BitSet dated = new BitSet();
         BitSet served = new BitSet();
@@ -54,19 +52,18 @@ final class HistoryTestimony {
         for (int index = 0; index < cells.rows().length; index++) {
             int row = cells.rows()[index];
             if (!served.get(row)) {
-                witness.passesOverRow(
-                        () -> table.position(row, 0),
-                        cells.skipped().get(index)
-                                ? "It is a subtotal of other rows."
-                                : dated.get(row)
-                                        ? "The model takes no demand from the history for its warehouse."
-                                        : PERIOD_LEFT_OUT);
+                table.ledger()
+                        .leaveOut(
+                                row,
+                                cells.skipped().get(index)
+                                        ? Omission.SUBTOTAL
+                                        : dated.get(row) ? Omission.NOT_SERVED : Omission.OTHER_PERIOD);
             }
         }
         if (cells.layout().shape() == HistoryLayout.RowMeaning.ROW_PER_WAREHOUSE && !columns.isEmpty()) {
             cells.layout().values().stream()
                     .filter(column -> !columns.get(column))
-                    .forEach(column -> witness.passesOverColumn(table, column, PERIOD_LEFT_OUT));
+                    .forEach(column -> witness.passesOverColumn(table, column, Omission.OTHER_PERIOD.sentence()));
         }
     }
 }

@@ -1,6 +1,5 @@
 package lateral.tables.internal.history;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +22,8 @@ import lateral.tables.internal.kinds.Heading;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.periods.Dates;
 import lateral.tables.internal.periods.Grain;
+import lateral.tables.internal.rows.KeyColumn;
+import lateral.tables.internal.values.Flags;
 import lateral.tables.internal.values.NumberReader;
 
 /** Finds the layout of a history, from the columns that the model names or else from the table itself. */
@@ -53,7 +54,8 @@ final class LayoutFinder {
     }
 
     static Vocabulary vocabulary(HistoryRequest request) {
-        List<Heading> named = Stream.of(HistoryRequest.PERIOD, HistoryRequest.WAREHOUSE, HistoryRequest.DEMAND)
+        List<Heading> named = Stream.of(
+                        HistoryRequest.PERIOD, HistoryRequest.WAREHOUSE, HistoryRequest.DEMAND, HistoryRequest.COUNT)
                 .flatMap(option -> request.file().columns(option).stream())
                 .map(Heading::of)
                 .toList();
@@ -85,13 +87,16 @@ final class LayoutFinder {
                     "The model names the same column of the history twice.",
                     "Name a different one for each of period, warehouse and demand.");
         }
-        if (!demand.isEmpty() || !periods.isEmpty() && !warehouses.isEmpty()) {
-            if (periods.isEmpty() || warehouses.isEmpty() || demand.size() != 1) {
+        List<Integer> counted = named(HistoryRequest.COUNT);
+        List<Integer> values = Stream.concat(demand.stream(), counted.stream()).toList();
+        if (!values.isEmpty() || !periods.isEmpty() && !warehouses.isEmpty()) {
+            if (periods.isEmpty() || warehouses.isEmpty() && !mayBeOneSite() || values.size() != 1) {
                 throw table.badHeader(
                         "A table with a row per sale needs its period, its warehouse and one column of demand.",
                         NAME_THE_COLUMNS);
             }
-            return new HistoryLayout(table, RowMeaning.ROW_PER_SALE, periods, warehouses, demand, summed);
+            return new HistoryLayout(
+                    table, RowMeaning.ROW_PER_SALE, periods, warehouses, values, summed, !counted.isEmpty());
         }
         if (!warehouses.isEmpty()) {
             return rowPerWarehouse(warehouses);
@@ -101,7 +106,46 @@ final class LayoutFinder {
             return evident.get();
         }
         Optional<Integer> side = periods.isEmpty() ? warehousesDownTheSide() : Optional.empty();
+        if (side.isEmpty() && periods.isEmpty() && hasProductsDownTheSide()) {
+            return rowPerWarehouse(List.of());
+        }
         return side.isPresent() ? rowPerWarehouse(List.of(side.get())) : rowPerPeriod(periods);
+    }
+
+    /** A column of warehouses that the model merely forgot to name is no reason to take them for one. */
+    private boolean mayBeOneSite() {
+        int known = request.names().size();
+        return (known == 1 || known == 0 && request.options().addsWarehouses())
+                && where(column -> role(column) == ColumnRole.WAREHOUSE).isEmpty();
+    }
+
+    private boolean hasProductsDownTheSide() {
+        return !summed.isEmpty()
+                && mayBeOneSite()
+                && where(column -> hasDates(column)
+                                || role(column).isPeriod()
+                                        && role(column) != ColumnRole.YEAR
+                                        && PeriodColumns.grainOfHeader(table.header(column)) == Grain.NONE)
+                        .isEmpty()
+                && where(column -> PeriodColumns.grainOfHeader(table.header(column))
+                                        .isCalendar())
+                                .size()
+                        > 1;
+    }
+
+    /** A lone column of sales with a row per period is read as the warehouse of its name, if the model can have that. */
+    private boolean hasSalesOfOneSite(List<Integer> periods, int demand) {
+        return mayBeOneSite()
+                && where(column -> column != demand
+                                && !periods.contains(column)
+                                && mayBeWarehouse(column)
+                                && (role(column) == ColumnRole.UNKNOWN || role(column) == ColumnRole.SALES))
+                        .isEmpty()
+                && (!request.options().addsWarehouses()
+                        || request.names().size() == 1
+                        || !summed.isEmpty()
+                        || KeyColumn.of(table, table.bodyRows(), periods).size() < table.rowsBelowHeader()
+                                && periods.stream().anyMatch(this::hasDates));
     }
 
     /** A row per sale needs no options where the headers leave no doubt, as Date, Store and Units do. */
@@ -111,7 +155,7 @@ final class LayoutFinder {
         List<Integer> demand = quantities.isEmpty() ? where(column -> role(column) == ColumnRole.SALES) : quantities;
         List<Integer> periods = where(column -> role(column).isPeriod() && role(column) != ColumnRole.TIME);
         List<Integer> dates = periods.stream().filter(this::hasDates).toList();
-        if (warehouses.size() != 1
+        if (warehouses.size() > 1
                 || demand.size() != 1
                 || periods.isEmpty()
                 || dates.size() > 1
@@ -119,6 +163,9 @@ final class LayoutFinder {
             return Optional.empty();
         }
         List<Integer> key = dates.isEmpty() ? periods : dates;
+        if (warehouses.isEmpty() && !hasSalesOfOneSite(key, demand.get(0))) {
+            return Optional.empty();
+        }
         table.problems()
                 .note(
                         TableCode.HISTORY_LAYOUT,
@@ -127,8 +174,10 @@ final class LayoutFinder {
                                 + key.stream()
                                         .map(table::header)
                                         .map(Words::literal)
-                                        .collect(Collectors.joining(" + ")) + ", warehouse: "
-                                + Words.literal(table.header(warehouses.get(0)))
+                                        .collect(Collectors.joining(" + "))
+                                + (warehouses.isEmpty()
+                                        ? ""
+                                        : ", warehouse: " + Words.literal(table.header(warehouses.get(0))))
                                 + ", demand: " + Words.literal(table.header(demand.get(0))) + ").");
         return Optional.of(new HistoryLayout(table, RowMeaning.ROW_PER_SALE, key, warehouses, demand, summed));
     }
@@ -255,7 +304,7 @@ final class LayoutFinder {
                         "The history has a column of warehouses, but no periods across the top.", NAME_THE_COLUMNS);
             }
             periods = rest.stream()
-                    .filter(column -> column > Collections.max(warehouses)
+                    .filter(column -> warehouses.stream().allMatch(key -> key < column)
                             && !role(column).isProduct()
                             && hasValues(column))
                     .toList();

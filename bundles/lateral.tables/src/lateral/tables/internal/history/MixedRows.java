@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lateral.tables.TableCure;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
@@ -22,6 +23,9 @@ import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.history.HistoryLayout.RowMeaning;
 import lateral.tables.internal.periods.Dates;
 import lateral.tables.internal.periods.NewYear;
+import lateral.tables.internal.rows.ItemTotals;
+import lateral.tables.internal.rows.KeyColumn;
+import lateral.tables.internal.rows.RowGroups;
 import lateral.tables.internal.values.NumberReader;
 
 /** Sees to it that every column over which rows are added up is harmless, or is reported. */
@@ -101,7 +105,7 @@ final class MixedRows {
                     && difference(groups, column).isPresent()
                     && recurs(groups, column)) {
                 amounts = amounts.length == 0 ? cells.amountsByRow() : amounts;
-                new ItemTotals(cells, groups, column, amounts).skip();
+                cells.skipped().or(new ItemTotals(table, rows, groups, column, amounts).find());
                 groups = groups.without(cells.skipped());
             }
         }
@@ -216,6 +220,9 @@ final class MixedRows {
     }
 
     private void warn(int column, int first, int second) {
+        if (!SaleKinds.in(table, column).isEmpty()) {
+            return;
+        }
         String header = table.header(column);
         String asKey = layout.role(column).isPeriod() || hasDates(column) ? "period" : "warehouse";
         List<Integer> key = asKey.equals("period") ? layout.periods() : layout.warehouses();
@@ -224,17 +231,19 @@ final class MixedRows {
                 : " If it tells " + asKey + "s apart, write " + asKey + ": " + Words.literal(header) + " + "
                         + key.stream().map(table::header).map(Words::literal).collect(Collectors.joining(" + ")) + ".";
         table.problems()
-                .warning(
+                .advise(
                         TableCode.HISTORY_MIXED_ROWS,
                         table.position(second, column),
-                        () -> "Rows that differ under " + Words.quote(header) + " count as one demand, such as "
+                        "Rows that differ under " + Words.quote(header) + " count as one demand, such as "
                                 + Words.quote(table.text(first, column))
                                 + " in " + table.line(first) + " and " + Words.quote(table.text(second, column))
                                 + " in " + table.line(second)
                                 + ". To read only one, write where " + Words.literal(header) + " = "
                                 + Words.literal(table.text(first, column)) + "."
                                 + joined + " If the sum is meant, add the option summed: " + Words.literal(header)
-                                + ".");
+                                + ".",
+                        TableCure.where(header, true, List.of(table.text(first, column))),
+                        TableCure.option(HistoryRequest.SUMMED, header));
     }
 
     private void report(RowGroups groups, List<Integer> summed, List<Integer> harmless) {

@@ -30,6 +30,7 @@ import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.history.HistoryLayout.RowMeaning;
 import lateral.tables.internal.periods.Dates;
 import lateral.tables.internal.periods.Serials;
+import lateral.tables.internal.rows.KeyColumn;
 
 /** Gives every period its whole label. A week or month without its year would be added to the same one of other years. */
 final class PeriodLabels {

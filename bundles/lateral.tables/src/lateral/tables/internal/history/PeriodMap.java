@@ -10,21 +10,26 @@ import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import lateral.core.series.PeriodLength;
 import lateral.core.series.Periods;
 import lateral.tables.CellPosition;
+import lateral.tables.TableClauses;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.history.HistoryLayout.RowMeaning;
 import lateral.tables.internal.periods.Bound;
 import lateral.tables.internal.periods.Dates;
+import lateral.tables.internal.periods.FiscalPeriods;
 import lateral.tables.internal.periods.NewYear;
 import lateral.tables.internal.periods.Sequence;
 import lateral.tables.internal.periods.Timeline;
 import lateral.tables.internal.periods.Timeline.Scale;
+import lateral.tables.internal.periods.WeekStarts;
 
 /** Takes the labels of a table step by step to the periods of its history, and knows which label falls in which. */
 final class PeriodMap {
@@ -83,6 +88,7 @@ final class PeriodMap {
      * @param whole whether values are added up, so that a period must be covered wholly
      */
     Mapping map(int[] warehouses, boolean repeats, boolean whole) {
+        placeFiscalPeriods();
         carryOverNewYear(warehouses);
         if (layout.shape() == RowMeaning.ROW_PER_SALE) {
             dropTimesOfDay();
@@ -95,8 +101,57 @@ final class PeriodMap {
         IntStream.range(0, labels.length).forEach(index -> moments[labels[index]] = ranks[index]);
         Timeline unbounded = timeline;
         request.bounds().forEach(this::applyBound);
-        request.options().per().ifPresent(per -> addUp(per, unbounded, whole));
+        // Weeks that have their own start must not be regrouped from Monday to Sunday.
+        request.options()
+                .per()
+                .filter(per -> per != PeriodLength.WEEK || !hasOwnWeeks())
+                .ifPresent(per -> addUp(per, unbounded, whole));
         return finish();
+    }
+
+    /** What the model, the history or the table's own words say about the end of a period that its label names. */
+    private Optional<String> dated() {
+        Stream<String> words = Stream.concat(
+                layout.periods().stream().map(layout.table()::header),
+                axis.labels().stream().limit(1));
+        return request.file()
+                .clauses()
+                .choice(TableClauses.DATED)
+                .or(() -> words.flatMap(text -> WeekStarts.statedBy(text).stream())
+                        .findFirst());
+    }
+
+    private void placeFiscalPeriods() {
+        FiscalPeriods fiscal = new FiscalPeriods(dated(), problems, position);
+        Optional<PeriodLength> wanted =
+                request.options().per().or(() -> request.history().flatMap(Periods::length));
+        if (wanted.filter(known -> known != PeriodLength.MONTH).isEmpty()) {
+            boolean named = axis.labels().stream().limit(1).anyMatch(label -> label.matches(".*\\p{L}{3}.*"));
+            boolean said = layout.table().headers().stream()
+                            .anyMatch(header ->
+                                    FiscalPeriods.isFiscal(header) && ColumnRole.of(header) == ColumnRole.YEAR)
+                    && axis.labels().stream().limit(1).anyMatch(label -> label.matches("\\d{4} .*"));
+            timeline = fiscal.ofWholeWeeks(fiscal.ofShiftedYears(timeline, said, named));
+        }
+    }
+
+    private boolean hasOwnWeeks() {
+        return request.history().isEmpty()
+                && dated().isPresent()
+                && timeline.scale() == Scale.DATES
+                && Sequence.of(timeline).flatMap(Sequence::length).equals(Optional.of(PeriodLength.WEEK));
+    }
+
+    /** A table that goes with the history has the same weeks if it dates them by the same day. */
+    private Periods withStartOfWeeks(Periods periods) {
+        if (length.isPresent() || timeline.scale() != Scale.DATES) {
+            return periods;
+        }
+        Optional<Periods> alike = request.history()
+                .filter(history -> WeekStarts.weekday(history).isPresent()
+                        && WeekStarts.weekday(history).equals(WeekStarts.weekday(periods)));
+        return alike.map(history -> periods.startingEarly(history.earlyDays().orElse(0)))
+                .orElseGet(() -> WeekStarts.settle(periods, dated()));
     }
 
     private void keep(int[] indexes) {
@@ -261,14 +316,19 @@ final class PeriodMap {
 
     private void addUp(PeriodLength per, Timeline unbounded, boolean whole) {
         timeline = timeline.isDated() ? timeline.byDay() : timeline;
+        int early = request.history()
+                .map(history -> history.earlyDays().orElse(0))
+                .filter(days -> timeline.scale() == Scale.DATES)
+                .orElse(0);
+        timeline = timeline.plusDays(early);
         LongerPeriods longer =
                 new LongerPeriods(timeline, per, request.history().isPresent(), problems, position);
         timeline = longer.timeline();
         length = Optional.of(per);
         if (whole) {
             long[] all = unbounded.distinctTimes();
-            LocalDate from = unbounded.day(all[0]);
-            LocalDate to = unbounded.day(all[all.length - 1]);
+            LocalDate from = unbounded.day(all[0]).plusDays(early);
+            LocalDate to = unbounded.day(all[all.length - 1]).plusDays(early);
             for (Bound bound : request.bounds()) {
                 LocalDate day = bound.day(problems).orElse(bound.upper() ? to : from);
                 from = !bound.upper() && day.isAfter(from) ? day : from;
@@ -293,6 +353,11 @@ final class PeriodMap {
         Arrays.fill(places, LEFT_OUT);
         int[] ranks = timeline.ranks();
         IntStream.range(0, labels.length).forEach(index -> places[labels[index]] = filled.indexes()[ranks[index]]);
-        return new Mapping(filled.periods(), sequence.map(Sequence::noun).orElse("period"), places, moments, yearless);
+        return new Mapping(
+                withStartOfWeeks(filled.periods()),
+                sequence.map(Sequence::noun).orElse("period"),
+                places,
+                moments,
+                yearless);
     }
 }

@@ -1,14 +1,12 @@
 package lateral.tables.internal.history;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import lateral.tables.Omission;
 import lateral.tables.internal.TableCode;
-import lateral.tables.internal.Witness;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.kinds.RowFilters;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.values.NumberReader;
 
@@ -84,35 +82,23 @@ final class RowSelection {
                         table.position(last, 0),
                         () -> "Passed over " + table.line(last) + ", since it is the sum of the rows above it."
                                 + " Label it 'Total', or with a date or number if it is a period.");
+        table.ledger().leaveOut(last, Omission.NO_DATA);
         return Arrays.copyOf(rows, rows.length - 1);
     }
 
     private int[] filter(int[] all) {
         // A table that goes with the history need not speak of every product.
         RowFilters filters = new RowFilters(
-                table, request.options().where(), request.history().isEmpty());
-        BitSet failing = new BitSet();
-        for (int column : filters.columns()) {
-            KeyColumn key = KeyColumn.of(table, all, List.of(column));
-            Set<String> passing = filters.passing(column, key.labels());
-            IntStream.range(0, all.length)
-                    .filter(index -> !passing.contains(key.labels().get(key.ids()[index])))
-                    .forEach(failing::set);
+                table,
+                request.options().where(),
+                request.history().isEmpty() ? RowFilters.Absence.IN_HISTORY : RowFilters.Absence.HARMLESS);
+        int[] rows = filters.select(all);
+        if (rows.length == 0 && !table.problems().failed()) {
+            throw filters.nonePass();
         }
-        if (failing.isEmpty()) {
-            return all;
+        if (rows.length < all.length) {
+            remarks.add("left out " + Words.count(all.length - rows.length, "row") + " by 'where'");
         }
-        failing.stream()
-                .forEach(index -> table.problems()
-                        .witness()
-                        .passesOverRow(() -> table.position(all[index], 0), Witness.FILTERED));
-        if (failing.cardinality() == all.length && !table.problems().failed()) {
-            throw RowFilters.nonePass();
-        }
-        remarks.add("left out " + Words.count(failing.cardinality(), "row") + " by 'where'");
-        return IntStream.range(0, all.length)
-                .filter(index -> !failing.get(index))
-                .map(index -> all[index])
-                .toArray();
+        return rows;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.rows.KeyColumn;
 
 /**
  * The periods of a whole catalogue with a row per sale. Found from one product's rows alone, they would end with its last

@@ -39,7 +39,7 @@ final class WarehouseNumbers {
         table = cells.layout().table();
         lookup = new WarehouseLookup(request.names());
         List<String> labels = cells.warehouses().labels();
-        boolean headers = cells.layout().warehouses().isEmpty();
+        boolean headers = isAcross();
         found = labels.stream()
                 .mapToInt(headers ? lookup::findHeader : lookup::find)
                 .toArray();
@@ -59,6 +59,10 @@ final class WarehouseNumbers {
         }
     }
 
+    private boolean isAcross() {
+        return cells.layout().shape() == HistoryLayout.RowMeaning.ROW_PER_PERIOD;
+    }
+
     private TableRefusal twice(int name) {
         int first = IntStream.range(0, name)
                 .filter(other -> numbers[other] == numbers[name])
@@ -73,7 +77,7 @@ final class WarehouseNumbers {
     /** What a warehouse is called that the history adds. */
     String newName(int name) {
         String label = cells.warehouses().labels().get(name);
-        return Names.normalize(cells.layout().warehouses().isEmpty() ? Captions.withoutUnit(label) : label);
+        return Names.normalize(isAcross() ? Captions.withoutUnit(label) : label);
     }
 
     /** {@link WarehouseLookup#NONE} if its values are not wanted. New warehouses are numbered on from the model's. */
@@ -103,13 +107,13 @@ final class WarehouseNumbers {
 
     /** For each row, a number for its warehouse; negative if it is not read. */
     int[] byRow() {
-        return cells.layout().warehouses().isEmpty()
+        return isAcross()
                 ? cells.warehouses().byRow()
                 : Arrays.stream(cells.warehouses().byRow()).map(this::of).toArray();
     }
 
     void reportUnused(List<String> remarks) {
-        boolean across = cells.layout().warehouses().isEmpty();
+        boolean across = isAcross();
         BitSet unused = new BitSet();
         if (Arrays.stream(numbers).anyMatch(number -> number == WarehouseLookup.NONE)) {
             cells.forEach((name, period, row, column) -> unused.set(name, numbers[name] == WarehouseLookup.NONE));
@@ -135,7 +139,7 @@ final class WarehouseNumbers {
         table.problems()
                 .add(
                         TableCode.HISTORY_UNUSED,
-                        stranger ? Severity.WARNING : Severity.INFO,
+                        stranger && !request.file().clauses().skipsUnknown() ? Severity.WARNING : Severity.INFO,
                         Optional.of(position),
                         () -> "The sales of " + Words.quote(label) + ", from " + position.describeRow()
                                 + " on, are not used, since it "

@@ -1,5 +1,6 @@
 package lateral.tables.internal.kinds;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,8 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.tables.Names;
+import lateral.tables.TableCure;
 import lateral.tables.TableFile;
 import lateral.tables.TableProblem.Severity;
+import lateral.tables.TimeSpan;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
@@ -49,7 +52,7 @@ public final class Columns {
     private final Set<Integer> passedOver = new HashSet<>();
 
     /** A column that the model names for one heading stands for no other. */
-    Columns(InputTable table, List<Heading> headings, TableFile file) {
+    public Columns(InputTable table, List<Heading> headings, TableFile file) {
         this.table = table;
         this.headings = headings;
         keys = table.headers().stream().map(Heading::keyOf).toList();
@@ -65,8 +68,17 @@ public final class Columns {
                 found.put(heading, named);
             }
         }
-        Set<Integer> taken = used();
+        file.columns("summed").forEach(header -> passedOver.add(named(table, header)));
+        Set<Integer> taken = new HashSet<>(used());
+        taken.addAll(passedOver);
+        file.clauses().where().forEach(filter -> find(table, filter.column()).ifPresent(passedOver::add));
         for (Heading heading : headings) {
+            List<Integer> inherited = ofHistory(table, file, heading.historyKey());
+            boolean ownWord = heading.name().equals(heading.historyKey()) && keys.contains(heading.name());
+            if (!inherited.isEmpty() && !ownWord && Collections.disjoint(inherited, taken)) {
+                found.putIfAbsent(heading, inherited);
+            }
+
             heading.keys().stream()
                     .flatMap(key -> withKey(table, keys, key).stream())
                     .filter(column -> !taken.contains(column))
@@ -74,6 +86,14 @@ public final class Columns {
                     .ifPresent(column -> found.putIfAbsent(heading, List.of(column)));
         }
         found.forEach((heading, columns) -> table.problems().witness().uses(table, columns, heading.name()));
+    }
+
+    /** The columns that the history names with an option; none unless this table has them all. */
+    public static List<Integer> ofHistory(InputTable table, TableFile file, String option) {
+        List<String> headers = file.clauses().key(option);
+        List<Integer> columns =
+                headers.stream().flatMap(header -> find(table, header).stream()).toList();
+        return columns.size() == headers.size() ? columns : List.of();
     }
 
     private static Optional<Integer> withKey(InputTable table, List<String> keys, String key) {
@@ -87,7 +107,7 @@ public final class Columns {
         return found.values().stream().flatMap(List::stream).collect(Collectors.toSet());
     }
 
-    static Vocabulary vocabulary(List<Heading> headings, TableFile file) {
+    public static Vocabulary vocabulary(List<Heading> headings, TableFile file) {
         return vocabulary(
                 headings.stream().map(heading -> heading.namedIn(file)).toList());
     }
@@ -125,17 +145,17 @@ public final class Columns {
                         + " and at " + table.headerPosition(second) + ". Remove or rename one.");
     }
 
-    Optional<Integer> find(Heading heading) {
+    public Optional<Integer> find(Heading heading) {
         return Optional.ofNullable(found.get(heading)).map(columns -> columns.get(0));
     }
 
     /** All the columns of a name that has several parts. */
-    List<Integer> requireKey(Heading heading) {
+    public List<Integer> requireKey(Heading heading) {
         require(heading);
         return found.get(heading);
     }
 
-    int require(Heading heading) {
+    public int require(Heading heading) {
         String name = Words.quote(heading.name());
         return find(heading)
                 .orElseThrow(() -> table.badHeader(
@@ -178,13 +198,18 @@ public final class Columns {
                             TableCode.TABLE_EXTRA_COLUMN,
                             severity,
                             Optional.of(table.headerPosition(column)),
-                            () -> notUsed(column) + advice.apply(column));
+                            () -> notUsed(column) + advice.apply(column),
+                            List.of(TableCure.option(heading.name(), table.header(column))));
         }
     }
 
     String optionAdvice(int column, Heading heading) {
-        return " If it holds " + Words.quote(heading.name()) + " as the model counts it, say so: (" + heading.name()
-                + ": " + Words.literal(table.header(column)) + ").";
+        return " If it holds " + Words.quote(heading.name())
+                + (heading.name().equals("leadtime")
+                                && TimeSpan.in(table.header(column)).isPresent()
+                        ? ""
+                        : " as the model counts it")
+                + ", say so: (" + heading.name() + ": " + Words.literal(table.header(column)) + ").";
     }
 
     private String notUsed(int column) {
@@ -202,7 +227,8 @@ public final class Columns {
         return isMisspelt(column, heading) ? Words.suggest(Optional.of(heading.name())) : optionAdvice(column, heading);
     }
 
-    private IntStream unused() {
+    /** The columns that no heading, option or filter has a use for. */
+    public IntStream unused() {
         Set<Integer> used = new HashSet<>(used());
         used.addAll(passedOver);
         return IntStream.range(0, keys.size())

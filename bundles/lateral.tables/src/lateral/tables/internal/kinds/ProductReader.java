@@ -2,6 +2,7 @@ package lateral.tables.internal.kinds;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import lateral.tables.ProductRow;
 import lateral.tables.TableCell;
 import lateral.tables.TableFile;
 import lateral.tables.TableProblem;
+import lateral.tables.TimeSpan;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.Body;
@@ -22,7 +24,8 @@ import lateral.tables.internal.values.NumberReader;
 public final class ProductReader {
     private static final Heading NAME = Heading.of("name")
             .or(
-                    "product, product name, product id, sku, item, item code, article, Artikel, Artikelnummer, Produkt, produit, producto");
+                    "product, product name, product id, sku, item, item code, article, Artikel, Artikelnummer, Produkt, produit, producto")
+            .keyedAs("product");
 
     private ProductReader() {}
 
@@ -40,9 +43,12 @@ public final class ProductReader {
         columns.reportUnused();
         Map<String, Integer> valueColumns = new LinkedHashMap<>();
         values.forEach(heading -> columns.find(heading).ifPresent(column -> valueColumns.put(heading.name(), column)));
-        int[] rows = Body.rows(table, key, Captions::isTotal);
+        int[] rows = RowFilters.passing(table, file, Body.rows(table, key, Captions::isTotal));
         NumberReader numbers = new NumberReader(table, rows, valueColumns.values());
         FirstRows<String> seen = new FirstRows<>(table, key.get(0));
+        Map<String, TimeSpan> units = new HashMap<>();
+        valueColumns.forEach(
+                (parameter, column) -> TimeSpan.in(table.header(column)).ifPresent(unit -> units.put(parameter, unit)));
         List<ProductRow> products = new ArrayList<>();
         for (int row : rows) {
             String name = Names.normalize(table.text(row, key));
@@ -53,8 +59,8 @@ public final class ProductReader {
                         numbers.cell(row, column).ifPresent(cell -> cells.put(parameter, cell));
                     }
                 }));
-                products.add(
-                        new ProductRow(table.cell(name, row, key.get(0)), Collections.unmodifiableMap(cells), own));
+                products.add(new ProductRow(
+                        table.cell(name, row, key.get(0)), Collections.unmodifiableMap(cells), own, units));
             }
         }
         return List.copyOf(products);

@@ -52,7 +52,7 @@ public final class QuantityReader {
         List<Integer> name = columns.requireKey(Heading.NAME);
         int nameColumn = name.get(0);
         List<Integer> valueColumns = quantities.stream().map(columns::require).toList();
-        int[] rows = roster.rows(table, name);
+        int[] rows = RowFilters.passing(table, file, roster.rows(table, name));
         NumberReader numbers = new NumberReader(table, rows, valueColumns);
         FirstRows<Integer> seen = new FirstRows<>(table, nameColumn);
         List<T> result = new ArrayList<>();

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lateral.tables.CellPosition;
+import lateral.tables.Omission;
 import lateral.tables.RouteTable;
+import lateral.tables.TableFile;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
@@ -54,10 +56,10 @@ final class RouteMatrix {
                         + " A matrix has the model's warehouses across the top and down the side, and none in its corner.");
     }
 
-    RouteTable read() {
+    RouteTable read(TableFile file) {
         table.problems().witness().uses(table, List.of(side), "warehouse");
         table.problems().witness().uses(table, costColumns, distances ? "distance" : "cost");
-        int[] rows = roster.rows(table, List.of(side));
+        int[] rows = RowFilters.passing(table, file, roster.rows(table, List.of(side)));
         costColumns.forEach(column -> sites.find(table.headerRow(), List.of(column), false));
         reportOtherColumns(rows);
         int[] down = new int[Arrays.stream(rows).max().orElse(0) + 1];
@@ -72,6 +74,7 @@ final class RouteMatrix {
         for (int row : rows) {
             down[row] = sites.find(row, List.of(side), true);
             if (down[row] == WarehouseLookup.NONE || !seen.claim(down[row], row)) {
+                table.ledger().leaveOut(row, Omission.OTHER_WAREHOUSE);
                 continue;
             }
             for (int column : costColumns) {

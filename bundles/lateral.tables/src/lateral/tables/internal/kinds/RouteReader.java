@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import lateral.core.Routes;
 import lateral.tables.Names;
+import lateral.tables.Omission;
 import lateral.tables.RouteTable;
 import lateral.tables.TableFile;
 import lateral.tables.internal.Problems;
@@ -36,7 +37,7 @@ public final class RouteReader {
         Vocabulary headers = row -> isList(row, list) ? warehouses.size() + list.score(row) : roster.count(row);
         InputTable table = TableOpener.open(file, headers.expecting(warehouses.all()), problems);
         if (!isList(table.headers(), list) && file.columns().isEmpty()) {
-            return new RouteMatrix(table, roster, distances).read();
+            return new RouteMatrix(table, roster, distances).read(file);
         }
         OptInColumns terms = new OptInColumns(table, file);
         List.of(RouteTerms.CHARGE, RouteTerms.LIMIT).forEach(term -> terms.offer(term, words.contains(term.name())));
@@ -46,7 +47,7 @@ public final class RouteReader {
                     "The table has distances, but no costs.",
                     "Say in the model what a distance costs, as in: routes from \"…\" cost 0.01 * distance.");
         }
-        return list(table, roster, columns, columns.require(amount), distances);
+        return list(file, table, roster, columns, columns.require(amount), distances);
     }
 
     /** Above a matrix, "from" and "to" may label the two axes. */
@@ -56,12 +57,17 @@ public final class RouteReader {
     }
 
     private static RouteTable list(
-            InputTable table, WarehouseLookup roster, Columns columns, int costColumn, boolean distances) {
+            TableFile file,
+            InputTable table,
+            WarehouseLookup roster,
+            Columns columns,
+            int costColumn,
+            boolean distances) {
         List<Integer> sender = columns.requireKey(FROM);
         List<Integer> receiver = columns.requireKey(TO);
         int fromColumn = sender.get(0);
         int toColumn = receiver.get(0);
-        int[] rows = roster.rows(table, List.of(fromColumn, toColumn));
+        int[] rows = RowFilters.passing(table, file, roster.rows(table, List.of(fromColumn, toColumn)));
         RouteCosts costs = RouteCosts.of(table, rows, List.of(costColumn), distances);
         RouteTerms terms = new RouteTerms(table, columns, rows, costColumn);
         SurplusSites sites = new SurplusSites(table, roster, distances);
@@ -74,6 +80,7 @@ public final class RouteReader {
             from[row] = distances ? sites.find(row, sender, true) : roster.require(table, row, sender);
             to[row] = distances ? sites.find(row, receiver, false) : roster.require(table, row, receiver);
             if (from[row] == WarehouseLookup.NONE || to[row] == WarehouseLookup.NONE) {
+                table.ledger().leaveOut(row, Omission.OTHER_WAREHOUSE);
                 continue;
             }
             if (from[row] == to[row]) {

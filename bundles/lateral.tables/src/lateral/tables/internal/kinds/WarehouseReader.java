@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import lateral.tables.Names;
 import lateral.tables.TableCell;
 import lateral.tables.TableFile;
+import lateral.tables.TimeSpan;
 import lateral.tables.WarehouseRow;
 import lateral.tables.WarehouseRow.Field;
 import lateral.tables.internal.Problems;
@@ -35,6 +36,7 @@ public final class WarehouseReader {
                             "demand %1$s, %1$s demand, %1$s of demand, Bedarf %1$s, %1$s Bedarf, %1$s".formatted(word))
                     .collect(Collectors.joining(", ")))
             .or("écart type, écart type demande, desviación estándar, desviación típica, deviazione standard");
+    private static final Pattern WORDS_AT_END = Pattern.compile("[\\h\\p{L}]+$");
     private static final Pattern PERCENT = Pattern.compile("\\h?%$");
     private static final Heading VARIANCE =
             Heading.of("variance").or("demand variance, demand var, variance of demand, Varianz");
@@ -75,7 +77,7 @@ public final class WarehouseReader {
         }
         spreadColumn.ifPresent(quantities::add);
         columns.reportUnused();
-        rows = Body.rows(table, nameColumns, Captions::isTotal);
+        rows = RowFilters.passing(table, file, Body.rows(table, nameColumns, Captions::isTotal));
         numbers = new NumberReader(table, rows, quantities);
     }
 
@@ -205,12 +207,20 @@ public final class WarehouseReader {
         return new WarehouseRow(
                 table.cell(name, row, nameColumn),
                 Collections.unmodifiableMap(values),
-                normal.isPresent() ? normal : demand);
+                normal.isPresent() ? normal : demand,
+                Optional.ofNullable(fields.get(Field.LEADTIME))
+                        .flatMap(column ->
+                                TimeSpan.in(table.text(row, column)).or(() -> TimeSpan.in(table.header(column)))));
     }
 
     private Optional<TableCell<Double>> number(Field field, int row, int column) {
         return switch (field) {
-            case LATITUDE, LONGITUDE, LEADTIME -> numbers.small(row, column);
+            case LATITUDE, LONGITUDE -> numbers.small(row, column);
+            case LEADTIME ->
+                (TimeSpan.in(table.text(row, column)).isPresent()
+                                ? new NumberReader(table, rows, List.of()).allowing(WORDS_AT_END)
+                                : numbers)
+                        .small(row, column);
             case FILLRATE -> share(row, column);
             default -> numbers.cell(row, column);
         };

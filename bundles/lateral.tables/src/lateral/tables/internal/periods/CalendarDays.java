@@ -2,6 +2,7 @@ package lateral.tables.internal.periods;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lateral.core.Progress;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.periods.Dates.DateReadings;
 
@@ -52,11 +55,23 @@ public final class CalendarDays {
         return days;
     }
 
-    /** A few of some texts that show all that they do about the order of day and month. */
+    public static boolean mayBeDay(String text) {
+        return Dates.isDate(text)
+                || NumericDate.of(List.of(text)).isPresent()
+                || firstDay(text).isPresent();
+    }
+
+    /** A few of some texts that show all that they do about the order of day and month, and the latest of them. */
     public static List<String> witnesses(List<String> texts) {
         Map<Order, String> first = new EnumMap<>(Order.class);
         texts.forEach(text -> Dates.read(text).ifPresent(date -> first.putIfAbsent(order(date), text)));
-        return List.copyOf(first.values());
+        Map<String, LocalDate> days = Problems.collect(Progress.NONE, problems -> Optional.of(of(texts, problems)))
+                .value()
+                .orElseThrow();
+        return Stream.concat(
+                        first.values().stream(),
+                        texts.stream().filter(days::containsKey).max(Comparator.comparing(days::get)).stream())
+                .toList();
     }
 
     private static Order order(DateReadings date) {

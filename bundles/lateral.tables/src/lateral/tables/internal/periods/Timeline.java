@@ -132,6 +132,14 @@ public record Timeline(Scale scale, List<String> labels, long[] times, Optional<
         return new Timeline(scale, dates, days, unit);
     }
 
+    public Timeline plusDays(int days) {
+        return new Timeline(
+                scale,
+                labels,
+                Arrays.stream(times).map(time -> time + days * SECONDS_PER_DAY).toArray(),
+                unit);
+    }
+
     /** Only some of the labels. */
     public Timeline select(int[] indexes) {
         return new Timeline(

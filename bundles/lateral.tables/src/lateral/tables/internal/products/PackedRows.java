@@ -1,6 +1,7 @@
 package lateral.tables.internal.products;
 
 import java.util.Arrays;
+import lateral.tables.RowAccount.RowCount;
 
 /** The rows of one product as a string of numbers, seven bits to a byte, so that a usual row takes about five bytes. */
 final class PackedRows {
@@ -10,6 +11,8 @@ final class PackedRows {
     private byte[] bytes = new byte[32];
     private int size;
     private int lastMark;
+    private long rows;
+    private double units;
 
     /** Starts a row. Marks rise, so only their steps are kept. */
     void addMark(int mark) {
@@ -26,6 +29,15 @@ final class PackedRows {
             bytes[size++] = (byte) (rest & LOW_BITS | MORE);
         }
         bytes[size++] = (byte) rest;
+    }
+
+    void count(double quantity) {
+        rows++;
+        units += quantity;
+    }
+
+    RowCount count() {
+        return new RowCount(rows, units);
     }
 
     void trim() {

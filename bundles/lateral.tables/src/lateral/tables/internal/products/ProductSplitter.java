@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +14,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lateral.tables.CellPosition;
 import lateral.tables.Names;
+import lateral.tables.Omission;
+import lateral.tables.RowAccount;
+import lateral.tables.RowAccount.RowCount;
 import lateral.tables.TableCell;
 import lateral.tables.TableFile;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableLimits;
-import lateral.tables.internal.Witness;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.files.TableStream;
 import lateral.tables.internal.grid.Body;
@@ -39,8 +44,13 @@ public final class ProductSplitter {
      * @param filledDown the columns in which an empty cell stands for the label above it
      * @param passing for some columns, the texts that a row must have to be kept
      * @param outlined keys, for each different value of which one row is set aside
+     * @param units the columns of quantities
      */
-    public record Rules(Set<Integer> filledDown, Map<Integer, Set<String>> passing, List<List<Integer>> outlined) {}
+    public record Rules(
+            Set<Integer> filledDown,
+            Map<Integer, Set<String>> passing,
+            List<List<Integer>> outlined,
+            List<Integer> units) {}
 
     private final TableStream stream;
     private final InputTable head;
@@ -59,7 +69,13 @@ public final class ProductSplitter {
     private final BitSet knownKeys = new BitSet();
     private final PackedRows outline = new PackedRows();
     private long cells;
-    private long failing;
+    private final UnitColumns units;
+    private final Map<Omission, RowCount> leftOut = new EnumMap<>(Omission.class);
+
+    /** For each value of the second outlined key, those of the first that it comes with, by their numbers. */
+    private final List<BitSet> pairs = new ArrayList<>();
+
+    private final List<Map<Integer, String>> keyTexts = List.of(new HashMap<>(), new HashMap<>());
 
     /** @param columns those that name the product */
     public ProductSplitter(TableStream stream, List<Integer> columns, Rules rules) {
@@ -72,6 +88,7 @@ public final class ProductSplitter {
         keys.addAll(rules.passing().keySet());
         rules.outlined().forEach(keys::addAll);
         codec = new RowCodec(stream, columns, keys);
+        units = new UnitColumns(codec, rules.units());
         productKey = new KeyNumbers(columns);
         outlinedKeys = rules.outlined().stream().map(KeyNumbers::new).toList();
         outlined = rules.outlined().stream().map(key -> new BitSet()).toList();
@@ -84,13 +101,16 @@ public final class ProductSplitter {
 
     /** The headers that tell a table of many products, whatever else it holds. */
     public static List<String> headers(TableFile file) {
-        return file.columns(PRODUCT).isEmpty() ? List.of(PRODUCT) : file.columns(PRODUCT);
+        return file.columns(PRODUCT).isEmpty()
+                ? Stream.concat(Stream.of(PRODUCT), file.clauses().key(PRODUCT).stream())
+                        .toList()
+                : file.columns(PRODUCT);
     }
 
-    /** The columns that the model names for the product, or the one called so; none if there is none. */
+    /** The columns that the model names for the product, or the one called so, or the history's; none if there is none. */
     public static List<Integer> columns(InputTable table, TableFile file) {
         return file.columns(PRODUCT).isEmpty()
-                ? Columns.find(table, PRODUCT).stream().toList()
+                ? Columns.find(table, PRODUCT).map(List::of).orElseGet(() -> Columns.ofHistory(table, file, PRODUCT))
                 : file.columns(PRODUCT).stream()
                         .map(header -> Columns.named(table, header))
                         .toList();
@@ -101,17 +121,61 @@ public final class ProductSplitter {
         head.problems().witness().uses(head, columns, PRODUCT);
         Body.noteTitle(head);
         stream.forEachRow(this::add);
-        List<Product> real = products.values().stream()
-                .filter(product -> !isTotal(product.name()))
-                .toList();
-
-        real.forEach(product -> product.rows().trim());
-        return real.isEmpty() ? Optional.empty() : Optional.of(new ProductSplit(codec, real, outline));
+        List<Product> real = new ArrayList<>();
+        for (Product product : products.values()) {
+            product.rows().trim();
+            if (isTotal(product.name())) {
+                leftOut.merge(Omission.SUBTOTAL, product.rows().count(), RowCount::plus);
+            } else {
+                real.add(product);
+            }
+        }
+        String header = columns.stream().map(head::header).collect(Collectors.joining(" + "));
+        return real.isEmpty() ? Optional.empty() : Optional.of(new ProductSplit(codec, header, real, outline));
     }
 
     /** How many rows the filters left out. */
     public long failing() {
-        return failing;
+        return leftOut.getOrDefault(Omission.FILTERED, RowCount.ZERO).rows();
+    }
+
+    /** The rows that went to no product. */
+    public RowAccount account() {
+        return new RowAccount(RowCount.ZERO, leftOut);
+    }
+
+    /** For the text of each second outlined key, those of the first that some row has with it. */
+    public Map<String, List<String>> pairs() {
+        Map<String, List<String>> all = new LinkedHashMap<>();
+        keyTexts.get(1)
+                .forEach((number, text) -> all.put(
+                        text,
+                        pairs.get(number).stream()
+                                .mapToObj(keyTexts.get(0)::get)
+                                .toList()));
+        return all;
+    }
+
+    private void leaveOut(RowCells row, Omission reason) {
+        leftOut.merge(reason, new RowCount(1, units.of(row, texts)), RowCount::plus);
+    }
+
+    private void notePair() {
+        int first = outlinedKeys.get(0).of(texts);
+        int second = outlinedKeys.get(1).of(texts);
+        while (pairs.size() <= second) {
+            pairs.add(new BitSet());
+        }
+        if (!pairs.get(second).get(first)) {
+            pairs.get(second).set(first);
+            keyTexts.get(0).computeIfAbsent(first, absent -> keyText(0));
+            keyTexts.get(1).computeIfAbsent(second, absent -> keyText(1));
+        }
+    }
+
+    private String keyText(int key) {
+        return InputTable.joinKey(
+                rules.outlined().get(key).stream().map(this::text).toList());
     }
 
     private void add(RowCells row, int mark) {
@@ -127,16 +191,23 @@ public final class ProductSplitter {
         }
         for (int column : filtered) {
             if (!rules.passing().get(column).contains(text(column))) {
-                failing++;
-                head.problems().witness().passesOverRow(() -> codec.position(row, mark, 0), Witness.FILTERED);
+                leaveOut(row, Omission.FILTERED);
+                head.problems()
+                        .witness()
+                        .passesOverRow(() -> codec.position(row, mark, 0), Omission.FILTERED.sentence());
                 return;
             }
         }
         Optional<PackedRows> rows = rowsOf(row, mark);
         if (rows.isPresent()) {
             codec.pack(row, texts, mark, rows.get());
+            rows.get().count(units.of(row, texts));
             addToOutline(row, mark);
+            if (outlinedKeys.size() > 1) {
+                notePair();
+            }
         } else if (name().isEmpty()) {
+            leaveOut(row, Omission.NO_DATA);
             reportNameless(row, mark);
         }
     }

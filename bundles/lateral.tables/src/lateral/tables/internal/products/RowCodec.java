@@ -23,6 +23,7 @@ import lateral.tables.internal.values.NumberReader;
  */
 final class RowCodec {
     private static final int MOST_TEXTS = 1 << 14;
+    private static final int MOST_LABELS = 100;
     private static final Grid.Content[] CONTENTS = Grid.Content.values();
 
     private final List<String> headers;
@@ -33,6 +34,7 @@ final class RowCodec {
     private final boolean[] omitted;
     private final TextPool[] pools;
     private final Map<Integer, List<String>> evidence = new ConcurrentHashMap<>();
+    private final Map<Integer, List<String>> labels = new ConcurrentHashMap<>();
     private final Map<Integer, List<String>> dates = new ConcurrentHashMap<>();
 
     /** @param keys the columns whose texts must all have numbers */
@@ -85,8 +87,8 @@ final class RowCodec {
         return column < omitted.length && omitted[column];
     }
 
-    /** @param product its name, which takes up room in each line */
-    Grid unpack(PackedRows rows, String product, Problems problems) {
+    /** @param spellings the rows under each name of one product, which takes up room in each line */
+    Grid unpack(List<ProductSplit.Product> spellings, Problems problems) {
         IntList rowMarks = new IntList();
         IntList firstCells = new IntList();
         IntList offsets = new IntList();
@@ -101,6 +103,9 @@ final class RowCodec {
                                 offsets.get(Math.min(firstCells.get(row - 1) + column, firstCells.get(row) - 1))),
                 problems);
         grid.setDecimalEvidence(column -> witnesses(column, evidence, NumberReader::witnesses));
+        grid.setPartOf(column -> column < pools.length && !isOmitted(column)
+                ? witnesses(column, labels, this::withoutHeaders)
+                : List.of());
         grid.setDateEvidence(column -> witnesses(column, dates, CalendarDays::witnesses));
         IntStream.range(0, headers.size())
                 .forEach(column -> grid.addCell(isOmitted(column) ? "" : headers.get(column), Grid.Content.TEXT));
@@ -110,22 +115,32 @@ final class RowCodec {
                 .filter(this::isOmitted)
                 .findFirst()
                 .orElse(-1);
-        int mark = 0;
-        for (PackedRows.Cursor cursor = rows.new Cursor(); cursor.hasNext(); ) {
-            mark += cursor.next();
-            int width = cursor.next();
-            int offset = 0;
-            for (int column = 0; column < width; column++) {
-                String text = isOmitted(column) ? "" : unpackText(cursor, column);
-                grid.addCell(text, contents && !isOmitted(column) ? CONTENTS[cursor.next()] : Grid.Content.TEXT);
-                offsets.add(offset);
-                offset += column == firstOmitted ? product.length() + 1 : isOmitted(column) ? 0 : text.length() + 1;
+        for (ProductSplit.Product spelling : spellings) {
+            String product = spelling.name().value();
+            int mark = 0;
+            for (PackedRows.Cursor cursor = spelling.rows().new Cursor(); cursor.hasNext(); ) {
+                mark += cursor.next();
+                int width = cursor.next();
+                int offset = 0;
+                for (int column = 0; column < width; column++) {
+                    String text = isOmitted(column) ? "" : unpackText(cursor, column);
+                    grid.addCell(text, contents && !isOmitted(column) ? CONTENTS[cursor.next()] : Grid.Content.TEXT);
+                    offsets.add(offset);
+                    offset += column == firstOmitted ? product.length() + 1 : isOmitted(column) ? 0 : text.length() + 1;
+                }
+                grid.endRow();
+                rowMarks.add(mark);
+                firstCells.add(offsets.size());
             }
-            grid.endRow();
-            rowMarks.add(mark);
-            firstCells.add(offsets.size());
         }
         return grid;
+    }
+
+    private List<String> withoutHeaders(List<String> texts) {
+        return texts.stream()
+                .filter(text -> !headers.contains(text))
+                .limit(MOST_LABELS)
+                .toList();
     }
 
     private String unpackText(PackedRows.Cursor cursor, int column) {

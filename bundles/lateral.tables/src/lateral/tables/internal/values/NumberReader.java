@@ -108,6 +108,12 @@ public final class NumberReader {
         return List.copyOf(first.values());
     }
 
+    /** The value of a text by itself: zero if it is no number, and NaN if its mark is in doubt. */
+    public static double atFaceValue(String text) {
+        Numeral number = Numeral.of(text);
+        return number.isAmbiguous() ? Double.NaN : number.isNumber() ? number.value() : 0;
+    }
+
     /** Whether a figure is a sum, but for rounding. */
     public static boolean isNear(double figure, double sum) {
         return Math.abs(figure - sum) <= SUM_TOLERANCE * Math.abs(sum);

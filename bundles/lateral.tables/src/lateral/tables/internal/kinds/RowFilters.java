@@ -1,4 +1,4 @@
-package lateral.tables.internal.history;
+package lateral.tables.internal.kinds;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,23 +10,53 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lateral.tables.Names;
+import lateral.tables.Omission;
 import lateral.tables.RowFilter;
+import lateral.tables.TableFile;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.InputTable;
-import lateral.tables.internal.kinds.Columns;
-import lateral.tables.internal.kinds.WarehouseLookup;
+import lateral.tables.internal.rows.KeyColumn;
 
 /**
  * What stands after {@code where}, for the columns of one table.
  *
- * @param strict whether a value that no row has is worth a word
+ * @param absence what it means if no row passes
  */
-public record RowFilters(InputTable table, List<RowFilter> filters, boolean strict) {
+public record RowFilters(InputTable table, List<RowFilter> filters, Absence absence) {
+    public enum Absence {
+        /** An error. */
+        IN_HISTORY,
+        IN_TABLE,
+        /** A warning, since the table may as well be empty. */
+        DOUBTFUL,
+        /** Nothing, since these are only some rows of the file, or the filters are another table's. */
+        HARMLESS
+    }
+
     private static final Pattern WHOLE_NUMBER = Pattern.compile("^(-?\\d+)[.,]0{1,2}$");
+
+    /** Those of a table's own statement. The rows of one product have passed those on the columns that they lack. */
+    public static RowFilters of(InputTable table, TableFile file, Absence absence) {
+        List<RowFilter> where = file.clauses().where();
+        return table.isPart()
+                ? new RowFilters(
+                        table,
+                        where.stream()
+                                .filter(filter ->
+                                        Columns.find(table, filter.column()).isPresent())
+                                .toList(),
+                        Absence.HARMLESS)
+                : new RowFilters(table, where, absence);
+    }
+
+    /** Of a table's rows of data, those that pass its statement's filters. */
+    static int[] passing(InputTable table, TableFile file, int[] rows) {
+        return of(table, file, Absence.IN_TABLE).select(rows);
+    }
 
     /** Whether a text can pass the filters of its column, given the right other texts. */
     public static boolean mayPass(String text, List<RowFilter> filters) {
@@ -44,7 +74,7 @@ public record RowFilters(InputTable table, List<RowFilter> filters, boolean stri
         return WHOLE_NUMBER.matcher(Names.normalize(text)).replaceFirst("$1");
     }
 
-    List<Integer> columns() {
+    public List<Integer> columns() {
         return filters.stream()
                 .map(filter -> Columns.named(table, filter.column()))
                 .distinct()
@@ -52,7 +82,7 @@ public record RowFilters(InputTable table, List<RowFilter> filters, boolean stri
     }
 
     /** Those of a column's different texts that pass. */
-    Set<String> passing(int column, List<String> texts) {
+    public Set<String> passing(int column, List<String> texts) {
         if (texts.contains(Grid.UNCALCULATED)) {
             Arrays.stream(table.bodyRows())
                     .filter(row -> table.text(row, column).equals(Grid.UNCALCULATED))
@@ -80,12 +110,14 @@ public record RowFilters(InputTable table, List<RowFilter> filters, boolean stri
                 return found;
             }
         }
-        if (strict) {
+        if (absence != Absence.HARMLESS) {
             Optional<String> near = new Names(texts).nearest(filter.value());
             table.problems()
                     .add(
-                            TableCode.HISTORY_FILTER,
-                            filter.equal() ? Severity.ERROR : near.isPresent() ? Severity.WARNING : Severity.INFO,
+                            code(),
+                            filter.equal() && absence != Absence.DOUBTFUL
+                                    ? Severity.ERROR
+                                    : filter.equal() || near.isPresent() ? Severity.WARNING : Severity.INFO,
                             Optional.of(table.headerPosition(column)),
                             () -> "No row has " + Words.quote(filter.value()) + " under "
                                     + Words.quote(table.header(column)) + "." + Words.suggest(near) + " The column has "
@@ -94,8 +126,37 @@ public record RowFilters(InputTable table, List<RowFilter> filters, boolean stri
         return List.of();
     }
 
-    static TableRefusal nonePass() {
-        return new TableRefusal(
-                TableCode.HISTORY_FILTER, "No row of the table passes all that stands after 'where'. Loosen it.");
+    private TableCode code() {
+        return absence == Absence.IN_HISTORY ? TableCode.HISTORY_FILTER : TableCode.TABLE_FILTER;
+    }
+
+    public TableRefusal nonePass() {
+        return new TableRefusal(code(), "No row of the table passes all that stands after 'where'. Loosen it.");
+    }
+
+    /** Reports the values that no row has. */
+    public void check() {
+        columns()
+                .forEach(column -> passing(
+                        column,
+                        KeyColumn.of(table, table.bodyRows(), List.of(column)).labels()));
+    }
+
+    /** The rows that pass. */
+    public int[] select(int[] rows) {
+        table.problems().witness().uses(table, columns(), "where");
+        int[] kept = rows;
+        for (int column : columns()) {
+            Set<String> passing =
+                    passing(column, KeyColumn.of(table, rows, List.of(column)).labels());
+            kept = table.ledger().without(kept, row -> !passing.contains(table.text(row, column)), Omission.FILTERED);
+        }
+        if (kept.length == 0
+                && rows.length > 0
+                && !table.problems().failed()
+                && (absence == Absence.IN_HISTORY || absence == Absence.IN_TABLE)) {
+            throw nonePass();
+        }
+        return kept;
     }
 }

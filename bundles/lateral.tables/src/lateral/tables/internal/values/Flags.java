@@ -1,12 +1,11 @@
-package lateral.tables.internal.history;
+package lateral.tables.internal.values;
 
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
-import lateral.tables.internal.values.NumberReader;
 
 /** Reads cells that say yes or no. */
-final class Flags {
+public final class Flags {
     private static final Set<String> YES = Set.of(
             "yes",
             "y",
@@ -69,12 +68,12 @@ final class Flags {
     private Flags() {}
 
     /** 1 for yes and 0 for no; nothing for anything else, numbers included. */
-    static OptionalInt of(String text) {
+    public static OptionalInt of(String text) {
         String word = text.toLowerCase(Locale.ROOT);
         return YES.contains(word) ? OptionalInt.of(1) : NO.contains(word) ? OptionalInt.of(0) : OptionalInt.empty();
     }
 
-    static boolean isValue(String text) {
+    public static boolean isValue(String text) {
         return of(text).isPresent() || NumberReader.isNumber(text);
     }
 }

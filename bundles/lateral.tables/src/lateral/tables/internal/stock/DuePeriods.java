@@ -1,4 +1,4 @@
-package lateral.tables.internal.kinds;
+package lateral.tables.internal.stock;
 
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -14,6 +14,7 @@ import lateral.tables.internal.TableCode;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.periods.CalendarDays;
 import lateral.tables.internal.periods.Dates;
+import lateral.tables.internal.periods.WeekStarts;
 
 /** Reads when orders are due, as a count of periods or as a date. The period after the history's last is 1. */
 final class DuePeriods {
@@ -22,10 +23,17 @@ final class DuePeriods {
 
     private static final String COUNT_INSTEAD = " 1 for the start of the period to plan, 2 for the next, and so on.";
 
+    /** Systems write a year such as 1900 or 9999 for a date that nobody has given. No real order is this many years off. */
+    private static final int FURTHEST_YEARS = 20;
+
+    /** @param dated whether it was given as a date */
+    record Due(int period, boolean dated) {}
+
     private final InputTable table;
     private final int column;
     private final Optional<Periods> history;
     private final Map<String, LocalDate> days;
+    private boolean weeksChecked;
 
     DuePeriods(InputTable table, int[] rows, int column, Optional<Periods> history) {
         this.table = table;
@@ -39,19 +47,42 @@ final class DuePeriods {
 
     /** Empty after an error. */
     Optional<TableCell<Integer>> of(int row) {
-        return table.label(row, column).flatMap(text -> read(text, row)).map(due -> {
-            if (due < 1) {
-                table.problems()
-                        .note(
-                                TableCode.ARRIVAL_OVERDUE,
-                                table.position(row, column),
-                                () -> "The order due "
-                                        + table.describe(row, column)
-                                        + " is overdue, and is taken to arrive at the start of the period to plan."
-                                        + " Remove the row if it has come and is part of the stock.");
-            }
-            return table.cell(Math.max(1, due), row, column);
-        });
+        return table.label(row, column).flatMap(text -> read(text, row)).map(due -> settled(table, due, row, column));
+    }
+
+    /** What is overdue comes first. */
+    static TableCell<Integer> settled(InputTable table, int due, int row, int column) {
+        if (due < 1) {
+            table.problems()
+                    .note(
+                            TableCode.ARRIVAL_OVERDUE,
+                            table.position(row, column),
+                            () -> "The order due " + table.describe(row, column)
+                                    + " is overdue, and is taken to arrive at the start of the period to plan. Remove the row if it has come and is part of the stock.");
+        }
+        return table.cell(Math.max(1, due), row, column);
+    }
+
+    /** Whether a row plainly names a period that is still to come. */
+    boolean isComing(int row) {
+        String text = table.text(row, column);
+        return text.matches("[1-9]\\d{0,2}")
+                || isDate(row)
+                        && history.filter(past -> past.length().isPresent()
+                                        && !isAbsurd(days.get(text), past)
+                                        && periodOf(days.get(text), past) > 0)
+                                .isPresent();
+    }
+
+    private static boolean isAbsurd(LocalDate day, Periods past) {
+        return Math.abs(day.getYear() - past.dates().get(past.size() - 1).getYear()) > FURTHEST_YEARS;
+    }
+
+    static int periodOf(LocalDate day, Periods past) {
+        long number = past.numberOf(day);
+        return number <= past.number(past.size() - 1)
+                ? 0
+                : 1 + (int) past.following(number - 1).count();
     }
 
     boolean isDate(int row) {
@@ -80,11 +111,14 @@ final class DuePeriods {
                             + COUNT_INSTEAD);
         }
         Periods past = history.orElseThrow();
-        long number = length.get().numberOf(day);
-        return Optional.of(
-                number <= past.number(past.size() - 1)
-                        ? 0
-                        : 1 + (int) past.following(number - 1).count());
+        if (isAbsurd(day, past)) {
+            return refuse(
+                    row, " is too far from the history to be meant. Correct it, or leave the order out with 'where'.");
+        }
+        if (!weeksChecked && Dates.isDate(text)) {
+            weeksChecked = WeekStarts.warnIfInDoubt(past, day, table.problems(), table.position(row, column));
+        }
+        return Optional.of(periodOf(day, past));
     }
 
     private Optional<Integer> refuse(int row, String fault) {

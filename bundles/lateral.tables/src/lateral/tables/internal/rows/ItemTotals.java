@@ -1,4 +1,4 @@
-package lateral.tables.internal.history;
+package lateral.tables.internal.rows;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,12 +14,12 @@ import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.values.NumberReader;
 
-/** Finds the rows that sum up others of the same period and warehouse, such as 'Total' in a column of items. */
-final class ItemTotals {
+/** Finds the rows that sum up others of their group, such as 'Total' in a column of items. */
+public final class ItemTotals {
     private static final Pattern EVERYTHING =
             Pattern.compile("(?iu)\\(?(?:all|alle|tous|toutes|todos|tutti|все)\\b.*|\\*|");
 
-    private final HistoryCells cells;
+    private final BitSet skipped = new BitSet();
     private final InputTable table;
     private final RowGroups groups;
     private final int column;
@@ -27,19 +27,23 @@ final class ItemTotals {
     private final double[] amounts;
     private final double[] sums;
 
-    ItemTotals(HistoryCells cells, RowGroups groups, int column, double[] amounts) {
-        this.cells = cells;
+    public ItemTotals(InputTable table, int[] rows, RowGroups groups, int column, double[] amounts) {
+        this.table = table;
         this.groups = groups;
         this.column = column;
         this.amounts = amounts;
-        table = cells.layout().table();
-        items = KeyColumn.of(table, cells.rows(), List.of(column));
+
+        items = KeyColumn.of(table, rows, List.of(column));
         sums = new double[items.size()];
         groups.members().forEach(row -> sums[items.ids()[row]] += amounts[row]);
     }
 
-    /** Has the cells pass over them. */
-    void skip() {
+    public static boolean mayBeTotal(String label) {
+        return EVERYTHING.matcher(label).matches() || Captions.isTotal(label, new Names(List.of()));
+    }
+
+    /** Their places among the rows. */
+    public BitSet find() {
         BitSet totals = labels(label -> Captions.isTotal(items.labels().get(label)));
         BitSet partial = labels(
                 label -> !totals.get(label) && Captions.isTotal(items.labels().get(label), new Names(List.of())));
@@ -61,17 +65,19 @@ final class ItemTotals {
                         totals.set(label);
                         report(
                                 label,
-                                EVERYTHING.matcher(items.labels().get(label)).matches());
+                                isEverything(label)
+                                        && (!items.labels().get(label).isEmpty() || !isOneGroup()));
                     });
         }
-        // Where a total is all that a group has, it is the demand.
+        // Where a total is all that a group has, it is the quantity.
         BitSet itemised = new BitSet();
         groups.members()
                 .filter(row -> !totals.get(items.ids()[row]))
                 .forEach(row -> itemised.set(groups.leaders()[row]));
         groups.members()
                 .filter(row -> totals.get(items.ids()[row]) && itemised.get(groups.leaders()[row]))
-                .forEach(cells.skipped()::set);
+                .forEach(skipped::set);
+        return skipped;
     }
 
     private BitSet labels(IntPredicate test) {
@@ -90,12 +96,18 @@ final class ItemTotals {
             (total ? own : rest)[groups.leaders()[row]] += amounts[row];
             others[groups.leaders()[row]] += total || amounts[row] == 0 ? 0 : 1;
         });
-        int fewest = !items.labels().get(label).isEmpty()
-                        && EVERYTHING.matcher(items.labels().get(label)).matches()
-                ? 1
-                : 2;
+        int fewest = !items.labels().get(label).isEmpty() && isEverything(label) ? 1 : 2;
         return groups.members().allMatch(row -> NumberReader.isNear(own[row], rest[row]))
-                && Arrays.stream(others).filter(count -> count >= fewest).count() > 1;
+                && Arrays.stream(others).filter(count -> count >= fewest).count()
+                        > (isEverything(label) && isOneGroup() ? 0 : 1);
+    }
+
+    private boolean isEverything(int label) {
+        return EVERYTHING.matcher(items.labels().get(label)).matches();
+    }
+
+    private boolean isOneGroup() {
+        return groups.members().count() == groups.followers().count() + 1;
     }
 
     private void report(int label, boolean evident) {
@@ -108,6 +120,6 @@ final class ItemTotals {
                         () -> "Passed over the rows like " + table.describe(row, column)
                                 + (evident
                                         ? ", as subtotals."
-                                        : ", since each is the sum of the others of its period. If they are sales, add a column that tells them apart, and name it in 'where'."));
+                                        : ", since each is the sum of the others with which it would be added up. If they are no totals, add a column that tells them apart, and name it in 'where'."));
     }
 }

@@ -1,4 +1,4 @@
-package lateral.tables.internal.history;
+package lateral.tables.internal.rows;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
  *
  * @param leaders for each row the first of its group, by their places among the rows; negative if it is left out
  */
-record RowGroups(int[] leaders) {
+public record RowGroups(int[] leaders) {
     /** Groups the rows that agree in two numbers, in linear time and without an object for each. */
-    static RowGroups of(int[] outer, int[] inner) {
+    public static RowGroups of(int[] outer, int[] inner) {
         int[] starts = new int[Arrays.stream(outer).max().orElse(0) + 2];
         Arrays.stream(outer).filter(key -> key >= 0).forEach(key -> starts[key + 1]++);
         for (int key = 1; key < starts.length; key++) {
@@ -38,21 +38,21 @@ record RowGroups(int[] leaders) {
     }
 
     /** The rows that are added to an earlier one. */
-    IntStream followers() {
+    public IntStream followers() {
         return IntStream.range(0, leaders.length).filter(row -> leaders[row] >= 0 && leaders[row] != row);
     }
 
-    IntStream members() {
+    public IntStream members() {
         return IntStream.range(0, leaders.length).filter(row -> leaders[row] >= 0);
     }
 
-    int largest() {
+    public int largest() {
         int[] sizes = new int[leaders.length];
         members().forEach(row -> sizes[leaders[row]]++);
         return Arrays.stream(sizes).max().orElse(0);
     }
 
-    RowGroups without(BitSet rows) {
+    public RowGroups without(BitSet rows) {
         return of(
                 leaders,
                 IntStream.range(0, leaders.length)

@@ -1,4 +1,4 @@
-package lateral.tables.internal.history;
+package lateral.tables.internal.rows;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,8 +16,8 @@ import lateral.tables.internal.grid.InputTable;
  * @param ids for each of the rows, the number of its text
  * @param firstRows for each text, the row of the table that has it first
  */
-record KeyColumn(List<String> labels, int[] ids, int[] firstRows) {
-    static KeyColumn of(int[] rows, IntFunction<String> text) {
+public record KeyColumn(List<String> labels, int[] ids, int[] firstRows) {
+    public static KeyColumn of(int[] rows, IntFunction<String> text) {
         Map<String, Integer> numbers = new HashMap<>();
         List<String> labels = new ArrayList<>();
         IntList firstRows = new IntList();
@@ -34,19 +34,19 @@ record KeyColumn(List<String> labels, int[] ids, int[] firstRows) {
     }
 
     /** The parts of the key are joined by a space. */
-    static KeyColumn of(InputTable table, int[] rows, List<Integer> columns) {
+    public static KeyColumn of(InputTable table, int[] rows, List<Integer> columns) {
         return of(rows, row -> table.text(row, columns));
     }
 
     /** Every row stands for itself, even if its text comes twice. */
-    static KeyColumn ofEach(int[] rows, IntFunction<String> text) {
+    public static KeyColumn ofEach(int[] rows, IntFunction<String> text) {
         return new KeyColumn(
                 Arrays.stream(rows).mapToObj(text).toList(),
                 IntStream.range(0, rows.length).toArray(),
                 rows);
     }
 
-    int size() {
+    public int size() {
         return labels.size();
     }
 }

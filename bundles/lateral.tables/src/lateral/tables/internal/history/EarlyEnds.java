@@ -1,0 +1,93 @@
+package lateral.tables.internal.history;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import lateral.tables.CellPosition;
+import lateral.tables.TableCure;
+import lateral.tables.TableProblem;
+import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.Captions;
+import lateral.tables.internal.kinds.WarehouseLookup;
+
+/** Finds a warehouse whose rows stop before the history does, which is more often a feed that failed than a closure. */
+final class EarlyEnds {
+    /** A warehouse that has gaps anyway is taken for one that stopped about once in this many times. */
+    private static final double CHANCE = 0.1;
+
+    private EarlyEnds() {}
+
+    /** @param periodsByWarehouse the texts of the periods in which a warehouse has a row for any product */
+    static void ofCatalogue(
+            Map<String, List<String>> periodsByWarehouse,
+            SharedPeriods shared,
+            HistoryLayout layout,
+            HistoryRequest request) {
+        WarehouseLookup lookup = new WarehouseLookup(request.names());
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, BitSet> present = new TreeMap<>();
+        periodsByWarehouse.forEach((name, labels) -> {
+            if (lookup.find(name) != WarehouseLookup.NONE
+                    || request.options().addsWarehouses()
+                            && !name.isEmpty()
+                            && !Captions.isTotal(name, request.names())) {
+                BitSet own = present.computeIfAbsent(
+                        spellings.computeIfAbsent(WarehouseLookup.loosely(name), first -> name), first -> new BitSet());
+                labels.stream()
+                        .filter(shared.labels()::containsKey)
+                        .mapToInt(label ->
+                                shared.mapping().places()[shared.labels().get(label)])
+                        .filter(place -> place != PeriodMap.LEFT_OUT)
+                        .forEach(own::set);
+            }
+        });
+        present.forEach((name, own) -> {
+            if (stops(own, shared.present())) {
+                report(
+                        layout.table().problems(),
+                        layout.table().headerPosition(layout.warehouses().get(0)),
+                        name,
+                        own.length(),
+                        shared.mapping(),
+                        request);
+            }
+        });
+    }
+
+    /** Whether the last periods are missed by one whose rows are too regular for that, by Laplace's rule of succession. */
+    static boolean stops(BitSet own, BitSet others) {
+        if (own.isEmpty() || others.length() <= own.length()) {
+            return false;
+        }
+        int span = others.get(own.nextSetBit(0), own.length()).cardinality();
+        int missed = others.get(own.length(), others.length()).cardinality();
+        return Math.pow((span - own.cardinality() + 1.0) / (span + 2), missed)
+                < (own.cardinality() == span ? CHANCE : CHANCE * CHANCE * CHANCE);
+    }
+
+    /** @param end the period after the warehouse's last */
+    static void report(
+            Problems problems,
+            CellPosition position,
+            String name,
+            int end,
+            PeriodMap.Mapping mapping,
+            HistoryRequest request) {
+        List<String> periods = mapping.periods().labels();
+        TableCure until = new TableCure.Until(periods.get(end - 1));
+        problems.add(
+                TableCode.HISTORY_LATE_START,
+                TableProblem.Severity.WARNING,
+                Optional.of(position),
+                () -> Words.quote(name) + " ends in " + Words.quote(periods.get(end - 1)) + ", "
+                        + Words.count(periods.size() - end, mapping.noun())
+                        + " before the history does, and counts as selling nothing since. If it has closed, give it 'demand 0' in the model. If rows are missing, add them, or write "
+                        + until + ".",
+                request.options().until().isEmpty() ? List.of(until) : List.of());
+    }
+}
