@@ -29,7 +29,9 @@ record Occasion(Mark mark, long number) {
         /** A week, month or quarter of the year. */
         SEASON,
         /** Counted periods may be months, the 13 periods of a fiscal year, or weeks. */
-        ONE_IN_12, ONE_IN_13, ONE_IN_52
+        ONE_IN_12,
+        ONE_IN_13,
+        ONE_IN_52
     }
 
     /** All that a period is, the general ones first. */
@@ -45,7 +47,8 @@ record Occasion(Mark mark, long number) {
         occasions.addAll(length.map(known -> inTheYear(known, known.firstDay(period)))
                 .orElseGet(() -> List.of(
                         new Occasion(Mark.ONE_IN_12, Math.floorMod(period, 12)),
-                        new Occasion(Mark.ONE_IN_13, Math.floorMod(period, 13)), new Occasion(Mark.ONE_IN_52, Math.floorMod(period, 52)))));
+                        new Occasion(Mark.ONE_IN_13, Math.floorMod(period, 13)),
+                        new Occasion(Mark.ONE_IN_52, Math.floorMod(period, 52)))));
         return occasions;
     }
 
