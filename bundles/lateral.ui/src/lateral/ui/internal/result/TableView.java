@@ -143,6 +143,9 @@ final class TableView implements Exhibit {
     }
 
     private void fill(TableItem item, int index, Look look) {
+        if (index >= rows.count()) {
+            return; // The row is about to be removed.
+        }
         item.setText(rows.get(index).cells().stream().map(Cell::text).toArray(String[]::new));
         item.setFont(rows.isTotal(index) ? look.bold : look.plain);
         item.setBackground(index % 2 == 1 ? look.tint(look.ink, 0.03) : look.background);
@@ -155,9 +158,16 @@ final class TableView implements Exhibit {
         refill();
     }
 
+    /**
+     * When the row with GTK's cursor is removed, the cursor moves on, and SWT makes an item for a row that is going too. Its
+     * next use, as by a change of theme, kills the process. So the cursor waits in the first row, which goes last.
+     */
     private void refill() {
-        grid.removeAll();
+        grid.setSelection(0);
+        grid.deselectAll();
+        grid.setItemCount(Math.max(1, rows.count()));
         grid.setItemCount(rows.count());
+        grid.clearAll();
     }
 
     private void followRow() {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -27,11 +28,14 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CatalogueResultTest {
     @RegisterExtension
@@ -80,6 +84,39 @@ class CatalogueResultTest {
         assertEquals(
                 List.of("Item 2", "Item 20"),
                 List.of(list().getItem(0).getText(), list().getItem(1).getText()));
+    }
+
+    /** An item that outlives its row points into freed memory, and the next change of theme would kill the process. */
+    @ParameterizedTest
+    @CsvSource({
+        "0, '', 31",
+        "4, '', 31",
+        "30, '', 31",
+        "4, item 2, 11",
+        "11, item 2, 11",
+        "20, item 2, 11",
+        "0, none, 0",
+        "4, none, 0"
+    })
+    void sortingAndFilteringWithASelectionLeaveNoItemBehind(int row, String filter, int left) throws Exception {
+        Table list = list();
+        List<Widget> made = new ArrayList<>();
+        list.addListener(SWT.SetData, event -> made.add(event.item));
+        // GTK reads the cursor's row on behalf of screen readers, and only while the table has the focus.
+        list.getShell().forceActive();
+        Desk.await("the focus", list::forceFocus);
+
+        list.setSelection(row);
+        list.getColumn(0).notifyListeners(SWT.Selection, new Event());
+        assertEquals(0, list.getSelectionCount(), "the selection would now stand for another product");
+        assertEquals("Item 1", list.getItem(0).getText());
+        list.setSelection(row);
+        Desk.visible(Desk.pages(), Text.class).findFirst().orElseThrow().setText(filter);
+
+        assertEquals(left, list.getItemCount());
+        made.removeAll(List.of(list.getItems()));
+        made.removeIf(Widget::isDisposed);
+        assertEquals(0, made.size());
     }
 
     @Test
