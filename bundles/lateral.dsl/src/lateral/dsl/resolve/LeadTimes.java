@@ -99,7 +99,7 @@ final class LeadTimes {
                     origin,
                     "No history of days, weeks or months shows how many periods " + given
                             + " are. Write the lead time in periods, without a unit.");
-        } else if (!lead.written && first && !findings.hasErrors()) {
+        } else if (!lead.written && first && lead.unit.compareTo(TimeSpan.WEEKS) < 0 && !findings.hasErrors()) {
             findings.add(
                     Code.LEAD_TIME_UNCONVERTED,
                     origin,

@@ -8,13 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import lateral.dsl.Diagnostic;
+import lateral.dsl.Severity;
 import lateral.dsl.analysis.Finding;
 import lateral.dsl.analysis.Origin;
 import lateral.model.check.Phrases;
 
-/** Groups what is found in the products of a catalogue: one finding for each code and place in the model. */
+/** Groups what is found in the products of a catalogue: one finding for each code, severity and place in the model. */
 final class ProductFindings {
-    private record Cause(String code, Origin anchor) {}
+    private record Cause(String code, Severity severity, Origin anchor) {}
 
     private record Example(String product, int rank, Finding finding) {}
 
@@ -32,7 +33,8 @@ final class ProductFindings {
     synchronized void add(String product, int rank, List<Finding> findings) {
         loaded.add(product);
         for (Finding finding : findings) {
-            Cause cause = new Cause(finding.diagnostic().code(), finding.anchor());
+            Cause cause =
+                    new Cause(finding.diagnostic().code(), finding.diagnostic().severity(), finding.anchor());
             concerned.computeIfAbsent(cause, fresh -> new HashSet<>()).add(product);
             worst.merge(
                     cause,

@@ -190,14 +190,14 @@ public final class CatalogueReader {
         return split.map(parts -> ProductTable.of(file, parts)).orElse(ProductTable.EMPTY);
     }
 
-    /** What is wrong with a table without products is for the reader of its kind to say. */
+    /** What is wrong with a table without products is for the reader of its kind to say. Stock is expected to have them. */
     private static boolean hasProducts(TableFile file, Vocabulary vocabulary, boolean ofStock, Problems problems) {
         try {
             return !TableSplitter.columns(
                             TableStream.open(file, vocabulary, problems.muted()).head(), file, ofStock)
                     .isEmpty();
         } catch (TableRefusal unreadable) {
-            return false;
+            return ofStock;
         }
     }
 

@@ -17,8 +17,13 @@ import lateral.tables.internal.kinds.WarehouseLookup;
 
 /** Finds a warehouse whose rows stop before the history does, which is more often a feed that failed than a closure. */
 final class EarlyEnds {
-    /** A warehouse that has gaps anyway is taken for one that stopped about once in this many times. */
+    /** A warehouse with rows in this share of its periods is a regular one. */
+    private static final double REGULAR = 0.95;
+
+    /** The chance of such an absence below which it is reported. Among many small warehouses, more would be false alarms. */
     private static final double CHANCE = 0.1;
+
+    private static final double CHANCE_WITH_GAPS = 0.005;
 
     private EarlyEnds() {}
 
@@ -67,7 +72,7 @@ final class EarlyEnds {
         int span = others.get(own.nextSetBit(0), own.length()).cardinality();
         int missed = others.get(own.length(), others.length()).cardinality();
         return Math.pow((span - own.cardinality() + 1.0) / (span + 2), missed)
-                < (own.cardinality() == span ? CHANCE : CHANCE * CHANCE * CHANCE);
+                < (own.cardinality() >= REGULAR * span ? CHANCE : CHANCE_WITH_GAPS);
     }
 
     /** @param end the period after the warehouse's last */

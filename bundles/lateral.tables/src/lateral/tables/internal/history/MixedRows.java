@@ -26,6 +26,7 @@ import lateral.tables.internal.periods.NewYear;
 import lateral.tables.internal.rows.ItemTotals;
 import lateral.tables.internal.rows.KeyColumn;
 import lateral.tables.internal.rows.RowGroups;
+import lateral.tables.internal.rows.RowState;
 import lateral.tables.internal.values.NumberReader;
 
 /** Sees to it that every column over which rows are added up is harmless, or is reported. */
@@ -76,12 +77,12 @@ final class MixedRows {
         List<Integer> summed = new ArrayList<>();
         List<Integer> harmless = new ArrayList<>();
         for (int column : columns) {
-            // Two products are mixed even if they never sell on the same day.
-            RowGroups compared = layout.role(column) == ColumnRole.PRODUCT ? byWarehouse : groups;
+            // Two products, or two kinds of movement, are mixed even if they never come on the same day.
+            RowGroups compared = layout.role(column) == ColumnRole.PRODUCT || isMovement(column) ? byWarehouse : groups;
             OptionalInt row = isFigure(column) ? OptionalInt.empty() : difference(compared, column);
             if (row.isPresent() && layout.summed().contains(column)) {
                 summed.add(column);
-            } else if (row.isPresent() && isKey(groups, column)) {
+            } else if (row.isPresent() && (isMovement(column) || isKey(groups, column))) {
                 if (Stream.concat(keys.stream(), layout.summed().stream())
                         .noneMatch(key -> follows(compared, column, key))) {
                     keys.add(column);
@@ -113,6 +114,23 @@ final class MixedRows {
             remarks.add("left out " + Words.count(cells.skipped().cardinality(), "row") + " of subtotals");
         }
         return groups;
+    }
+
+    private boolean isMovement(int column) {
+        return layout.shape() == RowMeaning.ROW_PER_SALE
+                && RowState.isHeaderOfMovements(table.header(column))
+                && !table.column(column).distinct().allMatch(RowState.SALE::isIn);
+    }
+
+    /** The first row of a history may well be a return, but most rows are not. */
+    private String commonest(int column) {
+        KeyColumn texts = KeyColumn.of(table, rows, List.of(column));
+        int[] counts = new int[texts.size()];
+        Arrays.stream(texts.ids()).forEach(text -> counts[text]++);
+        return texts.labels()
+                .get(IntStream.range(0, counts.length)
+                        .reduce((best, next) -> counts[next] > counts[best] ? next : best)
+                        .orElseThrow());
     }
 
     private boolean hasDates(int column) {
@@ -239,10 +257,10 @@ final class MixedRows {
                                 + " in " + table.line(first) + " and " + Words.quote(table.text(second, column))
                                 + " in " + table.line(second)
                                 + ". To read only one, write where " + Words.literal(header) + " = "
-                                + Words.literal(table.text(first, column)) + "."
+                                + Words.literal(commonest(column)) + "."
                                 + joined + " If the sum is meant, add the option summed: " + Words.literal(header)
                                 + ".",
-                        TableCure.where(header, true, List.of(table.text(first, column))),
+                        TableCure.where(header, true, List.of(commonest(column))),
                         TableCure.option(HistoryRequest.SUMMED, header));
     }
 

@@ -20,9 +20,11 @@ final class SaleKinds {
     /** The texts of a column that tells sales from other rows; none for any other column. */
     static List<String> in(InputTable table, int column) {
         List<String> texts = table.textsInFile(column).limit(MOST_KINDS + 1).toList();
+        String header = table.header(column);
         boolean kinds = texts.size() <= MOST_KINDS
                 && texts.stream().anyMatch(RowState.NO_SALE::isIn)
-                && (RowState.isHeaderOfKinds(table.header(column))
+                && (RowState.isHeader(header)
+                        || RowState.isHeaderOfMovements(header)
                         || texts.stream().anyMatch(RowState.SALE::is)
                                 && texts.stream().anyMatch(RowState.NO_SALE::is));
         return kinds ? texts : List.of();

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lateral.tables.CellPosition;
 import lateral.tables.internal.IntList;
 import lateral.tables.internal.Problems;
@@ -31,6 +32,10 @@ final class RowCodec {
     private final char separator;
     private final TableStream.Marks marks;
     private final boolean contents;
+
+    /** What the rest of the file shows about each column, if these rows were handed in. */
+    private final List<List<String>> shown;
+
     private final boolean[] omitted;
     private final TextPool[] pools;
     private final Map<Integer, List<String>> evidence = new ConcurrentHashMap<>();
@@ -45,6 +50,11 @@ final class RowCodec {
         headerPositions =
                 IntStream.range(0, width).mapToObj(head::headerPosition).toList();
         separator = head.separator();
+        shown = IntStream.range(0, width)
+                .mapToObj(column -> Stream.concat(
+                                head.decimalEvidence(column).stream(), head.dateEvidence(column).stream())
+                        .toList())
+                .toList();
         marks = stream.marks();
         contents = stream.hasContents();
         omitted = new boolean[width];
@@ -158,7 +168,10 @@ final class RowCodec {
     private List<String> witnesses(int column, Map<Integer, List<String>> known, UnaryOperator<List<String>> choice) {
         return column >= pools.length
                 ? List.of()
-                : known.computeIfAbsent(column, first -> choice.apply(pools[column].texts()));
+                : known.computeIfAbsent(
+                        column,
+                        first -> choice.apply(Stream.concat(shown.get(column).stream(), pools[column].texts().stream())
+                                .toList()));
     }
 
     CellPosition position(RowCells row, int mark, int column) {

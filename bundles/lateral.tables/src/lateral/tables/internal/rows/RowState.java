@@ -34,6 +34,8 @@ public enum RowState {
 
     private static final Pattern HEADER = Pattern.compile(
             "status|state|condition|quality|disposition|availability|zustand|statut|estado|stato|bestandsart");
+    private static final Pattern MOVEMENT = Pattern.compile(
+            "(?:(?:transaction|trans|txn|movement|move|mvt|document|doc|entry|line|record|posting)?type|movement)(?:code)?|(?:beleg|bewegungs|buchungs)art");
     private static final Pattern KIND =
             Pattern.compile("type|kind|movement|reason|category|(?:beleg|bewegungs|buchungs)?art|typ|tipo|vorgang");
 
@@ -51,6 +53,11 @@ public enum RowState {
 
     public static boolean isHeader(String header) {
         return ColumnRole.words(header).stream().anyMatch(HEADER.asMatchPredicate());
+    }
+
+    /** Whether a header can only be about the kinds of a ledger's rows. */
+    public static boolean isHeaderOfMovements(String header) {
+        return MOVEMENT.matcher(String.join("", ColumnRole.words(header))).matches();
     }
 
     /** Also a header such as "Type". */

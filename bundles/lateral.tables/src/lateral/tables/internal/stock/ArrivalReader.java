@@ -58,6 +58,9 @@ public final class ArrivalReader {
         if (!quantities.isNet()) {
             leaveOutReceived(export);
         }
+        if (!quantities.isOpen() && !export.isNamed("quantity")) {
+            export.reportParts(quantities.column(), TableCure.option("quantity", table.header(quantities.column())));
+        }
         // An order with nothing left to come needs no date, but its warehouse still carries the product.
         export.leaveOut(row -> quiet.applyAsDouble(row) == 0 && !periods.isComing(row), Omission.NOT_OPEN);
         PackSizes packs = new PackSizes(export);

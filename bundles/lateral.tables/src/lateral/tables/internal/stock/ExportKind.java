@@ -21,7 +21,8 @@ public enum ExportKind {
             .or(Heading.NAME)
             .keyedAs("warehouse");
     static final Heading DESTINATION = WAREHOUSE.or("destination, ship to, to");
-    static final Heading ON_HAND = Heading.STOCK.or("quantity, qty, units, Menge");
+    static final Heading ON_HAND =
+            Heading.STOCK.or("quantity, qty, units, Menge, SOH, QOH, available, available quantity, unrestricted");
     static final Heading QUANTITY = Heading.of("quantity")
             .or(
                     "open quantity, open qty, outstanding quantity, outstanding, on order, in transit, qty, units, order quantity, order qty,"

@@ -30,9 +30,11 @@ import lateral.tables.internal.kinds.Columns;
 import lateral.tables.internal.kinds.Heading;
 import lateral.tables.internal.kinds.RowFilters;
 import lateral.tables.internal.kinds.WarehouseLookup;
+import lateral.tables.internal.periods.CalendarDays;
 import lateral.tables.internal.rows.ItemTotals;
 import lateral.tables.internal.rows.KeyColumn;
 import lateral.tables.internal.rows.RowGroups;
+import lateral.tables.internal.values.NumberReader;
 
 /**
  * The rows of an export from stock keeping, as they pass the steps of reading: totals and notes, filters, keys, subtotals and
@@ -214,6 +216,23 @@ final class ExportRows {
                 leaveOut(row -> states.isBad(table.text(row, column)), kind.omission);
             });
         }
+    }
+
+    /** Whether a blocked or cancelled quantity is part of the one that is read differs from one system to the next. */
+    void reportParts(int quantity, TableCure naming) {
+        spare.stream()
+                .filter(column -> kind.bad.isIn(table.header(column))
+                        && table.sample(column).stream().noneMatch(CalendarDays::mayBeDay)
+                        && Arrays.stream(rows).anyMatch(row -> NumberReader.atFaceValue(table.text(row, column)) != 0))
+                .findFirst()
+                .ifPresent(column -> table.problems()
+                        .advise(
+                                TableCode.TABLE_OTHER_QUANTITY,
+                                table.headerPosition(column),
+                                "What stands under " + Words.quote(table.header(column)) + " is not taken off "
+                                        + Words.quote(table.header(quantity)) + ". Name the column with the "
+                                        + kind.noun + " that counts, as in (" + naming + ").",
+                                naming));
     }
 
     /** Says over which columns the rows that remain are added up. */

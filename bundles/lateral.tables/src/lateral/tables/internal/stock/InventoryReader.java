@@ -23,7 +23,6 @@ import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.periods.CalendarDays;
 import lateral.tables.internal.periods.Dates;
-import lateral.tables.internal.rows.RowState;
 import lateral.tables.internal.values.NumberReader;
 
 /** Reads the stock on hand. An export has a row for each bin, lot or count, and for sites that the model leaves out. */
@@ -49,7 +48,9 @@ public final class InventoryReader {
         export.leaveOutSubtotals(row -> quiet.orZero(row, column));
         export.leaveOutByState();
         expiry.ifPresent(dates -> leaveOutExpired(export, dates, history));
-        reportBlockedPart(export, column);
+        if (!export.isNamed("stock")) {
+            export.reportParts(column, TableCure.option("stock", table.header(column)));
+        }
         PackSizes packs = new PackSizes(export);
         export.reportSums();
 
@@ -115,26 +116,6 @@ public final class InventoryReader {
                                 confirm,
                                 all));
         export.leaveOut(expired, Omission.UNUSABLE);
-    }
-
-    /** Whether a blocked quantity is part of the stock or stands beside it differs from one system to the next. */
-    private static void reportBlockedPart(ExportRows export, int stock) {
-        InputTable table = export.table();
-        TableCure confirm = TableCure.option("stock", table.header(stock));
-        export.spare().stream()
-                .filter(column -> !export.isNamed("stock")
-                        && RowState.UNUSABLE.isIn(table.header(column))
-                        && Arrays.stream(export.rows())
-                                .anyMatch(row -> NumberReader.atFaceValue(table.text(row, column)) != 0))
-                .findFirst()
-                .ifPresent(column -> table.problems()
-                        .advise(
-                                TableCode.TABLE_OTHER_QUANTITY,
-                                table.headerPosition(column),
-                                "What stands under " + Words.quote(table.header(column)) + " is not taken off "
-                                        + Words.quote(table.header(stock))
-                                        + ". Name the column with the stock that can be sold, as in (" + confirm + ").",
-                                confirm));
     }
 
     private static StockRow sum(StockRow first, StockRow next, InputTable table, int row) {

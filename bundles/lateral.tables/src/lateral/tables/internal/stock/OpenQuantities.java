@@ -1,6 +1,8 @@
 package lateral.tables.internal.stock;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.kinds.Columns;
+import lateral.tables.internal.rows.RowState;
 import lateral.tables.internal.values.NumberReader;
 
 /** What is still to come of each order: the open quantity if the export has one, or else what was ordered less what was received. */
@@ -23,6 +26,8 @@ final class OpenQuantities {
             ".*(?:received|rcvd|recvd|receipted|delivered|geliefert|erhalten|reçu|livré|recibid|ricevut|ontvangen).*|gr(?:qty|quantity)|wemenge");
     private static final Pattern NO_QUANTITY =
             Pattern.compile(".*(?:value|amount|cost|price|date|days|percent|wert|betrag|datum|opening).*");
+
+    private static final int JUDGED_TEXTS = 10;
 
     private final ExportRows export;
     private final InputTable table;
@@ -39,9 +44,7 @@ final class OpenQuantities {
         boolean named = export.isNamed(QUANTITY);
         received = export.column(RECEIVED, other -> !open && !named && holds(table, other, HAS_COME));
         if (!open && received.isEmpty()) {
-            export.spare().stream()
-                    .filter(other -> holds(table, other, OPEN) || holds(table, other, HAS_COME))
-                    .findFirst()
+            export.claim("not used", other -> holds(table, other, OPEN) || holds(table, other, HAS_COME))
                     .ifPresent(this::reportUnused);
         }
         received.filter(other -> !export.isNamed(RECEIVED))
@@ -70,13 +73,19 @@ final class OpenQuantities {
     private static boolean holds(InputTable table, int column, Pattern meaning) {
         String header = table.header(column);
         String key = Captions.key(header);
-        return meaning.matcher(key).matches()
+        if (!meaning.matcher(key).matches()) {
+            return false;
+        }
+        List<String> texts = table.textsInFile(column).limit(JUDGED_TEXTS).toList();
+        // Ones and zeros under "Open" or "Received" say yes and no.
+        boolean flags = (RowState.OPEN.is(header) || RowState.NOT_OPEN.is(header))
+                && texts.contains("1")
+                && Set.of("0", "1").containsAll(texts);
+        return !flags
                 && !NO_QUANTITY.matcher(key).matches()
                 && !header.contains("%")
                 && (meaning == OPEN || !OPEN.matcher(key).matches())
-                && (table.sample(column).isEmpty()
-                        ? meaning == HAS_COME
-                        : table.sample(column).stream().anyMatch(NumberReader::isNumber));
+                && (texts.isEmpty() ? meaning == HAS_COME : texts.stream().anyMatch(NumberReader::isNumber));
     }
 
     private void reportUnused(int other) {
@@ -94,9 +103,13 @@ final class OpenQuantities {
                         asItIs);
     }
 
+    boolean isOpen() {
+        return holds(table, column, OPEN);
+    }
+
     /** Whether what has been received is no part of it. */
     boolean isNet() {
-        return received.isPresent() || holds(table, column, OPEN);
+        return received.isPresent() || isOpen();
     }
 
     int column() {

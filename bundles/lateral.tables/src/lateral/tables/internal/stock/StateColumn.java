@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import lateral.tables.TableCure;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.rows.ItemTotals;
 import lateral.tables.internal.rows.RowState;
@@ -31,7 +32,8 @@ record StateColumn(ExportKind kind, String header, List<String> texts, List<Stri
         }
         if (texts.stream().allMatch(text -> flag(text).isPresent())
                 && (kind.bad.isIn(header)
-                        || kind.good.is(header) && texts.stream().noneMatch(NumberReader::isNumber))) {
+                        || kind.good.is(header)
+                                && (kind == ExportKind.ORDERS || texts.stream().noneMatch(NumberReader::isNumber)))) {
             int badFlag = kind.bad.isIn(header) ? 1 : 0;
             return Optional.of(new StateColumn(
                     kind,
@@ -47,7 +49,7 @@ record StateColumn(ExportKind kind, String header, List<String> texts, List<Stri
                 ? kind.bad::isIn
                 : text -> kind.bad.is(text) && text.chars().noneMatch(Character::isDigit);
         List<String> bad = texts.stream().filter(isBad).toList();
-        List<String> unclear = !RowState.isHeader(header) || texts.size() == 1
+        List<String> unclear = !RowState.isHeader(header) || texts.size() == 1 || isAddress(header, texts, kind)
                 ? List.of()
                 : texts.stream()
                         .filter(text -> !bad.contains(text)
@@ -57,6 +59,12 @@ record StateColumn(ExportKind kind, String header, List<String> texts, List<Stri
                         .toList();
         return Optional.of(new StateColumn(kind, header, texts, bad, unclear))
                 .filter(found -> !bad.isEmpty() || !unclear.isEmpty());
+    }
+
+    /** A "State" may as well be part of an address. */
+    private static boolean isAddress(String header, List<String> texts, ExportKind kind) {
+        return ColumnRole.of(header) == ColumnRole.AREA
+                && texts.stream().noneMatch(text -> kind.good.isIn(text) || kind.bad.isIn(text));
     }
 
     private static OptionalInt flag(String text) {
