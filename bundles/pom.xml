@@ -12,6 +12,7 @@
   <modules>
     <module>lateral.core</module>
     <module>lateral.solver.flow</module>
+    <module>lateral.solver.engine</module>
     <module>lateral.solver.levels</module>
     <module>lateral.solver.transfers</module>
     <module>lateral.forecast</module>

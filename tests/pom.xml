@@ -15,6 +15,7 @@
     <module>lateral.dsl.tests</module>
     <module>lateral.dsl.ide.tests</module>
     <module>lateral.solver.flow.tests</module>
+    <module>lateral.solver.engine.tests</module>
     <module>lateral.solver.levels.tests</module>
     <module>lateral.solver.transfers.tests</module>
     <module>lateral.forecast.tests</module>

@@ -16,6 +16,7 @@
   <plugin id="lateral.report" version="0.0.0"/>
   <plugin id="lateral.run" version="0.0.0"/>
   <plugin id="lateral.solver.flow" version="0.0.0"/>
+  <plugin id="lateral.solver.engine" version="0.0.0"/>
   <plugin id="lateral.solver.levels" version="0.0.0"/>
   <plugin id="lateral.solver.transfers" version="0.0.0"/>
   <plugin id="lateral.forecast" version="0.0.0"/>

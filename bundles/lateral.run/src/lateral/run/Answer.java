@@ -11,4 +11,9 @@ public interface Answer {
     default List<WarehouseResult> warehouses() {
         return List.of();
     }
+
+    /** In words, the fill-rate targets that a plan was made to meet, and does not. */
+    default List<String> missedTargets() {
+        return List.of();
+    }
 }

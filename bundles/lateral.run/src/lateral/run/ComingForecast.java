@@ -10,6 +10,7 @@ import lateral.forecast.ComingPeriods;
 import lateral.forecast.ForecastPaths;
 import lateral.forecast.Forecaster;
 import lateral.forecast.Obstacles;
+import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
 
@@ -87,6 +88,18 @@ public final class ComingForecast {
             progress.report("Forecasting " + coming.label(period), Double.NaN, Double.NaN);
             return new Forecaster(basis).paths(period, count, progress).orElseThrow(CancellationException::new);
         });
+    }
+
+    /** How many periods lie between the history and the one to plan. */
+    static int periodsSkipped(ResolvedModel model, OptionValues options) {
+        return model.forecast()
+                .map(basis -> new ComingPeriods(basis.history().periods()))
+                .flatMap(coming -> options.find(PERIOD)
+                        .map(text -> period(coming, text))
+                        .map(period -> (int) coming.numbers()
+                                .takeWhile(number -> number < period)
+                                .count()))
+                .orElse(0);
     }
 
     /** How many of the periods come before the first obstacle. The first has none. */

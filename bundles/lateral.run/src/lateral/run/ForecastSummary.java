@@ -75,8 +75,7 @@ public record ForecastSummary(
                             .mapToDouble(index -> demand.distribution(index).mean())
                             .sum(),
                     network.warehouses().stream()
-                            .filter(warehouse -> step < warehouse.arrivals().size())
-                            .mapToDouble(warehouse -> warehouse.arrivals().get(step))
+                            .mapToDouble(warehouse -> warehouse.due(step))
                             .sum());
         }
     }

@@ -78,10 +78,7 @@ final class ModelReader {
         PlanningProblem problem = request.task()
                 .withForecast(checked(loading, oneOfMany, "", found -> true), request.options(), progress);
         summary = summary.withForecast(problem.forecastSummary());
-        request.task()
-                .leavesOut(problem, request.options())
-                .ifPresent(message -> diagnostics.add(
-                        new RunDiagnostic("left-out", RunDiagnostic.Grade.WARNING, request.model(), 0, 0, message)));
+        diagnostics.addAll(Caveats.before(request, problem));
         return problem;
     }
 
@@ -180,9 +177,7 @@ final class ModelReader {
                 diagnostics.add(found.withPrefix(prefix));
             }
         }
-        solvable.flatMap(problem -> OmittedTerms.warning(request, problem))
-                .filter(isNews)
-                .ifPresent(diagnostics::add);
+
         return solvable.orElseThrow(Rejection::modelHasErrors);
     }
 

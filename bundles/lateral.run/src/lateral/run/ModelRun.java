@@ -107,7 +107,7 @@ public final class ModelRun {
     /** Without an answer, that of a run that was stopped. */
     public Result result(Optional<Answer> answer) {
         RunStatus status = answer.map(found -> found.accuracy().status()).orElse(RunStatus.STOPPED);
-        return result(OmittedTerms.weaken(status, reader.diagnostics()), List.of(), answer);
+        return result(status, answer.map(found -> Caveats.after(request, found)).orElse(List.of()), answer);
     }
 
     public Result result(RunStatus status, List<RunDiagnostic> reasons, Optional<Answer> answer) {

@@ -26,7 +26,7 @@ import lateral.tables.Names;
  * @param paths the demand from the period to plan on, if that is to take the place of the history
  * @param oneOfMany whether it is solved as part of a catalogue, so that its answer should be small: without what only
  *     illustrates it
- * @param network the model's, with the forecast demand
+ * @param network the model's, with the forecast demand and with its open orders counted from the period to plan
  */
 public record PlanningProblem(
         ResolvedModel model,
@@ -104,9 +104,11 @@ public record PlanningProblem(
             return this;
         }
         Map<Reach, Optional<ForecastPaths>> made = new ConcurrentHashMap<>();
-        return with(network -> made.computeIfAbsent(
-                Reach.ofOrders(network),
-                reach -> ComingForecast.of(model, options.find(ComingForecast.PERIOD), reach, progress)));
+        return with(
+                network -> made.computeIfAbsent(
+                        Reach.ofOrders(network),
+                        reach -> ComingForecast.of(model, options.find(ComingForecast.PERIOD), reach, progress)),
+                options);
     }
 
     /**
@@ -123,16 +125,19 @@ public record PlanningProblem(
         Optional<ForecastPaths> total = ComingForecast.of(
                         model, options.find(ComingForecast.PERIOD), Reach.of(periods), progress)
                 .map(coming -> new ForecastPaths(List.of(coming.total())));
-        return with(network -> total);
+        return with(network -> total, options);
     }
 
-    private PlanningProblem with(Function<Network, Optional<ForecastPaths>> coming) {
+    private PlanningProblem with(Function<Network, Optional<ForecastPaths>> coming, OptionValues options) {
+        Optional<ForecastPaths> made = coming.apply(model.network());
+        Network opening = OpenOrders.seenFrom(model, options);
         return new PlanningProblem(
                 model,
                 hasOptimum,
-                (parameter, value) -> variations.with(parameter, value).with(coming),
-                coming.apply(model.network()),
-                oneOfMany);
+                (parameter, value) -> variations.with(parameter, value).with(coming, options),
+                made,
+                oneOfMany,
+                made.map(demand -> forecast(opening, demand)).orElse(opening));
     }
 
     PlanningProblem withVariations(Variations others) {
@@ -140,7 +145,7 @@ public record PlanningProblem(
     }
 
     public Optional<ForecastSummary> forecastSummary() {
-        return paths.map(coming -> ForecastSummary.of(coming, model.sales().orElseThrow(), model.network()));
+        return paths.map(coming -> ForecastSummary.of(coming, model.sales().orElseThrow(), network));
     }
 
     /** Where the warehouse with this index is declared. */

@@ -9,6 +9,8 @@ import lateral.core.Progress;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
+import lateral.solver.engine.support.Feature;
+import lateral.solver.engine.support.Question;
 
 /**
  * A question that can be asked of a model. A task declares its words, its options and its type of answer, and the
@@ -67,14 +69,14 @@ public interface Task<A extends Answer> {
         return true;
     }
 
-    /** A warning for the user if the answer will not honour something that the model says. */
-    default Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
+    /** Its row in the table of features; empty if it solves nothing. */
+    default Optional<Question> question() {
         return Optional.empty();
     }
 
-    /** Whether it keeps to the routes' charges and limits and to packs. If not, {@link OmittedTerms} applies. */
-    default boolean honoursTransferTerms() {
-        return false;
+    /** Whether a feature that the model has bears on the answer, with these options. */
+    default boolean meets(Feature feature, PlanningProblem problem, OptionValues options) {
+        return true;
     }
 
     /**

@@ -287,18 +287,24 @@ class TransferCommandsTest {
     }
 
     @Test
-    void otherCommandsCallTheirCostALowerBound() throws IOException {
-        String model = PAIR + "param fee = 3\nroutes all cost 1 charge fee\npolicy Now { A: 50  B: 20 }\n";
-        for (List<String> command :
-                List.of(List.of("optimize"), List.of("evaluate"), List.of("sweep", "--param", "fee=0:3:3"))) {
-            Invocation run = run(command.get(0), model, command.stream().skip(1).toArray())
-                    .expect(0);
-            assertEquals("bounded", run.status(), command.get(0));
-            assertTrue(run.err().contains("[terms-left-out]"), run.err());
+    void otherCommandsPayTheChargeAndOnlyAnExportLeavesItOut() throws IOException {
+        String model = PAIR + "param fee = 3\nroutes all cost 1 charge fee\npolicy Now { A: 50  B: 10 }\n";
+        for (String command : List.of("optimize", "evaluate")) {
+            Invocation run = run(command, model).expect(0);
+            assertTrue(
+                    total(run.json())
+                            > total(run(command, model, "--set", "fee=0").json()),
+                    command);
+            assertFalse(run.err().contains("left-out"), run.err());
         }
-        assertEquals("optimal", run("optimize", model, "--set", "fee=0").status());
-        assertFalse(run("check", model).out().contains("terms-left-out"));
-        String report = Invocation.of("optimize", BIKE_SHOPS).expect(0).out();
-        assertTrue(report.contains("Only a lower bound") && !report.contains("optimal"), report);
+        assertEquals(
+                total(run("optimize", model, "--set", "fee=0").json()),
+                run("optimize", model).json().get("lowerBound").getAsDouble(),
+                1e-6);
+        assertTrue(run("export", model, "--to", folder.resolve("m.mps"))
+                .expect(0)
+                .err()
+                .contains("[terms-left-out]"));
+        assertTrue(Invocation.of("optimize", BIKE_SHOPS).expect(0).err().contains("as if it had the routes to itself"));
     }
 }

@@ -1,5 +1,7 @@
 package lateral.report.json;
 
+import static lateral.report.json.AccuracyFormat.ACCURACY;
+import static lateral.report.json.AccuracyFormat.STATUS;
 import static lateral.report.json.Codec.COUNT;
 import static lateral.report.json.Codec.FLAG;
 import static lateral.report.json.Codec.LONG;
@@ -15,7 +17,6 @@ import java.util.function.Function;
 import lateral.core.Horizon;
 import lateral.core.Location;
 import lateral.report.Findings;
-import lateral.run.Accuracy;
 import lateral.run.Answer;
 import lateral.run.ForecastSummary;
 import lateral.run.ForecastSummary.ComingPeriod;
@@ -27,7 +28,6 @@ import lateral.run.Position;
 import lateral.run.Request;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
-import lateral.run.RunStatus;
 import lateral.run.Task;
 import lateral.run.answer.Cost;
 import lateral.run.answer.CostGrid;
@@ -84,8 +84,6 @@ public final class ResultFormat {
 
     // Values
 
-    private static final Codec<RunStatus> STATUS = Codec.oneOf(List.of(RunStatus.values()), RunStatus::label);
-
     private static final Codec<Horizon> HORIZON = Codec.oneOf(List.of(Horizon.values()), ResultFormat::horizon);
 
     private static final Schema<Cost> COST = Schema.of(Cost.class)
@@ -110,12 +108,6 @@ public final class ResultFormat {
             .field("longitude", NUMBER, Location::longitude);
 
     // What answers have in common
-
-    private static final Schema<Accuracy> ACCURACY = Schema.of(Accuracy.class)
-            .field("status", STATUS, Accuracy::status)
-            .field("method", TEXT, Accuracy::method)
-            .field("scenarios", LONG, Accuracy::scenarios)
-            .optionalNumber("lowerBound", Accuracy::lowerBound);
 
     private static final Schema<AtOptimum> AT_OPTIMUM =
             Schema.of(AtOptimum.class).field("level", NUMBER, AtOptimum::level).field("cost", NUMBER, AtOptimum::cost);

@@ -14,8 +14,6 @@ import lateral.run.task.BacktestTask.TestedPlans;
 
 /** The fill-rate targets of all products of a catalogue, and which of them are missed. */
 final class CatalogueTargets {
-    /** Half of the last digit that a report shows of a fill rate. */
-    private static final double ROUNDING = 0.0005;
 
     private static final int MOST_NAMED = 5;
 
@@ -83,6 +81,6 @@ final class CatalogueTargets {
                                 target.warehouse(),
                                 target.target(),
                                 target.reached(),
-                                target.reached() < target.target() - ROUNDING)));
+                                !target.isMet())));
     }
 }

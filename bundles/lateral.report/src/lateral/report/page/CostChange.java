@@ -10,9 +10,9 @@ import lateral.report.internal.Numbers;
 import lateral.report.page.MatchedPlans.PlanPair;
 import lateral.run.answer.Cost;
 import lateral.run.answer.PlanAnswer;
-import lateral.run.backtest.BatchMeans;
 import lateral.run.backtest.Scorecard.TestedPeriod;
 import lateral.run.task.BacktestTask.TestedPlans;
+import lateral.solver.engine.statistics.SampleMean;
 
 /**
  * The change from one cost to another, and how much of it could be chance.
@@ -31,7 +31,7 @@ record CostChange(Cost first, Cost second, double halfWidth, boolean paired) {
                 Cost.sum(pairs.stream()
                         .map(pair -> pair.second().performance().cost())
                         .toList()),
-                byPeriod.map(BatchMeans::halfWidth)
+                byPeriod.map(SampleMean::halfWidthOfSeries)
                         .orElseGet(() -> pairs.stream()
                                 .mapToDouble(CostChange::bothHalfWidths)
                                 .sum()),

@@ -19,7 +19,7 @@ import lateral.report.document.Table;
 import lateral.report.internal.Numbers;
 import lateral.report.json.ResultFormat;
 import lateral.run.Answer;
-import lateral.run.OmittedTerms;
+import lateral.run.Caveats;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
@@ -88,7 +88,9 @@ public final class ResultReport<A extends Answer> {
                     case BOUNDED, PARTIAL, STOPPED -> Tone.WARNING;
                     case INVALID_MODEL, INVALID_REQUEST, FAULT -> Tone.ERROR;
                 };
-        if (result.status() == RunStatus.BOUNDED && OmittedTerms.areAmong(result.diagnostics())) {
+        // Only stored results have both.
+        if (result.status() == RunStatus.BOUNDED
+                && result.diagnostics().stream().anyMatch(found -> found.code().equals(Caveats.TERMS_LEFT_OUT))) {
             return new Note(
                     tone,
                     "Only a lower bound: this task leaves out the charges, limits and packs of transfers, which can only add to the cost.");
@@ -130,6 +132,10 @@ public final class ResultReport<A extends Answer> {
         }
         List<Block> summary = new ArrayList<>(List.of(new Headlines(own.headlines(answer.get(), result)), promise()));
         Exactness.caveat(result).ifPresent(found -> summary.add(new Note(Tone.WARNING, found.message())));
+        result.diagnostics().stream()
+                .filter(found -> Caveats.OF_THE_FIGURES.contains(found.code())
+                        && found.severity() == RunDiagnostic.Grade.WARNING)
+                .forEach(found -> summary.add(new Note(Tone.WARNING, found.message())));
         summary.addAll(own.summary(answer.get(), result));
         pages.add(new Page(SUMMARY, summary));
         pages.addAll(own.pages(answer.get(), result));

@@ -37,12 +37,16 @@ public record CostGrid(List<Double> firstLevels, List<Double> secondLevels, List
 
     /**
      * Covers both pairs of levels, and only levels that can be had. Empty unless there are two warehouses with a choice
-     * of levels and no lead times or backorders. The grid only illustrates an answer, so stopping it costs the picture and nothing else.
+     * of levels and no lead times, backorders or terms of transfers. The grid only illustrates an answer, so stopping it costs the picture and nothing else.
      */
     public static Optional<CostGrid> around(
             Evaluation optimum, Evaluation other, PlanningProblem problem, Planner planner, Progress progress) {
         Network network = problem.network();
-        if (network.size() != 2 || network.linksPeriods() || problem.oneOfMany() || progress.isCancelled()) {
+        if (network.size() != 2
+                || network.linksPeriods()
+                || !network.transferTerms().isEmpty()
+                || problem.oneOfMany()
+                || progress.isCancelled()) {
             return Optional.empty();
         }
         double[] first = levels(network, 0, optimum.levels()[0], other.levels()[0]);
@@ -73,7 +77,7 @@ public record CostGrid(List<Double> firstLevels, List<Double> secondLevels, List
                 network.demand().distribution(1).standardDeviation());
         double reach = Math.max(
                 spread > 0 ? DEVIATIONS * spread : Math.max(1, optimum / 2), BEYOND_OTHER * Math.abs(other - optimum));
-        double low = Math.max(network.horizon() == Horizon.SINGLE ? warehouse.stock() : 0, optimum - reach);
+        double low = Math.max(network.horizon() == Horizon.SINGLE ? warehouse.position() : 0, optimum - reach);
         double high = Math.min(warehouse.capacity(), optimum + reach);
         return IntStream.range(0, LINES)
                 .mapToDouble(k -> Math.min(high, low + (high - low) * k / (LINES - 1)))

@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
  * @param halfWidth the 95% confidence half-width of the saving: 0 when exact, empty when it cannot be told
  */
 public record Saving(double total, OptionalDouble halfWidth) {
+    /** Two ways to work out the same cost differ by less than this share. */
+    private static final double ROUNDING = 1e-12;
 
     /**
      * The cost without transshipment is exact, and the solver measures a sampled cost as its difference from that on the
@@ -21,7 +23,8 @@ public record Saving(double total, OptionalDouble halfWidth) {
         }
         double halfWidth = Math.hypot(
                 cost.halfWidth().orElse(Double.NaN), alone.halfWidth().orElse(0));
-        return new Saving(alone.total() - cost.total(), Cost.ifFinite(halfWidth));
+        double saved = alone.total() - cost.total();
+        return new Saving(Math.abs(saved) > ROUNDING * Math.abs(alone.total()) ? saved : 0, Cost.ifFinite(halfWidth));
     }
 
     /** As {@link Cost#sum}. */

@@ -1,8 +1,10 @@
 package lateral.run.answer;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import lateral.core.Network;
+import lateral.solver.engine.FillRateTarget;
 import lateral.solver.levels.TargetOutcome;
 
 /**
@@ -23,6 +25,23 @@ public record TargetResult(
                         outcome.reached(),
                         outcome.shortageCost(),
                         outcome.pointCost()))
+                .toList();
+    }
+
+    public boolean isMet() {
+        return FillRateTarget.isMet(target, reached);
+    }
+
+    /** In words, for those that are missed. */
+    public static List<String> missed(List<TargetResult> targets) {
+        return targets.stream()
+                .filter(result -> !result.isMet())
+                .map(result -> String.format(
+                        Locale.ROOT,
+                        "%s reaches %.2f%% of the %.2f%% asked for",
+                        result.warehouse().orElse("the network"),
+                        100 * result.reached(),
+                        100 * result.target()))
                 .toList();
     }
 }

@@ -21,7 +21,7 @@ import lateral.forecast.PlainRules;
 import lateral.run.ComingForecast.Reach;
 import lateral.run.PlanningProblem;
 import lateral.run.backtest.PeriodPlanner.PlannedPeriod;
-import lateral.run.backtest.Stockroom.PeriodOutcome;
+import lateral.solver.engine.Ledger;
 import lateral.solver.levels.Settings;
 
 /** Forecasts the periods in their order, has them solved side by side, and plays them in their order again. */
@@ -40,12 +40,17 @@ public final class Backtest {
      * @param first the index of that period, at least 1
      */
     public static Scorer run(PlanningProblem problem, Series sales, int first, Settings settings, Progress progress) {
-        Network network = problem.network();
+        // The model's open orders and waiting customers are today's, and so were not there then.
+        Network network = problem.network()
+                .withWarehouses(problem.network().warehouses().stream()
+                        .map(site -> site.withArrivals(List.of()).withStock(Math.max(0, site.stock())))
+                        .toList());
         int start = warmUpStart(problem, sales, first);
-        PeriodPlanner planner = new PeriodPlanner(problem, sales, start, settings, progress);
+        PeriodPlanner planner =
+                new PeriodPlanner(network, problem.model().forecast().isPresent(), sales, start, settings, progress);
         IntFunction<Optional<ForecastPaths>> forecasts = forecasts(problem, sales, progress);
-        Stockrooms stock =
-                new Stockrooms(network, new PlainRules(sales).recent(start).scenarios());
+        Strategies strategies =
+                new Strategies(network, new PlainRules(sales).recent(start).scenarios());
         Scorer scorer = new Scorer(problem, sales, first - start);
         int end = sales.periods().size();
         Deque<CompletableFuture<PlannedPeriod>> queue = new ArrayDeque<>();
@@ -60,8 +65,8 @@ public final class Backtest {
                                     queue.add(CompletableFuture.supplyAsync(planner.plan(index, forecast), solvers)));
                 } else {
                     PlannedPeriod planned = queue.remove().join();
-                    Map<Strategy, PeriodOutcome> outcomes =
-                            stock.play(planned, network.linksPeriods() ? solvers : Runnable::run);
+                    Map<Strategy, Ledger> outcomes =
+                            strategies.play(planned, network.linksPeriods() ? solvers : Runnable::run);
                     // Once cancelled, a solver gives unfinished levels, which must not count.
                     if (!progress.isCancelled() && planned.real().index() >= first) {
                         scorer.enter(planned, outcomes);

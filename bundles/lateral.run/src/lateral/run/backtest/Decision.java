@@ -2,6 +2,7 @@ package lateral.run.backtest;
 
 import java.util.function.LongFunction;
 import lateral.core.Network;
+import lateral.solver.engine.OrderUpTo;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Planner;
 
@@ -11,13 +12,13 @@ import lateral.solver.levels.Planner;
  * @param shipping for a period's number, the network whose costs decide its shipments. With targets, that has the
  *     shortage costs which they imply.
  */
-record Decision(double[] levels, double[] holdBack, LongFunction<Network> shipping) {
+record Decision(OrderUpTo policy, LongFunction<Network> shipping) {
 
     static Decision best(Planner planner) {
         return of(planner.optimize().evaluation(), planner);
     }
 
     static Decision of(Evaluation plan, Planner planner) {
-        return new Decision(plan.levels(), plan.holdBack(), planner::shippingIn);
+        return new Decision(new OrderUpTo(plan.levels(), plan.holdBack()), planner::shippingIn);
     }
 }

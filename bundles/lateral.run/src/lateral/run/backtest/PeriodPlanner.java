@@ -15,7 +15,8 @@ import lateral.forecast.Forecast;
 import lateral.forecast.ForecastPaths;
 import lateral.forecast.PlainRules;
 import lateral.run.PlanningProblem;
-import lateral.run.backtest.Stockroom.RealPeriod;
+import lateral.run.backtest.RealDemand.RealPeriod;
+import lateral.solver.engine.State;
 import lateral.solver.levels.Planner;
 import lateral.solver.levels.Settings;
 
@@ -31,7 +32,7 @@ final class PeriodPlanner {
     /** Such levels are fitted anew once the history has grown by this factor, since one more period barely moves them. */
     private static final double GROWTH = 1.1;
 
-    record PlannedPeriod(RealPeriod real, Forecast forecast, Map<Strategy, Function<Stockroom, Decision>> rules) {}
+    record PlannedPeriod(RealPeriod real, Forecast forecast, Map<Strategy, Function<State, Decision>> rules) {}
 
     /** The model's own levels on a plain history of so many periods. */
     private record SteadyFit(int periods, Decision plan, Decision alone) {}
@@ -50,9 +51,9 @@ final class PeriodPlanner {
     private Optional<SteadyFit> latest = Optional.empty();
 
     /** @param first the first period that will be planned */
-    PeriodPlanner(PlanningProblem problem, Series sales, int first, Settings settings, Progress progress) {
-        network = problem.network();
-        hasForecast = problem.model().forecast().isPresent();
+    PeriodPlanner(Network network, boolean hasForecast, Series sales, int first, Settings settings, Progress progress) {
+        this.network = network;
+        this.hasForecast = hasForecast;
         this.settings = settings;
         this.progress = progress::isCancelled;
         listed = sales.warehouses().length == network.size();
@@ -69,7 +70,7 @@ final class PeriodPlanner {
         return () -> {
             RealPeriod period = real.in(index);
             Network expected = PlanningProblem.forecast(network, forecast);
-            Map<Strategy, Function<Stockroom, Decision>> decisions = new EnumMap<>(Strategy.class);
+            Map<Strategy, Function<State, Decision>> decisions = new EnumMap<>(Strategy.class);
             decisions.put(
                     Strategy.PLAN, steady.map(fit -> always(fit.plan())).orElseGet(() -> rule(expected, this::best)));
             decisions.put(
@@ -84,7 +85,7 @@ final class PeriodPlanner {
         };
     }
 
-    private Function<Stockroom, Decision> foresight(RealPeriod period, int reach) {
+    private Function<State, Decision> foresight(RealPeriod period, int reach) {
         if (network.linksPeriods()) {
             return rule(
                     priced.withDemand(priced.demand()
@@ -100,14 +101,14 @@ final class PeriodPlanner {
         return always(Decision.of(planner.optimize(period.demand()).evaluation(), planner));
     }
 
-    private static Function<Stockroom, Decision> rule(Network expected, Function<Network, Decision> decide) {
+    private static Function<State, Decision> rule(Network expected, Function<Network, Decision> decide) {
         return expected.linksPeriods()
-                ? stock -> decide.apply(stock.asItStands(expected))
+                ? state -> decide.apply(state.asOpeningOf(expected))
                 : always(decide.apply(expected));
     }
 
-    private static Function<Stockroom, Decision> always(Decision decision) {
-        return stock -> decision;
+    private static Function<State, Decision> always(Decision decision) {
+        return state -> decision;
     }
 
     private SteadyFit refitted(int index) {
@@ -128,7 +129,7 @@ final class PeriodPlanner {
         try {
             return best(expected.withRoutes(none));
         } catch (UnsolvableException unsolvable) {
-            if (unsolvable.reason() != UnsolvableException.Reason.INFEASIBLE || !expected.hasTargets()) {
+            if (unsolvable.reason() != UnsolvableException.Reason.INFEASIBLE) {
                 throw unsolvable;
             }
             return best(planner(expected).withImpliedShortageCosts().withRoutes(none));

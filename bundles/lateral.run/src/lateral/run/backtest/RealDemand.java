@@ -10,13 +10,21 @@ import lateral.core.Routes;
 import lateral.core.Warehouse;
 import lateral.core.demand.History;
 import lateral.core.series.Series;
-import lateral.run.backtest.Stockroom.RealPeriod;
 import lateral.solver.levels.Planner;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.Settings;
 
 /** What every strategy meets: the history's demand, and the same draw for a warehouse that has a demand of its own. */
 record RealDemand(Network network, Series sales, Settings settings) {
+    /**
+     * A period as it really was.
+     *
+     * @param index its place in the history
+     * @param demand none where it is unknown, and a draw where there is no history
+     * @param unknown the warehouses that sit it out, so that no strategy is charged for a guess
+     * @param settings with the period's own seed
+     */
+    record RealPeriod(int index, double[] demand, boolean[] unknown, Settings settings) {}
 
     /** Beyond the history's end its demand is unknown. */
     RealPeriod in(int index) {

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lateral.core.CostSplit;
 import lateral.core.Network;
@@ -29,7 +28,9 @@ import lateral.run.backtest.Scorecard.Baseline;
 import lateral.run.backtest.Scorecard.TestedPeriod;
 import lateral.run.backtest.Scorecard.TestedWarehouse;
 import lateral.run.backtest.Scorecard.WarehouseScore;
-import lateral.run.backtest.Stockroom.PeriodOutcome;
+import lateral.solver.engine.Ledger;
+import lateral.solver.engine.Ledger.Entry;
+import lateral.solver.engine.statistics.SampleMean;
 import lateral.solver.levels.Service;
 
 /** Sums up the played periods of every strategy. */
@@ -59,11 +60,11 @@ public final class Scorer {
         held = new int[network.size()];
     }
 
-    void enter(PlannedPeriod period, Map<Strategy, PeriodOutcome> outcomes) {
+    void enter(PlannedPeriod period, Map<Strategy, Ledger> outcomes) {
         outcomes.forEach((strategy, outcome) -> account(strategy).enter(outcome));
-        Function<Strategy, List<Service>> services =
-                strategy -> Objects.requireNonNull(outcomes.get(strategy)).warehouses();
-        List<Service> plan = services.apply(Strategy.PLAN);
+        Function<Strategy, CostSplit> cost =
+                strategy -> account(strategy).cost(Objects.requireNonNull(outcomes.get(strategy)));
+        Ledger plan = Objects.requireNonNull(outcomes.get(Strategy.PLAN));
         double expected = IntStream.range(0, network.size())
                 .filter(index -> !network.demand().isHistorical(index))
                 .mapToDouble(index -> network.demand().distribution(index).mean())
@@ -86,22 +87,14 @@ public final class Scorer {
         }
         trace.add(new TestedPeriod(
                 period.forecast().period(),
-                Cost.of(cost(plan), Double.NaN),
+                Cost.of(cost.apply(Strategy.PLAN), Double.NaN),
                 expected,
-                sum(plan, Service::level),
-                sum(plan, Service::order),
-                sum(plan, Service::meanDemand),
-                Service.fillRate(sum(plan, Service::meanDemand), sum(plan, Service::shortfall)),
+                plan.total(Entry.LEVEL),
+                plan.total(Entry.ORDERED),
+                plan.total(Entry.DEMAND),
+                Account.fillRate(plan),
                 share(heldNow, testedNow),
-                byBaseline(strategy -> cost(services.apply(strategy)).total())));
-    }
-
-    private static CostSplit cost(List<Service> services) {
-        return services.stream().map(Service::cost).reduce(CostSplit.ZERO, CostSplit::plus);
-    }
-
-    private static double sum(List<Service> services, ToDoubleFunction<Service> figure) {
-        return services.stream().mapToDouble(figure).sum();
+                byBaseline(strategy -> cost.apply(strategy).total())));
     }
 
     /** How many periods were played. The summaries need at least one. */
@@ -112,16 +105,20 @@ public final class Scorer {
     /** The plan's means per period. */
     public Performance performance() {
         Account plan = account(Strategy.PLAN);
+        List<Service> services = plan.services();
         return new Performance(
                 plan.meanCost(),
                 Optional.of(account(Strategy.ALONE).meanCost()),
                 IntStream.range(0, network.size())
-                        .mapToObj(index -> WarehouseResult.of(problem, index, plan.mean(index), plan.demandSd(index)))
+                        .mapToObj(
+                                index -> WarehouseResult.of(problem, index, services.get(index), plan.demandSd(index)))
                         .toList(),
-                Flow.mean(problem, plan.meanFlows()));
+                Flow.mean(problem, plan.mean().flows()));
     }
 
     public Scorecard scorecard() {
+        Map<String, List<Service>> services =
+                byBaseline(strategy -> account(strategy).services());
         return new Scorecard(
                 problem.model().forecast().isPresent(),
                 PlainRules.LIKE_PERIODS,
@@ -130,7 +127,9 @@ public final class Scorer {
                 share(Arrays.stream(held).sum(), Arrays.stream(tested).sum()),
                 byBaseline(strategy -> baseline(account(strategy))),
                 trace,
-                IntStream.range(0, network.size()).mapToObj(this::warehouse).toList(),
+                IntStream.range(0, network.size())
+                        .mapToObj(index -> warehouse(index, services))
+                        .toList(),
                 account(Strategy.PLAN).targets(),
                 network.linksPeriods() ? Optional.of(warmUp) : Optional.empty());
     }
@@ -141,15 +140,17 @@ public final class Scorer {
         Arrays.setAll(savings, period -> savings[period] - plan[period]);
         return new Baseline(
                 account.meanCost(),
-                account.fillRate(),
+                Account.fillRate(account.mean()),
                 new Saving(
-                        Arrays.stream(savings).sum() / savings.length, Cost.ifFinite(BatchMeans.halfWidth(savings))));
+                        Arrays.stream(savings).sum() / savings.length,
+                        Cost.ifFinite(SampleMean.halfWidthOfSeries(savings))));
     }
 
-    private TestedWarehouse warehouse(int index) {
+    private TestedWarehouse warehouse(int index, Map<String, List<Service>> services) {
         return new TestedWarehouse(
                 network.warehouse(index).name(), share(held[index], tested[index]), byBaseline(strategy -> {
-                    Service mean = account(strategy).mean(index);
+                    Service mean =
+                            Objects.requireNonNull(services.get(strategy.key())).get(index);
                     return new WarehouseScore(mean.cost().total(), mean.fillRate());
                 }));
     }

@@ -60,7 +60,12 @@ public record CatalogueAnswer(List<ProductResult> products, OptionalDouble joint
                                 + all.stream()
                                         .mapToDouble(
                                                 one -> one.lowerBound().orElse(jointBound.isPresent() ? 0 : Double.NaN))
-                                        .sum()))
+                                        .sum()),
+                        all.stream()
+                                .filter(Accuracy::followsPaths)
+                                .findAny()
+                                .orElse(all.get(0))
+                                .solver())
                 .stoppedIf(products.stream().anyMatch(product -> product.status() == RunStatus.STOPPED));
     }
 

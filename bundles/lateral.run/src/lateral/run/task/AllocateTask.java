@@ -14,6 +14,7 @@ import lateral.run.answer.PlanAnswer;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
+import lateral.solver.engine.support.Question;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Planner;
@@ -52,6 +53,11 @@ public record AllocateTask() implements Task<AllocateTask.SupplySplit> {
     @Override
     public MenuEntry menu() {
         return new MenuEntry("Allocate a Supply", "How should an arriving supply be split?");
+    }
+
+    @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.ALLOCATE);
     }
 
     @Override

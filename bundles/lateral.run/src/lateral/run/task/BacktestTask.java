@@ -21,6 +21,7 @@ import lateral.run.backtest.Strategy;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
+import lateral.solver.engine.support.Question;
 
 /** Plans each of the history's last periods from the earlier ones alone, and then meets its real demand. */
 public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
@@ -57,6 +58,11 @@ public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
     @Override
     public MenuEntry menu() {
         return new MenuEntry("Backtest", "What would these plans have cost in the past?");
+    }
+
+    @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.BACKTEST);
     }
 
     @Override

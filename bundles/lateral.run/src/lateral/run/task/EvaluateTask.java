@@ -16,6 +16,7 @@ import lateral.run.answer.PlanAnswer;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
+import lateral.solver.engine.support.Question;
 import lateral.solver.levels.Comparison;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Planner;
@@ -63,6 +64,11 @@ public record EvaluateTask() implements Task<EvaluateTask.PolicyReview> {
     }
 
     @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.OPTIMIZE);
+    }
+
+    @Override
     public List<TaskOption<?>> options() {
         return List.of(POLICY, ComingForecast.PERIOD);
     }
@@ -80,11 +86,6 @@ public record EvaluateTask() implements Task<EvaluateTask.PolicyReview> {
     @Override
     public OptionValues complete(PlanningProblem problem, OptionValues options) {
         return options.with(POLICY, problem.policy(options.find(POLICY)).name());
-    }
-
-    @Override
-    public Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
-        return SerialDemand.warning(problem);
     }
 
     @Override

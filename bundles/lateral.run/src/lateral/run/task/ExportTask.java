@@ -21,6 +21,7 @@ import lateral.run.Task;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
+import lateral.solver.engine.support.Question;
 import lateral.solver.levels.ExtensiveForm;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -65,6 +66,11 @@ public record ExportTask() implements Task<ExportTask.ExportedProgramme> {
     @Override
     public MenuEntry menu() {
         return new MenuEntry("Export as MPS", "The whole problem as one linear programme, for another solver.");
+    }
+
+    @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.EXPORT);
     }
 
     @Override

@@ -13,9 +13,11 @@ import lateral.run.answer.Cost;
 import lateral.run.answer.CostGrid;
 import lateral.run.answer.Performance;
 import lateral.run.answer.PlanAnswer;
+import lateral.run.answer.TargetResult;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
+import lateral.solver.engine.support.Question;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Holdout;
 import lateral.solver.levels.Plan;
@@ -37,6 +39,11 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
             implements PlanAnswer {
         public BestLevels {
             surface.ifPresent(grid -> grid.requireFits(performance));
+        }
+
+        @Override
+        public List<String> missedTargets() {
+            return holdout.isPresent() ? List.of() : TargetResult.missed(performance.targets());
         }
     }
 
@@ -63,6 +70,11 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
     }
 
     @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.OPTIMIZE);
+    }
+
+    @Override
     public List<TaskOption<?>> options() {
         return List.of(HOLDOUT, ComingForecast.PERIOD);
     }
@@ -70,11 +82,6 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
     @Override
     public Class<BestLevels> answerType() {
         return BestLevels.class;
-    }
-
-    @Override
-    public Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
-        return SerialDemand.warning(problem);
     }
 
     @Override

@@ -33,10 +33,11 @@ import lateral.run.transfer.TransferAccount;
 import lateral.run.transfer.TransferAnswer;
 import lateral.run.transfer.TransferPart;
 import lateral.run.transfer.TransferTask;
+import lateral.solver.engine.statistics.CoveredDemand;
+import lateral.solver.engine.support.Question;
 import lateral.solver.flow.Redistribution;
 import lateral.solver.flow.Redistributor;
 import lateral.solver.levels.Service;
-import lateral.solver.transfers.CoveredDemand;
 import lateral.solver.transfers.ProductStock;
 import lateral.solver.transfers.Stockpoint;
 
@@ -84,6 +85,11 @@ public record RedistributeTask() implements TransferTask<RedistributeTask.Shippi
     }
 
     @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.REDISTRIBUTE);
+    }
+
+    @Override
     public List<TaskOption<?>> options() {
         return List.of(OBSERVATION);
     }
@@ -91,16 +97,6 @@ public record RedistributeTask() implements TransferTask<RedistributeTask.Shippi
     @Override
     public Class<ShippingPlan> answerType() {
         return ShippingPlan.class;
-    }
-
-    @Override
-    public Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
-        Optional<String> targets = TransferTask.super.leavesOut(problem, options);
-        return problem.network().linksPeriods()
-                ? Optional.of(
-                        "These shipments are the cheapest for this period alone, without the lead times and backorders that reach into later ones. 'optimize' shows what each warehouse should hold back."
-                                + targets.map(more -> " " + more).orElse(""))
-                : targets;
     }
 
     @Override

@@ -16,6 +16,8 @@ import lateral.run.answer.WarehouseResult;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
+import lateral.solver.engine.support.Feature;
+import lateral.solver.engine.support.Question;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Planner;
 import lateral.solver.levels.Simulation;
@@ -84,6 +86,16 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
     }
 
     @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.SIMULATE);
+    }
+
+    @Override
+    public boolean meets(Feature feature, PlanningProblem problem, OptionValues options) {
+        return feature != Feature.FORECAST || needsOptimum(problem, options);
+    }
+
+    @Override
     public List<TaskOption<?>> options() {
         return List.of(PERIODS, POLICY, OPTIMUM);
     }
@@ -104,16 +116,6 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
     public boolean needsOptimum(PlanningProblem problem, OptionValues options) {
         return options.get(OPTIMUM)
                 || options.find(POLICY).isEmpty() && problem.model().policies().isEmpty();
-    }
-
-    @Override
-    public Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
-        return problem.model()
-                .forecast()
-                .filter(basis -> needsOptimum(problem, options))
-                .map(
-                        basis ->
-                                "A simulation plays one set of levels, so it takes the best for the plain history and leaves the forecast out. A backtest plans every period from its forecast.");
     }
 
     @Override

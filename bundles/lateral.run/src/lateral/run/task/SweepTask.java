@@ -17,7 +17,6 @@ import lateral.core.UnsolvableException;
 import lateral.dsl.ResolvedModel;
 import lateral.run.Accuracy;
 import lateral.run.ComingForecast;
-import lateral.run.OmittedTerms;
 import lateral.run.PlanningProblem;
 import lateral.run.Rejection;
 import lateral.run.Resources;
@@ -34,6 +33,7 @@ import lateral.run.option.OptionValues;
 import lateral.run.option.SweepRange;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
+import lateral.solver.engine.support.Question;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Planner;
@@ -144,6 +144,11 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
     }
 
     @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.OPTIMIZE);
+    }
+
+    @Override
     public List<TaskOption<?>> options() {
         return List.of(RANGE, ComingForecast.PERIOD);
     }
@@ -196,11 +201,7 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
         RunStatus status =
                 RunStatus.weakest(points.stream().map(SweepPoint::status).toList());
         return opening.map(plan -> new Sensitivity(
-                new Accuracy(
-                                status,
-                                Accuracy.of(plan).method(),
-                                plan.evaluation().scenarios())
-                        .stoppedIf(points.size() < values.length),
+                Accuracy.of(plan.evaluation()).withStatus(status).stoppedIf(points.size() < values.length),
                 WarehouseResult.of(first, plan.evaluation().warehouses()),
                 points));
     }
@@ -221,7 +222,7 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
         Evaluation best = plan.evaluation();
         return new SweepPoint(
                 value,
-                OmittedTerms.weaken(accuracy.status(), problem),
+                accuracy.status(),
                 Cost.of(best),
                 accuracy.lowerBound(),
                 alone.map(Cost::of),

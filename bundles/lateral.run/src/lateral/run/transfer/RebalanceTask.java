@@ -8,10 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
-import lateral.core.Shortages;
 import lateral.core.Warehouse;
 import lateral.core.demand.Distribution;
-import lateral.forecast.ComingPeriods;
 import lateral.run.Accuracy;
 import lateral.run.ComingForecast;
 import lateral.run.PlanningProblem;
@@ -21,7 +19,9 @@ import lateral.run.answer.WarehouseResult;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
-import lateral.solver.transfers.CoveredDemand;
+import lateral.solver.engine.statistics.CoveredDemand;
+import lateral.solver.engine.support.Feature;
+import lateral.solver.engine.support.Question;
 import lateral.solver.transfers.ProductStock;
 import lateral.solver.transfers.Stockpoint;
 
@@ -75,7 +75,7 @@ public record RebalanceTask() implements TransferTask<RebalanceTask.Rebalancing>
     /**
      * How a warehouse would fare without transfers.
      *
-     * @param incoming the open orders that are counted
+     * @param incoming the open orders that are counted, less the waiting customers
      */
     public record Unmoved(
             String name, double stock, double incoming, double shortfall, double stockoutProbability, double cost) {}
@@ -95,6 +95,20 @@ public record RebalanceTask() implements TransferTask<RebalanceTask.Rebalancing>
     }
 
     @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.REBALANCE);
+    }
+
+    /** Within one period, backorders and open orders are exact. */
+    @Override
+    public boolean meets(Feature feature, PlanningProblem problem, OptionValues options) {
+        int periods = options.get(PERIODS);
+        return feature == Feature.OPEN_ORDERS
+                ? problem.network().warehouses().stream().anyMatch(site -> due(site, periods) > due(site, 1))
+                : feature != Feature.BACKORDERS || periods > 1;
+    }
+
+    @Override
     public List<TaskOption<?>> options() {
         return List.of(PERIODS, ComingForecast.PERIOD);
     }
@@ -110,23 +124,6 @@ public record RebalanceTask() implements TransferTask<RebalanceTask.Rebalancing>
     }
 
     @Override
-    public Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
-        Network network = problem.model().network();
-        int first = periodsBefore(problem, options);
-        int periods = options.get(PERIODS);
-        List<String> omissions = new ArrayList<>();
-        TransferTask.super.leavesOut(problem, options).ifPresent(omissions::add);
-        if (network.shortages() == Shortages.BACKORDERED && periods > 1) {
-            omissions.add(
-                    "A backorder is charged once, if it still waits after the last period, and not for every period.");
-        } else if (network.warehouses().stream().anyMatch(site -> due(site, first + periods) > due(site, first + 1))) {
-            omissions.add(
-                    "Orders that arrive after the first period count as if they came in time for all demand, so the risk there is understated.");
-        }
-        return omissions.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", omissions));
-    }
-
-    @Override
     public Optional<Rebalancing> answer(PlanningProblem problem, OptionValues options, Resources resources) {
         return Optional.of(answerAlone(problem, options, resources));
     }
@@ -135,9 +132,10 @@ public record RebalanceTask() implements TransferTask<RebalanceTask.Rebalancing>
     public TransferPart part(PlanningProblem problem, OptionValues options, Resources resources) {
         Network network = TransferTask.priced(problem, options, resources);
         int periods = options.get(PERIODS);
-        int horizon = periodsBefore(problem, options) + periods;
-        double allStock =
-                network.warehouses().stream().mapToDouble(Warehouse::stock).sum();
+
+        double allStock = network.warehouses().stream()
+                .mapToDouble(site -> Math.max(0, site.stock()))
+                .sum();
         int grid = problem.oneOfMany()
                 ? COARSE_GRID
                 : Math.max(COARSE_GRID, Math.min(FINE_GRID, Integer.highestOneBit(ALL_GRIDS / network.size())));
@@ -145,45 +143,34 @@ public record RebalanceTask() implements TransferTask<RebalanceTask.Rebalancing>
         for (int k = 0; k < network.size(); k++) {
             Warehouse site = network.warehouse(k);
             Distribution law = network.demand().distribution(k);
-            double incoming = due(site, horizon);
+            double stock = Math.max(0, site.stock());
+            // Waiting customers take the first of what comes.
+            double incoming = due(site, periods) + Math.min(0, site.stock());
             boolean summed = problem.forecast().isPresent() && network.demand().isHistorical(k);
             points.add(new Stockpoint(
-                    site.stock(),
-                    Math.max(site.stock(), site.capacity() - incoming),
+                    stock,
+                    Math.max(stock, site.capacity() - incoming),
                     incoming,
                     site.holdingCost(),
                     site.shortageCost(),
-                    CoveredDemand.over(summed ? 1 : periods, law, allStock + incoming, grid)));
+                    CoveredDemand.over(summed ? 1 : periods, law, allStock + Math.max(0, incoming), grid)));
         }
         boolean listed = (periods == 1 || problem.forecast().isPresent())
                 && IntStream.range(0, network.size()).allMatch(network.demand()::isHistorical);
-        ProductStock stock = new ProductStock(network, points);
+        ProductStock product = new ProductStock(network, points);
         return new TransferPart(
                 problem,
-                stock,
-                stock.points(),
+                product,
+                product.points(),
                 listed ? network.demand().history().orElseThrow().periods().size() : 0);
     }
 
-    /** What a warehouse's open orders bring in the first periods after the history. */
+    /** What a warehouse's open orders bring in so many periods, from the one to plan on. */
     private static double due(Warehouse site, int periods) {
         return site.arrivals().stream()
                 .limit(periods)
                 .mapToDouble(Double::doubleValue)
                 .sum();
-    }
-
-    /** How many periods lie between the history and the first that is planned. */
-    private static int periodsBefore(PlanningProblem problem, OptionValues options) {
-        return problem.model()
-                .forecast()
-                .map(basis -> new ComingPeriods(basis.history().periods()))
-                .flatMap(coming -> options.find(ComingForecast.PERIOD)
-                        .map(text -> coming.parse(text).orElseThrow())
-                        .map(period -> (int) coming.numbers()
-                                .takeWhile(number -> number < period)
-                                .count()))
-                .orElse(0);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package lateral.run.transfer;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lateral.core.Network;
@@ -28,11 +27,6 @@ public interface TransferTask<A extends TransferAnswer> extends JointTask<A, Tra
     A answerFrom(TransferAccount account);
 
     @Override
-    default boolean honoursTransferTerms() {
-        return true;
-    }
-
-    @Override
     default boolean needsOptimum(PlanningProblem problem, OptionValues options) {
         return false;
     }
@@ -42,23 +36,16 @@ public interface TransferTask<A extends TransferAnswer> extends JointTask<A, Tra
         return TransferPart.sharesRoutes(problem);
     }
 
-    @Override
-    default Optional<String> leavesOut(PlanningProblem problem, OptionValues options) {
-        return problem.model().network().hasTargets()
-                ? Optional.of(
-                        "Shortages are valued, and shown, at the costs that the fill-rate targets imply for the best levels. With the stock as it is, the targets themselves may be missed.")
-                : Optional.empty();
-    }
-
     /** The problem's network, with the shortage costs that its targets imply in an ordinary period. */
     static Network priced(PlanningProblem problem, OptionValues options, Resources resources) {
         Network plain = problem.model().network();
-        return plain.hasTargets()
-                ? resources
-                        .planner(plain, options)
-                        .withImpliedShortageCosts()
-                        .withDemand(problem.network().demand())
-                : problem.network();
+        Network priced = resources.planner(plain, options).withImpliedShortageCosts();
+        return problem.network()
+                .withFillRate(0)
+                .withWarehouses(IntStream.range(0, plain.size())
+                        .mapToObj(k -> priced.warehouse(k)
+                                .withArrivals(problem.network().warehouse(k).arrivals()))
+                        .toList());
     }
 
     default A answerAlone(PlanningProblem problem, OptionValues options, Resources resources) {
@@ -92,7 +79,7 @@ public interface TransferTask<A extends TransferAnswer> extends JointTask<A, Tra
         List<TransferAccount> accounts = IntStream.range(0, parts.size())
                 .mapToObj(k -> new TransferAccount(
                         parts.get(k),
-                        new Accuracy(status(plan), method(plan), parts.get(k).scenarios(), bound),
+                        new Accuracy(status(plan), method(plan), parts.get(k).scenarios()).withLowerBound(bound),
                         plan.shipments().get(k),
                         shares))
                 .toList();

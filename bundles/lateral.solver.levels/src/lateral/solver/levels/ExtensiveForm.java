@@ -5,10 +5,12 @@ import java.io.Writer;
 import java.util.Optional;
 import lateral.core.Network;
 import lateral.core.Progress;
-import lateral.solver.levels.internal.MpsWriter;
+import lateral.solver.engine.support.Feature;
+import lateral.solver.engine.support.Question;
 import lateral.solver.levels.internal.scenario.Listing;
 import lateral.solver.levels.internal.scenario.Sampler;
 import lateral.solver.levels.internal.scenario.Scenarios;
+import lateral.solver.levels.internal.single.MpsWriter;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.WorkerPool;
 
@@ -35,7 +37,7 @@ public final class ExtensiveForm {
         if (sampleSize < 1 || sampleSize > MOST_SCENARIOS) {
             throw new IllegalArgumentException("A sample has between 1 and " + MOST_SCENARIOS + " scenarios.");
         }
-        Planner.requireSinglePeriods(network, "A linear programme of one period");
+        Question.EXPORT.require(Feature.of(network));
         try (WorkerPool workers = new WorkerPool(settings.threads())) {
             Job job = Job.of(network, settings, Progress.NONE, workers);
             Optional<Scenarios> listed = Listing.of(job);

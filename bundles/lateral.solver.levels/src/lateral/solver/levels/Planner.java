@@ -6,23 +6,24 @@ import java.util.function.Function;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Routes;
+import lateral.core.TransferTerms;
 import lateral.core.UnsolvableException;
 import lateral.core.demand.History;
-import lateral.solver.levels.internal.Allocation;
-import lateral.solver.levels.internal.Approach;
-import lateral.solver.levels.internal.CostSurface;
-import lateral.solver.levels.internal.PathTrials;
-import lateral.solver.levels.internal.Regions;
-import lateral.solver.levels.internal.ScenarioTrials;
+import lateral.solver.engine.OrderUpTo;
+import lateral.solver.engine.Shipping;
+import lateral.solver.engine.support.Feature;
+import lateral.solver.engine.support.Question;
+import lateral.solver.levels.internal.Methods;
+import lateral.solver.levels.internal.Pricing;
 import lateral.solver.levels.internal.Simulator;
-import lateral.solver.levels.internal.leadtime.LinkedPeriods;
-import lateral.solver.levels.internal.leadtime.StockRule;
-import lateral.solver.levels.internal.targets.TargetPlanner;
+import lateral.solver.levels.internal.StatedPricing;
+import lateral.solver.levels.internal.approach.Regions;
+import lateral.solver.levels.internal.single.Allocation;
+import lateral.solver.levels.internal.single.CostSurface;
+import lateral.solver.levels.internal.targets.TargetPricing;
 import lateral.solver.levels.internal.targets.Targets;
-import lateral.solver.levels.internal.targets.Trials;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.Memory;
-import lateral.solver.levels.internal.work.WorkerPool;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -30,7 +31,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * progress cancels, an answer comes within moments, as {@link Status#STOPPED} unless it is complete. A question without
  * an answer throws {@link UnsolvableException}.
  *
- * <p>Given levels are order-up-to levels: in a single period, stock that is already above its level stays. A level counts stock on hand and on order, less backorders. With lead times, given levels get the hold-back that suits them, unless one is given too.
+ * <p>Given levels are order-up-to levels: in a single period, stock that is already above its level stays. A level counts the stock, less backorders, and the orders that come no later than a new one would. With lead times, given levels get the hold-back that suits them, unless one is given too.
  *
  * <p>With fill-rate targets, the best levels are the cheapest that meet them. The shortage costs that they imply decide
  * the shipments at any levels, but are no part of any cost.
@@ -39,7 +40,8 @@ public final class Planner {
     private final Network network;
     private final Settings settings;
     private final Progress progress;
-    private @Nullable TargetPlanner targeted;
+    private final Pricing pricing;
+    private @Nullable Planner alone;
 
     public Planner(Network network) {
         this(network, Settings.defaults(), Progress.NONE);
@@ -49,11 +51,14 @@ public final class Planner {
         this.network = network;
         this.settings = settings;
         this.progress = progress;
+        pricing = network.hasTargets()
+                ? new TargetPricing(network, settings, progress, () -> alone().pricing)
+                : new StatedPricing(network, settings, progress);
     }
 
     /** The levels that minimise equation (4) or, if the period repeats, the long-run cost per period. */
     public Plan optimize() {
-        return optimize(Optional.empty());
+        return pricing.optimize(Optional.empty());
     }
 
     /** The same, but sooner if the optimum is near the given levels. */
@@ -61,14 +66,7 @@ public final class Planner {
         if (startLevels.length != network.size() || !Arrays.stream(startLevels).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("Every warehouse needs a level to start from.");
         }
-        return optimize(Optional.of(startLevels));
-    }
-
-    private Plan optimize(Optional<double[]> start) {
-        if (network.hasTargets()) {
-            return targeted().plan();
-        }
-        return run(job -> Approach.chosenFor(job).minimise(Regions.forOptimum(job), start));
+        return pricing.optimize(Optional.of(startLevels));
     }
 
     /** The best that the warehouses can do with every route closed. */
@@ -78,13 +76,8 @@ public final class Planner {
 
     /** The best levels that use up exactly the arriving supply. */
     public Plan allocate(double supply) {
-        requireSinglePeriods(network, "Sharing out a supply");
-        if (network.hasTargets()) {
-            throw new UnsolvableException(
-                    UnsolvableException.Reason.NOT_SUPPORTED,
-                    "A fixed supply leaves no choice of fill rate. Give shortage costs instead of targets; optimize shows those that the targets imply.");
-        }
-        return run(job -> Allocation.of(job, supply));
+        Question.ALLOCATE.require(Feature.of(network));
+        return run(job -> Allocation.of(job, Methods.approachFor(job), supply));
     }
 
     public Plan allocateWithoutTransshipment(double supply) {
@@ -92,21 +85,12 @@ public final class Planner {
     }
 
     public Evaluation evaluate(double[] levels) {
-        double[] reached = Regions.reachedBy(network, levels);
-        return evaluate(levels, approach -> approach.evaluate(reached));
+        return evaluate(levels, pricing.holdBackFor(Regions.reachedBy(network, levels)));
     }
 
-    /** @param holdBack what each warehouse keeps from shipping; above zero only with lead times and no targets */
+    /** @param holdBack what each warehouse keeps from shipping; above zero only with lead times */
     public Evaluation evaluate(double[] levels, double[] holdBack) {
-        double[] reached = Regions.reachedBy(network, levels);
-        double[] kept = checkedHoldBack(holdBack);
-        return evaluate(levels, approach -> approach.evaluate(reached, kept));
-    }
-
-    private Evaluation evaluate(double[] levels, Function<Approach, Evaluation> withoutTargets) {
-        return network.hasTargets()
-                ? targeted().evaluate(network, levels)
-                : run(job -> withoutTargets.apply(Approach.chosenFor(job)));
+        return pricing.evaluate(network, new OrderUpTo(Regions.reachedBy(network, levels), checkedHoldBack(holdBack)));
     }
 
     public Evaluation evaluateWithoutTransshipment(double[] levels) {
@@ -115,14 +99,7 @@ public final class Planner {
 
     /** Evaluates given levels and optimal ones on the same scenarios. */
     public Comparison compare(double[] levels) {
-        double[] reached = Regions.reachedBy(network, levels);
-        if (network.hasTargets()) {
-            Evaluation given = evaluate(levels);
-            Plan optimum = optimize();
-            return new Comparison(
-                    given, optimum, given.halfWidth() + optimum.evaluation().halfWidth());
-        }
-        return run(job -> Approach.chosenFor(job).compare(reached, Regions.forOptimum(job), Optional.empty()));
+        return pricing.compare(Regions.reachedBy(network, levels));
     }
 
     /** @param laterShare the part of the history, between 0 and 1, that is kept back from the fit */
@@ -147,9 +124,9 @@ public final class Planner {
                 periods - later,
                 later,
                 fitted,
-                network.hasTargets()
-                        ? past.targeted().evaluate(future.network, fitted.levels())
-                        : future.evaluate(fitted.levels(), fitted.evaluation().holdBack()),
+                past.pricing.evaluate(
+                        future.network,
+                        new OrderUpTo(fitted.levels(), fitted.evaluation().holdBack())),
                 alone,
                 future.evaluateWithoutTransshipment(alone.levels()));
     }
@@ -157,28 +134,23 @@ public final class Planner {
     /** Replays a history in order, and draws all other demand at random. */
     public Simulation simulate(double[] levels, int periods) {
         Regions.requireAllowed(network, levels);
-        double[] holdBack = mayHoldBack()
-                ? run(job -> Approach.chosenFor(job).holdBackFor(levels.clone()))
-                : new double[levels.length];
-        return simulate(levels, holdBack, periods);
+        return simulate(levels, pricing.holdBackFor(levels.clone()), periods);
     }
 
-    /** @param holdBack what each warehouse keeps from shipping; above zero only with lead times and no targets */
+    /** @param holdBack what each warehouse keeps from shipping; above zero only with lead times */
     public Simulation simulate(double[] levels, double[] holdBack, int periods) {
         if (periods < 1) {
             throw new IllegalArgumentException("A simulation needs at least one period.");
         }
         Regions.requireAllowed(network, levels);
-        StockRule rule = new StockRule(levels.clone(), checkedHoldBack(holdBack));
-        if (network.hasTargets()) {
-            return targeted().simulate(network, levels, periods);
-        }
-        return run(job -> new Simulator(job, rule).run(periods));
+        OrderUpTo policy = new OrderUpTo(levels.clone(), checkedHoldBack(holdBack));
+        Shipping shipping = pricing.shipping();
+        return run(job -> Simulator.run(job, shipping, policy, periods));
     }
 
     /**
      * The expected cost over a grid of levels for two warehouses, whatever their stock and capacity. It is meant for
-     * drawing, and may rest on a sample.
+     * drawing: it may rest on a sample, and leaves out charges, limits and packs.
      *
      * @return a row for each first level; no rows if cancelled
      */
@@ -186,13 +158,14 @@ public final class Planner {
         if (network.size() != 2) {
             throw new IllegalStateException("A cost surface needs exactly two warehouses.");
         }
-        requireSinglePeriods(network, "A cost surface");
-        return run(job -> CostSurface.over(job, firstLevels, secondLevels));
+        Question.EXPORT.require(Feature.of(network));
+        return run(job ->
+                CostSurface.over(job.on(network.withTransferTerms(TransferTerms.NONE)), firstLevels, secondLevels));
     }
 
     /** The same network without targets, and with the shortage costs that they imply added to its own. */
     public Network withImpliedShortageCosts() {
-        return network.hasTargets() ? targeted().priced() : network;
+        return pricing.priced();
     }
 
     /**
@@ -200,54 +173,26 @@ public final class Planner {
      * shortage costs, which take turns.
      */
     public Network shippingIn(long period) {
-        return network.hasTargets() ? targeted().shippingIn(period) : network;
-    }
-
-    /** Fitted once, since every question needs the same way to ship. */
-    private synchronized TargetPlanner targeted() {
-        TargetPlanner fitted = targeted;
-        if (fitted == null) {
-            fitted = run(job -> TargetPlanner.fit(network, trialsFor(job), settings, progress));
-            targeted = fitted;
-        }
-        return fitted;
-    }
-
-    /** Refuses a question that looks at one period alone, if the network links its periods. */
-    static void requireSinglePeriods(Network network, String question) {
-        if (network.linksPeriods()) {
-            String cause = network.longestLeadTime() > 0 ? "lead times" : "backorders";
-            throw new UnsolvableException(
-                    UnsolvableException.Reason.NOT_SUPPORTED,
-                    question + " cannot honour " + cause
-                            + ", which reach into later periods. Take them out of the model for this question.");
-        }
-    }
-
-    /** Targets are met by the order in which shortages are served, which a hold-back would upset. */
-    private boolean mayHoldBack() {
-        return network.longestLeadTime() > 0 && !network.hasTargets();
+        return pricing.shipping().in(period);
     }
 
     private double[] checkedHoldBack(double[] holdBack) {
-        double most = mayHoldBack() ? Double.MAX_VALUE : 0;
+        double most = network.longestLeadTime() > 0 ? Double.MAX_VALUE : 0;
         if (holdBack.length != network.size() || !Arrays.stream(holdBack).allMatch(kept -> kept >= 0 && kept <= most)) {
-            throw new IllegalArgumentException(
-                    "Every warehouse needs a hold-back of zero or, with lead times and no targets, more.");
+            throw new IllegalArgumentException("Every warehouse needs a hold-back of zero or, with lead times, more.");
         }
         return holdBack.clone();
     }
 
-    private static Trials trialsFor(Job job) {
-        if (!job.network().demand().paths().isEmpty()) {
-            return new PathTrials(job);
+    /** Kept, since a plan for targets is also compared with it. */
+    private synchronized Planner alone() {
+        Planner known = alone;
+        if (known == null) {
+            new Memory(settings, network.size()).requireForNetwork();
+            known = on(network.withRoutes(Routes.none(network.size())));
+            alone = known;
         }
-        return job.network().linksPeriods() ? LinkedPeriods.trialsFor(job) : new ScenarioTrials(job);
-    }
-
-    private Planner alone() {
-        new Memory(settings, network.size()).requireForNetwork();
-        return on(network.withRoutes(Routes.none(network.size())));
+        return known;
     }
 
     private Planner on(Network other) {
@@ -255,9 +200,7 @@ public final class Planner {
     }
 
     private <T> T run(Function<Job, T> question) {
-        try (WorkerPool workers = new WorkerPool(settings.threads())) {
-            return question.apply(Job.of(network, settings, progress, workers));
-        }
+        return Job.run(network, settings, progress, question);
     }
 
     private static UnsolvableException needsHistory(String message) {

@@ -7,7 +7,7 @@ import lateral.core.CostSplit;
  * How one warehouse fares on average, after redistribution.
  *
  * @param level x
- * @param order the level less the stock on hand and on order
+ * @param order the level less the stock, and less the open orders that come no later than this one
  * @param shortfall the demand that is not met in its own period, whether it is lost or waits
  * @param stockoutProbability the chance that some of its demand goes unmet
  * @param cost its share of the expected cost; transshipment is charged to the sender

@@ -3,6 +3,7 @@ package lateral.solver.transfers;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import lateral.solver.engine.statistics.CoveredDemand;
 
 /**
  * The levels at which a stockpoint's cost is touched by its {@link CostCurve}. Demand with few values is touched at all

@@ -21,7 +21,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class CornerTest {
     private static void assertCorner(Plan plan, String which) {
         assertEquals(Status.EXACT, plan.status(), which);
-        assertTrue(plan.passes() <= 35, which + " took " + plan.passes() + " passes");
+        // Quasi-Newton steps come before the simplex, and a larger network takes more of them.
+        int most = Math.max(15, 10 + plan.levels().length / 3);
+        assertTrue(plan.passes() <= most, which + " took " + plan.passes() + " passes");
     }
 
     @ParameterizedTest

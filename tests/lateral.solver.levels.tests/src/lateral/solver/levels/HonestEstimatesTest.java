@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.core.Network;
@@ -43,9 +44,32 @@ class HonestEstimatesTest {
             Evaluation found =
                     planner(parts.network(), seed, Progress.NONE).optimize().evaluation();
             assertEquals(alone - optimum, alone - found.cost().total(), 0.03 * (alone - optimum));
-            assertEquals(parts.cost(found.levels()), found.cost().total(), 2 * found.halfWidth());
+
             assertTrue(found.halfWidth() < 0.03 * (alone - optimum));
         }
+    }
+
+    /** At a true coverage of 95%, fewer than 34 of 40 would come about three times in a thousand. */
+    private static void assertCoverage(double truth, IntFunction<Evaluation> bySeed) {
+        long covered = IntStream.range(0, 40)
+                .mapToObj(bySeed)
+                .filter(found -> Math.abs(found.cost().total() - truth) <= found.halfWidth())
+                .count();
+        assertTrue(covered >= 34, covered + " of 40 intervals cover the truth");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {4e3, 4e6})
+    void atAHighPriceTheIntervalsCoverTheTruth(double price) {
+        PoissonPool parts = new PoissonPool(Warehouse.of("W", price, 3, price + 600), 80, Horizon.REPEATING, MEANS);
+        double[] levels = planner(parts.network(), 1, Progress.NONE).optimize().levels();
+        assertCoverage(
+                parts.cost(levels),
+                seed -> new Planner(
+                                parts.network(),
+                                Settings.defaults().withSeed(seed).withTolerance(0.01),
+                                Progress.NONE)
+                        .evaluate(levels));
     }
 
     @ParameterizedTest
@@ -124,11 +148,11 @@ class HonestEstimatesTest {
         double[] levels = new double[6];
         Arrays.fill(levels, 5);
         double truth = 3 * pair.cost(new double[] {5, 5});
-        for (int seed = 0; seed < 12; seed++) {
-            boolean stopped = seed > 0;
+        assertCoverage(truth, seed -> {
+            boolean stopped = seed > 1;
             Evaluation found = planner(pairs, seed, () -> stopped).evaluate(levels);
             assertEquals(stopped ? Status.STOPPED : Status.ESTIMATED, found.status());
-            assertEquals(truth, found.cost().total(), 2 * found.halfWidth(), "seed " + seed);
-        }
+            return found;
+        });
     }
 }

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.solver.levels.Networks.Kind;
-import lateral.solver.levels.internal.Regions;
+import lateral.solver.levels.internal.approach.Regions;
 import lateral.solver.levels.internal.convex.Cut;
 import lateral.solver.levels.internal.convex.InverseHessian;
 import lateral.solver.levels.internal.convex.Region;

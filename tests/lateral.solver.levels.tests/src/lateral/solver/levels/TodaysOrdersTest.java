@@ -128,7 +128,7 @@ class TodaysOrdersTest {
         double cost = simulated(network, demand, orders(plan));
         assertEquals(cost, plan.evaluation().cost().total(), 1e-9);
         assertEquals(leastOnGrid(orders -> simulated(network, demand, orders)), cost, 1e-9);
-        assertEquals(63 + orders(plan)[0], plan.levels()[0]);
+        assertEquals(13 + orders(plan)[0], plan.levels()[0], "the 50 come after today's order");
         assertEquals(Status.ESTIMATED, plan.status());
     }
 

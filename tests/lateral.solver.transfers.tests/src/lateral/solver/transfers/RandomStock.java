@@ -16,6 +16,7 @@ import lateral.core.Warehouse;
 import lateral.core.demand.Demand;
 import lateral.core.demand.Distribution;
 import lateral.core.demand.Distributions;
+import lateral.solver.engine.statistics.CoveredDemand;
 
 /** Random problems, and the cost of any transfers for them, worked out without the solver's classes. */
 final class RandomStock {

@@ -14,6 +14,7 @@ import lateral.core.Units;
 import lateral.core.UnsolvableException;
 import lateral.core.demand.Distribution;
 import lateral.core.demand.Distributions;
+import lateral.solver.engine.statistics.CoveredDemand;
 import lateral.solver.transfers.TransferPlan.Guarantee;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,99 +3,76 @@ package lateral.solver.levels.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lateral.core.CostSplit;
+import java.util.stream.IntStream;
 import lateral.core.Network;
-import lateral.core.Shipment;
 import lateral.core.demand.History;
+import lateral.solver.engine.Engine;
+import lateral.solver.engine.Ledger;
+import lateral.solver.engine.Ledger.Entry;
+import lateral.solver.engine.OrderUpTo;
+import lateral.solver.engine.Shipping;
+import lateral.solver.engine.State;
+import lateral.solver.engine.statistics.SampleMean;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.Simulation;
 import lateral.solver.levels.Simulation.Period;
-import lateral.solver.levels.internal.convex.Vectors;
-import lateral.solver.levels.internal.leadtime.StockRule;
-import lateral.solver.levels.internal.leadtime.TransitPlay;
 import lateral.solver.levels.internal.scenario.RandomDemand;
 import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.ledger.Services;
 
-/** One run of periods under given levels, with a trace of each. */
+/** Plays a policy from the network's opening state on, and keeps a trace of the periods. */
 public final class Simulator {
-    /**
-     * Neighbouring periods depend on each other, so the interval rests on the means of this many long runs
-     * (Schmeiser 1982).
-     */
-    private static final int BATCHES = 30;
-
     private static final int PERIODS_PER_REPORT = 1000;
 
-    /** Meets one demand after another. Its means per period are its sums times a share. */
-    public interface Play {
-        Period next(String label, double[] demand);
+    private Simulator() {}
 
-        /** @param demanded each warehouse's demand in all periods */
-        List<Service> services(double share, double[] demanded);
-
-        List<Shipment> flows(double share);
-    }
-
-    private final Job job;
-    private final Optional<History> history;
-    private final Play play;
-    private final RandomDemand draws;
-    private final double[] demanded;
-    private final List<Period> trace = new ArrayList<>();
-
-    public Simulator(Job job, StockRule rule) {
-        this.job = job;
-        Network network = job.network();
-        history = network.demand().history();
-        boolean inTransit = network.warehouses().stream().anyMatch(warehouse -> warehouse.onOrder() > 0);
-        play = network.linksPeriods() || inTransit ? new TransitPlay(job, rule) : new LostSalesPlay(job, rule.levels());
-        draws = new RandomDemand(network.demand(), job.settings().seed());
-        demanded = new double[job.size()];
-    }
-
-    public Simulation run(int periods) {
+    public static Simulation run(Job job, Shipping shipping, OrderUpTo policy, int periods) {
         job.memory().requireForPeriods(periods);
-        double spent = 0;
+        Network network = job.network();
+        Optional<List<String>> labels = network.demand().history().map(History::periods);
+        Engine engine = new Engine(network, shipping, job.settings().seed(), job.progress());
+        State state = State.opening(network);
+        RandomDemand draws = new RandomDemand(network.demand(), job.settings().seed());
+        Ledger sums = new Ledger(network);
+        List<Period> trace = new ArrayList<>();
         do {
-            Period period = nextPeriod();
-            trace.add(period);
-            spent += period.cost().total();
+            int row = trace.size() % labels.map(List::size).orElse(1);
+            Ledger period = new Ledger(network).book(engine.play(state, policy, draws.next(row)));
+            sums.add(period, 1);
+            trace.add(new Period(
+                    labels.map(all -> all.get(row)).orElse(Integer.toString(trace.size() + 1)),
+                    period.cost(period::ordered),
+                    period.total(Entry.ORDERED),
+                    period.total(Entry.DEMAND),
+                    period.total(Entry.SENT),
+                    period.total(Entry.LEFTOVER),
+                    period.total(Entry.SHORTFALL)));
             if (trace.size() % PERIODS_PER_REPORT == 0) {
-                job.progress().report("Simulating", spent / trace.size(), Double.NaN);
+                job.progress().report("Simulating", sums.cost(sums::ordered).total() / trace.size(), Double.NaN);
             }
         } while (trace.size() < periods && !job.progress().isCancelled());
-        double share = 1.0 / trace.size();
-        List<Service> services = play.services(share, demanded);
-        CostSplit cost = services.stream().map(Service::cost).reduce(CostSplit.ZERO, CostSplit::plus);
+
+        Ledger mean = sums.scaled(1.0 / trace.size());
+        List<Service> services = IntStream.range(0, network.size())
+                .mapToObj(i -> Services.of(
+                        mean, i, policy.levels()[i], mean.ordered(i), mean.get(Entry.DEMAND, i), mean.ordered(i)))
+                .toList();
+        // Replaying a history again adds no knowledge, so only its first round counts towards the interval.
+        double[] costs = trace.stream()
+                .limit(labels.map(List::size).orElse(periods))
+                .mapToDouble(period -> period.cost().total())
+                .toArray();
         return new Simulation(
-                cost,
-                halfWidth(trace, history),
-                services,
-                play.flows(share),
+                Services.cost(services),
+                SampleMean.halfWidthOfSeries(costs),
+                network.longestLeadTime() == 0
+                        ? services
+                        : IntStream.range(0, network.size())
+                                .mapToObj(i -> services.get(i).withHoldBack(policy.holdBack(i)))
+                                .toList(),
+                mean.flows(),
                 trace,
-                history.isPresent(),
+                labels.isPresent(),
                 trace.size() < periods);
-    }
-
-    private Period nextPeriod() {
-        int row = history.map(past -> trace.size() % past.periods().size()).orElse(0);
-        double[] demand = draws.next(row);
-        Vectors.addScaled(demanded, 1, demand);
-        return play.next(
-                history.map(past -> past.periods().get(row)).orElse(Integer.toString(trace.size() + 1)), demand);
-    }
-
-    /** Replaying a history again adds no knowledge, so only its first round counts towards the interval. */
-    public static double halfWidth(List<Period> trace, Optional<History> history) {
-        int count = Math.min(
-                trace.size(), history.map(past -> past.periods().size()).orElse(trace.size()));
-        int batches = Math.min(BATCHES, count);
-        SampleMean estimate = new SampleMean();
-        for (long batch = 0; batch < batches; batch++) {
-            List<Period> periods =
-                    trace.subList((int) (batch * count / batches), (int) ((batch + 1) * count / batches));
-            estimate.add(periods.stream().mapToDouble(p -> p.cost().total()).sum() / periods.size());
-        }
-        return estimate.halfWidth();
     }
 }

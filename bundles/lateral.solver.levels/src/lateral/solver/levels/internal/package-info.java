@@ -1,4 +1,4 @@
-/** The ways to answer a planner's questions, one for each kind of demand. */
+/** Picks the method for a network, and wraps it in what applies to any method. */
 @NonNullByDefault
 package lateral.solver.levels.internal;
 

@@ -13,13 +13,13 @@ import lateral.core.Warehouse;
 import lateral.core.demand.Demand;
 import lateral.core.demand.Distributions;
 import lateral.core.demand.History;
+import lateral.solver.engine.statistics.SampleMean;
 import lateral.solver.levels.Plan;
-import lateral.solver.levels.internal.Approach;
-import lateral.solver.levels.internal.Regions;
-import lateral.solver.levels.internal.SampleMean;
+import lateral.solver.levels.internal.approach.Regions;
 import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.scenario.DemandStream;
 import lateral.solver.levels.internal.scenario.Seeds;
+import lateral.solver.levels.internal.single.SinglePeriod;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 
@@ -183,7 +183,7 @@ final class WindowBound {
                     job.settings().withTolerance(gap),
                     job.progress()::isCancelled,
                     job.workers());
-            Plan plan = Approach.chosenFor(single).minimise(Regions.forOptimum(single), Optional.empty());
+            Plan plan = SinglePeriod.approachFor(single).minimise(Regions.forOptimum(single), Optional.empty());
             Cancelled.check(job.progress());
             // The room was enough if no level that matters rests on its floor.
             boolean free = IntStream.range(0, members.length)

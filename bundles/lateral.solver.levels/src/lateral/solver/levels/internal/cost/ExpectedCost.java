@@ -45,7 +45,7 @@ public interface ExpectedCost extends ConvexFunction {
         for (int i = 0; i < levels.length; i++) {
             Warehouse warehouse = network.warehouse(i);
             // Stock on hand is used up once, which does not show in a long-run average.
-            double free = network.horizon() == Horizon.REPEATING ? 0 : warehouse.stock();
+            double free = network.horizon() == Horizon.REPEATING ? 0 : warehouse.position();
             value += warehouse.orderingCost() * (levels[i] - free);
             slope[i] += warehouse.orderingCost();
         }

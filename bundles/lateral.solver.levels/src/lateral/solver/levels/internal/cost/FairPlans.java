@@ -12,15 +12,11 @@ import org.eclipse.jdt.annotation.Nullable;
  * Picks among equally cheap redistributions so that no warehouse is favoured by its place in the model. Who goes short
  * and who keeps the leftovers is decided by lot or, in a scenario that weighs much, by taking turns.
  */
-public record FairPlans(Solvers solvers, int worker) {
+record FairPlans(Solvers solvers, int worker) {
     /** Solves that taking turns may add to a tally, times the number of warehouses. That is about 20 ms of work. */
     private static final int TURNS_BUDGET = 20_000;
 
     /** Solves, with ties decided by lot. */
-    public void byLot(double[] stock, double[] demand, SplittableRandom random, FlowSink sink) {
-        byLot(stock, demand, null, random, sink);
-    }
-
     void byLot(double[] stock, double[] demand, @Nullable Basis guide, SplittableRandom random, FlowSink sink) {
         double[] priorities = new double[stock.length];
         Arrays.setAll(priorities, i -> random.nextDouble());

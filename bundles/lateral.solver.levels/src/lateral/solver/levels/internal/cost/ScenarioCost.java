@@ -1,9 +1,15 @@
 package lateral.solver.levels.internal.cost;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lateral.core.Progress;
+import lateral.solver.engine.Engine;
+import lateral.solver.engine.OrderUpTo;
+import lateral.solver.engine.State;
 import lateral.solver.flow.internal.Basis;
 import lateral.solver.flow.internal.DualPrices;
 import lateral.solver.flow.internal.NetworkSimplex;
@@ -136,6 +142,9 @@ public final class ScenarioCost implements ExpectedCost {
 
     @Override
     public Tally tally(double[] levels) {
+        if (!job.network().transferTerms().isEmpty()) {
+            return tallyTrips(levels);
+        }
         Basis guide = guide(levels);
         return tally((plans, scenario, lots, tally) -> {
             Basis basis = solve(solvers.of(plans.worker()), levels, scenario, guide);
@@ -148,6 +157,9 @@ public final class ScenarioCost implements ExpectedCost {
      * For a sample, where no one scenario weighs enough to take turns in. It needs no earlier pass, and keeps no bases.
      */
     public Tally tallyByLot(double[] levels) {
+        if (!job.network().transferTerms().isEmpty()) {
+            return tallyTrips(levels);
+        }
         Basis guide = guide(levels);
         return tally((plans, scenario, lots, tally) -> plans.byLot(
                 levels,
@@ -155,6 +167,20 @@ public final class ScenarioCost implements ExpectedCost {
                 guide,
                 lots,
                 tally.weighing(scenarios.weights()[scenario])));
+    }
+
+    /** Charges, limits and packs are beyond a simplex, so the engine plays each scenario. */
+    private Tally tallyTrips(double[] levels) {
+        Engine first = new Engine(job.network(), job.progress());
+        List<Engine> engines =
+                Stream.generate(first::copy).limit(job.workers().size()).toList();
+        return tally((plans, scenario, lots, tally) -> {
+            State state = State.empty(job.network(), scenario);
+            IntStream.range(0, levels.length).forEach(i -> state.setNetStock(i, levels[i]));
+            tally.weighing(scenarios.weights()[scenario])
+                    .enter(engines.get(plans.worker())
+                            .play(state, OrderUpTo.of(levels), scenarios.demands()[scenario]));
+        });
     }
 
     private Tally tally(TallyEntry entry) {

@@ -49,6 +49,7 @@ final class TwoWarehouseCost implements ExpectedCost {
     static boolean appliesTo(Job job) {
         Demand demand = job.network().demand();
         return job.size() == 2
+                && job.network().transferTerms().isEmpty()
                 && job.costs().keepsCostsLocal()
                 && demand.correlation().isEmpty()
                 && !(demand.isHistorical(0) && demand.isHistorical(1));

@@ -6,13 +6,14 @@ import java.util.Map;
 import lateral.core.Network;
 import lateral.core.Shortages;
 import lateral.core.Units;
+import lateral.solver.engine.Engine;
+import lateral.solver.engine.OrderUpTo;
 import lateral.solver.levels.Evaluation;
-import lateral.solver.levels.internal.Regions;
+import lateral.solver.levels.internal.approach.Regions;
+import lateral.solver.levels.internal.approach.Trials;
 import lateral.solver.levels.internal.cost.WindowNewsvendor;
-import lateral.solver.levels.internal.targets.Trials;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
-import lateral.solver.levels.period.PeriodRunner;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Trials with lead times, all on the same demand paths and with nothing held back. Backorders without routes are exact. */
@@ -36,8 +37,8 @@ final class LeadTimeTrials implements Trials {
             return new SeparateBackorders(other, convolutions).best(Regions.forOptimum(other));
         }
         RuleSearch search = search(other);
-        StockRule from = Arrays.stream(start).allMatch(level -> level == 0) ? search.firstGuess() : StockRule.of(start);
-        StockRule best = search.fitFractions(Regions.forOptimum(other), from);
+        OrderUpTo from = Arrays.stream(start).allMatch(level -> level == 0) ? search.firstGuess() : OrderUpTo.of(start);
+        OrderUpTo best = search.fitFractions(Regions.forOptimum(other), from);
         Cancelled.check(job.progress());
         return search.onPaths(best);
     }
@@ -47,7 +48,7 @@ final class LeadTimeTrials implements Trials {
         Job other = job.trialOf(priced);
         return isClosedForm(priced)
                 ? new SeparateBackorders(other, convolutions).evaluate(levels)
-                : search(other).onPaths(StockRule.of(levels));
+                : search(other).onPaths(OrderUpTo.of(levels));
     }
 
     @Override
@@ -60,6 +61,6 @@ final class LeadTimeTrials implements Trials {
     }
 
     private RuleSearch search(Job other) {
-        return new RuleSearch(other, new PeriodRunner(other.network(), other.progress()), paths);
+        return new RuleSearch(other, new Engine(other.network(), other.progress()), paths);
     }
 }

@@ -1,12 +1,14 @@
 package lateral.solver.levels.internal.leadtime;
 
 import java.util.HashMap;
+import java.util.Optional;
 import lateral.core.Shortages;
-import lateral.solver.levels.internal.Approach;
-import lateral.solver.levels.internal.ScenarioTrials;
-import lateral.solver.levels.internal.targets.Trials;
+import lateral.solver.engine.Engine;
+import lateral.solver.engine.Shipping;
+import lateral.solver.levels.internal.approach.Approach;
+import lateral.solver.levels.internal.approach.Trials;
+import lateral.solver.levels.internal.single.ScenarioTrials;
 import lateral.solver.levels.internal.work.Job;
-import lateral.solver.levels.period.PeriodRunner;
 
 /** Picks the approach for a network with lead times or backorders. */
 public final class LinkedPeriods {
@@ -22,9 +24,14 @@ public final class LinkedPeriods {
         if (job.network().longestLeadTime() == 0) {
             return new PromptBackorders(job);
         }
-        PeriodRunner runner = new PeriodRunner(job.network(), job.progress());
-        return job.network().shortages() == Shortages.BACKORDERED && !runner.mayShip()
-                ? new SeparateBackorders(job, new HashMap<>())
-                : new SimulatedApproach(job, runner);
+        return simulated(job, Shipping.by(job.network())).orElseGet(() -> new SeparateBackorders(job, new HashMap<>()));
+    }
+
+    /** For lead times. Empty if there is a closed form. */
+    public static Optional<Approach> simulated(Job job, Shipping shipping) {
+        Engine engine = new Engine(job.network(), shipping, 0, job.progress());
+        return job.network().shortages() == Shortages.BACKORDERED && !engine.mayShip()
+                ? Optional.empty()
+                : Optional.of(new SimulatedApproach(job, engine));
     }
 }

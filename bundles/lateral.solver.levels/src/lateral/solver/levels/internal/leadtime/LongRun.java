@@ -5,15 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import lateral.solver.engine.Engine;
+import lateral.solver.engine.FillRateTarget;
+import lateral.solver.engine.Ledger;
+import lateral.solver.engine.OrderUpTo;
+import lateral.solver.engine.statistics.SampleMean;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Status;
-import lateral.solver.levels.internal.SampleMean;
 import lateral.solver.levels.internal.scenario.DemandStream;
 import lateral.solver.levels.internal.scenario.Seeds;
 import lateral.solver.levels.internal.work.Job;
-import lateral.solver.levels.period.Inventory;
-import lateral.solver.levels.period.PeriodRunner;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -31,48 +32,69 @@ final class LongRun {
     /** Runs grow by at most this factor at a time, as the first intervals are rough. */
     private static final int MOST_GROWTH = 16;
 
+    /** A fill rate that is far from its target may be measured this many times less closely. */
+    private static final double MOST_SLACK = 2.5;
+
     private final Job job;
-    private final PeriodRunner runner;
+    private final Engine engine;
     private final SamplingPlan plan;
-    private final List<StockRule> rules;
-    private final List<Inventory> starts;
+    private final List<OrderUpTo> rules;
+
     private final DemandStream stream;
     private final long seed;
-    private final double[] meanDemand;
+
     private final @Nullable SingleRun[] runs = new @Nullable SingleRun[RUNS];
     private boolean finished = true;
 
     /** @param stream measurements from different streams are independent */
-    LongRun(Job job, PeriodRunner runner, SamplingPlan plan, List<StockRule> rules, long stream) {
+    LongRun(Job job, Engine engine, SamplingPlan plan, List<OrderUpTo> rules, long stream) {
         this.job = job;
-        this.runner = runner;
+        this.engine = engine;
         this.plan = plan;
         this.rules = rules;
-        starts = rules.stream().map(rule -> rule.settled(job.network())).toList();
+
         this.stream = new DemandStream(job.network().demand());
         seed = Seeds.derive(job.settings().seed(), stream);
-        meanDemand = IntStream.range(0, job.size())
-                .mapToDouble(i -> job.network().demand().distribution(i).mean())
-                .toArray();
     }
 
-    /** Goes on until every rule's cost is within the tolerance, or the budget is spent. */
+    /** Goes on until every rule's cost is within the tolerance and its fill rates are sure, or the budget is spent. */
     LongRun toTolerance() {
         double periods = Math.max(plan.fittingPeriods(), RUNS * WARM_UP * plan.cycle);
         while (true) {
             lengthenTo(periods);
-            double excess = 0;
+            double wanted = 0;
             for (int rule = 0; rule < rules.size(); rule++) {
                 SampleMean cost = cost(rule);
-                excess = Math.max(excess, cost.halfWidth() / (plan.allowedError(cost.mean()) + Double.MIN_NORMAL));
+                double excess = cost.halfWidth() / (plan.allowedError(cost.mean()) + Double.MIN_NORMAL);
+                wanted = Math.max(wanted, Math.min(plan.mostMeasuredPeriods(), periodsFor(periods, excess)));
+                for (FillRateTarget target : FillRateTarget.allOf(job.network())) {
+                    wanted = Math.max(
+                            wanted, Math.min(plan.mostPeriodsForTargets(), periodsFor(periods, doubt(rule, target))));
+                }
             }
             job.progress().report("Measuring the cost", cost(0).mean(), Double.NaN);
-            if (!(excess > 1) || !finished || periods >= plan.mostMeasuredPeriods()) {
+            if (!(wanted > periods) || !finished) {
                 return this;
             }
-            // A half-width falls with the root of the length. A tenth more avoids many small last steps.
-            periods = Math.min(plan.mostMeasuredPeriods(), periods * Math.min(MOST_GROWTH, 1.1 * excess * excess));
+            periods = wanted;
         }
+    }
+
+    /** A half-width falls with the root of the length. A tenth more avoids many small last steps. */
+    private static double periodsFor(double periods, double excess) {
+        return excess > 1 ? periods * Math.min(MOST_GROWTH, 1.1 * excess * excess) : 0;
+    }
+
+    /** A fill rate's half-width over the one that it may have. */
+    private double doubt(int rule, FillRateTarget target) {
+        double demand = target.members(job.network())
+                .mapToDouble(i -> job.network().demand().distribution(i).mean())
+                .sum();
+        SampleMean missed =
+                over(run -> target.total(Ledger.Entry.SHORTFALL, run.players.get(rule).ledger) / run.length() / demand);
+        double precision = FillRateTarget.precision(target.fillRate());
+        double distance = Math.abs(1 - missed.mean() - target.fillRate());
+        return missed.halfWidth() / Math.max(precision, Math.min(MOST_SLACK * precision, distance / 2));
     }
 
     /** @param periods of all runs together */
@@ -95,9 +117,10 @@ final class LongRun {
     }
 
     Evaluation evaluation(int rule) {
-        List<RunTotals> totals =
-                begun().stream().map(run -> run.players.get(rule).totals).toList();
-        return RunTotals.evaluation(totals, cost(rule).halfWidth(), finished ? Status.ESTIMATED : Status.STOPPED);
+        return SteadyRun.evaluation(
+                begun().stream().map(run -> run.players.get(rule)).toList(),
+                cost(rule).halfWidth(),
+                finished ? Status.ESTIMATED : Status.STOPPED);
     }
 
     /** What the second rule costs more than the first. */
@@ -127,17 +150,16 @@ final class LongRun {
 
     /** One stream of demand, met by every rule. */
     private final class SingleRun {
-        final List<RulePlayer> players;
+        final List<SteadyRun> players;
 
         private final SplittableRandom random;
         private final double[] demand = new double[job.size()];
 
         SingleRun(int index) {
             random = new SplittableRandom(Seeds.derive(seed, index));
-            PeriodRunner own = runner.copy();
-            players = IntStream.range(0, rules.size())
-                    .mapToObj(k -> new RulePlayer(
-                            job.network(), own, rules.get(k), starts.get(k).copy()))
+            Engine own = engine.copy();
+            players = rules.stream()
+                    .map(rule -> new SteadyRun(job.network(), own, rule))
                     .toList();
             for (int cycle = 0;
                     cycle < WARM_UP && (cycle == 0 || !job.progress().isCancelled());
@@ -155,18 +177,18 @@ final class LongRun {
         private void play(long periods, boolean counted) {
             for (long period = 0; period < periods; period++) {
                 stream.next(random, demand);
-                for (RulePlayer player : players) {
+                for (SteadyRun player : players) {
                     player.play(demand, counted);
                 }
             }
         }
 
         long length() {
-            return players.get(0).totals.periods();
+            return players.get(0).periods();
         }
 
         double cost(int rule) {
-            return players.get(rule).totals.meanCost(meanDemand);
+            return players.get(rule).meanCost();
         }
     }
 }

@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import lateral.core.Network;
+import lateral.solver.engine.Engine;
+import lateral.solver.engine.OrderUpTo;
+import lateral.solver.engine.RunTape;
+import lateral.solver.engine.State;
 import lateral.solver.levels.internal.convex.ConvexFunction;
 import lateral.solver.levels.internal.convex.Cut;
 import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
-import lateral.solver.levels.period.Inventory;
-import lateral.solver.levels.period.PeriodRunner;
-import lateral.solver.levels.period.RunTape;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -30,10 +31,10 @@ final class PathCost {
     private static final double MOST_SCATTER = 3;
 
     /** One pass over the paths. */
-    record Pass(StockRule rule, double cost, double[] byLevel, double[] byHoldBack) {}
+    record Pass(OrderUpTo rule, double cost, double[] byLevel, double[] byHoldBack) {}
 
     private final Job job;
-    private final PeriodRunner runner;
+    private final Engine engine;
     private final DemandPaths paths;
     private final double[] dampings;
     private final double effort;
@@ -41,11 +42,11 @@ final class PathCost {
     private final @Nullable RunTape[] tapes;
     private final List<Pass> passes = new ArrayList<>();
 
-    PathCost(Job job, PeriodRunner runner, DemandPaths paths, SamplingPlan plan) {
+    PathCost(Job job, Engine engine, DemandPaths paths, SamplingPlan plan) {
         this.job = job;
-        this.runner = runner;
+        this.engine = engine;
         this.paths = paths;
-        dampings = runner.mayShip() ? DAMPINGS : new double[] {1};
+        dampings = engine.mayShip() ? DAMPINGS : new double[] {1};
         effort = plan.effort * paths.runs().length * paths.periods();
         Network network = job.network();
         priceOfDemand = IntStream.range(0, job.size())
@@ -60,15 +61,15 @@ final class PathCost {
     }
 
     /** As a function of the levels, at a rule's hold-back. */
-    ConvexFunction ofLevels(StockRule rule) {
+    ConvexFunction ofLevels(OrderUpTo rule) {
         return function(rule::withLevels, Pass::byLevel);
     }
 
-    ConvexFunction ofHoldBack(StockRule rule) {
+    ConvexFunction ofHoldBack(OrderUpTo rule) {
         return function(rule::withHoldBack, Pass::byHoldBack);
     }
 
-    private ConvexFunction function(Function<double[], StockRule> rule, Function<Pass, double[]> slope) {
+    private ConvexFunction function(Function<double[], OrderUpTo> rule, Function<Pass, double[]> slope) {
         return new ConvexFunction() {
             @Override
             public Cut at(double[] point) {
@@ -84,14 +85,14 @@ final class PathCost {
     }
 
     /** The stages of a search come back to the same rules, so all passes are kept. */
-    Pass pass(StockRule rule) {
+    Pass pass(OrderUpTo rule) {
         for (Pass known : passes) {
             if (Arrays.equals(known.rule.levels(), rule.levels())
                     && Arrays.equals(known.rule.holdBack(), rule.holdBack())) {
                 return known;
             }
         }
-        Inventory start = rule.settled(job.network());
+        State start = SteadyRun.start(job.network(), rule.levels());
         double[] costs = new double[paths.runs().length];
         // By damping, run and warehouse.
         double[][][] byLevel = new double[dampings.length][costs.length][job.size()];
@@ -120,7 +121,7 @@ final class PathCost {
         return pass;
     }
 
-    private double follow(RunTape tape, int run, StockRule rule, Inventory inventory) {
+    private double follow(RunTape tape, int run, OrderUpTo rule, State state) {
         double[] demand = new double[job.size()];
         double cost = 0;
         tape.start(paths.warmUp());
@@ -128,7 +129,7 @@ final class PathCost {
             if (period % LongRun.PERIODS_PER_CHECK == 0) {
                 Cancelled.check(job.progress());
             }
-            cost += tape.run(inventory, rule.levels(), rule.holdBack(), paths.demand(run, period, demand));
+            cost += tape.run(state, rule, paths.demand(run, period, demand));
         }
         return cost;
     }
@@ -153,7 +154,7 @@ final class PathCost {
     private RunTape tape(int worker) {
         RunTape tape = tapes[worker];
         if (tape == null) {
-            tape = new RunTape(runner.copy(), paths.periods());
+            tape = new RunTape(engine.copy(), paths.periods());
             tapes[worker] = tape;
         }
         return tape;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import lateral.core.CostSplit;
 import lateral.core.Network;
+import lateral.solver.engine.Shipping;
 import lateral.solver.flow.Redistribution.Formulation;
 import lateral.solver.flow.internal.Formulations;
 import lateral.solver.levels.Comparison;
@@ -13,12 +14,13 @@ import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.Status;
-import lateral.solver.levels.internal.Approach;
+import lateral.solver.levels.internal.approach.Approach;
+import lateral.solver.levels.internal.approach.Trials;
 import lateral.solver.levels.internal.bound.PolicyBound;
 import lateral.solver.levels.internal.convex.Region;
-import lateral.solver.levels.internal.targets.Trials;
+import lateral.solver.levels.internal.single.SinglePeriod;
 import lateral.solver.levels.internal.work.Job;
-import lateral.solver.levels.period.PeriodRunner;
+import lateral.solver.levels.ledger.Services;
 
 /**
  * Backorders without lead times. The next order fills each of them, so every period starts at the levels, and a backorder is
@@ -34,8 +36,8 @@ final class PromptBackorders implements Approach {
 
     PromptBackorders(Job job) {
         this.job = job;
-        asLostSales = Job.of(PeriodRunner.asLostSales(job.network()), job.settings(), job.progress(), job.workers());
-        approach = Approach.chosenFor(asLostSales);
+        asLostSales = job.on(Shipping.asLostSales(job.network()));
+        approach = SinglePeriod.approachFor(asLostSales);
     }
 
     @Override
@@ -90,12 +92,12 @@ final class PromptBackorders implements Approach {
         return new Trials() {
             @Override
             public Evaluation best(Network priced, double[] start, double tolerance) {
-                return restated(priced, lostSales.best(PeriodRunner.asLostSales(priced), start, tolerance));
+                return restated(priced, lostSales.best(Shipping.asLostSales(priced), start, tolerance));
             }
 
             @Override
             public Evaluation at(Network priced, double[] levels) {
-                return restated(priced, lostSales.at(PeriodRunner.asLostSales(priced), levels));
+                return restated(priced, lostSales.at(Shipping.asLostSales(priced), levels));
             }
 
             @Override
@@ -117,7 +119,18 @@ final class PromptBackorders implements Approach {
             Service service = lost.warehouses().get(i);
             double price = network.warehouse(i).orderingCost() * service.shortfall();
             CostSplit cost = service.cost().plus(new CostSplit(price, 0, -price, 0));
-            services.add(service.withCost(cost));
+            // Waiting customers add to the order, which a network of lost sales does not know.
+            double order = Services.order(network.warehouse(i), service.level());
+            services.add(new Service(
+                    service.level(),
+                    order,
+                    service.meanDemand(),
+                    service.sent(),
+                    service.received(),
+                    service.leftover(),
+                    service.shortfall(),
+                    service.stockoutProbability(),
+                    cost));
             total = total.plus(cost);
         }
         return new Evaluation(

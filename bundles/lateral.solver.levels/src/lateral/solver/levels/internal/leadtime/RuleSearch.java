@@ -7,8 +7,12 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Routes;
+import lateral.core.TransferTerms;
 import lateral.core.Units;
 import lateral.core.demand.Demand;
+import lateral.core.demand.Distribution;
+import lateral.solver.engine.Engine;
+import lateral.solver.engine.OrderUpTo;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Status;
 import lateral.solver.levels.internal.convex.ConvexFunction;
@@ -18,11 +22,8 @@ import lateral.solver.levels.internal.convex.InverseHessian;
 import lateral.solver.levels.internal.convex.Minimiser;
 import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.convex.StoppingRule;
-import lateral.solver.levels.internal.scenario.WindowDemand;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
-import lateral.solver.levels.period.Inventory;
-import lateral.solver.levels.period.PeriodRunner;
 
 /**
  * Fits a rule to fixed demand paths, by quasi-Newton steps and then unit by unit. It proves nothing. Once cancelled, each
@@ -44,8 +45,11 @@ final class RuleSearch {
     /** A hold-back below this share of the spread of demand saves next to nothing, and is dropped. */
     private static final double LEAST_HOLD_BACK = 0.03;
 
+    /** Demand with more values than this is as good as smooth. */
+    private static final int MOST_KINKS = 4096;
+
     private final Job job;
-    private final PeriodRunner runner;
+    private final Engine engine;
     private final DemandPaths paths;
     private final SamplingPlan plan;
     private final PathCost cost;
@@ -57,19 +61,24 @@ final class RuleSearch {
 
     private int passesApart;
 
-    RuleSearch(Job job, PeriodRunner runner, DemandPaths paths) {
+    RuleSearch(Job job, Engine engine, DemandPaths paths) {
         this.job = job;
-        this.runner = runner;
+        this.engine = engine;
         this.paths = paths;
-        plan = new SamplingPlan(job, runner.mayShip());
-        cost = new PathCost(job, runner, paths, plan);
-        guess = new RuleGuess(job.network(), runner.mayShip());
+        plan = new SamplingPlan(job, engine.mayShip());
+        cost = new PathCost(job, engine, paths, plan);
+        guess = new RuleGuess(job.network(), engine.mayShip());
         levelHessian = guess.ofLevels();
         holdBackHessian = guess.ofHoldBack();
         lumpy = job.network().units() == Units.WHOLE
                 || IntStream.range(0, job.size())
-                        .allMatch(
-                                i -> WindowDemand.isWhole(job.network().demand().distribution(i)));
+                        .allMatch(i -> isWhole(job.network().demand().distribution(i)));
+    }
+
+    private static boolean isWhole(Distribution law) {
+        return law.outcomes(MOST_KINKS)
+                .filter(listed -> IntStream.range(0, listed.size()).allMatch(k -> listed.value(k) % 1 == 0))
+                .isPresent();
     }
 
     int passes() {
@@ -77,22 +86,22 @@ final class RuleSearch {
     }
 
     /** Levels to start from, with nothing held back. */
-    StockRule firstGuess() {
-        return StockRule.of(guess.levels());
+    OrderUpTo firstGuess() {
+        return OrderUpTo.of(guess.levels());
     }
 
     /** The best levels in the region for a rule's hold-back, starting from its levels. */
-    StockRule fitLevels(Region region, StockRule start) {
+    OrderUpTo fitLevels(Region region, OrderUpTo start) {
         return fitLevels(region, start, lumpy);
     }
 
     /** The same with divisible units, and without trying whole ones. */
-    StockRule fitFractions(Region region, StockRule start) {
+    OrderUpTo fitFractions(Region region, OrderUpTo start) {
         return fitLevels(region, start, false);
     }
 
-    private StockRule fitLevels(Region region, StockRule start, boolean tryWhole) {
-        if (!runner.mayShip() && job.size() > 1) {
+    private OrderUpTo fitLevels(Region region, OrderUpTo start, boolean tryWhole) {
+        if (!engine.mayShip() && job.size() > 1) {
             return start.withLevels(fitApart(region, start.levels(), tryWhole));
         }
         ConvexFunction function = cost.ofLevels(start);
@@ -102,9 +111,8 @@ final class RuleSearch {
     }
 
     /** The best levels without transshipment, and a hold-back of all stock. */
-    StockRule keepingAll(Region region, double[] start) {
-        double[] levels = fitApart(region, start, lumpy);
-        return new StockRule(levels, Arrays.stream(levels).map(Math::ceil).toArray());
+    OrderUpTo keepingAll(Region region, double[] start) {
+        return OrderUpTo.keepingAll(fitApart(region, start, lumpy));
     }
 
     private double[] fitApart(Region region, double[] start, boolean tryWhole) {
@@ -116,26 +124,28 @@ final class RuleSearch {
     private double fitApart(int i, Region region, double start, boolean tryWhole) {
         Network network = job.network();
         Network alone = new Network(
-                        List.of(network.warehouse(i)),
-                        Routes.none(1),
-                        Demand.independent(network.demand().distribution(i)),
-                        network.horizon(),
-                        network.units())
-                .withShortages(network.shortages());
+                List.of(network.warehouse(i)),
+                Routes.none(1),
+                Demand.independent(network.demand().distribution(i)),
+                network.horizon(),
+                network.units(),
+                network.shortages(),
+                0,
+                TransferTerms.NONE);
         RuleSearch search = new RuleSearch(
                 Job.of(alone, job.settings(), job.progress()::isCancelled, job.workers()),
-                new PeriodRunner(alone, job.progress()),
+                new Engine(alone, job.progress()),
                 paths.of(i));
         Region own = new Region(new double[] {region.lower()[i]}, new double[] {region.upper()[i]}, region.total());
-        double level = search.fitLevels(own, StockRule.of(new double[] {start}), tryWhole)
+        double level = search.fitLevels(own, OrderUpTo.of(new double[] {start}), tryWhole)
                 .levels()[0];
         passesApart = Math.max(passesApart, search.passes());
         return level;
     }
 
     /** The best hold-back for a rule's levels, starting from its own. */
-    StockRule fitHoldBack(StockRule start) {
-        if (!runner.mayShip()) {
+    OrderUpTo fitHoldBack(OrderUpTo start) {
+        if (!engine.mayShip()) {
             return start;
         }
         // Far beyond its usual surplus a warehouse never sends, and a step that landed there would see no slope back.
@@ -174,11 +184,11 @@ final class RuleSearch {
     }
 
     /** Whether the paths show the second rule to be cheaper by enough to care. */
-    boolean improves(StockRule first, StockRule second) {
+    boolean improves(OrderUpTo first, OrderUpTo second) {
         return improves(first, second, LEAST_SAVING);
     }
 
-    private boolean improves(StockRule first, StockRule second, double share) {
+    private boolean improves(OrderUpTo first, OrderUpTo second, double share) {
         try {
             double after = cost.pass(second).cost();
             return cost.pass(first).cost() - after > share * plan.allowedError(after);
@@ -238,22 +248,20 @@ final class RuleSearch {
     }
 
     /** A rule's figures on the paths themselves. They flatter a rule that was fitted there, and have no interval. */
-    Evaluation onPaths(StockRule rule) {
-        RunTotals[] runs = new RunTotals[paths.runs().length];
-        Inventory start = rule.settled(job.network());
+    Evaluation onPaths(OrderUpTo rule) {
+        SteadyRun[] runs = new SteadyRun[paths.runs().length];
         job.workers().split(runs.length, (worker, slice, from, to) -> {
             for (int run = from; run < to; run++) {
-                RulePlayer player = new RulePlayer(job.network(), runner.copy(), rule, start.copy());
+                runs[run] = new SteadyRun(job.network(), engine.copy(), rule);
                 double[] demand = new double[job.size()];
                 for (int period = 0; period < paths.periods(); period++) {
                     if (period % LongRun.PERIODS_PER_CHECK == 0) {
                         Cancelled.check(job.progress());
                     }
-                    player.play(paths.demand(run, period, demand), period >= paths.warmUp());
+                    runs[run].play(paths.demand(run, period, demand), period >= paths.warmUp());
                 }
-                runs[run] = player.totals;
             }
         });
-        return RunTotals.evaluation(List.of(runs), 0, Status.ESTIMATED);
+        return SteadyRun.evaluation(List.of(runs), 0, Status.ESTIMATED);
     }
 }

@@ -17,6 +17,10 @@ final class SamplingPlan {
     private static final double MOST_PASS = 3e8;
     private static final double MOST_MEASURING = 2e10;
     private static final double MOST_REFINING = 3e9;
+
+    /** A target must be seen to hold, however rough the cost may be. */
+    private static final double MOST_FOR_TARGETS = 4e9;
+
     /** Periods times warehouses in the fitting sample, which is held in memory. */
     private static final int MOST_CELLS = 1 << 22;
 
@@ -70,5 +74,9 @@ final class SamplingPlan {
     double mostMeasuredPeriods() {
         double finer = Tolerances.SIMULATED / tolerance;
         return MOST_MEASURING * finer * Math.min(finer, 1) / effort;
+    }
+
+    double mostPeriodsForTargets() {
+        return MOST_FOR_TARGETS / effort;
     }
 }

@@ -14,12 +14,12 @@ import lateral.solver.levels.Method;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.Status;
-import lateral.solver.levels.internal.Approach;
+import lateral.solver.levels.internal.approach.Approach;
 import lateral.solver.levels.internal.bound.PolicyBound;
 import lateral.solver.levels.internal.convex.Region;
-import lateral.solver.levels.internal.cost.Tally;
 import lateral.solver.levels.internal.cost.WindowNewsvendor;
 import lateral.solver.levels.internal.work.Job;
+import lateral.solver.levels.ledger.Services;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Backorders where no route pays: every warehouse is a newsvendor over its lead time and one period. */
@@ -107,7 +107,7 @@ final class SeparateBackorders implements Approach {
                 0);
         return new Service(
                         level,
-                        Tally.order(warehouse, level),
+                        Services.order(warehouse, level),
                         law.mean(),
                         0,
                         0,
@@ -119,8 +119,8 @@ final class SeparateBackorders implements Approach {
     }
 
     private Evaluation evaluation(List<Service> services) {
-        CostSplit cost = services.stream().map(Service::cost).reduce(CostSplit.ZERO, CostSplit::plus);
+
         Status status = hurried ? Status.STOPPED : Status.EXACT;
-        return new Evaluation(cost, 0, services, List.of(), Method.CRITICAL_FRACTILE, 0, status);
+        return new Evaluation(Services.cost(services), 0, services, List.of(), Method.CRITICAL_FRACTILE, 0, status);
     }
 }

@@ -4,16 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import lateral.solver.engine.Engine;
+import lateral.solver.engine.OrderUpTo;
+import lateral.solver.engine.statistics.SampleMean;
 import lateral.solver.levels.Comparison;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Status;
-import lateral.solver.levels.internal.Approach;
-import lateral.solver.levels.internal.SampleMean;
+import lateral.solver.levels.internal.approach.Approach;
 import lateral.solver.levels.internal.bound.PolicyBound;
 import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.work.Job;
-import lateral.solver.levels.period.PeriodRunner;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -29,14 +30,14 @@ final class SimulatedApproach implements Approach {
     private static final int TESTING_FACTOR = 2;
 
     private final Job job;
-    private final PeriodRunner runner;
+    private final Engine engine;
     private final SamplingPlan sampling;
     private @Nullable RuleSearch search;
 
-    SimulatedApproach(Job job, PeriodRunner runner) {
+    SimulatedApproach(Job job, Engine engine) {
         this.job = job;
-        this.runner = runner;
-        sampling = new SamplingPlan(job, runner.mayShip());
+        this.engine = engine;
+        sampling = new SamplingPlan(job, engine.mayShip());
     }
 
     @Override
@@ -51,13 +52,13 @@ final class SimulatedApproach implements Approach {
 
     @Override
     public Evaluation evaluate(double[] levels, double[] holdBack) {
-        return measure(List.of(new StockRule(levels, holdBack))).evaluation(0);
+        return measure(List.of(new OrderUpTo(levels, holdBack))).evaluation(0);
     }
 
     @Override
     public Comparison compare(double[] levels, Region region, Optional<double[]> start) {
-        StockRule best = fit(region, start);
-        StockRule given = Arrays.equals(levels, best.levels()) ? best : new StockRule(levels, holdBackFor(levels));
+        OrderUpTo best = fit(region, start);
+        OrderUpTo given = Arrays.equals(levels, best.levels()) ? best : new OrderUpTo(levels, holdBackFor(levels));
         LongRun both = measure(List.of(best, given));
         return new Comparison(
                 both.evaluation(1), plan(both.evaluation(0)), both.difference().halfWidth());
@@ -65,46 +66,46 @@ final class SimulatedApproach implements Approach {
 
     @Override
     public double[] holdBackFor(double[] levels) {
-        StockRule plain = StockRule.of(levels);
-        return (runner.mayShip() ? ifItPays(plain, search().fitHoldBack(plain)) : plain).holdBack();
+        OrderUpTo plain = OrderUpTo.of(levels);
+        return (engine.mayShip() ? ifItPays(plain, search().fitHoldBack(plain)) : plain).holdBack();
     }
 
-    private StockRule fit(Region region, Optional<double[]> start) {
+    private OrderUpTo fit(Region region, Optional<double[]> start) {
         RuleSearch fitting = search();
-        StockRule plain = fitting.fitLevels(region, start.map(StockRule::of).orElseGet(fitting::firstGuess));
-        StockRule guarded = plain;
+        OrderUpTo plain = fitting.fitLevels(region, start.map(OrderUpTo::of).orElseGet(fitting::firstGuess));
+        OrderUpTo guarded = plain;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            StockRule held = fitting.fitHoldBack(guarded);
+            OrderUpTo held = fitting.fitHoldBack(guarded);
             if (Arrays.equals(held.holdBack(), guarded.holdBack())) {
                 break;
             }
-            StockRule before = guarded;
+            OrderUpTo before = guarded;
             guarded = fitting.fitLevels(region, held);
             if (!fitting.improves(before, guarded)) {
                 break;
             }
         }
-        if (runner.mayShip()) {
+        if (engine.mayShip()) {
             // Shipping must never do worse than not shipping, even if the search ended in a local minimum.
-            StockRule closed = fitting.keepingAll(region, plain.levels());
+            OrderUpTo closed = fitting.keepingAll(region, plain.levels());
             guarded = fitting.improves(guarded, closed) ? closed : guarded;
         }
         return ifItPays(plain, guarded);
     }
 
-    private StockRule ifItPays(StockRule plain, StockRule guarded) {
+    private OrderUpTo ifItPays(OrderUpTo plain, OrderUpTo guarded) {
         if (!guarded.holdsBack() || !search().improves(plain, guarded)) {
             return plain;
         }
         job.progress().report("Testing the hold-back", Double.NaN, Double.NaN);
-        SampleMean saving = new LongRun(job, runner, sampling, List.of(guarded, plain), TESTING_STREAM)
+        SampleMean saving = new LongRun(job, engine, sampling, List.of(guarded, plain), TESTING_STREAM)
                 .lengthenTo((double) TESTING_FACTOR * sampling.fittingPeriods())
                 .difference();
         return saving.mean() > saving.halfWidth() ? guarded : plain;
     }
 
-    private LongRun measure(List<StockRule> rules) {
-        return new LongRun(job, runner, sampling, rules, MEASURING_STREAM).toTolerance();
+    private LongRun measure(List<OrderUpTo> rules) {
+        return new LongRun(job, engine, sampling, rules, MEASURING_STREAM).toTolerance();
     }
 
     private Plan plan(Evaluation evaluation) {
@@ -116,7 +117,7 @@ final class SimulatedApproach implements Approach {
     private RuleSearch search() {
         RuleSearch made = search;
         if (made == null) {
-            made = new RuleSearch(job, runner, DemandPaths.draw(job, sampling));
+            made = new RuleSearch(job, engine, DemandPaths.draw(job, sampling));
             search = made;
         }
         return made;

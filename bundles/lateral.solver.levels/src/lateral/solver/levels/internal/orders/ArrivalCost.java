@@ -17,7 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * The mean cost of one period, by the levels of the orders that arrive in it. No earlier period depends on those, so each
  * path is one redistribution, of the stock that is left of the levels on that path.
  */
-public final class ArrivalCost implements ConvexFunction {
+final class ArrivalCost implements ConvexFunction {
     private final Job job;
     private final Formulation formulation;
     private final double[][] stockBelowLevel;
@@ -30,8 +30,7 @@ public final class ArrivalCost implements ConvexFunction {
      * @param stockBelowLevel and {@code demand} by path and warehouse
      * @param laterCosts what a unit of each warehouse's stock adds to the cost of later periods
      */
-    public ArrivalCost(
-            Job job, Formulation formulation, double[][] stockBelowLevel, double[][] demand, double[] laterCosts) {
+    ArrivalCost(Job job, Formulation formulation, double[][] stockBelowLevel, double[][] demand, double[] laterCosts) {
         this.job = job;
         this.formulation = formulation;
         this.stockBelowLevel = stockBelowLevel;

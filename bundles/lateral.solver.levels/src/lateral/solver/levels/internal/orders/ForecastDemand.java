@@ -15,7 +15,7 @@ import lateral.solver.levels.internal.work.Job;
  *
  * @param demand by period, path and warehouse
  */
-public record ForecastDemand(double[][][] demand) {
+record ForecastDemand(double[][][] demand) {
     /** So many draws know a fractile to about a thirtieth of the demand's spread. */
     private static final int LEAST_DRAWS = 2000;
 

@@ -17,7 +17,7 @@ import org.hipparchus.util.KthSelector;
  * Schwartz 2001). An extra unit today can only make later periods dearer, so the myopic order is the largest candidate
  * (Morton 1971).
  */
-public final class Lookahead {
+final class Lookahead {
     /** Each round of the search tries this many steps, and then looks closer on both sides of the best. */
     private static final int STEPS = 8;
     /** Divisible orders are then known to 1/512 of the myopic one. The cost is flat around its minimum. */
@@ -36,14 +36,17 @@ public final class Lookahead {
     private final int paths;
     private final double[] stock;
     /** For each period and path, the position before the order. */
-    private final double[][] positions;
+    final double[][] positions;
 
     private final double[] lack;
-    private final double[] orders;
+
+    /** For each period and path, the order that arrives in it. */
+    final double[][] arriving;
+
     private final double myopic;
 
     /** @param demand for each period, that on every path; they must reach beyond the lead time */
-    public Lookahead(Network network, Warehouse warehouse, double backorders, double[][] demand) {
+    Lookahead(Network network, Warehouse warehouse, double backorders, double[][] demand) {
         netStock = warehouse.stock() - backorders;
         this.warehouse = warehouse;
         this.demand = demand;
@@ -54,7 +57,7 @@ public final class Lookahead {
         stock = new double[paths];
         positions = new double[demand.length + 1][paths];
         lack = new double[paths];
-        orders = new double[paths];
+        arriving = new double[demand.length][paths];
         follow(0, warehouse.leadTime());
         findLack(warehouse.leadTime());
         double room = room(positions[0][0]);
@@ -63,12 +66,12 @@ public final class Lookahead {
     }
 
     /** The order that is best for the period of its arrival alone. */
-    public double myopicOrder() {
+    double myopicOrder() {
         return myopic;
     }
 
     /** If cancelled, the best so far. */
-    public double order(Progress progress) {
+    double order(Progress progress) {
         double best = myopic;
         if (myopic == 0) {
             return 0;
@@ -92,7 +95,7 @@ public final class Lookahead {
     }
 
     /** What one more unit costs in the periods after its arrival, around a given order. */
-    public double laterCost(double order) {
+    double laterCost(double order) {
         follow(0, warehouse.leadTime());
         findLack(warehouse.leadTime());
         double mean = mean(lack);
@@ -108,21 +111,27 @@ public final class Lookahead {
         return Arrays.stream(follow(order, demand.length), from, demand.length).sum();
     }
 
-    /** Plays the periods before an end, and gives the mean cost of each. A later order is settled when it arrives. */
-    private double[] follow(double order, int end) {
+    /**
+     * Plays the periods before an end, and gives the mean cost of each. A later order is settled when it arrives. The rule needs
+     * all paths at once, so this restates the engine's period for one warehouse, and a test holds it to that.
+     */
+    double[] follow(double order, int end) {
         double[] costs = new double[end];
         Arrays.fill(stock, netStock);
-        Arrays.fill(positions[0], netStock + warehouse.onOrder());
+        Arrays.fill(positions[0], netStock + warehouse.position() - warehouse.stock());
         double[][] used = new double[end][paths];
         for (int period = 0; period < end; period++) {
             int placed = period - warehouse.leadTime();
+            double[] orders = arriving[period];
             if (placed > 0) {
                 findLack(period);
-                orderByRule(positions[placed]);
+                orderByRule(positions[placed], orders);
             } else {
                 Arrays.fill(orders, placed == 0 ? order : 0);
             }
-            double due = due(period);
+            double due = warehouse.due(period);
+            // An open order joins the position once it comes as soon as a new one would.
+            double dueNext = warehouse.due(period + 1);
             for (int path = 0; path < paths; path++) {
                 double opening = stock[path] + due + orders[path];
                 double closing = opening - demand[period][path];
@@ -130,7 +139,7 @@ public final class Lookahead {
                 stock[path] = backordered || closing > 0 ? closing : 0;
                 used[period][path] = opening - stock[path];
                 if (placed >= 0) {
-                    positions[placed + 1][path] = positions[placed][path] + orders[path] - used[placed][path];
+                    positions[placed + 1][path] = positions[placed][path] + orders[path] - used[placed][path] + dueNext;
                 }
             }
         }
@@ -138,13 +147,13 @@ public final class Lookahead {
     }
 
     private void findLack(int period) {
-        double due = due(period);
+        double due = warehouse.due(period);
         for (int path = 0; path < paths; path++) {
             lack[path] = demand[period][path] - stock[path] - due;
         }
     }
 
-    private void orderByRule(double[] position) {
+    private void orderByRule(double[] position, double[] orders) {
         double meanPosition = mean(position);
         double variance = covariance(position, meanPosition, position, meanPosition);
         double slope = variance > SAME * SAME * meanPosition * meanPosition
@@ -186,10 +195,6 @@ public final class Lookahead {
     private double room(double position) {
         double room = Math.max(0, warehouse.capacity() - position);
         return whole ? Math.floor(room) : room;
-    }
-
-    private double due(int period) {
-        return period < warehouse.arrivals().size() ? warehouse.arrivals().get(period) : 0;
     }
 
     private double mean(double[] values) {

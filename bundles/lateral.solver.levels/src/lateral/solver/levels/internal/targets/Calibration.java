@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import lateral.core.Network;
 import lateral.core.Progress;
+import lateral.solver.engine.OrderUpTo;
 import lateral.solver.levels.Settings;
 import lateral.solver.levels.TargetOutcome;
+import lateral.solver.levels.internal.approach.Trials;
 import lateral.solver.levels.internal.targets.TargetSearch.Fitted;
+import lateral.solver.levels.internal.work.Job;
 
 /**
  * Corrects targets for the luck of the paths that levels are fitted on. With lead times those paths are short, and hold
@@ -27,16 +30,21 @@ final class Calibration {
     }
 
     /** The network with the fill rates that the trials must show, for the real ones to be met. */
-    static Network of(Network network, Trials trials, Settings settings, Progress progress) {
+    static Network of(Job job, Trials trials) {
+        Network network = job.network();
+        Progress progress = job.progress();
         Targets targets = new Targets(network);
         Fitted rough = new TargetSearch(targets, trials, OptionalDouble.of(ROUGH_TOLERANCE), progress).fit();
         if (rough.stopped()) {
             return network;
         }
-        TargetPlanner onOtherDraws =
-                new TargetPlanner(targets, rough, settings.withSeed(settings.seed() - network.size() - 2), progress);
-        List<TargetOutcome> real =
-                onOtherDraws.evaluate(network, onOtherDraws.levels()).targets();
+        Settings otherDraws = job.settings().withSeed(job.settings().seed() - network.size() - 2);
+        TargetRule rule = TargetRule.of(rough);
+        List<TargetOutcome> real = rule.evaluate(
+                        Job.of(network, otherDraws, progress::isCancelled, job.workers()),
+                        OrderUpTo.of(rule.levels()),
+                        rough.prices())
+                .targets();
         double[] excess = rough.mixture().excess();
         double[] fillRates = new double[targets.count()];
         Arrays.setAll(fillRates, target -> corrected(real.get(target), excess[target] / targets.demand(target)));

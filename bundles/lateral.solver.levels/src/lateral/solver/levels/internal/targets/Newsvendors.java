@@ -6,7 +6,8 @@ import lateral.core.Routes;
 import lateral.core.Units;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Service;
-import lateral.solver.levels.internal.Regions;
+import lateral.solver.levels.internal.approach.Regions;
+import lateral.solver.levels.internal.approach.Trials;
 
 /**
  * The cheapest level at which each warehouse has its own fill rate, and the network's, with every route closed. Its

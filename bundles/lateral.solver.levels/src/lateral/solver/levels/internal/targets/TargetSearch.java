@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Units;
-import lateral.solver.levels.internal.Regions;
+import lateral.solver.levels.internal.approach.Regions;
+import lateral.solver.levels.internal.approach.Trials;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Tolerances;
 import lateral.solver.levels.internal.work.UnavoidableCost;
@@ -30,6 +31,10 @@ final class TargetSearch {
     private static final double AVOIDABLE_FACTOR = 30;
     /** Moving all prices together only gives a start for moving each, so this many gaps are near enough. */
     private static final double ROUGHLY = 100;
+
+    // Safe levels are sought this share of the way to the highest, and then so many times further.
+    private static final double FIRST_SAFE_SHARE = 1.0 / 256;
+    private static final double SAFE_GROWTH = 4;
 
     // The budget of a search for several prices, in trials.
     private static final int LEAST_TRIALS = 100;
@@ -90,13 +95,9 @@ final class TargetSearch {
         double[] highest = new double[network.size()];
         for (int i = 0; i < highest.length; i++) {
             double useful = Math.max(Regions.leastLevel(network, i), most * (network.longestLeadTime() + 1));
-            // Today's level also counts what is there already, and what comes too late to help.
-            useful += forecast > 0
-                    ? forecast
-                            + network.warehouse(i).stock()
-                            + network.warehouse(i).onOrder()
-                    : 0;
-            double capacity = network.warehouse(i).capacity();
+            // Today's level also counts what is there already.
+            useful += forecast > 0 ? forecast + Math.max(0, network.warehouse(i).position()) : 0;
+            double capacity = Regions.mostLevel(network, i);
             highest[i] = network.units() == Units.WHOLE
                     ? Math.min(Math.ceil(useful), Math.floor(capacity))
                     : Math.min(useful, capacity);
@@ -127,9 +128,9 @@ final class TargetSearch {
                         new UnavoidableCost(targets.priced(prices)).expected() - targets.allowance(prices),
                         AVOIDABLE_FACTOR);
         ShippingSearch shipping = new ShippingSearch(scale, this::at, gap, budget());
-        Mixture safe = targets.areMet(first.excess())
-                ? Mixture.of(first)
-                : shipping.closest(highest, List.of(prices), Double.POSITIVE_INFINITY);
+        Mixture safe = nearestSafe(first, highest)
+                .map(Mixture::of)
+                .orElseGet(() -> shipping.closest(highest, List.of(prices), Double.POSITIVE_INFINITY));
         Unreachable.requireMet(targets, safe);
         keep(safe);
 
@@ -143,6 +144,26 @@ final class TargetSearch {
             shipping.from(relaxed, priceLists, safe).ifPresent(this::keep);
         }
         return new Fitted(best.orElseThrow(), prices, false, false);
+    }
+
+    /**
+     * Levels above the first trial's that meet the targets. Where a rough search for prices falls short, it makes up the rest
+     * with a share of these, so they must not be much dearer than need be.
+     */
+    private Optional<Trial> nearestSafe(Trial first, double[] highest) {
+        Trial trial = first;
+        for (double share = FIRST_SAFE_SHARE; !targets.areMet(trial.excess()); share *= SAFE_GROWTH) {
+            if (share >= 1) {
+                return Optional.empty();
+            }
+            double[] levels = first.levels().clone();
+            for (int i = 0; i < levels.length; i++) {
+                double step = share * Math.max(0, highest[i] - levels[i]);
+                levels[i] += Regions.isWhole(network) ? Math.ceil(step) : step;
+            }
+            trial = at(levels, prices);
+        }
+        return Optional.of(trial);
     }
 
     private Mixture findPrices(PriceScale scale, double gap, double size, Mixture safe) {

@@ -9,9 +9,12 @@ import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Shortages;
 import lateral.core.Warehouse;
+import lateral.solver.engine.FillRateTarget;
+import lateral.solver.engine.Shipping;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.TargetOutcome;
+import lateral.solver.levels.internal.Blend;
 import lateral.solver.levels.internal.convex.Vectors;
 
 /** A network's targets, each as a limit on the units that may be missing per period. The network's own comes first. */
@@ -19,22 +22,13 @@ public final class Targets {
     /** A fill rate that is missed by less than this is met, within the rounding error of a linear programme. */
     private static final double ROUNDING = 1e-9;
 
-    private record Row(OptionalInt warehouse, double fillRate) {}
-
     private final Network network;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<FillRateTarget> rows;
     private final double[] demands;
 
-    public Targets(Network network) {
+    Targets(Network network) {
         this.network = network;
-        if (network.fillRate() > 0) {
-            rows.add(new Row(OptionalInt.empty(), network.fillRate()));
-        }
-        for (int i = 0; i < network.size(); i++) {
-            if (network.warehouse(i).fillRate() > 0) {
-                rows.add(new Row(OptionalInt.of(i), network.warehouse(i).fillRate()));
-            }
-        }
+        rows = FillRateTarget.allOf(network);
         demands = sums(i -> network.demand().distribution(i).mean());
     }
 
@@ -48,25 +42,17 @@ public final class Targets {
         return network;
     }
 
-    public int count() {
+    int count() {
         return rows.size();
     }
 
     /** The warehouses whose demand counts towards a target. */
     IntStream members(int target) {
-        OptionalInt own = rows.get(target).warehouse();
-        return own.isPresent() ? own.stream() : IntStream.range(0, network.size());
-    }
-
-    /** The targets that a warehouse's demand counts towards. */
-    public int[] of(int warehouse) {
-        return IntStream.range(0, count())
-                .filter(target -> rows.get(target).warehouse().orElse(warehouse) == warehouse)
-                .toArray();
+        return rows.get(target).members(network);
     }
 
     /** For each target, the units that may be missing if each warehouse has this mean demand. */
-    public double[] allowed(IntToDoubleFunction meanDemand) {
+    private double[] allowed(IntToDoubleFunction meanDemand) {
         double[] allowed = sums(meanDemand);
         Arrays.setAll(allowed, target -> (1 - fillRate(target)) * allowed[target]);
         return allowed;
@@ -113,7 +99,7 @@ public final class Targets {
     /** @param priced evaluated on {@link #priced} */
     Trial trial(double[] prices, Evaluation priced) {
         Network charged = priced(prices);
-        Evaluation real = new Blend(network, List.of(charged), new double[] {1}).evaluation(List.of(priced));
+        Evaluation real = new Blend(network, Shipping.by(charged)).evaluation(List.of(priced));
         return new Trial(
                 real.levels(),
                 prices,

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import lateral.solver.levels.internal.Regions;
+import lateral.solver.levels.internal.approach.Regions;
 import lateral.solver.levels.internal.convex.Vectors;
 
 /** Rounds levels so that the targets stay met, and then adds, removes and moves single units while that pays. */

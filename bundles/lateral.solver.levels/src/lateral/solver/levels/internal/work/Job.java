@@ -1,5 +1,6 @@
 package lateral.solver.levels.internal.work;
 
+import java.util.function.Function;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.solver.flow.internal.CostTable;
@@ -17,6 +18,18 @@ public record Job(
     public static Job of(Network network, Settings settings, Progress progress, WorkerPool workers) {
         new Memory(settings, network.size()).requireForNetwork();
         return new Job(network, new CostTable(network), new UnavoidableCost(network), settings, progress, workers);
+    }
+
+    /** Answers one question, with workers of its own. */
+    public static <T> T run(Network network, Settings settings, Progress progress, Function<Job, T> question) {
+        try (WorkerPool workers = new WorkerPool(settings.threads())) {
+            return question.apply(of(network, settings, progress, workers));
+        }
+    }
+
+    /** The same work for another network. */
+    public Job on(Network other) {
+        return of(other, settings, progress, workers);
     }
 
     public Memory memory() {

@@ -27,7 +27,7 @@ public final class UnavoidableCost {
         stockValue = repeats
                 ? 0
                 : network.warehouses().stream()
-                        .mapToDouble(warehouse -> warehouse.orderingCost() * warehouse.stock())
+                        .mapToDouble(warehouse -> warehouse.orderingCost() * warehouse.position())
                         .sum();
         if (repeats) {
             lowerByRelays(prices);

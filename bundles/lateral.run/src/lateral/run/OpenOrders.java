@@ -1,0 +1,59 @@
+package lateral.run;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lateral.core.Network;
+import lateral.core.Warehouse;
+import lateral.core.series.ForecastBasis;
+import lateral.dsl.ResolvedModel;
+import lateral.run.option.OptionValues;
+
+/**
+ * The open orders as seen from the period to plan. Numbered ones count from it, whichever it is. Dated ones keep their dates,
+ * and those that are due before it are taken to be in its stock.
+ */
+final class OpenOrders {
+    private OpenOrders() {}
+
+    /** The model's network, with its arrivals counted from the period that the options name. */
+    static Network seenFrom(ResolvedModel model, OptionValues options) {
+        Network network = model.network();
+        int skipped = ComingForecast.periodsSkipped(model, options);
+        List<List<Double>> dated = dated(model);
+        return skipped == 0 || dated.isEmpty()
+                ? network
+                : network.withWarehouses(IntStream.range(0, network.size())
+                        .mapToObj(i -> shifted(network.warehouse(i), dated.get(i), skipped))
+                        .toList());
+    }
+
+    private static Warehouse shifted(Warehouse warehouse, List<Double> dated, int skipped) {
+        Warehouse byDate = warehouse.withArrivals(dated);
+        return warehouse.withArrivals(IntStream.range(0, warehouse.arrivals().size())
+                .mapToObj(period ->
+                        Math.max(0, warehouse.due(period) - byDate.due(period)) + byDate.due(period + skipped))
+                .toList());
+    }
+
+    static Optional<String> note(ResolvedModel model, OptionValues options) {
+        int skipped = ComingForecast.periodsSkipped(model, options);
+        double units = dated(model).stream()
+                .flatMap(arrivals -> arrivals.stream().limit(skipped))
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        return options.find(ComingForecast.PERIOD)
+                .filter(period -> units > 0)
+                .map(period -> "Open orders of "
+                        + new BigDecimal(units, new MathContext(12))
+                                .stripTrailingZeros()
+                                .toPlainString() + " units are due before " + period
+                        + ". They are taken to be in the stock, which must be that at the start of this period.");
+    }
+
+    private static List<List<Double>> dated(ResolvedModel model) {
+        return model.forecast().map(ForecastBasis::datedArrivals).orElse(List.of());
+    }
+}

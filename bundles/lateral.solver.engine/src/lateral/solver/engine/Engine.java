@@ -1,0 +1,110 @@
+package lateral.solver.engine;
+
+import java.util.List;
+import lateral.core.Network;
+import lateral.core.Progress;
+import lateral.core.Shipment;
+import lateral.core.Shortages;
+
+/**
+ * The one place that says how a period runs: arrivals, orders, demand, transshipment. A {@link Ledger} books what came of
+ * it. An instance is scratch space for one thread, and {@link #copy} makes another cheaply.
+ */
+public final class Engine {
+    /** A stock this small, as a share of the quantities that it was summed from, is rounding error. */
+    private static final double ROUNDING = 1e-12;
+
+    final Network network;
+    final Link[] supplies;
+
+    private final Shipping shipping;
+    private final List<ShippingCosts> costs;
+    private final long seed;
+    private final Transshipment[] turns;
+    private final PeriodOutcome outcome;
+
+    /** Ships by the network's own costs. */
+    public Engine(Network network, Progress progress) {
+        this(network, Shipping.by(network), 0, progress);
+    }
+
+    /** @param seed decides the lots between equally cheap shipments */
+    public Engine(Network network, Shipping shipping, long seed, Progress progress) {
+        this(
+                network,
+                shipping,
+                shipping.networks().stream()
+                        .map(priced -> new ShippingCosts(priced, progress))
+                        .toList(),
+                seed);
+    }
+
+    private Engine(Network network, Shipping shipping, List<ShippingCosts> costs, long seed) {
+        this.network = network;
+        this.shipping = shipping;
+        this.costs = costs;
+        this.seed = seed;
+        supplies = network.warehouses().stream().map(Link::supply).toArray(Link[]::new);
+        turns = costs.stream().map(list -> new Transshipment(list, seed)).toArray(Transshipment[]::new);
+        outcome = new PeriodOutcome(network.size());
+    }
+
+    public Engine copy() {
+        return new Engine(network, shipping, costs, seed);
+    }
+
+    /** Whether any route can be worth using. If not, the warehouses do not affect each other. */
+    public boolean mayShip() {
+        return costs.stream().anyMatch(list -> list.table.hasUsefulRoute());
+    }
+
+    /**
+     * Moves the state on by one period.
+     *
+     * @throws IllegalStateException if a decision breaks a term, which is a defect of the policy
+     */
+    public PeriodOutcome play(State state, StockPolicy policy, double[] demand) {
+        Transshipment transshipment = turns[shipping.turnIn(state.period())];
+        policy.order(state, outcome.orders);
+        for (int i = 0; i < demand.length; i++) {
+            place(state, i, outcome.orders[i]);
+        }
+        state.receive();
+        for (int i = 0; i < demand.length; i++) {
+            outcome.opening[i] = state.net[i];
+            outcome.demand[i] = demand[i];
+            outcome.closing[i] = state.net[i] - demand[i];
+        }
+        transshipment.decide(state, policy, outcome);
+        for (int k = 0; k < outcome.shipments.size(); k++) {
+            ship(outcome.shipments.get(k));
+        }
+        boolean waits = network.shortages() == Shortages.BACKORDERED;
+        for (int i = 0; i < demand.length; i++) {
+            if (Math.abs(outcome.closing[i]) <= ROUNDING * (Math.abs(outcome.opening[i]) + demand[i])) {
+                outcome.closing[i] = 0;
+            }
+            state.net[i] = waits ? outcome.closing[i] : outcome.leftover(i);
+        }
+        return outcome;
+    }
+
+    private void place(State state, int i, double order) {
+        double before = state.position(i);
+        double rounding = Link.ROUNDING * (Math.abs(before) + order);
+        if (!supplies[i].allows(order)
+                || order > 0 && before + order > network.warehouse(i).capacity() + rounding) {
+            throw new IllegalStateException(network.warehouse(i).name() + " may not order " + order + ".");
+        }
+        state.expect(i, supplies[i].time(), order);
+        outcome.positions[i] = before + order;
+    }
+
+    private void ship(Shipment shipment) {
+        if (!Link.route(network, shipment.from(), shipment.to()).allows(shipment.quantity())) {
+            throw new IllegalStateException(shipment + " breaks a term of its route.");
+        }
+        outcome.closing[shipment.from()] -= shipment.quantity();
+        outcome.closing[shipment.to()] += shipment.quantity();
+    }
+}

@@ -1,0 +1,56 @@
+package lateral.solver.engine;
+
+import lateral.core.Network;
+import lateral.core.Routes;
+import lateral.core.TransferTerms;
+import lateral.core.Units;
+import lateral.core.Warehouse;
+
+/**
+ * A way by which stock comes to a warehouse, with its terms.
+ *
+ * @param time the periods that it takes
+ * @param unitCost infinite if the way is closed
+ * @param charge paid in each period in which it is used
+ * @param limit the most that it carries in a period
+ * @param multiple every quantity is a multiple of this; 0 if any will do
+ */
+public record Link(int time, double unitCost, double charge, double limit, double multiple) {
+    /** A quantity may miss a term by this share, through rounding error. */
+    static final double ROUNDING = 1e-9;
+
+    /** From outside the network. */
+    public static Link supply(Warehouse warehouse) {
+        return new Link(warehouse.leadTime(), warehouse.orderingCost(), 0, Double.POSITIVE_INFINITY, 0);
+    }
+
+    /** From a neighbour, once demand is known. */
+    public static Link route(Network network, int from, int to) {
+        TransferTerms terms = network.transferTerms();
+        double limit = terms.limit(from, to);
+        return new Link(
+                0,
+                network.routes().cost(from, to),
+                terms.charge(from, to),
+                network.units() == Units.WHOLE ? Math.floor(limit) : limit,
+                terms.pack());
+    }
+
+    public double cost(double quantity) {
+        return quantity > 0 ? charge + unitCost * quantity : 0;
+    }
+
+    /** The most that may be sent, up to a quantity. */
+    double roundDown(double quantity) {
+        double most = Math.max(0, Math.min(quantity, limit));
+        return multiple > 0 ? multiple * Math.floor(most / multiple * (1 + 1e-14)) : most;
+    }
+
+    boolean allows(double quantity) {
+        return quantity == 0
+                || quantity > 0
+                        && unitCost < Routes.CLOSED
+                        && quantity <= limit * (1 + ROUNDING)
+                        && (multiple == 0 || Math.abs(Math.IEEEremainder(quantity, multiple)) <= ROUNDING * quantity);
+    }
+}

@@ -1,0 +1,56 @@
+package lateral.solver.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import lateral.core.Shipment;
+import lateral.solver.flow.internal.Basis;
+import lateral.solver.flow.internal.ShipmentSlopes;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What happened in the period that an engine played last. The next one overwrites it. */
+public final class PeriodOutcome {
+    final double[] orders;
+    /** After the orders. */
+    final double[] positions;
+    /** Net stock after the arrivals. */
+    final double[] opening;
+
+    final double[] demand;
+    final List<Shipment> shipments = new ArrayList<>();
+    /** Net stock at the end, where a lost sale still counts as below zero. */
+    final double[] closing;
+    /** The redistribution behind the shipments; null if the period needed none. */
+    @Nullable
+    Solved solved;
+
+    /** A solved redistribution, with the means to differentiate it. */
+    record Solved(Basis basis, ShipmentSlopes slopes) {}
+
+    PeriodOutcome(int size) {
+        orders = new double[size];
+        positions = new double[size];
+        opening = new double[size];
+        demand = new double[size];
+        closing = new double[size];
+    }
+
+    /** On hand at the end, which pays the holding cost. */
+    public double leftover(int warehouse) {
+        return closing[warehouse] > 0 ? closing[warehouse] : 0;
+    }
+
+    /** What pays the shortage cost: the lost sales, or all backorders that still wait. */
+    public double missing(int warehouse) {
+        return closing[warehouse] < 0 ? -closing[warehouse] : 0;
+    }
+
+    /** The part of this period's demand that was not met in it. Older backorders are served first. */
+    public double shortfall(int warehouse) {
+        double missing = missing(warehouse);
+        return missing < demand[warehouse] ? missing : demand[warehouse];
+    }
+
+    public List<Shipment> shipments() {
+        return shipments;
+    }
+}

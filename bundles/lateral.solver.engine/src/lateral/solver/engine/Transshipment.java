@@ -1,0 +1,107 @@
+package lateral.solver.engine;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import lateral.core.Shipment;
+import lateral.solver.flow.Redistribution.Formulation;
+import lateral.solver.flow.internal.FlowSink;
+import lateral.solver.flow.internal.NetworkSimplex;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The shipments of one period: the cheapest redistribution of the stock that is not held back, cut to the routes' terms.
+ * Equally cheap ones are decided by lot. With lead times, the warehouse best covered for the next period sends first, and the
+ * worst covered receives first.
+ */
+final class Transshipment {
+    /** With lead times, the share of a priority that is drawn by lot, so that equal warehouses fare alike. */
+    private static final double LOT = 0.01;
+
+    private final ShippingCosts costs;
+    private final long seed;
+    private final double lot;
+    private final double[] offered;
+    private final double[] wanted;
+    private final double[] priorities;
+    private final @Nullable NetworkSimplex[] simplexes = new @Nullable NetworkSimplex[Formulation.values().length];
+
+    Transshipment(ShippingCosts costs, long seed) {
+        this.costs = costs;
+        this.seed = seed;
+        lot = costs.network.longestLeadTime() > 0 ? LOT : 1;
+        offered = new double[costs.table.size()];
+        wanted = new double[offered.length];
+        priorities = new double[offered.length];
+    }
+
+    /** Lists the shipments in the outcome, whose closing stock is still that after demand. */
+    void decide(State state, StockPolicy policy, PeriodOutcome outcome) {
+        outcome.shipments.clear();
+        outcome.solved = null;
+        double[] balance = outcome.closing;
+        if (!costs.table.hasUsefulRoute() || !mayPay(balance)) {
+            return;
+        }
+        SplittableRandom lots = new SplittableRandom((seed << Integer.SIZE) + state.period());
+        for (int i = 0; i < balance.length; i++) {
+            double net = outcome.opening[i];
+            wanted[i] = net < 0 ? outcome.demand[i] - net : outcome.demand[i];
+            if (balance[i] > 0) {
+                double holdBack = policy.holdBack(i);
+                offered[i] = balance[i] > holdBack ? net - holdBack : wanted[i];
+            } else {
+                offered[i] = net > 0 ? net : 0;
+            }
+            double cover = costs.cover(i, balance[i] + state.arriving(i, 0));
+            priorities[i] = (1 - lot) * (1 + (balance[i] < 0 ? -cover : cover)) / 2 + lot * lots.nextDouble();
+        }
+        NetworkSimplex simplex = solve(costs.formulation, outcome);
+        // Where a tie let (7) pass stock on, the general form decides instead.
+        (simplex.shipsOwnStockOnly() ? simplex : solve(Formulation.GENERAL, outcome))
+                .describe(new Loads(outcome.shipments));
+        if (!costs.network.transferTerms().isEmpty()) {
+            List<Shipment> trips = PayingTrips.near(costs, policy, outcome);
+            outcome.shipments.clear();
+            outcome.shipments.addAll(trips);
+        }
+    }
+
+    /** Most periods of a small network need no solve, because nobody is short or nobody has anything left. */
+    private boolean mayPay(double[] balance) {
+        boolean anyShort = false;
+        boolean anyCovered = false;
+        for (double quantity : balance) {
+            anyShort |= quantity < 0;
+            anyCovered |= quantity >= 0;
+        }
+        return anyShort && anyCovered || (anyShort ? !costs.table.keepsCostsLocal() : costs.table.movesLeftovers());
+    }
+
+    private NetworkSimplex solve(Formulation formulation, PeriodOutcome outcome) {
+        NetworkSimplex simplex = simplexes[formulation.ordinal()];
+        if (simplex == null) {
+            simplex = new NetworkSimplex(costs.table, formulation);
+            simplexes[formulation.ordinal()] = simplex;
+        }
+        simplex.breakTiesBy(priorities);
+        outcome.solved = new PeriodOutcome.Solved(simplex.solve(offered, wanted), simplex.shipmentSlopes());
+        return simplex;
+    }
+
+    private record Loads(List<Shipment> shipments) implements FlowSink {
+        @Override
+        public void shipped(int from, int to, double quantity) {
+            shipments.add(new Shipment(from, to, quantity));
+        }
+
+        @Override
+        public void leftOver(int warehouse, double quantity) {
+            // It follows from the shipments.
+        }
+
+        @Override
+        public void missing(int warehouse, double quantity) {
+            // It follows from the shipments.
+        }
+    }
+}

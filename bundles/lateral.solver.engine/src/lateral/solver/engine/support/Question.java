@@ -1,0 +1,131 @@
+package lateral.solver.engine.support;
+
+import static lateral.solver.engine.support.Feature.BACKORDERS;
+import static lateral.solver.engine.support.Feature.BUSY_SPELLS;
+import static lateral.solver.engine.support.Feature.FORECAST;
+import static lateral.solver.engine.support.Feature.LEAD_TIMES;
+import static lateral.solver.engine.support.Feature.OPEN_ORDERS;
+import static lateral.solver.engine.support.Feature.SHARED_TRIPS;
+import static lateral.solver.engine.support.Feature.TARGETS;
+import static lateral.solver.engine.support.Feature.TRANSFER_TERMS;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import lateral.core.UnsolvableException;
+
+/** The table of which question honours which {@link Feature}. What a question does not list, it refuses. */
+public enum Question {
+    /** The best levels, and the cost of any. */
+    OPTIMIZE(
+            "A choice of levels",
+            table -> table.honours(LEAD_TIMES, BACKORDERS, OPEN_ORDERS, TARGETS, TRANSFER_TERMS, FORECAST)
+                    .warns(
+                            BUSY_SPELLS,
+                            "In this history busy periods come in a row, but the levels take its periods as independent, and so hold too little for the lead time. 'simulate' replays it in order, and 'forecast auto' follows it.")
+                    .warns(SHARED_TRIPS, Row.ROUTES_TO_ITSELF)),
+    SIMULATE(
+            "A simulation",
+            table -> table.honours(LEAD_TIMES, BACKORDERS, OPEN_ORDERS, TARGETS, TRANSFER_TERMS, BUSY_SPELLS)
+                    .warns(SHARED_TRIPS, Row.ROUTES_TO_ITSELF)
+                    .warns(
+                            FORECAST,
+                            "A simulation plays one set of levels, so it takes the best for the plain history and leaves the forecast out. A backtest plans every period from its forecast.")),
+    BACKTEST(
+            "A backtest",
+            table -> table.honours(LEAD_TIMES, BACKORDERS, TARGETS, TRANSFER_TERMS, FORECAST, BUSY_SPELLS)
+                    .hasNoUseFor(OPEN_ORDERS)
+                    .warns(SHARED_TRIPS, Row.ROUTES_TO_ITSELF)),
+    ALLOCATE(
+            "Sharing out a supply",
+            table -> table.honours(OPEN_ORDERS, TRANSFER_TERMS, FORECAST)
+                    .refuses(
+                            TARGETS,
+                            "A fixed supply leaves no choice of fill rate. Give shortage costs instead of targets; optimize shows those that the targets imply.")),
+    REBALANCE(
+            "Rebalancing",
+            table -> table.honours(TRANSFER_TERMS, SHARED_TRIPS, FORECAST)
+                    .hasNoUseFor(LEAD_TIMES, BUSY_SPELLS)
+                    .warns(
+                            BACKORDERS,
+                            "A backorder is charged once, if it still waits after the last period, and not for every period.")
+                    .warns(
+                            OPEN_ORDERS,
+                            "Orders that arrive after the first period count as if they came in time for all demand, so the risk there is understated.")
+                    .warns(TARGETS, Row.IMPLIED_COSTS)),
+    REDISTRIBUTE(
+            "A redistribution",
+            table -> table.honours(TRANSFER_TERMS, SHARED_TRIPS)
+                    .hasNoUseFor(OPEN_ORDERS, FORECAST, BUSY_SPELLS)
+                    .warns(LEAD_TIMES, Row.THIS_PERIOD_ALONE)
+                    .warns(BACKORDERS, Row.THIS_PERIOD_ALONE)
+                    .warns(TARGETS, Row.IMPLIED_COSTS)),
+    /** Also the contours of a cost, which show the same programme. */
+    EXPORT(
+            "A linear programme of one period",
+            table -> table.honours(OPEN_ORDERS, TARGETS, FORECAST)
+                    .warns(
+                            TRANSFER_TERMS,
+                            "export leaves out the charges, limits and packs of transfers, so the programme's optimum is a lower bound."));
+
+    private final String subject;
+    private final Row row = new Row();
+
+    Question(String subject, Consumer<Row> entries) {
+        this.subject = subject;
+        entries.accept(row);
+    }
+
+    public Support support(Feature feature) {
+        return row.cells.getOrDefault(
+                feature,
+                new Support(
+                        Support.Kind.REFUSED,
+                        subject + " cannot honour " + feature.words() + ". Change the model for this question."));
+    }
+
+    /** @throws UnsolvableException if one of the features is refused */
+    public void require(Set<Feature> features) {
+        for (Feature feature : features) {
+            if (support(feature).kind() == Support.Kind.REFUSED) {
+                throw new UnsolvableException(
+                        UnsolvableException.Reason.NOT_SUPPORTED,
+                        support(feature).sentence());
+            }
+        }
+    }
+
+    private static final class Row {
+        static final String ROUTES_TO_ITSELF =
+                "Each product is planned as if it had the routes to itself: it pays a trip's whole charge, and may use its whole limit. rebalance and redistribute share trips between products.";
+        static final String IMPLIED_COSTS =
+                "Shortages are valued, and shown, at the costs that the fill-rate targets imply for the best levels. With the stock as it is, the targets themselves may be missed.";
+        static final String THIS_PERIOD_ALONE =
+                "These shipments are the cheapest for this period alone, without the lead times and backorders that reach into later ones. 'optimize' shows what each warehouse should hold back.";
+
+        final Map<Feature, Support> cells = new EnumMap<>(Feature.class);
+
+        Row honours(Feature... features) {
+            return put(Support.Kind.HONOURED, "", features);
+        }
+
+        Row hasNoUseFor(Feature... features) {
+            return put(Support.Kind.UNUSED, "", features);
+        }
+
+        Row warns(Feature feature, String sentence) {
+            return put(Support.Kind.WARNS, sentence, feature);
+        }
+
+        Row refuses(Feature feature, String sentence) {
+            return put(Support.Kind.REFUSED, sentence, feature);
+        }
+
+        private Row put(Support.Kind kind, String sentence, Feature... features) {
+            Arrays.stream(features).forEach(feature -> cells.put(feature, new Support(kind, sentence)));
+            return this;
+        }
+    }
+}

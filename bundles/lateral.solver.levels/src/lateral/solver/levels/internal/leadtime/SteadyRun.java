@@ -1,0 +1,105 @@
+package lateral.solver.levels.internal.leadtime;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import lateral.core.Network;
+import lateral.core.Shortages;
+import lateral.solver.engine.Engine;
+import lateral.solver.engine.Ledger;
+import lateral.solver.engine.Ledger.Entry;
+import lateral.solver.engine.OrderUpTo;
+import lateral.solver.engine.PeriodOutcome;
+import lateral.solver.engine.State;
+import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.Method;
+import lateral.solver.levels.Service;
+import lateral.solver.levels.Status;
+import lateral.solver.levels.ledger.Services;
+
+/** One policy, played from near its steady state on, with the ledger of the periods that count. */
+final class SteadyRun {
+    final Ledger ledger;
+    private final Network network;
+    private final Engine engine;
+    private final OrderUpTo policy;
+    private final State state;
+    private long periods;
+
+    SteadyRun(Network network, Engine engine, OrderUpTo policy) {
+        this.network = network;
+        this.engine = engine;
+        this.policy = policy;
+        state = start(network, policy.levels());
+        ledger = new Ledger(network);
+    }
+
+    /**
+     * At the levels, with orders in transit as even as in the long run. From all stock on hand, a warehouse that often sells
+     * out would go on ordering in waves. Orders are whole where demand is, so that no fraction of a unit is left in stock.
+     */
+    static State start(Network network, double[] levels) {
+        State state = State.empty(network, 0);
+        for (int i = 0; i < levels.length; i++) {
+            int leadTime = network.warehouse(i).leadTime();
+            double even = Math.min(network.demand().distribution(i).mean(), levels[i] / (leadTime + 1));
+            boolean discrete = network.demand().distribution(i).isDiscrete();
+            for (int ahead = 0; ahead < leadTime; ahead++) {
+                state.expect(i, ahead, discrete ? Math.floor((ahead + 1) * even) - Math.floor(ahead * even) : even);
+            }
+            state.setNetStock(i, Math.max(0, levels[i] - state.position(i)));
+        }
+        return state;
+    }
+
+    void play(double[] demand, boolean counts) {
+        PeriodOutcome outcome = engine.play(state, policy, demand);
+        if (counts) {
+            ledger.book(outcome);
+            periods++;
+        }
+    }
+
+    long periods() {
+        return periods;
+    }
+
+    double meanCost() {
+        return ledger.cost(i -> longRunOrders(ledger, i, periods)).total() / periods;
+    }
+
+    /**
+     * All that is used is ordered again. With the true mean demand that is far steadier than the orders, unless the level is so
+     * low that most sales are lost.
+     */
+    private double longRunOrders(Ledger sums, int i, long count) {
+        double mean = network.demand().distribution(i).mean();
+        boolean mostlyLost = network.shortages() == Shortages.LOST
+                && policy.levels()[i] < (network.warehouse(i).leadTime() + 1) * mean / 2;
+        return sums.used(i) + (mostlyLost ? 0 : count * mean - sums.get(Entry.DEMAND, i));
+    }
+
+    /** The figures per period of runs of one policy, each counting alike. */
+    static Evaluation evaluation(List<SteadyRun> runs, double halfWidth, Status status) {
+        SteadyRun first = runs.get(0);
+        Ledger mean = new Ledger(first.network);
+        runs.forEach(run -> mean.add(run.ledger, 1.0 / runs.size() / run.periods));
+        List<Service> services = IntStream.range(0, first.network.size())
+                .mapToObj(i -> first.service(mean, i))
+                .toList();
+        long periods = runs.stream().mapToLong(SteadyRun::periods).sum();
+        return new Evaluation(
+                Services.cost(services), halfWidth, services, mean.flows(), Method.SIMULATED_PERIODS, periods, status);
+    }
+
+    private Service service(Ledger mean, int i) {
+        double level = policy.levels()[i];
+        return Services.of(
+                        mean,
+                        i,
+                        level,
+                        Services.order(network.warehouse(i), level),
+                        network.demand().distribution(i).mean(),
+                        longRunOrders(mean, i, 1))
+                .withHoldBack(policy.holdBack(i));
+    }
+}
