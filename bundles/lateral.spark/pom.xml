@@ -76,6 +76,12 @@
             <artifactId>plexus-compiler-eclipse</artifactId>
             <version>2.16.2</version>
           </dependency>
+          <!-- Tycho's version. 3.44 overlooks @NonNullByDefault where a record's component implements a method. -->
+          <dependency>
+            <groupId>org.eclipse.jdt</groupId>
+            <artifactId>ecj</artifactId>
+            <version>3.41.0</version>
+          </dependency>
         </dependencies>
       </plugin>
       <plugin>

@@ -77,9 +77,7 @@ public final class CatalogueJob {
     }
 
     int run() throws IOException {
-        // A folder product=007 names the product 007, not the number 7.
-        spark.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", false);
-        spark.conf().set("spark.sql.legacy.javaCharsets", true);
+
         Path file = Path.of(arguments.model());
         String text = readText(file);
         try (OutputFolder output = new OutputFolder(arguments.output(), context.hadoopConfiguration())) {
@@ -90,6 +88,7 @@ public final class CatalogueJob {
             Loading loading =
                     ShippedModel.analyze(file, text, outlines, parameters).loading();
             List<RunDiagnostic> ofModel = findings(loading, outlines);
+            tables.forEach(table -> ofModel.addAll(table.warnings()));
             ofModel.forEach(found -> say(found.text()));
             ProductLoader catalogue = checked(loading);
 
@@ -144,9 +143,7 @@ public final class CatalogueJob {
                         .map(org.apache.hadoop.fs.Path::new)
                         .orElseGet(() -> new org.apache.hadoop.fs.Path(
                                 folder, use.get().path().replace('\\', '/')));
-                Optional<String> encoding = use.get().options().getOrDefault(TableKind.ENCODING, List.of()).stream()
-                        .findFirst();
-                tables.add(LargeTable.read(spark, use.get(), HadoopTable.at(path, encoding, spark)));
+                tables.add(LargeTable.read(spark, use.get(), path, arguments.timeZone()));
             } else if (arguments.pathOf(kind).isPresent()) {
                 throw JobFailure.wrongUsage(
                         "The model has no " + kind.name().toLowerCase(Locale.ROOT) + " to replace.");

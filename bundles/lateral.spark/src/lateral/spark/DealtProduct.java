@@ -44,8 +44,7 @@ record DealtProduct(String name, List<TableExcerpt> tables) {
     static DealtProduct of(Iterator<Row> rows, List<TableExcerpt> outlines) {
         Map<Integer, List<PlacedRow>> sources = new HashMap<>();
         rows.forEachRemaining(row -> sources.computeIfAbsent(row.getInt(1), source -> new ArrayList<>())
-                .add(new PlacedRow(
-                        row.getInt(2), row.getLong(3), row.getLong(4), List.copyOf(row.<String>getList(5)))));
+                .add(PlacedRow.in(row, 2)));
         String name = sources.remove(NAME).get(0).cells().get(0);
         return new DealtProduct(
                 name,

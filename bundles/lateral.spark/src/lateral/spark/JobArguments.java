@@ -2,6 +2,8 @@ package lateral.spark;
 
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -33,6 +35,7 @@ record JobArguments(String command, String model, Map<String, String> flags, Map
               --format FORMAT     parquet or csv. Default: parquet.
               --history PATH      Read this in place of the history that the model names.
               --inventory PATH    Likewise for the inventory.
+              --time-zone ZONE    Where Parquet's timestamps get their day, as in Europe/Berlin. Default: UTC.
               --columns LIST      Pick and rename columns, as in product=Item,name=Warehouse,order=Qty.
               --set NAME=VALUE    Override a parameter. May be repeated.
 
@@ -40,7 +43,7 @@ record JobArguments(String command, String model, Map<String, String> flags, Map
 
     private static final Set<String> COMMANDS = Set.of("optimize", "backtest", "sweep");
     private static final Set<String> OWN_FLAGS =
-            Set.of("--output", "--format", "--history", "--inventory", "--columns");
+            Set.of("--output", "--format", "--history", "--inventory", "--time-zone", "--columns");
     /** Spark decides what runs where and for how long. */
     private static final Set<String> LOCAL_FLAGS = Set.of("--product", "--threads", "--time-limit");
 
@@ -120,7 +123,16 @@ record JobArguments(String command, String model, Map<String, String> flags, Map
                                 JobFailure.wrongUsage("--columns takes a list such as product=Item,name,order=Qty.")));
     }
 
+    Optional<ZoneId> timeZone() {
+        try {
+            return flag("--time-zone").map(ZoneId::of);
+        } catch (DateTimeException e) {
+            throw JobFailure.wrongUsage("--time-zone takes a zone such as UTC or Europe/Berlin.");
+        }
+    }
+
     private void check() {
+        timeZone();
         if (!flag("--format").orElse("parquet").matches("parquet|csv")) {
             throw JobFailure.wrongUsage("--format takes parquet or csv.");
         }

@@ -3,7 +3,6 @@ package lateral.spark;
 import lateral.core.UnsolvableException;
 import lateral.run.Rejection;
 import lateral.run.RunStatus;
-import org.apache.spark.SparkThrowable;
 
 /** Ends the job with a sentence for the user, and one of the command line's exit codes. Executors may throw it too. */
 final class JobFailure extends RuntimeException {
@@ -53,10 +52,7 @@ final class JobFailure extends RuntimeException {
             }
             root = cause;
         }
-        if (root instanceof SparkThrowable known && "MALFORMED_CSV_RECORD".equals(known.getCondition())) {
-            return wrongModel("This row of a CSV file has more or fewer cells than its header: "
-                    + known.getMessageParameters().get("badRecord"));
-        }
+
         return new JobFailure(
                 FAULT, "The job failed: " + root.toString().lines().findFirst().orElse(""));
     }

@@ -1,28 +1,23 @@
 package lateral.spark;
 
-import static org.apache.spark.sql.functions.array;
-import static org.apache.spark.sql.functions.coalesce;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.monotonically_increasing_id;
-
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Map;
-import java.util.Spliterators;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import lateral.core.Progress;
 import lateral.dsl.analysis.ModelTables;
 import lateral.dsl.analysis.TableKind;
+import lateral.run.RunDiagnostic;
+import lateral.spark.OutlineScan.Noted;
+import lateral.spark.OutlineScan.Reason;
 import lateral.tables.HistoryOptions;
 import lateral.tables.Names;
+import lateral.tables.PartedTable;
 import lateral.tables.Reading;
 import lateral.tables.RowFilter;
 import lateral.tables.RowKeys;
@@ -30,94 +25,106 @@ import lateral.tables.TableFile;
 import lateral.tables.TableProblem;
 import lateral.tables.TableReader;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
-import scala.Tuple2;
 
-/** A history or an inventory as Spark reads it, with every cell as text for Lateral's own readers. */
-record LargeTable(TableKind kind, String path, RowKeys keys, JavaRDD<PlacedRow> rows) {
+/**
+ * A history or an inventory as Spark reads it, with every cell as text for Lateral's own readers.
+ *
+ * @param rows those that may pass the model's filters
+ */
+record LargeTable(TableExcerpt outline, JavaRDD<PlacedRow> rows, List<RunDiagnostic> warnings) {
     /** Enough for the readers to tell the layout of a history. */
     private static final int SAMPLE_ROWS = 1000;
 
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
-
-    static LargeTable read(SparkSession spark, ModelTables.Use use, HadoopTable source) throws IOException {
-        Dataset<Row> table = source.read(spark);
-        List<String> header = List.of(table.columns());
-        List<String> files = Stream.of(table.inputFiles())
-                .map(LargeTable::pathOf)
-                .sorted(Comparator.comparing(LargeTable::withNumbersPadded))
-                .toList();
-        Column[] cells = header.stream()
-                .map(name -> coalesce(col("`" + name.replace("`", "``") + "`").cast("string"), lit("")))
-                .toArray(Column[]::new);
-        Dataset<Row> placed = table.select(
-                array(cells),
-                table.metadataColumn("_metadata").getField("file_path"),
-                table.metadataColumn("_metadata").getField("file_block_start"),
-                monotonically_increasing_id());
-
-        List<List<String>> sample = placed.takeAsList(SAMPLE_ROWS).stream()
-                .map(row -> cellsOf(row, source.path()))
-                .toList();
-        RowKeys keys = keys(use, TableFile.ofRows(Path.of(source.path()), source.separator(), header, sample));
-        String path = source.path();
-        JavaRDD<PlacedRow> rows = placed.javaRDD()
-                .mapPartitions(part -> {
-                    Map<String, Integer> numbers = new HashMap<>();
-                    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(part, 0), false)
-                            .map(row -> new PlacedRow(
-                                    numbers.computeIfAbsent(row.getString(1), uri -> files.indexOf(pathOf(uri))),
-                                    row.getLong(2),
-                                    row.getLong(3),
-                                    cellsOf(row, path)))
-                            .iterator();
-                })
-                .filter(row -> keys.keeps(row.cells()));
-        return new LargeTable(use.kind(), path, keys, rows);
-    }
-
     /** Takes one pass over the table. */
-    TableExcerpt outline() {
-        RowKeys known = keys;
-        List<PlacedRow> firsts = rows.flatMapToPair(row -> List.of(
-                                new Tuple2<>("product " + TableExcerpt.spelling(known, row.cells()), row),
-                                new Tuple2<>("period " + known.periodOf(row.cells()), row),
-                                new Tuple2<>("warehouse " + known.warehouseOf(row.cells()), row))
-                        .iterator())
-                .reduceByKey(PlacedRow::earlier)
-                .values()
-                .collect();
-        return new TableExcerpt(kind, path, keys, PlacedRow.cellsInOrder(firsts));
-    }
+    static LargeTable read(
+            SparkSession spark, ModelTables.Use use, org.apache.hadoop.fs.Path path, Optional<ZoneId> zone)
+            throws IOException {
+        Optional<String> encoding = use.options().getOrDefault(TableKind.ENCODING, List.of()).stream()
+                .findFirst();
+        List<String> expected = Stream.of(
+                        List.of(use.kind().columns()),
+                        use.options().values(),
+                        use.keys().values())
+                .flatMap(lists -> lists.stream().flatMap(List::stream))
+                .toList();
+        HadoopTable source =
+                HadoopTable.at(path, encoding, expected, JavaSparkContext.fromSparkContext(spark.sparkContext()));
+        JavaRDD<PlacedRow> rows = source.rows(zone.orElse(ZoneOffset.UTC), spark);
+        List<List<String>> sample = rows.map(Parcel::pack).take(SAMPLE_ROWS).stream()
+                .map(packed -> Parcel.unpack(packed, PlacedRow.class).cells())
+                .toList();
+        RowKeys keys = keys(
+                use,
+                PartedTable.excerpt(
+                        Path.of(source.path()),
+                        source.separator(),
+                        source.header(),
+                        sample,
+                        source.endsWithFile(),
+                        List.of()));
 
-    private static String pathOf(String uri) {
-        return URI.create(uri).getPath();
-    }
-
-    /** So that sales-2.csv comes before sales-10.csv, as on the command line. */
-    private static String withNumbersPadded(String path) {
-        return DIGITS.matcher(path).replaceAll(number -> String.format("%20s", number.group()));
-    }
-
-    private static List<String> cellsOf(Row row, String path) {
-        List<String> cells = List.copyOf(row.<String>getList(0));
-        if (cells.stream().anyMatch(cell -> cell.indexOf('\uFFFD') >= 0)) {
-            throw JobFailure.wrongModel(
-                    path + " is not in UTF-8. Name its encoding, as in (encoding: \"windows-1252\").");
+        List<Noted> noted = OutlineScan.of(rows, keys, spark);
+        if (source.hasText()) {
+            refuseRuns(noted, source);
         }
-        return cells;
+        List<PlacedRow> firsts = noted.stream()
+                .filter(one -> one.reason() != Reason.EVIDENCE)
+                .map(Noted::first)
+                .toList();
+        TableExcerpt outline = new TableExcerpt(
+                use.kind(),
+                source.path(),
+                keys,
+                source.endsWithFile(),
+                OutlineScan.evidence(noted, source.header().size()),
+                PlacedRow.cellsInOrder(firsts));
+        return new LargeTable(
+                outline,
+                rows.filter(row -> keys.keeps(row.cells())),
+                zone.isPresent()
+                        ? List.of()
+                        : doubtfulDay(outline, source.instants()).stream().toList());
+    }
+
+    /** On one machine, the empty cells of a pivot table take the label above them. Here that row may be far away. */
+    private static void refuseRuns(List<Noted> noted, HadoopTable source) {
+        long rows = noted.stream()
+                .filter(one -> one.reason() == Reason.PRODUCT)
+                .mapToLong(Noted::count)
+                .sum();
+        for (Noted gap : noted) {
+            if (gap.reason() == Reason.GAP && 2 * gap.count() >= rows - gap.count()) {
+                throw JobFailure.wrongModel("In " + source.path()
+                        + ", many rows lack their product, period or warehouse."
+                        + " Spark cannot take it from the row above, so write it in every row. The first: "
+                        + String.join(
+                                String.valueOf(source.separator()), gap.first().cells()));
+            }
+        }
+    }
+
+    /** Midnight in UTC is how a plain date is stored. Any other instant may have been another day where it was recorded. */
+    private static Optional<RunDiagnostic> doubtfulDay(TableExcerpt outline, Set<String> instants) {
+        RowKeys keys = outline.keys();
+        return keys.period().stream()
+                .filter(column -> instants.contains(keys.header().get(column)))
+                .flatMap(column -> outline.rows().stream().map(row -> row.get(column)))
+                .filter(time -> !time.isEmpty() && !time.endsWith(" 00:00:00"))
+                .findFirst()
+                .map(time -> new RunDiagnostic(
+                        "time-zone",
+                        RunDiagnostic.Grade.WARNING,
+                        Path.of(outline.path()),
+                        0,
+                        0,
+                        "Timestamps such as " + time + " were taken in UTC, which may put sales on the wrong day."
+                                + " Name their time zone, as with --time-zone Europe/Berlin."));
     }
 
     private static RowKeys keys(ModelTables.Use use, TableFile sample) {
-        TableFile named = sample;
-        for (String option : use.kind().columns()) {
-            named = use.options().containsKey(option)
-                    ? named.withColumns(option, use.options().get(option))
-                    : named;
-        }
+        TableFile named = use.applyTo(sample);
         HistoryOptions options = HistoryOptions.NONE.addingWarehouses();
         for (RowFilter filter : use.where()) {
             options = options.where(filter);

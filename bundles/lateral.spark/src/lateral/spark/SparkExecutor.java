@@ -129,9 +129,9 @@ final class SparkExecutor implements ProductExecutor {
                 .javaRDD();
         for (int index = 0; index < tables.size(); index++) {
             int table = index;
-            RowKeys keys = tables.get(table).keys();
-            Map<String, Integer> bySpelling =
-                    model.value().outlines().get(table).productNumbers(catalogue);
+            TableExcerpt outline = tables.get(table).outline();
+            RowKeys keys = outline.keys();
+            Map<String, Integer> bySpelling = outline.productNumbers(catalogue);
             bySpelling.values().retainAll(wanted);
             Parcel<Map<String, Integer>> known = Parcel.send(bySpelling, context);
             dealt = dealt.union(tables.get(table)

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import lateral.dsl.Catalogue;
 import lateral.dsl.analysis.TableKind;
+import lateral.tables.PartedTable;
 import lateral.tables.RowKeys;
 import lateral.tables.TableFile;
 
@@ -19,14 +20,22 @@ import lateral.tables.TableFile;
  * table has the same products, periods and warehouses, in the same order.
  *
  * @param path as messages are to show it
+ * @param evidence see {@link PartedTable#excerpt}, also for {@code endsWithFile}
  */
-record TableExcerpt(TableKind kind, String path, RowKeys keys, List<List<String>> rows) implements Serializable {
+record TableExcerpt(
+        TableKind kind,
+        String path,
+        RowKeys keys,
+        boolean endsWithFile,
+        List<List<String>> evidence,
+        List<List<String>> rows)
+        implements Serializable {
     TableFile asTable() {
-        return TableFile.ofRows(Path.of(path), keys.separator(), keys.header(), rows);
+        return PartedTable.excerpt(Path.of(path), keys.separator(), keys.header(), rows, endsWithFile, evidence);
     }
 
     TableExcerpt with(List<List<String>> others) {
-        return new TableExcerpt(kind, path, keys, others);
+        return new TableExcerpt(kind, path, keys, endsWithFile, evidence, others);
     }
 
     static Map<TableKind, TableFile> byKind(List<TableExcerpt> tables) {

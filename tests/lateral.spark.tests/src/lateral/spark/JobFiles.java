@@ -15,6 +15,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.report.Format;
+import lateral.report.Reports;
+import lateral.report.page.DataTable;
 import lateral.run.Result;
 import lateral.run.Runner;
 
@@ -62,8 +64,12 @@ final class JobFiles {
     }
 
     static List<String> csvOf(Result result) throws IOException {
+        return csvOf(Reports.data(result));
+    }
+
+    static List<String> csvOf(DataTable table) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Format.CSV.write(result, out);
+        Format.CSV.write(table, out);
         return out.toString(StandardCharsets.UTF_8).lines().toList();
     }
 
