@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>lateral</groupId>
-      <artifactId>lateral.classpath</artifactId>
+      <artifactId>lateral.licences</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
@@ -100,6 +100,7 @@
                   <arg file="target/classes"/>
                   <arg file="${root}/releng/cli/target/lib"/>
                   <arg file="target/lateral-spark.jar"/>
+                  <arg file="${root}/releng/licences/target/licences"/>
                 </java>
               </target>
             </configuration>

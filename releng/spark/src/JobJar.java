@@ -3,8 +3,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
@@ -21,15 +23,15 @@ import org.objectweb.asm.commons.Remapper;
 
 /** Merges the Spark job's classes and the jars of the command line into the one jar that spark-submit takes. */
 final class JobJar {
-    /** The job draws nothing and serves no editor, and Spark has ICU4J. */
+    /** The job draws nothing and serves no editor, and Spark has ICU4J and the API of Log4j. */
     private static final Pattern LEFT_OUT = Pattern.compile(
-            "lateral(\\.cli|\\.dsl\\.ide)?\\.jar|(picocli|org\\.(jfree|apache\\.(batik|xmlgraphics)|eclipse\\.lsp4j)|com\\.ibm\\.icu).*");
+            "lateral(\\.cli|\\.dsl\\.ide)?\\.jar|(picocli|org\\.(jfree|apache\\.(batik|log4j|xmlgraphics)|eclipse\\.lsp4j)|com\\.ibm\\.icu).*");
 
-    /** Each library has its own of these, so they move into a folder with its name. */
+    /** Each library has its own of these. They are among the licence texts, in a folder with its name. */
     private static final Pattern NOTICE = Pattern.compile("(?i)(META-INF/)?(LICEN[CS]E|NOTICE|about)[^/]*");
 
     private static final Pattern DROPPED = Pattern.compile(
-            ".*/|META-INF/(MANIFEST\\.MF|(maven|proguard)/.*)|(.*/)?module-info\\.class|plugin\\.xml|modeling32\\.png");
+            ".*/|META-INF/(MANIFEST\\.MF|(maven|proguard)/.*)|(.*/)?module-info\\.class|log4j\\.properties|plugin\\.xml|modeling32\\.png");
 
     /** EMF reads its messages from this file at the root of the jar, so those of all bundles are joined. */
     private static final String MESSAGES = "plugin.properties";
@@ -39,7 +41,7 @@ final class JobJar {
      * cannot use. So ours move to other packages. The pattern fits the names of classes and of files.
      */
     private static final Pattern CLASHING = Pattern.compile(
-            "(com[./]google|jakarta[./]inject|org[./](antlr|aopalliance|apache[./](commons|log4j)))[./][\\w./$-]*");
+            "(com[./]google|jakarta[./]inject|org[./](antlr|aopalliance|apache[./]commons))[./][\\w./$-]*");
 
     private static final Remapper RELOCATION = new Remapper(Opcodes.ASM9) {
         @Override
@@ -61,7 +63,7 @@ final class JobJar {
         this.out = out;
     }
 
-    /** Takes the folder of the job's classes, the command line's lib folder, and the jar to write. */
+    /** Takes the folder of the job's classes, the command line's lib folder, the jar to write, and the folder of licence texts. */
     public static void main(String[] arguments) throws IOException {
         Path classes = Path.of(arguments[0]);
         Manifest manifest = new Manifest();
@@ -75,17 +77,33 @@ final class JobJar {
             for (Path file : own.filter(Files::isRegularFile).sorted().toList()) {
                 merged.add(classes.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
             }
+            List<String> names = new ArrayList<>();
             for (Path library : libraries.sorted().toList()) {
                 String name = library.getFileName().toString();
                 if (name.endsWith(".jar") && !LEFT_OUT.matcher(name).matches()) {
-                    merged.addLibrary(library, name.replaceFirst("\\.jar$", ""));
+                    merged.addLibrary(library);
+                    names.add(name);
                 }
             }
+            merged.addLicences(Path.of(arguments[3]), names);
             merged.add(MESSAGES, merged.messages.toByteArray());
         }
     }
 
-    private void addLibrary(Path library, String name) throws IOException {
+    /** A folder of texts holds for the libraries whose names begin with its own. */
+    private void addLicences(Path licences, List<String> libraries) throws IOException {
+        try (Stream<Path> texts = Files.walk(licences)) {
+            for (Path text : texts.filter(Files::isRegularFile).sorted().toList()) {
+                Path place = licences.relativize(text);
+                if (libraries.stream()
+                        .anyMatch(name -> name.startsWith(place.getName(0).toString()))) {
+                    add("META-INF/licences/" + place.toString().replace('\\', '/'), Files.readAllBytes(text));
+                }
+            }
+        }
+    }
+
+    private void addLibrary(Path library) throws IOException {
         try (JarFile jar = new JarFile(library.toFile(), false)) {
             for (JarEntry entry : Collections.list(jar.entries())) {
                 String path = entry.getName();
@@ -93,9 +111,8 @@ final class JobJar {
                 if (path.equals(MESSAGES)) {
                     messages.write(content);
                     messages.write('\n');
-                } else if (NOTICE.matcher(path).matches()) {
-                    add("META-INF/notices/" + name + "/" + path, content);
-                } else if (!DROPPED.matcher(path).matches()) {
+                } else if (!NOTICE.matcher(path).matches()
+                        && !DROPPED.matcher(path).matches()) {
                     add(path, content);
                 }
             }

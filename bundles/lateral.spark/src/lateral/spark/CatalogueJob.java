@@ -158,13 +158,17 @@ public final class CatalogueJob {
             Place place = found.place();
             boolean large =
                     outlines.stream().anyMatch(table -> Path.of(table.path()).equals(place.file()));
+            // Only the rows of the outline were counted.
+            String message = large
+                    ? found.message().replaceAll("\\b\\d[\\d,]* (rows?|more like)\\b", "at least $0")
+                    : found.message();
             findings.add(new RunDiagnostic(
                     found.code(),
                     RunDiagnostic.Grade.valueOf(found.severity().name()),
                     place.file(),
                     large ? 0 : place.line(),
                     place.column(),
-                    TableExcerpt.quotingRow(found.message(), place.file(), place.line(), outlines)));
+                    TableExcerpt.quotingRow(message, place.file(), place.line(), outlines)));
         }
         return findings;
     }
@@ -180,7 +184,8 @@ public final class CatalogueJob {
                 throw JobFailure.wrongUsage("The model has no parameter '" + parameter + "'.");
             }
         }
-        catalogue.historySummary().ifPresent(CatalogueJob::say);
+        // Its remarks would count the rows of the outline.
+        catalogue.historySummary().ifPresent(line -> say(line.replaceFirst(";.*", ".")));
         return catalogue;
     }
 

@@ -131,7 +131,7 @@ record LargeTable(TableExcerpt outline, JavaRDD<PlacedRow> rows, List<RunDiagnos
         }
         Reading<RowKeys> keys = use.kind() == TableKind.HISTORY
                 ? TableReader.historyKeys(named, options, new Names(List.of()), Progress.NONE)
-                : TableReader.productKeys(named, Progress.NONE);
+                : PartedTable.keys(named);
         String problems = keys.problems().stream().map(TableProblem::message).collect(Collectors.joining(" "));
         if (keys.value()
                 .orElseThrow(() -> JobFailure.wrongModel(sample.path() + ": " + problems))

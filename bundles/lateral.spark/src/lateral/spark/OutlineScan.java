@@ -7,11 +7,14 @@ import static org.apache.spark.sql.functions.sum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.tables.PartedTable;
@@ -27,6 +30,10 @@ final class OutlineScan {
     /** As many different texts of a column as the command line looks at for evidence. */
     private static final int MOST_TEXTS = 1 << 14;
 
+    private static final int MOST_FILTERED = 1000;
+
+    private static final Pattern TIME_OF_DAY = Pattern.compile("[ T]\\d\\d?:\\d\\d.*");
+
     private static final StructType SCHEMA = StructType.fromDDL(
             "kind STRING, text STRING, count LONG, file INT, block LONG, serial LONG, cells ARRAY<STRING>");
 
@@ -34,10 +41,13 @@ final class OutlineScan {
     enum Reason {
         PRODUCT,
         PERIOD,
+        /** A warehouse on a day, so that one whose rows stop early shows. */
         WAREHOUSE,
+        /** It fails a filter. Without such rows, a value after {@code !=} would seem to be misspelt. */
+        FILTERED,
         /** The first column of a key is empty. */
         GAP,
-        /** The row is only a column's number and one of its texts. */
+        /** In the place of the row stand a column's number and one of its texts. */
         EVIDENCE
     }
 
@@ -50,14 +60,17 @@ final class OutlineScan {
     private final List<Integer> leading;
     private final Map<Key, Noted> noted = new HashMap<>();
     private final Map<String, Boolean> soundKeys = new HashMap<>();
-    private final List<Set<String>> texts = new ArrayList<>();
+    private final Map<String, String> days = new HashMap<>();
+    private final Set<String> filteredTexts = new HashSet<>();
+    /** For each column, its different texts with the first row of each. */
+    private final List<Map<String, PlacedRow>> texts = new ArrayList<>();
 
     private OutlineScan(RowKeys keys) {
         this.keys = keys;
         leading = Stream.of(keys.product(), keys.period(), keys.warehouse())
                 .flatMap(key -> key.stream().limit(1))
                 .toList();
-        keys.header().forEach(column -> texts.add(new LinkedHashSet<>()));
+        keys.header().forEach(column -> texts.add(new LinkedHashMap<>()));
     }
 
     /** In the order of the table. */
@@ -89,11 +102,10 @@ final class OutlineScan {
     private Iterator<Row> scan(Iterator<PlacedRow> rows) {
         rows.forEachRemaining(this::add);
         for (int column = 0; column < texts.size(); column++) {
-            for (String text : PartedTable.evidence(List.copyOf(texts.get(column)))) {
-                note(
-                        Reason.EVIDENCE,
-                        column + " " + text,
-                        new PlacedRow(0, 0, 0, List.of(String.valueOf(column), text)));
+            Map<String, PlacedRow> firsts = texts.get(column);
+            for (String text : PartedTable.evidence(List.copyOf(firsts.keySet()))) {
+                PlacedRow first = Objects.requireNonNull(firsts.get(text));
+                note(Reason.EVIDENCE, column + " " + text, first.with(List.of(String.valueOf(column), text)));
             }
         }
         return noted.entrySet().stream()
@@ -115,10 +127,16 @@ final class OutlineScan {
         List<String> cells = row.cells();
         for (int column = 0; column < cells.size(); column++) {
             if (texts.get(column).size() < MOST_TEXTS) {
-                texts.get(column).add(cells.get(column));
+                texts.get(column).putIfAbsent(cells.get(column), row);
             }
         }
         if (!keys.keeps(cells)) {
+            for (int column : keys.filters().keySet()) {
+                String text = column + " " + cells.get(column);
+                if (filteredTexts.size() < MOST_FILTERED && filteredTexts.add(text)) {
+                    note(Reason.FILTERED, text, row);
+                }
+            }
             return;
         }
         String product = TableExcerpt.spelling(keys, cells);
@@ -128,7 +146,9 @@ final class OutlineScan {
         boolean sound = !product.isBlank() && isSound(keys.period(), cells) && isSound(keys.warehouse(), cells);
         note(Reason.PRODUCT, product, row);
         note(Reason.PERIOD, sound + period, row);
-        note(Reason.WAREHOUSE, sound + warehouse, row);
+        String day =
+                days.computeIfAbsent(period, text -> TIME_OF_DAY.matcher(text).replaceFirst(""));
+        note(Reason.WAREHOUSE, sound + warehouse + "\n" + day, row);
         for (int column : leading) {
             if (cells.get(column).isEmpty()) {
                 note(Reason.GAP, String.valueOf(column), row);

@@ -16,7 +16,7 @@ import lateral.tables.TableFile;
 
 /**
  * Some rows of a large table, in their order and under its header: either those of one product, or the table's outline.
- * That is the first row of each product, period and warehouse. A model that is loaded with the outline in place of the
+ * That is the first row of each product, and of each warehouse in each period. A model that is loaded with the outline in place of the
  * table has the same products, periods and warehouses, in the same order.
  *
  * @param path as messages are to show it

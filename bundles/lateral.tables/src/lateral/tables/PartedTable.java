@@ -6,16 +6,22 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.Wildcards;
+import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.files.TextBlocks;
 import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.HeldRows;
+import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.SomeRows;
 import lateral.tables.internal.grid.TableJoin;
+import lateral.tables.internal.history.CatalogueReader;
+import lateral.tables.internal.kinds.Columns;
 import lateral.tables.internal.periods.CalendarDays;
 import lateral.tables.internal.values.NumberReader;
 
@@ -26,6 +32,9 @@ public final class PartedTable {
 
     /** The order in which files are read. */
     public static final Comparator<String> FILE_ORDER = Wildcards.NATURAL_ORDER;
+
+    /** A column with more different texts than these holds no kinds, states or units. */
+    private static final int LABELS = 100;
 
     /** How a text file is written. */
     public record TextForm(String charset, char separator, List<String> header, int headerLine)
@@ -77,11 +86,30 @@ public final class PartedTable {
                 && Captions.subjectOfTotal(cell).isEmpty();
     }
 
-    /** The few of a column's texts that show as much as all do of its decimal mark, and of the order of day and month. */
+    /**
+     * The few of a column's different texts that tell as much as all: its first labels, its decimal mark, and its order of
+     * day and month.
+     */
     public static List<String> evidence(List<String> texts) {
-        return Stream.concat(NumberReader.witnesses(texts).stream(), CalendarDays.witnesses(texts).stream())
+        return Stream.of(
+                        texts.subList(0, Math.min(texts.size(), LABELS)),
+                        NumberReader.witnesses(texts),
+                        CalendarDays.witnesses(texts))
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
+    }
+
+    /** The product and the filters of a table that is no history, from its first rows. */
+    public static Reading<RowKeys> keys(TableFile sample) {
+        return Problems.collect(Progress.NONE, problems -> {
+            RowKeys keys = CatalogueReader.productKeys(sample, problems);
+            InputTable head = TableOpener.open(sample, row -> 0, problems);
+            Map<Integer, List<RowFilter>> filters = sample.clauses().where().stream()
+                    .collect(Collectors.groupingBy(filter -> Columns.named(head, filter.column())));
+            return Optional.of(
+                    new RowKeys(keys.separator(), keys.header(), keys.product(), List.of(), List.of(), filters));
+        });
     }
 
     /**

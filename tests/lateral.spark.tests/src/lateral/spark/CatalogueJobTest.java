@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -118,6 +119,22 @@ class CatalogueJobTest {
                     assertEquals(1, copies.size(), copies::toString);
                 }
             }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            org.ojalgo/COPYRIGHT,                     Optimatika
+            org.antlr.runtime/COPYRIGHT,              Redistributions in binary form
+            com.google.gson/LICENSE,                  Grant of Patent License
+            org.eclipse/LICENSE.md,                   Eclipse Public License
+            org.apache.commons.commons-io/NOTICE.txt, Apache Commons IO
+            """)
+    void theJarCarriesItsLibrariesLicences(String file, String words) throws IOException {
+        try (ZipFile jar = jar()) {
+            byte[] text = jar.getInputStream(jar.getEntry("META-INF/licences/" + file))
+                    .readAllBytes();
+            assertTrue(new String(text, StandardCharsets.UTF_8).contains(words));
         }
     }
 
