@@ -77,6 +77,6 @@ public final class Runner {
                         new LocalExecutor(request, catalogue, resources, ProductJournal.NONE, Map.of(), reading))
                 .learn();
         Loading own = catalogue.load(product.get(), Map.of(), Map.of(), peers, reading);
-        return new Loading(own.model(), loading.diagnostics(), loading.files());
+        return new Loading(own.model(), loading.diagnostics(), loading.files(), Optional.empty(), loading.tables());
     }
 }

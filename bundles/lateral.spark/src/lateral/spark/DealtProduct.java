@@ -49,7 +49,8 @@ record DealtProduct(String name, List<TableExcerpt> tables) {
         return new DealtProduct(
                 name,
                 sources.entrySet().stream()
-                        .map(source -> outlines.get(source.getKey()).with(PlacedRow.cellsInOrder(source.getValue())))
+                        .map(source ->
+                                outlines.get(source.getKey()).ofOneProduct(PlacedRow.cellsInOrder(source.getValue())))
                         .toList());
     }
 }

@@ -55,15 +55,7 @@ record LargeTable(TableExcerpt outline, JavaRDD<PlacedRow> rows, List<RunDiagnos
         List<List<String>> sample = rows.map(Parcel::pack).take(SAMPLE_ROWS).stream()
                 .map(packed -> Parcel.unpack(packed, PlacedRow.class).cells())
                 .toList();
-        RowKeys keys = keys(
-                use,
-                PartedTable.excerpt(
-                        Path.of(source.path()),
-                        source.separator(),
-                        source.header(),
-                        sample,
-                        source.endsWithFile(),
-                        List.of()));
+        RowKeys keys = keys(use, excerpt(source, List.of(), sample).asTable(Path.of(source.path())));
 
         List<Noted> noted = OutlineScan.of(rows, keys, spark);
         if (source.hasText()) {
@@ -77,15 +69,19 @@ record LargeTable(TableExcerpt outline, JavaRDD<PlacedRow> rows, List<RunDiagnos
                 use.kind(),
                 source.path(),
                 keys,
-                source.endsWithFile(),
-                OutlineScan.evidence(noted, source.header().size()),
-                PlacedRow.cellsInOrder(firsts));
+                excerpt(source, OutlineScan.evidence(noted, source.header().size()), PlacedRow.cellsInOrder(firsts)));
         return new LargeTable(
                 outline,
                 rows.filter(row -> keys.keeps(row.cells())),
                 zone.isPresent()
                         ? List.of()
                         : doubtfulDay(outline, source.instants()).stream().toList());
+    }
+
+    private static PartedTable.Excerpt excerpt(
+            HadoopTable source, List<List<String>> evidence, List<List<String>> rows) {
+        return new PartedTable.Excerpt(
+                source.separator(), source.header(), source.endsWithFile(), evidence, true, rows);
     }
 
     /** On one machine, the empty cells of a pivot table take the label above them. Here that row may be far away. */

@@ -95,7 +95,8 @@ record ParquetPart(String path, String schema, List<String> header, Set<String> 
                                         numbers.get(URI.create(uri).getPath()))),
                         row.getLong(2),
                         row.getLong(3),
-                        List.copyOf(row.<String>getList(0))));
+                        List.copyOf(row.<String>getList(0))))
+                .filter(row -> !row.cells().stream().allMatch(String::isBlank));
     }
 
     private Column text(String name, ZoneId zone) {

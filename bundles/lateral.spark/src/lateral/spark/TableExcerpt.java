@@ -20,22 +20,18 @@ import lateral.tables.TableFile;
  * table has the same products, periods and warehouses, in the same order.
  *
  * @param path as messages are to show it
- * @param evidence see {@link PartedTable#excerpt}, also for {@code endsWithFile}
  */
-record TableExcerpt(
-        TableKind kind,
-        String path,
-        RowKeys keys,
-        boolean endsWithFile,
-        List<List<String>> evidence,
-        List<List<String>> rows)
-        implements Serializable {
+record TableExcerpt(TableKind kind, String path, RowKeys keys, PartedTable.Excerpt content) implements Serializable {
     TableFile asTable() {
-        return PartedTable.excerpt(Path.of(path), keys.separator(), keys.header(), rows, endsWithFile, evidence);
+        return content.asTable(Path.of(path));
     }
 
-    TableExcerpt with(List<List<String>> others) {
-        return new TableExcerpt(kind, path, keys, endsWithFile, evidence, others);
+    List<List<String>> rows() {
+        return content.rows();
+    }
+
+    TableExcerpt ofOneProduct(List<List<String>> own) {
+        return new TableExcerpt(kind, path, keys, content.ofOneProduct(own));
     }
 
     static Map<TableKind, TableFile> byKind(List<TableExcerpt> tables) {
@@ -46,10 +42,14 @@ record TableExcerpt(
     static String quotingRow(String message, Path file, int line, List<TableExcerpt> tables) {
         int index = line - 2;
         return tables.stream()
-                .filter(table -> Path.of(table.path).equals(file) && index >= 0 && index < table.rows.size())
+                .filter(table -> Path.of(table.path).equals(file)
+                        && index >= 0
+                        && index < table.rows().size())
                 .findFirst()
                 .map(table -> message.replaceAll("\\b[Ll]ine " + line + "\\b", "this row") + " The row: "
-                        + String.join(String.valueOf(table.keys.separator()), table.rows.get(index)))
+                        + String.join(
+                                String.valueOf(table.keys.separator()),
+                                table.rows().get(index)))
                 .orElse(message);
     }
 
@@ -67,7 +67,7 @@ record TableExcerpt(
             exact.put(name, exact.size());
         }
         Map<String, Integer> numbers = new HashMap<>();
-        for (List<String> row : rows) {
+        for (List<String> row : rows()) {
             String spelling = spelling(keys, row);
             catalogue
                     .find(spelling)

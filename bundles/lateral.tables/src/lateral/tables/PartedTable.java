@@ -16,7 +16,6 @@ import lateral.tables.internal.Wildcards;
 import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.files.TextBlocks;
 import lateral.tables.internal.grid.Captions;
-import lateral.tables.internal.grid.HeldRows;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.SomeRows;
 import lateral.tables.internal.grid.TableJoin;
@@ -39,6 +38,30 @@ public final class PartedTable {
     /** How a text file is written. */
     public record TextForm(String charset, char separator, List<String> header, int headerLine)
             implements Serializable {}
+
+    /**
+     * Some rows of a table, none of them empty.
+     *
+     * @param endsWithFile whether the last column is the added {@link #FILE}
+     * @param evidence for each column, the {@link #evidence} of the whole table
+     * @param isOutline whether the rows stand for the whole table, and not for one product
+     */
+    public record Excerpt(
+            char separator,
+            List<String> header,
+            boolean endsWithFile,
+            List<List<String>> evidence,
+            boolean isOutline,
+            List<List<String>> rows)
+            implements Serializable {
+        public Excerpt ofOneProduct(List<List<String>> own) {
+            return new Excerpt(separator, header, endsWithFile, evidence, false, own);
+        }
+
+        public TableFile asTable(Path shownAs) {
+            return TableFile.of(shownAs).heldAs(new SomeRows(this));
+        }
+    }
 
     /** The rows of a stretch of text. */
     @FunctionalInterface
@@ -110,23 +133,5 @@ public final class PartedTable {
             return Optional.of(
                     new RowKeys(keys.separator(), keys.header(), keys.product(), List.of(), List.of(), filters));
         });
-    }
-
-    /**
-     * Some rows of a table.
-     *
-     * @param endsWithFile whether the last column is the added {@link #FILE}
-     * @param evidence for each column, the {@link #evidence} of the whole table
-     */
-    public static TableFile excerpt(
-            Path shownAs,
-            char separator,
-            List<String> header,
-            List<List<String>> rows,
-            boolean endsWithFile,
-            List<List<String>> evidence) {
-        TableFile file = TableFile.of(shownAs);
-        return file.heldAs(
-                new SomeRows(HeldRows.of(separator, header, rows), header.size() - (endsWithFile ? 1 : 0), evidence));
     }
 }

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,10 +20,12 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.report.Reports;
 import lateral.report.page.DataTable;
 import lateral.run.Result;
+import lateral.run.RunDiagnostic;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.ProductResult;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * A model gives the same rows, totals and failures on Spark as on the command line, or the job says why it cannot. Every
+ * A model gives the same rows, totals, warnings and failures on Spark as on the command line, or the job says why it cannot. Every
  * catalogue among the examples takes part, and a new feature of catalogues adds a model here.
  */
 class BothWaysTest {
@@ -67,6 +70,7 @@ class BothWaysTest {
                 model("lead times and targets", "optimize --tolerance 0.05", BothWaysTest::targets),
                 model("years in the names of files", "optimize", BothWaysTest::years),
                 model("a total above each week", "optimize", BothWaysTest::totals),
+                model("exports of an ERP system", "optimize", BothWaysTest::exports),
                 model("a sweep", "sweep --param van=0.5:1:0.5", folder -> JobFiles.writeCatalogue(folder, 3, 4, 12))));
         try (Stream<Path> examples = Files.list(JobFiles.ROOT.resolve("examples"))) {
             for (Path example : examples.filter(file -> file.toString().endsWith(".inv"))
@@ -108,6 +112,18 @@ class BothWaysTest {
         assertEquals(
                 answer.cost().total(),
                 summary.getAsJsonObject("cost").get("total").getAsDouble());
+        assertEquals(
+                local.diagnostics().stream()
+                        .filter(found -> found.severity() == RunDiagnostic.Grade.WARNING)
+                        .map(RunDiagnostic::code)
+                        .collect(Collectors.toSet()),
+                Stream.of("diagnostics", "modelDiagnostics")
+                        .flatMap(list -> summary.getAsJsonArray(list).asList().stream())
+                        .map(JsonElement::getAsJsonObject)
+                        .filter(found -> found.get("severity").getAsString().equals("warning"))
+                        .map(found -> found.get("code").getAsString())
+                        .collect(Collectors.toSet()),
+                job.said());
         List<String> failed =
                 JobFiles.csvIn(output.resolve("failed")).stream().skip(1).toList();
         assertEquals(
@@ -217,6 +233,33 @@ class BothWaysTest {
                     List.of(UTF_16BE, UTF_8, UTF_16LE).get(year - 2022));
         }
         return write(folder, "history from \"sales-*.csv\" (period: \"week\", encoding: \"UTF-16\")");
+    }
+
+    /**
+     * Shop B's feed has failed for all products, Q is missing from the latest count, and Z has no sales. Only P's figures
+     * show that Q's stock has a decimal comma.
+     */
+    private static Path exports(Path folder) throws IOException {
+        StringBuilder sales = new StringBuilder("period,shop,sku,kind,demand\n");
+        for (int week = 1; week <= 20; week++) {
+            for (String key : week <= 16 ? List.of("A,P", "B,P", "A,Q", "B,Q") : List.of("A,P", "A,Q")) {
+                sales.append(LocalDate.of(2024, 1, 1).plusWeeks(week) + "," + key + ",Sale," + (5 + week % 7) + "\n");
+            }
+        }
+        Files.writeString(folder.resolve("s.csv"), sales + "2024-01-08,A,P,Return,3\n2024-01-08,A,P,Returns,1\n");
+        Files.writeString(folder.resolve("stock.csv"), """
+                shop,sku,status,snapshot date,stock
+                A,P,blocked,2024-05-27,50
+                A,Q,blocked,2024-05-20,50
+                A,P,free,2024-05-20,9
+                A,P,free,2024-05-27,"2,5"
+                A,Q,free,2024-05-20,"1,250"
+                A,Z,free,2024-05-27,4
+                """);
+        return write(folder, """
+                history from "s.csv" (period: "period", warehouse: "shop", product: "sku", demand: "demand") where "kind" != "Return"
+                inventory from "stock.csv" where "status" = "free"
+                """);
     }
 
     /** Q sells in two weeks only, so it has to learn the others from P's rows. */
