@@ -19,7 +19,7 @@ class GuessTest extends HistoryFixture {
                 "aeg,pood,kogus|2024-01-30 09:00,A,1|2024-01-30 09:00,B,3|2024-01-31 10:00,A,2|2024-01-31 11:00,B,4 ~ A 1 2; B 3 4 ~ per day",
                 "Date,AveragePrice,Total Volume,region|2024-01-21,1.5,1,A|2024-01-28,1.5,2,A ~ A 1 2 ~ warehouse under 'region'",
                 "date,holiday,Costa,Unit price,Bonn|2024-01-30,0,1,9,3|2024-01-31,1,2,9,4 ~ Costa 1 2; Bonn 3 4 ~ a row per period",
-                "date,store,channel,units|2024-01-30,A,web,1|2024-01-30,A,shop,5|2024-01-31,A,web,1|2024-01-31,A,shop,6 ~ A 5 6 ~ 2 values under 'channel'",
+                "date,store,channel,units|2024-01-30,A,web,1|2024-01-30,A,shop,5|2024-01-31,A,web,1|2024-01-31,A,shop,6 ~ A 6 7 ~ whatever they have under 'channel'",
                 "units|5|3|8 ~ units 5 3 8 ~ a row per period",
                 "Row Labels,Jan,Feb,Mar|A,1,,2|B,3,4, ~ A 1 0 2; B 3 4 0 ~ pivot table"
             })
@@ -34,15 +34,15 @@ class GuessTest extends HistoryFixture {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
-            Store,Product,2024-01,2024-02|7,1,1,2|7,2,0,1|8,1,3,4                                         ~ Product ~ 1 2 ~ 0
-            Datum;Filiale;Artikel;Preis;Menge|30.01.2024;A;x;9,5;1|30.01.2024;A;y;9,5;5|31.01.2024;A;y;9,5;6 ~ Artikel ~ x y ~ 0
-            id,item_id,store_id,d_1,d_2,d_3,d_4|x_A,x,A,1,2,0,1|y_A,y,A,0,1,0,0                           ~ item_id ~ x y ~ 0
-            week,store,sku,channel,units|1,A,x,web,1|1,A,x,shop,5|1,A,y,shop,2|2,A,x,web,1|2,A,x,shop,6   ~ sku ~ x y ~ 1
+            Store,Product,2024-01,2024-02|7,1,1,2|7,2,0,1|8,1,3,4                                         ~ Product ~ 1 2
+            Datum;Filiale;Artikel;Preis;Menge|30.01.2024;A;x;9,5;1|30.01.2024;A;y;9,5;5|31.01.2024;A;y;9,5;6 ~ Artikel ~ x y
+            id,item_id,store_id,d_1,d_2,d_3,d_4|x_A,x,A,1,2,0,1|y_A,y,A,0,1,0,0                           ~ item_id ~ x y
+            week,store,sku,channel,units|1,A,x,web,1|1,A,x,shop,5|1,A,y,shop,2|2,A,x,web,1|2,A,x,shop,6   ~ sku ~ x y
             """)
-    void severalProductsMakeACatalogue(String rows, String column, String products, int filters) {
+    void severalProductsMakeACatalogue(String rows, String column, String products) {
         HistoryGuess guess = value(TableReader.guess(table(rows), Progress.NONE));
         assertEquals(List.of(column), guess.file().columns("product"));
-        assertEquals(filters, guess.options().where().size());
+        assertEquals(List.of(), guess.options().where());
         CatalogueHistory again =
                 value(TableReader.catalogueHistory(guess.file(), guess.options(), new Names(List.of()), Progress.NONE));
         assertEquals(

@@ -3,6 +3,7 @@ package lateral.tables.internal.files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Wildcards;
 import lateral.tables.internal.files.GridFile.SheetGrid;
+import lateral.tables.internal.grid.Grid;
+import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.SheetCells;
 import lateral.tables.internal.grid.Vocabulary;
 
@@ -41,6 +44,19 @@ public final class AllSheets {
                 .filter(sheet -> sheet.grid().rowCount() > 0)
                 .map(sheet -> new SheetCells(sheet.sheet(), sheet.grid(), vocabulary, streamed))
                 .toList();
+    }
+
+    /** The visible sheets that have rows below a header, by name; none unless the file has several sheets. */
+    public static Map<String, InputTable> toChooseFrom(TableFile file, Vocabulary vocabulary, Problems problems) {
+        GridFile all = new GridFile(FileContent.of(file.path()), file.withSheet("*"), vocabulary, problems);
+        Map<String, InputTable> tables = new LinkedHashMap<>();
+        for (SheetGrid sheet : all.readIfSeveral()) {
+            Grid grid = sheet.grid();
+            if (grid.findHeader(vocabulary) + 1 < grid.rowCount()) {
+                tables.put(sheet.sheet(), InputTable.of(grid, vocabulary, problems));
+            }
+        }
+        return tables;
     }
 
     private static boolean isArchive(FileContent content) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import lateral.tables.TableFile;
@@ -52,10 +53,7 @@ record GridFile(FileContent content, TableFile file, Vocabulary vocabulary, Prob
     private List<SheetGrid> readArchive() throws IOException {
         try (Archive archive = content.opener().open()) {
             boolean workbook = XlsxBook.isWorkbook(archive);
-            if (workbook) {
-                Survey.checkWorkbook(archive, content.size(), problems);
-            }
-            List<SheetSource> all = workbook ? XlsxBook.sheets(archive, problems) : textMembers(archive);
+            List<SheetSource> all = sheets(archive);
             List<SheetGrid> parts = new ArrayList<>();
             for (SheetSource sheet : new SheetChoice(all, vocabulary, problems).choose(file.sheet())) {
                 Grid grid = sheet.reader().read(Integer.MAX_VALUE, problems);
@@ -66,6 +64,46 @@ record GridFile(FileContent content, TableFile file, Vocabulary vocabulary, Prob
             }
             return parts;
         }
+    }
+
+    /** Every visible sheet that is a table, if the file has more than one. */
+    List<SheetGrid> readIfSeveral() {
+        List<SheetGrid> parts = new ArrayList<>();
+        try {
+            if (!content.isArchive()) {
+                return parts;
+            }
+            try (Archive archive = content.opener().open()) {
+                List<SheetSource> visible =
+                        sheets(archive).stream().filter(SheetSource::visible).toList();
+                for (SheetSource sheet : visible.size() > 1 ? visible : List.<SheetSource>of()) {
+                    readIfTable(sheet).ifPresent(grid -> parts.add(new SheetGrid(sheet.name(), grid)));
+                }
+            }
+            return parts;
+        } catch (IOException failure) {
+            throw FileContent.unreadable(content.path(), failure);
+        }
+    }
+
+    /** A read-me file need not be CSV. A table with a fault is refused, so that no other is taken in its place. */
+    private Optional<Grid> readIfTable(SheetSource sheet) throws IOException {
+        try {
+            return Optional.of(sheet.reader().read(Integer.MAX_VALUE, problems));
+        } catch (TableRefusal refusal) {
+            if (sheet.name().toLowerCase(Locale.ROOT).endsWith(".txt")) {
+                return Optional.empty();
+            }
+            throw refusal;
+        }
+    }
+
+    private List<SheetSource> sheets(Archive archive) throws IOException {
+        if (!XlsxBook.isWorkbook(archive)) {
+            return textMembers(archive);
+        }
+        Survey.checkWorkbook(archive, content.size(), problems);
+        return XlsxBook.sheets(archive, problems);
     }
 
     private List<SheetSource> textMembers(Archive archive) {
