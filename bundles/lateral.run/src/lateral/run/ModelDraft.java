@@ -1,7 +1,5 @@
 package lateral.run;
 
-import java.io.File;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -25,6 +23,9 @@ import lateral.run.PlanningTerms.Choice;
 import lateral.tables.HistoryGuess;
 import lateral.tables.HistoryOptions;
 import lateral.tables.TableFile;
+import lateral.tables.TableGuess;
+import lateral.tables.TableGuess.Kind;
+import lateral.tables.TimeSpan;
 
 /**
  * Writes the text of a first model for a sales file, for {@code init} and the workbench's wizard alike.
@@ -32,13 +33,20 @@ import lateral.tables.TableFile;
  * @param sales with the sheet and the columns that the model is to name; one for the product makes it a catalogue
  * @param guesses sentences on what was guessed, which become comments
  * @param periodNoun what a period is, such as "week"
+ * @param tables the list of products, the stock and the open orders, as far as there are any
  */
 public record ModelDraft(
-        TableFile sales, HistoryOptions options, List<String> guesses, String periodNoun, PlanningTerms terms) {
+        TableFile sales,
+        HistoryOptions options,
+        List<String> guesses,
+        String periodNoun,
+        PlanningTerms terms,
+        List<TableGuess> tables) {
     public static final String PERIOD = "period";
     public static final String WAREHOUSE = "warehouse";
     public static final String PRODUCT = "product";
     public static final String DEMAND = "demand";
+    public static final String COUNT = "count";
     public static final String SUMMED = "summed";
 
     /** What the workbench's editor shows beside its live view. */
@@ -46,29 +54,39 @@ public record ModelDraft(
 
     public ModelDraft {
         guesses = List.copyOf(guesses);
+        tables = List.copyOf(tables);
     }
 
     public static ModelDraft of(HistoryGuess guess) {
         return new ModelDraft(
-                guess.file(), guess.options(), guess.reasons(), guess.summary().noun(), PlanningTerms.PLACEHOLDERS);
+                guess.file(),
+                guess.options(),
+                guess.reasons(),
+                guess.summary().noun(),
+                PlanningTerms.PLACEHOLDERS,
+                List.of());
     }
 
     /** For a file about which nothing could be guessed. */
     public static ModelDraft of(TableFile sales) {
-        return new ModelDraft(sales, HistoryOptions.NONE, List.of(), PERIOD, PlanningTerms.PLACEHOLDERS);
+        return new ModelDraft(sales, HistoryOptions.NONE, List.of(), PERIOD, PlanningTerms.PLACEHOLDERS, List.of());
     }
 
     /** Read otherwise than was guessed, so the guesses no longer hold. */
     public ModelDraft reading(TableFile file, HistoryOptions changed) {
-        return new ModelDraft(file, changed, List.of(), PERIOD, terms);
+        return new ModelDraft(file, changed, List.of(), PERIOD, terms, tables);
     }
 
     public ModelDraft with(PlanningTerms changed) {
-        return new ModelDraft(sales, options, guesses, periodNoun, changed);
+        return new ModelDraft(sales, options, guesses, periodNoun, changed, tables);
     }
 
     public ModelDraft countingIn(String noun) {
-        return new ModelDraft(sales, options, guesses, noun, terms);
+        return new ModelDraft(sales, options, guesses, noun, terms, tables);
+    }
+
+    public ModelDraft beside(List<TableGuess> others) {
+        return new ModelDraft(sales, options, guesses, periodNoun, terms, others);
     }
 
     public boolean isCatalogue() {
@@ -78,7 +96,17 @@ public record ModelDraft(
     /** @param model where the text will be saved: it names the sales file as seen from there */
     public String text(Path model) {
         return Stream.of(
-                        heading(), history(model), costs(), target(), routes(), horizon(), forecast(), stock(), units())
+                        heading(),
+                        products(model),
+                        history(model),
+                        stock(model),
+                        orders(model),
+                        costs(),
+                        target(),
+                        routes(),
+                        horizon(),
+                        forecast(),
+                        units())
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(Collectors.joining("\n\n", "", "\n"));
     }
@@ -95,7 +123,8 @@ public record ModelDraft(
                 .flatMap(catalogue ->
                         catalogue.products().stream().limit(1).map(product -> catalogue.load(product, progress)))
                 .flatMap(product -> product.diagnostics().stream())
-                .filter(found -> !found.place().isInTable());
+                // A bad cell costs only its own product, but a missing column is missing for all.
+                .filter(found -> !found.place().isInTable() || found.code().equals("table-header"));
         List<RunDiagnostic> diagnostics = Stream.concat(loading.diagnostics().stream(), ofProduct)
                 .distinct()
                 .map(RunDiagnostic::of)
@@ -137,35 +166,61 @@ public record ModelDraft(
             lines.add("products from history");
         }
         lines.add("warehouses from history");
-        lines.add("history from " + Spelling.quote(seenFrom(model, sales.path())) + tableOptions());
-        if (!options.where().isEmpty()) {
-            lines.add(options.where().stream()
-                    .map(filter -> Spelling.quote(filter.column())
-                            + (filter.equal() ? " = " : " != ")
-                            + Spelling.quote(filter.value()))
-                    .collect(Collectors.joining(", ", "  where ", "")));
-        }
+        Map<String, String> empty = options.emptyAsZero() ? Map.of("empty", "zero") : Map.of();
+        lines.add(TableStatement.of("history", sales, empty, options.where(), model));
         options.per().ifPresent(length -> lines.add("  per " + length.name().toLowerCase(Locale.ROOT)));
         options.since().ifPresent(first -> lines.add("  since " + Spelling.quote(first)));
         options.until().ifPresent(last -> lines.add("  until " + Spelling.quote(last)));
         return String.join("\n", lines);
     }
 
-    private String tableOptions() {
-        List<String> named = new ArrayList<>();
-        sales.sheet().ifPresent(sheet -> named.add("sheet: " + Spelling.quote(sheet)));
-        for (String option : List.of(PERIOD, WAREHOUSE, PRODUCT, DEMAND, SUMMED)) {
-            if (!sales.columns(option).isEmpty()) {
-                named.add(option + ": "
-                        + sales.columns(option).stream()
-                                .map(header -> Spelling.quote(oneLine(header)))
-                                .collect(Collectors.joining(" + ")));
-            }
-        }
-        if (options.emptyAsZero()) {
-            named.add("empty: \"zero\"");
-        }
-        return named.isEmpty() ? "" : " (" + String.join(", ", named) + ")";
+    private Optional<TableGuess> table(Kind kind) {
+        return tables.stream().filter(table -> table.kind() == kind).findFirst();
+    }
+
+    private Optional<String> statement(Kind kind, String keyword, Path model) {
+        return table(kind)
+                .map(table -> table.reasons().stream()
+                                .map(reason -> comment("Guessed: " + reason) + "\n")
+                                .collect(Collectors.joining())
+                        + TableStatement.of(
+                                keyword,
+                                table.file(),
+                                Map.of(),
+                                table.file().clauses().where(),
+                                model));
+    }
+
+    /** The header under which the list of products sets a parameter. */
+    private Optional<String> listed(String parameter) {
+        return table(Kind.PRODUCTS)
+                .flatMap(list -> list.file().columns(parameter).stream().findFirst());
+    }
+
+    private String products(Path model) {
+        String unlisted = " // for a product that the list gives none\n";
+        return listed(TableGuess.PRICE)
+                        .map(header -> "param " + TableGuess.PRICE + " = 1" + unlisted)
+                        .orElse("")
+                + listed(TableGuess.LEAD_TIME)
+                        .map(header -> "param " + TableGuess.LEAD_TIME + " = 0 " + unlisted)
+                        .orElse("")
+                + statement(Kind.PRODUCTS, "products", model).orElse("");
+    }
+
+    /** The hint names the product, since a table without that column would hold for every one. */
+    private String stock(Path model) {
+        String key = isCatalogue() ? " (" + TableStatement.option(PRODUCT, sales.columns(PRODUCT)) + ")" : "";
+        return statement(Kind.STOCK, "inventory", model)
+                .orElse(
+                        repeats()
+                                ? "// The shelves start empty. To order on top of your stock, add:\n"
+                                        + "// inventory from \"on-hand.csv\"" + key
+                                : "");
+    }
+
+    private String orders(Path model) {
+        return statement(Kind.ORDERS, "arrivals", model).orElse("");
     }
 
     private String costs() {
@@ -175,22 +230,32 @@ public record ModelDraft(
             fields.add(new Field("ordering " + number(Amount.ORDERING), "buying a unit", false));
         }
         fields.add(new Field(
-                "holding " + number(Amount.HOLDING),
+                "holding " + cost(Amount.HOLDING),
                 "keeping a unit that is not sold, for a " + periodNoun,
                 isPlaceholder(Amount.HOLDING)));
         if (!hasTarget()) {
-            fields.add(
-                    new Field("shortage " + number(Amount.SHORTAGE), "losing a sale", isPlaceholder(Amount.SHORTAGE)));
+            fields.add(new Field("shortage " + cost(Amount.SHORTAGE), "losing a sale", isPlaceholder(Amount.SHORTAGE)));
         }
-        if (terms.has(Choice.REPEATING) && terms.given(Amount.LEAD_TIME).orElse(0.0) > 0) {
-            fields.add(
-                    new Field("leadtime " + number(Amount.LEAD_TIME), periodNoun + "s until an order arrives", false));
+        if (lists(TableGuess.LEAD_TIME)) {
+            String unit = listed(TableGuess.LEAD_TIME).flatMap(TimeSpan::in).isPresent() ? "" : " days";
+            fields.add(new Field("leadtime " + TableGuess.LEAD_TIME + unit, "until an order arrives", false));
+        } else if (repeats() && (terms.given(Amount.LEAD_TIME).orElse(0.0) > 0 || !tables.isEmpty())) {
+            fields.add(new Field(
+                    "leadtime " + number(Amount.LEAD_TIME),
+                    periodNoun + "s until an order arrives",
+                    isPlaceholder(Amount.LEAD_TIME)));
         }
         int width = fields.stream().mapToInt(field -> field.text.length()).max().orElseThrow();
         return fields.stream()
                 .map(field -> "  " + field.text + " ".repeat(width - field.text.length()) + " // "
-                        + (field.placeholder ? "PLACEHOLDER: " : "") + field.meaning)
+                        + (field.placeholder ? PlaceholderCosts.MARK + ": " : "") + field.meaning)
                 .collect(Collectors.joining("\n", "defaults {\n", "\n}"));
+    }
+
+    private String cost(Amount amount) {
+        return isPlaceholder(amount) && lists(TableGuess.PRICE)
+                ? PlaceholderCosts.byPrice(amount, periodNoun)
+                : number(amount);
     }
 
     private String target() {
@@ -201,15 +266,15 @@ public record ModelDraft(
 
     private String routes() {
         if (!terms.has(Choice.SHIPPING)) {
-            return "// If the warehouses can ship to each other, add:\n// routes all cost 2";
+            return "// If a warehouse that runs short can get stock from another at once, add:\n// routes all cost 2";
         }
-        return (isPlaceholder(Amount.SHIPPING) ? "// PLACEHOLDER: shipping" : "// Shipping")
+        return (isPlaceholder(Amount.SHIPPING) ? "// " + PlaceholderCosts.MARK + ": shipping" : "// Shipping")
                 + " a unit to another warehouse, once demand is known.\nroutes all cost "
                 + number(Amount.SHIPPING);
     }
 
     private String horizon() {
-        return terms.has(Choice.REPEATING)
+        return repeats()
                 ? "// Leftovers stay in stock for the next period.\nhorizon repeating"
                 : "// This plans a single period. If leftovers stay in stock, add:\n// horizon repeating";
     }
@@ -220,11 +285,18 @@ public record ModelDraft(
                 : "// All past periods are equally likely. To follow the seasons, add:\n// forecast auto";
     }
 
-    /** From a forecast come today's orders, and those depend on what is there. */
-    private String stock() {
-        return terms.has(Choice.FORECAST) && terms.has(Choice.REPEATING)
-                ? "// The shelves start empty. To order on top of your stock, add:\n// inventory from \"on-hand.csv\""
-                : "";
+    private boolean repeats() {
+        return terms.has(Choice.REPEATING) || filesKeepLeftovers();
+    }
+
+    /** Who has stock, open orders or lead times keeps leftovers, whatever the terms say. */
+    public boolean filesKeepLeftovers() {
+        return table(Kind.STOCK).or(() -> table(Kind.ORDERS)).isPresent() || lists(TableGuess.LEAD_TIME);
+    }
+
+    /** Whether a list of products sets this parameter. */
+    public boolean lists(String parameter) {
+        return listed(parameter).isPresent();
     }
 
     private String units() {
@@ -249,24 +321,6 @@ public record ModelDraft(
                 .toPlainString();
     }
 
-    /** Relative if the sales file lies in or near the model's folder, so that the two can be moved together. */
-    private static String seenFrom(Path model, Path sales) {
-        Path folder = realFolder(model);
-        Path file = realFolder(sales).resolve(sales.getFileName());
-        boolean near = file.startsWith(Objects.requireNonNullElse(folder.getParent(), folder));
-        return (near ? folder.relativize(file) : file).toString().replace(File.separatorChar, '/');
-    }
-
-    /** With links followed, as ".." would otherwise depend on the way there. */
-    private static Path realFolder(Path file) {
-        Path folder = file.toAbsolutePath().resolveSibling("");
-        try {
-            return folder.toRealPath();
-        } catch (IOException e) {
-            return folder.normalize();
-        }
-    }
-
     private static String comment(String sentence) {
         return oneLine(sentence)
                 .replaceAll("(.{1," + COMMENT_WIDTH + "}|\\S+)(?: +|$)", "// $1\n")
@@ -274,7 +328,7 @@ public record ModelDraft(
     }
 
     /** A line break in a user's text would end the comment or the quotes that it stands in. */
-    private static String oneLine(String text) {
+    static String oneLine(String text) {
         return text.replaceAll("\\R|\\p{Cc}", " ");
     }
 

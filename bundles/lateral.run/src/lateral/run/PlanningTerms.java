@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param amounts the figures that the planner has given
  */
 public record PlanningTerms(Map<Amount, Double> amounts, Set<Choice> choices) {
-    public static final PlanningTerms PLACEHOLDERS = new PlanningTerms(Map.of(), Set.of(Choice.SHIPPING));
+    public static final PlanningTerms PLACEHOLDERS = new PlanningTerms(Map.of(), Set.of());
 
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,15}[.,]?|\\d{0,15}[.,]\\d+");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");

@@ -5,15 +5,17 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import lateral.core.Progress;
-import lateral.dsl.Loading;
 import lateral.dsl.ModelLoader;
 import lateral.tables.CellPosition;
 import lateral.tables.HistoryGuess;
 import lateral.tables.Reading;
 import lateral.tables.TableFile;
+import lateral.tables.TableGuess;
 import lateral.tables.TableProblem;
 import lateral.tables.TableReader;
 
@@ -22,10 +24,23 @@ import lateral.tables.TableReader;
  * before it is saved.
  *
  * @param file where it belongs: it names the sales file as seen from there
- * @param text empty if the sales file cannot be read as a history, and then the diagnostics say why
- * @param guesses sentences on how the sales file is read, and last the line on what was read
+ * @param text empty if a file cannot be read, and then the diagnostics say why
+ * @param guesses sentences on how the files are read, and last the line on what was read
  */
 public record StarterModel(Path file, Optional<String> text, List<String> guesses, List<RunDiagnostic> diagnostics) {
+    /** The files that go with the sales. */
+    public record OtherFiles(Optional<Path> products, Optional<Path> stock, Optional<Path> orders) {
+        public static final OtherFiles NONE = new OtherFiles(Optional.empty(), Optional.empty(), Optional.empty());
+
+        Map<TableGuess.Kind, Path> byKind() {
+            Map<TableGuess.Kind, Path> files = new EnumMap<>(TableGuess.Kind.class);
+            products.ifPresent(file -> files.put(TableGuess.Kind.PRODUCTS, file));
+            stock.ifPresent(file -> files.put(TableGuess.Kind.STOCK, file));
+            orders.ifPresent(file -> files.put(TableGuess.Kind.ORDERS, file));
+            return files;
+        }
+    }
+
     public StarterModel {
         guesses = List.copyOf(guesses);
         diagnostics = List.copyOf(diagnostics);
@@ -36,30 +51,40 @@ public record StarterModel(Path file, Optional<String> text, List<String> guesse
         return ModelDraft.stem(sales) + ".inv";
     }
 
-    /** @throws java.util.concurrent.CancellationException once the progress is cancelled */
     public static StarterModel of(Path sales, Path file, Progress progress) {
+        return of(sales, OtherFiles.NONE, file, progress);
+    }
+
+    /** @throws java.util.concurrent.CancellationException once the progress is cancelled */
+    public static StarterModel of(Path sales, OtherFiles others, Path file, Progress progress) {
         Reading<HistoryGuess> reading = TableReader.guess(TableFile.of(sales), progress);
         if (reading.value().isEmpty()) {
-            return new StarterModel(
-                    file,
-                    Optional.empty(),
-                    List.of(),
-                    reading.problems().stream()
-                            .map(problem -> diagnostic(problem, sales))
-                            .toList());
+            return unreadable(file, sales, reading);
         }
         HistoryGuess guess = reading.value().get();
-        String text = ModelDraft.of(guess).text(file);
         List<String> guesses = new ArrayList<>(guess.reasons());
+        List<TableGuess> tables = new ArrayList<>();
+        for (Map.Entry<TableGuess.Kind, Path> other : others.byKind().entrySet()) {
+            Reading<TableGuess> table = TableGuess.of(other.getKey(), TableFile.of(other.getValue()), guess, progress);
+            if (table.value().isEmpty()) {
+                return unreadable(file, other.getValue(), table);
+            }
+            tables.add(table.value().get());
+            guesses.addAll(table.value().get().reasons());
+        }
         guesses.add(guess.summary().line());
-        Loading loading = ModelDraft.load(new ModelLoader(), file, text, progress);
+        StarterModel tried = ModelDraft.of(guess).beside(tables).tryOut(file, new ModelLoader(), progress);
+        return new StarterModel(file, tried.text, guesses, tried.diagnostics);
+    }
+
+    private static StarterModel unreadable(Path file, Path table, Reading<?> reading) {
         return new StarterModel(
                 file,
-                Optional.of(text)
-                        .filter(sound -> loading.model().isPresent()
-                                || loading.catalogue().isPresent()),
-                guesses,
-                loading.diagnostics().stream().map(RunDiagnostic::of).toList());
+                Optional.empty(),
+                List.of(),
+                reading.problems().stream()
+                        .map(problem -> diagnostic(problem, table))
+                        .toList());
     }
 
     /** Never replaces a file. The message of an exception is a sentence for the user. */
@@ -78,11 +103,11 @@ public record StarterModel(Path file, Optional<String> text, List<String> guesse
         }
     }
 
-    private static RunDiagnostic diagnostic(TableProblem problem, Path sales) {
+    private static RunDiagnostic diagnostic(TableProblem problem, Path table) {
         return new RunDiagnostic(
                 problem.code(),
                 RunDiagnostic.Grade.valueOf(problem.severity().name()),
-                sales,
+                table,
                 problem.position().map(CellPosition::line).orElse(0),
                 problem.position().map(CellPosition::column).orElse(0),
                 problem.message());

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.run.StarterModel;
 import org.junit.jupiter.api.Test;
@@ -79,6 +81,86 @@ class InitTest {
                         .getAsString());
         String html = Invocation.of("show", stored, "-f", "html").out();
         assertTrue(html.substring(0, html.indexOf("</header>")).contains(line));
+    }
+
+    @Test
+    void aRunOnPlaceholdersSaysSoUntilTheyAreReplaced() throws IOException {
+        Path model = folder.resolve("s.inv");
+        Invocation.of("init", weeklySales(), "-o", model).expect(0);
+        String text = Files.readString(model);
+        assertFalse(text.contains("\nroutes"), text);
+
+        String report = Invocation.of("optimize", model).expect(0).out();
+        assertTrue(
+                report.lines().limit(5).anyMatch(line -> line.contains("placeholders: holding 1, shortage 9")), report);
+
+        Files.writeString(model, text.replace("holding 1 ", "holding 2 "));
+        assertTrue(Invocation.of("optimize", model, "-f", "html").out().contains("placeholders: shortage 9."));
+
+        Files.writeString(model, text.replace("holding 1 ", "holding 2 ").replace("PLACEHOLDER: losing", "Losing"));
+        assertFalse(Invocation.of("optimize", model, "-f", "json").out().contains("placeholder"));
+    }
+
+    @Test
+    void eachRowIsAUnitWhereNoColumnHasUnits() throws IOException {
+        Path sales = table(
+                "s.csv",
+                "order,item,placed/R1,Jug,2025-01-01 10:00/R2,Mug,2025-01-01 10:01/R3,Mug,2025-01-01 11:00"
+                        + "/R4,Mug,2025-01-02 09:00/R5,Jug,2025-01-02 09:30/R6,Mug,2025-01-02 12:00");
+        Path model = folder.resolve("s.inv");
+        Invocation.of("init", sales, "-o", model).expect(0);
+
+        assertEquals(List.of("Jug,1", "Mug,2"), plan(model, "product,level"));
+    }
+
+    /** Two weeks are to be covered: the one until the order arrives, and the next. */
+    @Test
+    void ordersComeOnTopOfTheStockAndTheOpenOrders() throws IOException {
+        Path stock = table(
+                "stock.csv", "Code,Plant,Status,Value,On hand/Nut,A,OK,99,12/Nut,A,Expired,99,50/Bolt,A,OK,99,21");
+        Path orders = table(
+                "po.csv",
+                "PO,Item,Site,Due,Status,Ordered,Received/1,Bolt,A,2024-01-30,Open,9,4/2,Nut,A,2024-01-30,Cancelled,7,0");
+        Path products = table("items.csv", "Item,Price,Lead time (days)/Nut,2,7/Bolt,30,7/Never sold,1,7");
+        Path model = folder.resolve("s.inv");
+
+        Invocation.of("init", weeklySales(), "--stock", stock, "--orders", orders, "--products", products, "-o", model)
+                .expect(0);
+
+        Invocation.of("check", "--strict", model).expect(0);
+        assertEquals(List.of("Nut,8", "Bolt,14"), plan(model, "product,order"));
+    }
+
+    @Test
+    void writesNothingIfTheStockIsOfOtherProducts() throws IOException {
+        Path stock = table("stock.csv", "EAN,Store,On hand/5001,A,3/5002,A,4");
+
+        Invocation.of("init", weeklySales(), "--stock", stock, "-o", folder.resolve("s.inv"))
+                .expect(1);
+
+        assertFalse(Files.exists(folder.resolve("s.inv")));
+    }
+
+    /** Each week 10 nuts and 20 bolts. */
+    private Path weeklySales() throws IOException {
+        return table(
+                "sales.csv",
+                Stream.of("01", "08", "15", "22")
+                        .map(day -> "/2024-01-" + day + ",A,Nut,10/2024-01-" + day + ",A,Bolt,20")
+                        .collect(Collectors.joining("", "date,store,sku,units", "")));
+    }
+
+    private Path table(String name, String rows) throws IOException {
+        return Files.writeString(folder.resolve(name), rows.replace('/', '\n'));
+    }
+
+    private static List<String> plan(Path model, String columns) {
+        return Invocation.of("optimize", model, "-f", "csv", "--columns", columns)
+                .expect(0)
+                .out()
+                .lines()
+                .skip(1)
+                .toList();
     }
 
     @Test

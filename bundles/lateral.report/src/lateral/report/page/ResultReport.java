@@ -20,6 +20,7 @@ import lateral.report.internal.Numbers;
 import lateral.report.json.ResultFormat;
 import lateral.run.Answer;
 import lateral.run.Caveats;
+import lateral.run.PlaceholderCosts;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
@@ -120,7 +121,20 @@ public final class ResultReport<A extends Answer> {
                 .orElseGet(() -> CsvTable.of(result.diagnostics()).data());
     }
 
+    /** A plan on made-up costs looks like any other, so that is said before its first figure. */
     private List<Page> answerPages() {
+        List<Page> pages = plainPages();
+        PlaceholderCosts.among(result.diagnostics())
+                .filter(sentence -> result.hasAnswer())
+                .ifPresent(sentence -> {
+                    List<Block> blocks = new ArrayList<>(pages.get(0).blocks());
+                    blocks.add(0, new Note(Tone.WARNING, sentence));
+                    pages.set(0, new Page(pages.get(0).title(), blocks));
+                });
+        return pages;
+    }
+
+    private List<Page> plainPages() {
         List<Page> pages = new ArrayList<>();
         if (catalogue.isPresent()) {
             pages.addAll(catalogue.get().pages(promise()));
