@@ -1,7 +1,5 @@
 package lateral.ui.internal.sales;
 
-import java.io.File;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +8,10 @@ import java.util.stream.Stream;
 import lateral.run.ModelDraft;
 import lateral.tables.InspectedSheet;
 import lateral.tables.TableFile;
-import lateral.ui.internal.Editors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 
 /** The first page: the file, its layout and its columns. */
 final class ColumnsPage extends PreviewPage {
@@ -31,10 +26,15 @@ final class ColumnsPage extends PreviewPage {
             this.label = label;
         }
 
-        static RowLayout of(InspectedSheet sheet) {
+        static RowLayout of(InspectedSheet sheet, TableFile file) {
             boolean periods = sheet.uses().contains(ModelDraft.PERIOD);
             boolean warehouses = sheet.uses().contains(ModelDraft.WAREHOUSE);
-            return !sheet.isRead() || periods && warehouses ? SALE : warehouses ? WAREHOUSE : PERIOD;
+            boolean oneColumn = !file.columns(ModelDraft.DEMAND).isEmpty()
+                    || !file.columns(ModelDraft.COUNT).isEmpty();
+            if (!sheet.isRead() || oneColumn || periods && warehouses) {
+                return SALE;
+            }
+            return warehouses || !periods && sheet.uses().contains(ModelDraft.PRODUCT) ? WAREHOUSE : PERIOD;
         }
 
         /** Whether it takes a column for this option. */
@@ -46,8 +46,11 @@ final class ColumnsPage extends PreviewPage {
 
         /** What it means to pick no column for this option. */
         String withoutColumn(String option) {
-            if (option.equals(ModelDraft.PRODUCT)) {
+            if (option.equals(ModelDraft.PRODUCT) || this == SALE && option.equals(ModelDraft.WAREHOUSE)) {
                 return "Only one";
+            }
+            if (this == SALE && option.equals(ModelDraft.DEMAND)) {
+                return "One per row";
             }
             if (takes(option)) {
                 return this == SALE ? "Choose" : "Automatic";
@@ -90,45 +93,37 @@ final class ColumnsPage extends PreviewPage {
         Runnable showGuess = () -> {
             edited = false;
             Optional<InspectedSheet> sheet = sales.draft().flatMap(draft -> sales.sheet());
-            layout = sheet.map(RowLayout::of).orElse(RowLayout.SALE);
+            layout = sheet.flatMap(read -> sales.draft().map(draft -> RowLayout.of(read, draft.sales())))
+                    .orElse(RowLayout.SALE);
             layouts.deselectAll();
             sheet.ifPresent(read -> layouts.select(layout.ordinal()));
             layouts.setEnabled(sheet.isPresent());
-            pickers.forEach((option, picker) -> picker.pick(sheet.map(read -> read.columns(option).stream()
-                            .map(read::header)
-                            .filter(header -> !header.isEmpty())
-                            .toList())
-                    .orElse(List.of())));
+            pickers.forEach((option, picker) ->
+                    picker.pick(sheet.map(read -> guessed(option, read)).orElse(List.of())));
             offerColumns();
         };
         sales.onGuess(showGuess);
         showGuess.run();
     }
 
-    private void addFile(Composite form) {
-        Fields.label(form, "&Sales file:");
-        Composite line = Fields.span(7, Fields.row(form, 2));
-        Text path = Fields.stretch(new Text(line, SWT.BORDER));
-        path.setText(initial.map(file -> file.path().toString()).orElse(""));
-        path.addListener(SWT.Modify, event -> {
-            typed = !path.getText().isBlank();
-            sales.guess(existing(path.getText()).map(TableFile::of));
-        });
-        Fields.button(line, SWT.PUSH, "B&rowse...", () -> {
-            FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
-            dialog.setText("Sales File");
-            dialog.setFilterNames(new String[] {"Tables", "All files"});
-            dialog.setFilterExtensions(new String[] {Editors.TABLE_PATTERNS, "*"});
-            sales.file()
-                    .ifPresent(file ->
-                            dialog.setFilterPath(String.valueOf(file.path().getParent())));
-            dialog.openDialog().ifPresent(path::setText);
-        });
+    /** The draft knows the order of a key's parts, and the sheet what was found without being named. */
+    private List<String> guessed(String option, InspectedSheet sheet) {
+        TableFile file = sales.draft().orElseThrow().sales();
+        if (!file.columns(option).isEmpty() || !file.columns(ModelDraft.COUNT).isEmpty()) {
+            return file.columns(option);
+        }
+        return sheet.columns(option).stream()
+                .map(sheet::header)
+                .filter(header -> !header.isEmpty())
+                .toList();
     }
 
-    private static Optional<Path> existing(String text) {
-        File file = new File(text.strip());
-        return file.isFile() ? Optional.of(file.toPath().toAbsolutePath()) : Optional.empty();
+    private void addFile(Composite form) {
+        Fields.label(form, "&Sales file:");
+        new FileField(Fields.span(7, Fields.row(form, 2)), initial.map(TableFile::path), sales, field -> {
+            typed = !field.isBlank();
+            sales.guess(field.file().map(TableFile::of));
+        });
     }
 
     private void addSheets(Composite form) {
@@ -173,20 +168,23 @@ final class ColumnsPage extends PreviewPage {
         for (Map.Entry<String, ColumnPicker> picker : pickers.entrySet()) {
             file = file.withColumns(picker.getKey(), picker.getValue().picked());
         }
+        boolean counted =
+                layout == RowLayout.SALE && file.columns(ModelDraft.DEMAND).isEmpty();
+        file = file.withColumns(
+                ModelDraft.COUNT, counted ? file.columns(ModelDraft.PERIOD).subList(0, 1) : List.of());
         sales.reread(draft.reading(file, draft.options()));
     }
 
     @Override
     Optional<String> missing() {
         if (sales.file().isEmpty()) {
-            return Optional.of(typed ? "There is no such file." : "Choose the file with your past sales.");
+            return Optional.of(typed ? FileField.MISSING : "Choose the file with your past sales.");
         }
-        return Stream.of(ModelDraft.PERIOD, ModelDraft.WAREHOUSE, ModelDraft.DEMAND)
-                .filter(option -> edited
+        return edited
                         && layout == RowLayout.SALE
-                        && pickers.get(option).picked().isEmpty())
-                .findFirst()
-                .map(option -> "Choose the column that holds the " + option + ".");
+                        && pickers.get(ModelDraft.PERIOD).picked().isEmpty()
+                ? Optional.of("Choose the column that holds the period.")
+                : Optional.empty();
     }
 
     /** The cure for an error may be a filter, which is on the next page. */

@@ -33,7 +33,8 @@ import org.eclipse.ui.IWorkbench;
 /** New Model from Sales File. It can finish from any page once the file is read, with placeholders for the costs. */
 public final class SalesWizard extends Wizard implements INewWizard {
     private final SalesReading sales = new SalesReading();
-    private final TermsPage terms = new TermsPage(sales);
+    private final StockPage stock = new StockPage(sales);
+    private final TermsPage terms = new TermsPage(sales, stock);
     private Optional<TableFile> initial = Optional.empty();
 
     public SalesWizard() {
@@ -72,6 +73,7 @@ public final class SalesWizard extends Wizard implements INewWizard {
     public void addPages() {
         addPage(new ColumnsPage(sales, initial));
         addPage(new RowsPage(sales));
+        addPage(stock);
         addPage(terms);
     }
 

@@ -2,11 +2,14 @@ package lateral.ui.internal.sales;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lateral.run.ModelDraft;
 import lateral.run.PlanningTerms;
 import lateral.run.PlanningTerms.Amount;
 import lateral.run.PlanningTerms.Choice;
+import lateral.tables.TableGuess;
 import lateral.ui.internal.Workbench;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -28,6 +31,8 @@ final class TermsForm {
     private final Label holding;
     private final Label leadTime;
     private final Button byTarget;
+    private boolean repeatsAnyway;
+    private boolean leadTimeListed;
 
     TermsForm(Composite parent, Runnable onChange) {
         this.onChange = onChange;
@@ -38,7 +43,7 @@ final class TermsForm {
         addAmount(Amount.ORDERING, "0");
         holding = Fields.label(form, "");
         addAmount(Amount.HOLDING, placeholder(Amount.HOLDING));
-        addChoice(Choice.SHIPPING, "S&hipping it to another warehouse:", 1).setSelection(true);
+        addChoice(Choice.SHIPPING, "S&hipping it to another warehouse:", 1);
         addAmount(Amount.SHIPPING, placeholder(Amount.SHIPPING));
         heading("Service", GROUP_GAP);
         Fields.button(form, SWT.RADIO, "A &lost sale costs:", this::change).setSelection(true);
@@ -57,8 +62,23 @@ final class TermsForm {
         amounts.values().forEach(field -> field.addListener(SWT.Modify, event -> onChange.run()));
     }
 
+    /** Shows what the files have settled already. */
+    void follow(ModelDraft files) {
+        if (repeatsAnyway != files.filesKeepLeftovers()) {
+            repeatsAnyway = files.filesKeepLeftovers();
+            choices.get(Choice.REPEATING).setSelection(repeatsAnyway);
+        }
+        leadTimeListed = files.lists(TableGuess.LEAD_TIME);
+        for (Amount cost : List.of(Amount.HOLDING, Amount.SHORTAGE)) {
+            amounts.get(cost).setMessage(files.lists(TableGuess.PRICE) ? "By price" : placeholder(cost));
+        }
+        amounts.get(Amount.LEAD_TIME).setMessage(leadTimeListed ? "As listed" : "0");
+        countIn(files.periodNoun());
+        enableFields();
+    }
+
     /** @param noun what a period is */
-    void countIn(String noun) {
+    private void countIn(String noun) {
         holding.setText("&Keeping it for one " + Workbench.literal(noun) + ":");
         leadTime.setText("Lead &time, in " + Workbench.literal(noun) + "s:");
         form.requestLayout();
@@ -87,8 +107,9 @@ final class TermsForm {
         amounts.get(Amount.SHIPPING).setEnabled(choices.get(Choice.SHIPPING).getSelection());
         amounts.get(Amount.SHORTAGE).setEnabled(!byTarget.getSelection());
         amounts.get(Amount.FILL_RATE).setEnabled(byTarget.getSelection());
-        amounts.get(Amount.LEAD_TIME).setEnabled(choices.get(Choice.REPEATING).getSelection());
-        leadTime.setEnabled(choices.get(Choice.REPEATING).getSelection());
+        choices.get(Choice.REPEATING).setEnabled(!repeatsAnyway);
+        leadTime.setEnabled(choices.get(Choice.REPEATING).getSelection() && !leadTimeListed);
+        amounts.get(Amount.LEAD_TIME).setEnabled(leadTime.getEnabled());
     }
 
     private void heading(String text, int gap) {

@@ -31,14 +31,16 @@ final class TermsPage extends WizardPage {
     private static final int TYPING_MILLISECONDS = 300;
 
     private final SalesReading sales;
+    private final StockPage stock;
     private final LatestReading check = new LatestReading();
     private Optional<NewModel> model = Optional.empty();
     private Optional<Path> proposedFor = Optional.empty();
     private Runnable refresh = () -> {};
 
-    TermsPage(SalesReading sales) {
+    TermsPage(SalesReading sales, StockPage stock) {
         super("terms", "Costs and service", Icons.WIZARD.descriptor());
         this.sales = sales;
+        this.stock = stock;
         setDescription("Finish writes this model and finds its best stock levels. You can change all of it later.");
     }
 
@@ -73,9 +75,9 @@ final class TermsPage extends WizardPage {
                         path.setText(ModelDraft.freePlaceFor(file, Path.of(System.getProperty("user.home")))
                                 .toString());
                     });
-            sales.draft().ifPresent(draft -> form.countIn(draft.periodNoun()));
             refresh.run();
         });
+        stock.onChange(() -> refresh.run());
         page.addListener(SWT.Dispose, event -> check.abandon());
         refresh.run();
     }
@@ -102,7 +104,9 @@ final class TermsPage extends WizardPage {
         check.abandon();
         model = Optional.empty();
         try {
-            model = sales.draft().map(draft -> new NewModel(draft.with(form.terms()), newFile(path)));
+            Optional<ModelDraft> files = sales.draft().map(draft -> draft.beside(stock.tables()));
+            files.ifPresent(form::follow);
+            model = files.map(draft -> new NewModel(draft.with(form.terms()), newFile(path)));
             setMessage(null);
         } catch (IllegalArgumentException wrong) {
             setMessage(wrong.getMessage(), ERROR);
@@ -145,16 +149,17 @@ final class TermsPage extends WizardPage {
                 TYPING_MILLISECONDS,
                 (progress, publish) -> {
                     StarterModel tried = next.draft.tryOut(next.file, loader, progress);
-                    publish.accept(() -> showGravest(tried.diagnostics(), next.file));
+                    publish.accept(() ->
+                            showGravest(tried.diagnostics(), next.draft.sales().path()));
                 },
                 () -> {});
     }
 
-    /** Warnings about the table were shown on the pages before. */
-    private void showGravest(List<RunDiagnostic> diagnostics, Path file) {
+    /** Warnings about the sales were shown on the pages before. */
+    private void showGravest(List<RunDiagnostic> diagnostics, Path salesFile) {
         diagnostics.stream()
                 .filter(found -> found.severity() == Grade.ERROR
-                        || found.severity() == Grade.WARNING && found.file().equals(file))
+                        || found.severity() == Grade.WARNING && !found.file().endsWith(salesFile.getFileName()))
                 .min(Comparator.comparing(RunDiagnostic::severity))
                 .ifPresent(found -> {
                     setMessage(found.message(), found.severity() == Grade.ERROR ? ERROR : WARNING);

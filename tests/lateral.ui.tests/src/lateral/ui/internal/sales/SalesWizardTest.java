@@ -63,6 +63,7 @@ class SalesWizardTest {
                 .setText("Cake");
         Desk.awaitText("Read 4 weeks");
         click(shell(), "Next >");
+        click(shell(), "Next >");
         field("Keeping it for one week:", Text.class).setText("0,5");
         field("A lost sale costs:", Text.class).setText("4");
         click(shell(), "Forecast the trend and the seasons");
@@ -82,6 +83,7 @@ class SalesWizardTest {
         Path mine = Files.writeString(folder.resolve("sales.inv"), "// mine");
         SalesWizard.open(Optional.of(TableFile.of(sales())));
         Desk.awaitText("2 products");
+        click(shell(), "Next >");
         click(shell(), "Next >");
         click(shell(), "Next >");
         Text path = field("Model file:", Text.class);
@@ -115,6 +117,31 @@ class SalesWizardTest {
                 List.of("products from history", "target fillrate 0.98", "leadtime 2", "\nhorizon repeating")) {
             assertTrue(model.contains(part), model);
         }
+    }
+
+    @Test
+    void stockIsReadByProductAndBlocksFinishWhileItCannotBe() throws Exception {
+        Path totals = Files.writeString(folder.resolve("totals.csv"), "store,on hand\nUlm,9\n");
+        Path stock = Files.writeString(folder.resolve("stock.csv"), "Code,store,on hand\nCake,Ulm,4\nRolls,Ulm,5\n");
+        SalesWizard.open(Optional.of(TableFile.of(sales())));
+        Desk.awaitText("2 products");
+        click(shell(), "Next >");
+        click(shell(), "Next >");
+
+        field("Stock on hand:", Text.class).setText(totals.toString());
+        Desk.awaitText("No column names the products");
+        assertRefuses("cannot be read");
+        field("Stock on hand:", Text.class).setText(stock.toString());
+        Desk.awaitText("the product under 'Code'");
+        click(shell(), "Next >");
+        assertTrue(button(shell(), "Leftovers stay in stock").getSelection());
+        click(shell(), "Forecast the trend and the seasons");
+        click(shell(), "Finish");
+
+        Desk.awaitText("still runs on placeholders");
+        String model = Files.readString(folder.resolve("sales.inv"));
+        assertTrue(model.contains("\ninventory from \"stock.csv\" (product: \"Code\","), model);
+        assertFalse(model.contains("\nroutes"), model);
     }
 
     @Test
