@@ -76,6 +76,13 @@ class GuessedColumnsTest extends HistoryFixture {
     }
 
     @Test
+    void slowSellersAreCountedAlthoughNoneSellsTwiceADay() {
+        HistoryGuess guess = guess(export("date,item,price", "dip", 1));
+
+        assertEquals(List.of("date"), guess.file().columns("count"));
+    }
+
+    @Test
     void brandsWithinCategoriesAreProductsOfTheirOwn() {
         HistoryGuess guess = guess(table("date,store,category,brand,units"
                 + rows(0, 23, row -> day(1 + row / 6) + ",A,c" + row % 2 + ",b" + row % 3 + "," + (1 + row))));
@@ -176,13 +183,13 @@ class GuessedColumnsTest extends HistoryFixture {
                 .toList();
     }
 
-    /** Ten days. With twelve rows a day, each store has each item once. */
+    /** With twelve rows a day, each store has each item once. */
     private TableFile export(String header, String kinds, int rowsPerDay) {
         Random random = new Random(1);
         return table(header
                 + rows(
                         0,
-                        10 * rowsPerDay - 1,
+                        Math.max(10 * rowsPerDay, 30) - 1,
                         row -> kinds.chars()
                                 .mapToObj(kind -> cell(kind, row, rowsPerDay, random))
                                 .collect(Collectors.joining(","))));

@@ -19,7 +19,9 @@ import lateral.tables.internal.values.NumberReader;
 /** What the headers and cells of a table's columns show, each found out once. */
 public final class ColumnFacts {
     private static final int JUDGED_CELLS = 200;
-    private static final Pattern TIME_OF_DAY = Pattern.compile("[ T,]+\\d\\d?[:h]\\d\\d.*");
+    /** After a date, or as the fraction of a spreadsheet's count of days. */
+    private static final Pattern TIME_OF_DAY = Pattern.compile("[ T,]+\\d\\d?[:h]\\d\\d.*|(?<=^\\d{5})[.,]\\d+$");
+
     private static final Pattern WHOLE = Pattern.compile("-?\\d+(?:[.,]00?)?");
 
     /** For each row a number, which it shares with the rows that are equal in some respect. */

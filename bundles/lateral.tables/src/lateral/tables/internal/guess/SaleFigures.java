@@ -122,7 +122,7 @@ public final class SaleFigures {
     }
 
     public boolean countsRows() {
-        return demand().isEmpty() && keys.hasSingleSales();
+        return demand().isEmpty() && (keys.hasSingleSales() || keys.isSparse());
     }
 
     /** Whether the header of the demand says that it holds units. */

@@ -60,6 +60,13 @@ public final class SaleKeys {
                                         .isEmpty());
     }
 
+    /** Whether most warehouses and products have no row in most periods, as when only sales make rows. */
+    boolean isSparse() {
+        Groups keys =
+                facts.by(Stream.concat(warehouse.stream(), product.stream()).toList());
+        return facts.rows() >= MANY_VALUES && 2L * facts.rows() < (long) days.count() * keys.count();
+    }
+
     /** Whether a column tells single sales apart, by its header or because its values do not come back. */
     public boolean isTransaction(int column) {
         return namesTransaction(column) || days.count() > 2 && isFleeting(column);
