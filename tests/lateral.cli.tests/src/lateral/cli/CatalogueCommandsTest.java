@@ -276,4 +276,23 @@ class CatalogueCommandsTest {
     private static double total(JsonObject result, String field) {
         return result.getAsJsonObject(field).get("total").getAsDouble();
     }
+
+    @Test
+    void aStoredReportAccountsForTheRowsOfEachTable(@TempDir Path exports) throws IOException {
+        Files.writeString(
+                exports.resolve("sales.csv"), "date,store,product,units\n2024-03-04,A,x,1\n2024-03-04,A,y,2\n");
+        Files.writeString(exports.resolve("stock.csv"), "product,status,stock\nx,OK,4\ny,OK,1\ny,Expired,20\n");
+        Path model = Files.writeString(exports.resolve("m.inv"), """
+     defaults { holding 1  shortage 9 }
+     warehouses from history
+     products from history
+     history from "sales.csv"
+     inventory from "stock.csv"
+     """);
+        Path stored = exports.resolve("m.invresult");
+        Invocation.of("optimize", model, "-o", stored).expect(0);
+
+        String report = Invocation.of("show", stored).out().replaceAll("\\s+", " ");
+        assertTrue(report.matches(".*stock.csv Used 2 5(\\.0+)? Left out: not usable 1 20.*"), report);
+    }
 }

@@ -36,6 +36,7 @@ import lateral.core.series.Periods;
 import lateral.core.series.Series;
 import lateral.forecast.Forecast.DemandRange;
 import lateral.forecast.Sales.Law;
+import lateral.forecast.internal.AlignedSeries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -74,12 +75,27 @@ class ForecasterTest {
         }
     }
 
+    @Test
+    void aWeekFromSundayTakesTheCalendarOfItsOwnDays() {
+        List<LocalDate> sundays = IntStream.range(0, 4)
+                .mapToObj(week -> Sales.MONDAY.minusDays(1).plusWeeks(week))
+                .toList();
+        Series history = Sales.of(periods(WEEK, sundays).startingEarly(1), 1, (warehouse, week, random) -> 1);
+        // The calendar starts on a Monday, and counts its days.
+        Series calendar = Sales.of(days(40), 1, (warehouse, day, random) -> day);
+
+        assertEquals(
+                9,
+                new AlignedSeries(calendar, history, false).at(history.periods().number(1))[0]);
+    }
+
     static Stream<Arguments> sharpPeaks() {
         return Stream.of(
                 pattern("the fourth December", periods(MONTH, 47), month -> month % 12 == 11 ? 300 : 100),
                 pattern("the January after it", periods(MONTH, 48), month -> month % 12 == 11 ? 300 : 100),
                 pattern("the second December", periods(MONTH, 23), month -> month % 12 == 11 ? 300 : 100),
                 pattern("one week of the year", periods(WEEK, 206), week -> week % 52 == 50 ? 400 : 100),
+                pattern("one of 13 periods", counted(51), period -> period % 13 == 12 ? 300 : 100),
                 pattern("one counted week", counted(206), week -> week % 52 == 50 ? 400 : 100),
                 pattern("August holidays", periods(MONTH, 43), month -> month % 12 == 7 ? 10 : 100),
                 pattern("the fourth Saturday", days(26), day -> day % 7 == 5 ? 200 : 50),
