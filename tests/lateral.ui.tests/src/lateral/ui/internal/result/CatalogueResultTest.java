@@ -102,9 +102,8 @@ class CatalogueResultTest {
         Table list = list();
         List<Widget> made = new ArrayList<>();
         list.addListener(SWT.SetData, event -> made.add(event.item));
-        // GTK reads the cursor's row on behalf of screen readers, and only while the table has the focus.
-        list.getShell().forceActive();
-        Desk.await("the focus", list::forceFocus);
+        // GTK reads the cursor's row for screen readers once the table has had the focus, or after this.
+        list.getAccessible();
 
         list.setSelection(row);
         list.getColumn(0).notifyListeners(SWT.Selection, new Event());
