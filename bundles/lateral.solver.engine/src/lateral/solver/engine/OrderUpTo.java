@@ -37,4 +37,9 @@ public record OrderUpTo(double[] levels, double[] holdBack) implements StockPoli
     public double holdBack(int warehouse) {
         return holdBack[warehouse];
     }
+
+    @Override
+    public double level(int warehouse) {
+        return levels[warehouse];
+    }
 }

@@ -10,4 +10,9 @@ public interface StockPolicy {
     default double holdBack(int warehouse) {
         return 0;
     }
+
+    /** The position above which a leftover saves no order. */
+    default double level(int warehouse) {
+        return Double.POSITIVE_INFINITY;
+    }
 }

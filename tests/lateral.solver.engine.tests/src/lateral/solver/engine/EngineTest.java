@@ -145,4 +145,19 @@ class EngineTest {
         Network network = network(Shortages.LOST, SHOP.withCapacity(10));
         assertThrows(IllegalStateException.class, () -> play(network, State.opening(network), ordering(order), 0));
     }
+
+    @Test
+    void stockAboveTheLevelIsSoldEvenIfADepotIsCheaper() {
+        Network network = network(
+                Shortages.LOST,
+                Warehouse.of("Depot", 0, 0.5, 9),
+                Warehouse.of("Shop", 5, 1, 9).withStock(7));
+        State state = State.opening(network);
+        OrderUpTo policy = OrderUpTo.of(of(10, 0));
+        assertEquals(List.of(), play(network, state, policy, 0, 5).flows());
+        assertEquals(
+                List.of(new Shipment(0, 1, 3)),
+                play(network, state, policy, 0, 5).flows());
+        assertEquals(0, state.netStock(1));
+    }
 }

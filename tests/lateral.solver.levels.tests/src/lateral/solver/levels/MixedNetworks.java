@@ -89,7 +89,8 @@ final class MixedNetworks {
     }
 
     private Demand demand(int leadTime) {
-        Demand laws = Demand.independent(Stream.generate(this::law).limit(size).toList());
+        Demand laws =
+                Demand.independent(IntStream.range(0, size).mapToObj(this::law).toList());
         if (forecast) {
             return laws.withPaths(
                     Stream.generate(() -> history(PATHS)).limit(leadTime + 3).toList(), i -> leadTime);
@@ -97,16 +98,17 @@ final class MixedNetworks {
         return chance(0.35) ? laws.withHistory(history(25)) : laws;
     }
 
-    private Distribution law() {
+    /** Counts at all of several warehouses would be listed by the hundred thousand. */
+    private Distribution law(int warehouse) {
         double mean = random.nextDouble(1, 8);
-        return chance(0.5)
+        return chance(0.5) && warehouse < 2
                 ? Distributions.poisson(mean)
                 : Distributions.gamma(mean, mean * random.nextDouble(0.2, 0.7));
     }
 
     private History history(int periods) {
-        double[][] columns = Stream.generate(this::law)
-                .limit(size)
+        double[][] columns = IntStream.range(0, size)
+                .mapToObj(this::law)
                 .map(law -> random.doubles(periods).map(law::quantile).toArray())
                 .toArray(double[][]::new);
         return new History(
