@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.core.Horizon;
@@ -65,11 +66,12 @@ public final class ResultReport<A extends Answer> {
 
     /** The answer alone, for a terminal, where diagnostics have a stream of their own. */
     public Document brief() {
-        return document(answerPages());
+        return document(answerPages(Set.of(SUMMARY)));
     }
 
     public Document whole() {
-        List<Page> pages = answerPages();
+        // The workbench opens a catalogue on its products.
+        List<Page> pages = answerPages(Set.of(SUMMARY, ProductReport.PAGE));
         if (result.hasAnswer() && !result.diagnostics().isEmpty()) {
             pages.add(Page.of("Diagnostics", diagnostics(result.diagnostics())));
         }
@@ -121,16 +123,18 @@ public final class ResultReport<A extends Answer> {
                 .orElseGet(() -> CsvTable.of(result.diagnostics()).data());
     }
 
-    /** A plan on made-up costs looks like any other, so that is said before its first figure. */
-    private List<Page> answerPages() {
+    /** A plan on made-up costs looks like any other, so that is said before the first figure of these pages. */
+    private List<Page> answerPages(Set<String> readFirst) {
+        List<Block> caveat =
+                PlaceholderCosts.among(result.diagnostics()).filter(sentence -> result.hasAnswer()).stream()
+                        .<Block>map(sentence -> new Note(Tone.WARNING, sentence))
+                        .toList();
         List<Page> pages = plainPages();
-        PlaceholderCosts.among(result.diagnostics())
-                .filter(sentence -> result.hasAnswer())
-                .ifPresent(sentence -> {
-                    List<Block> blocks = new ArrayList<>(pages.get(0).blocks());
-                    blocks.add(0, new Note(Tone.WARNING, sentence));
-                    pages.set(0, new Page(pages.get(0).title(), blocks));
-                });
+        pages.replaceAll(page -> readFirst.contains(page.title())
+                ? new Page(
+                        page.title(),
+                        Stream.concat(caveat.stream(), page.blocks().stream()).toList())
+                : page);
         return pages;
     }
 
