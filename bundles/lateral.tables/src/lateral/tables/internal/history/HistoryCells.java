@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lateral.tables.Names;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.history.HistoryLayout.RowMeaning;
@@ -48,7 +49,7 @@ final class HistoryCells {
             HistoryLayout layout, HistoryRequest request, int[] rows, boolean whole, List<String> remarks) {
         this.layout = layout;
         this.rows = rows;
-        warehouses = warehouseAxis(request.names());
+        warehouses = warehouseAxis(request);
         PeriodLabels labels = new PeriodLabels(layout, rows, warehouses.byRow());
         periods = labels.axis();
         inLabels = labels.used();
@@ -67,7 +68,7 @@ final class HistoryCells {
     private HistoryCells(HistoryLayout layout, HistoryRequest request, int[] rows, SharedPeriods shared) {
         this.layout = layout;
         this.rows = rows;
-        warehouses = warehouseAxis(request.names());
+        warehouses = warehouseAxis(request);
         KeyColumn key = KeyColumn.of(layout.table(), rows, shared.columns());
         periods = Axis.down(layout, key, shared.columns().get(0));
         inLabels = Set.of();
@@ -125,11 +126,25 @@ final class HistoryCells {
         return new SharedPeriods(columns, labels, mapping, present);
     }
 
-    private Axis warehouseAxis(Names names) {
+    /** A lone column of sales that the model does not name is a warehouse's column, as any other would be. */
+    private String nameOfOneSite(HistoryRequest request) {
+        if (request.names().size() > 0) {
+            return request.names().get(0);
+        }
+        boolean found = layout.shape() == HistoryLayout.RowMeaning.ROW_PER_SALE
+                && !layout.counted()
+                && request.file().columns(HistoryRequest.DEMAND).isEmpty();
+        return found
+                ? Names.normalize(Captions.withoutUnit(
+                        layout.table().header(layout.values().get(0))))
+                : ONE_SITE;
+    }
+
+    private Axis warehouseAxis(HistoryRequest request) {
         InputTable table = layout.table();
         if (layout.isOfOneSite()) {
             return new Axis(
-                    List.of(names.size() == 0 ? ONE_SITE : names.get(0)),
+                    List.of(nameOfOneSite(request)),
                     label -> table.headerPosition(layout.values().get(0)),
                     new int[rows.length],
                     new int[layout.values().size()]);
