@@ -1,6 +1,5 @@
 package lateral.solver.levels.internal.targets;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,11 +19,9 @@ import lateral.solver.levels.Plan;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.Settings;
 import lateral.solver.levels.Status;
-import lateral.solver.levels.internal.Methods;
 import lateral.solver.levels.internal.Pricing;
 import lateral.solver.levels.internal.StatedPricing;
-import lateral.solver.levels.internal.approach.Trials;
-import lateral.solver.levels.internal.targets.TargetSearch.Fitted;
+import lateral.solver.levels.internal.targets.Calibration.Measured;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.Tolerances;
 import org.eclipse.jdt.annotation.Nullable;
@@ -34,21 +31,13 @@ import org.eclipse.jdt.annotation.Nullable;
  * but are no part of any cost. They are fitted once, since every question needs the same way to ship.
  */
 public final class TargetPricing implements Pricing {
-    /** Each top-up takes twice the last one's step, so these cover any error of the first. */
-    private static final int MOST_TOP_UPS = 6;
-
-    /** With lead times a higher level prevents fewer shortages than in a single period, so the first step aims beyond. */
-    private static final double FIRST_TOP_UP = 1.5;
-
-    /** A rule, and how it fares on demand that it was not fitted to. */
-    private record Measured(TargetRule rule, Evaluation evaluation) {}
 
     private final Network network;
     private final Targets targets;
     private final Settings settings;
     private final Progress progress;
     private final Supplier<Pricing> alone;
-    private @Nullable Fitted fitted;
+
     private @Nullable Measured chosen;
 
     /** @param alone the pricing of the same network with every route closed */
@@ -60,61 +49,34 @@ public final class TargetPricing implements Pricing {
         targets = new Targets(network);
     }
 
-    private synchronized Fitted fitted() {
-        Fitted known = fitted;
-        if (known == null) {
-            known = Job.run(network, settings, progress, job -> {
-                Trials trials = Methods.trialsFor(job);
-                Network aimed = Calibration.isNeeded(network) ? Calibration.of(job, trials) : network;
-                return new TargetSearch(new Targets(aimed), trials, settings.tolerance(), progress).fit();
-            });
-            fitted = known;
-        }
-        return known;
-    }
-
     private synchronized Measured chosen() {
         Measured known = chosen;
         if (known == null) {
-            Measured own = toppedUp(measure(TargetRule.of(fitted())));
-            known = withoutShipping()
-                    .filter(other -> beats(other.evaluation, own.evaluation))
-                    .orElse(own);
+            Measured own = Job.run(network, settings, progress, job -> new Calibration(job).run());
+            known = withoutShipping(own).filter(other -> other.beats(own)).orElse(own);
             chosen = known;
         }
         return known;
     }
 
-    private Measured toppedUp(Measured first) {
-        Measured latest = first;
-        for (int round = 0; round < MOST_TOP_UPS && latest.evaluation.status() != Status.STOPPED; round++) {
-            double[] raised =
-                    TopUp.levels(network, latest.rule.levels(), latest.evaluation, Math.scalb(FIRST_TOP_UP, round));
-            if (Arrays.equals(raised, latest.rule.levels())) {
-                break;
-            }
-            latest = measure(latest.rule.withLevels(raised));
-        }
-        return latest;
-    }
-
     /** The search is no proof with whole units, lead times or trips, and may end above the plan that ships nothing. */
-    private Optional<Measured> withoutShipping() {
-        if (network.routes().openCount() == 0 || fitted().stopped()) {
+    private Optional<Measured> withoutShipping(Measured own) {
+        if (network.routes().openCount() == 0 || own.isStopped()) {
             return Optional.empty();
         }
         try {
             return alone.get() instanceof TargetPricing closed
-                    ? Optional.of(adopted(closed.chosen()))
+                    ? Optional.of(adopted(closed.chosen(), own.fitted()))
                     : Optional.empty();
         } catch (UnsolvableException needsRoutes) {
             return Optional.empty();
         }
     }
 
-    private Measured adopted(Measured closed) {
-        TargetRule rule = closed.rule.withoutShipping();
-        Evaluation found = closed.evaluation;
+    /** The prices stay those with routes, since other questions ship by them. */
+    private Measured adopted(Measured closed, TargetSearch.Fitted fitted) {
+        TargetRule rule = closed.rule().withoutShipping();
+        Evaluation found = closed.evaluation();
         OrderUpTo policy = rule.policy(network, rule.levels());
         List<Service> services = IntStream.range(0, network.size())
                 .mapToObj(i -> found.warehouses().get(i).holdBack().isPresent()
@@ -122,6 +84,7 @@ public final class TargetPricing implements Pricing {
                         : found.warehouses().get(i))
                 .toList();
         return new Measured(
+                fitted,
                 rule,
                 new Evaluation(
                         found.cost(),
@@ -131,46 +94,31 @@ public final class TargetPricing implements Pricing {
                         found.method(),
                         found.scenarios(),
                         found.status(),
-                        targets.outcomes(services, fitted().prices())));
-    }
-
-    /** A tie is left to the plan that may ship, which also serves other levels better. */
-    private static boolean beats(Evaluation other, Evaluation own) {
-        return other.status() != Status.STOPPED
-                && TopUp.meetsAll(other)
-                && (!TopUp.meetsAll(own) || other.cost().total() < own.cost().total() * (1 - Tolerances.EXACT));
-    }
-
-    private Measured measure(TargetRule rule) {
-        return new Measured(rule, evaluate(network, rule, rule.policy(network, rule.levels())));
-    }
-
-    private Evaluation evaluate(Network anyDemand, TargetRule rule, OrderUpTo policy) {
-        double[] prices = fitted().prices();
-        Evaluation found =
-                Job.run(anyDemand, settings, progress::isCancelled, job -> rule.evaluate(job, policy, prices));
-        return fitted().stopped() ? found.withStatus(Status.STOPPED) : found;
+                        targets.outcomes(services, fitted.prices())));
     }
 
     @Override
     public Evaluation evaluate(Network anyDemand, OrderUpTo policy) {
-        return evaluate(anyDemand, chosen().rule, policy);
+        Measured plan = chosen();
+        return Job.run(
+                anyDemand, settings, progress::isCancelled, job -> plan.rule().evaluate(job, policy, plan.fitted()));
     }
 
     /** With a lower bound on all levels that meet the targets. */
     @Override
     public Plan optimize(Optional<double[]> start) {
-        Evaluation evaluation = chosen().evaluation;
+        Evaluation evaluation = chosen().evaluation();
         double total = evaluation.cost().total();
-        if (fitted().isOptimal() && evaluation.status() == Status.EXACT && !network.linksPeriods()) {
+        if (chosen().fitted().isOptimal() && evaluation.status() == Status.EXACT && !network.linksPeriods()) {
             return new Plan(evaluation, total, Status.EXACT, OptionalDouble.empty(), 0);
         }
         // A price on waiting customers charges more than the target counts, so it would not give a bound.
-        double[] prices =
-                network.shortages() == Shortages.BACKORDERED ? new double[targets.count()] : fitted().prices();
+        double[] prices = network.shortages() == Shortages.BACKORDERED
+                ? new double[targets.count()]
+                : chosen().fitted().prices();
         Network smooth = targets.priced(prices).withUnits(Units.DIVISIBLE).withTransferTerms(TransferTerms.NONE);
         Plan relaxed = new StatedPricing(smooth, settings, progress::isCancelled)
-                .optimize(Optional.of(chosen().rule.levels()));
+                .optimize(Optional.of(chosen().rule().levels()));
         double bound = Math.min(total, Math.max(0, relaxed.lowerBound() - targets.allowance(prices)));
         Status status = evaluation.status();
         if (status == Status.EXACT && relaxed.status() == Status.ESTIMATED) {
@@ -184,7 +132,7 @@ public final class TargetPricing implements Pricing {
 
     @Override
     public Comparison compare(double[] levels) {
-        Evaluation given = evaluate(network, chosen().rule.policy(network, levels));
+        Evaluation given = evaluate(network, chosen().rule().policy(network, levels));
         Plan optimum = optimize(Optional.empty());
         return new Comparison(
                 given, optimum, given.halfWidth() + optimum.evaluation().halfWidth());
@@ -192,16 +140,16 @@ public final class TargetPricing implements Pricing {
 
     @Override
     public double[] holdBackFor(double[] levels) {
-        return chosen().rule.policy(network, levels).holdBack();
+        return chosen().rule().policy(network, levels).holdBack();
     }
 
     @Override
     public Network priced() {
-        return targets.priced(fitted().prices());
+        return targets.priced(chosen().fitted().prices());
     }
 
     @Override
     public Shipping shipping() {
-        return chosen().rule.shipping(network);
+        return chosen().rule().shipping(network);
     }
 }

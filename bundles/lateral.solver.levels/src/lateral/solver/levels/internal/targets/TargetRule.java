@@ -6,6 +6,7 @@ import lateral.core.Routes;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.engine.Shipping;
 import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.Status;
 import lateral.solver.levels.internal.Methods;
 import lateral.solver.levels.internal.work.Job;
 
@@ -46,9 +47,10 @@ record TargetRule(double[] levels, List<double[]> priceLists, double[] shares, b
         return ships || network.longestLeadTime() == 0 ? OrderUpTo.of(anyLevels) : OrderUpTo.keepingAll(anyLevels);
     }
 
-    /** @param prices those that the outcomes are to state */
-    Evaluation evaluate(Job job, OrderUpTo policy, double[] prices) {
+    /** @param fitted gives the prices that the outcomes state */
+    Evaluation evaluate(Job job, OrderUpTo policy, TargetSearch.Fitted fitted) {
         Evaluation found = Methods.evaluate(job, shipping(job.network()), policy);
-        return found.withTargets(new Targets(job.network()).outcomes(found.warehouses(), prices));
+        return found.withTargets(new Targets(job.network()).outcomes(found.warehouses(), fitted.prices()))
+                .withStatus(fitted.stopped() ? Status.STOPPED : found.status());
     }
 }

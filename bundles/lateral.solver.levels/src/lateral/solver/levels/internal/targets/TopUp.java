@@ -13,11 +13,6 @@ import lateral.solver.levels.internal.approach.Regions;
 final class TopUp {
     private TopUp() {}
 
-    static boolean meetsAll(Evaluation evaluation) {
-        return evaluation.targets().stream()
-                .allMatch(outcome -> FillRateTarget.isMet(outcome.target(), outcome.reached()));
-    }
-
     /**
      * Raising a level by a share of its usual shortage removes about that share of its shortfall.
      *
