@@ -28,6 +28,7 @@
       <artifactId>lateral.licences</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
@@ -40,13 +41,20 @@
       <version>5.13.4</version>
       <scope>test</scope>
     </dependency>
-    <!-- To compile against. The jar gets them, and all that they need, from the command line's class path. -->
-    <dependency><groupId>lateral</groupId><artifactId>lateral.core</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>lateral</groupId><artifactId>lateral.dsl</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>lateral</groupId><artifactId>lateral.forecast</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>lateral</groupId><artifactId>lateral.report</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>lateral</groupId><artifactId>lateral.run</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>lateral</groupId><artifactId>lateral.tables</artifactId><version>${project.version}</version></dependency>
+    <!-- To compile against. The jar gets them, and all that they need, from the command line's class path.
+         Their libraries are excluded, or the tests would load those in place of the jar's relocated ones. -->
+    <dependency><groupId>lateral</groupId><artifactId>lateral.core</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>lateral</groupId><artifactId>lateral.dsl</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>lateral</groupId><artifactId>lateral.forecast</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>lateral</groupId><artifactId>lateral.report</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>lateral</groupId><artifactId>lateral.run</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>lateral</groupId><artifactId>lateral.tables</artifactId><version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
   </dependencies>
 
   <build>

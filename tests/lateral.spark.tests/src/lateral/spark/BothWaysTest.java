@@ -262,14 +262,15 @@ class BothWaysTest {
                 """);
     }
 
-    /** Q sells in two weeks only, so it has to learn the others from P's rows. */
+    /** Q sells in two weeks only, so it has to learn the others, and its decimal mark, from other products. */
     private static Path totals(Path folder) throws IOException {
         StringBuilder sales = new StringBuilder("period,warehouse,product,demand\n");
         for (int week = 1; week <= 8; week++) {
             LocalDate day = LocalDate.of(2024, 1, 1).plusWeeks(week);
             sales.append(day + ",Total,P," + 3 * week + "\n" + day + ",A,P," + week + "\n" + day + ",B,P," + 2 * week
                     + "\n");
-            sales.append(week == 3 || week == 4 ? day + ",A,Q,7\n" : "");
+            sales.append(day + ",A,R,\"2,5\"\n");
+            sales.append(week == 3 || week == 4 ? day + ",A,Q,\"1,250\"\n" : "");
         }
         Files.writeString(folder.resolve("s.csv"), sales);
         return write(folder, "history from \"s.csv\"");
