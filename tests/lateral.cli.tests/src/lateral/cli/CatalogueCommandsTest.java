@@ -93,6 +93,7 @@ class CatalogueCommandsTest {
         assertTrue(
                 text.matches("(?s).*0.5 105.00 840.00 .*1.0 210.00 840.00 .*P6 30.00 60.00 30.00.*1.0 120 120.*"),
                 text);
+        assertTrue(text.contains("at van = 0.5"), text);
         assertEquals(1 + 2 * PRODUCTS, rows.size());
         assertEquals(
                 run("sweep --param=van=0.5:1:0.5 --product=P3", "-f", "csv")
@@ -198,7 +199,6 @@ class CatalogueCommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             allocate --supply=5      | as with --product P1
-            allocate --supply=10      | as with --product P1
             optimize --product=P33x7  | There is no product
             evaluate --policy=Lean    | For 'P1' and 5 more: There is no policy
             """)

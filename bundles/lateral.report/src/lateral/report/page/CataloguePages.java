@@ -134,9 +134,9 @@ final class CataloguePages<A extends Answer> {
                 alternatives, alternatives.values().stream().anyMatch(cost -> cost.ordering() != 0));
     }
 
-    List<Page> pages(Note promise) {
+    List<Page> pages(Result result, Note promise) {
         List<Page> pages = new ArrayList<>(SweepTotals.of(catalogue)
-                .map(total -> SweepPages.ofCatalogue(catalogue, total, "value", promise))
+                .map(total -> SweepPages.ofCatalogue(catalogue, total, SweepPages.parameter(result), promise))
                 .orElseGet(() -> planPages(promise)));
         if (!catalogue.failed().isEmpty()) {
             pages.add(Page.of(

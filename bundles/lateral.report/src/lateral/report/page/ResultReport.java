@@ -141,7 +141,7 @@ public final class ResultReport<A extends Answer> {
     private List<Page> plainPages() {
         List<Page> pages = new ArrayList<>();
         if (catalogue.isPresent()) {
-            pages.addAll(catalogue.get().pages(promise()));
+            pages.addAll(catalogue.get().pages(result, promise()));
             return pages;
         }
         if (answer.isEmpty()) {

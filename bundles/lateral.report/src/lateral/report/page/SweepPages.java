@@ -247,7 +247,7 @@ final class SweepPages implements TaskPages<Sensitivity> {
         return point.cost().halfWidth().orElse(0);
     }
 
-    private static String parameter(Result result) {
+    static String parameter(Result result) {
         return parameter(result.request().options());
     }
 
