@@ -13,7 +13,7 @@ import lateral.run.Rejection;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
-import lateral.run.Runner;
+import lateral.run.pipeline.Runner;
 import lateral.run.task.CheckTask;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

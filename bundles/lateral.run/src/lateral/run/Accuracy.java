@@ -3,7 +3,6 @@ package lateral.run;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import lateral.run.answer.Cost;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Method;
 import lateral.solver.levels.Plan;

@@ -34,7 +34,7 @@ public final class Caveats {
     private Caveats() {}
 
     /** @throws lateral.core.UnsolvableException if the task refuses a feature of the problem */
-    static List<RunDiagnostic> before(Request request, PlanningProblem problem) {
+    public static List<RunDiagnostic> before(Request request, PlanningProblem problem) {
         List<RunDiagnostic> found = new ArrayList<>();
         request.task().question().ifPresent(question -> {
             found.addAll(leftOut(request, question, problem));
@@ -47,7 +47,7 @@ public final class Caveats {
         return found;
     }
 
-    static List<RunDiagnostic> after(Request request, Answer answer) {
+    public static List<RunDiagnostic> after(Request request, Answer answer) {
         List<String> missed = answer.missedTargets();
         return missed.isEmpty()
                 ? List.of()

@@ -23,7 +23,7 @@ public final class ComingForecast {
             .build();
 
     /** Also the code of the warning that a check gives, about the period after the history's last. */
-    static final String MISSING_VALUE = "forecast-missing-value";
+    public static final String MISSING_VALUE = "forecast-missing-value";
 
     private ComingForecast() {}
 

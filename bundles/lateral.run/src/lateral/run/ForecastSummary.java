@@ -1,6 +1,6 @@
 package lateral.run;
 
-import static lateral.run.answer.Consistency.require;
+import static lateral.run.Consistency.require;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,6 @@ import lateral.core.series.Series;
 import lateral.forecast.Forecast;
 import lateral.forecast.Forecast.DemandRange;
 import lateral.forecast.ForecastPaths;
-import lateral.run.answer.Cost;
 
 /**
  * What a result records of the forecast that it rests on.

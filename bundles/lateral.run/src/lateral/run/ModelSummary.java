@@ -28,7 +28,7 @@ public record ModelSummary(
     }
 
     /** For a model that could not be read. */
-    static ModelSummary unread(Path file) {
+    public static ModelSummary unread(Path file) {
         return new ModelSummary(
                 String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.inv$", ""),
                 Horizon.SINGLE,
@@ -38,15 +38,15 @@ public record ModelSummary(
                 List.of());
     }
 
-    ModelSummary withHorizon(Horizon other) {
+    public ModelSummary withHorizon(Horizon other) {
         return new ModelSummary(title, other, historySummary, inputs, forecast, tables);
     }
 
-    ModelSummary withForecast(Optional<ForecastSummary> used) {
+    public ModelSummary withForecast(Optional<ForecastSummary> used) {
         return new ModelSummary(title, horizon, historySummary, inputs, used, tables);
     }
 
-    ModelSummary withTables(List<TableUsage> read) {
+    public ModelSummary withTables(List<TableUsage> read) {
         return new ModelSummary(title, horizon, historySummary, inputs, forecast, read);
     }
 

@@ -59,7 +59,7 @@ public final class PlaceholderCosts {
     }
 
     /** A note at the first of them. A file that cannot be read has a diagnostic of its own. */
-    static Optional<RunDiagnostic> in(Path model) {
+    public static Optional<RunDiagnostic> in(Path model) {
         try {
             if (!Files.isRegularFile(model) || Files.size(model) > Limits.MODEL_SIZE) {
                 return Optional.empty();

@@ -140,7 +140,7 @@ public record PlanningProblem(
                 made.map(demand -> forecast(opening, demand)).orElse(opening));
     }
 
-    PlanningProblem withVariations(Variations others) {
+    public PlanningProblem withVariations(Variations others) {
         return new PlanningProblem(model, hasOptimum, others, paths, oneOfMany, network);
     }
 

@@ -29,11 +29,11 @@ public final class Rejection extends RuntimeException {
     }
 
     /** The model's own diagnostics give the reasons, so this one adds none. */
-    static Rejection modelHasErrors() {
+    public static Rejection modelHasErrors() {
         return new Rejection(RunStatus.INVALID_MODEL, Optional.empty(), "The model has errors.");
     }
 
-    static Rejection of(UnsolvableException unsolvable) {
+    public static Rejection of(UnsolvableException unsolvable) {
         String code =
                 switch (unsolvable.reason()) {
                     case NO_FINITE_OPTIMUM -> "no-finite-optimum";

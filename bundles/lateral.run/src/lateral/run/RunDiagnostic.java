@@ -22,7 +22,7 @@ public record RunDiagnostic(String code, Grade severity, Path file, int line, in
         }
     }
 
-    static RunDiagnostic of(Diagnostic found) {
+    public static RunDiagnostic of(Diagnostic found) {
         Place place = found.place();
         return new RunDiagnostic(
                 found.code(),
@@ -62,7 +62,7 @@ public record RunDiagnostic(String code, Grade severity, Path file, int line, in
                         + cause.getClass().getSimpleName() + place + ": " + cause.getMessage() + ")");
     }
 
-    RunDiagnostic withSeverity(Grade other) {
+    public RunDiagnostic withSeverity(Grade other) {
         return new RunDiagnostic(code, other, file, line, column, message);
     }
 

@@ -20,7 +20,7 @@ public record TableUsage(String statement, String path, int rows, OptionalDouble
         leftOut = List.copyOf(leftOut);
     }
 
-    static List<TableUsage> of(List<TableAccount> tables) {
+    public static List<TableUsage> of(List<TableAccount> tables) {
         return tables.stream()
                 .map(table -> new TableUsage(
                         table.kind().name().toLowerCase(Locale.ROOT),

@@ -20,9 +20,9 @@ import lateral.report.page.ResultComparison;
 import lateral.report.page.ResultComparison.NamedResult;
 import lateral.run.Request;
 import lateral.run.Result;
-import lateral.run.Runner;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.ProductResult;
+import lateral.run.pipeline.Runner;
 import lateral.run.task.OptimizeTask;
 
 /** The work behind the workbench's pages for a large catalogue, without the window. */

@@ -32,7 +32,7 @@ import lateral.report.picture.RouteDiagram.DiagramSpot;
 import lateral.report.picture.RouteDiagram.RouteSpot;
 import lateral.report.picture.RouteDiagram.WarehouseSpot;
 import lateral.report.picture.Theme;
-import lateral.run.DemandOutlook.PastDemand;
+import lateral.run.task.DemandOutlook.PastDemand;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

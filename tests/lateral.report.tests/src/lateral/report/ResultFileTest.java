@@ -19,10 +19,11 @@ import lateral.report.page.TaskRegistry;
 import lateral.run.Request;
 import lateral.run.Result;
 import lateral.run.RunStatus;
-import lateral.run.Runner;
 import lateral.run.Task;
+import lateral.run.answer.Costed;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.WarehouseFigure;
+import lateral.run.pipeline.Runner;
 import lateral.run.task.OptimizeTask;
 import lateral.run.task.OptimizeTask.BestLevels;
 import lateral.run.task.OptimizeTask.HoldoutFit;
@@ -111,7 +112,12 @@ class ResultFileTest {
         assertEquals(after.resolve("m.inv").toRealPath(), moved.request().model());
         assertEquals(
                 moved.request().model(),
-                moved.answer().orElseThrow().warehouses().get(0).source().file());
+                moved.answer(Costed.class)
+                        .orElseThrow()
+                        .warehouses()
+                        .get(0)
+                        .source()
+                        .file());
         assertEquals(List.of(), moved.model().changedFiles());
     }
 

@@ -18,8 +18,8 @@ import lateral.core.Progress;
 import lateral.report.document.Block;
 import lateral.run.Request;
 import lateral.run.Result;
-import lateral.run.Runner;
 import lateral.run.Task;
+import lateral.run.pipeline.Runner;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 

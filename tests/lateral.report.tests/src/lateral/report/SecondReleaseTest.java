@@ -17,7 +17,7 @@ import lateral.run.Request;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
-import lateral.run.Runner;
+import lateral.run.pipeline.Runner;
 import lateral.run.task.CheckTask;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;

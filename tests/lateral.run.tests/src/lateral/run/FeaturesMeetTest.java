@@ -23,6 +23,7 @@ import lateral.run.answer.TargetResult;
 import lateral.run.answer.WarehouseFigure;
 import lateral.run.answer.WarehouseResult;
 import lateral.run.option.CommonOptions;
+import lateral.run.pipeline.Runner;
 import lateral.run.task.OptimizeTask;
 import lateral.run.task.SimulateTask;
 import lateral.run.transfer.RebalanceTask;

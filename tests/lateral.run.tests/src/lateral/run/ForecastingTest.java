@@ -16,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.Progress;
+import lateral.run.answer.Costed;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.WarehouseFigure;
 import lateral.run.answer.WarehouseResult;
@@ -26,6 +27,7 @@ import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.SweepRange;
+import lateral.run.pipeline.Runner;
 import lateral.run.task.AllocateTask;
 import lateral.run.task.BacktestTask;
 import lateral.run.task.BacktestTask.TestedPlans;
@@ -79,7 +81,10 @@ class ForecastingTest {
                     "2024-03-16",
                     result.model().forecast().orElseThrow().period(),
                     request.task().name());
-            result.answer().orElseThrow().warehouses().forEach(shop -> assertEquals(300, shop.demand(), 10));
+            result.answer(Costed.class)
+                    .orElseThrow()
+                    .warehouses()
+                    .forEach(shop -> assertEquals(300, shop.demand(), 10));
             result.answer(Sensitivity.class)
                     .ifPresent(sweep -> assertEquals(600, sweep.points().get(1).totalLevel(), 20));
         }
@@ -256,7 +261,9 @@ class ForecastingTest {
                         .filter(product -> product.name().equals("new"))
                         .findFirst()
                         .orElseThrow();
-        assertEquals(alone, together.answer().orElseThrow().warehouses().get(0).level());
+        assertEquals(
+                alone,
+                together.answer(Costed.class).orElseThrow().warehouses().get(0).level());
         assertEquals(
                 4,
                 run(backtest(model, 6))

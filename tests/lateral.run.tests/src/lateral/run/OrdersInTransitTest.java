@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.Progress;
+import lateral.run.answer.Costed;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.WarehouseFigure;
 import lateral.run.backtest.Scorecard;
@@ -23,6 +24,7 @@ import lateral.run.backtest.Strategy;
 import lateral.run.backtest.TestedTarget;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.option.SweepRange;
+import lateral.run.pipeline.Runner;
 import lateral.run.task.BacktestTask;
 import lateral.run.task.BacktestTask.TestedPlans;
 import lateral.run.task.EvaluateTask;
@@ -198,7 +200,7 @@ class OrdersInTransitTest {
 
     private static double order(Result result) {
         return WarehouseFigure.ORDER.of(
-                result.answer().orElseThrow().warehouses().get(0));
+                result.answer(Costed.class).orElseThrow().warehouses().get(0));
     }
 
     private static Result run(Request request) {

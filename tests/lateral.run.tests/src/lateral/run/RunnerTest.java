@@ -22,6 +22,7 @@ import lateral.run.answer.WarehouseFigure;
 import lateral.run.answer.WarehouseResult;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.SweepRange;
+import lateral.run.pipeline.Runner;
 import lateral.run.task.AllocateTask;
 import lateral.run.task.AllocateTask.SupplySplit;
 import lateral.run.task.CheckTask;

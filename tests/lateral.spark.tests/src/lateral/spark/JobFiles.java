@@ -18,7 +18,7 @@ import lateral.report.Format;
 import lateral.report.Reports;
 import lateral.report.page.DataTable;
 import lateral.run.Result;
-import lateral.run.Runner;
+import lateral.run.pipeline.Runner;
 
 /** Inputs for the job, what the command line makes of them, and what the job has written. */
 final class JobFiles {

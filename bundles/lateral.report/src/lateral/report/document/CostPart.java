@@ -1,6 +1,6 @@
 package lateral.report.document;
 
-import lateral.run.answer.Cost;
+import lateral.run.Cost;
 
 /** What a cost is paid for, in the order in which the parts are always shown. */
 public enum CostPart {

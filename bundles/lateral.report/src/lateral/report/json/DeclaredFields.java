@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import lateral.run.answer.Cost;
+import lateral.run.Cost;
 import lateral.run.answer.FigureValues;
 import lateral.run.answer.WarehouseFigure;
 import lateral.run.option.OptionValues;

@@ -18,10 +18,11 @@ import lateral.report.internal.Numbers;
 import lateral.report.internal.SweepTotals;
 import lateral.report.internal.Wording;
 import lateral.run.Answer;
+import lateral.run.Cost;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
-import lateral.run.answer.Cost;
+import lateral.run.answer.Costed;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.Saving;
 import lateral.run.answer.WarehouseFigure;
@@ -87,7 +88,7 @@ final class CataloguePages<A extends Answer> {
                         : "planned, of " + Numbers.fixed(catalogue.products().size(), 0)));
         figures.add(new Figure(
                 "Fill rate",
-                new Cell.Share(WarehouseResult.fillRate(catalogue.answers(Answer.class).stream()
+                new Cell.Share(WarehouseResult.fillRate(catalogue.answers(Costed.class).stream()
                         .flatMap(answer -> answer.warehouses().stream())
                         .toList())),
                 "of all demand is met"));

@@ -8,7 +8,7 @@ import lateral.report.document.Note;
 import lateral.report.document.Note.Tone;
 import lateral.report.internal.Numbers;
 import lateral.report.page.MatchedPlans.PlanPair;
-import lateral.run.answer.Cost;
+import lateral.run.Cost;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.backtest.Scorecard.TestedPeriod;
 import lateral.run.task.BacktestTask.TestedPlans;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import lateral.run.Cost;
 import lateral.run.RunDiagnostic;
-import lateral.run.answer.Cost;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**

@@ -10,10 +10,10 @@ import lateral.report.internal.Numbers;
 import lateral.report.picture.DistributionChart;
 import lateral.report.picture.ForecastChart;
 import lateral.report.picture.HistoryChart;
-import lateral.run.DemandOutlook;
-import lateral.run.DemandOutlook.PastDemand;
 import lateral.run.ForecastSummary;
 import lateral.run.ForecastSummary.WarehouseForecast;
+import lateral.run.task.DemandOutlook;
+import lateral.run.task.DemandOutlook.PastDemand;
 
 /** The pictures of one warehouse's demand, each with a title of one word. */
 public final class DemandPictures {

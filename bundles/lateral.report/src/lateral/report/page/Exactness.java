@@ -2,11 +2,11 @@ package lateral.report.page;
 
 import java.util.Optional;
 import lateral.report.internal.Numbers;
+import lateral.run.Cost;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
 import lateral.run.Task;
-import lateral.run.answer.Cost;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.WarehouseFigure;
 import lateral.run.answer.WarehouseResult;

@@ -32,7 +32,7 @@ import lateral.report.picture.ContourChart;
 import lateral.report.picture.CostSplitChart;
 import lateral.report.picture.LevelsChart;
 import lateral.report.picture.NetworkMap;
-import lateral.run.answer.Cost;
+import lateral.run.Cost;
 import lateral.run.answer.CostGrid;
 import lateral.run.answer.Flow;
 import lateral.run.answer.Performance;

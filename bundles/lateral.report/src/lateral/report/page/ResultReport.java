@@ -25,6 +25,7 @@ import lateral.run.PlaceholderCosts;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
+import lateral.run.answer.Costed;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.OptionValues;
@@ -184,8 +185,8 @@ public final class ResultReport<A extends Answer> {
         result.request().options().find(CommonOptions.PRODUCT).ifPresent(name -> subtitle.add("product " + name));
         result.answer(CatalogueAnswer.class)
                 .ifPresent(all -> subtitle.add(Numbers.count(all.products().size(), "product")));
-        answer.map(found -> found.warehouses().size())
-                .filter(count -> count > 0)
+        result.answer(Costed.class)
+                .map(found -> found.warehouses().size())
                 .ifPresent(count -> subtitle.add(Numbers.count(count, "warehouse")));
         result.request().overrides().forEach((name, value) -> subtitle.add(name + " = " + Numbers.exact(value)));
         return new Document(

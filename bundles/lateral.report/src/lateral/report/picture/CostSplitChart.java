@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import lateral.report.document.CostPart;
 import lateral.report.internal.Numbers;
-import lateral.run.answer.Cost;
+import lateral.run.Cost;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import lateral.report.internal.Numbers;
 import lateral.report.internal.Wording;
-import lateral.run.DemandOutlook.PastDemand;
+import lateral.run.task.DemandOutlook.PastDemand;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.xy.XYSeries;
 

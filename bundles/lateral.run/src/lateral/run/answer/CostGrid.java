@@ -1,6 +1,6 @@
 package lateral.run.answer;
 
-import static lateral.run.answer.Consistency.require;
+import static lateral.run.Consistency.require;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +10,7 @@ import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Warehouse;
+import lateral.run.Consistency;
 import lateral.run.PlanningProblem;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Planner;

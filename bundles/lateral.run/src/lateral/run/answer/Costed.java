@@ -1,7 +1,9 @@
 package lateral.run.answer;
 
+import java.util.List;
 import java.util.Optional;
 import lateral.run.Answer;
+import lateral.run.Cost;
 
 /** An answer with the costs that are added up over the products of a catalogue. */
 public interface Costed extends Answer {
@@ -13,4 +15,7 @@ public interface Costed extends Answer {
     default Optional<Saving> saving() {
         return withoutTransshipment().map(alone -> Saving.of(cost(), alone));
     }
+
+    /** In the order of the model. */
+    List<WarehouseResult> warehouses();
 }

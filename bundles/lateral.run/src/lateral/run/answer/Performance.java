@@ -1,6 +1,6 @@
 package lateral.run.answer;
 
-import static lateral.run.answer.Consistency.require;
+import static lateral.run.Consistency.require;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.UnsolvableException;
 import lateral.run.Accuracy;
+import lateral.run.Cost;
 import lateral.run.PlanningProblem;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Planner;

@@ -2,6 +2,7 @@ package lateral.run.answer;
 
 import java.util.List;
 import java.util.Optional;
+import lateral.run.Cost;
 
 /** An answer that is one plan, with one cost. */
 public interface PlanAnswer extends Costed {

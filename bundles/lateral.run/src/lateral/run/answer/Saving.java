@@ -2,6 +2,7 @@ package lateral.run.answer;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import lateral.run.Cost;
 
 /**
  * What transshipment saves per period.

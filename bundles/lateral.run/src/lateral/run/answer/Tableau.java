@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.core.Network;
 import lateral.core.Shipment;
+import lateral.run.Consistency;
 
 /**
  * The routes between those who can give and those who need, for the transportation tableau.

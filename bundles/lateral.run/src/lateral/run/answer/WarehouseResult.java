@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lateral.core.Location;
 import lateral.core.Warehouse;
+import lateral.run.Cost;
 import lateral.run.PlanningProblem;
 import lateral.run.Position;
 import lateral.solver.levels.Service;

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lateral.core.CostSplit;
 import lateral.core.Network;
-import lateral.run.answer.Cost;
+import lateral.run.Cost;
 import lateral.solver.engine.FillRateTarget;
 import lateral.solver.engine.Ledger;
 import lateral.solver.engine.Ledger.Entry;

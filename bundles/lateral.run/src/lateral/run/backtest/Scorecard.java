@@ -1,13 +1,13 @@
 package lateral.run.backtest;
 
-import static lateral.run.answer.Consistency.require;
+import static lateral.run.Consistency.require;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import lateral.run.answer.Cost;
+import lateral.run.Cost;
 import lateral.run.answer.Saving;
 
 /**

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import lateral.run.Accuracy;
 import lateral.run.Answer;
+import lateral.run.Consistency;
+import lateral.run.Cost;
 import lateral.run.RunStatus;
-import lateral.run.answer.Consistency;
-import lateral.run.answer.Cost;
 import lateral.run.answer.Costed;
 import lateral.run.answer.Saving;
 

@@ -17,7 +17,6 @@ import lateral.dsl.analysis.ProductLoader;
 import lateral.forecast.Peers;
 import lateral.run.Answer;
 import lateral.run.CoordinatedTask;
-import lateral.run.ModelRun;
 import lateral.run.PlanningProblem;
 import lateral.run.Request;
 import lateral.run.Resources;

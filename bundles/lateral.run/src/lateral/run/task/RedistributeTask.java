@@ -1,6 +1,6 @@
 package lateral.run.task;
 
-import static lateral.run.answer.Consistency.require;
+import static lateral.run.Consistency.require;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +17,10 @@ import lateral.core.UnsolvableException;
 import lateral.core.Warehouse;
 import lateral.core.demand.Distributions;
 import lateral.run.Accuracy;
+import lateral.run.Cost;
 import lateral.run.PlanningProblem;
 import lateral.run.Resources;
 import lateral.run.RunStatus;
-import lateral.run.answer.Cost;
 import lateral.run.answer.Flow;
 import lateral.run.answer.Performance;
 import lateral.run.answer.Tableau;

@@ -1,6 +1,6 @@
 package lateral.run.task;
 
-import static lateral.run.answer.Consistency.require;
+import static lateral.run.Consistency.require;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,12 +17,12 @@ import lateral.core.UnsolvableException;
 import lateral.dsl.ResolvedModel;
 import lateral.run.Accuracy;
 import lateral.run.ComingForecast;
+import lateral.run.Cost;
 import lateral.run.PlanningProblem;
 import lateral.run.Rejection;
 import lateral.run.Resources;
 import lateral.run.RunStatus;
 import lateral.run.Task;
-import lateral.run.answer.Cost;
 import lateral.run.answer.Costed;
 import lateral.run.answer.Performance;
 import lateral.run.answer.Saving;

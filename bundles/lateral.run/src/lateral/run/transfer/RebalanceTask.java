@@ -1,6 +1,6 @@
 package lateral.run.transfer;
 
-import static lateral.run.answer.Consistency.require;
+import static lateral.run.Consistency.require;
 
 import java.util.ArrayList;
 import java.util.List;

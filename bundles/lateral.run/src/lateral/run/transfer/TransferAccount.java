@@ -9,7 +9,7 @@ import lateral.core.Network;
 import lateral.core.Shipment;
 import lateral.core.TransferTerms;
 import lateral.run.Accuracy;
-import lateral.run.answer.Cost;
+import lateral.run.Cost;
 import lateral.run.answer.Flow;
 import lateral.run.answer.Performance;
 import lateral.run.answer.WarehouseResult;

@@ -3,7 +3,7 @@ package lateral.run.transfer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import lateral.run.answer.Consistency;
+import lateral.run.Consistency;
 import lateral.run.answer.Performance;
 import lateral.run.answer.PlanAnswer;
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import lateral.run.answer.Cost;
+import lateral.run.Cost;
 import lateral.run.catalogue.CatalogueAnswer;
 
 /** All that goes from one warehouse to another, in the order of the products. */

@@ -19,6 +19,7 @@ import lateral.report.page.TaskRegistry;
 import lateral.run.Result;
 import lateral.run.RunStatus;
 import lateral.run.Task;
+import lateral.run.answer.Costed;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.task.ExportTask;
 import lateral.run.task.OptimizeTask;
@@ -144,7 +145,7 @@ class LaunchTest {
         Desk.awaitText("Stopped");
         Result result = result("long-optimize");
         assertEquals(RunStatus.STOPPED, result.status());
-        assertEquals(40, result.answer().orElseThrow().warehouses().size());
+        assertEquals(40, result.answer(Costed.class).orElseThrow().warehouses().size());
     }
 
     @Test

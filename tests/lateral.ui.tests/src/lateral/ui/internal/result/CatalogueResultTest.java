@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 import lateral.core.Progress;
 import lateral.report.ResultFile;
 import lateral.run.Request;
-import lateral.run.Runner;
+import lateral.run.answer.Costed;
+import lateral.run.pipeline.Runner;
 import lateral.run.task.OptimizeTask;
 import lateral.ui.internal.Desk;
 import lateral.ui.internal.Editors;
@@ -134,7 +135,7 @@ class CatalogueResultTest {
         assertEquals(
                 1,
                 ResultFile.read(file.resolveSibling("range-item-30.invresult"))
-                        .answer()
+                        .answer(Costed.class)
                         .orElseThrow()
                         .warehouses()
                         .size());

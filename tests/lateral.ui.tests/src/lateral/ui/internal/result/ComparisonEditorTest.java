@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import lateral.core.Progress;
 import lateral.report.ResultFile;
 import lateral.run.Request;
-import lateral.run.Runner;
+import lateral.run.pipeline.Runner;
 import lateral.run.task.OptimizeTask;
 import lateral.ui.internal.Desk;
 import lateral.ui.internal.Editors;

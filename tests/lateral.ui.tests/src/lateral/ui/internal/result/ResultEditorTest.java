@@ -16,7 +16,7 @@ import lateral.report.ResultFile;
 import lateral.report.document.Picture;
 import lateral.run.Request;
 import lateral.run.Result;
-import lateral.run.Runner;
+import lateral.run.pipeline.Runner;
 import lateral.run.task.RedistributeTask;
 import lateral.ui.internal.Desk;
 import lateral.ui.internal.Editors;

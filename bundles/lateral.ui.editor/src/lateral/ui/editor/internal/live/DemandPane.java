@@ -7,7 +7,7 @@ import java.util.Optional;
 import lateral.core.Warehouse;
 import lateral.report.document.Picture;
 import lateral.report.page.DemandPictures;
-import lateral.run.DemandOutlook;
+import lateral.run.task.DemandOutlook;
 import lateral.ui.internal.Icons;
 import lateral.ui.internal.Look;
 import lateral.ui.internal.PictureCanvas;

@@ -7,7 +7,7 @@ import lateral.dsl.ide.ModelSketch;
 import lateral.dsl.ide.ModelSketch.SketchAttempt;
 import lateral.dsl.ide.ModelText;
 import lateral.report.picture.RouteDiagram;
-import lateral.run.DemandOutlook;
+import lateral.run.task.DemandOutlook;
 import lateral.ui.editor.internal.check.Background;
 import lateral.ui.internal.Workbench;
 import org.eclipse.core.runtime.IProgressMonitor;

@@ -1,4 +1,4 @@
-package lateral.run;
+package lateral.run.pipeline;
 
 import lateral.core.Progress;
 

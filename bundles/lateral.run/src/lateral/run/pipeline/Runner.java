@@ -1,4 +1,4 @@
-package lateral.run;
+package lateral.run.pipeline;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -8,11 +8,13 @@ import lateral.core.series.PeerTrend;
 import lateral.dsl.Loading;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.ProductLoader;
+import lateral.run.Rejection;
+import lateral.run.Request;
+import lateral.run.Resources;
+import lateral.run.Result;
 import lateral.run.catalogue.ProductJournal;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.CommonOptions;
-import lateral.run.pipeline.LocalExecutor;
-import lateral.run.pipeline.Pipeline;
 
 /**
  * Answers a request on this machine: loads its model, and hands it to the task, or a catalogue to the {@link Pipeline}.

@@ -1,4 +1,4 @@
-package lateral.run;
+package lateral.run.pipeline;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +13,17 @@ import lateral.core.Progress;
 import lateral.core.UnsolvableException;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.Loading;
+import lateral.run.Answer;
+import lateral.run.Caveats;
+import lateral.run.InputFile;
+import lateral.run.OutputFile;
+import lateral.run.PlanningProblem;
+import lateral.run.Rejection;
+import lateral.run.Request;
+import lateral.run.Resources;
+import lateral.run.Result;
+import lateral.run.RunDiagnostic;
+import lateral.run.RunStatus;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.OptionValues;

@@ -1,4 +1,4 @@
-package lateral.run;
+package lateral.run.task;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +8,10 @@ import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.UnsolvableException;
 import lateral.dsl.ResolvedModel;
+import lateral.run.ForecastSummary;
+import lateral.run.PlanningProblem;
+import lateral.run.Rejection;
 import lateral.run.option.OptionValues;
-import lateral.run.task.OptimizeTask;
 
 /** What a model says of demand before anything is planned: each warehouse's past, and the forecast that a plan would use. */
 public final class DemandOutlook {

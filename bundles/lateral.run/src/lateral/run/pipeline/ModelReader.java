@@ -1,4 +1,4 @@
-package lateral.run;
+package lateral.run.pipeline;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +18,16 @@ import lateral.dsl.ModelLoader;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.UnknownParameterException;
 import lateral.dsl.analysis.ProductLoader;
+import lateral.run.Caveats;
+import lateral.run.ComingForecast;
+import lateral.run.InputFile;
+import lateral.run.ModelSummary;
+import lateral.run.PlaceholderCosts;
+import lateral.run.PlanningProblem;
+import lateral.run.Rejection;
+import lateral.run.Request;
+import lateral.run.RunDiagnostic;
+import lateral.run.TableUsage;
 import lateral.run.catalogue.ProductDiagnostics;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.CommonOptions;

@@ -1,4 +1,4 @@
-package lateral.run.answer;
+package lateral.run;
 
 import java.util.List;
 
