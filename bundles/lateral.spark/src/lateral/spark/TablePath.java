@@ -14,12 +14,13 @@ import lateral.tables.PartedTable;
 import lateral.tables.TableFile;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.GlobFilter;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
 
 /**
  * Finds the files of a table: a file, all that a folder holds at any depth, or those that a pattern matches. As on the
- * command line, only {@code *} and {@code ?} make a pattern.
+ * command line, only {@code *} and {@code ?} make a pattern. Hadoop's brackets and braces do where no name has them.
  */
 final class TablePath {
     /** Hidden and lock files, and markers such as {@code _SUCCESS}. */
@@ -98,14 +99,27 @@ final class TablePath {
         List<Found> matches = new ArrayList<>();
         String wanted = path.getName();
         for (Found folder : path.isRoot() ? List.<Found>of() : matches(path.getParent())) {
-            for (FileStatus entry : entries(folder)) {
-                String name = entry.getPath().getName();
-                if (TableFile.isPattern(wanted) ? PartedTable.matches(wanted, name) : wanted.equals(name)) {
-                    matches.add(folder.child(entry, false));
-                }
-            }
+            List<FileStatus> entries = entries(folder);
+            List<FileStatus> plain = entries.stream()
+                    .filter(entry -> TableFile.isPattern(wanted)
+                            ? PartedTable.matches(wanted, entry.getPath().getName())
+                            : wanted.equals(entry.getPath().getName()))
+                    .toList();
+            (plain.isEmpty() ? asHadoopReads(wanted, entries) : plain)
+                    .forEach(entry -> matches.add(folder.child(entry, false)));
         }
         return matches;
+    }
+
+    private static List<FileStatus> asHadoopReads(String pattern, List<FileStatus> entries) {
+        try {
+            GlobFilter filter = new GlobFilter(pattern);
+            return entries.stream()
+                    .filter(entry -> filter.accept(entry.getPath()))
+                    .toList();
+        } catch (IOException noPattern) {
+            return List.of();
+        }
     }
 
     private void addFiles(Found found, List<Found> files) throws IOException {

@@ -35,6 +35,7 @@ class DataLakeTest {
     @CsvSource(delimiter = '|', textBlock = """
             sales/year=%d/part-00000.csv | sales/year=*
             sales/old/%d/weeks.csv       | sales
+            sales/%d.csv                 | sales/{2023,2024}.csv
             """)
     void yearsInFoldersAreKeptApart(String file, String path) throws IOException {
         Random random = new Random(4);
