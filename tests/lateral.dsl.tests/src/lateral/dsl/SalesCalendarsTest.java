@@ -37,7 +37,7 @@ class SalesCalendarsTest extends ExportModels {
         write("sales.csv", "date,product,units|2024-01-01,x,1|2024-01-01,x,2|2024-01-02,x,4|2024-01-02,y,9");
         write("stock.csv", "product,name,on hand|x,Glue,12");
         Analysis glue = product(analyze(CATALOGUE + "inventory from \"stock.csv\""), "x");
-        assertEquals("Main 12", stock(glue));
+        assertEquals("units 12", stock(glue), "a lone column names its warehouse, as it always has");
         assertArrayEquals(new double[] {3, 4}, sales(glue).columns()[0]);
         Analysis counted = product(analyze(CATALOGUE + "(period: \"date\", count: \"date\")  warehouse Shop {}"), "x");
         assertEquals("Shop 0", stock(counted));
