@@ -23,6 +23,7 @@ public final class Caveats {
     private static final String LEFT_OUT = "left-out";
     private static final String TARGET_MISSED = "target-missed";
     private static final String INSTANT_DEPOT = "instant-depot";
+    private static final String LATE_ORDERS = "late-orders";
     private static final String ORDERS_IN_STOCK = "orders-in-stock";
 
     /** Those that a report repeats beside its figures. */
@@ -38,11 +39,14 @@ public final class Caveats {
         List<RunDiagnostic> found = new ArrayList<>();
         request.task().question().ifPresent(question -> {
             found.addAll(leftOut(request, question, problem));
+            OpenOrders.noteOnLateOnes(problem.network())
+                    .filter(any -> question == Question.OPTIMIZE || question == Question.ALLOCATE)
+                    .ifPresent(note -> found.add(about(request, LATE_ORDERS, Grade.INFO, note)));
             instantDepot(request, problem.network())
                     .filter(any -> SHIPPING_AFTER_DEMAND.contains(question))
                     .ifPresent(found::add);
         });
-        OpenOrders.note(problem.model(), request.options())
+        OpenOrders.noteOnEarlyOnes(problem.model(), request.options())
                 .ifPresent(note -> found.add(about(request, ORDERS_IN_STOCK, Grade.INFO, note)));
         return found;
     }

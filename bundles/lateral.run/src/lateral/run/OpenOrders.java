@@ -38,7 +38,7 @@ final class OpenOrders {
                 .toList());
     }
 
-    static Optional<String> note(ResolvedModel model, OptionValues options) {
+    static Optional<String> noteOnEarlyOnes(ResolvedModel model, OptionValues options) {
         int skipped = ComingForecast.periodsSkipped(model, options);
         double units = dated(model).stream()
                 .flatMap(arrivals -> arrivals.stream().limit(skipped))
@@ -47,10 +47,24 @@ final class OpenOrders {
         return options.find(ComingForecast.PERIOD)
                 .filter(period -> units > 0)
                 .map(period -> "Open orders of "
-                        + new BigDecimal(units, new MathContext(12))
-                                .stripTrailingZeros()
-                                .toPlainString() + " units are due before " + period
+                        + plain(units) + " units are due before " + period
                         + ". They are taken to be in the stock, which must be that at the start of this period.");
+    }
+
+    static Optional<String> noteOnLateOnes(Network network) {
+        double units = network.warehouses().stream()
+                .flatMap(site -> site.arrivals().stream().skip(site.leadTime() + 1L))
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        return units > 0
+                ? Optional.of(
+                        "Open orders of " + plain(units)
+                                + " units come later than today's order would, so they do not lower it. If they can be brought forward, change their dates.")
+                : Optional.empty();
+    }
+
+    private static String plain(double units) {
+        return new BigDecimal(units, new MathContext(12)).stripTrailingZeros().toPlainString();
     }
 
     private static List<List<Double>> dated(ResolvedModel model) {

@@ -102,6 +102,7 @@ class FeaturesMeetTest {
                 + "  arrivals from \"open.csv\"  warehouse A { ordering 1  holding 1  shortage 9  demand 10  leadtime "
                 + leadTime + " }");
         assertEquals(order, first(WarehouseFigure.ORDER, result), 1e-3);
+        assertTrue(found("late-orders", result).orElseThrow().message().startsWith("Open orders of 500 units"));
         assertEquals(statements.isEmpty() ? 6 : 10, performance(result).cost().total(), 1e-2);
     }
 

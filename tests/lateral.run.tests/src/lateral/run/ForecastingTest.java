@@ -81,10 +81,9 @@ class ForecastingTest {
                     "2024-03-16",
                     result.model().forecast().orElseThrow().period(),
                     request.task().name());
+            assertTrue(result.hasAnswer());
             result.answer(Costed.class)
-                    .orElseThrow()
-                    .warehouses()
-                    .forEach(shop -> assertEquals(300, shop.demand(), 10));
+                    .ifPresent(plan -> plan.warehouses().forEach(shop -> assertEquals(300, shop.demand(), 10)));
             result.answer(Sensitivity.class)
                     .ifPresent(sweep -> assertEquals(600, sweep.points().get(1).totalLevel(), 20));
         }

@@ -75,7 +75,7 @@ final class ForecastPage {
         return new Figure(
                 "Order today",
                 Cell.quantity(order),
-                "on top of " + Numbers.quantity(level - order) + " on hand and on order");
+                "on top of " + Numbers.quantity(level - order) + " on hand or due by then");
     }
 
     /** The picture of levels against demand takes every period of a lead time to be alike, which a forecast's are not. */

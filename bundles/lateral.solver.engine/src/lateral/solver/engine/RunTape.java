@@ -75,7 +75,7 @@ public final class RunTape {
         for (int i = 0; i < size; i++) {
             events[row + i] = (byte) (state.position(i) <= levels[i] * (1 + ROUNDING) + ROUNDING ? ORDERED : 0);
         }
-        PeriodOutcome outcome = engine.play(state, policy, demand);
+        PeriodOutcome outcome = engine.play(state, new FromTheLevels(policy), demand);
         double cost = 0;
         for (int i = 0; i < size; i++) {
             double surplus = outcome.opening[i] - demand[i];
@@ -89,6 +89,19 @@ public final class RunTape {
         }
         solves[periods] = outcome.solved;
         return periods++ < uncounted ? 0 : cost;
+    }
+
+    /** A run that starts at the levels exceeds them seldom and briefly. Selling that stock first would only add a kink. */
+    private record FromTheLevels(OrderUpTo policy) implements StockPolicy {
+        @Override
+        public void order(State state, double[] orders) {
+            policy.order(state, orders);
+        }
+
+        @Override
+        public double holdBack(int warehouse) {
+            return policy.holdBack(warehouse);
+        }
     }
 
     private double shipping(int from, int to) {

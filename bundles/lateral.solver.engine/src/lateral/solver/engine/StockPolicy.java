@@ -11,7 +11,7 @@ public interface StockPolicy {
         return 0;
     }
 
-    /** The position above which a leftover saves no order. */
+    /** The stock above which a leftover saves no order. */
     default double level(int warehouse) {
         return Double.POSITIVE_INFINITY;
     }

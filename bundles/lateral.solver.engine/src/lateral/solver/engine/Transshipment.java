@@ -53,7 +53,7 @@ final class Transshipment {
                 offered[i] = net > 0 ? net : 0;
             }
             if (costs.table.needsShelves()) {
-                sellExcessFirst(i, outcome.positions[i] - policy.level(i), outcome.positions[i]);
+                sellExcessFirst(i, net - policy.level(i));
             }
             double cover = costs.cover(i, balance[i] + state.arriving(i, 0));
             priorities[i] = (1 - lot) * (1 + (balance[i] < 0 ? -cover : cover)) / 2 + lot * lots.nextDouble();
@@ -70,8 +70,8 @@ final class Transshipment {
     }
 
     /** A leftover is credited with the order that it saves. Stock above the level saves none, and would be kept for ever. */
-    private void sellExcessFirst(int warehouse, double excess, double position) {
-        if (excess > Link.ROUNDING * Math.abs(position)) {
+    private void sellExcessFirst(int warehouse, double excess) {
+        if (excess > Link.ROUNDING * offered[warehouse]) {
             double sold = Math.min(excess, Math.min(offered[warehouse], wanted[warehouse]));
             offered[warehouse] -= sold;
             wanted[warehouse] -= sold;
