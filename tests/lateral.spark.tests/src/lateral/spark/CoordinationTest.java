@@ -27,7 +27,6 @@ import lateral.run.Result;
 import lateral.run.RunStatus;
 import lateral.run.Task;
 import lateral.run.answer.Costed;
-import lateral.run.backtest.Decision;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.pipeline.Runner;
