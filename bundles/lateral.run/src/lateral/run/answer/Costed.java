@@ -16,6 +16,8 @@ public interface Costed extends Answer {
         return withoutTransshipment().map(alone -> Saving.of(cost(), alone));
     }
 
-    /** In the order of the model. */
-    List<WarehouseResult> warehouses();
+    /** In the order of the model; none if only the costs are known. */
+    default List<WarehouseResult> warehouses() {
+        return List.of();
+    }
 }

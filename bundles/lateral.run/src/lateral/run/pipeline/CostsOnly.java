@@ -1,22 +1,15 @@
 package lateral.run.pipeline;
 
-import java.util.List;
 import java.util.Optional;
 import lateral.run.Accuracy;
 import lateral.run.Cost;
 import lateral.run.RunStatus;
 import lateral.run.answer.Costed;
-import lateral.run.answer.WarehouseResult;
 
 /** A product's answer as far as the totals need it, from a {@link ProductExecutor} that keeps the rest to itself. */
 public record CostsOnly(RunStatus status, Cost cost, Optional<Cost> withoutTransshipment) implements Costed {
     @Override
     public Accuracy accuracy() {
         return new Accuracy(status, "", 0);
-    }
-
-    @Override
-    public List<WarehouseResult> warehouses() {
-        return List.of();
     }
 }
