@@ -7,10 +7,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lateral.core.demand.Distribution;
 import lateral.core.demand.Outcomes;
-import org.ojalgo.array.ArrayC128;
-import org.ojalgo.data.transform.DiscreteFourierTransform;
-import org.ojalgo.matrix.store.MatrixStore;
-import org.ojalgo.scalar.ComplexNumber;
 
 /**
  * The sum of independent periods' demand, by a Fourier transform on an even grid. It is exact if demand lies on the grid,
@@ -106,26 +102,27 @@ final class Convolution implements CoveredDemand {
 
     /** The probabilities of the sums from the first on. The transform is circular, so they are read off modulo its size. */
     private static double[] power(double[] masses, int periods, int size, long first) {
-        DiscreteFourierTransform fourier = fourier(size);
-        MatrixStore<ComplexNumber> spectrum = fourier.transform(Arrays.copyOf(masses, size));
-        ArrayC128 powers = ArrayC128.make(size);
+        Fourier fourier = new Fourier(size);
+        double[] real = Arrays.copyOf(masses, size);
+        double[] imaginary = new double[size];
+        fourier.transform(real, imaginary);
         for (int k = 0; k < size; k++) {
-            ComplexNumber power = ComplexNumber.ONE;
+            double x = 1;
+            double y = 0;
             for (int bit = Integer.highestOneBit(periods); bit > 0; bit >>= 1) {
-                power = power.multiply(power);
-                power = (periods & bit) == 0 ? power : power.multiply(spectrum.get(k));
+                double squareX = x * x - y * y;
+                double squareY = 2 * x * y;
+                boolean again = (periods & bit) != 0;
+                x = again ? squareX * real[k] - squareY * imaginary[k] : squareX;
+                y = again ? squareX * imaginary[k] + squareY * real[k] : squareY;
             }
-            powers.set(k, power);
+            real[k] = x;
+            imaginary[k] = y;
         }
-        MatrixStore<ComplexNumber> circle = fourier.inverse(powers);
+        fourier.transform(imaginary, real);
         double[] sums = new double[size];
-        Arrays.setAll(sums, k -> circle.get((first + k) % size).getReal());
+        Arrays.setAll(sums, k -> real[(int) ((first + k) % size)] / size);
         return sums;
-    }
-
-    /** ojAlgo fills shared tables without a lock while it makes a transform, and only reads them afterwards. */
-    private static synchronized DiscreteFourierTransform fourier(int size) {
-        return DiscreteFourierTransform.newInstance(size);
     }
 
     private double[] leftovers(double[] sums, double reach) {
