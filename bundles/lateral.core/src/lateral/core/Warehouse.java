@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param shortageCost p, paid on what is still missing after redistribution
  * @param stock x̄, on hand before ordering; below zero, so many customers are waiting
  * @param capacity the highest level allowed, infinite if there is none
- * @param leadTime L: an order placed in period t arrives at the start of period t + L
+ * @param leadTime L: an order placed in period t arrives at the start of period t + L, unless its terms delay it
  * @param arrivals what is already on order, by period; the first entry comes at the start of the period to plan
  * @param fillRate the least share of its demand that must be met at once; 0 if it has no target
  */
@@ -25,7 +25,8 @@ public record Warehouse(
         Optional<Location> location,
         int leadTime,
         List<Double> arrivals,
-        double fillRate) {
+        double fillRate,
+        OrderTerms terms) {
 
     public Warehouse {
         for (double value : new double[] {orderingCost, holdingCost, shortageCost}) {
@@ -49,6 +50,32 @@ public record Warehouse(
         if (!(fillRate >= 0 && fillRate <= 1)) {
             throw new IllegalArgumentException("The fill rate of " + name + " must lie between 0 and 1.");
         }
+    }
+
+    /** A warehouse whose orders have no terms. */
+    public Warehouse(
+            String name,
+            double orderingCost,
+            double holdingCost,
+            double shortageCost,
+            double stock,
+            double capacity,
+            Optional<Location> location,
+            int leadTime,
+            List<Double> arrivals,
+            double fillRate) {
+        this(
+                name,
+                orderingCost,
+                holdingCost,
+                shortageCost,
+                stock,
+                capacity,
+                location,
+                leadTime,
+                arrivals,
+                fillRate,
+                OrderTerms.NONE);
     }
 
     /** A warehouse whose orders arrive at once, and that has no target. */
@@ -99,7 +126,8 @@ public record Warehouse(
                 location,
                 leadTime,
                 arrivals,
-                fillRate);
+                fillRate,
+                terms);
     }
 
     public Warehouse withStock(double newStock) {
@@ -113,7 +141,8 @@ public record Warehouse(
                 location,
                 leadTime,
                 arrivals,
-                fillRate);
+                fillRate,
+                terms);
     }
 
     public Warehouse withCapacity(double newCapacity) {
@@ -127,7 +156,8 @@ public record Warehouse(
                 location,
                 leadTime,
                 arrivals,
-                fillRate);
+                fillRate,
+                terms);
     }
 
     public Warehouse withLeadTime(int newLeadTime) {
@@ -141,7 +171,8 @@ public record Warehouse(
                 location,
                 newLeadTime,
                 arrivals,
-                fillRate);
+                fillRate,
+                terms);
     }
 
     public Warehouse withArrivals(List<Double> newArrivals) {
@@ -155,7 +186,8 @@ public record Warehouse(
                 location,
                 leadTime,
                 newArrivals,
-                fillRate);
+                fillRate,
+                terms);
     }
 
     public Warehouse withFillRate(double newFillRate) {
@@ -169,6 +201,22 @@ public record Warehouse(
                 location,
                 leadTime,
                 arrivals,
-                newFillRate);
+                newFillRate,
+                terms);
+    }
+
+    public Warehouse withTerms(OrderTerms newTerms) {
+        return new Warehouse(
+                name,
+                orderingCost,
+                holdingCost,
+                shortageCost,
+                stock,
+                capacity,
+                location,
+                leadTime,
+                arrivals,
+                fillRate,
+                newTerms);
     }
 }
