@@ -2,15 +2,26 @@ package lateral.core;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import lateral.core.series.Periods;
 
 /**
- * The periods in which a warehouse may order. The period to plan is 0, and the pattern also runs back into the past.
+ * The periods in which a warehouse may order. The period to plan is 0, and the pattern also runs back into the past. A day
+ * of the week without trade is no period.
  *
  * @param cycle the pattern repeats after so many periods
  * @param places the periods from 0 to {@code cycle - 1} that the pattern allows, in rising order
  * @param first no order is taken from period 0 until this one, whatever the pattern says
  */
-public record OrderDays(int cycle, List<Integer> places, int first) {
+public record OrderDays(int cycle, List<Integer> places, int first, Anchor anchor) {
+
+    /** What stays with the calendar when a later period is planned. */
+    public enum Anchor {
+        NOTHING,
+        /** Days of the week, with a first period that is counted. */
+        PATTERN,
+        /** The first period is a date, and the pattern hangs on it or on the week. */
+        ALL
+    }
 
     public static final OrderDays EVERY_PERIOD = every(1, 0);
 
@@ -19,6 +30,17 @@ public record OrderDays(int cycle, List<Integer> places, int first) {
         if (places.isEmpty() || places.get(0) < 0 || places.get(places.size() - 1) >= cycle || first < 0) {
             throw new IllegalArgumentException("A warehouse must be able to order at some time within its cycle.");
         }
+        if (places.size() == cycle) {
+            // However it was said, every period is the same as no terms at all.
+            cycle = 1;
+            places = List.of(0);
+            anchor = first > 0 && anchor == Anchor.ALL ? anchor : Anchor.NOTHING;
+        }
+    }
+
+    /** Days that count from whichever period is planned. */
+    public OrderDays(int cycle, List<Integer> places, int first) {
+        this(cycle, places, first, Anchor.NOTHING);
     }
 
     /** Every {@code review} periods, from the period {@code first} on. */
@@ -48,6 +70,26 @@ public record OrderDays(int cycle, List<Integer> places, int first) {
                 places.stream()
                         .map(place -> Math.floorMod(place - period, cycle))
                         .toList(),
-                period < 0 ? 0 : Math.max(0, first - period));
+                period < 0 ? 0 : Math.max(0, first - period),
+                anchor);
+    }
+
+    /**
+     * The same days, seen from a period of the history after which these are counted. A holiday that the history lacks
+     * keeps its place in the pattern, so a Monday stays a Monday.
+     *
+     * @param number of that period, as {@link Periods#number} gives it
+     */
+    public OrderDays seenFrom(Periods history, long number) {
+        return seenFrom(Math.toIntExact(history.stepsTo(number)));
+    }
+
+    /** What the model means if a period so much later is planned: numbers count from it, and dates keep their days. */
+    public OrderDays plannedLater(int skipped) {
+        return switch (anchor) {
+            case NOTHING -> this;
+            case PATTERN -> new OrderDays(cycle, seenFrom(skipped).places, first, anchor);
+            case ALL -> seenFrom(skipped);
+        };
     }
 }

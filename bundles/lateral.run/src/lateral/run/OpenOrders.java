@@ -18,15 +18,18 @@ import lateral.run.option.OptionValues;
 final class OpenOrders {
     private OpenOrders() {}
 
-    /** The model's network, with its arrivals counted from the period that the options name. */
+    /** The model's network, with its arrivals and its order days counted from the period that the options name. */
     static Network seenFrom(ResolvedModel model, OptionValues options) {
         Network network = model.network();
         int skipped = ComingForecast.periodsSkipped(model, options);
         List<List<Double>> dated = dated(model);
-        return skipped == 0 || dated.isEmpty()
+        return skipped == 0
                 ? network
                 : network.withWarehouses(IntStream.range(0, network.size())
-                        .mapToObj(i -> shifted(network.warehouse(i), dated.get(i), skipped))
+                        .mapToObj(
+                                i -> shifted(network.warehouse(i), dated.isEmpty() ? List.of() : dated.get(i), skipped))
+                        .map(site -> site.withTerms(
+                                site.terms().withDays(site.terms().days().plannedLater(skipped))))
                         .toList());
     }
 

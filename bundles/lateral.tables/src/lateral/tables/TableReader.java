@@ -1,5 +1,6 @@
 package lateral.tables;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,7 @@ import lateral.tables.internal.kinds.ProductReader;
 import lateral.tables.internal.kinds.QuantityReader;
 import lateral.tables.internal.kinds.RouteReader;
 import lateral.tables.internal.kinds.WarehouseReader;
+import lateral.tables.internal.periods.CalendarDays;
 import lateral.tables.internal.stock.ArrivalReader;
 import lateral.tables.internal.stock.ExportKind;
 import lateral.tables.internal.stock.InventoryReader;
@@ -196,6 +198,13 @@ public final class TableReader {
     public static Reading<List<ArrivalRow>> arrivals(
             TableFile file, Names warehouses, Optional<Periods> history, Progress progress) {
         return orEmpty(read(progress, problems -> ArrivalReader.read(file, warehouses, history, problems)), List.of());
+    }
+
+    /** The day that a text names for certain; for a week or a month, its first. */
+    public static Optional<LocalDate> day(String text) {
+        return read(Progress.NONE, problems -> CalendarDays.of(List.of(text), problems))
+                .value()
+                .map(days -> days.get(text));
     }
 
     private static <T> Reading<T> orEmpty(Reading<T> reading, T nothing) {

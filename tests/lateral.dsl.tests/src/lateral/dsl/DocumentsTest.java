@@ -32,7 +32,12 @@ class DocumentsTest {
         for (Path example : examples) {
             assertEquals(
                     List.of(),
-                    new Analyzer().analyze(example, Map.of(), Progress.NONE).findingsWithSample(Progress.NONE));
+                    new Analyzer()
+                            .analyze(example, Map.of(), Progress.NONE).findingsWithSample(Progress.NONE).stream()
+                                    // Every model with routes and terms has this note.
+                                    .filter(found ->
+                                            !found.diagnostic().code().equals(Code.CONDITIONS_UNDER_TERMS.toString()))
+                                    .toList());
         }
     }
 

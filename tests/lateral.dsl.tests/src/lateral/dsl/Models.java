@@ -13,8 +13,10 @@ import lateral.core.Progress;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.emf.InvResources;
 import lateral.dsl.resolve.Analyzer;
+import lateral.model.network.InvNetwork;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Helps tests to write models inline. In a marked model, ⟦ and ⟧ enclose the range of the expected diagnostic. */
 final class Models {
@@ -68,5 +70,13 @@ final class Models {
                     .sorted()
                     .toList();
         }
+    }
+
+    static InvNetwork throughXmi(InvNetwork network, Path folder) throws IOException {
+        Path file = folder.resolve("network.xmi");
+        Resource saved = InvResources.newResourceSet().createResource(URI.createFileURI(file.toString()));
+        saved.getContents().add(EcoreUtil.copy(network));
+        saved.save(null);
+        return (InvNetwork) resource(file).getContents().get(0);
     }
 }

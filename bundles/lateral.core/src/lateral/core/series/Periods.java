@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 
 /** The periods of a series, oldest first. Each has a number, which skips where periods are absent. */
@@ -97,11 +98,27 @@ public final class Periods {
      * never have is passed over.
      */
     public LongStream following(long until) {
-        long last = numbers[numbers.length - 1];
-        boolean hasWeekdays = length.equals(Optional.of(PeriodLength.DAY)) && last - numbers[0] >= 13;
+        return LongStream.rangeClosed(numbers[numbers.length - 1] + 1, until).filter(traded());
+    }
+
+    /**
+     * How many periods lie between the one after the last and the one with a number: 0 for that one itself, and −1 for the last.
+     * The days that {@link #following} passes over do not count, and stand for the next that does.
+     */
+    public long stepsTo(long number) {
+        long next = numbers[numbers.length - 1] + 1;
+        long between = LongStream.range(Math.min(number, next), Math.max(number, next))
+                .filter(traded())
+                .count();
+        return number < next ? -between : between;
+    }
+
+    private LongPredicate traded() {
+        boolean hasWeekdays =
+                length.equals(Optional.of(PeriodLength.DAY)) && numbers[numbers.length - 1] - numbers[0] >= 13;
         boolean[] seen = new boolean[7];
         Arrays.stream(numbers).forEach(number -> seen[Math.floorMod(number, 7)] = true);
-        return LongStream.rangeClosed(last + 1, until).filter(number -> !hasWeekdays || seen[Math.floorMod(number, 7)]);
+        return number -> !hasWeekdays || seen[Math.floorMod(number, 7)];
     }
 
     /** Empty unless the periods are dated. */

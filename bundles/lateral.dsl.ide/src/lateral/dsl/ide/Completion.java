@@ -114,6 +114,10 @@ public final class Completion {
     }
 
     private void values() {
+        if (context.isIn("warehouse", "defaults")) {
+            proposals.addAll(Templates.values(
+                    context.before().get(context.before().size() - 1).text()));
+        }
         if (context.follows("demand") && context.isIn("warehouse", "defaults")) {
             boolean hasArguments =
                     !context.after().isEmpty() && context.after().get(0).is("(");

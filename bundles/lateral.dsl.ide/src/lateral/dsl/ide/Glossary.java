@@ -50,12 +50,12 @@ final class Glossary {
             where: Keeps only the rows that have these values (=), or that do not (!=). Of several values for one \
             column, any will do.
             per: Adds dates up into days, weeks or months. An incomplete first or last period is left out.
-            day: After 'per', times are added up into days. After a lead time, the same as 'days'.
-            days: The lead time is in calendar days, and is rounded up to whole periods of the history.
-            weeks: The lead time is in weeks, and is rounded up to whole periods of the history.
-            months: The lead time is in months, and is rounded up to whole periods of the history.
-            week: After 'per', dates are added up into ISO weeks, from Monday to Sunday. After a lead time, the same as 'weeks'.
-            month: After 'per', dates are added up into calendar months. After a lead time, the same as 'months'.
+            day: After 'per', times are added up into days. After a lead time or a review, the same as 'days'.
+            days: The time is in calendar days, and is rounded up to whole periods of the history.
+            weeks: The time is in weeks, and is rounded up to whole periods of the history.
+            months: The time is in months, and is rounded up to whole periods of the history.
+            week: After 'per', dates are added up into ISO weeks, from Monday to Sunday. After a lead time or a review, the same as 'weeks'.
+            month: After 'per', dates are added up into calendar months. After a lead time or a review, the same as 'months'.
             since: The first period of the history to use.
             until: The last period of the history to use.
             availability: A table of yes and no, shaped like the history, that says when a warehouse had stock. Sales \
@@ -71,7 +71,15 @@ final class Glossary {
             with: A table of what is known in advance, such as holidays, promotions and prices. It has to reach the \
             period to plan.
             leadtime: The periods that an order takes: placed in period t, it arrives at the start of t + leadtime. It is \
-            0 unless stated, and needs 'horizon repeating'.
+            0 unless stated, and needs 'horizon repeating'. With discrete(2: 3/4, 4: 1/4), each order draws its own.
+            review: It orders only every so many periods, as in review 4 or review 2 weeks, or with daily data on days such \
+            as "Mon Thu". It needs 'horizon repeating'.
+            nextorder: The next period in which it may order: a date such as "2026-03-02", or a number. 1, the default, is \
+            the period to plan.
+            setup: The cost of each order, whatever its size.
+            minimum: An order is nothing, or at least this many units.
+            multiple: An order is a multiple of this many units, such as a case; 0 allows any.
+            display: At mean demand, at least this many units are left at the end of each period that an order covers.
             shortages: What becomes of demand that is not met in its period. It is lost unless stated.
             lost: The customer goes away, which costs the shortage cost once.
             backordered: The customer waits, which costs the shortage cost in every period of waiting. It needs \

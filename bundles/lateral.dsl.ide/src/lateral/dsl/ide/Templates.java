@@ -67,6 +67,27 @@ final class Templates {
         return new Proposal(Topic.DISTRIBUTION, law.keyword(), detail, law.meaning(), snippet);
     }
 
+    /** What a field takes besides a number. */
+    static List<Proposal> values(String field) {
+        return switch (field) {
+            case "leadtime" ->
+                List.of(new Proposal(
+                        Topic.DISTRIBUTION,
+                        "discrete",
+                        "(periods: probability, …)",
+                        "Each order draws its own lead time.",
+                        Snippet.template("discrete(|2|: |3/4|, |4|: |1/4|)")));
+            case "review" ->
+                List.of(new Proposal(
+                        Topic.KEYWORD,
+                        "Mon Thu",
+                        "days of the week",
+                        Glossary.meaning(field),
+                        Snippet.template("\"|Mon Thu|\"")));
+            default -> List.of();
+        };
+    }
+
     static Proposal function(FunctionKind kind) {
         String detail = kind.signature().substring(kind.keyword().length());
         return new Proposal(

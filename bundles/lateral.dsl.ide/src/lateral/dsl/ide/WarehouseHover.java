@@ -1,6 +1,12 @@
 package lateral.dsl.ide;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.core.demand.Distribution;
 import lateral.dsl.Place;
@@ -42,9 +48,9 @@ record WarehouseHover(Analysis analysis, ResolvedWarehouse warehouse) {
                 remark);
     }
 
-    /** Most models have neither lead times nor targets, and need not hear of them. */
+    /** Most models have only the paper's fields, which come first, and need not hear of the others. */
     private boolean isShown(EStructuralFeature field) {
-        return field != Literals.INV_WAREHOUSE__LEAD_TIME && field != Literals.INV_WAREHOUSE__FILL_RATE
+        return field.getFeatureID() < Literals.INV_WAREHOUSE__LEAD_TIME.getFeatureID()
                 || warehouse.values().eIsSet(field);
     }
 
@@ -73,7 +79,7 @@ record WarehouseHover(Analysis analysis, ResolvedWarehouse warehouse) {
         boolean hasTarget = warehouse.values().isSetFillRate() || has(ServiceTarget.class);
         String value = origin.isEmpty() && (field.isRequired() || shortage)
                 ? shortage && hasTarget ? "implied by the target" : "missing"
-                : words(warehouse.values().eGet(field));
+                : words(warehouse.values().eGet(WarehouseFields.holder(warehouse.values(), field)));
         return new Fact(name, value, origin.map(WarehouseHover::origin).orElse("not stated"));
     }
 
@@ -88,6 +94,14 @@ record WarehouseHover(Analysis analysis, ResolvedWarehouse warehouse) {
     private static String words(@Nullable Object value) {
         if (value instanceof Double amount) {
             return amount.isInfinite() ? "no limit" : number(amount);
+        }
+        if (value instanceof LocalDate day) {
+            return day.toString();
+        }
+        if (value instanceof List<?> days) {
+            return days.stream()
+                    .map(day -> ((DayOfWeek) day).getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+                    .collect(Collectors.joining(" "));
         }
         if (value instanceof InvDemand demand) {
             try {

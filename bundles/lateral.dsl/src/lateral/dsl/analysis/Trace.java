@@ -34,12 +34,14 @@ public final class Trace {
     /** Gives an object another's value of a feature, with its origin. */
     public void copy(EObject from, EObject to, EStructuralFeature feature) {
         Object value = from.eGet(feature);
-        if (value instanceof EObject original) {
-            EObject copy = EcoreUtil.copy(original);
-            originals.put(copy, originals.getOrDefault(original, original));
-            value = copy;
-        }
-        set(to, feature, value, of(Subject.of(from, feature)));
+        set(to, feature, value instanceof EObject original ? copyOf(original) : value, of(Subject.of(from, feature)));
+    }
+
+    /** A copy whose values have the origins of the original's. */
+    public <T extends EObject> T copyOf(T original) {
+        T copy = EcoreUtil.copy(original);
+        originals.put(copy, originals.getOrDefault(original, original));
+        return copy;
     }
 
     public void put(RouteOrigins origins) {
@@ -61,6 +63,9 @@ public final class Trace {
         EObject object = originals.getOrDefault(subject.object(), subject.object());
         return ofValue(new Subject(object, subject.feature(), subject.index()))
                 .or(() -> Optional.ofNullable(objects.get(object)))
-                .orElseGet(() -> of(Subject.of(object.eContainer(), object.eContainingFeature())));
+                .orElseGet(() -> {
+                    EObject placed = object.eContainer() == null ? subject.object() : object;
+                    return of(Subject.of(placed.eContainer(), placed.eContainingFeature()));
+                });
     }
 }

@@ -34,6 +34,10 @@ final class Evaluator {
         parameterNames = new Names(List.copyOf(parameters.keySet()));
     }
 
+    boolean knows(String parameter) {
+        return parameters.containsKey(parameter);
+    }
+
     double value(Expression expression) {
         return compile(expression, false).at(0);
     }
@@ -99,7 +103,7 @@ final class Evaluator {
         Optional<FunctionKind> known = FunctionKind.named(name);
         if (known.isEmpty()) {
             String advice = DistributionKind.named(name).isPresent()
-                    ? "A distribution can only stand alone, after 'demand'."
+                    ? "A distribution can only stand alone, after 'demand' or 'leadtime'."
                     : "Choose from " + Phrases.list(FunctionKind.keywords(), "and") + ", or write * to multiply.";
             findings.addUnknown(
                     Code.UNKNOWN_FUNCTION, call.getName(), "function", new Names(FunctionKind.keywords()), advice);

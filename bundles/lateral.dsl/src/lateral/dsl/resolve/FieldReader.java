@@ -3,23 +3,30 @@ package lateral.dsl.resolve;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.Trace;
 import lateral.dsl.syntax.ModelParser;
+import lateral.dsl.syntax.Spelling;
 import lateral.model.DemandField;
 import lateral.model.Expression;
 import lateral.model.Field;
 import lateral.model.Law;
 import lateral.model.LocationField;
+import lateral.model.ParameterUse;
 import lateral.model.QuantityField;
+import lateral.model.TimeUnit;
 import lateral.model.check.Code;
 import lateral.model.check.NetworkCheck;
 import lateral.model.check.WarehouseFields;
+import lateral.model.network.InvConstantDemand;
 import lateral.model.network.InvDemand;
+import lateral.model.network.InvDistribution;
 import lateral.model.network.InvLocation;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkFactory;
 import lateral.model.network.NetworkPackage.Literals;
+import lateral.tables.TimeSpan;
 import lateral.tables.WarehouseRow;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -29,7 +36,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  * Reads what one block, one row or the defaults say about a warehouse, into a warehouse that has only those fields set.
  * The values are checked at once, since one that a stronger source hides is still a mistake.
  */
-record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, NetworkCheck check, LeadTimes leadTimes) {
+record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, NetworkCheck check, Durations durations) {
     InvWarehouse read(List<Field> block) {
         InvWarehouse fields = NetworkFactory.eINSTANCE.createInvWarehouse();
         Map<EStructuralFeature, Field> given = new HashMap<>();
@@ -39,10 +46,8 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
                 String message = "'" + WarehouseFields.keyword(feature) + "' is already given"
                         + findings.origin(given.get(feature)).onLine() + ". Remove one of the two.";
                 findings.add(Code.DUPLICATE_FIELD, findings.keyword(field), message);
-            } else if (field instanceof QuantityField lead && feature == Literals.INV_WAREHOUSE__LEAD_TIME) {
-                leadTimes.read(fields, lead, evaluator.value(lead.getValue()));
             } else if (field instanceof QuantityField number) {
-                evaluate(fields, feature, number.getValue());
+                readQuantity(fields, feature, number);
             } else if (field instanceof LocationField at) {
                 InvLocation location = NetworkFactory.eINSTANCE.createInvLocation();
                 evaluate(location, Literals.INV_LOCATION__LATITUDE, at.getLatitude());
@@ -66,7 +71,8 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
                 case LONGITUDE -> setCoordinate(fields, Literals.INV_LOCATION__LONGITUDE, cell.value(), origin);
                 case DEMAND ->
                     trace.set(fields, Literals.INV_WAREHOUSE__DEMAND, DemandReader.constant(cell.value()), origin);
-                case LEADTIME -> leadTimes.read(fields, cell.value(), row.leadTimeUnit(), origin);
+                case LEADTIME ->
+                    durations.read(fields, Literals.INV_WAREHOUSE__LEAD_TIME, cell.value(), row.leadTimeUnit(), origin);
                 default -> trace.set(fields, WarehouseFields.of(column), cell.value(), origin);
             }
         });
@@ -80,7 +86,65 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
         for (EStructuralFeature field : WarehouseFields.ALL) {
             if (!warehouse.eIsSet(field) && weaker.eIsSet(field)) {
                 trace.copy(weaker, warehouse, field);
+                EStructuralFeature holder = WarehouseFields.holder(weaker, field);
+                if (holder != field) {
+                    trace.copy(weaker, warehouse, holder);
+                }
             }
+        }
+    }
+
+    private void readQuantity(InvWarehouse fields, EStructuralFeature field, QuantityField written) {
+        Expression value = written.getValue();
+        Origin origin = findings.origin(value);
+        Optional<TimeSpan> unit = Optional.of(written.getUnit())
+                .filter(named -> named != TimeUnit.PERIODS)
+                .map(named -> TimeSpan.valueOf(named.name()));
+        if (unit.isEmpty()
+                && value instanceof ParameterUse use
+                && isText(field, use.getName().getText())) {
+            readDays(fields, field, use.getName().getText(), origin);
+        } else if (field == Literals.INV_WAREHOUSE__NEXT_ORDER && new DayReader(findings).refusesBareDate(origin)) {
+            trace.set(fields, field, Double.NaN, origin);
+        } else if (field == Literals.INV_WAREHOUSE__LEAD_TIME) {
+            setLeadTime(fields, value, unit);
+        } else if (Durations.takesUnit(field)) {
+            durations.read(fields, field, evaluator.value(value), unit, origin);
+        } else {
+            evaluate(fields, field, value);
+        }
+    }
+
+    /** A plain word that is no day is taken for a misspelt parameter. */
+    private boolean isText(EStructuralFeature field, String name) {
+        boolean review = field == Literals.INV_WAREHOUSE__REVIEW;
+        return (review || field == Literals.INV_WAREHOUSE__NEXT_ORDER)
+                && !evaluator.knows(name)
+                && (!Spelling.name(name).equals(name) || DayReader.isWeekday(name));
+    }
+
+    private void readDays(InvWarehouse fields, EStructuralFeature field, String text, Origin origin) {
+        DayReader days = new DayReader(findings);
+        trace.set(fields, field, field.getDefaultValue(), origin);
+        if (field == Literals.INV_WAREHOUSE__REVIEW) {
+            trace.set(fields, Literals.INV_WAREHOUSE__REVIEW_DAYS, days.weekdays(text, origin), origin);
+        } else {
+            days.date(text, origin)
+                    .ifPresent(day -> trace.set(fields, Literals.INV_WAREHOUSE__NEXT_ORDER_DATE, day, origin));
+        }
+    }
+
+    private void setLeadTime(InvWarehouse fields, Law law, Optional<TimeSpan> unit) {
+        InvDemand periods = new DemandReader(findings, evaluator, trace).read(law);
+        if (periods instanceof InvDistribution random) {
+            durations.read(fields, random, unit, findings.origin(law));
+        } else {
+            durations.read(
+                    fields,
+                    Literals.INV_WAREHOUSE__LEAD_TIME,
+                    ((InvConstantDemand) periods).getValue(),
+                    unit,
+                    findings.origin(law));
         }
     }
 

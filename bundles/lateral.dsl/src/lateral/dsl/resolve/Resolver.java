@@ -26,6 +26,7 @@ import lateral.model.HistoryImport;
 import lateral.model.HorizonChoice;
 import lateral.model.Name;
 import lateral.model.PackSize;
+import lateral.model.RouteStatement;
 import lateral.model.ServiceTarget;
 import lateral.model.ShortagesChoice;
 import lateral.model.Title;
@@ -33,6 +34,7 @@ import lateral.model.UnitsChoice;
 import lateral.model.WarehousesFromHistory;
 import lateral.model.check.Breach;
 import lateral.model.check.Code;
+import lateral.model.check.ConditionScope;
 import lateral.model.check.ConditionValidator;
 import lateral.model.check.ListingValidator;
 import lateral.model.check.NetworkCheck;
@@ -83,7 +85,7 @@ final class Resolver {
         parameters = new Parameters(statements, overrides, definitions);
         evaluator = parameters.evaluator();
 
-        fields = new FieldReader(findings, evaluator, trace, check, new LeadTimes(findings, trace));
+        fields = new FieldReader(findings, evaluator, trace, check, new Durations(findings, trace));
         roster = new Roster(statements, sources, fields);
         stock = new StockResolver(statements, sources, roster, trace);
     }
@@ -95,12 +97,10 @@ final class Resolver {
         roster.requireAny();
         stock.resolveInto(network, histories.flatMap(HistoryResolver::periods));
         fillDefaults();
-        fields.leadTimes()
-                .convert(
-                        roster.all(),
-                        histories.flatMap(HistoryResolver::periods),
-                        histories.map(HistoryResolver::noun).orElse(""),
-                        Map.of());
+        Durations.Scale scale = new Durations.Scale(
+                histories.flatMap(HistoryResolver::periods),
+                histories.map(HistoryResolver::noun).orElse(""));
+        roster.all().forEach(warehouse -> fields.durations().convert(warehouse.values(), scale, Map.of()));
         stock.settleNegative();
         addWarehouses(warehouse -> true);
         if (!roster.isComplete()) {
@@ -119,7 +119,7 @@ final class Resolver {
         Optional<Sources.Loaded<CatalogueHistory>> history = histories().flatMap(HistoryResolver::resolveCatalogue);
         roster.requireAny();
         fillDefaults();
-        convertLeadTimes(history, Map.of());
+        placeInTime(history, Map.of());
         addWarehouses(warehouse -> true);
         if (!roster.isComplete()) {
             return analysis(Optional.empty(), Optional.empty());
@@ -150,7 +150,7 @@ final class Resolver {
                 stock.resolveInto(network, all.map(table -> table.content().periods()));
         readChoices();
         fillDefaults();
-        convertLeadTimes(all, units);
+        placeInTime(all, units);
         stock.settleNegative();
         stocked.stream()
                 .filter(warehouse -> warehouse.getDemand() == null)
@@ -189,13 +189,15 @@ final class Resolver {
                 : Optional.empty();
     }
 
-    private void convertLeadTimes(Optional<Sources.Loaded<CatalogueHistory>> history, Map<String, TimeSpan> units) {
-        fields.leadTimes()
-                .convert(
-                        roster.all(),
-                        history.map(table -> table.content().periods()),
-                        history.map(table -> table.content().summary().noun()).orElse(""),
-                        units);
+    /** Gives durations and dates their meaning in a catalogue, also where the network has no history of its own. */
+    private void placeInTime(Optional<Sources.Loaded<CatalogueHistory>> history, Map<String, TimeSpan> units) {
+        Durations.Scale scale = new Durations.Scale(
+                history.map(table -> table.content().periods()),
+                history.map(table -> table.content().summary().noun()).orElse(""));
+        roster.all().forEach(warehouse -> fields.durations().convert(warehouse.values(), scale, units));
+        if (network.getHistory() == null) {
+            scale.history().map(SeriesConverter::toObject).ifPresent(network::setTimeline);
+        }
     }
 
     private void fillDefaults() {
@@ -302,6 +304,11 @@ final class Resolver {
 
     /** Warns once for each statement or table, at the cost of its worst route. */
     private void checkConditions(Network solvable, RouteMap routes) {
+        ConditionScope.underTerms(solvable)
+                .ifPresent(note -> findings.add(
+                        Code.CONDITIONS_UNDER_TERMS,
+                        findings.keyword(statements.all(RouteStatement.class).get(0)),
+                        note));
         for (Breach breach : ConditionValidator.breaches(
                 solvable, (from, to) -> routes.owners()[from][to], routes.metric(), progress)) {
             Origin cost = routes.origin(breach.from(), breach.to(), findings);

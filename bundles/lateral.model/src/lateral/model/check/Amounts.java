@@ -10,7 +10,7 @@ public final class Amounts {
     public static final String TOO_LARGE = " is too large to calculate with: the limit is 1e50.";
 
     /** Far more than the rounding error of a calculation such as 0.1 * 30, and far less than a fraction that anyone means. */
-    private static final double ROUNDING = 1e-9;
+    static final double ROUNDING = 1e-9;
 
     private Amounts() {}
 

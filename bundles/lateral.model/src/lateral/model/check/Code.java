@@ -43,6 +43,9 @@ public enum Code {
     NEEDS_REPEATING,
     SHARED_TERM,
     UNKNOWN_PERIOD_LENGTH,
+    ORDER_DAY,
+    NOT_A_DATE,
+    TERM_ABOVE_CAPACITY,
     NO_FINITE_OPTIMUM,
     SIMILAR_NAME(Level.WARNING),
     NEGATIVE_NORMAL(Level.WARNING),
@@ -61,6 +64,9 @@ public enum Code {
     UNLISTED_PRODUCT(Level.WARNING),
     LEAD_TIME_ROUNDED(Level.INFO),
     DROPPED_TERM(Level.INFO),
+    REVIEW_ROUNDED(Level.INFO),
+    NEXT_ORDER_PAST(Level.INFO),
+    CONDITIONS_UNDER_TERMS(Level.INFO),
     HISTORY_PATTERN(Level.INFO);
 
     /** Each has the name of a {@code lateral.dsl.Severity}. */

@@ -1,15 +1,21 @@
 package lateral.model.check;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lateral.core.Condition;
 import lateral.core.Conditions;
+import lateral.core.Horizon;
 import lateral.core.Network;
+import lateral.core.OrderTerms;
 import lateral.core.Progress;
+import lateral.core.Routes;
 import lateral.core.Warehouse;
 
 /**
  * Which breaches of the paper's conditions still tell the truth. The paper weighs one unit in one period at known costs,
- * so a warning is kept only where a target, a lead time, backorders or a charge leave that sum as it is.
+ * so a warning is kept only where a target, a lead time, backorders, a charge or the terms of an order leave that sum as it is.
  */
 public final class ConditionScope {
     private final Network network;
@@ -18,7 +24,7 @@ public final class ConditionScope {
 
     private ConditionScope(Network network) {
         this.network = network;
-        linksPeriods = network.linksPeriods();
+        linksPeriods = network.linksPeriods() || network.horizon() == Horizon.REPEATING && hasTerms(network);
         beyondThePaper = linksPeriods || network.hasTargets();
     }
 
@@ -39,6 +45,38 @@ public final class ConditionScope {
         }
     }
 
+    /** Says what is left of the conditions, if the network has routes and its orders have terms. */
+    public static Optional<String> underTerms(Network network) {
+        boolean hasRoutes = hasTerms(network)
+                && IntStream.range(0, network.size())
+                        .anyMatch(from -> IntStream.range(0, network.size())
+                                .anyMatch(to -> from != to && network.routes().cost(from, to) != Routes.CLOSED));
+        if (!hasRoutes) {
+            return Optional.empty();
+        }
+        ConditionScope scope = new ConditionScope(network);
+        List<String> kept = new ArrayList<>();
+        if (scope.covers(Condition.TRANSSHIPMENT_EFFICIENCY)) {
+            kept.add("(1)");
+        }
+        kept.add(scope.covers(Condition.HOLDING_INDEPENDENCE) ? "(2.2)" : "the shortage part of (2.2)");
+        if (scope.covers(Condition.SHORTEST_WAY)) {
+            kept.add("(3)");
+        }
+        return Optional.of(
+                "Orders have terms, so the paper's proof that fixed levels are optimal does not apply. Of its conditions, "
+                        + Phrases.list(kept, "and")
+                        + " can still show a wrong cost of redistribution, and (2.1) is checked only between warehouses without terms.");
+    }
+
+    private static boolean hasTerms(Warehouse warehouse) {
+        return !warehouse.terms().equals(OrderTerms.NONE);
+    }
+
+    private static boolean hasTerms(Network network) {
+        return network.warehouses().stream().anyMatch(ConditionScope::hasTerms);
+    }
+
     private boolean covers(Condition condition) {
         return switch (condition) {
             // A network's target raises the price of every shortage, and a linked period passes its savings on.
@@ -56,7 +94,11 @@ public final class ConditionScope {
         Warehouse receiver = network.warehouse(to);
         return switch (condition) {
             case TRANSSHIPMENT_EFFICIENCY -> receiver.fillRate() == 0;
-            case ORDERING_INDEPENDENCE -> sender.leadTime() <= receiver.leadTime() && pays(from, to, bound);
+            case ORDERING_INDEPENDENCE ->
+                sender.leadTime() <= receiver.leadTime()
+                        && !hasTerms(sender)
+                        && !hasTerms(receiver)
+                        && pays(from, to, bound);
             case SHORTAGE_INDEPENDENCE -> sender.fillRate() == 0 && receiver.fillRate() == 0 && pays(from, to, bound);
             case HOLDING_INDEPENDENCE -> pays(from, to, bound);
             case SHORTEST_WAY -> true;

@@ -57,7 +57,8 @@ record DemandValidator(Reporter reporter, InvNetwork network, DemandConverter co
         }
     }
 
-    private void checkDistribution(InvDistribution distribution) {
+    /** Whether it is sound. */
+    boolean checkDistribution(InvDistribution distribution) {
         String keyword = String.valueOf(distribution.getKind());
         Optional<DistributionKind> kind = DistributionKind.named(keyword);
         if (kind.isEmpty()) {
@@ -65,9 +66,8 @@ record DemandValidator(Reporter reporter, InvNetwork network, DemandConverter co
                     + Phrases.list(DistributionKind.keywords(), "and") + ".";
             reporter.report(
                     Code.UNKNOWN_DISTRIBUTION, Subject.of(distribution, Literals.INV_DISTRIBUTION__KIND), message);
-        } else if (checkArguments(distribution, kind.get())) {
-            checkTogether(distribution, kind.get());
         }
+        return kind.isPresent() && checkArguments(distribution, kind.get()) && checkTogether(distribution, kind.get());
     }
 
     private boolean checkArguments(InvDistribution distribution, DistributionKind kind) {
@@ -91,25 +91,27 @@ record DemandValidator(Reporter reporter, InvNetwork network, DemandConverter co
         return valid;
     }
 
-    private void checkTogether(InvDistribution distribution, DistributionKind kind) {
+    private boolean checkTogether(InvDistribution distribution, DistributionKind kind) {
         Subject all = Subject.of(distribution, Literals.INV_DISTRIBUTION__ARGUMENTS);
         double[] values = DemandConverter.arguments(distribution);
         if (kind == DistributionKind.DISCRETE
                 && !checkSum(
                         all,
                         Arrays.stream(DistributionKind.everyOther(values, 1)).sum())) {
-            return;
+            return false;
         }
         try {
             Distribution converted = converter.distribution(distribution);
             if (kind == DistributionKind.NORMAL && values[0] < ONE_PERCENT_TAIL * values[1]) {
                 warnOfNegatives(all, call(kind, values), converted);
             }
+            return true;
         } catch (IllegalArgumentException impossible) {
             reporter.report(
                     Code.IMPOSSIBLE_DISTRIBUTION,
                     all,
                     call(kind, values) + " is impossible. " + impossible.getMessage());
+            return false;
         }
     }
 

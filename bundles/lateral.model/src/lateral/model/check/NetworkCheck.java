@@ -73,6 +73,7 @@ public final class NetworkCheck {
     /** Checks what can be checked before a product is chosen: each warehouse on its own, the supply and the pack. */
     public void validateOutline() {
         validateWarehouses();
+        new OrderTermsCheck(reporter, network).validate();
         new SupplyValidator(reporter, network, new Numbering(network.getWarehouses())).validate();
         RouteValidator.checkPack(network, reporter);
     }
@@ -100,6 +101,8 @@ public final class NetworkCheck {
         }
         checkNames(network.getWarehouses(), Literals.INV_WAREHOUSE__NAME, "warehouse");
         validateWarehouses();
+        OrderTermsCheck terms = new OrderTermsCheck(reporter, network);
+        terms.validate();
         CorrelationValidator correlations = new CorrelationValidator(reporter, network, numbers);
         correlations.validate();
         routes.validate();
@@ -111,7 +114,8 @@ public final class NetworkCheck {
         List<List<Double>> arrivals = SupplyValidator.arrivals(network, any -> true);
         Network solvable = new Network(
                 network.getWarehouses().stream()
-                        .map(warehouse -> warehouse(warehouse, arrivals.get(numbers.of(warehouse))))
+                        .map(warehouse ->
+                                terms.applyTo(warehouse(warehouse, arrivals.get(numbers.of(warehouse))), warehouse))
                         .toList(),
                 routes.routes(),
                 correlations.matrix(progress).map(demand::withCorrelation).orElse(demand),
@@ -133,7 +137,7 @@ public final class NetworkCheck {
                 warehouse.getStock(),
                 warehouse.getCapacity(),
                 location(warehouse),
-                (int) Math.round(warehouse.getLeadTime()),
+                0,
                 arrivals,
                 warehouse.getFillRate());
     }

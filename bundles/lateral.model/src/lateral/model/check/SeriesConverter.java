@@ -37,9 +37,9 @@ public final class SeriesConverter {
         numbers = new Numbering(network.getWarehouses());
     }
 
-    public static InvSeries toObject(Series series, IntFunction<InvWarehouse> warehouses) {
+    /** A series without columns. */
+    public static InvSeries toObject(Periods periods) {
         InvSeries object = NetworkFactory.eINSTANCE.createInvSeries();
-        Periods periods = series.periods();
         object.getPeriods().addAll(periods.labels());
         object.getDates().addAll(periods.dates());
         object.setEarlyDays(periods.earlyDays().orElse(0));
@@ -50,6 +50,11 @@ public final class SeriesConverter {
                                 .addAll(IntStream.range(0, periods.size())
                                         .mapToObj(periods::number)
                                         .toList()));
+        return object;
+    }
+
+    public static InvSeries toObject(Series series, IntFunction<InvWarehouse> warehouses) {
+        InvSeries object = toObject(series.periods());
         Map<double[], NumberList> shared = new IdentityHashMap<>();
         for (int index = 0; index < series.columns().length; index++) {
             InvSeriesColumn column = NetworkFactory.eINSTANCE.createInvSeriesColumn();
@@ -102,19 +107,7 @@ public final class SeriesConverter {
                             Objects.requireNonNullElse(column.getValues(), NumberList.of()), NumberList::toArray));
         }
         try {
-            Periods periods = series.isSetPeriodLength()
-                    ? Periods.dated(
-                            series.getPeriods(),
-                            PeriodLength.valueOf(series.getPeriodLength().name()),
-                            series.getDates())
-                    : Periods.numbered(
-                            series.getPeriods(),
-                            series.getNumbers().stream()
-                                    .mapToLong(number -> number)
-                                    .toArray());
-            if (series.isSetPeriodLength() && series.getEarlyDays() != 0) {
-                periods = periods.startingEarly(series.getEarlyDays());
-            }
+            Periods periods = periods(series);
             int[] warehouses =
                     columns.keySet().stream().mapToInt(number -> number).toArray();
             return Optional.of(new Series(periods, warehouses, columns.values().toArray(double[][]::new)));
@@ -123,5 +116,32 @@ public final class SeriesConverter {
                     Code.MALFORMED_OBJECT, Subject.of(series, Literals.INV_SERIES__PERIODS), malformed.getMessage());
             return Optional.empty();
         }
+    }
+
+    /** Those that give dates their meaning. Empty if there are none, or if they are malformed, which {@link #sales} reports. */
+    Optional<Periods> periods() {
+        try {
+            return Optional.ofNullable(network.getHistory())
+                    .map(InvHistory::getSales)
+                    .or(() -> Optional.ofNullable(network.getTimeline()))
+                    .map(SeriesConverter::periods);
+        } catch (IllegalArgumentException malformed) {
+            return Optional.empty();
+        }
+    }
+
+    private static Periods periods(InvSeries series) {
+        Periods periods = series.isSetPeriodLength()
+                ? Periods.dated(
+                        series.getPeriods(),
+                        PeriodLength.valueOf(series.getPeriodLength().name()),
+                        series.getDates())
+                : Periods.numbered(
+                        series.getPeriods(),
+                        series.getNumbers().stream().mapToLong(number -> number).toArray());
+        if (series.isSetPeriodLength() && series.getEarlyDays() != 0) {
+            periods = periods.startingEarly(series.getEarlyDays());
+        }
+        return periods;
     }
 }

@@ -10,12 +10,14 @@ import lateral.model.network.InvArrival;
 import lateral.model.network.InvHorizon;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvShortages;
+import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkPackage.Literals;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Checks how a network is supplied and what service it owes: lead times, backorders, open orders and fill rates. */
 public final class SupplyValidator {
     /** A year of days. The solvers follow every period of a lead time, and a longer one is most likely in the wrong unit. */
-    private static final int LONGEST_LEAD_TIME = 365;
+    static final int MOST_PERIODS = 365;
 
     /** Open orders are kept by period. This leaves room for one that is much later than any lead time. */
     private static final int LATEST_DUE = 1000;
@@ -50,22 +52,28 @@ public final class SupplyValidator {
         }
     }
 
-    static void checkLeadTime(double periods, Subject subject, Reporter reporter) {
-        if (!reporter.requireAmount(periods, subject, "The lead time")) {
+    /** Checks a lead time or another count of periods. */
+    static void checkPeriods(double periods, int least, Subject subject, String what, Reporter reporter) {
+        if (!reporter.requireAmount(periods, subject, what)) {
             return;
         }
-        String start = "The lead time is " + Phrases.literal(periods);
-        if (periods > LONGEST_LEAD_TIME) {
+        String start = what + " is " + Phrases.literal(periods);
+        if (periods > MOST_PERIODS) {
             reporter.report(
                     Code.OUT_OF_RANGE,
                     subject,
-                    start + ", but can be at most " + LONGEST_LEAD_TIME
+                    start + ", but can be at most " + MOST_PERIODS
                             + ". It counts the model's periods, so with weekly demand 14 days are 2.");
         } else if (!Amounts.isWhole(periods)) {
             reporter.report(
                     Code.NOT_WHOLE,
                     subject,
                     start + ", but has to be a whole number of periods. Round it up, or plan in shorter periods.");
+        } else if (Math.rint(periods) < least) {
+            reporter.report(
+                    Code.OUT_OF_RANGE,
+                    subject,
+                    start + ", but has to be at least " + least + ", which is also the default.");
         }
     }
 
@@ -94,21 +102,33 @@ public final class SupplyValidator {
         return all;
     }
 
-    /** One line mends all lead times, so only the first is reported. */
+    /** One line mends all lead times and reviews, so only the first of each is reported. */
     private void checkSinglePeriod() {
-        network.getWarehouses().stream()
-                .filter(warehouse -> warehouse.getLeadTime() > 0)
-                .findFirst()
-                .ifPresent(warehouse -> reporter.report(
-                        Code.NEEDS_REPEATING,
-                        Subject.of(warehouse, Literals.INV_WAREHOUSE__LEAD_TIME),
-                        "A lead time needs 'horizon repeating': a single period would be over before the order came."));
+        requireRepeating(
+                Literals.INV_WAREHOUSE__LEAD_TIME,
+                warehouse -> warehouse.getLeadTime() > 0 || warehouse.getLeadTimeLaw() != null,
+                "A lead time needs 'horizon repeating': a single period would be over before the order came.");
+        requireRepeating(
+                Literals.INV_WAREHOUSE__REVIEW,
+                warehouse ->
+                        warehouse.getReview() > 1 || !warehouse.getReviewDays().isEmpty(),
+                "A review needs 'horizon repeating': a single period has no later order. For no order today, write: nextorder 2");
         if (network.getShortages() == InvShortages.BACKORDERED) {
             reporter.report(
                     Code.NEEDS_REPEATING,
                     Subject.of(network, Literals.INV_NETWORK__SHORTAGES),
                     "Backorders need 'horizon repeating': a single period has no later one in which to meet them.");
         }
+    }
+
+    private void requireRepeating(EStructuralFeature field, Predicate<InvWarehouse> needs, String message) {
+        network.getWarehouses().stream()
+                .filter(needs)
+                .findFirst()
+                .ifPresent(warehouse -> reporter.report(
+                        Code.NEEDS_REPEATING,
+                        Subject.of(warehouse, WarehouseFields.holder(warehouse, field)),
+                        message));
     }
 
     private void checkArrival(InvArrival arrival) {

@@ -12,9 +12,15 @@ import org.eclipse.emf.ecore.EcorePackage;
 
 /** The fields of a warehouse, with their words. All follows from the features of {@link InvWarehouse}. */
 public final class WarehouseFields {
-    /** All features but the name. */
+    /** For a field that may hold something other than a number, the feature that then takes the number's place. */
+    private static final Map<EStructuralFeature, EStructuralFeature> ALTERNATIVES = Map.of(
+            Literals.INV_WAREHOUSE__LEAD_TIME, Literals.INV_WAREHOUSE__LEAD_TIME_LAW,
+            Literals.INV_WAREHOUSE__REVIEW, Literals.INV_WAREHOUSE__REVIEW_DAYS,
+            Literals.INV_WAREHOUSE__NEXT_ORDER, Literals.INV_WAREHOUSE__NEXT_ORDER_DATE);
+
+    /** All features but the name and the alternatives. */
     public static final List<EStructuralFeature> ALL = Literals.INV_WAREHOUSE.getEStructuralFeatures().stream()
-            .filter(feature -> feature != Literals.INV_WAREHOUSE__NAME)
+            .filter(feature -> feature != Literals.INV_WAREHOUSE__NAME && !ALTERNATIVES.containsValue(feature))
             .toList();
 
     /** The costs and quantities. */
@@ -45,6 +51,12 @@ public final class WarehouseFields {
     /** The field for a constant that is named after its keyword, such as HOLDING. */
     public static EStructuralFeature of(Enum<?> constant) {
         return BY_KEYWORD.get(constant.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** The feature that holds a field's value: the field itself, or what stands in place of its number. */
+    public static EStructuralFeature holder(InvWarehouse warehouse, EStructuralFeature field) {
+        EStructuralFeature alternative = ALTERNATIVES.getOrDefault(field, field);
+        return warehouse.eIsSet(alternative) ? alternative : field;
     }
 
     public static List<EStructuralFeature> missing(InvWarehouse warehouse) {

@@ -53,6 +53,9 @@ final class WarehouseValidator {
         if (isUnchecked(warehouse, Literals.INV_WAREHOUSE__DEMAND)) {
             demands.validate(warehouse);
         }
+        if (isUnchecked(warehouse, Literals.INV_WAREHOUSE__LEAD_TIME_LAW)) {
+            new LeadTimeLaws(reporter, demands).validate(warehouse);
+        }
     }
 
     private void checkAmount(double value, Subject subject) {
@@ -60,7 +63,9 @@ final class WarehouseValidator {
         if (field == Literals.INV_WAREHOUSE__FILL_RATE) {
             SupplyValidator.checkFillRate(value, subject, reporter);
         } else if (field == Literals.INV_WAREHOUSE__LEAD_TIME) {
-            SupplyValidator.checkLeadTime(value, subject, reporter);
+            SupplyValidator.checkPeriods(value, 0, subject, "The lead time", reporter);
+        } else if (field == Literals.INV_WAREHOUSE__REVIEW || field == Literals.INV_WAREHOUSE__NEXT_ORDER) {
+            SupplyValidator.checkPeriods(value, 1, subject, "The " + WarehouseFields.words(field), reporter);
         } else if (field == Literals.INV_WAREHOUSE__STOCK && value < 0) {
             reporter.requireAmount(-value, subject, "The stock");
         } else if (!field.getDefaultValue().equals(value)) {

@@ -80,9 +80,7 @@ final class DuePeriods {
 
     static int periodOf(LocalDate day, Periods past) {
         long number = past.numberOf(day);
-        return number <= past.number(past.size() - 1)
-                ? 0
-                : 1 + (int) past.following(number - 1).count();
+        return number <= past.number(past.size() - 1) ? 0 : 1 + (int) past.stepsTo(number);
     }
 
     boolean isDate(int row) {
