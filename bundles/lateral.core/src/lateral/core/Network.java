@@ -34,7 +34,7 @@ public record Network(
         }
         if (horizon == Horizon.SINGLE
                 && (shortages == Shortages.BACKORDERED
-                        || warehouses.stream().anyMatch(warehouse -> warehouse.leadTime() > 0))) {
+                        || warehouses.stream().anyMatch(warehouse -> warehouse.longestLeadTime() > 0))) {
             throw new IllegalArgumentException("Lead times and backorders need a repeating horizon.");
         }
         if (shortages == Shortages.LOST && warehouses.stream().anyMatch(warehouse -> warehouse.stock() < 0)) {
@@ -71,12 +71,22 @@ public record Network(
     }
 
     public int longestLeadTime() {
-        return warehouses.stream().mapToInt(Warehouse::leadTime).max().orElse(0);
+        return warehouses.stream().mapToInt(Warehouse::longestLeadTime).max().orElse(0);
     }
 
-    /** Whether orders in transit or waiting customers make one period depend on those before it. */
+    /** Whether any warehouse has order days, lots, a set-up cost, a display, delays or an order fixed by hand. */
+    public boolean hasOrderTerms() {
+        return warehouses.stream().anyMatch(Warehouse::hasTerms);
+    }
+
+    /** Whether stock must last beyond its period, because orders take time or have terms. */
+    public boolean stocksAhead() {
+        return longestLeadTime() > 0 || horizon == Horizon.REPEATING && hasOrderTerms();
+    }
+
+    /** Whether such stock or waiting customers make one period depend on those before it. */
     public boolean linksPeriods() {
-        return longestLeadTime() > 0 || shortages == Shortages.BACKORDERED;
+        return stocksAhead() || shortages == Shortages.BACKORDERED;
     }
 
     /** Whether the network or any warehouse owes a fill rate. */

@@ -96,6 +96,15 @@ public record Warehouse(
                 name, orderingCost, holdingCost, shortageCost, 0, Double.POSITIVE_INFINITY, Optional.empty());
     }
 
+    /** With the longest delay that its terms allow. */
+    public int longestLeadTime() {
+        return leadTime + terms.longestDelay();
+    }
+
+    public boolean hasTerms() {
+        return !terms.equals(OrderTerms.NONE);
+    }
+
     /** All that is on order. */
     public double onOrder() {
         return arrivals.stream().mapToDouble(Double::doubleValue).sum();
@@ -106,10 +115,10 @@ public record Warehouse(
         return period < arrivals.size() ? arrivals.get(period) : 0;
     }
 
-    /** The stock and the open orders that come no later than today's would: what a level counts. */
+    /** The stock and the open orders that come no later than today's may: what a level counts. */
     public double position() {
         double position = stock;
-        for (int period = 0; period <= leadTime && period < arrivals.size(); period++) {
+        for (int period = 0; period <= longestLeadTime() && period < arrivals.size(); period++) {
             position += arrivals.get(period);
         }
         return position;

@@ -5,6 +5,7 @@ import lateral.core.Network;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Planner;
+import lateral.solver.levels.ledger.Services;
 
 /**
  * What a strategy has settled before it sees a period's demand.
@@ -19,6 +20,6 @@ record Decision(OrderUpTo policy, LongFunction<Network> shipping) {
     }
 
     static Decision of(Evaluation plan, Planner planner) {
-        return new Decision(new OrderUpTo(plan.levels(), plan.holdBack()), planner::shippingIn);
+        return new Decision(Services.policy(plan), planner::shippingIn);
     }
 }

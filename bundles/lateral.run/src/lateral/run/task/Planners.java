@@ -9,7 +9,7 @@ import lateral.solver.levels.Settings;
 
 /** Gives a task its planner. */
 final class Planners {
-    /** Lead times need simulation, whose work falls with the square of this. A catalogue can have thousands of products. */
+    /** Lead times and order terms need simulation, whose work falls with the square of this. A catalogue can have thousands of products. */
     private static final double PRODUCT_TOLERANCE = 0.02;
 
     private Planners() {}
@@ -18,7 +18,7 @@ final class Planners {
         Network network = problem.network();
         Settings settings = resources.settings(options);
         boolean sparing = problem.oneOfMany()
-                && network.longestLeadTime() > 0
+                && network.stocksAhead()
                 && problem.forecast().isEmpty()
                 && settings.tolerance().isEmpty();
         return new Planner(

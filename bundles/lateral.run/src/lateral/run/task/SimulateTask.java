@@ -135,8 +135,7 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
         Planner planner = Planners.of(problem, options, resources);
         Optional<Plan> plan = needsOptimum(problem, options) ? Optional.of(planner.optimize()) : Optional.empty();
         int periods = options.get(PERIODS);
-        Simulation simulation = plan.map(best ->
-                        planner.simulate(best.levels(), best.evaluation().holdBack(), periods))
+        Simulation simulation = plan.map(best -> planner.simulate(best.evaluation(), periods))
                 .orElseGet(() ->
                         planner.simulate(problem.policy(options.find(POLICY)).levels(), periods));
         if (simulation.trace().isEmpty()) {

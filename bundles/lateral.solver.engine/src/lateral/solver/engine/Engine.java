@@ -15,7 +15,6 @@ public final class Engine {
     private static final double ROUNDING = 1e-12;
 
     final Network network;
-    final Link[] supplies;
 
     private final Shipping shipping;
     private final List<ShippingCosts> costs;
@@ -44,7 +43,7 @@ public final class Engine {
         this.shipping = shipping;
         this.costs = costs;
         this.seed = seed;
-        supplies = network.warehouses().stream().map(Link::supply).toArray(Link[]::new);
+
         turns = costs.stream().map(list -> new Transshipment(list, seed)).toArray(Transshipment[]::new);
         outcome = new PeriodOutcome(network.size());
     }
@@ -67,7 +66,8 @@ public final class Engine {
         Transshipment transshipment = turns[shipping.turnIn(state.period())];
         policy.order(state, outcome.orders);
         for (int i = 0; i < demand.length; i++) {
-            place(state, i, outcome.orders[i]);
+            outcome.positions[i] = state.position(i) + outcome.orders[i];
+            outcome.leadTimes[i] = state.place(i, outcome.orders[i]);
         }
         state.receive();
         for (int i = 0; i < demand.length; i++) {
@@ -87,17 +87,6 @@ public final class Engine {
             state.net[i] = waits ? outcome.closing[i] : outcome.leftover(i);
         }
         return outcome;
-    }
-
-    private void place(State state, int i, double order) {
-        double before = state.position(i);
-        double rounding = Link.ROUNDING * (Math.abs(before) + order);
-        if (!supplies[i].allows(order)
-                || order > 0 && before + order > network.warehouse(i).capacity() + rounding) {
-            throw new IllegalStateException(network.warehouse(i).name() + " may not order " + order + ".");
-        }
-        state.expect(i, supplies[i].time(), order);
-        outcome.positions[i] = before + order;
     }
 
     private void ship(Shipment shipment) {

@@ -25,6 +25,8 @@ public final class Ledger {
         /** Its position after ordering. */
         LEVEL,
         ORDERED,
+        /** The periods with an order, each of which pays the set-up cost. */
+        SETUPS,
         DEMAND,
         SENT,
         RECEIVED,
@@ -61,6 +63,7 @@ public final class Ledger {
                 double shortfall = period.shortfall(i);
                 enter(Entry.LEVEL, i, period.positions[i]);
                 enter(Entry.ORDERED, i, period.orders[i]);
+                enter(Entry.SETUPS, i, period.orders[i] > 0 ? 1 : 0);
                 enter(Entry.DEMAND, i, period.demand[i]);
                 enter(Entry.LEFTOVER, i, period.leftover(i));
                 enter(Entry.SHORTFALL, i, shortfall);
@@ -134,7 +137,7 @@ public final class Ledger {
     public CostSplit cost(int i, double paidFor) {
         Warehouse warehouse = network.warehouse(i);
         return new CostSplit(
-                warehouse.orderingCost() * paidFor,
+                warehouse.orderingCost() * paidFor + warehouse.terms().setup() * get(Entry.SETUPS, i),
                 warehouse.holdingCost() * get(Entry.LEFTOVER, i),
                 warehouse.shortageCost() * (get(Entry.SHORTFALL, i) + get(Entry.STILL_WAITING, i)),
                 get(Entry.FREIGHT, i));

@@ -1,6 +1,7 @@
 package lateral.solver.engine;
 
 import lateral.core.Network;
+import lateral.core.OrderTerms;
 import lateral.core.Routes;
 import lateral.core.TransferTerms;
 import lateral.core.Units;
@@ -14,14 +15,22 @@ import lateral.core.Warehouse;
  * @param charge paid in each period in which it is used
  * @param limit the most that it carries in a period
  * @param multiple every quantity is a multiple of this; 0 if any will do
+ * @param minimum it carries nothing, or at least this
  */
-public record Link(int time, double unitCost, double charge, double limit, double multiple) {
+public record Link(int time, double unitCost, double charge, double limit, double multiple, double minimum) {
     /** A quantity may miss a term by this share, through rounding error. */
     static final double ROUNDING = 1e-9;
 
     /** From outside the network. */
     public static Link supply(Warehouse warehouse) {
-        return new Link(warehouse.leadTime(), warehouse.orderingCost(), 0, Double.POSITIVE_INFINITY, 0);
+        OrderTerms terms = warehouse.terms();
+        return new Link(
+                warehouse.leadTime(),
+                warehouse.orderingCost(),
+                terms.setup(),
+                Double.POSITIVE_INFINITY,
+                terms.multiple(),
+                terms.minimum());
     }
 
     /** From a neighbour, once demand is known. */
@@ -33,23 +42,40 @@ public record Link(int time, double unitCost, double charge, double limit, doubl
                 network.routes().cost(from, to),
                 terms.charge(from, to),
                 network.units() == Units.WHOLE ? Math.floor(limit) : limit,
-                terms.pack());
+                terms.pack(),
+                0);
     }
 
     public double cost(double quantity) {
         return quantity > 0 ? charge + unitCost * quantity : 0;
     }
 
+    /** The smallest quantity above nothing that it carries; 0 if any will do. */
+    public double smallest() {
+        return multiple > 0 ? roundUp(multiple) : minimum;
+    }
+
+    /** The least that covers a quantity, whatever the limit. */
+    public double roundUp(double quantity) {
+        if (!(quantity > 0)) {
+            return 0;
+        }
+        double least = Math.max(quantity, minimum);
+        return multiple > 0 ? multiple * Math.ceil(least / multiple * (1 - ROUNDING)) : least;
+    }
+
     /** The most that may be sent, up to a quantity. */
-    double roundDown(double quantity) {
+    public double roundDown(double quantity) {
         double most = Math.max(0, Math.min(quantity, limit));
-        return multiple > 0 ? multiple * Math.floor(most / multiple * (1 + 1e-14)) : most;
+        double whole = multiple > 0 ? multiple * Math.floor(most / multiple * (1 + 1e-14)) : most;
+        return whole >= minimum * (1 - ROUNDING) ? whole : 0;
     }
 
     boolean allows(double quantity) {
         return quantity == 0
                 || quantity > 0
                         && unitCost < Routes.CLOSED
+                        && quantity >= minimum * (1 - ROUNDING)
                         && quantity <= limit * (1 + ROUNDING)
                         && (multiple == 0 || Math.abs(Math.IEEEremainder(quantity, multiple)) <= ROUNDING * quantity);
     }

@@ -34,7 +34,7 @@ final class PayingTrips {
             Warehouse warehouse = costs.network.warehouse(i);
             sendable[i] = policy.holdBack(i) > 0 ? balance[i] - policy.holdBack(i) : outcome.opening[i];
             // As in the redistribution, a warehouse that starts every period at its level does not end one above it.
-            boolean refills = costs.network.horizon() == Horizon.REPEATING && warehouse.leadTime() == 0;
+            boolean refills = costs.network.horizon() == Horizon.REPEATING && costs.refills[i];
             ceiling[i] = refills ? Math.max(0, outcome.opening[i]) : warehouse.capacity();
         }
     }

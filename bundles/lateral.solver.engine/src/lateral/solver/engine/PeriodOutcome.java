@@ -10,6 +10,9 @@ import org.eclipse.jdt.annotation.Nullable;
 /** What happened in the period that an engine played last. The next one overwrites it. */
 public final class PeriodOutcome {
     final double[] orders;
+
+    /** The periods that they take. */
+    final int[] leadTimes;
     /** After the orders. */
     final double[] positions;
     /** Net stock after the arrivals. */
@@ -28,6 +31,7 @@ public final class PeriodOutcome {
 
     PeriodOutcome(int size) {
         orders = new double[size];
+        leadTimes = new int[size];
         positions = new double[size];
         opening = new double[size];
         demand = new double[size];

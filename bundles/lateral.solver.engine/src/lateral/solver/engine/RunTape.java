@@ -17,6 +17,8 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * <p>All that is met or shipped away must be ordered again, so ordering cost is charged to shipments and credited to
  * lost sales. That leaves out K times the demand, which no rule can change.
+ *
+ * <p>Under order terms the slopes are those of a level and its reorder point together, and take the days of the orders as given.
  */
 public final class RunTape {
     // What happened at a warehouse in a period, as bits.
@@ -36,7 +38,9 @@ public final class RunTape {
     private final double[] price;
     private final double[] holding;
     private final double[] shortage;
+    private final double[] setup;
     private final byte[] events;
+    private final int[] leadTimes;
     private final @Nullable Solved[] solves;
 
     private int periods;
@@ -57,7 +61,11 @@ public final class RunTape {
                 .toArray();
         shortage = new double[size];
         Arrays.setAll(shortage, i -> network.warehouse(i).shortageCost() - (backordered ? 0 : price[i]));
+        setup = network.warehouses().stream()
+                .mapToDouble(warehouse -> warehouse.terms().setup())
+                .toArray();
         events = new byte[mostPeriods * size];
+        leadTimes = new int[events.length];
         solves = new @Nullable Solved[mostPeriods];
     }
 
@@ -73,7 +81,9 @@ public final class RunTape {
         double[] holdBack = policy.holdBack();
         int row = periods * size;
         for (int i = 0; i < size; i++) {
-            events[row + i] = (byte) (state.position(i) <= levels[i] * (1 + ROUNDING) + ROUNDING ? ORDERED : 0);
+            boolean due = state.position(i) <= levels[i] * (1 + ROUNDING) + ROUNDING - policy.spans()[i]
+                    && engine.network.warehouse(i).terms().days().allows(state.period());
+            events[row + i] = (byte) (due ? ORDERED : 0);
         }
         PeriodOutcome outcome = engine.play(state, new FromTheLevels(policy), demand);
         double cost = 0;
@@ -82,7 +92,10 @@ public final class RunTape {
             int kept = surplus < 0 || surplus == holdBack[i] ? 0 : surplus < holdBack[i] ? KEPT_ALL : KEPT_PART;
             events[row + i] |=
                     kept | (outcome.opening[i] < 0 ? BEGAN_SHORT : 0) | (outcome.closing[i] < 0 ? ENDED_SHORT : 0);
-            cost += holding[i] * outcome.leftover(i) + shortage[i] * outcome.missing(i);
+            cost += holding[i] * outcome.leftover(i)
+                    + shortage[i] * outcome.missing(i)
+                    + (outcome.orders[i] > 0 ? setup[i] : 0);
+            leadTimes[row + i] = outcome.leadTimes[i];
         }
         for (Shipment shipment : outcome.shipments()) {
             cost += shipment.quantity() * shipping(shipment.from(), shipment.to());
@@ -142,7 +155,7 @@ public final class RunTape {
             }
             for (int i = 0; i < size; i++) {
                 if ((events[row + i] & ORDERED) != 0) {
-                    double byArrival = byOpening[(period + engine.supplies[i].time()) & (ring - 1)][i];
+                    double byArrival = byOpening[(period + leadTimes[row + i]) & (ring - 1)][i];
                     byLevel[i] += byPosition[i] + byArrival;
                     byPosition[i] = -byArrival;
                 }

@@ -25,23 +25,29 @@ final class ShippingCosts {
     final CostTable table;
     final Formulation formulation;
 
+    /** Whether each warehouse starts every period at its level. */
+    final boolean[] refills;
+
     private final double[] mean;
     private final double[] spread;
 
     ShippingCosts(Network network, Progress progress) {
         this.network = network;
         Network priced = Shipping.asLostSales(network);
-        boolean waits = network.shortages() == Shortages.BACKORDERED && network.longestLeadTime() > 0;
+        boolean waits = network.shortages() == Shortages.BACKORDERED && network.stocksAhead();
         table = new CostTable(
                 waits
                         ? priced.withRoutes(
                                 Routes.of(network.size(), (from, to) -> withWaiting(network, priced, from, to)))
                         : priced);
         formulation = table.hasUsefulRoute() ? Formulations.smallestValid(table, progress) : Formulation.GENERAL;
+        refills = new boolean[network.size()];
         mean = new double[network.size()];
         spread = new double[network.size()];
         for (int i = 0; i < mean.length; i++) {
             Distribution law = network.demand().distribution(i);
+            refills[i] = network.warehouse(i).leadTime() == 0
+                    && !network.warehouse(i).hasTerms();
             mean[i] = law.mean();
             spread[i] = law.standardDeviation();
         }
@@ -55,16 +61,17 @@ final class ShippingCosts {
         double cost = network.routes().cost(from, to);
         double saved = priced.leftoverCost(from) + priced.warehouse(to).shortageCost();
         Warehouse receiver = network.warehouse(to);
-        double later = FURTHER_WAIT * receiver.leadTime() * receiver.shortageCost();
+        double later =
+                FURTHER_WAIT * (receiver.leadTime() + receiver.terms().longestGap() - 1) * receiver.shortageCost();
         if (cost < saved || cost >= saved + later) {
             return cost;
         }
         return Math.max(0, saved - JUST_UNDER * (saved + later - cost));
     }
 
-    /** How well a stock covers the next period's demand, from −1 to 1. Without a lead time any stock does. */
+    /** How well a stock covers the next period's demand, from −1 to 1. Any stock does that is refilled at once. */
     double cover(int warehouse, double stock) {
-        if (network.warehouse(warehouse).leadTime() == 0) {
+        if (refills[warehouse]) {
             return 1;
         }
         double reserve = stock - mean[warehouse];

@@ -3,6 +3,7 @@ package lateral.solver.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import lateral.core.Network;
 import lateral.core.Warehouse;
 
@@ -15,6 +16,9 @@ public final class State {
     final double[] net;
 
     private final Network network;
+    private final Supply[] supplies;
+
+    /** The longest that each warehouse's orders take. */
     private final int[] leadTimes;
     /** For each period within the lead time, what arrives at each warehouse. A ring, whose length is a power of two. */
     private final double[][] due;
@@ -25,8 +29,13 @@ public final class State {
 
     private int period;
 
-    private State(Network network, int[] leadTimes, double[] net, double[][] due, double[] inTransit) {
+    /** Decides the delays of orders, so that all policies that start from one state meet the same. */
+    private long luck;
+
+    private State(
+            Network network, Supply[] supplies, int[] leadTimes, double[] net, double[][] due, double[] inTransit) {
         this.network = network;
+        this.supplies = supplies;
         this.leadTimes = leadTimes;
         this.net = net;
         this.due = due;
@@ -37,9 +46,11 @@ public final class State {
     public static State empty(Network network, int period) {
         int size = network.size();
         int[] leadTimes = new int[size];
-        Arrays.setAll(leadTimes, i -> network.warehouse(i).leadTime());
+        Arrays.setAll(leadTimes, i -> network.warehouse(i).longestLeadTime());
         int slots = Integer.highestOneBit(2 * network.longestLeadTime() + 1);
-        State state = new State(network, leadTimes, new double[size], new double[slots][size], new double[size]);
+        Supply[] supplies = network.warehouses().stream().map(Supply::new).toArray(Supply[]::new);
+        State state =
+                new State(network, supplies, leadTimes, new double[size], new double[slots][size], new double[size]);
         state.period = period;
         return state;
     }
@@ -50,10 +61,10 @@ public final class State {
         for (int i = 0; i < network.size(); i++) {
             Warehouse warehouse = network.warehouse(i);
             state.net[i] = warehouse.stock() - network.demand().backorders(i);
-            for (int ahead = 0; ahead <= warehouse.leadTime(); ahead++) {
+            for (int ahead = 0; ahead <= warehouse.longestLeadTime(); ahead++) {
                 state.expect(i, ahead, warehouse.due(ahead));
             }
-            state.awaitsLateOrders |= warehouse.arrivals().size() > warehouse.leadTime() + 1;
+            state.awaitsLateOrders |= warehouse.arrivals().size() > warehouse.longestLeadTime() + 1;
         }
         return state;
     }
@@ -61,9 +72,17 @@ public final class State {
     public State copy() {
         double[][] copied = new double[due.length][];
         Arrays.setAll(copied, slot -> due[slot].clone());
-        State copy = new State(network, leadTimes, net.clone(), copied, inTransit.clone());
+        State copy = new State(network, supplies, leadTimes, net.clone(), copied, inTransit.clone());
         copy.awaitsLateOrders = awaitsLateOrders;
         copy.period = period;
+        copy.luck = luck;
+        return copy;
+    }
+
+    /** A copy whose orders meet other delays. */
+    public State drawing(long seed) {
+        State copy = copy();
+        copy.luck = new SplittableRandom(seed).nextLong();
         return copy;
     }
 
@@ -111,16 +130,34 @@ public final class State {
         inTransit[warehouse] += quantity;
     }
 
-    /** What a level counts: net stock, and the orders that come no later than one that is placed now. */
+    /** What a level counts: net stock, and the orders that come no later than one that is placed now may. */
     public double position(int warehouse) {
         return net[warehouse] + inTransit[warehouse];
     }
 
-    /** The order that raises a position to a level, as far as the capacity allows. */
+    /** The order that raises a position to a level, as far as the capacity and the terms allow. */
     public double orderUpTo(int warehouse, double level) {
-        double capacity = network.warehouse(warehouse).capacity();
-        double missing = (level < capacity ? level : capacity) - position(warehouse);
-        return missing > 0 ? missing : 0;
+        return allowedOrder(warehouse, level - position(warehouse));
+    }
+
+    /** What a warehouse can order in the coming period, if it wants a quantity. */
+    public double allowedOrder(int warehouse, double wanted) {
+        return supplies[warehouse].order(period, position(warehouse), wanted);
+    }
+
+    /**
+     * Gives the periods that the order will take.
+     *
+     * @throws IllegalStateException if it breaks a term
+     */
+    int place(int warehouse, double order) {
+        Supply supply = supplies[warehouse];
+        if (!supply.allows(period, position(warehouse), order)) {
+            throw new IllegalStateException(network.warehouse(warehouse).name() + " may not order " + order + ".");
+        }
+        int time = supply.time(luck + (long) period * net.length + warehouse);
+        expect(warehouse, time, order);
+        return time;
     }
 
     /** Takes in the coming period's arrivals, which serve backorders first. That period has then begun. */

@@ -28,7 +28,7 @@ final class Transshipment {
     Transshipment(ShippingCosts costs, long seed) {
         this.costs = costs;
         this.seed = seed;
-        lot = costs.network.longestLeadTime() > 0 ? LOT : 1;
+        lot = costs.network.stocksAhead() ? LOT : 1;
         offered = new double[costs.table.size()];
         wanted = new double[offered.length];
         priorities = new double[offered.length];

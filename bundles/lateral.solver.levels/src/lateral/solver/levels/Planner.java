@@ -17,6 +17,7 @@ import lateral.solver.levels.internal.Methods;
 import lateral.solver.levels.internal.Pricing;
 import lateral.solver.levels.internal.Simulator;
 import lateral.solver.levels.internal.StatedPricing;
+import lateral.solver.levels.internal.approach.Displays;
 import lateral.solver.levels.internal.approach.Regions;
 import lateral.solver.levels.internal.single.Allocation;
 import lateral.solver.levels.internal.single.CostSurface;
@@ -24,6 +25,7 @@ import lateral.solver.levels.internal.targets.TargetPricing;
 import lateral.solver.levels.internal.targets.Targets;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.Memory;
+import lateral.solver.levels.ledger.Services;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -31,7 +33,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * progress cancels, an answer comes within moments, as {@link Status#STOPPED} unless it is complete. A question without
  * an answer throws {@link UnsolvableException}.
  *
- * <p>Given levels are order-up-to levels: in a single period, stock that is already above its level stays. A level counts the stock, less backorders, and the orders that come no later than a new one would. With lead times, given levels get the hold-back that suits them, unless one is given too.
+ * <p>Given levels are order-up-to levels: in a single period, stock that is already above its level stays. A level counts the stock, less backorders, and the orders that come no later than a new one would. With lead times, given levels get the hold-back that suits them, unless one is given too. Under order terms, any position below a given level leads to an order, which is rounded up to the terms.
  *
  * <p>With fill-rate targets, the best levels are the cheapest that meet them. The shortage costs that they imply decide
  * the shipments at any levels, but are no part of any cost.
@@ -94,7 +96,12 @@ public final class Planner {
     }
 
     public Evaluation evaluateWithoutTransshipment(double[] levels) {
-        return on(Targets.without(alone().network)).evaluate(levels);
+        return aloneUnder(OrderUpTo.of(levels));
+    }
+
+    private Evaluation aloneUnder(OrderUpTo policy) {
+        Network closed = Targets.without(alone().network);
+        return on(closed).pricing.evaluate(closed, policy.withLevels(Regions.reachedBy(closed, policy.levels())));
     }
 
     /** Evaluates given levels and optimal ones on the same scenarios. */
@@ -124,11 +131,9 @@ public final class Planner {
                 periods - later,
                 later,
                 fitted,
-                past.pricing.evaluate(
-                        future.network,
-                        new OrderUpTo(fitted.levels(), fitted.evaluation().holdBack())),
+                past.pricing.evaluate(future.network, Services.policy(fitted.evaluation())),
                 alone,
-                future.evaluateWithoutTransshipment(alone.levels()));
+                future.aloneUnder(Services.policy(alone.evaluation())));
     }
 
     /** Replays a history in order, and draws all other demand at random. */
@@ -139,11 +144,19 @@ public final class Planner {
 
     /** @param holdBack what each warehouse keeps from shipping; above zero only with lead times */
     public Simulation simulate(double[] levels, double[] holdBack, int periods) {
+        Regions.requireAllowed(network, levels);
+        return simulate(new OrderUpTo(Displays.kept(network, levels), checkedHoldBack(holdBack)), periods);
+    }
+
+    /** With the levels, the hold-back and the rules that an evaluation of this network states. */
+    public Simulation simulate(Evaluation plan, int periods) {
+        return simulate(Services.policy(plan), periods);
+    }
+
+    private Simulation simulate(OrderUpTo policy, int periods) {
         if (periods < 1) {
             throw new IllegalArgumentException("A simulation needs at least one period.");
         }
-        Regions.requireAllowed(network, levels);
-        OrderUpTo policy = new OrderUpTo(levels.clone(), checkedHoldBack(holdBack));
         Shipping shipping = pricing.shipping();
         return run(job -> Simulator.run(job, shipping, policy, periods));
     }
@@ -177,7 +190,7 @@ public final class Planner {
     }
 
     private double[] checkedHoldBack(double[] holdBack) {
-        double most = network.longestLeadTime() > 0 ? Double.MAX_VALUE : 0;
+        double most = network.stocksAhead() ? Double.MAX_VALUE : 0;
         if (holdBack.length != network.size() || !Arrays.stream(holdBack).allMatch(kept -> kept >= 0 && kept <= most)) {
             throw new IllegalArgumentException("Every warehouse needs a hold-back of zero or, with lead times, more.");
         }

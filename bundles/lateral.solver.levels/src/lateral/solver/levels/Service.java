@@ -1,5 +1,6 @@
 package lateral.solver.levels;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import lateral.core.CostSplit;
 
@@ -11,7 +12,8 @@ import lateral.core.CostSplit;
  * @param shortfall the demand that is not met in its own period, whether it is lost or waits
  * @param stockoutProbability the chance that some of its demand goes unmet
  * @param cost its share of the expected cost; transshipment is charged to the sender
- * @param holdBack what it keeps from shipping, beyond its own demand; empty unless the network has a lead time
+ * @param holdBack what it keeps from shipping, beyond its own demand; empty unless the network has a lead time or order terms
+ * @param rule empty unless steady demand meets order terms. The level is then its maximum.
  */
 public record Service(
         double level,
@@ -23,7 +25,34 @@ public record Service(
         double shortfall,
         double stockoutProbability,
         CostSplit cost,
-        OptionalDouble holdBack) {
+        OptionalDouble holdBack,
+        Optional<ReorderRule> rule) {
+
+    /** Without a rule. */
+    public Service(
+            double level,
+            double order,
+            double meanDemand,
+            double sent,
+            double received,
+            double leftover,
+            double shortfall,
+            double stockoutProbability,
+            CostSplit cost,
+            OptionalDouble holdBack) {
+        this(
+                level,
+                order,
+                meanDemand,
+                sent,
+                received,
+                leftover,
+                shortfall,
+                stockoutProbability,
+                cost,
+                holdBack,
+                Optional.empty());
+    }
 
     /** Without a hold-back. */
     public Service(
@@ -51,7 +80,17 @@ public record Service(
 
     public Service withCost(CostSplit newCost) {
         return new Service(
-                level, order, meanDemand, sent, received, leftover, shortfall, stockoutProbability, newCost, holdBack);
+                level,
+                order,
+                meanDemand,
+                sent,
+                received,
+                leftover,
+                shortfall,
+                stockoutProbability,
+                newCost,
+                holdBack,
+                rule);
     }
 
     public Service withHoldBack(double newHoldBack) {
@@ -65,7 +104,23 @@ public record Service(
                 shortfall,
                 stockoutProbability,
                 cost,
-                OptionalDouble.of(newHoldBack));
+                OptionalDouble.of(newHoldBack),
+                rule);
+    }
+
+    public Service withRule(ReorderRule newRule) {
+        return new Service(
+                level,
+                order,
+                meanDemand,
+                sent,
+                received,
+                leftover,
+                shortfall,
+                stockoutProbability,
+                cost,
+                holdBack,
+                Optional.of(newRule));
     }
 
     /** The share of demand that is met at once; 1 where there is no demand. */

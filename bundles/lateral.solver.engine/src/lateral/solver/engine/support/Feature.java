@@ -14,6 +14,11 @@ public enum Feature {
     TARGETS("fill-rate targets", Network::hasTargets),
     TRANSFER_TERMS(
             "charges, limits and packs", network -> !network.transferTerms().isEmpty()),
+    ORDER_TERMS("the terms of an order", Network::hasOrderTerms),
+    DISPLAY(
+            "a display",
+            network ->
+                    network.warehouses().stream().anyMatch(site -> site.terms().display() > 0)),
     /** A network does not tell, since it is one product's. */
     SHARED_TRIPS("trips that products share", network -> false),
     /** A network does not tell, since a forecast of one period looks like a history. */

@@ -2,9 +2,11 @@ package lateral.solver.engine.support;
 
 import static lateral.solver.engine.support.Feature.BACKORDERS;
 import static lateral.solver.engine.support.Feature.BUSY_SPELLS;
+import static lateral.solver.engine.support.Feature.DISPLAY;
 import static lateral.solver.engine.support.Feature.FORECAST;
 import static lateral.solver.engine.support.Feature.LEAD_TIMES;
 import static lateral.solver.engine.support.Feature.OPEN_ORDERS;
+import static lateral.solver.engine.support.Feature.ORDER_TERMS;
 import static lateral.solver.engine.support.Feature.SHARED_TRIPS;
 import static lateral.solver.engine.support.Feature.TARGETS;
 import static lateral.solver.engine.support.Feature.TRANSFER_TERMS;
@@ -21,21 +23,45 @@ public enum Question {
     /** The best levels, and the cost of any. */
     OPTIMIZE(
             "A choice of levels",
-            table -> table.honours(LEAD_TIMES, BACKORDERS, OPEN_ORDERS, TARGETS, TRANSFER_TERMS, FORECAST)
+            table -> table.honours(
+                            LEAD_TIMES,
+                            BACKORDERS,
+                            OPEN_ORDERS,
+                            TARGETS,
+                            TRANSFER_TERMS,
+                            ORDER_TERMS,
+                            DISPLAY,
+                            FORECAST)
                     .warns(
                             BUSY_SPELLS,
                             "In this history busy periods come in a row, but the levels take its periods as independent, and so hold too little for the lead time. 'simulate' replays it in order, and 'forecast auto' follows it.")
                     .warns(SHARED_TRIPS, Row.ROUTES_TO_ITSELF)),
     SIMULATE(
             "A simulation",
-            table -> table.honours(LEAD_TIMES, BACKORDERS, OPEN_ORDERS, TARGETS, TRANSFER_TERMS, BUSY_SPELLS)
+            table -> table.honours(
+                            LEAD_TIMES,
+                            BACKORDERS,
+                            OPEN_ORDERS,
+                            TARGETS,
+                            TRANSFER_TERMS,
+                            ORDER_TERMS,
+                            DISPLAY,
+                            BUSY_SPELLS)
                     .warns(SHARED_TRIPS, Row.ROUTES_TO_ITSELF)
                     .warns(
                             FORECAST,
                             "A simulation plays one set of levels, so it takes the best for the plain history and leaves the forecast out. A backtest plans every period from its forecast.")),
     BACKTEST(
             "A backtest",
-            table -> table.honours(LEAD_TIMES, BACKORDERS, TARGETS, TRANSFER_TERMS, FORECAST, BUSY_SPELLS)
+            table -> table.honours(
+                            LEAD_TIMES,
+                            BACKORDERS,
+                            TARGETS,
+                            TRANSFER_TERMS,
+                            ORDER_TERMS,
+                            DISPLAY,
+                            FORECAST,
+                            BUSY_SPELLS)
                     .hasNoUseFor(OPEN_ORDERS)
                     .warns(SHARED_TRIPS, Row.ROUTES_TO_ITSELF)),
     ALLOCATE(
@@ -47,7 +73,8 @@ public enum Question {
     REBALANCE(
             "Rebalancing",
             table -> table.honours(TRANSFER_TERMS, SHARED_TRIPS, FORECAST)
-                    .hasNoUseFor(LEAD_TIMES, BUSY_SPELLS)
+                    .hasNoUseFor(LEAD_TIMES, ORDER_TERMS, BUSY_SPELLS)
+                    .warns(DISPLAY, "A display is a term of orders, so a transfer may take its stock.")
                     .warns(
                             BACKORDERS,
                             "A backorder is charged once, if it still waits after the last period, and not for every period.")
@@ -58,7 +85,8 @@ public enum Question {
     REDISTRIBUTE(
             "A redistribution",
             table -> table.honours(TRANSFER_TERMS, SHARED_TRIPS)
-                    .hasNoUseFor(OPEN_ORDERS, FORECAST, BUSY_SPELLS)
+                    .hasNoUseFor(OPEN_ORDERS, DISPLAY, FORECAST, BUSY_SPELLS)
+                    .warns(ORDER_TERMS, Row.THIS_PERIOD_ALONE)
                     .warns(LEAD_TIMES, Row.THIS_PERIOD_ALONE)
                     .warns(BACKORDERS, Row.THIS_PERIOD_ALONE)
                     .warns(TARGETS, Row.IMPLIED_COSTS)),
@@ -103,7 +131,7 @@ public enum Question {
         static final String IMPLIED_COSTS =
                 "Shortages are valued, and shown, at the costs that the fill-rate targets imply for the best levels. With the stock as it is, the targets themselves may be missed.";
         static final String THIS_PERIOD_ALONE =
-                "These shipments are the cheapest for this period alone, without the lead times and backorders that reach into later ones. 'optimize' shows what each warehouse should hold back.";
+                "These shipments are the cheapest for this period alone, without the lead times, order terms and backorders that reach into later ones. 'optimize' shows what each warehouse should hold back.";
 
         final Map<Feature, Support> cells = new EnumMap<>(Feature.class);
 

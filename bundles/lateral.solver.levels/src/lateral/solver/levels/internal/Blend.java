@@ -75,7 +75,8 @@ public record Blend(Network real, Shipping shipping) {
                         mean(parts, part -> part.cost().holding()),
                         mean(shortageCosts, Double::doubleValue),
                         mean(parts, part -> part.cost().transshipment())),
-                parts.get(0).holdBack());
+                parts.get(0).holdBack(),
+                parts.get(0).rule());
     }
 
     /** As differences from the first, so that a figure that all parts share stays exactly as it is. */

@@ -43,16 +43,16 @@ public final class Methods {
     public static Evaluation evaluate(Job job, Shipping shipping, OrderUpTo policy) {
         // With orders in transit, what one list of costs ships changes what the next one finds. So their turns are
         // played.
-        Optional<Approach> played = job.network().longestLeadTime() > 0 && !followsPaths(job)
+        Optional<Approach> played = job.network().stocksAhead() && !followsPaths(job)
                 ? LinkedPeriods.simulated(job, shipping)
                 : Optional.empty();
         if (played.isPresent()) {
-            return played.get().evaluate(policy.levels(), policy.holdBack());
+            return played.get().evaluate(policy);
         }
         return new Blend(job.network(), shipping)
                 .evaluation(IntStream.range(0, shipping.shares().length)
-                        .mapToObj(list -> plainApproachFor(jobFor(job, shipping, list))
-                                .evaluate(policy.levels(), policy.holdBack()))
+                        .mapToObj(list ->
+                                plainApproachFor(jobFor(job, shipping, list)).evaluate(policy))
                         .toList());
     }
 

@@ -31,7 +31,7 @@ public final class Simulator {
         Network network = job.network();
         Optional<List<String>> labels = network.demand().history().map(History::periods);
         Engine engine = new Engine(network, shipping, job.settings().seed(), job.progress());
-        State state = State.opening(network);
+        State state = State.opening(network).drawing(job.settings().seed());
         RandomDemand draws = new RandomDemand(network.demand(), job.settings().seed());
         Ledger sums = new Ledger(network);
         List<Period> trace = new ArrayList<>();
@@ -65,11 +65,9 @@ public final class Simulator {
         return new Simulation(
                 Services.cost(services),
                 SampleMean.halfWidthOfSeries(costs),
-                network.longestLeadTime() == 0
-                        ? services
-                        : IntStream.range(0, network.size())
-                                .mapToObj(i -> services.get(i).withHoldBack(policy.holdBack(i)))
-                                .toList(),
+                IntStream.range(0, network.size())
+                        .mapToObj(i -> Services.under(policy, network, i, services.get(i)))
+                        .toList(),
                 mean.flows(),
                 trace,
                 labels.isPresent(),

@@ -23,10 +23,7 @@ public record StatedPricing(Network priced, Settings settings, Progress progress
     @Override
     public Evaluation evaluate(Network network, OrderUpTo policy) {
         return Job.run(
-                network,
-                settings,
-                progress,
-                job -> Methods.approachFor(job).evaluate(policy.levels(), policy.holdBack()));
+                network, settings, progress, job -> Methods.approachFor(job).evaluate(policy));
     }
 
     @Override
@@ -36,7 +33,7 @@ public record StatedPricing(Network priced, Settings settings, Progress progress
 
     @Override
     public double[] holdBackFor(double[] levels) {
-        return priced.longestLeadTime() == 0
+        return !priced.stocksAhead()
                 ? new double[levels.length]
                 : run(job -> Methods.approachFor(job).holdBackFor(levels));
     }

@@ -1,14 +1,11 @@
 package lateral.solver.levels.internal;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import lateral.core.Network;
@@ -24,6 +21,7 @@ import lateral.solver.levels.internal.convex.IntegerSearch;
 import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.Tolerances;
+import lateral.solver.levels.ledger.Services;
 
 /**
  * Levels for a network with charges, limits or packs, around any other approach. It takes the best levels if trips were
@@ -55,27 +53,25 @@ final class TripApproach implements Approach {
         job.progress().report("Optimising", Double.NaN, Double.NaN);
         Network network = Trips.withoutTerms(job.network());
         Plan free = on(network).minimise(region, start);
-        Evaluation byUnit = on(Trips.perUnit(job.network()))
+        OrderUpTo byUnit = Services.policy(on(Trips.perUnit(job.network()))
                 .minimise(region, Optional.of(free.levels()))
-                .evaluation();
-        double[] alone = on(network.withRoutes(Routes.none(job.size())))
-                .minimise(region, Optional.empty())
-                .levels();
-        double[] kept = byUnit.holdBack();
+                .evaluation());
+        OrderUpTo alone =
+                Services.policy(on(network.withRoutes(Routes.none(job.size()))).best(region));
         // The first wins a tie. With lead times a trip that pays today may still harm later periods.
         List<OrderUpTo> candidates = List.of(
-                network.longestLeadTime() > 0 ? OrderUpTo.keepingAll(alone) : OrderUpTo.of(alone),
-                new OrderUpTo(alone, kept),
-                new OrderUpTo(between(alone, byUnit.levels(), region), kept),
-                new OrderUpTo(byUnit.levels(), kept),
-                new OrderUpTo(between(byUnit.levels(), free.levels(), region), kept),
-                new OrderUpTo(free.levels(), free.evaluation().holdBack()));
+                network.stocksAhead() ? alone.keepingAll(network) : alone,
+                alone.withHoldBack(byUnit.holdBack()),
+                byUnit.withLevels(between(alone.levels(), byUnit.levels(), region)),
+                byUnit,
+                byUnit.withLevels(between(byUnit.levels(), free.levels(), region)),
+                Services.policy(free.evaluation()));
         List<Evaluation> measured = new ArrayList<>();
-        Set<List<DoubleBuffer>> seen = new HashSet<>();
-        for (OrderUpTo candidate : candidates) {
-            if (seen.add(List.of(DoubleBuffer.wrap(candidate.levels()), DoubleBuffer.wrap(candidate.holdBack())))
+        for (int k = 0; k < candidates.size(); k++) {
+            OrderUpTo candidate = candidates.get(k);
+            if (candidates.stream().limit(k).noneMatch(candidate::isSameAs)
                     && (measured.isEmpty() || !job.progress().isCancelled())) {
-                measured.add(evaluate(candidate.levels(), candidate.holdBack()));
+                measured.add(evaluate(candidate));
             }
         }
         // The cost of one that was cut short is too rough to compare.
@@ -123,17 +119,17 @@ final class TripApproach implements Approach {
 
     @Override
     public Evaluation evaluate(double[] levels) {
-        return evaluate(levels, holdBackFor(levels));
+        return evaluate(new OrderUpTo(levels, holdBackFor(levels)));
     }
 
     @Override
-    public Evaluation evaluate(double[] levels, double[] holdBack) {
-        return real.evaluate(levels, holdBack);
+    public Evaluation evaluate(OrderUpTo policy) {
+        return real.evaluate(policy);
     }
 
     @Override
     public double[] holdBackFor(double[] levels) {
-        return job.network().longestLeadTime() > 0
+        return job.network().stocksAhead()
                 ? on(Trips.perUnit(job.network())).holdBackFor(levels)
                 : new double[levels.length];
     }

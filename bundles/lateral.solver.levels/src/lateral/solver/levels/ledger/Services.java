@@ -1,10 +1,19 @@
 package lateral.solver.levels.ledger;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import lateral.core.CostSplit;
+import lateral.core.Network;
 import lateral.core.Warehouse;
 import lateral.solver.engine.Ledger;
 import lateral.solver.engine.Ledger.Entry;
+import lateral.solver.engine.OrderUpTo;
+import lateral.solver.engine.Supply;
+import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.ReorderRule;
 import lateral.solver.levels.Service;
 
 /** Reads how a warehouse fares from a ledger that holds one period, or the mean of many. */
@@ -37,5 +46,41 @@ public final class Services {
 
     public static CostSplit cost(List<Service> services) {
         return services.stream().map(Service::cost).reduce(CostSplit.ZERO, CostSplit::plus);
+    }
+
+    /** The policy that an evaluation states. */
+    public static OrderUpTo policy(Evaluation plan) {
+        OrderUpTo policy = new OrderUpTo(plan.levels(), plan.holdBack());
+        for (int i = 0; i < policy.levels().length; i++) {
+            Optional<ReorderRule> rule = plan.warehouses().get(i).rule();
+            if (rule.isPresent()) {
+                policy.spans()[i] = rule.get().maximum() - rule.get().reorderPoint();
+                policy.largest()[i] = rule.get().largestOrder().orElse(Double.POSITIVE_INFINITY);
+            }
+        }
+        return policy;
+    }
+
+    /** Adds what a steady policy says beyond its level. */
+    public static Service under(OrderUpTo policy, Network network, int i, Service service) {
+        Service held = network.stocksAhead() ? service.withHoldBack(policy.holdBack(i)) : service;
+        double level = policy.levels()[i];
+        // Twelve digits hide the rounding error of the subtraction.
+        return network.stocksAhead() && network.hasOrderTerms()
+                ? held.withRule(new ReorderRule(
+                        BigDecimal.valueOf(level - policy.spans()[i])
+                                .round(new MathContext(12))
+                                .doubleValue(),
+                        level,
+                        DoubleStream.of(policy.largest()[i])
+                                .filter(Double::isFinite)
+                                .findAny()))
+                : held;
+    }
+
+    /** What a policy orders now. */
+    public static double order(OrderUpTo policy, Network network, int i) {
+        Warehouse warehouse = network.warehouse(i);
+        return new Supply(warehouse).order(0, warehouse.position(), policy.wanted(i, warehouse.position()));
     }
 }

@@ -1,6 +1,7 @@
 package lateral.solver.levels.internal.approach;
 
 import java.util.Optional;
+import lateral.solver.engine.OrderUpTo;
 import lateral.solver.levels.Comparison;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Plan;
@@ -12,9 +13,14 @@ public interface Approach {
 
     Evaluation evaluate(double[] levels);
 
-    /** With a given hold-back, which only an approach for lead times can have. */
-    default Evaluation evaluate(double[] levels, double[] holdBack) {
-        return evaluate(levels);
+    /** With a given hold-back and reorder points, which only an approach for lead times or terms can have. */
+    default Evaluation evaluate(OrderUpTo policy) {
+        return evaluate(policy.levels());
+    }
+
+    /** The best in the region, where no bound is needed. */
+    default Evaluation best(Region region) {
+        return minimise(region, Optional.empty()).evaluation();
     }
 
     /** What each warehouse should keep from shipping under these levels. */

@@ -132,7 +132,7 @@ public final class Regions {
         requireAllowed(network, levels);
         double[] reached = new double[levels.length];
         Arrays.setAll(reached, i -> Math.max(levels[i], leastLevel(network, i)));
-        return reached;
+        return Displays.kept(network, reached);
     }
 
     public static void requireAllowed(Network network, double[] levels) {

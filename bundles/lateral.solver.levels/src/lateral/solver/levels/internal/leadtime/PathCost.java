@@ -87,8 +87,7 @@ final class PathCost {
     /** The stages of a search come back to the same rules, so all passes are kept. */
     Pass pass(OrderUpTo rule) {
         for (Pass known : passes) {
-            if (Arrays.equals(known.rule.levels(), rule.levels())
-                    && Arrays.equals(known.rule.holdBack(), rule.holdBack())) {
+            if (known.rule.isSameAs(rule)) {
                 return known;
             }
         }

@@ -112,7 +112,7 @@ final class RuleSearch {
 
     /** The best levels without transshipment, and a hold-back of all stock. */
     OrderUpTo keepingAll(Region region, double[] start) {
-        return OrderUpTo.keepingAll(fitApart(region, start, lumpy));
+        return OrderUpTo.of(fitApart(region, start, lumpy)).keepingAll(job.network());
     }
 
     private double[] fitApart(Region region, double[] start, boolean tryWhole) {

@@ -42,8 +42,8 @@ final class SeparateBackorders implements Approach {
         tolerance = Math.min(DEFAULT_TOLERANCE, job.settings().tolerance().orElse(DEFAULT_TOLERANCE));
     }
 
-    /** The best levels, without their bound. */
-    Evaluation best(Region region) {
+    @Override
+    public Evaluation best(Region region) {
         List<Service> services = new ArrayList<>();
         for (int i = 0; i < job.size(); i++) {
             Warehouse warehouse = job.network().warehouse(i);

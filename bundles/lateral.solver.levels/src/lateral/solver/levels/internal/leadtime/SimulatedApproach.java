@@ -47,12 +47,12 @@ final class SimulatedApproach implements Approach {
 
     @Override
     public Evaluation evaluate(double[] levels) {
-        return evaluate(levels, holdBackFor(levels));
+        return evaluate(new OrderUpTo(levels, holdBackFor(levels)));
     }
 
     @Override
-    public Evaluation evaluate(double[] levels, double[] holdBack) {
-        return measure(List.of(new OrderUpTo(levels, holdBack))).evaluation(0);
+    public Evaluation evaluate(OrderUpTo policy) {
+        return measure(List.of(policy)).evaluation(0);
     }
 
     @Override

@@ -44,7 +44,9 @@ record TargetRule(double[] levels, List<double[]> priceLists, double[] shares, b
 
     /** Shortages are steered by the order in which they are served, which a hold-back would upset. */
     OrderUpTo policy(Network network, double[] anyLevels) {
-        return ships || network.longestLeadTime() == 0 ? OrderUpTo.of(anyLevels) : OrderUpTo.keepingAll(anyLevels);
+        return ships || !network.stocksAhead()
+                ? OrderUpTo.of(anyLevels)
+                : OrderUpTo.of(anyLevels).keepingAll(network);
     }
 
     /** @param fitted gives the prices that the outcomes state */
