@@ -96,6 +96,7 @@ public record Accuracy(
             case LISTED_SCENARIOS -> "decomposition over all scenarios";
             case DEMAND_PATHS -> "lookahead over demand paths";
             case SAMPLED_SCENARIOS -> "decomposition over sampled scenarios";
+            case POSITION_CHAIN -> "Markov chain of positions";
             case SIMULATED_PERIODS -> "simulation of sampled periods";
         };
     }

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import lateral.core.Network;
 import lateral.core.Warehouse;
+import lateral.solver.levels.ReorderRule;
 import lateral.solver.levels.Service;
 
 /**
@@ -31,13 +32,34 @@ public enum WarehouseFigure {
     HOLD_BACK("holdBack", (service, demandSd) -> service.holdBack().orElse(Double.NaN)),
     LEAD_TIME("leadTime", Warehouse::leadTime),
     STOCK("stock", Warehouse::stock),
-    ON_ORDER("onOrder", Warehouse::onOrder);
+    ON_ORDER("onOrder", Warehouse::onOrder),
+    REORDER_POINT(
+            "reorderPoint",
+            (service, demandSd) -> service.rule().map(ReorderRule::reorderPoint).orElse(Double.NaN)),
+    MAXIMUM(
+            "maximum",
+            (service, demandSd) -> service.rule().map(ReorderRule::maximum).orElse(Double.NaN)),
+    LARGEST_ORDER(
+            "largestOrder",
+            (service, demandSd) -> service.rule()
+                    .map(rule -> rule.largestOrder().orElse(Double.NaN))
+                    .orElse(Double.NaN)),
+    /** The longest time between two order days. Only a model with order terms has it. */
+    REVIEW(
+            "review",
+            (network, index, service, demandSd) ->
+                    network.hasOrderTerms() ? network.warehouse(index).terms().longestGap() : Double.NaN);
 
     private final String key;
     private final FigureRule rule;
 
     private interface FigureRule {
         double valueOf(Network network, int index, Service service, double demandSd);
+    }
+
+    WarehouseFigure(String key, FigureRule rule) {
+        this.key = key;
+        this.rule = rule;
     }
 
     WarehouseFigure(String key, ToDoubleBiFunction<Service, Double> ofService) {

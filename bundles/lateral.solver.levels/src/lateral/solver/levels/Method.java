@@ -13,5 +13,7 @@ public enum Method {
     /** Stock and arrivals followed through the paths of a forecast, up to the arrival of today's order. */
     DEMAND_PATHS,
     /** Long runs of sampled periods, which follow the orders in transit. */
-    SIMULATED_PERIODS
+    SIMULATED_PERIODS,
+    /** Every warehouse on its own, by the Markov chain of its position under the terms of its orders. */
+    POSITION_CHAIN
 }

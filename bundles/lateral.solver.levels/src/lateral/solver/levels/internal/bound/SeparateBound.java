@@ -4,9 +4,13 @@ import java.util.Arrays;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Routes;
+import lateral.core.Shortages;
 import lateral.core.Warehouse;
 import lateral.core.demand.Distribution;
 import lateral.solver.levels.internal.cost.WindowNewsvendor;
+import lateral.solver.levels.internal.terms.PositionGrid;
+import lateral.solver.levels.internal.terms.StockCosts;
+import lateral.solver.levels.internal.terms.TermsBound;
 
 /**
  * Takes the warehouses apart: each pays a fee for every unit that it sends or receives, and the two fees of a route add up
@@ -38,14 +42,16 @@ final class SeparateBound {
      */
     private static double sendingFee(ReducedCosts costs, int from) {
         Network network = costs.network;
-        double useful = costs.holding(from) * (network.warehouse(from).leadTime() + 1);
+        Warehouse sender = network.warehouse(from);
+        // Under terms, stock is held for longer than a lead time.
+        double useful = sender.hasTerms() ? Routes.CLOSED : costs.holding(from) * (sender.leadTime() + 1);
         double fee = Routes.CLOSED;
         for (int to = 0; to < network.size(); to++) {
             double route = costs.route(from, to);
             if (route != Routes.CLOSED) {
                 int periods = network.warehouse(to).leadTime() + 1;
-                fee = Math.min(
-                        Math.min(fee, useful), Math.max(route / 2, route - periods * costs.shortage(to, periods)));
+                double spare = network.warehouse(to).hasTerms() ? 0 : route - periods * costs.shortage(to, periods);
+                fee = Math.min(Math.min(fee, useful), Math.max(route / 2, spare));
             }
         }
         return fee;
@@ -66,6 +72,15 @@ final class SeparateBound {
         if (!costs.waits(i) && sending == Routes.CLOSED && warehouse.leadTime() > 0) {
             double shortage = Math.min(costs.shortage(i), receiving);
             best = Math.max(best, LostSalesBound.of(Atoms.of(law), warehouse.leadTime(), costs.holding(i), shortage));
+        }
+        if (warehouse.hasTerms() && (costs.waits(i) || costs.network.shortages() == Shortages.LOST)) {
+            StockCosts own = new StockCosts(costs.holding(i), costs.shortage(i), !costs.waits(i));
+            TermsBound.Fees fees =
+                    new TermsBound.Fees(sending, own.lost() ? Math.min(own.shortage(), receiving) : receiving);
+            best = Math.max(
+                    best,
+                    new TermsBound(costs.network, i, own, costs.mostPosition(i))
+                            .of(fees, PositionGrid.cellsFor(accuracy), accuracy / 10));
         }
         return best;
     }

@@ -1,9 +1,13 @@
 package lateral.solver.levels.internal.leadtime;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import lateral.solver.engine.Engine;
+import lateral.solver.engine.OrderUpTo;
 import lateral.solver.levels.internal.scenario.DemandStream;
 import lateral.solver.levels.internal.scenario.Seeds;
+import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 
 /**
@@ -25,8 +29,13 @@ record DemandPaths(double[][] runs, int size, int warmUp) {
     private static final long STREAM = -1;
 
     static DemandPaths draw(Job job, SamplingPlan plan) {
+        return draw(job, plan, plan.fittingPeriods());
+    }
+
+    /** @param wanted the periods of all runs together */
+    static DemandPaths draw(Job job, SamplingPlan plan, int wanted) {
         int warmUp = WARM_UP * plan.cycle;
-        int periods = warmUp + Math.max(2 * warmUp, plan.fittingPeriods() / RUNS);
+        int periods = warmUp + Math.max(2 * warmUp, wanted / RUNS);
         job.memory().requireForScenarios((long) RUNS * periods / PERIODS_PER_SCENARIO);
         DemandStream stream = new DemandStream(job.network().demand());
         double[][] runs = new double[RUNS][periods * job.size()];
@@ -67,5 +76,27 @@ record DemandPaths(double[][] runs, int size, int warmUp) {
             Arrays.setAll(own[run], period -> all[period * size + warehouse]);
         }
         return new DemandPaths(own, 1, warmUp);
+    }
+
+    /** One run of a rule on each path. */
+    List<SteadyRun> play(Job job, Engine engine, SamplingPlan plan, OrderUpTo rule) {
+        SteadyRun[] played = new SteadyRun[runs.length];
+        job.workers().split(played.length, (worker, slice, from, to) -> {
+            for (int run = from; run < to; run++) {
+                played[run] = new SteadyRun(
+                        job.network(),
+                        engine.copy(),
+                        rule,
+                        plan.start.of(rule, run, job.settings().seed()));
+                double[] demand = new double[size];
+                for (int period = 0; period < periods(); period++) {
+                    if (period % LongRun.PERIODS_PER_CHECK == 0) {
+                        Cancelled.check(job.progress());
+                    }
+                    played[run].play(demand(run, period, demand), period >= warmUp);
+                }
+            }
+        });
+        return List.of(played);
     }
 }

@@ -10,7 +10,7 @@ import lateral.solver.levels.internal.approach.Trials;
 import lateral.solver.levels.internal.single.ScenarioTrials;
 import lateral.solver.levels.internal.work.Job;
 
-/** Picks the approach for a network with lead times or backorders. */
+/** Picks the approach for a network with lead times, order terms or backorders. */
 public final class LinkedPeriods {
     private LinkedPeriods() {}
 
@@ -21,15 +21,18 @@ public final class LinkedPeriods {
     }
 
     public static Approach approachFor(Job job) {
-        if (job.network().longestLeadTime() == 0) {
+        if (!job.network().stocksAhead()) {
             return new PromptBackorders(job);
         }
         return simulated(job, Shipping.by(job.network())).orElseGet(() -> new SeparateBackorders(job, new HashMap<>()));
     }
 
-    /** For lead times. Empty if there is a closed form. */
+    /** For lead times or order terms. Empty if there is a closed form. */
     public static Optional<Approach> simulated(Job job, Shipping shipping) {
         Engine engine = new Engine(job.network(), shipping, 0, job.progress());
+        if (job.network().hasOrderTerms()) {
+            return Optional.of(new RuleApproach(job, engine));
+        }
         return job.network().shortages() == Shortages.BACKORDERED && !engine.mayShip()
                 ? Optional.empty()
                 : Optional.of(new SimulatedApproach(job, engine));

@@ -159,7 +159,7 @@ final class LongRun {
             random = new SplittableRandom(Seeds.derive(seed, index));
             Engine own = engine.copy();
             players = rules.stream()
-                    .map(rule -> new SteadyRun(job.network(), own, rule))
+                    .map(rule -> new SteadyRun(job.network(), own, rule, plan.start.of(rule, index, seed)))
                     .toList();
             for (int cycle = 0;
                     cycle < WARM_UP && (cycle == 0 || !job.progress().isCancelled());

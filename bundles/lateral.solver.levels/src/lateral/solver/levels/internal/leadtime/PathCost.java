@@ -36,6 +36,7 @@ final class PathCost {
     private final Job job;
     private final Engine engine;
     private final DemandPaths paths;
+    private final SteadyStart start;
     private final double[] dampings;
     private final double effort;
     private final double priceOfDemand;
@@ -46,6 +47,7 @@ final class PathCost {
         this.job = job;
         this.engine = engine;
         this.paths = paths;
+        start = plan.start;
         dampings = engine.mayShip() ? DAMPINGS : new double[] {1};
         effort = plan.effort * paths.runs().length * paths.periods();
         Network network = job.network();
@@ -91,7 +93,7 @@ final class PathCost {
                 return known;
             }
         }
-        State start = SteadyRun.start(job.network(), rule.levels());
+
         double[] costs = new double[paths.runs().length];
         // By damping, run and warehouse.
         double[][][] byLevel = new double[dampings.length][costs.length][job.size()];
@@ -99,7 +101,8 @@ final class PathCost {
         job.workers().split(costs.length, (worker, slice, from, to) -> {
             for (int run = from; run < to; run++) {
                 RunTape tape = tape(worker);
-                costs[run] = follow(tape, run, rule, start.copy());
+                costs[run] = follow(
+                        tape, run, rule, start.of(rule, run, job.settings().seed()));
                 for (int k = 0; k < dampings.length; k++) {
                     tape.addSlopes(dampings[k], byLevel[k][run], byHoldBack[k][run]);
                 }

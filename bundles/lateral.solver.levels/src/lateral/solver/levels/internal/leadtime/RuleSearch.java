@@ -1,15 +1,11 @@
 package lateral.solver.levels.internal.leadtime;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lateral.core.Network;
-import lateral.core.Routes;
-import lateral.core.TransferTerms;
 import lateral.core.Units;
-import lateral.core.demand.Demand;
 import lateral.core.demand.Distribution;
 import lateral.solver.engine.Engine;
 import lateral.solver.engine.OrderUpTo;
@@ -122,16 +118,7 @@ final class RuleSearch {
     }
 
     private double fitApart(int i, Region region, double start, boolean tryWhole) {
-        Network network = job.network();
-        Network alone = new Network(
-                List.of(network.warehouse(i)),
-                Routes.none(1),
-                Demand.independent(network.demand().distribution(i)),
-                network.horizon(),
-                network.units(),
-                network.shortages(),
-                0,
-                TransferTerms.NONE);
+        Network alone = Alone.of(job.network(), i);
         RuleSearch search = new RuleSearch(
                 Job.of(alone, job.settings(), job.progress()::isCancelled, job.workers()),
                 new Engine(alone, job.progress()),
@@ -249,19 +236,6 @@ final class RuleSearch {
 
     /** A rule's figures on the paths themselves. They flatter a rule that was fitted there, and have no interval. */
     Evaluation onPaths(OrderUpTo rule) {
-        SteadyRun[] runs = new SteadyRun[paths.runs().length];
-        job.workers().split(runs.length, (worker, slice, from, to) -> {
-            for (int run = from; run < to; run++) {
-                runs[run] = new SteadyRun(job.network(), engine.copy(), rule);
-                double[] demand = new double[job.size()];
-                for (int period = 0; period < paths.periods(); period++) {
-                    if (period % LongRun.PERIODS_PER_CHECK == 0) {
-                        Cancelled.check(job.progress());
-                    }
-                    runs[run].play(paths.demand(run, period, demand), period >= paths.warmUp());
-                }
-            }
-        });
-        return SteadyRun.evaluation(List.of(runs), 0, Status.ESTIMATED);
+        return SteadyRun.evaluation(paths.play(job, engine, plan, rule), 0, Status.ESTIMATED);
     }
 }

@@ -1,7 +1,9 @@
 package lateral.solver.levels.internal.leadtime;
 
+import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.solver.levels.internal.bound.ReducedCosts;
+import lateral.solver.levels.internal.terms.StockCosts;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.Tolerances;
 import lateral.solver.levels.internal.work.UnavoidableCost;
@@ -24,11 +26,16 @@ final class SamplingPlan {
     /** Periods times warehouses in the fitting sample, which is held in memory. */
     private static final int MOST_CELLS = 1 << 22;
 
+    /** Runs start at all points of a lot, so they need not outlast one that covers more periods than this. */
+    private static final int LONGEST_LOT = 16;
+
     final double tolerance;
     /** The periods that one order takes to have its effect, and so roughly those over which costs are correlated. */
     final int cycle;
     /** The work of one period. */
     final double effort;
+
+    final SteadyStart start;
 
     private final Network network;
     private final double unavoidable;
@@ -36,10 +43,21 @@ final class SamplingPlan {
     SamplingPlan(Job job, boolean mayShip) {
         network = job.network();
         tolerance = job.settings().tolerance().orElse(Tolerances.SIMULATED);
-        cycle = network.longestLeadTime() + 1;
+        cycle = network.longestLeadTime()
+                + IntStream.range(0, job.size())
+                        .map(this::periodsBetweenOrders)
+                        .max()
+                        .orElseThrow();
+        start = new SteadyStart(network);
         int size = job.size();
         effort = mayShip ? size * (300 + 15 * Math.sqrt(size)) : 50 + 50 * size;
         unavoidable = new ReducedCosts(network).unavoidable();
+    }
+
+    private int periodsBetweenOrders(int i) {
+        double mean = network.demand().distribution(i).mean();
+        double lot = mean > 0 ? StockCosts.of(network, i).lot(network.warehouse(i), mean) / mean : 0;
+        return (int) Math.max(network.warehouse(i).terms().longestGap(), Math.min(LONGEST_LOT, lot));
     }
 
     /** The error that a cost of this size may have. */
@@ -69,6 +87,11 @@ final class SamplingPlan {
     double refiningBudget() {
         double finer = Tolerances.SIMULATED / tolerance;
         return MOST_REFINING * finer * Math.min(finer, 1) / 10;
+    }
+
+    /** The periods that such a search may play. */
+    double refiningPeriods() {
+        return 10 * refiningBudget() / effort;
     }
 
     double mostMeasuredPeriods() {

@@ -25,30 +25,12 @@ final class SteadyRun {
     private final State state;
     private long periods;
 
-    SteadyRun(Network network, Engine engine, OrderUpTo policy) {
+    SteadyRun(Network network, Engine engine, OrderUpTo policy, State start) {
         this.network = network;
         this.engine = engine;
         this.policy = policy;
-        state = start(network, policy.levels());
+        state = start;
         ledger = new Ledger(network);
-    }
-
-    /**
-     * At the levels, with orders in transit as even as in the long run. From all stock on hand, a warehouse that often sells
-     * out would go on ordering in waves. Orders are whole where demand is, so that no fraction of a unit is left in stock.
-     */
-    static State start(Network network, double[] levels) {
-        State state = State.empty(network, 0);
-        for (int i = 0; i < levels.length; i++) {
-            int leadTime = network.warehouse(i).leadTime();
-            double even = Math.min(network.demand().distribution(i).mean(), levels[i] / (leadTime + 1));
-            boolean discrete = network.demand().distribution(i).isDiscrete();
-            for (int ahead = 0; ahead < leadTime; ahead++) {
-                state.expect(i, ahead, discrete ? Math.floor((ahead + 1) * even) - Math.floor(ahead * even) : even);
-            }
-            state.setNetStock(i, Math.max(0, levels[i] - state.position(i)));
-        }
-        return state;
     }
 
     void play(double[] demand, boolean counts) {
@@ -92,14 +74,16 @@ final class SteadyRun {
     }
 
     private Service service(Ledger mean, int i) {
-        double level = policy.levels()[i];
-        return Services.of(
+        return Services.under(
+                policy,
+                network,
+                i,
+                Services.of(
                         mean,
                         i,
-                        level,
-                        Services.order(network.warehouse(i), level),
+                        policy.levels()[i],
+                        Services.order(policy, network, i),
                         network.demand().distribution(i).mean(),
-                        longRunOrders(mean, i, 1))
-                .withHoldBack(policy.holdBack(i));
+                        longRunOrders(mean, i, 1)));
     }
 }

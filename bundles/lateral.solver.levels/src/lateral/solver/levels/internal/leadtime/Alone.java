@@ -1,0 +1,24 @@
+package lateral.solver.levels.internal.leadtime;
+
+import java.util.List;
+import lateral.core.Network;
+import lateral.core.Routes;
+import lateral.core.TransferTerms;
+import lateral.core.demand.Demand;
+
+/** Takes one warehouse out of its network. */
+final class Alone {
+    private Alone() {}
+
+    static Network of(Network network, int i) {
+        return new Network(
+                List.of(network.warehouse(i)),
+                Routes.none(1),
+                Demand.independent(network.demand().distribution(i)),
+                network.horizon(),
+                network.units(),
+                network.shortages(),
+                0,
+                TransferTerms.NONE);
+    }
+}

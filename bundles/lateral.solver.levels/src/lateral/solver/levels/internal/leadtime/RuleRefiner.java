@@ -1,0 +1,173 @@
+package lateral.solver.levels.internal.leadtime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import lateral.core.Shortages;
+import lateral.core.Warehouse;
+import lateral.solver.engine.Engine;
+import lateral.solver.engine.Ledger;
+import lateral.solver.engine.Link;
+import lateral.solver.engine.OrderUpTo;
+import lateral.solver.engine.statistics.SampleMean;
+import lateral.solver.levels.internal.convex.Vectors;
+import lateral.solver.levels.internal.terms.RuleLimits;
+import lateral.solver.levels.internal.work.Cancelled;
+import lateral.solver.levels.internal.work.Job;
+
+/**
+ * Improves reorder points and maximums on fixed demand paths, by Hooke and Jeeves's (1961) single moves. Lots make a cost too
+ * lumpy for slopes, and two rules soon order on different days, so a move counts only if the runs agree that it pays.
+ */
+final class RuleRefiner {
+
+    /** Steps start at this share of the spread of demand, and are halved down to the next. */
+    private static final double FIRST_STEP = 0.5;
+
+    private static final double LAST_STEP = 0.06;
+
+    /** The share of a half-width that a move must save. A largest order must save a whole one, and the tolerance. */
+    private static final double DOUBT = 0.5;
+
+    private static final double LEAST_SAVING = 0.03;
+
+    /** A rule, and what it costs on each run. */
+    record Tried(OrderUpTo rule, double[] costs, double[] meanOrders) {}
+
+    private final Job job;
+    private final Engine engine;
+    private final SamplingPlan plan;
+    private final DemandPaths paths;
+    private final List<RuleLimits> limits;
+    private final List<Tried> tried = new ArrayList<>();
+    private final int mostPasses;
+
+    RuleRefiner(Job job, Engine engine, SamplingPlan plan, DemandPaths paths, int mostPasses) {
+        this.job = job;
+        this.engine = engine;
+        this.plan = plan;
+        this.paths = paths;
+        this.mostPasses = mostPasses;
+        limits = IntStream.range(0, job.size())
+                .mapToObj(i -> new RuleLimits(job.network(), i))
+                .toList();
+    }
+
+    /** If cancelled, it is the start. */
+    OrderUpTo refine(OrderUpTo start) {
+        try {
+            Tried best = descend(tryOut(start));
+            for (int i = 0; i < job.size(); i++) {
+                best = withLargestOrder(best, i);
+            }
+            return best.rule;
+        } catch (Cancelled stopped) {
+            return start;
+        }
+    }
+
+    private Tried descend(Tried start) {
+        Tried best = start;
+        for (double share = FIRST_STEP; share >= LAST_STEP && tried.size() < mostPasses; ) {
+            Tried before = best;
+            for (int i = 0; i < job.size(); i++) {
+                best = moveOne(
+                        best,
+                        i,
+                        Math.max(limits.get(i).unit(), share * limits.get(i).spread()));
+            }
+            share = best == before ? share / 2 : share;
+        }
+        return best;
+    }
+
+    /** A move that pays is repeated, twice as far each time. */
+    private Tried moveOne(Tried start, int i, double step) {
+        Tried best = start;
+        for (int[] move : moves(start.rule, i)) {
+            for (double length = step; tried.size() < mostPasses; length *= 2) {
+                OrderUpTo rule = best.rule;
+                double level = rule.levels()[i];
+                Tried next = tryOut(limits.get(i)
+                        .admit(
+                                rule,
+                                i,
+                                level + move[0] * length,
+                                level - rule.spans()[i] + move[1] * length,
+                                rule.largest()[i]
+                                        + move[2] * Math.max(limits.get(i).unit(), length / 2)));
+                if (!saves(best, next, DOUBT, LEAST_SAVING)) {
+                    break;
+                }
+                best = next;
+            }
+        }
+        return best;
+    }
+
+    /** The directions of the maximum, the reorder point and the largest order. */
+    private List<int[]> moves(OrderUpTo rule, int i) {
+        Link supply = Link.supply(job.network().warehouse(i));
+        List<int[]> moves = new ArrayList<>(List.of(new int[] {1, 1, 0}, new int[] {-1, -1, 0}));
+        if (supply.charge() > 0 || supply.minimum() > supply.multiple()) {
+            moves.addAll(List.of(new int[] {1, 0, 0}, new int[] {-1, 0, 0}, new int[] {0, 1, 0}, new int[] {0, -1, 0}));
+        }
+        if (Double.isFinite(rule.largest()[i])) {
+            moves.addAll(List.of(new int[] {0, 0, 1}, new int[] {0, 0, -1}));
+        }
+        return moves;
+    }
+
+    /** After sales were lost, a full order comes all at once and is held for long. A cap spreads it (Xin 2021). */
+    private Tried withLargestOrder(Tried free, int i) {
+        Warehouse warehouse = job.network().warehouse(i);
+        if (job.network().shortages() != Shortages.LOST
+                || warehouse.longestLeadTime() == 0
+                || warehouse.terms().display() > 0
+                || !(free.meanOrders[i] > 0)
+                || tried.size() >= mostPasses
+                || Double.isFinite(free.rule.largest()[i])) {
+            return free;
+        }
+        double raise = limits.get(i).spread() / 4;
+        double level = free.rule.levels()[i] + raise;
+        double cap = free.meanOrders[i] + job.network().demand().distribution(i).standardDeviation() / 2;
+        Tried capped = descend(tryOut(
+                limits.get(i).admit(free.rule, i, level, level - free.rule.spans()[i], cap)));
+        return saves(free, capped, 1, 1) ? capped : free;
+    }
+
+    /** The second rule if the paths show it to be cheaper, or else the first. */
+    OrderUpTo better(OrderUpTo first, OrderUpTo second) {
+        try {
+            return saves(tryOut(first), tryOut(second), DOUBT, LEAST_SAVING) ? second : first;
+        } catch (Cancelled stopped) {
+            return first;
+        }
+    }
+
+    private boolean saves(Tried first, Tried second, double halfWidths, double tolerances) {
+        SampleMean saving = new SampleMean();
+        IntStream.range(0, first.costs.length).forEach(run -> saving.add(first.costs[run] - second.costs[run]));
+        double cost = Vectors.sum(first.costs) / first.costs.length;
+        return saving.mean() > Math.max(halfWidths * saving.halfWidth(), tolerances * plan.allowedError(cost));
+    }
+
+    private Tried tryOut(OrderUpTo rule) {
+        return tried.stream()
+                .filter(known -> known.rule.isSameAs(rule))
+                .findAny()
+                .orElseGet(() -> {
+                    List<SteadyRun> runs = paths.play(job, engine, plan, rule);
+                    Ledger all = new Ledger(job.network());
+                    runs.forEach(run -> all.add(run.ledger, 1));
+                    double[] meanOrders = new double[job.size()];
+                    Arrays.setAll(meanOrders, i -> all.ordered(i) / all.get(Ledger.Entry.SETUPS, i));
+                    Tried result = new Tried(
+                            rule, runs.stream().mapToDouble(SteadyRun::meanCost).toArray(), meanOrders);
+                    tried.add(result);
+                    return result;
+                });
+    }
+}

@@ -1,0 +1,80 @@
+package lateral.solver.levels.internal.leadtime;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import lateral.core.Network;
+import lateral.core.Warehouse;
+import lateral.solver.engine.Link;
+import lateral.solver.engine.OrderUpTo;
+import lateral.solver.engine.State;
+import lateral.solver.levels.internal.scenario.Seeds;
+import lateral.solver.levels.internal.terms.Lattice;
+
+/** Where a long run begins: near its steady state, so that a short warm-up will do. */
+final class SteadyStart {
+
+    private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
+    private final Network network;
+    private final double[] lattices;
+
+    /** From this period on, only the pattern of the order days counts. */
+    private final int settled;
+
+    SteadyStart(Network network) {
+        this.network = network;
+        lattices = new double[network.size()];
+        Arrays.setAll(
+                lattices,
+                i -> network.hasOrderTerms() ? Lattice.of(network.demand().distribution(i)) : 0);
+        settled = network.warehouses().stream()
+                .map(Warehouse::terms)
+                .flatMapToInt(terms -> IntStream.concat(
+                        IntStream.of(terms.days().first()),
+                        terms.fixedOrders().keySet().stream().mapToInt(period -> period + 1)))
+                .max()
+                .orElseThrow();
+    }
+
+    /**
+     * Orders in transit are as even as in the long run. From all stock on hand, a warehouse that often sells out would go on
+     * ordering in waves. Orders are whole where demand is, so that no fraction of a unit is left in stock.
+     *
+     * @param run under terms, each begins on another day, at other points of the lots, and meets other delays
+     */
+    State of(OrderUpTo policy, int run, long seed) {
+        boolean terms = network.hasOrderTerms();
+        State state =
+                terms ? State.empty(network, settled + run).drawing(Seeds.derive(seed, run)) : State.empty(network, 0);
+        for (int i = 0; i < network.size(); i++) {
+            double position = terms
+                    ? position(policy, i, ((run + 0.5) * GOLDEN_RATIO + i * Math.sqrt(2)) % 1)
+                    : policy.levels()[i];
+            int leadTime = network.warehouse(i).leadTime();
+            double even = Math.min(network.demand().distribution(i).mean(), position / (leadTime + 1));
+            boolean discrete = network.demand().distribution(i).isDiscrete();
+            for (int ahead = 0; ahead < leadTime; ahead++) {
+                state.expect(i, ahead, discrete ? Math.floor((ahead + 1) * even) - Math.floor(ahead * even) : even);
+            }
+            state.setNetStock(i, Math.max(0, position - state.position(i)));
+        }
+        return state;
+    }
+
+    /** Cases never make up for the part of the opening stock that no demand takes, so that is kept. */
+    private double position(OrderUpTo policy, int i, double share) {
+        Warehouse warehouse = network.warehouse(i);
+        double level = policy.levels()[i];
+        double span = policy.spans()[i];
+        double position = level == 0
+                ? 0
+                : Math.min(
+                        warehouse.capacity(),
+                        level
+                                - span
+                                + share * Math.max(span, Link.supply(warehouse).smallest()));
+        double origin = warehouse.terms().multiple() > 0 ? warehouse.stock() + warehouse.onOrder() : level;
+        return Math.max(
+                0, lattices[i] > 0 ? origin + lattices[i] * Math.floor((position - origin) / lattices[i]) : position);
+    }
+}
