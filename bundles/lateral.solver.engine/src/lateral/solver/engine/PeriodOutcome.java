@@ -57,4 +57,8 @@ public final class PeriodOutcome {
     public List<Shipment> shipments() {
         return shipments;
     }
+
+    public double order(int warehouse) {
+        return orders[warehouse];
+    }
 }

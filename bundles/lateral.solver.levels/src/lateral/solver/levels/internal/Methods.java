@@ -9,8 +9,10 @@ import lateral.solver.levels.Settings;
 import lateral.solver.levels.internal.approach.Approach;
 import lateral.solver.levels.internal.approach.Trials;
 import lateral.solver.levels.internal.leadtime.LinkedPeriods;
+import lateral.solver.levels.internal.orders.CurveApproach;
 import lateral.solver.levels.internal.orders.PathApproach;
 import lateral.solver.levels.internal.orders.PathTrials;
+import lateral.solver.levels.internal.single.LotApproach;
 import lateral.solver.levels.internal.single.ScenarioTrials;
 import lateral.solver.levels.internal.single.SinglePeriod;
 import lateral.solver.levels.internal.work.Job;
@@ -26,10 +28,14 @@ public final class Methods {
 
     /** It measures levels under charges, limits and packs, but cannot search among them. */
     private static Approach plainApproachFor(Job job) {
+        boolean terms = job.network().hasOrderTerms();
         if (followsPaths(job)) {
-            return new PathApproach(job);
+            return terms ? new CurveApproach(job) : new PathApproach(job);
         }
-        return job.network().linksPeriods() ? LinkedPeriods.approachFor(job) : SinglePeriod.approachFor(job);
+        if (job.network().linksPeriods()) {
+            return LinkedPeriods.approachFor(job);
+        }
+        return terms ? new LotApproach(job) : SinglePeriod.approachFor(job);
     }
 
     public static Trials trialsFor(Job job) {

@@ -19,6 +19,11 @@ record ForecastDemand(double[][][] demand) {
     /** So many draws know a fractile to about a thirtieth of the demand's spread. */
     private static final int LEAST_DRAWS = 2000;
 
+    /** One more than a weekend. */
+    private static final int QUIET_PERIODS = 3;
+
+    private static final int WEEK = 7;
+
     /** The forecast's paths. If a warehouse has a random demand of its own, each is repeated with fresh draws. */
     public static ForecastDemand of(Job job) {
         Demand demand = job.network().demand();
@@ -45,10 +50,13 @@ record ForecastDemand(double[][][] demand) {
 
     /** One warehouse's, by period and path. */
     public double[][] at(int warehouse) {
-        return Arrays.stream(demand)
-                .map(paths ->
-                        Arrays.stream(paths).mapToDouble(row -> row[warehouse]).toArray())
-                .toArray(double[][]::new);
+        double[][] own = new double[demand.length][count()];
+        for (int period = 0; period < own.length; period++) {
+            for (int path = 0; path < own[period].length; path++) {
+                own[period][path] = demand[period][path][warehouse];
+            }
+        }
+        return own;
     }
 
     /** That of all warehouses together, by period and path. */
@@ -56,5 +64,40 @@ record ForecastDemand(double[][][] demand) {
         return Arrays.stream(demand)
                 .map(paths -> Arrays.stream(paths).mapToDouble(Vectors::sum).toArray())
                 .toArray(double[][]::new);
+    }
+
+    /** Whether a warehouse's demand has stopped for good, as that of a closed shop has. */
+    boolean hasEnded(int warehouse) {
+        return Arrays.stream(demand, Math.max(0, demand.length - QUIET_PERIODS), demand.length)
+                .flatMap(Arrays::stream)
+                .allMatch(row -> row[warehouse] == 0);
+    }
+
+    /** With at least so many periods. Beyond the forecast its last ones repeat, unless demand has ended. */
+    ForecastDemand lengthened(int periods) {
+        if (periods <= demand.length) {
+            return this;
+        }
+        int[] ended =
+                IntStream.range(0, demand[0][0].length).filter(this::hasEnded).toArray();
+        double[][][] longer = Arrays.copyOf(demand, periods);
+        for (int period = demand.length; period < periods; period++) {
+            double[][] repeated = longer[period - cycle()];
+            longer[period] = ended.length == 0 || period >= demand.length + cycle()
+                    ? repeated
+                    : Arrays.stream(repeated).map(row -> without(ended, row)).toArray(double[][]::new);
+        }
+        return new ForecastDemand(longer);
+    }
+
+    /** How many of the last periods repeat. */
+    int cycle() {
+        return Math.min(WEEK, demand.length);
+    }
+
+    private static double[] without(int[] warehouses, double[] row) {
+        double[] rest = row.clone();
+        Arrays.stream(warehouses).forEach(i -> rest[i] = 0);
+        return rest;
     }
 }

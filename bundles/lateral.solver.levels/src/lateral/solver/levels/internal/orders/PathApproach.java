@@ -8,13 +8,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lateral.core.Network;
-import lateral.core.Progress;
 import lateral.core.Warehouse;
 import lateral.core.demand.History;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.engine.Shipping;
 import lateral.solver.engine.State;
-import lateral.solver.engine.StockPolicy;
 import lateral.solver.flow.internal.Formulations;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Plan;
@@ -25,7 +23,6 @@ import lateral.solver.levels.internal.convex.Minimiser;
 import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.convex.StoppingRule;
 import lateral.solver.levels.internal.single.LevelSearch;
-import lateral.solver.levels.internal.single.StoppedAnswer;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 
@@ -80,7 +77,7 @@ public final class PathApproach implements Approach {
             // The orders of warehouses that stand alone are the answer.
         }
         boolean stopped = job.progress().isCancelled();
-        Evaluation evaluation = measure(schedule);
+        Evaluation evaluation = follower.measure(schedule, job.progress());
         return new Plan(
                 evaluation, Double.NaN, stopped ? Status.STOPPED : evaluation.status(), OptionalDouble.empty(), passes);
     }
@@ -104,12 +101,7 @@ public final class PathApproach implements Approach {
 
     @Override
     public Evaluation evaluate(double[] levels) {
-        return measure(OrderUpTo.of(levels));
-    }
-
-    private Evaluation measure(StockPolicy policy) {
-        Progress progress = job.progress();
-        return follower.measure(policy, progress.isCancelled() ? Cancelled.after(StoppedAnswer.GRACE) : progress);
+        return follower.measure(OrderUpTo.of(levels), job.progress());
     }
 
     /**

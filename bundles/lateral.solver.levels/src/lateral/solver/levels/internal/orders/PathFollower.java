@@ -1,11 +1,14 @@
 package lateral.solver.levels.internal.orders;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.solver.engine.Engine;
 import lateral.solver.engine.Ledger;
+import lateral.solver.engine.PeriodOutcome;
 import lateral.solver.engine.State;
 import lateral.solver.engine.StockPolicy;
 import lateral.solver.engine.statistics.SampleMean;
@@ -13,6 +16,7 @@ import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Method;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.Status;
+import lateral.solver.levels.internal.single.StoppedAnswer;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.ledger.Services;
 
@@ -20,7 +24,7 @@ import lateral.solver.levels.ledger.Services;
 final class PathFollower {
     private final Network network;
     private final ForecastDemand paths;
-    private final Engine engine;
+    final Engine engine;
     private final State opening;
 
     PathFollower(Network network, ForecastDemand paths, Progress progress) {
@@ -61,22 +65,34 @@ final class PathFollower {
     }
 
     /**
-     * How each warehouse fares in the period in which today's order reaches it. A shipment counts in its sender's. What was
+     * How each warehouse fares per period of its {@link Cover}, which also bears the set-up cost of that order. A shipment counts in its sender's. What was
      * used is paid for, since a leftover saves a later order. If cancelled, it rests on the paths so far.
      */
-    Evaluation measure(StockPolicy policy, Progress progress) {
+    Evaluation measure(StockPolicy policy, Progress asked) {
+        Progress progress = asked.isCancelled() ? Cancelled.after(StoppedAnswer.GRACE) : asked;
         Ledger sums = new Ledger(network);
         SampleMean costs = new SampleMean();
-        int last = network.longestLeadTime();
+        List<Cover> covers = network.warehouses().stream().map(Cover::of).toList();
+        int[] lengths = covers.stream().mapToInt(Cover::periods).distinct().toArray();
+        int end = covers.stream().mapToInt(Cover::end).max().orElseThrow();
+        double[][][] demand = paths.lengthened(end).demand();
         for (int path = 0; path < paths.count() && (path < 2 || !progress.isCancelled()); path++) {
-            State state = opening.copy();
-            Ledger ledger = new Ledger(network);
-            for (int period = 0; period <= last; period++) {
-                int now = period;
-                ledger.book(engine.play(state, policy, paths.demand()[period][path]), i -> leadTime(i) == now);
+            State state = opening.drawing(path);
+            List<Ledger> byLength =
+                    Arrays.stream(lengths).mapToObj(any -> new Ledger(network)).toList();
+            for (int period = 0; period < end; period++) {
+                PeriodOutcome outcome = engine.play(state, policy, demand[period][path]);
+                for (int k = 0; k < lengths.length; k++) {
+                    book(byLength.get(k), outcome, period, covers, lengths[k]);
+                }
             }
-            costs.add(ledger.cost(ledger::used).total());
-            sums.add(ledger, 1);
+            double cost = 0;
+            for (int k = 0; k < lengths.length; k++) {
+                Ledger ledger = byLength.get(k);
+                cost += ledger.cost(ledger::used).total() / lengths[k];
+                sums.add(ledger, 1.0 / lengths[k]);
+            }
+            costs.add(cost);
         }
         Ledger mean = sums.scaled(1.0 / costs.count());
         double[] today = new double[network.size()];
@@ -98,5 +114,18 @@ final class PathFollower {
                 Method.DEMAND_PATHS,
                 costs.count(),
                 costs.count() < paths.count() ? Status.STOPPED : Status.ESTIMATED);
+    }
+
+    /** Books the warehouses whose cover has so many periods. */
+    private void book(Ledger ledger, PeriodOutcome outcome, int period, List<Cover> covers, int length) {
+        IntPredicate counts =
+                i -> covers.get(i).periods() == length && covers.get(i).holds(period);
+        ledger.book(outcome, counts);
+        for (int i = 0; i < covers.size(); i++) {
+            if (covers.get(i).periods() == length && outcome.order(i) > 0) {
+                ledger.enter(
+                        Ledger.Entry.SETUPS, i, (period == covers.get(i).day() ? 1 : 0) - (counts.test(i) ? 1 : 0));
+            }
+        }
     }
 }

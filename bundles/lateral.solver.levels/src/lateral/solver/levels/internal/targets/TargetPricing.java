@@ -52,7 +52,11 @@ public final class TargetPricing implements Pricing {
     private synchronized Measured chosen() {
         Measured known = chosen;
         if (known == null) {
-            Measured own = Job.run(network, settings, progress, job -> new Calibration(job).run());
+            Measured own = Job.run(
+                    network,
+                    settings,
+                    progress,
+                    job -> network.hasOrderTerms() ? new LumpyPrices(job).run() : new Calibration(job).run());
             known = withoutShipping(own).filter(other -> other.beats(own)).orElse(own);
             chosen = known;
         }
@@ -61,7 +65,10 @@ public final class TargetPricing implements Pricing {
 
     /** The search is no proof with whole units, lead times or trips, and may end above the plan that ships nothing. */
     private Optional<Measured> withoutShipping(Measured own) {
-        if (network.routes().openCount() == 0 || own.isStopped()) {
+        // The periods that today's lots cover do not tell which lots are cheaper.
+        boolean comparable =
+                !network.hasOrderTerms() || network.demand().paths().isEmpty();
+        if (network.routes().openCount() == 0 || own.isStopped() || !comparable) {
             return Optional.empty();
         }
         try {

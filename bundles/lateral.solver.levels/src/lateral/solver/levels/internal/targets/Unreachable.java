@@ -41,7 +41,9 @@ final class Unreachable {
             int named = Math.min(MOST_NAMED, missed.size());
             throw new UnsolvableException(
                     Reason.INFEASIBLE,
-                    "The capacities rule out the fill rate. With all warehouses full, "
+                    (targets.network().hasOrderTerms()
+                                    ? "The capacities or the terms of the orders rule out the fill rate. At best, "
+                                    : "The capacities rule out the fill rate. With all warehouses full, ")
                             + String.join(", ", missed.subList(0, named))
                             + (missed.size() > named ? ", and " + (missed.size() - named) + " more fall short" : "")
                             + ". Lower the target or raise a capacity.");

@@ -48,4 +48,9 @@ public record Lots(PositionGrid grid, double setup, int least, int multiple, int
     public int floor(double position) {
         return (int) Math.max(0, Math.min(top - multiple + 1, Math.ceil(grid.cell(position) - ROUNDING)));
     }
+
+    /** No order is allowed. */
+    public Lots closed() {
+        return new Lots(grid, setup, least, multiple, -1);
+    }
 }
