@@ -2,8 +2,10 @@ package lateral.run;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
+import lateral.core.Warehouse;
 import lateral.core.series.ForecastBasis;
 import lateral.dsl.ResolvedModel;
 import lateral.forecast.ComingPeriods;
@@ -13,6 +15,7 @@ import lateral.forecast.Obstacles;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
+import lateral.solver.engine.Link;
 
 /** Forecasts the period that a request wants planned, or says why that cannot be done. */
 public final class ComingForecast {
@@ -51,13 +54,40 @@ public final class ComingForecast {
         /** So many periods after its arrival are charged to an order. With more, the paths' noise outweighed what they add. */
         private static final int AFTER_ARRIVAL = 2;
 
+        /** Beyond so many more periods, the solver takes demand to stay as it is. */
+        private static final int LONGEST_LOT = 26;
+
         /** For today's order, or if the periods do not depend on each other, for the levels of one. */
         public static Reach ofOrders(Network network) {
-            int needed = network.longestLeadTime() + 1;
+            int needed = network.warehouses().stream()
+                    .mapToInt(site -> site.longestLeadTime()
+                            + Math.max(
+                                    site.terms().longestGap(),
+                                    site.terms().nextChoice(0) == 0
+                                            ? site.terms().nextChoice(1)
+                                            : 0))
+                    .max()
+                    .orElseThrow();
+            int lots = IntStream.range(0, network.size())
+                    .map(i -> lotPeriods(network, i))
+                    .max()
+                    .orElseThrow();
             return new Reach(
                     needed,
-                    network.linksPeriods() ? needed + AFTER_ARRIVAL : 1,
-                    "which the lead time of " + network.longestLeadTime() + " reaches");
+                    network.linksPeriods() ? needed + Math.max(AFTER_ARRIVAL, lots) : 1,
+                    needed > network.longestLeadTime() + 1
+                            ? "which an order must cover"
+                            : "which the lead time of " + network.longestLeadTime() + " reaches");
+        }
+
+        /** A lot is sized for the periods that it lasts, and a later order day is as far away as it is. */
+        private static int lotPeriods(Network network, int i) {
+            Warehouse warehouse = network.warehouse(i);
+            double mean = network.demand().distribution(i).mean();
+            double lasts = mean > 0 ? Link.supply(warehouse).lot(mean, warehouse.holdingCost()) / mean : 0;
+            return (int) Math.min(
+                    LONGEST_LOT,
+                    Math.ceil(Math.max(1.5 * lasts, warehouse.terms().days().next(0))));
         }
 
         static Reach of(int periods) {

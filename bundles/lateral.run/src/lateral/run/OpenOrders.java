@@ -56,7 +56,7 @@ final class OpenOrders {
 
     static Optional<String> noteOnLateOnes(Network network) {
         double units = network.warehouses().stream()
-                .flatMap(site -> site.arrivals().stream().skip(site.leadTime() + 1L))
+                .flatMap(site -> site.arrivals().stream().skip(site.longestLeadTime() + 1L))
                 .mapToDouble(Double::doubleValue)
                 .sum();
         return units > 0

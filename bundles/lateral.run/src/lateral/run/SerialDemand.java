@@ -3,6 +3,7 @@ package lateral.run;
 import java.util.Arrays;
 import lateral.core.Network;
 import lateral.core.demand.History;
+import lateral.run.ComingForecast.Reach;
 
 /**
  * A plain history counts as independent periods. Where busy ones come in a row, demand over a lead time varies more than
@@ -21,7 +22,8 @@ final class SerialDemand {
         return problem.forecast().isEmpty()
                 && network.demand()
                         .history()
-                        .filter(history -> comesInRuns(history, network.longestLeadTime() + 1))
+                        .filter(history ->
+                                comesInRuns(history, Reach.ofOrders(network).needed()))
                         .isPresent();
     }
 

@@ -38,13 +38,14 @@ public record CostGrid(List<Double> firstLevels, List<Double> secondLevels, List
 
     /**
      * Covers both pairs of levels, and only levels that can be had. Empty unless there are two warehouses with a choice
-     * of levels and no lead times, backorders or terms of transfers. The grid only illustrates an answer, so stopping it costs the picture and nothing else.
+     * of levels and no lead times, backorders or terms. The grid only illustrates an answer, so stopping it costs the picture and nothing else.
      */
     public static Optional<CostGrid> around(
             Evaluation optimum, Evaluation other, PlanningProblem problem, Planner planner, Progress progress) {
         Network network = problem.network();
         if (network.size() != 2
                 || network.linksPeriods()
+                || network.hasOrderTerms()
                 || !network.transferTerms().isEmpty()
                 || problem.oneOfMany()
                 || progress.isCancelled()) {

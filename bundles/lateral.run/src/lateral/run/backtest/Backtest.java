@@ -93,8 +93,9 @@ public final class Backtest {
      */
     private static int warmUpStart(PlanningProblem problem, Series sales, int first) {
         int start = first;
-        int earliest =
-                Math.max(Math.min(first, LEAST_KNOWN), first - problem.network().longestLeadTime());
+        int earliest = Math.max(
+                Math.min(first, LEAST_KNOWN),
+                first + 1 - Reach.ofOrders(problem.network()).needed());
         while (start > earliest && canForecast(problem, sales.periods().number(start - 1))) {
             start--;
         }

@@ -14,6 +14,7 @@ import lateral.core.series.Series;
 import lateral.forecast.Forecast;
 import lateral.forecast.ForecastPaths;
 import lateral.forecast.PlainRules;
+import lateral.run.ComingForecast.Reach;
 import lateral.run.PlanningProblem;
 import lateral.run.backtest.RealDemand.RealPeriod;
 import lateral.solver.engine.State;
@@ -52,13 +53,13 @@ final class PeriodPlanner {
 
     /** @param first the first period that will be planned */
     PeriodPlanner(Network network, boolean hasForecast, Series sales, int first, Settings settings, Progress progress) {
-        this.network = network;
+        real = new RealDemand(network, sales, settings.withThreads(1));
+        this.network = real.in(first).network();
         this.hasForecast = hasForecast;
         this.settings = settings;
         this.progress = progress::isCancelled;
         listed = sales.warehouses().length == network.size();
         rules = new PlainRules(sales);
-        real = new RealDemand(network, sales, settings.withThreads(1));
         Planner fitting = new Planner(steady(first), settingsFor(steady(first)), progress);
         fixed = Decision.best(fitting);
         priced = fitting.withImpliedShortageCosts();
@@ -69,7 +70,7 @@ final class PeriodPlanner {
         Optional<SteadyFit> steady = hasForecast || !isDear(network) ? Optional.empty() : Optional.of(refitted(index));
         return () -> {
             RealPeriod period = real.in(index);
-            Network expected = PlanningProblem.forecast(network, forecast);
+            Network expected = PlanningProblem.forecast(period.network(), forecast);
             Map<Strategy, Function<State, Decision>> decisions = new EnumMap<>(Strategy.class);
             decisions.put(
                     Strategy.PLAN, steady.map(fit -> always(fit.plan())).orElseGet(() -> rule(expected, this::best)));
@@ -77,18 +78,26 @@ final class PeriodPlanner {
                     Strategy.ALONE,
                     steady.map(fit -> always(fit.alone())).orElseGet(() -> rule(expected, this::alone)));
             decisions.put(Strategy.FIXED, always(fixed));
-            int reach = network.longestLeadTime() + 1;
+            int reach = network.hasOrderTerms() ? Reach.ofOrders(network).useful() : network.longestLeadTime() + 1;
+            Network today = priced(period);
             decisions.put(
-                    Strategy.RECENT, rule(PlanningProblem.forecast(priced, rules.recent(index, reach)), this::best));
-            decisions.put(Strategy.FORESIGHT, foresight(period, reach));
+                    Strategy.RECENT, rule(PlanningProblem.forecast(today, rules.recent(index, reach)), this::best));
+            decisions.put(Strategy.FORESIGHT, foresight(today, period, reach));
             return new PlannedPeriod(period, forecast.first(), decisions);
         };
     }
 
-    private Function<State, Decision> foresight(RealPeriod period, int reach) {
+    private Network priced(RealPeriod period) {
+        return priced.withWarehouses(IntStream.range(0, priced.size())
+                .mapToObj(i -> priced.warehouse(i)
+                        .withTerms(period.network().warehouse(i).terms()))
+                .toList());
+    }
+
+    private Function<State, Decision> foresight(Network today, RealPeriod period, int reach) {
         if (network.linksPeriods()) {
             return rule(
-                    priced.withDemand(priced.demand()
+                    today.withDemand(today.demand()
                             .withPaths(
                                     IntStream.range(period.index(), period.index() + reach)
                                             .mapToObj(index -> RealDemand.scenario(
@@ -97,7 +106,7 @@ final class PeriodPlanner {
                                     index -> network.warehouse(index).leadTime())),
                     this::best);
         }
-        Planner planner = planner(priced.withDemand(priced.demand().withHistory(RealDemand.scenario(period.demand()))));
+        Planner planner = planner(today.withDemand(today.demand().withHistory(RealDemand.scenario(period.demand()))));
         return always(Decision.of(planner.optimize(period.demand()).evaluation(), planner));
     }
 

@@ -2,6 +2,7 @@ package lateral.run.backtest;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lateral.core.Network;
@@ -9,6 +10,7 @@ import lateral.core.Progress;
 import lateral.core.Routes;
 import lateral.core.Warehouse;
 import lateral.core.demand.History;
+import lateral.core.series.Periods;
 import lateral.core.series.Series;
 import lateral.solver.levels.Planner;
 import lateral.solver.levels.Service;
@@ -23,8 +25,9 @@ record RealDemand(Network network, Series sales, Settings settings) {
      * @param demand none where it is unknown, and a draw where there is no history
      * @param unknown the warehouses that sit it out, so that no strategy is charged for a guess
      * @param settings with the period's own seed
+     * @param network with the order days as seen from this period, and without the orders that are fixed for coming ones
      */
-    record RealPeriod(int index, double[] demand, boolean[] unknown, Settings settings) {}
+    record RealPeriod(int index, double[] demand, boolean[] unknown, Settings settings, Network network) {}
 
     /** Beyond the history's end its demand is unknown. */
     RealPeriod in(int index) {
@@ -38,7 +41,23 @@ record RealDemand(Network network, Series sales, Settings settings) {
             known[column] = Double.isNaN(sold) ? 0 : sold;
             demand[sales.warehouses()[column]] = known[column];
         }
-        return new RealPeriod(index, known.length == demand.length ? demand : drawn(known, seeded), unknown, seeded);
+        return new RealPeriod(
+                index,
+                known.length == demand.length ? demand : drawn(known, seeded),
+                unknown,
+                seeded,
+                seenFrom(Math.min(index, sales.periods().size() - 1)));
+    }
+
+    private Network seenFrom(int index) {
+        Periods periods = sales.periods();
+        return network.hasOrderTerms()
+                ? network.withWarehouses(network.warehouses().stream()
+                        .map(site -> site.withTerms(site.terms()
+                                .withDays(site.terms().days().seenFrom(periods, periods.number(index)))
+                                .withFixedOrders(Map.of())))
+                        .toList())
+                : network;
     }
 
     /** A simulation of one period draws the demand that the history lacks. */

@@ -15,31 +15,48 @@ import lateral.run.backtest.PeriodPlanner.PlannedPeriod;
 import lateral.run.backtest.RealDemand.RealPeriod;
 import lateral.solver.engine.Engine;
 import lateral.solver.engine.Ledger;
-import lateral.solver.engine.OrderUpTo;
 import lateral.solver.engine.Shipping;
 import lateral.solver.engine.State;
 
 /** Plays the engine for every strategy, each on a state of its own. All start alike, and meet the same demand. */
 final class Strategies {
     private final Network network;
-    private final State start;
+    private final History recent;
+
     private final Map<Strategy, State> states = new EnumMap<>(Strategy.class);
 
     /** @param recent the demand just before the first period that is played */
     Strategies(Network network, History recent) {
         this.network = network;
-        start = network.linksPeriods() ? withUsualOrders(network.demand().withHistory(recent)) : State.opening(network);
+        this.recent = recent;
     }
 
-    /** The model's stock is today's, which says nothing of the past. Each period of a lead time brings the usual demand. */
-    private State withUsualOrders(Demand recent) {
-        State state = State.empty(network, 0);
+    private State start(RealPeriod first) {
+        return network.linksPeriods() ? withUsualOrders(first.network()) : State.opening(first.network());
+    }
+
+    /** Order days go by the calendar, which a history with holidays does not follow period by period. */
+    private State seenFrom(RealPeriod period, State state) {
+        return network.hasOrderTerms()
+                ? State.opening(state.asOpeningOf(period.network()))
+                        .drawing(period.settings().seed())
+                : state;
+    }
+
+    /** The model's stock is today's, which says nothing of the past. Each period until a first order can come has the usual demand. */
+    private State withUsualOrders(Network first) {
+        State state = State.empty(first, 0);
+        Demand laws = first.demand().withHistory(recent);
         for (int i = 0; i < network.size(); i++) {
-            Warehouse warehouse = network.warehouse(i);
-            double mean = recent.distribution(i).mean();
+            Warehouse warehouse = first.warehouse(i);
+            double mean = laws.distribution(i).mean();
             double usual = network.units() == Units.WHOLE ? Math.rint(mean) : mean;
-            for (int ahead = 0; ahead < warehouse.leadTime(); ahead++) {
-                state.expect(i, ahead, Math.min(usual, Math.floor(warehouse.capacity() / warehouse.leadTime())));
+            int periods = warehouse.leadTime() + warehouse.terms().days().next(0);
+            for (int ahead = 0; ahead < periods; ahead++) {
+                state.expect(
+                        i,
+                        Math.min(ahead, warehouse.leadTime()),
+                        Math.min(usual, Math.floor(warehouse.capacity() / periods)));
             }
         }
         return state;
@@ -52,7 +69,8 @@ final class Strategies {
         }
         Map<Strategy, CompletableFuture<Ledger>> running = new EnumMap<>(Strategy.class);
         period.rules().forEach((strategy, rule) -> {
-            State state = states.computeIfAbsent(strategy, first -> start.copy());
+            State state = states.compute(
+                    strategy, (any, before) -> seenFrom(period.real(), before == null ? start(period.real()) : before));
             running.put(
                     strategy,
                     CompletableFuture.supplyAsync(() -> play(state, rule.apply(state), period.real()), executor));
@@ -68,7 +86,8 @@ final class Strategies {
         double[] holdBack = decision.policy().holdBack().clone();
         for (int i = 0; i < levels.length; i++) {
             if (period.unknown()[i]) {
-                levels[i] = network.warehouse(i).leadTime() > 0 ? levels[i] : 0;
+                Warehouse site = network.warehouse(i);
+                levels[i] = site.leadTime() > 0 || site.hasTerms() && network.stocksAhead() ? levels[i] : 0;
                 holdBack[i] = Double.POSITIVE_INFINITY;
             }
         }
@@ -78,6 +97,9 @@ final class Strategies {
                 period.settings().seed(),
                 Progress.NONE);
         return new Ledger(network)
-                .book(engine.play(state, new OrderUpTo(levels, holdBack), period.demand()), i -> !period.unknown()[i]);
+                .book(
+                        engine.play(
+                                state, decision.policy().withLevels(levels).withHoldBack(holdBack), period.demand()),
+                        i -> !period.unknown()[i]);
     }
 }

@@ -55,6 +55,15 @@ public record Link(int time, double unitCost, double charge, double limit, doubl
         return multiple > 0 ? roundUp(multiple) : minimum;
     }
 
+    /**
+     * The usual load: the smallest, or Harris's economic quantity if that is larger.
+     *
+     * @param carrying what a unit of a load costs in each period that it lasts
+     */
+    public double lot(double meanDemand, double carrying) {
+        return Math.max(smallest(), charge * meanDemand > 0 ? Math.sqrt(2 * charge * meanDemand / carrying) : 0);
+    }
+
     /** The least that covers a quantity, whatever the limit. */
     public double roundUp(double quantity) {
         if (!(quantity > 0)) {

@@ -26,17 +26,16 @@ public record StockCosts(double holding, double shortage, boolean lost) {
     }
 
     /**
-     * The smallest order that the terms allow, or Harris's economic order quantity if that is larger.
+     * About the size of a warehouse's orders. Waiting customers take a part of each, which then needs no room.
      *
      * @throws UnsolvableException if a larger order is always better
      */
     public double lot(Warehouse warehouse, double meanDemand) {
-        double setups = 2 * warehouse.terms().setup() * meanDemand;
-        double waitingRoom = lost || holding == 0 ? 0 : 1 / Math.max(shortage, LEAST_WAITING_SHARE * holding);
-        double economic = setups == 0 ? 0 : Math.sqrt(setups * (1 / holding + waitingRoom));
-        double lot = Math.max(
-                Link.supply(warehouse).smallest(),
-                lost || holding == 0 ? Math.min(warehouse.capacity(), economic) : economic);
+        double waiting = Math.max(shortage, LEAST_WAITING_SHARE * holding);
+        boolean waits = !lost && holding > 0;
+        double usual =
+                Link.supply(warehouse).lot(meanDemand, waits ? holding * waiting / (holding + waiting) : holding);
+        double lot = waits ? usual : Math.min(warehouse.capacity(), usual);
         if (Double.isInfinite(lot)) {
             throw new UnsolvableException(
                     UnsolvableException.Reason.NO_FINITE_OPTIMUM,
