@@ -17,7 +17,7 @@ import lateral.core.series.Periods;
 /** The periods after a history's last: their numbers and their labels. */
 public record ComingPeriods(Periods past) {
     /** The most periods that may lie between the history's last and the one to plan. */
-    public static final int FURTHEST = 400;
+    public static final int FURTHEST = Periods.FURTHEST;
 
     private static final Pattern WEEK = Pattern.compile("(\\d{4})-?W(\\d\\d?)");
     private static final Pattern QUARTER = Pattern.compile("(\\d{4})[- ]?Q([1-4])");

@@ -1,8 +1,10 @@
 package lateral.forecast;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lateral.core.demand.History;
 
@@ -12,8 +14,15 @@ import lateral.core.demand.History;
  * @param period its label
  * @param scenarios they stand in for a history, so the solvers need to know nothing of forecasts
  * @param steady the columns that are the plain history, since no forecast has done better there
+ * @param unadjusted for each column that the planner has adjusted, the mean before that
+ * @param blind the columns whose demand is 0 only because nothing at all is known of it
  */
-public record Forecast(String period, History scenarios, Set<Integer> steady) {
+public record Forecast(
+        String period, History scenarios, Set<Integer> steady, Map<Integer, Double> unadjusted, Set<Integer> blind) {
+    public Forecast(String period, History scenarios, Set<Integer> steady) {
+        this(period, scenarios, steady, Map.of(), Set.of());
+    }
+
     /** How often demand should fall within its range. */
     public static final double COVERAGE = 0.9;
 
@@ -34,10 +43,17 @@ public record Forecast(String period, History scenarios, Set<Integer> steady) {
      * of n others k times in n + 1, or less often where values are tied, as whole numbers are.
      */
     public DemandRange range(int column) {
-        double[] values = IntStream.range(0, scenarios.periods().size())
-                .mapToDouble(scenario -> scenarios.demand(scenario, column))
-                .sorted()
-                .toArray();
+        return range(IntStream.range(0, scenarios.periods().size())
+                .mapToDouble(scenario -> scenarios.demand(scenario, column)));
+    }
+
+    /** Of all warehouses together. */
+    public DemandRange totalRange() {
+        return range(Arrays.stream(scenarios.totals()));
+    }
+
+    private static DemandRange range(DoubleStream demands) {
+        double[] values = demands.sorted().toArray();
         int last = values.length - 1;
         double outside = Math.max(0, (1 - COVERAGE) / 2 * (values.length + 1) - 1);
         return new DemandRange(

@@ -3,7 +3,9 @@ package lateral.forecast;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.demand.History;
 
@@ -35,13 +37,25 @@ public record ForecastPaths(List<Forecast> periods) {
                     return new Forecast(
                             forecast.period(),
                             like(shape, (path, column) -> scenarios.demand((path + stride * step) % count, column)),
-                            forecast.steady());
+                            forecast.steady(),
+                            forecast.unadjusted(),
+                            forecast.blind());
                 })
                 .toList());
     }
 
     public Forecast first() {
         return periods.get(0);
+    }
+
+    /** The columns that are blind in some period, and have no demand in any. */
+    public Set<Integer> blind() {
+        return periods.stream()
+                .flatMap(period -> period.blind().stream())
+                .distinct()
+                .filter(column ->
+                        periods.stream().allMatch(period -> period.range(column).mean() == 0))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     public List<History> scenarios() {
@@ -53,6 +67,16 @@ public record ForecastPaths(List<Forecast> periods) {
         if (periods.size() == 1) {
             return first();
         }
+        Map<Integer, Double> unadjusted = periods.stream()
+                .flatMap(period -> period.unadjusted().keySet().stream())
+                .distinct()
+                .collect(Collectors.toMap(
+                        column -> column,
+                        column -> periods.stream()
+                                .mapToDouble(period -> period.unadjusted()
+                                        .getOrDefault(
+                                                column, period.range(column).mean()))
+                                .sum()));
         Set<Integer> steady = new HashSet<>(first().steady());
         periods.forEach(period -> steady.retainAll(period.steady()));
         return new Forecast(
@@ -62,7 +86,9 @@ public record ForecastPaths(List<Forecast> periods) {
                         (path, column) -> periods.stream()
                                 .mapToDouble(period -> period.scenarios().demand(path, column))
                                 .sum()),
-                Set.copyOf(steady));
+                Set.copyOf(steady),
+                unadjusted,
+                blind());
     }
 
     private interface PathDemand {

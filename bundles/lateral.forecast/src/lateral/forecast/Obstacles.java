@@ -12,14 +12,21 @@ import lateral.forecast.internal.AlignedSeries;
 
 /** Says why a period cannot be forecast, in words for the planner. It fits nothing, so it is quick. */
 public final class Obstacles {
+    /** A product with fewer periods of sales is new, and may borrow its errors. */
+    private static final int NEW = 8;
+
+    private final ForecastBasis told;
+    private final SteeredBasis steered;
     private final ForecastBasis basis;
     private final Series history;
     private final Periods periods;
     private final IntFunction<String> names;
 
     /** @param names gives the name of a warehouse */
-    public Obstacles(ForecastBasis basis, IntFunction<String> names) {
-        this.basis = basis;
+    public Obstacles(ForecastBasis told, IntFunction<String> names) {
+        steered = new SteeredBasis(told);
+        basis = steered.basis();
+        this.told = told;
         this.names = names;
         history = basis.history();
         periods = history.periods();
@@ -32,28 +39,34 @@ public final class Obstacles {
 
     /** @param role what the period is needed for, to follow its name; may be empty */
     public Optional<String> to(long period, String role) {
-        return basis.calendar().stream()
-                .flatMap(column -> inCalendar(column, period, role).stream())
-                .findFirst()
+        return mismatch()
+                .or(() -> basis.calendar().stream()
+                        .flatMap(column -> inCalendar(column, period, role).stream())
+                        .findFirst())
                 .or(() -> basis.own().flatMap(forecasts -> inForecasts(forecasts, period, role)));
     }
 
-    private Optional<String> inCalendar(CalendarColumn column, long period, String role) {
-        if (column.values().periods().length().isPresent() != periods.length().isPresent()) {
+    private Optional<String> mismatch() {
+        if (told.calendar().stream()
+                .anyMatch(column -> column.values().periods().length().isPresent()
+                        != periods.length().isPresent())) {
             return Optional.of("The calendar does not match the history: only one of the two has dates.");
         }
+        return told.own()
+                .map(forecasts -> forecasts.periods().length())
+                .filter(length -> !length.equals(periods.length())
+                        && !(length.equals(Optional.of(PeriodLength.DAY))
+                                && periods.length().isPresent()))
+                .map(length -> "The periods of the forecasts do not match the history's. Label both in the same way.");
+    }
+
+    private Optional<String> inCalendar(CalendarColumn column, long period, String role) {
         return lack(new AlignedSeries(column.values(), history, false), period, role)
                 .map(where -> "The calendar has no value of '" + column.name() + "' for " + where
                         + ". Add it, or take that column out of the calendar.");
     }
 
     private Optional<String> inForecasts(Series forecasts, long period, String role) {
-        Optional<PeriodLength> length = forecasts.periods().length();
-        if (!length.equals(periods.length())
-                && !(length.equals(Optional.of(PeriodLength.DAY))
-                        && periods.length().isPresent())) {
-            return Optional.of("The periods of the forecasts do not match the history's. Label both in the same way.");
-        }
         AlignedSeries given = new AlignedSeries(forecasts, history, true);
         return lack(given, period, role)
                 .map(where -> "There is no forecast for " + where + ". Add it to the table.")
@@ -67,6 +80,8 @@ public final class Obstacles {
         int[] lacking = IntStream.range(0, values.length)
                 .filter(column -> Double.isNaN(values[column]))
                 .filter(column -> index < 0 || !Double.isNaN(history.columns()[column][index]))
+                .filter(column ->
+                        steered.isOpen(column, period) && !steered.lacksData(column) && !steered.isSet(column, period))
                 .toArray();
         if (lacking.length == 0) {
             return Optional.empty();
@@ -75,29 +90,27 @@ public final class Obstacles {
         return Optional.of(label(period) + where + (role.isEmpty() ? "" : ", " + role));
     }
 
-    /** In a past period one warehouse with errors will do, so that another can open while a backtest runs. */
+    /** One warehouse with errors will do, since the others can borrow them. */
     private Optional<String> lackOfErrors(AlignedSeries given, long period) {
         int index = periods.indexOf(period);
-        boolean[] hasErrors = new boolean[history.columns().length];
-        int missing = index < 0 ? hasErrors.length : 1;
-        for (int past = (index < 0 ? periods.size() : index) - 1; past >= 0 && missing > 0; past--) {
+        int sold = 0;
+        for (int past = (index < 0 ? periods.size() : index) - 1; past >= 0; past--) {
             double[] forecasts = given.at(periods.number(past));
-            for (int column = 0; column < hasErrors.length; column++) {
-                if (!hasErrors[column] && !Double.isNaN(forecasts[column] + history.columns()[column][past])) {
-                    hasErrors[column] = true;
-                    missing--;
+            boolean known = false;
+            for (int column = 0; column < forecasts.length; column++) {
+                double demand = history.columns()[column][past];
+                if (!Double.isNaN(forecasts[column] + demand)) {
+                    return Optional.empty();
                 }
+                known |= demand > 0 && steered.isOpen(column, period);
             }
+            sold += known ? 1 : 0;
         }
-        if (missing <= 0) {
-            return Optional.empty();
-        }
-        int column = IntStream.range(0, hasErrors.length)
-                .filter(at -> !hasErrors[at])
-                .findFirst()
-                .orElseThrow();
-        return Optional.of("No period before " + label(period) + " has both a forecast and a demand at " + name(column)
-                + ". The errors of past forecasts are the uncertainty, so add some to the table.");
+        return sold < NEW
+                ? Optional.empty()
+                : Optional.of(
+                        "No period before " + label(period)
+                                + " has both a forecast and a demand. The errors of past forecasts are the uncertainty, so add some to the table.");
     }
 
     private String label(long period) {

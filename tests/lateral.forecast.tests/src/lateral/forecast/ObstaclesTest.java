@@ -50,9 +50,12 @@ class ObstaclesTest {
                 "There is no forecast for 2021-01-14 at B, the period to plan. Add it to the table.",
                 inForecasts(Sales.of(
                         days(11), 2, (warehouse, day, random) -> warehouse == 1 && day == 10 ? Double.NaN : 1)));
-        assertTrue(inForecasts(
-                        Sales.of(days(11), 2, (warehouse, day, random) -> warehouse == 1 && day < 10 ? Double.NaN : 1))
-                .startsWith("No period before 2021-01-14 has both a forecast and a demand at B."));
+        assertEquals(
+                "",
+                inForecasts(Sales.of(
+                        days(11), 2, (warehouse, day, random) -> warehouse == 1 && day < 10 ? Double.NaN : 1)));
+        assertTrue(inForecasts(Sales.of(days(11), 2, (warehouse, day, random) -> day < 10 ? Double.NaN : 1))
+                .startsWith("No period before 2021-01-14 has both a forecast and a demand."));
         assertTrue(inForecasts(ones(Sales.periods(PeriodLength.WEEK, 3))).contains("do not match"));
     }
 }

@@ -1,14 +1,11 @@
 package lateral.core.series;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 
 /**
  * A row of a calendar that lists only its events.
@@ -19,15 +16,15 @@ import java.util.stream.LongStream;
  * @param value 1 for yes, or a size such as a discount
  */
 public record CalendarEvent(String name, long first, long last, OptionalInt warehouse, double value) {
-    /** As far as any period can be planned, and one more for its eve. */
-    private static final int AHEAD = 401;
+
+    private static final String OF_KIND = ": ";
 
     /**
      * A column for all events, which is 0 wherever there is none. If they have different names, each name that comes
      * back has another, so that a new kind of event starts from what all have done.
      */
     public static List<CalendarColumn> columns(String header, List<CalendarEvent> events, Series history) {
-        Periods periods = allAround(history.periods());
+        Periods periods = history.periods().withAllThatCanBePlanned();
         List<CalendarColumn> columns = new ArrayList<>();
         columns.add(new CalendarColumn(header, marks(events, periods, history.warehouses())));
         Map<String, List<CalendarEvent>> named =
@@ -36,22 +33,15 @@ public record CalendarEvent(String name, long first, long last, OptionalInt ware
             boolean comesBack =
                     alike.stream().mapToLong(CalendarEvent::first).distinct().count() > 1;
             if (named.size() > 1 && !name.isEmpty() && comesBack) {
-                columns.add(new CalendarColumn(header + ": " + name, marks(alike, periods, history.warehouses())));
+                columns.add(new CalendarColumn(header + OF_KIND + name, marks(alike, periods, history.warehouses())));
             }
         });
         return columns;
     }
 
-    private static Periods allAround(Periods past) {
-        long[] numbers = LongStream.rangeClosed(past.number(0) - 1, past.number(past.size() - 1) + AHEAD)
-                .toArray();
-        if (past.length().isEmpty()) {
-            return Periods.numbered(
-                    Arrays.stream(numbers).mapToObj(Long::toString).toList(), numbers);
-        }
-        PeriodLength length = past.length().get();
-        List<LocalDate> days = Arrays.stream(numbers).mapToObj(length::firstDay).toList();
-        return Periods.dated(days.stream().map(LocalDate::toString).toList(), length, days);
+    /** Whether the column of one name holds some of the events of another's. */
+    public static boolean isKindOf(String column, String other) {
+        return column.startsWith(other + OF_KIND);
     }
 
     private static Series marks(List<CalendarEvent> events, Periods periods, int[] warehouses) {

@@ -2,6 +2,7 @@ package lateral.core.series;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Map;
 
 /**
  * How the products of a catalogue are expected to sell together, in past and coming periods. The entries for a period
@@ -10,12 +11,35 @@ import java.util.Arrays;
  * @param numbers of the periods, rising
  * @param factors the expected demand, up to a constant
  * @param patterned whether forecasting the products together had beaten their plain history by then
- * @param outlooks for each past period, the factors that were expected at its start for it and the next few
+ * @param outlooks for each past period, the factors that were expected at its start for it and the next few. None if the planner gives the forecasts.
+ * @param few whether the products are so few that their course is mostly noise, and each would move the others' orders
+ * @param dispersions the noise of the median product, as the factor in its law of variance; 0 where it is not known yet
+ * @param effects for the calendar columns that are usually 0, by name, what a value of 1 does to the logarithm of demand
  */
-public record PeerTrend(long[] numbers, double[] factors, boolean[] patterned, double[][] outlooks)
+public record PeerTrend(
+        long[] numbers,
+        double[] factors,
+        boolean[] patterned,
+        double[][] outlooks,
+        boolean few,
+        double[] dispersions,
+        Map<String, double[]> effects)
         implements Serializable {
     /** For a product that stands alone. */
-    public static final PeerTrend NONE = new PeerTrend(new long[0], new double[0], new boolean[0], new double[0][]);
+    public static final PeerTrend NONE =
+            new PeerTrend(new long[0], new double[0], new boolean[0], new double[0][], false, new double[0], Map.of());
+
+    /** The same without a common course. */
+    public PeerTrend withoutCourse() {
+        double[] ones = new double[numbers.length];
+        Arrays.fill(ones, 1);
+        return new PeerTrend(numbers, ones, new boolean[numbers.length], new double[0][], few, dispersions, effects);
+    }
+
+    /** Whether enough products were sold side by side to show a common course. */
+    public boolean hasCourse() {
+        return outlooks.length > 0;
+    }
 
     public double factor(long period) {
         int index = indexOf(period);
@@ -38,6 +62,17 @@ public record PeerTrend(long[] numbers, double[] factors, boolean[] patterned, d
             ahead -= 7;
         }
         return outlook[ahead];
+    }
+
+    public double dispersion(long period) {
+        int index = indexOf(period);
+        return index < 0 ? 0 : dispersions[index];
+    }
+
+    public double effect(String column, long period) {
+        int index = indexOf(period);
+        double[] known = effects.get(column);
+        return index < 0 || known == null ? 0 : known[index];
     }
 
     public boolean isPatterned(long period) {

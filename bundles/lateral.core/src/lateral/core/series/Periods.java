@@ -7,9 +7,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** The periods of a series, oldest first. Each has a number, which skips where periods are absent. */
 public final class Periods {
+    /** The most periods that may lie between a history's last and the one to plan. */
+    public static final int FURTHEST = 400;
+
     private final List<String> labels;
     private final long[] numbers;
     private final Optional<PeriodLength> length;
@@ -129,5 +133,30 @@ public final class Periods {
     /** A day within each period; none unless they are dated. */
     public List<LocalDate> dates() {
         return dates;
+    }
+
+    /** Without gaps, from the one before the first to the one after the last that can be planned. */
+    public Periods withAllThatCanBePlanned() {
+        long[] all = LongStream.rangeClosed(numbers[0] - 1, numbers[numbers.length - 1] + FURTHEST + 1)
+                .toArray();
+        if (length.isEmpty()) {
+            return numbered(Arrays.stream(all).mapToObj(Long::toString).toList(), all);
+        }
+        List<LocalDate> days = Arrays.stream(all).mapToObj(this::firstDay).toList();
+        return new Periods(days.stream().map(LocalDate::toString).toList(), all, length, days, earlyDays);
+    }
+
+    /** With those of another series of the same history that come before the first. */
+    public Periods precededBy(Periods other) {
+        int found = other.indexOf(numbers[0]);
+        int count = found < 0 ? -found - 1 : found;
+        return new Periods(
+                Stream.concat(other.labels.stream().limit(count), labels.stream())
+                        .toList(),
+                LongStream.concat(Arrays.stream(other.numbers, 0, count), Arrays.stream(numbers))
+                        .toArray(),
+                length,
+                Stream.concat(other.dates.stream().limit(count), dates.stream()).toList(),
+                earlyDays);
     }
 }

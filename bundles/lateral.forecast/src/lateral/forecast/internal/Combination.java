@@ -20,6 +20,9 @@ final class Combination implements Predictor {
     /** Even the noisiest product keeps some of its own forecast. */
     private static final double MOST_PRIOR = 0.8;
 
+    /** No demand counts for more than so many times a high one, or a slip of the pen would stay in the share for years. */
+    private static final double ABSURD = 10;
+
     private final Predictor first;
     private final SmoothedShare second;
     private final DoubleUnaryOperator prior;
@@ -79,6 +82,8 @@ final class Combination implements Predictor {
                 taught[column] = Double.NaN;
             } else if (own.spreads()[column] > 0 && other[column] > 0 && !Double.isNaN(demand[column])) {
                 double spread = spread(own, column, other[column]);
+                taught[column] =
+                        Math.min(demand[column], ABSURD * (Math.max(own.means()[column], other[column]) + spread));
                 double lead = (other[column] - own.means()[column]) / spread;
                 double error = (demand[column] - own.means()[column]) / spread;
                 // No single period counts for more than an outlier may.

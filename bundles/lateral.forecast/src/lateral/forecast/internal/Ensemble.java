@@ -36,7 +36,7 @@ final class Ensemble implements Predictor {
     private boolean hasLearned;
 
     /** The period that the models are at: the one after the last that was learned. */
-    private long present;
+    private long present = -Long.MAX_VALUE;
 
     /** What the models last looked at. A period is asked for several times, and looking is half of all the work. */
     private Optional<Prediction> latest = Optional.empty();
@@ -91,7 +91,7 @@ final class Ensemble implements Predictor {
     }
 
     private void look(long period) {
-        PlanningCalendar.Features known = calendar.features(period, hasLearned ? present : -Long.MAX_VALUE);
+        PlanningCalendar.Features known = calendar.features(period, present);
         models.forEach(model -> model.look(period, hasLearned ? period - present : 0, known));
     }
 
@@ -99,6 +99,9 @@ final class Ensemble implements Predictor {
     public void learn(long period, double[] demand) {
         for (long gap = hasLearned ? Math.min(period - present, LONGEST_GAP) : 0; gap > 0; gap--) {
             models.forEach(StructuralModel::advance);
+            latest = Optional.empty();
+        }
+        if (!hasLearned) {
             latest = Optional.empty();
         }
         present = period;

@@ -16,6 +16,9 @@ final class KalmanFilter {
     private static final int PASSING = 2;
     private static final int EFFECTS = 3;
 
+    /** Effects beyond the joint ones are tracked in blocks of this size, so that the work grows with their number and not its square. */
+    private static final int BLOCK = 12;
+
     private static final double SLOPE_KEPT = 0.98;
     private static final double PASSING_KEPT = 0.8;
 
@@ -25,7 +28,11 @@ final class KalmanFilter {
     private final Drift drift;
     private final double[] priors;
     private final double[] state;
+
+    /** Each row holds only the columns of its own block, from {@link #start} on. */
     private final double[][] covariance;
+
+    private final int joint;
 
     /** The last question: how the logarithm depends on the state, the covariance of the two, and its variance. */
     private final double[] loadings;
@@ -33,20 +40,29 @@ final class KalmanFilter {
     private final double[] gain;
     private double variance;
 
-    /** @param priors the standard deviation of each feature's effect before anything is known */
-    KalmanFilter(Drift drift, double[] priors) {
+    /**
+     * @param priors the standard deviation of each feature's effect before anything is known
+     * @param together so many of the first effects are tracked with all their covariances
+     */
+    KalmanFilter(Drift drift, double[] priors, int together) {
         this.drift = drift;
         this.priors = priors;
         int size = EFFECTS + priors.length;
         state = new double[size];
-        covariance = new double[size][size];
+        joint = Math.min(size, EFFECTS + together);
+        covariance = new double[size][];
+        Arrays.setAll(covariance, row -> new double[row < joint ? joint : Math.min(BLOCK, size - start(row))]);
         loadings = new double[size];
         gain = new double[size];
         covariance[SLOPE][SLOPE] = square(drift.slope) / (1 - square(SLOPE_KEPT));
         covariance[PASSING][PASSING] = square(drift.passing) / (1 - square(PASSING_KEPT));
         for (int effect = 0; effect < priors.length; effect++) {
-            covariance[EFFECTS + effect][EFFECTS + effect] = square(priors[effect]);
+            covariance[EFFECTS + effect][EFFECTS + effect - start(EFFECTS + effect)] = square(priors[effect]);
         }
+    }
+
+    private int start(int row) {
+        return row < joint ? 0 : row - (row - joint) % BLOCK;
     }
 
     /** The mean, some periods after the filter's present. */
@@ -58,7 +74,11 @@ final class KalmanFilter {
         Arrays.fill(gain, 0);
         for (int row = 0; row < loadings.length; row++) {
             if (loadings[row] != 0) {
-                addTo(gain, loadings[row], covariance[row]);
+                int start = start(row);
+                double[] block = covariance[row];
+                for (int column = 0; column < block.length; column++) {
+                    gain[start + column] += loadings[row] * block[column];
+                }
             }
         }
         variance = Math.max(0, dot(loadings, gain));
@@ -85,7 +105,12 @@ final class KalmanFilter {
         addTo(state, Math.log(factor) / variance, gain);
         double precision = 1 / (variance + noise / factor);
         for (int row = 0; row < gain.length; row++) {
-            addTo(covariance[row], -gain[row] * precision, gain);
+            int start = start(row);
+            double[] block = covariance[row];
+            double step = -gain[row] * precision;
+            for (int column = 0; column < block.length; column++) {
+                block[column] += step * gain[start + column];
+            }
         }
         return factor;
     }
@@ -99,11 +124,11 @@ final class KalmanFilter {
     /** Moves the present on by one period. */
     void advance() {
         transition(state);
-        for (double[] row : covariance) {
-            transition(row);
+        for (int row = 0; row < joint; row++) {
+            transition(covariance[row]);
         }
         addTo(covariance[LEVEL], 1, covariance[SLOPE]);
-        for (int column = 0; column < state.length; column++) {
+        for (int column = 0; column < joint; column++) {
             covariance[SLOPE][column] *= SLOPE_KEPT;
             covariance[PASSING][column] *= PASSING_KEPT;
         }
@@ -111,7 +136,8 @@ final class KalmanFilter {
         covariance[SLOPE][SLOPE] += square(drift.slope);
         covariance[PASSING][PASSING] += square(drift.passing);
         for (int effect = 0; effect < priors.length; effect++) {
-            covariance[EFFECTS + effect][EFFECTS + effect] += square(drift.effects * priors[effect]);
+            covariance[EFFECTS + effect][EFFECTS + effect - start(EFFECTS + effect)] +=
+                    square(drift.effects * priors[effect]);
         }
     }
 

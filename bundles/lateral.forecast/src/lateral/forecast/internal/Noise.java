@@ -1,12 +1,12 @@
 package lateral.forecast.internal;
 
 /** How far one warehouse's demand strays from its mean, of late. The variance is a multiple of a power of the mean. */
-final class Noise {
+public final class Noise {
     /** Between 1, as for counts of independent customers, and 2, as for errors in proportion to the mean. */
     private static final double POWER = 1.3;
 
     /** Before any error is known, the standard deviation is taken as this share of the mean. */
-    private static final double FIRST_SHARE = 0.35;
+    static final double FIRST_SHARE = 0.35;
 
     /** Keeps the filters well conditioned on demand that never varies. */
     private static final double LEAST_SHARE = 1e-3;
@@ -19,7 +19,7 @@ final class Noise {
     private int count;
 
     /** The standard deviation at some mean, up to a factor. */
-    static double growth(double mean) {
+    public static double growth(double mean) {
         return Math.pow(mean, POWER / 2);
     }
 

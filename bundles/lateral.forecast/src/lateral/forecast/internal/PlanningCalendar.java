@@ -11,9 +11,13 @@ import lateral.core.series.PeerTrend;
  */
 final class PlanningCalendar {
     /** Standard deviations of the effect of a whole range on the logarithm of demand, before anything is known. */
-    private static final double MAIN_EFFECT = 0.3;
+    static final double MAIN_EFFECT = 0.3;
 
     private static final double OWN_EFFECT = 0.1;
+    private static final int FEW_COLUMNS = 12;
+
+    /** As a share of the mean. A price that has moved by a few cents is not expected to have moved demand much. */
+    static final double LEAST_RANGE = 0.15;
 
     /** Of the value, of the value on a weekend, of the period before a yes, and of the period after one. */
     private static final double[] SHARED_EFFECTS = {MAIN_EFFECT, 0.1, 0.2, 0.2};
@@ -49,16 +53,21 @@ final class PlanningCalendar {
         return columns.size();
     }
 
+    /** Most columns of a wide calendar do nothing, so together they are expected to do no more than a few. */
+    private double share() {
+        return Math.sqrt(Math.min(1, (double) FEW_COLUMNS / size()));
+    }
+
     double[] sharedPriors() {
         return IntStream.range(0, SHARED_EFFECTS.length * size())
-                .mapToDouble(feature -> SHARED_EFFECTS[feature % SHARED_EFFECTS.length])
+                .mapToDouble(feature -> share() * SHARED_EFFECTS[feature % SHARED_EFFECTS.length])
                 .toArray();
     }
 
     /** Where warehouses have values of their own, the shared layer sees only their mean and cannot carry the effect. */
     double[] ownPriors() {
         return columns.stream()
-                .mapToDouble(column -> column.isShared() ? OWN_EFFECT : MAIN_EFFECT)
+                .mapToDouble(column -> share() * (column.isShared() ? OWN_EFFECT : MAIN_EFFECT))
                 .toArray();
     }
 
@@ -117,8 +126,11 @@ final class PlanningCalendar {
             mean += (value - mean) / ++count;
         }
 
-        double measure(double value) {
-            double range = Math.max(most, value) - Math.min(least, value);
+        /** An effect is carried no further beyond the past values than those lie apart. */
+        double measure(double given) {
+            double width = most - least;
+            double value = width > 0 ? Math.max(least - width, Math.min(most + width, given)) : given;
+            double range = Math.max(Math.max(most, value) - Math.min(least, value), LEAST_RANGE * Math.abs(mean));
             return range > 0 ? (value - mean) / range : 0;
         }
     }

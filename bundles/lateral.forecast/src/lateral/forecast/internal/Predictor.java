@@ -13,7 +13,7 @@ public interface Predictor {
         PlanningCalendar known =
                 new PlanningCalendar(calendar, peers, columns, length.equals(Optional.of(PeriodLength.DAY)));
         Predictor own = new Occasions(new Ensemble(length, known, columns), length, known, columns);
-        return peers.numbers().length == 0 ? own : Combination.withPeers(own, peers, columns);
+        return peers.hasCourse() ? Combination.withPeers(own, peers, columns) : own;
     }
 
     /** For the mean demand of many products. That has little noise, so its sharp peaks can be taken as they were. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Numbers that are kept in order as they come and go, so that a quantile costs nothing. */
-final class SortedSample {
+public final class SortedSample {
     private double[] values = new double[16];
     private int size;
 
@@ -51,5 +51,21 @@ final class SortedSample {
     double shareBelow(double value) {
         int found = Arrays.binarySearch(values, 0, size, value);
         return (found < 0 ? -found - 1 : found + 0.5) / size;
+    }
+
+    /** Of at least one value. Between two it takes the one nearer to zero, so that no single value can raise it far. */
+    public static double median(double[] values) {
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        double lower = sorted[(sorted.length - 1) / 2];
+        double upper = sorted[sorted.length / 2];
+        return Math.max(lower, Math.min(upper, 0));
+    }
+
+    /** The mean of the values raised to a power; zero if there are none. */
+    double moment(int power) {
+        return Arrays.stream(values, 0, size)
+                .map(value -> Math.pow(value, power))
+                .average()
+                .orElse(0);
     }
 }

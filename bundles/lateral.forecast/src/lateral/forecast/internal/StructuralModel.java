@@ -14,6 +14,9 @@ final class StructuralModel {
     /** The doubt about a level that starts, or starts afresh: so large that the next demand all but replaces it. */
     private static final double FRESH_DOUBT = 1;
 
+    /** So many columns of a calendar are told apart from the cycles and from each other exactly. */
+    private static final int JOINT_COLUMNS = 12;
+
     private final Variant variant;
     private final KalmanFilter shared;
     private final KalmanFilter[] own;
@@ -21,12 +24,19 @@ final class StructuralModel {
 
     StructuralModel(Variant variant, PlanningCalendar calendar, int columns) {
         this.variant = variant;
-        shared =
-                new KalmanFilter(variant.sharedDrift(), join(variant.shared(), Cycle::priors, calendar.sharedPriors()));
-        double[] priors = join(variant.own(), Cycle::priors, calendar.ownPriors());
+        shared = filter(variant.sharedDrift(), variant.shared(), calendar.sharedPriors(), calendar.size());
         own = new KalmanFilter[columns];
-        Arrays.setAll(own, column -> new KalmanFilter(variant.ownDrift(), priors));
+        Arrays.setAll(own, column -> filter(variant.ownDrift(), variant.own(), calendar.ownPriors(), calendar.size()));
         means = new double[columns];
+    }
+
+    private static KalmanFilter filter(
+            KalmanFilter.Drift drift, List<Cycle> cycles, double[] known, int calendarColumns) {
+        double[] priors = join(cycles, Cycle::priors, known);
+        int apart = calendarColumns > JOINT_COLUMNS
+                ? known.length / calendarColumns * (calendarColumns - JOINT_COLUMNS)
+                : 0;
+        return new KalmanFilter(drift, priors, priors.length - apart);
     }
 
     private static double[] join(List<Cycle> cycles, Function<Cycle, double[]> part, double[] rest) {

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A predictor's out-of-sample errors, and the joint scenarios that follow from them. There is a scenario for each
@@ -17,10 +19,10 @@ public final class TrackRecord {
     /** A year of days. Twice as many gave no better plans, and slow the solver. */
     private static final int WINDOW = 364;
 
-    /** A warehouse with fewer errors than this draws on those of all. */
+    /** A warehouse with fewer errors than this draws on those of all, and on a prior. */
     private static final int FEW = 20;
 
-    /** In spreads. After demand that never varied, the first change would otherwise count as thousands. */
+    /** In spreads, one period ahead. After demand that never varied, the first change would otherwise count as thousands. */
     private static final double LARGEST_ERROR = 10;
 
     /** In spreads. For a period whose forecast is further from the median, the plain history is no guide. */
@@ -56,10 +58,13 @@ public final class TrackRecord {
     private final Contest contest;
     private final boolean given;
     private final boolean centred;
+    private final double largestError;
     private int periods;
     private boolean peersArePatterned;
 
-    public TrackRecord(int columns, Source source) {
+    /** @param ahead how many periods its forecasts look ahead */
+    public TrackRecord(int columns, Source source, int ahead) {
+        largestError = LARGEST_ERROR * Math.sqrt(ahead);
         given = source == Source.GIVEN;
         centred = source == Source.AMONG_PEERS;
         errors = new SortedSample[columns];
@@ -74,7 +79,7 @@ public final class TrackRecord {
         double[] missed = new double[demand.length];
         for (int column = 0; column < demand.length; column++) {
             double error = prediction.error(column, demand[column]);
-            missed[column] = given ? error : Math.max(-LARGEST_ERROR, Math.min(LARGEST_ERROR, error));
+            missed[column] = given ? error : Math.max(-largestError, Math.min(largestError, error));
             if (!Double.isNaN(demand[column])) {
                 if (!given && demands[column].size() >= FIRST_SCORED) {
                     contest.score(
@@ -149,6 +154,7 @@ public final class TrackRecord {
     public boolean isSteady(Prediction prediction, int column) {
         double distance = Math.abs(prediction.means()[column] - demands[column].quantile(0.5));
         return !given
+                && (demands[column].size() >= FEW / 2 || prediction.spreads()[column] == 0)
                 && distance
                         <= (centred ? UNUSUAL_AMONG_PEERS : UNUSUAL)
                                 * prediction.spreads()[column]
@@ -164,48 +170,99 @@ public final class TrackRecord {
         peersArePatterned = patterned;
     }
 
-    /** The period that each scenario stems from. */
+    /** The period that each scenario stems from. A short record is filled up with scenarios that stem from none. */
     public List<String> labels() {
-        return recent.stream().map(PastPeriod::label).toList();
+        return Stream.concat(
+                        recent.stream().map(PastPeriod::label),
+                        IntStream.range(recent.size(), count()).mapToObj(row -> "scenario " + (row + 1)))
+                .toList();
     }
 
-    /** For each column, its demand in every scenario. */
-    public double[][] scenarios(Prediction prediction) {
+    private int count() {
+        return recent.size() < FEW ? 2 * FEW : recent.size();
+    }
+
+    /**
+     * Each column's demand on its own.
+     *
+     * @param ahead how far ahead the prediction looks
+     * @param dispersion the noise of other products; 0 if there are none
+     */
+    public List<Marginal> marginals(Prediction prediction, int ahead, double dispersion) {
+        int few = given ? 1 : FEW;
+        boolean pools = Arrays.stream(errors).anyMatch(sample -> sample.size() < few);
+        SortedSample pooled = pools ? SortedSample.pool(errors, 2 * FEW) : new SortedSample();
+        int longest = Arrays.stream(errors).mapToInt(SortedSample::size).max().orElse(0);
+        return IntStream.range(0, errors.length)
+                .mapToObj(column -> {
+                    int own = errors[column].size();
+                    SortedSample sample = own < few ? pooled : errors[column];
+                    boolean steady = isSteady(prediction, column);
+                    Marginal marginal = new Marginal(
+                            count(), steady ? demands[column]::quantile : quantiles(prediction, column, sample));
+                    // Forecasts that looked far ahead overlap, so their errors say less than their number.
+                    double evidence = steady
+                            ? demands[column].size()
+                            : (own + Math.min(longest - own, FEW / 2)) * (given ? 1 : 2.0 / (1 + ahead));
+                    if (evidence < FEW && prediction.spreads()[column] > 0) {
+                        double mean = prediction.means()[column];
+                        mean += (marginal.mean() - mean) * (steady ? 1 : own / (double) (own + FEW));
+                        marginal.blend(1 - evidence / FEW, mean, priorVariance(prediction, column, sample, dispersion));
+                    }
+                    return marginal;
+                })
+                .toList();
+    }
+
+    /** What few errors say, with one more that is as large as a first guess's, and at first no less than other products have. */
+    private double priorVariance(Prediction prediction, int column, SortedSample sample, double dispersion) {
+        double mean = prediction.means()[column];
+        double spread = prediction.spreads()[column];
+        int own = errors[column].size();
+        double seen = spread * spread * Math.max(given ? 0 : 1, sample.moment(2));
+        double counting = demands[column].size() == 0 || hasFractions[column] ? 0 : mean;
+        double borrowed = Math.max(counting, dispersion * Math.pow(Noise.growth(mean), 2));
+        return Math.max((Math.pow(Noise.FIRST_SHARE * mean, 2) + own * seen) / (1 + own), borrowed * FEW / (FEW + own));
+    }
+
+    /** For each column, its demand in every scenario, from its values in rising order. */
+    public double[][] shuffled(Prediction prediction, double[][] values) {
         double[][] ranks = new double[errors.length][];
         Arrays.setAll(ranks, column -> ranks(column, isSteady(prediction, column)));
-        boolean pools = !given && Arrays.stream(errors).anyMatch(sample -> sample.size() < FEW);
-        SortedSample pooled = pools ? SortedSample.pool(errors, 2 * FEW) : new SortedSample();
-        double[][] scenarios = new double[errors.length][recent.size()];
+        double[][] scenarios = new double[errors.length][count()];
         for (int column = 0; column < errors.length; column++) {
-            DoubleUnaryOperator quantiles = isSteady(prediction, column)
-                    ? demands[column]::quantile
-                    : quantiles(prediction, column, pools && errors[column].size() < FEW ? pooled : errors[column]);
             int[] order = order(ranks, column);
             for (int place = 0; place < order.length; place++) {
-                scenarios[column][order[place]] = quantiles.applyAsDouble((place + 0.5) / order.length);
+                scenarios[column][order[place]] = values[column][place];
             }
         }
         return scenarios;
     }
 
-    /** From 0 to 1 for each recent period; NaN where a warehouse has none. */
+    /** From 0 to 1 for each scenario; NaN where a warehouse has none. */
     private double[] ranks(int column, boolean steady) {
         SortedSample sample = steady ? demands[column] : errors[column];
-        return recent.stream()
-                .mapToDouble(period -> (steady ? period.demand : period.errors)[column])
-                .map(value -> Double.isNaN(value) ? value : sample.shareBelow(value))
-                .toArray();
+        double[] ranks = new double[count()];
+        Arrays.fill(ranks, Double.NaN);
+        int row = 0;
+        for (PastPeriod period : recent) {
+            double value = (steady ? period.demand : period.errors)[column];
+            ranks[row++] = Double.isNaN(value) ? value : sample.shareBelow(value);
+        }
+        return ranks;
     }
 
     /** The scenarios from a warehouse's lowest demand to its highest. Where it has no rank, others stand in by turns. */
     private static int[] order(double[][] ranks, int column) {
         double[] filled = ranks[column].clone();
+        double[] madeUp = {};
         for (int row = 0; row < filled.length; row++) {
             for (int turn = 0; turn < ranks.length && Double.isNaN(filled[row]); turn++) {
                 filled[row] = ranks[(column + row + turn) % ranks.length][row];
             }
             if (Double.isNaN(filled[row])) {
-                filled[row] = 0.5;
+                madeUp = madeUp.length == 0 ? madeUpRanks(column, filled.length) : madeUp;
+                filled[row] = madeUp[row];
             }
         }
         return IntStream.range(0, filled.length)
@@ -213,5 +270,18 @@ public final class TrackRecord {
                 .sorted(Comparator.comparingDouble(row -> filled[row]))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    /** For where no warehouse has a rank. Half of each surprise is common to all, and half of it lasts to the next period. */
+    private static double[] madeUpRanks(int column, int count) {
+        SplittableRandom common = new SplittableRandom(-1);
+        SplittableRandom own = new SplittableRandom(column);
+        double[] ranks = new double[count];
+        double score = 0;
+        for (int row = 0; row < count; row++) {
+            score = 0.5 * score + common.nextDouble(-1, 1) + own.nextDouble(-1, 1);
+            ranks[row] = 1 / (1 + Math.exp(-1.8 * score));
+        }
+        return ranks;
     }
 }

@@ -48,7 +48,7 @@ public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor ex
                 : total(outcomes.stream().map(Outcome::result).toList(), OptionalDouble.empty(), whole);
     }
 
-    /** The season that the products share, if the model's forecast can use it. */
+    /** The season, the noise and the effects of events that the products share, if the model has a forecast. */
     public PeerTrend learn() {
         return catalogue.forecastsFromSales()
                 ? Peers.trend(executor.sales(Peers.sample(catalogue.products())))
@@ -57,7 +57,7 @@ public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor ex
 
     /** One product's share in {@link #learn}. */
     public static Optional<Peers.ProductTotals> sales(Loading product) {
-        return product.model().flatMap(ResolvedModel::sales).map(Peers.ProductTotals::of);
+        return product.model().flatMap(ResolvedModel::forecast).map(Peers.ProductTotals::of);
     }
 
     /**
