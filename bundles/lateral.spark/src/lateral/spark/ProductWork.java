@@ -64,7 +64,11 @@ record ProductWork(
         ProductLoader catalogue = model.value().catalogue();
         Resources resources = resources();
         return parameters -> catalogue.load(
-                product.name(), TableExcerpt.byKind(product.tables()), parameters, peers.value(), resources.progress());
+                product.name(),
+                name -> name.equals(product.name()) ? TableExcerpt.byKind(product.tables()) : Map.of(),
+                parameters,
+                peers.value(),
+                resources.progress());
     }
 
     private Resources resources() {

@@ -54,6 +54,11 @@ public final class CatalogueHistory {
         return catalogue.periods();
     }
 
+    /** For a product without any row. */
+    public ForecastFrame unsold(Names warehouses) {
+        return new ForecastFrame(catalogue.unsold(warehouses), List.of());
+    }
+
     public HistorySummary summary() {
         return catalogue.summary();
     }

@@ -1,9 +1,13 @@
 package lateral.tables;
 
 import java.util.List;
+import java.util.Optional;
 import lateral.core.demand.History;
 import lateral.core.series.Series;
+import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.history.HistoryReader;
 import lateral.tables.internal.history.PlainHistory;
 import lateral.tables.internal.history.SalesRecord;
 
@@ -43,5 +47,18 @@ public final class HistoryTable {
 
     public HistorySummary summary() {
         return plain.summary();
+    }
+
+    public ForecastFrame frame() {
+        return new ForecastFrame(sales, List.of());
+    }
+
+    /** For warehouses without rows. A history that is read for a forecast leaves this to its caller, who may know their demand. */
+    public static TableProblem lacking(List<String> warehouses) {
+        return new TableProblem(
+                TableCode.HISTORY_MISSING_WAREHOUSE.toString(),
+                Severity.WARNING,
+                Optional.empty(),
+                HistoryReader.lacking(warehouses));
     }
 }

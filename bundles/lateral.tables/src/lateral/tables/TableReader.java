@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.core.series.CalendarColumn;
 import lateral.core.series.Periods;
@@ -22,11 +25,15 @@ import lateral.tables.internal.history.ForecastReader;
 import lateral.tables.internal.history.HistoryGuesser;
 import lateral.tables.internal.history.HistoryReader;
 import lateral.tables.internal.history.HistoryRequest;
+import lateral.tables.internal.kinds.AdjustmentReader;
+import lateral.tables.internal.kinds.AssortmentReader;
 import lateral.tables.internal.kinds.ProductReader;
 import lateral.tables.internal.kinds.QuantityReader;
 import lateral.tables.internal.kinds.RouteReader;
+import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.kinds.WarehouseReader;
 import lateral.tables.internal.periods.CalendarDays;
+import lateral.tables.internal.periods.PeriodSpans;
 import lateral.tables.internal.stock.ArrivalReader;
 import lateral.tables.internal.stock.ExportKind;
 import lateral.tables.internal.stock.InventoryReader;
@@ -37,19 +44,13 @@ import lateral.tables.internal.stock.InventoryReader;
  */
 public final class TableReader {
     /** The options that name the columns of each kind of table; see {@link TableFile#withColumns}. */
-    public static final List<String> WAREHOUSE_COLUMNS = List.of(
-            "name",
-            "ordering",
-            "holding",
-            "shortage",
-            "stock",
-            "capacity",
-            "latitude",
-            "longitude",
-            "demand",
-            "sd",
-            "leadtime",
-            "fillrate");
+    public static final List<String> WAREHOUSE_COLUMNS = columns("name", List.of(WarehouseRow.Field.values()));
+
+    /** Each parameter is an option too. */
+    public static final List<String> ASSORTMENT_COLUMNS = columns("warehouse", AssortmentReader.FIELDS);
+
+    public static final List<String> ADJUSTMENT_COLUMNS =
+            List.of("period", "last", "warehouse", "forecast", "factor", "order");
 
     public static final List<String> ROUTE_COLUMNS = List.of("from", "to", "cost", "distance", "charge", "limit");
     public static final List<String> OBSERVATION_COLUMNS = List.of("name", "stock", "demand");
@@ -57,7 +58,7 @@ public final class TableReader {
     public static final List<String> HISTORY_COLUMNS = List.of("period", "warehouse", "demand", "count", "summed");
     public static final List<String> FORECAST_COLUMNS = List.of("period", "warehouse", "demand", "summed");
     public static final List<String> AVAILABILITY_COLUMNS = List.of("period", "warehouse", "available");
-    public static final List<String> CALENDAR_COLUMNS = List.of("period", "warehouse");
+    public static final List<String> CALENDAR_COLUMNS = List.of("period", "last", "warehouse");
 
     public static final List<String> INVENTORY_COLUMNS =
             List.of("warehouse", "stock", "date", "expiry", "unit", "summed");
@@ -65,9 +66,19 @@ public final class TableReader {
             List.of("warehouse", "quantity", "received", "due", "date", "unit", "summed");
 
     /** Each parameter is an option too. */
-    public static final List<String> PRODUCT_COLUMNS = List.of("name");
+    public static final List<String> PRODUCT_COLUMNS = columns("name", WarehouseRow.Field.LINEAGE);
 
     private TableReader() {}
+
+    private static List<String> columns(String key, List<WarehouseRow.Field> fields) {
+        return Stream.concat(
+                        Stream.of(key),
+                        fields.stream()
+                                .flatMap(field -> field == WarehouseRow.Field.DEMAND
+                                        ? Stream.of(field.keyword(), "sd")
+                                        : Stream.of(field.keyword())))
+                .toList();
+    }
 
     /**
      * A name, and any of the {@link WarehouseRow.Field}s.
@@ -121,12 +132,12 @@ public final class TableReader {
     }
 
     /** The planner's own forecasts, in periods of the history's length and numbering. They are NaN where there is none. */
-    public static Reading<Series> forecasts(TableFile file, HistoryTable history, Progress progress) {
+    public static Reading<Series> forecasts(TableFile file, ForecastFrame history, Progress progress) {
         return Problems.collect(progress, problems -> ForecastReader.read(file, history.sales(), problems));
     }
 
     /** What is known in advance, for each warehouse of the history. Dated periods may be shorter or longer than its own. */
-    public static Reading<List<CalendarColumn>> calendar(TableFile file, HistoryTable history, Progress progress) {
+    public static Reading<List<CalendarColumn>> calendar(TableFile file, ForecastFrame history, Progress progress) {
         return Problems.collect(progress, problems -> CalendarReader.read(file, history.sales(), problems));
     }
 
@@ -135,9 +146,56 @@ public final class TableReader {
         return Problems.collect(progress, problems -> HistoryGuesser.guess(file, problems));
     }
 
-    /** A name, and a column for any of the parameters. */
-    public static Reading<List<ProductRow>> products(TableFile file, List<String> parameters, Progress progress) {
-        return read(progress, problems -> ProductReader.read(file, parameters, problems));
+    /**
+     * A name, and a column for any of the parameters.
+     *
+     * @param words as for {@link #warehouses}
+     */
+    public static Reading<List<ProductRow>> products(
+            TableFile file, List<String> parameters, Set<String> words, Progress progress) {
+        return read(progress, problems -> ProductReader.read(file, parameters, words, problems));
+    }
+
+    /** The rows of one product: a warehouse, and a column for any field or parameter. */
+    public static Reading<List<AssortmentRow>> assortment(
+            TableFile file, Names warehouses, List<String> parameters, Progress progress) {
+        return read(progress, problems -> AssortmentReader.read(file, warehouses, parameters, problems));
+    }
+
+    public static Reading<ProductTable> assortmentByProduct(TableFile file, Progress progress) {
+        return read(progress, problems -> CatalogueReader.splitAssortment(file, problems));
+    }
+
+    /**
+     * Those of all products. There may be no rows.
+     *
+     * @param products none for a model without them
+     */
+    public static Reading<List<AdjustmentRow>> adjustments(
+            TableFile file, Names warehouses, Names products, Periods history, Progress progress) {
+        return orEmpty(
+                read(progress, problems -> AdjustmentReader.read(file, warehouses, products, history, problems)),
+                List.of());
+    }
+
+    /**
+     * The periods that a date or a label names.
+     *
+     * @param fault hears the end of a sentence about a text that names none
+     */
+    public static Optional<PeriodSpan> span(String text, Periods history, Consumer<String> fault) {
+        Optional<PeriodSpan> span = Problems.collect(
+                        Progress.NONE, problems -> new PeriodSpans(List.of(text), history, problems).of(text))
+                .value();
+        if (span.isEmpty()) {
+            fault.accept(PeriodSpans.fault(history));
+        }
+        return span;
+    }
+
+    /** Finds the number of a name as tables do, whatever its case and leading zeros. It is negative for an unknown one. */
+    public static ToIntFunction<String> lookup(Names names) {
+        return new WarehouseLookup(names)::find;
     }
 
     /** Splits a table by the columns that its option "product" names, by the one called so, or by the history's. */

@@ -1,20 +1,23 @@
 package lateral.tables;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 
 /**
- * One row of a table of warehouses. Empty cells are absent. Numbers are finite; their range is the caller's to check.
+ * What one row says of a warehouse. Empty cells are absent. Numbers are finite; their range is the caller's to check.
  *
  * @param name normalised, and unique in the table
- * @param demandText a demand that is not a plain number, to be parsed in the language
- * @param leadTimeUnit the one that its cell or header names
+ * @param texts the cells that hold no plain number: a distribution in the language, days of the week, a period, or names.
+ *     A day that is certain is spelled year-month-day.
+ * @param units for a lead time or a review, the unit that its cell or header names
  */
 public record WarehouseRow(
         TableCell<String> name,
         Map<Field, TableCell<Double>> numbers,
-        Optional<TableCell<String>> demandText,
-        Optional<TimeSpan> leadTimeUnit) {
+        Map<Field, TableCell<String>> texts,
+        Map<Field, TimeSpan> units) {
+
     public enum Field {
         ORDERING,
         HOLDING,
@@ -26,6 +29,24 @@ public record WarehouseRow(
         DEMAND,
         LEADTIME,
         /** As a share. */
-        FILLRATE
+        FILLRATE,
+        REVIEW,
+        NEXTORDER,
+        SETUP,
+        MINIMUM,
+        MULTIPLE,
+        DISPLAY,
+        LIKE,
+        REPLACES,
+        OPENS,
+        CLOSES;
+
+        /** The words that products have too. */
+        public static final List<Field> LINEAGE = List.of(LIKE, REPLACES, OPENS, CLOSES);
+
+        /** Its word in the language, which is also its option. */
+        public String keyword() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 }

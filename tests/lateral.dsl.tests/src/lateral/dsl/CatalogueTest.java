@@ -222,7 +222,7 @@ class CatalogueTest {
                         .orElseThrow()
                         .columns()[0][3]);
         assertEquals(
-                "missing-entry",
+                "forecast-missing-value",
                 catalogue.load("Nut", Progress.NONE).diagnostics().get(0).code());
     }
 

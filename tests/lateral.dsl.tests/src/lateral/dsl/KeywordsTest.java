@@ -15,6 +15,8 @@ import lateral.core.Progress;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.emf.InvResources;
 import lateral.dsl.syntax.Spelling;
+import lateral.model.Model;
+import lateral.model.ProductBlock;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,5 +98,20 @@ class KeywordsTest {
                 analysis.model().getStatements().stream()
                         .map(statement -> statement.eClass().getName())
                         .collect(Collectors.joining(" ")));
+    }
+
+    @Test
+    void aProductsWordsAndSettingsKeepTheirOrderWhenSaved() throws IOException {
+        String text =
+                "product p { like = 1  like like * like  opens = 2  opens \"2024-01-01\"  replaces closes, opens  closes = 3 }\n";
+        Resource resource = Models.resource(Files.writeString(folder.resolve("model.inv"), text));
+        ProductBlock block = (ProductBlock)
+                ((Model) resource.getContents().get(0)).getStatements().get(0);
+        assertEquals(
+                List.of(3, 3),
+                List.of(block.getSettings().size(), block.getFields().size()));
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        resource.save(saved, null);
+        assertEquals(text, saved.toString(StandardCharsets.UTF_8));
     }
 }

@@ -65,8 +65,8 @@ class HistoryFuzzTest extends HistoryFixture {
                 .ifPresent(history -> Stream.of(other, TableFile.of(file.path()))
                         .forEach(companion -> {
                             checked(TableReader.availability(companion, history, Progress.NONE));
-                            checked(TableReader.forecasts(companion, history, Progress.NONE));
-                            checked(TableReader.calendar(companion, history, Progress.NONE));
+                            checked(TableReader.forecasts(companion, history.frame(), Progress.NONE));
+                            checked(TableReader.calendar(companion, history.frame(), Progress.NONE));
                         }));
         checked(TableReader.catalogueHistory(file, options, AB, Progress.NONE))
                 .ifPresent(catalogue -> catalogue

@@ -287,12 +287,13 @@ class ProductTablesTest extends HistoryFixture {
     @Test
     void aBadCellInTheListOfProductsSpoilsOnlyItsRow() {
         List<ProductRow> products = value(TableReader.products(
-                table("SKU,Price (€),pack|x,0.45,|y,ask,6"), List.of("price", "pack"), Progress.NONE));
+                table("SKU,Price (€),pack|x,0.45,|y,ask,6"), List.of("price", "pack"), Set.of(), Progress.NONE));
         assertEquals(
                 new ProductRow(
                         new TableCell<>("x", CellPosition.inText(2, 1)),
                         Map.of("price", new TableCell<>(0.45, CellPosition.inText(2, 3))),
                         List.of(),
+                        Map.of(),
                         Map.of()),
                 products.get(0));
         assertEquals("table-number", products.get(1).problems().get(0).code());

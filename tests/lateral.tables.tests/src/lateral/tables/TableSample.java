@@ -2,6 +2,7 @@ package lateral.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -116,7 +117,9 @@ enum TableSample {
                 + row.numbers().entrySet().stream()
                         .map(entry -> entry.getKey() + "=" + entry.getValue().value())
                         .collect(Collectors.joining(", ", " {", "}"))
-                + row.demandText().map(text -> " " + text.value()).orElse("");
+                + Optional.ofNullable(row.texts().get(WarehouseRow.Field.DEMAND))
+                        .map(text -> " " + text.value())
+                        .orElse("");
     }
 
     static Stream<String> routes(RouteTable routes) {

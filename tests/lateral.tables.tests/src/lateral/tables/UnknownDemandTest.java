@@ -125,7 +125,7 @@ class UnknownDemandTest extends HistoryFixture {
     void ownForecastsReachPastTheHistoryAndInventNothing() {
         HistoryTable history = value(read(table("week,A,B|50,1,1|51,1,1|52,1,1")));
         Series series = value(TableReader.forecasts(
-                named("plan.csv", "week,store,forecast|52,A,4|52,B,5|1,A,6"), history, Progress.NONE));
+                named("plan.csv", "week,store,forecast|52,A,4|52,B,5|1,A,6"), history.frame(), Progress.NONE));
         assertEquals("4 6", spell(series.columns()[0]));
         assertEquals("5 ?", spell(series.columns()[1]));
         assertEquals(history.series().periods().number(2) + 1, series.periods().number(1));
@@ -136,7 +136,7 @@ class UnknownDemandTest extends HistoryFixture {
         HistoryTable history = value(read(table("date,A,B|2024-01-30,1,1")));
         TableFile shared =
                 named("days.csv", "date;weekday;holiday;offer;rain|30.01.2024;Tue;;ja;1,5|31.01.2024;Wed;Fair;nein;");
-        List<CalendarColumn> columns = value(TableReader.calendar(shared, history, Progress.NONE));
+        List<CalendarColumn> columns = value(TableReader.calendar(shared, history.frame(), Progress.NONE));
         assertEquals(
                 List.of("holiday 0 1", "offer 1 0", "rain 1.5 ?"),
                 columns.stream()
@@ -144,8 +144,9 @@ class UnknownDemandTest extends HistoryFixture {
                                 column.name() + " " + spell(column.values().columns()[1]))
                         .toList());
         TableFile each = named("prices.csv", "date,store,price|2024-01-30,A,2|2024-01-30,B,3|2024-01-31,B,4");
-        Series prices =
-                value(TableReader.calendar(each, history, Progress.NONE)).get(0).values();
+        Series prices = value(TableReader.calendar(each, history.frame(), Progress.NONE))
+                .get(0)
+                .values();
         assertEquals(
                 List.of("2 ?", "3 4"),
                 Stream.of(prices.columns()).map(HistoryFixture::spell).toList());

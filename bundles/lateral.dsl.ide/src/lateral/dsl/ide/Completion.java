@@ -145,9 +145,9 @@ public final class Completion {
         }
     }
 
-    /** A block's name refines a product, and inside it stand parameters. */
+    /** A block's name refines a product, and inside it stand parameters, or other products after 'like' and 'replaces'. */
     private void products() {
-        if (context.before().size() > 1) {
+        if (context.before().size() > 1 && !context.follows("like", "replaces", ",")) {
             model.analysis().parameters().keySet().stream()
                     .filter(parameter -> !mentioned.contains(parameter))
                     .forEach(parameter -> add(Topic.PARAMETER, parameter, "", Spelling.name(parameter) + " = "));
@@ -164,8 +164,8 @@ public final class Completion {
                         model.text().substring(0, start) + model.text().substring(end))
                 .analysis()
                 .catalogue()
-                .ifPresent(catalogue -> catalogue
-                        .products()
+                .ifPresent(catalogue -> catalogue.products().stream()
+                        .filter(product -> !mentioned.contains(product))
                         .forEach(product -> add(Topic.WAREHOUSE, product, "product", Spelling.name(product))));
     }
 
@@ -175,9 +175,12 @@ public final class Completion {
         }
         for (ResolvedWarehouse warehouse : model.analysis().warehouses()) {
             // A new block can only refine a row that has no block yet.
-            boolean fits = context.isIn("warehouse")
+            boolean fits = context.follows("warehouse")
                     ? warehouse.declaration().place().isInTable()
-                    : !mentioned.contains(warehouse.name());
+                    : !mentioned.contains(warehouse.name())
+                            && !(context.isIn("warehouse")
+                                    && Spelling.unquote(context.before().get(1).text())
+                                            .equals(warehouse.name()));
             if (fits) {
                 String table = warehouse
                         .row()
@@ -192,7 +195,7 @@ public final class Completion {
         if (literal.endsWith(">")) {
             add(Topic.ROUTE, literal, literal.startsWith("<") ? "both ways" : "one way", literal + " ");
         }
-        boolean field = context.isIn("warehouse", "defaults");
+        boolean field = context.isIn("warehouse", "defaults", "product");
         // The singular of a unit of time would only lengthen the list.
         if (field && Set.of("day", "week", "month").contains(literal)) {
             return;

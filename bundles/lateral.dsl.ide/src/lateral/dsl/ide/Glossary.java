@@ -2,7 +2,7 @@ package lateral.dsl.ide;
 
 import java.util.Map;
 import java.util.stream.Collectors;
-import lateral.model.check.WarehouseFields;
+import lateral.dsl.analysis.TableKind;
 
 /** What the language's words mean, for hovers and completion. */
 final class Glossary {
@@ -69,7 +69,7 @@ final class Glossary {
             product: Declares a product, or refines one, and sets parameters for it: product Rolls { price = 0.45 }
             auto: Predicts demand from the history: its level and trend, the day of the week and the time of the year.
             with: A table of what is known in advance, such as holidays, promotions and prices. It has to reach the \
-            period to plan.
+            period to plan, or list only the events.
             leadtime: The periods that an order takes: placed in period t, it arrives at the start of t + leadtime. It is \
             0 unless stated, and needs 'horizon repeating'. With discrete(2: 3/4, 4: 1/4), each order draws its own.
             review: It orders only every so many periods, as in review 4 or review 2 weeks, or with daily data on days such \
@@ -80,6 +80,14 @@ final class Glossary {
             minimum: An order is nothing, or at least this many units.
             multiple: An order is a multiple of this many units, such as a case; 0 allows any.
             display: At mean demand, at least this many units are left at the end of each period that an order covers.
+            assortment: Reads a row per product and warehouse. Its columns set fields or parameters for that pair, and beat \
+            all else but --set. An empty cell sets nothing.
+            adjustments: Reads your changes to the forecast: a period or a range, perhaps a warehouse and a product, and one \
+            of forecast, factor and order.
+            like: Its demand is that of another, or a share as in like Old * 0.8, until its own sales take over.
+            replaces: It takes over the other's history. The other is no longer ordered, and its stock sells first.
+            opens: The first period with demand, such as "2026-03-02".
+            closes: The last period with demand, such as "2026-09-28". Orders run down to suit.
             shortages: What becomes of demand that is not met in its period. It is lost unless stated.
             lost: The customer goes away, which costs the shortage cost once.
             backordered: The customer waits, which costs the shortage cost in every period of waiting. It needs \
@@ -122,6 +130,10 @@ final class Glossary {
             due: The column that says when an order arrives: a date, or 1 for the start of the period to plan.
             charge: The column with what it costs to use the route at all.
             limit: The column with the most units that the route carries.
+            last: The column with the last day or period of a range, whose first is under 'period'.
+            forecast: The column with the mean demand that you expect, in each period.
+            factor: The column with a factor on the forecast, such as 1.2.
+            order: The column with an order that is fixed by hand.
             level: The column with the level.
             latitude: The column with the latitude, in degrees.
             longitude: The column with the longitude, in degrees.
@@ -137,7 +149,7 @@ final class Glossary {
     /** The same for an option of a table. */
     static String option(String name) {
         boolean field =
-                WarehouseFields.AMOUNTS.stream().map(WarehouseFields::keyword).anyMatch(name::equals);
+                !OPTIONS.containsKey(name) && TableKind.WAREHOUSES.columns().contains(name);
         return field ? "The column with '" + name + "'. " + meaning(name) : OPTIONS.getOrDefault(name, "");
     }
 

@@ -38,14 +38,14 @@ public final class Highlighting {
 
     /** Where soft keywords are keywords. A quote stands for any quoted text. */
     private static final Set<String> PHRASES = Set.of(
-            "where \",per day,per week,per month,since \",until \",availability from,inventory from,arrivals from,shortages lost,shortages backordered,target fillrate,products from,forecast auto,forecast from,with \""
+            "where \",per day,per week,per month,since \",until \",availability from,inventory from,arrivals from,shortages lost,shortages backordered,target fillrate,products from,assortment from,adjustments from,opens \",closes \",forecast auto,forecast from,with \""
                     .split(","));
 
     private static final Pattern UNIT_OF_TIME = Pattern.compile("(?:day|week|month)s?");
 
     private static final Set<String> AFTER_NAME = Set.of("=", ":", ",", "{", "->", "<->", "cost", "stock", "demand");
-    private static final Set<String> BEFORE_NAME =
-            Set.of("warehouse", "product", "route", "->", "<->", "correlation", "policy", "observation");
+    private static final Set<String> BEFORE_NAME = Set.of(
+            "warehouse", "product", "route", "->", "<->", "correlation", "policy", "observation", "like", "replaces");
 
     private Highlighting() {}
 
@@ -94,7 +94,7 @@ public final class Highlighting {
         if (BEFORE_VALUE.contains(before) || BEFORE_NAME.contains(before)) {
             return false;
         }
-        if (BEFORE_VALUE.contains(word)) {
+        if (BEFORE_VALUE.contains(word) || word.equals("like") || word.equals("replaces")) {
             return !AFTER_NAME.contains(after);
         }
         if (UNIT_OF_TIME.matcher(word).matches()

@@ -20,6 +20,7 @@ import lateral.model.Text;
 import lateral.model.check.ConditionGuide;
 import lateral.model.check.DistributionKind;
 import lateral.model.check.FunctionKind;
+import lateral.model.check.Phrases;
 import lateral.model.network.InvHistory;
 
 /** Explains what is under the pointer. */
@@ -60,9 +61,12 @@ public final class Hovers {
         Optional<Reference> reference = model.referenceAt(token.offset());
         if (reference.isPresent()) {
             String meant = reference.get().name().getText();
-            return reference.get().kind() == Reference.Namespace.WAREHOUSE
-                    ? model.warehouse(meant).map(found -> new WarehouseHover(model.analysis(), found).describe())
-                    : parameter(model, meant);
+            return switch (reference.get().kind()) {
+                case WAREHOUSE ->
+                    model.warehouse(meant).map(found -> new WarehouseHover(model.analysis(), found).describe());
+                case PARAMETER -> parameter(model, meant);
+                case PRODUCT -> product(model, reference.get());
+            };
         }
         Optional<String> called =
                 name.filter(found -> found.eContainer() instanceof Call).map(Name::getText);
@@ -94,6 +98,26 @@ public final class Hovers {
                         "Table " + file.getFileName(),
                         List.of(),
                         file.normalize().toString()));
+    }
+
+    private static Optional<Description> product(ModelText model, Reference reference) {
+        String name = reference.name().getText();
+        return model.analysis()
+                .catalogue()
+                .filter(catalogue -> catalogue.find(name).isPresent())
+                .map(catalogue -> {
+                    List<String> relatives = catalogue.relatives(name);
+                    return new Description(
+                            "Product " + name,
+                            List.of(),
+                            (model.cell(reference)
+                                            .map(cell -> "It is declared on line " + cell.line() + " of "
+                                                    + cell.file().getFileName() + ".")
+                                            .orElse("Only its block declares it.")
+                                    + (relatives.isEmpty()
+                                            ? ""
+                                            : " Its demand follows " + Phrases.list(relatives, "and") + ".")));
+                });
     }
 
     private static Optional<Description> parameter(ModelText model, String name) {

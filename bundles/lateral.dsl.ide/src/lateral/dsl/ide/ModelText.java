@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import lateral.core.Progress;
+import lateral.dsl.Place;
 import lateral.dsl.analysis.Analysis;
+import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.Reference;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.resolve.Analyzer;
@@ -121,6 +123,21 @@ public final class ModelText {
         return analysis.warehouses().stream()
                 .filter(warehouse -> warehouse.name().equals(name))
                 .findFirst();
+    }
+
+    /** The cell that declares a warehouse or a product, if a table does. */
+    Optional<Place> cell(Reference reference) {
+        String name = reference.name().getText();
+        Optional<Origin> cell =
+                switch (reference.kind()) {
+                    case WAREHOUSE -> warehouse(name).flatMap(ResolvedWarehouse::row);
+                    case PRODUCT ->
+                        analysis.catalogue()
+                                .flatMap(catalogue ->
+                                        catalogue.cell(catalogue.find(name).orElse(name)));
+                    case PARAMETER -> Optional.empty();
+                };
+        return cell.map(Origin::place);
     }
 
     /** The innermost element of a kind at the caret. */

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lateral.dsl.Place;
-import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.Reference;
-import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.model.Source;
 import lateral.model.Text;
 import lateral.tables.Lines;
@@ -34,7 +32,7 @@ public final class Navigation {
                 .filter(link -> !link.targets.isEmpty());
     }
 
-    /** Wherever the model's text has the warehouse or parameter that is at the caret. */
+    /** Wherever the model's text has the warehouse, product or parameter that is at the caret. */
     public static List<Occurrence> occurrences(ModelText model, int caret) {
         return model.referenceAt(caret).map(model::occurrences).orElse(List.of()).stream()
                 .map(reference -> new Occurrence(Span.of(reference.name()), reference.declares()))
@@ -52,11 +50,7 @@ public final class Navigation {
     }
 
     private static List<Place> declarations(ModelText model, Reference reference) {
-        Optional<Place> row = reference.kind() == Reference.Namespace.WAREHOUSE
-                ? model.warehouse(reference.name().getText())
-                        .flatMap(ResolvedWarehouse::row)
-                        .map(Origin::place)
-                : Optional.empty();
+        Optional<Place> row = model.cell(reference);
         if (reference.declares() && row.isPresent()) {
             return List.of(row.get());
         }

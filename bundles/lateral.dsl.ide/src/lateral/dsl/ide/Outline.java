@@ -1,7 +1,9 @@
 package lateral.dsl.ide;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import lateral.model.Defaults;
 import lateral.model.DemandField;
 import lateral.model.Element;
@@ -85,12 +87,15 @@ public final class Outline {
                     Topic.SETTING,
                     product.getName(),
                     "product",
-                    product.getSettings().stream()
-                            .map(setting -> named(
-                                    Topic.PARAMETER,
-                                    setting.getName(),
-                                    rest(setting, Span.of(setting.getName())),
-                                    List.of()))
+                    Stream.concat(
+                                    product.getSettings().stream()
+                                            .map(setting -> named(
+                                                    Topic.PARAMETER,
+                                                    setting.getName(),
+                                                    rest(setting, Span.of(setting.getName())),
+                                                    List.of())),
+                                    fields(product.getFields()).stream())
+                            .sorted(Comparator.comparingInt(entry -> entry.span.offset()))
                             .toList());
         }
         if (statement instanceof Defaults defaults) {
@@ -119,7 +124,7 @@ public final class Outline {
                 statement instanceof RouteStatement ? Topic.ROUTE : table ? Topic.TABLE : Topic.SETTING, statement);
     }
 
-    private List<OutlineEntry> fields(List<Field> fields) {
+    private List<OutlineEntry> fields(List<? extends Field> fields) {
         return fields.stream()
                 .map(field -> byKeyword(field instanceof DemandField ? Topic.DISTRIBUTION : Topic.FIELD, field))
                 .toList();

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lateral.dsl.Catalogue;
 import lateral.dsl.Place;
 import lateral.dsl.Severity;
 import lateral.dsl.analysis.Origin;
@@ -21,7 +22,7 @@ import lateral.model.network.NetworkPackage.Literals;
 import lateral.tables.Names;
 import org.eclipse.emf.ecore.EObject;
 
-/** Renames a warehouse, a parameter, a policy or an observation in the model. It never edits or breaks a table. */
+/** Renames a warehouse, a product, a parameter, a policy or an observation in the model. It never edits or breaks a table. */
 public final class Rename {
     /** Says why a rename cannot be done, in words for the planner. */
     public static final class Refusal extends Exception {
@@ -56,8 +57,9 @@ public final class Rename {
                 .filter(name -> name.eContainer() instanceof PolicyDeclaration
                         || name.eContainer() instanceof ObservationDeclaration)
                 .map(name -> ofListing(model, name))
-                .orElseThrow(() -> new Refusal(
-                        "Put the caret on the name of a warehouse, a parameter, a policy or an observation."));
+                .orElseThrow(
+                        () -> new Refusal(
+                                "Put the caret on the name of a warehouse, a product, a parameter, a policy or an observation."));
     }
 
     private static Rename of(ModelText model, Reference reference) throws Refusal {
@@ -67,13 +69,19 @@ public final class Rename {
         if (reference.kind() == Reference.Namespace.PARAMETER) {
             return new Rename(model, name, "parameter", occurrences, model.analysis().parameters().keySet().stream());
         }
-        Optional<Place> row =
-                model.warehouse(name.getText()).flatMap(ResolvedWarehouse::row).map(Origin::place);
+        Optional<Place> row = model.cell(reference);
         if (row.isPresent()) {
             throw new Refusal(Phrases.cite(name.getText()) + " is declared on line "
                     + row.get().line() + " of " + row.get().file().getFileName()
                     + ". Change it by hand in the tables, and in its block if it has one. "
                     + "Rename can then update its other uses.");
+        }
+        if (reference.kind() == Reference.Namespace.PRODUCT) {
+            Catalogue catalogue = model.analysis()
+                    .catalogue()
+                    .orElseThrow(() ->
+                            new Refusal("Mend the errors first, since they hide which tables have this product."));
+            return new Rename(model, name, "product", occurrences, catalogue.products().stream());
         }
         // A name that nothing declares may join a declared one: that is how the model follows a change in its tables.
         Stream<String> taken = model.warehouse(name.getText()).isEmpty()

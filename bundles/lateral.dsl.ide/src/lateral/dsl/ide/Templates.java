@@ -17,12 +17,20 @@ final class Templates {
     private static final Map<String, String> SAMPLES =
             Map.of("mean", "100", "sd", "20", "min", "50", "mode", "100", "max", "150");
 
-    /** What can follow a table's path. */
+    /** What can follow a table's path, and the fields that take a date. */
     private static final Map<String, String> CLAUSES = Map.of(
-            "where", "where \"|column|\" = \"|value|\"",
-            "per", "per |week",
-            "since", "since \"|2024-01-01|\"",
-            "until", "until \"|2024-12-31|\"");
+            "where",
+            "where \"|column|\" = \"|value|\"",
+            "per",
+            "per |week",
+            "since",
+            "since \"|2024-01-01|\"",
+            "until",
+            "until \"|2024-12-31|\"",
+            "opens",
+            "opens \"|2026-03-02|\"",
+            "closes",
+            "closes \"|2026-09-28|\"");
 
     private Templates() {}
 
@@ -45,8 +53,14 @@ final class Templates {
                         Snippet block = Snippet.template("warehouse |Name| {" + newline + "  " + newline + "}");
                         yield block.exitingAt(block.text().lastIndexOf(newline));
                     }
-                    case "warehouses", "history", "availability", "inventory", "arrivals", "products" ->
-                        Snippet.plain(keyword + " from ");
+                    case "warehouses",
+                            "history",
+                            "availability",
+                            "inventory",
+                            "arrivals",
+                            "products",
+                            "assortment",
+                            "adjustments" -> Snippet.plain(keyword + " from ");
                     case "target" -> Snippet.template("target fillrate |0.95");
                     case "pack" -> Snippet.template("pack |6");
                     case "policy" -> listing(model, keyword, List.of(": "));

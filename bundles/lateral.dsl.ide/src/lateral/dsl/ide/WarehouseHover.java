@@ -6,6 +6,7 @@ import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.core.demand.Distribution;
@@ -15,6 +16,7 @@ import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.ide.Description.Fact;
 import lateral.model.ArrivalImport;
+import lateral.model.AssortmentImport;
 import lateral.model.Defaults;
 import lateral.model.HistoryImport;
 import lateral.model.InventoryImport;
@@ -24,10 +26,12 @@ import lateral.model.Statement;
 import lateral.model.WarehouseBlock;
 import lateral.model.check.DemandConverter;
 import lateral.model.check.Phrases;
+import lateral.model.check.Subject;
 import lateral.model.check.WarehouseFields;
 import lateral.model.network.InvArrival;
 import lateral.model.network.InvDemand;
 import lateral.model.network.InvLocation;
+import lateral.model.network.InvPeriod;
 import lateral.model.network.NetworkPackage.Literals;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -40,10 +44,17 @@ record WarehouseHover(Analysis analysis, ResolvedWarehouse warehouse) {
     Description describe() {
         String remark = analysis.catalogue().isPresent()
                 ? "Parameters have their declared values here, which a product may replace."
+                        + (has(AssortmentImport.class) ? " The assortment may replace any field." : "")
                 : "";
         return new Description(
                 "Warehouse " + warehouse.name(),
-                Stream.concat(WarehouseFields.ALL.stream().filter(this::isShown).map(this::fact), onOrder().stream())
+                Stream.of(
+                                WarehouseFields.ALL.stream()
+                                        .filter(this::isShown)
+                                        .map(this::fact),
+                                lineage(),
+                                onOrder().stream())
+                        .flatMap(Function.identity())
                         .toList(),
                 remark);
     }
@@ -52,6 +63,26 @@ record WarehouseHover(Analysis analysis, ResolvedWarehouse warehouse) {
     private boolean isShown(EStructuralFeature field) {
         return field.getFeatureID() < Literals.INV_WAREHOUSE__LEAD_TIME.getFeatureID()
                 || warehouse.values().eIsSet(field);
+    }
+
+    private Stream<Fact> lineage() {
+        return Stream.ofNullable(warehouse.values().getLineage())
+                .flatMap(lineage -> lineage.eClass().getEStructuralFeatures().stream()
+                        .filter(lineage::eIsSet)
+                        .map(word -> {
+                            Object value = lineage.eGet(word);
+                            String text = value instanceof InvPeriod period
+                                    ? period.getLabel()
+                                    : value instanceof Double share
+                                            ? number(share)
+                                            : word.isMany()
+                                                    ? String.join(", ", lineage.getReplaces())
+                                                    : lineage.getLike();
+                            return new Fact(
+                                    word.getName(),
+                                    text,
+                                    origin(analysis.trace().of(Subject.of(lineage, word))));
+                        }));
     }
 
     private Optional<Fact> onOrder() {
@@ -78,7 +109,9 @@ record WarehouseHover(Analysis analysis, ResolvedWarehouse warehouse) {
         boolean shortage = field == Literals.INV_WAREHOUSE__SHORTAGE_COST;
         boolean hasTarget = warehouse.values().isSetFillRate() || has(ServiceTarget.class);
         String value = origin.isEmpty() && (field.isRequired() || shortage)
-                ? shortage && hasTarget ? "implied by the target" : "missing"
+                ? shortage && hasTarget
+                        ? "implied by the target"
+                        : has(ProductStatement.class) && has(AssortmentImport.class) ? BY_PRODUCT : "missing"
                 : words(warehouse.values().eGet(WarehouseFields.holder(warehouse.values(), field)));
         return new Fact(name, value, origin.map(WarehouseHover::origin).orElse("not stated"));
     }

@@ -43,7 +43,7 @@ public final class ModelTables {
                     file = file.withSheet(first);
                 } else if (option.getKey().equals(TableKind.ENCODING)) {
                     file = file.withEncoding(first);
-                } else if (kind == TableKind.PRODUCTS
+                } else if (kind.setsParameters()
                         ? option.getKey().equals(TableClauses.UNKNOWN) && first.equals(TableClauses.SKIP)
                         : TableKind.CHOICES.containsKey(option.getKey())) {
                     choices.put(option.getKey(), first);

@@ -3,12 +3,14 @@ package lateral.dsl.analysis;
 import java.util.Optional;
 import lateral.model.Call;
 import lateral.model.CorrelationDeclaration;
+import lateral.model.LineageField;
 import lateral.model.Name;
 import lateral.model.ObservationEntry;
 import lateral.model.Pair;
 import lateral.model.Parameter;
 import lateral.model.ParameterUse;
 import lateral.model.PolicyEntry;
+import lateral.model.ProductBlock;
 import lateral.model.ProductSetting;
 import lateral.model.Route;
 import lateral.model.WarehouseBlock;
@@ -16,16 +18,17 @@ import lateral.model.check.DistributionKind;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * A name in the model's text that declares or uses a warehouse or a parameter. Those with the same kind and text mean
+ * A name in the model's text that declares or uses a warehouse, a parameter or a product. Those with the same kind and text mean
  * the same thing.
  */
 public record Reference(Namespace kind, Name name, boolean declares) {
     public enum Namespace {
         WAREHOUSE,
-        PARAMETER
+        PARAMETER,
+        PRODUCT
     }
 
-    /** Empty for the name of a product, a policy, an observation, a distribution, an argument or an option. */
+    /** Empty for the name of a policy, an observation, a distribution, an argument or an option. */
     public static Optional<Reference> of(Name name) {
         EObject owner = name.eContainer();
         if (owner instanceof Parameter
@@ -33,7 +36,12 @@ public record Reference(Namespace kind, Name name, boolean declares) {
                 || owner instanceof ParameterUse use && !namesArgument(use)) {
             return Optional.of(new Reference(Namespace.PARAMETER, name, owner instanceof Parameter));
         }
+        if (owner instanceof ProductBlock
+                || owner instanceof LineageField && owner.eContainer() instanceof ProductBlock) {
+            return Optional.of(new Reference(Namespace.PRODUCT, name, owner instanceof ProductBlock));
+        }
         boolean warehouse = owner instanceof WarehouseBlock
+                || owner instanceof LineageField
                 || owner instanceof Route
                 || owner instanceof PolicyEntry
                 || owner instanceof ObservationEntry

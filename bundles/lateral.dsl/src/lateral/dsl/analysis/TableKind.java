@@ -22,8 +22,9 @@ public enum TableKind {
     OBSERVATION(TableReader.OBSERVATION_COLUMNS),
     INVENTORY(TableReader.INVENTORY_COLUMNS),
     ARRIVALS(TableReader.ARRIVAL_COLUMNS),
-    /** It also takes the name of each parameter as an option. */
-    PRODUCTS(List.of("name"));
+    PRODUCTS(TableReader.PRODUCT_COLUMNS),
+    ASSORTMENT(TableReader.ASSORTMENT_COLUMNS),
+    ADJUSTMENTS(TableReader.ADJUSTMENT_COLUMNS);
 
     public static final String PRODUCT = "product";
     public static final String SHEET = "sheet";
@@ -58,6 +59,11 @@ public enum TableKind {
         return this != WAREHOUSES && this != ROUTES && this != PRODUCTS;
     }
 
+    /** Whether it also takes the name of each parameter as an option. */
+    public boolean setsParameters() {
+        return this == PRODUCTS || this == ASSORTMENT;
+    }
+
     public List<String> options() {
         return Stream.of(
                         columns(),
@@ -81,6 +87,8 @@ public enum TableKind {
             case InvPackage.INVENTORY_IMPORT -> INVENTORY;
             case InvPackage.ARRIVAL_IMPORT -> ARRIVALS;
             case InvPackage.PRODUCT_IMPORT -> PRODUCTS;
+            case InvPackage.ASSORTMENT_IMPORT -> ASSORTMENT;
+            case InvPackage.ADJUSTMENT_IMPORT -> ADJUSTMENTS;
             default ->
                 throw new IllegalArgumentException(source.eContainer().eClass().getName() + " reads no table.");
         };

@@ -121,7 +121,10 @@ public final class Analyzer {
             Progress progress) {
         Statements statements = new Statements(findings);
         Resolver resolver = new Resolver(
-                new Sources(findings, new SourceFiles(statements, substitutes), tables, progress), overrides, Map.of());
+                new Sources(findings, new SourceFiles(statements, substitutes), tables, progress),
+                overrides,
+                Map.of(),
+                Map.of());
         return statements.all(ProductStatement.class).isEmpty()
                 ? resolver.resolve()
                 : resolver.resolveCatalogue(overrides);

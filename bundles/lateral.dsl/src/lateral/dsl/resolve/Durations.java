@@ -19,6 +19,7 @@ import lateral.model.check.WarehouseFields;
 import lateral.model.network.InvDistribution;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkPackage.Literals;
+import lateral.tables.CatalogueHistory;
 import lateral.tables.TimeSpan;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -32,7 +33,16 @@ final class Durations {
     private record Timed(double count, Optional<InvDistribution> law, TimeSpan unit, boolean written) {}
 
     /** @param noun what a period of the history is, if there is one */
-    record Scale(Optional<Periods> history, String noun) {}
+    record Scale(Optional<Periods> history, String noun) {
+        static final Scale NONE = new Scale(Optional.empty(), "");
+
+        static Scale of(Optional<Sources.Loaded<CatalogueHistory>> history) {
+            return history.map(Sources.Loaded::content)
+                    .map(all ->
+                            new Scale(Optional.of(all.periods()), all.summary().noun()))
+                    .orElse(NONE);
+        }
+    }
 
     private static final List<EStructuralFeature> FIELDS =
             List.of(Literals.INV_WAREHOUSE__LEAD_TIME, Literals.INV_WAREHOUSE__REVIEW);
@@ -41,11 +51,21 @@ final class Durations {
     private final Trace trace;
     private final Map<Origin, Timed> timed = new HashMap<>();
     private final Map<Origin, String> parameters = new HashMap<>();
-    private final Set<Object> told = new HashSet<>();
+    private final Set<Object> told;
 
     Durations(FindingLog findings, Trace trace) {
+        this(findings, trace, new HashSet<>());
+    }
+
+    private Durations(FindingLog findings, Trace trace, Set<Object> told) {
         this.findings = findings;
         this.trace = trace;
+        this.told = told;
+    }
+
+    /** For reading the same text with other parameters. What has been said is not said again. */
+    Durations another() {
+        return new Durations(findings, trace, told);
     }
 
     static boolean takesUnit(EStructuralFeature field) {

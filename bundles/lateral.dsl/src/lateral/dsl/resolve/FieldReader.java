@@ -4,14 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.Trace;
-import lateral.dsl.syntax.ModelParser;
 import lateral.dsl.syntax.Spelling;
 import lateral.model.DemandField;
 import lateral.model.Expression;
 import lateral.model.Field;
 import lateral.model.Law;
+import lateral.model.LineageField;
 import lateral.model.LocationField;
 import lateral.model.ParameterUse;
 import lateral.model.QuantityField;
@@ -41,6 +42,9 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
         InvWarehouse fields = NetworkFactory.eINSTANCE.createInvWarehouse();
         Map<EStructuralFeature, Field> given = new HashMap<>();
         for (Field field : block) {
+            if (field instanceof LineageField) {
+                continue;
+            }
             EStructuralFeature feature = feature(field);
             if (given.putIfAbsent(feature, field) != null) {
                 String message = "'" + WarehouseFields.keyword(feature) + "' is already given"
@@ -71,26 +75,56 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
                 case LONGITUDE -> setCoordinate(fields, Literals.INV_LOCATION__LONGITUDE, cell.value(), origin);
                 case DEMAND ->
                     trace.set(fields, Literals.INV_WAREHOUSE__DEMAND, DemandReader.constant(cell.value()), origin);
-                case LEADTIME ->
-                    durations.read(fields, Literals.INV_WAREHOUSE__LEAD_TIME, cell.value(), row.leadTimeUnit(), origin);
+                case LEADTIME, REVIEW ->
+                    durations.read(
+                            fields,
+                            WarehouseFields.of(column),
+                            cell.value(),
+                            Optional.ofNullable(row.units().get(column)),
+                            origin);
                 default -> trace.set(fields, WarehouseFields.of(column), cell.value(), origin);
             }
         });
-        row.demandText().ifPresent(cell -> parseDemand(fields, cell.value(), table.origin(cell.position())));
+        row.texts().forEach((column, cell) -> {
+            Origin origin = table.origin(cell.position());
+            if (column == WarehouseRow.Field.DEMAND) {
+                trace.set(fields, Literals.INV_WAREHOUSE__DEMAND, DemandReader.constant(Double.NaN), origin);
+                findings.parse(cell.value(), origin).ifPresent(law -> setDemand(fields, law));
+            } else if (column == WarehouseRow.Field.LEADTIME) {
+                findings.parse(cell.value(), origin)
+                        .ifPresent(law -> setLeadTime(
+                                fields, law, Optional.ofNullable(row.units().get(column))));
+            } else if (!WarehouseRow.Field.LINEAGE.contains(column)) {
+                readDays(fields, WarehouseFields.of(column), cell.value(), origin);
+            }
+        });
         check.validateValues(fields);
         return fields;
     }
 
+    /** The same for a pair whose row in the assortment sets parameters. */
+    FieldReader with(Evaluator other) {
+        return new FieldReader(findings, other, trace, check, durations.another());
+    }
+
     /** Takes from a weaker source whatever is not given yet. */
     void fill(InvWarehouse warehouse, InvWarehouse weaker) {
-        for (EStructuralFeature field : WarehouseFields.ALL) {
-            if (!warehouse.eIsSet(field) && weaker.eIsSet(field)) {
-                trace.copy(weaker, warehouse, field);
-                EStructuralFeature holder = WarehouseFields.holder(weaker, field);
-                if (holder != field) {
-                    trace.copy(weaker, warehouse, holder);
-                }
-            }
+        WarehouseFields.ALL.stream()
+                .filter(field -> !warehouse.eIsSet(field))
+                .forEach(field -> take(warehouse, weaker, field));
+    }
+
+    /** Takes whatever a stronger source gives. */
+    void overrule(InvWarehouse warehouse, InvWarehouse stronger) {
+        WarehouseFields.ALL.forEach(field -> take(warehouse, stronger, field));
+    }
+
+    private void take(InvWarehouse warehouse, InvWarehouse source, EStructuralFeature field) {
+        if (source.eIsSet(field)) {
+            warehouse.eUnset(WarehouseFields.holder(warehouse, field));
+            Stream.of(field, WarehouseFields.holder(source, field))
+                    .distinct()
+                    .forEach(feature -> trace.copy(source, warehouse, feature));
         }
     }
 
@@ -164,14 +198,6 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
             trace.set(fields, Literals.INV_WAREHOUSE__LOCATION, NetworkFactory.eINSTANCE.createInvLocation(), cell);
         }
         trace.set(fields.getLocation(), coordinate, degrees, cell);
-    }
-
-    private void parseDemand(InvWarehouse fields, String text, Origin cell) {
-        trace.set(fields, Literals.INV_WAREHOUSE__DEMAND, DemandReader.constant(Double.NaN), cell);
-        ModelParser.parseLaw(text, error -> findings.add(error, cell)).ifPresent(law -> {
-            findings.embed(law, cell);
-            setDemand(fields, law);
-        });
     }
 
     private void setDemand(InvWarehouse fields, Law law) {

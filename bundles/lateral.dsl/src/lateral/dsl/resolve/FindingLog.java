@@ -17,9 +17,11 @@ import lateral.dsl.Severity;
 import lateral.dsl.analysis.Finding;
 import lateral.dsl.analysis.Origin;
 import lateral.dsl.syntax.Fix;
+import lateral.dsl.syntax.ModelParser;
 import lateral.dsl.syntax.Spelling;
 import lateral.dsl.syntax.SyntaxError;
 import lateral.model.Element;
+import lateral.model.Law;
 import lateral.model.Model;
 import lateral.model.Name;
 import lateral.model.Source;
@@ -49,6 +51,7 @@ final class FindingLog {
     private final Map<String, Finding> firstUnlisted = new LinkedHashMap<>();
     private final Map<EObject, Origin> cells = new IdentityHashMap<>();
     private Set<Diagnostic> passedOver = Set.of();
+    private String remark = "";
     private boolean errors;
     private boolean closed;
 
@@ -116,9 +119,11 @@ final class FindingLog {
         return end == start ? whole : range(element, start, end - start);
     }
 
-    /** Notes that an element was parsed from a cell, so that the cell is the origin of all its parts. */
-    void embed(Element root, Origin cell) {
-        cells.put(root, cell);
+    /** Parses an expression in a cell, which is then the origin of all its parts. Empty after an error. */
+    Optional<Law> parse(String text, Origin cell) {
+        Optional<Law> law = ModelParser.parseLaw(text, error -> add(error, cell));
+        law.ifPresent(root -> cells.put(root, cell));
+        return law;
     }
 
     void add(Code code, Element element, String message) {
@@ -165,16 +170,19 @@ final class FindingLog {
 
     /** Reports a name that is not among the known ones, with the near miss if there is one, and else the advice. */
     void addUnknown(Code code, Name name, String what, Names known, String advice) {
+        addUnknown(code, name.getText(), origin(name), what, known, advice);
+    }
+
+    void addUnknown(Code code, String name, Origin origin, String what, Names known, String advice) {
         boolean unlisted = closed || counts.getOrDefault(code.toString(), 0) >= MOST_LISTED;
-        Optional<String> nearest = unlisted ? Optional.empty() : known.nearest(name.getText());
-        Origin origin = origin(name);
+        Optional<String> nearest = unlisted ? Optional.empty() : known.nearest(name);
         Place place = origin.place();
         String help = nearest.map(meant -> "Did you mean " + Phrases.cite(meant) + "?")
                 .orElse(advice);
         add(
                 code,
                 origin,
-                "There is no " + what + " " + Phrases.cite(name.getText()) + ". " + help,
+                "There is no " + what + " " + Phrases.cite(name) + ". " + help,
                 () -> nearest.stream()
                         .filter(meant -> !place.isInTable())
                         .map(meant -> new Fix(
@@ -188,6 +196,16 @@ final class FindingLog {
     /** Reports a value that is negative or too large. */
     void checkAmount(double value, Element element, String what) {
         Amounts.check(value, what, (code, message) -> add(code, element, message));
+    }
+
+    /** Runs a step whose diagnostics all end with a remark. */
+    <T> T remarking(String sentence, Supplier<T> step) {
+        remark = " " + sentence;
+        try {
+            return step.get();
+        } finally {
+            remark = "";
+        }
     }
 
     /** Drops all further diagnostics: after a syntax error, they could be about a statement that was left out. */
@@ -221,7 +239,7 @@ final class FindingLog {
     }
 
     private void add(String code, Severity severity, Origin origin, String message, Supplier<List<Fix>> fixes) {
-        add(new Diagnostic(code, severity, origin.place(), message), origin, 0, fixes);
+        add(new Diagnostic(code, severity, origin.place(), message + remark), origin, 0, fixes);
     }
 
     private void add(Diagnostic diagnostic, Origin origin, double margin, Supplier<List<Fix>> fixes) {

@@ -5,21 +5,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.core.demand.History;
-import lateral.core.series.CalendarColumn;
 import lateral.core.series.PeriodLength;
 import lateral.core.series.Periods;
 import lateral.core.series.Series;
 import lateral.dsl.analysis.ModelTables;
 import lateral.dsl.analysis.TableKind;
 import lateral.dsl.analysis.Trace;
-import lateral.model.AutoForecast;
 import lateral.model.AvailabilityImport;
 import lateral.model.Clause;
-import lateral.model.ForecastImport;
 import lateral.model.ForecastStatement;
 import lateral.model.HistoryImport;
 import lateral.model.PerClause;
@@ -30,7 +25,6 @@ import lateral.model.WarehousesFromHistory;
 import lateral.model.WhereClause;
 import lateral.model.check.Code;
 import lateral.model.check.SeriesConverter;
-import lateral.model.network.InvForecast;
 import lateral.model.network.InvHistory;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvPastDemand;
@@ -39,12 +33,14 @@ import lateral.model.network.NetworkFactory;
 import lateral.model.network.NetworkPackage.Literals;
 import lateral.model.network.NumberList;
 import lateral.tables.CatalogueHistory;
+import lateral.tables.ForecastFrame;
 import lateral.tables.HistoryOptions;
 import lateral.tables.HistoryTable;
 import lateral.tables.RowFilter;
+import lateral.tables.TableReader;
 import org.eclipse.emf.ecore.EClass;
 
-/** Reads the history and all that hangs on it into the network: its warehouses, availability and forecast. */
+/** Reads the history and all that hangs on it into the network: its warehouses and availability. */
 final class HistoryResolver {
     private final FindingLog findings;
     private final Sources sources;
@@ -55,6 +51,7 @@ final class HistoryResolver {
     private final Optional<AvailabilityImport> availability;
     private final Optional<ForecastStatement> forecast;
     private Optional<Periods> periods = Optional.empty();
+    private Optional<ForecastFrame> frame = Optional.empty();
     private String noun = "";
 
     HistoryResolver(Statements statements, Sources sources, Roster roster, Trace trace) {
@@ -68,17 +65,40 @@ final class HistoryResolver {
         forecast = statements.single(ForecastStatement.class, "a forecast");
     }
 
-    /** Runs before the defaults are filled in, since it beats them. Empty if no history could be read. */
-    Optional<History> resolveInto(InvNetwork network) {
+    /**
+     * Runs before the defaults are filled in, since it beats them. Empty if no history could be read.
+     *
+     * @param onNames runs once the warehouses are named. A demand that it gives one beats the history.
+     */
+    Optional<History> resolveInto(InvNetwork network, Runnable onNames) {
         requireHistory();
+        if (declaring.isEmpty()) {
+            onNames.run();
+        }
         Optional<Sources.Loaded<HistoryTable>> table = read();
-        declaring.ifPresent(
-                statement -> roster.addFromHistory(statement, table.map(loaded -> loaded.map(HistoryTable::added))));
+        if (declaring.isPresent()) {
+            roster.addFromHistory(declaring.get(), table.map(loaded -> loaded.map(HistoryTable::added)));
+            Set<Integer> served = roster.withoutDemand();
+            onNames.run();
+            table = roster.withoutDemand().equals(served) ? table : table.flatMap(this::readAgain);
+        }
         if (table.isEmpty()) {
             forecast.filter(statement -> history.isPresent() && !findings.hasErrors())
                     .ifPresent(this::reportUnused);
         }
         return table.filter(loaded -> roster.isComplete()).map(loaded -> fill(network, loaded));
+    }
+
+    /** For the warehouses that still have no demand. All that there is to say about the table has been said. */
+    private Optional<Sources.Loaded<HistoryTable>> readAgain(Sources.Loaded<HistoryTable> table) {
+        return TableReader.history(
+                        table.file(),
+                        options(history.orElseThrow()),
+                        roster.names(),
+                        roster.withoutDemand(),
+                        sources.progress)
+                .value()
+                .map(fewer -> table.map(all -> fewer));
     }
 
     /** Reads what all products share. A warehouse that the history may serve gets a demand of 0 to stand in for it. */
@@ -87,7 +107,7 @@ final class HistoryResolver {
         Optional<Sources.Loaded<CatalogueHistory>> table = history.flatMap(
                 statement -> sources.catalogueHistory(statement.getSource(), options(statement), roster.names()));
         addWarehouses(table);
-        history.ifPresent(statement -> withoutDemand()
+        history.ifPresent(statement -> roster.withoutDemand()
                 .forEach(number -> trace.set(
                         roster.warehouse(number),
                         Literals.INV_WAREHOUSE__DEMAND,
@@ -97,19 +117,36 @@ final class HistoryResolver {
     }
 
     /** Empty also if the history has no row for the product. */
-    Optional<History> resolveProductInto(InvNetwork network, Optional<Sources.Loaded<CatalogueHistory>> all) {
+    Optional<History> resolveProductInto(
+            InvNetwork network, Optional<Sources.Loaded<CatalogueHistory>> all, Runnable onNames) {
         addWarehouses(all);
+        onNames.run();
+        frame = all.map(table -> table.content().unsold(roster.names()));
         return read().map(loaded -> fill(network, loaded));
     }
 
-    /** Those of the history, once it has been read. */
-    Optional<Periods> periods() {
-        return periods;
+    /** Present if the model has a forecast, and its history has been read. */
+    Optional<ForecastResolver> forecasts() {
+        return forecast.flatMap(
+                statement -> frame.map(sales -> new ForecastResolver(statement, sales, sources, roster, trace)));
     }
 
-    /** What one of its periods is, once it has been read. */
-    String noun() {
-        return noun;
+    /** For a model without products, once its forecast has taken in what it can. */
+    void reportUnserved() {
+        List<String> names = roster.withoutDemand().stream()
+                .sorted()
+                .map(roster.names()::get)
+                .toList();
+        if (!names.isEmpty() && !findings.hasErrors()) {
+            findings.add(
+                    HistoryTable.lacking(names),
+                    findings.origin(history.orElseThrow().getSource().getPath()));
+        }
+    }
+
+    /** Its periods and what one of them is, once it has been read. */
+    Durations.Scale scale() {
+        return new Durations.Scale(periods, noun);
     }
 
     static void reportNoHistory(Statement needing, FindingLog findings) {
@@ -132,16 +169,9 @@ final class HistoryResolver {
                 statement -> roster.addFromHistory(statement, all.map(loaded -> loaded.map(CatalogueHistory::added))));
     }
 
-    private Set<Integer> withoutDemand() {
-        return IntStream.range(0, roster.size())
-                .filter(number -> roster.warehouse(number).getDemand() == null)
-                .boxed()
-                .collect(Collectors.toUnmodifiableSet());
-    }
-
     private Optional<Sources.Loaded<HistoryTable>> read() {
         return history.flatMap(statement ->
-                sources.history(statement.getSource(), options(statement), roster.names(), withoutDemand()));
+                sources.history(statement.getSource(), options(statement), roster.names(), roster.withoutDemand()));
     }
 
     private History fill(InvNetwork network, Sources.Loaded<HistoryTable> table) {
@@ -153,8 +183,7 @@ final class HistoryResolver {
                 .map(Sources.Loaded::content)
                 .orElse(sold);
         network.setHistory(serve(demanded, table));
-        forecast.ifPresent(statement -> trace.set(
-                network, Literals.INV_NETWORK__FORECAST, forecast(statement, demanded), findings.keyword(statement)));
+        frame = Optional.of(demanded.frame());
         return demanded.history();
     }
 
@@ -206,22 +235,6 @@ final class HistoryResolver {
                     Literals.INV_WAREHOUSE__DEMAND,
                     demand,
                     table.origin(demanded.columns().get(column)));
-        }
-        return resolved;
-    }
-
-    private InvForecast forecast(ForecastStatement statement, HistoryTable demanded) {
-        InvForecast resolved = NetworkFactory.eINSTANCE.createInvForecast();
-        if (statement instanceof ForecastImport own) {
-            sources.forecasts(own.getSource(), demanded).ifPresent(table -> resolved.setOwn(series(table.content())));
-        } else if (statement instanceof AutoForecast auto && auto.getCalendar() != null) {
-            for (CalendarColumn column : sources.calendar(auto.getCalendar(), demanded)
-                    .map(Sources.Loaded::content)
-                    .orElse(List.of())) {
-                InvSeries known = series(column.values());
-                known.setName(column.name());
-                resolved.getCalendar().add(known);
-            }
         }
         return resolved;
     }

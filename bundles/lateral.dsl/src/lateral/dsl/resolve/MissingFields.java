@@ -65,6 +65,16 @@ record MissingFields(FindingLog findings) {
         });
     }
 
+    /** Gives each such field a harmless value, where an assortment may yet give the real one. */
+    static void leaveOpen(List<ResolvedWarehouse> warehouses) {
+        for (ResolvedWarehouse warehouse : warehouses) {
+            WarehouseFields.missing(warehouse.values())
+                    .forEach(field -> warehouse
+                            .values()
+                            .eSet(field, field == Literals.INV_WAREHOUSE__DEMAND ? DemandReader.constant(0) : 1.0));
+        }
+    }
+
     private static String alternative(List<EStructuralFeature> missing) {
         return missing.equals(List.of(Literals.INV_WAREHOUSE__SHORTAGE_COST))
                 ? " Or set a target instead, such as: target fillrate 0.95"

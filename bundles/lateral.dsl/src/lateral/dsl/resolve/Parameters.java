@@ -32,6 +32,8 @@ final class Parameters {
     private final FindingLog findings;
     private final Map<String, Parameter> declared;
     private final Map<String, Expression> definitions;
+    private final Map<String, Double> given;
+    private final Map<String, Double> set = new HashMap<>();
     private final Map<String, Double> overrides = new HashMap<>();
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final Evaluator evaluator;
@@ -39,15 +41,52 @@ final class Parameters {
     private final List<Visit> path = new ArrayList<>();
     private final Map<String, Integer> depths = new HashMap<>();
 
-    /** @param definitions those that a product puts in place of the declared ones */
-    Parameters(Statements statements, Map<String, Double> overrides, Map<String, Expression> definitions) {
+    /**
+     * @param set by the run; these beat all others
+     * @param given by a product's row
+     * @param definitions those that a product puts in place of the declared ones
+     */
+    Parameters(
+            Statements statements,
+            Map<String, Double> set,
+            Map<String, Double> given,
+            Map<String, Expression> definitions) {
+        this(
+                statements.findings(),
+                statements.byName(Parameter.class, Parameter::getName, "parameter"),
+                set,
+                given,
+                definitions);
+    }
+
+    private Parameters(
+            FindingLog findings,
+            Map<String, Parameter> declared,
+            Map<String, Double> set,
+            Map<String, Double> given,
+            Map<String, Expression> definitions) {
+        this.findings = findings;
+        this.declared = declared;
+        this.given = given;
         this.definitions = definitions;
-        findings = statements.findings();
-        declared = statements.byName(Parameter.class, Parameter::getName, "parameter");
-        overrides.forEach((name, value) -> this.overrides.put(Names.normalize(name), value));
+        set.forEach((name, value) -> this.set.put(Names.normalize(name), value));
+        overrides.putAll(given);
+        overrides.putAll(this.set);
         declared.keySet().forEach(name -> values.put(name, Double.NaN));
         evaluator = new Evaluator(findings, values);
         declared.keySet().forEach(this::evaluateFrom);
+    }
+
+    /** Worked out again with the values of one product at one warehouse. */
+    Parameters with(Map<String, Double> pair) {
+        Map<String, Double> both = new HashMap<>(given);
+        both.putAll(pair);
+        return new Parameters(findings, declared, set, both, definitions);
+    }
+
+    /** Whether the run has set it. */
+    boolean isSet(String name) {
+        return set.containsKey(name);
     }
 
     Map<String, Double> values() {

@@ -1,11 +1,13 @@
 package lateral.dsl.resolve;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.Progress;
@@ -15,10 +17,11 @@ import lateral.dsl.Loading;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Finding;
+import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.ProductLoader;
 import lateral.dsl.analysis.TableAccount;
 import lateral.dsl.analysis.TableKind;
-import lateral.model.AutoForecast;
+import lateral.model.ForecastStatement;
 import lateral.model.check.Phrases;
 import lateral.model.network.InvNetwork;
 import lateral.tables.CatalogueHistory;
@@ -34,6 +37,7 @@ public final class ProductCatalogue implements ProductLoader {
 
     private final Sources sources;
     private final Optional<Sources.Loaded<CatalogueHistory>> history;
+    private final CatalogueBasis basis;
     private final ProductList products;
     private final Map<String, Double> overrides;
     private final Map<String, Double> parameters;
@@ -48,14 +52,14 @@ public final class ProductCatalogue implements ProductLoader {
     /** @param outline the network before any product is chosen */
     ProductCatalogue(
             Sources sources,
-            Optional<Sources.Loaded<CatalogueHistory>> history,
-            ProductList products,
+            CatalogueBasis basis,
             Map<String, Double> overrides,
             Map<String, Double> parameters,
             InvNetwork outline) {
         this.sources = sources;
-        this.history = history;
-        this.products = products;
+        this.basis = basis;
+        history = basis.history();
+        products = basis.products();
         this.overrides = Map.copyOf(overrides);
         this.parameters = parameters;
         this.outline = outline;
@@ -99,7 +103,21 @@ public final class ProductCatalogue implements ProductLoader {
 
     @Override
     public boolean forecastsFromSales() {
-        return sources.findings.model().getStatements().stream().anyMatch(AutoForecast.class::isInstance);
+        return sources.findings.model().getStatements().stream().anyMatch(ForecastStatement.class::isInstance);
+    }
+
+    @Override
+    public List<String> relatives(String product) {
+        return find(product).map(basis.kinship()::ancestors).orElse(List.of());
+    }
+
+    /** The cell that declares a product, in its table or else in the history. Empty if only a block does. */
+    public Optional<Origin> cell(String product) {
+        return products.row(product)
+                .or(() -> history.flatMap(table -> table.content().products().stream()
+                        .filter(name -> name.value().equals(product))
+                        .findFirst()
+                        .map(name -> table.origin(name.position()))));
     }
 
     @Override
@@ -115,13 +133,13 @@ public final class ProductCatalogue implements ProductLoader {
     @Override
     public Loading load(
             String product,
-            Map<TableKind, TableFile> rows,
+            Function<String, Map<TableKind, TableFile>> rows,
             Map<String, Double> changed,
             PeerTrend peers,
             Progress progress) {
         Loading alone = changed.isEmpty()
-                ? load(product, rows, progress)
-                : resolve(product, rows, changed, progress).loading();
+                ? analyze(product, rows, progress).loading()
+                : resolve(product, rows, changed, new HashMap<>(), progress).loading();
         return new Loading(alone.model().map(model -> among(model, peers)), alone.diagnostics(), alone.files());
     }
 
@@ -140,13 +158,18 @@ public final class ProductCatalogue implements ProductLoader {
 
     /** The findings are only the product's own. */
     public Analysis analyze(String typed, Map<TableKind, TableFile> rows, Progress progress) {
+        return analyze(
+                typed, name -> name.equals(find(typed).orElse(Names.normalize(typed))) ? rows : Map.of(), progress);
+    }
+
+    private Analysis analyze(String typed, Function<String, Map<TableKind, TableFile>> rows, Progress progress) {
         String product = find(typed)
                 .or(() -> Optional.of(Names.normalize(typed))
-                        .filter(name -> products.isOpen() && rows.containsKey(TableKind.HISTORY)))
+                        .filter(name -> products.isOpen() && rows.apply(name).containsKey(TableKind.HISTORY)))
                 .orElseThrow(() -> new IllegalArgumentException("There is no product " + Phrases.cite(typed) + "."));
-        Analysis analysis = resolve(product, rows, Map.of(), progress);
+        Analysis analysis = resolve(product, rows, Map.of(), new HashMap<>(), progress);
         found.add(product, products.names().find(product).orElse(Integer.MAX_VALUE), analysis.findings());
-        if (rows.isEmpty()) {
+        if (rows.apply(product).isEmpty()) {
             account(product, analysis.tables());
         }
         return analysis;
@@ -165,16 +188,26 @@ public final class ProductCatalogue implements ProductLoader {
         return accounted.size() < products.names().size() ? List.of() : List.copyOf(accounts.values());
     }
 
+    /** @param done the relatives that have been resolved on the way, since two may go back to the same one */
     private Analysis resolve(
-            String product, Map<TableKind, TableFile> rows, Map<String, Double> changed, Progress progress) {
-        FindingLog findings = sources.findings.another();
-        findings.passOver(told);
-        Map<String, Double> values = products.values(product, findings);
-        overrides.forEach((name, value) -> values.put(Names.normalize(name), value));
-        changed.forEach((name, value) -> values.put(Names.normalize(name), value));
-        Sources own = new ProductSources(findings, sources, history, product, rows, progress);
-        return new Resolver(own, values, products.definitions(product))
-                .resolveProduct(product, products.declaration(product), products.units(product), history);
+            String product,
+            Function<String, Map<TableKind, TableFile>> rows,
+            Map<String, Double> changed,
+            Map<String, Analysis> done,
+            Progress progress) {
+        if (!done.containsKey(product)) {
+            FindingLog findings = sources.findings.another();
+            findings.passOver(told);
+            Map<String, Double> set = new HashMap<>();
+            overrides.forEach((name, value) -> set.put(Names.normalize(name), value));
+            changed.forEach((name, value) -> set.put(Names.normalize(name), value));
+            Sources own = new ProductSources(findings, sources, history, product, rows.apply(product), progress);
+            done.put(
+                    product,
+                    new Resolver(own, set, products.values(product, findings), products.definitions(product))
+                            .resolveProduct(product, basis, other -> resolve(other, rows, changed, done, progress)));
+        }
+        return done.get(product);
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import lateral.dsl.analysis.Origin;
 import lateral.model.Expression;
 import lateral.model.HistoryImport;
+import lateral.model.LineageField;
 import lateral.model.ProductBlock;
 import lateral.model.ProductImport;
 import lateral.model.ProductSetting;
@@ -21,6 +22,7 @@ import lateral.model.ProductsFromHistory;
 import lateral.model.Source;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
+import lateral.model.network.InvLineage;
 import lateral.tables.CatalogueHistory;
 import lateral.tables.Names;
 import lateral.tables.Omission;
@@ -35,6 +37,7 @@ final class ProductList {
     private final Map<String, Sources.Loaded<ProductRow>> rows = new LinkedHashMap<>();
     private final Map<String, Map<String, Expression>> blocks = new LinkedHashMap<>();
     private final Map<String, Origin> blockNames = new HashMap<>();
+    private final Map<String, List<LineageField>> words = new HashMap<>();
     private final Origin firstStatement;
     private final Optional<ProductsFromHistory> fromHistory;
     private final Names names;
@@ -74,9 +77,9 @@ final class ProductList {
                 declared.add(name);
                 blockNames.put(name, findings.origin(block.getName()));
             }
-            blocks.put(
-                    refined.isEmpty() ? name : refinable.get(refined.getAsInt()),
-                    settings(block, parameters, known, findings));
+            String product = refined.isEmpty() ? name : refinable.get(refined.getAsInt());
+            blocks.put(product, settings(block, parameters, known, findings));
+            words.put(product, block.getFields());
         });
         names = new Names(declared);
         if (declared.isEmpty() && !findings.hasErrors()) {
@@ -84,7 +87,7 @@ final class ProductList {
         }
     }
 
-    /** With the option to skip what is unknown, only the rows of products that the history has. */
+    /** With the option to skip what is unknown, only the rows of products that the history has, or that are new. */
     private static List<ProductRow> sold(
             Sources.Loaded<List<ProductRow>> table,
             Optional<Sources.Loaded<CatalogueHistory>> history,
@@ -93,7 +96,8 @@ final class ProductList {
             return table.content();
         }
         List<ProductRow> sold = table.content().stream()
-                .filter(row -> history.get().content().has(row.name().value()))
+                .filter(row -> history.get().content().has(row.name().value())
+                        || !row.lineage().isEmpty())
                 .toList();
         int unsold = table.content().size() - sold.size();
         sources.account(
@@ -138,6 +142,20 @@ final class ProductList {
         });
         units.keySet().removeAll(definitions(product).keySet());
         return units;
+    }
+
+    /** What the product's block and its row tell the forecast. */
+    Optional<InvLineage> lineage(String product, LineageReader reader, Evaluator evaluator) {
+        return reader.read(
+                Optional.ofNullable(rows.get(product)).map(row -> row.map(ProductRow::lineage)),
+                words.getOrDefault(product, List.of()),
+                Optional.empty(),
+                evaluator);
+    }
+
+    /** The name in its row, if a table has one. */
+    Optional<Origin> row(String product) {
+        return Optional.ofNullable(rows.get(product)).map(ProductList::declaration);
     }
 
     Names names() {

@@ -8,9 +8,7 @@ import java.util.function.Function;
 import lateral.core.Progress;
 import lateral.dsl.analysis.ModelTables;
 import lateral.dsl.analysis.TableKind;
-import lateral.model.ForecastStatement;
 import lateral.model.Source;
-import lateral.model.check.Code;
 import lateral.tables.CatalogueHistory;
 import lateral.tables.HistoryOptions;
 import lateral.tables.HistoryTable;
@@ -52,7 +50,7 @@ final class ProductSources extends Sources {
                         .orElseGet(() -> all.content().history(product, names, served, progress))));
     }
 
-    /** Empty without a word if the product has no rows, unless a forecast depends on them. */
+    /** Empty without a word if the product has no rows. */
     @Override
     <T> Optional<Loaded<T>> read(
             Source source,
@@ -61,13 +59,15 @@ final class ProductSources extends Sources {
             Function<TableFile, Reading<T>> reader) {
         Optional<TableFile> rows = handedIn(source)
                 .or(() -> Optional.ofNullable(shared.byProduct.get(source)).flatMap(table -> table.of(product)));
-        if (rows.isEmpty() && source.eContainer() instanceof ForecastStatement) {
-            findings.add(
-                    Code.MISSING_ENTRY,
-                    source.getPath(),
-                    "This table has no row for the product, and its forecast needs some.");
-        }
+
         return rows.flatMap(file -> report(source, file, reader.apply(file)));
+    }
+
+    @Override
+    boolean isSplit(Source source) {
+        return Optional.ofNullable(shared.byProduct.get(source))
+                .filter(table -> !table.isForAll())
+                .isPresent();
     }
 
     private Optional<TableFile> handedIn(Source source) {

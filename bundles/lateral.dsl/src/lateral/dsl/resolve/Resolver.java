@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import lateral.core.Network;
 import lateral.core.Observation;
@@ -13,6 +15,7 @@ import lateral.core.Progress;
 import lateral.core.demand.History;
 import lateral.core.series.ForecastBasis;
 import lateral.core.series.Series;
+import lateral.core.series.Steering;
 import lateral.dsl.Place;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.Analysis;
@@ -20,7 +23,6 @@ import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.analysis.Trace;
 import lateral.model.CorrelationDeclaration;
-import lateral.model.Defaults;
 import lateral.model.Expression;
 import lateral.model.HistoryImport;
 import lateral.model.HorizonChoice;
@@ -43,6 +45,7 @@ import lateral.model.check.SeriesConverter;
 import lateral.model.network.InvCorrelation;
 import lateral.model.network.InvHistory;
 import lateral.model.network.InvHorizon;
+import lateral.model.network.InvLineage;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvShortages;
 import lateral.model.network.InvUnits;
@@ -50,7 +53,7 @@ import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkFactory;
 import lateral.model.network.NetworkPackage.Literals;
 import lateral.tables.CatalogueHistory;
-import lateral.tables.TimeSpan;
+import lateral.tables.Names;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 
@@ -72,9 +75,15 @@ final class Resolver {
     private final FieldReader fields;
     private final Roster roster;
     private final StockResolver stock;
+    private final Assortment assortment;
+    private final SteeringResolver steering;
 
-    /** @param definitions those that a product puts in place of the parameters' own */
-    Resolver(Sources sources, Map<String, Double> overrides, Map<String, Expression> definitions) {
+    /** The last three are those of {@link Parameters}. */
+    Resolver(
+            Sources sources,
+            Map<String, Double> overrides,
+            Map<String, Double> given,
+            Map<String, Expression> definitions) {
         this.sources = sources;
         findings = sources.findings;
         progress = sources.progress;
@@ -82,85 +91,136 @@ final class Resolver {
         statements = new Statements(findings);
         reporter = new TextReporter(findings, trace);
         check = new NetworkCheck(reporter, network, progress);
-        parameters = new Parameters(statements, overrides, definitions);
+        parameters = new Parameters(statements, overrides, given, definitions);
         evaluator = parameters.evaluator();
 
         fields = new FieldReader(findings, evaluator, trace, check, new Durations(findings, trace));
         roster = new Roster(statements, sources, fields);
         stock = new StockResolver(statements, sources, roster, trace);
+        assortment = new Assortment(statements, sources, roster, fields, parameters);
+        steering = new SteeringResolver(statements, roster, trace);
     }
 
     /** For a model without products. */
     Analysis resolve() {
         Optional<HistoryResolver> histories = histories();
-        Optional<History> history = histories.flatMap(resolver -> resolver.resolveInto(network));
+        Optional<History> history = histories.flatMap(resolver -> resolver.resolveInto(network, assortment::apply));
         roster.requireAny();
-        stock.resolveInto(network, histories.flatMap(HistoryResolver::periods));
-        fillDefaults();
-        Durations.Scale scale = new Durations.Scale(
-                histories.flatMap(HistoryResolver::periods),
-                histories.map(HistoryResolver::noun).orElse(""));
-        roster.all().forEach(warehouse -> fields.durations().convert(warehouse.values(), scale, Map.of()));
+        Durations.Scale scale = histories.map(HistoryResolver::scale).orElse(Durations.Scale.NONE);
+        steering.readWarehouses(assortment, scale.history());
+        histories.flatMap(HistoryResolver::forecasts).ifPresent(forecasts -> {
+            forecasts.adoptForeseen(List.of());
+            histories.get().reportUnserved();
+            forecasts.resolveInto(network);
+        });
+        stock.resolveInto(network, scale.history());
+        assortment.complete(scale, Map.of());
         stock.settleNegative();
         addWarehouses(warehouse -> true);
         if (!roster.isComplete()) {
             return analysis(Optional.empty(), Optional.empty());
         }
         readChoices();
-        new MissingFields(findings)
-                .report(
-                        roster.all(),
-                        statements.all(HistoryImport.class).isEmpty() || history.isPresent() || !findings.hasErrors());
-        return analysis(convert(history), Optional.empty());
+        steering.checkDemands(network);
+        Adjustments.read(statements, sources, roster.names(), new Names(List.of()), scale.history())
+                .addTo(network, OptionalInt.empty(), roster, findings, trace);
+        reportMissing(statements.all(HistoryImport.class).isEmpty() || history.isPresent() || !findings.hasErrors());
+        return analysis(convert(history, Map.of(), Optional.empty()), Optional.empty());
     }
 
     /** Reads the tables of a model with products, and checks what does not depend on the product. */
     Analysis resolveCatalogue(Map<String, Double> overrides) {
         Optional<Sources.Loaded<CatalogueHistory>> history = histories().flatMap(HistoryResolver::resolveCatalogue);
         roster.requireAny();
-        fillDefaults();
-        placeInTime(history, Map.of());
+        Durations.Scale scale = Durations.Scale.of(history);
+        steering.readWarehouses(assortment, scale.history());
+        assortment.complete(scale, Map.of());
+        addTimeline(scale);
         addWarehouses(warehouse -> true);
         if (!roster.isComplete()) {
             return analysis(Optional.empty(), Optional.empty());
         }
         readChoices();
-        new MissingFields(findings).report(roster.all(), true);
+        steering.checkDemands(network);
+        reportMissing(true);
         ProductList products = new ProductList(statements, sources, parameters, history);
         stock.checkStatements();
         new SharedTerms(statements, products).check();
-        Optional<Sources.Loaded<CatalogueHistory>> matched = sources.splitByProduct(products.names(), history);
+        // A list of products that could not be read is no reason to find fault with the names of products.
+        boolean listed = !findings.hasErrors();
+        LineageReader.Kin kin = LineageReader.Kin.ofProducts(products.names());
+        CatalogueBasis basis = new CatalogueBasis(
+                sources.splitByProduct(products.names(), history),
+                products,
+                kin,
+                steering.readProducts(
+                        listed ? products.names().all() : List.of(),
+                        product -> products.lineage(
+                                product, new LineageReader(findings, trace, scale.history(), kin), evaluator)),
+                Adjustments.read(
+                        statements,
+                        sources,
+                        roster.names(),
+                        products.names(),
+                        scale.history().filter(any -> listed)));
         readLinks();
         check.validateOutline();
         new ListingReader(statements, roster, evaluator, sources, trace).checkBlocks();
         return analysis(
                 Optional.empty(),
-                Optional.of(new ProductCatalogue(sources, matched, products, overrides, parameters.values(), network)));
+                Optional.of(new ProductCatalogue(sources, basis, overrides, parameters.values(), network)));
     }
 
-    /** For a product of a catalogue without errors. Only the warehouses that carry it join the network. */
-    Analysis resolveProduct(
-            String product,
-            Origin declaration,
-            Map<String, TimeSpan> units,
-            Optional<Sources.Loaded<CatalogueHistory>> all) {
+    /**
+     * For a product of a catalogue without errors. Only the warehouses that carry it join the network.
+     *
+     * @param others resolves a product that this one is like or replaces
+     */
+    Analysis resolveProduct(String product, CatalogueBasis basis, Function<String, Analysis> others) {
         network.setProduct(product);
-        Optional<History> history = histories().flatMap(resolver -> resolver.resolveProductInto(network, all));
-        Set<InvWarehouse> stocked =
-                stock.resolveInto(network, all.map(table -> table.content().periods()));
+        Optional<HistoryResolver> histories = histories();
+        Optional<History> history =
+                histories.flatMap(resolver -> resolver.resolveProductInto(network, basis.history(), assortment::apply));
+        Durations.Scale scale = Durations.Scale.of(basis.history());
+        steering.readWarehouses(assortment, scale.history());
+        Optional<InvLineage> lineage = basis.products()
+                .lineage(product, new LineageReader(findings, trace, scale.history(), basis.kin()), evaluator);
+        lineage.ifPresent(network::setLineage);
+        Map<String, Steering.Relative> relatives =
+                lineage.map(own -> steering.relatives(own, others)).orElse(Map.of());
+        Optional<ForecastResolver> forecasts = histories.flatMap(HistoryResolver::forecasts);
+        forecasts.ifPresent(resolver -> resolver.adoptForeseen(relatives.values()));
+        Set<InvWarehouse> stocked = stock.resolveInto(network, scale.history());
         readChoices();
-        fillDefaults();
-        placeInTime(all, units);
+        assortment.complete(scale, basis.products().units(product));
         stock.settleNegative();
-        stocked.stream()
-                .filter(warehouse -> warehouse.getDemand() == null)
-                .forEach(warehouse -> warehouse.setDemand(DemandReader.constant(0)));
+        roster.withoutDemand().stream()
+                .filter(number -> stocked.contains(roster.warehouse(number)))
+                .forEach(number -> forecasts.ifPresentOrElse(
+                        resolver -> resolver.adopt(number),
+                        () -> roster.warehouse(number).setDemand(DemandReader.constant(0))));
         addWarehouses(warehouse -> warehouse.getDemand() != null);
+        forecasts.ifPresent(resolver -> resolver.resolveInto(network));
+        addTimeline(scale);
+        assortment.reportUncarried();
+        steering.checkDemands(network);
+        basis.adjustments()
+                .addTo(
+                        network,
+                        OptionalInt.of(basis.products().names().find(product).orElse(-1)),
+                        roster,
+                        findings,
+                        trace);
         if (network.getWarehouses().isEmpty() && !findings.hasErrors()) {
-            String message = "No warehouse carries it: it has no row in the history, the inventory or the arrivals.";
-            findings.add(Code.NO_WAREHOUSES, declaration, message);
+            String message = "No warehouse carries it: it has no row in the history, the inventory or the arrivals."
+                    + (forecasts.isPresent() ? " If it is new, say which product it is 'like'." : "");
+            findings.add(Code.NO_WAREHOUSES, basis.products().declaration(product), message);
         }
-        return analysis(network.getWarehouses().isEmpty() ? Optional.empty() : convert(history), Optional.empty());
+        return analysis(
+                network.getWarehouses().isEmpty()
+                        ? Optional.empty()
+                        : convert(history, relatives, basis.kinship().successor(product)),
+                Optional.empty());
     }
 
     private Analysis analysis(Optional<ResolvedModel> resolved, Optional<ProductCatalogue> catalogue) {
@@ -189,22 +249,19 @@ final class Resolver {
                 : Optional.empty();
     }
 
-    /** Gives durations and dates their meaning in a catalogue, also where the network has no history of its own. */
-    private void placeInTime(Optional<Sources.Loaded<CatalogueHistory>> history, Map<String, TimeSpan> units) {
-        Durations.Scale scale = new Durations.Scale(
-                history.map(table -> table.content().periods()),
-                history.map(table -> table.content().summary().noun()).orElse(""));
-        roster.all().forEach(warehouse -> fields.durations().convert(warehouse.values(), scale, units));
+    /** Gives dates their meaning where a network of a catalogue has no history of its own. */
+    private void addTimeline(Durations.Scale scale) {
         if (network.getHistory() == null) {
             scale.history().map(SeriesConverter::toObject).ifPresent(network::setTimeline);
         }
     }
 
-    private void fillDefaults() {
-        InvWarehouse defaults = fields.read(statements.all(Defaults.class).stream()
-                .flatMap(block -> block.getFields().stream())
-                .toList());
-        roster.all().forEach(warehouse -> fields.fill(warehouse.values(), defaults));
+    private void reportMissing(boolean demandKnown) {
+        if (assortment.isPending()) {
+            MissingFields.leaveOpen(roster.all());
+        } else {
+            new MissingFields(findings).report(roster.all(), demandKnown);
+        }
     }
 
     private void addWarehouses(Predicate<InvWarehouse> carries) {
@@ -217,7 +274,10 @@ final class Resolver {
         return new RouteResolver(statements, roster, evaluator, sources).resolveInto(network, progress);
     }
 
-    private Optional<ResolvedModel> convert(Optional<History> history) {
+    private Optional<ResolvedModel> convert(
+            Optional<History> history,
+            Map<String, Steering.Relative> relatives,
+            Optional<Steering.Successor> successor) {
         RouteMap routes = readLinks();
         trace.put(new TracedRoutes(routes, findings));
         Optional<Network> solvable = check.convert(history);
@@ -237,7 +297,9 @@ final class Resolver {
                 .toList();
         SeriesConverter series = new SeriesConverter(reporter, network);
         Optional<Series> sales = series.sales();
-        Optional<ForecastBasis> forecast = series.forecast(sales);
+        Optional<ForecastBasis> forecast = series.forecast(sales)
+                .filter(basis -> !findings.hasErrors())
+                .map(basis -> basis.steeredBy(SteeringResolver.steering(network, relatives, successor)));
         return solvable.map(converted -> new ResolvedModel(
                 Optional.ofNullable(network.getTitle()),
                 converted,

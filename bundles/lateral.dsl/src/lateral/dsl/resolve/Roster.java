@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.syntax.Fix;
 import lateral.dsl.syntax.Limits;
 import lateral.dsl.syntax.Spelling;
+import lateral.model.Field;
 import lateral.model.HistoryImport;
 import lateral.model.Name;
 import lateral.model.Statement;
@@ -36,6 +40,8 @@ final class Roster {
     private final Map<String, ResolvedWarehouse> byName = new LinkedHashMap<>();
     private final List<ResolvedWarehouse> warehouses = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, Sources.Loaded<WarehouseRow>> rows = new HashMap<>();
+    private final Map<String, WarehouseBlock> blocks = new HashMap<>();
     private Names names = new Names(List.of());
     private boolean complete = true;
 
@@ -120,6 +126,25 @@ final class Roster {
         return warehouse != null && warehouse.eContainer() == null;
     }
 
+    Optional<Sources.Loaded<WarehouseRow>> row(String name) {
+        return Optional.ofNullable(rows.get(name));
+    }
+
+    /** Those of its block; none if it has no block. */
+    List<Field> fields(String name) {
+        return Optional.ofNullable(blocks.get(name))
+                .<List<Field>>map(WarehouseBlock::getFields)
+                .orElse(List.of());
+    }
+
+    /** The numbers of the warehouses to which nothing has given a demand yet. */
+    Set<Integer> withoutDemand() {
+        return IntStream.range(0, size())
+                .filter(number -> warehouse(number).getDemand() == null)
+                .boxed()
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
     int size() {
         return warehouses.size();
     }
@@ -157,6 +182,7 @@ final class Roster {
                 statements.reportDuplicate(
                         "warehouse", name, cell, byName.get(name).declaration());
             }
+            rows.putIfAbsent(name, table.get().map(all -> row));
             byName.putIfAbsent(name, new ResolvedWarehouse(reader.read(row, table.get()), cell, Optional.of(cell)));
         }
     }
@@ -168,6 +194,7 @@ final class Roster {
             complete = complete && isWithinLimit(byName.size() + 1, block);
             rowNames.find(name).ifPresent(row -> warnOfCase(declaration, name, rowNames.get(row)));
         }
+        blocks.put(name, block);
         InvWarehouse values = reader.read(block.getFields());
         values.setName(name);
         refined.ifPresent(row -> reader.fill(values, row.values()));

@@ -112,7 +112,7 @@ final class SourceFiles {
     private boolean checkOptions(Source source) {
         TableKind kind = TableKind.of(source);
         List<String> allowed = new ArrayList<>(kind.options());
-        if (kind == TableKind.PRODUCTS) {
+        if (kind.setsParameters()) {
             statements
                     .all(Parameter.class)
                     .forEach(parameter -> allowed.add(parameter.getName().getText()));
@@ -131,7 +131,7 @@ final class SourceFiles {
                         Code.SOURCE_OPTION,
                         value,
                         "The option '" + key.getText() + "' takes one text. Only columns can be joined with +.");
-            } else if (kind != TableKind.PRODUCTS
+            } else if (!kind.setsParameters()
                     && TableKind.CHOICES.containsKey(key.getText())
                     && !TableKind.CHOICES.get(key.getText()).contains(value.getValue())) {
                 List<String> choices = TableKind.CHOICES.get(key.getText()).stream()

@@ -20,9 +20,12 @@ import lateral.model.RouteImport;
 import lateral.model.Source;
 import lateral.model.Text;
 import lateral.model.check.Code;
+import lateral.tables.AdjustmentRow;
 import lateral.tables.ArrivalRow;
+import lateral.tables.AssortmentRow;
 import lateral.tables.CatalogueHistory;
 import lateral.tables.CellPosition;
+import lateral.tables.ForecastFrame;
 import lateral.tables.HistoryOptions;
 import lateral.tables.HistoryTable;
 import lateral.tables.Names;
@@ -139,16 +142,42 @@ sealed class Sources permits ProductSources {
                 file -> TableReader.availability(file, history, progress));
     }
 
-    Optional<Loaded<Series>> forecasts(Source source, HistoryTable history) {
+    Optional<Loaded<Series>> forecasts(Source source, ForecastFrame history) {
         return read(source, cache.forecasts, List.of(history), file -> TableReader.forecasts(file, history, progress));
     }
 
-    Optional<Loaded<List<CalendarColumn>>> calendar(Source source, HistoryTable history) {
+    Optional<Loaded<List<CalendarColumn>>> calendar(Source source, ForecastFrame history) {
         return read(source, cache.calendars, List.of(history), file -> TableReader.calendar(file, history, progress));
     }
 
     Optional<Loaded<List<ProductRow>>> products(Source source, List<String> parameters) {
-        return read(source, cache.products, parameters, file -> TableReader.products(file, parameters, progress));
+        Set<String> words = new Statements(findings).words();
+        return read(
+                source,
+                cache.products,
+                List.of(parameters, words),
+                file -> TableReader.products(file, parameters, words, progress));
+    }
+
+    Optional<Loaded<List<AssortmentRow>>> assortment(Source source, Names names, List<String> parameters) {
+        return read(
+                source,
+                cache.assortments,
+                List.of(names, parameters),
+                file -> TableReader.assortment(file, names, parameters, progress));
+    }
+
+    /** Whether each product gets only its own rows of a table. */
+    boolean isSplit(Source source) {
+        return false;
+    }
+
+    Optional<Loaded<List<AdjustmentRow>>> adjustments(Source source, Names names, Names products, Periods history) {
+        return read(
+                source,
+                cache.adjustments,
+                List.of(names, products, history),
+                file -> TableReader.adjustments(file, names, products, history, progress));
     }
 
     Optional<Loaded<CatalogueHistory>> catalogueHistory(Source source, HistoryOptions options, Names names) {
@@ -165,10 +194,11 @@ sealed class Sources permits ProductSources {
         boolean known = products.size() > 0 && !findings.hasErrors();
         for (Source source : files.located().keySet()) {
             TableKind kind = TableKind.of(source);
-            if (kind.isByProduct() && kind != TableKind.HISTORY) {
+            if (kind.isByProduct() && kind != TableKind.HISTORY && kind != TableKind.ADJUSTMENTS) {
                 read(source, cache.byProduct, List.of(kind), file -> switch (kind) {
                             case INVENTORY -> TableReader.inventoryByProduct(file, progress);
                             case ARRIVALS -> TableReader.arrivalsByProduct(file, progress);
+                            case ASSORTMENT -> TableReader.assortmentByProduct(file, progress);
                             default -> TableReader.byProduct(file, progress);
                         })
                         .flatMap(table ->

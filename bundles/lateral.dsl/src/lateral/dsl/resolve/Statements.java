@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import lateral.dsl.analysis.Origin;
 import lateral.model.HorizonChoice;
 import lateral.model.InvPackage;
+import lateral.model.LineageField;
 import lateral.model.Name;
 import lateral.model.QuantityField;
 import lateral.model.RouteStatement;
@@ -50,6 +51,8 @@ record Statements(FindingLog findings) {
             } else {
                 EcoreUtil.<QuantityField>getObjectsByType(statement.eContents(), InvPackage.Literals.QUANTITY_FIELD)
                         .forEach(field -> words.add(WarehouseFields.keyword(WarehouseFields.of(field.getQuantity()))));
+                EcoreUtil.<LineageField>getObjectsByType(statement.eContents(), InvPackage.Literals.LINEAGE_FIELD)
+                        .forEach(field -> words.add(LineageReader.feature(field).getName()));
             }
         }
         return words;

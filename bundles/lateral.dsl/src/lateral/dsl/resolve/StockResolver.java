@@ -10,6 +10,7 @@ import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.analysis.Trace;
 import lateral.dsl.syntax.Fix;
 import lateral.model.ArrivalImport;
+import lateral.model.AssortmentImport;
 import lateral.model.HistoryImport;
 import lateral.model.HorizonChoice;
 import lateral.model.InventoryImport;
@@ -37,7 +38,7 @@ record StockResolver(Statements statements, Sources sources, Roster roster, Trac
     }
 
     /**
-     * Returns the warehouses that have a row in either table.
+     * Returns the warehouses that have a row in either table, or stock in the assortment.
      *
      * @param history its periods, which give dates their meaning
      */
@@ -53,6 +54,12 @@ record StockResolver(Statements statements, Sources sources, Roster roster, Trac
                 .ifPresent(table ->
                         table.content().forEach(row -> network.getArrivals().add(arrival(row, table))));
         network.getArrivals().forEach(arrival -> listed.add(arrival.getWarehouse()));
+        roster.all().stream()
+                .map(ResolvedWarehouse::values)
+                .filter(warehouse -> warehouse.getStock() != 0
+                        && trace.of(Subject.of(warehouse, Literals.INV_WAREHOUSE__STOCK))
+                                .isIn(AssortmentImport.class))
+                .forEach(listed::add);
         return listed;
     }
 
@@ -102,7 +109,7 @@ record StockResolver(Statements statements, Sources sources, Roster roster, Trac
                 .filter(source -> roster.isComplete());
     }
 
-    /** Sets the stock of every warehouse whose block gives none. */
+    /** Sets the stock of every warehouse to which neither its block nor the assortment gives one. */
     private void readInventory(Source source, Optional<Periods> history, Set<InvWarehouse> listed) {
         Origin path = sources.findings.origin(source.getPath());
         roster.all().forEach(warehouse -> setStock(warehouse.values(), 0, path));
@@ -119,7 +126,7 @@ record StockResolver(Statements statements, Sources sources, Roster roster, Trac
 
     private void setStock(InvWarehouse warehouse, double stock, Origin origin) {
         if (trace.ofValue(Subject.of(warehouse, Literals.INV_WAREHOUSE__STOCK))
-                .filter(given -> given.isIn(WarehouseBlock.class))
+                .filter(given -> given.isIn(WarehouseBlock.class) || given.isIn(AssortmentImport.class))
                 .isEmpty()) {
             trace.set(warehouse, Literals.INV_WAREHOUSE__STOCK, stock, origin);
         }

@@ -14,7 +14,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import lateral.core.series.CalendarColumn;
 import lateral.core.series.Series;
+import lateral.tables.AdjustmentRow;
 import lateral.tables.ArrivalRow;
+import lateral.tables.AssortmentRow;
 import lateral.tables.CatalogueHistory;
 import lateral.tables.HistoryTable;
 import lateral.tables.ObservationRow;
@@ -44,6 +46,8 @@ final class TableCache {
     final ReadingCache<List<ProductRow>> products = new ReadingCache<>();
     final ReadingCache<CatalogueHistory> catalogueHistories = new ReadingCache<>();
     final ReadingCache<ProductTable> byProduct = new ReadingCache<>();
+    final ReadingCache<List<AssortmentRow>> assortments = new ReadingCache<>();
+    final ReadingCache<List<AdjustmentRow>> adjustments = new ReadingCache<>();
     final ReadingCache<List<PolicyRow>> policies = new ReadingCache<>();
     final ReadingCache<List<ObservationRow>> observations = new ReadingCache<>();
 

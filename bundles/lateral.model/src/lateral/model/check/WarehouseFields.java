@@ -18,9 +18,11 @@ public final class WarehouseFields {
             Literals.INV_WAREHOUSE__REVIEW, Literals.INV_WAREHOUSE__REVIEW_DAYS,
             Literals.INV_WAREHOUSE__NEXT_ORDER, Literals.INV_WAREHOUSE__NEXT_ORDER_DATE);
 
-    /** All features but the name and the alternatives. */
+    /** All features but the name, the lineage and the alternatives. */
     public static final List<EStructuralFeature> ALL = Literals.INV_WAREHOUSE.getEStructuralFeatures().stream()
-            .filter(feature -> feature != Literals.INV_WAREHOUSE__NAME && !ALTERNATIVES.containsValue(feature))
+            .filter(feature -> feature != Literals.INV_WAREHOUSE__NAME
+                    && feature != Literals.INV_WAREHOUSE__LINEAGE
+                    && !ALTERNATIVES.containsValue(feature))
             .toList();
 
     /** The costs and quantities. */

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import lateral.model.network.InvConstantDemand;
+import lateral.model.network.InvDistribution;
 import lateral.model.network.InvLocation;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvShortages;
@@ -84,8 +86,21 @@ final class WarehouseValidator {
         }
     }
 
+    /** One place in the text may give several values, where an assortment sets its parameters. */
     private boolean isUnchecked(InvWarehouse warehouse, EStructuralFeature field) {
-        return warehouse.eIsSet(field) && checked.add(List.of(field, reporter.origin(Subject.of(warehouse, field))));
+        return warehouse.eIsSet(field)
+                && checked.add(
+                        List.of(field, reporter.origin(Subject.of(warehouse, field)), figures(warehouse.eGet(field))));
+    }
+
+    private static Object figures(Object value) {
+        if (value instanceof InvDistribution law) {
+            return List.copyOf(law.getArguments());
+        }
+        if (value instanceof InvLocation at) {
+            return List.of(at.getLatitude(), at.getLongitude());
+        }
+        return value instanceof InvConstantDemand constant ? constant.getValue() : value instanceof Double ? value : "";
     }
 
     private void checkLocation(String name, InvLocation location) {

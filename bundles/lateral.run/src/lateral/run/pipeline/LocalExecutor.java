@@ -84,7 +84,7 @@ public record LocalExecutor(
     }
 
     private Function<Map<String, Double>, Loading> loader(String name, PeerTrend peers, Resources share) {
-        return parameters -> catalogue.load(name, Map.of(), parameters, peers, share.progress());
+        return parameters -> catalogue.load(name, any -> Map.of(), parameters, peers, share.progress());
     }
 
     private void solve(List<String> names, PeerTrend peers, int workers, Map<String, Outcome> done) {

@@ -78,7 +78,7 @@ public final class Runner {
                         catalogue,
                         new LocalExecutor(request, catalogue, resources, ProductJournal.NONE, Map.of(), reading))
                 .learn();
-        Loading own = catalogue.load(product.get(), Map.of(), Map.of(), peers, reading);
+        Loading own = catalogue.load(product.get(), any -> Map.of(), Map.of(), peers, reading);
         return new Loading(own.model(), loading.diagnostics(), loading.files(), Optional.empty(), loading.tables());
     }
 }

@@ -35,7 +35,7 @@ class CompletionTest {
             routes all cost 1 + ¦                          # fuel, distance
             routes within ¦                                # fuel
             param more = 2 * ¦                             # fuel
-            warehouse X { holding 1 ¦ stock 3 at 1, 2 }    # ordering, shortage, capacity, fillrate, nextorder, setup, minimum, multiple, display, leadtime, review, demand
+            warehouse X { holding 1 ¦ stock 3 at 1, 2 }    # ordering, shortage, capacity, fillrate, nextorder, setup, minimum, multiple, display, leadtime, review, demand, like, replaces, opens, closes
             warehouse X { demand n¦ }                      # normal, negbinomial
             warehouse X { demand normal(mean: 3, ¦) }      # sd, fuel
             warehouse X { demand discrete(¦) }             # fuel

@@ -49,8 +49,7 @@ public final class CalendarReader {
         Companion companion = Companion.open(file, sales, false, problems).withKeys();
         InputTable table = companion.table();
         List<Integer> periods = companion.named(HistoryRequest.PERIOD);
-        Optional<List<CalendarColumn>> listed =
-                periods.isEmpty() ? Optional.empty() : HolidayList.read(companion, sales);
+        Optional<List<CalendarColumn>> listed = EventList.read(companion, sales);
         if (listed.isPresent()) {
             return listed;
         }
@@ -118,6 +117,10 @@ public final class CalendarReader {
             if (far.isPresent()) {
                 double value = values[far.getAsInt()];
                 boolean firstYes = value == 1 && seen.getMax() == 0;
+                if (firstYes && table.isPart()) {
+                    // The other products show what it does.
+                    continue;
+                }
                 table.problems()
                         .add(
                                 TableCode.CALENDAR_RANGE,

@@ -2,6 +2,7 @@ package lateral.tables.internal.history;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.core.series.Periods;
+import lateral.core.series.Series;
 import lateral.tables.HistoryOptions;
 import lateral.tables.HistorySummary;
 import lateral.tables.Names;
@@ -28,6 +30,7 @@ import lateral.tables.internal.grid.HeldRows;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
 import lateral.tables.internal.history.HistoryLayout.RowMeaning;
+import lateral.tables.internal.kinds.AssortmentReader;
 import lateral.tables.internal.kinds.Columns;
 import lateral.tables.internal.kinds.RowFilters;
 import lateral.tables.internal.kinds.WarehouseLookup;
@@ -160,17 +163,26 @@ public final class CatalogueReader {
 
     /** Splits a table of any other kind. */
     public static ProductTable split(TableFile file, Optional<ExportKind> export, Problems problems) {
+        return split(file, export, export.map(kind -> kind.vocabulary(file)), problems);
+    }
+
+    public static ProductTable splitAssortment(TableFile file, Problems problems) {
+        return split(file, Optional.empty(), Optional.of(AssortmentReader.vocabulary(file)), problems);
+    }
+
+    /** @param known the headers of a kind of table that is expected to have products, so that any header of one will do */
+    private static ProductTable split(
+            TableFile file, Optional<ExportKind> export, Optional<Vocabulary> known, Problems problems) {
         Vocabulary product = TableSplitter.vocabulary(file);
-        Vocabulary vocabulary = export.map(kind -> kind.vocabulary(file))
-                .<Vocabulary>map(own -> row -> own.score(row) + product.score(row))
+        Vocabulary vocabulary = known.<Vocabulary>map(own -> row -> own.score(row) + product.score(row))
                 .orElse(product);
         if (file.columns(ProductSplitter.PRODUCT).isEmpty()
-                && !hasProducts(file, vocabulary, export.isPresent(), problems)) {
+                && !hasProducts(file, vocabulary, known.isPresent(), problems)) {
             return ProductTable.forAll(file.held().isEmpty() ? file.heldAs(TableOpener.hold(file, problems)) : file);
         }
         TableStream stream = TableStream.open(file, vocabulary, problems);
         InputTable head = stream.head();
-        List<Integer> products = TableSplitter.columns(head, file, export.isPresent());
+        List<Integer> products = TableSplitter.columns(head, file, known.isPresent());
         HistoryLayout keyless = new HistoryLayout(
                 head, RowMeaning.ROW_PER_SALE, List.of(), List.of(), List.of(head.width() - 1), List.of());
         RowFilters filters =
@@ -179,7 +191,9 @@ public final class CatalogueReader {
                 export.map(kind -> kind.unitColumns(head.muted(), file)).orElse(List.of());
         // In an export, an empty status or date is no label that is shown once.
         Set<Integer> runs = filledDown(keyless, products);
-        runs.removeIf(column -> export.isPresent() && column > Collections.max(products));
+        runs.removeIf(column -> export.isPresent()
+                ? column > Collections.max(products)
+                : known.isPresent() && !products.contains(column));
         ProductSplitter splitter = new ProductSplitter(
                 stream, products, new Rules(runs, TableSplitter.passing(stream, filters), List.of(), units));
         Optional<ProductSplit> split = splitter.split();
@@ -257,6 +271,18 @@ public final class CatalogueReader {
 
     public HistorySummary summary() {
         return summary;
+    }
+
+    /** For a product without any row: the periods, and no warehouse. */
+    public SalesRecord unsold(Names names) {
+        return new SalesRecord(
+                new HistoryRequest(request.file(), request.options(), names, Set.of(), Optional.empty()),
+                Series.empty(calendar),
+                List.of(),
+                List.of(),
+                new BitSet(),
+                summary.noun(),
+                List.of());
     }
 
     public Optional<SalesRecord> read(Optional<HeldRows> product, Names names, Set<Integer> served, Problems problems) {

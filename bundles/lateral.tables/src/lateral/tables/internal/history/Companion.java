@@ -26,6 +26,7 @@ import lateral.tables.internal.grid.Vocabulary;
 import lateral.tables.internal.kinds.Columns;
 import lateral.tables.internal.kinds.Heading;
 import lateral.tables.internal.kinds.RowFilters;
+import lateral.tables.internal.kinds.SpanCells;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.periods.Grain;
 import lateral.tables.internal.values.Flags;
@@ -84,7 +85,10 @@ record Companion(InputTable table, HistoryRequest request) {
         Vocabulary headers = row -> request.file().columns().isEmpty()
                 ? unnamed.score(row) + HeaderScores.NAME * inherited.score(row)
                 : own.score(row);
-        return headers.expecting(history.words());
+        // The header of a list of events may have nothing else that is known.
+        Vocabulary range = Columns.vocabulary(List.of(SpanCells.FIRST, SpanCells.LAST));
+        Vocabulary all = row -> headers.score(row) + (range.score(row) == 2 ? 2 * HeaderScores.NAME : 0);
+        return all.expecting(history.words());
     }
 
     List<Integer> named(String option) {

@@ -181,7 +181,7 @@ public final class HistoryReader {
                 .sorted()
                 .map(this::name)
                 .toList();
-        if (!missing.isEmpty() || columns.isEmpty()) {
+        if (!missing.isEmpty() && !request.options().forecast() || columns.isEmpty()) {
             table.problems()
                     .add(
                             TableCode.HISTORY_MISSING_WAREHOUSE,
@@ -189,9 +189,13 @@ public final class HistoryReader {
                             Optional.of(table.headerPosition(0)),
                             () -> missing.isEmpty()
                                     ? "The history serves no warehouse, since each that it names has a demand of its own. Remove the history, or those demands."
-                                    : "The history has no demand for " + Words.list(missing)
-                                            + ". Add it to the table, or state it in the model.");
+                                    : lacking(missing));
         }
+    }
+
+    public static String lacking(List<String> warehouses) {
+        return "The history has no demand for " + Words.list(warehouses)
+                + ". Add it to the table, or state it in the model.";
     }
 
     /** Before a warehouse opened, its demand is not zero but unknown. After it closed, it is zero, but may not stay so. */

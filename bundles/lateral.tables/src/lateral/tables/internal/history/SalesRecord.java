@@ -1,7 +1,10 @@
 package lateral.tables.internal.history;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.core.series.Series;
 import lateral.tables.CellPosition;
@@ -29,5 +32,19 @@ public record SalesRecord(
     SalesRecord with(Series changed, String remark) {
         List<String> all = Stream.concat(remarks.stream(), Stream.of(remark)).toList();
         return new SalesRecord(request, changed, origins, added, incomplete, noun, all);
+    }
+
+    /** With a column of unknown demand for each of these warehouses that has none. The origins are then no longer in step. */
+    public SalesRecord including(int[] warehouses) {
+        Series padded = series.including(warehouses);
+        Set<Integer> served = Arrays.stream(padded.warehouses()).boxed().collect(Collectors.toUnmodifiableSet());
+        return new SalesRecord(
+                new HistoryRequest(request.file(), request.options(), request.names(), served, request.history()),
+                padded,
+                origins,
+                added,
+                incomplete,
+                noun,
+                remarks);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,8 +26,8 @@ import lateral.tables.internal.grid.Vocabulary;
 
 /** Finds the known columns of a table by their headers, in any order and spelling. */
 public final class Columns {
-    /** The columns that name warehouses, and so may have several parts. */
-    private static final Set<String> KEYS = Set.of("name", "warehouse", "from", "to");
+    /** The columns that name warehouses or periods, and so may have several parts. */
+    private static final Set<String> KEYS = Set.of("name", "warehouse", "from", "to", "period");
 
     /** A stock that is a target or a sum of money is no misspelling of the stock on hand. */
     private static final Pattern OTHER_STOCK = Pattern.compile(
@@ -187,9 +188,22 @@ public final class Columns {
 
     /** Tells of the unused columns that look like a heading which is not being read. */
     void passOver(Heading heading, Severity severity, IntFunction<String> advice) {
+        passOver(heading, severity, advice, column -> resembles(column, heading));
+    }
+
+    /** Offers the option for an unused column that has one of a heading's headers. */
+    void offer(Heading heading, Severity severity) {
+        passOver(
+                heading,
+                severity,
+                column -> optionAdvice(column, heading),
+                column -> heading.keys().contains(keys.get(column)));
+    }
+
+    private void passOver(Heading heading, Severity severity, IntFunction<String> advice, IntPredicate isAlike) {
         // A column that may be a misspelling of one that is read gets that warning instead.
         int[] alike = unused().filter(
-                        column -> resembles(column, heading) && meant(column).isEmpty())
+                        column -> isAlike.test(column) && meant(column).isEmpty())
                 .toArray();
         for (int column : alike) {
             passedOver.add(column);
@@ -201,6 +215,11 @@ public final class Columns {
                             () -> notUsed(column) + advice.apply(column),
                             List.of(TableCure.option(heading.name(), table.header(column))));
         }
+    }
+
+    /** Leaves a column to the caller, so that it is not reported as unused. */
+    void claim(List<Integer> columns) {
+        passedOver.addAll(columns);
     }
 
     String optionAdvice(int column, Heading heading) {

@@ -1,12 +1,15 @@
 package lateral.tables.internal.kinds;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lateral.tables.TableFile;
 import lateral.tables.TableProblem.Severity;
+import lateral.tables.WarehouseRow;
 import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.InputTable;
 
@@ -40,6 +43,23 @@ final class OptInColumns {
                     heading,
                     expected ? Severity.WARNING : Severity.INFO,
                     column -> columns.optionAdvice(column, heading)));
+        }
+    }
+
+    /**
+     * For fields that are younger than the tables: a stored model may pass over a column with that very header.
+     *
+     * @param words those in the model's text. A model with the word is no such model, and gets a warning instead of a note.
+     */
+    void offerByOption(Collection<WarehouseRow.Field> fields, Set<String> words) {
+        for (WarehouseRow.Field field : fields) {
+            Heading heading = FieldHeadings.of(field);
+            if (isNamed(heading)) {
+                taken.add(heading);
+            } else {
+                advice.add(columns ->
+                        columns.offer(heading, words.contains(heading.name()) ? Severity.WARNING : Severity.INFO));
+            }
         }
     }
 

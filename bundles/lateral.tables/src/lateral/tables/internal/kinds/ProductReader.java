@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import lateral.tables.Names;
 import lateral.tables.ProductRow;
@@ -13,6 +14,7 @@ import lateral.tables.TableCell;
 import lateral.tables.TableFile;
 import lateral.tables.TableProblem;
 import lateral.tables.TimeSpan;
+import lateral.tables.WarehouseRow;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.Body;
@@ -29,7 +31,7 @@ public final class ProductReader {
 
     private ProductReader() {}
 
-    public static List<ProductRow> read(TableFile file, List<String> parameters, Problems problems) {
+    public static List<ProductRow> read(TableFile file, List<String> parameters, Set<String> words, Problems problems) {
         List<Heading> values = parameters.stream()
                 .filter(parameter -> !parameter.equals(NAME.name()))
                 .map(Heading::of)
@@ -38,13 +40,21 @@ public final class ProductReader {
         TableFile named =
                 file.columns(NAME.name()).isEmpty() ? file.withColumns(NAME.name(), file.columns("product")) : file;
         InputTable table = TableOpener.open(named, Columns.vocabulary(headings, named), problems);
-        Columns columns = new Columns(table, headings, named);
+        OptInColumns optIn = new OptInColumns(table, named);
+        // An option with the name of a parameter is that parameter's.
+        optIn.offerByOption(
+                WarehouseRow.Field.LINEAGE.stream()
+                        .filter(field -> !parameters.contains(field.keyword()))
+                        .toList(),
+                words);
+        Columns columns = optIn.beside(headings);
         List<Integer> key = columns.requireKey(NAME);
         columns.reportUnused();
         Map<String, Integer> valueColumns = new LinkedHashMap<>();
         values.forEach(heading -> columns.find(heading).ifPresent(column -> valueColumns.put(heading.name(), column)));
         int[] rows = RowFilters.passing(table, file, Body.rows(table, key, Captions::isTotal));
-        NumberReader numbers = new NumberReader(table, rows, valueColumns.values());
+        FieldCells fields = new FieldCells(table, rows, columns, valueColumns.values());
+        NumberReader numbers = fields.numbers();
         FirstRows<String> seen = new FirstRows<>(table, key.get(0));
         Map<String, TimeSpan> units = new HashMap<>();
         valueColumns.forEach(
@@ -59,8 +69,13 @@ public final class ProductReader {
                         numbers.cell(row, column).ifPresent(cell -> cells.put(parameter, cell));
                     }
                 }));
+                TableCell<String> product = table.cell(name, row, key.get(0));
                 products.add(new ProductRow(
-                        table.cell(name, row, key.get(0)), Collections.unmodifiableMap(cells), own, units));
+                        product,
+                        Collections.unmodifiableMap(cells),
+                        own,
+                        units,
+                        fields.read(product, row).texts()));
             }
         }
         return List.copyOf(products);

@@ -1,0 +1,233 @@
+package lateral.dsl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import lateral.core.series.Adjustment;
+import lateral.core.series.ForecastBasis;
+import lateral.core.series.Lifespan;
+import lateral.core.series.Lineage;
+import lateral.core.series.PeriodLength;
+import lateral.core.series.Steering;
+import lateral.dsl.analysis.Analysis;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SteeringWordsTest {
+
+    private static final String COSTS = "defaults { holding 1  shortage 9 }\n";
+    private static final String AUTO = SalesFolder.CATALOGUE + COSTS + "forecast auto\n";
+    private static final long NEXT = PeriodLength.WEEK.numberOf(LocalDate.of(2024, 3, 25));
+
+    private SalesFolder files;
+
+    @BeforeEach
+    void writeSales(@TempDir Path folder) {
+        files = new SalesFolder(folder);
+    }
+
+    private static ForecastBasis basis(Analysis catalogue, String product) {
+        return SalesFolder.product(catalogue, product).forecast().orElseThrow();
+    }
+
+    @Test
+    void aNewProductIsCarriedWhereItsModelIs() {
+        Analysis analysis = files.analyze(
+                AUTO
+                        + "param part = 1 product new { like x * part  part = 0.5  opens \"2024-04-03\"  closes \"2024-04\" } product newer { like new }");
+        ForecastBasis basis = basis(analysis, "new");
+        Lineage<Steering.Relative> lineage = basis.steering().product();
+        assertEquals(List.of("A", "B"), basis.steering().names());
+        assertEquals("x", lineage.like().orElseThrow().name());
+        assertEquals(7, lineage.like().orElseThrow().basis().history().columns()[1][0]);
+        assertEquals(0.5, lineage.share());
+        assertEquals(new Lifespan(NEXT + 1, NEXT + 5), lineage.lifespan());
+        assertTrue(Double.isNaN(basis.history().columns()[1][11]));
+        assertEquals(List.of("new", "x"), analysis.catalogue().orElseThrow().relatives("newer"));
+        assertEquals(List.of("A", "B"), basis(analysis, "newer").steering().names());
+    }
+
+    @Test
+    void aReplacedProductKnowsItsSuccessor() {
+        Analysis analysis = files.analyze(AUTO + "product new { replaces x, y  opens \"2024-W14\" }");
+        assertEquals(
+                Optional.of(new Steering.Successor("new", Lifespan.ALWAYS.opening(NEXT + 1))),
+                basis(analysis, "y").steering().successor());
+        assertEquals(2, basis(analysis, "new").steering().product().replaces().size());
+    }
+
+    @Test
+    void aNewWarehouseCarriesWhatItsModelDoes() throws IOException {
+        Analysis analysis = files.analyze(AUTO + "warehouse D { replaces C } warehouse C { like B * 0.5 }");
+        assertEquals(
+                List.of("D", "C", "A", "B"), basis(analysis, "x").steering().names());
+        assertEquals(List.of("A"), basis(analysis, "y").steering().names());
+        Analysis single = files.analyze(
+                SalesFolder.SINGLE + COSTS + "forecast auto warehouse C { like B * 0.5  opens \"2024-03-25\" }");
+        assertEquals(
+                Map.of("C", new Lineage<>(Optional.of("B"), 0.5, List.of(), Lifespan.ALWAYS.opening(NEXT))),
+                Models.resolved(single).forecast().orElseThrow().steering().warehouses());
+        assertFalse(Models.codes(single).contains("history-missing-warehouse"));
+        assertTrue(EcoreUtil.equals(single.network(), Models.throughXmi(single.network(), files.folder())));
+    }
+
+    @Test
+    void theWordsAreColumnsWhenAsked() {
+        files.table("list.csv", "name;like;replaces;opens / x;;; / y;;; / 4*20;X * 0,8;;15.04.2024 / b;4*20;y;");
+        String model =
+                COSTS + "warehouses from history history from \"sales.csv\" forecast auto products from \"list.csv\" ";
+        Analysis analysis =
+                files.analyze(model + "(like: \"like\", replaces: \"replaces\", opens: \"opens\", unknown: \"skip\")");
+        Lineage<Steering.Relative> screw = basis(analysis, "4*20").steering().product();
+        assertEquals(
+                List.of("x", 0.8, NEXT + 3),
+                List.of(
+                        screw.like().orElseThrow().name(),
+                        screw.share(),
+                        screw.lifespan().opens()));
+        assertEquals(
+                List.of("4*20", "y", "x"), analysis.catalogue().orElseThrow().relatives("b"));
+        assertEquals(List.of(), files.analyze(model).catalogue().orElseThrow().relatives("b"));
+    }
+
+    @Test
+    void ownForecastsCarryAProductWithoutSales() {
+        Analysis analysis = files.table(
+                        "own.csv", "date,warehouse,product,demand / 2024-03-25,A,x,6 / 2024-03-25,B,new,30")
+                .analyze(SalesFolder.CATALOGUE + COSTS + "forecast from \"own.csv\" product new { }");
+        ForecastBasis basis = basis(analysis, "new");
+        assertEquals(List.of("B"), basis.steering().names());
+        assertEquals(30, basis.own().orElseThrow().columns()[0][0]);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        product new { like z }                                   | unknown-product   | no product 'z'
+        warehouse C { like Z }                                   | unknown-warehouse | no warehouse 'Z'
+        product x { like y } product y { replaces x }            | lineage           | x → y → x
+        warehouse C { like C }                                   | lineage           | C → C
+        product p { replaces x } product q { replaces x }        | lineage           | 'p' replaces 'x' already
+        product x { opens "2024-05-06"  closes "2024-04-01" }    | lineage           | before it opens
+        product x { opens "soon" }                               | not-a-date        | no certain date
+        product new { like x * 0 }                               | out-of-range      | above 0
+        product new { like x  like y }                           | duplicate-field   | already given
+        warehouse C { like D } warehouse D { demand 5 }          | needs-forecast    | 'D' has a demand of its own
+        product x { closes "2024-06-03" } warehouse D { demand 5 } | needs-forecast  | 'D' has a demand of its own
+        product new { opens "2024-06-03" }                       | no-warehouses     | 'like'
+        """)
+    void mistakesAreMarked(String text, String code, String message) {
+        SalesFolder.assertOnly(files.analyze(AUTO + text), code, message);
+    }
+
+    @Test
+    void aLongLineIsRefused() {
+        String line = IntStream.range(0, 60)
+                .mapToObj(link -> "product p" + link + " { like " + (link == 0 ? "x" : "p" + (link - 1)) + " }\n")
+                .collect(Collectors.joining());
+        SalesFolder.assertOnly(files.analyze(AUTO + line), "lineage", "More than 50");
+    }
+
+    @Test
+    void steeringNeedsAForecast() {
+        files.table("changes.csv", "date,factor / 2024-03-25,2");
+        SalesFolder.assertOnly(
+                files.analyze(SalesFolder.CATALOGUE + COSTS + "product new { like x }"),
+                "needs-forecast",
+                "forecast auto");
+        SalesFolder.assertOnly(
+                files.analyze(SalesFolder.CATALOGUE + COSTS + "adjustments from \"changes.csv\""),
+                "needs-forecast",
+                "forecast auto");
+    }
+
+    private Analysis adjusted(String rows) {
+        return files.table("changes.csv", rows).analyze(AUTO + "adjustments from \"changes.csv\"");
+    }
+
+    @Test
+    void aProductGetsItsOwnAdjustmentsAndThoseForAll() {
+        Analysis analysis = adjusted(
+                "from,to,store,sku,forecast,factor,order / 2024-03-25,2024-04-03,A,x,77,, / 2024-04,,,,,0.5, / 2024-W13,,A,y,,,12");
+        Adjustment april = new Adjustment(NEXT + 1, NEXT + 5, Optional.empty(), Adjustment.Kind.FACTOR, 0.5);
+        assertEquals(
+                List.of(new Adjustment(NEXT, NEXT + 1, Optional.of("A"), Adjustment.Kind.FORECAST, 77), april),
+                basis(analysis, "x").steering().adjustments());
+        assertEquals(
+                List.of(april, new Adjustment(NEXT, NEXT, Optional.of("A"), Adjustment.Kind.ORDER, 12)),
+                basis(analysis, "y").steering().adjustments());
+        assertEquals(
+                List.of(new Adjustment(NEXT, NEXT, Optional.empty(), Adjustment.Kind.FACTOR, 2)),
+                basis(adjusted("year,week,factor / 2024,13,2"), "x").steering().adjustments());
+        assertEquals(List.of(), basis(adjusted("date,factor"), "x").steering().adjustments());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        2024-03-25,,A,x,5,2,                             | table-adjustment        | second value
+        2024-03-25,,A,x,,-0.2,                           | table-adjustment        | 0.8
+        2024-03-25,,,x,,,5                               | table-adjustment        | names no warehouse
+        2024-03-25,,A,,5,,                               | table-adjustment        | names no product
+        2024-04,,A,x,5,,                                 | table-adjustment        | for each period
+        soon,,A,x,5,,                                    | table-period            | no certain date
+        2024-04-08,2024-04-01,A,x,5,,                    | table-period            | before the start
+        2024-03-25,,A,z,5,,                              | table-unknown-product   | no product 'z'
+        2024-03-25,,Z,x,5,,                              | table-unknown-warehouse | no warehouse 'Z'
+        2024-03-25,,B,y,5,,                              | unused-row              | does not carry
+        2024-03-25,,A,x,5,, / 2024-03-27,,A,x,6,,        | duplicate-adjustment    | line 2
+        2024-03-25,,A,x,,2, / 2024-03-27,,A,x,,2,        | repeated-factor         | multiplied
+        """)
+    void wrongAdjustmentsAreMarked(String rows, String code, String message) {
+        SalesFolder.assertOnly(adjusted("date,last,warehouse,product,forecast,factor,order / " + rows), code, message);
+    }
+
+    /** Each column, with its values at each warehouse in the history's last two weeks and the next two. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        date,product,promotion / 2024-03-11,x,yes / 2024-03-27,x,yes / 2024-03-18,y,yes | promotion 1010 1010
+        date,product,promotion / 2024-03-11,y,yes                                      | ''
+        date,warehouse,promotion / 2024-03-18,B,x / 2024-04-01,,x                      | promotion 0001 0101
+        start,end,event / 2024-03-16,2024-03-19,Fair / 2024-04-01,,Easter              | event 1101 1101
+        from,to,product,discount / 2024-03-25,2024-04-07,x,5%                          | discount 0055 0055
+        date,event / 2024-03-11,Fair / 2024-03-18,Match / 2024-04-01,Fair              | event 1101 1101, event: Fair 1001 1001
+        """)
+    void aCalendarMayListOnlyItsEvents(String rows, String expected) {
+        Analysis analysis = files.table("events.csv", rows)
+                .analyze(SalesFolder.CATALOGUE + COSTS + "forecast auto with \"events.csv\"");
+        assertEquals(
+                expected,
+                basis(analysis, "x").calendar().stream()
+                        .map(column -> column.name()
+                                + Stream.of(column.values().columns())
+                                        .map(values -> LongStream.range(NEXT - 2, NEXT + 2)
+                                                .mapToObj(week -> ""
+                                                        + (int) values[
+                                                                column.values()
+                                                                        .periods()
+                                                                        .indexOf(week)])
+                                                .collect(Collectors.joining("", " ", "")))
+                                        .collect(Collectors.joining()))
+                        .collect(Collectors.joining(", ")));
+    }
+
+    @Test
+    void aFewPricesAreNoEvents() {
+        Analysis analysis = files.table("prices.csv", "date,price / 2024-03-11,5 / 2024-03-18,4")
+                .analyze(SalesFolder.SINGLE + COSTS + "forecast auto with \"prices.csv\"");
+        SalesFolder.assertOnly(analysis, "forecast-missing-value", "price");
+    }
+}
