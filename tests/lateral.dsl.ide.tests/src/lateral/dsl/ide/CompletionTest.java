@@ -52,16 +52,16 @@ class CompletionTest {
             history from "a.csv" per ¦                     # day, week, month
             history from "a.csv" where ¦                   # ''
             warehouses from ¦                              # history
-            warehouses from "a.csv" (s¦ shortage: "p")     # stock, sd, sheet
+            warehouses from "a.csv" (s¦ shortage: "p")     # stock, sd, setup, sheet
             routes from "a.csv" cost ¦                     # fuel, distance
             availability from "a.csv" (¦ sheet: "x")       # period, warehouse, available, product, encoding, unknown
             param forecast = 1 fore¦                       # forecast
             products from ¦                                # history
-            product Bolt { ¦ }                             # fuel
+            product Bolt { ¦ }                             # fuel, like, replaces, opens, closes
             product Bolt {} product B¦                     # Bolt
             forecast ¦                                     # auto, from
             forecast auto wi¦                              # with
-            forecast auto with "a.csv" (¦)                 # period, warehouse, product, sheet, encoding, unknown
+            forecast auto with "a.csv" (¦)                 # period, last, warehouse, product, sheet, encoding, unknown
             routes from "a.xlsx" (¦)                       # from, to, cost, distance, charge, limit, sheet, encoding
             routes all cost 1 ch¦                          # charge
             routes all cost 1 charge 2 li¦                 # limit
