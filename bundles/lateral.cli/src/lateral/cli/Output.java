@@ -45,14 +45,26 @@ final class Output {
             description = "Pick and rename the columns of csv or xlsx, as in \"name=Warehouse,order=Qty\".")
     Optional<ColumnChoice> columns = Optional.empty();
 
+    @Option(
+            names = "--table",
+            order = ORDER + 3,
+            paramLabel = "NAME",
+            description = "Write another table as csv or xlsx. optimize has \"orders\": today's lines.")
+    Optional<String> table = Optional.empty();
+
+    private boolean isOneTable() {
+        return columns.isPresent() || table.isPresent();
+    }
+
     Format format() {
-        return format.or(() -> file.flatMap(Format::ofFile)).orElse(columns.isPresent() ? Format.CSV : Format.TEXT);
+        return format.or(() -> file.flatMap(Format::ofFile)).orElse(isOneTable() ? Format.CSV : Format.TEXT);
     }
 
     /** Refuses now what would otherwise fail after the run. */
     void probe(List<Path> inputs, Terminal terminal) {
-        if (columns.isPresent() && !format().isTabular()) {
-            throw Rejection.usage("--columns is for the formats csv and xlsx.");
+        if (isOneTable() && !format().isTabular()) {
+            throw Rejection.usage(
+                    (columns.isPresent() ? "--columns" : "--table") + " is for the formats csv and xlsx.");
         }
         if (format() == Format.XLSX
                 && file.isEmpty()
@@ -86,7 +98,10 @@ final class Output {
         }
         Optional<DataTable> chosen;
         try {
-            chosen = columns.map(choice -> choice.of(Reports.data(result)));
+            chosen = isOneTable()
+                    ? Optional.of(Reports.data(result, table))
+                            .map(data -> columns.map(choice -> choice.of(data)).orElse(data))
+                    : Optional.empty();
         } catch (Rejection e) {
             terminal.say(String.valueOf(e.getMessage()));
             rescue(result, terminal);
@@ -114,6 +129,9 @@ final class Output {
     }
 
     void deliver(Findings findings, List<Path> inputs, Terminal terminal) throws IOException {
+        if (table.isPresent()) {
+            throw Rejection.usage("A check has only one table, which needs no --table.");
+        }
         Optional<DataTable> chosen = columns.map(
                 choice -> choice.of(CsvTable.of(findings.diagnostics()).data()));
         OutputFile.ByteContent content =

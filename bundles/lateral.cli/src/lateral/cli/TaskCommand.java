@@ -28,7 +28,7 @@ final class TaskCommand extends ModelCommand {
     private final OptionSpec resume = OptionSpec.builder("--resume")
             .description("In a catalogue, do only the products that a stopped or killed run has left.")
             .initialValue(false)
-            .order(Output.ORDER + 3)
+            .order(Output.ORDER + 4)
             .build();
 
     private final boolean resumable;
@@ -50,6 +50,7 @@ final class TaskCommand extends ModelCommand {
             throw Rejection.usage(problem);
         });
         request.outputs().forEach(output::keepApartFrom);
+        output.table.ifPresent(name -> Reports.requireTable(request.task(), name));
         output.probe(List.of(model), terminal);
         try (ResumeFile journal =
                 new ResumeFile(terminal.cache().resolve("unfinished"), Boolean.TRUE.equals(resume.getValue()))) {

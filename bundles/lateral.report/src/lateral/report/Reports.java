@@ -17,6 +17,7 @@ import lateral.report.page.DataTable;
 import lateral.report.page.ResultReport;
 import lateral.run.OutputFile;
 import lateral.run.Result;
+import lateral.run.Task;
 import lateral.run.catalogue.ProductProgress;
 
 /** What a front end needs to show a result in its own way. */
@@ -38,6 +39,20 @@ public final class Reports {
     /** The one table that CSV has. For a catalogue, its first column is the product. */
     public static DataTable data(Result result) {
         return ResultReport.of(result).data();
+    }
+
+    /**
+     * That table, or another of the task's.
+     *
+     * @throws lateral.run.Rejection if the result has none of that name
+     */
+    public static DataTable data(Result result, Optional<String> table) {
+        return table.map(ResultReport.of(result)::data).orElseGet(() -> data(result));
+    }
+
+    /** @throws lateral.run.Rejection if the task's results will have no table of that name */
+    public static void requireTable(Task<?> task, String table) {
+        ResultReport.requireTable(task, table);
     }
 
     /** A line on a catalogue that is under way, from what its {@link ProductProgress} was told. */

@@ -46,7 +46,7 @@ public record ForecastSummary(
      * The periods up to the one in which the last of today's orders arrives.
      *
      * @param periods from the one that is planned on
-     * @param arrivals for every warehouse of the model, when its order arrives. Its figures are those of that period.
+     * @param arrivals for every warehouse that may order now, when its order arrives. Its figures are those of that period.
      */
     public record Outlook(List<ComingPeriod> periods, List<OrderArrival> arrivals) {
         public Outlook {
@@ -60,6 +60,7 @@ public record ForecastSummary(
                             .mapToObj(step -> period(paths.periods().get(step), step, network))
                             .toList(),
                     network.warehouses().stream()
+                            .filter(warehouse -> warehouse.terms().days().allows(0))
                             .map(warehouse -> new OrderArrival(
                                     warehouse.name(),
                                     paths.periods().get(warehouse.leadTime()).period()))

@@ -14,7 +14,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import lateral.dsl.analysis.TableKind;
 import lateral.report.ColumnChoice;
+import lateral.report.Reports;
 import lateral.report.page.TaskRegistry;
+import lateral.run.Rejection;
 import lateral.run.Request;
 import lateral.run.Task;
 import lateral.run.option.OptionValues;
@@ -37,13 +39,14 @@ record JobArguments(String command, String model, Map<String, String> flags, Map
               --inventory PATH    Likewise for the inventory.
               --time-zone ZONE    Where Parquet's timestamps get their day, as in Europe/Berlin. Default: UTC.
               --columns LIST      Pick and rename columns, as in product=Item,name=Warehouse,order=Qty.
+              --table orders      Write today's orders as the plan.
               --set NAME=VALUE    Override a parameter. May be repeated.
 
             The other options are those of the same lateral command, without --product, --resume, --threads and --time-limit.""";
 
     private static final Set<String> COMMANDS = Set.of("optimize", "backtest", "sweep");
     private static final Set<String> OWN_FLAGS =
-            Set.of("--output", "--format", "--history", "--inventory", "--time-zone", "--columns");
+            Set.of("--output", "--format", "--history", "--inventory", "--time-zone", "--columns", "--table");
     /** Spark decides what runs where and for how long. */
     private static final Set<String> LOCAL_FLAGS = Set.of("--product", "--threads", "--time-limit");
 
@@ -123,6 +126,10 @@ record JobArguments(String command, String model, Map<String, String> flags, Map
                                 JobFailure.wrongUsage("--columns takes a list such as product=Item,name,order=Qty.")));
     }
 
+    Optional<String> table() {
+        return flag("--table");
+    }
+
     Optional<ZoneId> timeZone() {
         try {
             return flag("--time-zone").map(ZoneId::of);
@@ -137,6 +144,11 @@ record JobArguments(String command, String model, Map<String, String> flags, Map
             throw JobFailure.wrongUsage("--format takes parquet or csv.");
         }
         columns();
+        try {
+            table().ifPresent(name -> Reports.requireTable(request().task(), name));
+        } catch (Rejection unknown) {
+            throw JobFailure.wrongUsage(String.valueOf(unknown.getMessage()));
+        }
         request().problem().ifPresent(problem -> {
             throw JobFailure.wrongUsage(problem);
         });

@@ -89,6 +89,6 @@ record ProductWork(
     private DataTable data(Outcome outcome) {
         Resources resources = resources();
         ModelRun run = new ModelRun(arguments.request().with(outcome.options()), resources, resources.progress());
-        return Reports.data(run.result(Optional.of(new CatalogueAnswer(List.of(outcome.result())))));
+        return Reports.data(run.result(Optional.of(new CatalogueAnswer(List.of(outcome.result())))), arguments.table());
     }
 }

@@ -159,7 +159,8 @@ public final class ResultFormat {
                 .field("status", STATUS, HoldoutFit::status);
         return plan(BestLevels.class)
                 .optional("holdout", holdout, BestLevels::holdout)
-                .optional("surface", SURFACE, BestLevels::surface);
+                .optional("surface", SURFACE, BestLevels::surface)
+                .optional("orders", OrderFormat.LINE.list(), BestLevels::orders);
     }
 
     public static Schema<ShippingPlan> redistribute() {

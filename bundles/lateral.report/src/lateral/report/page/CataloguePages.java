@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import lateral.report.document.Block;
 import lateral.report.document.Cell;
@@ -65,7 +66,9 @@ final class CataloguePages<A extends Answer> {
                 Cell.cost(cost.total()),
                 PlanFigures.plusOrMinus(cost.halfWidth().orElse(0), cost.total(), " ")
                         + (catalogue.accuracy().followsPaths()
-                                ? ForecastPage.ON_ARRIVAL
+                                ? ForecastPage.whileOrdersLast(catalogue.answers(Costed.class).stream()
+                                        .flatMap(answer -> answer.warehouses().stream())
+                                        .toList())
                                 : forecastPeriod()
                                         .map(period -> "for " + period)
                                         .orElse(pickingList.isPresent() ? "with the transfers" : "per period"))));
@@ -177,12 +180,14 @@ final class CataloguePages<A extends Answer> {
     }
 
     DataTable data(Result result) {
-        if (pickingList.isPresent()) {
-            return pickingList.get().csv().data();
-        }
+        return pickingList.map(list -> list.csv().data()).orElseGet(() -> joined(answer -> own.csv(answer, result)));
+    }
+
+    /** The products' tables under each other. */
+    DataTable joined(Function<A, CsvTable<?>> table) {
         return DataTable.joined(
                 catalogue.finished(),
-                product -> own.csv(product.answer(own.task().answerType()).orElseThrow(), result)
+                product -> table.apply(product.answer(own.task().answerType()).orElseThrow())
                         .data()
                         .forProduct(product.name()));
     }

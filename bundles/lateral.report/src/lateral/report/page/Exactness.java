@@ -50,6 +50,7 @@ final class Exactness {
         double bound = answer.accuracy().lowerBound().orElse(0);
         double gap = total > 0 ? Math.max(0, 1 - bound / total) : 0;
         boolean linked = linksPeriods(answer);
+        boolean rules = WarehouseFigure.MAXIMUM.appliesTo(answer.warehouses());
         String rivals = linked ? "policy of any kind" : "other " + choice;
         if (!answer.performance().targets().isEmpty()) {
             rivals += linked ? " that meets the targets" : " that meet the targets";
@@ -59,9 +60,9 @@ final class Exactness {
                 : "no " + rivals + " can " + (gap > ROUNDING ? "save more than " + Numbers.margin(gap) : "cost less");
         if (linked
                 && answer.accuracy().status() == RunStatus.ESTIMATED
-                && WarehouseResult.anyHasLeadTime(answer.warehouses())) {
-            return "The best levels found, not proven optimal: their cost is " + ofCost(answer)
-                    + ". A policy without fixed levels may do better, "
+                && (rules || WarehouseResult.anyHasLeadTime(answer.warehouses()))) {
+            return "The best " + (rules ? "rules" : "levels") + " found, not proven optimal: their cost is "
+                    + ofCost(answer) + ". A policy without fixed " + (rules ? "rules" : "levels") + " may do better, "
                     + (bound > 0
                             ? "but with the same confidence no " + rivals + " costs less than " + Numbers.cost(bound)
                                     + (gap > ROUNDING ? ", which is " + Numbers.margin(gap) + " below." : ".")

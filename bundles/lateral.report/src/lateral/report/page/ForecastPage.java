@@ -61,17 +61,23 @@ final class ForecastPage {
     static String ofOrders(PlanAnswer answer) {
         return answer.accuracy().isStopped()
                 ? "Stopped early: these orders are unfinished, and may not count on transshipment."
-                : "The best orders found, not proven optimal. They allow for what they leave to later periods, but all figures are those of the period in which each arrives, as the mean of "
-                        + Numbers.count(answer.accuracy().scenarios(), "demand path") + ".";
+                : "The best orders found, not proven optimal. They allow for what they leave to later periods, but all figures are "
+                        + (WarehouseResult.haveTerms(answer.warehouses())
+                                ? "per period from the arrival of a warehouse's next order until that of the one after"
+                                : "those of the period in which each arrives")
+                        + ", as the mean of " + Numbers.count(answer.accuracy().scenarios(), "demand path") + ".";
     }
 
-    /** Orders along paths are the answer themselves, and their level says little. */
+    /** Orders along paths or under terms are the answer themselves, and their level says little. */
     static Figure quantity(PlanAnswer answer) {
-        if (!answer.accuracy().followsPaths()) {
+        if (!answer.accuracy().followsPaths() && !WarehouseResult.haveTerms(answer.warehouses())) {
             return PlanFigures.totalLevel(answer.performance());
         }
         double order = WarehouseResult.sum(answer.warehouses(), WarehouseFigure.ORDER);
         double level = WarehouseResult.sum(answer.warehouses(), WarehouseFigure.LEVEL);
+        if (WarehouseFigure.MAXIMUM.appliesTo(answer.warehouses())) {
+            return new Figure("Order today", Cell.quantity(order), "by the reorder points");
+        }
         return new Figure(
                 "Order today",
                 Cell.quantity(order),
@@ -131,5 +137,10 @@ final class ForecastPage {
         }
         forecast.outlook().map(ForecastPage::outlook).ifPresent(blocks::add);
         return new Page("Forecast", blocks);
+    }
+
+    /** The periods that the figures of orders along paths are for. */
+    static String whileOrdersLast(List<WarehouseResult> warehouses) {
+        return WarehouseResult.haveTerms(warehouses) ? "per period that the next orders cover" : ON_ARRIVAL;
     }
 }

@@ -2,6 +2,8 @@ package lateral.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import lateral.report.document.Block;
 import lateral.report.document.Document.Page;
 import lateral.report.document.Headlines.Figure;
@@ -12,6 +14,7 @@ import lateral.report.json.Schema;
 import lateral.run.Result;
 import lateral.run.Task;
 import lateral.run.answer.Performance;
+import lateral.run.answer.WarehouseResult;
 import lateral.run.option.OptionValues;
 import lateral.run.task.OptimizeTask;
 import lateral.run.task.OptimizeTask.BestLevels;
@@ -48,7 +51,8 @@ final class OptimizePages implements TaskPages<BestLevels> {
         return answer.holdout()
                 .map(fit -> ofHoldout(fit, answer.accuracy().isStopped()))
                 .or(() -> Exactness.onlyABound(answer, result))
-                .orElseGet(() -> Exactness.ofOptimum(answer, result, "levels"));
+                .orElseGet(() -> Exactness.ofOptimum(
+                        answer, result, WarehouseResult.haveTerms(answer.warehouses()) ? "orders" : "levels"));
     }
 
     @Override
@@ -59,6 +63,10 @@ final class OptimizePages implements TaskPages<BestLevels> {
     @Override
     public List<Page> pages(BestLevels answer, Result result) {
         List<Page> pages = new ArrayList<>(PlanBlocks.optimised(answer.performance()));
+        // Without terms, the table of warehouses says all of it.
+        answer.orders()
+                .filter(any -> WarehouseResult.haveTerms(answer.warehouses()))
+                .ifPresent(lines -> pages.add(0, OrderPage.of(lines)));
         answer.surface()
                 .ifPresent(surface -> pages.add(PlanBlocks.contours(
                         surface,
@@ -79,5 +87,10 @@ final class OptimizePages implements TaskPages<BestLevels> {
                 + " against " + Numbers.cost(fit.fittedWithoutTransshipment().total())
                 + " without transshipment; all other figures are measured on the last "
                 + Numbers.fixed(fit.laterPeriods(), 0) + ", which the fit has not seen.";
+    }
+
+    @Override
+    public Map<String, Function<BestLevels, CsvTable<?>>> otherTables() {
+        return Map.of(OrderPage.TABLE, answer -> OrderPage.csv(answer.orders()));
     }
 }

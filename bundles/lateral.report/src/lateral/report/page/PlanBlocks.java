@@ -47,6 +47,9 @@ final class PlanBlocks {
     private static final String HOLD_BACK_NOTE =
             "A warehouse serves its own customers, keeps its hold-back for the periods until its next deliveries, and ships only the rest. All figures assume this.";
 
+    private static final String RULE_NOTE =
+            "On an order day, a warehouse whose stock and open orders are at or below its reorder point orders up to its maximum, rounded up to its terms.";
+
     private PlanBlocks() {}
 
     /** The cost of a plan that was optimised, beside that of the best plan without transshipment. */
@@ -98,7 +101,17 @@ final class PlanBlocks {
         if (WarehouseResult.anyHasLeadTime(all)) {
             table.amount("Lead time", LEAD_TIME::of, 0).overall(Cell.BLANK);
         }
-        table.quantity("Level", WarehouseResult::level);
+        if (all.stream().anyMatch(warehouse -> WarehouseFigure.REVIEW.of(warehouse) > 1)) {
+            table.amount("Review", WarehouseFigure.REVIEW::of, 0).overall(Cell.BLANK);
+        }
+        boolean rules = WarehouseFigure.MAXIMUM.appliesTo(all);
+        if (rules) {
+            table.quantity("Reorder point", WarehouseFigure.REORDER_POINT::of);
+        }
+        table.quantity(rules ? "Maximum" : "Level", WarehouseResult::level);
+        if (WarehouseFigure.LARGEST_ORDER.appliesTo(all)) {
+            table.quantity("Largest order", WarehouseFigure.LARGEST_ORDER::of).overall(Cell.BLANK);
+        }
         // Zeros would only widen the table.
         if (WarehouseResult.sum(all, HOLD_BACK) > 0) {
             table.quantity("Hold back", HOLD_BACK::of);
@@ -110,7 +123,7 @@ final class PlanBlocks {
         if (all.stream()
                 .anyMatch(warehouse -> warehouse.levelWithoutTransshipment().isPresent())) {
             table.quantity(
-                    "Level alone",
+                    rules ? "Maximum alone" : "Level alone",
                     warehouse -> warehouse.levelWithoutTransshipment().orElse(Double.NaN));
         }
         table.quantity("Mean demand", WarehouseResult::demand)
@@ -120,9 +133,14 @@ final class PlanBlocks {
                 .quantity("Sends", SENT::of)
                 .quantity("Receives", RECEIVED::of)
                 .cost("Cost", COST::of);
-        return WarehouseResult.sum(all, HOLD_BACK) > 0
-                ? Page.of("Warehouses", table.build(), new Note(Note.Tone.PLAIN, HOLD_BACK_NOTE))
-                : Page.of("Warehouses", table.build());
+        List<Block> blocks = new ArrayList<>(List.of(table.build()));
+        if (rules) {
+            blocks.add(new Note(Note.Tone.PLAIN, RULE_NOTE));
+        }
+        if (WarehouseResult.sum(all, HOLD_BACK) > 0) {
+            blocks.add(new Note(Note.Tone.PLAIN, HOLD_BACK_NOTE));
+        }
+        return new Page("Warehouses", blocks);
     }
 
     /**
@@ -133,15 +151,18 @@ final class PlanBlocks {
     static List<Page> levelsAndRoutes(Performance plan, Optional<String> optimumLabel) {
         List<Page> pages = new ArrayList<>();
         TargetPage.of(plan).ifPresent(pages::add);
-        pages.add(Page.of(
-                LEVELS,
-                new Picture(
-                        "levels",
-                        "Levels against demand",
-                        WarehouseResult.anyHasLeadTime(plan.warehouses())
-                                ? "A level must last the lead time and one period more. What it has beyond the mean demand of those periods is safety stock."
-                                : "What a warehouse holds beyond its mean demand is its safety stock.",
-                        () -> new LevelsChart(plan.warehouses(), false, optimumLabel))));
+        // What a lot or an order day adds to a level is no safety stock.
+        if (!WarehouseResult.haveTerms(plan.warehouses())) {
+            pages.add(Page.of(
+                    LEVELS,
+                    new Picture(
+                            "levels",
+                            "Levels against demand",
+                            WarehouseResult.anyHasLeadTime(plan.warehouses())
+                                    ? "A level must last the lead time and one period more. What it has beyond the mean demand of those periods is safety stock."
+                                    : "What a warehouse holds beyond its mean demand is its safety stock.",
+                            () -> new LevelsChart(plan.warehouses(), false, optimumLabel))));
+        }
         if (plan.warehouses().size() > 1) {
             pages.add(Page.of(
                     "Network",

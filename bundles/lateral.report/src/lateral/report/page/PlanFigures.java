@@ -35,7 +35,9 @@ final class PlanFigures {
                 plan,
                 result.model()
                         .forecast()
-                        .map(ForecastPage::costPeriod)
+                        .map(forecast -> forecast.outlook().isPresent() && WarehouseResult.haveTerms(plan.warehouses())
+                                ? ForecastPage.whileOrdersLast(plan.warehouses())
+                                : ForecastPage.costPeriod(forecast))
                         .orElse(result.forecastPeriod().isPresent() ? "with demand as forecast" : anyPeriod));
     }
 
@@ -47,16 +49,17 @@ final class PlanFigures {
     }
 
     static Figure totalLevel(Performance plan) {
+        List<WarehouseResult> all = plan.warehouses();
+        String span =
+                WarehouseResult.haveTerms(all) ? " until a next order can come" : " over the lead time and a period";
         return new Figure(
                 "Total level",
-                Cell.quantity(WarehouseResult.sum(plan.warehouses(), WarehouseFigure.LEVEL)),
+                Cell.quantity(WarehouseResult.sum(all, WarehouseFigure.LEVEL)),
                 "for a mean demand of "
-                        + Numbers.quantity(plan.warehouses().stream()
+                        + Numbers.quantity(all.stream()
                                 .mapToDouble(WarehouseResult::demandCovered)
                                 .sum())
-                        + (WarehouseResult.anyHasLeadTime(plan.warehouses())
-                                ? " over the lead time and a period"
-                                : ""));
+                        + (all.stream().anyMatch(warehouse -> warehouse.periodsCovered() > 1) ? span : ""));
     }
 
     static Figure fillRate(Performance plan) {

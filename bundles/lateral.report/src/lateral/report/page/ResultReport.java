@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.core.Horizon;
@@ -22,9 +25,11 @@ import lateral.report.json.ResultFormat;
 import lateral.run.Answer;
 import lateral.run.Caveats;
 import lateral.run.PlaceholderCosts;
+import lateral.run.Rejection;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
+import lateral.run.Task;
 import lateral.run.answer.Costed;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.option.CommonOptions;
@@ -122,6 +127,34 @@ public final class ResultReport<A extends Answer> {
         return answer.map(found -> own.csv(found, result).data())
                 .or(() -> catalogue.map(pages -> pages.data(result)))
                 .orElseGet(() -> CsvTable.of(result.diagnostics()).data());
+    }
+
+    /**
+     * One of the task's other tables.
+     *
+     * @throws Rejection if there is none of that name
+     */
+    public DataTable data(String name) {
+        Function<A, CsvTable<?>> table = tableOf(own, name);
+        return answer.map(found -> table.apply(found).data())
+                .or(() -> catalogue.map(pages -> pages.joined(table)))
+                .orElseGet(this::data);
+    }
+
+    /** @throws Rejection if the task has no table of that name */
+    public static void requireTable(Task<?> task, String name) {
+        tableOf(TaskRegistry.pagesOf(task), name);
+    }
+
+    private static <A extends Answer> Function<A, CsvTable<?>> tableOf(TaskPages<A> pages, String name) {
+        Map<String, Function<A, CsvTable<?>>> tables = pages.otherTables();
+        if (!tables.containsKey(name)) {
+            throw Rejection.usage(pages.task().name() + " has no table '" + name + "'. "
+                    + (tables.isEmpty()
+                            ? "It has only one, which needs no --table."
+                            : "It has " + String.join(", ", new TreeSet<>(tables.keySet())) + "."));
+        }
+        return Objects.requireNonNull(tables.get(name));
     }
 
     /** A plan on made-up costs looks like any other, so that is said before the first figure of these pages. */

@@ -1,7 +1,9 @@
 package lateral.report.page;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import lateral.report.document.Block;
 import lateral.report.document.Document.Page;
@@ -59,4 +61,9 @@ public interface TaskPages<A extends Answer> {
 
     /** The one table that {@code --format csv} gives, with the JSON's names as headers. */
     CsvTable<?> csv(A answer, Result result);
+
+    /** The tables that {@code --table} can give in its place, by name. */
+    default Map<String, Function<A, CsvTable<?>>> otherTables() {
+        return Map.of();
+    }
 }

@@ -68,10 +68,16 @@ public record WarehouseResult(
         return WarehouseFigure.DEMAND.of(this);
     }
 
-    /** The periods of demand that its level must last: the lead time and one more. */
+    /** The periods of demand that its level must last: the lead time, and those until it can order again. */
     public double periodsCovered() {
         double leadTime = WarehouseFigure.LEAD_TIME.of(this);
-        return Double.isNaN(leadTime) ? 1 : leadTime + 1;
+        double review = WarehouseFigure.REVIEW.of(this);
+        return (Double.isNaN(leadTime) ? 0 : leadTime) + (Double.isNaN(review) ? 1 : review);
+    }
+
+    /** Whether the orders of their model have terms. */
+    public static boolean haveTerms(List<WarehouseResult> warehouses) {
+        return WarehouseFigure.REVIEW.appliesTo(warehouses);
     }
 
     /** The mean demand of those periods. */
@@ -80,7 +86,7 @@ public record WarehouseResult(
     }
 
     public static boolean anyHasLeadTime(List<WarehouseResult> warehouses) {
-        return warehouses.stream().anyMatch(warehouse -> warehouse.periodsCovered() > 1);
+        return warehouses.stream().anyMatch(warehouse -> WarehouseFigure.LEAD_TIME.of(warehouse) > 0);
     }
 
     /** Level less demand, before anything is shipped. Below zero it is a shortage. */

@@ -11,6 +11,7 @@ import lateral.run.Resources;
 import lateral.run.RunStatus;
 import lateral.run.Task;
 import lateral.run.answer.CostGrid;
+import lateral.run.answer.OrderLine;
 import lateral.run.answer.Performance;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.TargetResult;
@@ -33,9 +34,17 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
                     "The holdout must lie between 0 and 1, such as 0.25 for the last quarter of the history.")
             .build();
 
-    /** With a holdout, the performance is that on the later periods. */
+    /**
+     * With a holdout, the performance is that on the later periods.
+     *
+     * @param orders empty only in a result that was stored before they were
+     */
     public record BestLevels(
-            Accuracy accuracy, Performance performance, Optional<HoldoutFit> holdout, Optional<CostGrid> surface)
+            Accuracy accuracy,
+            Performance performance,
+            Optional<HoldoutFit> holdout,
+            Optional<CostGrid> surface,
+            Optional<List<OrderLine>> orders)
             implements PlanAnswer {
         public BestLevels {
             surface.ifPresent(grid -> grid.requireFits(performance));
@@ -108,7 +117,8 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
                 Accuracy.of(plan),
                 Performance.of(problem, best).againstPlan(alone),
                 Optional.empty(),
-                CostGrid.around(best, alone.orElse(best), problem, planner, resources.progress())));
+                CostGrid.around(best, alone.orElse(best), problem, planner, resources.progress()),
+                Optional.of(OrderLine.of(problem, best.warehouses()))));
     }
 
     private static BestLevels onLaterPeriods(PlanningProblem problem, Holdout holdout) {
@@ -124,6 +134,7 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
                         Cost.of(holdout.fitted().evaluation()),
                         Cost.of(holdout.fittedAlone().evaluation()),
                         fit.status())),
-                Optional.empty());
+                Optional.empty(),
+                Optional.of(OrderLine.of(problem, holdout.later().warehouses())));
     }
 }

@@ -1,0 +1,77 @@
+package lateral.run.answer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import lateral.core.Warehouse;
+import lateral.core.series.Series;
+import lateral.forecast.ComingPeriods;
+import lateral.forecast.Forecast;
+import lateral.run.PlanningProblem;
+import lateral.solver.levels.Service;
+
+/**
+ * Something to order today.
+ *
+ * @param from empty if it comes from outside the network
+ * @param value its ordering cost times its quantity, without a set-up cost
+ * @param due the period in which it most likely arrives: its label, or else its number, where 1 is the period to plan
+ */
+public record OrderLine(Kind kind, Optional<String> from, String to, double quantity, double value, String due) {
+
+    /** Less than this share of a level is rounding error, and no order. */
+    private static final double ROUNDING = 1e-9;
+
+    public enum Kind {
+        PURCHASE;
+
+        /** Its name in JSON and CSV. */
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** @param services how each warehouse of the problem fares */
+    public static List<OrderLine> of(PlanningProblem problem, List<Service> services) {
+        Map<Integer, String> labels = new HashMap<>();
+        List<OrderLine> lines = new ArrayList<>();
+        for (int i = 0; i < services.size(); i++) {
+            Warehouse warehouse = problem.network().warehouse(i);
+            double quantity = services.get(i).order();
+            List<Double> delays = warehouse.terms().delays();
+            if (quantity > ROUNDING * Math.abs(services.get(i).level())) {
+                String due = labels.computeIfAbsent(
+                        warehouse.leadTime() + delays.indexOf(Collections.max(delays)), ahead -> label(problem, ahead));
+                lines.add(new OrderLine(
+                        Kind.PURCHASE,
+                        Optional.empty(),
+                        warehouse.name(),
+                        quantity,
+                        warehouse.orderingCost() * quantity,
+                        due));
+            }
+        }
+        return lines;
+    }
+
+    /** Of the period that is so much later than the one to plan. */
+    private static String label(PlanningProblem problem, int ahead) {
+        return problem.paths()
+                .flatMap(coming -> coming.periods().stream().skip(ahead).findFirst())
+                .map(Forecast::period)
+                .or(() -> problem.model()
+                        .sales()
+                        .map(Series::periods)
+                        .filter(past -> past.length().isPresent())
+                        .map(ComingPeriods::new)
+                        .flatMap(coming -> coming.numbers()
+                                .skip(ahead)
+                                .mapToObj(coming::label)
+                                .findFirst()))
+                .orElse(Integer.toString(ahead + 1));
+    }
+}
