@@ -218,6 +218,7 @@ class FeaturesMeetTest {
                                         met.answer().orElseThrow().accuracy(),
                                         missing,
                                         Optional.empty(),
+                                        Optional.empty(),
                                         Optional.empty()))
                         .stream()
                         .map(RunDiagnostic::message)

@@ -15,7 +15,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.core.Network;
+import lateral.core.OrderTerms;
 import lateral.core.Progress;
+import lateral.core.Shipment;
 import lateral.core.Shortages;
 import lateral.core.Units;
 import lateral.core.UnsolvableException;
@@ -25,6 +27,7 @@ import lateral.solver.engine.Engine;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.engine.Shipping;
 import lateral.solver.engine.State;
+import lateral.solver.levels.ledger.Services;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Whatever features meet in a network, what its plan states must come true when the plan is followed. */
 class MixedFeaturesTest {
     /** For a longer hunt: {@code -Dlateral.mixes=500}. */
-    private static final int MIXES = Integer.getInteger("lateral.mixes", 60);
+    private static final int MIXES = Integer.getInteger("lateral.mixes", 80);
 
     private static final int BATCHES = 30;
     private static final int PERIODS_PER_BATCH = 500;
@@ -60,12 +63,21 @@ class MixedFeaturesTest {
                         network.warehouses().stream().anyMatch(site -> site.stock() + site.onOrder() > site.position()),
                 network -> network.warehouses().stream().anyMatch(site -> site.stock() < 0),
                 network -> network.warehouses().stream().anyMatch(site -> Double.isFinite(site.capacity())),
-                Network::hasTargets);
+                Network::hasTargets,
+                some(terms -> terms.days().cycle() > 1),
+                some(terms -> terms.setup() > 0),
+                some(terms -> terms.minimum() > 0),
+                some(terms -> terms.multiple() > 0),
+                some(terms -> terms.display() > 0));
         List<Network> networks = seeds().mapToObj(MixedNetworks::drawn).toList();
         for (int pair = 0; pair < features.size() * features.size(); pair++) {
             Predicate<Network> both = features.get(pair / features.size()).and(features.get(pair % features.size()));
             assertTrue(networks.stream().anyMatch(both), "pair " + pair);
         }
+    }
+
+    private static Predicate<Network> some(Predicate<OrderTerms> term) {
+        return network -> network.warehouses().stream().map(Warehouse::terms).anyMatch(term);
     }
 
     @ParameterizedTest
@@ -153,7 +165,7 @@ class MixedFeaturesTest {
                 / values.length);
     }
 
-    /** Replays a plan as its figures are meant: for one period, for that of today's arrival, or for the long run. */
+    /** Replays a plan as its figures are meant: for one period, for those that today's order covers, or for the long run. */
     private static final class Replays {
         private final Network network;
         private final Planner planner;
@@ -162,6 +174,7 @@ class MixedFeaturesTest {
         private final Map<List<Warehouse>, Engine> shippers = new HashMap<>();
         private final List<History> paths;
         private final boolean steady;
+        private final int covered;
         private long turn;
 
         Replays(Network network, Planner planner, Evaluation plan, int seed) {
@@ -171,6 +184,7 @@ class MixedFeaturesTest {
             random = new Random(seed);
             paths = network.demand().paths();
             steady = network.horizon() == Horizon.REPEATING && paths.isEmpty();
+            covered = paths.isEmpty() ? 1 : network.warehouse(0).terms().days().next(1);
         }
 
         /** The means of independent batches: each warehouse's shortfall, and then the cost. */
@@ -178,7 +192,7 @@ class MixedFeaturesTest {
             double[][] batches = new double[BATCHES][network.size() + 1];
             for (double[] batch : batches) {
                 for (int run = 0; run < (steady ? 1 : PERIODS_PER_BATCH); run++) {
-                    replay(steady ? WARM_UP : network.longestLeadTime(), steady ? PERIODS_PER_BATCH : 1, batch);
+                    replay(steady ? WARM_UP : network.longestLeadTime(), steady ? PERIODS_PER_BATCH : covered, batch);
                 }
             }
             return batches;
@@ -186,8 +200,9 @@ class MixedFeaturesTest {
 
         private void replay(int uncounted, int counted, double[] sums) {
             PlainReplay books = new PlainReplay(network, plan);
-            State state = State.opening(network);
-            OrderUpTo policy = new OrderUpTo(plan.levels(), plan.holdBack());
+            State state = State.opening(network).drawing(turn);
+            OrderUpTo policy = Services.policy(plan);
+            double weight = 1.0 / PERIODS_PER_BATCH / covered;
             int path =
                     paths.isEmpty() ? 0 : random.nextInt(paths.get(0).periods().size());
             for (int period = 0; period < uncounted + counted; period++) {
@@ -196,25 +211,43 @@ class MixedFeaturesTest {
                 Engine shipper = shippers.computeIfAbsent(
                         planner.shippingIn(turn).warehouses(),
                         costs -> new Engine(network, Shipping.by(planner.shippingIn(turn)), 1, Progress.NONE));
-                PlainReplay.Day day =
-                        books.play(demand, shipper.play(state, policy, demand).shipments());
+                State before = state.copy();
+                List<Shipment> shipments = shipper.play(state, policy, demand).shipments();
+                PlainReplay.Day day = books.play(demand, shipments, leadTimes(before, state));
                 if (period == 0) {
                     assertArrayEquals(
                             plan.warehouses().stream()
                                     .mapToDouble(Service::order)
                                     .toArray(),
                             day.orders(),
-                            1e-9,
+                            1e-6,
                             "today's orders");
                 }
-                for (int i = 0; i < network.size() && period >= uncounted; i++) {
-                    double paidFor = paths.isEmpty() ? day.orders()[i] : day.used()[i];
-                    sums[i] += day.notAtOnce()[i] / PERIODS_PER_BATCH;
-                    sums[network.size()] +=
-                            (network.warehouse(i).orderingCost() * paidFor + (i == 0 ? day.costWithoutOrders() : 0))
-                                    / PERIODS_PER_BATCH;
+                for (int i = 0; i < network.size(); i++) {
+                    Warehouse site = network.warehouse(i);
+                    if (day.orders()[i] > 0 && (steady ? period >= uncounted : period == 0)) {
+                        sums[network.size()] += weight * site.terms().setup();
+                    }
+                    if (period >= uncounted) {
+                        double paidFor = paths.isEmpty() ? day.orders()[i] : day.used()[i];
+                        sums[i] += weight * day.notAtOnce()[i];
+                        sums[network.size()] +=
+                                weight * (site.orderingCost() * paidFor + (i == 0 ? day.costWithoutOrders() : 0));
+                    }
                 }
             }
+        }
+
+        /** The engine draws the delays, and shows them by the period in which it now expects more. */
+        private int[] leadTimes(State before, State after) {
+            return IntStream.range(0, network.size())
+                    .map(i -> IntStream.rangeClosed(
+                                    network.warehouse(i).leadTime() + 1,
+                                    network.warehouse(i).longestLeadTime())
+                            .filter(ahead -> after.arriving(i, ahead - 1) > before.arriving(i, ahead))
+                            .findAny()
+                            .orElse(network.warehouse(i).leadTime()))
+                    .toArray();
         }
 
         private double[] demand(int period, int path) {

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.core.Horizon;
 import lateral.core.Network;
+import lateral.core.OrderDays;
+import lateral.core.OrderTerms;
 import lateral.core.Routes;
 import lateral.core.Shortages;
 import lateral.core.TransferTerms;
@@ -38,7 +40,30 @@ final class MixedNetworks {
     }
 
     static Network drawn(long seed) {
-        return new MixedNetworks(seed).network();
+        MixedNetworks lots = new MixedNetworks(seed);
+        Network network = lots.network();
+        return lots.chance(0.5) ? lots.withOrderTerms(network) : network;
+    }
+
+    /** Under a forecast all order today and on the same days, for the reason that their lead times are the same. */
+    private Network withOrderTerms(Network network) {
+        OrderDays common = days(0);
+        return network.withWarehouses(network.warehouses().stream()
+                .map(site -> site.withTerms(new OrderTerms(
+                        forecast ? common : days(repeats && chance(0.3) ? random.nextInt(4) : 0),
+                        chance(0.5) ? random.nextDouble(1, 30) : 0,
+                        chance(0.35) ? random.nextInt(2, 11) : 0,
+                        chance(0.4) ? random.nextInt(1, 6) : 0,
+                        chance(0.25) ? random.nextInt(1, 6) : 0,
+                        leadTimes && !forecast && chance(0.3) ? List.of(0.6, 0.1, 0.0, 0.3) : List.of(1.0))))
+                .toList());
+    }
+
+    private OrderDays days(int first) {
+        if (!repeats || chance(0.4)) {
+            return OrderDays.every(1, first);
+        }
+        return chance(0.25) ? new OrderDays(5, List.of(0, 2), first) : OrderDays.every(random.nextInt(2, 4), first);
     }
 
     private boolean chance(double probability) {

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import lateral.core.Network;
+import lateral.core.OrderTerms;
 import lateral.core.Shipment;
 import lateral.core.Shortages;
 import lateral.core.TransferTerms;
@@ -16,7 +18,7 @@ import lateral.core.Warehouse;
 
 /**
  * Follows a plan from the opening state on, the long way, with books of its own. It takes nothing from the solver but the
- * plan's decisions, which are its levels and its shipments, and it refuses a shipment that cannot be made.
+ * plan's decisions, which are its levels or rules and its shipments, and it refuses a shipment that cannot be made.
  */
 final class PlainReplay {
     private static final double ROUNDING = 1e-7;
@@ -25,7 +27,7 @@ final class PlainReplay {
     record Day(double[] orders, double[] used, double[] notAtOnce, double costWithoutOrders) {}
 
     private final Network network;
-    private final double[] levels;
+    private final List<Service> plan;
 
     private final double[] onHand;
     private final double[] waiting;
@@ -34,7 +36,7 @@ final class PlainReplay {
 
     PlainReplay(Network network, Evaluation plan) {
         this.network = network;
-        levels = plan.levels();
+        this.plan = plan.warehouses();
 
         onHand = network.warehouses().stream()
                 .mapToDouble(site -> Math.max(0, site.stock()))
@@ -49,11 +51,13 @@ final class PlainReplay {
         }
     }
 
-    Day play(double[] demand, List<Shipment> shipments) {
+    /** @param leadTimes what an order of this period takes, for each warehouse */
+    Day play(double[] demand, List<Shipment> shipments, int[] leadTimes) {
         int size = network.size();
         double[] orders = new double[size];
         for (int i = 0; i < size; i++) {
             orders[i] = order(i);
+            dueByPeriod.get(i).merge(today + leadTimes[i], orders[i], Double::sum);
             onHand[i] += Objects.requireNonNullElse(dueByPeriod.get(i).remove(today), 0.0);
             serve(i);
             waiting[i] += demand[i];
@@ -77,14 +81,29 @@ final class PlainReplay {
 
     private double order(int i) {
         Warehouse site = network.warehouse(i);
-        TreeMap<Integer, Double> due = dueByPeriod.get(i);
+        OrderTerms terms = site.terms();
         double position = onHand[i] - waiting[i];
-        for (double quantity : due.headMap(today + site.leadTime(), true).values()) {
+        for (double quantity : dueByPeriod
+                .get(i)
+                .headMap(today + site.leadTime() + terms.delays().size() - 1, true)
+                .values()) {
             position += quantity;
         }
-        double order = Math.max(0, Math.min(levels[i], site.capacity()) - position);
-        due.merge(today + site.leadTime(), order, Double::sum);
-        return order;
+        double level = plan.get(i).level();
+        ReorderRule rule = plan.get(i).rule().orElse(new ReorderRule(level, level, OptionalDouble.empty()));
+        boolean orderDay = today >= terms.days().first()
+                && terms.days().places().contains(today % terms.days().cycle());
+        if (!orderDay || position > rule.reorderPoint() + ROUNDING || position >= level - ROUNDING) {
+            return 0;
+        }
+        double order = Math.max(
+                terms.minimum(), Math.min(level - position, rule.largestOrder().orElse(Double.MAX_VALUE)));
+        double room = Math.max(0, site.capacity() - position);
+        double cases = terms.multiple();
+        order = cases == 0
+                ? Math.min(order, room + ROUNDING / 1000)
+                : cases * Math.min(Math.ceil(order / cases - ROUNDING), Math.floor(room / cases + ROUNDING));
+        return order < terms.minimum() - ROUNDING ? 0 : order;
     }
 
     private void serve(int i) {

@@ -31,6 +31,8 @@ public final class SteadyRule {
     /** A cost that is lower by less than this share is the same, up to rounding error. */
     private static final double SAME = 1e-10;
 
+    private static final double UNNOTICED = 1e-6;
+
     /** A maximum and its span, in cells, and the cost of a stage. */
     private record Candidate(int maximum, int span, double cost) {}
 
@@ -88,14 +90,37 @@ public final class SteadyRule {
                 Math.max(0, Math.min(warehouse.capacity(), stage.grid.position(lots.top())))
             });
         }
-        return idlingPays ? never : inUnits(best, lots);
+        return idlingPays ? never : inUnits(widened(best, lots, byCell), lots);
+    }
+
+    /**
+     * If nearly every stage orders, the long run cannot tell reorder points apart. Today's stock may still lie between them, so
+     * positions from which an order does not pay are left above the reorder point.
+     */
+    private Candidate widened(Candidate rule, Lots lots, double[] byCell) {
+        int span = rule.span;
+        for (int cell = rule.maximum - span; cell > lowestReorderPoint(lots); cell--) {
+            int reached = Math.min(byCell.length - 1, cell + lots.roundUp(span));
+            if (byCell[cell] >= lots.setup() + byCell[reached]) {
+                break;
+            }
+            span++;
+        }
+        RuleChain chain = new RuleChain(model().stage, lots, span, SEARCH_ACCURACY);
+        double cost = chain.mean(byCell, rule.maximum) + lots.setup() * chain.ordersPerStage;
+        return cost <= rule.cost * (1 + UNNOTICED) ? new Candidate(rule.maximum, span, cost) : rule;
+    }
+
+    /** With lost sales a position never falls to a reorder point below zero. */
+    private int lowestReorderPoint(Lots lots) {
+        return Math.max(
+                lots.floor(display) - 1, costs.lost() ? (int) -lots.grid().first() : -1);
     }
 
     private Candidate bestWith(int span, Lots lots, double[] byCell) {
         RuleChain chain = new RuleChain(model().stage, lots, span, SEARCH_ACCURACY);
-        int zero = (int) -lots.grid().first();
-        // With lost sales a position never falls to a reorder point below zero.
-        int lowest = Math.max(Math.max(lots.floor(display), costs.lost() ? zero + 1 : 0) + span - 1, zero);
+        int lowest =
+                Math.max(lowestReorderPoint(lots) + span, (int) -lots.grid().first());
         Candidate best = new Candidate(0, span, Double.POSITIVE_INFINITY);
         for (int maximum = lowest; maximum + chain.overshoot() <= lots.top(); maximum++) {
             double cost = chain.mean(byCell, maximum) + lots.setup() * chain.ordersPerStage;
