@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lateral.core.Network;
+import lateral.forecast.AbsurdDemand;
 import lateral.run.RunDiagnostic.Grade;
 import lateral.solver.engine.support.Feature;
 import lateral.solver.engine.support.Question;
@@ -26,8 +27,14 @@ public final class Caveats {
     private static final String LATE_ORDERS = "late-orders";
     private static final String ORDERS_IN_STOCK = "orders-in-stock";
 
+    private static final String NO_DEMAND_DATA = "no-demand-data";
+    private static final String ABSURD_DEMAND = "absurd-demand";
+    private static final String STOCK_HANDED_OVER = "stock-handed-over";
+    private static final int MOST_NAMED = 3;
+
     /** Those that a report repeats beside its figures. */
-    public static final Set<String> OF_THE_FIGURES = Set.of(TARGET_MISSED, INSTANT_DEPOT);
+    public static final Set<String> OF_THE_FIGURES =
+            Set.of(TARGET_MISSED, INSTANT_DEPOT, NO_DEMAND_DATA, ABSURD_DEMAND);
 
     private static final Set<Question> SHIPPING_AFTER_DEMAND =
             EnumSet.of(Question.OPTIMIZE, Question.SIMULATE, Question.BACKTEST, Question.ALLOCATE);
@@ -48,6 +55,16 @@ public final class Caveats {
         });
         OpenOrders.noteOnEarlyOnes(problem.model(), request.options())
                 .ifPresent(note -> found.add(about(request, ORDERS_IN_STOCK, Grade.INFO, note)));
+        noteOnMissingData(problem).ifPresent(note -> found.add(about(request, NO_DEMAND_DATA, Grade.WARNING, note)));
+        noteOnAbsurdDemand(problem)
+                .filter(any -> request.task()
+                        .question()
+                        .filter(question -> question != Question.REDISTRIBUTE)
+                        .isPresent())
+                .ifPresent(note -> found.add(about(request, ABSURD_DEMAND, Grade.WARNING, note)));
+        Handover.note(problem.model(), problem.network(), request.options())
+                .filter(any -> problem.paths().isPresent())
+                .ifPresent(note -> found.add(about(request, STOCK_HANDED_OVER, Grade.INFO, note)));
         return found;
     }
 
@@ -95,6 +112,36 @@ public final class Caveats {
             features.add(Feature.BUSY_SPELLS);
         }
         return features;
+    }
+
+    private static Optional<String> noteOnMissingData(PlanningProblem problem) {
+        List<String> names = IntStream.range(0, problem.network().size())
+                .filter(problem::lacksData)
+                .mapToObj(i -> problem.network().warehouse(i).name())
+                .toList();
+        return named(names, ", ")
+                .map(
+                        where -> "Nothing is known of the demand at " + where
+                                + ", so it counts as 0 and has no fill rate. Say what it is 'like', or give it a forecast. Where nothing is sold, write 'demand 0'.");
+    }
+
+    private static Optional<String> noteOnAbsurdDemand(PlanningProblem problem) {
+        List<String> cells = problem.model().forecast().stream()
+                .flatMap(basis -> AbsurdDemand.in(basis).stream())
+                .map(cell -> OpenOrders.plain(cell.demand()) + " at "
+                        + problem.network().warehouse(cell.warehouse()).name() + " in " + cell.period()
+                        + ", where it is otherwise at most " + OpenOrders.plain(cell.usualMost()))
+                .toList();
+        return named(cells, "; ")
+                .map(where -> "The history has a demand of " + where
+                        + ". If that is a slip or will not happen again, correct or empty the cell.");
+    }
+
+    private static Optional<String> named(List<String> all, String separator) {
+        return all.isEmpty()
+                ? Optional.empty()
+                : Optional.of(String.join(separator, all.subList(0, Math.min(MOST_NAMED, all.size())))
+                        + (all.size() > MOST_NAMED ? separator + "and " + (all.size() - MOST_NAMED) + " more" : ""));
     }
 
     /** Without lead times it is the paper's model, in which a planner expects that. */

@@ -162,4 +162,12 @@ public final class ComingForecast {
         }
         throw Rejection.usage("'" + text + "' " + reason + " The next period is " + next + ".");
     }
+
+    /** The numbers of all periods from the one to plan on; none without a forecast. */
+    static long[] periodsToPlan(ResolvedModel model, OptionValues options) {
+        return model.forecast().stream()
+                .flatMapToLong(basis -> new ComingPeriods(basis.history().periods()).numbers())
+                .skip(periodsSkipped(model, options))
+                .toArray();
+    }
 }

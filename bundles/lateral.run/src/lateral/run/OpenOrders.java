@@ -20,9 +20,10 @@ final class OpenOrders {
 
     /** The model's network, with its arrivals and its order days counted from the period that the options name. */
     static Network seenFrom(ResolvedModel model, OptionValues options) {
-        Network network = model.network();
-        int skipped = ComingForecast.periodsSkipped(model, options);
-        List<List<Double>> dated = dated(model);
+        return seenFrom(model.network(), dated(model), ComingForecast.periodsSkipped(model, options));
+    }
+
+    static Network seenFrom(Network network, List<List<Double>> dated, int skipped) {
         return skipped == 0
                 ? network
                 : network.withWarehouses(IntStream.range(0, network.size())
@@ -66,7 +67,7 @@ final class OpenOrders {
                 : Optional.empty();
     }
 
-    private static String plain(double units) {
+    static String plain(double units) {
         return new BigDecimal(units, new MathContext(12)).stripTrailingZeros().toPlainString();
     }
 

@@ -6,16 +6,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import lateral.core.Network;
 import lateral.core.Observation;
 import lateral.core.Policy;
 import lateral.core.Progress;
+import lateral.core.series.ForecastBasis;
 import lateral.dsl.Place;
 import lateral.dsl.ResolvedModel;
 import lateral.forecast.Forecast;
 import lateral.forecast.ForecastPaths;
 import lateral.run.ComingForecast.Reach;
 import lateral.run.option.OptionValues;
+import lateral.solver.engine.support.Feature;
+import lateral.solver.engine.support.Support;
 import lateral.tables.Names;
 
 /**
@@ -94,7 +98,7 @@ public record PlanningProblem(
 
     /**
      * The problem as a task is to see it: with the model's forecast, if the task plans a coming period. No parameter can
-     * change the sales, so all variations with the same lead time share it.
+     * change the sales, so all variations with the same reach and steering share it.
      *
      * @throws Rejection if that period cannot be forecast
      * @throws java.util.concurrent.CancellationException if the progress is cancelled
@@ -103,12 +107,37 @@ public record PlanningProblem(
         if (!task.options().contains(ComingForecast.PERIOD)) {
             return this;
         }
-        Map<Reach, Optional<ForecastPaths>> made = new ConcurrentHashMap<>();
-        return with(
-                network -> made.computeIfAbsent(
-                        Reach.ofOrders(network),
-                        reach -> ComingForecast.of(model, options.find(ComingForecast.PERIOD), reach, progress)),
-                options);
+        boolean runsDown = task.question()
+                .filter(question -> question.support(Feature.ORDER_TERMS).kind() == Support.Kind.HONOURED)
+                .isPresent();
+        SharedForecasts forecasts = new SharedForecasts(options, progress);
+        return seenAs(problem -> {
+            Network opening = Handover.opening(problem.model, options, progress);
+            if (problem.model.forecast().isEmpty()) {
+                return problem.with(opening, forecasts.of(problem.model, Reach.ofOrders(opening)));
+            }
+            SteeredOrders orders = new SteeredOrders(
+                    problem.model.forecast().get(), ComingForecast.periodsToPlan(problem.model, options));
+            Network fixed = orders.withFixedOrders(opening);
+            // Levels that the planner gives are measured as they are.
+            Network told = task.needsOptimum(problem, options) ? orders.withoutIdleOrders(fixed) : fixed;
+            return runsDown
+                    ? problem.with(orders.runningDown(told), forecasts.of(problem.model, orders.reachRunningDown(told)))
+                    : problem.with(told, forecasts.of(problem.model, Reach.ofOrders(told)));
+        });
+    }
+
+    private record SharedForecasts(
+            OptionValues options, Progress progress, Map<List<Object>, Optional<ForecastPaths>> made) {
+        SharedForecasts(OptionValues options, Progress progress) {
+            this(options, progress, new ConcurrentHashMap<>());
+        }
+
+        Optional<ForecastPaths> of(ResolvedModel model, Reach reach) {
+            return made.computeIfAbsent(
+                    List.of(reach, model.forecast().map(ForecastBasis::steering)),
+                    key -> ComingForecast.of(model, options.find(ComingForecast.PERIOD), reach, progress));
+        }
     }
 
     /**
@@ -122,22 +151,58 @@ public record PlanningProblem(
         if (periods == 1 && paths.isPresent()) {
             return this;
         }
-        Optional<ForecastPaths> total = ComingForecast.of(
-                        model, options.find(ComingForecast.PERIOD), Reach.of(periods), progress)
-                .map(coming -> new ForecastPaths(List.of(coming.total())));
-        return with(network -> total, options);
+        SharedForecasts forecasts = new SharedForecasts(options, progress);
+        return seenAs(problem -> problem.with(
+                Handover.opening(problem.model, options, progress),
+                forecasts
+                        .of(problem.model, Reach.of(periods))
+                        .map(coming -> new ForecastPaths(List.of(coming.total())))));
     }
 
-    private PlanningProblem with(Function<Network, Optional<ForecastPaths>> coming, OptionValues options) {
-        Optional<ForecastPaths> made = coming.apply(model.network());
-        Network opening = OpenOrders.seenFrom(model, options);
+    /** The same change is made to every variation. */
+    private PlanningProblem seenAs(UnaryOperator<PlanningProblem> change) {
+        return change.apply(this)
+                .withVariations((parameter, value) ->
+                        variations.with(parameter, value).amongPeersOf(model).seenAs(change));
+    }
+
+    /** A variation is read anew, without what the run has learnt from the other products. */
+    private PlanningProblem amongPeersOf(ResolvedModel original) {
+        return original.forecast()
+                .map(known -> new PlanningProblem(
+                        new ResolvedModel(
+                                model.title(),
+                                model.network(),
+                                model.parameters(),
+                                model.policies(),
+                                model.observations(),
+                                model.declarations(),
+                                model.historySummary(),
+                                model.sales(),
+                                model.forecast().map(basis -> basis.among(known.peers()))),
+                        hasOptimum,
+                        variations,
+                        paths,
+                        oneOfMany,
+                        network))
+                .orElse(this);
+    }
+
+    private PlanningProblem with(Network opening, Optional<ForecastPaths> coming) {
         return new PlanningProblem(
                 model,
                 hasOptimum,
-                (parameter, value) -> variations.with(parameter, value).with(coming, options),
-                made,
+                variations,
+                coming,
                 oneOfMany,
-                made.map(demand -> forecast(opening, demand)).orElse(opening));
+                coming.map(demand -> forecast(opening, demand)).orElse(opening));
+    }
+
+    /** Whether the demand of the warehouse with this index is 0 only because nothing is known of it. */
+    public boolean lacksData(int warehouse) {
+        return paths.filter(coming -> coming.blind().stream()
+                        .anyMatch(column -> coming.first().scenarios().warehouse(column) == warehouse))
+                .isPresent();
     }
 
     public PlanningProblem withVariations(Variations others) {

@@ -37,27 +37,27 @@ record ProductWork(
 
     /** The number and the packed totals, if the product has sales. */
     Iterator<Row> sales(int number, Iterator<Row> rows) throws IOException {
-        return Pipeline.sales(loader(product(rows)).apply(Map.of())).stream()
+        return Pipeline.sales(loader(product(number, rows)).apply(Map.of())).stream()
                 .map(totals -> RowFactory.create(number, Parcel.pack(totals)))
                 .iterator();
     }
 
     Iterator<Row> solve(int number, Iterator<Row> rows) throws IOException {
-        DealtProduct product = product(rows);
+        DealtProduct product = product(number, rows);
         Outcome outcome = Pipeline.solve(arguments.request(), product.name(), loader(product), resources());
         return stored(number, product, outcome);
     }
 
     Iterator<Row> finish(int number, Iterator<Row> rows, Decision<?> decision) throws IOException {
-        DealtProduct product = product(rows);
+        DealtProduct product = product(number, rows);
         Request request = arguments.request();
         ProductResult result =
                 Pipeline.finish(request, new Decided(product.name(), decision), loader(product), resources());
         return stored(number, product, new Outcome(result, request.options(), Optional.empty()));
     }
 
-    private DealtProduct product(Iterator<Row> rows) {
-        return DealtProduct.of(rows, model.value().outlines());
+    private DealtProduct product(int number, Iterator<Row> rows) {
+        return DealtProduct.of(number, rows, model.value().outlines());
     }
 
     private Function<Map<String, Double>, Loading> loader(DealtProduct product) throws IOException {
@@ -65,7 +65,7 @@ record ProductWork(
         Resources resources = resources();
         return parameters -> catalogue.load(
                 product.name(),
-                name -> name.equals(product.name()) ? TableExcerpt.byKind(product.tables()) : Map.of(),
+                name -> TableExcerpt.byKind(product.tablesOf(name)),
                 parameters,
                 peers.value(),
                 resources.progress());

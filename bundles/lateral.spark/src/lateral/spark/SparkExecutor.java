@@ -2,16 +2,15 @@ package lateral.spark;
 
 import static org.apache.spark.sql.functions.col;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.core.series.PeerTrend;
-import lateral.dsl.Catalogue;
+import lateral.dsl.analysis.ProductLoader;
 import lateral.forecast.Peers.ProductTotals;
 import lateral.run.CoordinatedTask.Decision;
 import lateral.run.Request;
@@ -37,7 +36,7 @@ final class SparkExecutor implements ProductExecutor {
     private final JobArguments arguments;
     private final SparkSession spark;
     private final JavaSparkContext context;
-    private final Catalogue catalogue;
+    private final ProductLoader catalogue;
     private final List<LargeTable> tables;
     private final Parcel<ShippedModel> model;
     private final OutputFolder output;
@@ -49,7 +48,7 @@ final class SparkExecutor implements ProductExecutor {
             JobArguments arguments,
             SparkSession spark,
             ShippedModel model,
-            Catalogue catalogue,
+            ProductLoader catalogue,
             List<LargeTable> tables,
             OutputFolder output) {
         this.arguments = arguments;
@@ -118,26 +117,30 @@ final class SparkExecutor implements ProductExecutor {
                 arguments, model, Parcel.send(peers, context), threads, ProgressReport.Tally.of(arguments, spark));
     }
 
-    /** The rows of these products, each with the number of its product. */
+    /** The rows of these products and of their relatives, each with the number of a product that needs it. */
     private Dataset<Row> deal(List<String> products) {
-        Set<Integer> wanted = products.stream().map(this::number).collect(Collectors.toSet());
-        JavaRDD<Row> dealt = spark.createDataFrame(
-                        products.stream()
-                                .map(name -> DealtProduct.naming(number(name), name))
-                                .toList(),
-                        DealtProduct.SCHEMA)
-                .javaRDD();
+        Map<Integer, List<Integer>> takers = new HashMap<>();
+        List<Row> names = new ArrayList<>();
+        for (String product : products) {
+            Stream.concat(Stream.of(product), catalogue.relatives(product).stream())
+                    .forEach(owner -> {
+                        takers.computeIfAbsent(number(owner), any -> new ArrayList<>())
+                                .add(number(product));
+                        names.add(DealtProduct.naming(number(product), number(owner), owner));
+                    });
+        }
+        Parcel<Map<Integer, List<Integer>>> wanted = Parcel.send(takers, context);
+        JavaRDD<Row> dealt = spark.createDataFrame(names, DealtProduct.SCHEMA).javaRDD();
         for (int index = 0; index < tables.size(); index++) {
             int table = index;
             TableExcerpt outline = tables.get(table).outline();
             RowKeys keys = outline.keys();
-            Map<String, Integer> bySpelling = outline.productNumbers(catalogue);
-            bySpelling.values().retainAll(wanted);
-            Parcel<Map<String, Integer>> known = Parcel.send(bySpelling, context);
+            Parcel<Map<String, Integer>> known = Parcel.send(outline.productNumbers(catalogue), context);
             dealt = dealt.union(tables.get(table)
                     .rows()
                     .flatMap(row -> Stream.ofNullable(known.value().get(TableExcerpt.spelling(keys, row.cells())))
-                            .map(product -> DealtProduct.row(product, table, row))
+                            .flatMap(owner -> wanted.value().getOrDefault(owner, List.of()).stream()
+                                    .map(product -> DealtProduct.row(product, owner, table, row)))
                             .iterator()));
         }
         return spark.createDataFrame(dealt, DealtProduct.SCHEMA);

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.report.Reports;
 import lateral.report.page.DataTable;
@@ -67,6 +68,7 @@ class BothWaysTest {
                         "a column that one product has",
                         "optimize --columns product,name,onOrder=Coming",
                         BothWaysTest::openOrders),
+                model("products that follow others", "optimize", BothWaysTest::steered),
                 model("lead times and targets", "optimize --tolerance 0.05", BothWaysTest::targets),
                 model("years in the names of files", "optimize", BothWaysTest::years),
                 model("a total above each week", "optimize", BothWaysTest::totals),
@@ -197,6 +199,26 @@ class BothWaysTest {
 
     private static Path forecasts(Path folder) throws IOException {
         return Files.writeString(JobFiles.writeCatalogue(folder, 20, 4, 110), "forecast auto\n", APPEND);
+    }
+
+    /** Next has no row of its own, and follows a product that has none either. */
+    private static Path steered(Path folder) throws IOException {
+        Files.writeString(
+                folder.resolve("s.csv"),
+                IntStream.range(0, 30)
+                        .mapToObj(week -> LocalDate.of(2024, 1, 1).plusWeeks(week) + ",A,Old," + (40 + week % 7) + "\n"
+                                + LocalDate.of(2024, 1, 1).plusWeeks(week) + ",A,Other," + (90 + week % 5) + "\n")
+                        .collect(Collectors.joining("", "date,warehouse,product,demand\n", "")));
+        Files.writeString(folder.resolve("stock.csv"), "warehouse,product,stock\nA,Old,25\nA,Other,5\n");
+        Files.writeString(folder.resolve("by-hand.csv"), "period,product,factor\n2024-07-29,Other,2\n");
+        return write(folder, """
+            history from "s.csv"
+            inventory from "stock.csv"
+            forecast auto
+            adjustments from "by-hand.csv"
+            product New { replaces Old }
+            product Next { like New * 0.5 }
+            """);
     }
 
     /** S0 has neither sales nor stock of product 01, so only its order puts it into that plan. */

@@ -3,6 +3,7 @@ package lateral.core.series;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import lateral.core.Network;
 
@@ -75,5 +76,13 @@ public record Steering(
 
     public Steering withoutAdjustments() {
         return new Steering(names, product, successor, warehouses, List.of());
+    }
+
+    /** The quantity that the planner has set by hand. */
+    public OptionalDouble fixedOrder(String warehouse, long period) {
+        return adjustments.stream()
+                .filter(change -> change.kind() == Adjustment.Kind.ORDER && change.covers(period, warehouse))
+                .mapToDouble(Adjustment::value)
+                .reduce((earlier, later) -> later);
     }
 }

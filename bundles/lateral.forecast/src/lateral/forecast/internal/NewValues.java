@@ -18,6 +18,7 @@ public final class NewValues {
     private final List<AlignedSeries> columns;
     private final PeerTrend peers;
     private final int warehouses;
+    private final boolean[] kindOfAnother;
     private final double[] least;
     private final double[] most;
 
@@ -29,6 +30,11 @@ public final class NewValues {
         this.columns = columns;
         this.peers = peers;
         this.warehouses = warehouses;
+        kindOfAnother = new boolean[names.size()];
+        for (int column = 0; column < kindOfAnother.length; column++) {
+            String name = names.get(column);
+            kindOfAnother[column] = names.stream().anyMatch(other -> CalendarEvent.isKindOf(name, other));
+        }
         least = new double[names.size()];
         most = new double[names.size()];
         borrowed = new double[names.size()];
@@ -59,7 +65,7 @@ public final class NewValues {
         int strongest = -1;
         double strength = 0;
         for (int column = 0; column < effects.length; column++) {
-            double effect = most[column] > 0 || isKindOfAnother(column) ? 0 : peers.effect(names.get(column), present);
+            double effect = most[column] > 0 || kindOfAnother[column] ? 0 : peers.effect(names.get(column), present);
             double size = effect == 0 ? 0 : Math.abs(effect) * largest(column, period);
             if (size > strength) {
                 strongest = column;
@@ -70,10 +76,6 @@ public final class NewValues {
             effects[strongest] = peers.effect(names.get(strongest), present);
         }
         return effects;
-    }
-
-    private boolean isKindOfAnother(int column) {
-        return names.stream().anyMatch(other -> CalendarEvent.isKindOf(names.get(column), other));
     }
 
     private double largest(int column, long period) {
