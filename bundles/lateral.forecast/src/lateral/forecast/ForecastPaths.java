@@ -48,14 +48,10 @@ public record ForecastPaths(List<Forecast> periods) {
         return periods.get(0);
     }
 
-    /** The columns that are blind in some period, and have no demand in any. */
-    public Set<Integer> blind() {
-        return periods.stream()
-                .flatMap(period -> period.blind().stream())
-                .distinct()
-                .filter(column ->
-                        periods.stream().allMatch(period -> period.range(column).mean() == 0))
-                .collect(Collectors.toUnmodifiableSet());
+    /** Whether a column is blind in some period, and has no demand in any. */
+    public boolean isBlind(int column) {
+        return periods.stream().anyMatch(period -> period.blind().contains(column))
+                && periods.stream().allMatch(period -> period.range(column).mean() == 0);
     }
 
     public List<History> scenarios() {
@@ -88,7 +84,10 @@ public record ForecastPaths(List<Forecast> periods) {
                                 .sum()),
                 Set.copyOf(steady),
                 unadjusted,
-                blind());
+                IntStream.range(0, first().scenarios().columnCount())
+                        .filter(this::isBlind)
+                        .boxed()
+                        .collect(Collectors.toUnmodifiableSet()));
     }
 
     private interface PathDemand {

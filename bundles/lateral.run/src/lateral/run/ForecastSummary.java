@@ -2,8 +2,11 @@ package lateral.run;
 
 import static lateral.run.Consistency.require;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -19,16 +22,20 @@ import lateral.forecast.ForecastPaths;
  *
  * @param period the label of the period that is planned
  * @param coverage how often demand should fall within its range
- * @param recentPeriods the labels of the history's last periods
+ * @param recentPeriods the labels of the history's last periods; none in a catalogue
  * @param warehouses those that the history serves
  * @param outlook empty unless stock is followed through the periods up to the arrival of an order
+ * @param adjustments what the planner has changed in the periods that the plan rests on
+ * @param total of all those warehouses, whose ranges do not add up; empty in a result that was stored without it
  */
 public record ForecastSummary(
         String period,
         double coverage,
         List<String> recentPeriods,
         List<WarehouseForecast> warehouses,
-        Optional<Outlook> outlook) {
+        Optional<Outlook> outlook,
+        List<AdjustedFigure> adjustments,
+        Optional<TotalForecast> total) {
     private static final int RECENT = 28;
 
     /**
@@ -88,17 +95,65 @@ public record ForecastSummary(
 
     public record OrderArrival(String name, String period) {}
 
+    public record TotalForecast(double mean, double low, double high) {}
+
+    /**
+     * One warehouse in one period.
+     *
+     * @param forecast the mean demand if that was adjusted, and {@code unadjusted} the one before
+     * @param order if it was fixed by hand
+     */
+    public record AdjustedFigure(
+            String period, String warehouse, OptionalDouble forecast, OptionalDouble unadjusted, OptionalDouble order) {
+        static List<AdjustedFigure> of(ForecastPaths paths, Network network, FixedOrders byHand) {
+            List<AdjustedFigure> figures = new ArrayList<>();
+            for (int step = 0; step < paths.periods().size(); step++) {
+                Forecast forecast = paths.periods().get(step);
+                Map<Integer, Integer> columns = new HashMap<>();
+                forecast.unadjusted()
+                        .keySet()
+                        .forEach(column -> columns.put(forecast.scenarios().warehouse(column), column));
+                for (int i = 0; i < network.size(); i++) {
+                    Integer column = columns.get(i);
+                    OptionalDouble order = byHand.at(i, step);
+                    if (column != null || order.isPresent()) {
+                        figures.add(new AdjustedFigure(
+                                forecast.period(),
+                                network.warehouse(i).name(),
+                                column == null
+                                        ? OptionalDouble.empty()
+                                        : OptionalDouble.of(
+                                                forecast.range(column).mean()),
+                                Cost.ifFinite(
+                                        column == null
+                                                ? Double.NaN
+                                                : forecast.unadjusted().getOrDefault(column, Double.NaN)),
+                                order));
+                    }
+                }
+            }
+            return figures;
+        }
+    }
+
+    /** What the planner has fixed for the warehouse with an index, so many periods after the one to plan. */
+    interface FixedOrders {
+        OptionalDouble at(int warehouse, int step);
+    }
+
     public ForecastSummary {
         recentPeriods = List.copyOf(recentPeriods);
         warehouses = List.copyOf(warehouses);
-        require(!recentPeriods.isEmpty() && !warehouses.isEmpty(), "the forecast is empty");
+        adjustments = List.copyOf(adjustments);
+        require(!warehouses.isEmpty(), "the forecast is empty");
         for (WarehouseForecast warehouse : warehouses) {
             require(warehouse.recent().size() == recentPeriods.size(), "the forecast lacks a recent period");
         }
     }
 
-    static ForecastSummary of(ForecastPaths paths, Series history, Network network) {
+    static ForecastSummary of(ForecastPaths paths, Series history, Network network, FixedOrders byHand) {
         Forecast forecast = paths.first();
+        DemandRange total = forecast.totalRange();
         int end = history.periods().size();
         int start = Math.max(0, end - RECENT);
         List<WarehouseForecast> warehouses = IntStream.range(0, history.columns().length)
@@ -122,6 +177,23 @@ public record ForecastSummary(
                 warehouses,
                 network.linksPeriods() && paths.periods().size() > network.longestLeadTime()
                         ? Optional.of(Outlook.of(paths, network))
-                        : Optional.empty());
+                        : Optional.empty(),
+                AdjustedFigure.of(paths, network, byHand),
+                Optional.of(new TotalForecast(total.mean(), total.low(), total.high())));
+    }
+
+    /** Without the recent demand, which only illustrates it. */
+    public ForecastSummary brief() {
+        return new ForecastSummary(
+                period,
+                coverage,
+                List.of(),
+                warehouses.stream()
+                        .map(site -> new WarehouseForecast(
+                                site.name(), site.mean(), site.low(), site.high(), site.steady(), List.of()))
+                        .toList(),
+                outlook,
+                adjustments,
+                total);
     }
 }

@@ -1,12 +1,15 @@
 package lateral.run;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Observation;
 import lateral.core.Policy;
@@ -199,9 +202,11 @@ public record PlanningProblem(
     }
 
     /** Whether the demand of the warehouse with this index is 0 only because nothing is known of it. */
-    public boolean lacksData(int warehouse) {
-        return paths.filter(coming -> coming.blind().stream()
-                        .anyMatch(column -> coming.first().scenarios().warehouse(column) == warehouse))
+    boolean lacksData(int warehouse) {
+        return paths.filter(coming -> IntStream.range(
+                                0, coming.first().scenarios().columnCount())
+                        .anyMatch(column ->
+                                coming.first().scenarios().warehouse(column) == warehouse && coming.isBlind(column)))
                 .isPresent();
     }
 
@@ -209,8 +214,20 @@ public record PlanningProblem(
         return new PlanningProblem(model, hasOptimum, others, paths, oneOfMany, network);
     }
 
-    public Optional<ForecastSummary> forecastSummary() {
-        return paths.map(coming -> ForecastSummary.of(coming, model.sales().orElseThrow(), network));
+    /** @param options those that it was forecast with */
+    public Optional<ForecastSummary> forecastSummary(OptionValues options) {
+        long[] periods = ComingForecast.periodsToPlan(model, options);
+        // Not every fixed order is the planner's, and a task need not use those that are.
+        return paths.map(coming -> ForecastSummary.of(
+                coming,
+                model.sales().orElseThrow(),
+                network,
+                (i, step) -> network.warehouse(i).terms().fixedOrders().containsKey(step)
+                        ? model.forecast()
+                                .orElseThrow()
+                                .steering()
+                                .fixedOrder(network.warehouse(i).name(), periods[step])
+                        : OptionalDouble.empty()));
     }
 
     /** Where the warehouse with this index is declared. */
@@ -254,5 +271,16 @@ public record PlanningProblem(
                         + known.nearest(wanted.get())
                                 .map(near -> "Did you mean " + near + "?")
                                 .orElse(choices))));
+    }
+
+    /** False where nothing is forecast or, in a task that plays the past, nothing was recorded. */
+    public boolean hasFillRate(int warehouse) {
+        return paths.isPresent()
+                ? !lacksData(warehouse)
+                : model.sales().stream()
+                        .noneMatch(sales -> IntStream.range(0, sales.warehouses().length)
+                                .anyMatch(column -> sales.warehouses()[column] == warehouse
+                                        && Arrays.stream(sales.columns()[column])
+                                                .allMatch(Double::isNaN)));
     }
 }

@@ -24,7 +24,7 @@ public record Result(
         return answer.isPresent();
     }
 
-    /** The period that was forecast. One product out of a catalogue's result has kept only that of its forecast. */
+    /** The period that was forecast. A product out of a stored catalogue may have kept no more of its forecast. */
     public Optional<String> forecastPeriod() {
         return model.forecast()
                 .map(ForecastSummary::period)

@@ -54,7 +54,7 @@ record ProductBrief(
                 .toList();
         Optional<Answer> answer = cost(0).map(cost -> new CostsOnly(status, cost, cost(1)));
         return new Outcome(
-                new ProductResult(name, status, horizon, Optional.empty(), diagnostics, answer),
+                new ProductResult(name, status, horizon, Optional.empty(), Optional.empty(), diagnostics, answer),
                 request.options(),
                 part.stream().findAny());
     }

@@ -92,7 +92,13 @@ final class WorkbenchSection {
 
     private static ProductResult renamed(ProductResult product, String name) {
         return new ProductResult(
-                name, product.status(), product.horizon(), Optional.empty(), List.of(), product.answer());
+                name,
+                product.status(),
+                product.horizon(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                product.answer());
     }
 
     private static Result read(Path file) {

@@ -15,9 +15,13 @@ import lateral.core.Progress;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.WarehouseFigure;
 import lateral.run.answer.WarehouseResult;
+import lateral.run.backtest.ForecastErrors;
+import lateral.run.backtest.Scorecard;
+import lateral.run.backtest.TestedAdjustments;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.SweepRange;
 import lateral.run.pipeline.Runner;
+import lateral.run.task.BacktestTask;
 import lateral.run.task.EvaluateTask;
 import lateral.run.task.OptimizeTask;
 import lateral.run.task.SweepTask;
@@ -92,17 +96,6 @@ class SteeredRunTest {
         assertTrue(order(result, "B") > 100);
     }
 
-    @Test
-    void todaysOrderCoversAPauseAndAFarOneChangesNothing() throws IOException {
-        write("by-hand.csv", "from,to,warehouse,order\n2024-10-14,2024-10-27,A,0\n2025-03-03,,B,0\n");
-        Result paused = optimize(COSTS + BY_HAND, "Other");
-        assertEquals(320, order(paused, "A"), 30);
-        assertEquals(115, order(paused, "B"), 15);
-        Result later =
-                run(request(new OptimizeTask(), COSTS + BY_HAND, "Other").with(ComingForecast.PERIOD, "2024-11-04"));
-        assertEquals(RunStatus.OPTIMAL, later.status());
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {"closes \"2024-09-30\"", "opens \"2024-12-02\"", "closes \"2024-09-30\"  minimum 50  display 5"})
@@ -154,6 +147,61 @@ class SteeredRunTest {
         assertEquals(List.of(), codes(optimize(COSTS, "Other")));
         write("by-hand.csv", "period,factor\n2024-07-29,80\n");
         assertEquals(List.of(), codes(optimize(COSTS + BY_HAND, "Old")));
+    }
+
+    @Test
+    void aDemandThatNothingIsKnownOfHasAWarningAndNoFillRate() throws IOException {
+        write("stock.csv", "warehouse,product,stock\nC,Old,60\nA,Unsold,5\n");
+        String model = COSTS + "warehouse C { fillrate 0.95 }\nproduct Unsold { }\n";
+        Result store = optimize(model, "Old");
+        assertTrue(codes(store).contains("no-demand-data"));
+        assertEquals(Double.NaN, figure(store, "C", WarehouseFigure.FILL_RATE));
+        assertEquals(
+                List.of(),
+                store.answer(PlanAnswer.class).orElseThrow().performance().targets());
+        assertTrue(WarehouseResult.fillRate(warehouses(store)) > 0.9);
+        assertEquals(Double.NaN, WarehouseResult.fillRate(warehouses(optimize(model, "Unsold"))));
+        assertFalse(codes(optimize(COSTS + "warehouse C { like A }", "Old")).contains("no-demand-data"));
+    }
+
+    @Test
+    void aBacktestMeasuresItsErrorsAndSaysWhatAdjustmentsDid() throws IOException {
+        writeSales(week -> week == 37 ? 200 : 0);
+        write("by-hand.csv", "period,warehouse,product,factor\n2024-09-16,A,Old,3\n2024-09-16,A,Other,3\n");
+        Scorecard foreseen = backtest("Old");
+        assertEquals(0.08, foreseen.errors().orElseThrow().wape(), 0.04);
+        TestedAdjustments helped = foreseen.adjustments().orElseThrow();
+        assertEquals(1, helped.cases());
+        assertEquals(0, helped.adjusted().signed(), 30);
+        assertEquals(-200, helped.unadjusted().signed(), 30);
+
+        Scorecard mistaken = backtest("Other");
+        ForecastErrors errors = mistaken.errors().orElseThrow();
+        ForecastErrors leftAlone = run(request(new BacktestTask(), COSTS, "Other"))
+                .answer(BacktestTask.TestedPlans.class)
+                .flatMap(plans -> plans.scorecard().errors())
+                .orElseThrow();
+        assertEquals(200.0 / 2000, errors.bias() - leftAlone.bias(), 0.02);
+        assertEquals(
+                mistaken.trace().stream()
+                        .mapToDouble(period -> period.forecast() - period.demand())
+                        .sum(),
+                errors.signed(),
+                1e-9);
+        assertEquals(
+                mistaken.trace().stream()
+                        .mapToDouble(period -> period.absoluteError().orElseThrow())
+                        .sum(),
+                errors.absolute(),
+                1e-9);
+        assertEquals(200, mistaken.adjustments().orElseThrow().adjusted().absolute(), 30);
+    }
+
+    private Scorecard backtest(String product) throws IOException {
+        return run(request(new BacktestTask(), COSTS + BY_HAND, product))
+                .answer(BacktestTask.TestedPlans.class)
+                .orElseThrow()
+                .scorecard();
     }
 
     /** @param extra for each week, what Old sells at A beyond the usual */

@@ -68,7 +68,7 @@ public final class Numbers {
     }
 
     public static String percent(double share) {
-        return fixed(100 * share, 1) + "%";
+        return fixed(100 * share, 1) + (Double.isFinite(share) ? "%" : "");
     }
 
     /** As {@link #percent}, with a second decimal for a share that would otherwise read as none. */

@@ -45,7 +45,7 @@ public final class SweepTotals {
             }
             double own = WarehouseResult.sum(sweep.warehouses(), WarehouseFigure.DEMAND);
             demand += own;
-            met += own * point.fillRate();
+            met += own > 0 ? own * point.fillRate() : 0;
         }
         List<SweepPoint> points =
                 sweeps.stream().map(sweep -> sweep.points().get(index)).toList();

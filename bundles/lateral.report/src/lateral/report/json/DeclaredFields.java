@@ -39,7 +39,7 @@ final class DeclaredFields {
             return value instanceof OptionalDouble optional ? optional.orElse(Double.NaN) : (Double) value;
         }));
         for (WarehouseFigure figure : WarehouseFigure.values()) {
-            schema = figure.isOriginal()
+            schema = figure.isOriginal() && !figure.measuresService()
                     ? schema.field(figure.key(), Codec.NUMBER, figures -> figures.get(figure))
                     : schema.optionalNumber(figure.key(), figures -> Cost.ifFinite(figures.get(figure)));
         }

@@ -19,11 +19,6 @@ import lateral.core.Location;
 import lateral.report.Findings;
 import lateral.run.Answer;
 import lateral.run.Cost;
-import lateral.run.ForecastSummary;
-import lateral.run.ForecastSummary.ComingPeriod;
-import lateral.run.ForecastSummary.OrderArrival;
-import lateral.run.ForecastSummary.Outlook;
-import lateral.run.ForecastSummary.WarehouseForecast;
 import lateral.run.ModelSummary;
 import lateral.run.Position;
 import lateral.run.Request;
@@ -221,14 +216,16 @@ public final class ResultFormat {
                 .field("demand", NUMBER, TestedPeriod::demand)
                 .field("fillRate", NUMBER, TestedPeriod::fillRate)
                 .optionalNumber("held", TestedPeriod::held)
-                .field("baselines", NUMBER.byName(), TestedPeriod::baselines);
+                .field("baselines", NUMBER.byName(), TestedPeriod::baselines)
+                .optionalNumber("absoluteError", TestedPeriod::absoluteError);
         Schema<WarehouseScore> score = Schema.of(WarehouseScore.class)
                 .field("cost", NUMBER, WarehouseScore::cost)
                 .field("fillRate", NUMBER, WarehouseScore::fillRate);
         Schema<TestedWarehouse> warehouse = Schema.of(TestedWarehouse.class)
                 .field("name", TEXT, TestedWarehouse::name)
                 .optionalNumber("held", TestedWarehouse::held)
-                .field("baselines", score.byName(), TestedWarehouse::baselines);
+                .field("baselines", score.byName(), TestedWarehouse::baselines)
+                .optional("errors", ForecastFormat.ERRORS, TestedWarehouse::errors);
         Schema<TestedTarget> target = Schema.of(TestedTarget.class)
                 .optional("warehouse", TEXT, TestedTarget::warehouse)
                 .field("target", NUMBER, TestedTarget::target)
@@ -245,7 +242,9 @@ public final class ResultFormat {
                 .field("trace", period.list(), Scorecard::trace)
                 .field("warehouses", warehouse.list(), Scorecard::warehouses)
                 .optionalList("targets", target, Scorecard::targets)
-                .optional("warmUp", COUNT, Scorecard::warmUp);
+                .optional("warmUp", COUNT, Scorecard::warmUp)
+                .derived("errors", ForecastFormat.ERRORS, Scorecard::errors)
+                .optional("adjustments", ForecastFormat.ADJUSTMENTS, Scorecard::adjustments);
         return answer(TestedPlans.class)
                 .derived("saving", SAVING, TestedPlans::saving)
                 .inline(PERFORMANCE, TestedPlans::performance)
@@ -260,7 +259,7 @@ public final class ResultFormat {
                 .optionalNumber("lowerBound", SweepPoint::lowerBound)
                 .optional("withoutTransshipment", COST, SweepPoint::withoutTransshipment)
                 .derived("saving", SAVING, SweepPoint::saving)
-                .field("fillRate", NUMBER, SweepPoint::fillRate)
+                .numberIfKnown("fillRate", SweepPoint::fillRate)
                 .field("shipped", NUMBER, SweepPoint::shipped)
                 .field("levels", NUMBER.list(), SweepPoint::levels)
                 .optionalList("targets", TARGET, SweepPoint::targets);
@@ -310,6 +309,8 @@ public final class ResultFormat {
                 .derived("saving", SAVING, CatalogueAnswer::saving)
                 .field("products", product(task, answer).list(), CatalogueAnswer::products)
                 .optionalNumber("jointBound", CatalogueAnswer::jointBound)
+                .derived("forecastPeriod", TEXT, CatalogueAnswer::forecastPeriod)
+                .derived("errors", ForecastFormat.ERRORS, all -> TestedPlans.errors(all.answers(TestedPlans.class)))
                 .derived(
                         "trips",
                         TransferFormat.TRIP.list(),
@@ -323,6 +324,7 @@ public final class ResultFormat {
                 .field("status", STATUS, ProductResult::status)
                 .field("horizon", HORIZON, ProductResult::horizon)
                 .optional("forecastPeriod", TEXT, ProductResult::forecastPeriod)
+                .optional("forecast", ForecastFormat.summary(), ProductResult::forecast)
                 .field("diagnostics", diagnostic().list(), ProductResult::diagnostics)
                 .inlineIf("method", answer, product -> product.answer(task.answerType())));
     }
@@ -335,7 +337,7 @@ public final class ResultFormat {
                 .field("horizon", HORIZON, ModelSummary::horizon)
                 .optional("historySummary", TEXT, ModelSummary::historySummary)
                 .field("inputs", UsageFormat.INPUT.list(), ModelSummary::inputs)
-                .optional("forecast", forecast(), ModelSummary::forecast)
+                .optional("forecast", ForecastFormat.summary(), ModelSummary::forecast)
                 .optionalList("tables", UsageFormat.TABLE, ModelSummary::tables);
         return withEmptyAnswer(Schema.of(Result.class)
                 .derived("format", COUNT, always(version))
@@ -394,32 +396,6 @@ public final class ResultFormat {
                 .inline(DeclaredFields.options(task.allOptions(), codecs), Request::options)
                 .derived("optimum", FLAG, always(false))
                 .ordered("task", "model", "observation", "policy", "optimum", "overrides", Schema.OTHERS);
-    }
-
-    private static Schema<ForecastSummary> forecast() {
-        Schema<WarehouseForecast> warehouse = Schema.of(WarehouseForecast.class)
-                .field("name", TEXT, WarehouseForecast::name)
-                .field("mean", NUMBER, WarehouseForecast::mean)
-                .field("low", NUMBER, WarehouseForecast::low)
-                .field("high", NUMBER, WarehouseForecast::high)
-                .field("steady", FLAG, WarehouseForecast::steady)
-                .field("recent", NUMBER_OR_NULL.list(), WarehouseForecast::recent);
-        Schema<ComingPeriod> period = Schema.of(ComingPeriod.class)
-                .field("label", TEXT, ComingPeriod::label)
-                .field("demand", NUMBER, ComingPeriod::demand)
-                .field("due", NUMBER, ComingPeriod::due);
-        Schema<OrderArrival> arrival = Schema.of(OrderArrival.class)
-                .field("name", TEXT, OrderArrival::name)
-                .field("period", TEXT, OrderArrival::period);
-        Schema<Outlook> outlook = Schema.of(Outlook.class)
-                .field("periods", period.list(), Outlook::periods)
-                .field("arrivals", arrival.list(), Outlook::arrivals);
-        return Schema.of(ForecastSummary.class)
-                .field("period", TEXT, ForecastSummary::period)
-                .field("coverage", NUMBER, ForecastSummary::coverage)
-                .field("recentPeriods", TEXT.list(), ForecastSummary::recentPeriods)
-                .field("warehouses", warehouse.list(), ForecastSummary::warehouses)
-                .optional("outlook", outlook, ForecastSummary::outlook);
     }
 
     private static Schema<RunDiagnostic> diagnostic() {

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A record as a JSON object. Its components are declared in their order, each with the name that it is stored under and
@@ -114,6 +115,16 @@ public final class Schema<T> extends Codec<T> {
                 })),
                 (values, in) ->
                         values.get(name) instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty());
+    }
+
+    /** A number that is left out when it is NaN. */
+    public Schema<T> numberIfKnown(String name, ToDoubleFunction<T> accessor) {
+        return plus(
+                List.of(new StoredField<T, Double>(
+                        name,
+                        NUMBER,
+                        source -> Optional.of(accessor.applyAsDouble(source)).filter(Double::isFinite))),
+                (values, in) -> values.getOrDefault(name, Double.NaN));
     }
 
     /** A component whose own fields stand directly in this object. */

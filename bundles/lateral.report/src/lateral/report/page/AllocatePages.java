@@ -56,7 +56,7 @@ final class AllocatePages implements TaskPages<SupplySplit> {
 
     @Override
     public CsvTable<?> csv(SupplySplit answer, Result result) {
-        return PlanBlocks.csv(answer.performance());
+        return ForecastColumns.after(PlanBlocks.csv(answer.performance()), result);
     }
 
     private static String oneMoreUnit(SupplySplit answer) {

@@ -134,9 +134,13 @@ final class BacktestPages implements TaskPages<TestedPlans> {
                 .share(
                         "Fill rate",
                         row -> allDemand > 0
-                                ? sum(answers, answer -> score(answer, row).fillRate() * demand.applyAsDouble(answer))
+                                ? sum(
+                                                answers,
+                                                answer -> demand.applyAsDouble(answer) > 0
+                                                        ? score(answer, row).fillRate() * demand.applyAsDouble(answer)
+                                                        : 0)
                                         / allDemand
-                                : 1)
+                                : score(answers.get(0), Strategy.PLAN).fillRate())
                 .amount(
                         "The plan saves",
                         row -> sum(
@@ -164,6 +168,7 @@ final class BacktestPages implements TaskPages<TestedPlans> {
                         : " In " + Numbers.count(unknown, "case")
                                 + " a warehouse's demand is unknown, so it sat that period out.");
         List<Block> blocks = new ArrayList<>(List.of(table, new Note(Tone.PLAIN, legend)));
+        blocks.addAll(TestedForecasts.blocks(answers));
         blocks.addAll(TestedTargets.blocks(
                 answers.stream().map(answer -> answer.scorecard().targets()).toList()));
         return blocks;
@@ -210,7 +215,7 @@ final class BacktestPages implements TaskPages<TestedPlans> {
                 .column("fillRate", TestedPeriod::fillRate)
                 .column("held", TestedPeriod::held);
         Strategy.BASELINES.forEach(baseline -> table.column(baseline.key(), period -> period.costOf(baseline)));
-        return table;
+        return table.column("absoluteError", TestedPeriod::absoluteError);
     }
 
     /** Where nothing was ever shipped and closing the routes changes nothing, that baseline is the plan itself. */
@@ -259,8 +264,11 @@ final class BacktestPages implements TaskPages<TestedPlans> {
             service.share(
                     label(baseline), index -> tested.get(index).under(baseline).fillRate());
         }
-        service.share("Range held", index -> tested.get(index).held().orElse(Double.NaN));
-        return Page.of("Warehouses", costs.build(), service.build());
+        TableBuilder<Integer> errors = TestedForecasts.withErrors(
+                        byWarehouse("Forecast error by warehouse", results),
+                        index -> tested.get(index).errors())
+                .share("Range held", index -> tested.get(index).held().orElse(Double.NaN));
+        return Page.of("Warehouses", costs.build(), service.build(), errors.build());
     }
 
     private static TableBuilder<Integer> byWarehouse(String title, List<WarehouseResult> results) {

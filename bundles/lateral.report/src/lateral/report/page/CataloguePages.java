@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import lateral.report.document.Block;
 import lateral.report.document.Cell;
@@ -69,7 +69,8 @@ final class CataloguePages<A extends Answer> {
                                 ? ForecastPage.whileOrdersLast(catalogue.answers(Costed.class).stream()
                                         .flatMap(answer -> answer.warehouses().stream())
                                         .toList())
-                                : forecastPeriod()
+                                : catalogue
+                                        .forecastPeriod()
                                         .map(period -> "for " + period)
                                         .orElse(pickingList.isPresent() ? "with the transfers" : "per period"))));
         own.stake()
@@ -111,12 +112,12 @@ final class CataloguePages<A extends Answer> {
                             catalogue.weakestFinished(),
                             catalogue.accuracy(),
                             catalogue.cost().total(),
-                            forecastPeriod().isPresent() ? " for this forecast" : "");
+                            catalogue.forecastPeriod().isPresent() ? " for this forecast" : "");
         }
         long proven = catalogue.finished().stream()
                 .filter(product -> product.status() == RunStatus.OPTIMAL)
                 .count();
-        String scope = forecastPeriod().isPresent() ? " for its forecast" : "";
+        String scope = catalogue.forecastPeriod().isPresent() ? " for its forecast" : "";
         String some = proven > 0 ? "The plans of " + Numbers.count(proven, "product") + " are proven optimal. " : "";
         return gaps
                 + switch (catalogue.weakestFinished()) {
@@ -168,6 +169,9 @@ final class CataloguePages<A extends Answer> {
         List<Page> pages = new ArrayList<>(List.of(new Page(ResultReport.SUMMARY, summary)));
         pickingList.ifPresent(list -> pages.addAll(transferPages(list)));
         pages.add(Page.of(ProductReport.PAGE, products()));
+        ForecastPage.ofCatalogue(catalogue)
+                .or(() -> TestedForecasts.ofCatalogue(catalogue))
+                .ifPresent(pages::add);
         targets.page().ifPresent(pages::add);
         return pages;
     }
@@ -180,14 +184,16 @@ final class CataloguePages<A extends Answer> {
     }
 
     DataTable data(Result result) {
-        return pickingList.map(list -> list.csv().data()).orElseGet(() -> joined(answer -> own.csv(answer, result)));
+        return pickingList
+                .map(list -> list.csv().data())
+                .orElseGet(() -> joined((answer, product) -> own.csv(answer, ProductReport.alone(result, product))));
     }
 
     /** The products' tables under each other. */
-    DataTable joined(Function<A, CsvTable<?>> table) {
+    DataTable joined(BiFunction<A, ProductResult, CsvTable<?>> table) {
         return DataTable.joined(
                 catalogue.finished(),
-                product -> table.apply(product.answer(own.task().answerType()).orElseThrow())
+                product -> table.apply(product.answer(own.task().answerType()).orElseThrow(), product)
                         .data()
                         .forProduct(product.name()));
     }
@@ -226,10 +232,6 @@ final class CataloguePages<A extends Answer> {
                 .withTotal()
                 .brief(LEADING_PRODUCTS)
                 .build();
-    }
-
-    private Optional<String> forecastPeriod() {
-        return catalogue.finished().get(0).forecastPeriod();
     }
 
     private List<PlannedProduct<A>> planned() {

@@ -108,10 +108,12 @@ final class EvaluatePages implements TaskPages<PolicyReview> {
 
     @Override
     public CsvTable<?> csv(PolicyReview answer, Result result) {
-        return PlanBlocks.csv(
-                answer.performance(),
-                table -> table.column("optimalLevel", WarehouseResult::optimalLevel)
-                        .column("optimalCost", EvaluatePages::optimalCost));
+        return ForecastColumns.after(
+                PlanBlocks.csv(
+                        answer.performance(),
+                        table -> table.column("optimalLevel", WarehouseResult::optimalLevel)
+                                .column("optimalCost", EvaluatePages::optimalCost)),
+                result);
     }
 
     private static Figure extraCost(OptimalityGap gap) {

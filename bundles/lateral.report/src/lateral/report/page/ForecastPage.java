@@ -1,8 +1,11 @@
 package lateral.report.page;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import lateral.core.Horizon;
 import lateral.report.document.Block;
@@ -15,19 +18,23 @@ import lateral.report.document.Picture;
 import lateral.report.internal.Numbers;
 import lateral.report.picture.ForecastChart;
 import lateral.run.ForecastSummary;
+import lateral.run.ForecastSummary.AdjustedFigure;
 import lateral.run.ForecastSummary.ComingPeriod;
 import lateral.run.ForecastSummary.OrderArrival;
 import lateral.run.ForecastSummary.Outlook;
+import lateral.run.ForecastSummary.TotalForecast;
 import lateral.run.ForecastSummary.WarehouseForecast;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.WarehouseFigure;
 import lateral.run.answer.WarehouseResult;
+import lateral.run.catalogue.CatalogueAnswer;
 
 /** What any result that rests on a forecast says about it. */
 final class ForecastPage {
     static final String ON_ARRIVAL = "for the period in which each order arrives";
 
     private static final int MOST_NAMES = 4;
+    private static final int MOST_ADJUSTMENTS = 20;
 
     private ForecastPage() {}
 
@@ -104,6 +111,20 @@ final class ForecastPage {
                 .build();
     }
 
+    private static Block adjustments(List<AdjustedFigure> figures) {
+        TableBuilder<AdjustedFigure> table = new TableBuilder<>("Adjusted by hand", figures)
+                .text("Period", AdjustedFigure::period)
+                .text("Warehouse", AdjustedFigure::warehouse);
+        if (figures.stream().anyMatch(figure -> figure.forecast().isPresent())) {
+            table.quantity("Forecast before", figure -> figure.unadjusted().orElse(Double.NaN))
+                    .quantity("Forecast", figure -> figure.forecast().orElse(Double.NaN));
+        }
+        if (figures.stream().anyMatch(figure -> figure.order().isPresent())) {
+            table.quantity("Fixed order", figure -> figure.order().orElse(Double.NaN));
+        }
+        return table.brief(MOST_ADJUSTMENTS).build();
+    }
+
     private static String names(List<OrderArrival> arrivals) {
         return arrivals.size() > MOST_NAMES
                 ? Numbers.count(arrivals.size(), "warehouse")
@@ -112,28 +133,43 @@ final class ForecastPage {
 
     static Page of(ForecastSummary forecast) {
         List<WarehouseForecast> all = forecast.warehouses();
-        String range = Numbers.fixed(100 * forecast.coverage(), 0) + "%";
+        String range = range(forecast);
         TableBuilder<WarehouseForecast> table = new TableBuilder<>("Forecast for " + forecast.period(), all)
                 .text("Warehouse", WarehouseForecast::name)
                 .quantity("Mean", WarehouseForecast::mean)
                 .quantity(range + " range from", WarehouseForecast::low)
                 .quantity("to", WarehouseForecast::high);
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Picture(
-                "forecast",
-                "Recent demand and the forecast",
-                "Each warehouse has its own scale, which starts at zero. Demand should fall within the range " + range
-                        + " of the time.",
-                () -> new ForecastChart(forecast)));
-        if (all.stream().anyMatch(WarehouseForecast::steady)) {
-            blocks.add(table.text("From", warehouse -> warehouse.steady() ? "plain history" : "forecast")
-                    .build());
+        if (!forecast.recentPeriods().isEmpty()) {
+            blocks.add(new Picture(
+                    "forecast",
+                    "Recent demand and the forecast",
+                    "Each warehouse has its own scale, which starts at zero. Demand should fall within the range "
+                            + range + " of the time.",
+                    () -> new ForecastChart(forecast)));
+        }
+        Set<String> adjusted = forecast.adjustments().stream()
+                .filter(figure -> figure.period().equals(forecast.period())
+                        && figure.forecast().isPresent())
+                .map(AdjustedFigure::warehouse)
+                .collect(Collectors.toSet());
+        boolean anySteady = all.stream().anyMatch(WarehouseForecast::steady);
+        if (anySteady || !adjusted.isEmpty()) {
+            table.text(
+                    "From",
+                    site -> adjusted.contains(site.name())
+                            ? "adjustment"
+                            : site.steady() ? "plain history" : "forecast");
+        }
+        blocks.add(table.build());
+        if (anySteady) {
             blocks.add(
                     new Note(
                             Tone.PLAIN,
                             "A warehouse is planned from its plain history as long as no forecast has done better on past periods."));
-        } else {
-            blocks.add(table.build());
+        }
+        if (!forecast.adjustments().isEmpty()) {
+            blocks.add(adjustments(forecast.adjustments()));
         }
         forecast.outlook().map(ForecastPage::outlook).ifPresent(blocks::add);
         return new Page("Forecast", blocks);
@@ -142,5 +178,46 @@ final class ForecastPage {
     /** The periods that the figures of orders along paths are for. */
     static String whileOrdersLast(List<WarehouseResult> warehouses) {
         return WarehouseResult.haveTerms(warehouses) ? "per period that the next orders cover" : ON_ARRIVAL;
+    }
+
+    /** Empty unless the products have kept their forecasts. Those that were adjusted come first, and then the largest. */
+    static Optional<Page> ofCatalogue(CatalogueAnswer catalogue) {
+        record Row(String product, TotalForecast total, String adjusted) {}
+        List<Row> rows = catalogue.finished().stream()
+                .flatMap(product -> product
+                        .forecast()
+                        .flatMap(own -> own.total()
+                                .map(total ->
+                                        new Row(product.name(), total, ForecastColumns.adjusted(own.adjustments()))))
+                        .stream())
+                .sorted(Comparator.comparing((Row row) -> row.adjusted().isEmpty())
+                        .thenComparingDouble(row -> -row.total().mean()))
+                .toList();
+        return catalogue.finished().stream()
+                .flatMap(product -> product.forecast().stream())
+                .findFirst()
+                .map(first -> {
+                    TableBuilder<Row> table = new TableBuilder<>("Forecast for " + first.period(), rows)
+                            .text(ProductReport.COLUMN, Row::product)
+                            .quantity("Mean", row -> row.total().mean())
+                            .quantity(
+                                    range(first) + " range from",
+                                    row -> row.total().low())
+                            .overall(Cell.BLANK)
+                            .quantity("to", row -> row.total().high())
+                            .overall(Cell.BLANK);
+                    if (rows.stream().anyMatch(row -> !row.adjusted().isEmpty())) {
+                        table.text("Adjusted by hand", Row::adjusted);
+                    }
+                    return Page.of(
+                            "Forecast",
+                            table.withTotal()
+                                    .brief(CataloguePages.LEADING_PRODUCTS)
+                                    .build());
+                });
+    }
+
+    private static String range(ForecastSummary forecast) {
+        return Numbers.fixed(100 * forecast.coverage(), 0) + "%";
     }
 }

@@ -77,7 +77,7 @@ final class OptimizePages implements TaskPages<BestLevels> {
 
     @Override
     public CsvTable<?> csv(BestLevels answer, Result result) {
-        return PlanBlocks.csv(answer.performance());
+        return ForecastColumns.after(PlanBlocks.csv(answer.performance()), result);
     }
 
     private static String ofHoldout(HoldoutFit fit, boolean stopped) {

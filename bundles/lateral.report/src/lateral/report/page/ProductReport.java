@@ -36,7 +36,7 @@ public final class ProductReport {
 
     /**
      * A product's part of a catalogue's result, as if it had been run alone. It lacks what only illustrates a plan, such
-     * as the forecast's ranges, since a catalogue does not keep that.
+     * as the recent demand, since a catalogue does not keep that.
      */
     public static Optional<Result> of(Result catalogue, String product) {
         return catalogue.answer(CatalogueAnswer.class).stream()
@@ -89,7 +89,7 @@ public final class ProductReport {
                 .orElse(result);
     }
 
-    private static Result alone(Result catalogue, ProductResult product) {
+    static Result alone(Result catalogue, ProductResult product) {
         ModelSummary all = catalogue.model();
         Request request = catalogue.request().with(CommonOptions.PRODUCT, product.name());
         return new Result(
@@ -98,7 +98,7 @@ public final class ProductReport {
                         .orElse(request),
                 product.status(),
                 new ModelSummary(
-                        all.title(), product.horizon(), Optional.empty(), all.inputs(), Optional.empty(), List.of()),
+                        all.title(), product.horizon(), Optional.empty(), all.inputs(), product.forecast(), List.of()),
                 product.diagnostics(),
                 product.answer());
     }

@@ -137,7 +137,7 @@ public final class ResultReport<A extends Answer> {
     public DataTable data(String name) {
         Function<A, CsvTable<?>> table = tableOf(own, name);
         return answer.map(found -> table.apply(found).data())
-                .or(() -> catalogue.map(pages -> pages.joined(table)))
+                .or(() -> catalogue.map(pages -> pages.joined((found, product) -> table.apply(found))))
                 .orElseGet(this::data);
     }
 
@@ -211,8 +211,9 @@ public final class ResultReport<A extends Answer> {
         }
         List<String> subtitle =
                 new ArrayList<>(List.of(own.subject(result.request().options())
-                        + result.forecastPeriod()
-                                .filter(period -> catalogue.isEmpty())
+                        + result.answer(CatalogueAnswer.class)
+                                .map(CatalogueAnswer::forecastPeriod)
+                                .orElseGet(result::forecastPeriod)
                                 .map(period -> " for " + period)
                                 .orElse("")));
         result.request().options().find(CommonOptions.PRODUCT).ifPresent(name -> subtitle.add("product " + name));

@@ -54,7 +54,11 @@ public record Performance(
                 Optional.empty(),
                 WarehouseResult.of(problem, evaluation.warehouses()),
                 Flow.mean(problem, evaluation.flows()),
-                TargetResult.of(problem.model().network(), evaluation.targets()));
+                TargetResult.of(
+                        problem.model().network(),
+                        evaluation.targets().stream()
+                                .filter(target -> target.warehouse().stream().allMatch(problem::hasFillRate))
+                                .toList()));
     }
 
     public Optional<Saving> saving() {

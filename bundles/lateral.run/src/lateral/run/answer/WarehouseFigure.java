@@ -90,6 +90,11 @@ public enum WarehouseFigure {
         return warehouse.figures().get(this);
     }
 
+    /** Such a figure is left out where nothing is known of the demand. */
+    public boolean measuresService() {
+        return this == FILL_RATE || this == STOCKOUT_PROBABILITY;
+    }
+
     public String key() {
         return key;
     }

@@ -42,9 +42,12 @@ public record WarehouseResult(
 
     public static WarehouseResult of(PlanningProblem problem, int index, Service service, double demandSd) {
         Warehouse warehouse = problem.network().warehouse(index);
+        FigureValues figures = WarehouseFigure.all(problem.network(), index, service, demandSd);
         return new WarehouseResult(
                 warehouse.name(),
-                WarehouseFigure.all(problem.network(), index, service, demandSd),
+                service.meanDemand() > 0 || problem.hasFillRate(index)
+                        ? figures
+                        : new FigureValues(figure -> figure.measuresService() ? Double.NaN : figures.get(figure)),
                 OptionalDouble.empty(),
                 Optional.empty(),
                 warehouse.location(),
@@ -55,9 +58,12 @@ public record WarehouseResult(
         return warehouses.stream().mapToDouble(figure::of).sum();
     }
 
-    /** The share of all their demand that is met. */
+    /** The share of all their demand that is met; NaN if there is none only because it is unknown. */
     public static double fillRate(List<WarehouseResult> warehouses) {
-        return Service.fillRate(sum(warehouses, WarehouseFigure.DEMAND), sum(warehouses, WarehouseFigure.SHORTFALL));
+        double demand = sum(warehouses, WarehouseFigure.DEMAND);
+        return demand == 0 && Double.isNaN(sum(warehouses, WarehouseFigure.FILL_RATE))
+                ? Double.NaN
+                : Service.fillRate(demand, sum(warehouses, WarehouseFigure.SHORTFALL));
     }
 
     public double level() {

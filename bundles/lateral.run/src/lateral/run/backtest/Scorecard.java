@@ -20,6 +20,7 @@ import lateral.run.answer.Saving;
  * @param held how often it did; empty if no demand is known
  * @param warehouses in the order of the model
  * @param warmUp with lead times or backorders, how many periods were played before the first that counts
+ * @param adjustments empty unless the planner had adjusted a tested forecast
  */
 public record Scorecard(
         boolean forecast,
@@ -31,7 +32,8 @@ public record Scorecard(
         List<TestedPeriod> trace,
         List<TestedWarehouse> warehouses,
         List<TestedTarget> targets,
-        Optional<Integer> warmUp) {
+        Optional<Integer> warmUp,
+        Optional<TestedAdjustments> adjustments) {
 
     /** @param saving what the plan saved against it per period */
     public record Baseline(Cost cost, double fillRate, Saving saving) {}
@@ -41,6 +43,7 @@ public record Scorecard(
      *
      * @param forecast the mean demand that was expected
      * @param baselines the cost of each
+     * @param absoluteError the warehouses' forecast errors, added up without their signs
      */
     public record TestedPeriod(
             String label,
@@ -51,7 +54,8 @@ public record Scorecard(
             double demand,
             double fillRate,
             OptionalDouble held,
-            Map<String, Double> baselines) {
+            Map<String, Double> baselines,
+            OptionalDouble absoluteError) {
 
         public double costOf(Strategy baseline) {
             return Objects.requireNonNull(baselines.get(baseline.key()));
@@ -59,7 +63,8 @@ public record Scorecard(
     }
 
     /** @param held how often its demand fell within its range; empty if the history does not serve it */
-    public record TestedWarehouse(String name, OptionalDouble held, Map<String, WarehouseScore> baselines) {
+    public record TestedWarehouse(
+            String name, OptionalDouble held, Map<String, WarehouseScore> baselines, Optional<ForecastErrors> errors) {
         public WarehouseScore under(Strategy baseline) {
             return Objects.requireNonNull(baselines.get(baseline.key()));
         }
@@ -86,5 +91,12 @@ public record Scorecard(
 
     public Baseline baseline(Strategy strategy) {
         return Objects.requireNonNull(baselines.get(strategy.key()));
+    }
+
+    /** Of all warehouses; empty in a result that was stored without them. */
+    public Optional<ForecastErrors> errors() {
+        return warehouses.stream()
+                .flatMap(warehouse -> warehouse.errors().stream())
+                .reduce(ForecastErrors::plus);
     }
 }

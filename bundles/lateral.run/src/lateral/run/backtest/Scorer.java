@@ -3,6 +3,7 @@ package lateral.run.backtest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,8 @@ public final class Scorer {
     private final int[] tested;
 
     private final int[] held;
+    private final Map<Integer, ForecastErrors> errors = new HashMap<>();
+    private final AdjustmentScorer adjustments;
     private final int warmUp;
     private int unknown;
 
@@ -58,6 +61,7 @@ public final class Scorer {
         }
         tested = new int[network.size()];
         held = new int[network.size()];
+        adjustments = new AdjustmentScorer(problem.model().forecast(), sales);
     }
 
     void enter(PlannedPeriod period, Map<Strategy, Ledger> outcomes) {
@@ -71,6 +75,8 @@ public final class Scorer {
                 .sum();
         int testedNow = 0;
         int heldNow = 0;
+        double missed = 0;
+        adjustments.enter(period.real().index(), period.forecast());
         for (int column = 0; column < sales.columns().length; column++) {
             double demand = sales.columns()[column][period.real().index()];
             DemandRange range = period.forecast().range(column);
@@ -83,6 +89,9 @@ public final class Scorer {
                 held[sales.warehouses()[column]] += holds;
                 testedNow++;
                 heldNow += holds;
+                ForecastErrors error = ForecastErrors.of(range.mean(), demand);
+                errors.merge(sales.warehouses()[column], error, ForecastErrors::plus);
+                missed += error.absolute();
             }
         }
         trace.add(new TestedPeriod(
@@ -94,7 +103,8 @@ public final class Scorer {
                 plan.total(Entry.DEMAND),
                 Account.fillRate(plan),
                 share(heldNow, testedNow),
-                byBaseline(strategy -> cost.apply(strategy).total())));
+                byBaseline(strategy -> cost.apply(strategy).total()),
+                OptionalDouble.of(missed)));
     }
 
     /** How many periods were played. The summaries need at least one. */
@@ -131,7 +141,8 @@ public final class Scorer {
                         .mapToObj(index -> warehouse(index, services))
                         .toList(),
                 account(Strategy.PLAN).targets(),
-                network.linksPeriods() ? Optional.of(warmUp) : Optional.empty());
+                network.linksPeriods() ? Optional.of(warmUp) : Optional.empty(),
+                adjustments.score());
     }
 
     private Baseline baseline(Account account) {
@@ -148,11 +159,14 @@ public final class Scorer {
 
     private TestedWarehouse warehouse(int index, Map<String, List<Service>> services) {
         return new TestedWarehouse(
-                network.warehouse(index).name(), share(held[index], tested[index]), byBaseline(strategy -> {
+                network.warehouse(index).name(),
+                share(held[index], tested[index]),
+                byBaseline(strategy -> {
                     Service mean =
                             Objects.requireNonNull(services.get(strategy.key())).get(index);
                     return new WarehouseScore(mean.cost().total(), mean.fillRate());
-                }));
+                }),
+                Optional.ofNullable(errors.get(index)));
     }
 
     private Account account(Strategy strategy) {

@@ -74,6 +74,13 @@ public record CatalogueAnswer(List<ProductResult> products, OptionalDouble joint
         return RunStatus.weakest(finished().stream().map(ProductResult::status).toList());
     }
 
+    /** The period that was planned, if the answers rest on a forecast. */
+    public Optional<String> forecastPeriod() {
+        return products.stream()
+                .flatMap(product -> product.forecastPeriod().stream())
+                .findFirst();
+    }
+
     public Cost cost() {
         return Cost.sum(answers(Costed.class).stream().map(Costed::cost).toList());
     }

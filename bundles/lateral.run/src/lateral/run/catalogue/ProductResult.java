@@ -15,6 +15,7 @@ import lateral.run.RunStatus;
  *
  * @param status stopped if the run ended before the product was finished
  * @param forecastPeriod the period that was planned, if the answer rests on a forecast
+ * @param forecast a result that was stored earlier may have only its period
  * @param diagnostics only its own
  * @param answer present if it was finished, or is part of the best joint plan so far
  */
@@ -23,6 +24,7 @@ public record ProductResult(
         RunStatus status,
         Horizon horizon,
         Optional<String> forecastPeriod,
+        Optional<ForecastSummary> forecast,
         List<RunDiagnostic> diagnostics,
         Optional<Answer> answer) {
 
@@ -46,13 +48,20 @@ public record ProductResult(
                 result.status(),
                 result.model().horizon(),
                 result.model().forecast().map(ForecastSummary::period),
+                result.model().forecast().map(ForecastSummary::brief),
                 result.diagnostics(),
                 answer);
     }
 
     public static ProductResult notReached(String name) {
         return new ProductResult(
-                name, RunStatus.STOPPED, Horizon.SINGLE, Optional.empty(), List.of(), Optional.empty());
+                name,
+                RunStatus.STOPPED,
+                Horizon.SINGLE,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                Optional.empty());
     }
 
     /** For a product that had to wait for the others: what was found before, with what came of it afterwards. */
@@ -60,7 +69,7 @@ public record ProductResult(
         List<RunDiagnostic> all = Stream.concat(diagnostics.stream(), finished.diagnostics.stream())
                 .distinct()
                 .toList();
-        return new ProductResult(name, finished.status, horizon, forecastPeriod, all, finished.answer);
+        return new ProductResult(name, finished.status, horizon, forecastPeriod, forecast, all, finished.answer);
     }
 
     /** Empty also if the answer is of another type. */

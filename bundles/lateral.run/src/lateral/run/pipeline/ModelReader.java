@@ -87,7 +87,7 @@ final class ModelReader {
     PlanningProblem problem(Loading loading, boolean oneOfMany) {
         PlanningProblem problem = request.task()
                 .withForecast(checked(loading, oneOfMany, "", found -> true), request.options(), progress);
-        summary = summary.withForecast(problem.forecastSummary());
+        summary = summary.withForecast(problem.forecastSummary(request.options()));
         diagnostics.addAll(Caveats.before(request, problem));
         return problem;
     }

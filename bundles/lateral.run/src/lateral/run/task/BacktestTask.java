@@ -15,6 +15,7 @@ import lateral.run.answer.Performance;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.Saving;
 import lateral.run.backtest.Backtest;
+import lateral.run.backtest.ForecastErrors;
 import lateral.run.backtest.Scorecard;
 import lateral.run.backtest.Scorer;
 import lateral.run.backtest.Strategy;
@@ -37,6 +38,13 @@ public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
             Consistency.require(
                     scorecard.warehouses().size() == performance.warehouses().size(),
                     "the backtest does not have every warehouse");
+        }
+
+        /** Of several products together. */
+        public static Optional<ForecastErrors> errors(List<TestedPlans> answers) {
+            return answers.stream()
+                    .flatMap(answer -> answer.scorecard().errors().stream())
+                    .reduce(ForecastErrors::plus);
         }
 
         /** From the paired periods, so its interval is narrower than that of the cost. */

@@ -46,7 +46,7 @@ public final class DemandOutlook {
         try {
             PlanningProblem problem =
                     PlanningProblem.of(model).forecastFor(new OptimizeTask(), OptionValues.NONE, progress);
-            return new DemandOutlook(model, problem.forecastSummary(), Optional.empty());
+            return new DemandOutlook(model, problem.forecastSummary(OptionValues.NONE), Optional.empty());
         } catch (Rejection | UnsolvableException e) {
             return new DemandOutlook(model, Optional.empty(), Optional.of(String.valueOf(e.getMessage())));
         }
@@ -77,7 +77,15 @@ public final class DemandOutlook {
                 .filter(own -> own.name().equals(name))
                 .findFirst()
                 .map(own -> new ForecastSummary(
-                        all.period(), all.coverage(), all.recentPeriods(), List.of(own), Optional.empty())));
+                        all.period(),
+                        all.coverage(),
+                        all.recentPeriods(),
+                        List.of(own),
+                        Optional.empty(),
+                        all.adjustments().stream()
+                                .filter(figure -> figure.warehouse().equals(name))
+                                .toList(),
+                        Optional.empty())));
     }
 
     /** Why the forecast could not be made. */
