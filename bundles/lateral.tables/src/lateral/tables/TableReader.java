@@ -173,9 +173,12 @@ public final class TableReader {
      */
     public static Reading<List<AdjustmentRow>> adjustments(
             TableFile file, Names warehouses, Names products, Periods history, Progress progress) {
-        return orEmpty(
-                read(progress, problems -> AdjustmentReader.read(file, warehouses, products, history, problems)),
-                List.of());
+        Reading<List<AdjustmentRow>> reading =
+                read(progress, problems -> AdjustmentReader.read(file, warehouses, products, history, problems));
+        // A file without even a header is what a failed export leaves.
+        boolean headed = reading.problems().stream()
+                .anyMatch(problem -> problem.position().isPresent());
+        return headed ? orEmpty(reading, List.of()) : reading;
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import lateral.core.OrderDays;
 import lateral.core.OrderTerms;
+import lateral.core.Progress;
 import lateral.core.Warehouse;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.TableKind;
@@ -137,10 +138,33 @@ class AssortmentTest {
         product,warehouse,price / x,A,much               | table-number            | much
         product,warehouse,minimum,capacity / x,A,12,10   | term-above-capacity     | is 12
         product,warehouse,review / x,A,Mon               | order-day               | history of days
+        product,warehouse,Order cost / x,A,25            | table-header            | setup: "Order cost"
+        product,warehouse,like / x,A,y                   | table-extra-column      | list of products
+        product,warehouse,price / x,all,2                | table-missing-value     | a row for each
         product,price / x,1                              | table-header            | warehouse
         """)
     void mistakesAreMarked(String pairs, String code, String message) {
         SalesFolder.assertOnly(catalogue(pairs, ""), code, message);
+    }
+
+    @Test
+    void aParameterThatReachesNoFieldIsMarked() {
+        SalesFolder.assertOnly(
+                catalogue(
+                        "product,warehouse,price,service / x,A,2,0.99", "param service = 0.9 target fillrate service"),
+                "unused-row",
+                "'service' has no effect");
+    }
+
+    @Test
+    void eachUnusedColumnIsNamed() {
+        assertEquals(
+                2,
+                catalogue("product,warehouse,price,aisle,lot / x,A,2,7,6 / y,A,2,7,6", "")
+                        .findingsWithSample(Progress.NONE)
+                        .stream()
+                        .filter(found -> found.diagnostic().code().equals("table-extra-column"))
+                        .count());
     }
 
     @Test

@@ -124,6 +124,8 @@ class SteeringWordsTest {
         product p { replaces x } product q { replaces x }        | lineage           | 'p' replaces 'x' already
         product x { opens "2024-05-06"  closes "2024-04-01" }    | lineage           | before it opens
         product x { opens "soon" }                               | not-a-date        | no certain date
+        product x { closes "1900-01-01" }                        | out-of-range      | would have no demand
+        warehouse A { opens "9999-12-31" }                       | out-of-range      | would have no demand
         product new { like x * 0 }                               | out-of-range      | above 0
         product new { like x  like y }                           | duplicate-field   | already given
         warehouse C { like D } warehouse D { demand 5 }          | needs-forecast    | 'D' has a demand of its own
@@ -162,7 +164,7 @@ class SteeringWordsTest {
     @Test
     void aProductGetsItsOwnAdjustmentsAndThoseForAll() {
         Analysis analysis = adjusted(
-                "from,to,store,sku,forecast,factor,order / 2024-03-25,2024-04-03,A,x,77,, / 2024-04,,,,,0.5, / 2024-W13,,A,y,,,12");
+                "from,to,store,sku,forecast,factor,order / 2024-03-25,2024-04-07,A,x,77,, / 2024-04,,,,,0.5, / 2024-W13,,A,y,,,12");
         Adjustment april = new Adjustment(NEXT + 1, NEXT + 5, Optional.empty(), Adjustment.Kind.FACTOR, 0.5);
         assertEquals(
                 List.of(new Adjustment(NEXT, NEXT + 1, Optional.of("A"), Adjustment.Kind.FORECAST, 77), april),
@@ -183,16 +185,57 @@ class SteeringWordsTest {
         2024-03-25,,,x,,,5                               | table-adjustment        | names no warehouse
         2024-03-25,,A,,5,,                               | table-adjustment        | names no product
         2024-04,,A,x,5,,                                 | table-adjustment        | for each period
+        2024-03-25,,A,x,,120,                            | table-adjustment        | that many times
+        2024-03-25,,A,x,,20%,                            | table-adjustment        | 1.2
+        2024-03-25,,A,x,,+0.2,                           | table-adjustment        | 1.2
+        2024-03-27,,A,x,5,,                              | table-adjustment        | 2024-03-25 to 2024-03-31
+        2024-03-28,2024-04-03,A,x,,2,                    | table-adjustment        | 2024-03-25 to 2024-04-07
+        2204-03-26,,A,x,5,,                              | table-period            | over 20 years
         soon,,A,x,5,,                                    | table-period            | no certain date
         2024-04-08,2024-04-01,A,x,5,,                    | table-period            | before the start
         2024-03-25,,A,z,5,,                              | table-unknown-product   | no product 'z'
         2024-03-25,,Z,x,5,,                              | table-unknown-warehouse | no warehouse 'Z'
         2024-03-25,,B,y,5,,                              | unused-row              | does not carry
-        2024-03-25,,A,x,5,, / 2024-03-27,,A,x,6,,        | duplicate-adjustment    | line 2
-        2024-03-25,,A,x,,2, / 2024-03-27,,A,x,,2,        | repeated-factor         | multiplied
+        2024-03-25,,A,x,5,, / 2024-03-31,,A,x,6,,        | duplicate-adjustment    | line 2
+        2024-03-25,,A,x,,2, / 2024-03-31,,A,x,,2,        | repeated-factor         | multiplied
         """)
     void wrongAdjustmentsAreMarked(String rows, String code, String message) {
         SalesFolder.assertOnly(adjusted("date,last,warehouse,product,forecast,factor,order / " + rows), code, message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        date,category,factor / 2024-03-25,Fruit,2                               | table-adjustment | every product
+        date,region,factor / 2024-03-25,North,2                                 | table-adjustment | every warehouse
+        product,date,factor / x,2024-03-25,2 / ,2024-04-01,3                    | table-adjustment | the one above
+        date,factor,status / 2024-03-25,2,agreed / 2024-04-01,3,cancelled       | table-row-state  | cancelled
+        ''                                                                      | table-empty      | header
+        """)
+    void anAdjustmentReachesNoFurtherThanMeantWithoutAWord(String rows, String code, String message) {
+        SalesFolder.assertOnly(adjusted(rows), code, message);
+    }
+
+    @Test
+    void allMayBeSaidAloud() {
+        Analysis analysis =
+                adjusted("product,store,date,factor,category / x,*,2024-03-25,2, / all,A,2024-04-01,3,Fruit");
+        assertEquals(
+                List.of(new Adjustment(NEXT + 1, NEXT + 1, Optional.of("A"), Adjustment.Kind.FACTOR, 3)),
+                basis(analysis, "y").steering().adjustments());
+        assertTrue(analysis.diagnostics().stream().allMatch(note -> note.severity() == Severity.INFO));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        date,product,promotion / 2024-03-11,x,yes / 2024-03-25,,yes             | table-filled-label | not for all
+        date,status,event / 2024-03-11,held,Fair / 2024-03-25,cancelled,Fair    | table-row-state    | cancelled
+        """)
+    void doubtfulEventsAreMarked(String rows, String code, String message) {
+        SalesFolder.assertOnly(
+                files.table("events.csv", rows)
+                        .analyze(SalesFolder.CATALOGUE + COSTS + "forecast auto with \"events.csv\""),
+                code,
+                message);
     }
 
     /** Each column, with its values at each warehouse in the history's last two weeks and the next two. */

@@ -6,17 +6,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.model.AssortmentImport;
 import lateral.model.Defaults;
 import lateral.model.Field;
+import lateral.model.Name;
 import lateral.model.Source;
+import lateral.model.WarehouseBlock;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.model.network.InvWarehouse;
 import lateral.tables.AssortmentRow;
+import lateral.tables.TableCell;
 import lateral.tables.TimeSpan;
 import lateral.tables.WarehouseRow;
 
@@ -78,7 +84,36 @@ final class Assortment {
                         fields.overrule(warehouse, reader.read(row.fields(), table));
                     }
                     read = true;
+                    reportIdleParameters();
                 });
+    }
+
+    /** A pair's value reaches only its warehouse's fields, so a column for any other parameter would have no effect. */
+    private void reportIdleParameters() {
+        Stream<String> inText = Stream.concat(
+                        statements.all(Defaults.class).stream(), statements.all(WarehouseBlock.class).stream())
+                .flatMap(block -> Parameters.usedIn(block).stream())
+                .map(Name::getText);
+        List<String> cells = roster.names().all().stream()
+                .flatMap(name -> Stream.concat(roster.row(name).stream(), row(name).stream()))
+                .flatMap(row -> row.content().texts().values().stream())
+                .map(TableCell::value)
+                .toList();
+        Stream<String> inCells = parameters.values().keySet().stream()
+                .filter(name -> cells.stream().anyMatch(cell -> cell.contains(name)));
+        Set<String> known = parameters.behind(Stream.concat(inText, inCells));
+        for (Pairing pair : pairs.values()) {
+            for (String name : new TreeSet<>(pair.row.content().parameters().keySet())) {
+                if (known.add(name)) {
+                    sources.findings.add(
+                            Code.UNUSED_ROW,
+                            origin(pair.row),
+                            "Its " + Phrases.cite(name)
+                                    + " has no effect, since no field of a warehouse uses that parameter."
+                                    + " The target, the pack and the routes take theirs from the product. Use it in the defaults, or remove the column.");
+                }
+            }
+        }
     }
 
     Optional<Sources.Loaded<WarehouseRow>> row(String warehouse) {

@@ -28,6 +28,7 @@ import lateral.model.network.InvPeriod;
 import lateral.model.network.NetworkFactory;
 import lateral.model.network.NetworkPackage.Literals;
 import lateral.tables.Names;
+import lateral.tables.PeriodSpan;
 import lateral.tables.TableCell;
 import lateral.tables.TableReader;
 import lateral.tables.WarehouseRow;
@@ -226,9 +227,19 @@ final class LineageReader {
         history.flatMap(periods -> TableReader.span(
                         text, periods, fault -> findings.add(Code.NOT_A_DATE, origin, Phrases.cite(text) + fault)))
                 .ifPresent(span -> {
+                    boolean opens = end == Literals.INV_LINEAGE__OPENS;
+                    if (opens ? span.startsFarAfter(history.get()) : span.endsFarBefore(history.get())) {
+                        findings.add(
+                                Code.OUT_OF_RANGE,
+                                origin,
+                                "It " + end.getName() + " in " + Phrases.cite(text)
+                                        + ", over " + PeriodSpan.FURTHEST_YEARS
+                                        + " years from the history, and so would have no demand. Correct the date, or leave it out.");
+                        return;
+                    }
                     InvPeriod period = NetworkFactory.eINSTANCE.createInvPeriod();
                     period.setLabel(text);
-                    period.setNumber(end == Literals.INV_LINEAGE__OPENS ? span.first() : span.last());
+                    period.setNumber(opens ? span.first() : span.last());
                     lineage.eSet(end, period);
                 });
     }

@@ -1,5 +1,6 @@
 package lateral.dsl.resolve;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,8 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lateral.model.Expression;
 import lateral.model.Name;
 import lateral.model.Parameter;
@@ -19,6 +22,7 @@ import lateral.model.check.Amounts;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.tables.Names;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Works out the parameters, each after those that it uses. The search keeps its own stack, as chains can be long. */
@@ -84,6 +88,19 @@ final class Parameters {
         return new Parameters(findings, declared, set, both, definitions);
     }
 
+    /** The parameters with these names, and all that those are worked out from. */
+    Set<String> behind(Stream<String> names) {
+        Set<String> found = new HashSet<>();
+        Queue<String> waiting = names.collect(Collectors.toCollection(ArrayDeque::new));
+        while (!waiting.isEmpty()) {
+            Optional.ofNullable(declared.get(waiting.remove()))
+                    .filter(parameter -> found.add(parameter.getName().getText()))
+                    .flatMap(this::definition)
+                    .ifPresent(value -> usedIn(value).forEach(use -> waiting.add(use.getText())));
+        }
+        return found;
+    }
+
     /** Whether the run has set it. */
     boolean isSet(String name) {
         return set.containsKey(name);
@@ -97,8 +114,8 @@ final class Parameters {
         return evaluator;
     }
 
-    /** The names of parameters in an expression, in the order of the text. */
-    static List<Name> usedIn(Expression expression) {
+    /** The names of parameters in an expression or a statement, in the order of the text. */
+    static List<Name> usedIn(EObject expression) {
         List<Name> uses = new ArrayList<>();
         EcoreUtil.getAllContents(List.of(expression)).forEachRemaining(part -> {
             if (part instanceof ParameterUse use) {

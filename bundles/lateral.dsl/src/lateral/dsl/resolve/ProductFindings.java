@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import lateral.dsl.Diagnostic;
+import lateral.dsl.Place;
 import lateral.dsl.Severity;
 import lateral.dsl.analysis.Finding;
 import lateral.dsl.analysis.Origin;
@@ -15,7 +17,8 @@ import lateral.model.check.Phrases;
 
 /** Groups what is found in the products of a catalogue: one finding for each code, severity and place in the model. */
 final class ProductFindings {
-    private record Cause(String code, Severity severity, Origin anchor) {}
+    /** @param column the header that is meant, where one table can have the same fault in several columns */
+    private record Cause(String code, Severity severity, Origin anchor, Optional<Place> column) {}
 
     private record Example(String product, int rank, Finding finding) {}
 
@@ -33,8 +36,14 @@ final class ProductFindings {
     synchronized void add(String product, int rank, List<Finding> findings) {
         loaded.add(product);
         for (Finding finding : findings) {
-            Cause cause =
-                    new Cause(finding.diagnostic().code(), finding.diagnostic().severity(), finding.anchor());
+            Diagnostic own = finding.diagnostic();
+            Cause cause = new Cause(
+                    own.code(),
+                    own.severity(),
+                    finding.anchor(),
+                    Optional.of(own.place())
+                            .filter(place -> own.code().equals("table-extra-column")
+                                    && own.message().startsWith("The column ")));
             concerned.computeIfAbsent(cause, fresh -> new HashSet<>()).add(product);
             worst.merge(
                     cause,

@@ -40,6 +40,7 @@ public final class Grid {
     private CellLocator positions;
     private boolean zerosRejected;
     private boolean part;
+    private boolean filledProducts;
     private IntFunction<List<String>> textsElsewhere = column -> List.of();
     private IntFunction<List<String>> decimalEvidence = column -> List.of();
     private IntFunction<List<String>> dateEvidence = column -> List.of();
@@ -111,6 +112,14 @@ public final class Grid {
     public void setPartOf(IntFunction<List<String>> texts) {
         part = true;
         textsElsewhere = texts;
+    }
+
+    public void setFilledProducts(boolean filled) {
+        filledProducts = filled;
+    }
+
+    boolean hasFilledProducts() {
+        return filledProducts;
     }
 
     boolean isPart() {

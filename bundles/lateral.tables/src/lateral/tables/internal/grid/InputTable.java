@@ -92,6 +92,11 @@ public final class InputTable {
         return grid.isPart();
     }
 
+    /** Whether these are one product's rows of a file in which rows without a product took the one above them. */
+    public boolean hasFilledProducts() {
+        return grid.hasFilledProducts();
+    }
+
     /** The different texts of a column, with those that the rest of the file has if this is a part. */
     public Stream<String> textsInFile(int column) {
         return Stream.concat(

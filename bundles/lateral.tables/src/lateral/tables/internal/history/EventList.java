@@ -27,6 +27,7 @@ import lateral.tables.internal.kinds.Heading;
 import lateral.tables.internal.kinds.RowFilters;
 import lateral.tables.internal.kinds.SpanCells;
 import lateral.tables.internal.kinds.WarehouseLookup;
+import lateral.tables.internal.rows.RowState;
 import lateral.tables.internal.values.Flags;
 import lateral.tables.internal.values.NumberReader;
 
@@ -179,7 +180,7 @@ final class EventList {
         int[] rows = new RowFilters(table, companion.request().options().where(), RowFilters.Absence.HARMLESS)
                 .select(Body.rows(table, first, Captions::isTotal));
         List<Integer> facts = having(Content.YES, Content.SIZES);
-        Optional<Integer> names = having(Content.NAMES).stream().findFirst();
+        Optional<Integer> names = names();
         NumberReader numbers = new NumberReader(table, rows, facts).allowing(PERCENT);
         WarehouseLookup lookup = new WarehouseLookup(companion.request().names());
         Map<String, List<CalendarEvent>> events = new LinkedHashMap<>();
@@ -205,6 +206,26 @@ final class EventList {
         return events.entrySet().stream()
                 .flatMap(column -> CalendarEvent.columns(column.getKey(), column.getValue(), sales.series()).stream())
                 .toList();
+    }
+
+    /** The column that names the events. Other columns of text are reported. */
+    private Optional<Integer> names() {
+        List<Integer> texts = having(Content.NAMES);
+        Optional<Integer> names = texts.stream()
+                .filter(column -> !RowState.isHeader(table.header(column)))
+                .findFirst();
+        for (int column : texts) {
+            if (RowState.isHeader(table.header(column))) {
+                RowFilters.warnOfStates(table, column);
+            } else if (!names.equals(Optional.of(column))) {
+                table.problems()
+                        .note(
+                                TableCode.TABLE_EXTRA_COLUMN,
+                                table.headerPosition(column),
+                                () -> "The column " + Words.quote(table.header(column)) + " is not used.");
+            }
+        }
+        return names;
     }
 
     private List<Integer> having(Content... kinds) {
@@ -235,7 +256,18 @@ final class EventList {
                         table.headerPosition(first.get(0)),
                         () -> "The calendar lists only special days: " + Words.count(count, "row") + " of "
                                 + Words.list(List.copyOf(headers))
-                                + ". All other periods have none, also after the last row.");
+                                + ". All other periods have none, also after the last row."
+                                + (having(Content.SIZES).isEmpty()
+                                        ? ""
+                                        : " Of several sizes in a period, the largest counts."));
+        if (table.hasFilledProducts()) {
+            table.problems()
+                    .warning(
+                            TableCode.TABLE_FILLED_LABEL,
+                            table.headerPosition(first.get(0)),
+                            () ->
+                                    "An event without a product counts for the product above it, not for all. Give each row its product.");
+        }
         having(Content.OTHER)
                 .forEach(
                         column -> table.problems()

@@ -46,9 +46,13 @@ public final class AdjustmentReader {
     private final SpanCells spans;
     private final int[] rows;
     private final NumberReader numbers;
+    private final Periods history;
+    private final int periodColumn;
+    private final AdjustmentDoubts doubts;
 
     private AdjustmentReader(InputTable table, TableFile file, Names warehouses, Names productNames, Periods history) {
         this.table = table;
+        this.history = history;
         Columns columns = new Columns(table, HEADINGS, file);
         List<Integer> periods = new ArrayList<>(columns.requireKey(PERIOD));
         if (periods.size() == 1 && table.sample(periods.get(0)).stream().allMatch(cell -> cell.length() <= 2)) {
@@ -72,6 +76,9 @@ public final class AdjustmentReader {
                 .select(Body.rows(table, periods, Captions::isTotal));
         rows = sites.known(products.known(passing, Omission.OTHER_PRODUCT), Omission.OTHER_WAREHOUSE);
         numbers = new NumberReader(table, rows, values.values());
+        periodColumn = periods.get(0);
+        doubts = new AdjustmentDoubts(table, rows, sites, products);
+        doubts.checkColumns(columns.unused().toArray(), periodColumn);
     }
 
     /** @param products none for a model without them */
@@ -102,26 +109,39 @@ public final class AdjustmentReader {
         Kind kind = given.get(given.size() - 1);
         int column = values.get(kind);
         Optional<PeriodSpan> span = spans.read(row);
+        span.ifPresent(periods -> check(row, kind, periods));
+        if (kind == Kind.FACTOR && table.text(row, column).matches("\\+.*|.*%")) {
+            table.problems()
+                    .error(
+                            TableCode.TABLE_ADJUSTMENT,
+                            table.position(row, column),
+                            () -> table.describe(row, column)
+                                    + " may be a change, but has to be a factor. For a fifth more, write 1.2.");
+            return Optional.empty();
+        }
         return numbers.cell(row, column).flatMap(value -> {
             Optional<String> fault = given.size() > 1
                     ? Optional.of(" is the second value of its row. Give only one of forecast, factor and order.")
                     : fault(row, kind, value.value());
             fault.ifPresent(text -> table.problems()
                     .error(TableCode.TABLE_ADJUSTMENT, value.position(), () -> table.describe(row, column) + text));
-            if (kind != Kind.FACTOR
-                    && value.value() > 0
-                    && products.of(row).isEmpty()
-                    && products.lookup().names().size() > 1) {
-                table.problems()
-                        .warning(
-                                TableCode.TABLE_ADJUSTMENT,
-                                value.position(),
-                                () -> table.describe(row, column)
-                                        + " names no product, so it holds for each. Name the one that is meant.");
-            }
+            doubts.checkValue(row, column, kind, value.value());
             return span.filter(any -> fault.isEmpty())
                     .map(periods -> new AdjustmentRow(periods, products.of(row), sites.of(row), kind, value));
         });
+    }
+
+    private void check(int row, Kind kind, PeriodSpan span) {
+        if (span.startsFarAfter(history) || span.endsFarBefore(history)) {
+            table.problems()
+                    .error(
+                            TableCode.TABLE_PERIOD,
+                            table.position(row, periodColumn),
+                            () -> table.describe(row, periodColumn) + " is over " + PeriodSpan.FURTHEST_YEARS
+                                    + " years from the history. Correct the date.");
+        } else if (kind != Kind.ORDER && spans.cutsPeriods(row)) {
+            doubts.warnOfCutPeriods(row, periodColumn, span, history);
+        }
     }
 
     private Optional<String> fault(int row, Kind kind, double value) {

@@ -10,10 +10,13 @@ import java.util.stream.Stream;
 import lateral.tables.AssortmentRow;
 import lateral.tables.Names;
 import lateral.tables.Omission;
+import lateral.tables.TableCure;
 import lateral.tables.TableFile;
 import lateral.tables.TimeSpan;
 import lateral.tables.WarehouseRow.Field;
 import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.Words;
 import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
@@ -26,6 +29,10 @@ public final class AssortmentReader {
     public static final List<Field> FIELDS = Stream.of(Field.values())
             .filter(field -> field != Field.LIKE && field != Field.REPLACES)
             .toList();
+
+    /** Beside the terms of an order, these are as often the cost of an order as that of a unit. */
+    private static final Heading PER_ORDER =
+            Heading.of("order cost").or("Bestellkosten, coût de commande, coste de pedido");
 
     private AssortmentReader() {}
 
@@ -47,6 +54,7 @@ public final class AssortmentReader {
             columns.require(KeyCells.WAREHOUSE);
         }
         KeyCells products = KeyCells.ofProducts(table, file, columns, new Names(List.of()));
+        warnOfDoubtfulColumns(table, file, columns);
         columns.reportUnused();
         Map<String, Integer> valueColumns = new LinkedHashMap<>();
         Map<String, TimeSpan> units = new HashMap<>();
@@ -61,8 +69,13 @@ public final class AssortmentReader {
         FirstRows<Integer> seen = new FirstRows<>(table, nameColumn);
         List<AssortmentRow> pairs = new ArrayList<>();
         for (int row : rows) {
-            if (table.label(row, nameColumn).isPresent()
-                    && seen.claim(sites.of(row).orElseThrow(), row)) {
+            if (sites.of(row).isEmpty()) {
+                problems.error(
+                        TableCode.TABLE_MISSING_VALUE,
+                        table.position(row, nameColumn),
+                        () -> "There is no warehouse in " + table.place(row, nameColumn)
+                                + ". Write a row for each one, or give the value in the defaults or the list of products.");
+            } else if (seen.claim(sites.of(row).getAsInt(), row)) {
                 int warehouse = sites.of(row).orElseThrow();
                 Map<String, Double> values = new HashMap<>();
                 valueColumns.forEach((name, column) -> {
@@ -78,6 +91,39 @@ public final class AssortmentReader {
             }
         }
         return List.copyOf(pairs);
+    }
+
+    private static void warnOfDoubtfulColumns(InputTable table, TableFile file, Columns columns) {
+        Heading ordering = FieldHeadings.of(Field.ORDERING);
+        columns.find(ordering)
+                .filter(column -> file.columns(ordering.name()).isEmpty()
+                        && columns.find(FieldHeadings.of(Field.SETUP)).isEmpty()
+                        && PER_ORDER.matches(table.header(column)))
+                .ifPresent(column -> {
+                    TableCure perUnit = TableCure.option(ordering.name(), table.header(column));
+                    TableCure perOrder = TableCure.option(Field.SETUP.keyword(), table.header(column));
+                    table.problems()
+                            .advise(
+                                    TableCode.TABLE_HEADER,
+                                    table.headerPosition(column),
+                                    Words.quote(table.header(column))
+                                            + " is read as the cost of a unit. To confirm that, add the option "
+                                            + perUnit + ". If it is the cost of each order, add " + perOrder + ".",
+                                    perUnit,
+                                    perOrder);
+                });
+        for (int column : columns.unused().toArray()) {
+            if (Stream.of(Field.LIKE, Field.REPLACES)
+                    .anyMatch(field -> FieldHeadings.of(field).matches(table.header(column)))) {
+                columns.claim(List.of(column));
+                table.problems()
+                        .warning(
+                                TableCode.TABLE_EXTRA_COLUMN,
+                                table.headerPosition(column),
+                                () -> "The column " + Words.quote(table.header(column))
+                                        + " is not used, since it cannot be said of a pair. Move it to the list of products or of warehouses.");
+            }
+        }
     }
 
     /** A header that is a parameter's name sets that parameter, even if a field is known by it too. */

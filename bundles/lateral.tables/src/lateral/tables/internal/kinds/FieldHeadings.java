@@ -76,7 +76,7 @@ final class FieldHeadings {
             case MULTIPLE ->
                 Heading.of("multiple")
                         .or(
-                                "order multiple, case size, case pack, case qty, rounding value, Bestellvielfaches, Rundungswert, Gebinde");
+                                "order multiple, case size, case pack, case qty, case quantity, units per case, pack size, VPE, rounding value, Bestellvielfaches, Rundungswert, Gebinde");
             case DISPLAY ->
                 Heading.of("display")
                         .or(

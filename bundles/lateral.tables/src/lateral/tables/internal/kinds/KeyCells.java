@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import lateral.tables.Names;
 import lateral.tables.Omission;
 import lateral.tables.TableClauses;
@@ -28,6 +29,8 @@ import lateral.tables.internal.values.Flags;
 record KeyCells(InputTable table, TableFile file, List<Integer> columns, WarehouseLookup lookup) {
 
     static final Heading WAREHOUSE = Heading.of("warehouse").or(Heading.NAME).keyedAs("warehouse");
+
+    private static final Pattern ALL = Pattern.compile("(?i)\\*|all|alle|tous|todos");
 
     /** A column that went unnoticed would make each row hold for all, so any header of a warehouse will do, and so will its names. */
     static KeyCells ofWarehouses(InputTable table, TableFile file, Columns columns, Names names) {
@@ -68,9 +71,20 @@ record KeyCells(InputTable table, TableFile file, List<Integer> columns, Warehou
         return keys;
     }
 
+    /** Whether the row holds for several only because it says nothing. */
+    boolean isSilent(int row) {
+        return lookup.names().size() > 1 && table.text(row, columns).isEmpty();
+    }
+
+    /** The name in a row; empty if it has none, or a word for all that is nobody's name. */
+    private String name(int row) {
+        String text = table.text(row, columns);
+        return ALL.matcher(text).matches() && lookup.find(text) == WarehouseLookup.NONE ? "" : text;
+    }
+
     /** Empty if the row names none. */
     OptionalInt of(int row) {
-        String name = table.text(row, columns);
+        String name = name(row);
         return name.isEmpty() || lookup.names().size() == 0 ? OptionalInt.empty() : OptionalInt.of(lookup.find(name));
     }
 
@@ -100,7 +114,7 @@ record KeyCells(InputTable table, TableFile file, List<Integer> columns, Warehou
 
     private void requireOneProduct(int[] rows) {
         List<String> products = Arrays.stream(rows)
-                .mapToObj(row -> table.text(row, columns))
+                .mapToObj(this::name)
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();

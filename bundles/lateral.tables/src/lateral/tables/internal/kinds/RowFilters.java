@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import lateral.tables.Names;
 import lateral.tables.Omission;
 import lateral.tables.RowFilter;
+import lateral.tables.TableCure;
 import lateral.tables.TableFile;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.TableCode;
@@ -158,5 +159,19 @@ public record RowFilters(InputTable table, List<RowFilter> filters, Absence abse
             throw nonePass();
         }
         return kept;
+    }
+
+    /** For a column such as "Status" that is not read, although some of its rows may have been called off. */
+    public static void warnOfStates(InputTable table, int column) {
+        List<String> states = table.textsInFile(column).toList();
+        if (states.size() > 1) {
+            table.problems()
+                    .warning(
+                            TableCode.TABLE_ROW_STATE,
+                            table.headerPosition(column),
+                            () -> "Every row counts, whatever it has under " + Words.quote(table.header(column)) + ": "
+                                    + Words.list(states) + ". Say which are meant, as in "
+                                    + TableCure.where(table.header(column), true, states.subList(0, 1)) + ".");
+        }
     }
 }

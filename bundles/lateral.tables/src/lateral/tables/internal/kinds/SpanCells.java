@@ -66,6 +66,26 @@ public final class SpanCells {
                 && peek(row).filter(span -> span.last() > span.first()).isPresent();
     }
 
+    /**
+     * Whether the row has days that fill only a part of its first or last period. A period may also be named by its first
+     * or last day alone, and a range may run from one such label to another.
+     */
+    boolean cutsPeriods(int row) {
+        return firstDay(row)
+                .flatMap(from -> spans.day(lastText(row))
+                        .map(to -> !(startsPeriod(from) && (startsPeriod(to) || endsPeriod(to))
+                                || endsPeriod(from) && endsPeriod(to))))
+                .orElse(false);
+    }
+
+    private boolean startsPeriod(LocalDate day) {
+        return history.numberOf(day.minusDays(1)) != history.numberOf(day);
+    }
+
+    private boolean endsPeriod(LocalDate day) {
+        return startsPeriod(day.plusDays(1));
+    }
+
     /** Empty after an error. */
     public Optional<PeriodSpan> read(int row) {
         if (table.label(row, first.get(0)).isEmpty()) {

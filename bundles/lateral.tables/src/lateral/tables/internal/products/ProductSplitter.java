@@ -87,7 +87,7 @@ public final class ProductSplitter {
         keys.addAll(rules.filledDown());
         keys.addAll(rules.passing().keySet());
         rules.outlined().forEach(keys::addAll);
-        codec = new RowCodec(stream, columns, keys);
+        codec = new RowCodec(stream, columns, keys, !Collections.disjoint(columns, rules.filledDown()));
         units = new UnitColumns(codec, rules.units());
         productKey = new KeyNumbers(columns);
         outlinedKeys = rules.outlined().stream().map(KeyNumbers::new).toList();

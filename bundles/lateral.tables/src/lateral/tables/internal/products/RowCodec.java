@@ -32,6 +32,7 @@ final class RowCodec {
     private final char separator;
     private final TableStream.Marks marks;
     private final boolean contents;
+    private final boolean filledProducts;
 
     /** What the rest of the file shows about each column, if these rows were handed in. */
     private final List<List<String>> shown;
@@ -42,8 +43,12 @@ final class RowCodec {
     private final Map<Integer, List<String>> labels = new ConcurrentHashMap<>();
     private final Map<Integer, List<String>> dates = new ConcurrentHashMap<>();
 
-    /** @param keys the columns whose texts must all have numbers */
-    RowCodec(TableStream stream, List<Integer> product, Set<Integer> keys) {
+    /**
+     * @param keys the columns whose texts must all have numbers
+     * @param filledProducts whether rows without a product take the one above them
+     */
+    RowCodec(TableStream stream, List<Integer> product, Set<Integer> keys, boolean filledProducts) {
+        this.filledProducts = filledProducts;
         InputTable head = stream.head();
         int width = head.headers().size();
         headers = head.headers();
@@ -112,6 +117,7 @@ final class RowCodec {
                                 column,
                                 offsets.get(Math.min(firstCells.get(row - 1) + column, firstCells.get(row) - 1))),
                 problems);
+        grid.setFilledProducts(filledProducts);
         grid.setDecimalEvidence(column -> witnesses(column, evidence, NumberReader::witnesses));
         grid.setPartOf(column -> column < pools.length && !isOmitted(column)
                 ? witnesses(column, labels, this::withoutHeaders)

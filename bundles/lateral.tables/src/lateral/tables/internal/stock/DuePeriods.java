@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lateral.core.series.PeriodLength;
 import lateral.core.series.Periods;
+import lateral.tables.PeriodSpan;
 import lateral.tables.TableCell;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.grid.InputTable;
@@ -22,9 +23,6 @@ final class DuePeriods {
     private static final Pattern COUNT = Pattern.compile("([-+]?\\d{1,4})(?:[.,]0{1,2})?");
 
     private static final String COUNT_INSTEAD = " 1 for the start of the period to plan, 2 for the next, and so on.";
-
-    /** Systems write a year such as 1900 or 9999 for a date that nobody has given. No real order is this many years off. */
-    private static final int FURTHEST_YEARS = 20;
 
     /** @param dated whether it was given as a date */
     record Due(int period, boolean dated) {}
@@ -75,7 +73,7 @@ final class DuePeriods {
     }
 
     private static boolean isAbsurd(LocalDate day, Periods past) {
-        return Math.abs(day.getYear() - past.dates().get(past.size() - 1).getYear()) > FURTHEST_YEARS;
+        return Math.abs(day.getYear() - past.dates().get(past.size() - 1).getYear()) > PeriodSpan.FURTHEST_YEARS;
     }
 
     static int periodOf(LocalDate day, Periods past) {
