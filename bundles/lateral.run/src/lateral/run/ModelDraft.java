@@ -105,6 +105,7 @@ public record ModelDraft(
                         target(),
                         routes(),
                         horizon(),
+                        orderTerms(),
                         forecast(),
                         units())
                 .filter(paragraph -> !paragraph.isEmpty())
@@ -277,6 +278,12 @@ public record ModelDraft(
         return repeats()
                 ? "// Leftovers stay in stock for the next period.\nhorizon repeating"
                 : "// This plans a single period. If leftovers stay in stock, add:\n// horizon repeating";
+    }
+
+    private String orderTerms() {
+        return repeats()
+                ? "// If orders come in cases, or not in every period, add such as:\n// defaults { multiple 6  review 2 }"
+                : "";
     }
 
     private String forecast() {

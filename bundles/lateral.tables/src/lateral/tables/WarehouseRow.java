@@ -41,6 +41,9 @@ public record WarehouseRow(
         OPENS,
         CLOSES;
 
+        /** The terms of an order. */
+        public static final List<Field> TERMS = List.of(REVIEW, NEXTORDER, SETUP, MINIMUM, MULTIPLE, DISPLAY);
+
         /** The words that products have too. */
         public static final List<Field> LINEAGE = List.of(LIKE, REPLACES, OPENS, CLOSES);
 

@@ -157,6 +157,22 @@ class AssortmentTest {
     }
 
     @Test
+    void aListOfProductsTellsHowToUseItsCaseSizes() {
+        files.table("list.csv", "name,Case size / x,12 / y,6");
+        String model =
+                "warehouses from history history from \"sales.csv\" defaults { holding 1  shortage 9 } products from \"list.csv\"";
+        String advice = files.analyze(model).diagnostics().toString();
+        assertTrue(
+                advice.contains("multiple: \"Case size\"") && advice.contains("defaults { multiple multiple }"),
+                advice);
+        Analysis followed =
+                files.analyze(model + " (multiple: \"Case size\") param multiple = 0 defaults { multiple multiple }");
+        assertEquals(
+                List.of(6.0),
+                figures(SalesFolder.product(followed, "y"), site -> site.terms().multiple()));
+    }
+
+    @Test
     void eachUnusedColumnIsNamed() {
         assertEquals(
                 2,
@@ -176,7 +192,12 @@ class AssortmentTest {
                 OrderTerms.NONE, Models.resolved(unasked).network().warehouse(0).terms());
         assertTrue(unasked.diagnostics().stream().allMatch(note -> note.severity() == Severity.INFO));
         assertTrue(unasked.diagnostics().toString().contains("(minimum: \"minimum\")"));
-        SalesFolder.assertOnly(files.analyze(model + " defaults { minimum 6 }"), "table-extra-column", "minimum");
+        assertEquals(
+                List.of(Severity.WARNING, Severity.WARNING),
+                files.analyze(model + " defaults { minimum 6 }").diagnostics().stream()
+                        .map(Diagnostic::severity)
+                        .toList());
+        SalesFolder.assertOnly(files.analyze(model + " (review: \"review\")"), "table-extra-column", "minimum");
         assertEquals(
                 OrderTerms.NONE.withLots(12, 0).withDays(OrderDays.every(2, 0)),
                 Models.resolved(files.analyze(model + " (minimum: \"minimum\", review: \"review\")"))

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import lateral.core.Progress;
 import lateral.core.series.Adjustment;
 import lateral.core.series.ForecastBasis;
 import lateral.core.series.Lifespan;
@@ -21,6 +22,7 @@ import lateral.core.series.Lineage;
 import lateral.core.series.PeriodLength;
 import lateral.core.series.Steering;
 import lateral.dsl.analysis.Analysis;
+import lateral.model.network.InvNetwork;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -103,6 +105,27 @@ class SteeringWordsTest {
         assertEquals(
                 List.of("4*20", "y", "x"), analysis.catalogue().orElseThrow().relatives("b"));
         assertEquals(List.of(), files.analyze(model).catalogue().orElseThrow().relatives("b"));
+        SalesFolder.assertOnly(
+                files.analyze(model + "(like: \"like\", replaces: \"replaces\", unknown: \"skip\")"),
+                "table-extra-column",
+                "opens");
+    }
+
+    @Test
+    void aProductsLineageAndAdjustmentsSurviveXmi() throws IOException {
+        InvNetwork network = files.table("changes.csv", "date,warehouse,product,order / 2024-03-25,B,new,12")
+                .analyze(
+                        AUTO
+                                + "adjustments from \"changes.csv\" product new { like x * 0.5  replaces y  closes \"2024-06\" }")
+                .catalogue()
+                .orElseThrow()
+                .analyze("new", Map.of(), Progress.NONE)
+                .network();
+        InvNetwork stored = Models.throughXmi(network, files.folder());
+        assertEquals(
+                "B", stored.getForecast().getAdjustments().get(0).getWarehouse().getName());
+        assertEquals(List.of("y"), stored.getLineage().getReplaces());
+        assertTrue(EcoreUtil.equals(network, stored));
     }
 
     @Test
@@ -126,6 +149,8 @@ class SteeringWordsTest {
         product x { opens "soon" }                               | not-a-date        | no certain date
         product x { closes "1900-01-01" }                        | out-of-range      | would have no demand
         warehouse A { opens "9999-12-31" }                       | out-of-range      | would have no demand
+        product x { closes 2024-06-03 }                          | syntax            | needs quotes: "2024-06-03"
+        product x { multiple 12 }                                | syntax            | field of a warehouse
         product new { like x * 0 }                               | out-of-range      | above 0
         product new { like x  like y }                           | duplicate-field   | already given
         warehouse C { like D } warehouse D { demand 5 }          | needs-forecast    | 'D' has a demand of its own
@@ -176,6 +201,11 @@ class SteeringWordsTest {
                 List.of(new Adjustment(NEXT, NEXT, Optional.empty(), Adjustment.Kind.FACTOR, 2)),
                 basis(adjusted("year,week,factor / 2024,13,2"), "x").steering().adjustments());
         assertEquals(List.of(), basis(adjusted("date,factor"), "x").steering().adjustments());
+        assertEquals(
+                List.of(),
+                Models.codes(adjusted("from,to,factor / 2024-03-25,9999-12-31,2")).stream()
+                        .filter("table-adjustment"::equals)
+                        .toList());
     }
 
     @ParameterizedTest

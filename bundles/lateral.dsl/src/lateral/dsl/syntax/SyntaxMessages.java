@@ -2,8 +2,12 @@ package lateral.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lateral.model.Quantity;
 import lateral.model.check.Phrases;
 import lateral.tables.Lines;
 import lateral.tables.Names;
@@ -13,6 +17,8 @@ import org.eclipse.xtext.ParserRule;
 final class SyntaxMessages {
     private static final Set<String> OPERATORS = Set.of("+", "-", "*", "/", "(", "distance");
     private static final String QUOTE_NAMES = " A name with spaces or punctuation needs double quotes.";
+
+    private static final int DATE_TOKENS = 5;
 
     private final ParserRule rule;
     private final List<Token> tokens;
@@ -39,7 +45,9 @@ final class SyntaxMessages {
         }
         return decimalComma(at)
                 .or(() -> decimalComma(at - 2))
+                .or(this::bareDate)
                 .or(() -> needsQuotes(found))
+                .or(this::fieldOfProduct)
                 .or(() -> statementInBlock(found))
                 .or(() -> splitKeyword(found))
                 .or(() -> misspeltKeyword(found))
@@ -88,6 +96,32 @@ final class SyntaxMessages {
         String message = Phrases.cite(found.text()) + (keyword ? " is a keyword." : " is a number.")
                 + " To use it as a name, put it in double quotes: " + quoted + ".";
         return Optional.of(SyntaxError.at(found, message).withFix("Change to " + quoted, quoted));
+    }
+
+    private Optional<SyntaxError> bareDate() {
+        List<Token> parts = tokens.subList(at, Math.min(at + DATE_TOKENS, tokens.size()));
+        String date = parts.stream().map(Token::text).collect(Collectors.joining());
+        String quoted = Spelling.quote(date);
+        return Optional.of(SyntaxError.at(parts.get(0), parts.get(parts.size() - 1), "A date needs quotes: " + quoted)
+                        .withFix("Put it in quotes", quoted))
+                .filter(error -> expected.allows(Token.Kind.QUOTED) && date.matches("\\d{4}-\\d\\d?-\\d\\d?"));
+    }
+
+    /** As in "product Rolls { multiple 12 }". */
+    private Optional<SyntaxError> fieldOfProduct() {
+        return Optional.of(at)
+                .filter(place -> place > 3
+                        && tokens.get(0).is("product")
+                        && tokens.get(place).kind() == Token.Kind.NUMBER)
+                .map(place -> tokens.get(place - 1))
+                .filter(word -> expected.literals().contains("=")
+                        && Stream.of(Quantity.values())
+                                .anyMatch(field -> word.is(field.name().toLowerCase(Locale.ROOT))))
+                .map(
+                        word -> SyntaxError.at(
+                                word,
+                                Phrases.cite(word.text())
+                                        + " is a field of a warehouse. Give it a parameter in the defaults, and set that here with '=', or use an assortment."));
     }
 
     private Optional<SyntaxError> percentage(Token found) {

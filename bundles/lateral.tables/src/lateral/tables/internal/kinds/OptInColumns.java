@@ -49,16 +49,17 @@ final class OptInColumns {
     /**
      * For fields that are younger than the tables: a stored model may pass over a column with that very header.
      *
-     * @param words those in the model's text. A model with the word is no such model, and gets a warning instead of a note.
+     * @param fields of one family, such as the terms of an order
+     * @param words those in the model's text. A model that uses one of the family is no stored one, and gets a warning instead of a note.
      */
     void offerByOption(Collection<WarehouseRow.Field> fields, Set<String> words) {
-        for (WarehouseRow.Field field : fields) {
-            Heading heading = FieldHeadings.of(field);
+        List<Heading> family = fields.stream().map(FieldHeadings::of).toList();
+        boolean inUse = family.stream().anyMatch(heading -> isNamed(heading) || words.contains(heading.name()));
+        for (Heading heading : family) {
             if (isNamed(heading)) {
                 taken.add(heading);
             } else {
-                advice.add(columns ->
-                        columns.offer(heading, words.contains(heading.name()) ? Severity.WARNING : Severity.INFO));
+                advice.add(columns -> columns.offer(heading, inUse ? Severity.WARNING : Severity.INFO));
             }
         }
     }

@@ -11,11 +11,14 @@ import java.util.stream.Stream;
 import lateral.tables.Names;
 import lateral.tables.ProductRow;
 import lateral.tables.TableCell;
+import lateral.tables.TableCure;
 import lateral.tables.TableFile;
 import lateral.tables.TableProblem;
 import lateral.tables.TimeSpan;
 import lateral.tables.WarehouseRow;
 import lateral.tables.internal.Problems;
+import lateral.tables.internal.TableCode;
+import lateral.tables.internal.Words;
 import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.Body;
 import lateral.tables.internal.grid.Captions;
@@ -49,6 +52,7 @@ public final class ProductReader {
                 words);
         Columns columns = optIn.beside(headings);
         List<Integer> key = columns.requireKey(NAME);
+        adviseOnTerms(table, columns);
         columns.reportUnused();
         Map<String, Integer> valueColumns = new LinkedHashMap<>();
         values.forEach(heading -> columns.find(heading).ifPresent(column -> valueColumns.put(heading.name(), column)));
@@ -79,5 +83,27 @@ public final class ProductReader {
             }
         }
         return List.copyOf(products);
+    }
+
+    /** Lists of products often have a case size or a minimum, which reach the warehouses only through a parameter. */
+    private static void adviseOnTerms(InputTable table, Columns columns) {
+        for (int column : columns.unused().toArray()) {
+            WarehouseRow.Field.TERMS.stream()
+                    .filter(term -> FieldHeadings.of(term).matches(table.header(column)))
+                    .map(WarehouseRow.Field::keyword)
+                    .findFirst()
+                    .ifPresent(word -> {
+                        columns.claim(List.of(column));
+                        table.problems()
+                                .note(
+                                        TableCode.TABLE_EXTRA_COLUMN,
+                                        table.headerPosition(column),
+                                        () -> "The column " + Words.quote(table.header(column))
+                                                + " is not used. To order by it, declare a parameter "
+                                                + Words.quote(word) + ", add the option "
+                                                + TableCure.option(word, table.header(column))
+                                                + ", and write: defaults { " + word + " " + word + " }");
+                    });
+        }
     }
 }

@@ -73,6 +73,8 @@ public final class SpanCells {
     boolean cutsPeriods(int row) {
         return firstDay(row)
                 .flatMap(from -> spans.day(lastText(row))
+                        // A date such as 9999-12-31 means no end.
+                        .map(to -> to.isAfter(from.plusYears(PeriodSpan.FURTHEST_YEARS)) ? from : to)
                         .map(to -> !(startsPeriod(from) && (startsPeriod(to) || endsPeriod(to))
                                 || endsPeriod(from) && endsPeriod(to))))
                 .orElse(false);

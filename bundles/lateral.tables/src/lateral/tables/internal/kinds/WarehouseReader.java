@@ -63,7 +63,8 @@ public final class WarehouseReader {
         boolean unpriced =
                 !words.contains(shortage.name()) && table.headers().stream().noneMatch(shortage::matches);
         columns.offer(FieldHeadings.of(Field.FILLRATE), unpriced || words.contains("fillrate"));
-        columns.offerByOption(EnumSet.range(Field.REVIEW, Field.CLOSES), words);
+        columns.offerByOption(Field.TERMS, words);
+        columns.offerByOption(Field.LINEAGE, words);
         return columns;
     }
 
