@@ -1,6 +1,8 @@
 package lateral.forecast;
 
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +30,11 @@ final class Inheritance {
     /** A run of zeros that is less likely than this means that the product was no longer sold. */
     private static final double CHANCE = 1e-3;
 
+    /** What is being given up sells out here and there over a quarter of a year. */
+    private static final int SELLING_OUT_DAYS = 92;
+
+    private static final int SELLING_OUT_PERIODS = 13;
+
     /** All that is known of one warehouse. The demand follows the history's periods, and the rest all that can be planned. */
     private static final class Past {
         private double[] demand = {};
@@ -43,6 +51,11 @@ final class Inheritance {
     private final Set<String> filled = new HashSet<>();
 
     Inheritance(ForecastBasis basis) {
+        this(basis, true);
+    }
+
+    /** @param amongWarehouses false for a relative: what its warehouses inherit from each other would be inherited twice */
+    private Inheritance(ForecastBasis basis, boolean amongWarehouses) {
         this.basis = basis;
         steering = basis.steering();
         Lineage<Relative> product = steering.product();
@@ -60,15 +73,22 @@ final class Inheritance {
                 .min()
                 .orElse(0);
         for (ForecastBasis other : replaced) {
-            read(other).forEach((name, old) -> find(name).ifPresent(past -> takeOver(past, old, launch)));
+            Map<String, Past> olds = read(other);
+            int stopped = olds.values().stream()
+                    .mapToInt(old -> afterLastSale(old.demand))
+                    .max()
+                    .orElse(0);
+            olds.forEach((name, old) -> find(name).ifPresent(past -> takeOver(past, old, launch, stopped, true)));
         }
         like.ifPresent(other -> read(other)
                 .forEach((name, model) -> find(name).ifPresent(past -> borrow(past, model, product.share(), launch))));
-        pasts.keySet().forEach(this::fill);
+        if (amongWarehouses) {
+            pasts.keySet().forEach(this::fill);
+        }
     }
 
     private static ForecastBasis inherited(Relative other) {
-        return new Inheritance(other.basis()).basis();
+        return new Inheritance(other.basis(), false).basis();
     }
 
     private Optional<Past> find(String warehouse) {
@@ -82,7 +102,19 @@ final class Inheritance {
             long start = start(past, lineage.lifespan());
             for (String other : lineage.replaces()) {
                 fill(other);
-                find(other).ifPresent(old -> takeOver(past, old, start));
+                find(other).ifPresent(old -> {
+                    int end = afterLastSale(old.demand);
+                    long lastSale = basis.peers().lastSales().getOrDefault(other, Long.MIN_VALUE);
+                    int stopped = (int) IntStream.range(0, periods.size())
+                            .filter(row -> row < end || periods.number(row) <= lastSale)
+                            .count();
+                    takeOver(
+                            past,
+                            old,
+                            start,
+                            stopped,
+                            pasts.values().stream().anyMatch(site -> afterLastSale(site.demand) > end));
+                });
             }
             lineage.like().ifPresent(other -> {
                 fill(other);
@@ -140,10 +172,17 @@ final class Inheritance {
                 .orElse(periods.number(periods.size() - 1) + 1);
     }
 
-    /** While both are sold, the demand is that of the two together. */
-    private void takeOver(Past past, Past old, long start) {
+    /**
+     * While both are sold, the demand is that of the two together. A product that a warehouse had dropped before stays dropped.
+     *
+     * @param stopped the row after the last sale of what is replaced: of any product, or at any warehouse
+     * @param wanted whether the product has gone on selling elsewhere, or through its successor
+     */
+    private void takeOver(Past past, Past old, long start, int stopped, boolean wanted) {
         double[] demand = past.demand;
-        double[] before = withoutItsEnd(old.demand);
+        int end = afterLastSale(old.demand);
+        boolean soldOut = afterLastSale(demand) > 0 || wanted && end > 0 && isShortlyBefore(end - 1, stopped - 1);
+        double[] before = withoutItsEnd(old.demand, soldOut ? end : stopped);
         for (int row = 0; row < demand.length; row++) {
             double own = demand[row] == 0 && periods.number(row) < start ? Double.NaN : demand[row];
             demand[row] = sum(own, before[row]);
@@ -152,31 +191,63 @@ final class Inheritance {
         borrowCalendar(past, old, start);
     }
 
+    private boolean isShortlyBefore(int row, int later) {
+        return periods.length().isPresent()
+                ? ChronoUnit.DAYS.between(
+                                periods.firstDay(periods.number(row)), periods.firstDay(periods.number(later)))
+                        <= SELLING_OUT_DAYS
+                : later - row <= SELLING_OUT_PERIODS;
+    }
+
+    /** The row after it; 0 if there is none. */
+    private static int afterLastSale(double[] demand) {
+        int end = demand.length;
+        while (end > 0 && !(demand[end - 1] > 0)) {
+            end--;
+        }
+        return end;
+    }
+
+    /** The period of a product's last sale at each warehouse that is replaced. */
+    static Map<String, Long> lastSales(ForecastBasis basis) {
+        Series history = basis.history();
+        Map<String, Long> last = new HashMap<>();
+        Set<String> replaced = basis.steering().warehouses().values().stream()
+                .flatMap(lineage -> lineage.replaces().stream())
+                .collect(Collectors.toSet());
+        for (int column = 0; column < history.columns().length; column++) {
+            String name = basis.steering().name(history.warehouses()[column]);
+            int end = afterLastSale(history.columns()[column]);
+            if (end > 0 && replaced.contains(name)) {
+                last.put(name, history.periods().number(end - 1));
+            }
+        }
+        return last;
+    }
+
     private static double sum(double one, double other) {
         return Double.isNaN(one) ? other : Double.isNaN(other) ? one : one + other;
     }
 
     /** A gap between the last sale of the old and the first of the new is no lack of demand, unless it has had such gaps. */
-    private static double[] withoutItsEnd(double[] demand) {
+    private static double[] withoutItsEnd(double[] demand, int from) {
         int run = 0;
         int longest = 0;
         int zeros = 0;
         int sales = 0;
-        int end = 0;
         for (int row = 0; row < demand.length; row++) {
             if (demand[row] > 0) {
                 longest = sales > 0 ? Math.max(longest, run) : 0;
                 zeros += sales > 0 ? run : 0;
                 sales++;
                 run = 0;
-                end = row + 1;
             } else if (demand[row] == 0) {
                 run++;
             }
         }
         double[] kept = demand.clone();
         if (run > longest && Math.pow((zeros + 0.5) / (zeros + sales + 1), run) < CHANCE) {
-            Arrays.fill(kept, end, kept.length, Double.NaN);
+            Arrays.fill(kept, from, kept.length, Double.NaN);
         }
         return kept;
     }
@@ -191,9 +262,10 @@ final class Inheritance {
         for (; row < periods.size() && (periods.number(row) < start || Double.isNaN(past.demand[row])); row++) {
             past.demand[row] = past.demand[row] > 0 ? past.demand[row] : borrowed[row];
         }
-        past.ownFrom = row < periods.size() ? periods.number(row) : periods.number(row - 1) + 1;
+        long ownFrom = row < periods.size() ? periods.number(row) : periods.number(row - 1) + 1;
+        past.ownFrom = Math.max(past.ownFrom, ownFrom);
         Arrays.setAll(past.own, place -> Double.isNaN(past.own[place]) ? share * model.own[place] : past.own[place]);
-        borrowCalendar(past, model, past.ownFrom);
+        borrowCalendar(past, model, ownFrom);
     }
 
     /**

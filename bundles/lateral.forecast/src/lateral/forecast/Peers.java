@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import lateral.core.series.ForecastBasis;
@@ -52,6 +53,7 @@ public final class Peers {
      * @param dispersions its noise up to each period
      * @param events the values of its calendar's columns that mark events
      * @param given whether the planner gives its forecasts
+     * @param lastSales the period of its last sale at each warehouse that is replaced
      */
     public record ProductTotals(
             List<PeriodLength> length,
@@ -60,7 +62,8 @@ public final class Peers {
             int[] counts,
             double[] dispersions,
             Map<String, double[]> events,
-            boolean given)
+            boolean given,
+            Map<String, Long> lastSales)
             implements Serializable {
         public static ProductTotals of(Series sales) {
             return of(new ForecastBasis(sales, List.of(), Optional.empty()));
@@ -85,7 +88,8 @@ public final class Peers {
                     counts,
                     PeerPriors.dispersions(basis),
                     PeerPriors.events(basis),
-                    basis.own().isPresent());
+                    basis.own().isPresent(),
+                    Inheritance.lastSales(basis));
         }
     }
 
@@ -137,7 +141,10 @@ public final class Peers {
                 outlooks,
                 established(products, past.length) < FEWEST,
                 PeerPriors.dispersions(products, numbers),
-                PeerPriors.effects(products, numbers, factors));
+                PeerPriors.effects(products, numbers, factors),
+                products.stream()
+                        .flatMap(product -> product.lastSales.entrySet().stream())
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Math::max)));
     }
 
     /** What one product is to take from the others. */

@@ -1,6 +1,5 @@
 package lateral.run;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
@@ -163,15 +163,16 @@ final class Handover {
                 .allMatch(i -> units(stated.warehouse(i)) == units(planned.warehouse(i)))) {
             return Optional.empty();
         }
-        List<String> moves = new ArrayList<>();
-        steering.product().replaces().forEach(old -> moves.add("those of '" + old.name() + "' count for this product"));
-        steering.successor().ifPresent(next -> moves.add("those of this product count for '" + next.name() + "'"));
-        steering.names()
-                .forEach(old -> steering.successorOf(old)
-                        .ifPresent(next -> moves.add(
-                                "those at " + old + " count for " + next.name() + ", and must be moved there")));
-        return Optional.of("What is replaced sells first, so its stock and open orders lower its successor's order: "
-                + String.join("; ", moves) + ".");
+        return Optional.of("The stock and open orders of what is replaced sell first, so they count as its successor's."
+                + steering.names().stream()
+                        .filter(old -> stated.warehouses().stream()
+                                .anyMatch(site -> site.name().equals(old) && units(site) > 0))
+                        .flatMap(
+                                old -> steering
+                                        .successorOf(old)
+                                        .map(next -> " Move those at " + old + " to " + next.name() + ".")
+                                        .stream())
+                        .collect(Collectors.joining()));
     }
 
     private static double units(Warehouse site) {

@@ -68,7 +68,10 @@ record SteeredOrders(ForecastBasis basis, long[] periods) {
         return changed(network, i -> {
             Warehouse site = network.warehouse(i);
             Map<Integer, Double> fixed = new HashMap<>(site.terms().fixedOrders());
-            closing(network, site, reach).ifPresent(steps -> fixed.putIfAbsent(steps - site.leadTime(), 0.0));
+            // Any sooner, it would lengthen the periods that the next order is said to cover.
+            int soonest = site.terms().nextChoice(site.terms().nextChoice(0) + 1) + 1;
+            closing(network, site, reach)
+                    .ifPresent(steps -> fixed.putIfAbsent(Math.max(soonest, steps - site.leadTime()), 0.0));
             return site.withTerms(site.terms().withFixedOrders(fixed));
         });
     }

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.WarehouseFigure;
@@ -88,6 +89,37 @@ class SteeredRunTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"replaces Other", "like Other"})
+    void aNewProductAtANewWarehouseInheritsOnce(String words) throws IOException {
+        Result result = optimize(COSTS + "warehouse C { replaces A }\nproduct New { " + words + " }", "New");
+        assertEquals(100, figure(result, "C", WarehouseFigure.DEMAND), 8);
+    }
+
+    @Test
+    void aSuccessorRevivesWhatSoldOutButNotWhatWasDropped() throws IOException {
+        String model = COSTS + "warehouse C { replaces A }";
+        stopSelling(WEEKS - 8, "A,Old", "B,Old");
+        assertEquals(0, figure(optimize(model, "Old"), "C", WarehouseFigure.DEMAND), 1);
+        stopSelling(WEEKS - 5, "A,Other");
+        assertEquals(100, figure(optimize(model, "Other"), "C", WarehouseFigure.DEMAND), 8);
+        stopSelling(WEEKS - 25, "B,Old");
+        Result heir = optimize(COSTS + "product New { replaces Old }", "New");
+        assertEquals(100, figure(heir, "A", WarehouseFigure.DEMAND), 15);
+        assertEquals(0, figure(heir, "B", WarehouseFigure.DEMAND), 1);
+    }
+
+    private void stopSelling(int week, String... pairs) throws IOException {
+        String from = LocalDate.of(2024, 1, 1).plusWeeks(week).toString();
+        Files.write(
+                folder.resolve("sales.csv"),
+                Files.readAllLines(folder.resolve("sales.csv")).stream()
+                        .map(row -> row.compareTo(from) > 0 && Stream.of(pairs).anyMatch(row::contains)
+                                ? row.replaceFirst("\\d+$", "0")
+                                : row)
+                        .toList());
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"", "multiple 24", "review 2  nextorder 2", "fillrate 0.98  leadtime 1"})
     void anOrderFixedByHandIsPlacedAsGiven(String terms) throws IOException {
         write("by-hand.csv", "period,warehouse,product,order\n2024-10-07,A,Other,37\n");
@@ -117,6 +149,7 @@ class SteeredRunTest {
     void theLastOrderBeforeItClosesIsBelowTheMeanDemand() throws IOException {
         Result now = optimize(COSTS + "warehouse A { closes \"2024-10-07\" }", "Other");
         assertEquals(90, order(now, "A"), 8);
+        assertEquals(100, figure(now, "A", WarehouseFigure.DEMAND), 8);
         assertTrue(order(now, "B") > 108);
         assertEquals(90, order(optimize(SLOW + "product Other { closes \"2024-10-14\" }", "Other"), "A"), 8);
     }

@@ -15,6 +15,7 @@ import java.util.Map;
  * @param few whether the products are so few that their course is mostly noise, and each would move the others' orders
  * @param dispersions the noise of the median product, as the factor in its law of variance; 0 where it is not known yet
  * @param effects for the calendar columns that are usually 0, by name, what a value of 1 does to the logarithm of demand
+ * @param lastSales for each warehouse that is replaced, the last period in which it sold any product
  */
 public record PeerTrend(
         long[] numbers,
@@ -23,17 +24,19 @@ public record PeerTrend(
         double[][] outlooks,
         boolean few,
         double[] dispersions,
-        Map<String, double[]> effects)
+        Map<String, double[]> effects,
+        Map<String, Long> lastSales)
         implements Serializable {
     /** For a product that stands alone. */
-    public static final PeerTrend NONE =
-            new PeerTrend(new long[0], new double[0], new boolean[0], new double[0][], false, new double[0], Map.of());
+    public static final PeerTrend NONE = new PeerTrend(
+            new long[0], new double[0], new boolean[0], new double[0][], false, new double[0], Map.of(), Map.of());
 
     /** The same without a common course. */
     public PeerTrend withoutCourse() {
         double[] ones = new double[numbers.length];
         Arrays.fill(ones, 1);
-        return new PeerTrend(numbers, ones, new boolean[numbers.length], new double[0][], few, dispersions, effects);
+        return new PeerTrend(
+                numbers, ones, new boolean[numbers.length], new double[0][], few, dispersions, effects, lastSales);
     }
 
     /** Whether enough products were sold side by side to show a common course. */
