@@ -178,7 +178,7 @@ class SteeredRunTest {
         assertEquals(List.of("absurd-demand"), codes(result));
         assertTrue(result.diagnostics().toString().contains("at A in 2024-07-29"));
         assertEquals(List.of(), codes(optimize(COSTS, "Other")));
-        write("by-hand.csv", "period,factor\n2024-07-29,80\n");
+        write("by-hand.csv", "period,warehouse,product,forecast\n2024-07-29,A,Old,9000\n");
         assertEquals(List.of(), codes(optimize(COSTS + BY_HAND, "Old")));
     }
 
