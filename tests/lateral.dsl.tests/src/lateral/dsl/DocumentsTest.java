@@ -9,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.TableKind;
@@ -63,8 +63,19 @@ class DocumentsTest {
     void theReferenceListsEveryCodeOptionAndDistribution() throws IOException {
         String reference = Files.readString(Models.ROOT.resolve("docs/language.md"));
         for (Code code : Code.values()) {
-            String row = "| `" + code + "` | " + code.level().name().toLowerCase(Locale.ROOT) + " |";
-            assertTrue(reference.contains(row), row);
+            List<String> headings =
+                    switch (code.level()) {
+                        case ERROR -> List.of("Errors");
+                        case WARNING -> List.of("Warnings", "The conditions");
+                        case INFO -> List.of("Notes");
+                    };
+            assertTrue(
+                    Stream.of(reference.split("(?m)^#+ "))
+                            .filter(section -> headings.contains(
+                                    section.lines().findFirst().orElse("")))
+                            .flatMap(String::lines)
+                            .anyMatch(row -> row.matches("\\|[^|]*`" + code + "`.*")),
+                    code + " under " + headings);
         }
         for (TableKind table : TableKind.values()) {
             String columns = "| `" + String.join("`, `", table.columns()) + "` |";
