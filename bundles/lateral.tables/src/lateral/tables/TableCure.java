@@ -31,6 +31,14 @@ public sealed interface TableCure {
         }
     }
 
+    /** Stands in the block of the warehouse or of the product instead, and needs a forecast. */
+    record Lifespan(String warehouse, boolean closing, String period) implements TableCure {
+        @Override
+        public String toString() {
+            return (closing ? "closes " : "opens ") + quoted(period);
+        }
+    }
+
     /** One for the statement of the history, although another table has the problem. */
     record OfHistory(TableCure cure) implements TableCure {
         @Override

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ import lateral.core.series.Lineage;
 import lateral.core.series.PeriodLength;
 import lateral.core.series.Steering;
 import lateral.dsl.analysis.Analysis;
+import lateral.dsl.analysis.Finding;
 import lateral.model.network.InvNetwork;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
@@ -159,6 +162,42 @@ class SteeringWordsTest {
         """)
     void mistakesAreMarked(String text, String code, String message) {
         SalesFolder.assertOnly(files.analyze(AUTO + text), code, message);
+    }
+
+    /** The product z is sold at B for six weeks, from the first or the seventh, and at A throughout. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        0 | ''                                        | true
+        0 | warehouse B { closes "2024-02-05" }       | false
+        0 | warehouse B { closes "2024-09-02" }       | true
+        0 | warehouse A { closes "2024-02-05" }       | true
+        0 | warehouse C { replaces B }                | false
+        0 | product z { closes "2024-02-05" }         | false
+        0 | product new { replaces z }                | false
+        6 | warehouse B { closes "2024-03-18" }       | true
+        6 | warehouse B { opens "2024-02-12" }        | false
+        """)
+    void salesThatStartLateOrEndEarlyAreWarnedOfUntilExplained(int first, String text, boolean warned)
+            throws IOException {
+        for (int week = 0; week < 12; week++) {
+            LocalDate day = LocalDate.of(2024, 1, 1).plusWeeks(week);
+            Files.writeString(
+                    files.folder().resolve("sales.csv"),
+                    day + ",A,z,50\n" + (week >= first && week < first + 6 ? day + ",B,z,50\n" : ""),
+                    StandardOpenOption.APPEND);
+        }
+        for (String model : text.startsWith("product")
+                ? List.of(AUTO)
+                : List.of(AUTO, SalesFolder.SINGLE.replace("\"x\"", "\"z\"") + COSTS + "forecast auto ")) {
+            assertEquals(
+                    warned ? List.of("history-late-start") : List.of(),
+                    files.analyze(model + text).findingsWithSample(Progress.NONE).stream()
+                            .map(Finding::diagnostic)
+                            .filter(found -> found.severity() != Severity.INFO)
+                            .map(Diagnostic::code)
+                            .toList(),
+                    model);
+        }
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.Place;
@@ -31,6 +32,7 @@ import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.tables.Lines;
 import lateral.tables.Names;
+import lateral.tables.TableCure;
 import lateral.tables.TableProblem;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -50,6 +52,9 @@ final class FindingLog {
     private final Map<String, Integer> counts = new HashMap<>();
     private final Map<String, Finding> firstUnlisted = new LinkedHashMap<>();
     private final Map<EObject, Origin> cells = new IdentityHashMap<>();
+    /** What would settle a finding, by its message. */
+    private final Map<String, TableCure.Lifespan> lifespans = new HashMap<>();
+
     private Set<Diagnostic> passedOver = Set.of();
     private String remark = "";
     private boolean errors;
@@ -159,8 +164,22 @@ final class FindingLog {
                 problem.position().map(table::origin).orElseGet(() -> origin(table.path())),
                 problem.message(),
                 () -> problem.cures().stream()
+                        .filter(cure -> !(cure instanceof TableCure.Lifespan))
                         .map(cure -> new Edits(this).cure((Source) table.path().eContainer(), cure))
                         .toList());
+        for (TableCure cure : problem.cures()) {
+            if (cure instanceof TableCure.Lifespan lifespan) {
+                lifespans.put(problem.message(), lifespan);
+            }
+        }
+    }
+
+    /** Takes back the warnings of a late start or an early end that the model explains. */
+    void withdraw(Predicate<TableCure.Lifespan> explained) {
+        listed.removeIf(finding -> Optional.ofNullable(
+                        lifespans.get(finding.diagnostic().message()))
+                .filter(explained)
+                .isPresent());
     }
 
     void add(SyntaxError error, Origin origin) {

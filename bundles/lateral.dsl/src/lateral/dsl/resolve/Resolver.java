@@ -108,6 +108,7 @@ final class Resolver {
         roster.requireAny();
         Durations.Scale scale = histories.map(HistoryResolver::scale).orElse(Durations.Scale.NONE);
         steering.readWarehouses(assortment, scale.history());
+        scale.history().ifPresent(periods -> steering.explainGaps(network, false, periods));
         histories.flatMap(HistoryResolver::forecasts).ifPresent(forecasts -> {
             forecasts.adoptForeseen(List.of());
             histories.get().reportUnserved();
@@ -134,6 +135,7 @@ final class Resolver {
         roster.requireAny();
         Durations.Scale scale = Durations.Scale.of(history);
         steering.readWarehouses(assortment, scale.history());
+        scale.history().ifPresent(periods -> steering.explainGaps(network, false, periods));
         assortment.complete(scale, Map.of());
         addTimeline(scale);
         addWarehouses(warehouse -> true);
@@ -186,6 +188,8 @@ final class Resolver {
         Optional<InvLineage> lineage = basis.products()
                 .lineage(product, new LineageReader(findings, trace, scale.history(), basis.kin()), evaluator);
         lineage.ifPresent(network::setLineage);
+        Optional<Steering.Successor> successor = basis.kinship().successor(product);
+        scale.history().ifPresent(periods -> steering.explainGaps(network, successor.isPresent(), periods));
         Map<String, Steering.Relative> relatives =
                 lineage.map(own -> steering.relatives(own, others)).orElse(Map.of());
         Optional<ForecastResolver> forecasts = histories.flatMap(HistoryResolver::forecasts);
@@ -217,9 +221,7 @@ final class Resolver {
             findings.add(Code.NO_WAREHOUSES, basis.products().declaration(product), message);
         }
         return analysis(
-                network.getWarehouses().isEmpty()
-                        ? Optional.empty()
-                        : convert(history, relatives, basis.kinship().successor(product)),
+                network.getWarehouses().isEmpty() ? Optional.empty() : convert(history, relatives, successor),
                 Optional.empty());
     }
 

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.core.series.Adjustment;
+import lateral.core.series.Lifespan;
 import lateral.core.series.Lineage;
 import lateral.core.series.Periods;
 import lateral.core.series.Steering;
@@ -28,6 +30,7 @@ import lateral.model.network.InvLineage;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkPackage.Literals;
+import lateral.tables.TableReader;
 import lateral.tables.WarehouseRow;
 
 /** Gathers what the planner tells the forecast. What follows from it is the forecast's business. */
@@ -147,6 +150,34 @@ record SteeringResolver(Statements statements, Roster roster, Trace trace) {
                     .findFirst()
                     .ifPresent(culprit -> reportOwnDemand(network.getLineage(), culprit));
         }
+    }
+
+    /**
+     * Sales that begin late or end early need no warning once the model says why.
+     *
+     * @param replaced whether the product has a successor
+     */
+    void explainGaps(InvNetwork network, boolean replaced, Periods history) {
+        ToIntFunction<String> lookup = TableReader.lookup(roster.names());
+        statements.findings().withdraw(gap -> {
+            Optional<InvWarehouse> site = Optional.of(lookup.applyAsInt(gap.warehouse()))
+                    .filter(number -> number >= 0)
+                    .map(roster::warehouse);
+            Stream<Lifespan> spans = Stream.concat(
+                            Stream.ofNullable(network.getLineage()), site.map(InvWarehouse::getLineage).stream())
+                    .map(LineageReader::lifespan);
+            return gap.closing()
+                    ? replaced
+                            || site.filter(this::isReplaced).isPresent()
+                            || spans.anyMatch(span -> span.closes() <= history.number(history.size() - 1))
+                    : spans.anyMatch(span -> span.opens() > history.number(0));
+        });
+    }
+
+    private boolean isReplaced(InvWarehouse old) {
+        return roster.all().stream()
+                .flatMap(warehouse -> Stream.ofNullable(warehouse.values().getLineage()))
+                .anyMatch(lineage -> lineage.getReplaces().contains(old.getName()));
     }
 
     /** @param relatives those that the product is like or replaces, by name */

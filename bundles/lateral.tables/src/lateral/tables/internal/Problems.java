@@ -174,9 +174,13 @@ public final class Problems {
                 TableProblem last = shown.get(tally.lastShown);
                 String message =
                         last.message() + " The file has " + Words.number(tally.count - SHOWN) + " more like this.";
+                // It now stands for others too, which one warehouse's block cannot settle.
+                List<TableCure> cures = last.cures().stream()
+                        .filter(cure -> !(cure instanceof TableCure.Lifespan))
+                        .toList();
                 shown.set(
                         tally.lastShown,
-                        new TableProblem(last.code(), last.severity(), last.position(), message, last.cures()));
+                        new TableProblem(last.code(), last.severity(), last.position(), message, cures));
             }
         }
         return List.copyOf(shown);

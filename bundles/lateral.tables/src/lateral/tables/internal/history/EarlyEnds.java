@@ -85,14 +85,16 @@ final class EarlyEnds {
             HistoryRequest request) {
         List<String> periods = mapping.periods().labels();
         TableCure until = new TableCure.Until(periods.get(end - 1));
+        TableCure closes = new TableCure.Lifespan(name, true, periods.get(end - 1));
         problems.add(
                 TableCode.HISTORY_LATE_START,
                 TableProblem.Severity.WARNING,
                 Optional.of(position),
                 () -> Words.quote(name) + " ends in " + Words.quote(periods.get(end - 1)) + ", "
                         + Words.count(periods.size() - end, mapping.noun())
-                        + " before the history does, and counts as selling nothing since. If it has closed, give it 'demand 0' in the model. If rows are missing, add them, or write "
+                        + " before the history does, and counts as selling nothing since. If it has closed, give it 'demand 0' in the model, or under a forecast "
+                        + closes + ". If rows are missing, add them, or write "
                         + until + ".",
-                request.options().until().isEmpty() ? List.of(until) : List.of());
+                request.options().until().isEmpty() ? List.of(until, closes) : List.of(closes));
     }
 }

@@ -19,6 +19,7 @@ import lateral.core.series.Series;
 import lateral.tables.CellPosition;
 import lateral.tables.Names;
 import lateral.tables.TableCell;
+import lateral.tables.TableCure;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.IntList;
 import lateral.tables.internal.Problems;
@@ -209,17 +210,21 @@ public final class HistoryReader {
             OpenSpan opening = OpenSpan.of(column.present(), any, periods.size(), 2 * complete >= columns.size());
             openings.put(warehouse, opening);
             if (opening.from() > 0) {
+                TableCure opens = new TableCure.Lifespan(name(warehouse), false, periods.get(opening.from()));
                 table.problems()
-                        .warning(
+                        .add(
                                 TableCode.HISTORY_LATE_START,
-                                origin(warehouse),
+                                Severity.WARNING,
+                                Optional.of(origin(warehouse)),
                                 () -> Words.quote(name(warehouse)) + " begins only in "
                                         + Words.quote(periods.get(opening.from())) + ", "
                                         + Words.count(
                                                 opening.from(), cells.mapping().noun())
                                         + " after the history begins, so its demand before that is taken as unknown. If it was open and sold nothing, give it a 0 in the first period."
                                         + " To use only the time since, write since "
-                                        + Words.literal(periods.get(opening.from())) + ".");
+                                        + Words.literal(periods.get(opening.from())) + ". Under a forecast, " + opens
+                                        + " confirms it.",
+                                List.of(opens));
             } else {
                 reportLeadingZeros(warehouse, column, any);
             }
@@ -248,6 +253,7 @@ public final class HistoryReader {
         column.present().stream().filter(period -> column.values()[period] > 0).forEach(selling::set);
         int from = OpenSpan.of(selling, any, periods.size(), false).from();
         if (from > 0 && columns.size() > 1) {
+            TableCure opens = new TableCure.Lifespan(name(warehouse), false, periods.get(from));
             table.problems()
                     .add(
                             TableCode.HISTORY_LATE_START,
@@ -258,7 +264,8 @@ public final class HistoryReader {
                                     + Words.quote(periods.get(from))
                                     + ", and those zeros count as demand unless a table of availability marks them."
                                     + " If it was not yet open, empty those cells, or write since "
-                                    + Words.literal(periods.get(from)) + ".");
+                                    + Words.literal(periods.get(from)) + ", or under a forecast " + opens + ".",
+                            List.of(opens));
         }
     }
 
