@@ -154,6 +154,7 @@ class SteeringWordsTest {
         warehouse A { opens "9999-12-31" }                       | out-of-range      | would have no demand
         product x { closes 2024-06-03 }                          | syntax            | needs quotes: "2024-06-03"
         product x { multiple 12 }                                | syntax            | field of a warehouse
+        warehouse A { minimum  multiple 12 }                     | syntax            | a value after 'minimum'
         product new { like x * 0 }                               | out-of-range      | above 0
         product new { like x  like y }                           | duplicate-field   | already given
         warehouse C { like D } warehouse D { demand 5 }          | needs-forecast    | 'D' has a demand of its own

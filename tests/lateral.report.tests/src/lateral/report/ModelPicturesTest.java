@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -15,13 +17,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.core.Horizon;
 import lateral.core.Network;
+import lateral.core.Progress;
 import lateral.core.Routes;
 import lateral.core.Units;
 import lateral.core.Warehouse;
 import lateral.core.demand.Demand;
 import lateral.core.demand.Distribution;
 import lateral.core.demand.Distributions;
+import lateral.dsl.ModelLoader;
 import lateral.report.document.Picture;
+import lateral.report.page.DemandPictures;
 import lateral.report.picture.DistributionChart;
 import lateral.report.picture.Drawing;
 import lateral.report.picture.HistoryChart;
@@ -32,9 +37,11 @@ import lateral.report.picture.RouteDiagram.DiagramSpot;
 import lateral.report.picture.RouteDiagram.RouteSpot;
 import lateral.report.picture.RouteDiagram.WarehouseSpot;
 import lateral.report.picture.Theme;
+import lateral.run.task.DemandOutlook;
 import lateral.run.task.DemandOutlook.PastDemand;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +62,24 @@ class ModelPicturesTest {
         public int ruleOf(int from, int to) {
             return 0;
         }
+    }
+
+    @Test
+    void aWarehouseWithoutSalesShowsNoMadeUpPast(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("sales.csv"), "week,A\n1,50\n2,54\n3,48\n4,52\n");
+        Path file = Files.writeString(
+                folder.resolve("m.inv"),
+                "defaults { holding 1  shortage 9 } warehouse New { like A } warehouse A { } history from \"sales.csv\" forecast auto");
+        DemandOutlook outlook =
+                DemandOutlook.of(new ModelLoader().load(file).model().orElseThrow());
+        assertEquals(
+                List.of("No sales yet. Forecasting…"),
+                DemandPictures.of(outlook, 0).stream().map(Picture::caption).toList());
+        assertEquals(
+                List.of("Forecast"),
+                DemandPictures.of(outlook.withForecast(Progress.NONE), 0).stream()
+                        .map(Picture::title)
+                        .toList());
     }
 
     /** A width of 200 is below the least at which a picture is laid out, so it shrinks as a whole. */

@@ -48,6 +48,7 @@ final class SyntaxMessages {
                 .or(this::bareDate)
                 .or(() -> needsQuotes(found))
                 .or(this::fieldOfProduct)
+                .or(this::missingValue)
                 .or(() -> statementInBlock(found))
                 .or(() -> splitKeyword(found))
                 .or(() -> misspeltKeyword(found))
@@ -114,14 +115,33 @@ final class SyntaxMessages {
                         && tokens.get(0).is("product")
                         && tokens.get(place).kind() == Token.Kind.NUMBER)
                 .map(place -> tokens.get(place - 1))
-                .filter(word -> expected.literals().contains("=")
-                        && Stream.of(Quantity.values())
-                                .anyMatch(field -> word.is(field.name().toLowerCase(Locale.ROOT))))
+                .filter(word -> expected.literals().contains("=") && isField(word))
                 .map(
                         word -> SyntaxError.at(
                                 word,
                                 Phrases.cite(word.text())
                                         + " is a field of a warehouse. Give it a parameter in the defaults, and set that here with '=', or use an assortment."));
+    }
+
+    /** As in "minimum multiple 12", where the second word has been taken for a parameter. */
+    private Optional<SyntaxError> missingValue() {
+        Token.Kind kind = tokens.get(at).kind();
+        boolean value = kind == Token.Kind.NUMBER || kind == Token.Kind.QUOTED;
+        return value
+                        && at > 2
+                        && expected.literals().contains("}")
+                        && isField(tokens.get(at - 2))
+                        && isField(tokens.get(at - 1))
+                ? Optional.of(SyntaxError.at(
+                        tokens.get(at - 2),
+                        "Expected a value after "
+                                + Phrases.cite(tokens.get(at - 2).text()) + "."))
+                : Optional.empty();
+    }
+
+    private static boolean isField(Token word) {
+        return Stream.of(Quantity.values())
+                .anyMatch(field -> word.is(field.name().toLowerCase(Locale.ROOT)));
     }
 
     private Optional<SyntaxError> percentage(Token found) {

@@ -32,6 +32,14 @@ public final class DemandPictures {
                                 .map(reason -> "There is no forecast. " + reason)
                                 .orElse("Forecasting…")
                 : "";
+        if (past.filter(known -> Arrays.stream(known.demand()).allMatch(Double::isNaN))
+                .isPresent()) {
+            // Its demand in the network only stands in for the forecast.
+            return forecast.isPresent()
+                    ? pictures
+                    : List.of(new Picture(
+                            "history", "History", "No sales yet." + pending, () -> new HistoryChart(past.get())));
+        }
         past.ifPresent(known -> pictures.add(
                 new Picture("history", "History", caption(known) + pending, () -> new HistoryChart(known))));
         Distribution law = outlook.network().demand().distribution(warehouse);
