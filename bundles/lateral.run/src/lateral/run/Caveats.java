@@ -1,6 +1,7 @@
 package lateral.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,7 +50,7 @@ public final class Caveats {
             OpenOrders.noteOnLateOnes(problem.network())
                     .filter(any -> question == Question.OPTIMIZE || question == Question.ALLOCATE)
                     .ifPresent(note -> found.add(about(request, LATE_ORDERS, Grade.INFO, note)));
-            instantDepot(request, problem.network())
+            instantDepot(request, problem)
                     .filter(any -> SHIPPING_AFTER_DEMAND.contains(question))
                     .ifPresent(found::add);
         });
@@ -122,7 +123,7 @@ public final class Caveats {
         return named(names, ", ")
                 .map(
                         where -> "Nothing is known of the demand at " + where
-                                + ", so it counts as 0 and has no fill rate. Say what it is 'like', or give it a forecast. Where nothing is sold, write 'demand 0'.");
+                                + ", so it counts as 0 and has no fill rate. Say what it is 'like', or give it a forecast. If it sells no more, say when it 'closes'. A depot takes 'demand 0'.");
     }
 
     private static Optional<String> noteOnAbsurdDemand(PlanningProblem problem) {
@@ -145,8 +146,13 @@ public final class Caveats {
     }
 
     /** Without lead times it is the paper's model, in which a planner expects that. */
-    private static Optional<RunDiagnostic> instantDepot(Request request, Network network) {
+    private static Optional<RunDiagnostic> instantDepot(Request request, PlanningProblem problem) {
+        Network network = problem.network();
         return IntStream.range(0, network.size())
+                // A warehouse that has not sold yet is no depot.
+                .filter(from -> problem.model().sales().stream()
+                        .flatMapToInt(sales -> Arrays.stream(sales.warehouses()))
+                        .noneMatch(served -> served == from))
                 .filter(from -> !network.demand().isHistorical(from)
                         && network.demand().distribution(from).mean() == 0)
                 .filter(from -> IntStream.range(0, network.size())

@@ -33,10 +33,13 @@ final class Handover {
     private final ForecastBasis basis;
     private final int skipped;
     private final long[] periods;
+    private final int reach;
     private final Progress progress;
 
-    private Handover(ResolvedModel model, ForecastBasis basis, OptionValues options, Progress progress) {
+    /** @param reach a successor that opens after more periods than this gets nothing yet */
+    private Handover(ResolvedModel model, ForecastBasis basis, OptionValues options, int reach, Progress progress) {
         this.model = model;
+        this.reach = reach;
         this.basis = basis;
         this.progress = progress;
         skipped = ComingForecast.periodsSkipped(model, options);
@@ -46,11 +49,24 @@ final class Handover {
     /** The model's network at the start of the period to plan. */
     static Network opening(ResolvedModel model, OptionValues options, Progress progress) {
         return model.forecast()
-                .map(basis -> new Handover(model, basis, options, progress).opening())
+                .map(basis -> new Handover(
+                                model,
+                                basis,
+                                options,
+                                Reach.ofOrders(model.network()).useful(),
+                                progress)
+                        .opening(true))
                 .orElse(model.network());
     }
 
-    private Network opening() {
+    /** Likewise for transfers, which move real stock: none that is only expected to be left, or that lies at another warehouse. */
+    static Network beforeTransfers(ResolvedModel model, OptionValues options, Progress progress) {
+        return model.forecast()
+                .map(basis -> new Handover(model, basis, options, 0, progress).opening(false))
+                .orElse(model.network());
+    }
+
+    private Network opening(boolean amongWarehouses) {
         Steering steering = basis.steering();
         Map<String, Warehouse> sites = withReplacedProducts(model.network(), basis);
         if (steering.successor()
@@ -59,7 +75,7 @@ final class Handover {
             sites.replaceAll((name, site) -> emptied(site));
         }
         steering.names().stream()
-                .filter(name -> steering.successorOf(name).isEmpty())
+                .filter(name -> amongWarehouses && steering.successorOf(name).isEmpty())
                 .forEach(name -> addReplacedWarehouses(name, sites));
         return model.network().withWarehouses(List.copyOf(sites.values()));
     }
@@ -103,7 +119,7 @@ final class Handover {
         if (steps == 0) {
             return site -> site;
         }
-        if (steps > Reach.ofOrders(model.network()).useful()) {
+        if (steps > reach) {
             return Handover::emptied;
         }
         List<History> demand = new Forecaster(old.among(basis.peers()))
@@ -166,7 +182,8 @@ final class Handover {
         return Optional.of("The stock and open orders of what is replaced sell first, so they count as its successor's."
                 + steering.names().stream()
                         .filter(old -> stated.warehouses().stream()
-                                .anyMatch(site -> site.name().equals(old) && units(site) > 0))
+                                        .anyMatch(site -> site.name().equals(old) && units(site) > 0)
+                                && units(planned.warehouse(steering.names().indexOf(old))) == 0)
                         .flatMap(
                                 old -> steering
                                         .successorOf(old)

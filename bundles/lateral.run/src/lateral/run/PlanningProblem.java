@@ -156,7 +156,7 @@ public record PlanningProblem(
         }
         SharedForecasts forecasts = new SharedForecasts(options, progress);
         return seenAs(problem -> problem.with(
-                Handover.opening(problem.model, options, progress),
+                Handover.beforeTransfers(problem.model, options, progress),
                 forecasts
                         .of(problem.model, Reach.of(periods))
                         .map(coming -> new ForecastPaths(List.of(coming.total())))));

@@ -28,6 +28,7 @@ import lateral.run.task.OptimizeTask;
 import lateral.run.task.SweepTask;
 import lateral.run.task.SweepTask.Sensitivity;
 import lateral.run.task.SweepTask.SweepPoint;
+import lateral.run.transfer.RebalanceTask;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +69,13 @@ class SteeredRunTest {
         Result old = optimize(model, "Old");
         assertEquals(0, order(old, "A"));
         assertEquals(0, figure(old, "B", WarehouseFigure.LEFTOVER), "or its holding cost would count twice");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shortage 12", "fillrate 0.95"})
+    void transfersMoveTheReplacedStockForItsSuccessor(String service) throws IOException {
+        String model = "defaults { holding 0.1  " + service + " }\nroutes all cost 0.05\nproduct New { replaces Old }";
+        assertTrue(figure(run(request(new RebalanceTask(), model, "New")), "A", WarehouseFigure.RECEIVED) > 30);
     }
 
     @Test

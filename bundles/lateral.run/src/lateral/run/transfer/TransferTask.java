@@ -44,6 +44,8 @@ public interface TransferTask<A extends TransferAnswer> extends JointTask<A, Tra
                 .withFillRate(0)
                 .withWarehouses(IntStream.range(0, plain.size())
                         .mapToObj(k -> priced.warehouse(k)
+                                .withCapacity(problem.network().warehouse(k).capacity())
+                                .withStock(problem.network().warehouse(k).stock())
                                 .withArrivals(problem.network().warehouse(k).arrivals()))
                         .toList());
     }
