@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import lateral.tables.internal.Wildcards;
 import lateral.tables.internal.grid.HeldRows;
 import lateral.tables.internal.grid.HeldTable;
-import lateral.tables.internal.products.ProductSplitter;
+import lateral.tables.internal.kinds.ProductColumns;
 
 /**
  * Where a table is, and how the model says that it is to be read. The content decides what format a file has, not its
@@ -67,7 +67,7 @@ public record TableFile(
     /** The table of one product, or of all, in which the product is no column. */
     public TableFile heldAs(HeldTable table) {
         Map<String, List<String>> others = new HashMap<>(columns);
-        others.remove(ProductSplitter.PRODUCT);
+        others.remove(ProductColumns.PRODUCT);
         return new TableFile(paths, sheet, encoding, others, clauses, Optional.of(table));
     }
 

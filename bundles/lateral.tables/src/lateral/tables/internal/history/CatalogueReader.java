@@ -32,6 +32,7 @@ import lateral.tables.internal.grid.Vocabulary;
 import lateral.tables.internal.history.HistoryLayout.RowMeaning;
 import lateral.tables.internal.kinds.AssortmentReader;
 import lateral.tables.internal.kinds.Columns;
+import lateral.tables.internal.kinds.ProductColumns;
 import lateral.tables.internal.kinds.RowFilters;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.products.ProductSplit;
@@ -100,7 +101,7 @@ public final class CatalogueReader {
 
     public static RowKeys historyKeys(HistoryRequest request, Problems problems) {
         InputTable head = stream(request, problems).head();
-        List<Integer> products = ProductSplitter.columns(head, request.file());
+        List<Integer> products = ProductColumns.of(head, request.file());
         HistoryLayout layout = layout(head, request, products);
         Map<Integer, List<RowFilter>> filters = request.options().where().stream()
                 .collect(Collectors.groupingBy(filter -> Columns.named(head, filter.column())));
@@ -111,12 +112,7 @@ public final class CatalogueReader {
         InputTable head =
                 TableStream.open(file, TableSplitter.vocabulary(file), problems).head();
         return new RowKeys(
-                head.separator(),
-                head.headers(),
-                TableSplitter.columns(head, file, true),
-                List.of(),
-                List.of(),
-                Map.of());
+                head.separator(), head.headers(), ProductColumns.of(head, file, true), List.of(), List.of(), Map.of());
     }
 
     private static List<Integer> periodKey(HistoryLayout layout) {
@@ -127,7 +123,7 @@ public final class CatalogueReader {
     public static Optional<CatalogueReader> open(HistoryRequest request, Problems problems) {
         TableStream stream = stream(request, problems);
         InputTable head = stream.head();
-        List<Integer> products = ProductSplitter.columns(head, request.file());
+        List<Integer> products = ProductColumns.of(head, request.file());
         HistoryLayout layout = layout(head, request, products);
         HistoryTestimony.ofColumns(layout, request);
         List<List<Integer>> keys = layout.warehouses().isEmpty()
@@ -176,13 +172,13 @@ public final class CatalogueReader {
         Vocabulary product = TableSplitter.vocabulary(file);
         Vocabulary vocabulary = known.<Vocabulary>map(own -> row -> own.score(row) + product.score(row))
                 .orElse(product);
-        if (file.columns(ProductSplitter.PRODUCT).isEmpty()
+        if (file.columns(ProductColumns.PRODUCT).isEmpty()
                 && !hasProducts(file, vocabulary, known.isPresent(), problems)) {
             return ProductTable.forAll(file.held().isEmpty() ? file.heldAs(TableOpener.hold(file, problems)) : file);
         }
         TableStream stream = TableStream.open(file, vocabulary, problems);
         InputTable head = stream.head();
-        List<Integer> products = TableSplitter.columns(head, file, known.isPresent());
+        List<Integer> products = ProductColumns.of(head, file, known.isPresent());
         HistoryLayout keyless = new HistoryLayout(
                 head, RowMeaning.ROW_PER_SALE, List.of(), List.of(), List.of(head.width() - 1), List.of());
         RowFilters filters =
@@ -207,7 +203,7 @@ public final class CatalogueReader {
     /** What is wrong with a table without products is for the reader of its kind to say. Stock is expected to have them. */
     private static boolean hasProducts(TableFile file, Vocabulary vocabulary, boolean ofStock, Problems problems) {
         try {
-            return !TableSplitter.columns(
+            return !ProductColumns.of(
                             TableStream.open(file, vocabulary, problems.muted()).head(), file, ofStock)
                     .isEmpty();
         } catch (TableRefusal unreadable) {
@@ -300,7 +296,7 @@ public final class CatalogueReader {
         }
         ProductSplitter splitter = new ProductSplitter(
                 stream,
-                ProductSplitter.columns(head, request.file()),
+                ProductColumns.of(head, request.file()),
                 new Rules(
                         Set.of(),
                         TableSplitter.passing(stream, filters(head, request, RowFilters.Absence.HARMLESS)),

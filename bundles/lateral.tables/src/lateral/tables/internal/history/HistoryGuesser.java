@@ -30,9 +30,9 @@ import lateral.tables.internal.guess.RowKinds;
 import lateral.tables.internal.guess.SaleFigures;
 import lateral.tables.internal.guess.SaleKeys;
 import lateral.tables.internal.guess.SheetGuess;
+import lateral.tables.internal.kinds.ProductColumns;
 import lateral.tables.internal.periods.Dates;
 import lateral.tables.internal.periods.Grain;
-import lateral.tables.internal.products.ProductSplitter;
 import lateral.tables.internal.rows.RowState;
 import lateral.tables.internal.values.NumberReader;
 
@@ -67,7 +67,7 @@ public final class HistoryGuesser {
         guesser.chooseRows(keys);
         guesser.summed.removeIf(guesser::mayHoldOtherRows);
         guesser.name(HistoryRequest.SUMMED, guesser.summed);
-        guesser.name(ProductSplitter.PRODUCT, guesser.product);
+        guesser.name(ProductColumns.PRODUCT, guesser.product);
         return guesser.read(keys, problems);
     }
 
@@ -106,7 +106,7 @@ public final class HistoryGuesser {
     }
 
     private Optional<HistoryGuess> read(SaleKeys keys, Problems problems) {
-        if (request.file().columns(ProductSplitter.PRODUCT).isEmpty()) {
+        if (request.file().columns(ProductColumns.PRODUCT).isEmpty()) {
             List<String> sole =
                     keys.product().stream().flatMap(this::soleProduct).toList();
             return HistoryReader.read(table, request)

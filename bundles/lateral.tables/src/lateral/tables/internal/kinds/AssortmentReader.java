@@ -20,7 +20,6 @@ import lateral.tables.internal.Words;
 import lateral.tables.internal.files.TableOpener;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
-import lateral.tables.internal.products.ProductSplitter;
 
 /** Reads the rows of one product at its warehouses, whose columns set fields and parameters. */
 public final class AssortmentReader {
@@ -43,7 +42,7 @@ public final class AssortmentReader {
     public static List<AssortmentRow> read(
             TableFile file, Names warehouses, List<String> parameters, Problems problems) {
         List<String> settable = parameters.stream()
-                .filter(name -> !List.of("warehouse", ProductSplitter.PRODUCT).contains(name))
+                .filter(name -> !List.of("warehouse", ProductColumns.PRODUCT).contains(name))
                 .toList();
         List<Heading> headings = headings(settable);
         InputTable table =

@@ -17,8 +17,6 @@ import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
-import lateral.tables.internal.products.ProductSplitter;
-import lateral.tables.internal.products.TableSplitter;
 import lateral.tables.internal.values.Flags;
 
 /**
@@ -49,7 +47,7 @@ record KeyCells(InputTable table, TableFile file, List<Integer> columns, Warehou
     /** @param names none for a model without products */
     static KeyCells ofProducts(InputTable table, TableFile file, Columns columns, Names names) {
         WarehouseLookup lookup = new WarehouseLookup(names);
-        List<Integer> named = TableSplitter.columns(table, file, true);
+        List<Integer> named = ProductColumns.of(table, file, true);
         List<Integer> found = named.isEmpty()
                 ? columns.unused()
                         .filter(column -> holdsNames(table, column, lookup))
@@ -57,7 +55,7 @@ record KeyCells(InputTable table, TableFile file, List<Integer> columns, Warehou
                         .boxed()
                         .toList()
                 : named;
-        return claimed(new KeyCells(table, file, found, lookup), columns, ProductSplitter.PRODUCT);
+        return claimed(new KeyCells(table, file, found, lookup), columns, ProductColumns.PRODUCT);
     }
 
     private static boolean holdsNames(InputTable table, int column, WarehouseLookup lookup) {

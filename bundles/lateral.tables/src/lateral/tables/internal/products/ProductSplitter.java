@@ -14,14 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lateral.tables.CellPosition;
 import lateral.tables.Names;
 import lateral.tables.Omission;
 import lateral.tables.RowAccount;
 import lateral.tables.RowAccount.RowCount;
 import lateral.tables.TableCell;
-import lateral.tables.TableFile;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableLimits;
@@ -31,12 +29,11 @@ import lateral.tables.internal.grid.Body;
 import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.RowCells;
-import lateral.tables.internal.kinds.Columns;
+import lateral.tables.internal.kinds.ProductColumns;
 import lateral.tables.internal.products.ProductSplit.Product;
 
 /** Deals the rows of a table out to their products, in one pass. */
 public final class ProductSplitter {
-    public static final String PRODUCT = "product";
 
     /**
      * What else to do on the way.
@@ -99,26 +96,9 @@ public final class ProductSplitter {
         Arrays.fill(above, -1);
     }
 
-    /** The headers that tell a table of many products, whatever else it holds. */
-    public static List<String> headers(TableFile file) {
-        return file.columns(PRODUCT).isEmpty()
-                ? Stream.concat(Stream.of(PRODUCT), file.clauses().key(PRODUCT).stream())
-                        .toList()
-                : file.columns(PRODUCT);
-    }
-
-    /** The columns that the model names for the product, or the one called so, or the history's; none if there is none. */
-    public static List<Integer> columns(InputTable table, TableFile file) {
-        return file.columns(PRODUCT).isEmpty()
-                ? Columns.find(table, PRODUCT).map(List::of).orElseGet(() -> Columns.ofHistory(table, file, PRODUCT))
-                : file.columns(PRODUCT).stream()
-                        .map(header -> Columns.named(table, header))
-                        .toList();
-    }
-
     /** Nothing if no row is left. */
     public Optional<ProductSplit> split() {
-        head.problems().witness().uses(head, columns, PRODUCT);
+        head.problems().witness().uses(head, columns, ProductColumns.PRODUCT);
         Body.noteTitle(head);
         stream.forEachRow(this::add);
         List<Product> real = new ArrayList<>();
