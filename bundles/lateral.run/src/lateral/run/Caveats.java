@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.forecast.AbsurdDemand;
+import lateral.forecast.FarValue;
 import lateral.run.RunDiagnostic.Grade;
 import lateral.solver.engine.support.Feature;
 import lateral.solver.engine.support.Question;
@@ -31,6 +32,7 @@ public final class Caveats {
     private static final String NO_DEMAND_DATA = "no-demand-data";
     private static final String ABSURD_DEMAND = "absurd-demand";
     private static final String STOCK_HANDED_OVER = "stock-handed-over";
+    private static final String CALENDAR_RANGE = "calendar-range";
     private static final int MOST_NAMED = 3;
 
     /** Those that a report repeats beside its figures. */
@@ -42,8 +44,11 @@ public final class Caveats {
 
     private Caveats() {}
 
-    /** @throws lateral.core.UnsolvableException if the task refuses a feature of the problem */
-    public static List<RunDiagnostic> before(Request request, PlanningProblem problem) {
+    /**
+     * @param told what reading the model has found
+     * @throws lateral.core.UnsolvableException if the task refuses a feature of the problem
+     */
+    public static List<RunDiagnostic> before(Request request, PlanningProblem problem, List<RunDiagnostic> told) {
         List<RunDiagnostic> found = new ArrayList<>();
         request.task().question().ifPresent(question -> {
             found.addAll(leftOut(request, question, problem));
@@ -63,6 +68,10 @@ public final class Caveats {
                         .filter(question -> question != Question.REDISTRIBUTE)
                         .isPresent())
                 .ifPresent(note -> found.add(about(request, ABSURD_DEMAND, Grade.WARNING, note)));
+        noteOnFarValue(request, problem)
+                .filter(any -> told.stream()
+                        .noneMatch(known -> known.code().equals(CALENDAR_RANGE) && known.severity() == Grade.WARNING))
+                .ifPresent(note -> found.add(about(request, CALENDAR_RANGE, Grade.WARNING, note)));
         Handover.note(problem.model(), problem.network(), request.options())
                 .filter(any -> problem.paths().isPresent())
                 .ifPresent(note -> found.add(about(request, STOCK_HANDED_OVER, Grade.INFO, note)));
@@ -136,6 +145,22 @@ public final class Caveats {
         return named(cells, "; ")
                 .map(where -> "The history has a demand of " + where
                         + ". If that is a slip or will not happen again, correct or empty the cell.");
+    }
+
+    /** Reading the calendar looks only a few periods ahead, and cannot know which ones a run will plan. */
+    private static Optional<String> noteOnFarValue(Request request, PlanningProblem problem) {
+        return problem.paths()
+                .flatMap(coming -> problem.model()
+                        .forecast()
+                        .flatMap(basis -> FarValue.in(
+                                basis,
+                                Arrays.stream(ComingForecast.periodsToPlan(problem.model(), request.options()))
+                                        .limit(coming.periods().size())
+                                        .toArray())))
+                .map(far -> "'" + far.column() + "' is " + OpenOrders.plain(far.value()) + " in " + far.period()
+                        + ", but during the history it lay between " + OpenOrders.plain(far.least()) + " and "
+                        + OpenOrders.plain(far.most())
+                        + ", so the forecast cannot know its effect. Check the value, and judge the order yourself.");
     }
 
     private static Optional<String> named(List<String> all, String separator) {

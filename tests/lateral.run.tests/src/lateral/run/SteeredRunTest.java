@@ -11,6 +11,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.run.answer.PlanAnswer;
@@ -188,6 +190,24 @@ class SteeredRunTest {
         assertEquals(List.of(), codes(optimize(COSTS, "Other")));
         write("by-hand.csv", "period,warehouse,product,forecast\n2024-07-29,A,Old,9000\n");
         assertEquals(List.of(), codes(optimize(COSTS + BY_HAND, "Old")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 9})
+    void aPriceFarOutsideThePastIsWarnedOfOnceWheneverItIsPlanned(int later) throws IOException {
+        LocalDate first = LocalDate.of(2024, 1, 1);
+        write(
+                "prices.csv",
+                IntStream.range(0, WEEKS + 12)
+                        .mapToObj(week ->
+                                first.plusWeeks(week) + "," + (week == WEEKS + later ? 27.5 : 19.9 + week % 2 / 10.0))
+                        .collect(Collectors.joining("\n", "date,price\n", "\n")));
+        Request request = request(new OptimizeTask(), "with \"prices.csv\"\n" + COSTS, "Old");
+        assertEquals(
+                List.of("calendar-range"),
+                codes(run(request.with(
+                        ComingForecast.PERIOD, first.plusWeeks(WEEKS + later).toString()))));
+        assertEquals(later == 0, codes(run(request)).contains("calendar-range"));
     }
 
     @Test

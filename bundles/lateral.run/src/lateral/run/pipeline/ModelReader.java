@@ -88,7 +88,7 @@ final class ModelReader {
         PlanningProblem problem = request.task()
                 .withForecast(checked(loading, oneOfMany, "", found -> true), request.options(), progress);
         summary = summary.withForecast(problem.forecastSummary(request.options()));
-        diagnostics.addAll(Caveats.before(request, problem));
+        diagnostics.addAll(Caveats.before(request, problem, diagnostics));
         return problem;
     }
 
