@@ -54,7 +54,9 @@ record RealDemand(Network network, Series sales, Settings settings) {
         return network.hasOrderTerms()
                 ? network.withWarehouses(network.warehouses().stream()
                         .map(site -> site.withTerms(site.terms()
-                                .withDays(site.terms().days().seenFrom(periods, periods.number(index)))
+                                .withDays(site.terms()
+                                        .days()
+                                        .seenFrom(Math.toIntExact(periods.stepsTo(periods.number(index)))))
                                 .withFixedOrders(Map.of())))
                         .toList())
                 : network;
