@@ -2,7 +2,6 @@ package lateral.core;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import lateral.core.series.Periods;
 
 /**
  * The periods in which a warehouse may order. The period to plan is 0, and the pattern also runs back into the past. A day
@@ -72,16 +71,6 @@ public record OrderDays(int cycle, List<Integer> places, int first, Anchor ancho
                         .toList(),
                 period < 0 ? 0 : Math.max(0, first - period),
                 anchor);
-    }
-
-    /**
-     * The same days, seen from a period of the history after which these are counted. A holiday that the history lacks
-     * keeps its place in the pattern, so a Monday stays a Monday.
-     *
-     * @param number of that period, as {@link Periods#number} gives it
-     */
-    public OrderDays seenFrom(Periods history, long number) {
-        return seenFrom(Math.toIntExact(history.stepsTo(number)));
     }
 
     /** What the model means if a period so much later is planned: numbers count from it, and dates keep their days. */

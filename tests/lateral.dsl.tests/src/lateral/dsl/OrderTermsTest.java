@@ -111,8 +111,8 @@ class OrderTermsTest {
         assertEquals(
                 List.of(8, 15, 29),
                 IntStream.range(0, past.size())
-                        .filter(period ->
-                                days.seenFrom(past, past.number(period)).allows(0))
+                        .filter(period -> days.seenFrom((int) past.stepsTo(past.number(period)))
+                                .allows(0))
                         .mapToObj(period -> past.dates().get(period).getDayOfMonth())
                         .toList());
     }
