@@ -90,4 +90,29 @@ class ReorderRulesTest {
         double allowed = lost && site.leadTime() > 0 ? 1.04 : 1.005;
         assertTrue(cost >= best - error && cost <= allowed * best + error, cost + " against " + best);
     }
+
+    /** The long run only ever sees 300, 200, 100 and 0 here. */
+    @ParameterizedTest
+    @CsvSource({"60, 240", "90, 210", "100, 0"})
+    void stockThatTheLongRunNeverSeesGetsTheRightOrder(double stock, double order) {
+        Warehouse site = Warehouse.of("A", 0, 1, 90).withStock(stock).withTerms(OrderTerms.NONE.withSetup(500));
+        Evaluation plan = new Planner(alone(site, Distributions.constant(100), Shortages.LOST))
+                .optimize()
+                .evaluation();
+        assertEquals(order, plan.warehouses().get(0).order());
+        assertEquals(800.0 / 3, plan.cost().total(), 0.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 0, 5", "0, 3, 20"})
+    void certainDemandInCasesHasACertainCost(double demand, double display, double cost) {
+        OrderTerms terms =
+                OrderTerms.NONE.withDays(OrderDays.every(2, 0)).withLots(0, 20).withDisplay(display);
+        Evaluation plan = new Planner(alone(
+                        Warehouse.of("A", 0, 1, 9).withTerms(terms), Distributions.constant(demand), Shortages.LOST))
+                .optimize()
+                .evaluation();
+        assertEquals(cost, plan.cost().total(), 0.01);
+        assertEquals(0, plan.halfWidth(), 0.01);
+    }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Warehouse;
+import lateral.core.demand.Distribution;
 import lateral.solver.engine.Link;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.engine.State;
@@ -48,7 +49,7 @@ final class SteadyStart {
                 terms ? State.empty(network, settled + run).drawing(Seeds.derive(seed, run)) : State.empty(network, 0);
         for (int i = 0; i < network.size(); i++) {
             double position = terms
-                    ? position(policy, i, ((run + 0.5) * GOLDEN_RATIO + i * Math.sqrt(2)) % 1)
+                    ? position(policy, i, state.period(), ((run + 0.5) * GOLDEN_RATIO + i * Math.sqrt(2)) % 1)
                     : policy.levels()[i];
             int leadTime = network.warehouse(i).leadTime();
             double even = Math.min(network.demand().distribution(i).mean(), position / (leadTime + 1));
@@ -62,18 +63,28 @@ final class SteadyStart {
     }
 
     /** Cases never make up for the part of the opening stock that no demand takes, so that is kept. */
-    private double position(OrderUpTo policy, int i, double share) {
+    private double position(OrderUpTo policy, int i, int period, double share) {
         Warehouse warehouse = network.warehouse(i);
+        Distribution law = network.demand().distribution(i);
         double level = policy.levels()[i];
         double span = policy.spans()[i];
-        double position = level == 0
-                ? 0
-                : Math.min(
-                        warehouse.capacity(),
-                        level
-                                - span
-                                + share * Math.max(span, Link.supply(warehouse).smallest()));
-        double origin = warehouse.terms().multiple() > 0 ? warehouse.stock() + warehouse.onOrder() : level;
+        double multiple = warehouse.terms().multiple();
+        double origin = multiple > 0 ? warehouse.stock() + warehouse.onOrder() : level;
+        if (level == 0) {
+            return 0;
+        }
+        if (law.standardDeviation() == 0) {
+            // Certain demand never forgets where it began, so all runs begin on the course from a full order.
+            int since = IntStream.iterate(0, back -> back + 1)
+                    .filter(back -> warehouse.terms().days().allows(period - back))
+                    .findFirst()
+                    .orElseThrow();
+            double full = multiple > 0 ? origin + multiple * Math.ceil((level - origin) / multiple) : level;
+            return Math.max(0, Math.min(warehouse.capacity(), full) - since * law.mean());
+        }
+        double position = Math.min(
+                warehouse.capacity(),
+                level - span + share * Math.max(span, Link.supply(warehouse).smallest()));
         return Math.max(
                 0, lattices[i] > 0 ? origin + lattices[i] * Math.floor((position - origin) / lattices[i]) : position);
     }

@@ -90,23 +90,30 @@ public final class SteadyRule {
                 Math.max(0, Math.min(warehouse.capacity(), stage.grid.position(lots.top())))
             });
         }
-        return idlingPays ? never : inUnits(widened(best, lots, byCell), lots);
+        return idlingPays ? never : inUnits(widest > 1 ? rightFromAnyStock(best, lots, byCell) : best, lots);
     }
 
     /**
-     * If nearly every stage orders, the long run cannot tell reorder points apart. Today's stock may still lie between them, so
-     * positions from which an order does not pay are left above the reorder point.
+     * The long run cannot tell reorder points apart if it never comes between them, as with very regular demand. Today's stock may
+     * lie there all the same, so a tie goes to the highest position from which the best of all policies orders.
      */
-    private Candidate widened(Candidate rule, Lots lots, double[] byCell) {
-        int span = rule.span;
-        for (int cell = rule.maximum - span; cell > lowestReorderPoint(lots); cell--) {
-            int reached = Math.min(byCell.length - 1, cell + lots.roundUp(span));
-            if (byCell[cell] >= lots.setup() + byCell[reached]) {
-                break;
-            }
+    private Candidate rightFromAnyStock(Candidate rule, Lots lots, double[] byCell) {
+        Stage stage = model().stage;
+        int floor = lots.floor(display);
+        OrderChoice choice = new OrderChoice(
+                lots,
+                new LongRunValues(stage, byCell, lots, floor, LongRunValues.Fees.none(costs.lost()))
+                        .solve(SEARCH_ACCURACY)
+                        .after(),
+                floor);
+        int span = 1;
+        while (rule.maximum - span > lowestReorderPoint(lots) && !choice.orders(rule.maximum - span)) {
             span++;
         }
-        RuleChain chain = new RuleChain(model().stage, lots, span, SEARCH_ACCURACY);
+        RuleChain chain = new RuleChain(stage, lots, span, SEARCH_ACCURACY);
+        if (rule.maximum + chain.overshoot() > lots.top()) {
+            return rule;
+        }
         double cost = chain.mean(byCell, rule.maximum) + lots.setup() * chain.ordersPerStage;
         return cost <= rule.cost * (1 + UNNOTICED) ? new Candidate(rule.maximum, span, cost) : rule;
     }
