@@ -2,6 +2,7 @@ package lateral.solver.levels;
 
 import java.util.Arrays;
 import lateral.core.Network;
+import lateral.core.OrderTerms;
 import lateral.core.Shortages;
 import lateral.core.Warehouse;
 import lateral.core.demand.Outcomes;
@@ -82,7 +83,7 @@ final class BestPolicy {
                     int digits = own[i] % pipelines[i] + order[i] * pipelines[i];
                     stock[i] = own[i] / pipelines[i] + digits % ORDERS;
                     pipeline[i] = digits / ORDERS;
-                    price += order[i] * network.warehouse(i).orderingCost();
+                    price += price(network.warehouse(i), order[i]);
                 }
                 best = Math.min(best, price + afterOrder[stock[0]][stock[1]][pipeline[0] * pipelines[1] + pipeline[1]]);
             }
@@ -125,5 +126,11 @@ final class BestPolicy {
         Warehouse own = network.warehouse(warehouse);
         boolean beyond = net > MOST_STOCK || mostBacklog > 0 && net < -mostBacklog;
         return (beyond ? FORBIDDEN : 0) + (net > 0 ? net * own.holdingCost() : -net * own.shortageCost());
+    }
+
+    private static double price(Warehouse site, int order) {
+        OrderTerms terms = site.terms();
+        boolean allowed = order >= terms.minimum() && order % Math.max(1, terms.multiple()) == 0;
+        return order == 0 ? 0 : allowed ? terms.setup() + order * site.orderingCost() : Double.POSITIVE_INFINITY;
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import lateral.core.Network;
+import lateral.core.OrderTerms;
 import lateral.core.Progress;
 import lateral.core.Shortages;
 import lateral.core.Units;
@@ -84,5 +85,29 @@ class PolicyBoundTest {
                 Shortages.LOST, 0, Demand.independent(Distributions.poisson(5)), shop(0, shortage, leadTime));
         double bound = optimize(network).lowerBound();
         assertTrue(bound < optimum && bound > 0.88 * optimum, "bound " + bound);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LOST, 0.5, 1, 2, 0, 0",
+        "LOST, 2, 0, 0, 3, 0",
+        "LOST, 4, 1, 1, 0, 2",
+        "BACKORDERED, 0.5, 1, 0, 0, 3",
+        "BACKORDERED, 2, 0, 2, 0, 0",
+        "BACKORDERED, 7, 1, 1, 2, 0"
+    })
+    void theBoundAlsoHoldsUnderOrderTerms(
+            Shortages shortages, double route, int leadTime, double setup, double minimum, double multiple) {
+        Network free = network(shortages, route, leadTime, leadTime, 0, 6);
+        OrderTerms terms = OrderTerms.NONE.withSetup(setup).withLots(minimum, multiple);
+        Network network = free.withWarehouses(
+                free.warehouses().stream().map(site -> site.withTerms(terms)).toList());
+        Plan plan = optimize(network);
+        double best = BestPolicy.cost(network);
+        double cost = plan.evaluation().cost().total();
+        String figures = "bound " + plan.lowerBound() + ", best " + best + ", rules " + cost;
+        System.err.println("XX " + figures);
+        assertTrue(plan.lowerBound() <= best + 1e-4 && plan.lowerBound() > 0.25 * best, figures);
+        assertTrue(cost < 1.2 * best, figures);
     }
 }

@@ -81,7 +81,7 @@ class ReorderRulesTest {
                 .withTerms(terms);
         Network network =
                 alone(site, Distributions.poisson(random.nextInt(2, 7)), lost ? Shortages.LOST : Shortages.BACKORDERED);
-        double best = BestOfAllPolicies.cost(network);
+        double best = BestPolicyAlone.cost(network);
         Plan plan = new Planner(network, Settings.defaults().withThreads(1), Progress.NONE).optimize();
         double cost = plan.evaluation().cost().total();
         double error = 2 * plan.evaluation().halfWidth() + 1e-4 * best;

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lateral.core.CostSplit;
 import lateral.core.Horizon;
 import lateral.core.Network;
+import lateral.core.OrderDays;
+import lateral.core.OrderTerms;
 import lateral.core.Progress;
 import lateral.core.Routes;
 import lateral.core.Shortages;
@@ -29,7 +32,7 @@ import lateral.solver.levels.internal.work.Job;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The two hot loops that restate a period must agree with the engine. */
+/** The hot loops that restate a period must agree with the engine. */
 class RestatedPeriodsTest {
     private static final int PATHS = 12;
 
@@ -126,5 +129,41 @@ class RestatedPeriodsTest {
                     / PATHS;
         }
         assertEquals(played, restated, 1e-9);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theCurveOfAnOrderPlaysThePeriodsOfTheEngine(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int leadTime = random.nextInt(4);
+        int review = random.nextInt(1, 5);
+        Warehouse shop = Warehouse.of("Shop", 0, 1, 9)
+                .withLeadTime(leadTime)
+                .withStock(random.nextInt(Shortages.values()[seed % 2] == Shortages.LOST ? 0 : -9, 9))
+                .withArrivals(random.doubles(random.nextInt(8), 0, 9).boxed().toList())
+                .withTerms(OrderTerms.NONE.withDays(OrderDays.every(review, 0)).withSetup(5));
+        Network network = network(seed, Routes.none(1), List.of(shop));
+        double[][][] demand = Stream.generate(() -> draws(random, PATHS, 1, 0, 10))
+                .limit(leadTime + review + 2)
+                .toArray(double[][][]::new);
+        double order = random.nextInt(30);
+        OrderCurve.Point restated = new OrderCurve(network, 0, new ForecastDemand(demand), 0).at(order);
+        Ledger played = new Ledger(network);
+        for (int path = 0; path < PATHS; path++) {
+            State state = State.opening(network);
+            Engine engine = new Engine(network, Progress.NONE);
+            for (int period = 0; period < leadTime + review; period++) {
+                boolean covered = period >= leadTime;
+                played.book(
+                        engine.play(
+                                state,
+                                (now, orders) -> orders[0] = now.period() == 0 ? order : 0,
+                                demand[period][path]),
+                        any -> covered);
+            }
+        }
+        CostSplit cost = played.scaled(1.0 / PATHS).cost(any -> 0);
+        assertEquals(cost.holding(), restated.holding(), 1e-9);
+        assertEquals(cost.shortage(), restated.shortage(), 1e-9);
     }
 }

@@ -12,7 +12,7 @@ import lateral.core.Warehouse;
  * The least long-run cost of one warehouse with Poisson demand and a lead time of up to two, by plain value iteration over
  * all that it knows: the day, its stock and its open order. It shares no code with the solver.
  */
-final class BestOfAllPolicies {
+final class BestPolicyAlone {
 
     private static final int MOST_STOCK = 70;
     private static final int MOST_WAITING = 40;
@@ -23,7 +23,7 @@ final class BestOfAllPolicies {
     private final int[] orders;
     private final double[] chances;
 
-    private BestOfAllPolicies(Network network) {
+    private BestPolicyAlone(Network network) {
         site = network.warehouse(0);
         terms = site.terms();
         lowest = network.shortages() == Shortages.LOST ? 0 : -MOST_WAITING;
@@ -40,7 +40,7 @@ final class BestOfAllPolicies {
     }
 
     static double cost(Network network) {
-        return new BestOfAllPolicies(network).iterate();
+        return new BestPolicyAlone(network).iterate();
     }
 
     private double iterate() {
