@@ -77,7 +77,8 @@ class OrdersUnderTermsTest {
         "LOST, 0, 2, 0, 15, 0",
         "LOST, 1, 1, 25, 0, 0",
         "LOST, 2, 1, 0, 0, 6",
-        "LOST, 2, 2, 8, 0, 8"
+        "LOST, 2, 2, 8, 0, 8",
+        "LOST, 2, 1, 10, 0, 3"
     })
     void orderingAnewOnEachOrderDayComesCloseToTheBestPolicy(
             Shortages shortages, int leadTime, int review, double setup, double minimum, double multiple) {
@@ -111,7 +112,6 @@ class OrdersUnderTermsTest {
             due = Arrays.copyOfRange(due, 1, 5);
         }
         double best = BestPolicyAlone.cost(network.withDemand(Demand.independent(law)));
-        System.err.println("XX " + total / periods / best);
         assertEquals(best, total / periods, 0.015 * best);
     }
 
@@ -135,7 +135,7 @@ class OrdersUnderTermsTest {
         Warehouse site = Warehouse.of("A", 0, 1, 15).withLeadTime(1);
         double[] means = {10, 10, 10, 10, 10, 10, 10, 10};
         assertEquals(7, order(site.withTerms(cases.withFixedOrders(Map.of(0, 7.0))), means));
-        assertEquals(48, order(site.withTerms(cases), means));
+        assertEquals(42, order(site.withTerms(cases), means));
         assertEquals(24, order(site.withTerms(cases.withFixedOrders(Map.of(2, 40.0))), means));
     }
 }

@@ -106,8 +106,7 @@ class PolicyBoundTest {
         double best = BestPolicy.cost(network);
         double cost = plan.evaluation().cost().total();
         String figures = "bound " + plan.lowerBound() + ", best " + best + ", rules " + cost;
-        System.err.println("XX " + figures);
-        assertTrue(plan.lowerBound() <= best + 1e-4 && plan.lowerBound() > 0.25 * best, figures);
-        assertTrue(cost < 1.2 * best, figures);
+        assertTrue(plan.lowerBound() <= best + 1e-4 && plan.lowerBound() > 0.5 * best, figures);
+        assertTrue(cost < 1.1 * best, figures);
     }
 }

@@ -18,6 +18,7 @@ import lateral.solver.levels.Status;
 import lateral.solver.levels.internal.approach.Approach;
 import lateral.solver.levels.internal.bound.PolicyBound;
 import lateral.solver.levels.internal.convex.Region;
+import lateral.solver.levels.internal.terms.Alone;
 import lateral.solver.levels.internal.terms.PositionGrid;
 import lateral.solver.levels.internal.terms.SteadyRule;
 import lateral.solver.levels.internal.work.Job;

@@ -18,6 +18,7 @@ import lateral.solver.levels.internal.convex.InverseHessian;
 import lateral.solver.levels.internal.convex.Minimiser;
 import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.convex.StoppingRule;
+import lateral.solver.levels.internal.terms.Alone;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 

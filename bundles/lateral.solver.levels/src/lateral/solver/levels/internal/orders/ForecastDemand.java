@@ -100,4 +100,12 @@ record ForecastDemand(double[][][] demand) {
         Arrays.stream(warehouses).forEach(i -> rest[i] = 0);
         return rest;
     }
+
+    ForecastDemand only(int warehouse) {
+        return new ForecastDemand(Arrays.stream(demand)
+                .map(paths -> Arrays.stream(paths)
+                        .map(row -> new double[] {row[warehouse]})
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new));
+    }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import lateral.core.Network;
+import lateral.core.Shortages;
 import lateral.core.Warehouse;
 import lateral.solver.levels.internal.approach.Displays;
 import lateral.solver.levels.internal.convex.Vectors;
@@ -174,5 +175,12 @@ final class OrderCurve {
     /** What the warehouse would want in any period. */
     double wanted(int period, double reached) {
         return later.isOrderDay(period) ? later.choice(period).wantedAt(reached + stillToLose(period)) : 0;
+    }
+
+    /** Where sales are lost while several orders are on their way, a position hides when its stock comes. */
+    static boolean isRough(Network network, int i) {
+        Warehouse warehouse = network.warehouse(i);
+        return network.shortages() == Shortages.LOST
+                && warehouse.leadTime() > warehouse.terms().nextChoice(1);
     }
 }

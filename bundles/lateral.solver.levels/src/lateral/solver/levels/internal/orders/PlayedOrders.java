@@ -21,10 +21,10 @@ import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 
 /**
- * Today's orders under terms, where routes pay. Help from neighbours makes a shortage cheaper, so the curves are asked at
+ * Improves today's orders under terms where their curves leave something out. Help from neighbours makes a shortage cheaper, so the curves are asked at
  * several discounts, and the engine plays each answer along the paths. Single orders are then changed, as far as time allows.
  */
-final class SharedOrders {
+final class PlayedOrders {
 
     /** For single orders, in the units of {@code ConvexFunction.effort}. */
     private static final double BUDGET = 2e7;
@@ -52,7 +52,7 @@ final class SharedOrders {
     private final Map<DoubleBuffer, Double> known = new HashMap<>();
     private double scale;
 
-    SharedOrders(Job job, ForecastDemand paths, List<OrderCurve> curves, Engine engine) {
+    PlayedOrders(Job job, ForecastDemand paths, List<OrderCurve> curves, Engine engine) {
         this.job = job;
         this.curves = curves;
         this.engine = engine;
@@ -66,6 +66,7 @@ final class SharedOrders {
         demand = paths.lengthened(end + 1).demand();
     }
 
+    /** A rough curve is only trusted a lead time later. */
     static int lastDay(Network network, int i) {
         int covered = network.warehouses().stream()
                 .mapToInt(site -> Cover.of(site).end())
@@ -73,7 +74,10 @@ final class SharedOrders {
                 .orElseThrow();
         return network.warehouse(i)
                 .terms()
-                .nextChoice(covered - network.warehouse(i).leadTime());
+                .nextChoice(covered
+                        - (OrderCurve.isRough(network, i)
+                                ? 0
+                                : network.warehouse(i).leadTime()));
     }
 
     /** If cancelled, the best so far. */
@@ -81,14 +85,14 @@ final class SharedOrders {
         double[] best = alone;
         try {
             double depth = 0;
-            for (int discount = 1; discount <= DISCOUNTS; discount++) {
+            for (int discount = 1; job.size() > 1 && discount <= DISCOUNTS; discount++) {
                 double[] orders = helped((double) discount / DISCOUNTS);
                 if (saves(best, orders)) {
                     best = orders;
                     depth = (double) discount / DISCOUNTS;
                 }
             }
-            for (int halving = 1; halving <= HALVINGS; halving++) {
+            for (int halving = 1; job.size() > 1 && halving <= HALVINGS; halving++) {
                 double centre = depth;
                 for (int side = -1; side <= 1; side += 2) {
                     double tried = centre + side * Math.scalb(1.0 / DISCOUNTS, -halving);

@@ -1,4 +1,4 @@
-package lateral.solver.levels.internal.leadtime;
+package lateral.solver.levels.internal.terms;
 
 import java.util.List;
 import lateral.core.Network;
@@ -7,10 +7,10 @@ import lateral.core.TransferTerms;
 import lateral.core.demand.Demand;
 
 /** Takes one warehouse out of its network. */
-final class Alone {
+public final class Alone {
     private Alone() {}
 
-    static Network of(Network network, int i) {
+    public static Network of(Network network, int i) {
         return new Network(
                 List.of(network.warehouse(i)),
                 Routes.none(1),
