@@ -69,6 +69,7 @@ class BothWaysTest {
                         "optimize --columns product,name,onOrder=Coming",
                         BothWaysTest::openOrders),
                 model("products that follow others", "optimize", BothWaysTest::steered),
+                model("today's orders", "optimize --table orders", BothWaysTest::openOrders),
                 model("lead times and targets", "optimize --tolerance 0.05", BothWaysTest::targets),
                 model("years in the names of files", "optimize", BothWaysTest::years),
                 model("a total above each week", "optimize", BothWaysTest::totals),
@@ -100,8 +101,8 @@ class BothWaysTest {
         CatalogueAnswer answer = local.answer(CatalogueAnswer.class).orElseThrow();
         assertEquals(answer.failed().isEmpty() ? 0 : 1, job.exitCode(), job.said());
         assertTrue(Files.exists(output), job.said());
-        DataTable rows = Reports.data(local);
         words.add("--output=unused");
+        DataTable rows = Reports.data(local, JobArguments.parse(words).table());
         assertEquals(
                 JobFiles.csvOf(JobArguments.parse(words)
                         .columns()

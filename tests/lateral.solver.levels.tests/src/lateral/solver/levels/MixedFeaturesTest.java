@@ -114,7 +114,11 @@ class MixedFeaturesTest {
                     2 * DOUBT * standardError(missing) + NEAR_ENOUGH * service.meanDemand(),
                     "the shortfall at " + i);
         }
-        for (TargetOutcome target : stated.targets()) {
+        // Under a forecast, lots owe their targets over several orders, which OrdersUnderTermsTest plays.
+        boolean owedLater = !network.demand().paths().isEmpty()
+                && some(terms -> terms.setup() + terms.minimum() + terms.multiple() > 0)
+                        .test(network);
+        for (TargetOutcome target : owedLater ? List.<TargetOutcome>of() : stated.targets()) {
             int[] members = target.warehouse().isPresent()
                     ? target.warehouse().stream().toArray()
                     : IntStream.range(0, network.size()).toArray();

@@ -138,4 +138,31 @@ class OrdersUnderTermsTest {
         assertEquals(42, order(site.withTerms(cases), means));
         assertEquals(24, order(site.withTerms(cases.withFixedOrders(Map.of(2, 40.0))), means));
     }
+
+    @ParameterizedTest
+    @CsvSource({"1, 30, 0", "3, 0, 6", "1, 0, 24"})
+    void orderingAnewMeetsATargetWithoutMuchToSpare(int review, double setup, double multiple) {
+        Warehouse site = Warehouse.of("A", 0, 1, 0)
+                .withFillRate(0.93)
+                .withLeadTime(1)
+                .withTerms(OrderTerms.NONE
+                        .withDays(OrderDays.every(review, 0))
+                        .withSetup(setup)
+                        .withLots(0, multiple));
+        Network network = forecast(site, Shortages.LOST, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6);
+        Distribution law = Distributions.poisson(6);
+        Map<Double, Double> known = new HashMap<>();
+        Random random = new Random(1);
+        double stock = 0;
+        double lost = 0;
+        int periods = 100_000;
+        for (int period = 0; period < periods; period++) {
+            double order =
+                    period % review > 0 ? 0 : known.computeIfAbsent(stock, now -> order(network, site.withStock(now)));
+            stock -= law.quantile(random.nextDouble());
+            lost += Math.max(0, -stock);
+            stock = Math.max(0, stock) + order;
+        }
+        assertEquals(0.94, 1 - lost / 6 / periods, 0.01);
+    }
 }

@@ -29,4 +29,9 @@ record Cover(int day, int nextDay, int leadTime) {
     boolean holds(int period) {
         return period >= day + leadTime && period < end();
     }
+
+    /** As long as so many of these. */
+    Cover times(int count) {
+        return new Cover(day, day + count * periods(), leadTime);
+    }
 }

@@ -24,6 +24,8 @@ record ForecastDemand(double[][][] demand) {
 
     private static final int WEEK = 7;
 
+    private static final int PRIME = 7919;
+
     /** The forecast's paths. If a warehouse has a random demand of its own, each is repeated with fresh draws. */
     public static ForecastDemand of(Job job) {
         Demand demand = job.network().demand();
@@ -107,5 +109,11 @@ record ForecastDemand(double[][][] demand) {
                         .map(row -> new double[] {row[warehouse]})
                         .toArray(double[][]::new))
                 .toArray(double[][][]::new));
+    }
+
+    /** The path to follow in a period. Each repetition takes another, or a quiet week would stay quiet for ever. */
+    int continuing(int path, int period) {
+        int repetition = Math.max(0, period - demand.length) / cycle();
+        return (int) ((path + repetition * (long) PRIME) % count());
     }
 }

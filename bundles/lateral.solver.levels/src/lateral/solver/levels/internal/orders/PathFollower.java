@@ -69,19 +69,24 @@ final class PathFollower {
      * used is paid for, since a leftover saves a later order. If cancelled, it rests on the paths so far.
      */
     Evaluation measure(StockPolicy policy, Progress asked) {
+        return measure(policy, network.warehouses().stream().map(Cover::of).toList(), paths.count(), asked);
+    }
+
+    /** Over any periods, on so many of the paths. */
+    Evaluation measure(StockPolicy policy, List<Cover> covers, int count, Progress asked) {
         Progress progress = asked.isCancelled() ? Cancelled.after(StoppedAnswer.GRACE) : asked;
         Ledger sums = new Ledger(network);
         SampleMean costs = new SampleMean();
-        List<Cover> covers = network.warehouses().stream().map(Cover::of).toList();
         int[] lengths = covers.stream().mapToInt(Cover::periods).distinct().toArray();
         int end = covers.stream().mapToInt(Cover::end).max().orElseThrow();
         double[][][] demand = paths.lengthened(end).demand();
-        for (int path = 0; path < paths.count() && (path < 2 || !progress.isCancelled()); path++) {
+        for (int run = 0; run < count && (run < 2 || !progress.isCancelled()); run++) {
+            int path = (int) ((long) run * paths.count() / count);
             State state = opening.drawing(path);
             List<Ledger> byLength =
                     Arrays.stream(lengths).mapToObj(any -> new Ledger(network)).toList();
             for (int period = 0; period < end; period++) {
-                PeriodOutcome outcome = engine.play(state, policy, demand[period][path]);
+                PeriodOutcome outcome = engine.play(state, policy, demand[period][paths.continuing(path, period)]);
                 for (int k = 0; k < lengths.length; k++) {
                     book(byLength.get(k), outcome, period, covers, lengths[k]);
                 }
@@ -113,7 +118,7 @@ final class PathFollower {
                 mean.flows(),
                 Method.DEMAND_PATHS,
                 costs.count(),
-                costs.count() < paths.count() ? Status.STOPPED : Status.ESTIMATED);
+                costs.count() < count ? Status.STOPPED : Status.ESTIMATED);
     }
 
     /** Books the warehouses whose cover has so many periods. */

@@ -43,6 +43,13 @@ final class Calibration {
                     .allMatch(outcome -> FillRateTarget.isMet(outcome.target(), outcome.reached()));
         }
 
+        /** No target that has a price is exceeded by more than it is measured to. */
+        boolean isTight() {
+            return evaluation.targets().stream()
+                    .allMatch(target -> target.shortageCost() == 0
+                            || target.reached() <= target.target() + FillRateTarget.precision(target.target()));
+        }
+
         boolean isStopped() {
             return evaluation.status() == Status.STOPPED;
         }

@@ -2,6 +2,7 @@ package lateral.solver.levels.internal.targets;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Shortages;
@@ -10,9 +11,11 @@ import lateral.solver.engine.Shipping;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Settings;
 import lateral.solver.levels.Status;
+import lateral.solver.levels.TargetOutcome;
 import lateral.solver.levels.internal.Blend;
 import lateral.solver.levels.internal.Methods;
 import lateral.solver.levels.internal.approach.Regions;
+import lateral.solver.levels.internal.orders.LotCycles;
 import lateral.solver.levels.internal.targets.Calibration.Measured;
 import lateral.solver.levels.internal.targets.TargetSearch.Fitted;
 import lateral.solver.levels.internal.work.Job;
@@ -23,11 +26,13 @@ import lateral.solver.levels.internal.work.Job;
  */
 final class LumpyPrices {
 
-    /** Prices only settle the lots of a steady rule, whose levels are tuned afterwards. */
-    private static final int STEADY_ROUNDS = 7;
+    /** A steady rule is tuned afterwards, and a fill rate over several lots is only known roughly. */
+    private static final int ROUGH_ROUNDS = 7;
 
     private static final double STEADY_TOLERANCE = 0.01;
     private static final int ROUNDS = 14;
+
+    private static final double ROUNDING = 1e-9;
 
     // In the logarithm of a price, from its first guess.
     private static final double FIRST_STEP = 1;
@@ -44,9 +49,11 @@ final class LumpyPrices {
     private final Targets targets;
     private final boolean steady;
     private final double[] logarithms;
+    private final Optional<LotCycles> cycles;
 
-    LumpyPrices(Job job) {
+    private LumpyPrices(Job job, Optional<LotCycles> cycles) {
         this.job = job;
+        this.cycles = cycles;
         network = job.network();
         targets = new Targets(network);
         steady = network.stocksAhead() && network.demand().paths().isEmpty();
@@ -54,14 +61,24 @@ final class LumpyPrices {
     }
 
     /** @throws UnsolvableException if no orders meet the targets */
-    Measured run() {
+    static Measured meet(Job job) {
+        // Lots are judged for each warehouse's own orders. Where those cannot meet a target, a neighbour's may.
+        return LotCycles.of(job.network())
+                .map(cycles -> new LumpyPrices(job, Optional.of(cycles)).run())
+                .filter(found -> found.isStopped() || found.meetsTargets())
+                .orElseGet(() -> new LumpyPrices(job, Optional.empty()).run());
+    }
+
+    private Measured run() {
         Unreachable.requireFiniteDemand(targets);
         job.progress().report("Meeting the targets", Double.NaN, Double.NaN);
         double[] steps = new double[logarithms.length];
         boolean[] turned = new boolean[steps.length];
         Measured latest = atPrices();
         for (int round = 0;
-                !latest.isStopped() && step(latest, round >= (steady ? STEADY_ROUNDS : ROUNDS), steps, turned);
+                !latest.isStopped()
+                        && !isNearEnough(latest)
+                        && step(latest, round >= (steady || cycles.isPresent() ? ROUGH_ROUNDS : ROUNDS), steps, turned);
                 round++) {
             latest = atPrices();
         }
@@ -71,18 +88,24 @@ final class LumpyPrices {
         if (!last.isStopped()
                 && !last.meetsTargets()
                 && !byHand
+                && cycles.isEmpty()
                 && Arrays.stream(logarithms).anyMatch(log -> log == HIGHEST)) {
             Unreachable.requireMet(targets, latest.fitted().mixture());
         }
         return last;
     }
 
+    private boolean isNearEnough(Measured latest) {
+        return cycles.isPresent() && latest.meetsTargets() && latest.isTight();
+    }
+
     /** Whether any price has moved. In the end prices only rise, until every target is met. */
     private boolean step(Measured latest, boolean ending, double[] steps, boolean[] turned) {
         double[] before = logarithms.clone();
-        double[] excess = targets.excess(latest.evaluation());
+
         for (int target = 0; target < steps.length; target++) {
-            int sign = targets.isMet(target, excess[target]) ? -1 : 1;
+            TargetOutcome outcome = latest.evaluation().targets().get(target);
+            int sign = outcome.reached() >= outcome.target() - ROUNDING ? -1 : 1;
             turned[target] |= sign * steps[target] < 0;
             double factor = turned[target] && !(ending && steps[target] > 0) ? SHORTER : LONGER;
             if (!ending || sign > 0) {
@@ -106,7 +129,9 @@ final class LumpyPrices {
                                 STEADY_TOLERANCE, job.settings().tolerance().orElse(0)))
                 : job.settings();
         Job trial = Job.of(priced, settings, job.progress()::isCancelled, job.workers());
-        Evaluation found = Methods.approachFor(trial).best(Regions.forOptimum(trial));
+        Optional<LotCycles.Fared> lots = cycles.map(several -> several.play(trial));
+        Evaluation found = lots.map(LotCycles.Fared::covered)
+                .orElseGet(() -> Methods.approachFor(trial).best(Regions.forOptimum(trial)));
         Evaluation real = new Blend(network, Shipping.by(priced)).evaluation(List.of(found));
         Fitted fitted = new Fitted(
                 Mixture.of(targets.trial(prices, found)),
@@ -116,7 +141,8 @@ final class LumpyPrices {
         return new Measured(
                 fitted,
                 TargetRule.of(fitted),
-                real.withTargets(targets.outcomes(real.warehouses(), prices))
+                real.withTargets(targets.outcomes(
+                                lots.map(LotCycles.Fared::overLots).orElse(real).warehouses(), prices))
                         .withStatus(fitted.stopped() ? Status.STOPPED : real.status()));
     }
 

@@ -56,7 +56,7 @@ final class RuleTuning {
         for (int round = 0;
                 round < MOST_ROUNDS
                         && !latest.isStopped()
-                        && !(best.meetsTargets() && (round >= FREE_ROUNDS || isTight(best)));
+                        && !(best.meetsTargets() && (round >= FREE_ROUNDS || best.isTight()));
                 round++) {
             shift(latest.evaluation(), round >= FREE_ROUNDS);
             OrderUpTo moved = shifted();
@@ -69,12 +69,6 @@ final class RuleTuning {
         return latest.isStopped()
                 ? new Measured(best.fitted(), best.rule(), best.evaluation().withStatus(Status.STOPPED))
                 : best;
-    }
-
-    private static boolean isTight(Measured measured) {
-        return measured.evaluation().targets().stream()
-                .allMatch(target -> target.shortageCost() == 0
-                        || target.reached() <= target.target() + FillRateTarget.precision(target.target()));
     }
 
     private Measured measure(OrderUpTo rules) {

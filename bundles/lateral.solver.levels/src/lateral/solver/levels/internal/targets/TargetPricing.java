@@ -56,7 +56,7 @@ public final class TargetPricing implements Pricing {
                     network,
                     settings,
                     progress,
-                    job -> network.hasOrderTerms() ? new LumpyPrices(job).run() : new Calibration(job).run());
+                    job -> network.hasOrderTerms() ? LumpyPrices.meet(job) : new Calibration(job).run());
             known = withoutShipping(own).filter(other -> other.beats(own)).orElse(own);
             chosen = known;
         }
