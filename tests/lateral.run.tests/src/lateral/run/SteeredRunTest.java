@@ -149,6 +149,17 @@ class SteeredRunTest {
     }
 
     @Test
+    void todaysOrderCoversAPauseAndAFarOneChangesNothing() throws IOException {
+        write("by-hand.csv", "from,to,warehouse,order\n2024-10-14,2024-10-27,A,0\n2025-03-03,,B,0\n");
+        Result paused = optimize(COSTS + BY_HAND, "Other");
+        assertEquals(320, order(paused, "A"), 30);
+        assertEquals(115, order(paused, "B"), 15);
+        Result later =
+                run(request(new OptimizeTask(), COSTS + BY_HAND, "Other").with(ComingForecast.PERIOD, "2024-11-04"));
+        assertEquals(RunStatus.OPTIMAL, later.status());
+    }
+
+    @Test
     void aPolicyMayStillNameALevelForAClosedWarehouse() throws IOException {
         String model = COSTS + "warehouse A { closes \"2024-09-30\" }\npolicy Even { A: 100  B: 100 }";
         assertEquals(100, order(run(request(new EvaluateTask(), model, "Other")), "B"), 1e-9);

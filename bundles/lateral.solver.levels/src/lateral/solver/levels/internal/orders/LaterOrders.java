@@ -61,7 +61,11 @@ final class LaterOrders {
                 .orElse(0);
         int known = Math.max(paths.demand().length, warehouse.arrivals().size()) - warehouse.leadTime();
         int last = terms.nextChoice(Math.max(Math.max(until, known), Math.max(lastFixed, terms.nextChoice(0) + 1)));
-        int window = warehouse.longestLeadTime() + terms.longestGap();
+        // An order that is followed by fixed ones must last until the next that can be chosen.
+        int window = warehouse.longestLeadTime()
+                + IntStream.rangeClosed(0, lastFixed)
+                        .map(day -> terms.nextChoice(day) == day ? terms.nextChoice(day + 1) - day : 0)
+                        .reduce(terms.longestGap(), Math::max);
         demand = paths.lengthened(last + paths.cycle() + window).at(i);
         before = new double[demand.length + 1][paths.count()];
         for (int period = 0; period < demand.length; period++) {
