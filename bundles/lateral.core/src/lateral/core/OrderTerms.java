@@ -69,6 +69,11 @@ public record OrderTerms(
         return fixedOrders.containsKey(day) ? nextChoice(day + 1) : day;
     }
 
+    /** Whether an order may have to be larger than what is needed until the next order day. */
+    public boolean makeLots() {
+        return setup + minimum + multiple > 0;
+    }
+
     public int longestDelay() {
         return delays.size() - 1;
     }

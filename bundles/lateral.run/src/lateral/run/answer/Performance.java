@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lateral.core.Network;
 import lateral.core.UnsolvableException;
 import lateral.run.Accuracy;
 import lateral.run.Cost;
@@ -89,8 +90,16 @@ public record Performance(
         return new Performance(cost, withoutTransshipment, joined, flows, targets);
     }
 
-    /** The best that the warehouses can do alone; empty if that was stopped, or they need routes to meet a target. */
-    public static Optional<Evaluation> bestAlone(Planner planner) {
+    /**
+     * The best that the warehouses can do alone; empty if that was stopped, or they need routes to meet a target. It is also empty for
+     * today's lots, since a plan that orders a period sooner pays for a whole lot in the periods that are counted.
+     */
+    public static Optional<Evaluation> bestAlone(Network network, Planner planner) {
+        if (!network.demand().paths().isEmpty()
+                && network.routes().openCount() > 0
+                && network.warehouses().stream().anyMatch(site -> site.terms().makeLots())) {
+            return Optional.empty();
+        }
         try {
             return finished(planner.optimizeWithoutTransshipment().evaluation());
         } catch (UnsolvableException unsolvable) {

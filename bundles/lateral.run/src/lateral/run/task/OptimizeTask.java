@@ -110,7 +110,7 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
             return Optional.of(onLaterPeriods(problem, planner.holdout(share.get())));
         }
         // The quick one comes first, so that a run that is stopped has it too.
-        Optional<Evaluation> alone = Performance.bestAlone(planner);
+        Optional<Evaluation> alone = Performance.bestAlone(problem.network(), planner);
         Plan plan = planner.optimize();
         Evaluation best = plan.evaluation();
         return Optional.of(new BestLevels(

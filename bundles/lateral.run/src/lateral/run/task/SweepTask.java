@@ -185,7 +185,7 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
                 PlanningProblem problem = k == 0 ? first : varied(first, parameter, values[k]);
                 Progress staged = new StagedProgress(resources.progress(), "Value " + (k + 1) + " of " + values.length);
                 Planner planner = Planners.of(problem, options, resources.withProgress(staged));
-                Optional<Evaluation> alone = Performance.bestAlone(planner);
+                Optional<Evaluation> alone = Performance.bestAlone(problem.network(), planner);
                 Plan plan =
                         previous.map(start -> planner.optimize(start.levels())).orElseGet(planner::optimize);
                 points.add(point(problem, values[k], plan, alone));

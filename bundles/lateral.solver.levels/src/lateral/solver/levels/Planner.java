@@ -25,7 +25,6 @@ import lateral.solver.levels.internal.targets.TargetPricing;
 import lateral.solver.levels.internal.targets.Targets;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.Memory;
-import lateral.solver.levels.ledger.Services;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -96,12 +95,8 @@ public final class Planner {
     }
 
     public Evaluation evaluateWithoutTransshipment(double[] levels) {
-        return aloneUnder(OrderUpTo.of(levels));
-    }
-
-    private Evaluation aloneUnder(OrderUpTo policy) {
         Network closed = Targets.without(alone().network);
-        return on(closed).pricing.evaluate(closed, policy.withLevels(Regions.reachedBy(closed, policy.levels())));
+        return on(closed).pricing.evaluate(closed, OrderUpTo.of(Regions.reachedBy(closed, levels)));
     }
 
     /** Evaluates given levels and optimal ones on the same scenarios. */
@@ -127,13 +122,14 @@ public final class Planner {
         Planner future = on(network.withDemand(network.demand().withHistory(history.slice(periods - later, periods))));
         Plan fitted = past.optimize();
         Plan alone = past.optimizeWithoutTransshipment();
+        Network closed = Targets.without(future.alone().network);
         return new Holdout(
                 periods - later,
                 later,
                 fitted,
-                past.pricing.evaluate(future.network, Services.policy(fitted.evaluation())),
+                past.pricing.evaluate(future.network, fitted.evaluation()),
                 alone,
-                future.aloneUnder(Services.policy(alone.evaluation())));
+                on(closed).pricing.evaluate(closed, alone.evaluation()));
     }
 
     /** Replays a history in order, and draws all other demand at random. */
@@ -145,20 +141,22 @@ public final class Planner {
     /** @param holdBack what each warehouse keeps from shipping; above zero only with lead times */
     public Simulation simulate(double[] levels, double[] holdBack, int periods) {
         Regions.requireAllowed(network, levels);
-        return simulate(new OrderUpTo(Displays.kept(network, levels), checkedHoldBack(holdBack)), periods);
+        OrderUpTo policy = new OrderUpTo(Displays.kept(network, levels), checkedHoldBack(holdBack));
+        Shipping shipping = shippingFor(periods);
+        return run(job -> Simulator.run(job, shipping, policy, periods));
     }
 
     /** With the levels, the hold-back and the rules that an evaluation of this network states. */
     public Simulation simulate(Evaluation plan, int periods) {
-        return simulate(Services.policy(plan), periods);
+        Shipping shipping = shippingFor(periods);
+        return run(job -> Simulator.run(job, shipping, plan, periods));
     }
 
-    private Simulation simulate(OrderUpTo policy, int periods) {
+    private Shipping shippingFor(int periods) {
         if (periods < 1) {
             throw new IllegalArgumentException("A simulation needs at least one period.");
         }
-        Shipping shipping = pricing.shipping();
-        return run(job -> Simulator.run(job, shipping, policy, periods));
+        return pricing.shipping();
     }
 
     /**

@@ -116,8 +116,7 @@ class MixedFeaturesTest {
         }
         // Under a forecast, lots owe their targets over several orders, which OrdersUnderTermsTest plays.
         boolean owedLater = !network.demand().paths().isEmpty()
-                && some(terms -> terms.setup() + terms.minimum() + terms.multiple() > 0)
-                        .test(network);
+                && some(OrderTerms::makeLots).test(network);
         for (TargetOutcome target : owedLater ? List.<TargetOutcome>of() : stated.targets()) {
             int[] members = target.warehouse().isPresent()
                     ? target.warehouse().stream().toArray()

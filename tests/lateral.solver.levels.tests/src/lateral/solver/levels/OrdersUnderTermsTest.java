@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.OrderDays;
@@ -164,5 +165,30 @@ class OrdersUnderTermsTest {
             stock = Math.max(0, stock) + order;
         }
         assertEquals(0.94, 1 - lost / 6 / periods, 0.01);
+    }
+
+    @Test
+    void othersDoNotTryInVainToMakeUpForAnOrderThatWasFixedTooLow() {
+        Warehouse site = Warehouse.of("A", 0, 1, 0).withLeadTime(1);
+        List<History> periods = forecast(site, Shortages.LOST, 20, 20, 20, 20).demand().paths().stream()
+                .map(one -> IntStream.range(0, PATHS)
+                        .mapToDouble(path -> one.demand(path, 0))
+                        .toArray())
+                .map(column ->
+                        new History(Collections.nCopies(PATHS, ""), new int[] {0, 1}, new double[][] {column, column}))
+                .toList();
+        Network network = new Network(
+                List.of(site, site.withTerms(OrderTerms.NONE.withFixedOrders(Map.of(0, 5.0)))),
+                Routes.none(2),
+                Demand.independent(Distributions.poisson(20), Distributions.poisson(20))
+                        .withPaths(periods, any -> 1),
+                Horizon.REPEATING,
+                Units.WHOLE,
+                Shortages.LOST,
+                0.95,
+                TransferTerms.NONE);
+        Evaluation plan = new Planner(network).optimize().evaluation();
+        assertEquals(22, plan.warehouses().get(0).order(), 1);
+        assertEquals(0.6, plan.targets().get(0).reached(), 0.02);
     }
 }

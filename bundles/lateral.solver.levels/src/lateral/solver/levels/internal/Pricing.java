@@ -7,6 +7,7 @@ import lateral.solver.engine.Shipping;
 import lateral.solver.levels.Comparison;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Plan;
+import lateral.solver.levels.ledger.Services;
 
 /** What a shortage is taken to cost when levels and shipments are decided. Any method can work under any pricing. */
 public interface Pricing {
@@ -14,6 +15,11 @@ public interface Pricing {
 
     /** @param network this one's, or the same with other demand */
     Evaluation evaluate(Network network, OrderUpTo policy);
+
+    /** The same for the policy that a plan states. */
+    default Evaluation evaluate(Network network, Evaluation plan) {
+        return evaluate(network, Services.policy(plan));
+    }
 
     /** The given levels beside the best. */
     Comparison compare(double[] levels);

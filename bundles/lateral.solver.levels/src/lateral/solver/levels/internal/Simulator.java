@@ -13,6 +13,7 @@ import lateral.solver.engine.OrderUpTo;
 import lateral.solver.engine.Shipping;
 import lateral.solver.engine.State;
 import lateral.solver.engine.statistics.SampleMean;
+import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.Simulation;
 import lateral.solver.levels.Simulation.Period;
@@ -25,6 +26,10 @@ public final class Simulator {
     private static final int PERIODS_PER_REPORT = 1000;
 
     private Simulator() {}
+
+    public static Simulation run(Job job, Shipping shipping, Evaluation plan, int periods) {
+        return run(job, shipping, Services.policy(plan), periods);
+    }
 
     public static Simulation run(Job job, Shipping shipping, OrderUpTo policy, int periods) {
         job.memory().requireForPeriods(periods);

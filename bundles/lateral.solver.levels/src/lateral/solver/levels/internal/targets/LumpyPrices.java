@@ -2,6 +2,7 @@ package lateral.solver.levels.internal.targets;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lateral.core.Network;
@@ -70,29 +71,41 @@ final class LumpyPrices {
     }
 
     private Measured run() {
+        Measured latest = search();
+        Measured last = steady && !latest.isStopped() ? new RuleTuning(job, latest).run() : latest;
+        if (last.isStopped()
+                || last.meetsTargets()
+                || cycles.isPresent()
+                || Arrays.stream(logarithms).noneMatch(log -> log == HIGHEST)) {
+            return last;
+        }
+        Network free = network.withWarehouses(network.warehouses().stream()
+                .map(site -> site.withTerms(site.terms().withFixedOrders(Map.of())))
+                .toList());
+        if (free.warehouses().equals(network.warehouses())) {
+            Unreachable.requireMet(targets, latest.fitted().mixture());
+            return last;
+        }
+        // An order that was fixed by hand rules a target out. The others must not try in vain to make up for it.
+        LumpyPrices usual = new LumpyPrices(job.on(free), LotCycles.of(free));
+        usual.search();
+        System.arraycopy(usual.logarithms, 0, logarithms, 0, logarithms.length);
+        return atPrices();
+    }
+
+    private Measured search() {
         Unreachable.requireFiniteDemand(targets);
         job.progress().report("Meeting the targets", Double.NaN, Double.NaN);
         double[] steps = new double[logarithms.length];
         boolean[] turned = new boolean[steps.length];
+        int rounds = steady || cycles.isPresent() ? ROUGH_ROUNDS : ROUNDS;
         Measured latest = atPrices();
         for (int round = 0;
-                !latest.isStopped()
-                        && !isNearEnough(latest)
-                        && step(latest, round >= (steady || cycles.isPresent() ? ROUGH_ROUNDS : ROUNDS), steps, turned);
+                !latest.isStopped() && !isNearEnough(latest) && step(latest, round >= rounds, steps, turned);
                 round++) {
             latest = atPrices();
         }
-        Measured last = steady && !latest.isStopped() ? new RuleTuning(job, latest).run() : latest;
-        boolean byHand = network.warehouses().stream()
-                .anyMatch(site -> !site.terms().fixedOrders().isEmpty());
-        if (!last.isStopped()
-                && !last.meetsTargets()
-                && !byHand
-                && cycles.isEmpty()
-                && Arrays.stream(logarithms).anyMatch(log -> log == HIGHEST)) {
-            Unreachable.requireMet(targets, latest.fitted().mixture());
-        }
-        return last;
+        return latest;
     }
 
     private boolean isNearEnough(Measured latest) {
