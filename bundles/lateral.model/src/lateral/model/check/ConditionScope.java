@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import lateral.core.Condition;
 import lateral.core.Conditions;
-import lateral.core.Horizon;
 import lateral.core.Network;
-import lateral.core.OrderTerms;
 import lateral.core.Progress;
 import lateral.core.Routes;
 import lateral.core.Warehouse;
@@ -24,7 +22,7 @@ public final class ConditionScope {
 
     private ConditionScope(Network network) {
         this.network = network;
-        linksPeriods = network.linksPeriods() || network.horizon() == Horizon.REPEATING && hasTerms(network);
+        linksPeriods = network.linksPeriods();
         beyondThePaper = linksPeriods || network.hasTargets();
     }
 
@@ -47,7 +45,7 @@ public final class ConditionScope {
 
     /** Says what is left of the conditions, if the network has routes and its orders have terms. */
     public static Optional<String> underTerms(Network network) {
-        boolean hasRoutes = hasTerms(network)
+        boolean hasRoutes = network.hasOrderTerms()
                 && IntStream.range(0, network.size())
                         .anyMatch(from -> IntStream.range(0, network.size())
                                 .anyMatch(to -> from != to && network.routes().cost(from, to) != Routes.CLOSED));
@@ -69,14 +67,6 @@ public final class ConditionScope {
                         + " can still show a wrong cost of redistribution, and (2.1) is checked only between warehouses without terms.");
     }
 
-    private static boolean hasTerms(Warehouse warehouse) {
-        return !warehouse.terms().equals(OrderTerms.NONE);
-    }
-
-    private static boolean hasTerms(Network network) {
-        return network.warehouses().stream().anyMatch(ConditionScope::hasTerms);
-    }
-
     private boolean covers(Condition condition) {
         return switch (condition) {
             // A network's target raises the price of every shortage, and a linked period passes its savings on.
@@ -96,8 +86,8 @@ public final class ConditionScope {
             case TRANSSHIPMENT_EFFICIENCY -> receiver.fillRate() == 0;
             case ORDERING_INDEPENDENCE ->
                 sender.leadTime() <= receiver.leadTime()
-                        && !hasTerms(sender)
-                        && !hasTerms(receiver)
+                        && !sender.hasTerms()
+                        && !receiver.hasTerms()
                         && pays(from, to, bound);
             case SHORTAGE_INDEPENDENCE -> sender.fillRate() == 0 && receiver.fillRate() == 0 && pays(from, to, bound);
             case HOLDING_INDEPENDENCE -> pays(from, to, bound);
