@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.core.Network;
+import lateral.core.OrderDays;
 import lateral.core.Warehouse;
 import lateral.core.series.ForecastBasis;
 import lateral.core.series.Lifespan;
@@ -55,6 +56,13 @@ record SteeredOrders(ForecastBasis basis, long[] periods) {
             boolean early = Arrays.stream(basis.history().warehouses()).anyMatch(served -> served == i)
                     && stepsBefore(selling.opens())
                             >= site.longestLeadTime() + site.terms().nextChoice(1);
+            if (early && network.linksPeriods()) {
+                // It will order in time, and a slower neighbour must be able to count on that.
+                OrderDays days = site.terms().days();
+                return site.withTerms(site.terms()
+                        .withDays(
+                                new OrderDays(days.cycle(), days.places(), Math.max(1, days.first()), days.anchor())));
+            }
             return early || stepsUpTo(selling.closes()) <= site.leadTime()
                     ? site.withCapacity(Math.max(0, Math.max(site.stock(), site.position())))
                             .withTerms(site.terms().withDisplay(0))

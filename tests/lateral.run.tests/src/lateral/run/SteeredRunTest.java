@@ -176,6 +176,15 @@ class SteeredRunTest {
     }
 
     @Test
+    void aSlowWarehouseDoesNotOrderForOneThatCanStillOrderBeforeItOpens() throws IOException {
+        String model = COSTS
+                + "routes all cost 0.5\nwarehouse A { leadtime 2 }\nwarehouse B { leadtime 2 }\nwarehouse C { like A * 2  opens \"2024-10-21\" }";
+        Result result = optimize(model, "Other");
+        assertEquals(0, order(result, "C"));
+        assertEquals(220, order(result, "A") + order(result, "B"), 30);
+    }
+
+    @Test
     void theFirstOrderComesInTimeForTheOpening() throws IOException {
         String model = SLOW + "warehouse C { like A * 2  opens \"%s\" }";
         assertTrue(order(optimize(model.formatted("2024-10-14"), "Other"), "C") > 230);
