@@ -68,6 +68,14 @@ class OrderTermsCommandsTest {
     }
 
     @Test
+    void theReportListsTheOrdersOfAllProducts() {
+        String report = Invocation.of("optimize", model).expect(0).out().replaceAll(" +", " ");
+        assertTrue(
+                report.contains("Tea East 40 80.00 2024-03-01") && report.contains("=Jam East 50 100.00 2024-03-01"),
+                report);
+    }
+
+    @Test
     void aLaterPeriodKeepsTheDaysOfTheWeek() {
         assertEquals(
                 List.of("Store,Qty", "West,70"),

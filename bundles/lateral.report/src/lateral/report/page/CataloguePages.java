@@ -168,6 +168,7 @@ final class CataloguePages<A extends Answer> {
         summary.addAll(costSplit());
         List<Page> pages = new ArrayList<>(List.of(new Page(ResultReport.SUMMARY, summary)));
         pickingList.ifPresent(list -> pages.addAll(transferPages(list)));
+        OrderPage.ofCatalogue(catalogue).ifPresent(pages::add);
         pages.add(Page.of(ProductReport.PAGE, products()));
         ForecastPage.ofCatalogue(catalogue)
                 .or(() -> TestedForecasts.ofCatalogue(catalogue))

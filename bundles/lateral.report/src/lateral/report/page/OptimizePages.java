@@ -63,10 +63,7 @@ final class OptimizePages implements TaskPages<BestLevels> {
     @Override
     public List<Page> pages(BestLevels answer, Result result) {
         List<Page> pages = new ArrayList<>(PlanBlocks.optimised(answer.performance()));
-        // Without terms, the table of warehouses says all of it.
-        answer.orders()
-                .filter(any -> WarehouseResult.haveTerms(answer.warehouses()))
-                .ifPresent(lines -> pages.add(0, OrderPage.of(lines)));
+        OrderPage.of(answer).ifPresent(page -> pages.add(0, page));
         answer.surface()
                 .ifPresent(surface -> pages.add(PlanBlocks.contours(
                         surface,
