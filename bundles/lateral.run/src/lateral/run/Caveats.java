@@ -55,6 +55,9 @@ public final class Caveats {
             OpenOrders.noteOnLateOnes(problem.network())
                     .filter(any -> question == Question.OPTIMIZE || question == Question.ALLOCATE)
                     .ifPresent(note -> found.add(about(request, LATE_ORDERS, Grade.INFO, note)));
+            OpenOrders.noteOnUncountedOnes(problem.network())
+                    .filter(any -> question == Question.OPTIMIZE)
+                    .ifPresent(note -> found.add(about(request, LATE_ORDERS, Grade.WARNING, note)));
             instantDepot(request, problem)
                     .filter(any -> SHIPPING_AFTER_DEMAND.contains(question))
                     .ifPresent(found::add);

@@ -57,13 +57,30 @@ final class OpenOrders {
 
     static Optional<String> noteOnLateOnes(Network network) {
         double units = network.warehouses().stream()
-                .flatMap(site -> site.arrivals().stream().skip(site.longestLeadTime() + 1L))
+                .flatMap(site -> site.arrivals().stream()
+                        .skip(site.longestLeadTime() + site.terms().nextChoice(1)))
                 .mapToDouble(Double::doubleValue)
                 .sum();
         return units > 0
                 ? Optional.of(
                         "Open orders of " + plain(units)
                                 + " units come later than today's order would, so they do not lower it. If they can be brought forward, change their dates.")
+                : Optional.empty();
+    }
+
+    /** Today's order must last until the next can come. Only a forecast's paths show what else comes in that time. */
+    static Optional<String> noteOnUncountedOnes(Network network) {
+        double units = network.warehouses().stream()
+                .filter(site -> site.terms().days().allows(0))
+                .flatMap(site -> site.arrivals().stream()
+                        .skip(site.longestLeadTime() + 1L)
+                        .limit(site.terms().nextChoice(1) - 1L))
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        return units > 0 && network.demand().paths().isEmpty()
+                ? Optional.of(
+                        "Open orders of " + plain(units)
+                                + " units come after today's order would, but before the next. A rule does not count them, so today's order may be too large by up to that much. A forecast counts them.")
                 : Optional.empty();
     }
 

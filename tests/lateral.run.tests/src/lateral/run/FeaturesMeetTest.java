@@ -89,6 +89,20 @@ class FeaturesMeetTest {
                 .findAny();
     }
 
+    @Test
+    void anOpenOrderBetweenTwoDeliveriesLowersTodaysUnderAForecastAndIsWarnedOfUnderARule() throws IOException {
+        open("A,4,25");
+        String shop = " warehouse A { holding 1  shortage 30  leadtime 1  review 5  stock 10 ";
+        Result forecast = optimize(TENS + shop + "}");
+        assertEquals(25, first(WarehouseFigure.ORDER, forecast), 1e-6);
+        assertEquals(Optional.empty(), found("late-orders", forecast));
+        Result steady = optimize("horizon repeating  arrivals from \"open.csv\"" + shop + "demand 10 }");
+        assertEquals(50, first(WarehouseFigure.ORDER, steady), 1e-6);
+        assertEquals(
+                RunDiagnostic.Grade.WARNING,
+                found("late-orders", steady).orElseThrow().severity());
+    }
+
     @ParameterizedTest
     @CsvSource({
         "'', 0, 6",

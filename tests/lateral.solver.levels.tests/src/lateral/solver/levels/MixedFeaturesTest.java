@@ -90,7 +90,10 @@ class MixedFeaturesTest {
         try {
             plan = planner.optimize();
         } catch (UnsolvableException refusal) {
-            assertTrue(refusal.getMessage().startsWith("The capacities rule out the fill rate"), refusal.getMessage());
+            assertTrue(
+                    refusal.getMessage()
+                            .matches("The capacities (or the terms of the orders )?rule out the fill rate.*"),
+                    refusal.getMessage());
             assertTrue(network.warehouses().stream().anyMatch(site -> Double.isFinite(site.capacity())));
             return;
         }

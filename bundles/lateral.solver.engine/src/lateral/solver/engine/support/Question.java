@@ -67,6 +67,7 @@ public enum Question {
     ALLOCATE(
             "Sharing out a supply",
             table -> table.honours(OPEN_ORDERS, TRANSFER_TERMS, FORECAST)
+                    .refuses(ORDER_TERMS, "Sharing out a supply" + Row.NO_TERMS)
                     .refuses(
                             TARGETS,
                             "A fixed supply leaves no choice of fill rate. Give shortage costs instead of targets; optimize shows those that the targets imply.")),
@@ -94,6 +95,7 @@ public enum Question {
     EXPORT(
             "A linear programme of one period",
             table -> table.honours(OPEN_ORDERS, TARGETS, FORECAST)
+                    .refuses(ORDER_TERMS, "A linear programme" + Row.NO_TERMS)
                     .warns(
                             TRANSFER_TERMS,
                             "export leaves out the charges, limits and packs of transfers, so the programme's optimum is a lower bound."));
@@ -128,6 +130,8 @@ public enum Question {
     private static final class Row {
         static final String ROUTES_TO_ITSELF =
                 "Each product is planned as if it had the routes to itself: it pays a trip's whole charge, and may use its whole limit. rebalance and redistribute share trips between products.";
+        static final String NO_TERMS =
+                " cannot honour order days, cases, minimums, set-up costs, displays or orders that are fixed by hand. Leave them out for this question.";
         static final String IMPLIED_COSTS =
                 "Shortages are valued, and shown, at the costs that the fill-rate targets imply for the best levels. With the stock as it is, the targets themselves may be missed.";
         static final String THIS_PERIOD_ALONE =
