@@ -17,6 +17,7 @@ import lateral.core.Progress;
 import lateral.core.series.ForecastBasis;
 import lateral.dsl.Place;
 import lateral.dsl.ResolvedModel;
+import lateral.dsl.analysis.ProductLoader;
 import lateral.forecast.Forecast;
 import lateral.forecast.ForecastPaths;
 import lateral.run.ComingForecast.Reach;
@@ -173,21 +174,7 @@ public record PlanningProblem(
     private PlanningProblem amongPeersOf(ResolvedModel original) {
         return original.forecast()
                 .map(known -> new PlanningProblem(
-                        new ResolvedModel(
-                                model.title(),
-                                model.network(),
-                                model.parameters(),
-                                model.policies(),
-                                model.observations(),
-                                model.declarations(),
-                                model.historySummary(),
-                                model.sales(),
-                                model.forecast().map(basis -> basis.among(known.peers()))),
-                        hasOptimum,
-                        variations,
-                        paths,
-                        oneOfMany,
-                        network))
+                        ProductLoader.among(model, known.peers()), hasOptimum, variations, paths, oneOfMany, network))
                 .orElse(this);
     }
 

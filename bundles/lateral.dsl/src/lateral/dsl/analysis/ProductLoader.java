@@ -7,6 +7,7 @@ import lateral.core.Progress;
 import lateral.core.series.PeerTrend;
 import lateral.dsl.Catalogue;
 import lateral.dsl.Loading;
+import lateral.dsl.ResolvedModel;
 import lateral.tables.TableFile;
 
 /** What a run needs of a catalogue beyond the API. Every catalogue is one. */
@@ -32,4 +33,18 @@ public interface ProductLoader extends Catalogue {
             Map<String, Double> parameters,
             PeerTrend peers,
             Progress progress);
+
+    /** The same model, whose forecast learns from the other products. */
+    static ResolvedModel among(ResolvedModel model, PeerTrend peers) {
+        return new ResolvedModel(
+                model.title(),
+                model.network(),
+                model.parameters(),
+                model.policies(),
+                model.observations(),
+                model.declarations(),
+                model.historySummary(),
+                model.sales(),
+                model.forecast().map(basis -> basis.among(peers)));
+    }
 }

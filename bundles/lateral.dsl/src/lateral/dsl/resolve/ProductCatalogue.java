@@ -14,7 +14,6 @@ import lateral.core.Progress;
 import lateral.core.series.PeerTrend;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.Loading;
-import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Finding;
 import lateral.dsl.analysis.Origin;
@@ -140,20 +139,8 @@ public final class ProductCatalogue implements ProductLoader {
         Loading alone = changed.isEmpty()
                 ? analyze(product, rows, progress).loading()
                 : resolve(product, rows, changed, new HashMap<>(), progress).loading();
-        return new Loading(alone.model().map(model -> among(model, peers)), alone.diagnostics(), alone.files());
-    }
-
-    private static ResolvedModel among(ResolvedModel model, PeerTrend others) {
-        return new ResolvedModel(
-                model.title(),
-                model.network(),
-                model.parameters(),
-                model.policies(),
-                model.observations(),
-                model.declarations(),
-                model.historySummary(),
-                model.sales(),
-                model.forecast().map(basis -> basis.among(others)));
+        return new Loading(
+                alone.model().map(model -> ProductLoader.among(model, peers)), alone.diagnostics(), alone.files());
     }
 
     /** The findings are only the product's own. */

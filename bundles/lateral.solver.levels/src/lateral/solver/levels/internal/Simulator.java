@@ -70,9 +70,7 @@ public final class Simulator {
         return new Simulation(
                 Services.cost(services),
                 SampleMean.halfWidthOfSeries(costs),
-                IntStream.range(0, network.size())
-                        .mapToObj(i -> Services.under(policy, network, i, services.get(i)))
-                        .toList(),
+                Services.under(policy, network, services),
                 mean.flows(),
                 trace,
                 labels.isPresent(),

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import lateral.core.CostSplit;
 import lateral.core.Network;
 import lateral.core.Warehouse;
@@ -61,21 +62,29 @@ public final class Services {
         return policy;
     }
 
-    /** Adds what a steady policy says beyond its level. */
-    public static Service under(OrderUpTo policy, Network network, int i, Service service) {
-        Service held = network.stocksAhead() ? service.withHoldBack(policy.holdBack(i)) : service;
+    /** Adds to each warehouse's figures what a steady policy says beyond its level. */
+    public static List<Service> under(OrderUpTo policy, Network network, List<Service> services) {
+        if (!network.stocksAhead()) {
+            return services;
+        }
+        boolean rules = network.hasOrderTerms();
+        return IntStream.range(0, services.size())
+                .mapToObj(i -> {
+                    Service held = services.get(i).withHoldBack(policy.holdBack(i));
+                    return rules ? held.withRule(rule(policy, i)) : held;
+                })
+                .toList();
+    }
+
+    /** Twelve digits hide the rounding error of the subtraction. */
+    private static ReorderRule rule(OrderUpTo policy, int i) {
         double level = policy.levels()[i];
-        // Twelve digits hide the rounding error of the subtraction.
-        return network.stocksAhead() && network.hasOrderTerms()
-                ? held.withRule(new ReorderRule(
-                        BigDecimal.valueOf(level - policy.spans()[i])
-                                .round(new MathContext(12))
-                                .doubleValue(),
-                        level,
-                        DoubleStream.of(policy.largest()[i])
-                                .filter(Double::isFinite)
-                                .findAny()))
-                : held;
+        return new ReorderRule(
+                BigDecimal.valueOf(level - policy.spans()[i])
+                        .round(new MathContext(12))
+                        .doubleValue(),
+                level,
+                DoubleStream.of(policy.largest()[i]).filter(Double::isFinite).findAny());
     }
 
     /** What a policy orders now. */

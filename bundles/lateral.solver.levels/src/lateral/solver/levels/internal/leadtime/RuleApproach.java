@@ -149,10 +149,16 @@ final class RuleApproach implements Approach {
             if (service.isEmpty()) {
                 return Optional.empty();
             }
-            services.add(Services.under(policy, network, i, service.get()));
+            services.add(service.get());
         }
         return Optional.of(new Evaluation(
-                Services.cost(services), 0, services, List.of(), Method.POSITION_CHAIN, 0, Status.EXACT));
+                Services.cost(services),
+                0,
+                Services.under(policy, network, services),
+                List.of(),
+                Method.POSITION_CHAIN,
+                0,
+                Status.EXACT));
     }
 
     private LongRun measure(List<OrderUpTo> rules) {

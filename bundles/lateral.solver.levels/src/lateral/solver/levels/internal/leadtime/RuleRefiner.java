@@ -49,9 +49,7 @@ final class RuleRefiner {
         this.plan = plan;
         this.paths = paths;
         this.mostPasses = mostPasses;
-        limits = IntStream.range(0, job.size())
-                .mapToObj(i -> new RuleLimits(job.network(), i))
-                .toList();
+        limits = RuleLimits.of(job.network());
     }
 
     /** If cancelled, it is the start. */

@@ -2,8 +2,6 @@ package lateral.solver.levels.internal.leadtime;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import lateral.solver.engine.Link;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.levels.internal.terms.RuleLimits;
 import lateral.solver.levels.internal.work.Cancelled;
@@ -31,9 +29,7 @@ final class RuleShifts {
     RuleShifts(Job job, PathCost cost) {
         this.job = job;
         this.cost = cost;
-        limits = IntStream.range(0, job.size())
-                .mapToObj(i -> new RuleLimits(job.network(), i))
-                .toList();
+        limits = RuleLimits.of(job.network());
         // A warehouse without customers of its own stocks for those of the others.
         double pooled = Math.sqrt(
                 limits.stream().mapToDouble(own -> own.spread() * own.spread()).sum());
@@ -75,8 +71,8 @@ final class RuleShifts {
         double[] kept = new double[levels.length];
         OrderUpTo rule = start;
         for (int i = 0; i < levels.length; i++) {
-            Link supply = Link.supply(job.network().warehouse(i));
-            boolean idle = start.levels()[i] == 0 && supply.charge() + supply.smallest() > 0;
+            boolean idle =
+                    start.levels()[i] == 0 && job.network().warehouse(i).terms().makeLots();
             if (!idle && levels[i] != start.levels()[i]) {
                 rule = limits.get(i).admit(rule, i, levels[i], levels[i] - start.spans()[i], start.largest()[i]);
             }

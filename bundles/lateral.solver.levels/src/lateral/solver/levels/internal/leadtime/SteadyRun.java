@@ -70,20 +70,22 @@ final class SteadyRun {
                 .toList();
         long periods = runs.stream().mapToLong(SteadyRun::periods).sum();
         return new Evaluation(
-                Services.cost(services), halfWidth, services, mean.flows(), Method.SIMULATED_PERIODS, periods, status);
+                Services.cost(services),
+                halfWidth,
+                Services.under(first.policy, first.network, services),
+                mean.flows(),
+                Method.SIMULATED_PERIODS,
+                periods,
+                status);
     }
 
     private Service service(Ledger mean, int i) {
-        return Services.under(
-                policy,
-                network,
+        return Services.of(
+                mean,
                 i,
-                Services.of(
-                        mean,
-                        i,
-                        policy.levels()[i],
-                        Services.order(policy, network, i),
-                        network.demand().distribution(i).mean(),
-                        longRunOrders(mean, i, 1)));
+                policy.levels()[i],
+                Services.order(policy, network, i),
+                network.demand().distribution(i).mean(),
+                longRunOrders(mean, i, 1));
     }
 }

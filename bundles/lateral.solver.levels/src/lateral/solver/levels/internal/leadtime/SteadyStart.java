@@ -17,6 +17,7 @@ final class SteadyStart {
     private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
     private final Network network;
+    private final boolean terms;
     private final double[] lattices;
 
     /** From this period on, only the pattern of the order days counts. */
@@ -24,15 +25,14 @@ final class SteadyStart {
 
     SteadyStart(Network network) {
         this.network = network;
+        terms = network.hasOrderTerms();
         lattices = new double[network.size()];
-        Arrays.setAll(
-                lattices,
-                i -> network.hasOrderTerms() ? Lattice.of(network.demand().distribution(i)) : 0);
+        Arrays.setAll(lattices, i -> terms ? Lattice.of(network.demand().distribution(i)) : 0);
         settled = network.warehouses().stream()
                 .map(Warehouse::terms)
-                .flatMapToInt(terms -> IntStream.concat(
-                        IntStream.of(terms.days().first()),
-                        terms.fixedOrders().keySet().stream().mapToInt(period -> period + 1)))
+                .flatMapToInt(own -> IntStream.concat(
+                        IntStream.of(own.days().first()),
+                        own.fixedOrders().keySet().stream().mapToInt(period -> period + 1)))
                 .max()
                 .orElseThrow();
     }
@@ -44,7 +44,7 @@ final class SteadyStart {
      * @param run under terms, each begins on another day, at other points of the lots, and meets other delays
      */
     State of(OrderUpTo policy, int run, long seed) {
-        boolean terms = network.hasOrderTerms();
+
         State state =
                 terms ? State.empty(network, settled + run).drawing(Seeds.derive(seed, run)) : State.empty(network, 0);
         for (int i = 0; i < network.size(); i++) {

@@ -83,9 +83,7 @@ final class LaterOrders {
         delays = Delays.inSequence(terms.delays(), Math.max(terms.longestGap(), busiest > 0 ? lot / busiest : 0));
         grid = grid(window, lot);
         lots = Lots.of(grid, warehouse);
-        boolean servesOthers = busiest == 0
-                && IntStream.range(0, network.size())
-                        .anyMatch(to -> to != i && network.routes().isOpen(i, to));
+        boolean servesOthers = busiest == 0 && maySend(network, i);
         choices.put(
                 last,
                 servesOthers
@@ -219,5 +217,10 @@ final class LaterOrders {
 
     boolean isOrderDay(int period) {
         return choices.containsKey(period) || period > choices.lastKey();
+    }
+
+    static boolean maySend(Network network, int from) {
+        return IntStream.range(0, network.size())
+                .anyMatch(to -> to != from && network.routes().isOpen(from, to));
     }
 }

@@ -49,9 +49,7 @@ public final class LotCycles {
                             .mean())
                     .average()
                     .orElse(0);
-            if (mean == 0
-                    && IntStream.range(0, network.size())
-                            .anyMatch(to -> to != own && network.routes().isOpen(own, to))) {
+            if (mean == 0 && LaterOrders.maySend(network, i)) {
                 return Optional.empty();
             }
             double periods = mean > 0 ? LOTS * Link.supply(warehouse).lot(mean, warehouse.holdingCost()) / mean : 0;

@@ -51,6 +51,7 @@ final class PlayedOrders {
     private final int end;
     private final Map<DoubleBuffer, Double> known = new HashMap<>();
     private double scale;
+    private double[] best = {};
 
     PlayedOrders(Job job, ForecastDemand paths, List<OrderCurve> curves, Engine engine) {
         this.job = job;
@@ -82,25 +83,10 @@ final class PlayedOrders {
 
     /** If cancelled, the best so far. */
     double[] best(double[] alone) {
-        double[] best = alone;
+        best = alone;
         try {
-            double depth = 0;
-            for (int discount = 1; job.size() > 1 && discount <= DISCOUNTS; discount++) {
-                double[] orders = helped((double) discount / DISCOUNTS);
-                if (saves(best, orders)) {
-                    best = orders;
-                    depth = (double) discount / DISCOUNTS;
-                }
-            }
-            for (int halving = 1; job.size() > 1 && halving <= HALVINGS; halving++) {
-                double centre = depth;
-                for (int side = -1; side <= 1; side += 2) {
-                    double tried = centre + side * Math.scalb(1.0 / DISCOUNTS, -halving);
-                    if (saves(best, helped(tried))) {
-                        best = helped(tried);
-                        depth = tried;
-                    }
-                }
+            if (job.size() > 1) {
+                tryDiscounts();
             }
             int most = known.size()
                     + (int) (BUDGET / (demand[0].length * end * ScenarioCost.effortPerScenario(job.size())));
@@ -115,6 +101,28 @@ final class PlayedOrders {
             // The best orders stand.
         }
         return best;
+    }
+
+    private void tryDiscounts() {
+        double depth = 0;
+        for (int discount = 1; discount <= DISCOUNTS; discount++) {
+            double tried = (double) discount / DISCOUNTS;
+            depth = adopts(helped(tried)) ? tried : depth;
+        }
+        for (int halving = 1; halving <= HALVINGS; halving++) {
+            double centre = depth;
+            for (int side = -1; side <= 1; side += 2) {
+                double tried = centre + side * Math.scalb(1.0 / DISCOUNTS, -halving);
+                depth = adopts(helped(tried)) ? tried : depth;
+            }
+        }
+    }
+
+    /** Whether they are better than the best, which they then replace. */
+    private boolean adopts(double[] orders) {
+        boolean better = saves(best, orders);
+        best = better ? orders : best;
+        return better;
     }
 
     /** @param depth from 0, where a shortage has its whole cost, to 1, where it costs what the nearest route does */
@@ -136,13 +144,13 @@ final class PlayedOrders {
     private double[] changed(double[] start, int i, double share) {
         OrderSizes sizes = curves.get(i).sizes;
         double step = share * spread(i);
-        double[] best = start;
+        double[] found = start;
         for (double order : new double[] {sizes.up(start[i] + step), sizes.down(start[i] - step), sizes.down(0)}) {
             double[] orders = start.clone();
             orders[i] = order;
-            best = saves(best, orders) ? orders : best;
+            found = saves(found, orders) ? orders : found;
         }
-        return best;
+        return found;
     }
 
     /** Half the spread of the demand that a warehouse covers. One without customers stocks for those of the others. */

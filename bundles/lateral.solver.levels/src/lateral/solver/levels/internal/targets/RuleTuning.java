@@ -2,7 +2,6 @@ package lateral.solver.levels.internal.targets;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import lateral.solver.engine.FillRateTarget;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.levels.Evaluation;
@@ -39,9 +38,7 @@ final class RuleTuning {
         this.job = job.during(job.progress()::isCancelled);
         this.rough = rough;
         start = Services.policy(rough.evaluation());
-        limits = IntStream.range(0, job.size())
-                .mapToObj(i -> new RuleLimits(job.network(), i))
-                .toList();
+        limits = RuleLimits.of(job.network());
         shifts = new double[job.size()];
         wanted = new double[job.size()];
         gains = new double[job.size()];

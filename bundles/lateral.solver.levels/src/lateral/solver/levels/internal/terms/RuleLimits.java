@@ -1,6 +1,8 @@
 package lateral.solver.levels.internal.terms;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Shortages;
 import lateral.core.Warehouse;
@@ -27,12 +29,10 @@ public final class RuleLimits {
     private final double unit;
     private final double spread;
 
-    public RuleLimits(Network network, int i) {
-        this(network, network.warehouse(i), network.demand().distribution(i), Displays.leastLevel(network, i));
-    }
-
-    RuleLimits(Network network, Warehouse warehouse, Distribution law, double display) {
-        this.display = display;
+    RuleLimits(Network network, int i) {
+        Warehouse warehouse = network.warehouse(i);
+        Distribution law = network.demand().distribution(i);
+        display = Displays.leastLevel(network, i);
         supply = Link.supply(warehouse);
         lost = network.shortages() == Shortages.LOST;
         lattice = Lattice.withLots(Lattice.of(law), warehouse.terms());
@@ -76,5 +76,12 @@ public final class RuleLimits {
         return BigDecimal.valueOf(unit)
                 .multiply(BigDecimal.valueOf(Math.rint(quantity / unit)))
                 .doubleValue();
+    }
+
+    /** For each warehouse. */
+    public static List<RuleLimits> of(Network network) {
+        return IntStream.range(0, network.size())
+                .mapToObj(i -> new RuleLimits(network, i))
+                .toList();
     }
 }

@@ -37,6 +37,7 @@ public final class SteadyRule {
     private record Candidate(int maximum, int span, double cost) {}
 
     private final Network network;
+    private final int index;
     private final Warehouse warehouse;
     private final Distribution law;
     private final StockCosts costs;
@@ -46,6 +47,7 @@ public final class SteadyRule {
 
     public SteadyRule(Network network, int i, int cells) {
         this.network = network;
+        index = i;
         this.cells = cells;
         warehouse = network.warehouse(i);
         law = network.demand().distribution(i);
@@ -143,7 +145,7 @@ public final class SteadyRule {
         double maximum = grid.position(rule.maximum) - (lots.multiple() > 1 ? half : 0);
         double reorderPoint =
                 rule.span == 1 && !grid.exact() ? maximum : grid.position(rule.maximum - rule.span) + half;
-        RuleLimits limits = new RuleLimits(network, warehouse, law, display);
+        RuleLimits limits = new RuleLimits(network, index);
         return limits.admit(OrderUpTo.of(new double[1]), 0, maximum, reorderPoint, Double.POSITIVE_INFINITY);
     }
 

@@ -24,8 +24,9 @@ final class SteadyStage {
 
     private final Distribution law;
     private final int points;
-    private final Map<Integer, CoveredDemand> sums = new HashMap<>();
+
     private final Map<Integer, double[]> shortfalls = new HashMap<>();
+    private double error;
 
     /** @param costs decide how far the grid reaches */
     SteadyStage(Warehouse warehouse, Distribution law, StockCosts costs, int cells) {
@@ -76,14 +77,15 @@ final class SteadyStage {
 
     private double[] shortfalls(int periods) {
         double reach = stage.grid.position(stage.grid.size());
-        return shortfalls.computeIfAbsent(
-                periods,
-                any -> stage.grid.shortfalls(
-                        sums.computeIfAbsent(periods, count -> CoveredDemand.over(count, law, reach, points))));
+        return shortfalls.computeIfAbsent(periods, count -> {
+            CoveredDemand sum = CoveredDemand.over(count, law, reach, points);
+            error = Math.max(error, sum.error());
+            return stage.grid.shortfalls(sum);
+        });
     }
 
     /** By how many units the leftover or the backorders of a period can be too high. */
     double error() {
-        return sums.values().stream().mapToDouble(CoveredDemand::error).max().orElse(0);
+        return error;
     }
 }
