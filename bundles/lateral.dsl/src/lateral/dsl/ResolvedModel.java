@@ -20,6 +20,7 @@ import lateral.core.series.Series;
  * @param sales the history with its dates and holes; its type is not API
  * @param forecast present if the model plans from a forecast, which the network does not reflect: that has the plain
  *     history. Its type is not API.
+ * @param overdue for each warehouse, the units of its open orders that were due before the period to plan; empty if there are none
  */
 public record ResolvedModel(
         Optional<String> title,
@@ -30,13 +31,39 @@ public record ResolvedModel(
         List<Place> declarations,
         Optional<String> historySummary,
         Optional<Series> sales,
-        Optional<ForecastBasis> forecast) {
+        Optional<ForecastBasis> forecast,
+        List<Double> overdue) {
 
     public ResolvedModel {
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
         policies = List.copyOf(policies);
         observations = List.copyOf(observations);
         declarations = List.copyOf(declarations);
+        overdue = List.copyOf(overdue);
+    }
+
+    /** No open order is overdue. */
+    public ResolvedModel(
+            Optional<String> title,
+            Network network,
+            Map<String, Double> parameters,
+            List<Policy> policies,
+            List<Observation> observations,
+            List<Place> declarations,
+            Optional<String> historySummary,
+            Optional<Series> sales,
+            Optional<ForecastBasis> forecast) {
+        this(
+                title,
+                network,
+                parameters,
+                policies,
+                observations,
+                declarations,
+                historySummary,
+                sales,
+                forecast,
+                List.of());
     }
 
     /** A model without a history. */

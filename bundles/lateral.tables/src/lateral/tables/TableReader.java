@@ -54,7 +54,7 @@ public final class TableReader {
 
     public static final List<String> ROUTE_COLUMNS = List.of("from", "to", "cost", "distance", "charge", "limit");
     public static final List<String> OBSERVATION_COLUMNS = List.of("name", "stock", "demand");
-    public static final List<String> POLICY_COLUMNS = List.of("name", "level");
+    public static final List<String> POLICY_COLUMNS = List.of("name", "level", "min", "max");
     public static final List<String> HISTORY_COLUMNS = List.of("period", "warehouse", "demand", "count", "summed");
     public static final List<String> FORECAST_COLUMNS = List.of("period", "warehouse", "demand", "summed");
     public static final List<String> AVAILABILITY_COLUMNS = List.of("period", "warehouse", "available");
@@ -281,7 +281,7 @@ public final class TableReader {
         return read(progress, problems -> QuantityReader.observation(file, warehouses, problems));
     }
 
-    /** Name and level. No warehouse comes twice; whether all are there is the caller's to check. */
+    /** Name and level, or name, min and max. No warehouse comes twice; whether all are there is the caller's to check. */
     public static Reading<List<PolicyRow>> policy(TableFile file, Names warehouses, Progress progress) {
         return read(progress, problems -> QuantityReader.policy(file, warehouses, problems));
     }

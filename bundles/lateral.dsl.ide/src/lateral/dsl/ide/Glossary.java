@@ -21,7 +21,7 @@ final class Glossary {
             routes: Many routes at once. A table beats 'within', which beats 'all'. A pair with no route is closed.
             history: Past demand, whose periods are equally likely scenarios. It serves every warehouse with no \
             demand of its own.
-            policy: A level for every warehouse, to evaluate or to simulate.
+            policy: A level for every warehouse, or in a table a min and a max, to evaluate or to simulate.
             observation: The stock and demand seen at every warehouse, to redistribute.
             correlation: How closely demands move together, from -1 to 1. A pair's own value beats 'all'.
             units: Whether levels are whole numbers. They are divisible unless stated.
@@ -135,6 +135,8 @@ final class Glossary {
             factor: The column with a factor on the forecast, such as 1.2.
             order: The column with an order that is fixed by hand.
             level: The column with the level.
+            min: The column with the reorder point: at or below it, counting open orders, a warehouse orders.
+            max: The column with the level up to which it then orders.
             latitude: The column with the latitude, in degrees.
             longitude: The column with the longitude, in degrees.
             """);

@@ -45,6 +45,7 @@ public interface ProductLoader extends Catalogue {
                 model.declarations(),
                 model.historySummary(),
                 model.sales(),
-                model.forecast().map(basis -> basis.among(peers)));
+                model.forecast().map(basis -> basis.among(peers)),
+                model.overdue());
     }
 }

@@ -127,6 +127,9 @@ record ListingReader(Statements statements, Roster roster, Evaluator evaluator, 
         entry.setWarehouse(roster.warehouse(row.warehouse().value()));
         entry.setLevel(row.level().value());
         trace.put(entry, table.origin(row.level().position()));
+        row.min()
+                .ifPresent(min ->
+                        trace.set(entry, Literals.INV_POLICY_ENTRY__MIN, min.value(), table.origin(min.position())));
         return entry;
     }
 

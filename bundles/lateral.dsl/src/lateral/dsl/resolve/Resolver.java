@@ -42,6 +42,7 @@ import lateral.model.check.ListingValidator;
 import lateral.model.check.NetworkCheck;
 import lateral.model.check.Reporter;
 import lateral.model.check.SeriesConverter;
+import lateral.model.check.SupplyValidator;
 import lateral.model.network.InvCorrelation;
 import lateral.model.network.InvHistory;
 import lateral.model.network.InvHorizon;
@@ -311,7 +312,8 @@ final class Resolver {
                 declarations,
                 Optional.ofNullable(network.getHistory()).map(InvHistory::getSummary),
                 sales,
-                forecast));
+                forecast,
+                SupplyValidator.overdue(network)));
     }
 
     private void readChoices() {

@@ -150,6 +150,7 @@ record StockResolver(Statements statements, Sources sources, Roster roster, Trac
                 row.quantity().value(),
                 table.origin(row.quantity().position()));
         arrival.setDated(row.dated());
+        arrival.setOverdue(row.overdue());
         return arrival;
     }
 }

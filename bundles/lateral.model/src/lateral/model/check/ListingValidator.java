@@ -16,6 +16,7 @@ import lateral.model.network.InvObservation;
 import lateral.model.network.InvObservationEntry;
 import lateral.model.network.InvPolicy;
 import lateral.model.network.InvPolicyEntry;
+import lateral.model.network.InvShortages;
 import lateral.model.network.InvUnits;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkPackage.Literals;
@@ -36,9 +37,17 @@ public final class ListingValidator {
     public Optional<Policy> validate(InvPolicy policy) {
         String name = String.valueOf(policy.getName());
         Subject entries = Subject.of(policy, Literals.INV_POLICY__ENTRIES);
-        return arrange(name, entries, policy.getEntries()).map(arranged -> {
+        return arrange(name, entries, policy.getEntries()).flatMap(arranged -> {
+            double[] levels = column(arranged, InvPolicyEntry::getLevel);
             arranged.forEach(this::checkReach);
-            return new Policy(name, column(arranged, InvPolicyEntry::getLevel));
+            if (arranged.stream().noneMatch(InvPolicyEntry::isSetMin)) {
+                return Optional.of(new Policy(name, levels));
+            }
+            boolean sound =
+                    arranged.stream().filter(entry -> !checkMin(entry)).toList().isEmpty();
+            return sound
+                    ? Optional.of(Policy.minMax(name, column(arranged, InvPolicyEntry::getMin), levels))
+                    : Optional.empty();
         });
     }
 
@@ -67,8 +76,9 @@ public final class ListingValidator {
         boolean sound = true;
         for (T entry : entries) {
             for (EAttribute amount : entry.eClass().getEAttributes()) {
-                sound &= reporter.requireAmount(
-                        (Double) entry.eGet(amount), Subject.of(entry, amount), "The " + amount.getName());
+                sound &= amount == Literals.INV_POLICY_ENTRY__MIN
+                        || reporter.requireAmount(
+                                (Double) entry.eGet(amount), Subject.of(entry, amount), "The " + amount.getName());
             }
             int number = numbers.follow(warehouse(entry), reporter);
             if (byWarehouse.putIfAbsent(number, entry) != null && number != Numbering.NONE) {
@@ -88,6 +98,30 @@ public final class ListingValidator {
             reporter.report(Code.MISSING_ENTRY, whole, message);
         }
         return sound && missing.isEmpty() ? Optional.of(List.copyOf(byWarehouse.values())) : Optional.empty();
+    }
+
+    /** Whether it is sound. With backorders, a warehouse may wait to order until some customers do. */
+    private boolean checkMin(InvPolicyEntry entry) {
+        Subject subject = Subject.of(entry, Literals.INV_POLICY_ENTRY__MIN);
+        String name = entry.getWarehouse().getName();
+        double min = entry.getMin();
+        if (!entry.isSetMin()) {
+            reporter.report(
+                    Code.MISSING_FIELD, subject, name + " has no min, although others in this policy have one.");
+            return false;
+        }
+        if (!reporter.requireAmount(
+                network.getShortages() == InvShortages.BACKORDERED ? Math.abs(min) : min, subject, "The min")) {
+            return false;
+        }
+        if (min > entry.getLevel()) {
+            reporter.report(
+                    Code.OUT_OF_RANGE,
+                    subject,
+                    "The min of " + name + " is " + Phrases.literal(min) + ", which is above its max of "
+                            + Phrases.literal(entry.getLevel()) + ". Correct one of the two.");
+        }
+        return min <= entry.getLevel();
     }
 
     private void checkReach(InvPolicyEntry entry) {

@@ -102,6 +102,14 @@ public final class SupplyValidator {
         return all;
     }
 
+    /** For each warehouse, the units that should have come already; empty if there are none. Only for a network without errors. */
+    public static List<Double> overdue(InvNetwork network) {
+        List<Double> units = arrivals(network, InvArrival::isOverdue).stream()
+                .map(own -> own.stream().mapToDouble(Double::doubleValue).sum())
+                .toList();
+        return units.stream().anyMatch(late -> late > 0) ? units : List.of();
+    }
+
     /** One line mends all lead times and reviews, so only the first of each is reported. */
     private void checkSinglePeriod() {
         requireRepeating(

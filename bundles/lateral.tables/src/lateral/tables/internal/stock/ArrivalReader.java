@@ -72,9 +72,10 @@ public final class ArrivalReader {
                 periods.of(row)
                         .ifPresent(due -> orders.add(new ArrivalRow(
                                 export.warehouse(row),
-                                due,
+                                DuePeriods.settled(table, due, row, dueColumn),
                                 table.cell(quantity, row, quantities.column()),
-                                periods.isDate(row))));
+                                periods.isDate(row),
+                                due < 1)));
             }
         }
         return counted(orders, table, units);
@@ -129,7 +130,8 @@ public final class ArrivalReader {
                             export.warehouse(row),
                             DuePeriods.settled(table, due.period(), table.headerRow(), column),
                             table.cell(quantity, row, column),
-                            due.dated()));
+                            due.dated(),
+                            due.period() < 1));
                 }
             });
         }

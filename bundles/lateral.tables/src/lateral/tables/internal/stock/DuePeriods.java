@@ -43,9 +43,9 @@ final class DuePeriods {
                 texts.distinct().filter(COUNT.asMatchPredicate().negate()).toList(), table.problems());
     }
 
-    /** Empty after an error. */
-    Optional<TableCell<Integer>> of(int row) {
-        return table.label(row, column).flatMap(text -> read(text, row)).map(due -> settled(table, due, row, column));
+    /** Empty after an error. One below 1 is overdue. */
+    Optional<Integer> of(int row) {
+        return table.label(row, column).flatMap(text -> read(text, row));
     }
 
     /** What is overdue comes first. */
