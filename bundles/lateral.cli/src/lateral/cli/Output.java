@@ -49,7 +49,7 @@ final class Output {
             names = "--table",
             order = ORDER + 3,
             paramLabel = "NAME",
-            description = "Write another table as csv or xlsx. optimize has \"orders\": today's lines.")
+            description = "Write another table as csv or xlsx. optimize has orders, exceptions and stock.")
     Optional<String> table = Optional.empty();
 
     private boolean isOneTable() {

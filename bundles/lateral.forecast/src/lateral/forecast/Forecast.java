@@ -28,6 +28,11 @@ public record Forecast(
 
     /** The mean demand at one warehouse, and the ends of its range, which belong to it. */
     public record DemandRange(double mean, double low, double high) {
+        /** Of any equally likely values, by the rule of {@link Forecast#range(int)}. */
+        public static DemandRange of(double[] values) {
+            return range(Arrays.stream(values));
+        }
+
         public boolean holds(double demand) {
             return low <= demand && demand <= high;
         }

@@ -164,7 +164,7 @@ public final class ComingForecast {
     }
 
     /** The numbers of all periods from the one to plan on; none without a forecast. */
-    static long[] periodsToPlan(ResolvedModel model, OptionValues options) {
+    public static long[] periodsToPlan(ResolvedModel model, OptionValues options) {
         return model.forecast().stream()
                 .flatMapToLong(basis -> new ComingPeriods(basis.history().periods()).numbers())
                 .skip(periodsSkipped(model, options))

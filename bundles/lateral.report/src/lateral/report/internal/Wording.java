@@ -7,6 +7,7 @@ import lateral.run.RunStatus;
 public final class Wording {
     public static final String WITH_TRANSSHIPMENT = "With transshipment";
     public static final String WITHOUT_TRANSSHIPMENT = "Without transshipment";
+    public static final String THE_PLAN = "The plan";
     public static final String GIVEN_LEVELS = "These levels";
 
     /** Control characters could steer a terminal, and some code points are not allowed in XML at all. */

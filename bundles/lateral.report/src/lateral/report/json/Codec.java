@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import lateral.run.review.NumberRow;
 
 /**
  * How one type of value is written as JSON and read back. Gson's own mapping is passed over because reading has to be
@@ -42,6 +43,13 @@ public abstract class Codec<V> {
     public static final Codec<OptionalDouble> NUMBER_OR_NULL = of(
             (number, out) -> writeNumber(number.orElse(Double.NaN), out),
             in -> in.skipNull() ? OptionalDouble.empty() : OptionalDouble.of(readNumber(in)));
+
+    /** On one line, since a catalogue has very many. */
+    static final Codec<NumberRow> ROW = of(
+            (row, out) -> out.json().jsonValue(row.toString()),
+            in -> NumberRow.of(NUMBER_OR_NULL.list().read(in).stream()
+                    .mapToDouble(number -> number.orElse(Double.NaN))
+                    .toArray()));
 
     private interface ValueWriter<V> {
         void write(V value, JsonSink out) throws IOException;

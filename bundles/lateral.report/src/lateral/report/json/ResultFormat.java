@@ -155,7 +155,9 @@ public final class ResultFormat {
         return plan(BestLevels.class)
                 .optional("holdout", holdout, BestLevels::holdout)
                 .optional("surface", SURFACE, BestLevels::surface)
-                .optional("orders", OrderFormat.LINE.list(), BestLevels::orders);
+                .optional("orders", OrderFormat.LINE.list(), BestLevels::orders)
+                .optional("exceptions", ReviewFormat.EXCEPTION.list(), BestLevels::exceptions)
+                .optional("review", ReviewFormat.review(), BestLevels::review);
     }
 
     public static Schema<ShippingPlan> redistribute() {

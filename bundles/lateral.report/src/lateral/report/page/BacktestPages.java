@@ -189,7 +189,7 @@ final class BacktestPages implements TaskPages<TestedPlans> {
     }
 
     @Override
-    public Optional<Stake<TestedPlans>> stake() {
+    public Optional<Stake<TestedPlans>> stake(List<TestedPlans> answers) {
         return Optional.of(new Stake<>(
                 "Gain",
                 "against fixed levels",

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import lateral.report.document.Block;
 import lateral.report.document.Cell;
 import lateral.report.document.Document.Page;
@@ -43,6 +44,10 @@ final class CataloguePages<A extends Answer> {
     private final TaskPages<A> own;
     private final CatalogueAnswer catalogue;
     private final Optional<PickingList> pickingList;
+    private final Optional<TaskPages.Stake<A>> stake;
+
+    /** Those of {@code optimize}; none for another task. */
+    private final List<ReviewedPlan> reviewed;
 
     /** A finished product, with its answer as the task's own type and as a plan. */
     private record PlannedProduct<A>(String name, RunStatus status, A answer, PlanAnswer plan) {
@@ -55,9 +60,23 @@ final class CataloguePages<A extends Answer> {
         this.own = own;
         this.catalogue = catalogue;
         pickingList = PickingList.of(catalogue);
+        stake = own.stake(catalogue.answers(own.task().answerType()));
+        reviewed = ReviewedPlan.of(catalogue);
     }
 
-    private List<Figure> headlines() {
+    private boolean usesRoutes() {
+        return pickingList.isPresent()
+                || catalogue.cost().transshipment() != 0
+                || catalogue.answers(PlanAnswer.class).stream()
+                        .anyMatch(plan -> plan.performance().usesRoutes());
+    }
+
+    /** A task's own stake may be a saving too. */
+    private String savingLabel(String usual) {
+        return stake.isPresent() ? usual + " by routes" : usual;
+    }
+
+    private List<Figure> headlines(List<Figure> exceptions) {
         Cost cost = catalogue.cost();
         int finished = catalogue.finished().size();
         List<Figure> figures = new ArrayList<>();
@@ -73,16 +92,20 @@ final class CataloguePages<A extends Answer> {
                                         .forecastPeriod()
                                         .map(period -> "for " + period)
                                         .orElse(pickingList.isPresent() ? "with the transfers" : "per period"))));
-        own.stake()
-                .ifPresent(stake -> figures.add(new Figure(
-                        stake.label(),
-                        Cell.cost(planned().stream()
-                                .map(PlannedProduct::answer)
-                                .mapToDouble(stake.amount())
-                                .filter(Double::isFinite)
-                                .sum()),
-                        stake.remark())));
-        catalogue.saving().ifPresent(saving -> figures.add(PlanFigures.saving(saving, cost.total() + saving.total())));
+        stake.ifPresent(most -> figures.add(new Figure(
+                most.label(),
+                Cell.cost(planned().stream()
+                        .map(PlannedProduct::answer)
+                        .mapToDouble(most.amount())
+                        .filter(Double::isFinite)
+                        .sum()),
+                most.remark())));
+        catalogue
+                .saving()
+                .filter(any -> usesRoutes())
+                .map(saving -> PlanFigures.saving(saving, cost.total() + saving.total()))
+                .ifPresent(saving ->
+                        figures.add(new Figure(savingLabel(saving.label()), saving.value(), saving.remark())));
         pickingList.ifPresent(list -> figures.add(list.headline()));
         figures.add(new Figure(
                 "Products",
@@ -90,13 +113,19 @@ final class CataloguePages<A extends Answer> {
                 finished == catalogue.products().size()
                         ? "all planned"
                         : "planned, of " + Numbers.fixed(catalogue.products().size(), 0)));
-        figures.add(new Figure(
+        Figure fillRate = new Figure(
                 "Fill rate",
                 new Cell.Share(WarehouseResult.fillRate(catalogue.answers(Costed.class).stream()
                         .flatMap(answer -> answer.warehouses().stream())
                         .toList())),
-                "of all demand is met"));
-        return figures;
+                "of all demand is met");
+        if (!OptimizePages.leadsWithOrders(reviewed)) {
+            figures.add(fillRate);
+            return figures;
+        }
+        return Stream.of(ReviewedPlan.headlines(reviewed), List.of(fillRate), exceptions, figures)
+                .flatMap(List::stream)
+                .toList();
     }
 
     String promise() {
@@ -130,8 +159,12 @@ final class CataloguePages<A extends Answer> {
     }
 
     private List<Block> costSplit() {
-        Map<String, Cost> alternatives = new LinkedHashMap<>(Map.of(Wording.WITH_TRANSSHIPMENT, catalogue.cost()));
-        catalogue.withoutTransshipment().ifPresent(alone -> alternatives.put(Wording.WITHOUT_TRANSSHIPMENT, alone));
+        Map<String, Cost> alternatives = new LinkedHashMap<>(
+                Map.of(usesRoutes() ? Wording.WITH_TRANSSHIPMENT : Wording.THE_PLAN, catalogue.cost()));
+        catalogue
+                .withoutTransshipment()
+                .filter(any -> usesRoutes())
+                .ifPresent(alone -> alternatives.put(Wording.WITHOUT_TRANSSHIPMENT, alone));
         if (!catalogue.answers(Rebalancing.class).isEmpty()) {
             return PlanBlocks.costSplit(alternatives, false, RebalancePages.COST_CAPTION);
         }
@@ -161,7 +194,12 @@ final class CataloguePages<A extends Answer> {
 
     private List<Page> planPages(Note promise) {
         CatalogueTargets targets = new CatalogueTargets(catalogue.finished());
-        List<Block> summary = new ArrayList<>(List.of(new Headlines(headlines()), promise));
+        Optional<ExceptionList> exceptions = Optional.of(reviewed)
+                .filter(plans -> !plans.isEmpty())
+                .map(plans -> ExceptionList.of(catalogue, plans));
+        List<Block> summary = new ArrayList<>(List.of(
+                new Headlines(headlines(exceptions.map(ExceptionList::headline).orElse(List.of()))), promise));
+        exceptions.ifPresent(list -> summary.addAll(list.blocks()));
         targets.verdict().ifPresent(summary::add);
         summary.addAll(
                 own.summaryOfAll(planned().stream().map(PlannedProduct::answer).toList()));
@@ -170,6 +208,7 @@ final class CataloguePages<A extends Answer> {
         pickingList.ifPresent(list -> pages.addAll(transferPages(list)));
         OrderPage.ofCatalogue(catalogue).ifPresent(pages::add);
         pages.add(Page.of(ProductReport.PAGE, products()));
+        exceptions.ifPresent(list -> pages.addAll(StockPages.of(reviewed, list, true)));
         ForecastPage.ofCatalogue(catalogue)
                 .or(() -> TestedForecasts.ofCatalogue(catalogue))
                 .ifPresent(pages::add);
@@ -200,19 +239,19 @@ final class CataloguePages<A extends Answer> {
     }
 
     private Table products() {
-        ToDoubleFunction<PlannedProduct<A>> stake = product -> own.stake()
-                .map(figure -> figure.amount().applyAsDouble(product.answer()))
-                .orElse(product.cost());
+        ToDoubleFunction<PlannedProduct<A>> amount =
+                product -> stake.map(figure -> figure.amount().applyAsDouble(product.answer()))
+                        .orElse(product.cost());
         List<PlannedProduct<A>> sorted = planned().stream()
-                .sorted(Comparator.comparingDouble(stake).reversed())
+                .sorted(Comparator.comparingDouble(amount).reversed())
                 .toList();
         TableBuilder<PlannedProduct<A>> table = new TableBuilder<>("Products, most at stake first", sorted)
                 .text("Product", PlannedProduct::name)
                 .cost("Cost", PlannedProduct::cost);
-        own.stake().ifPresent(figure -> table.cost(figure.label(), stake));
-        if (catalogue.saving().isPresent()) {
+        stake.ifPresent(figure -> table.cost(figure.label(), amount));
+        if (catalogue.saving().isPresent() && usesRoutes()) {
             table.cost(
-                    "Saving",
+                    savingLabel("Saving"),
                     product -> product.plan().saving().map(Saving::total).orElse(Double.NaN));
         }
         table.quantity("Warehouses", product -> product.plan().warehouses().size())
@@ -224,9 +263,11 @@ final class CataloguePages<A extends Answer> {
             table.quantity(
                     "Order", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.ORDER));
         }
-        return table.quantity(
-                        "Shipped", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.SENT))
-                .share(
+        if (usesRoutes()) {
+            table.quantity(
+                    "Shipped", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.SENT));
+        }
+        return table.share(
                         "Fill rate",
                         product -> WarehouseResult.fillRate(product.plan().warehouses()))
                 .text("Status", product -> product.status().label())

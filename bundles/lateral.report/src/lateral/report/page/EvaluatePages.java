@@ -99,7 +99,7 @@ final class EvaluatePages implements TaskPages<PolicyReview> {
     }
 
     @Override
-    public Optional<Stake<PolicyReview>> stake() {
+    public Optional<Stake<PolicyReview>> stake(List<PolicyReview> answers) {
         return Optional.of(new Stake<>(
                 "Extra cost",
                 "above the best levels found",

@@ -82,7 +82,7 @@ final class ForecastPage {
         }
         double order = WarehouseResult.sum(answer.warehouses(), WarehouseFigure.ORDER);
         double level = WarehouseResult.sum(answer.warehouses(), WarehouseFigure.LEVEL);
-        if (WarehouseFigure.MAXIMUM.appliesTo(answer.warehouses())) {
+        if (!answer.accuracy().followsPaths() && WarehouseResult.followRules(answer.warehouses())) {
             return new Figure("Order today", Cell.quantity(order), "by the reorder points");
         }
         return new Figure(

@@ -43,7 +43,23 @@ final class OptimizePages implements TaskPages<BestLevels> {
         Figure cost = answer.holdout().isPresent()
                 ? PlanFigures.cost("Mean cost", plan, "per period, on the later ones")
                 : PlanFigures.expectedCost(plan, result);
-        return PlanFigures.around(cost, plan, ForecastPage.quantity(answer), PlanFigures.fillRate(plan));
+        ReviewedPlan reviewed = new ReviewedPlan("", answer);
+        if (!leadsWithOrders(List.of(reviewed))) {
+            return PlanFigures.around(cost, plan, ForecastPage.quantity(answer), PlanFigures.fillRate(plan));
+        }
+        List<Figure> figures = new ArrayList<>(ReviewedPlan.headlines(List.of(reviewed)));
+        figures.add(PlanFigures.fillRate(plan));
+        figures.addAll(PlanFigures.around(cost, plan));
+        return figures;
+    }
+
+    /** Without stock or terms, the levels are the answer. */
+    static boolean leadsWithOrders(List<ReviewedPlan> plans) {
+        return ReviewedPlan.restOnStock(plans)
+                || plans.stream()
+                        .map(ReviewedPlan::answer)
+                        .anyMatch(answer ->
+                                answer.orders().isPresent() && WarehouseResult.haveTerms(answer.warehouses()));
     }
 
     @Override
@@ -57,12 +73,17 @@ final class OptimizePages implements TaskPages<BestLevels> {
 
     @Override
     public List<Block> summary(BestLevels answer, Result result) {
-        return PlanBlocks.costSplit(answer.performance());
+        List<Block> blocks =
+                new ArrayList<>(ExceptionList.of(new ReviewedPlan("", answer)).blocks());
+        blocks.addAll(PlanBlocks.costSplit(answer.performance()));
+        return blocks;
     }
 
     @Override
     public List<Page> pages(BestLevels answer, Result result) {
         List<Page> pages = new ArrayList<>(PlanBlocks.optimised(answer.performance()));
+        ReviewedPlan reviewed = new ReviewedPlan("", answer);
+        pages.addAll(1, StockPages.of(List.of(reviewed), ExceptionList.of(reviewed), false));
         OrderPage.of(answer).ifPresent(page -> pages.add(0, page));
         answer.surface()
                 .ifPresent(surface -> pages.add(PlanBlocks.contours(
@@ -88,6 +109,12 @@ final class OptimizePages implements TaskPages<BestLevels> {
 
     @Override
     public Map<String, Function<BestLevels, CsvTable<?>>> otherTables() {
-        return Map.of(OrderPage.TABLE, answer -> OrderPage.csv(answer.orders()));
+        return Map.of(
+                OrderPage.TABLE,
+                answer -> OrderPage.csv(answer.orders()),
+                ExceptionList.TABLE,
+                ExceptionList::csv,
+                StockPages.TABLE,
+                StockPages::csv);
     }
 }

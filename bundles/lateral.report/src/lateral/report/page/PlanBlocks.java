@@ -54,14 +54,17 @@ final class PlanBlocks {
 
     /** The cost of a plan that was optimised, beside that of the best plan without transshipment. */
     static List<Block> costSplit(Performance plan) {
-        return costSplit(alternatives(Wording.WITH_TRANSSHIPMENT, plan, Map.of()), true);
+        return costSplit(
+                alternatives(plan.usesRoutes() ? Wording.WITH_TRANSSHIPMENT : Wording.THE_PLAN, plan, Map.of()), true);
     }
 
     /** The costs that stand side by side, under their headings: the plan's, the others, and that without transshipment. */
     static Map<String, Cost> alternatives(String heading, Performance plan, Map<String, Cost> others) {
         Map<String, Cost> costs = new LinkedHashMap<>(Map.of(heading, plan.cost()));
         costs.putAll(others);
-        plan.withoutTransshipment().ifPresent(alone -> costs.put(Wording.WITHOUT_TRANSSHIPMENT, alone));
+        plan.withoutTransshipment()
+                .filter(any -> plan.usesRoutes())
+                .ifPresent(alone -> costs.put(Wording.WITHOUT_TRANSSHIPMENT, alone));
         return costs;
     }
 
@@ -73,6 +76,9 @@ final class PlanBlocks {
     static List<Block> costSplit(Map<String, Cost> alternatives, boolean ordering, String caption) {
         List<CostPart> parts = Arrays.stream(CostPart.values())
                 .filter(part -> ordering || part != CostPart.ORDERING)
+                .filter(part -> part != CostPart.TRANSSHIPMENT
+                        || alternatives.containsKey(Wording.WITHOUT_TRANSSHIPMENT)
+                        || alternatives.values().stream().anyMatch(cost -> cost.transshipment() != 0))
                 .toList();
         int decimals = Numbers.costDecimals(
                 alternatives.values().stream().mapToDouble(Cost::total).toArray());
@@ -104,7 +110,7 @@ final class PlanBlocks {
         if (all.stream().anyMatch(warehouse -> WarehouseFigure.REVIEW.of(warehouse) > 1)) {
             table.amount("Review", WarehouseFigure.REVIEW::of, 0).overall(Cell.BLANK);
         }
-        boolean rules = WarehouseFigure.MAXIMUM.appliesTo(all);
+        boolean rules = WarehouseResult.followRules(all);
         if (rules) {
             table.quantity("Reorder point", WarehouseFigure.REORDER_POINT::of);
         }
@@ -120,8 +126,10 @@ final class PlanBlocks {
             table.quantity("Stock", STOCK::of).quantity("On order", ON_ORDER::of);
         }
         table.quantity(orderHeading, ORDER::of);
-        if (all.stream()
-                .anyMatch(warehouse -> warehouse.levelWithoutTransshipment().isPresent())) {
+        if (plan.usesRoutes()
+                && all.stream()
+                        .anyMatch(warehouse ->
+                                warehouse.levelWithoutTransshipment().isPresent())) {
             table.quantity(
                     rules ? "Maximum alone" : "Level alone",
                     warehouse -> warehouse.levelWithoutTransshipment().orElse(Double.NaN));
@@ -129,10 +137,11 @@ final class PlanBlocks {
         table.quantity("Mean demand", WarehouseResult::demand)
                 .share("Fill rate", FILL_RATE::of)
                 .overall(new Cell.Share(WarehouseResult.fillRate(all)))
-                .share("Stock-out risk", STOCKOUT_PROBABILITY::of)
-                .quantity("Sends", SENT::of)
-                .quantity("Receives", RECEIVED::of)
-                .cost("Cost", COST::of);
+                .share("Stock-out risk", STOCKOUT_PROBABILITY::of);
+        if (WarehouseResult.sum(all, SENT) > 0) {
+            table.quantity("Sends", SENT::of).quantity("Receives", RECEIVED::of);
+        }
+        table.cost("Cost", COST::of);
         List<Block> blocks = new ArrayList<>(List.of(table.build()));
         if (rules) {
             blocks.add(new Note(Note.Tone.PLAIN, RULE_NOTE));
@@ -163,7 +172,7 @@ final class PlanBlocks {
                                     : "What a warehouse holds beyond its mean demand is its safety stock.",
                             () -> new LevelsChart(plan.warehouses(), false, optimumLabel))));
         }
-        if (plan.warehouses().size() > 1) {
+        if (plan.warehouses().size() > 1 && plan.usesRoutes()) {
             pages.add(Page.of(
                     "Network",
                     new Picture(

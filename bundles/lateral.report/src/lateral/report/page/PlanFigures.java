@@ -19,10 +19,11 @@ final class PlanFigures {
 
     private PlanFigures() {}
 
-    /** The cost, the saving if there is one, and then the others. */
+    /** The cost, the saving if routes are used, and then the others. */
     static List<Figure> around(Figure cost, Performance plan, Figure... others) {
         List<Figure> figures = new ArrayList<>(List.of(cost));
         plan.withoutTransshipment()
+                .filter(any -> plan.usesRoutes())
                 .ifPresent(alone -> figures.add(saving(Saving.of(plan.cost(), alone), alone.total())));
         figures.addAll(List.of(others));
         return figures;

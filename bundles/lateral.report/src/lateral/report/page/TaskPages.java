@@ -49,8 +49,8 @@ public interface TaskPages<A extends Answer> {
         return List.of();
     }
 
-    /** What makes a product stand out in a catalogue's report, if that is not its cost. */
-    default Optional<Stake<A>> stake() {
+    /** What makes one of these products stand out in a catalogue's report, if that is not its cost. */
+    default Optional<Stake<A>> stake(List<A> answers) {
         return Optional.empty();
     }
 

@@ -15,6 +15,7 @@ import lateral.run.Cost;
 import lateral.run.PlanningProblem;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Planner;
+import lateral.solver.levels.ReorderRule;
 import lateral.solver.levels.Service;
 
 /**
@@ -66,6 +67,11 @@ public record Performance(
         return withoutTransshipment.map(alone -> Saving.of(cost, alone));
     }
 
+    /** Whether anything is shipped, or the routes make a difference. */
+    public boolean usesRoutes() {
+        return !flows.isEmpty() || saving().filter(saved -> saved.total() != 0).isPresent();
+    }
+
     /** Beside the cost without transshipment. */
     public Performance against(Optional<Evaluation> alone) {
         return new Performance(cost, alone.map(Cost::of), warehouses, flows, targets);
@@ -81,6 +87,14 @@ public record Performance(
     /** With each warehouse beside its optimal level. */
     public Performance besideOptimum(Evaluation optimum) {
         return beside(optimum, WarehouseResult::withOptimum);
+    }
+
+    /** With a min and a max for each warehouse that has them. */
+    public Performance withRules(List<Optional<ReorderRule>> rules) {
+        List<WarehouseResult> joined = IntStream.range(0, warehouses.size())
+                .mapToObj(k -> rules.get(k).map(warehouses.get(k)::withRule).orElse(warehouses.get(k)))
+                .toList();
+        return new Performance(cost, withoutTransshipment, joined, flows, targets);
     }
 
     private Performance beside(Evaluation other, BiFunction<WarehouseResult, Service, WarehouseResult> join) {

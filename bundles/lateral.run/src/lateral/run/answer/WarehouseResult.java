@@ -9,6 +9,7 @@ import lateral.core.Warehouse;
 import lateral.run.Cost;
 import lateral.run.PlanningProblem;
 import lateral.run.Position;
+import lateral.solver.levels.ReorderRule;
 import lateral.solver.levels.Service;
 
 /**
@@ -86,6 +87,13 @@ public record WarehouseResult(
         return WarehouseFigure.REVIEW.appliesTo(warehouses);
     }
 
+    /** Whether their levels are the maximums of reorder points, and not plain levels or those of one day. */
+    public static boolean followRules(List<WarehouseResult> warehouses) {
+        return warehouses.stream().allMatch(site -> WarehouseFigure.MAXIMUM.of(site) == site.level())
+                && (haveTerms(warehouses)
+                        || warehouses.stream().anyMatch(site -> WarehouseFigure.REORDER_POINT.of(site) < site.level()));
+    }
+
     /** The mean demand of those periods. */
     public double demandCovered() {
         return periodsCovered() * demand();
@@ -117,5 +125,14 @@ public record WarehouseResult(
                 Optional.of(new AtOptimum(best.level(), best.cost().total())),
                 location,
                 source);
+    }
+
+    WarehouseResult withRule(ReorderRule rule) {
+        FigureValues joined = new FigureValues(figure -> switch (figure) {
+            case REORDER_POINT -> rule.reorderPoint();
+            case MAXIMUM -> rule.maximum();
+            default -> figures.get(figure);
+        });
+        return new WarehouseResult(name, joined, levelWithoutTransshipment, optimum, location, source);
     }
 }

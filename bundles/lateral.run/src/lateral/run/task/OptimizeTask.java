@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import lateral.run.Accuracy;
 import lateral.run.ComingForecast;
+import lateral.run.Consistency;
 import lateral.run.Cost;
 import lateral.run.PlanningProblem;
 import lateral.run.Rejection;
@@ -18,11 +19,16 @@ import lateral.run.answer.TargetResult;
 import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
+import lateral.run.review.Alert;
+import lateral.run.review.Review;
+import lateral.run.review.Reviewer;
+import lateral.run.review.Reviewer.Reviewed;
 import lateral.solver.engine.support.Question;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Holdout;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Planner;
+import lateral.solver.levels.review.PlanAhead.PlanSource;
 
 /** The levels with the lowest expected cost. */
 public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
@@ -38,16 +44,24 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
      * With a holdout, the performance is that on the later periods.
      *
      * @param orders empty only in a result that was stored before they were
+     * @param exceptions the largest value first; empty, like the review, where {@link Reviewer} has none
      */
     public record BestLevels(
             Accuracy accuracy,
             Performance performance,
             Optional<HoldoutFit> holdout,
             Optional<CostGrid> surface,
-            Optional<List<OrderLine>> orders)
+            Optional<List<OrderLine>> orders,
+            Optional<List<Alert>> exceptions,
+            Optional<Review> review)
             implements PlanAnswer {
         public BestLevels {
             surface.ifPresent(grid -> grid.requireFits(performance));
+            Consistency.require(
+                    review.stream()
+                            .allMatch(found -> found.warehouses().size()
+                                    == performance.warehouses().size()),
+                    "the review does not have every warehouse");
         }
 
         @Override
@@ -110,15 +124,22 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
             return Optional.of(onLaterPeriods(problem, planner.holdout(share.get())));
         }
         // The quick one comes first, so that a run that is stopped has it too.
-        Optional<Evaluation> alone = Performance.bestAlone(problem.network(), planner);
+        boolean routes = problem.network().routes().openCount() > 0;
+        Optional<Evaluation> apart = routes ? Performance.bestAlone(problem.network(), planner) : Optional.empty();
         Plan plan = planner.optimize();
         Evaluation best = plan.evaluation();
+        Optional<Evaluation> alone = routes ? apart : Performance.finished(best);
+        Optional<Reviewed> reviewed = Reviewer.of(
+                problem, options, new PlanSource(planner, best, resources.settings(options), resources.progress()));
+        Performance performance = Performance.of(problem, best).againstPlan(alone);
         return Optional.of(new BestLevels(
                 Accuracy.of(plan),
-                Performance.of(problem, best).againstPlan(alone),
+                reviewed.map(found -> performance.withRules(found.rules())).orElse(performance),
                 Optional.empty(),
                 CostGrid.around(best, alone.orElse(best), problem, planner, resources.progress()),
-                Optional.of(OrderLine.of(problem, best.warehouses()))));
+                Optional.of(OrderLine.of(problem, best.warehouses())),
+                reviewed.map(Reviewed::exceptions),
+                reviewed.map(Reviewed::review)));
     }
 
     private static BestLevels onLaterPeriods(PlanningProblem problem, Holdout holdout) {
@@ -135,6 +156,8 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
                         Cost.of(holdout.fittedAlone().evaluation()),
                         fit.status())),
                 Optional.empty(),
-                Optional.of(OrderLine.of(problem, holdout.later().warehouses())));
+                Optional.of(OrderLine.of(problem, holdout.later().warehouses())),
+                Optional.empty(),
+                Optional.empty());
     }
 }

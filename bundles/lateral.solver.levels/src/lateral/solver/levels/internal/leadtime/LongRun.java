@@ -24,7 +24,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class LongRun {
     static final int PERIODS_PER_CHECK = 32;
 
-    private static final int RUNS = 32;
+    static final int RUNS = 32;
     /** These runs give a few periods even if cancelled, so that there is always an answer. */
     private static final int SURE_RUNS = 4;
     /** In cycles of ordering. A run starts near its steady state, and forgets the start within a few. */

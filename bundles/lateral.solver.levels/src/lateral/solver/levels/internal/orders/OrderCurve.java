@@ -39,7 +39,7 @@ final class OrderCurve {
     final OrderSizes sizes;
     private final Warehouse warehouse;
     private final StockCosts costs;
-    private final LaterOrders later;
+    final LaterOrders later;
     private final int nextDay;
     private final double position;
 

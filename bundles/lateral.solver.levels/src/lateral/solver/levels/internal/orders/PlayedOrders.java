@@ -168,7 +168,7 @@ final class PlayedOrders {
         return !Arrays.equals(first, second) && cost(first) - cost(second) > LEAST_SAVING * scale;
     }
 
-    private double cost(double[] orders) {
+    double cost(double[] orders) {
         return known.computeIfAbsent(DoubleBuffer.wrap(orders), any -> play(new PlannedOrders(orders, curves)));
     }
 

@@ -1,0 +1,80 @@
+package lateral.report.page;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lateral.report.document.Cell;
+import lateral.report.document.Headlines.Figure;
+import lateral.report.internal.Numbers;
+import lateral.run.answer.OrderLine;
+import lateral.run.answer.WarehouseResult;
+import lateral.run.catalogue.CatalogueAnswer;
+import lateral.run.review.OrderReason;
+import lateral.run.review.Review;
+import lateral.run.review.StockReview;
+import lateral.run.task.OptimizeTask.BestLevels;
+
+/**
+ * A result of {@code optimize}, as the pages of the weekly review read it.
+ *
+ * @param product empty outside a catalogue
+ */
+record ReviewedPlan(String product, BestLevels answer) {
+    /** One warehouse of a plan that has a review. */
+    record ReviewedSite(String product, Review review, StockReview stock, WarehouseResult plan) {
+        OrderReason why() {
+            return stock.why();
+        }
+
+        String title() {
+            return (product.isEmpty() ? "" : product + ", ") + stock.name();
+        }
+    }
+
+    /** None if another task has answered. */
+    static List<ReviewedPlan> of(CatalogueAnswer catalogue) {
+        return catalogue.finished().stream()
+                .flatMap(product ->
+                        product
+                                .answer(BestLevels.class)
+                                .map(answer -> new ReviewedPlan(product.name(), answer))
+                                .stream())
+                .toList();
+    }
+
+    /** Whether plans start from today's stock. If none states any, and no forecast follows it, they are only about levels. */
+    static boolean restOnStock(List<ReviewedPlan> plans) {
+        return plans.stream()
+                .anyMatch(plan -> plan.answer.review().isPresent()
+                                && plan.answer.accuracy().followsPaths()
+                        || plan.sites().anyMatch(site -> site.stock.stock() != 0 || site.stock.onOrder() > 0));
+    }
+
+    Stream<ReviewedSite> sites() {
+        return answer.review().stream()
+                .flatMap(review -> IntStream.range(0, review.warehouses().size())
+                        .mapToObj(i -> new ReviewedSite(
+                                product,
+                                review,
+                                review.warehouses().get(i),
+                                answer.warehouses().get(i))));
+    }
+
+    /** What is bought from outside today. */
+    Stream<OrderLine> purchases() {
+        return answer.orders().orElse(List.of()).stream().filter(line -> line.kind() == OrderLine.Kind.PURCHASE);
+    }
+
+    /** What to order and what that is worth, if it has a price. */
+    static List<Figure> headlines(List<ReviewedPlan> plans) {
+        List<OrderLine> lines = plans.stream().flatMap(ReviewedPlan::purchases).toList();
+        double value = lines.stream().mapToDouble(OrderLine::value).sum();
+        Figure quantity = new Figure(
+                "Order today",
+                Cell.quantity(lines.stream().mapToDouble(OrderLine::quantity).sum()),
+                "units, in " + Numbers.count(lines.size(), "line"));
+        return value > 0
+                ? List.of(quantity, new Figure("Order value", Cell.cost(value), "at the ordering costs"))
+                : List.of(quantity);
+    }
+}

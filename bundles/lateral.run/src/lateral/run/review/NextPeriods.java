@@ -1,0 +1,186 @@
+package lateral.run.review;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lateral.core.Horizon;
+import lateral.core.Network;
+import lateral.core.OrderTerms;
+import lateral.core.Warehouse;
+import lateral.core.demand.Distribution;
+import lateral.forecast.Forecast.DemandRange;
+import lateral.run.PlanningProblem;
+import lateral.solver.engine.Ledger;
+import lateral.solver.levels.ReorderRule;
+import lateral.solver.levels.Service;
+import lateral.solver.levels.review.PlanAhead;
+
+/**
+ * What a plan's first periods hold for each warehouse. Where periods depend on each other, the engine has played them. Otherwise
+ * there is only one, which the plan itself describes.
+ */
+final class NextPeriods {
+    /** Another order is priced by a play of the whole network, so with routes only small ones get that. */
+    private static final int MOST_WITH_ROUTES = 25;
+
+    private static final int LEAST_DRAWS = 1000;
+
+    /** Without cases, another order differs by this share of the demand that it covers. */
+    private static final double STEP = 0.1;
+
+    /**
+     * The shortages before a warehouse's next order can come.
+     *
+     * @param chance that there is any
+     * @param period the first by which one is more likely than not
+     * @param units the mean demand that is not met in its period
+     * @param cost with the customers who wait counted in each period
+     */
+    record Shortage(double chance, int period, double units, double cost) {
+        static final Shortage NONE = new Shortage(0, 0, 0, 0);
+    }
+
+    final PlanningProblem problem;
+    final List<Service> services;
+    private final Optional<PlanAhead> ahead;
+    private final Network priced;
+    final int count;
+
+    /** By warehouse, period and path. */
+    private final double[][][] closing;
+
+    /** By warehouse and period, on how many paths the first shortage falls there. */
+    private final int[][] firstShort;
+
+    private final Ledger beforeArrival;
+
+    /** @param ahead present if the periods depend on each other */
+    NextPeriods(PlanningProblem problem, List<Service> services, Network priced, Optional<PlanAhead> ahead) {
+        this.problem = problem;
+        this.services = services;
+        this.priced = priced;
+        this.ahead = ahead;
+        count = count(problem);
+        beforeArrival = new Ledger(priced);
+        int paths = ahead.map(PlanAhead::paths).orElse(0);
+        closing = new double[priced.size()][count][paths];
+        firstShort = new int[priced.size()][count];
+        if (ahead.isPresent()) {
+            int[] arrivals =
+                    IntStream.range(0, priced.size()).map(this::arrival).toArray();
+            boolean[][] wasShort = new boolean[paths][priced.size()];
+            ahead.orElseThrow().play((path, period, demand, outcome) -> {
+                beforeArrival.book(outcome, i -> period < arrivals[i]);
+                for (int i = 0; i < arrivals.length; i++) {
+                    closing[i][period][path] = outcome.leftover(i);
+                    if (period < arrivals[i] && outcome.shortfall(i) > 0 && !wasShort[path][i]) {
+                        wasShort[path][i] = true;
+                        firstShort[i][period]++;
+                    }
+                }
+            });
+        }
+    }
+
+    /** As far as the forecast reaches, and at least until the delivery after today's. */
+    static int count(PlanningProblem problem) {
+        Network network = problem.network();
+        return network.linksPeriods()
+                ? Math.max(PlanAhead.reach(network), network.demand().paths().size())
+                : 1;
+    }
+
+    /** With the shortage cost that a target implies. */
+    Warehouse warehouse(int i) {
+        return priced.warehouse(i);
+    }
+
+    /** The first period that a new order can reach. */
+    int arrival(int i) {
+        OrderTerms terms = warehouse(i).terms();
+        return warehouse(i).leadTime() + (services.get(i).order() > 0 ? 0 : terms.nextChoice(0));
+    }
+
+    int coverEnd(int i) {
+        return priced.linksPeriods() ? PlanAhead.coverEnd(warehouse(i)) : 1;
+    }
+
+    double meanDemand(int i, int period) {
+        return ahead.isPresent()
+                ? ahead.get().meanDemand(i, period)
+                : priced.demand().distribution(i).mean();
+    }
+
+    /** From the period to plan until another. */
+    double demandUntil(int i, int end) {
+        return IntStream.range(0, end)
+                .mapToDouble(period -> meanDemand(i, period))
+                .sum();
+    }
+
+    /** Empty if the period does not repeat. */
+    Optional<ReorderRule> rule(int i) {
+        if (priced.horizon() == Horizon.SINGLE) {
+            return Optional.empty();
+        }
+        return ahead.isPresent() ? ahead.get().rule(i) : Optional.of(PlanAhead.steadyRule(services.get(i)));
+    }
+
+    Shortage shortage(int i) {
+        int paths = closing[i][0].length;
+        int shortPaths = 0;
+        int period = 0;
+        for (int first : firstShort[i]) {
+            shortPaths += first;
+            period += 2 * shortPaths > paths ? 0 : 1;
+        }
+        return shortPaths == 0
+                ? Shortage.NONE
+                : new Shortage(
+                        (double) shortPaths / paths,
+                        period,
+                        beforeArrival.get(Ledger.Entry.SHORTFALL, i) / paths,
+                        beforeArrival.cost(i, 0).shortage() / paths);
+    }
+
+    Optional<Band> projected(int i) {
+        return priced.linksPeriods()
+                ? Optional.of(
+                        Band.of(Arrays.stream(closing[i]).map(DemandRange::of).toList()))
+                : Optional.empty();
+    }
+
+    /** @param direction 1 for a case more, and −1 for one less */
+    Optional<OrderReason.Alternative> otherOrder(int i, int direction) {
+        double multiple = warehouse(i).terms().multiple();
+        double share = STEP * demandUntil(i, coverEnd(i));
+        double digit = Math.pow(10, Math.floor(Math.log10(Math.max(1, share))));
+        double step = direction * (multiple > 0 ? multiple : digit * Math.max(1, Math.floor(share / digit)));
+        if (ahead.isPresent()) {
+            return ahead.filter(this::canPrice)
+                    .flatMap(plan -> plan.otherOrder(i, step))
+                    .map(other -> new OrderReason.Alternative(other.quantity(), other.extraCost()));
+        }
+        return priced.routes().openCount() > 0 || priced.hasOrderTerms() ? Optional.empty() : newsvendor(i, step);
+    }
+
+    /** The plan was chosen on a forecast's own paths. A few draws of a steady demand would price other orders by luck. */
+    private boolean canPrice(PlanAhead plan) {
+        boolean forecast = !priced.demand().paths().isEmpty();
+        return plan.neighboursHelp()
+                ? forecast && !problem.oneOfMany() && priced.size() <= MOST_WITH_ROUTES
+                : forecast || plan.paths() >= LEAST_DRAWS;
+    }
+
+    private Optional<OrderReason.Alternative> newsvendor(int i, double step) {
+        Warehouse site = warehouse(i);
+        double order = services.get(i).order();
+        double other = Math.max(0, Math.min(site.capacity() - site.position(), order + step));
+        Distribution law = priced.demand().distribution(i);
+        double served = law.expectedShortfall(site.position() + order) - law.expectedShortfall(site.position() + other);
+        double extra = (site.orderingCost() + priced.leftoverCost(i)) * (other - order)
+                - (site.shortageCost() + priced.leftoverCost(i)) * served;
+        return (other - order) * step > 0 ? Optional.of(new OrderReason.Alternative(other, extra)) : Optional.empty();
+    }
+}

@@ -1,0 +1,86 @@
+package lateral.solver.levels.review;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import lateral.core.Network;
+import lateral.core.Policy;
+import lateral.core.Progress;
+import lateral.core.Warehouse;
+import lateral.solver.engine.OrderUpTo;
+import lateral.solver.engine.Shipping;
+import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.ReorderRule;
+import lateral.solver.levels.Service;
+import lateral.solver.levels.Settings;
+import lateral.solver.levels.Simulation;
+import lateral.solver.levels.internal.Simulator;
+import lateral.solver.levels.internal.leadtime.GivenRules;
+import lateral.solver.levels.internal.work.Job;
+
+/** A given min and max for each warehouse, as an ERP system applies them. Nothing is held back from shipping. */
+public record MinMax(Network network, Policy policy, Settings settings, Progress progress) {
+    /** Any policy as the engine plays it. A max above the capacity gives way to that. */
+    public static OrderUpTo rules(Network network, Policy policy) {
+        double[] max = policy.levels();
+        double[] min = policy.reorderPoints().orElse(max);
+        OrderUpTo rules = OrderUpTo.of(max);
+        Arrays.setAll(rules.spans(), i -> max[i] - min[i]);
+        return rules;
+    }
+
+    /** The positions after today's orders, before any rounding to the terms. */
+    public static double[] levelsToday(Network network, Policy policy) {
+        OrderUpTo rules = rules(network, policy);
+        double[] levels = new double[network.size()];
+        Arrays.setAll(levels, i -> {
+            Warehouse site = network.warehouse(i);
+            double reached = site.position() + rules.wanted(i, site.position());
+            return Math.max(0, Math.min(site.capacity(), reached));
+        });
+        return levels;
+    }
+
+    /** @param priced the network whose costs decide the shipments */
+    public Evaluation inTheLongRun(Network priced) {
+        Evaluation found = Job.run(
+                network,
+                settings,
+                progress,
+                job -> GivenRules.measure(job, Shipping.by(priced), rules(network, policy)));
+        return new Evaluation(
+                found.cost(),
+                found.halfWidth(),
+                withRules(found.warehouses()),
+                found.flows(),
+                found.method(),
+                found.scenarios(),
+                found.status());
+    }
+
+    /** @param priced the network whose costs decide the shipments */
+    public Simulation simulate(Network priced, int periods) {
+        Simulation played = Job.run(
+                network,
+                settings,
+                progress,
+                job -> Simulator.run(job, Shipping.by(priced), rules(network, policy), periods));
+        return new Simulation(
+                played.cost(),
+                played.halfWidth(),
+                withRules(played.warehouses()),
+                played.flows(),
+                played.trace(),
+                played.replayed(),
+                played.stopped());
+    }
+
+    private List<Service> withRules(List<Service> services) {
+        double[] max = policy.levels();
+        double[] min = policy.reorderPoints().orElse(max);
+        return IntStream.range(0, max.length)
+                .mapToObj(i -> services.get(i).withRule(new ReorderRule(min[i], max[i], OptionalDouble.empty())))
+                .toList();
+    }
+}
