@@ -58,8 +58,9 @@ class LeadTimeCommandsTest {
         assertEquals("estimated", result.get("status").getAsString());
         assertEquals(figure(result, "level") - 30 - 25, figure(result, "order"));
         assertTrue(figure(result, "holdBack") > 0);
-        assertTrue(
-                Invocation.of("show", stored, "--format", "csv").out().contains(",holdBack,leadTime,stock,onOrder\n"));
+        assertTrue(Invocation.of("show", stored, "--format", "csv")
+                .out()
+                .contains(",holdBack,leadTime,stock,onOrder,reorderPoint,maximum\n"));
         String text = Invocation.of("show", stored).out();
         assertTrue(text.contains("Hold back") && text.contains("not proven optimal"), text);
         JsonObject played = Invocation.of("simulate", model(), "--periods", 5, "--tolerance", 0.01, "--format", "json")

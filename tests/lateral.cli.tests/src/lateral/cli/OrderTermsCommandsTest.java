@@ -110,7 +110,7 @@ class OrderTermsCommandsTest {
         assertTrue(Invocation.of("optimize", model, "--table", "order")
                 .expect(2)
                 .err()
-                .contains("It has orders."));
+                .contains("It has exceptions, orders, stock."));
         assertTrue(Invocation.of("backtest", model, "--table", "orders")
                 .expect(2)
                 .err()

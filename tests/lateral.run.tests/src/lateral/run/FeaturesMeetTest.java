@@ -233,6 +233,8 @@ class FeaturesMeetTest {
                                         missing,
                                         Optional.empty(),
                                         Optional.empty(),
+                                        Optional.empty(),
+                                        Optional.empty(),
                                         Optional.empty()))
                         .stream()
                         .map(RunDiagnostic::message)

@@ -26,6 +26,7 @@ record Alerts(NextPeriods next, PeriodNames names) {
             StockReview site = sites.get(i);
             stockout(i).ifPresent(found::add);
             excess(i, site, rules.get(i)).ifPresent(found::add);
+            overdue(i, site).ifPresent(found::add);
             data(i, slips).ifPresent(found::add);
         }
         found.sort(Comparator.comparingDouble(Alert::value).reversed());
@@ -69,6 +70,27 @@ record Alerts(NextPeriods next, PeriodNames names) {
                         + (Double.isNaN(site.cover())
                                 ? ", and no demand will use it up."
                                 : ", enough for " + units(site.cover()) + " " + names.unit() + "s."));
+    }
+
+    /** The plan counts on such an order for today. Without it, mean demand would lack that much until the next delivery. */
+    private Optional<Alert> overdue(int i, StockReview site) {
+        List<Double> all = next.problem.model().overdue();
+        double late = all.isEmpty() ? 0 : Math.min(all.get(i), next.warehouse(i).due(0));
+        if (late == 0) {
+            return Optional.empty();
+        }
+        double left = site.why().stock() - late + next.services.get(i).order() * (next.arrival(i) == 0 ? 1 : 0);
+        double lacking = 0;
+        for (int period = 0; period < Math.max(1, next.arrival(i)); period++) {
+            left += next.warehouse(i).due(period) - next.meanDemand(i, period);
+            lacking = Math.max(lacking, Math.min(late, -left));
+        }
+        return alert(
+                Alert.Kind.OVERDUE,
+                i,
+                lacking * next.warehouse(i).shortageCost(),
+                "Open orders of " + units(late) + " are overdue, and the plan counts on them now."
+                        + (lacking > 0 ? " Without them it is " + units(lacking) + " short." : ""));
     }
 
     private Optional<Alert> data(int i, List<AbsurdDemand> slips) {
