@@ -16,6 +16,7 @@ import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
 import lateral.solver.engine.Link;
+import lateral.solver.levels.review.PlanAhead;
 
 /** Forecasts the period that a request wants planned, or says why that cannot be done. */
 public final class ComingForecast {
@@ -118,6 +119,28 @@ public final class ComingForecast {
             progress.report("Forecasting " + coming.label(period), Double.NaN, Double.NaN);
             return new Forecaster(basis).paths(period, count, progress).orElseThrow(CancellationException::new);
         });
+    }
+
+    /**
+     * A problem's network with a forecast for so many periods, and for those that their orders must cover.
+     *
+     * @throws Rejection if one of the periods themselves cannot be forecast
+     */
+    public static Network over(int periods, PlanningProblem problem, OptionValues options, Progress progress) {
+        ResolvedModel model = problem.model();
+        if (model.forecast().isEmpty()) {
+            return problem.network();
+        }
+        Network opening = Handover.opening(model, options, progress);
+        Reach today = Reach.ofOrders(opening);
+        int useful = Math.max(periods, PlanAhead.FITTED_PERIODS) + today.useful();
+        Network fixed = new SteeredOrders(model.forecast().get(), periodsToPlan(model, options))
+                .withFixedOrders(opening, useful);
+        Reach reach =
+                new Reach(Math.max(periods, today.needed()), useful, "one of the " + periods + " periods to project");
+        ForecastPaths paths = of(model, options.find(PERIOD), reach, progress).orElseThrow();
+        return fixed.withDemand(fixed.demand()
+                .withPaths(paths.scenarios(), i -> fixed.warehouse(i).leadTime()));
     }
 
     /** How many periods lie between the history and the one to plan. */

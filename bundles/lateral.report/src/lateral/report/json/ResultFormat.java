@@ -53,6 +53,7 @@ import lateral.run.task.ExportTask.ExportedProgramme;
 import lateral.run.task.ExportTask.MpsFile;
 import lateral.run.task.OptimizeTask.BestLevels;
 import lateral.run.task.OptimizeTask.HoldoutFit;
+import lateral.run.task.ProjectTask.ProjectedPlan;
 import lateral.run.task.RedistributeTask.ShippingPlan;
 import lateral.run.task.SimulateTask.PlayedPeriod;
 import lateral.run.task.SimulateTask.PlayedPeriods;
@@ -253,6 +254,10 @@ public final class ResultFormat {
                 .field("backtest", backtest, TestedPlans::scorecard);
     }
 
+    public static Schema<ProjectedPlan> project() {
+        return plan(ProjectedPlan.class).field("projection", ReviewFormat.projection(), ProjectedPlan::projection);
+    }
+
     public static Schema<Sensitivity> sweep() {
         Schema<SweepPoint> point = Schema.of(SweepPoint.class)
                 .field("value", NUMBER, SweepPoint::value)
@@ -313,6 +318,10 @@ public final class ResultFormat {
                 .optionalNumber("jointBound", CatalogueAnswer::jointBound)
                 .derived("forecastPeriod", TEXT, CatalogueAnswer::forecastPeriod)
                 .derived("errors", ForecastFormat.ERRORS, all -> TestedPlans.errors(all.answers(TestedPlans.class)))
+                .derived(
+                        "projection",
+                        ReviewFormat.projection(),
+                        all -> ProjectedPlan.sum(all.answers(ProjectedPlan.class)))
                 .derived(
                         "trips",
                         TransferFormat.TRIP.list(),

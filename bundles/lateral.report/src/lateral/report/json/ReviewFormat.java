@@ -6,9 +6,15 @@ import static lateral.report.json.Codec.ROW;
 import static lateral.report.json.Codec.TEXT;
 
 import java.util.List;
+import java.util.Optional;
 import lateral.run.review.Alert;
 import lateral.run.review.Band;
+import lateral.run.review.Estimate;
+import lateral.run.review.Measure;
+import lateral.run.review.NumberRow;
 import lateral.run.review.OrderReason;
+import lateral.run.review.Projection;
+import lateral.run.review.Projection.ProjectedLine;
 import lateral.run.review.Review;
 import lateral.run.review.StockReview;
 
@@ -58,5 +64,33 @@ final class ReviewFormat {
                 .field("pastPeriods", TEXT.list(), Review::pastPeriods)
                 .field("comingPeriods", TEXT.list(), Review::comingPeriods)
                 .field("warehouses", warehouse.list(), Review::warehouses);
+    }
+
+    static Schema<Projection> projection() {
+        Schema<ProjectedLine> line = Schema.<ProjectedLine>madeBy(values -> new ProjectedLine(
+                        (String) values.get(0),
+                        values.stream().skip(1).map(Estimate.class::cast).toList()))
+                .field("label", TEXT, ProjectedLine::label);
+        for (Measure measure : Measure.values()) {
+            line = line.inline(estimate(measure.key()), row -> row.get(measure));
+        }
+        return Schema.of(Projection.class)
+                .field("periods", line.list(), Projection::periods)
+                .field("total", line, Projection::total)
+                .field("warehouses", line.list(), Projection::warehouses)
+                .optionalList("suppliers", line, Projection::suppliers);
+    }
+
+    private static Schema<Estimate> estimate(String key) {
+        return Schema.<Estimate>madeBy(values -> new Estimate(
+                        (Double) values.get(0),
+                        (Double) values.get(1),
+                        (Double) values.get(2),
+                        ((Optional<?>) values.get(3)).map(NumberRow.class::cast).orElse(NumberRow.EMPTY)))
+                .field(key, NUMBER, Estimate::mean)
+                .numberIfKnown(key + "Low", Estimate::low)
+                .numberIfKnown(key + "High", Estimate::high)
+                .optional(
+                        key + "Draws", ROW, found -> Optional.of(found.draws()).filter(row -> row.size() > 0));
     }
 }

@@ -1,6 +1,7 @@
 package lateral.report.page;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lateral.core.Horizon;
 import lateral.report.document.Block;
 import lateral.report.document.Cell;
@@ -58,18 +60,11 @@ final class BacktestPages implements TaskPages<TestedPlans> {
     @Override
     public List<Figure> headlines(TestedPlans answer, Result result) {
         Scorecard scores = answer.scorecard();
-        Baseline fixed = scores.baseline(Strategy.FIXED);
-        double saved = fixed.saving().total();
-        List<Figure> figures = new ArrayList<>(List.of(
-                PlanFigures.cost("Mean cost", answer.performance(), "per period"),
-                new Figure(
-                        saved < 0 ? "Loss" : "Saving",
-                        new Cell.Amount(
-                                Math.abs(saved),
-                                Numbers.costDecimals(fixed.cost().total())),
-                        PlanFigures.plusOrMinus(fixed.saving().halfWidth().orElse(0), " ") + "against "
-                                + Numbers.cost(fixed.cost().total()) + " with fixed levels"),
-                PlanFigures.fillRate(answer.performance())));
+
+        List<Figure> figures =
+                new ArrayList<>(List.of(PlanFigures.cost("Mean cost", answer.performance(), "per period")));
+        figures.addAll(Rivals.savings(List.of(answer)));
+        figures.add(PlanFigures.fillRate(answer.performance()));
         scores.held()
                 .ifPresent(held -> figures.add(new Figure(
                         "Ranges held",
@@ -117,6 +112,7 @@ final class BacktestPages implements TaskPages<TestedPlans> {
         List<Strategy> rows = new ArrayList<>(List.of(Strategy.PLAN));
         answers.stream()
                 .flatMap(answer -> baselines(answer).stream())
+                .filter(baseline -> Rivals.allHave(answers, baseline))
                 .distinct()
                 .sorted()
                 .forEach(rows::add);
@@ -160,6 +156,9 @@ final class BacktestPages implements TaskPages<TestedPlans> {
                 .sum();
         String legend = "Fixed levels were fitted once, before the test. The recent rule plans from the last " + like
                 + " periods, or with days from the last " + like + " on the same day of the week. "
+                + (rows.contains(Strategy.SPREADSHEET)
+                        ? "The spreadsheet orders up to a moving average plus safety stock, both tuned before the test. "
+                        : "")
                 + (answers.get(0).performance().cost().halfWidth().isPresent()
                         ? "± is for 95% confidence, and allows for runs of good and bad periods."
                         : "The periods are too few to tell a saving from luck.")
@@ -190,10 +189,11 @@ final class BacktestPages implements TaskPages<TestedPlans> {
 
     @Override
     public Optional<Stake<TestedPlans>> stake(List<TestedPlans> answers) {
+        Strategy rival = Rivals.strongest(answers);
         return Optional.of(new Stake<>(
-                "Gain",
-                "against fixed levels",
-                answer -> score(answer, Strategy.FIXED).saving().total()));
+                "Saving against " + Rivals.name(rival),
+                answer -> score(answer, rival).saving().total(),
+                Rivals.savings(answers)));
     }
 
     @Override
@@ -215,14 +215,19 @@ final class BacktestPages implements TaskPages<TestedPlans> {
                 .column("fillRate", TestedPeriod::fillRate)
                 .column("held", TestedPeriod::held);
         Strategy.BASELINES.forEach(baseline -> table.column(baseline.key(), period -> period.costOf(baseline)));
-        return table.column("absoluteError", TestedPeriod::absoluteError);
+        table.column("absoluteError", TestedPeriod::absoluteError);
+        Stream.of(Strategy.SPREADSHEET, Strategy.POLICY)
+                .filter(answer.scorecard()::has)
+                .forEach(baseline -> table.column(baseline.key(), period -> period.costOf(baseline)));
+        return table;
     }
 
     /** Where nothing was ever shipped and closing the routes changes nothing, that baseline is the plan itself. */
     private static List<Strategy> baselines(TestedPlans answer) {
         boolean ships = !answer.performance().flows().isEmpty()
                 || answer.scorecard().baseline(Strategy.ALONE).saving().total() != 0;
-        return Strategy.BASELINES.stream()
+        return Arrays.stream(Strategy.values())
+                .filter(answer.scorecard()::has)
                 .filter(baseline -> ships || baseline != Strategy.ALONE)
                 .toList();
     }
@@ -233,6 +238,8 @@ final class BacktestPages implements TaskPages<TestedPlans> {
             case ALONE -> "No transshipment";
             case FIXED -> "Fixed levels";
             case RECENT -> "Recent rule";
+            case SPREADSHEET -> "Spreadsheet";
+            case POLICY -> "Your policy";
             case FORESIGHT -> "Foresight";
         };
     }

@@ -92,14 +92,7 @@ final class CataloguePages<A extends Answer> {
                                         .forecastPeriod()
                                         .map(period -> "for " + period)
                                         .orElse(pickingList.isPresent() ? "with the transfers" : "per period"))));
-        stake.ifPresent(most -> figures.add(new Figure(
-                most.label(),
-                Cell.cost(planned().stream()
-                        .map(PlannedProduct::answer)
-                        .mapToDouble(most.amount())
-                        .filter(Double::isFinite)
-                        .sum()),
-                most.remark())));
+        stake.ifPresent(most -> figures.addAll(most.headlines()));
         catalogue
                 .saving()
                 .filter(any -> usesRoutes())
@@ -143,6 +136,9 @@ final class CataloguePages<A extends Answer> {
                             catalogue.cost().total(),
                             catalogue.forecastPeriod().isPresent() ? " for this forecast" : "");
         }
+        if (own.promiseOfAll().isPresent()) {
+            return gaps + own.promiseOfAll().get();
+        }
         long proven = catalogue.finished().stream()
                 .filter(product -> product.status() == RunStatus.OPTIMAL)
                 .count();
@@ -175,6 +171,7 @@ final class CataloguePages<A extends Answer> {
     List<Page> pages(Result result, Note promise) {
         List<Page> pages = new ArrayList<>(SweepTotals.of(catalogue)
                 .map(total -> SweepPages.ofCatalogue(catalogue, total, SweepPages.parameter(result), promise))
+                .or(() -> own.pagesOfAll(catalogue, promise))
                 .orElseGet(() -> planPages(promise)));
         if (!catalogue.failed().isEmpty()) {
             pages.add(Page.of(

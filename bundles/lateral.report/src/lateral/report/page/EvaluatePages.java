@@ -69,13 +69,18 @@ final class EvaluatePages implements TaskPages<PolicyReview> {
         String comparison = answer.comparison()
                 .map(gap -> ", and is compared with "
                         + (gap.status() == RunStatus.OPTIMAL ? "the proven optimum" : "the best levels found")
-                        + (answer.accuracy().scenarios() > 0 ? " on the same scenarios" : ""))
+                        + (answer.accuracy().scenarios() > 0 && !WarehouseResult.followRules(answer.warehouses())
+                                ? " on the same scenarios"
+                                : ""))
                 .orElse("");
         String later = answer.accuracy().followsPaths()
                 ? " Those also allow for later periods, so in this one they may cost more."
                 : "";
+        String lots = result.forecastPeriod().isPresent() && WarehouseFigure.MAXIMUM.appliesTo(answer.warehouses())
+                ? " This is only today's order; backtest --policy shows what the min and max cost over time."
+                : "";
         return Exactness.onlyABound(answer, result)
-                .orElse("The cost is " + Exactness.ofCost(answer) + comparison + "." + later);
+                .orElse("The cost is " + Exactness.ofCost(answer) + comparison + "." + later + lots);
     }
 
     @Override
@@ -100,10 +105,14 @@ final class EvaluatePages implements TaskPages<PolicyReview> {
 
     @Override
     public Optional<Stake<PolicyReview>> stake(List<PolicyReview> answers) {
+        ToDoubleFunction<PolicyReview> extra =
+                answer -> answer.comparison().map(OptimalityGap::extraCost).orElse(Double.NaN);
+        double total =
+                answers.stream().mapToDouble(extra).filter(Double::isFinite).sum();
         return Optional.of(new Stake<>(
                 "Extra cost",
-                "above the best levels found",
-                answer -> answer.comparison().map(OptimalityGap::extraCost).orElse(Double.NaN)));
+                extra,
+                List.of(new Figure("Extra cost", Cell.cost(total), "above the best levels found"))));
     }
 
     @Override

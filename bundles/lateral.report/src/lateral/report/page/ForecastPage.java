@@ -77,7 +77,9 @@ final class ForecastPage {
 
     /** Orders along paths or under terms are the answer themselves, and their level says little. */
     static Figure quantity(PlanAnswer answer) {
-        if (!answer.accuracy().followsPaths() && !WarehouseResult.haveTerms(answer.warehouses())) {
+        if (!answer.accuracy().followsPaths()
+                && !WarehouseResult.haveTerms(answer.warehouses())
+                && !WarehouseResult.followRules(answer.warehouses())) {
             return PlanFigures.totalLevel(answer.performance());
         }
         double order = WarehouseResult.sum(answer.warehouses(), WarehouseFigure.ORDER);

@@ -161,7 +161,7 @@ final class PlanBlocks {
         List<Page> pages = new ArrayList<>();
         TargetPage.of(plan).ifPresent(pages::add);
         // What a lot or an order day adds to a level is no safety stock.
-        if (!WarehouseResult.haveTerms(plan.warehouses())) {
+        if (!WarehouseResult.haveTerms(plan.warehouses()) && !WarehouseResult.followRules(plan.warehouses())) {
             pages.add(Page.of(
                     LEVELS,
                     new Picture(

@@ -34,6 +34,7 @@ import lateral.run.answer.Costed;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.option.CommonOptions;
 import lateral.run.option.OptionValues;
+import lateral.run.task.ProjectTask;
 import lateral.run.transfer.RebalanceTask;
 
 /**
@@ -113,6 +114,7 @@ public final class ResultReport<A extends Answer> {
                 : result.model().horizon();
         String proviso = result.model()
                 .forecast()
+                .filter(any -> !(result.request().task() instanceof ProjectTask))
                 .map(forecast -> ForecastPage.proviso(forecast, valued))
                 .orElse("");
         return new Note(
@@ -191,7 +193,11 @@ public final class ResultReport<A extends Answer> {
         summary.addAll(own.summary(answer.get(), result));
         pages.add(new Page(SUMMARY, summary));
         pages.addAll(own.pages(answer.get(), result));
-        result.model().forecast().map(ForecastPage::of).ifPresent(page -> pages.add(Math.min(2, pages.size()), page));
+        result.model()
+                .forecast()
+                .filter(any -> !(result.request().task() instanceof ProjectTask))
+                .map(ForecastPage::of)
+                .ifPresent(page -> pages.add(Math.min(2, pages.size()), page));
         return pages;
     }
 

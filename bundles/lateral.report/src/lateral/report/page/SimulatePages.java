@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import lateral.core.Horizon;
 import lateral.report.document.Block;
 import lateral.report.document.Document.Page;
 import lateral.report.document.Headlines.Figure;
@@ -64,7 +65,10 @@ final class SimulatePages implements TaskPages<SimulatedRun> {
                 : ", too few to say how near it is to the long-run cost.";
         return (answer.accuracy().isStopped() ? "Stopped early" : "An estimate") + ": the cost is the mean of "
                 + Numbers.count(answer.periods().trace().size(), "period")
-                + (replayed ? " replayed from the history" : " of drawn demand") + spread;
+                + (replayed ? " replayed from the history" : " of drawn demand") + spread
+                + (replayed && result.model().horizon() == Horizon.REPEATING
+                        ? " This is the past, from today's stock; 'project' looks ahead."
+                        : "");
     }
 
     @Override

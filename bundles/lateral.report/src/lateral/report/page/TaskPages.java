@@ -8,11 +8,13 @@ import java.util.function.ToDoubleFunction;
 import lateral.report.document.Block;
 import lateral.report.document.Document.Page;
 import lateral.report.document.Headlines.Figure;
+import lateral.report.document.Note;
 import lateral.report.json.ResultFormat;
 import lateral.report.json.Schema;
 import lateral.run.Answer;
 import lateral.run.Result;
 import lateral.run.Task;
+import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.option.OptionValues;
 
 /**
@@ -22,8 +24,13 @@ import lateral.run.option.OptionValues;
  */
 public interface TaskPages<A extends Answer> {
 
-    /** An amount of money that can be added up over products, with its label and its remark as a headline. */
-    record Stake<A>(String label, String remark, ToDoubleFunction<A> amount) {}
+    /**
+     * An amount of money that can be added up over products.
+     *
+     * @param label heads its column
+     * @param headlines say what it comes to
+     */
+    record Stake<A>(String label, ToDoubleFunction<A> amount, List<Figure> headlines) {}
 
     Task<A> task();
 
@@ -57,6 +64,16 @@ public interface TaskPages<A extends Answer> {
     /** What a catalogue's summary says of its finished products together, beyond their cost. */
     default List<Block> summaryOfAll(List<A> answers) {
         return List.of();
+    }
+
+    /** A catalogue's pages, if they are not the usual ones about its products' costs. */
+    default Optional<List<Page>> pagesOfAll(CatalogueAnswer catalogue, Note promise) {
+        return Optional.empty();
+    }
+
+    /** What those pages promise. */
+    default Optional<String> promiseOfAll() {
+        return Optional.empty();
     }
 
     /** The one table that {@code --format csv} gives, with the JSON's names as headers. */

@@ -19,6 +19,7 @@ public final class TaskRegistry {
             new RebalancePages(),
             new EvaluatePages(),
             new AllocatePages(),
+            new ProjectPages(),
             new SimulatePages(),
             new BacktestPages(),
             new SweepPages(),

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import lateral.core.Network;
+import lateral.core.Policy;
 import lateral.core.Progress;
 import lateral.core.series.Series;
 import lateral.forecast.ComingPeriods;
@@ -38,8 +39,15 @@ public final class Backtest {
      * Plays the history from one period to its end, or until the progress is cancelled.
      *
      * @param first the index of that period, at least 1
+     * @param policy is played as one more baseline
      */
-    public static Scorer run(PlanningProblem problem, Series sales, int first, Settings settings, Progress progress) {
+    public static Scorer run(
+            PlanningProblem problem,
+            Series sales,
+            int first,
+            Optional<Policy> policy,
+            Settings settings,
+            Progress progress) {
         // The model's open orders and waiting customers are today's, and so were not there then.
         Network network = problem.network()
                 .withWarehouses(problem.network().warehouses().stream()
@@ -51,6 +59,8 @@ public final class Backtest {
         IntFunction<Optional<ForecastPaths>> forecasts = forecasts(problem, sales, progress);
         Strategies strategies =
                 new Strategies(network, new PlainRules(sales).recent(start).scenarios());
+        GivenBaselines given = new GivenBaselines(
+                planner.priced, new Spreadsheet(planner.priced, planner.real, first, progress), policy);
         Scorer scorer = new Scorer(problem, sales, first - start);
         int end = sales.periods().size();
         Deque<CompletableFuture<PlannedPeriod>> queue = new ArrayDeque<>();
@@ -62,7 +72,8 @@ public final class Backtest {
                     forecasts
                             .apply(index)
                             .ifPresent(forecast ->
-                                    queue.add(CompletableFuture.supplyAsync(planner.plan(index, forecast), solvers)));
+                                    queue.add(CompletableFuture.supplyAsync(planner.plan(index, forecast), solvers)
+                                            .thenApply(given::addedTo)));
                 } else {
                     PlannedPeriod planned = queue.remove().join();
                     Map<Strategy, Ledger> outcomes =

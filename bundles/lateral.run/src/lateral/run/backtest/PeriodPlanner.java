@@ -41,13 +41,13 @@ final class PeriodPlanner {
     private final Network network;
     private final boolean hasForecast;
     private final PlainRules rules;
-    private final RealDemand real;
+    final RealDemand real;
     private final Settings settings;
     private final boolean listed;
     private final Progress progress;
     private final Decision fixed;
     /** For the baselines that are planned anew in each period: a target would only make them waste demand. */
-    private final Network priced;
+    final Network priced;
 
     private Optional<SteadyFit> latest = Optional.empty();
 

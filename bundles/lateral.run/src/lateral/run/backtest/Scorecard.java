@@ -2,6 +2,7 @@ package lateral.run.backtest;
 
 import static lateral.run.Consistency.require;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,15 +79,17 @@ public record Scorecard(
         warehouses = List.copyOf(warehouses);
         targets = List.copyOf(targets);
         require(!trace.isEmpty(), "the trace has no periods");
-        requireAll(baselines);
-        trace.forEach(period -> requireAll(period.baselines()));
-        warehouses.forEach(warehouse -> requireAll(warehouse.baselines()));
+        requireAll(baselines, Strategy.BASELINES.stream().map(Strategy::key).toList());
+        trace.forEach(period -> requireAll(period.baselines(), baselines.keySet()));
+        warehouses.forEach(warehouse -> requireAll(warehouse.baselines(), baselines.keySet()));
     }
 
-    private static void requireAll(Map<String, ?> baselines) {
-        require(
-                Strategy.BASELINES.stream().map(Strategy::key).allMatch(baselines::containsKey),
-                "a baseline is missing");
+    private static void requireAll(Map<String, ?> baselines, Collection<String> keys) {
+        require(baselines.keySet().containsAll(keys), "a baseline is missing");
+    }
+
+    public boolean has(Strategy baseline) {
+        return baselines.containsKey(baseline.key());
     }
 
     public Baseline baseline(Strategy strategy) {

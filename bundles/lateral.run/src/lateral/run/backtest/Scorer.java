@@ -56,16 +56,15 @@ public final class Scorer {
         this.problem = problem;
         this.sales = sales;
         network = problem.network();
-        for (Strategy strategy : Strategy.values()) {
-            accounts.put(strategy, new Account(network));
-        }
+
         tested = new int[network.size()];
         held = new int[network.size()];
         adjustments = new AdjustmentScorer(problem.model().forecast(), sales);
     }
 
     void enter(PlannedPeriod period, Map<Strategy, Ledger> outcomes) {
-        outcomes.forEach((strategy, outcome) -> account(strategy).enter(outcome));
+        outcomes.forEach((strategy, outcome) ->
+                accounts.computeIfAbsent(strategy, any -> new Account(network)).enter(outcome));
         Function<Strategy, CostSplit> cost =
                 strategy -> account(strategy).cost(Objects.requireNonNull(outcomes.get(strategy)));
         Ledger plan = Objects.requireNonNull(outcomes.get(Strategy.PLAN));
@@ -177,9 +176,11 @@ public final class Scorer {
         return Cost.ifFinite((double) part / whole);
     }
 
-    private static <V> Map<String, V> byBaseline(Function<Strategy, V> value) {
+    private <V> Map<String, V> byBaseline(Function<Strategy, V> value) {
         Map<String, V> values = new LinkedHashMap<>();
-        Strategy.BASELINES.forEach(strategy -> values.put(strategy.key(), value.apply(strategy)));
+        accounts.keySet().stream()
+                .filter(strategy -> strategy != Strategy.PLAN)
+                .forEach(strategy -> values.put(strategy.key(), value.apply(strategy)));
         return values;
     }
 }

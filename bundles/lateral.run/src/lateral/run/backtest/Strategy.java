@@ -12,11 +12,18 @@ public enum Strategy {
     FIXED("fixed"),
     /** From the last few like periods. */
     RECENT("recent"),
+    /** A moving average with safety stock, tuned on the periods before the test. */
+    SPREADSHEET("spreadsheet"),
+    /** One of the model's, if the request names it. */
+    POLICY("policy"),
     /** From the period's real demand. */
     FORESIGHT("foresight");
 
-    /** Those that the plan is compared with. */
+    /** The baselines that every result has, however old it is. */
     public static final List<Strategy> BASELINES = List.of(ALONE, FIXED, RECENT, FORESIGHT);
+
+    /** What a planner could do instead of using the plan. */
+    public static final List<Strategy> RIVALS = List.of(POLICY, SPREADSHEET, RECENT, FIXED);
 
     private final String key;
 

@@ -2,6 +2,7 @@ package lateral.run.task;
 
 import java.util.List;
 import java.util.Optional;
+import lateral.core.Policy;
 import lateral.core.series.Series;
 import lateral.run.Accuracy;
 import lateral.run.ComingForecast;
@@ -32,6 +33,14 @@ public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
             .check(count -> count >= 1, "A backtest needs at least one period to plan.")
             .build();
 
+    public static final TaskOption<String> POLICY = TaskOption.of("policy", ValueType.TEXT)
+            .flag("--policy", "NAME", "Also play this policy of the model, such as the min and max in use today.")
+            .field(
+                    "&Policy",
+                    "None; a policy is played as one more baseline",
+                    model -> model.policies().stream().map(Policy::name).toList())
+            .build();
+
     /** The performance is the mean over the tested periods. */
     public record TestedPlans(Accuracy accuracy, Performance performance, Scorecard scorecard) implements PlanAnswer {
         public TestedPlans {
@@ -59,7 +68,7 @@ public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
         return new CommandHelp(
                 "backtest",
                 "Try the model's plans on past periods, beside simple rules.",
-                "Plans each of the last periods from the earlier ones alone, then meets its real demand. Compares cost and service with fixed levels, a rule of thumb and perfect foresight. As CSV, it gives a row for each period.",
+                "Plans each of the last periods from the earlier ones alone, then meets its real demand. Compares cost and service with a tuned spreadsheet, simpler rules, your own policy and perfect foresight. As CSV, it gives a row for each period.",
                 List.of("kiosks.inv", "kiosks.inv --last 90 --output backtest.html"));
     }
 
@@ -75,7 +84,7 @@ public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
 
     @Override
     public List<TaskOption<?>> options() {
-        return List.of(LAST);
+        return List.of(LAST, POLICY);
     }
 
     @Override
@@ -99,7 +108,13 @@ public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
                         problem.model(), basis, sales.periods().number(index));
             }
         });
-        Scorer scorer = Backtest.run(problem, sales, first, resources.settings(options), resources.progress());
+        Scorer scorer = Backtest.run(
+                problem,
+                sales,
+                first,
+                options.find(POLICY).map(name -> problem.policy(Optional.of(name))),
+                resources.settings(options),
+                resources.progress());
         if (scorer.periods() == 0) {
             return Optional.empty();
         }

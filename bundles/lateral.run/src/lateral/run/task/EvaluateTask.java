@@ -2,7 +2,10 @@ package lateral.run.task;
 
 import java.util.List;
 import java.util.Optional;
+import lateral.core.Horizon;
+import lateral.core.Network;
 import lateral.core.Policy;
+import lateral.core.Routes;
 import lateral.run.Accuracy;
 import lateral.run.ComingForecast;
 import lateral.run.Cost;
@@ -19,7 +22,9 @@ import lateral.run.option.ValueType;
 import lateral.solver.engine.support.Question;
 import lateral.solver.levels.Comparison;
 import lateral.solver.levels.Evaluation;
+import lateral.solver.levels.Plan;
 import lateral.solver.levels.Planner;
+import lateral.solver.levels.review.MinMax;
 
 /** What a policy's levels cost, beside the optimal ones. */
 public record EvaluateTask() implements Task<EvaluateTask.PolicyReview> {
@@ -95,22 +100,72 @@ public record EvaluateTask() implements Task<EvaluateTask.PolicyReview> {
 
     @Override
     public Optional<PolicyReview> answer(PlanningProblem problem, OptionValues options, Resources resources) {
-        double[] levels = problem.policy(options.find(POLICY)).levels();
+        Policy policy = problem.policy(options.find(POLICY));
         Planner planner = Planners.of(problem, options, resources);
+        if (policy.reorderPoints().isEmpty()) {
+            return ofLevels(problem, policy.levels(), planner, resources);
+        }
+        MinMax rules = new MinMax(
+                problem.network(), policy, Planners.settings(problem, true, options, resources), resources.progress());
+        if (problem.network().horizon() == Horizon.REPEATING && problem.paths().isEmpty()) {
+            return Optional.of(inTheLongRun(problem, rules, planner));
+        }
+        // Where only today's order is measured, a rule is the level that it leads to today.
+        return ofLevels(problem, rules.levelsToday(), planner, resources)
+                .map(found -> new PolicyReview(
+                        found.accuracy(),
+                        found.performance()
+                                .withRules(rules.stated().stream()
+                                        .map(Optional::of)
+                                        .toList()),
+                        found.comparison(),
+                        found.surface()));
+    }
+
+    /** The rules and the optimum are measured apart, so their errors add up. */
+    private static PolicyReview inTheLongRun(PlanningProblem problem, MinMax rules, Planner planner) {
+        Network priced = planner.withImpliedShortageCosts();
+        Optional<Plan> optimum = problem.hasOptimum() ? Optional.of(planner.optimize()) : Optional.empty();
+        Evaluation given = rules.inTheLongRun(
+                priced, optimum.map(plan -> plan.evaluation().targets()).orElse(List.of()));
+        Optional<Evaluation> alone = Performance.finished(
+                priced.routes().openCount() == 0
+                        ? given
+                        : rules.inTheLongRun(priced.withRoutes(Routes.none(priced.size())), List.of()));
+        return optimum.map(best -> beside(
+                        problem,
+                        new Comparison(
+                                given,
+                                best,
+                                given.halfWidth() + best.evaluation().halfWidth()),
+                        alone,
+                        Optional.empty()))
+                .orElseGet(() -> byItself(problem, given, alone));
+    }
+
+    private static Optional<PolicyReview> ofLevels(
+            PlanningProblem problem, double[] levels, Planner planner, Resources resources) {
         Optional<Evaluation> alone = Performance.finished(planner.evaluateWithoutTransshipment(levels));
         if (!problem.hasOptimum()) {
-            Evaluation given = planner.evaluate(levels);
-            return Optional.of(new PolicyReview(
-                    Accuracy.of(given),
-                    Performance.of(problem, given).against(alone),
-                    Optional.empty(),
-                    Optional.empty()));
+            return Optional.of(byItself(problem, planner.evaluate(levels), alone));
         }
         Comparison comparison = planner.compare(levels);
+        Optional<CostGrid> surface = CostGrid.around(
+                comparison.optimum().evaluation(), comparison.given(), problem, planner, resources.progress());
+        return Optional.of(beside(problem, comparison, alone, surface));
+    }
+
+    private static PolicyReview byItself(PlanningProblem problem, Evaluation given, Optional<Evaluation> alone) {
+        return new PolicyReview(
+                Accuracy.of(given), Performance.of(problem, given).against(alone), Optional.empty(), Optional.empty());
+    }
+
+    private static PolicyReview beside(
+            PlanningProblem problem, Comparison comparison, Optional<Evaluation> alone, Optional<CostGrid> surface) {
         Evaluation given = comparison.given();
         Evaluation best = comparison.optimum().evaluation();
         Accuracy optimum = Accuracy.of(comparison.optimum());
-        return Optional.of(new PolicyReview(
+        return new PolicyReview(
                 Accuracy.of(given).withLowerBound(optimum.lowerBound()).stoppedIf(optimum.isStopped()),
                 Performance.of(problem, given).besideOptimum(best).against(alone),
                 Optional.of(new OptimalityGap(
@@ -118,6 +173,6 @@ public record EvaluateTask() implements Task<EvaluateTask.PolicyReview> {
                         optimum.status(),
                         comparison.extraCost(),
                         Cost.ifFinite(comparison.extraCostHalfWidth()).orElse(0))),
-                CostGrid.around(best, given, problem, planner, resources.progress())));
+                surface);
     }
 }

@@ -16,12 +16,16 @@ final class Planners {
 
     static Planner of(PlanningProblem problem, OptionValues options, Resources resources) {
         Network network = problem.network();
+        return new Planner(network, settings(problem, network.stocksAhead(), options, resources), resources.progress());
+    }
+
+    /** @param simulated whether the work is a simulation, unless there is a forecast */
+    static Settings settings(PlanningProblem problem, boolean simulated, OptionValues options, Resources resources) {
         Settings settings = resources.settings(options);
         boolean sparing = problem.oneOfMany()
-                && network.stocksAhead()
+                && simulated
                 && problem.forecast().isEmpty()
                 && settings.tolerance().isEmpty();
-        return new Planner(
-                network, sparing ? settings.withTolerance(PRODUCT_TOLERANCE) : settings, resources.progress());
+        return sparing ? settings.withTolerance(PRODUCT_TOLERANCE) : settings;
     }
 }

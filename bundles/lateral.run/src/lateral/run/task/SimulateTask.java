@@ -2,6 +2,7 @@ package lateral.run.task;
 
 import java.util.List;
 import java.util.Optional;
+import lateral.core.Policy;
 import lateral.run.Accuracy;
 import lateral.run.Consistency;
 import lateral.run.Cost;
@@ -21,6 +22,7 @@ import lateral.solver.engine.support.Question;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Planner;
 import lateral.solver.levels.Simulation;
+import lateral.solver.levels.review.MinMax;
 
 /** Plays a policy's levels or the optimal ones period after period, with leftovers carried over. */
 public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
@@ -136,8 +138,13 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
         Optional<Plan> plan = needsOptimum(problem, options) ? Optional.of(planner.optimize()) : Optional.empty();
         int periods = options.get(PERIODS);
         Simulation simulation = plan.map(best -> planner.simulate(best.evaluation(), periods))
-                .orElseGet(() ->
-                        planner.simulate(problem.policy(options.find(POLICY)).levels(), periods));
+                .orElseGet(() -> {
+                    Policy policy = problem.policy(options.find(POLICY));
+                    return policy.reorderPoints().isEmpty()
+                            ? planner.simulate(policy.levels(), periods)
+                            : new MinMax(problem.network(), policy, resources.settings(options), resources.progress())
+                                    .simulate(planner.withImpliedShortageCosts(), periods);
+                });
         if (simulation.trace().isEmpty()) {
             return Optional.empty();
         }

@@ -50,7 +50,7 @@ public enum Question {
                     .warns(SHARED_TRIPS, Row.ROUTES_TO_ITSELF)
                     .warns(
                             FORECAST,
-                            "A simulation plays one set of levels, so it takes the best for the plain history and leaves the forecast out. A backtest plans every period from its forecast.")),
+                            "A simulation plays one set of levels, so it takes the best for the plain history and leaves the forecast out. 'project' follows the forecast from today's stock, and 'backtest' tries it on the past.")),
     BACKTEST(
             "A backtest",
             table -> table.honours(

@@ -15,6 +15,7 @@ import lateral.solver.levels.ReorderRule;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.Settings;
 import lateral.solver.levels.Simulation;
+import lateral.solver.levels.TargetOutcome;
 import lateral.solver.levels.internal.Simulator;
 import lateral.solver.levels.internal.leadtime.GivenRules;
 import lateral.solver.levels.internal.work.Job;
@@ -22,7 +23,7 @@ import lateral.solver.levels.internal.work.Job;
 /** A given min and max for each warehouse, as an ERP system applies them. Nothing is held back from shipping. */
 public record MinMax(Network network, Policy policy, Settings settings, Progress progress) {
     /** Any policy as the engine plays it. A max above the capacity gives way to that. */
-    public static OrderUpTo rules(Network network, Policy policy) {
+    public static OrderUpTo rules(Policy policy) {
         double[] max = policy.levels();
         double[] min = policy.reorderPoints().orElse(max);
         OrderUpTo rules = OrderUpTo.of(max);
@@ -31,8 +32,8 @@ public record MinMax(Network network, Policy policy, Settings settings, Progress
     }
 
     /** The positions after today's orders, before any rounding to the terms. */
-    public static double[] levelsToday(Network network, Policy policy) {
-        OrderUpTo rules = rules(network, policy);
+    public double[] levelsToday() {
+        OrderUpTo rules = rules(policy);
         double[] levels = new double[network.size()];
         Arrays.setAll(levels, i -> {
             Warehouse site = network.warehouse(i);
@@ -42,13 +43,13 @@ public record MinMax(Network network, Policy policy, Settings settings, Progress
         return levels;
     }
 
-    /** @param priced the network whose costs decide the shipments */
-    public Evaluation inTheLongRun(Network priced) {
+    /**
+     * @param priced the network whose routes and costs decide the shipments
+     * @param targets as the best plan meets them
+     */
+    public Evaluation inTheLongRun(Network priced, List<TargetOutcome> targets) {
         Evaluation found = Job.run(
-                network,
-                settings,
-                progress,
-                job -> GivenRules.measure(job, Shipping.by(priced), rules(network, policy)));
+                network, settings, progress, job -> GivenRules.measure(job, Shipping.by(priced), rules(policy)));
         return new Evaluation(
                 found.cost(),
                 found.halfWidth(),
@@ -56,16 +57,27 @@ public record MinMax(Network network, Policy policy, Settings settings, Progress
                 found.flows(),
                 found.method(),
                 found.scenarios(),
-                found.status());
+                found.status(),
+                targets.stream()
+                        .map(target -> reached(target, found.warehouses()))
+                        .toList());
+    }
+
+    private static TargetOutcome reached(TargetOutcome target, List<Service> services) {
+        List<Service> members = target.warehouse().isPresent()
+                ? List.of(services.get(target.warehouse().getAsInt()))
+                : services;
+        double fillRate = Service.fillRate(
+                members.stream().mapToDouble(Service::meanDemand).sum(),
+                members.stream().mapToDouble(Service::shortfall).sum());
+        return new TargetOutcome(
+                target.warehouse(), target.target(), fillRate, target.shortageCost(), target.pointCost());
     }
 
     /** @param priced the network whose costs decide the shipments */
     public Simulation simulate(Network priced, int periods) {
         Simulation played = Job.run(
-                network,
-                settings,
-                progress,
-                job -> Simulator.run(job, Shipping.by(priced), rules(network, policy), periods));
+                network, settings, progress, job -> Simulator.run(job, Shipping.by(priced), rules(policy), periods));
         return new Simulation(
                 played.cost(),
                 played.halfWidth(),
@@ -76,11 +88,18 @@ public record MinMax(Network network, Policy policy, Settings settings, Progress
                 played.stopped());
     }
 
-    private List<Service> withRules(List<Service> services) {
+    public List<ReorderRule> stated() {
         double[] max = policy.levels();
         double[] min = policy.reorderPoints().orElse(max);
         return IntStream.range(0, max.length)
-                .mapToObj(i -> services.get(i).withRule(new ReorderRule(min[i], max[i], OptionalDouble.empty())))
+                .mapToObj(i -> new ReorderRule(min[i], max[i], OptionalDouble.empty()))
+                .toList();
+    }
+
+    private List<Service> withRules(List<Service> services) {
+        List<ReorderRule> rules = stated();
+        return IntStream.range(0, rules.size())
+                .mapToObj(i -> services.get(i).withRule(rules.get(i)))
                 .toList();
     }
 }

@@ -1,0 +1,37 @@
+package lateral.run.backtest;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import lateral.core.Network;
+import lateral.core.Policy;
+import lateral.run.backtest.PeriodPlanner.PlannedPeriod;
+import lateral.solver.engine.OrderUpTo;
+import lateral.solver.engine.State;
+import lateral.solver.levels.review.MinMax;
+
+/** The baselines that no solver plans: a spreadsheet's rule, and the planner's own policy if one was named. */
+final class GivenBaselines {
+    private final Network priced;
+    private final Spreadsheet spreadsheet;
+    private final Optional<OrderUpTo> policy;
+
+    /** @param priced its costs decide the shipments */
+    GivenBaselines(Network priced, Spreadsheet spreadsheet, Optional<Policy> policy) {
+        this.priced = priced;
+        this.spreadsheet = spreadsheet;
+        this.policy = policy.map(MinMax::rules);
+    }
+
+    PlannedPeriod addedTo(PlannedPeriod period) {
+        Map<Strategy, Function<State, Decision>> rules = new EnumMap<>(period.rules());
+        rules.put(Strategy.SPREADSHEET, always(spreadsheet.in(period.real())));
+        policy.ifPresent(given -> rules.put(Strategy.POLICY, always(given)));
+        return new PlannedPeriod(period.real(), period.forecast(), rules);
+    }
+
+    private Function<State, Decision> always(OrderUpTo rules) {
+        return state -> new Decision(rules, period -> priced);
+    }
+}

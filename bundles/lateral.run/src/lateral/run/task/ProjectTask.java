@@ -1,0 +1,101 @@
+package lateral.run.task;
+
+import java.util.List;
+import java.util.Optional;
+import lateral.core.Horizon;
+import lateral.core.Network;
+import lateral.run.Accuracy;
+import lateral.run.ComingForecast;
+import lateral.run.PlanningProblem;
+import lateral.run.Rejection;
+import lateral.run.Resources;
+import lateral.run.RunStatus;
+import lateral.run.Task;
+import lateral.run.answer.Performance;
+import lateral.run.answer.PlanAnswer;
+import lateral.run.option.OptionValues;
+import lateral.run.option.TaskOption;
+import lateral.run.option.ValueType;
+import lateral.run.review.Projection;
+import lateral.run.review.Projector;
+import lateral.solver.engine.support.Question;
+import lateral.solver.levels.Planner;
+import lateral.solver.levels.review.PlanAhead.PlanSource;
+
+/** Follows today's orders, and those that the plan would place later, through the coming periods. */
+public record ProjectTask() implements Task<ProjectTask.ProjectedPlan> {
+    private static final int USUAL_PERIODS = 13;
+    private static final int MOST_PERIODS = 366;
+
+    public static final TaskOption<Integer> PERIODS = TaskOption.of("periods", ValueType.COUNT)
+            .flag("--periods", "N", "How many periods to look ahead. Default: " + USUAL_PERIODS + ".")
+            .field("P&eriods", USUAL_PERIODS + ", a quarter of a year in weeks")
+            .check(
+                    periods -> periods >= 1 && periods <= MOST_PERIODS,
+                    "A projection needs a number of periods between 1 and " + MOST_PERIODS + ".")
+            .build();
+
+    /** The performance is the mean over the periods. */
+    public record ProjectedPlan(Accuracy accuracy, Performance performance, Projection projection)
+            implements PlanAnswer {
+        /** Of several products together. */
+        public static Optional<Projection> sum(List<ProjectedPlan> answers) {
+            return Projection.sum(
+                    answers.stream().map(ProjectedPlan::projection).toList());
+        }
+    }
+
+    @Override
+    public CommandHelp command() {
+        return new CommandHelp(
+                "project",
+                "Project purchases, spend, stock and lost sales over the coming periods.",
+                "Starts from today's stock and orders, and goes on as the plan would, along many paths of demand. Gives means with 90%% ranges. As CSV, it gives a row for each period.",
+                List.of("stove-fuel.inv", "tools.inv --periods 26 --output projection.xlsx"));
+    }
+
+    @Override
+    public MenuEntry menu() {
+        return new MenuEntry("Project Ahead", "What will be bought, held and missed in the coming periods?");
+    }
+
+    @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.OPTIMIZE);
+    }
+
+    @Override
+    public List<TaskOption<?>> options() {
+        return List.of(PERIODS, ComingForecast.PERIOD);
+    }
+
+    @Override
+    public Class<ProjectedPlan> answerType() {
+        return ProjectedPlan.class;
+    }
+
+    @Override
+    public boolean suitsCatalogue() {
+        return true;
+    }
+
+    @Override
+    public Optional<ProjectedPlan> answer(PlanningProblem problem, OptionValues options, Resources resources) {
+        if (problem.network().horizon() == Horizon.SINGLE) {
+            throw new Rejection(
+                    RunStatus.INVALID_MODEL,
+                    "not-supported",
+                    "A projection carries stock from one period to the next. Add 'horizon repeating' to the model.");
+        }
+        int periods = options.find(PERIODS).orElse(USUAL_PERIODS);
+        Network ahead = ComingForecast.over(periods, problem, options, resources.progress());
+        Planner planner = Planners.of(problem, options, resources);
+        PlanSource source = new PlanSource(
+                planner, planner.optimize().evaluation(), resources.settings(options), resources.progress());
+        return Projector.play(problem, ahead, periods, options, source)
+                .map(played -> new ProjectedPlan(
+                        new Accuracy(RunStatus.ESTIMATED, "projection along demand paths", played.paths()),
+                        played.performance(),
+                        played.projection()));
+    }
+}
