@@ -60,6 +60,7 @@ final class Commands {
         subcommands.put("check", new CheckCommand());
         TaskRegistry.tasks().forEach(task -> subcommands.put(task.name(), new TaskCommand(task)));
         subcommands.put("show", new ShowCommand());
+        subcommands.put(CompareCommand.NAME, new CompareCommand());
         subcommands.put("ide", new IdeCommand());
         subcommands.put("lsp", new LspCommand());
     }

@@ -10,6 +10,7 @@ import lateral.report.Findings;
 import lateral.report.Format;
 import lateral.report.Reports;
 import lateral.report.ResultFile;
+import lateral.report.document.Document;
 import lateral.report.page.CsvTable;
 import lateral.report.page.DataTable;
 import lateral.report.picture.Pictures;
@@ -136,6 +137,25 @@ final class Output {
                 choice -> choice.of(CsvTable.of(findings.diagnostics()).data()));
         OutputFile.ByteContent content =
                 chosen.isPresent() ? out -> format().write(chosen.get(), out) : out -> format().write(findings, out);
+        write(content, inputs, terminal);
+    }
+
+    /** @param usualTable the page whose table CSV has, unless another is named */
+    void deliver(String command, Document document, String usualTable, List<Path> inputs, Terminal terminal)
+            throws IOException {
+        if (format() == Format.HTML) {
+            Pictures.obstacle().ifPresent(terminal::say);
+        }
+        if (!isOneTable() && format() != Format.CSV) {
+            write(out -> format().write(command, document, out), inputs, terminal);
+            return;
+        }
+        DataTable data = Reports.data(document, table.orElse(usualTable));
+        DataTable chosen = columns.map(choice -> choice.of(data)).orElse(data);
+        write(out -> format().write(chosen, out), inputs, terminal);
+    }
+
+    private void write(OutputFile.ByteContent content, List<Path> inputs, Terminal terminal) throws IOException {
         if (file.isEmpty()) {
             content.writeTo(terminal.out());
             return;

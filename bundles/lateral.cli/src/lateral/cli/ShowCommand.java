@@ -26,7 +26,7 @@ final class ShowCommand extends Subcommand {
     @Override
     int run(Terminal terminal) throws IOException {
         output.probe(List.of(file), terminal);
-        Result result = read();
+        Result result = read(file);
         result.model()
                 .changedFiles()
                 .forEach(input -> terminal.say(input + " has changed or gone since this result was made."));
@@ -37,7 +37,7 @@ final class ShowCommand extends Subcommand {
         return output.deliver(result, terminal).orElse(ExitCode.DONE);
     }
 
-    private Result read() {
+    static Result read(Path file) {
         try {
             return ResultFile.read(file);
         } catch (IOException e) {

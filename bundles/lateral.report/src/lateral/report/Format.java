@@ -9,9 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import lateral.report.document.Document;
 import lateral.report.internal.HtmlReport;
 import lateral.report.internal.TextReport;
 import lateral.report.internal.XlsxReport;
+import lateral.report.json.DocumentFormat;
 import lateral.report.json.Json;
 import lateral.report.json.ResultFormat;
 import lateral.report.json.Schema;
@@ -67,6 +69,17 @@ public enum Format {
             case CSV -> write(CsvTable.of(findings.diagnostics()).data(), out);
             case HTML -> utf8(out, text -> HtmlReport.write(ResultReport.document(findings), text));
             case XLSX -> XlsxReport.write(ResultReport.document(findings), Optional.empty(), out);
+        }
+    }
+
+    /** A report that has no result behind it, in any format but CSV, which holds only a table. */
+    public void write(String command, Document document, OutputStream out) throws IOException {
+        switch (this) {
+            case TEXT -> utf8(out, text -> TextReport.write(document, text));
+            case JSON -> utf8(out, text -> Json.write(DocumentFormat.of(command), document, text));
+            case HTML -> utf8(out, text -> HtmlReport.write(document, text));
+            case XLSX -> XlsxReport.write(document, Optional.empty(), out);
+            case CSV -> throw new IllegalStateException("CSV holds only one table.");
         }
     }
 

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lateral.core.Progress;
 import lateral.report.document.Document;
@@ -16,6 +19,7 @@ import lateral.report.internal.XlsxReport;
 import lateral.report.page.DataTable;
 import lateral.report.page.ResultReport;
 import lateral.run.OutputFile;
+import lateral.run.Rejection;
 import lateral.run.Result;
 import lateral.run.Task;
 import lateral.run.catalogue.ProductProgress;
@@ -48,6 +52,28 @@ public final class Reports {
      */
     public static DataTable data(Result result, Optional<String> table) {
         return table.map(ResultReport.of(result)::data).orElseGet(() -> data(result));
+    }
+
+    /**
+     * The table on the page with this title, in lower case.
+     *
+     * @throws Rejection if there is none
+     */
+    public static DataTable data(Document document, String page) {
+        Map<String, Table> tables = new TreeMap<>();
+        document.pages()
+                .forEach(each -> each.blocks().stream()
+                        .filter(Table.class::isInstance)
+                        .map(Table.class::cast)
+                        .forEach(table -> tables.putIfAbsent(each.title().toLowerCase(Locale.ROOT), table)));
+        Table found = tables.get(page);
+        if (found == null) {
+            throw Rejection.usage("This report has no table '" + page + "'."
+                    + (tables.isEmpty()
+                            ? ""
+                            : " With --table, name one of: " + String.join(", ", tables.keySet()) + "."));
+        }
+        return DataTable.of(found);
     }
 
     /** @throws lateral.run.Rejection if the task's results will have no table of that name */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import lateral.report.document.Cell;
 import lateral.run.review.NumberRow;
 
 /**
@@ -50,6 +51,19 @@ public abstract class Codec<V> {
             in -> NumberRow.of(NUMBER_OR_NULL.list().read(in).stream()
                     .mapToDouble(number -> number.orElse(Double.NaN))
                     .toArray()));
+
+    /** A report's cell as an unrounded number or as text. */
+    static final Codec<Cell> CELL = of(
+            (cell, out) -> {
+                if (cell instanceof Cell.Numeric number) {
+                    writeNumber(number.value(), out);
+                } else {
+                    out.json().value(cell.text());
+                }
+            },
+            in -> in.json().peek() == JsonToken.NUMBER
+                    ? Cell.quantity(readNumber(in))
+                    : new Cell.Textual(TEXT.read(in)));
 
     private interface ValueWriter<V> {
         void write(V value, JsonSink out) throws IOException;

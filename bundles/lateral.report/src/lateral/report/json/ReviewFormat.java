@@ -59,10 +59,13 @@ final class ReviewFormat {
                 .field("sales", ROW, StockReview::sales)
                 .field("forecast", band, StockReview::forecast)
                 .optional("projected", band, StockReview::projected);
+        Schema<Review.Stretch> stretch = Schema.of(Review.Stretch.class)
+                .field("labels", TEXT.list(), Review.Stretch::labels)
+                .field("numbers", Codec.LONG.list(), Review.Stretch::numbers);
         return Schema.of(Review.class)
                 .field("unit", TEXT, Review::unit)
-                .field("pastPeriods", TEXT.list(), Review::pastPeriods)
-                .field("comingPeriods", TEXT.list(), Review::comingPeriods)
+                .field("pastPeriods", stretch, Review::pastPeriods)
+                .field("comingPeriods", stretch, Review::comingPeriods)
                 .field("warehouses", warehouse.list(), Review::warehouses);
     }
 

@@ -1,6 +1,7 @@
 package lateral.report.page;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,6 +78,9 @@ public final class ResultComparison {
             summary.add(new Headlines(List.of(change.figure(), fillRate(), totalLevel())));
             summary.add(change.verdict());
             caveats().forEach(caveat -> summary.add(new Note(Tone.WARNING, caveat)));
+            ForecastCheck forecasts = new ForecastCheck(plans);
+            summary.addAll(forecasts.summary());
+            forecasts.page().ifPresent(details::add);
             if (plans.byProduct()) {
                 details.add(Page.of(ProductReport.PAGE, products()));
             }
@@ -211,7 +215,10 @@ public final class ResultComparison {
         Map<String, Cost> bars = new LinkedHashMap<>();
         bars.put(FIRST, change.first());
         bars.put(SECOND, change.second());
-        List<CostPart> parts = List.of(CostPart.values());
+        List<CostPart> parts = Arrays.stream(CostPart.values())
+                .filter(part ->
+                        part != CostPart.TRANSSHIPMENT || part.of(change.first()) + part.of(change.second()) != 0)
+                .toList();
         int decimals =
                 Numbers.costDecimals(change.first().total(), change.second().total());
         TableBuilder<CostPart> table = new TableBuilder<>("Cost split", parts).text("Cost", CostPart::label);

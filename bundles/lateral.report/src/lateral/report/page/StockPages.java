@@ -150,6 +150,12 @@ final class StockPages {
                     .cost("Extra cost of more", site -> part(site.why().more(), Alternative::extraCost))
                     .build());
         }
+        if (!priced.isEmpty() && !ofProducts) {
+            blocks.add(
+                    new Note(
+                            Note.Tone.PLAIN,
+                            "Extra costs are estimates for all coming periods. Near zero, on either side, the choice hardly matters."));
+        }
         return new Page("Why", blocks);
     }
 

@@ -107,10 +107,12 @@ public record StockChart(List<StockPanel> panels) implements Drawing {
                     TextAnchor.CENTER_RIGHT);
         }
         canvas.outline(new Line2D.Double(start, area.getY(), start, area.getMaxY() + 4), style.rule(), 1);
-        String planned = canvas.fitted(panel.review().comingPeriods().get(0), style.small(), area.getWidth() / 3);
+        String planned =
+                canvas.fitted(panel.review().comingPeriods().labels().get(0), style.small(), area.getWidth() / 3);
         label(canvas, planned, start, area.getMaxY() + 5, TextAnchor.TOP_CENTER);
         if (past * step > area.getWidth() / 2) {
-            String oldest = canvas.fitted(panel.review().pastPeriods().get(0), style.small(), area.getWidth() / 3);
+            String oldest =
+                    canvas.fitted(panel.review().pastPeriods().labels().get(0), style.small(), area.getWidth() / 3);
             label(canvas, oldest, area.getX(), area.getMaxY() + 5, TextAnchor.TOP_LEFT);
         }
 

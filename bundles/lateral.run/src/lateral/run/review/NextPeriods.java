@@ -24,6 +24,8 @@ final class NextPeriods {
     /** Another order is priced by a play of the whole network, so with routes only small ones get that. */
     private static final int MOST_WITH_ROUTES = 25;
 
+    private static final int BEYOND_OF_MANY = 3;
+
     private static final int LEAST_DRAWS = 1000;
 
     /** Without cases, another order differs by this share of the demand that it covers. */
@@ -83,11 +85,13 @@ final class NextPeriods {
         }
     }
 
-    /** As far as the forecast reaches, and at least until the delivery after today's. */
+    /** As far as the forecast reaches, or less in a catalogue, but at least until the delivery after today's. */
     static int count(PlanningProblem problem) {
         Network network = problem.network();
+        int reach = PlanAhead.reach(network);
+        int known = network.demand().paths().size();
         return network.linksPeriods()
-                ? Math.max(PlanAhead.reach(network), network.demand().paths().size())
+                ? Math.max(reach, problem.oneOfMany() ? Math.min(known, reach + BEYOND_OF_MANY) : known)
                 : 1;
     }
 

@@ -1,6 +1,7 @@
 package lateral.run.review;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,6 +38,11 @@ final class PeriodNames {
 
     List<String> labels(int count) {
         return IntStream.range(0, count).mapToObj(this::label).toList();
+    }
+
+    Review.Stretch first(int count) {
+        return new Review.Stretch(
+                labels(count), Arrays.stream(numbers).limit(count).boxed().toList());
     }
 
     /** The number of periods that have a name. */

@@ -77,6 +77,14 @@ public final class Reviewer {
         return problem.model().sales();
     }
 
+    private List<Long> pastNumbers() {
+        return sales().stream()
+                .map(Series::periods)
+                .flatMap(all ->
+                        IntStream.range(all.size() - past.size(), all.size()).mapToObj(all::number))
+                .toList();
+    }
+
     private Reviewed review() {
         int size = problem.network().size();
         List<Optional<ReorderRule>> rules =
@@ -84,7 +92,7 @@ public final class Reviewer {
         List<StockReview> sites =
                 IntStream.range(0, size).mapToObj(i -> site(i, rules.get(i))).toList();
         return new Reviewed(
-                new Review(names.unit(), past, names.labels(next.count), sites),
+                new Review(names.unit(), new Review.Stretch(past, pastNumbers()), names.first(next.count), sites),
                 new Alerts(next, names).all(sites, rules),
                 rules);
     }

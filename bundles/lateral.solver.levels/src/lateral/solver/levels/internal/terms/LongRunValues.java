@@ -66,7 +66,11 @@ public final class LongRunValues {
 
     /** Sweeps until the cost of a stage is known to a share of itself. */
     public LongRunValues solve(double accuracy) {
-        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+        // Without orders all ends at an empty shelf, and one sweep is exact. More would swing ever wider for a slow
+        // seller.
+        boolean runsOut = lots.top() < 0 && fees.lost() && stage.grid.first() == 0 && Double.isNaN(fees.raising());
+        gain = runsOut ? costs[0] : gain;
+        for (int sweep = 0; sweep < MOST_SWEEPS && !runsOut; sweep++) {
             OrderChoice choice = new OrderChoice(lots, after, floor);
             double[] swept = sweep(choice);
             int highestOrder = IntStream.range(0, after.length)
