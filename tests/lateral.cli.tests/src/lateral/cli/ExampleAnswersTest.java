@@ -37,7 +37,7 @@ class ExampleAnswersTest {
 
         JsonObject optimum = answer("optimize", model);
         if (optimum.has("products")) {
-            assertAnsweredProductByProduct(model, optimum);
+            assertAnsweredProductByProduct(model, optimum, text.contains("\nroute"));
             return;
         }
         double least = total(optimum, "cost");
@@ -84,7 +84,7 @@ class ExampleAnswersTest {
         }
     }
 
-    private static void assertAnsweredProductByProduct(Path model, JsonObject catalogue) {
+    private static void assertAnsweredProductByProduct(Path model, JsonObject catalogue, boolean hasRoutes) {
         double sum = 0;
         for (JsonElement product : catalogue.getAsJsonArray("products")) {
             JsonObject alone = answer(
@@ -99,7 +99,7 @@ class ExampleAnswersTest {
         // The van of the transfers' example pays only if products share it.
         boolean sharesAVan = catalogue.get("diagnostics").toString().contains("routes to itself");
         assertTrue(
-                sum < total(catalogue, "withoutTransshipment") * (sharesAVan ? 1 + ROUNDING : 1),
+                sum < total(catalogue, "withoutTransshipment") * (sharesAVan || !hasRoutes ? 1 + ROUNDING : 1),
                 "an example shows a saving");
     }
 

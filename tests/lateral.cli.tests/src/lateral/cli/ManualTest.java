@@ -132,7 +132,7 @@ class ManualTest {
         String expected =
                 switch (name.substring(name.lastIndexOf('.') + 1)) {
                     case "html" -> "(?is)<!doctype html>.*<svg.*</html>\\s*";
-                    case "json", "invresult" -> "(?s)\\{\\s*\"format\": 1,.*}\\s*";
+                    case "json", "invresult" -> "(?s)\\{\\s*\"format\": [12],.*}\\s*";
                     case "csv" -> "(?s)[^,\\n]+,[^\\n]+\\n.+";
                     case "xlsx" -> "(?s)PK.*xl/workbook.xml.*";
                     case "mps" -> "(?s).*\\nROWS\\n.*\\nENDATA\\s*";

@@ -100,19 +100,23 @@ final class CataloguePages<A extends Answer> {
                 .ifPresent(saving ->
                         figures.add(new Figure(savingLabel(saving.label()), saving.value(), saving.remark())));
         pickingList.ifPresent(list -> figures.add(list.headline()));
-        figures.add(new Figure(
-                "Products",
-                Cell.quantity(finished),
-                finished == catalogue.products().size()
-                        ? "all planned"
-                        : "planned, of " + Numbers.fixed(catalogue.products().size(), 0)));
+        boolean orders = OptimizePages.leadsWithOrders(reviewed);
+        int all = catalogue.products().size();
+        if (finished < all || !orders) {
+            figures.add(new Figure(
+                    "Products",
+                    Cell.quantity(finished),
+                    finished == all ? "all planned" : "planned, of " + Numbers.fixed(all, 0)));
+        }
         Figure fillRate = new Figure(
                 "Fill rate",
                 new Cell.Share(WarehouseResult.fillRate(catalogue.answers(Costed.class).stream()
                         .flatMap(answer -> answer.warehouses().stream())
                         .toList())),
-                "of all demand is met");
-        if (!OptimizePages.leadsWithOrders(reviewed)) {
+                !reviewed.isEmpty() && catalogue.accuracy().followsPaths()
+                        ? OptimizePages.ON_ARRIVAL
+                        : "of all demand is met");
+        if (!orders) {
             figures.add(fillRate);
             return figures;
         }

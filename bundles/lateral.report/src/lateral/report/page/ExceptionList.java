@@ -82,7 +82,8 @@ final class ExceptionList {
         Map<Alert.Kind, Long> counts =
                 rows.stream().collect(Collectors.groupingBy(Concern::kind, TreeMap::new, Collectors.counting()));
         String kinds = counts.entrySet().stream()
-                .map(kind -> label(kind.getKey()).toLowerCase(Locale.ROOT) + " " + Numbers.fixed(kind.getValue(), 0))
+                .map(kind -> Numbers.fixed(kind.getValue(), 0) + " "
+                        + label(kind.getKey()).toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(", "));
         return rows.isEmpty() ? List.of() : List.of(new Figure("Exceptions", Cell.quantity(rows.size()), kinds));
     }
@@ -105,7 +106,7 @@ final class ExceptionList {
 
     private static String label(Alert.Kind kind) {
         return switch (kind) {
-            case STOCKOUT -> "Runs out";
+            case STOCKOUT -> "Stock-out";
             case EXCESS -> "Excess";
             case OVERDUE -> "Overdue";
             case SHORT_DEPOT -> "Short depot";

@@ -22,6 +22,9 @@ import lateral.run.task.OptimizeTask.HoldoutFit;
 
 /** The report of {@code optimize}. */
 final class OptimizePages implements TaskPages<BestLevels> {
+    /** What runs out sooner is among the exceptions. */
+    static final String ON_ARRIVAL = "of demand is met once these orders have come";
+
     @Override
     public Task<BestLevels> task() {
         return new OptimizeTask();
@@ -48,7 +51,11 @@ final class OptimizePages implements TaskPages<BestLevels> {
             return PlanFigures.around(cost, plan, ForecastPage.quantity(answer), PlanFigures.fillRate(plan));
         }
         List<Figure> figures = new ArrayList<>(ReviewedPlan.headlines(List.of(reviewed)));
-        figures.add(PlanFigures.fillRate(plan));
+        Figure fillRate = PlanFigures.fillRate(plan);
+        figures.add(
+                answer.accuracy().followsPaths()
+                        ? new Figure(fillRate.label(), fillRate.value(), ON_ARRIVAL)
+                        : fillRate);
         figures.addAll(PlanFigures.around(cost, plan));
         return figures;
     }

@@ -29,6 +29,7 @@ import lateral.run.RunStatus;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.WarehouseFigure;
 import lateral.run.answer.WarehouseResult;
+import lateral.run.catalogue.CatalogueAnswer;
 
 /** Two results side by side: what differed in their inputs, and what that did to cost, service and levels. */
 public final class ResultComparison {
@@ -120,10 +121,21 @@ public final class ResultComparison {
                     + second.request().task().name()
                     + ". They answer different questions, so their costs and levels need not mean the same.");
         }
+        if (planned(first).isPresent()
+                && planned(second).isPresent()
+                && !planned(first).equals(planned(second))) {
+            caveats.add("The runs plan different periods, so the change in cost includes that in demand and stock.");
+        }
         plans.gap().ifPresent(caveats::add);
         unproven(FIRST, first).ifPresent(caveats::add);
         unproven(SECOND, second).ifPresent(caveats::add);
         return caveats;
+    }
+
+    private static Optional<String> planned(Result result) {
+        return result.answer(CatalogueAnswer.class)
+                .map(CatalogueAnswer::forecastPeriod)
+                .orElseGet(result::forecastPeriod);
     }
 
     private static Optional<String> unproven(String side, Result result) {

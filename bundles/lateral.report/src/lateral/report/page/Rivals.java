@@ -47,7 +47,8 @@ final class Rivals {
                 new Cell.Amount(amount, Numbers.costDecimals(cost)),
                 PlanFigures.plusOrMinus(saving.halfWidth().orElse(0), cost, ", ")
                         + (cost > 0 ? Numbers.smallPercent(amount / cost) + " " : "") + "against "
-                        + Numbers.cost(cost) + " with " + name(rival) + rank);
+                        + Numbers.cost(cost) + " with " + name(rival) + rank
+                        + (saving.isWithinNoise() ? "; this may be luck" : ""));
     }
 
     private static double cost(List<TestedPlans> answers, Strategy rival) {

@@ -34,7 +34,8 @@ final class Reasons {
         double gap = order - (demand + safety - lost - stock - onOrder);
         double surplus = order == 0 ? Math.max(0, gap) : 0;
         double lot = Link.supply(site).smallest();
-        double terms = isBound(site, order) ? gap - surplus : Math.max(-lot, Math.min(lot, gap - surplus));
+        double terms =
+                isBound(site, order) ? gap - surplus : Math.max(order > 0 ? 0 : -lot, Math.min(lot, gap - surplus));
         safety += gap - surplus - terms;
         double noise = ROUNDING * (demand + Math.abs(stock) + onOrder);
         return new OrderReason(
