@@ -278,4 +278,16 @@ class ReviewCommandsTest {
                 .err()
                 .contains("horizon repeating"));
     }
+
+    @Test
+    void aTargetThatTodaysStockMeetsAnywayStillSetsTheMaximumAndLaterOrders() throws IOException {
+        noisy();
+        String text = SALES + "warehouses from history\ndefaults { holding 1  fillrate 0.95  leadtime 1  stock %d }";
+        double maximum = number(at(run("optimize", text.formatted(0)), "warehouses", 0), "maximum");
+        assertTrue(maximum > 40 && maximum < 60, "maximum " + maximum);
+        assertEquals(maximum, number(at(run("optimize", text.formatted(80)), "warehouses", 0), "maximum"));
+        JsonObject last =
+                at(run("project", text.formatted(80), "--periods", 30).getAsJsonObject("projection"), "periods", 29);
+        assertEquals(0.05, number(last, "shortfall") / number(last, "demand"), 0.03);
+    }
 }

@@ -46,7 +46,7 @@ public final class PlanAhead {
     public static final int FITTED_PERIODS = 8;
 
     /** The cuts of safety stock that are tried, in standard deviations of the demand that an order covers. */
-    private static final double[] CUTS = {0.15, 0.3, 0.5, 0.75, 1, 1.5};
+    private static final double[] CUTS = {0.1, 0.2, 0.35, 0.5, 0.7, 1, 1.5};
 
     /** Is shown each period of each path, in turn. */
     public interface Onlooker {
@@ -67,15 +67,28 @@ public final class PlanAhead {
     private final Map<Network, Engine> engines = new IdentityHashMap<>();
     private final boolean steady;
 
-    private PlanAhead(Job job, Planner planner, Evaluation plan, int periods, int draws) {
-        this.job = job;
+    /** Present if a forecast meets fill-rate targets. */
+    private final Optional<LastingPrices> targets;
+
+    private PlanAhead(Job stated, Planner planner, Evaluation plan, int periods, int draws) {
         this.planner = planner;
         this.plan = plan;
         this.periods = periods;
-        network = job.network();
-        steady = network.demand().paths().isEmpty();
+        Network given = stated.network();
+        steady = given.demand().paths().isEmpty();
         today = plan.warehouses().stream().mapToDouble(Service::order).toArray();
-        demand = ComingDemand.of(job, Math.max(periods, reach(network)), draws);
+        ComingDemand coming = ComingDemand.of(stated, Math.max(periods, reach(given)), draws);
+        targets = Optional.of(new LastingPrices(given, coming)).filter(any -> !steady && given.hasTargets());
+        Network implied = planner.withImpliedShortageCosts();
+        network = given.withFillRate(0)
+                .withWarehouses(IntStream.range(0, given.size())
+                        .mapToObj(i -> given.warehouse(i)
+                                .withFillRate(0)
+                                .withShortageCost(targets.map(prices -> prices.shortageCost(i))
+                                        .orElse(implied.warehouse(i).shortageCost())))
+                        .toList());
+        job = given.hasTargets() ? stated.on(network) : stated;
+        demand = coming.pricedAs(network);
         rules = new ComingRules(job, demand, periods);
     }
 
@@ -88,16 +101,9 @@ public final class PlanAhead {
      */
     public static <T> Optional<T> with(
             Network network, PlanSource source, int periods, boolean closely, Function<PlanAhead, T> work) {
-        Network priced = source.planner().withImpliedShortageCosts();
-        Network valued = network.withFillRate(0)
-                .withWarehouses(IntStream.range(0, network.size())
-                        .mapToObj(i -> network.warehouse(i)
-                                .withFillRate(0)
-                                .withShortageCost(priced.warehouse(i).shortageCost()))
-                        .toList());
         try {
             return Optional.of(Job.run(
-                    valued,
+                    network,
                     source.settings().withThreads(1),
                     source.progress(),
                     job -> work.apply(new PlanAhead(
@@ -152,10 +158,10 @@ public final class PlanAhead {
         return engine(0).mayShip();
     }
 
-    /** The next order that the terms allow, at least a step above or below today's; empty if there is none. */
+    /** The next order that the terms allow, at least a step above or below today's; empty if there is none, or a target decides. */
     public Optional<OtherOrder> otherOrder(int i, double step) {
         double other = rules.beside(i, today[i], step);
-        if (!((other - today[i]) * step > 0)) {
+        if (!((other - today[i]) * step > 0) || targets.isPresent()) {
             return Optional.empty();
         }
         return Optional.of(new OtherOrder(
@@ -169,7 +175,9 @@ public final class PlanAhead {
 
     /** The same with rules that allow for the neighbours' help and for lost sales, as a new plan on each day would. */
     public void playFitted(Onlooker onlooker) {
-        boolean rough = neighboursHelp() || network.shortages() == Shortages.LOST && network.longestLeadTime() > 0;
+        boolean rough = neighboursHelp()
+                || targets.isPresent()
+                || network.shortages() == Shortages.LOST && network.longestLeadTime() > 0;
         play(policy(steady || !rough ? levelsOfHubs() : fittedShifts(), periods), periods, onlooker);
     }
 
@@ -187,7 +195,7 @@ public final class PlanAhead {
 
     private Engine engine(int period) {
         return engines.computeIfAbsent(
-                planner.shippingIn(period),
+                steady ? planner.shippingIn(period) : network,
                 priced ->
                         new Engine(network, Shipping.by(priced), job.settings().seed(), job.progress()));
     }
@@ -207,7 +215,7 @@ public final class PlanAhead {
         for (double cut : CUTS) {
             double[] shifts = byWarehouse(i -> hubs[i] - cut * spreads[i]);
             double cost = cost(shifts);
-            if (cost > least) {
+            if (!(cost < least)) {
                 break;
             }
             best = shifts;
@@ -221,11 +229,21 @@ public final class PlanAhead {
         return cost(asToday) < least ? asToday : best;
     }
 
+    /** Under targets it is the stated cost, or infinite if they are missed on the whole once today's orders have come. */
     private double cost(double[] shifts) {
-        int end = reach(network) + FITTED_PERIODS;
-        Ledger ledger = new Ledger(network);
-        play(policy(shifts, end), end, (path, period, met, outcome) -> ledger.book(outcome));
-        return ledger.cost(ledger::used).total();
+        int reach = reach(network);
+        int end = reach + FITTED_PERIODS;
+        Ledger ledger = new Ledger(targets.map(LastingPrices::network).orElse(network));
+        Ledger later = new Ledger(network);
+        play(policy(shifts, end), end, (path, period, met, outcome) -> (period < reach ? ledger : later).book(outcome));
+        double excess = targets.stream()
+                .flatMapToDouble(owed -> IntStream.range(0, network.size())
+                        .filter(i -> owed.target(i) > 0)
+                        .mapToDouble(i -> later.get(Ledger.Entry.SHORTFALL, i)
+                                - (1 - owed.target(i)) * later.get(Ledger.Entry.DEMAND, i)))
+                .sum();
+        ledger.add(later, 1);
+        return excess > 0 ? Double.POSITIVE_INFINITY : ledger.cost(ledger::used).total();
     }
 
     private StockPolicy policy(double[] shifts, int end) {

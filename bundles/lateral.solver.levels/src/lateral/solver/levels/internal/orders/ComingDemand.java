@@ -88,15 +88,26 @@ public final class ComingDemand {
                 .toArray(double[][]::new);
     }
 
-    /** The standard deviation of a warehouse's demand over the first periods. */
-    public double spread(int warehouse, int periods) {
+    /** On each path, a warehouse's demand over the first periods. */
+    public double[] sums(int warehouse, int periods) {
         double[] sums = new double[count()];
         for (double[][] period : Arrays.copyOf(paths.lengthened(periods).demand(), periods)) {
             Arrays.setAll(sums, path -> sums[path] + period[path][warehouse]);
         }
+        return sums;
+    }
+
+    /** The standard deviation of those. */
+    public double spread(int warehouse, int periods) {
+        double[] sums = sums(warehouse, periods);
         double mean = Vectors.sum(sums) / sums.length;
         return Math.sqrt(
                 Arrays.stream(sums).map(sum -> (sum - mean) * (sum - mean)).sum() / sums.length);
+    }
+
+    /** The same demand for the same warehouses at other costs. */
+    public ComingDemand pricedAs(Network other) {
+        return new ComingDemand(other, paths, means);
     }
 
     /** The first period that a warehouse's next order need not cover, since the one after it has surely come. */
