@@ -135,7 +135,7 @@ public final class ComingForecast {
         Reach today = Reach.ofOrders(opening);
         int useful = Math.max(periods, PlanAhead.FITTED_PERIODS) + today.useful();
         Network fixed = new SteeredOrders(model.forecast().get(), periodsToPlan(model, options))
-                .withFixedOrders(opening, useful);
+                .withFixedOrders(opening, useful, ComingPeriods.FURTHEST);
         Reach reach =
                 new Reach(Math.max(periods, today.needed()), useful, "one of the " + periods + " periods to project");
         ForecastPaths paths = of(model, options.find(PERIOD), reach, progress).orElseThrow();

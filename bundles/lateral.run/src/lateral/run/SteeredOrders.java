@@ -29,16 +29,16 @@ record SteeredOrders(ForecastBasis basis, long[] periods) {
 
     /** With the orders that are fixed by hand, as far ahead as they bear on today's. */
     Network withFixedOrders(Network network) {
-        return withFixedOrders(network, Reach.ofOrders(network).useful());
+        return withFixedOrders(
+                network, Reach.ofOrders(network).useful(), network.horizon() == Horizon.SINGLE ? 1 : LONGEST_PAUSE);
     }
 
-    /** With those that arrive within so many periods. */
-    Network withFixedOrders(Network network, int reach) {
+    /** With those that arrive within a reach, and any that follow them without a gap, in at most so many periods. */
+    Network withFixedOrders(Network network, int reach, int most) {
         return changed(network, i -> {
             Warehouse site = network.warehouse(i);
             Map<Integer, Double> fixed = new HashMap<>();
-            int steps =
-                    network.horizon() == Horizon.SINGLE ? 1 : Math.min(periods.length, Math.max(reach, LONGEST_PAUSE));
+            int steps = Math.min(periods.length, most);
             for (int step = 0;
                     step < steps && (step + site.leadTime() <= reach || fixed.containsKey(step - 1));
                     step++) {

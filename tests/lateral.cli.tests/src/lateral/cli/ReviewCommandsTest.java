@@ -258,7 +258,7 @@ class ReviewCommandsTest {
     }
 
     @Test
-    void aProjectionFollowsTheOverridesAndNeedsStockToLast() throws IOException {
+    void aProjectionFollowsTheOverrides() throws IOException {
         tens();
         Files.writeString(folder.resolve("changes.csv"), "period,warehouse,forecast\n2024-04-01,A,50\n");
         String text = SALES + """
@@ -273,10 +273,20 @@ class ReviewCommandsTest {
                         .out()
                         .lines()
                         .toList());
-        assertTrue(Invocation.of("project", model("warehouse A { holding 1  shortage 9  demand poisson(3) }"))
-                .expect(1)
-                .err()
-                .contains("horizon repeating"));
+        // Without a repeating horizon, every period starts from the stock of 10.
+        assertEquals(
+                List.of("purchased", "0", "0", "0", "0", "0", "40", "0"),
+                Invocation.of(
+                                "project",
+                                model(text.replace("horizon repeating", "").replace("leadtime 1", "")),
+                                "--periods",
+                                7,
+                                "--columns",
+                                "purchased")
+                        .expect(0)
+                        .out()
+                        .lines()
+                        .toList());
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import lateral.core.Horizon;
 import lateral.report.document.Block;
 import lateral.report.document.Cell;
 import lateral.report.document.Document.Page;
@@ -87,7 +88,8 @@ final class ProjectPages implements TaskPages<ProjectedPlan> {
 
     @Override
     public String promise(ProjectedPlan answer, Result result) {
-        return "An estimate: the mean of " + Numbers.count(answer.accuracy().scenarios(), "demand path") + PROMISE;
+        return "An estimate: the mean of " + Numbers.count(answer.accuracy().scenarios(), "demand path") + PROMISE
+                + (result.model().horizon() == Horizon.SINGLE ? " Every period starts from the model's stock." : "");
     }
 
     @Override

@@ -2,12 +2,10 @@ package lateral.run.task;
 
 import java.util.List;
 import java.util.Optional;
-import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.run.Accuracy;
 import lateral.run.ComingForecast;
 import lateral.run.PlanningProblem;
-import lateral.run.Rejection;
 import lateral.run.Resources;
 import lateral.run.RunStatus;
 import lateral.run.Task;
@@ -81,12 +79,6 @@ public record ProjectTask() implements Task<ProjectTask.ProjectedPlan> {
 
     @Override
     public Optional<ProjectedPlan> answer(PlanningProblem problem, OptionValues options, Resources resources) {
-        if (problem.network().horizon() == Horizon.SINGLE) {
-            throw new Rejection(
-                    RunStatus.INVALID_MODEL,
-                    "not-supported",
-                    "A projection carries stock from one period to the next. Add 'horizon repeating' to the model.");
-        }
         int periods = options.find(PERIODS).orElse(USUAL_PERIODS);
         Network ahead = ComingForecast.over(periods, problem, options, resources.progress());
         Planner planner = Planners.of(problem, options, resources);

@@ -56,7 +56,11 @@ public final class PlanAhead {
     /** @param extraCost what it adds to the cost of all coming periods, if that quantity is ordered in place of the plan's */
     public record OtherOrder(double quantity, double extraCost) {}
 
+    private final Job stated;
+
+    /** With the shortage costs that any targets imply. */
     private final Job job;
+
     private final Network network;
     private final Planner planner;
     private final Evaluation plan;
@@ -71,6 +75,7 @@ public final class PlanAhead {
     private final Optional<LastingPrices> targets;
 
     private PlanAhead(Job stated, Planner planner, Evaluation plan, int periods, int draws) {
+        this.stated = stated;
         this.planner = planner;
         this.plan = plan;
         this.periods = periods;
@@ -175,6 +180,10 @@ public final class PlanAhead {
 
     /** The same with rules that allow for the neighbours' help and for lost sales, as a new plan on each day would. */
     public void playFitted(Onlooker onlooker) {
+        if (!network.linksPeriods()) {
+            new SeparatePeriods(stated, planner, plan, periods).play(demand, onlooker);
+            return;
+        }
         boolean rough = neighboursHelp()
                 || targets.isPresent()
                 || network.shortages() == Shortages.LOST && network.longestLeadTime() > 0;
