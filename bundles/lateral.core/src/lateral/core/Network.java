@@ -1,12 +1,16 @@
 package lateral.core;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import lateral.core.demand.Demand;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A whole planning problem. Routes, demand and every array of quantities follow the order of the warehouses.
  *
+ * @param routes the paper's, which ship at once when demand is known
  * @param fillRate the least share of the whole network's demand that must be met at once; 0 if there is no target
+ * @param transitRoutes those whose transfers are decided with the orders
  */
 public record Network(
         List<Warehouse> warehouses,
@@ -16,7 +20,8 @@ public record Network(
         Units units,
         Shortages shortages,
         double fillRate,
-        TransferTerms transferTerms) {
+        TransferTerms transferTerms,
+        List<TransitRoute> transitRoutes) {
 
     public Network {
         warehouses = List.copyOf(warehouses);
@@ -41,6 +46,34 @@ public record Network(
             throw new IllegalArgumentException(
                     "A negative stock stands for waiting customers, and so needs backorders.");
         }
+        transitRoutes = List.copyOf(transitRoutes);
+        for (TransitRoute route : transitRoutes) {
+            if (Math.max(route.from(), route.to()) >= warehouses.size() || routes.isOpen(route.from(), route.to())) {
+                throw new IllegalArgumentException(
+                        "A route with a transit time must join two warehouses that no other route joins.");
+            }
+        }
+        boolean supplied =
+                warehouses.stream().anyMatch(warehouse -> warehouse.source().isPresent());
+        if (horizon == Horizon.SINGLE && (supplied || !transitRoutes.isEmpty())) {
+            throw new IllegalArgumentException("Sources and transit times need a repeating horizon.");
+        }
+        if (supplied) {
+            SupplyTree.sources(warehouses);
+        }
+    }
+
+    /** No route has a transit time. */
+    public Network(
+            List<Warehouse> warehouses,
+            Routes routes,
+            Demand demand,
+            Horizon horizon,
+            Units units,
+            Shortages shortages,
+            double fillRate,
+            TransferTerms transferTerms) {
+        this(warehouses, routes, demand, horizon, units, shortages, fillRate, transferTerms, List.of());
     }
 
     /** Lost sales, no target for the network, and no charges, limits or packs. */
@@ -79,9 +112,19 @@ public record Network(
         return warehouses.stream().anyMatch(Warehouse::hasTerms);
     }
 
-    /** Whether stock must last beyond its period, because orders take time or have terms. */
+    /** Whether any warehouse supplies another. */
+    public boolean hasDepots() {
+        return warehouses.stream().anyMatch(warehouse -> warehouse.source().isPresent());
+    }
+
+    /** Whether one warehouse's stock can go to another before demand is known: from a depot, or on a route with a transit time. */
+    public boolean sendsAhead() {
+        return hasDepots() || !transitRoutes.isEmpty();
+    }
+
+    /** Whether stock must last beyond its period, because orders take time, have terms or may come from another's stock. */
     public boolean stocksAhead() {
-        return longestLeadTime() > 0 || horizon == Horizon.REPEATING && hasOrderTerms();
+        return longestLeadTime() > 0 || horizon == Horizon.REPEATING && hasOrderTerms() || sendsAhead();
     }
 
     /** Whether such stock or waiting customers make one period depend on those before it. */
@@ -95,30 +138,66 @@ public record Network(
     }
 
     public Network withWarehouses(List<Warehouse> newWarehouses) {
-        return new Network(newWarehouses, routes, demand, horizon, units, shortages, fillRate, transferTerms);
+        return new Network(
+                newWarehouses, routes, demand, horizon, units, shortages, fillRate, transferTerms, transitRoutes);
     }
 
     public Network withRoutes(Routes newRoutes) {
-        return new Network(warehouses, newRoutes, demand, horizon, units, shortages, fillRate, transferTerms);
+        return new Network(
+                warehouses, newRoutes, demand, horizon, units, shortages, fillRate, transferTerms, transitRoutes);
     }
 
     public Network withDemand(Demand newDemand) {
-        return new Network(warehouses, routes, newDemand, horizon, units, shortages, fillRate, transferTerms);
+        return new Network(
+                warehouses, routes, newDemand, horizon, units, shortages, fillRate, transferTerms, transitRoutes);
     }
 
     public Network withUnits(Units newUnits) {
-        return new Network(warehouses, routes, demand, horizon, newUnits, shortages, fillRate, transferTerms);
+        return new Network(
+                warehouses, routes, demand, horizon, newUnits, shortages, fillRate, transferTerms, transitRoutes);
     }
 
     public Network withShortages(Shortages newShortages) {
-        return new Network(warehouses, routes, demand, horizon, units, newShortages, fillRate, transferTerms);
+        return new Network(
+                warehouses, routes, demand, horizon, units, newShortages, fillRate, transferTerms, transitRoutes);
     }
 
     public Network withFillRate(double newFillRate) {
-        return new Network(warehouses, routes, demand, horizon, units, shortages, newFillRate, transferTerms);
+        return new Network(
+                warehouses, routes, demand, horizon, units, shortages, newFillRate, transferTerms, transitRoutes);
     }
 
     public Network withTransferTerms(TransferTerms newTransferTerms) {
-        return new Network(warehouses, routes, demand, horizon, units, shortages, fillRate, newTransferTerms);
+        return new Network(
+                warehouses, routes, demand, horizon, units, shortages, fillRate, newTransferTerms, transitRoutes);
+    }
+
+    public Network withTransitRoutes(List<TransitRoute> newRoutes) {
+        return new Network(warehouses, routes, demand, horizon, units, shortages, fillRate, transferTerms, newRoutes);
+    }
+
+    /** The routes with a transit time join the others, for questions in which every transfer is decided beforehand. */
+    public Network withAllRoutesInstant() {
+        if (transitRoutes.isEmpty()) {
+            return this;
+        }
+        int size = size();
+        @Nullable TransitRoute[] slow = new @Nullable TransitRoute[size * size];
+        transitRoutes.forEach(route -> slow[route.from() * size + route.to()] = route);
+        return withTransitRoutes(List.of())
+                .withRoutes(Routes.of(size, joined(slow, TransitRoute::cost, routes::cost)))
+                .withTransferTerms(TransferTerms.of(
+                                size,
+                                joined(slow, TransitRoute::charge, transferTerms::charge),
+                                joined(slow, TransitRoute::limit, transferTerms::limit))
+                        .withPack(transferTerms.pack()));
+    }
+
+    private Routes.Tariff joined(
+            @Nullable TransitRoute[] slow, ToDoubleFunction<TransitRoute> term, Routes.Tariff instant) {
+        return (from, to) -> {
+            TransitRoute route = slow[from * size() + to];
+            return route == null ? instant.cost(from, to) : term.applyAsDouble(route);
+        };
     }
 }

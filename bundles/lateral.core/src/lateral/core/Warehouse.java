@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param leadTime L: an order placed in period t arrives at the start of period t + L, unless its terms delay it
  * @param arrivals what is already on order, by period; the first entry comes at the start of the period to plan
  * @param fillRate the least share of its demand that must be met at once; 0 if it has no target
+ * @param source the name of the warehouse whose stock its orders leave; empty if it buys from outside
  */
 public record Warehouse(
         String name,
@@ -26,7 +27,8 @@ public record Warehouse(
         int leadTime,
         List<Double> arrivals,
         double fillRate,
-        OrderTerms terms) {
+        OrderTerms terms,
+        Optional<String> source) {
 
     public Warehouse {
         for (double value : new double[] {orderingCost, holdingCost, shortageCost}) {
@@ -52,7 +54,7 @@ public record Warehouse(
         }
     }
 
-    /** A warehouse whose orders have no terms. */
+    /** A warehouse that buys from outside, without terms. */
     public Warehouse(
             String name,
             double orderingCost,
@@ -75,7 +77,8 @@ public record Warehouse(
                 leadTime,
                 arrivals,
                 fillRate,
-                OrderTerms.NONE);
+                OrderTerms.NONE,
+                Optional.empty());
     }
 
     /** A warehouse whose orders arrive at once, and that has no target. */
@@ -136,7 +139,8 @@ public record Warehouse(
                 leadTime,
                 arrivals,
                 fillRate,
-                terms);
+                terms,
+                source);
     }
 
     public Warehouse withStock(double newStock) {
@@ -151,7 +155,8 @@ public record Warehouse(
                 leadTime,
                 arrivals,
                 fillRate,
-                terms);
+                terms,
+                source);
     }
 
     public Warehouse withCapacity(double newCapacity) {
@@ -166,7 +171,8 @@ public record Warehouse(
                 leadTime,
                 arrivals,
                 fillRate,
-                terms);
+                terms,
+                source);
     }
 
     public Warehouse withLeadTime(int newLeadTime) {
@@ -181,7 +187,8 @@ public record Warehouse(
                 newLeadTime,
                 arrivals,
                 fillRate,
-                terms);
+                terms,
+                source);
     }
 
     public Warehouse withArrivals(List<Double> newArrivals) {
@@ -196,7 +203,8 @@ public record Warehouse(
                 leadTime,
                 newArrivals,
                 fillRate,
-                terms);
+                terms,
+                source);
     }
 
     public Warehouse withFillRate(double newFillRate) {
@@ -211,7 +219,8 @@ public record Warehouse(
                 leadTime,
                 arrivals,
                 newFillRate,
-                terms);
+                terms,
+                source);
     }
 
     public Warehouse withTerms(OrderTerms newTerms) {
@@ -226,6 +235,39 @@ public record Warehouse(
                 leadTime,
                 arrivals,
                 fillRate,
-                newTerms);
+                newTerms,
+                source);
+    }
+
+    public Warehouse withSource(Optional<String> newSource) {
+        return new Warehouse(
+                name,
+                orderingCost,
+                holdingCost,
+                shortageCost,
+                stock,
+                capacity,
+                location,
+                leadTime,
+                arrivals,
+                fillRate,
+                terms,
+                newSource);
+    }
+
+    public Warehouse withUnitCosts(double newOrderingCost, double newHoldingCost) {
+        return new Warehouse(
+                name,
+                newOrderingCost,
+                newHoldingCost,
+                shortageCost,
+                stock,
+                capacity,
+                location,
+                leadTime,
+                arrivals,
+                fillRate,
+                terms,
+                source);
     }
 }

@@ -19,6 +19,8 @@ public enum Feature {
             "a display",
             network ->
                     network.warehouses().stream().anyMatch(site -> site.terms().display() > 0)),
+    DEPOTS("depots", Network::hasDepots),
+    TRANSIT("routes with a transit time", network -> !network.transitRoutes().isEmpty()),
     /** A network does not tell, since it is one product's. */
     SHARED_TRIPS("trips that products share", network -> false),
     /** A network does not tell, since a forecast of one period looks like a history. */
