@@ -53,7 +53,7 @@ public final class HistoryTable {
         return new ForecastFrame(sales, List.of());
     }
 
-    /** For warehouses without rows. A history that is read for a forecast leaves this to its caller, who may know their demand. */
+    /** For warehouses without rows. The reader leaves this to its caller, who may know their demand. */
     public static TableProblem lacking(List<String> warehouses) {
         return new TableProblem(
                 TableCode.HISTORY_MISSING_WAREHOUSE.toString(),

@@ -10,11 +10,11 @@ import java.util.Map;
  * @param values by the name of their parameter; empty cells are absent
  * @param problems those of this row's values, which concern no other product
  * @param units for each parameter whose header names one, its unit of time
- * @param lineage the cells under like, replaces, opens and closes
+ * @param texts the cells under {@link WarehouseRow.Field#OF_PRODUCTS}
  */
 public record ProductRow(
         TableCell<String> name,
         Map<String, TableCell<Double>> values,
         List<TableProblem> problems,
         Map<String, TimeSpan> units,
-        Map<WarehouseRow.Field, TableCell<String>> lineage) {}
+        Map<WarehouseRow.Field, TableCell<String>> texts) {}

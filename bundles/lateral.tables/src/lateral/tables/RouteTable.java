@@ -1,5 +1,7 @@
 package lateral.tables;
 
+import java.util.Optional;
+
 /**
  * The routes that a table speaks of, numbered from 0. Each joins two different warehouses, one way, and comes once. An
  * empty cell of a matrix says nothing about its pair, so it is not among them.
@@ -21,6 +23,12 @@ public interface RouteTable {
 
     /** Zero or more, possibly infinite, or NaN if the table gives none. */
     double limit(int route);
+
+    /** Zero or more, or NaN if the table gives none. */
+    double transit(int route);
+
+    /** The unit that the cell or the header of the transit names. */
+    Optional<TimeSpan> transitUnit(int route);
 
     /** Where the cost stands. */
     CellPosition position(int route);

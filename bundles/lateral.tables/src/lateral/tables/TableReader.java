@@ -52,7 +52,8 @@ public final class TableReader {
     public static final List<String> ADJUSTMENT_COLUMNS =
             List.of("period", "last", "warehouse", "forecast", "factor", "order");
 
-    public static final List<String> ROUTE_COLUMNS = List.of("from", "to", "cost", "distance", "charge", "limit");
+    public static final List<String> ROUTE_COLUMNS =
+            List.of("from", "to", "cost", "distance", "charge", "limit", "transit");
     public static final List<String> OBSERVATION_COLUMNS = List.of("name", "stock", "demand");
     public static final List<String> POLICY_COLUMNS = List.of("name", "level", "min", "max");
     public static final List<String> HISTORY_COLUMNS = List.of("period", "warehouse", "demand", "count", "summed");
@@ -66,7 +67,7 @@ public final class TableReader {
             List.of("warehouse", "quantity", "received", "due", "date", "unit", "summed");
 
     /** Each parameter is an option too. */
-    public static final List<String> PRODUCT_COLUMNS = columns("name", WarehouseRow.Field.LINEAGE);
+    public static final List<String> PRODUCT_COLUMNS = columns("name", WarehouseRow.Field.OF_PRODUCTS);
 
     private TableReader() {}
 

@@ -39,13 +39,17 @@ public record WarehouseRow(
         LIKE,
         REPLACES,
         OPENS,
-        CLOSES;
+        CLOSES,
+        SOURCE;
 
         /** The terms of an order. */
         public static final List<Field> TERMS = List.of(REVIEW, NEXTORDER, SETUP, MINIMUM, MULTIPLE, DISPLAY);
 
-        /** The words that products have too. */
+        /** What a forecast is told. */
         public static final List<Field> LINEAGE = List.of(LIKE, REPLACES, OPENS, CLOSES);
+
+        /** The words that products have too. */
+        public static final List<Field> OF_PRODUCTS = List.of(LIKE, REPLACES, OPENS, CLOSES, SOURCE);
 
         /** Its word in the language, which is also its option. */
         public String keyword() {

@@ -86,7 +86,7 @@ public final class Completion {
         }
         if (expected.allows(Token.Kind.NUMBER)) {
             values();
-        } else if (expected.allows(Token.Kind.WORD) && context.isIn("product")) {
+        } else if (expected.allows(Token.Kind.WORD) && context.isIn("product") && !context.follows("source")) {
             products();
         } else if (expected.allows(Token.Kind.WORD)) {
             warehouses();
@@ -197,13 +197,14 @@ public final class Completion {
         }
         boolean field = context.isIn("warehouse", "defaults", "product");
         // The singular of a unit of time would only lengthen the list.
-        if (field && Set.of("day", "week", "month").contains(literal)) {
+        if ((field || context.isIn("route", "routes"))
+                && Set.of("day", "week", "month").contains(literal)) {
             return;
         }
         boolean once = field || Templates.isClause(literal) && !literal.equals("where");
         boolean given = field ? mentioned.contains(literal) : context.hasPassed(literal);
         boolean fits = literal.equals("distance")
-                ? Stream.of("cost", "charge", "limit").anyMatch(context::hasPassed)
+                ? Stream.of("cost", "charge", "limit", "transit").anyMatch(context::hasPassed)
                 : !(once && given);
         if (fits && Character.isLetter(literal.charAt(0))) {
             Snippet snippet = Templates.isClause(literal)

@@ -50,12 +50,12 @@ final class Glossary {
             where: Keeps only the rows that have these values (=), or that do not (!=). Of several values for one \
             column, any will do.
             per: Adds dates up into days, weeks or months. An incomplete first or last period is left out.
-            day: After 'per', times are added up into days. After a lead time or a review, the same as 'days'.
+            day: After 'per', times are added up into days. After a lead time, a review or a transit, the same as 'days'.
             days: The time is in calendar days, and is rounded up to whole periods of the history.
             weeks: The time is in weeks, and is rounded up to whole periods of the history.
             months: The time is in months, and is rounded up to whole periods of the history.
-            week: After 'per', dates are added up into ISO weeks, from Monday to Sunday. After a lead time or a review, the same as 'weeks'.
-            month: After 'per', dates are added up into calendar months. After a lead time or a review, the same as 'months'.
+            week: After 'per', dates are added up into ISO weeks, from Monday to Sunday. After a lead time, a review or a transit, the same as 'weeks'.
+            month: After 'per', dates are added up into calendar months. After a lead time, a review or a transit, the same as 'months'.
             since: The first period of the history to use.
             until: The last period of the history to use.
             availability: A table of yes and no, shaped like the history, that says when a warehouse had stock. Sales \
@@ -99,6 +99,10 @@ final class Glossary {
             fillrate: The least share of demand that must be met at once, such as 0.98. With it, 'shortage' may be left out.
             charge: What it costs to use the route at all, however much it carries. Products share it.
             limit: The most units that the route carries, of all products together.
+            transit: The periods that a transfer takes. It is then decided with the orders, before demand is known; \
+            with 0 it arrives at once. It needs 'horizon repeating'.
+            source: The warehouse out of whose stock its orders come. Its 'leadtime' and 'ordering' are then those of that \
+            last leg. In 'defaults', it passes over the named warehouse and those above it. It needs 'horizon repeating'.
             pack: Transfers are multiples of this many units; 0 allows any. It may use a product's parameters.
             """);
 
@@ -130,6 +134,7 @@ final class Glossary {
             due: The column that says when an order arrives: a date, or 1 for the start of the period to plan.
             charge: The column with what it costs to use the route at all.
             limit: The column with the most units that the route carries.
+            transit: The column with the periods that a transfer takes.
             last: The column with the last day or period of a range, whose first is under 'period'.
             forecast: The column with the mean demand that you expect, in each period.
             factor: The column with a factor on the forecast, such as 1.2.

@@ -32,7 +32,7 @@ public final class Highlighting {
     public record Stretch(Span span, TokenStyle style) {}
 
     private static final Set<String> BEFORE_VALUE = Stream.concat(
-                    Stream.of("param = + - * / ( : , cost within charge limit pack".split(" ")),
+                    Stream.of("param = + - * / ( : , cost within charge limit transit pack".split(" ")),
                     WarehouseFields.ALL.stream().map(WarehouseFields::keyword))
             .collect(Collectors.toUnmodifiableSet());
 
@@ -45,7 +45,20 @@ public final class Highlighting {
 
     private static final Set<String> AFTER_NAME = Set.of("=", ":", ",", "{", "->", "<->", "cost", "stock", "demand");
     private static final Set<String> BEFORE_NAME = Set.of(
-            "warehouse", "product", "route", "->", "<->", "correlation", "policy", "observation", "like", "replaces");
+            "warehouse",
+            "product",
+            "route",
+            "->",
+            "<->",
+            "correlation",
+            "policy",
+            "observation",
+            "like",
+            "replaces",
+            "source");
+
+    /** The fields that name a warehouse or a product. */
+    private static final Set<String> NAMING = Set.of("like", "replaces", "source");
 
     private Highlighting() {}
 
@@ -94,7 +107,7 @@ public final class Highlighting {
         if (BEFORE_VALUE.contains(before) || BEFORE_NAME.contains(before)) {
             return false;
         }
-        if (BEFORE_VALUE.contains(word) || word.equals("like") || word.equals("replaces")) {
+        if (BEFORE_VALUE.contains(word) || NAMING.contains(word)) {
             return !AFTER_NAME.contains(after);
         }
         if (UNIT_OF_TIME.matcher(word).matches()

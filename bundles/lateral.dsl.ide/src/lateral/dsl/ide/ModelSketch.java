@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lateral.core.Conditions;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.dsl.Place;
@@ -29,6 +28,7 @@ import lateral.model.RouteStatement;
 import lateral.model.WarehouseBlock;
 import lateral.model.check.Cancellation;
 import lateral.model.check.ConditionGuide;
+import lateral.model.check.ConditionScope;
 
 /**
  * What a view beside the text needs to draw a model without errors, and to go between the drawing and the text. Of a
@@ -63,7 +63,7 @@ public final class ModelSketch {
             if (analysis.diagnostics().stream()
                     .anyMatch(found -> found.code().equals(guide.code().toString()))) {
                 BitSet pairs = new BitSet();
-                Conditions.check(
+                ConditionScope.check(
                         network(),
                         guide.condition(),
                         routes.metric(),

@@ -32,6 +32,7 @@ import lateral.model.network.InvArrival;
 import lateral.model.network.InvDemand;
 import lateral.model.network.InvLocation;
 import lateral.model.network.InvPeriod;
+import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkPackage.Literals;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -52,6 +53,7 @@ record WarehouseHover(Analysis analysis, ResolvedWarehouse warehouse) {
                                 WarehouseFields.ALL.stream()
                                         .filter(this::isShown)
                                         .map(this::fact),
+                                supply(),
                                 lineage(),
                                 onOrder().stream())
                         .flatMap(Function.identity())
@@ -63,6 +65,21 @@ record WarehouseHover(Analysis analysis, ResolvedWarehouse warehouse) {
     private boolean isShown(EStructuralFeature field) {
         return field.getFeatureID() < Literals.INV_WAREHOUSE__LEAD_TIME.getFeatureID()
                 || warehouse.values().eIsSet(field);
+    }
+
+    private Stream<Fact> supply() {
+        InvWarehouse values = warehouse.values();
+        List<String> supplied =
+                values.getSupplied().stream().map(InvWarehouse::getName).toList();
+        return Stream.concat(
+                Stream.ofNullable(values.getSource())
+                        .map(depot -> new Fact(
+                                "source",
+                                depot.getName(),
+                                origin(analysis.trace().of(Subject.of(values, Literals.INV_WAREHOUSE__SOURCE))))),
+                Stream.of(supplied)
+                        .filter(names -> !names.isEmpty())
+                        .map(names -> new Fact("supplies", Phrases.list(names, "and"), "their source")));
     }
 
     private Stream<Fact> lineage() {
@@ -107,8 +124,13 @@ record WarehouseHover(Analysis analysis, ResolvedWarehouse warehouse) {
             return new Fact(name, BY_PRODUCT, "inventory");
         }
         boolean shortage = field == Literals.INV_WAREHOUSE__SHORTAGE_COST;
+        if (origin.isEmpty()
+                && (shortage || field == Literals.INV_WAREHOUSE__DEMAND)
+                && WarehouseFields.onlySupplies(warehouse.values())) {
+            return new Fact(name, "none", "a depot needs none");
+        }
         boolean hasTarget = warehouse.values().isSetFillRate() || has(ServiceTarget.class);
-        String value = origin.isEmpty() && (field.isRequired() || shortage)
+        String value = origin.isEmpty() && (field.isRequired() || shortage || field == Literals.INV_WAREHOUSE__DEMAND)
                 ? shortage && hasTarget
                         ? "implied by the target"
                         : has(ProductStatement.class) && has(AssortmentImport.class) ? BY_PRODUCT : "missing"

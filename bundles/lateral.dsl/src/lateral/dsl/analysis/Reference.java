@@ -13,6 +13,7 @@ import lateral.model.PolicyEntry;
 import lateral.model.ProductBlock;
 import lateral.model.ProductSetting;
 import lateral.model.Route;
+import lateral.model.SourceField;
 import lateral.model.WarehouseBlock;
 import lateral.model.check.DistributionKind;
 import org.eclipse.emf.ecore.EObject;
@@ -42,6 +43,7 @@ public record Reference(Namespace kind, Name name, boolean declares) {
         }
         boolean warehouse = owner instanceof WarehouseBlock
                 || owner instanceof LineageField
+                || owner instanceof SourceField
                 || owner instanceof Route
                 || owner instanceof PolicyEntry
                 || owner instanceof ObservationEntry

@@ -11,6 +11,7 @@ import lateral.core.series.Periods;
 import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.Trace;
 import lateral.model.ParameterUse;
+import lateral.model.TimeUnit;
 import lateral.model.check.Code;
 import lateral.model.check.DistributionKind;
 import lateral.model.check.Phrases;
@@ -23,7 +24,7 @@ import lateral.tables.CatalogueHistory;
 import lateral.tables.TimeSpan;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** Turns the lead times and reviews that have a unit into periods, once the history has shown how long those are. */
+/** Turns the lead times, reviews and transits that have a unit into periods, once the history has shown how long those are. */
 final class Durations {
 
     /**
@@ -66,6 +67,10 @@ final class Durations {
     /** For reading the same text with other parameters. What has been said is not said again. */
     Durations another() {
         return new Durations(findings, trace, told);
+    }
+
+    static Optional<TimeSpan> unit(TimeUnit written) {
+        return written == TimeUnit.PERIODS ? Optional.empty() : Optional.of(TimeSpan.valueOf(written.name()));
     }
 
     static boolean takesUnit(EStructuralFeature field) {
@@ -128,6 +133,12 @@ final class Durations {
         trace.set(warehouse, Literals.INV_WAREHOUSE__LEAD_TIME_LAW, law, origin);
     }
 
+    /** Infinite if the text names a unit that cannot be converted. */
+    double transit(double count, TimeSpan unit, boolean written, Origin origin, Scale scale) {
+        return inPeriods(
+                count, new Timed(count, Optional.empty(), unit, written), Literals.INV_ROUTE__TRANSIT, origin, scale);
+    }
+
     /** Each statement or table hears once what becomes of its counts. */
     private double inPeriods(double count, Timed given, EStructuralFeature field, Origin origin, Scale scale) {
         if (!(count > 0)) {
@@ -138,13 +149,15 @@ final class Durations {
                 .orElse(OptionalDouble.empty());
         String span = Phrases.number(count) + " " + given.unit.label();
         boolean review = field == Literals.INV_WAREHOUSE__REVIEW;
+        String words = field == Literals.INV_ROUTE__TRANSIT ? "transit" : WarehouseFields.words(field);
         boolean first = told.add(List.of(field, origin.element()));
         if (periods.isPresent()) {
             if (first && periods.getAsDouble() != count) {
                 findings.add(
                         review ? Code.REVIEW_ROUNDED : Code.LEAD_TIME_ROUNDED,
                         origin,
-                        (review ? "Reviews" : "Lead times") + " are rounded up to whole periods, so " + span
+                        Character.toUpperCase(words.charAt(0)) + words.substring(1)
+                                + "s are rounded up to whole periods, so " + span
                                 + " count as " + Phrases.number(periods.getAsDouble()) + " " + scale.noun
                                 + (periods.getAsDouble() == 1 ? "." : "s."));
             }
@@ -154,8 +167,8 @@ final class Durations {
             findings.add(
                     Code.UNKNOWN_PERIOD_LENGTH,
                     origin,
-                    "No history of days, weeks or months shows how many periods " + span + " are. Write the "
-                            + WarehouseFields.words(field) + " in periods, without a unit.");
+                    "No history of days, weeks or months shows how many periods " + span + " are. Write the " + words
+                            + " in periods, without a unit.");
         } else if (first && !given.written && given.unit.compareTo(TimeSpan.WEEKS) < 0 && !findings.hasErrors()) {
             findings.add(
                     Code.LEAD_TIME_UNCONVERTED,

@@ -16,7 +16,7 @@ import lateral.model.LineageField;
 import lateral.model.LocationField;
 import lateral.model.ParameterUse;
 import lateral.model.QuantityField;
-import lateral.model.TimeUnit;
+import lateral.model.SourceField;
 import lateral.model.check.Code;
 import lateral.model.check.NetworkCheck;
 import lateral.model.check.WarehouseFields;
@@ -42,7 +42,7 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
         InvWarehouse fields = NetworkFactory.eINSTANCE.createInvWarehouse();
         Map<EStructuralFeature, Field> given = new HashMap<>();
         for (Field field : block) {
-            if (field instanceof LineageField) {
+            if (field instanceof LineageField || field instanceof SourceField) {
                 continue;
             }
             EStructuralFeature feature = feature(field);
@@ -94,7 +94,7 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
                 findings.parse(cell.value(), origin)
                         .ifPresent(law -> setLeadTime(
                                 fields, law, Optional.ofNullable(row.units().get(column))));
-            } else if (!WarehouseRow.Field.LINEAGE.contains(column)) {
+            } else if (column == WarehouseRow.Field.REVIEW || column == WarehouseRow.Field.NEXTORDER) {
                 readDays(fields, WarehouseFields.of(column), cell.value(), origin);
             }
         });
@@ -131,9 +131,7 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
     private void readQuantity(InvWarehouse fields, EStructuralFeature field, QuantityField written) {
         Expression value = written.getValue();
         Origin origin = findings.origin(value);
-        Optional<TimeSpan> unit = Optional.of(written.getUnit())
-                .filter(named -> named != TimeUnit.PERIODS)
-                .map(named -> TimeSpan.valueOf(named.name()));
+        Optional<TimeSpan> unit = Durations.unit(written.getUnit());
         if (unit.isEmpty()
                 && value instanceof ParameterUse use
                 && isText(field, use.getName().getText())) {

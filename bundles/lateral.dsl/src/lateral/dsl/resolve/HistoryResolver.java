@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lateral.core.demand.History;
 import lateral.core.series.PeriodLength;
@@ -29,6 +30,7 @@ import lateral.model.network.InvHistory;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvPastDemand;
 import lateral.model.network.InvSeries;
+import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkFactory;
 import lateral.model.network.NetworkPackage.Literals;
 import lateral.model.network.NumberList;
@@ -131,9 +133,10 @@ final class HistoryResolver {
                 statement -> frame.map(sales -> new ForecastResolver(statement, sales, sources, roster, trace)));
     }
 
-    /** For a model without products, once its forecast has taken in what it can. */
-    void reportUnserved() {
+    /** For a model without products, once its depots are known and its forecast has taken in what it can. */
+    void reportUnserved(Predicate<InvWarehouse> isDepot) {
         List<String> names = roster.withoutDemand().stream()
+                .filter(number -> !isDepot.test(roster.warehouse(number)))
                 .sorted()
                 .map(roster.names()::get)
                 .toList();

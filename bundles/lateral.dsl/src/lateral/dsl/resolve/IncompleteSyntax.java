@@ -37,10 +37,8 @@ final class IncompleteSyntax {
         if (part instanceof Route route && route.isClosed() == (route.getCost() != null)) {
             return Optional.of("either a cost or to be closed");
         }
-        if (part instanceof Route route
-                && route.isClosed()
-                && (route.getCharge() != null || route.getLimit() != null)) {
-            return Optional.of("to be open, since it has a charge or a limit");
+        if (part instanceof Route route && route.isClosed() && TermResolver.hasAny(route)) {
+            return Optional.of("to be open, since it has a charge, a limit or a transit");
         }
         if (part instanceof CorrelationDeclaration pair && (pair.getFirst() == null) != (pair.getSecond() == null)) {
             return Optional.of("both names or neither");

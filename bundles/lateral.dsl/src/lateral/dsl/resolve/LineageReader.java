@@ -70,6 +70,18 @@ final class LineageReader {
                     .filter(number -> number >= 0)
                     .map(names::get);
         }
+
+        /** The text has to spell a name exactly, so that a rename finds it. A cell need not. An unknown name is reported. */
+        Optional<String> find(String text, Origin origin, FindingLog findings) {
+            boolean inCell = origin.place().isInTable();
+            Optional<String> found = find(text)
+                    .filter(name -> inCell || name.equals(text))
+                    .or(() -> inCell ? find(Spelling.unquote(text)) : Optional.empty());
+            if (found.isEmpty()) {
+                findings.addUnknown(unknown, text, origin, noun, names, advice);
+            }
+            return found;
+        }
     }
 
     /** @param history empty if there is none or it could not be read, which is reported elsewhere */
@@ -149,7 +161,7 @@ final class LineageReader {
                     like.getShare() == null ? origin : findings.origin(like.getShare()));
         } else if (field instanceof ReplacesField replaces) {
             List<String> names = replaces.getOthers().stream()
-                    .flatMap(name -> find(name.getText(), findings.origin(name)).stream())
+                    .flatMap(name -> kin.find(name.getText(), findings.origin(name), findings).stream())
                     .distinct()
                     .toList();
             trace.set(
@@ -177,7 +189,7 @@ final class LineageReader {
                 trace.set(
                         lineage,
                         Literals.INV_LINEAGE__REPLACES,
-                        parts.flatMap(name -> find(name, origin).stream())
+                        parts.flatMap(name -> kin.find(name, origin, findings).stream())
                                 .distinct()
                                 .toList(),
                         origin);
@@ -205,7 +217,7 @@ final class LineageReader {
 
     /** False if the name is unknown. */
     private boolean setLike(InvLineage lineage, String text, Origin origin) {
-        Optional<String> other = find(text, origin);
+        Optional<String> other = kin.find(text, origin, findings);
         other.ifPresent(lineage::setLike);
         trace.put(Subject.of(lineage, Literals.INV_LINEAGE__LIKE), origin);
         return other.isPresent();
@@ -242,17 +254,5 @@ final class LineageReader {
                     period.setNumber(opens ? span.first() : span.last());
                     lineage.eSet(end, period);
                 });
-    }
-
-    /** The text has to spell a name exactly, so that a rename finds it. A cell need not. */
-    private Optional<String> find(String text, Origin origin) {
-        boolean inCell = origin.place().isInTable();
-        Optional<String> found = kin.find(text)
-                .filter(name -> inCell || name.equals(text))
-                .or(() -> inCell ? kin.find(Spelling.unquote(text)) : Optional.empty());
-        if (found.isEmpty()) {
-            findings.addUnknown(kin.unknown, text, origin, kin.noun, kin.names, kin.advice);
-        }
-        return found;
     }
 }

@@ -1,6 +1,7 @@
 package lateral.dsl.resolve;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import lateral.dsl.analysis.Origin;
 import lateral.model.Expression;
+import lateral.model.Field;
 import lateral.model.HistoryImport;
-import lateral.model.LineageField;
 import lateral.model.ProductBlock;
 import lateral.model.ProductImport;
 import lateral.model.ProductSetting;
@@ -31,13 +32,16 @@ import lateral.tables.RowAccount;
 import lateral.tables.RowAccount.RowCount;
 import lateral.tables.TableCell;
 import lateral.tables.TimeSpan;
+import lateral.tables.WarehouseRow;
 
 /** The products that tables, blocks and the history declare. They are in that order, and a block may refine any. */
 final class ProductList {
     private final Map<String, Sources.Loaded<ProductRow>> rows = new LinkedHashMap<>();
     private final Map<String, Map<String, Expression>> blocks = new LinkedHashMap<>();
     private final Map<String, Origin> blockNames = new HashMap<>();
-    private final Map<String, List<LineageField>> words = new HashMap<>();
+    private final Map<String, List<Field>> words = new HashMap<>();
+    private final Map<String, Mention> sources = new HashMap<>();
+    private final Map<String, Mention> depots = new LinkedHashMap<>();
     private final Origin firstStatement;
     private final Optional<ProductsFromHistory> fromHistory;
     private final Names names;
@@ -82,6 +86,7 @@ final class ProductList {
             words.put(product, block.getFields());
         });
         names = new Names(declared);
+        declared.forEach(product -> readSource(product, findings));
         if (declared.isEmpty() && !findings.hasErrors()) {
             findings.add(Code.NO_PRODUCTS, firstStatement, "This declares no product.");
         }
@@ -97,7 +102,7 @@ final class ProductList {
         }
         List<ProductRow> sold = table.content().stream()
                 .filter(row -> history.get().content().has(row.name().value())
-                        || !row.lineage().isEmpty())
+                        || WarehouseRow.Field.LINEAGE.stream().anyMatch(row.texts()::containsKey))
                 .toList();
         int unsold = table.content().size() - sold.size();
         sources.account(
@@ -146,11 +151,36 @@ final class ProductList {
 
     /** What the product's block and its row tell the forecast. */
     Optional<InvLineage> lineage(String product, LineageReader reader, Evaluator evaluator) {
-        return reader.read(
-                Optional.ofNullable(rows.get(product)).map(row -> row.map(ProductRow::lineage)),
-                words.getOrDefault(product, List.of()),
-                Optional.empty(),
-                evaluator);
+        return reader.read(texts(product), fields(product), Optional.empty(), evaluator);
+    }
+
+    private List<Field> fields(String product) {
+        return words.getOrDefault(product, List.of());
+    }
+
+    private Optional<Sources.Loaded<Map<WarehouseRow.Field, TableCell<String>>>> texts(String product) {
+        return Optional.ofNullable(rows.get(product)).map(row -> row.map(ProductRow::texts));
+    }
+
+    private void readSource(String product, FindingLog findings) {
+        for (Mention source : DepotResolver.sources(texts(product), fields(product), findings)) {
+            sources.put(product, source);
+            // Each mistake in the text gets its own quick fix.
+            depots.putIfAbsent(
+                    source.origin().place().isInTable()
+                            ? source.name()
+                            : source.origin().place().toString(),
+                    source);
+        }
+    }
+
+    Optional<Mention> source(String product) {
+        return Optional.ofNullable(sources.get(product));
+    }
+
+    /** The sources of all products. */
+    Collection<Mention> depots() {
+        return depots.values();
     }
 
     /** The name in its row, if a table has one. */

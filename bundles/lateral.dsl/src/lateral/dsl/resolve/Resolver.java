@@ -78,6 +78,7 @@ final class Resolver {
     private final StockResolver stock;
     private final Assortment assortment;
     private final SteeringResolver steering;
+    private final DepotResolver depots;
 
     /** The last three are those of {@link Parameters}. */
     Resolver(
@@ -100,6 +101,7 @@ final class Resolver {
         stock = new StockResolver(statements, sources, roster, trace);
         assortment = new Assortment(statements, sources, roster, fields, parameters);
         steering = new SteeringResolver(statements, roster, trace);
+        depots = new DepotResolver(statements, roster, trace);
     }
 
     /** For a model without products. */
@@ -108,17 +110,18 @@ final class Resolver {
         Optional<History> history = histories.flatMap(resolver -> resolver.resolveInto(network, assortment::apply));
         roster.requireAny();
         Durations.Scale scale = histories.map(HistoryResolver::scale).orElse(Durations.Scale.NONE);
+        depots.link(assortment, Optional.empty());
         steering.readWarehouses(assortment, scale.history());
         scale.history().ifPresent(periods -> steering.explainGaps(network, false, periods));
-        histories.flatMap(HistoryResolver::forecasts).ifPresent(forecasts -> {
-            forecasts.adoptForeseen(List.of());
-            histories.get().reportUnserved();
-            forecasts.resolveInto(network);
-        });
+        Optional<ForecastResolver> forecasts = histories.flatMap(HistoryResolver::forecasts);
+        forecasts.ifPresent(resolver -> resolver.adoptForeseen(List.of()));
+        history.ifPresent(read -> histories.get().reportUnserved(depots::isDepot));
+        forecasts.ifPresent(resolver -> resolver.resolveInto(network));
         stock.resolveInto(network, scale.history());
         assortment.complete(scale, Map.of());
         stock.settleNegative();
         addWarehouses(warehouse -> true);
+        depots.settle(network.getWarehouses());
         if (!roster.isComplete()) {
             return analysis(Optional.empty(), Optional.empty());
         }
@@ -127,7 +130,7 @@ final class Resolver {
         Adjustments.read(statements, sources, roster.names(), new Names(List.of()), scale.history())
                 .addTo(network, OptionalInt.empty(), roster, findings, trace);
         reportMissing(statements.all(HistoryImport.class).isEmpty() || history.isPresent() || !findings.hasErrors());
-        return analysis(convert(history, Map.of(), Optional.empty()), Optional.empty());
+        return analysis(convert(history, scale, Map.of(), Optional.empty()), Optional.empty());
     }
 
     /** Reads the tables of a model with products, and checks what does not depend on the product. */
@@ -135,6 +138,7 @@ final class Resolver {
         Optional<Sources.Loaded<CatalogueHistory>> history = histories().flatMap(HistoryResolver::resolveCatalogue);
         roster.requireAny();
         Durations.Scale scale = Durations.Scale.of(history);
+        depots.link(assortment, Optional.empty());
         steering.readWarehouses(assortment, scale.history());
         scale.history().ifPresent(periods -> steering.explainGaps(network, false, periods));
         assortment.complete(scale, Map.of());
@@ -145,8 +149,10 @@ final class Resolver {
         }
         readChoices();
         steering.checkDemands(network);
-        reportMissing(true);
         ProductList products = new ProductList(statements, sources, parameters, history);
+        depots.addDepots(products.depots());
+        depots.settle(network.getWarehouses());
+        reportMissing(true);
         stock.checkStatements();
         new SharedTerms(statements, products).check();
         // A list of products that could not be read is no reason to find fault with the names of products.
@@ -166,7 +172,7 @@ final class Resolver {
                         roster.names(),
                         products.names(),
                         scale.history().filter(any -> listed)));
-        readLinks();
+        readLinks(scale);
         check.validateOutline();
         new ListingReader(statements, roster, evaluator, sources, trace).checkBlocks();
         return analysis(
@@ -185,6 +191,8 @@ final class Resolver {
         Optional<History> history =
                 histories.flatMap(resolver -> resolver.resolveProductInto(network, basis.history(), assortment::apply));
         Durations.Scale scale = Durations.Scale.of(basis.history());
+        depots.addDepots(basis.products().depots());
+        depots.link(assortment, basis.products().source(product));
         steering.readWarehouses(assortment, scale.history());
         Optional<InvLineage> lineage = basis.products()
                 .lineage(product, new LineageReader(findings, trace, scale.history(), basis.kin()), evaluator);
@@ -200,11 +208,13 @@ final class Resolver {
         assortment.complete(scale, basis.products().units(product));
         stock.settleNegative();
         roster.withoutDemand().stream()
-                .filter(number -> stocked.contains(roster.warehouse(number)))
+                .filter(number ->
+                        stocked.contains(roster.warehouse(number)) && !depots.isDepot(roster.warehouse(number)))
                 .forEach(number -> forecasts.ifPresentOrElse(
                         resolver -> resolver.adopt(number),
                         () -> roster.warehouse(number).setDemand(DemandReader.constant(0))));
-        addWarehouses(warehouse -> warehouse.getDemand() != null);
+        addWarehouses(warehouse -> warehouse.getDemand() != null || stocked.contains(warehouse));
+        depots.settle(network.getWarehouses());
         forecasts.ifPresent(resolver -> resolver.resolveInto(network));
         addTimeline(scale);
         assortment.reportUncarried();
@@ -222,7 +232,7 @@ final class Resolver {
             findings.add(Code.NO_WAREHOUSES, basis.products().declaration(product), message);
         }
         return analysis(
-                network.getWarehouses().isEmpty() ? Optional.empty() : convert(history, relatives, successor),
+                network.getWarehouses().isEmpty() ? Optional.empty() : convert(history, scale, relatives, successor),
                 Optional.empty());
     }
 
@@ -267,21 +277,28 @@ final class Resolver {
         }
     }
 
+    /** A depot joins the network with any warehouse below it. */
     private void addWarehouses(Predicate<InvWarehouse> carries) {
-        roster.all().stream().map(ResolvedWarehouse::values).filter(carries).forEach(network.getWarehouses()::add);
+        List<InvWarehouse> declared =
+                roster.all().stream().map(ResolvedWarehouse::values).toList();
+        Set<InvWarehouse> needed =
+                DepotResolver.withSources(declared.stream().filter(carries).toList());
+        declared.stream().filter(needed::contains).forEach(network.getWarehouses()::add);
     }
 
     /** Reads what joins the warehouses. */
-    private RouteMap readLinks() {
+    private RouteMap readLinks(Durations.Scale scale) {
         readCorrelations();
-        return new RouteResolver(statements, roster, evaluator, sources).resolveInto(network, progress);
+        return new RouteResolver(statements, roster, evaluator, sources, new TransitTimes(fields, scale, network))
+                .resolveInto(network, progress);
     }
 
     private Optional<ResolvedModel> convert(
             Optional<History> history,
+            Durations.Scale scale,
             Map<String, Steering.Relative> relatives,
             Optional<Steering.Successor> successor) {
-        RouteMap routes = readLinks();
+        RouteMap routes = readLinks(scale);
         trace.put(new TracedRoutes(routes, findings));
         Optional<Network> solvable = check.convert(history);
         solvable.ifPresent(converted -> checkConditions(converted, routes));

@@ -43,6 +43,7 @@ final class Roster {
     private final Map<String, Sources.Loaded<WarehouseRow>> rows = new HashMap<>();
     private final Map<String, WarehouseBlock> blocks = new HashMap<>();
     private Names names = new Names(List.of());
+    private Optional<LineageReader.Kin> kin = Optional.empty();
     private boolean complete = true;
 
     Roster(Statements statements, Sources sources, FieldReader reader) {
@@ -153,6 +154,14 @@ final class Roster {
         return names;
     }
 
+    /** For looking up the names in cells. */
+    LineageReader.Kin kin() {
+        if (kin.isEmpty()) {
+            kin = Optional.of(LineageReader.Kin.ofWarehouses(names));
+        }
+        return kin.orElseThrow();
+    }
+
     /** The number of a warehouse. An unknown name is reported. */
     OptionalInt find(Name name) {
         int number = numbers.getOrDefault(name.getText(), -1);
@@ -169,6 +178,7 @@ final class Roster {
             reader.trace().put(warehouse.values(), warehouse.declaration());
         }
         names = new Names(warehouses.stream().map(ResolvedWarehouse::name).toList());
+        kin = Optional.empty();
     }
 
     private void addRows(WarehouseImport statement, Sources sources) {

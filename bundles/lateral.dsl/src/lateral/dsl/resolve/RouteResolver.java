@@ -56,7 +56,7 @@ final class RouteResolver {
     private final List<TermResolver> terms;
     private final BitSet faulty = new BitSet();
 
-    RouteResolver(Statements statements, Roster roster, Evaluator evaluator, Sources sources) {
+    RouteResolver(Statements statements, Roster roster, Evaluator evaluator, Sources sources, TransitTimes transits) {
         this.statements = statements;
         findings = statements.findings();
         this.roster = roster;
@@ -66,7 +66,7 @@ final class RouteResolver {
         listed = new double[roster.size()][0];
         formulas = new RouteFormulas(findings, roster, evaluator);
         terms = Stream.of(RouteTerm.values())
-                .map(term -> new TermResolver(term, statements, formulas, roster.size()))
+                .map(term -> new TermResolver(term, statements, formulas, transits, roster.size()))
                 .toList();
         radii = addBlankets();
         for (RouteImport statement : statements.all(RouteImport.class)) {
@@ -171,7 +171,7 @@ final class RouteResolver {
     private void addTable(RouteRule rule, Sources.Loaded<RouteTable> table) {
         RouteTable routes = table.content();
         rules.add(rule);
-        terms.forEach(resolver -> resolver.add(routes));
+        terms.forEach(resolver -> resolver.add(rule.statement(), routes));
         for (int route = 0; route < routes.size(); route++) {
             int from = routes.from(route);
             int to = routes.to(route);

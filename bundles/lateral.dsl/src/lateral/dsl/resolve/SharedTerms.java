@@ -16,7 +16,7 @@ import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.model.check.RouteTerm;
 
-/** Products travel together, so they have to agree on each route's charge and limit. */
+/** Products travel together, so they have to agree on each route's charge, limit and transit. */
 final class SharedTerms {
     private final Statements statements;
     /** For each parameter that can differ between products, the one that a product sets. */
@@ -52,11 +52,11 @@ final class SharedTerms {
         }
         // A radius decides which of these statements a route takes its terms from.
         List<BlanketRoutes> blankets = statements.all(BlanketRoutes.class);
-        if (blankets.size() > 1
-                && blankets.stream().anyMatch(blanket -> blanket.getCharge() != null || blanket.getLimit() != null)) {
+        if (blankets.size() > 1 && blankets.stream().anyMatch(TermResolver::hasAny)) {
             blankets.stream()
                     .flatMap(blanket -> Stream.ofNullable(blanket.getRadius()))
-                    .forEach(radius -> check(radius, "a route's charge and limit", "the radius that decides on them"));
+                    .forEach(radius ->
+                            check(radius, "a route's charge, limit and transit", "the radius that decides on them"));
         }
     }
 

@@ -17,11 +17,13 @@ import lateral.model.Name;
 import lateral.model.QuantityField;
 import lateral.model.RouteStatement;
 import lateral.model.ServiceTarget;
+import lateral.model.SourceField;
 import lateral.model.Statement;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.model.check.RouteTerm;
 import lateral.model.check.WarehouseFields;
+import lateral.tables.WarehouseRow;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Finds the statements of a model by their kind. */
@@ -51,6 +53,9 @@ record Statements(FindingLog findings) {
             } else {
                 EcoreUtil.<QuantityField>getObjectsByType(statement.eContents(), InvPackage.Literals.QUANTITY_FIELD)
                         .forEach(field -> words.add(WarehouseFields.keyword(WarehouseFields.of(field.getQuantity()))));
+                if (statement.eContents().stream().anyMatch(SourceField.class::isInstance)) {
+                    words.add(WarehouseRow.Field.SOURCE.keyword());
+                }
                 EcoreUtil.<LineageField>getObjectsByType(statement.eContents(), InvPackage.Literals.LINEAGE_FIELD)
                         .forEach(field -> words.add(LineageReader.feature(field).getName()));
             }

@@ -25,7 +25,7 @@ import lateral.model.HistoryImport;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.model.check.Subject;
-import lateral.model.network.InvConstantDemand;
+import lateral.model.check.WarehouseFields;
 import lateral.model.network.InvLineage;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvWarehouse;
@@ -61,8 +61,7 @@ record SteeringResolver(Statements statements, Roster roster, Trace trace) {
 
     /** Runs once the warehouses are named. */
     void readWarehouses(Assortment assortment, Optional<Periods> history) {
-        LineageReader reader = new LineageReader(
-                statements.findings(), trace, history, LineageReader.Kin.ofWarehouses(roster.names()));
+        LineageReader reader = new LineageReader(statements.findings(), trace, history, roster.kin());
         Map<String, InvLineage> all = new LinkedHashMap<>();
         for (ResolvedWarehouse warehouse : roster.isComplete() ? roster.all() : List.<ResolvedWarehouse>of()) {
             String name = warehouse.name();
@@ -144,9 +143,7 @@ record SteeringResolver(Statements statements, Roster roster, Trace trace) {
         if (network.getLineage() != null) {
             // A depot that sells nothing has nothing to steer.
             network.getWarehouses().stream()
-                    .filter(warehouse -> hasOwnDemand(warehouse)
-                            && !(warehouse.getDemand() instanceof InvConstantDemand constant
-                                    && constant.getValue() == 0))
+                    .filter(warehouse -> hasOwnDemand(warehouse) && !WarehouseFields.sellsNothing(warehouse))
                     .findFirst()
                     .ifPresent(culprit -> reportOwnDemand(network.getLineage(), culprit));
         }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import lateral.dsl.syntax.Fix;
 import lateral.model.Expression;
 import lateral.model.Route;
@@ -18,18 +19,21 @@ import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.model.check.RouteTerm;
 import lateral.tables.RouteTable;
+import lateral.tables.TimeSpan;
 
-/** Finds the charge, or the limit, of routes. It comes from the statement that gives the cost, where a cell beats the text. */
+/** Finds the charge, the limit or the transit of routes. It comes from the statement that gives the cost, where a cell beats the text. */
 final class TermResolver {
     private final RouteTerm term;
     private final FindingLog findings;
     private final RouteFormulas formulas;
+    private final TransitTimes transits;
     private final Set<Route> noted = new HashSet<>();
     private final Map<RouteStatement, Formula> compiled = new HashMap<>();
     /** The values from tables, NaN where there is none. A sender's row is empty until a table gives it one. */
     private final double[][] listed;
 
-    TermResolver(RouteTerm term, Statements statements, RouteFormulas formulas, int warehouses) {
+    TermResolver(RouteTerm term, Statements statements, RouteFormulas formulas, TransitTimes transits, int warehouses) {
+        this.transits = transits;
         this.term = term;
         this.formulas = formulas;
         findings = statements.findings();
@@ -41,16 +45,34 @@ final class TermResolver {
     }
 
     static Optional<Expression> written(RouteStatement statement, RouteTerm term) {
-        return Optional.ofNullable(term == RouteTerm.CHARGE ? statement.getCharge() : statement.getLimit());
+        return Optional.ofNullable(
+                switch (term) {
+                    case CHARGE -> statement.getCharge();
+                    case LIMIT -> statement.getLimit();
+                    case TRANSIT -> statement.getTransit();
+                });
+    }
+
+    static boolean hasAny(RouteStatement statement) {
+        return Stream.of(RouteTerm.values())
+                .anyMatch(term -> written(statement, term).isPresent());
     }
 
     RouteTerm term() {
         return term;
     }
 
-    void add(RouteTable table) {
+    void add(RouteStatement statement, RouteTable table) {
         for (int route = 0; route < table.size(); route++) {
-            double value = term == RouteTerm.CHARGE ? table.charge(route) : table.limit(route);
+            double value =
+                    switch (term) {
+                        case CHARGE -> table.charge(route);
+                        case LIMIT -> table.limit(route);
+                        case TRANSIT ->
+                            Double.isNaN(table.transit(route))
+                                    ? Double.NaN
+                                    : transits.listed(statement, table.transit(route), table.transitUnit(route));
+                    };
             int from = table.from(route);
             if (!Double.isNaN(value)) {
                 if (listed[from].length == 0) {
@@ -83,7 +105,7 @@ final class TermResolver {
         }
         double value = formula.at(formula.isConstant() ? 0 : distance.getAsDouble());
         if (Amounts.isValid(value)) {
-            return value + 0.0;
+            return term == RouteTerm.TRANSIT ? transits.written(statement, value) : value + 0.0;
         }
         if (counts && !formula.isConstant()) {
             formulas.reportFault(
@@ -106,14 +128,20 @@ final class TermResolver {
                     findings.keyword(route),
                     message,
                     () -> written(replaced, term).stream()
-                            .map(value -> repeat(route, value))
+                            .map(value -> repeat(
+                                    route,
+                                    value,
+                                    term == RouteTerm.TRANSIT
+                                            ? Durations.unit(replaced.getTransitUnit())
+                                            : Optional.empty()))
                             .toList());
         }
     }
 
-    private Fix repeat(Route route, Expression value) {
+    private Fix repeat(Route route, Expression value, Optional<TimeSpan> unit) {
         String added = term.keyword() + " "
-                + findings.text().substring(value.getOffset(), value.getOffset() + value.getLength());
+                + findings.text().substring(value.getOffset(), value.getOffset() + value.getLength())
+                + unit.map(named -> " " + named.label()).orElse("");
         return new Fix("Add " + Phrases.cite(added), route.getOffset() + route.getLength(), 0, " " + added);
     }
 

@@ -13,15 +13,17 @@ import lateral.core.Warehouse;
 
 /**
  * Which breaches of the paper's conditions still tell the truth. The paper weighs one unit in one period at known costs,
- * so a warning is kept only where a target, a lead time, backorders, a charge or the terms of an order leave that sum as it is.
+ * so a warning is kept only where a target, a lead time, a depot, backorders, a charge or the terms of an order leave that sum as it is.
  */
 public final class ConditionScope {
     private final Network network;
+    private final SupplyTree tree;
     private final boolean linksPeriods;
     private final boolean beyondThePaper;
 
     private ConditionScope(Network network) {
         this.network = network;
+        tree = SupplyTree.of(network);
         linksPeriods = network.linksPeriods();
         beyondThePaper = linksPeriods || network.hasTargets();
     }
@@ -85,11 +87,18 @@ public final class ConditionScope {
         return switch (condition) {
             case TRANSSHIPMENT_EFFICIENCY -> receiver.fillRate() == 0;
             case ORDERING_INDEPENDENCE ->
-                sender.leadTime() <= receiver.leadTime()
+                // Only the last legs from one source can be compared.
+                sender.source().equals(receiver.source())
+                        && sender.leadTime() <= receiver.leadTime()
                         && !sender.hasTerms()
                         && !receiver.hasTerms()
                         && pays(from, to, bound);
-            case SHORTAGE_INDEPENDENCE -> sender.fillRate() == 0 && receiver.fillRate() == 0 && pays(from, to, bound);
+            case SHORTAGE_INDEPENDENCE ->
+                sender.fillRate() == 0
+                        && receiver.fillRate() == 0
+                        && !onlySupplies(from)
+                        && !onlySupplies(to)
+                        && pays(from, to, bound);
             case HOLDING_INDEPENDENCE -> pays(from, to, bound);
             case SHORTEST_WAY -> true;
         };
@@ -102,6 +111,13 @@ public final class ConditionScope {
     private boolean pays(int from, int to, double bound) {
         boolean tie = Conditions.compare(network.routes().cost(from, to), bound, 0) == 0;
         return network.transferTerms().charge(from, to) == 0 && !(tie && beyondThePaper);
+    }
+
+    /** Such a depot has no customer to leave short. */
+    private boolean onlySupplies(int warehouse) {
+        return tree.isDepot(warehouse)
+                && !network.demand().isHistorical(warehouse)
+                && network.demand().distribution(warehouse).mean() == 0;
     }
 
     private boolean hasCharges() {

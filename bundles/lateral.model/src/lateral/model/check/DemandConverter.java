@@ -45,7 +45,9 @@ public final class DemandConverter {
         // The history replaces the distributions of the warehouses that it serves.
         Distribution none = Distributions.constant(0);
         Demand demand = Demand.independent(network.getWarehouses().stream()
-                .map(warehouse -> isHistorical(warehouse) ? none : distribution(warehouse.getDemand()))
+                .map(warehouse -> isHistorical(warehouse) || warehouse.getDemand() == null
+                        ? none
+                        : distribution(warehouse.getDemand()))
                 .toList());
         List<InvWarehouse> warehouses = network.getWarehouses();
         int[] served = IntStream.range(0, warehouses.size())

@@ -15,6 +15,7 @@ import lateral.core.Warehouse;
 import lateral.core.demand.Demand;
 import lateral.core.demand.History;
 import lateral.model.network.InvNetwork;
+import lateral.model.network.InvRoute;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkPackage.Literals;
 import org.eclipse.emf.common.util.DiagnosticChain;
@@ -60,6 +61,12 @@ public final class NetworkCheck {
         warehouses.validateValues(fields);
     }
 
+    /** Checks the transit of a route that need not be whole or part of the network. True if it is sound. */
+    public boolean validateTransit(InvRoute route) {
+        return RouteValidator.checkTransit(
+                route.getTransit(), Subject.of(route, Literals.INV_ROUTE__TRANSIT), network, reporter);
+    }
+
     /**
      * Checks all but the conditions, policies and observations. Empty if errors leave nothing to convert.
      *
@@ -74,7 +81,9 @@ public final class NetworkCheck {
     public void validateOutline() {
         validateWarehouses();
         new OrderTermsCheck(reporter, network).validate();
-        new SupplyValidator(reporter, network, new Numbering(network.getWarehouses())).validate();
+        Numbering numbers = new Numbering(network.getWarehouses());
+        new SupplyValidator(reporter, network, numbers).validate();
+        new DepotValidator(reporter, network, numbers).validate();
         RouteValidator.checkPack(network, reporter);
     }
 
@@ -107,39 +116,45 @@ public final class NetworkCheck {
         correlations.validate();
         routes.validate();
         new SupplyValidator(reporter, network, numbers).validate();
+        new DepotValidator(reporter, network, numbers).validate();
         if (reporter.hasErrors()) {
             return Optional.empty();
         }
         Demand demand = demands.independent(network, earlier);
         List<List<Double>> arrivals = SupplyValidator.arrivals(network, any -> true);
         Network solvable = new Network(
-                network.getWarehouses().stream()
-                        .map(warehouse ->
-                                terms.applyTo(warehouse(warehouse, arrivals.get(numbers.of(warehouse))), warehouse))
-                        .toList(),
-                routes.routes(),
-                correlations.matrix(progress).map(demand::withCorrelation).orElse(demand),
-                Horizon.valueOf(network.getHorizon().name()),
-                Units.valueOf(network.getUnits().name()),
-                Shortages.valueOf(network.getShortages().name()),
-                network.getFillRate(),
-                routes.terms());
+                        network.getWarehouses().stream()
+                                .map(warehouse -> terms.applyTo(
+                                        warehouse(warehouse, arrivals.get(numbers.of(warehouse))), warehouse))
+                                .toList(),
+                        routes.routes(),
+                        correlations
+                                .matrix(progress)
+                                .map(demand::withCorrelation)
+                                .orElse(demand),
+                        Horizon.valueOf(network.getHorizon().name()),
+                        Units.valueOf(network.getUnits().name()),
+                        Shortages.valueOf(network.getShortages().name()),
+                        network.getFillRate(),
+                        routes.terms())
+                .withTransitRoutes(routes.transitRoutes());
         new OptimumValidator(reporter, network, solvable).validate();
         return Optional.of(solvable);
     }
 
     private static Warehouse warehouse(InvWarehouse warehouse, List<Double> arrivals) {
         return new Warehouse(
-                warehouse.getName(),
-                warehouse.getOrderingCost(),
-                warehouse.getHoldingCost(),
-                warehouse.getShortageCost(),
-                warehouse.getStock(),
-                warehouse.getCapacity(),
-                location(warehouse),
-                0,
-                arrivals,
-                warehouse.getFillRate());
+                        warehouse.getName(),
+                        warehouse.getOrderingCost(),
+                        warehouse.getHoldingCost(),
+                        warehouse.getShortageCost(),
+                        warehouse.getStock(),
+                        warehouse.getCapacity(),
+                        location(warehouse),
+                        0,
+                        arrivals,
+                        warehouse.getFillRate())
+                .withSource(Optional.ofNullable(warehouse.getSource()).map(InvWarehouse::getName));
     }
 
     private void checkNames(List<? extends EObject> objects, EAttribute feature, String what) {

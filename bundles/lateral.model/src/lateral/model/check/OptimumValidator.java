@@ -16,7 +16,11 @@ import lateral.model.network.NetworkPackage.Literals;
  * needed, so it costs its order and the cheapest way to be left with it. If that is zero, the unit still helps whenever
  * it can serve demand that has no upper limit.
  */
-record OptimumValidator(Reporter reporter, InvNetwork objects, Network network) {
+record OptimumValidator(Reporter reporter, InvNetwork objects, Network network, SupplyTree tree) {
+    OptimumValidator(Reporter reporter, InvNetwork objects, Network network) {
+        this(reporter, objects, network.withAllRoutesInstant(), SupplyTree.of(network));
+    }
+
     void validate() {
         Set<Object> reported = new HashSet<>();
         for (int number = 0; number < network.size(); number++) {
@@ -56,14 +60,24 @@ record OptimumValidator(Reporter reporter, InvNetwork objects, Network network) 
     /** A backorder has to be ordered in the end, so meeting it at once also saves that order. */
     private double saving(int to) {
         Warehouse receiver = network.warehouse(to);
-        return receiver.shortageCost() + (network.shortages() == Shortages.BACKORDERED ? receiver.orderingCost() : 0);
+        return receiver.shortageCost() + (network.shortages() == Shortages.BACKORDERED ? tree.price(to) : 0);
+    }
+
+    /** The cost of a unit that is bought for one warehouse and serves another, by a route or from further up. */
+    private double delivered(int from, int to) {
+        double shipped = tree.price(from) + network.routes().cost(from, to);
+        int above = tree.source(to);
+        while (above != SupplyTree.OUTSIDE && above != from) {
+            above = tree.source(above);
+        }
+        return above == from ? Math.min(shipped, tree.price(to)) : shipped;
     }
 
     private Optional<String> explain(int from) {
-        double ordering = network.warehouse(from).orderingCost();
+
         int free = freeShelf(from);
         for (int to = 0; free >= 0 && to < network.size(); to++) {
-            if (saving(to) > ordering + network.routes().cost(from, to) && isUnbounded(to)) {
+            if (saving(to) > delivered(from, to) && isUnbounded(to)) {
                 return Optional.of(
                         "a unit too many costs nothing" + (free == from ? "" : " if shipped to " + name(free))
                                 + ", and the demand at " + name(to) + " has no upper limit. Set a holding cost above 0"

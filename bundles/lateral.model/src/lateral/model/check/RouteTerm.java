@@ -6,7 +6,8 @@ import org.eclipse.emf.ecore.EAttribute;
 /** What a route may have besides its cost per unit. */
 public enum RouteTerm {
     CHARGE(Literals.INV_ROUTE__CHARGE, Literals.INV_ROUTE_MATRIX__CHARGES),
-    LIMIT(Literals.INV_ROUTE__LIMIT, Literals.INV_ROUTE_MATRIX__LIMITS);
+    LIMIT(Literals.INV_ROUTE__LIMIT, Literals.INV_ROUTE_MATRIX__LIMITS),
+    TRANSIT(Literals.INV_ROUTE__TRANSIT, Literals.INV_ROUTE_MATRIX__TRANSITS);
 
     private final EAttribute ofRoute;
     private final EAttribute ofMatrix;

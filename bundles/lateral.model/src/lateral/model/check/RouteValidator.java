@@ -1,16 +1,19 @@
 package lateral.model.check;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import lateral.core.Conditions;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Routes;
 import lateral.core.TransferTerms;
 import lateral.model.network.CostMatrix;
+import lateral.model.network.InvHorizon;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvRoute;
 import lateral.model.network.InvRouteMatrix;
@@ -20,6 +23,11 @@ import org.eclipse.emf.ecore.EAttribute;
 
 /** Checks the routes and their matrix, and joins them into the solvers' {@link Routes} and {@link TransferTerms}. */
 final class RouteValidator {
+    @FunctionalInterface
+    private interface TransitListener {
+        void found(int from, int to, double time);
+    }
+
     private static final int MATRIX = -1;
 
     private final Reporter reporter;
@@ -44,22 +52,98 @@ final class RouteValidator {
             checkRoute(network.getRoutes().get(index), index);
         }
         checkPack(network, reporter);
+        if (!reporter.hasErrors()) {
+            checkTransits();
+        }
     }
 
-    /** Only for a network without errors so far. */
+    /** Those without a transit. Only for a network without errors so far. */
     Routes routes() {
+        if (isGiven(RouteTerm.TRANSIT)) {
+            Routes.Tariff costs = costs();
+            Routes.Tariff transits = joined(RouteTerm.TRANSIT);
+            return Routes.of(
+                    numbers.size(),
+                    (from, to) ->
+                            transits.cost(from, to) == RouteTerm.TRANSIT.none() ? costs.cost(from, to) : Routes.CLOSED);
+        }
         InvRouteMatrix matrix = network.getRouteMatrix();
         if (matrix != null && single.isEmpty() && matrix.getWarehouses().equals(network.getWarehouses())) {
             return matrix.getCosts().routes();
         }
-        return Routes.of(
-                numbers.size(), joined(Literals.INV_ROUTE__COST, Literals.INV_ROUTE_MATRIX__COSTS, Routes.CLOSED));
+        return Routes.of(numbers.size(), costs());
+    }
+
+    /** Only for a network without errors so far. */
+    List<TransitRoute> transitRoutes() {
+        List<TransitRoute> routes = new ArrayList<>();
+        Routes.Tariff costs = costs();
+        Routes.Tariff charges = joined(RouteTerm.CHARGE);
+        Routes.Tariff limits = joined(RouteTerm.LIMIT);
+        forEachTransit((from, to, time) -> routes.add(new TransitRoute(
+                from,
+                to,
+                (int) Math.round(time),
+                costs.cost(from, to),
+                charges.cost(from, to),
+                limits.cost(from, to))));
+        return routes;
+    }
+
+    private void forEachTransit(TransitListener listener) {
+        if (!isGiven(RouteTerm.TRANSIT)) {
+            return;
+        }
+        Routes.Tariff costs = costs();
+        Routes.Tariff transits = joined(RouteTerm.TRANSIT);
+        for (int from = 0; from < numbers.size(); from++) {
+            for (int to = 0; to < numbers.size(); to++) {
+                if (from != to
+                        && transits.cost(from, to) != RouteTerm.TRANSIT.none()
+                        && costs.cost(from, to) != Routes.CLOSED) {
+                    listener.found(from, to, transits.cost(from, to));
+                }
+            }
+        }
+    }
+
+    /** One line mends a single horizon for all routes, and a matrix is at fault only once. */
+    private void checkTransits() {
+        Set<Subject> faulty = new HashSet<>();
+        forEachTransit((from, to, time) -> {
+            int route = routeOf(from, to);
+            Subject subject = route == MATRIX
+                    ? Subject.of(network.getRouteMatrix(), Literals.INV_ROUTE_MATRIX__TRANSITS)
+                    : Subject.of(network.getRoutes().get(route), Literals.INV_ROUTE__TRANSIT);
+            if ((faulty.isEmpty() || network.getHorizon() == InvHorizon.REPEATING)
+                    && !faulty.contains(subject)
+                    && !checkTransit(time, subject, network, reporter)) {
+                faulty.add(subject);
+            }
+        });
+    }
+
+    /** Whether it is sound. */
+    static boolean checkTransit(double time, Subject subject, InvNetwork network, Reporter reporter) {
+        if (network.getHorizon() == InvHorizon.SINGLE) {
+            reporter.report(
+                    Code.NEEDS_REPEATING,
+                    subject,
+                    "A transit needs 'horizon repeating': such transfers are planned with the orders, for the periods to come.");
+            return false;
+        }
+        SupplyValidator.checkPeriods(time, 0, subject, "The transit", reporter);
+        return Amounts.isWhole(time) && time <= SupplyValidator.MOST_PERIODS;
+    }
+
+    private Routes.Tariff costs() {
+        return joined(Literals.INV_ROUTE__COST, Literals.INV_ROUTE_MATRIX__COSTS, Routes.CLOSED);
     }
 
     /** Only for a network without errors so far. */
     TransferTerms terms() {
-        TransferTerms terms = Stream.of(RouteTerm.values()).anyMatch(this::isGiven)
-                ? TransferTerms.of(numbers.size(), joined(RouteTerm.CHARGE), joined(RouteTerm.LIMIT))
+        TransferTerms terms = isGiven(RouteTerm.CHARGE) || isGiven(RouteTerm.LIMIT)
+                ? TransferTerms.of(numbers.size(), instant(RouteTerm.CHARGE), instant(RouteTerm.LIMIT))
                 : TransferTerms.NONE;
         double pack = network.getUnits() == InvUnits.WHOLE ? Math.rint(network.getPack()) : network.getPack();
         return pack == 0 ? terms : terms.withPack(pack);
@@ -81,6 +165,13 @@ final class RouteValidator {
     private boolean isGiven(RouteTerm term) {
         return network.getRouteMatrix() != null && network.getRouteMatrix().eIsSet(term.ofMatrix())
                 || network.getRoutes().stream().anyMatch(route -> route.eIsSet(term.ofRoute()));
+    }
+
+    /** A route with a transit carries its terms itself. */
+    private Routes.Tariff instant(RouteTerm term) {
+        Routes.Tariff all = joined(term);
+        Routes.Tariff transits = joined(RouteTerm.TRANSIT);
+        return (from, to) -> transits.cost(from, to) == RouteTerm.TRANSIT.none() ? all.cost(from, to) : term.none();
     }
 
     private Routes.Tariff joined(RouteTerm term) {

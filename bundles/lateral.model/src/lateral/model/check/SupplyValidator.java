@@ -121,6 +121,10 @@ public final class SupplyValidator {
                 warehouse ->
                         warehouse.getReview() > 1 || !warehouse.getReviewDays().isEmpty(),
                 "A review needs 'horizon repeating': a single period has no later order. For no order today, write: nextorder 2");
+        requireRepeating(
+                Literals.INV_WAREHOUSE__SOURCE,
+                warehouse -> warehouse.getSource() != null,
+                "A source needs 'horizon repeating': a depot is planned over the periods in which it buys and sends.");
         if (network.getShortages() == InvShortages.BACKORDERED) {
             reporter.report(
                     Code.NEEDS_REPEATING,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import lateral.model.network.InvConstantDemand;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkPackage.Literals;
@@ -18,10 +19,11 @@ public final class WarehouseFields {
             Literals.INV_WAREHOUSE__REVIEW, Literals.INV_WAREHOUSE__REVIEW_DAYS,
             Literals.INV_WAREHOUSE__NEXT_ORDER, Literals.INV_WAREHOUSE__NEXT_ORDER_DATE);
 
-    /** All features but the name, the lineage and the alternatives. */
+    /** All features but the name, the alternatives and those that name other warehouses. */
     public static final List<EStructuralFeature> ALL = Literals.INV_WAREHOUSE.getEStructuralFeatures().stream()
             .filter(feature -> feature != Literals.INV_WAREHOUSE__NAME
                     && feature != Literals.INV_WAREHOUSE__LINEAGE
+                    && feature.getEType() != Literals.INV_WAREHOUSE
                     && !ALTERNATIVES.containsValue(feature))
             .toList();
 
@@ -69,11 +71,25 @@ public final class WarehouseFields {
 
     /** A target implies a price for shortages, so it can stand in for their cost. */
     private static boolean isRequired(EStructuralFeature field, InvWarehouse warehouse) {
+        if (field == Literals.INV_WAREHOUSE__DEMAND) {
+            return warehouse.getSupplied().isEmpty();
+        }
         if (field != Literals.INV_WAREHOUSE__SHORTAGE_COST) {
             return field.isRequired();
         }
-        return !warehouse.isSetFillRate()
+        return !onlySupplies(warehouse)
+                && !warehouse.isSetFillRate()
                 && !(warehouse.eContainer() instanceof InvNetwork network && network.isSetFillRate());
+    }
+
+    /** Whether it is a depot without customers of its own. */
+    public static boolean onlySupplies(InvWarehouse warehouse) {
+        return !warehouse.getSupplied().isEmpty() && sellsNothing(warehouse);
+    }
+
+    public static boolean sellsNothing(InvWarehouse warehouse) {
+        return warehouse.getDemand() == null
+                || warehouse.getDemand() instanceof InvConstantDemand constant && constant.getValue() == 0;
     }
 
     /** Such as "holding cost or demand". */

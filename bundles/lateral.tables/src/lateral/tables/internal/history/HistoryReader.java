@@ -176,18 +176,15 @@ public final class HistoryReader {
         return Double.isNaN(column.values()[period]) ? 0 : column.values()[period];
     }
 
+    /** Whether it matters that only some warehouses lack rows is for the caller to say, who knows depots and forecasts. */
     private void reportMissing() {
-        List<String> missing = request.served().stream()
-                .filter(warehouse -> !columns.containsKey(warehouse))
-                .sorted()
-                .map(this::name)
-                .toList();
-        if (!missing.isEmpty() && !request.options().forecast() || columns.isEmpty()) {
+        if (columns.isEmpty()) {
+            List<String> missing =
+                    request.served().stream().sorted().map(this::name).toList();
             table.problems()
-                    .add(
+                    .error(
                             TableCode.HISTORY_MISSING_WAREHOUSE,
-                            columns.isEmpty() ? Severity.ERROR : Severity.WARNING,
-                            Optional.of(table.headerPosition(0)),
+                            table.headerPosition(0),
                             () -> missing.isEmpty()
                                     ? "The history serves no warehouse, since each that it names has a demand of its own. Remove the history, or those demands."
                                     : lacking(missing));

@@ -29,7 +29,7 @@ import lateral.tables.internal.values.NumberReader;
 /** Reads the fields of a warehouse from the rows of any table that has columns for them. */
 final class FieldCells {
 
-    private static final Pattern WORDS_AT_END = Pattern.compile("[\\h\\p{L}]+$");
+    static final Pattern WORDS_AT_END = Pattern.compile("[\\h\\p{L}]+$");
 
     private static final Pattern PERCENT = Pattern.compile("\\h?%$");
 
@@ -141,7 +141,7 @@ final class FieldCells {
             case NEXTORDER ->
                 Optional.of(day).filter(any -> !COUNT.matcher(text).matches());
             case OPENS, CLOSES -> Optional.of(day);
-            case LIKE, REPLACES -> Optional.of(text);
+            case LIKE, REPLACES, SOURCE -> Optional.of(text);
             default -> Optional.empty();
         };
     }

@@ -1,5 +1,6 @@
 package lateral.tables.internal.kinds;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.tables.WarehouseRow.Field;
@@ -18,7 +19,14 @@ final class FieldHeadings {
     static final Heading VARIANCE =
             Heading.of("variance").or("demand variance, demand var, variance of demand, Varianz");
 
+    private static final Heading SOURCE = Heading.of("source")
+            .or("source warehouse, supplied by, supplied from, supplying warehouse, supplying site, Lieferlager");
+
     private FieldHeadings() {}
+
+    static List<Heading> of(List<Field> fields) {
+        return fields.stream().map(FieldHeadings::of).toList();
+    }
 
     static Heading of(Field field) {
         return switch (field) {
@@ -85,6 +93,7 @@ final class FieldHeadings {
             case REPLACES -> Heading.of("replaces").or("predecessor, supersedes, Vorgänger");
             case OPENS -> Heading.of("opens").or("opening date, launch date, Eröffnung");
             case CLOSES -> Heading.of("closes").or("closing date, end of life, Schließung");
+            case SOURCE -> SOURCE;
         };
     }
 }

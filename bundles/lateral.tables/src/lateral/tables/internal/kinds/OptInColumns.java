@@ -1,7 +1,6 @@
 package lateral.tables.internal.kinds;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -9,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lateral.tables.TableFile;
 import lateral.tables.TableProblem.Severity;
-import lateral.tables.WarehouseRow;
 import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.grid.InputTable;
 
@@ -49,11 +47,10 @@ final class OptInColumns {
     /**
      * For fields that are younger than the tables: a stored model may pass over a column with that very header.
      *
-     * @param fields of one family, such as the terms of an order
+     * @param family columns that belong together, such as the terms of an order
      * @param words those in the model's text. A model that uses one of the family is no stored one, and gets a warning instead of a note.
      */
-    void offerByOption(Collection<WarehouseRow.Field> fields, Set<String> words) {
-        List<Heading> family = fields.stream().map(FieldHeadings::of).toList();
+    void offerByOption(List<Heading> family, Set<String> words) {
         boolean inUse = family.stream().anyMatch(heading -> isNamed(heading) || words.contains(heading.name()));
         for (Heading heading : family) {
             if (isNamed(heading)) {

@@ -46,8 +46,9 @@ public final class ProductReader {
         OptInColumns optIn = new OptInColumns(table, named);
         // An option with the name of a parameter is that parameter's.
         optIn.offerByOption(
-                WarehouseRow.Field.LINEAGE.stream()
+                WarehouseRow.Field.OF_PRODUCTS.stream()
                         .filter(field -> !parameters.contains(field.keyword()))
+                        .map(FieldHeadings::of)
                         .toList(),
                 words);
         Columns columns = optIn.beside(headings);

@@ -1,8 +1,11 @@
 package lateral.tables.internal.kinds;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
 import lateral.tables.CellPosition;
 import lateral.tables.RouteTable;
+import lateral.tables.TimeSpan;
 import lateral.tables.internal.IntList;
 import lateral.tables.internal.grid.CellLocator;
 
@@ -25,6 +28,8 @@ final class RouteList implements RouteTable {
     private double[] charges = {};
 
     private double[] limits = {};
+    private double[] transits = {};
+    private Map<Integer, TimeSpan> transitUnits = Map.of();
 
     RouteList(CellLocator positions, End sender, End receiver) {
         this.positions = positions;
@@ -41,7 +46,10 @@ final class RouteList implements RouteTable {
         columns.add(column);
     }
 
-    void setTerms(double[] chargesByRow, double[] limitsByRow) {
+    void setTerms(
+            double[] chargesByRow, double[] limitsByRow, double[] transitsByRow, Map<Integer, TimeSpan> unitsByRow) {
+        transitUnits = unitsByRow;
+        transits = transitsByRow;
         charges = chargesByRow;
         limits = limitsByRow;
     }
@@ -74,6 +82,16 @@ final class RouteList implements RouteTable {
     @Override
     public double limit(int route) {
         return limits.length == 0 ? Double.NaN : limits[rows.get(route)];
+    }
+
+    @Override
+    public double transit(int route) {
+        return transits.length == 0 ? Double.NaN : transits[rows.get(route)];
+    }
+
+    @Override
+    public Optional<TimeSpan> transitUnit(int route) {
+        return Optional.ofNullable(transitUnits.get(rows.get(route)));
     }
 
     @Override

@@ -2,12 +2,14 @@ package lateral.tables.internal.kinds;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lateral.tables.CellPosition;
 import lateral.tables.Omission;
 import lateral.tables.RouteTable;
 import lateral.tables.TableFile;
+import lateral.tables.TimeSpan;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.TableRefusal;
 import lateral.tables.internal.Words;
@@ -177,6 +179,16 @@ final class RouteMatrix {
         @Override
         public double limit(int route) {
             return Double.NaN;
+        }
+
+        @Override
+        public double transit(int route) {
+            return Double.NaN;
+        }
+
+        @Override
+        public Optional<TimeSpan> transitUnit(int route) {
+            return Optional.empty();
         }
 
         @Override

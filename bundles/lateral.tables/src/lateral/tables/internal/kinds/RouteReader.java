@@ -41,6 +41,7 @@ public final class RouteReader {
         }
         OptInColumns terms = new OptInColumns(table, file);
         List.of(RouteTerms.CHARGE, RouteTerms.LIMIT).forEach(term -> terms.offer(term, words.contains(term.name())));
+        terms.offerByOption(List.of(RouteTerms.TRANSIT), words);
         Columns columns = terms.beside(List.of(FROM, TO, amount, DISTANCE));
         if (columns.find(amount).isEmpty() && columns.find(DISTANCE).isPresent()) {
             throw table.badHeader(

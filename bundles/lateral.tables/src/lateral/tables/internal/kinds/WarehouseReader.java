@@ -63,8 +63,9 @@ public final class WarehouseReader {
         boolean unpriced =
                 !words.contains(shortage.name()) && table.headers().stream().noneMatch(shortage::matches);
         columns.offer(FieldHeadings.of(Field.FILLRATE), unpriced || words.contains("fillrate"));
-        columns.offerByOption(Field.TERMS, words);
-        columns.offerByOption(Field.LINEAGE, words);
+        columns.offerByOption(FieldHeadings.of(Field.TERMS), words);
+        columns.offerByOption(FieldHeadings.of(Field.LINEAGE), words);
+        columns.offerByOption(List.of(FieldHeadings.of(Field.SOURCE)), words);
         return columns;
     }
 
