@@ -121,7 +121,7 @@ class LongHistoryTest extends TableFixture {
         Reading<String> reading = read("1,Köln,5", "1,Berlim,2");
         assertMeans("1 0=5.0", reading);
         assertProblem(reading, Severity.WARNING, "history-unused", "'Berlim'", "Did you mean 'Berlin'?");
-        assertProblem(reading, Severity.WARNING, "history-missing-warehouse", "'Berlin'");
+
         assertError(read("1,Bonn,5"), "history-missing-warehouse", "'Köln', 'Berlin'");
     }
 

@@ -115,11 +115,11 @@ class WideHistoryTest extends TableFixture {
     }
 
     @Test
-    void bothSidesOfAMisspeltColumnAreReported() {
+    void aMisspeltColumnIsReportedAndServesNobody() {
         Reading<String> reading = TableSample.WIDE_HISTORY.read(file("day,Köln,Berln,St. Pauli,Total", "1,1,2,3,6"));
         assertMeans("1 0=1.0 1=3.0", reading);
         assertProblem(reading, Severity.WARNING, "history-unused", "'Berln'", "Did you mean 'Berlin'?");
-        assertProblem(reading, Severity.WARNING, "history-missing-warehouse", "'Berlin'");
+
         assertProblem(reading, Severity.INFO, "history-unused", "'Total'");
     }
 

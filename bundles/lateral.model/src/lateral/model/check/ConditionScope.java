@@ -9,6 +9,7 @@ import lateral.core.Conditions;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Routes;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 
 /**

@@ -7,6 +7,7 @@ import lateral.core.Conditions;
 import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Shortages;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.NetworkPackage.Literals;

@@ -12,6 +12,7 @@ import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Routes;
 import lateral.core.TransferTerms;
+import lateral.core.TransitRoute;
 import lateral.model.network.CostMatrix;
 import lateral.model.network.InvHorizon;
 import lateral.model.network.InvNetwork;

@@ -114,7 +114,8 @@ public final class ResultFormat {
             .optionalNumber("levelWithoutTransshipment", WarehouseResult::levelWithoutTransshipment)
             .optional("optimum", AT_OPTIMUM, WarehouseResult::optimum)
             .optional("location", LOCATION, WarehouseResult::location)
-            .field("source", POSITION, WarehouseResult::source);
+            .field("source", POSITION, WarehouseResult::source)
+            .optional("suppliedBy", TEXT, WarehouseResult::suppliedBy);
 
     static final Schema<Flow> FLOW = Schema.of(Flow.class)
             .field("from", TEXT, Flow::from)

@@ -73,7 +73,8 @@ final class PickingList {
                 OptionalDouble.empty(),
                 Optional.empty(),
                 one.location(),
-                one.source());
+                one.source(),
+                Optional.empty());
     }
 
     /** @param scope follows "optimal" */

@@ -17,13 +17,22 @@ record Arrow(Shape shaft, Shape head, Point2D middle, double thickness) {
 
     /** Empty if the circles are too close for one. */
     static Optional<Arrow> between(Point2D from, double fromRadius, Point2D to, double toRadius, double thickness) {
+        return bent(from, fromRadius, to, toRadius, thickness, BEND);
+    }
+
+    static Optional<Arrow> straight(Point2D from, double fromRadius, Point2D to, double toRadius, double thickness) {
+        return bent(from, fromRadius, to, toRadius, thickness, 0);
+    }
+
+    private static Optional<Arrow> bent(
+            Point2D from, double fromRadius, Point2D to, double toRadius, double thickness, double offset) {
         double room = from.distance(to) - fromRadius - toRadius - 2 * GAP;
         if (!(room > 2)) {
             return Optional.empty();
         }
         Point2D control = new Point2D.Double(
-                (from.getX() + to.getX()) / 2 + BEND * (to.getY() - from.getY()),
-                (from.getY() + to.getY()) / 2 - BEND * (to.getX() - from.getX()));
+                (from.getX() + to.getX()) / 2 + offset * (to.getY() - from.getY()),
+                (from.getY() + to.getY()) / 2 - offset * (to.getX() - from.getX()));
         double length = Math.min(0.5 * room, 3 + 1.7 * thickness);
         double halfWidth = 1.3 + 0.95 * thickness;
         Point2D start = towards(from, control, fromRadius + GAP);

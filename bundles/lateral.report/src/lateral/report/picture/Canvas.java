@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -39,8 +40,12 @@ public record Canvas(Graphics2D graphics, Style style, double width, double heig
     }
 
     void outline(Shape shape, Color color, double thickness) {
+        outline(shape, color, Style.line(thickness));
+    }
+
+    void outline(Shape shape, Color color, Stroke stroke) {
         graphics.setColor(color);
-        graphics.setStroke(Style.line(thickness));
+        graphics.setStroke(stroke);
         graphics.draw(shape);
     }
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import lateral.core.Location;
 import lateral.run.answer.WarehouseResult;
 
-/** Finds a place for each warehouse: by its coordinates if all have some, else by whom it ships with. */
+/** Finds a place for each warehouse: by its coordinates if all have some, else by who supplies it or whom it ships with. */
 final class Layout {
     private static final int MOST_ON_A_RING = 12;
 
@@ -39,18 +39,19 @@ final class Layout {
                 && locations.stream().distinct().count() > 1;
     }
 
-    static List<Point2D> of(
-            List<WarehouseResult> warehouses, List<DrawnRoute> links, double[] radii, Rectangle2D area) {
-        return ofLocations(locations(warehouses), links, radii, area);
-    }
-
     /** The same input always gives the same places. Circles of the given radii are pushed off each other. */
-    static List<Point2D> ofLocations(
-            List<Optional<Location>> locations, List<DrawnRoute> links, double[] radii, Rectangle2D area) {
+    static List<Point2D> of(
+            List<Optional<Location>> locations,
+            SupplyLines supply,
+            List<DrawnRoute> links,
+            double[] radii,
+            Rectangle2D area) {
         Layout layout = new Layout(locations.size());
         boolean geographic = areSpread(locations);
         if (geographic) {
             layout.project(locations.stream().map(Optional::orElseThrow).toList());
+        } else if (!supply.isEmpty()) {
+            supply.fanOut(layout.x, layout.y);
         } else if (locations.size() <= MOST_ON_A_RING) {
             layout.ring();
         } else {
@@ -63,7 +64,7 @@ final class Layout {
                 .toList();
     }
 
-    private static List<Optional<Location>> locations(List<WarehouseResult> warehouses) {
+    static List<Optional<Location>> locations(List<WarehouseResult> warehouses) {
         return warehouses.stream().map(WarehouseResult::location).toList();
     }
 

@@ -1,8 +1,8 @@
 package lateral.report.picture;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Arc2D;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lateral.report.internal.Numbers;
 import lateral.run.answer.Flow;
 import lateral.run.answer.Performance;
@@ -75,10 +76,15 @@ public record NetworkMap(Performance plan, MapTopic topic) implements Drawing {
     public void draw(Canvas canvas) {
         Style style = canvas.style();
         List<WarehouseResult> warehouses = plan.warehouses();
-        double top = canvas.legend(List.of(
-                new Canvas.Key(topic.surplus, Style.dot(6), style.surplus()),
-                new Canvas.Key(topic.shortage, Style.dot(6), style.shortage()),
-                Canvas.Key.line(topic.arrow, style.accent())));
+        SupplyLines supply = new SupplyLines(
+                names(), warehouses.stream().map(WarehouseResult::suppliedBy).toList());
+        double top = canvas.legend(Stream.concat(
+                        Stream.of(
+                                new Canvas.Key(topic.surplus, Style.dot(6), style.surplus()),
+                                new Canvas.Key(topic.shortage, Style.dot(6), style.shortage()),
+                                Canvas.Key.line(topic.arrow, style.accent())),
+                        supply.keys(style).stream())
+                .toList());
         double largestRadius =
                 Math.max(2.5, Math.min(26, 0.13 * Math.sqrt(canvas.width() * canvas.height() / warehouses.size())));
         double largest = warehouses.stream()
@@ -95,18 +101,19 @@ public record NetworkMap(Performance plan, MapTopic topic) implements Drawing {
         Rectangle2D area = new Rectangle2D.Double(
                 side, top + rim - 6, canvas.width() - 2 * side, Math.max(1, canvas.height() - top - 2 * rim - 6));
         List<Layout.DrawnRoute> links = busiestLinks();
-        List<Point2D> places = Layout.of(warehouses, links, radii, area);
+        List<Point2D> places = Layout.of(Layout.locations(warehouses), supply, links, radii, area);
+        List<Arrow> deliveries = supply.draw(canvas, places, radii, any -> false);
 
         Map<Layout.DrawnRoute, Arrow> arrows = drawArrows(canvas, links, places, radii, 0.42 * largestRadius);
         MapLabels labels = new MapLabels(canvas);
         for (int k = 0; k < warehouses.size(); k++) {
-            Rectangle2D circle = drawCircle(canvas, warehouses.get(k), places.get(k), radii[k]);
+            Rectangle2D circle = drawMark(canvas, warehouses.get(k), supply.mark(k, places.get(k), radii[k]));
             // Among very many circles no name would find room, so a few are named over the others.
             if (warehouses.size() <= 2 * MOST_NAMES) {
                 labels.keepClear(circle);
             }
         }
-        arrows.values().forEach(labels::avoid);
+        Stream.concat(deliveries.stream(), arrows.values().stream()).forEach(labels::avoid);
         IntStream.range(0, warehouses.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -radii[k]))
@@ -170,19 +177,18 @@ public record NetworkMap(Performance plan, MapTopic topic) implements Drawing {
         return arrows;
     }
 
-    private Rectangle2D drawCircle(Canvas canvas, WarehouseResult warehouse, Point2D place, double radius) {
+    private Rectangle2D drawMark(Canvas canvas, WarehouseResult warehouse, Shape mark) {
         Style style = canvas.style();
-        Ellipse2D circle = new Ellipse2D.Double(place.getX() - radius, place.getY() - radius, 2 * radius, 2 * radius);
+        Rectangle2D frame = mark.getBounds2D();
         double surplus = surplus(warehouse);
         double shortage = shortage(warehouse);
-        canvas.fill(circle, surplus > 0 ? style.surplus() : shortage > 0 ? style.shortage() : style.rule());
+        canvas.fill(mark, surplus > 0 ? style.surplus() : shortage > 0 ? style.shortage() : style.rule());
         if (surplus > 0 && shortage > 0) {
             canvas.fill(
-                    new Arc2D.Double(circle.getFrame(), 90, -360 * shortage / (surplus + shortage), Arc2D.PIE),
-                    style.shortage());
+                    new Arc2D.Double(frame, 90, -360 * shortage / (surplus + shortage), Arc2D.PIE), style.shortage());
         }
-        canvas.outline(circle, style.background(), Math.min(1.5, radius / 5));
-        return circle.getFrame();
+        canvas.outline(mark, style.background(), Math.min(1.5, frame.getWidth() / 10));
+        return frame;
     }
 
     private double surplus(WarehouseResult warehouse) {

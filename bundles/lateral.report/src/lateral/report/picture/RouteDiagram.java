@@ -10,12 +10,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.Location;
 import lateral.core.Network;
+import lateral.core.TransitRoute;
 import lateral.core.Warehouse;
 import lateral.report.internal.Numbers;
 
@@ -55,6 +58,8 @@ public final class RouteDiagram {
     private record Placement(Rectangle2D area, List<Point2D> places) {}
 
     private final Network network;
+    private final Map<RouteSpot, Integer> transits;
+    private final SupplyLines supply;
     private final RouteFacts facts;
     private final RouteChoice choice;
     private final Set<RouteSpot> overview;
@@ -65,8 +70,13 @@ public final class RouteDiagram {
     private volatile List<SpotArea> areas = List.of();
 
     /** This visits every pair of warehouses. */
-    public RouteDiagram(Network network, RouteFacts facts) {
-        this.network = network;
+    public RouteDiagram(Network model, RouteFacts facts) {
+        network = model.withAllRoutesInstant();
+        transits = model.transitRoutes().stream()
+                .collect(Collectors.toMap(route -> new RouteSpot(route.from(), route.to()), TransitRoute::time));
+        supply = new SupplyLines(
+                network.warehouses().stream().map(Warehouse::name).toList(),
+                network.warehouses().stream().map(Warehouse::source).toList());
         this.facts = facts;
         choice = new RouteChoice(network, facts);
         overview = choice.overview();
@@ -88,7 +98,11 @@ public final class RouteDiagram {
             return cost(route) + (isOneLine(route) ? "\n" + cost(route.reversed()) : "");
         }
         int number = ((WarehouseSpot) spot).number();
-        return network.warehouse(number).name() + ", mean demand " + Numbers.quantity(meanDemand(number));
+        return network.warehouse(number).name() + ", mean demand " + Numbers.quantity(meanDemand(number))
+                + network.warehouse(number)
+                        .source()
+                        .map(depot -> ", supplied by " + depot)
+                        .orElse("");
     }
 
     /** What the latest drawing has at a pixel. */
@@ -121,7 +135,8 @@ public final class RouteDiagram {
     private String cost(RouteSpot route) {
         return network.warehouse(route.from).name() + " → "
                 + network.warehouse(route.to).name() + " costs "
-                + Numbers.cost(network.routes().cost(route.from, route.to));
+                + Numbers.cost(network.routes().cost(route.from, route.to))
+                + (transits.containsKey(route) ? ", and takes " + Numbers.count(transits.get(route), "period") : "");
     }
 
     private double meanDemand(int warehouse) {
@@ -131,6 +146,7 @@ public final class RouteDiagram {
     /** Two ways that are sound and written together need no arrows. */
     private boolean isOneLine(RouteSpot route) {
         return network.routes().isOpen(route.to, route.from)
+                && transits.containsKey(route) == transits.containsKey(route.reversed())
                 && !isBroken(route)
                 && !isBroken(route.reversed())
                 && facts.ruleOf(route.from, route.to) == facts.ruleOf(route.to, route.from);
@@ -152,7 +168,7 @@ public final class RouteDiagram {
                     .filter(route -> route.from < route.to || !overview.contains(route.reversed()))
                     .map(route -> new Layout.DrawnRoute(route.from, route.to, 1))
                     .toList();
-            known = new Placement(area, Layout.ofLocations(locations(), links, radii, area));
+            known = new Placement(area, Layout.of(locations(), supply, links, radii, area));
             placement = known;
         }
         return known.places;
@@ -178,6 +194,13 @@ public final class RouteDiagram {
             List<Canvas.Key> keys = new ArrayList<>(List.of(
                     new Canvas.Key("Sized by demand", Style.dot(5), style.muted()),
                     Canvas.Key.line("Route", style.rule())));
+            if (!transits.isEmpty()) {
+                keys.add(new Canvas.Key(
+                        "With a transit",
+                        Style.dashes(2.5).createStrokedShape(new Line2D.Double(-7, 0, 6, 0)),
+                        style.rule()));
+            }
+            keys.addAll(supply.keys(style));
             if (broken > 0) {
                 keys.add(Canvas.Key.line("Breaks a condition", style.shortage()));
             }
@@ -189,7 +212,8 @@ public final class RouteDiagram {
                     .max()
                     .orElse(0);
             radii = IntStream.range(0, network.size())
-                    .mapToDouble(k -> largestRadius * Math.max(0.45, most > 0 ? Math.sqrt(meanDemand(k) / most) : 0))
+                    .mapToDouble(k -> largestRadius
+                            * Math.max(supply.isDepot(k) ? 0.9 : 0.45, most > 0 ? Math.sqrt(meanDemand(k) / most) : 0))
                     .toArray();
             double side = largestRadius + canvas.width() / 14;
             double rim = largestRadius + 18;
@@ -212,6 +236,7 @@ public final class RouteDiagram {
                     .filter(route -> route.from < route.to || !isOneLine(route) || !routes.contains(route.reversed()))
                     .sorted(Comparator.comparing(RouteDiagram.this::isBroken).thenComparing(this::isInFocus))
                     .forEach(this::drawRoute);
+            supply.draw(canvas, places, radii, k -> k == focus.warehouse).forEach(labels::avoid);
             List<Integer> byRank = IntStream.range(0, network.size())
                     .boxed()
                     .sorted(Comparator.<Integer, Boolean>comparing(k -> k != focus.warehouse)
@@ -248,7 +273,7 @@ public final class RouteDiagram {
                     ? Optional.empty()
                     : Arrow.between(from, radii[route.from], to, radii[route.to], thickness + 1);
             Shape line = arrow.isPresent() ? arrow.get().shaft() : new Line2D.Double(from, to);
-            canvas.outline(line, color, thickness);
+            canvas.outline(line, color, transits.containsKey(route) ? Style.dashes(thickness) : Style.line(thickness));
             arrow.ifPresent(curve -> canvas.fill(curve.head(), color));
             drawn.add(new SpotArea(
                     route, toPixels.createTransformedShape(Style.line(2 * REACH).createStrokedShape(line))));
@@ -270,9 +295,7 @@ public final class RouteDiagram {
         }
 
         private Shape circle(int number, double margin) {
-            Point2D centre = places.get(number);
-            return AffineTransform.getTranslateInstance(centre.getX(), centre.getY())
-                    .createTransformedShape(Style.dot(radii[number] + margin));
+            return supply.mark(number, places.get(number), radii[number] + margin);
         }
     }
 }

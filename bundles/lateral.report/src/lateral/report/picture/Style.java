@@ -44,6 +44,10 @@ public record Style(Color background, Color ink, Font font, List<Color> hues) {
         return hues.get(2);
     }
 
+    Color supply() {
+        return hues.get(3);
+    }
+
     Color muted() {
         return tint(ink, 0.68);
     }
@@ -80,6 +84,10 @@ public record Style(Color background, Color ink, Font font, List<Color> hues) {
 
     static Stroke line(double width) {
         return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+    }
+
+    static Stroke dashes(double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
     }
 
     static Shape dot(double radius) {

@@ -18,6 +18,7 @@ import lateral.solver.levels.Service;
  * @param levelWithoutTransshipment its best level if it had to stand alone
  * @param optimum in an evaluation, how it fares under the optimal levels
  * @param source where it is declared
+ * @param suppliedBy the depot out of whose stock its orders come
  */
 public record WarehouseResult(
         String name,
@@ -25,7 +26,8 @@ public record WarehouseResult(
         OptionalDouble levelWithoutTransshipment,
         Optional<AtOptimum> optimum,
         Optional<Location> location,
-        Position source) {
+        Position source,
+        Optional<String> suppliedBy) {
 
     /** The warehouse's level, and its share of the cost, when all levels are optimal. */
     public record AtOptimum(double level, double cost) {}
@@ -52,7 +54,8 @@ public record WarehouseResult(
                 OptionalDouble.empty(),
                 Optional.empty(),
                 warehouse.location(),
-                problem.source(index));
+                problem.source(index),
+                warehouse.source());
     }
 
     public static double sum(List<WarehouseResult> warehouses, WarehouseFigure figure) {
@@ -114,7 +117,7 @@ public record WarehouseResult(
     }
 
     WarehouseResult withLevelAlone(Service alone) {
-        return new WarehouseResult(name, figures, Cost.ifFinite(alone.level()), optimum, location, source);
+        return new WarehouseResult(name, figures, Cost.ifFinite(alone.level()), optimum, location, source, suppliedBy);
     }
 
     WarehouseResult withOptimum(Service best) {
@@ -124,7 +127,8 @@ public record WarehouseResult(
                 levelWithoutTransshipment,
                 Optional.of(new AtOptimum(best.level(), best.cost().total())),
                 location,
-                source);
+                source,
+                suppliedBy);
     }
 
     WarehouseResult withRule(ReorderRule rule) {

@@ -35,7 +35,7 @@ class CompletionTest {
             routes all cost 1 + ¦                          # fuel, distance
             routes within ¦                                # fuel
             param more = 2 * ¦                             # fuel
-            warehouse X { holding 1 ¦ stock 3 at 1, 2 }    # ordering, shortage, capacity, fillrate, nextorder, setup, minimum, multiple, display, leadtime, review, demand, like, replaces, opens, closes
+            warehouse X { holding 1 ¦ stock 3 at 1, 2 }    # ordering, shortage, capacity, fillrate, nextorder, setup, minimum, multiple, display, leadtime, review, demand, source, like, replaces, opens, closes
             warehouse X { demand n¦ }                      # normal, negbinomial
             warehouse X { demand normal(mean: 3, ¦) }      # sd, fuel
             warehouse X { demand discrete(¦) }             # fuel
@@ -52,17 +52,17 @@ class CompletionTest {
             history from "a.csv" per ¦                     # day, week, month
             history from "a.csv" where ¦                   # ''
             warehouses from ¦                              # history
-            warehouses from "a.csv" (s¦ shortage: "p")     # stock, sd, setup, sheet
+            warehouses from "a.csv" (s¦ shortage: "p")     # stock, sd, setup, source, sheet
             routes from "a.csv" cost ¦                     # fuel, distance
             availability from "a.csv" (¦ sheet: "x")       # period, warehouse, available, product, encoding, unknown
             param forecast = 1 fore¦                       # forecast
             products from ¦                                # history
-            product Bolt { ¦ }                             # fuel, like, replaces, opens, closes
+            product Bolt { ¦ }                             # fuel, like, replaces, opens, closes, source
             product Bolt {} product B¦                     # Bolt
             forecast ¦                                     # auto, from
             forecast auto wi¦                              # with
             forecast auto with "a.csv" (¦)                 # period, last, warehouse, product, sheet, encoding, unknown
-            routes from "a.xlsx" (¦)                       # from, to, cost, distance, charge, limit, sheet, encoding
+            routes from "a.xlsx" (¦)                       # from, to, cost, distance, charge, limit, transit, sheet, encoding
             routes all cost 1 ch¦                          # charge
             routes all cost 1 charge 2 li¦                 # limit
             routes all cost 1 limit 2 li¦                  # ''

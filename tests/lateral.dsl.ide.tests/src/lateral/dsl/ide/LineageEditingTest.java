@@ -50,7 +50,7 @@ class LineageEditingTest {
         product p { like ¦ }                          | x
         product q { like x } product p { replaces x, ¦ } | q
         warehouse C { like ¦ }                        | A
-        product p { like x  ¦ }                       | replaces opens closes
+        product p { like x  ¦ }                       | replaces opens closes source
         """)
     void completesWordsAndNames(String marked, String expected) {
         assertEquals(
