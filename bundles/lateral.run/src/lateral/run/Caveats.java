@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lateral.core.Network;
+import lateral.core.SupplyTree;
+import lateral.dsl.syntax.Spelling;
 import lateral.forecast.AbsurdDemand;
 import lateral.forecast.FarValue;
 import lateral.run.RunDiagnostic.Grade;
@@ -176,7 +178,9 @@ public final class Caveats {
     /** Without lead times it is the paper's model, in which a planner expects that. */
     private static Optional<RunDiagnostic> instantDepot(Request request, PlanningProblem problem) {
         Network network = problem.network();
+        SupplyTree tree = SupplyTree.of(network);
         return IntStream.range(0, network.size())
+                .filter(from -> !tree.isDepot(from))
                 // A warehouse that has not sold yet is no depot.
                 .filter(from -> problem.model().sales().stream()
                         .flatMapToInt(sales -> Arrays.stream(sales.warehouses()))
@@ -185,13 +189,13 @@ public final class Caveats {
                         && network.demand().distribution(from).mean() == 0)
                 .filter(from -> IntStream.range(0, network.size())
                         .anyMatch(to -> to != from && network.routes().isOpen(from, to)))
-                .mapToObj(
-                        depot -> about(
-                                request,
-                                INSTANT_DEPOT,
-                                network.longestLeadTime() > 0 ? Grade.WARNING : Grade.INFO,
-                                network.warehouse(depot).name()
-                                        + " has no demand of its own, and serves others by routes. Its shipments are taken to arrive after the customer has come, and still in time for the sale. If customers do not wait for them, the others hold too little and the fill rates are too high."))
+                .mapToObj(depot -> about(
+                        request,
+                        INSTANT_DEPOT,
+                        network.longestLeadTime() > 0 ? Grade.WARNING : Grade.INFO,
+                        network.warehouse(depot).name()
+                                + " has no demand of its own, and serves others by routes. Its shipments are taken to arrive after the customer has come, and still in time for the sale. If customers do not wait for them, the others hold too little and the fill rates are too high. To plan it as a depot that sends stock ahead, give the others: source "
+                                + Spelling.name(network.warehouse(depot).name())))
                 .findFirst();
     }
 
