@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import lateral.report.ColumnChoice;
 import lateral.report.Findings;
 import lateral.report.Format;
-import lateral.report.Reports;
 import lateral.report.ResultFile;
 import lateral.report.document.Document;
 import lateral.report.page.CsvTable;
@@ -97,19 +96,15 @@ final class Output {
         if (format() == Format.HTML) {
             Pictures.obstacle().ifPresent(terminal::say);
         }
-        Optional<DataTable> chosen;
+        Optional<OutputFile.ByteContent> chosen;
         try {
-            chosen = isOneTable()
-                    ? Optional.of(Reports.data(result, table))
-                            .map(data -> columns.map(choice -> choice.of(data)).orElse(data))
-                    : Optional.empty();
+            chosen = isOneTable() ? Optional.of(format().table(result, table, columns)) : Optional.empty();
         } catch (Rejection e) {
             terminal.say(String.valueOf(e.getMessage()));
             rescue(result, terminal);
             return OptionalInt.of(ExitCode.of(e.status()));
         }
-        OutputFile.ByteContent content =
-                chosen.isPresent() ? out -> format().write(chosen.get(), out) : out -> format().write(result, out);
+        OutputFile.ByteContent content = chosen.orElse(out -> format().write(result, out));
         if (file.isEmpty()) {
             content.writeTo(terminal.out());
             return OptionalInt.empty();

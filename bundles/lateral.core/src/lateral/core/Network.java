@@ -21,7 +21,8 @@ public record Network(
         Shortages shortages,
         double fillRate,
         TransferTerms transferTerms,
-        List<TransitRoute> transitRoutes) {
+        List<TransitRoute> transitRoutes,
+        Purchasing purchasing) {
 
     public Network {
         warehouses = List.copyOf(warehouses);
@@ -63,7 +64,7 @@ public record Network(
         }
     }
 
-    /** No route has a transit time. */
+    /** No route has a transit time, and there is neither a supplier nor a budget. */
     public Network(
             List<Warehouse> warehouses,
             Routes routes,
@@ -73,7 +74,17 @@ public record Network(
             Shortages shortages,
             double fillRate,
             TransferTerms transferTerms) {
-        this(warehouses, routes, demand, horizon, units, shortages, fillRate, transferTerms, List.of());
+        this(
+                warehouses,
+                routes,
+                demand,
+                horizon,
+                units,
+                shortages,
+                fillRate,
+                transferTerms,
+                List.of(),
+                Purchasing.NONE);
     }
 
     /** Lost sales, no target for the network, and no charges, limits or packs. */
@@ -139,41 +150,119 @@ public record Network(
 
     public Network withWarehouses(List<Warehouse> newWarehouses) {
         return new Network(
-                newWarehouses, routes, demand, horizon, units, shortages, fillRate, transferTerms, transitRoutes);
+                newWarehouses,
+                routes,
+                demand,
+                horizon,
+                units,
+                shortages,
+                fillRate,
+                transferTerms,
+                transitRoutes,
+                purchasing);
     }
 
     public Network withRoutes(Routes newRoutes) {
         return new Network(
-                warehouses, newRoutes, demand, horizon, units, shortages, fillRate, transferTerms, transitRoutes);
+                warehouses,
+                newRoutes,
+                demand,
+                horizon,
+                units,
+                shortages,
+                fillRate,
+                transferTerms,
+                transitRoutes,
+                purchasing);
     }
 
     public Network withDemand(Demand newDemand) {
         return new Network(
-                warehouses, routes, newDemand, horizon, units, shortages, fillRate, transferTerms, transitRoutes);
+                warehouses,
+                routes,
+                newDemand,
+                horizon,
+                units,
+                shortages,
+                fillRate,
+                transferTerms,
+                transitRoutes,
+                purchasing);
     }
 
     public Network withUnits(Units newUnits) {
         return new Network(
-                warehouses, routes, demand, horizon, newUnits, shortages, fillRate, transferTerms, transitRoutes);
+                warehouses,
+                routes,
+                demand,
+                horizon,
+                newUnits,
+                shortages,
+                fillRate,
+                transferTerms,
+                transitRoutes,
+                purchasing);
     }
 
     public Network withShortages(Shortages newShortages) {
         return new Network(
-                warehouses, routes, demand, horizon, units, newShortages, fillRate, transferTerms, transitRoutes);
+                warehouses,
+                routes,
+                demand,
+                horizon,
+                units,
+                newShortages,
+                fillRate,
+                transferTerms,
+                transitRoutes,
+                purchasing);
     }
 
     public Network withFillRate(double newFillRate) {
         return new Network(
-                warehouses, routes, demand, horizon, units, shortages, newFillRate, transferTerms, transitRoutes);
+                warehouses,
+                routes,
+                demand,
+                horizon,
+                units,
+                shortages,
+                newFillRate,
+                transferTerms,
+                transitRoutes,
+                purchasing);
     }
 
     public Network withTransferTerms(TransferTerms newTransferTerms) {
         return new Network(
-                warehouses, routes, demand, horizon, units, shortages, fillRate, newTransferTerms, transitRoutes);
+                warehouses,
+                routes,
+                demand,
+                horizon,
+                units,
+                shortages,
+                fillRate,
+                newTransferTerms,
+                transitRoutes,
+                purchasing);
+    }
+
+    public Network withPurchasing(Purchasing newPurchasing) {
+        return new Network(
+                warehouses,
+                routes,
+                demand,
+                horizon,
+                units,
+                shortages,
+                fillRate,
+                transferTerms,
+                transitRoutes,
+                newPurchasing);
     }
 
     public Network withTransitRoutes(List<TransitRoute> newRoutes) {
-        return new Network(warehouses, routes, demand, horizon, units, shortages, fillRate, transferTerms, newRoutes);
+        return new Network(
+                warehouses, routes, demand, horizon, units, shortages, fillRate, transferTerms, newRoutes, purchasing);
     }
 
     /** The routes with a transit time join the others, for questions in which every transfer is decided beforehand. */

@@ -2,6 +2,7 @@ package lateral.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import lateral.report.document.Document;
 import lateral.report.internal.HtmlReport;
@@ -16,7 +17,7 @@ public final class DocumentFile {
     /** As a workbook or as text if the file's name says so, and otherwise as HTML. */
     public static void save(Document document, Path file) throws IOException {
         switch (Format.ofFile(file).orElse(Format.HTML)) {
-            case XLSX -> OutputFile.write(file, out -> XlsxReport.write(document, Optional.empty(), out));
+            case XLSX -> OutputFile.write(file, out -> XlsxReport.write(document, Optional.empty(), List.of(), out));
             case TEXT -> OutputFile.writeText(file, out -> TextReport.write(document, out));
             default -> OutputFile.writeText(file, out -> HtmlReport.write(document, out));
         }

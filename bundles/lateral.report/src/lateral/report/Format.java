@@ -7,8 +7,12 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import lateral.report.document.Document;
 import lateral.report.internal.HtmlReport;
 import lateral.report.internal.TextReport;
@@ -19,6 +23,7 @@ import lateral.report.json.ResultFormat;
 import lateral.report.json.Schema;
 import lateral.report.page.CsvTable;
 import lateral.report.page.DataTable;
+import lateral.report.page.OrderPage;
 import lateral.report.page.ResultReport;
 import lateral.report.page.TaskRegistry;
 import lateral.run.OutputFile;
@@ -58,6 +63,7 @@ public enum Format {
                 XlsxReport.write(
                         ResultReport.of(result).whole(),
                         result.answer(CatalogueAnswer.class).map(catalogue -> Reports.data(result)),
+                        OrderPage.bySupplier(result).values(),
                         out);
         }
     }
@@ -68,7 +74,7 @@ public enum Format {
             case JSON -> utf8(out, text -> Json.write(ResultFormat.findings(), findings, text));
             case CSV -> write(CsvTable.of(findings.diagnostics()).data(), out);
             case HTML -> utf8(out, text -> HtmlReport.write(ResultReport.document(findings), text));
-            case XLSX -> XlsxReport.write(ResultReport.document(findings), Optional.empty(), out);
+            case XLSX -> XlsxReport.write(ResultReport.document(findings), Optional.empty(), List.of(), out);
         }
     }
 
@@ -78,7 +84,7 @@ public enum Format {
             case TEXT -> utf8(out, text -> TextReport.write(document, text));
             case JSON -> utf8(out, text -> Json.write(DocumentFormat.of(command), document, text));
             case HTML -> utf8(out, text -> HtmlReport.write(document, text));
-            case XLSX -> XlsxReport.write(document, Optional.empty(), out);
+            case XLSX -> XlsxReport.write(document, Optional.empty(), List.of(), out);
             case CSV -> throw new IllegalStateException("CSV holds only one table.");
         }
     }
@@ -90,9 +96,31 @@ public enum Format {
 
     /** For a format that {@link #isTabular}. */
     public void write(DataTable table, OutputStream out) throws IOException {
+        write(table, Map.of(), out);
+    }
+
+    /**
+     * The bytes of one table of a result, for a format that {@link #isTabular}. A workbook of orders also has each supplier's.
+     *
+     * @throws lateral.run.Rejection at once, if there is no such table or column
+     */
+    public OutputFile.ByteContent table(Result result, Optional<String> name, Optional<ColumnChoice> columns) {
+        DataTable data = Reports.data(result, name);
+        DataTable wide = columns.map(choice -> choice.widen(data, result)).orElse(data);
+        UnaryOperator<DataTable> pick =
+                all -> columns.map(choice -> choice.of(all)).orElse(all);
+        DataTable chosen = pick.apply(wide);
+        Map<String, DataTable> parts = new LinkedHashMap<>();
+        if (this == XLSX && name.equals(Optional.of(OrderPage.TABLE))) {
+            OrderPage.bySupplier(wide).forEach((supplier, own) -> parts.put(supplier, pick.apply(own)));
+        }
+        return out -> write(chosen, parts, out);
+    }
+
+    private void write(DataTable table, Map<String, DataTable> parts, OutputStream out) throws IOException {
         switch (this) {
             case CSV -> utf8(out, text -> table.writeCsv(text, ','));
-            case XLSX -> XlsxReport.write(table, out);
+            case XLSX -> XlsxReport.write(table, parts, out);
             default -> throw new IllegalStateException(this + " cannot hold a table by itself.");
         }
     }

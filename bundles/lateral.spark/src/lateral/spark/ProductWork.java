@@ -2,6 +2,7 @@ package lateral.spark;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -78,11 +79,26 @@ record ProductWork(
     private Iterator<Row> stored(int number, DealtProduct product, Outcome outcome) {
         // A stopped run has an unfinished answer, which must not pass for the product's.
         TaskContext.get().killTaskIfInterrupted();
-        DataTable data = outcome.result().answer().isPresent() ? data(outcome) : new DataTable(List.of(), List.of());
+        DataTable data = outcome.result().answer().isPresent()
+                ? widened(data(outcome), product.name())
+                : new DataTable(List.of(), List.of());
         tally.add(data.headers());
         ProductBrief brief = ProductBrief.of(outcome.result(), outcome.part(), product.tables());
         return List.of(SolvedProducts.row(number, brief, data, arguments.writesCsv()))
                 .iterator();
+    }
+
+    /** With the chosen columns of the list of products. */
+    private DataTable widened(DataTable data, String product) {
+        try {
+            Map<String, String> cells = model.value().catalogue().cells(product);
+            return arguments
+                    .columns()
+                    .map(choice -> choice.widen(data, cells.keySet(), any -> cells, product))
+                    .orElse(data);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 
     /** The command line's table for a catalogue of this one product. */

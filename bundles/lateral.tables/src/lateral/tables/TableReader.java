@@ -30,6 +30,7 @@ import lateral.tables.internal.kinds.AssortmentReader;
 import lateral.tables.internal.kinds.ProductReader;
 import lateral.tables.internal.kinds.QuantityReader;
 import lateral.tables.internal.kinds.RouteReader;
+import lateral.tables.internal.kinds.SupplierReader;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.kinds.WarehouseReader;
 import lateral.tables.internal.periods.CalendarDays;
@@ -67,7 +68,10 @@ public final class TableReader {
             List.of("warehouse", "quantity", "received", "due", "date", "unit", "summed");
 
     /** Each parameter is an option too. */
-    public static final List<String> PRODUCT_COLUMNS = columns("name", WarehouseRow.Field.OF_PRODUCTS);
+    public static final List<String> PRODUCT_COLUMNS =
+            with(columns("name", WarehouseRow.Field.OF_PRODUCTS), "supplier");
+
+    public static final List<String> SUPPLIER_COLUMNS = with(columns("name", SupplierReader.FIELDS), "minvalue");
 
     private TableReader() {}
 
@@ -155,6 +159,10 @@ public final class TableReader {
     public static Reading<List<ProductRow>> products(
             TableFile file, List<String> parameters, Set<String> words, Progress progress) {
         return read(progress, problems -> ProductReader.read(file, parameters, words, problems));
+    }
+
+    public static Reading<List<SupplierRow>> suppliers(TableFile file, Progress progress) {
+        return read(progress, problems -> SupplierReader.read(file, problems));
     }
 
     /** The rows of one product: a warehouse, and a column for any field or parameter. */
@@ -289,5 +297,9 @@ public final class TableReader {
 
     private static <T> Reading<T> read(Progress progress, Function<Problems, T> reader) {
         return Problems.collect(progress, problems -> Optional.of(reader.apply(problems)));
+    }
+
+    private static List<String> with(List<String> columns, String last) {
+        return Stream.concat(columns.stream(), Stream.of(last)).toList();
     }
 }

@@ -71,7 +71,7 @@ class OrderTermsCommandsTest {
     void theReportListsTheOrdersOfAllProducts() {
         String report = Invocation.of("optimize", model).expect(0).out().replaceAll(" +", " ");
         assertTrue(
-                report.contains("Tea East 40 80.00 2024-03-01") && report.contains("=Jam East 50 100.00 2024-03-01"),
+                report.contains("Tea East 40 80.00 2024-03-01") && report.contains("=Jam East 50 2 100.00 2024-03-01"),
                 report);
     }
 

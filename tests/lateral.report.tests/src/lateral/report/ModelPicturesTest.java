@@ -160,6 +160,25 @@ class ModelPicturesTest {
                 .count();
     }
 
+    @Test
+    void aChainIsDrawnFromItsDepotDownWithItsTransits(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("m.inv"), """
+                horizon repeating  defaults { holding 1  shortage 9  demand 5  source D }
+                warehouse A {}  warehouse B {}  warehouse D { demand 0 }  route A -> B cost 2 transit 3""");
+        RouteDiagram diagram = new RouteDiagram(
+                new ModelLoader().load(file).model().orElseThrow().network(), new OneBroken(0));
+        Pictures.image(picture(diagram.drawing(new DiagramFocus(0, OptionalInt.empty()))), 500, 300, 1, Theme.LIGHT);
+        List<DiagramSpot> downwards = IntStream.range(0, 500 * 300)
+                .mapToObj(pixel -> diagram.at(pixel % 500, pixel / 500))
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        assertEquals(new WarehouseSpot(2), downwards.get(0));
+        assertTrue(downwards.contains(new RouteSpot(0, 1)));
+        assertEquals("A → B costs 2.00, and takes 3 periods", diagram.describe(new RouteSpot(0, 1)));
+        assertTrue(diagram.describe(new WarehouseSpot(1)).endsWith("supplied by D"));
+    }
+
     private static RouteDiagram diagram(int size) {
         Network network = new Network(
                 IntStream.range(0, size)

@@ -294,7 +294,10 @@ class ProductTablesTest extends HistoryFixture {
                         Map.of("price", new TableCell<>(0.45, CellPosition.inText(2, 3))),
                         List.of(),
                         Map.of(),
-                        Map.of()),
+                        Map.of(),
+                        Optional.empty(),
+                        List.of("SKU", "Price (€)", "pack"),
+                        List.of("x", "0.45", "")),
                 products.get(0));
         assertEquals("table-number", products.get(1).problems().get(0).code());
     }

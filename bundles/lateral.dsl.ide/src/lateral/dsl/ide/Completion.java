@@ -86,6 +86,8 @@ public final class Completion {
         }
         if (expected.allows(Token.Kind.NUMBER)) {
             values();
+        } else if (expected.allows(Token.Kind.WORD) && context.follows("supplier")) {
+            suppliers();
         } else if (expected.allows(Token.Kind.WORD) && context.isIn("product") && !context.follows("source")) {
             products();
         } else if (expected.allows(Token.Kind.WORD)) {
@@ -114,7 +116,7 @@ public final class Completion {
     }
 
     private void values() {
-        if (context.isIn("warehouse", "defaults")) {
+        if (context.isIn("warehouse", "defaults", "supplier")) {
             proposals.addAll(Templates.values(
                     context.before().get(context.before().size() - 1).text()));
         }
@@ -169,6 +171,15 @@ public final class Completion {
                         .forEach(product -> add(Topic.WAREHOUSE, product, "product", Spelling.name(product))));
     }
 
+    /** A new block can only refine a row. */
+    private void suppliers() {
+        model.analysis().trace().suppliers().forEach((name, row) -> {
+            if (row.isPresent() || context.isIn("product")) {
+                add(Topic.WAREHOUSE, name, "supplier", Spelling.name(name));
+            }
+        });
+    }
+
     private void warehouses() {
         if (context.follows("param", "policy", "observation")) {
             return;
@@ -195,7 +206,7 @@ public final class Completion {
         if (literal.endsWith(">")) {
             add(Topic.ROUTE, literal, literal.startsWith("<") ? "both ways" : "one way", literal + " ");
         }
-        boolean field = context.isIn("warehouse", "defaults", "product");
+        boolean field = context.isIn("warehouse", "defaults", "product", "supplier");
         // The singular of a unit of time would only lengthen the list.
         if ((field || context.isIn("route", "routes"))
                 && Set.of("day", "week", "month").contains(literal)) {

@@ -76,7 +76,7 @@ final class Glossary {
             as "Mon Thu". It needs 'horizon repeating'.
             nextorder: The next period in which it may order: a date such as "2026-03-02", or a number. 1, the default, is \
             the period to plan.
-            setup: The cost of each order, whatever its size.
+            setup: The cost of each order, whatever its size. A supplier's is paid once for all products of an order.
             minimum: An order is nothing, or at least this many units.
             multiple: An order is a multiple of this many units, such as a case; 0 allows any.
             display: At mean demand, at least this many units are left at the end of each period that an order covers.
@@ -103,6 +103,11 @@ final class Glossary {
             with 0 it arrives at once. It needs 'horizon repeating'.
             source: The warehouse out of whose stock its orders come. Its 'leadtime' and 'ordering' are then those of that \
             last leg. In 'defaults', it passes over the named warehouse and those above it. It needs 'horizon repeating'.
+            supplier: Declares a supplier with its terms, or in a product's block says who sells it. The terms hold for the \
+            warehouses that buy from outside. A warehouse's own field beats them, and they beat 'defaults'.
+            suppliers: Reads suppliers from a table with a name, and any of leadtime, review, nextorder, setup and minvalue.
+            minvalue: An order to this supplier is worth nothing or at least this, counting 'ordering' times quantity for all its products.
+            budget: The most that all purchases of one period may be worth, counting 'ordering' times quantity.
             pack: Transfers are multiples of this many units; 0 allows any. It may use a product's parameters.
             """);
 
@@ -142,6 +147,8 @@ final class Glossary {
             level: The column with the level.
             min: The column with the reorder point: at or below it, counting open orders, a warehouse orders.
             max: The column with the level up to which it then orders.
+            supplier: The column that names the product's supplier.
+            minvalue: The column with the least value of an order.
             latitude: The column with the latitude, in degrees.
             longitude: The column with the longitude, in degrees.
             """);

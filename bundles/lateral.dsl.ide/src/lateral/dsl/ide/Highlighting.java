@@ -32,13 +32,13 @@ public final class Highlighting {
     public record Stretch(Span span, TokenStyle style) {}
 
     private static final Set<String> BEFORE_VALUE = Stream.concat(
-                    Stream.of("param = + - * / ( : , cost within charge limit transit pack".split(" ")),
+                    Stream.of("param = + - * / ( : , cost within charge limit transit pack minvalue budget".split(" ")),
                     WarehouseFields.ALL.stream().map(WarehouseFields::keyword))
             .collect(Collectors.toUnmodifiableSet());
 
     /** Where soft keywords are keywords. A quote stands for any quoted text. */
     private static final Set<String> PHRASES = Set.of(
-            "where \",per day,per week,per month,since \",until \",availability from,inventory from,arrivals from,shortages lost,shortages backordered,target fillrate,products from,assortment from,adjustments from,opens \",closes \",forecast auto,forecast from,with \""
+            "where \",per day,per week,per month,since \",until \",availability from,inventory from,arrivals from,shortages lost,shortages backordered,target fillrate,products from,suppliers from,assortment from,adjustments from,opens \",closes \",forecast auto,forecast from,with \""
                     .split(","));
 
     private static final Pattern UNIT_OF_TIME = Pattern.compile("(?:day|week|month)s?");
@@ -55,10 +55,11 @@ public final class Highlighting {
             "observation",
             "like",
             "replaces",
-            "source");
+            "source",
+            "supplier");
 
-    /** The fields that name a warehouse or a product. */
-    private static final Set<String> NAMING = Set.of("like", "replaces", "source");
+    /** The fields that name a warehouse, a product or a supplier. */
+    private static final Set<String> NAMING = Set.of("like", "replaces", "source", "supplier");
 
     private Highlighting() {}
 

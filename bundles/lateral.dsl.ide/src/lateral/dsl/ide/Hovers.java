@@ -16,6 +16,7 @@ import lateral.model.Name;
 import lateral.model.Option;
 import lateral.model.Parameter;
 import lateral.model.Source;
+import lateral.model.SupplierBlock;
 import lateral.model.Text;
 import lateral.model.check.ConditionGuide;
 import lateral.model.check.DistributionKind;
@@ -66,6 +67,7 @@ public final class Hovers {
                     model.warehouse(meant).map(found -> new WarehouseHover(model.analysis(), found).describe());
                 case PARAMETER -> parameter(model, meant);
                 case PRODUCT -> product(model, reference.get());
+                case SUPPLIER -> supplier(model, reference.get());
             };
         }
         Optional<String> called =
@@ -118,6 +120,27 @@ public final class Hovers {
                                             ? ""
                                             : " Its demand follows " + Phrases.list(relatives, "and") + ".")));
                 });
+    }
+
+    private static Optional<Description> supplier(ModelText model, Reference reference) {
+        List<Fact> terms = model.occurrences(reference).stream()
+                .filter(Reference::declares)
+                .flatMap(declaration -> ((SupplierBlock) declaration.name().eContainer()).getFields().stream())
+                .map(field -> {
+                    String[] words = Outline.excerpt(model, Span.of(field)).split("(?<=\\p{L})\\b ?", 2);
+                    return new Fact(
+                            words[0],
+                            words[words.length - 1],
+                            "own block, line " + model.lines().line(field.getOffset()));
+                })
+                .toList();
+        String row = model.cell(reference)
+                .map(cell -> "It is declared on line " + cell.line() + " of "
+                        + cell.file().getFileName() + ".")
+                .orElse("");
+        return Optional.of(reference.name().getText())
+                .filter(model.analysis().trace().suppliers()::containsKey)
+                .map(name -> new Description("Supplier " + name, terms, row));
     }
 
     private static Optional<Description> parameter(ModelText model, String name) {

@@ -125,7 +125,7 @@ public final class ModelText {
                 .findFirst();
     }
 
-    /** The cell that declares a warehouse or a product, if a table does. */
+    /** The cell that declares a warehouse, a product or a supplier, if a table does. */
     Optional<Place> cell(Reference reference) {
         String name = reference.name().getText();
         Optional<Origin> cell =
@@ -135,6 +135,7 @@ public final class ModelText {
                         analysis.catalogue()
                                 .flatMap(catalogue ->
                                         catalogue.cell(catalogue.find(name).orElse(name)));
+                    case SUPPLIER -> analysis.trace().suppliers().getOrDefault(name, Optional.empty());
                     case PARAMETER -> Optional.empty();
                 };
         return cell.map(Origin::place);

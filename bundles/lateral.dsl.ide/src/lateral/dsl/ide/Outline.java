@@ -18,6 +18,7 @@ import lateral.model.Route;
 import lateral.model.RouteStatement;
 import lateral.model.Source;
 import lateral.model.Statement;
+import lateral.model.SupplierBlock;
 import lateral.model.WarehouseBlock;
 import lateral.model.WarehousesFromHistory;
 
@@ -97,6 +98,9 @@ public final class Outline {
                                     fields(product.getFields()).stream())
                             .sorted(Comparator.comparingInt(entry -> entry.span.offset()))
                             .toList());
+        }
+        if (statement instanceof SupplierBlock supplier) {
+            return named(Topic.SETTING, supplier.getName(), "supplier", fields(supplier.getFields()));
         }
         if (statement instanceof Defaults defaults) {
             Span keyword = keyword(statement);

@@ -22,7 +22,7 @@ import lateral.model.network.NetworkPackage.Literals;
 import lateral.tables.Names;
 import org.eclipse.emf.ecore.EObject;
 
-/** Renames a warehouse, a product, a parameter, a policy or an observation in the model. It never edits or breaks a table. */
+/** Renames a warehouse, a product, a supplier, a parameter, a policy or an observation in the model. It never edits or breaks a table. */
 public final class Rename {
     /** Says why a rename cannot be done, in words for the planner. */
     public static final class Refusal extends Exception {
@@ -59,7 +59,7 @@ public final class Rename {
                 .map(name -> ofListing(model, name))
                 .orElseThrow(
                         () -> new Refusal(
-                                "Put the caret on the name of a warehouse, a product, a parameter, a policy or an observation."));
+                                "Put the caret on the name of a warehouse, a product, a supplier, a parameter, a policy or an observation."));
     }
 
     private static Rename of(ModelText model, Reference reference) throws Refusal {
@@ -75,6 +75,10 @@ public final class Rename {
                     + row.get().line() + " of " + row.get().file().getFileName()
                     + ". Change it by hand in the tables, and in its block if it has one. "
                     + "Rename can then update its other uses.");
+        }
+        if (reference.kind() == Reference.Namespace.SUPPLIER) {
+            return new Rename(
+                    model, name, "supplier", occurrences, model.analysis().trace().suppliers().keySet().stream());
         }
         if (reference.kind() == Reference.Namespace.PRODUCT) {
             Catalogue catalogue = model.analysis()

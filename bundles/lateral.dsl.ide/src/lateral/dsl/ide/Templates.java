@@ -59,8 +59,10 @@ final class Templates {
                             "inventory",
                             "arrivals",
                             "products",
+                            "suppliers",
                             "assortment",
                             "adjustments" -> Snippet.plain(keyword + " from ");
+                    case "supplier" -> Snippet.template("supplier |Name| { setup |0|  minvalue |0| }");
                     case "target" -> Snippet.template("target fillrate |0.95");
                     case "pack" -> Snippet.template("pack |6");
                     case "policy" -> listing(model, keyword, List.of(": "));

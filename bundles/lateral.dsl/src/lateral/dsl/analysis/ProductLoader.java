@@ -18,6 +18,9 @@ public interface ProductLoader extends Catalogue {
     /** All products that one is like or replaces, and theirs in turn. Loading it reads their rows too. */
     List<String> relatives(String product);
 
+    /** The text in its row of a list of products, by header. */
+    Map<String, String> cells(String product);
+
     /** What became of the rows of each table. There are none until every product has been loaded from the files here. */
     List<TableAccount> tables();
 

@@ -14,19 +14,22 @@ import lateral.model.ProductBlock;
 import lateral.model.ProductSetting;
 import lateral.model.Route;
 import lateral.model.SourceField;
+import lateral.model.SupplierBlock;
+import lateral.model.SupplierField;
 import lateral.model.WarehouseBlock;
 import lateral.model.check.DistributionKind;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * A name in the model's text that declares or uses a warehouse, a parameter or a product. Those with the same kind and text mean
+ * A name in the model's text that declares or uses a warehouse, a parameter, a product or a supplier. Those with the same kind and text mean
  * the same thing.
  */
 public record Reference(Namespace kind, Name name, boolean declares) {
     public enum Namespace {
         WAREHOUSE,
         PARAMETER,
-        PRODUCT
+        PRODUCT,
+        SUPPLIER
     }
 
     /** Empty for the name of a policy, an observation, a distribution, an argument or an option. */
@@ -40,6 +43,9 @@ public record Reference(Namespace kind, Name name, boolean declares) {
         if (owner instanceof ProductBlock
                 || owner instanceof LineageField && owner.eContainer() instanceof ProductBlock) {
             return Optional.of(new Reference(Namespace.PRODUCT, name, owner instanceof ProductBlock));
+        }
+        if (owner instanceof SupplierBlock || owner instanceof SupplierField) {
+            return Optional.of(new Reference(Namespace.SUPPLIER, name, owner instanceof SupplierBlock));
         }
         boolean warehouse = owner instanceof WarehouseBlock
                 || owner instanceof LineageField

@@ -24,7 +24,8 @@ public enum TableKind {
     ARRIVALS(TableReader.ARRIVAL_COLUMNS),
     PRODUCTS(TableReader.PRODUCT_COLUMNS),
     ASSORTMENT(TableReader.ASSORTMENT_COLUMNS),
-    ADJUSTMENTS(TableReader.ADJUSTMENT_COLUMNS);
+    ADJUSTMENTS(TableReader.ADJUSTMENT_COLUMNS),
+    SUPPLIERS(TableReader.SUPPLIER_COLUMNS);
 
     public static final String PRODUCT = "product";
     public static final String SHEET = "sheet";
@@ -56,7 +57,7 @@ public enum TableKind {
 
     /** Whether it may have rows for many products. */
     public boolean isByProduct() {
-        return this != WAREHOUSES && this != ROUTES && this != PRODUCTS;
+        return this != WAREHOUSES && this != ROUTES && this != PRODUCTS && this != SUPPLIERS;
     }
 
     /** Whether it also takes the name of each parameter as an option. */
@@ -69,7 +70,7 @@ public enum TableKind {
                         columns(),
                         List.of(SHEET, ENCODING),
                         this == HISTORY ? List.of(EMPTY, TableClauses.DATED) : List.<String>of(),
-                        this != WAREHOUSES && this != ROUTES ? List.of(TableClauses.UNKNOWN) : List.<String>of())
+                        isByProduct() || this == PRODUCTS ? List.of(TableClauses.UNKNOWN) : List.<String>of())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -89,6 +90,7 @@ public enum TableKind {
             case InvPackage.PRODUCT_IMPORT -> PRODUCTS;
             case InvPackage.ASSORTMENT_IMPORT -> ASSORTMENT;
             case InvPackage.ADJUSTMENT_IMPORT -> ADJUSTMENTS;
+            case InvPackage.SUPPLIER_IMPORT -> SUPPLIERS;
             default ->
                 throw new IllegalArgumentException(source.eContainer().eClass().getName() + " reads no table.");
         };

@@ -1,6 +1,8 @@
 package lateral.dsl.analysis;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import lateral.model.check.Subject;
@@ -14,6 +16,7 @@ public final class Trace {
     private final Map<Subject, Origin> values = new HashMap<>();
     private final Map<EObject, Origin> objects = new HashMap<>();
     private final Map<EObject, EObject> originals = new HashMap<>();
+    private final Map<String, Optional<Origin>> suppliers = new LinkedHashMap<>();
     private Optional<RouteOrigins> routes = Optional.empty();
 
     /** Notes the origin of all that the object holds, unless a value has one of its own. */
@@ -46,6 +49,15 @@ public final class Trace {
 
     public void put(RouteOrigins origins) {
         routes = Optional.of(origins);
+    }
+
+    public void putSupplier(String name, Optional<Origin> row) {
+        suppliers.put(name, row);
+    }
+
+    /** All that are declared, each with the cell that names it if it has a row. */
+    public Map<String, Optional<Origin>> suppliers() {
+        return Collections.unmodifiableMap(suppliers);
     }
 
     /** Present once the routes of a whole network are resolved. */

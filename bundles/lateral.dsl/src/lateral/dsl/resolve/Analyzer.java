@@ -20,10 +20,13 @@ import lateral.dsl.syntax.Limits;
 import lateral.dsl.syntax.ModelParser;
 import lateral.model.InvFactory;
 import lateral.model.Model;
+import lateral.model.Parameter;
+import lateral.model.ProductImport;
 import lateral.model.ProductStatement;
 import lateral.model.check.Code;
 import lateral.model.network.NetworkFactory;
 import lateral.tables.Lines;
+import lateral.tables.ProductRow;
 import lateral.tables.Reading;
 import lateral.tables.TableFile;
 import lateral.tables.TableProblem;
@@ -41,8 +44,8 @@ public final class Analyzer {
     /** Reads the file in whichever encoding it has. */
     public Analysis analyze(Path file, Map<String, Double> overrides, Progress progress) {
         byte[] bytes;
-        try (InputStream input = Files.newInputStream(file)) {
-            bytes = input.readNBytes(Limits.MODEL_SIZE + 1);
+        try {
+            bytes = bytesOf(file);
         } catch (IOException failure) {
             return refusal(file, Code.MODEL_FILE, describe(file, failure));
         }
@@ -54,6 +57,37 @@ public final class Analyzer {
         return decoded.value().isPresent()
                 ? analyze(file, text, decoded.problems(), Map.of(), overrides, progress)
                 : refusal(addDecoding(emptyLog(file), decoded.problems()));
+    }
+
+    /** Reads a model's lists of products and no other table. What cannot be read gives no rows. */
+    public List<ProductRow> productRows(Path file) {
+        String text;
+        try {
+            text = TextFiles.decode(bytesOf(file))
+                    .value()
+                    .map(TextFiles.DecodedText::content)
+                    .orElse("");
+        } catch (IOException unreadable) {
+            return List.of();
+        }
+        Lines lines = new Lines(text);
+        FindingLog findings = new FindingLog(
+                file, text, lines, ModelParser.parse(text, lines, Progress.NONE).model());
+        Statements statements = new Statements(findings);
+        Sources sources = new Sources(findings, new SourceFiles(statements, Map.of()), tables, Progress.NONE);
+        List<String> parameters = statements.all(Parameter.class).stream()
+                .map(parameter -> parameter.getName().getText())
+                .toList();
+        return statements.all(ProductImport.class).stream()
+                .flatMap(statement -> sources.products(statement.getSource(), parameters).stream())
+                .flatMap(table -> table.content().stream())
+                .toList();
+    }
+
+    private static byte[] bytesOf(Path file) throws IOException {
+        try (InputStream input = Files.newInputStream(file)) {
+            return input.readNBytes(Limits.MODEL_SIZE + 1);
+        }
     }
 
     /**

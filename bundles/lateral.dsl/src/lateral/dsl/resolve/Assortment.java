@@ -17,6 +17,8 @@ import lateral.model.Defaults;
 import lateral.model.Field;
 import lateral.model.Name;
 import lateral.model.Source;
+import lateral.model.Statement;
+import lateral.model.SupplierBlock;
 import lateral.model.WarehouseBlock;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
@@ -90,8 +92,9 @@ final class Assortment {
 
     /** A pair's value reaches only its warehouse's fields, so a column for any other parameter would have no effect. */
     private void reportIdleParameters() {
-        Stream<String> inText = Stream.concat(
-                        statements.all(Defaults.class).stream(), statements.all(WarehouseBlock.class).stream())
+        Stream<String> inText = statements.all(Statement.class).stream()
+                .filter(block ->
+                        block instanceof Defaults || block instanceof WarehouseBlock || block instanceof SupplierBlock)
                 .flatMap(block -> Parameters.usedIn(block).stream())
                 .map(Name::getText);
         List<String> cells = roster.names().all().stream()
@@ -125,11 +128,12 @@ final class Assortment {
     }
 
     /**
-     * Fills in the defaults, each with its pair's parameters, and turns durations into periods.
+     * Fills in the supplier's terms and then the defaults, each with its pair's parameters, and turns durations into periods.
      *
      * @param units those of the parameters that the product's row gives under a header with a unit
      */
-    void complete(Durations.Scale scale, Map<String, TimeSpan> units) {
+    void complete(Durations.Scale scale, Map<String, TimeSpan> units, Optional<SupplierTerms> supplier) {
+        Map<FieldReader, InvWarehouse> terms = new IdentityHashMap<>();
         List<Field> written = statements.all(Defaults.class).stream()
                 .flatMap(block -> block.getFields().stream())
                 .toList();
@@ -146,8 +150,17 @@ final class Assortment {
                                 name, (key, old) -> row.content().units().get(name)));
             });
             own.keySet().removeIf(parameters::isSet);
-            reader.fill(warehouse.values(), defaults.get(reader));
-            reader.durations().convert(warehouse.values(), scale, own);
+            InvWarehouse values = warehouse.values();
+            Optional<InvWarehouse> bought = supplier.filter(any -> values.getSource() == null)
+                    .map(seller -> terms.computeIfAbsent(reader, seller::fields));
+            boolean sharesSetup = !values.isSetSetupCost()
+                    && bought.filter(InvWarehouse::isSetSetupCost).isPresent();
+            bought.ifPresent(given -> reader.fill(values, given));
+            reader.fill(values, defaults.get(reader));
+            if (sharesSetup) {
+                values.unsetSetupCost();
+            }
+            reader.durations().convert(values, scale, own);
         }
     }
 

@@ -7,6 +7,7 @@ import lateral.tables.CatalogueHistory;
 record CatalogueBasis(
         Optional<Sources.Loaded<CatalogueHistory>> history,
         ProductList products,
+        SupplierList suppliers,
         LineageReader.Kin kin,
         Kinship kinship,
         Adjustments adjustments) {}

@@ -14,6 +14,7 @@ import lateral.model.Field;
 import lateral.model.Law;
 import lateral.model.LineageField;
 import lateral.model.LocationField;
+import lateral.model.MinValueField;
 import lateral.model.ParameterUse;
 import lateral.model.QuantityField;
 import lateral.model.SourceField;
@@ -42,7 +43,7 @@ record FieldReader(FindingLog findings, Evaluator evaluator, Trace trace, Networ
         InvWarehouse fields = NetworkFactory.eINSTANCE.createInvWarehouse();
         Map<EStructuralFeature, Field> given = new HashMap<>();
         for (Field field : block) {
-            if (field instanceof LineageField || field instanceof SourceField) {
+            if (field instanceof LineageField || field instanceof SourceField || field instanceof MinValueField) {
                 continue;
             }
             EStructuralFeature feature = feature(field);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,8 @@ import lateral.model.Law;
 import lateral.model.Model;
 import lateral.model.Name;
 import lateral.model.Source;
+import lateral.model.SupplierBlock;
+import lateral.model.SupplierImport;
 import lateral.model.check.Amounts;
 import lateral.model.check.Breach;
 import lateral.model.check.Code;
@@ -55,6 +58,7 @@ final class FindingLog {
     /** What would settle a finding, by its message. */
     private final Map<String, TableCure.Lifespan> lifespans = new HashMap<>();
 
+    private final Set<Diagnostic> ofSuppliers = new HashSet<>();
     private Set<Diagnostic> passedOver = Set.of();
     private String remark = "";
     private boolean errors;
@@ -212,6 +216,18 @@ final class FindingLog {
                         .toList());
     }
 
+    /** For a block that would refine a row, were it not for the case of its name. */
+    void warnOfCase(Origin origin, String what, String name, String row) {
+        String message = Phrases.cite(name) + " is a new " + what + ", although a table has " + Phrases.cite(row)
+                + ". To refine that row, spell the name as it does.";
+        Fix fix = new Fix(
+                "Change to " + Phrases.cite(row),
+                origin.place().offset(),
+                origin.place().length(),
+                Spelling.name(row));
+        add(Code.SIMILAR_NAME, origin, message, () -> List.of(fix));
+    }
+
     /** Reports a value that is negative or too large. */
     void checkAmount(double value, Element element, String what) {
         Amounts.check(value, what, (code, message) -> add(code, element, message));
@@ -262,7 +278,11 @@ final class FindingLog {
     }
 
     private void add(Diagnostic diagnostic, Origin origin, double margin, Supplier<List<Fix>> fixes) {
-        if (closed || passedOver.contains(diagnostic)) {
+        // A supplier's terms are read for the supplier and for its warehouses, but each fault is told once.
+        if (closed
+                || passedOver.contains(diagnostic)
+                || (origin.isIn(SupplierBlock.class) || origin.isIn(SupplierImport.class))
+                        && !ofSuppliers.add(diagnostic)) {
             return;
         }
         String code = diagnostic.code();

@@ -17,6 +17,13 @@ record Mention(String name, Origin origin) {
     /** A second such field in the block is reported. */
     static <T extends Field> Optional<Mention> written(
             List<Field> block, Class<T> kind, Function<T, Name> nameOf, String keyword, FindingLog findings) {
+        return only(block, kind, keyword, findings)
+                .map(nameOf)
+                .map(name -> new Mention(name.getText(), findings.origin(name)));
+    }
+
+    /** The field of a kind. A second one is reported. */
+    static <T extends Field> Optional<T> only(List<Field> block, Class<T> kind, String keyword, FindingLog findings) {
         List<T> fields = block.stream().filter(kind::isInstance).map(kind::cast).toList();
         fields.stream()
                 .skip(1)
@@ -25,7 +32,7 @@ record Mention(String name, Origin origin) {
                         findings.keyword(again),
                         Phrases.cite(keyword) + " is already given"
                                 + findings.origin(fields.get(0)).onLine() + ". Remove one of the two."));
-        return fields.stream().findFirst().map(nameOf).map(name -> new Mention(name.getText(), findings.origin(name)));
+        return fields.stream().findFirst();
     }
 
     static Optional<Mention> listed(

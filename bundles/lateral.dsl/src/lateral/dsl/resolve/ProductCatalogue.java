@@ -110,6 +110,11 @@ public final class ProductCatalogue implements ProductLoader {
         return find(product).map(basis.kinship()::ancestors).orElse(List.of());
     }
 
+    @Override
+    public Map<String, String> cells(String product) {
+        return products.cells(product);
+    }
+
     /** The cell that declares a product, in its table or else in the history. Empty if only a block does. */
     public Optional<Origin> cell(String product) {
         return products.row(product)

@@ -21,6 +21,7 @@ import lateral.model.ProductSetting;
 import lateral.model.ProductStatement;
 import lateral.model.ProductsFromHistory;
 import lateral.model.Source;
+import lateral.model.SupplierField;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.model.network.InvLineage;
@@ -176,6 +177,21 @@ final class ProductList {
 
     Optional<Mention> source(String product) {
         return Optional.ofNullable(sources.get(product));
+    }
+
+    /** The block beats the row. */
+    Optional<Mention> supplier(String product, FindingLog findings) {
+        return Mention.written(fields(product), SupplierField.class, SupplierField::getSupplier, "supplier", findings)
+                .or(() -> Optional.ofNullable(rows.get(product))
+                        .flatMap(row -> row.content()
+                                .supplier()
+                                .map(cell -> new Mention(cell.value(), row.origin(cell.position())))));
+    }
+
+    Map<String, String> cells(String product) {
+        return Optional.ofNullable(rows.get(product))
+                .map(row -> row.content().byHeader())
+                .orElse(Map.of());
     }
 
     /** The sources of all products. */

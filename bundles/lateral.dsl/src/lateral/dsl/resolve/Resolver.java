@@ -22,6 +22,7 @@ import lateral.dsl.analysis.Analysis;
 import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.analysis.Trace;
+import lateral.model.Budget;
 import lateral.model.CorrelationDeclaration;
 import lateral.model.Expression;
 import lateral.model.HistoryImport;
@@ -55,6 +56,7 @@ import lateral.model.network.NetworkFactory;
 import lateral.model.network.NetworkPackage.Literals;
 import lateral.tables.CatalogueHistory;
 import lateral.tables.Names;
+import lateral.tables.TimeSpan;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 
@@ -118,7 +120,7 @@ final class Resolver {
         history.ifPresent(read -> histories.get().reportUnserved(depots::isDepot));
         forecasts.ifPresent(resolver -> resolver.resolveInto(network));
         stock.resolveInto(network, scale.history());
-        assortment.complete(scale, Map.of());
+        completeFields(scale, Map.of(), new SupplierList(statements, sources, trace).only());
         stock.settleNegative();
         addWarehouses(warehouse -> true);
         depots.settle(network.getWarehouses());
@@ -141,7 +143,8 @@ final class Resolver {
         depots.link(assortment, Optional.empty());
         steering.readWarehouses(assortment, scale.history());
         scale.history().ifPresent(periods -> steering.explainGaps(network, false, periods));
-        assortment.complete(scale, Map.of());
+        assortment.complete(scale, Map.of(), Optional.empty());
+        SupplierList suppliers = new SupplierList(statements, sources, trace);
         addTimeline(scale);
         addWarehouses(warehouse -> true);
         if (!roster.isComplete()) {
@@ -153,6 +156,7 @@ final class Resolver {
         depots.addDepots(products.depots());
         depots.settle(network.getWarehouses());
         reportMissing(true);
+        suppliers.assign(products, fields);
         stock.checkStatements();
         new SharedTerms(statements, products).check();
         // A list of products that could not be read is no reason to find fault with the names of products.
@@ -161,6 +165,7 @@ final class Resolver {
         CatalogueBasis basis = new CatalogueBasis(
                 sources.splitByProduct(products.names(), history),
                 products,
+                suppliers,
                 kin,
                 steering.readProducts(
                         listed ? products.names().all() : List.of(),
@@ -205,7 +210,7 @@ final class Resolver {
         forecasts.ifPresent(resolver -> resolver.adoptForeseen(relatives.values()));
         Set<InvWarehouse> stocked = stock.resolveInto(network, scale.history());
         readChoices();
-        assortment.complete(scale, basis.products().units(product));
+        completeFields(scale, basis.products().units(product), basis.suppliers().of(product));
         stock.settleNegative();
         roster.withoutDemand().stream()
                 .filter(number ->
@@ -267,6 +272,11 @@ final class Resolver {
         if (network.getHistory() == null) {
             scale.history().map(SeriesConverter::toObject).ifPresent(network::setTimeline);
         }
+    }
+
+    private void completeFields(Durations.Scale scale, Map<String, TimeSpan> units, Optional<SupplierTerms> supplier) {
+        supplier.ifPresent(terms -> network.setSupplier(terms.shared(fields)));
+        assortment.complete(scale, units, supplier);
     }
 
     private void reportMissing(boolean demandKnown) {
@@ -356,6 +366,9 @@ final class Resolver {
         statements
                 .single(PackSize.class, "a pack")
                 .ifPresent(pack -> fields.evaluate(network, Literals.INV_NETWORK__PACK, pack.getSize()));
+        statements
+                .single(Budget.class, "a budget")
+                .ifPresent(budget -> fields.evaluate(network, Literals.INV_NETWORK__BUDGET, budget.getValue()));
     }
 
     private void readCorrelations() {

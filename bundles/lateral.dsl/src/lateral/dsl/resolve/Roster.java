@@ -13,9 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.dsl.analysis.Origin;
 import lateral.dsl.analysis.ResolvedWarehouse;
-import lateral.dsl.syntax.Fix;
 import lateral.dsl.syntax.Limits;
-import lateral.dsl.syntax.Spelling;
 import lateral.model.Field;
 import lateral.model.HistoryImport;
 import lateral.model.Name;
@@ -24,7 +22,6 @@ import lateral.model.WarehouseBlock;
 import lateral.model.WarehouseImport;
 import lateral.model.WarehousesFromHistory;
 import lateral.model.check.Code;
-import lateral.model.check.Phrases;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkFactory;
 import lateral.tables.Names;
@@ -202,7 +199,8 @@ final class Roster {
         Optional<ResolvedWarehouse> refined = Optional.ofNullable(byName.get(name));
         if (refined.isEmpty()) {
             complete = complete && isWithinLimit(byName.size() + 1, block);
-            rowNames.find(name).ifPresent(row -> warnOfCase(declaration, name, rowNames.get(row)));
+            rowNames.find(name)
+                    .ifPresent(row -> findings.warnOfCase(declaration, "warehouse", name, rowNames.get(row)));
         }
         blocks.put(name, block);
         InvWarehouse values = reader.read(block.getFields());
@@ -216,16 +214,5 @@ final class Roster {
             findings.add(Code.LIMIT, findings.keyword(statement), Limits.TOO_MANY_WAREHOUSES);
         }
         return count <= Limits.WAREHOUSES;
-    }
-
-    private void warnOfCase(Origin origin, String name, String row) {
-        String message = Phrases.cite(name) + " is a new warehouse, although a table has " + Phrases.cite(row)
-                + ". To refine that row, spell the name as it does.";
-        Fix fix = new Fix(
-                "Change to " + Phrases.cite(row),
-                origin.place().offset(),
-                origin.place().length(),
-                Spelling.name(row));
-        findings.add(Code.SIMILAR_NAME, origin, message, () -> List.of(fix));
     }
 }

@@ -9,14 +9,20 @@ import java.util.Queue;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import lateral.model.BlanketRoutes;
+import lateral.model.Budget;
 import lateral.model.Expression;
+import lateral.model.Field;
+import lateral.model.MinValueField;
 import lateral.model.Parameter;
+import lateral.model.Quantity;
+import lateral.model.QuantityField;
 import lateral.model.RouteStatement;
+import lateral.model.SupplierBlock;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.model.check.RouteTerm;
 
-/** Products travel together, so they have to agree on each route's charge, limit and transit. */
+/** Products travel and are bought together, so they have to agree on the terms of each route and each order, and on the budget. */
 final class SharedTerms {
     private final Statements statements;
     /** For each parameter that can differ between products, the one that a product sets. */
@@ -48,6 +54,16 @@ final class SharedTerms {
             for (RouteTerm term : RouteTerm.values()) {
                 TermResolver.written(statement, term)
                         .ifPresent(value -> check(value, "a route's " + term.keyword(), "it"));
+            }
+        }
+        statements.all(Budget.class).forEach(budget -> check(budget.getValue(), "the budget", "it"));
+        for (SupplierBlock supplier : statements.all(SupplierBlock.class)) {
+            for (Field field : supplier.getFields()) {
+                if (field instanceof MinValueField least) {
+                    check(least.getValue(), "a supplier's least value", "it");
+                } else if (field instanceof QuantityField number && number.getQuantity() == Quantity.SETUP) {
+                    check(number.getValue(), "a supplier's set-up cost", "it");
+                }
             }
         }
         // A radius decides which of these statements a route takes its terms from.

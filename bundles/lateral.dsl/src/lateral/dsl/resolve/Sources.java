@@ -37,6 +37,7 @@ import lateral.tables.Reading;
 import lateral.tables.RouteTable;
 import lateral.tables.RowAccount;
 import lateral.tables.StockRow;
+import lateral.tables.SupplierRow;
 import lateral.tables.TableFile;
 import lateral.tables.TableReader;
 import lateral.tables.WarehouseRow;
@@ -157,6 +158,10 @@ sealed class Sources permits ProductSources {
                 cache.products,
                 List.of(parameters, words),
                 file -> TableReader.products(file, parameters, words, progress));
+    }
+
+    Optional<Loaded<List<SupplierRow>>> suppliers(Source source) {
+        return read(source, cache.suppliers, List.of(), file -> TableReader.suppliers(file, progress));
     }
 
     Optional<Loaded<List<AssortmentRow>>> assortment(Source source, Names names, List<String> parameters) {

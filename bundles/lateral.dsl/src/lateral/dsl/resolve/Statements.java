@@ -19,6 +19,8 @@ import lateral.model.RouteStatement;
 import lateral.model.ServiceTarget;
 import lateral.model.SourceField;
 import lateral.model.Statement;
+import lateral.model.SupplierBlock;
+import lateral.model.SupplierImport;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
 import lateral.model.check.RouteTerm;
@@ -46,6 +48,8 @@ record Statements(FindingLog findings) {
                 Stream.of(RouteTerm.values())
                         .filter(term -> TermResolver.written(route, term).isPresent())
                         .forEach(term -> words.add(term.keyword()));
+            } else if (statement instanceof SupplierBlock || statement instanceof SupplierImport) {
+                words.add("supplier");
             } else if (statement instanceof ServiceTarget) {
                 words.add("fillrate");
             } else if (statement instanceof HorizonChoice horizon && horizon.isRepeating()) {

@@ -26,6 +26,7 @@ import lateral.tables.ProductTable;
 import lateral.tables.Reading;
 import lateral.tables.RouteTable;
 import lateral.tables.StockRow;
+import lateral.tables.SupplierRow;
 import lateral.tables.TableFile;
 import lateral.tables.WarehouseRow;
 
@@ -44,6 +45,7 @@ final class TableCache {
     final ReadingCache<List<StockRow>> inventories = new ReadingCache<>();
     final ReadingCache<List<ArrivalRow>> arrivals = new ReadingCache<>();
     final ReadingCache<List<ProductRow>> products = new ReadingCache<>();
+    final ReadingCache<List<SupplierRow>> suppliers = new ReadingCache<>();
     final ReadingCache<CatalogueHistory> catalogueHistories = new ReadingCache<>();
     final ReadingCache<ProductTable> byProduct = new ReadingCache<>();
     final ReadingCache<List<AssortmentRow>> assortments = new ReadingCache<>();

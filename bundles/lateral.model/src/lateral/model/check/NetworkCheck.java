@@ -16,6 +16,7 @@ import lateral.core.demand.Demand;
 import lateral.core.demand.History;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvRoute;
+import lateral.model.network.InvSupplier;
 import lateral.model.network.InvWarehouse;
 import lateral.model.network.NetworkPackage.Literals;
 import org.eclipse.emf.common.util.DiagnosticChain;
@@ -61,6 +62,11 @@ public final class NetworkCheck {
         warehouses.validateValues(fields);
     }
 
+    /** Checks a supplier that need not be the network's. */
+    public void validateValues(InvSupplier supplier) {
+        new PurchasingCheck(reporter, network).validate(supplier);
+    }
+
     /** Checks the transit of a route that need not be whole or part of the network. True if it is sound. */
     public boolean validateTransit(InvRoute route) {
         return RouteValidator.checkTransit(
@@ -85,6 +91,7 @@ public final class NetworkCheck {
         new SupplyValidator(reporter, network, numbers).validate();
         new DepotValidator(reporter, network, numbers).validate();
         RouteValidator.checkPack(network, reporter);
+        new PurchasingCheck(reporter, network).validate();
     }
 
     private void validateWarehouses() {
@@ -117,9 +124,14 @@ public final class NetworkCheck {
         routes.validate();
         new SupplyValidator(reporter, network, numbers).validate();
         new DepotValidator(reporter, network, numbers).validate();
+        PurchasingCheck purchases = new PurchasingCheck(reporter, network);
+        if (!reporter.hasErrors()) {
+            purchases.validate();
+        }
         if (reporter.hasErrors()) {
             return Optional.empty();
         }
+        purchases.checkPrices();
         Demand demand = demands.independent(network, earlier);
         List<List<Double>> arrivals = SupplyValidator.arrivals(network, any -> true);
         Network solvable = new Network(
@@ -137,7 +149,8 @@ public final class NetworkCheck {
                         Shortages.valueOf(network.getShortages().name()),
                         network.getFillRate(),
                         routes.terms())
-                .withTransitRoutes(routes.transitRoutes());
+                .withTransitRoutes(routes.transitRoutes())
+                .withPurchasing(purchases.purchasing());
         new OptimumValidator(reporter, network, solvable).validate();
         return Optional.of(solvable);
     }

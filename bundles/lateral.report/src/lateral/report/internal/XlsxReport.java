@@ -2,8 +2,10 @@ package lateral.report.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import lateral.report.document.Block;
@@ -23,6 +25,7 @@ import org.dhatim.fastexcel.Worksheet;
  */
 public final class XlsxReport {
     private static final String APPLICATION = "Lateral";
+    private static final String PLAN = "Plan";
     private static final int ROWS_IN_MEMORY = 1000;
     private static final int LABEL_WIDTH = 18;
     private static final int WIDEST_COLUMN = 100;
@@ -31,42 +34,70 @@ public final class XlsxReport {
     /** Excel reads {@code _x0041_} as "A", unless its first underscore is escaped in the same way. */
     private static final Pattern ESCAPE_START = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
-    private XlsxReport() {}
+    private final Workbook book;
+    private final SheetNames names = new SheetNames();
 
-    /** @param data rows that the document has no table for */
-    public static void write(Document document, Optional<DataTable> data, OutputStream out) throws IOException {
-        Workbook book = new Workbook(out, APPLICATION, null);
-        summary(document, book.newWorksheet("Summary"));
+    private XlsxReport(OutputStream out) {
+        book = new Workbook(out, APPLICATION, null);
+    }
+
+    /**
+     * @param data rows that the document has no table for
+     * @param last tables that follow the document's
+     */
+    public static void write(Document document, Optional<DataTable> data, Collection<Table> last, OutputStream out)
+            throws IOException {
+        XlsxReport report = new XlsxReport(out);
+        summary(document, report.sheet("Summary"));
         if (data.isPresent()) {
-            data(data.get(), book);
+            report.data(PLAN, data.get());
         }
         for (Document.Page page : document.pages()) {
             for (Block block : page.blocks()) {
                 if (block instanceof Table table) {
-                    table(table, book);
+                    report.table(table);
                 }
             }
         }
-        book.finish();
+        for (Table table : last) {
+            report.table(table);
+        }
+        report.book.finish();
     }
 
     public static void write(Table table, OutputStream out) throws IOException {
-        Workbook book = new Workbook(out, APPLICATION, null);
-        table(table, book);
-        book.finish();
+        XlsxReport report = new XlsxReport(out);
+        report.table(table);
+        report.book.finish();
     }
 
-    public static void write(DataTable data, OutputStream out) throws IOException {
-        Workbook book = new Workbook(out, APPLICATION, null);
-        data(data, book);
-        book.finish();
+    /** @param parts of the data, each for a further sheet of its name */
+    public static void write(DataTable data, Map<String, DataTable> parts, OutputStream out) throws IOException {
+        XlsxReport report = new XlsxReport(out);
+        report.data(PLAN, data);
+        for (Map.Entry<String, DataTable> part : parts.entrySet()) {
+            report.data(part.getKey(), part.getValue());
+        }
+        report.book.finish();
+    }
+
+    private Worksheet sheet(String title) {
+        return book.newWorksheet(names.claim(title));
+    }
+
+    /** Puts a filter on its first row. */
+    private static void finishList(Worksheet sheet, int rows, int columns) throws IOException {
+        if (rows > 0) {
+            sheet.setAutoFilter(0, 0, rows, columns - 1);
+        }
+        sheet.finish();
     }
 
     /** Without number formats, as it is meant for import. Rows that one sheet has no room for go on in the next. */
-    private static void data(DataTable data, Workbook book) throws IOException {
+    private void data(String title, DataTable data) throws IOException {
         Iterator<List<Object>> rows = data.rows().iterator();
         do {
-            Worksheet sheet = book.newWorksheet("Plan");
+            Worksheet sheet = sheet(title);
             sheet.freezePane(0, 1);
             for (int column = 0; column < data.headers().size(); column++) {
                 sheet.width(column, LABEL_WIDTH);
@@ -74,7 +105,8 @@ public final class XlsxReport {
                         .bold()
                         .set();
             }
-            for (int row = 1; row < Worksheet.MAX_ROWS && rows.hasNext(); row++) {
+            int row = 1;
+            for (; row < Worksheet.MAX_ROWS && rows.hasNext(); row++) {
                 List<Object> values = rows.next();
                 for (int column = 0; column < values.size(); column++) {
                     if (values.get(column) instanceof Number number) {
@@ -89,7 +121,7 @@ public final class XlsxReport {
                 }
                 flushAfter(row, sheet);
             }
-            sheet.finish();
+            finishList(sheet, row - 1, data.headers().size());
         } while (rows.hasNext());
     }
 
@@ -122,8 +154,8 @@ public final class XlsxReport {
     }
 
     /** The total is left out, as it would be counted twice by a sum or a pivot table. */
-    private static void table(Table table, Workbook book) throws IOException {
-        Worksheet sheet = book.newWorksheet(Wording.printable(table.title()));
+    private void table(Table table) throws IOException {
+        Worksheet sheet = sheet(table.title());
         sheet.freezePane(0, 1);
         for (int column = 0; column < table.columns().size(); column++) {
             Table.Column heading = table.columns().get(column);
@@ -141,7 +173,7 @@ public final class XlsxReport {
             }
             flushAfter(row, sheet);
         }
-        sheet.finish();
+        finishList(sheet, row, table.columns().size());
     }
 
     private static int width(Table table, int column) {

@@ -15,7 +15,8 @@ final class OrderFormat {
             .field("to", TEXT, OrderLine::to)
             .field("quantity", NUMBER, OrderLine::quantity)
             .field("value", NUMBER, OrderLine::value)
-            .field("due", TEXT, OrderLine::due);
+            .field("due", TEXT, OrderLine::due)
+            .optionalNumber("cases", OrderLine::cases);
 
     private OrderFormat() {}
 }

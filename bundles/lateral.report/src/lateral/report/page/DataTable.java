@@ -84,6 +84,16 @@ public record DataTable(List<String> headers, Iterable<List<Object>> rows) {
                                 .toList()));
     }
 
+    /** With more columns at the end, whose text follows from the rest of each row. */
+    public DataTable with(List<String> more, Function<List<Object>, List<String>> texts) {
+        return new DataTable(
+                Stream.concat(headers.stream(), more.stream()).toList(),
+                mapped(
+                        rows,
+                        row -> Stream.<Object>concat(row.stream(), texts.apply(row).stream())
+                                .toList()));
+    }
+
     /** Only the columns with these indexes, under new headers. */
     public DataTable select(List<Integer> columns, List<String> newHeaders) {
         return new DataTable(

@@ -1,64 +1,197 @@
 package lateral.report.page;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lateral.report.document.Document.Page;
 import lateral.report.document.Note;
+import lateral.report.document.Table;
+import lateral.report.internal.Numbers;
 import lateral.run.Rejection;
+import lateral.run.Result;
 import lateral.run.answer.OrderLine;
 import lateral.run.answer.WarehouseResult;
 import lateral.run.catalogue.CatalogueAnswer;
+import lateral.run.option.CommonOptions;
 import lateral.run.task.OptimizeTask.BestLevels;
 
-/** Today's orders, line by line. */
-final class OrderPage {
-
-    static final String TABLE = "orders";
+/** Today's orders: one for each supplier and warehouse, and line by line. */
+public final class OrderPage {
+    public static final String TABLE = "orders";
 
     private OrderPage() {}
 
     /** @param product empty outside a catalogue */
-    private record Row(String product, OrderLine line) {}
+    private record Row(String product, OrderLine line) {
+        Optional<String> supplier() {
+            return line.from().filter(any -> line.kind() == OrderLine.Kind.PURCHASE);
+        }
 
-    /** Empty without terms, since the table of warehouses then says all of it. */
-    static Optional<Page> of(BestLevels answer) {
-        return answer.orders()
-                .filter(any -> WarehouseResult.haveTerms(answer.warehouses()))
-                .map(lines -> page(lines.stream().map(line -> new Row("", line)).toList(), false));
+        double cases() {
+            return line.cases().orElse(Double.NaN);
+        }
+
+        String due() {
+            return (line.due().matches("\\d{1,3}") ? "period " : "") + line.due();
+        }
     }
 
-    /** Those of all products, if any has terms. */
+    /** Empty without terms and suppliers, since the table of warehouses then says all of it. */
+    static Optional<Page> of(BestLevels answer) {
+        return answer.orders().isPresent() ? page(rows("", answer).toList(), List.of(answer)) : Optional.empty();
+    }
+
+    /** Those of all products, if any has terms or a supplier. */
     static Optional<Page> ofCatalogue(CatalogueAnswer catalogue) {
-        if (catalogue.answers(BestLevels.class).stream()
-                .noneMatch(answer -> WarehouseResult.haveTerms(answer.warehouses()))) {
+        return page(rows(catalogue), catalogue.answers(BestLevels.class));
+    }
+
+    /** What to send to each supplier, by its name. It has none of the planner's own figures. */
+    public static Map<String, Table> bySupplier(Result result) {
+        List<Row> rows = result.answer(CatalogueAnswer.class)
+                .map(OrderPage::rows)
+                .orElseGet(() -> result.answer(BestLevels.class).stream()
+                        .flatMap(answer -> rows(
+                                result.request()
+                                        .options()
+                                        .find(CommonOptions.PRODUCT)
+                                        .orElse(""),
+                                answer))
+                        .toList());
+        Map<String, Table> tables = new LinkedHashMap<>();
+        purchases(rows)
+                .collect(Collectors.groupingBy(
+                        row -> row.supplier().orElseThrow(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((supplier, own) -> {
+                    TableBuilder<Row> table =
+                            new TableBuilder<>(supplier, own).text("Deliver to", row -> row.line.to());
+                    if (hasProducts(own)) {
+                        table.text(ProductReport.COLUMN, Row::product);
+                    }
+                    addAmounts(table, own, true);
+                    tables.put(supplier, table.build());
+                });
+        return tables;
+    }
+
+    /** The same split of {@link #csv}, with whatever columns have been added to it. */
+    public static Map<String, DataTable> bySupplier(DataTable orders) {
+        int kind = orders.headers().indexOf("kind");
+        int from = orders.headers().indexOf("from");
+        Map<String, List<List<Object>>> rows = new TreeMap<>(Numbers::compareNaturally);
+        for (List<Object> row : kind < 0 ? List.<List<Object>>of() : orders.rows()) {
+            if (row.get(kind).equals(OrderLine.Kind.PURCHASE.key())
+                    && !row.get(from).equals("")) {
+                rows.computeIfAbsent(row.get(from).toString(), first -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+        Map<String, DataTable> tables = new LinkedHashMap<>();
+        rows.forEach((supplier, own) -> tables.put(supplier, new DataTable(orders.headers(), own)));
+        return tables;
+    }
+
+    private static List<Row> rows(CatalogueAnswer catalogue) {
+        return catalogue.finished().stream()
+                .flatMap(product ->
+                        product.answer(BestLevels.class).stream().flatMap(answer -> rows(product.name(), answer)))
+                .toList();
+    }
+
+    private static Stream<Row> rows(String product, BestLevels answer) {
+        return answer.orders().orElse(List.of()).stream().map(line -> new Row(product, line));
+    }
+
+    /** Those from a supplier, with the lines of each order together. */
+    private static Stream<Row> purchases(List<Row> rows) {
+        return rows.stream()
+                .filter(row -> row.supplier().isPresent())
+                .sorted(Comparator.<Row, String>comparing(
+                                row -> row.supplier().orElseThrow(), Numbers::compareNaturally)
+                        .thenComparing(row -> row.line.to(), Numbers::compareNaturally));
+    }
+
+    private static Optional<Page> page(List<Row> rows, List<BestLevels> answers) {
+        boolean hasSenders = rows.stream().anyMatch(row -> row.line.from().isPresent());
+        if (!hasSenders && answers.stream().noneMatch(answer -> WarehouseResult.haveTerms(answer.warehouses()))) {
             return Optional.empty();
         }
-        return Optional.of(page(
-                catalogue.finished().stream()
-                        .flatMap(product ->
-                                product.answer(BestLevels.class).flatMap(BestLevels::orders).orElse(List.of()).stream()
-                                        .map(line -> new Row(product.name(), line)))
-                        .toList(),
-                true));
-    }
-
-    private static Page page(List<Row> rows, boolean ofProducts) {
         if (rows.isEmpty()) {
-            return Page.of("Orders", new Note(Note.Tone.PLAIN, "Nothing is to be ordered today."));
+            return Optional.of(Page.of("Orders", new Note(Note.Tone.PLAIN, "Nothing is to be ordered today.")));
         }
-        TableBuilder<Row> table = new TableBuilder<>("Today's orders", rows);
-        if (ofProducts) {
+        List<Row> purchases = purchases(rows).toList();
+        List<Row> lines = Stream.concat(
+                        purchases.stream(),
+                        rows.stream().filter(row -> row.supplier().isEmpty()))
+                .toList();
+        TableBuilder<Row> table = new TableBuilder<>("Today's orders", lines);
+        if (hasProducts(rows)) {
             table.text(ProductReport.COLUMN, Row::product).brief(CataloguePages.LEADING_PRODUCTS);
         }
-        table.text("Warehouse", row -> row.line.to()).quantity("Quantity", row -> row.line.quantity());
+        if (hasSenders) {
+            table.text("From", row -> row.line.from().orElse(""));
+        }
+        addAmounts(table.text("Warehouse", row -> row.line.to()), lines, false);
+        Table all = table.withTotal().build();
+        return Optional.of(
+                purchases.isEmpty() ? Page.of("Orders", all) : Page.of("Orders", purchaseOrders(purchases), all));
+    }
+
+    private static boolean hasProducts(List<Row> rows) {
+        return !rows.get(0).product.isEmpty();
+    }
+
+    private static void addAmounts(TableBuilder<Row> table, List<Row> rows, boolean withPrice) {
+        table.quantity("Quantity", row -> row.line.quantity());
+        if (rows.stream().anyMatch(row -> row.line.cases().isPresent())) {
+            table.quantity("Cases", Row::cases);
+        }
         if (rows.stream().anyMatch(row -> row.line.value() > 0)) {
+            if (withPrice) {
+                table.cost("Unit price", row -> row.line.value() / row.line.quantity());
+            }
             table.cost("Value", row -> row.line.value());
         }
-        return Page.of(
-                "Orders",
-                table.text("Due", row -> (row.line.due().matches("\\d{1,3}") ? "period " : "") + row.line.due())
-                        .withTotal()
-                        .build());
+        table.text("Due", Row::due);
+    }
+
+    private static Table purchaseOrders(List<Row> purchases) {
+        List<List<Row>> orders = List.copyOf(purchases.stream()
+                .collect(Collectors.groupingBy(
+                        row -> List.of(row.supplier(), row.line.to()), LinkedHashMap::new, Collectors.toList()))
+                .values());
+        TableBuilder<List<Row>> table = new TableBuilder<>("Orders by supplier", orders)
+                .text("Supplier", order -> order.get(0).supplier().orElseThrow())
+                .text("Warehouse", order -> order.get(0).line.to())
+                .quantity("Lines", List::size);
+        if (purchases.stream().anyMatch(row -> row.line.cases().isPresent())) {
+            table.quantity(
+                    "Cases",
+                    order -> order.stream()
+                            .flatMapToDouble(row -> row.line.cases().stream())
+                            .reduce(Double::sum)
+                            .orElse(Double.NaN));
+        }
+        return table.cost(
+                        "Value",
+                        order -> order.stream()
+                                .mapToDouble(row -> row.line.value())
+                                .sum())
+                .text(
+                        "Due",
+                        order -> order.stream()
+                                .map(Row::due)
+                                .distinct()
+                                .sorted(Numbers::compareNaturally)
+                                .collect(Collectors.joining(", ")))
+                .withTotal()
+                .build();
     }
 
     /** @throws Rejection if the result does not have them */

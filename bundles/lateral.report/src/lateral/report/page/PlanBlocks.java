@@ -177,7 +177,10 @@ final class PlanBlocks {
                     "Network",
                     new Picture(
                             "network",
-                            "Who helps whom",
+                            plan.warehouses().stream()
+                                            .anyMatch(site -> site.suppliedBy().isPresent())
+                                    ? "Who supplies and helps whom"
+                                    : "Who helps whom",
                             "A circle is split into the mean surplus and the mean shortage before shipping, and an arrow is as thick as its route's mean flow.",
                             () -> new NetworkMap(plan, false))));
         }

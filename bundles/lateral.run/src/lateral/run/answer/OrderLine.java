@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import lateral.core.Supplier;
 import lateral.core.Warehouse;
 import lateral.core.series.Series;
 import lateral.forecast.ComingPeriods;
@@ -17,11 +19,13 @@ import lateral.solver.levels.Service;
 /**
  * Something to order today.
  *
- * @param from empty if it comes from outside the network
+ * @param from for a purchase its supplier, if it has one
  * @param value its ordering cost times its quantity, without a set-up cost
  * @param due the period in which it most likely arrives: its label, or else its number, where 1 is the period to plan
+ * @param cases the quantity over its multiple, if it has one
  */
-public record OrderLine(Kind kind, Optional<String> from, String to, double quantity, double value, String due) {
+public record OrderLine(
+        Kind kind, Optional<String> from, String to, double quantity, double value, String due, OptionalDouble cases) {
 
     /** Less than this share of a level is rounding error, and no order. */
     private static final double ROUNDING = 1e-9;
@@ -48,14 +52,21 @@ public record OrderLine(Kind kind, Optional<String> from, String to, double quan
                         warehouse.leadTime() + delays.indexOf(Collections.max(delays)), ahead -> label(problem, ahead));
                 lines.add(new OrderLine(
                         Kind.PURCHASE,
-                        Optional.empty(),
+                        problem.network().purchasing().supplier().map(Supplier::name),
                         warehouse.name(),
                         quantity,
                         warehouse.orderingCost() * quantity,
-                        due));
+                        due,
+                        cases(warehouse, quantity)));
             }
         }
         return lines;
+    }
+
+    private static OptionalDouble cases(Warehouse warehouse, double quantity) {
+        double multiple = warehouse.terms().multiple();
+        // Not to whole cases, since an order that is fixed by hand need not fill them.
+        return multiple > 0 ? OptionalDouble.of(Math.rint(quantity / multiple * 1e6) / 1e6) : OptionalDouble.empty();
     }
 
     /** Of the period that is so much later than the one to plan. */

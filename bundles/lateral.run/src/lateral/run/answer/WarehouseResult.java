@@ -137,6 +137,6 @@ public record WarehouseResult(
             case MAXIMUM -> rule.maximum();
             default -> figures.get(figure);
         });
-        return new WarehouseResult(name, joined, levelWithoutTransshipment, optimum, location, source);
+        return new WarehouseResult(name, joined, levelWithoutTransshipment, optimum, location, source, suppliedBy);
     }
 }

@@ -57,7 +57,7 @@ class CompletionTest {
             availability from "a.csv" (¦ sheet: "x")       # period, warehouse, available, product, encoding, unknown
             param forecast = 1 fore¦                       # forecast
             products from ¦                                # history
-            product Bolt { ¦ }                             # fuel, like, replaces, opens, closes, source
+            product Bolt { ¦ }                             # fuel, like, replaces, opens, closes, source, supplier
             product Bolt {} product B¦                     # Bolt
             forecast ¦                                     # auto, from
             forecast auto wi¦                              # with

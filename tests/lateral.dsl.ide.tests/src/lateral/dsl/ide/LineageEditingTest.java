@@ -50,7 +50,7 @@ class LineageEditingTest {
         product p { like ¦ }                          | x
         product q { like x } product p { replaces x, ¦ } | q
         warehouse C { like ¦ }                        | A
-        product p { like x  ¦ }                       | replaces opens closes source
+        product p { like x  ¦ }                       | replaces opens closes source supplier
         """)
     void completesWordsAndNames(String marked, String expected) {
         assertEquals(

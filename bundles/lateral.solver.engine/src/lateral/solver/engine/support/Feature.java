@@ -21,6 +21,9 @@ public enum Feature {
                     network.warehouses().stream().anyMatch(site -> site.terms().display() > 0)),
     DEPOTS("depots", Network::hasDepots),
     TRANSIT("routes with a transit time", network -> !network.transitRoutes().isEmpty()),
+    SHARED_PURCHASES(
+            "suppliers' set-up costs, least values and budgets",
+            network -> network.purchasing().isShared()),
     /** A network does not tell, since it is one product's. */
     SHARED_TRIPS("trips that products share", network -> false),
     /** A network does not tell, since a forecast of one period looks like a history. */

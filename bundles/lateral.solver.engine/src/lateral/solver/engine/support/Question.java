@@ -7,6 +7,7 @@ import static lateral.solver.engine.support.Feature.FORECAST;
 import static lateral.solver.engine.support.Feature.LEAD_TIMES;
 import static lateral.solver.engine.support.Feature.OPEN_ORDERS;
 import static lateral.solver.engine.support.Feature.ORDER_TERMS;
+import static lateral.solver.engine.support.Feature.SHARED_PURCHASES;
 import static lateral.solver.engine.support.Feature.SHARED_TRIPS;
 import static lateral.solver.engine.support.Feature.TARGETS;
 import static lateral.solver.engine.support.Feature.TRANSFER_TERMS;
@@ -74,7 +75,7 @@ public enum Question {
     REBALANCE(
             "Rebalancing",
             table -> table.honours(TRANSFER_TERMS, SHARED_TRIPS, FORECAST)
-                    .hasNoUseFor(LEAD_TIMES, ORDER_TERMS, BUSY_SPELLS)
+                    .hasNoUseFor(SHARED_PURCHASES, LEAD_TIMES, ORDER_TERMS, BUSY_SPELLS)
                     .warns(DISPLAY, "A display is a term of orders, so a transfer may take its stock.")
                     .warns(
                             BACKORDERS,
@@ -86,7 +87,7 @@ public enum Question {
     REDISTRIBUTE(
             "A redistribution",
             table -> table.honours(TRANSFER_TERMS, SHARED_TRIPS)
-                    .hasNoUseFor(OPEN_ORDERS, DISPLAY, FORECAST, BUSY_SPELLS)
+                    .hasNoUseFor(SHARED_PURCHASES, OPEN_ORDERS, DISPLAY, FORECAST, BUSY_SPELLS)
                     .warns(ORDER_TERMS, Row.THIS_PERIOD_ALONE)
                     .warns(LEAD_TIMES, Row.THIS_PERIOD_ALONE)
                     .warns(BACKORDERS, Row.THIS_PERIOD_ALONE)

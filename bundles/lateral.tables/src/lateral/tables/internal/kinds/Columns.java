@@ -200,7 +200,7 @@ public final class Columns {
                 column -> heading.keys().contains(keys.get(column)));
     }
 
-    private void passOver(Heading heading, Severity severity, IntFunction<String> advice, IntPredicate isAlike) {
+    void passOver(Heading heading, Severity severity, IntFunction<String> advice, IntPredicate isAlike) {
         // A column that may be a misspelling of one that is read gets that warning instead.
         int[] alike = unused().filter(
                         column -> isAlike.test(column) && meant(column).isEmpty())

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.tables.Names;
 import lateral.tables.ProductRow;
@@ -51,7 +53,12 @@ public final class ProductReader {
                         .map(FieldHeadings::of)
                         .toList(),
                 words);
+        if (!parameters.contains(SupplierReader.SUPPLIER.name())) {
+            optIn.offer(SupplierReader.SUPPLIER, words.contains(SupplierReader.SUPPLIER.name()));
+        }
         Columns columns = optIn.beside(headings);
+        Optional<Integer> supplier = columns.find(SupplierReader.SUPPLIER);
+        List<String> headers = List.copyOf(table.headers());
         List<Integer> key = columns.requireKey(NAME);
         adviseOnTerms(table, columns);
         columns.reportUnused();
@@ -80,7 +87,13 @@ public final class ProductReader {
                         Collections.unmodifiableMap(cells),
                         own,
                         units,
-                        fields.read(product, row).texts()));
+                        fields.read(product, row).texts(),
+                        supplier.filter(column -> !numbers.isLeftOut(row, column))
+                                .map(column -> table.cell(Names.normalize(table.text(row, column)), row, column)),
+                        headers,
+                        IntStream.range(0, headers.size())
+                                .mapToObj(column -> table.text(row, column))
+                                .toList()));
             }
         }
         return List.copyOf(products);
