@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import lateral.report.ColumnChoice;
 import lateral.report.Findings;
 import lateral.report.Format;
+import lateral.report.Reports;
 import lateral.report.ResultFile;
 import lateral.report.document.Document;
 import lateral.report.page.CsvTable;

@@ -42,7 +42,7 @@ public final class Caveats {
             Set.of(TARGET_MISSED, INSTANT_DEPOT, NO_DEMAND_DATA, ABSURD_DEMAND);
 
     private static final Set<Question> SHIPPING_AFTER_DEMAND =
-            EnumSet.of(Question.OPTIMIZE, Question.SIMULATE, Question.BACKTEST, Question.ALLOCATE);
+            EnumSet.of(Question.OPTIMIZE, Question.PROJECT, Question.SIMULATE, Question.BACKTEST, Question.ALLOCATE);
 
     private Caveats() {}
 

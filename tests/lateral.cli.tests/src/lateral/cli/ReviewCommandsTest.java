@@ -300,4 +300,27 @@ class ReviewCommandsTest {
                 at(run("project", text.formatted(80), "--periods", 30).getAsJsonObject("projection"), "periods", 29);
         assertEquals(0.05, number(last, "shortfall") / number(last, "demand"), 0.03);
     }
+
+    @Test
+    void aProjectionAddsUpTheProductsOfEachSupplier() throws IOException {
+        StringBuilder rows = new StringBuilder("date,product,warehouse,units\n");
+        for (int week = 0; week < 30; week++) {
+            for (String product : List.of("Tea", "Jam", "Oil")) {
+                rows.append(LocalDate.of(2023, 1, 2).plusWeeks(week) + "," + product + ",A,10\n");
+            }
+        }
+        Files.writeString(folder.resolve("sales.csv"), rows);
+        JsonObject projection = run("project", SALES + """
+    warehouses from history
+    defaults { ordering 2  holding 1  shortage 9  stock 10 }
+    supplier Acme { leadtime 1 }
+    supplier Best { leadtime 1 }
+    product Tea { supplier Acme }
+    product Jam { supplier Best }
+    product Oil { supplier Acme }
+    """, "--periods", 5).getAsJsonObject("projection");
+        assertEquals("Acme", at(projection, "suppliers", 0).get("label").getAsString());
+        assertEquals(200, number(at(projection, "suppliers", 0), "spend"), 1e-9);
+        assertEquals(100, number(at(projection, "suppliers", 1), "spend"), 1e-9);
+    }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Progress;
+import lateral.core.SupplyTree;
 import lateral.core.Units;
 import lateral.core.Warehouse;
 import lateral.core.demand.Distribution;
@@ -24,13 +25,16 @@ import lateral.solver.engine.State;
 /**
  * The rule of a good spreadsheet: order up to a moving average of the periods that the order must cover, plus safety stock.
  * Days are averaged by the day of the week, and a set-up cost adds Harris's lot. The length of the average and the safety factor
- * are those that would have cost least just before the test.
+ * are those that would have cost least just before the test. A depot orders on its whole chain's position, with a factor of its own.
  */
 final class Spreadsheet {
     private static final int[] WINDOWS = {4, 8, 13, 26};
 
     /** In standard deviations of the demand that an order covers. Below zero they offset the rounding up to cases. */
     private static final double[] FACTORS = {-1, -0.5, 0, 0.5, 1, 1.5, 2, 2.5, 3};
+
+    /** A chain's stores have their safety stock within the depot's level, so its factor may be larger. */
+    private static final double[] DEPOT_FACTORS = {-1, 0, 0.5, 1, 2, 3, 5};
 
     private static final int WEEK = 7;
 
@@ -43,9 +47,11 @@ final class Spreadsheet {
 
     private final Network priced;
     private final Series sales;
+    private final SupplyTree tree;
     private final int cycle;
     private int window = WINDOWS[1];
     private double factor = 1;
+    private double depotFactor = 1;
 
     /**
      * @param priced with the shortage costs that any targets imply
@@ -54,6 +60,7 @@ final class Spreadsheet {
     Spreadsheet(Network priced, RealDemand real, int first, Progress progress) {
         this.priced = priced;
         sales = real.sales();
+        tree = SupplyTree.of(priced);
         cycle = sales.periods().length().equals(Optional.of(PeriodLength.DAY)) ? WEEK : 1;
         int from = Math.max(Math.min(first / 2, WINDOWS[0] * cycle), first - (cycle > 1 ? TUNED_DAYS : TUNED_PERIODS));
         List<RealPeriod> earlier =
@@ -64,11 +71,11 @@ final class Spreadsheet {
     }
 
     OrderUpTo in(RealPeriod period) {
-        return rules(needs(period, window), factor);
+        return rules(needs(period, window), factor, depotFactor);
     }
 
     private int warmUp() {
-        return priced.linksPeriods() ? priced.longestLeadTime() : 0;
+        return priced.linksPeriods() ? (priced.hasDepots() ? 2 : 1) * priced.longestLeadTime() : 0;
     }
 
     private void tune(List<RealPeriod> earlier, Progress progress) {
@@ -77,13 +84,16 @@ final class Spreadsheet {
         for (int length : WINDOWS) {
             List<Needs> needs =
                     earlier.stream().map(period -> needs(period, length)).toList();
-            for (int k = 0; k < FACTORS.length && !progress.isCancelled(); k++) {
-                double tried = FACTORS[k];
-                double cost = cost(engine, earlier, step -> rules(needs.get(step), tried));
-                if (cost < least) {
-                    least = cost;
-                    window = length;
-                    factor = tried;
+            for (double atDepots : priced.hasDepots() ? DEPOT_FACTORS : new double[] {0}) {
+                for (int k = 0; k < FACTORS.length && !progress.isCancelled(); k++) {
+                    double tried = FACTORS[k];
+                    double cost = cost(engine, earlier, step -> rules(needs.get(step), tried, atDepots));
+                    if (cost < least) {
+                        least = cost;
+                        window = length;
+                        factor = tried;
+                        depotFactor = atDepots;
+                    }
                 }
             }
         }
@@ -103,10 +113,10 @@ final class Spreadsheet {
                 .total();
     }
 
-    private OrderUpTo rules(Needs needs, double safety) {
+    private OrderUpTo rules(Needs needs, double safety, double atDepots) {
         OrderUpTo rules = OrderUpTo.of(new double[priced.size()]);
         for (int i = 0; i < priced.size(); i++) {
-            double reserve = safety * Math.sqrt(needs.variance[i]);
+            double reserve = (tree.isDepot(i) ? atDepots : safety) * Math.sqrt(needs.variance[i]);
             double display = priced.warehouse(i).terms().display();
             rules.spans()[i] = rounded(needs.lot[i]);
             rules.levels()[i] = rules.spans()[i]
@@ -127,7 +137,7 @@ final class Spreadsheet {
                 .toArray();
         int[] days = new ComingPeriods(sales.periods())
                 .from(period.index())
-                .limit(Arrays.stream(covers).max().orElseThrow())
+                .limit(Arrays.stream(covers).sum())
                 .mapToInt(number -> Math.floorMod(number, cycle))
                 .toArray();
         Averages[] averages = new Averages[size];
@@ -135,15 +145,23 @@ final class Spreadsheet {
         for (int column = 0; column < sales.columns().length; column++) {
             averages[sales.warehouses()[column]] = recent(sales.columns()[column], period.index(), length);
         }
+        double[] rates = new double[size];
         Needs needs = new Needs(new double[size], new double[size], new double[size]);
         for (int i = 0; i < size; i++) {
-            for (int step = 0; step < covers[i]; step++) {
-                needs.mean[i] += averages[i].byDay[days[step % days.length]];
-                needs.variance[i] += averages[i].variance;
+            // Each depot above it must also cover the time that its stock takes to get here.
+            for (int above = i, below = 0; above != SupplyTree.OUTSIDE; above = tree.source(above)) {
+                for (int step = 0; step < covers[above] + below; step++) {
+                    needs.mean[above] += averages[i].byDay[days[step % days.length]];
+                    needs.variance[above] += averages[i].variance;
+                }
+                rates[above] += Arrays.stream(averages[i].byDay).sum() / cycle;
+                below += priced.warehouse(above).longestLeadTime();
             }
+        }
+        for (int i = 0; i < size; i++) {
             Warehouse site = priced.warehouse(i);
             if (site.terms().setup() > 0 && priced.horizon() == Horizon.REPEATING) {
-                double lot = Link.supply(site).lot(needs.mean[i] / covers[i], site.holdingCost());
+                double lot = Link.supply(site).lot(rates[i], site.holdingCost());
                 needs.lot[i] = Math.min(lot, site.capacity() / 2);
             }
         }

@@ -3,6 +3,7 @@ package lateral.run.review;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,7 @@ record Alerts(NextPeriods next, PeriodNames names) {
             stockout(i).ifPresent(found::add);
             excess(i, site, rules.get(i)).ifPresent(found::add);
             overdue(i, site).ifPresent(found::add);
+            shortDepot(i, sites).ifPresent(found::add);
             data(i, slips).ifPresent(found::add);
         }
         found.sort(Comparator.comparingDouble(Alert::value).reversed());
@@ -53,23 +55,26 @@ record Alerts(NextPeriods next, PeriodNames names) {
         double stock = site.why().stock();
         if (stock <= Math.max(EXCESS * maximum, maximum + Link.supply(warehouse).smallest())
                 || next.services.get(i).order() > 0
+                || site.stock() <= 0
                 || !next.problem.hasFillRate(i)) {
             return Optional.empty();
         }
         double held = 0;
         double surplus = stock - maximum;
         for (int period = 0; period < names.perYear() && surplus > 0; period++) {
-            held += surplus;
+            held += Math.min(site.stock(), surplus);
             surplus -= next.meanDemand(i, period);
         }
         return alert(
                 Alert.Kind.EXCESS,
                 i,
                 warehouse.holdingCost() * held,
-                "Holds " + units(stock) + " against a maximum of " + units(maximum)
+                (next.tree.isDepot(i) ? "Its chain holds " : "Holds ") + units(stock) + " against a maximum of "
+                        + units(maximum)
                         + (Double.isNaN(site.cover())
                                 ? ", and no demand will use it up."
-                                : ", enough for " + units(site.cover()) + " " + names.unit() + "s."));
+                                : (next.tree.isDepot(i) ? ". Its own stock lasts " : ", enough for ")
+                                        + units(site.cover()) + " " + names.unit() + "s."));
     }
 
     /** The plan counts on such an order for today. Without it, mean demand would lack that much until the next delivery. */
@@ -88,14 +93,44 @@ record Alerts(NextPeriods next, PeriodNames names) {
         return alert(
                 Alert.Kind.OVERDUE,
                 i,
-                lacking * next.warehouse(i).shortageCost(),
+                lacking * shortageCost(i),
                 "Open orders of " + units(late) + " are overdue, and the plan counts on them now."
                         + (lacking > 0 ? " Without them it is " + units(lacking) + " short." : ""));
     }
 
+    private Optional<Alert> shortDepot(int i, List<StockReview> sites) {
+        int[] rationed = Arrays.stream(next.tree.supplied(i))
+                .filter(k -> sites.get(k).why().withheld() > 0)
+                .toArray();
+        if (rationed.length == 0) {
+            return Optional.empty();
+        }
+        return alert(
+                Alert.Kind.SHORT_DEPOT,
+                i,
+                Arrays.stream(rationed)
+                        .mapToDouble(k -> sites.get(k).why().withheld() * shortageCost(k))
+                        .sum(),
+                "Sends "
+                        + units(Arrays.stream(rationed)
+                                .mapToDouble(k -> sites.get(k).why().withheld())
+                                .sum()) + " less than "
+                        + (rationed.length == 1
+                                ? sites.get(rationed[0]).name() + " needs."
+                                : rationed.length + " warehouses need."));
+    }
+
+    /** What a depot lacks is missed further down. */
+    private double shortageCost(int i) {
+        return next.chain(i)
+                .mapToDouble(k -> next.warehouse(k).shortageCost())
+                .max()
+                .orElseThrow();
+    }
+
     private Optional<Alert> data(int i, List<AbsurdDemand> slips) {
         Warehouse site = next.warehouse(i);
-        double unitValue = site.orderingCost() > 0 ? site.orderingCost() : site.shortageCost();
+        double unitValue = next.tree.price(i) > 0 ? next.tree.price(i) : site.shortageCost();
         double value = unitValue * next.services.get(i).order();
         if (!next.problem.hasFillRate(i)) {
             return alert(Alert.Kind.DATA, i, value, "Nothing is known of its demand, which counts as 0.");

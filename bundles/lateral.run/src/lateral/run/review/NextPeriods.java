@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.OrderTerms;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 import lateral.core.demand.Distribution;
 import lateral.forecast.Forecast.DemandRange;
@@ -47,6 +48,7 @@ final class NextPeriods {
     final List<Service> services;
     private final Optional<PlanAhead> ahead;
     private final Network priced;
+    final SupplyTree tree;
     final int count;
 
     /** By warehouse, period and path. */
@@ -64,6 +66,7 @@ final class NextPeriods {
         this.priced = priced;
         this.ahead = ahead;
         count = count(problem);
+        tree = SupplyTree.of(priced);
         beforeArrival = new Ledger(priced);
         int paths = ahead.map(PlanAhead::paths).orElse(0);
         closing = new double[priced.size()][count][paths];
@@ -106,14 +109,52 @@ final class NextPeriods {
         return warehouse(i).leadTime() + (services.get(i).order() > 0 ? 0 : terms.nextChoice(0));
     }
 
+    double netStock(int i) {
+        return warehouse(i).stock() - priced.demand().backorders(i);
+    }
+
     int coverEnd(int i) {
         return priced.linksPeriods() ? PlanAhead.coverEnd(warehouse(i)) : 1;
     }
 
-    double meanDemand(int i, int period) {
+    private double ownDemand(int i, int period) {
         return ahead.isPresent()
                 ? ahead.get().meanDemand(i, period)
                 : priced.demand().distribution(i).mean();
+    }
+
+    /** A warehouse and all that it supplies, directly or not. */
+    IntStream chain(int i) {
+        return IntStream.concat(IntStream.of(i), Arrays.stream(tree.supplied(i)).flatMap(this::chain));
+    }
+
+    /** The longest that stock takes from a warehouse to the end of its chain. */
+    int timeBelow(int i) {
+        return Arrays.stream(tree.supplied(i))
+                .map(k -> warehouse(k).longestLeadTime() + timeBelow(k))
+                .max()
+                .orElse(0);
+    }
+
+    /** A depot must meet the demand of its whole chain. */
+    double meanDemand(int i, int period) {
+        double demand = ownDemand(i, period);
+        for (int below : tree.supplied(i)) {
+            demand += meanDemand(below, period);
+        }
+        return demand;
+    }
+
+    /** What a depot has left once it has sent today's deliveries. */
+    double leftToSend(int depot) {
+        Warehouse site = warehouse(depot);
+        double sent = Arrays.stream(tree.supplied(depot))
+                .mapToDouble(k -> services.get(k).order())
+                .sum();
+        return site.stock()
+                + site.due(0)
+                + (site.leadTime() == 0 ? services.get(depot).order() : 0)
+                - sent;
     }
 
     /** From the period to plan until another. */
@@ -161,6 +202,10 @@ final class NextPeriods {
         double share = STEP * demandUntil(i, coverEnd(i));
         double digit = Math.pow(10, Math.floor(Math.log10(Math.max(1, share))));
         double step = direction * (multiple > 0 ? multiple : digit * Math.max(1, Math.floor(share / digit)));
+        // An order's curve knows neither a depot's stock nor its stores.
+        if (priced.hasDepots()) {
+            return Optional.empty();
+        }
         if (ahead.isPresent()) {
             return ahead.filter(this::canPrice)
                     .flatMap(plan -> plan.otherOrder(i, step))

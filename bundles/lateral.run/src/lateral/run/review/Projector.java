@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lateral.core.Network;
+import lateral.core.SupplyTree;
 import lateral.run.Cost;
 import lateral.run.PlanningProblem;
 import lateral.run.answer.Flow;
@@ -35,6 +36,7 @@ public final class Projector {
 
     private final PlanningProblem problem;
     private final Network network;
+    private final SupplyTree tree;
     private final int periods;
     private final int paths;
 
@@ -51,6 +53,7 @@ public final class Projector {
         this.periods = periods;
         this.paths = paths;
         network = problem.network();
+        tree = SupplyTree.of(network);
         byPeriod = new double[periods][MEASURES][paths];
         byWarehouse = new double[network.size()][MEASURES][paths];
         sums = new Ledger(network);
@@ -74,13 +77,14 @@ public final class Projector {
 
     private void see(int path, int period, double[] demand, PeriodOutcome outcome) {
         for (int i = 0; i < demand.length; i++) {
-            double price = network.warehouse(i).orderingCost();
+            double price = tree.price(i);
+            double bought = tree.source(i) == SupplyTree.OUTSIDE ? outcome.order(i) : 0;
             for (Measure measure : Measure.values()) {
                 double value =
                         switch (measure) {
                             case DEMAND -> demand[i];
-                            case PURCHASED -> outcome.order(i);
-                            case SPEND -> price * outcome.order(i);
+                            case PURCHASED -> bought;
+                            case SPEND -> price * bought;
                             case STOCK -> outcome.leftover(i);
                             case STOCK_VALUE -> price * outcome.leftover(i);
                             case SHORTFALL -> outcome.shortfall(i);
@@ -120,7 +124,9 @@ public final class Projector {
                                         byWarehouse[i][measure.ordinal()],
                                         many && RANGED_BY_WAREHOUSE.contains(measure))))
                         .toList(),
-                List.of());
+                network.purchasing().supplier().stream()
+                        .map(supplier -> total.named(supplier.name()))
+                        .toList());
     }
 
     private Performance performance() {

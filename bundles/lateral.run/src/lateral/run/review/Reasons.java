@@ -3,6 +3,7 @@ package lateral.run.review;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lateral.core.Shortages;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 import lateral.solver.engine.Link;
 import lateral.solver.levels.ReorderRule;
@@ -20,24 +21,30 @@ final class Reasons {
      */
     static OrderReason of(NextPeriods next, int i, Optional<ReorderRule> rule) {
         Warehouse site = next.warehouse(i);
-        int end = next.coverEnd(i);
+        int end = next.coverEnd(i) + next.timeBelow(i);
         double order = next.services.get(i).order();
         double demand = next.demandUntil(i, end);
-        double stock = site.stock() - next.problem.network().demand().backorders(i);
-        double onOrder = IntStream.range(0, end).mapToDouble(site::due).sum();
+        double stock = next.chain(i).mapToDouble(next::netStock).sum();
+        double onOrder = next.chain(i)
+                .mapToDouble(k -> IntStream.range(0, end)
+                        .mapToDouble(next.warehouse(k)::due)
+                        .sum())
+                .sum();
         double lost = next.problem.network().shortages() == Shortages.LOST
-                ? next.shortage(i).units()
+                ? next.chain(i).mapToDouble(k -> next.shortage(k).units()).sum()
                 : 0;
         double safety =
                 rule.map(found -> Math.max(0, found.reorderPoint() - demand)).orElse(0.0);
 
         double gap = order - (demand + safety - lost - stock - onOrder);
+        double noise = ROUNDING * (demand + Math.abs(stock) + onOrder);
+        double withheld = gap < -noise && isRationed(next, i, noise) ? -gap : 0;
+        gap += withheld;
         double surplus = order == 0 ? Math.max(0, gap) : 0;
         double lot = Link.supply(site).smallest();
         double terms =
                 isBound(site, order) ? gap - surplus : Math.max(order > 0 ? 0 : -lot, Math.min(lot, gap - surplus));
         safety += gap - surplus - terms;
-        double noise = ROUNDING * (demand + Math.abs(stock) + onOrder);
         return new OrderReason(
                 end,
                 demand,
@@ -47,9 +54,18 @@ final class Reasons {
                 onOrder,
                 surplus > noise ? surplus : 0,
                 Math.abs(terms) > noise ? terms : 0,
-                0,
+                withheld,
                 next.otherOrder(i, 1),
                 next.otherOrder(i, -1));
+    }
+
+    /** Whether it may order today, but its depot has not one more lot to send. */
+    private static boolean isRationed(NextPeriods next, int i, double noise) {
+        int depot = next.tree.source(i);
+        Warehouse site = next.warehouse(i);
+        return depot != SupplyTree.OUTSIDE
+                && site.terms().nextChoice(0) == 0
+                && next.leftToSend(depot) < Math.max(noise, Link.supply(site).smallest() - noise);
     }
 
     /** Whether the terms can move an order by any amount, and not only to the next lot. */

@@ -100,13 +100,13 @@ public final class Reviewer {
     private StockReview site(int i, Optional<ReorderRule> rule) {
         Warehouse warehouse = next.warehouse(i);
         OrderReason why = Reasons.of(next, i, rule);
-        double lasts = lasts(i, why.stock(), warehouse::due);
+        double lasts = lasts(i, next.netStock(i), warehouse::due);
         return new StockReview(
                 warehouse.name(),
                 warehouse.stock(),
                 warehouse.onOrder(),
-                warehouse.orderingCost() * Math.max(0, warehouse.stock()),
-                lasts(i, why.stock(), period -> 0),
+                next.tree.price(i) * Math.max(0, warehouse.stock()),
+                lasts(i, next.netStock(i), period -> 0),
                 lasts < names.known() ? Optional.of(names.label((int) lasts)) : Optional.empty(),
                 why,
                 columns.containsKey(i) ? sold(sales().orElseThrow().columns()[column(i)]) : NumberRow.EMPTY,

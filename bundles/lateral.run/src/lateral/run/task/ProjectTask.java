@@ -59,7 +59,7 @@ public record ProjectTask() implements Task<ProjectTask.ProjectedPlan> {
 
     @Override
     public Optional<Question> question() {
-        return Optional.of(Question.OPTIMIZE);
+        return Optional.of(Question.PROJECT);
     }
 
     @Override

@@ -37,6 +37,21 @@ public enum Question {
                             BUSY_SPELLS,
                             "In this history busy periods come in a row, but the levels take its periods as independent, and so hold too little for the lead time. 'simulate' replays it in order, and 'forecast auto' follows it.")
                     .warns(SHARED_TRIPS, Row.ROUTES_TO_ITSELF)),
+    PROJECT(
+            "A projection",
+            table -> table.honours(
+                            LEAD_TIMES,
+                            BACKORDERS,
+                            OPEN_ORDERS,
+                            TARGETS,
+                            TRANSFER_TERMS,
+                            ORDER_TERMS,
+                            DISPLAY,
+                            FORECAST)
+                    .warns(
+                            BUSY_SPELLS,
+                            "In this history busy periods come in a row, but the projection draws its periods independently, so its ranges are too narrow. 'forecast auto' follows such spells.")
+                    .warns(SHARED_TRIPS, Row.ROUTES_TO_ITSELF)),
     SIMULATE(
             "A simulation",
             table -> table.honours(

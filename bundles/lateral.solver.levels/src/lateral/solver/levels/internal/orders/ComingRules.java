@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lateral.core.Network;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 import lateral.solver.engine.Engine;
 import lateral.solver.levels.ReorderRule;
@@ -27,6 +28,7 @@ public final class ComingRules {
     private final Job job;
     private final ComingDemand demand;
     private final Network network;
+    private final SupplyTree tree;
     private final int until;
     private final Map<Integer, OrderCurve> curves = new HashMap<>();
     private @Nullable PlayedOrders played;
@@ -37,6 +39,7 @@ public final class ComingRules {
         this.demand = demand;
         this.until = until;
         network = demand.onPaths();
+        tree = SupplyTree.of(network);
     }
 
     private OrderCurve curve(int i) {
@@ -44,10 +47,12 @@ public final class ComingRules {
         return curves.computeIfAbsent(i, any -> new OrderCurve(network, i, demand.paths, until));
     }
 
-    /** Whether a warehouse stocks only for its neighbours, which its curve does not know. */
+    /** Whether a warehouse is a depot or stocks only for its neighbours, which its curve does not know. */
     public boolean servesOthers(int i) {
-        return LaterOrders.maySend(network, i)
-                && IntStream.range(0, demand.paths.demand().length).allMatch(period -> demand.mean(i, period) == 0);
+        return tree.isDepot(i)
+                || LaterOrders.maySend(network, i)
+                        && IntStream.range(0, demand.paths.demand().length)
+                                .allMatch(period -> demand.mean(i, period) == 0);
     }
 
     /** For the next order day, whatever is in stock, on order or fixed by hand. */
