@@ -13,6 +13,7 @@ import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Observation;
 import lateral.core.Shipment;
+import lateral.core.SupplyTree;
 import lateral.core.UnsolvableException;
 import lateral.core.Warehouse;
 import lateral.core.demand.Distributions;
@@ -111,7 +112,7 @@ public record RedistributeTask() implements TransferTask<RedistributeTask.Shippi
             return Optional.of(answerAlone(problem, options, resources));
         }
         Observation observation = problem.observation(options.find(OBSERVATION));
-        Network network = TransferTask.priced(problem, options, resources);
+        Network network = priced(problem, options, resources);
         double[] stock = observation.stock();
         double[] demand = observation.demand();
         Redistribution plan = new Redistributor(network).solve(stock, demand);
@@ -151,7 +152,7 @@ public record RedistributeTask() implements TransferTask<RedistributeTask.Shippi
     @Override
     public TransferPart part(PlanningProblem problem, OptionValues options, Resources resources) {
         Observation observation = problem.observation(options.find(OBSERVATION));
-        Network network = TransferTask.priced(problem, options, resources);
+        Network network = priced(problem, options, resources);
         double[] stock = observation.stock();
         double[] demand = observation.demand();
         List<Stockpoint> decided = new ArrayList<>();
@@ -185,6 +186,17 @@ public record RedistributeTask() implements TransferTask<RedistributeTask.Shippi
                         account.shipments(),
                         k -> points.get(k).stock() - points.get(k).demand().mean()),
                 Optional.of(account.loads()));
+    }
+
+    /** A unit that is left at a supplied warehouse need be neither bought nor brought there again. */
+    private static Network priced(PlanningProblem problem, OptionValues options, Resources resources) {
+        Network network = TransferTask.priced(problem, options, resources);
+        SupplyTree tree = SupplyTree.of(network);
+        return network.withWarehouses(IntStream.range(0, network.size())
+                .mapToObj(k -> network.warehouse(k)
+                        .withSource(Optional.empty())
+                        .withUnitCosts(tree.price(k), network.warehouse(k).holdingCost()))
+                .toList());
     }
 
     /** An observation is a single scenario in which nothing is ordered. */

@@ -99,13 +99,22 @@ public record RebalanceTask() implements TransferTask<RebalanceTask.Rebalancing>
         return Optional.of(Question.REBALANCE);
     }
 
-    /** Within one period, backorders and open orders are exact. */
+    /** Within one period, backorders and open orders are exact. So is a transit time of 0. */
     @Override
     public boolean meets(Feature feature, PlanningProblem problem, OptionValues options) {
         int periods = options.get(PERIODS);
-        return feature == Feature.OPEN_ORDERS
-                ? problem.network().warehouses().stream().anyMatch(site -> due(site, periods) > due(site, 1))
-                : feature != Feature.BACKORDERS || periods > 1;
+        Network network = problem.network();
+        return switch (feature) {
+            case OPEN_ORDERS -> network.warehouses().stream().anyMatch(site -> due(site, periods) > due(site, 1));
+            case BACKORDERS -> periods > 1;
+            case TRANSIT -> network.transitRoutes().stream().anyMatch(route -> route.time() > 0);
+            default -> true;
+        };
+    }
+
+    @Override
+    public boolean dependsOnOthers(PlanningProblem problem) {
+        return TransferPart.sharesRoutes(problem.network().withAllRoutesInstant());
     }
 
     @Override
@@ -130,7 +139,7 @@ public record RebalanceTask() implements TransferTask<RebalanceTask.Rebalancing>
 
     @Override
     public TransferPart part(PlanningProblem problem, OptionValues options, Resources resources) {
-        Network network = TransferTask.priced(problem, options, resources);
+        Network network = TransferTask.priced(problem, options, resources).withAllRoutesInstant();
         int periods = options.get(PERIODS);
 
         double allStock = network.warehouses().stream()

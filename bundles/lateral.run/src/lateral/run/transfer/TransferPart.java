@@ -1,6 +1,7 @@
 package lateral.run.transfer;
 
 import java.util.List;
+import lateral.core.Network;
 import lateral.run.PlanningProblem;
 import lateral.solver.transfers.ProductStock;
 import lateral.solver.transfers.Stockpoint;
@@ -14,9 +15,9 @@ import lateral.solver.transfers.Stockpoint;
  */
 public record TransferPart(PlanningProblem problem, ProductStock decided, List<Stockpoint> reported, long scenarios) {
 
-    /** Whether a product uses routes with a charge or a limit, which it shares with the others. */
-    public static boolean sharesRoutes(PlanningProblem problem) {
-        return !problem.model().network().transferTerms().withPack(0).isEmpty();
+    /** Whether a product uses routes without a transit time that have a charge or a limit, which it shares with the others. */
+    public static boolean sharesRoutes(Network network) {
+        return !network.transferTerms().withPack(0).isEmpty();
     }
 
     /** Whether the solver's cost is the one that the result shows, so that its bound can be shown too. */

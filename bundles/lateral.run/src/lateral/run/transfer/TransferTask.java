@@ -33,7 +33,7 @@ public interface TransferTask<A extends TransferAnswer> extends JointTask<A, Tra
 
     @Override
     default boolean dependsOnOthers(PlanningProblem problem) {
-        return TransferPart.sharesRoutes(problem);
+        return TransferPart.sharesRoutes(problem.network());
     }
 
     /** The problem's network, with the shortage costs that its targets imply in an ordinary period. */

@@ -2,6 +2,7 @@ package lateral.solver.engine.support;
 
 import static lateral.solver.engine.support.Feature.BACKORDERS;
 import static lateral.solver.engine.support.Feature.BUSY_SPELLS;
+import static lateral.solver.engine.support.Feature.DEPOTS;
 import static lateral.solver.engine.support.Feature.DISPLAY;
 import static lateral.solver.engine.support.Feature.FORECAST;
 import static lateral.solver.engine.support.Feature.LEAD_TIMES;
@@ -11,6 +12,7 @@ import static lateral.solver.engine.support.Feature.SHARED_PURCHASES;
 import static lateral.solver.engine.support.Feature.SHARED_TRIPS;
 import static lateral.solver.engine.support.Feature.TARGETS;
 import static lateral.solver.engine.support.Feature.TRANSFER_TERMS;
+import static lateral.solver.engine.support.Feature.TRANSIT;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -90,7 +92,10 @@ public enum Question {
     REBALANCE(
             "Rebalancing",
             table -> table.honours(TRANSFER_TERMS, SHARED_TRIPS, FORECAST)
-                    .hasNoUseFor(SHARED_PURCHASES, LEAD_TIMES, ORDER_TERMS, BUSY_SPELLS)
+                    .hasNoUseFor(SHARED_PURCHASES, LEAD_TIMES, ORDER_TERMS, DEPOTS, BUSY_SPELLS)
+                    .warns(
+                            TRANSIT,
+                            "The transit time is left out: a transfer counts as if it came in time for all demand. 'optimize' plans such transfers with the orders.")
                     .warns(DISPLAY, "A display is a term of orders, so a transfer may take its stock.")
                     .warns(
                             BACKORDERS,
@@ -102,7 +107,7 @@ public enum Question {
     REDISTRIBUTE(
             "A redistribution",
             table -> table.honours(TRANSFER_TERMS, SHARED_TRIPS)
-                    .hasNoUseFor(SHARED_PURCHASES, OPEN_ORDERS, DISPLAY, FORECAST, BUSY_SPELLS)
+                    .hasNoUseFor(SHARED_PURCHASES, OPEN_ORDERS, DISPLAY, DEPOTS, TRANSIT, FORECAST, BUSY_SPELLS)
                     .warns(ORDER_TERMS, Row.THIS_PERIOD_ALONE)
                     .warns(LEAD_TIMES, Row.THIS_PERIOD_ALONE)
                     .warns(BACKORDERS, Row.THIS_PERIOD_ALONE)
