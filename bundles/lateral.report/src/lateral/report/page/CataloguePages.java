@@ -256,13 +256,19 @@ final class CataloguePages<A extends Answer> {
                     product -> product.plan().saving().map(Saving::total).orElse(Double.NaN));
         }
         table.quantity("Warehouses", product -> product.plan().warehouses().size())
-                .overall(Cell.BLANK)
-                .quantity(
-                        pickingList.isPresent() ? "Stock" : "Level",
-                        product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.LEVEL));
-        if (pickingList.isEmpty()) {
+                .overall(Cell.BLANK);
+        if (pickingList.isPresent()) {
             table.quantity(
-                    "Order", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.ORDER));
+                    "Stock", product -> WarehouseResult.sum(product.plan().warehouses(), WarehouseFigure.LEVEL));
+        } else {
+            table.quantity(
+                            "Level",
+                            product ->
+                                    WarehouseResult.sumOfBuyers(product.plan().warehouses(), WarehouseFigure.LEVEL))
+                    .quantity(
+                            "Order",
+                            product ->
+                                    WarehouseResult.sumOfBuyers(product.plan().warehouses(), WarehouseFigure.ORDER));
         }
         if (usesRoutes()) {
             table.quantity(

@@ -82,8 +82,8 @@ final class ForecastPage {
                 && !WarehouseResult.followRules(answer.warehouses())) {
             return PlanFigures.totalLevel(answer.performance());
         }
-        double order = WarehouseResult.sum(answer.warehouses(), WarehouseFigure.ORDER);
-        double level = WarehouseResult.sum(answer.warehouses(), WarehouseFigure.LEVEL);
+        double order = WarehouseResult.sumOfBuyers(answer.warehouses(), WarehouseFigure.ORDER);
+        double level = WarehouseResult.sumOfBuyers(answer.warehouses(), WarehouseFigure.LEVEL);
         if (!answer.accuracy().followsPaths() && WarehouseResult.followRules(answer.warehouses())) {
             return new Figure("Order today", Cell.quantity(order), "by the reorder points");
         }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lateral.report.document.Block;
 import lateral.report.document.Document.Page;
 import lateral.report.document.Note;
 import lateral.report.document.Table;
@@ -16,12 +17,13 @@ import lateral.report.internal.Numbers;
 import lateral.run.Rejection;
 import lateral.run.Result;
 import lateral.run.answer.OrderLine;
+import lateral.run.answer.OrderLine.Kind;
 import lateral.run.answer.WarehouseResult;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.option.CommonOptions;
 import lateral.run.task.OptimizeTask.BestLevels;
 
-/** Today's orders: one for each supplier and warehouse, and line by line. */
+/** Today's purchases, by supplier and line by line, and then what goes from one warehouse to another. */
 public final class OrderPage {
     public static final String TABLE = "orders";
 
@@ -30,7 +32,7 @@ public final class OrderPage {
     /** @param product empty outside a catalogue */
     private record Row(String product, OrderLine line) {
         Optional<String> supplier() {
-            return line.from().filter(any -> line.kind() == OrderLine.Kind.PURCHASE);
+            return line.from().filter(any -> line.kind() == Kind.PURCHASE);
         }
 
         double cases() {
@@ -42,12 +44,12 @@ public final class OrderPage {
         }
     }
 
-    /** Empty without terms and suppliers, since the table of warehouses then says all of it. */
+    /** Empty without terms, suppliers, depots and transfers, since the table of warehouses then says all of it. */
     static Optional<Page> of(BestLevels answer) {
         return answer.orders().isPresent() ? page(rows("", answer).toList(), List.of(answer)) : Optional.empty();
     }
 
-    /** Those of all products, if any has terms or a supplier. */
+    /** Those of all products, if any has such a page. */
     static Optional<Page> ofCatalogue(CatalogueAnswer catalogue) {
         return page(rows(catalogue), catalogue.answers(BestLevels.class));
     }
@@ -74,7 +76,7 @@ public final class OrderPage {
                     if (hasProducts(own)) {
                         table.text(ProductReport.COLUMN, Row::product);
                     }
-                    addAmounts(table, own, true);
+                    addAmounts(table, own, "Value", true);
                     tables.put(supplier, table.build());
                 });
         return tables;
@@ -86,8 +88,7 @@ public final class OrderPage {
         int from = orders.headers().indexOf("from");
         Map<String, List<List<Object>>> rows = new TreeMap<>(Numbers::compareNaturally);
         for (List<Object> row : kind < 0 ? List.<List<Object>>of() : orders.rows()) {
-            if (row.get(kind).equals(OrderLine.Kind.PURCHASE.key())
-                    && !row.get(from).equals("")) {
+            if (row.get(kind).equals(Kind.PURCHASE.key()) && !row.get(from).equals("")) {
                 rows.computeIfAbsent(row.get(from).toString(), first -> new ArrayList<>())
                         .add(row);
             }
@@ -110,44 +111,74 @@ public final class OrderPage {
 
     /** Those from a supplier, with the lines of each order together. */
     private static Stream<Row> purchases(List<Row> rows) {
-        return rows.stream()
-                .filter(row -> row.supplier().isPresent())
-                .sorted(Comparator.<Row, String>comparing(
-                                row -> row.supplier().orElseThrow(), Numbers::compareNaturally)
-                        .thenComparing(row -> row.line.to(), Numbers::compareNaturally));
+        return byTrip(rows.stream().filter(row -> row.supplier().isPresent())).stream();
     }
 
     private static Optional<Page> page(List<Row> rows, List<BestLevels> answers) {
         boolean hasSenders = rows.stream().anyMatch(row -> row.line.from().isPresent());
-        if (!hasSenders && answers.stream().noneMatch(answer -> WarehouseResult.haveTerms(answer.warehouses()))) {
+        Optional<Table> stages = StageTable.of(answers);
+        if (!hasSenders
+                && stages.isEmpty()
+                && answers.stream().noneMatch(answer -> WarehouseResult.haveTerms(answer.warehouses()))) {
             return Optional.empty();
         }
-        if (rows.isEmpty()) {
-            return Optional.of(Page.of("Orders", new Note(Note.Tone.PLAIN, "Nothing is to be ordered today.")));
-        }
+        List<Block> blocks = new ArrayList<>();
         List<Row> purchases = purchases(rows).toList();
-        List<Row> lines = Stream.concat(
+        if (!purchases.isEmpty()) {
+            blocks.add(purchaseOrders(purchases));
+        }
+        List<Row> bought = Stream.concat(
                         purchases.stream(),
-                        rows.stream().filter(row -> row.supplier().isEmpty()))
+                        ofKind(Kind.PURCHASE, rows).filter(row -> row.supplier().isEmpty()))
                 .toList();
-        TableBuilder<Row> table = new TableBuilder<>("Today's orders", lines);
+        List<Row> deliveries = byTrip(ofKind(Kind.DELIVERY, rows));
+        List<Row> transfers = byTrip(ofKind(Kind.TRANSFER, rows));
+        boolean onlyBought = bought.size() == rows.size();
+        blocks.add(
+                bought.isEmpty()
+                        ? new Note(
+                                Note.Tone.PLAIN,
+                                onlyBought ? "Nothing is to be ordered today." : "Nothing is to be bought today.")
+                        : lines(onlyBought ? "Today's orders" : "Today's purchases", "Warehouse", "Value", bought));
+        if (!deliveries.isEmpty()) {
+            blocks.add(lines("Today's deliveries", "To", "Freight", deliveries));
+        }
+        if (!transfers.isEmpty()) {
+            blocks.add(lines("Today's transfers", "To", "Freight", transfers));
+        }
+        stages.ifPresent(blocks::add);
+        return Optional.of(new Page("Orders", blocks));
+    }
+
+    private static Stream<Row> ofKind(Kind kind, List<Row> rows) {
+        return rows.stream().filter(row -> row.line.kind() == kind);
+    }
+
+    /** What goes from one place to another stands together. */
+    private static List<Row> byTrip(Stream<Row> rows) {
+        return rows.sorted(Comparator.<Row, String>comparing(
+                                row -> row.line.from().orElseThrow(), Numbers::compareNaturally)
+                        .thenComparing(row -> row.line.to(), Numbers::compareNaturally))
+                .toList();
+    }
+
+    private static Table lines(String title, String receiverHeading, String valueHeading, List<Row> rows) {
+        TableBuilder<Row> table = new TableBuilder<>(title, rows);
         if (hasProducts(rows)) {
             table.text(ProductReport.COLUMN, Row::product).brief(CataloguePages.LEADING_PRODUCTS);
         }
-        if (hasSenders) {
+        if (rows.stream().anyMatch(row -> row.line.from().isPresent())) {
             table.text("From", row -> row.line.from().orElse(""));
         }
-        addAmounts(table.text("Warehouse", row -> row.line.to()), lines, false);
-        Table all = table.withTotal().build();
-        return Optional.of(
-                purchases.isEmpty() ? Page.of("Orders", all) : Page.of("Orders", purchaseOrders(purchases), all));
+        addAmounts(table.text(receiverHeading, row -> row.line.to()), rows, valueHeading, false);
+        return table.withTotal().build();
     }
 
     private static boolean hasProducts(List<Row> rows) {
         return !rows.get(0).product.isEmpty();
     }
 
-    private static void addAmounts(TableBuilder<Row> table, List<Row> rows, boolean withPrice) {
+    private static void addAmounts(TableBuilder<Row> table, List<Row> rows, String valueHeading, boolean withPrice) {
         table.quantity("Quantity", row -> row.line.quantity());
         if (rows.stream().anyMatch(row -> row.line.cases().isPresent())) {
             table.quantity("Cases", Row::cases);
@@ -156,7 +187,7 @@ public final class OrderPage {
             if (withPrice) {
                 table.cost("Unit price", row -> row.line.value() / row.line.quantity());
             }
-            table.cost("Value", row -> row.line.value());
+            table.cost(valueHeading, row -> row.line.value());
         }
         table.text("Due", Row::due);
     }

@@ -50,7 +50,14 @@ final class PlanBlocks {
     private static final String RULE_NOTE =
             "On an order day, a warehouse whose stock and open orders are at or below its reorder point orders up to its maximum, rounded up to its terms.";
 
+    private static final String CHAIN_NOTE =
+            "A depot's level counts the stock of all below it, and a supplied warehouse's order is what its depot sends. So the totals of both count only those that buy from outside.";
+
     private PlanBlocks() {}
+
+    private static boolean buys(WarehouseResult warehouse) {
+        return warehouse.suppliedBy().isEmpty();
+    }
 
     /** The cost of a plan that was optimised, beside that of the best plan without transshipment. */
     static List<Block> costSplit(Performance plan) {
@@ -112,9 +119,9 @@ final class PlanBlocks {
         }
         boolean rules = WarehouseResult.followRules(all);
         if (rules) {
-            table.quantity("Reorder point", WarehouseFigure.REORDER_POINT::of);
+            table.quantity("Reorder point", WarehouseFigure.REORDER_POINT::of).totalOf(PlanBlocks::buys);
         }
-        table.quantity(rules ? "Maximum" : "Level", WarehouseResult::level);
+        table.quantity(rules ? "Maximum" : "Level", WarehouseResult::level).totalOf(PlanBlocks::buys);
         if (WarehouseFigure.LARGEST_ORDER.appliesTo(all)) {
             table.quantity("Largest order", WarehouseFigure.LARGEST_ORDER::of).overall(Cell.BLANK);
         }
@@ -125,14 +132,15 @@ final class PlanBlocks {
         if (all.stream().anyMatch(warehouse -> STOCK.of(warehouse) + ON_ORDER.of(warehouse) > 0)) {
             table.quantity("Stock", STOCK::of).quantity("On order", ON_ORDER::of);
         }
-        table.quantity(orderHeading, ORDER::of);
+        table.quantity(orderHeading, ORDER::of).totalOf(PlanBlocks::buys);
         if (plan.usesRoutes()
                 && all.stream()
                         .anyMatch(warehouse ->
                                 warehouse.levelWithoutTransshipment().isPresent())) {
             table.quantity(
-                    rules ? "Maximum alone" : "Level alone",
-                    warehouse -> warehouse.levelWithoutTransshipment().orElse(Double.NaN));
+                            rules ? "Maximum alone" : "Level alone",
+                            warehouse -> warehouse.levelWithoutTransshipment().orElse(Double.NaN))
+                    .totalOf(PlanBlocks::buys);
         }
         table.quantity("Mean demand", WarehouseResult::demand)
                 .share("Fill rate", FILL_RATE::of)
@@ -143,6 +151,9 @@ final class PlanBlocks {
         }
         table.cost("Cost", COST::of);
         List<Block> blocks = new ArrayList<>(List.of(table.build()));
+        if (!all.stream().allMatch(PlanBlocks::buys)) {
+            blocks.add(new Note(Note.Tone.PLAIN, CHAIN_NOTE));
+        }
         if (rules) {
             blocks.add(new Note(Note.Tone.PLAIN, RULE_NOTE));
         }

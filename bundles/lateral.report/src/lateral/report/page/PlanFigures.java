@@ -55,7 +55,7 @@ final class PlanFigures {
                 WarehouseResult.haveTerms(all) ? " until a next order can come" : " over the lead time and a period";
         return new Figure(
                 "Total level",
-                Cell.quantity(WarehouseResult.sum(all, WarehouseFigure.LEVEL)),
+                Cell.quantity(WarehouseResult.sumOfBuyers(all, WarehouseFigure.LEVEL)),
                 "for a mean demand of "
                         + Numbers.quantity(all.stream()
                                 .mapToDouble(WarehouseResult::demandCovered)

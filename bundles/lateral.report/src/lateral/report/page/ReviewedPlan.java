@@ -1,5 +1,6 @@
 package lateral.report.page;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,19 +63,35 @@ record ReviewedPlan(String product, BestLevels answer) {
 
     /** What is bought from outside today. */
     Stream<OrderLine> purchases() {
-        return answer.orders().orElse(List.of()).stream().filter(line -> line.kind() == OrderLine.Kind.PURCHASE);
+        return lines(OrderLine.Kind.PURCHASE);
     }
 
-    /** What to order and what that is worth, if it has a price. */
+    private Stream<OrderLine> lines(OrderLine.Kind kind) {
+        return answer.orders().orElse(List.of()).stream().filter(line -> line.kind() == kind);
+    }
+
+    /** What to buy and what that is worth, if it has a price, and then what to send on, if anything. */
     static List<Figure> headlines(List<ReviewedPlan> plans) {
-        List<OrderLine> lines = plans.stream().flatMap(ReviewedPlan::purchases).toList();
-        double value = lines.stream().mapToDouble(OrderLine::value).sum();
-        Figure quantity = new Figure(
-                "Order today",
+        List<OrderLine> bought = plans.stream().flatMap(ReviewedPlan::purchases).toList();
+        double value = bought.stream().mapToDouble(OrderLine::value).sum();
+        List<Figure> figures = new ArrayList<>(List.of(quantity("Order today", bought)));
+        if (value > 0) {
+            figures.add(new Figure("Order value", Cell.cost(value), "at the ordering costs"));
+        }
+        for (OrderLine.Kind kind : List.of(OrderLine.Kind.DELIVERY, OrderLine.Kind.TRANSFER)) {
+            List<OrderLine> sent =
+                    plans.stream().flatMap(plan -> plan.lines(kind)).toList();
+            if (!sent.isEmpty()) {
+                figures.add(quantity(kind == OrderLine.Kind.DELIVERY ? "Deliver today" : "Transfer today", sent));
+            }
+        }
+        return figures;
+    }
+
+    private static Figure quantity(String label, List<OrderLine> lines) {
+        return new Figure(
+                label,
                 Cell.quantity(lines.stream().mapToDouble(OrderLine::quantity).sum()),
                 "units, in " + Numbers.count(lines.size(), "line"));
-        return value > 0
-                ? List.of(quantity, new Figure("Order value", Cell.cost(value), "at the ordering costs"))
-                : List.of(quantity);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lateral.report.document.Cell;
@@ -65,6 +66,16 @@ final class TableBuilder<T> {
     TableBuilder<T> overall(Cell cell) {
         totals.set(totals.size() - 1, cell);
         return this;
+    }
+
+    /** The sum under the latest column, which must hold amounts, counts only some rows. */
+    TableBuilder<T> totalOf(Predicate<T> counted) {
+        List<Cell> column = cells.get(cells.size() - 1);
+        double sum = IntStream.range(0, items.size())
+                .filter(k -> counted.test(items.get(k)))
+                .mapToDouble(k -> column.get(k) instanceof Cell.Amount amount ? amount.value() : 0)
+                .sum();
+        return overall(new Cell.Amount(sum, ((Cell.Amount) totals.get(totals.size() - 1)).decimals()));
     }
 
     TableBuilder<T> withTotal() {

@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import lateral.core.Network;
 import lateral.core.Supplier;
+import lateral.core.TransitRoute;
 import lateral.core.Warehouse;
 import lateral.core.series.Series;
 import lateral.forecast.ComingPeriods;
@@ -17,12 +19,12 @@ import lateral.run.PlanningProblem;
 import lateral.solver.levels.Service;
 
 /**
- * Something to order today.
+ * Something to order or send today.
  *
- * @param from for a purchase its supplier, if it has one
- * @param value its ordering cost times its quantity, without a set-up cost
+ * @param from the warehouse that sends it; for a purchase its supplier, if it has one
+ * @param value its ordering cost or its route's, times its quantity, without a set-up cost or a charge
  * @param due the period in which it most likely arrives: its label, or else its number, where 1 is the period to plan
- * @param cases the quantity over its multiple, if it has one
+ * @param cases the quantity over its multiple or pack, if it has one
  */
 public record OrderLine(
         Kind kind, Optional<String> from, String to, double quantity, double value, String due, OptionalDouble cases) {
@@ -31,7 +33,12 @@ public record OrderLine(
     private static final double ROUNDING = 1e-9;
 
     public enum Kind {
-        PURCHASE;
+        /** From outside. */
+        PURCHASE,
+        /** The order of a warehouse that has a source. */
+        DELIVERY,
+        /** On a route with a transit time. */
+        TRANSFER;
 
         /** Its name in JSON and CSV. */
         public String key() {
@@ -51,20 +58,36 @@ public record OrderLine(
                 String due = labels.computeIfAbsent(
                         warehouse.leadTime() + delays.indexOf(Collections.max(delays)), ahead -> label(problem, ahead));
                 lines.add(new OrderLine(
-                        Kind.PURCHASE,
-                        problem.network().purchasing().supplier().map(Supplier::name),
+                        warehouse.source().isPresent() ? Kind.DELIVERY : Kind.PURCHASE,
+                        warehouse
+                                .source()
+                                .or(() -> problem.network()
+                                        .purchasing()
+                                        .supplier()
+                                        .map(Supplier::name)),
                         warehouse.name(),
                         quantity,
                         warehouse.orderingCost() * quantity,
                         due,
-                        cases(warehouse, quantity)));
+                        cases(warehouse.terms().multiple(), quantity)));
             }
         }
         return lines;
     }
 
-    private static OptionalDouble cases(Warehouse warehouse, double quantity) {
-        double multiple = warehouse.terms().multiple();
+    public static OrderLine transfer(PlanningProblem problem, TransitRoute route, double quantity) {
+        Network network = problem.network();
+        return new OrderLine(
+                Kind.TRANSFER,
+                Optional.of(network.warehouse(route.from()).name()),
+                network.warehouse(route.to()).name(),
+                quantity,
+                route.cost() * quantity,
+                label(problem, route.time()),
+                cases(network.transferTerms().pack(), quantity));
+    }
+
+    private static OptionalDouble cases(double multiple, double quantity) {
         // Not to whole cases, since an order that is fixed by hand need not fill them.
         return multiple > 0 ? OptionalDouble.of(Math.rint(quantity / multiple * 1e6) / 1e6) : OptionalDouble.empty();
     }

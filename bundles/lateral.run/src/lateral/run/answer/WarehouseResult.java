@@ -62,6 +62,11 @@ public record WarehouseResult(
         return warehouses.stream().mapToDouble(figure::of).sum();
     }
 
+    /** For levels and orders. A depot's level counts all below it, and what it sends on was bought before. */
+    public static double sumOfBuyers(List<WarehouseResult> warehouses, WarehouseFigure figure) {
+        return sum(warehouses.stream().filter(site -> site.suppliedBy.isEmpty()).toList(), figure);
+    }
+
     /** The share of all their demand that is met; NaN if there is none only because it is unknown. */
     public static double fillRate(List<WarehouseResult> warehouses) {
         double demand = sum(warehouses, WarehouseFigure.DEMAND);
