@@ -125,7 +125,12 @@ public record Network(
 
     /** Whether any warehouse supplies another. */
     public boolean hasDepots() {
-        return warehouses.stream().anyMatch(warehouse -> warehouse.source().isPresent());
+        for (Warehouse warehouse : warehouses) {
+            if (warehouse.source().isPresent()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether one warehouse's stock can go to another before demand is known: from a depot, or on a route with a transit time. */
@@ -288,5 +293,15 @@ public record Network(
             TransitRoute route = slow[from * size() + to];
             return route == null ? instant.cost(from, to) : term.applyAsDouble(route);
         };
+    }
+
+    /** Whether there is a route of either kind. */
+    public boolean hasRoutes() {
+        return routes.openCount() > 0 || !transitRoutes.isEmpty();
+    }
+
+    /** With every route of either kind closed. Depots still supply. */
+    public Network withoutRoutes() {
+        return withRoutes(Routes.none(size())).withTransitRoutes(List.of());
     }
 }

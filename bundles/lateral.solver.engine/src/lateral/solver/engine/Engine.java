@@ -7,7 +7,7 @@ import lateral.core.Shipment;
 import lateral.core.Shortages;
 
 /**
- * The one place that says how a period runs: arrivals, orders, demand, transshipment. A {@link Ledger} books what came of
+ * The one place that says how a period runs: arrivals, transfers that take time, orders, demand, transshipment. A {@link Ledger} books what came of
  * it. An instance is scratch space for one thread, and {@link #copy} makes another cheaply.
  */
 public final class Engine {
@@ -21,6 +21,9 @@ public final class Engine {
     private final long seed;
     private final Transshipment[] turns;
     private final PeriodOutcome outcome;
+
+    /** One for each list of costs; none unless stock can be sent ahead. */
+    private final Dispatch[] dispatches;
 
     /** Ships by the network's own costs. */
     public Engine(Network network, Progress progress) {
@@ -46,13 +49,17 @@ public final class Engine {
 
         turns = costs.stream().map(list -> new Transshipment(list, seed)).toArray(Transshipment[]::new);
         outcome = new PeriodOutcome(network.size());
+        dispatches = costs.stream()
+                .flatMap(list -> list.outlook.stream())
+                .map(Dispatch::new)
+                .toArray(Dispatch[]::new);
     }
 
     public Engine copy() {
         return new Engine(network, shipping, costs, seed);
     }
 
-    /** Whether any route can be worth using. If not, the warehouses do not affect each other. */
+    /** Whether any of the paper's routes can be worth using. */
     public boolean mayShip() {
         return costs.stream().anyMatch(list -> list.table.hasUsefulRoute());
     }
@@ -64,11 +71,7 @@ public final class Engine {
      */
     public PeriodOutcome play(State state, StockPolicy policy, double[] demand) {
         Transshipment transshipment = turns[shipping.turnIn(state.period())];
-        policy.order(state, outcome.orders);
-        for (int i = 0; i < demand.length; i++) {
-            outcome.positions[i] = state.position(i) + outcome.orders[i];
-            outcome.leadTimes[i] = state.place(i, outcome.orders[i]);
-        }
+        begin(state, policy);
         state.receive();
         for (int i = 0; i < demand.length; i++) {
             outcome.opening[i] = state.net[i];
@@ -79,12 +82,29 @@ public final class Engine {
         for (int k = 0; k < outcome.shipments.size(); k++) {
             ship(outcome.shipments.get(k));
         }
+        if (!outcome.transfers.isEmpty()) {
+            outcome.shipments.addAll(outcome.transfers);
+        }
         boolean waits = network.shortages() == Shortages.BACKORDERED;
         for (int i = 0; i < demand.length; i++) {
             if (Math.abs(outcome.closing[i]) <= ROUNDING * (Math.abs(outcome.opening[i]) + demand[i])) {
                 outcome.closing[i] = 0;
             }
             state.net[i] = waits ? outcome.closing[i] : outcome.leftover(i);
+        }
+        return outcome;
+    }
+
+    /** Plays the coming period as far as its orders, which a depot that is short has cut. The outcome holds only those. */
+    public PeriodOutcome begin(State state, StockPolicy policy) {
+        outcome.transfers.clear();
+        if (dispatches.length > 0) {
+            dispatches[shipping.turnIn(state.period())].send(state, policy, outcome);
+        } else {
+            policy.order(state, outcome.orders);
+            for (int i = 0; i < outcome.orders.length; i++) {
+                outcome.place(state, i);
+            }
         }
         return outcome;
     }

@@ -9,7 +9,9 @@ import lateral.core.CostSplit;
 import lateral.core.Network;
 import lateral.core.Shipment;
 import lateral.core.Shortages;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hipparchus.util.OpenIntToDoubleHashMap;
 
 /**
@@ -45,10 +47,13 @@ public final class Ledger {
 
     private final Network network;
     private final double[] sums;
+    private final boolean hasDepots;
+    private @Nullable SupplyTree tree;
     private final OpenIntToDoubleHashMap flows = new OpenIntToDoubleHashMap(0.0);
 
     public Ledger(Network network) {
         this.network = network;
+        hasDepots = network.hasDepots();
         sums = new double[network.size() * ENTRIES];
     }
 
@@ -127,8 +132,28 @@ public final class Ledger {
         return get(Entry.ORDERED, warehouse);
     }
 
-    /** What a warehouse must order again, sooner or later: all that it sold, owes or shipped away on balance. */
+    /** What a warehouse must order again, sooner or later: all that it, and those below it, sold, owe or shipped away on balance. */
     public double used(int warehouse) {
+        return overEchelon(warehouse, this::usedAlone);
+    }
+
+    /** Adds up a figure over a warehouse and all below it. */
+    public double overEchelon(int warehouse, IntToDoubleFunction figure) {
+        double sum = figure.applyAsDouble(warehouse);
+        if (hasDepots) {
+            SupplyTree known = tree;
+            if (known == null) {
+                known = SupplyTree.of(network);
+                tree = known;
+            }
+            for (int below : known.supplied(warehouse)) {
+                sum += overEchelon(below, figure);
+            }
+        }
+        return sum;
+    }
+
+    private double usedAlone(int warehouse) {
         double lost = network.shortages() == Shortages.LOST ? get(Entry.SHORTFALL, warehouse) : 0;
         return get(Entry.DEMAND, warehouse) - lost + get(Entry.SENT, warehouse) - get(Entry.RECEIVED, warehouse);
     }

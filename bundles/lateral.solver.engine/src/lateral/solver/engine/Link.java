@@ -4,6 +4,7 @@ import lateral.core.Network;
 import lateral.core.OrderTerms;
 import lateral.core.Routes;
 import lateral.core.TransferTerms;
+import lateral.core.TransitRoute;
 import lateral.core.Units;
 import lateral.core.Warehouse;
 
@@ -21,7 +22,7 @@ public record Link(int time, double unitCost, double charge, double limit, doubl
     /** A quantity may miss a term by this share, through rounding error. */
     static final double ROUNDING = 1e-9;
 
-    /** From outside the network. */
+    /** From a warehouse's source, or from outside the network. */
     public static Link supply(Warehouse warehouse) {
         OrderTerms terms = warehouse.terms();
         return new Link(
@@ -33,8 +34,15 @@ public record Link(int time, double unitCost, double charge, double limit, doubl
                 terms.minimum());
     }
 
-    /** From a neighbour, once demand is known. */
+    /** From a neighbour. */
     public static Link route(Network network, int from, int to) {
+        if (!network.routes().isOpen(from, to)) {
+            for (TransitRoute route : network.transitRoutes()) {
+                if (route.from() == from && route.to() == to) {
+                    return transit(network, route);
+                }
+            }
+        }
         TransferTerms terms = network.transferTerms();
         double limit = terms.limit(from, to);
         return new Link(
@@ -44,6 +52,21 @@ public record Link(int time, double unitCost, double charge, double limit, doubl
                 network.units() == Units.WHOLE ? Math.floor(limit) : limit,
                 terms.pack(),
                 0);
+    }
+
+    static Link transit(Network network, TransitRoute route) {
+        return new Link(
+                route.time(),
+                route.cost(),
+                route.charge(),
+                route.limit(),
+                network.transferTerms().pack(),
+                0);
+    }
+
+    /** Where units are whole, a unit is the smallest case. */
+    Link in(Units units) {
+        return units == Units.WHOLE && multiple == 0 ? new Link(time, unitCost, charge, limit, 1, minimum) : this;
     }
 
     public double cost(double quantity) {

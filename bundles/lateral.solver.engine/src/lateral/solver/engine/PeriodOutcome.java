@@ -20,6 +20,9 @@ public final class PeriodOutcome {
 
     final double[] demand;
     final List<Shipment> shipments = new ArrayList<>();
+
+    /** Those of the shipments that were decided before demand. */
+    final List<Shipment> transfers = new ArrayList<>();
     /** Net stock at the end, where a lost sale still counts as below zero. */
     final double[] closing;
     /** The redistribution behind the shipments; null if the period needed none. */
@@ -60,5 +63,15 @@ public final class PeriodOutcome {
 
     public double order(int warehouse) {
         return orders[warehouse];
+    }
+
+    /** What a warehouse's level counts, after its order. */
+    public double position(int warehouse) {
+        return positions[warehouse];
+    }
+
+    void place(State state, int warehouse) {
+        positions[warehouse] = state.position(warehouse) + orders[warehouse];
+        leadTimes[warehouse] = state.place(warehouse, orders[warehouse]);
     }
 }

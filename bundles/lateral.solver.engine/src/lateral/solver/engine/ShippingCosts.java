@@ -1,9 +1,12 @@
 package lateral.solver.engine;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Routes;
 import lateral.core.Shortages;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 import lateral.core.demand.Distribution;
 import lateral.solver.flow.Redistribution.Formulation;
@@ -25,6 +28,9 @@ final class ShippingCosts {
     final CostTable table;
     final Formulation formulation;
 
+    /** Empty unless stock can be sent ahead. */
+    final Optional<Outlook> outlook;
+
     /** Whether each warehouse starts every period at its level. */
     final boolean[] refills;
 
@@ -33,7 +39,8 @@ final class ShippingCosts {
 
     ShippingCosts(Network network, Progress progress) {
         this.network = network;
-        Network priced = Shipping.asLostSales(network);
+        outlook = network.sendsAhead() ? Optional.of(new Outlook(network)) : Optional.empty();
+        Network priced = Shipping.asLostSales(network.hasDepots() ? atFullPrices(network) : network);
         boolean waits = network.shortages() == Shortages.BACKORDERED && network.stocksAhead();
         table = new CostTable(
                 waits
@@ -47,7 +54,8 @@ final class ShippingCosts {
         for (int i = 0; i < mean.length; i++) {
             Distribution law = network.demand().distribution(i);
             refills[i] = network.warehouse(i).leadTime() == 0
-                    && !network.warehouse(i).hasTerms();
+                    && !network.warehouse(i).hasTerms()
+                    && network.warehouse(i).source().isEmpty();
             mean[i] = law.mean();
             spread[i] = law.standardDeviation();
         }
@@ -76,5 +84,15 @@ final class ShippingCosts {
         }
         double reserve = stock - mean[warehouse];
         return reserve == 0 ? 0 : reserve / (Math.abs(reserve) + spread[warehouse]);
+    }
+
+    /** A leftover saves a whole purchase, and not only the way from its source. */
+    private static Network atFullPrices(Network network) {
+        SupplyTree tree = SupplyTree.of(network);
+        return network.withWarehouses(IntStream.range(0, network.size())
+                .mapToObj(i -> network.warehouse(i)
+                        .withUnitCosts(tree.price(i), network.warehouse(i).holdingCost())
+                        .withSource(Optional.empty()))
+                .toList());
     }
 }

@@ -4,12 +4,13 @@ import java.util.SplittableRandom;
 import lateral.core.OrderTerms;
 import lateral.core.Warehouse;
 
-/** How one warehouse gets stock from outside: the terms of its orders, applied period by period. */
+/** How one warehouse gets stock from its source or from outside: the terms of its orders, applied period by period. */
 public final class Supply {
 
     private final Link link;
     private final OrderTerms terms;
     private final double capacity;
+    private final boolean supplied;
 
     /** Most warehouses have no terms, and their periods are played by the million. */
     private final boolean plain;
@@ -18,6 +19,7 @@ public final class Supply {
         link = Link.supply(warehouse);
         terms = warehouse.terms();
         capacity = warehouse.capacity();
+        supplied = warehouse.source().isPresent();
         plain = !warehouse.hasTerms();
     }
 
@@ -42,7 +44,8 @@ public final class Supply {
 
     boolean allows(int period, double position, double order) {
         if (isFixed(period)) {
-            return order == order(period, position, 0);
+            // A depot may have less than was fixed.
+            return supplied ? order <= order(period, position, 0) : order == order(period, position, 0);
         }
         return order == 0
                 || link.allows(order)
@@ -50,7 +53,7 @@ public final class Supply {
                         && (plain || terms.days().allows(period));
     }
 
-    private boolean isFixed(int period) {
+    boolean isFixed(int period) {
         return !plain && !terms.fixedOrders().isEmpty() && terms.fixedOrders().containsKey(period);
     }
 
