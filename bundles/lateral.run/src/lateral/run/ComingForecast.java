@@ -1,10 +1,12 @@
 package lateral.run;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 import lateral.core.series.ForecastBasis;
 import lateral.dsl.ResolvedModel;
@@ -60,17 +62,25 @@ public final class ComingForecast {
 
         /** For today's order, or if the periods do not depend on each other, for the levels of one. */
         public static Reach ofOrders(Network network) {
-            int needed = network.warehouses().stream()
+            int[] own = network.warehouses().stream()
                     .mapToInt(site -> site.longestLeadTime()
                             + Math.max(
                                     site.terms().longestGap(),
                                     site.terms().nextChoice(0) == 0
                                             ? site.terms().nextChoice(1)
                                             : 0))
-                    .max()
-                    .orElseThrow();
+                    .toArray();
+            // A purchase must last until the next one has come all the way down.
+            SupplyTree tree = SupplyTree.of(network);
+            for (int i : tree.upstreamFirst()) {
+                own[i] += tree.source(i) == SupplyTree.OUTSIDE ? 0 : own[tree.source(i)] - 1;
+            }
+            int needed = Arrays.stream(own).max().orElseThrow();
+            double[] means = tree.echelons(IntStream.range(0, network.size())
+                    .mapToDouble(i -> network.demand().distribution(i).mean())
+                    .toArray());
             int lots = IntStream.range(0, network.size())
-                    .map(i -> lotPeriods(network, i))
+                    .map(i -> lotPeriods(network.warehouse(i), means[i]))
                     .max()
                     .orElseThrow();
             return new Reach(
@@ -82,9 +92,7 @@ public final class ComingForecast {
         }
 
         /** A lot is sized for the periods that it lasts, and a later order day is as far away as it is. */
-        private static int lotPeriods(Network network, int i) {
-            Warehouse warehouse = network.warehouse(i);
-            double mean = network.demand().distribution(i).mean();
+        private static int lotPeriods(Warehouse warehouse, double mean) {
             double lasts = mean > 0 ? Link.supply(warehouse).lot(mean, warehouse.holdingCost()) / mean : 0;
             return (int) Math.min(
                     LONGEST_LOT,

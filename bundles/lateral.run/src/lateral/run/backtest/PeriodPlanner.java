@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
-import lateral.core.Routes;
 import lateral.core.UnsolvableException;
 import lateral.core.series.Series;
 import lateral.forecast.Forecast;
@@ -78,7 +77,9 @@ final class PeriodPlanner {
                     Strategy.ALONE,
                     steady.map(fit -> always(fit.alone())).orElseGet(() -> rule(expected, this::alone)));
             decisions.put(Strategy.FIXED, always(fixed));
-            int reach = network.hasOrderTerms() ? Reach.ofOrders(network).useful() : network.longestLeadTime() + 1;
+            int reach = network.hasOrderTerms() || network.sendsAhead()
+                    ? Reach.ofOrders(network).useful()
+                    : network.longestLeadTime() + 1;
             Network today = priced(period);
             decisions.put(
                     Strategy.RECENT, rule(PlanningProblem.forecast(today, rules.recent(index, reach)), this::best));
@@ -134,14 +135,14 @@ final class PeriodPlanner {
 
     /** Where only the routes can meet a target, the warehouses go by the shortage costs that it implies. */
     private Decision alone(Network expected) {
-        Routes none = Routes.none(expected.size());
+
         try {
-            return best(expected.withRoutes(none));
+            return best(expected.withoutRoutes());
         } catch (UnsolvableException unsolvable) {
             if (unsolvable.reason() != UnsolvableException.Reason.INFEASIBLE) {
                 throw unsolvable;
             }
-            return best(planner(expected).withImpliedShortageCosts().withRoutes(none));
+            return best(planner(expected).withImpliedShortageCosts().withoutRoutes());
         }
     }
 

@@ -37,7 +37,7 @@ final class Strategies {
 
     /** Order days go by the calendar, which a history with holidays does not follow period by period. */
     private State seenFrom(RealPeriod period, State state) {
-        return network.hasOrderTerms()
+        return network.hasOrderTerms() || network.sendsAhead()
                 ? State.opening(state.asOpeningOf(period.network()))
                         .drawing(period.settings().seed())
                 : state;

@@ -186,7 +186,12 @@ public final class State {
 
     /** What a warehouse can send before the coming period's demand: its stock and that period's arrivals, less what its customers wait for. */
     public double sendable(int warehouse) {
-        return Math.max(0, net[warehouse] + slot(0)[warehouse]);
+        return sendable(warehouse, 0);
+    }
+
+    /** The same if more arrives at once. */
+    public double sendable(int warehouse, double more) {
+        return Math.max(0, net[warehouse] + slot(0)[warehouse] + more);
     }
 
     boolean isFixed(int warehouse) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import lateral.core.Network;
 import lateral.core.Progress;
-import lateral.core.Routes;
 import lateral.core.TransferTerms;
 import lateral.core.UnsolvableException;
 import lateral.core.demand.History;
@@ -200,7 +199,7 @@ public final class Planner {
         Planner known = alone;
         if (known == null) {
             new Memory(settings, network.size()).requireForNetwork();
-            known = on(network.withRoutes(Routes.none(network.size())));
+            known = on(network.withoutRoutes());
             alone = known;
         }
         return known;

@@ -27,6 +27,8 @@ public enum Question {
     OPTIMIZE(
             "A choice of levels",
             table -> table.honours(
+                            DEPOTS,
+                            TRANSIT,
                             LEAD_TIMES,
                             BACKORDERS,
                             OPEN_ORDERS,
@@ -57,6 +59,8 @@ public enum Question {
     SIMULATE(
             "A simulation",
             table -> table.honours(
+                            DEPOTS,
+                            TRANSIT,
                             LEAD_TIMES,
                             BACKORDERS,
                             OPEN_ORDERS,
@@ -72,6 +76,8 @@ public enum Question {
     BACKTEST(
             "A backtest",
             table -> table.honours(
+                            DEPOTS,
+                            TRANSIT,
                             LEAD_TIMES,
                             BACKORDERS,
                             TARGETS,

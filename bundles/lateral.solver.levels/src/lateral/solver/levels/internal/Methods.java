@@ -28,7 +28,7 @@ public final class Methods {
 
     /** It measures levels under charges, limits and packs, but cannot search among them. */
     private static Approach plainApproachFor(Job job) {
-        boolean terms = job.network().hasOrderTerms();
+        boolean terms = job.network().hasOrderTerms() || job.network().sendsAhead();
         if (followsPaths(job)) {
             return terms ? new CurveApproach(job) : new PathApproach(job);
         }

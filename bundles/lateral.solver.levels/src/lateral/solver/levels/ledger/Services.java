@@ -67,7 +67,7 @@ public final class Services {
         if (!network.stocksAhead()) {
             return services;
         }
-        boolean rules = network.hasOrderTerms();
+        boolean rules = network.hasOrderTerms() || network.hasDepots();
         return IntStream.range(0, services.size())
                 .mapToObj(i -> {
                     Service held = services.get(i).withHoldBack(policy.holdBack(i));

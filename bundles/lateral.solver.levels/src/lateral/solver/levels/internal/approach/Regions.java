@@ -3,6 +3,7 @@ package lateral.solver.levels.internal.approach;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import lateral.core.Horizon;
 import lateral.core.Network;
@@ -51,8 +52,13 @@ public final class Regions {
         return network.horizon() == Horizon.REPEATING ? 0 : network.warehouse(i).position();
     }
 
-    /** The capacity, unless what is on order overfills it. */
+    /** The capacity, unless what is on order overfills it. A depot's level counts more than its own stock. */
     public static double mostLevel(Network network, int i) {
+        Optional<String> name = Optional.of(network.warehouse(i).name());
+        if (Double.isFinite(network.warehouse(i).capacity())
+                && network.warehouses().stream().anyMatch(site -> site.source().equals(name))) {
+            return Double.POSITIVE_INFINITY;
+        }
         return Math.max(network.warehouse(i).capacity(), leastLevel(network, i));
     }
 

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Routes;
 import lateral.core.Shortages;
-import lateral.core.Warehouse;
+import lateral.core.SupplyTree;
 
 /**
  * A network's costs with the price of the goods taken out. In the long run a warehouse orders its demand, less its lost
@@ -18,9 +18,9 @@ public final class ReducedCosts {
 
     public ReducedCosts(Network network) {
         this.network = network;
-        price = network.warehouses().stream()
-                .mapToDouble(Warehouse::orderingCost)
-                .toArray();
+        SupplyTree tree = SupplyTree.of(network);
+        Routes routes = network.withAllRoutesInstant().routes();
+        price = IntStream.range(0, network.size()).mapToDouble(tree::price).toArray();
         // Dijkstra's method, from the supplier.
         boolean[] settled = new boolean[price.length];
         for (int round = 0; round < price.length; round++) {
@@ -30,7 +30,9 @@ public final class ReducedCosts {
             }
             settled[from] = true;
             for (int to = 0; to < price.length; to++) {
-                price[to] = Math.min(price[to], price[from] + network.routes().cost(from, to));
+                double supplied =
+                        tree.source(to) == from ? network.warehouse(to).orderingCost() : Routes.CLOSED;
+                price[to] = Math.min(price[to], price[from] + Math.min(supplied, routes.cost(from, to)));
             }
         }
     }

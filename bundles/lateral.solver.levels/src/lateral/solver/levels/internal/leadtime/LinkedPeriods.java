@@ -30,7 +30,7 @@ public final class LinkedPeriods {
     /** For lead times or order terms. Empty if there is a closed form. */
     public static Optional<Approach> simulated(Job job, Shipping shipping) {
         Engine engine = new Engine(job.network(), shipping, 0, job.progress());
-        if (job.network().hasOrderTerms()) {
+        if (job.network().hasOrderTerms() || job.network().sendsAhead()) {
             return Optional.of(new RuleApproach(job, engine));
         }
         return job.network().shortages() == Shortages.BACKORDERED && !engine.mayShip()

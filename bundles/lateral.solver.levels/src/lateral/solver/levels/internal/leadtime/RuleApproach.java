@@ -25,7 +25,7 @@ import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.ledger.Services;
 
 /**
- * Steady demand under order terms. Each warehouse first gets the rule that is best if it stands alone, and a simulation then
+ * Steady demand under order terms, with depots or with transit. Each warehouse first gets the rule that is best if it stands alone, and a simulation then
  * allows for what that leaves out. The cost is exact where a formula gives it, and else measured on fresh demand.
  */
 final class RuleApproach implements Approach {
@@ -37,6 +37,11 @@ final class RuleApproach implements Approach {
 
     /** A warehouse's own search takes about half of these passes. */
     private static final int MOST_PASSES = 80;
+
+    /** A chain gets so many searches' budget, and wants so many passes for each of its warehouses. */
+    private static final int CHAIN_BUDGETS = 2;
+
+    private static final int CHAIN_PASSES = 30;
 
     /** Once cancelled, the remaining warehouses get a grid that takes no time. */
     private static final int HURRIED_CELLS = 32;
@@ -92,7 +97,8 @@ final class RuleApproach implements Approach {
     @Override
     public double[] holdBackFor(double[] levels) {
         OrderUpTo plain = OrderUpTo.of(levels);
-        return (engine.mayShip() ? withRoutes(plain, false) : plain).holdBack();
+        return (network.sendsAhead() ? inChain(plain, false) : engine.mayShip() ? withRoutes(plain, false) : plain)
+                .holdBack();
     }
 
     private OrderUpTo fit() {
@@ -100,17 +106,20 @@ final class RuleApproach implements Approach {
         for (int i = 0; i < job.size(); i++) {
             job.progress().report("Optimising", Double.NaN, Double.NaN);
             OrderUpTo own = alone(i).best();
-            own = job.progress().isCancelled() || alone(i).isExact() ? own : refined(i, own);
+            own = job.progress().isCancelled() || network.hasDepots() || alone(i).isExact() ? own : refined(i, own);
             rules = rules.withRule(i, own.levels()[0], own.spans()[0], own.largest()[0]);
         }
-        return engine.mayShip() && !job.progress().isCancelled() ? withRoutes(rules, true) : rules;
+        if (job.progress().isCancelled()) {
+            return rules;
+        }
+        return network.sendsAhead() ? inChain(rules, true) : engine.mayShip() ? withRoutes(rules, true) : rules;
     }
 
     private SteadyRule alone(int i) {
         return alone.computeIfAbsent(
                 i,
                 any -> new SteadyRule(
-                        network,
+                        sampling.stages,
                         i,
                         job.progress().isCancelled() ? HURRIED_CELLS : PositionGrid.cellsFor(sampling.tolerance)));
     }
@@ -140,10 +149,24 @@ final class RuleApproach implements Approach {
                 refiner.better(best.withHoldBack(new double[job.size()]), best), start.keepingAll(network));
     }
 
+    /** Rationing and transfers that take time have no slopes. */
+    private OrderUpTo inChain(OrderUpTo start, boolean levelsToo) {
+        if (!levelsToo && !network.hasRoutes()) {
+            return start;
+        }
+        double periods = CHAIN_BUDGETS * sampling.refiningPeriods();
+        DemandPaths paths = DemandPaths.draw(job, sampling, (int)
+                Math.min(sampling.fittingPeriods(), periods / (MOST_PASSES + CHAIN_PASSES * job.size())));
+        RuleRefiner refiner = new RuleRefiner(job, engine, sampling, paths, Math.max(MOST_PASSES / 2, (int)
+                (periods / (paths.runs().length * paths.periods()))));
+        OrderUpTo best = refiner.refineTogether(start, levelsToo);
+        return network.hasRoutes() ? refiner.better(best, start.keepingAll(network)) : best;
+    }
+
     private Optional<Evaluation> exactly(OrderUpTo policy) {
         List<Service> services = new ArrayList<>();
         for (int i = 0; i < job.size(); i++) {
-            Optional<Service> service = engine.mayShip() || Double.isFinite(policy.largest()[i])
+            Optional<Service> service = engine.mayShip() || network.sendsAhead() || Double.isFinite(policy.largest()[i])
                     ? Optional.empty()
                     : alone(i).service(policy.levels()[i], policy.spans()[i], Services.order(policy, network, i));
             if (service.isEmpty()) {

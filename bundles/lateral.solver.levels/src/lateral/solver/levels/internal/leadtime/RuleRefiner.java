@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import lateral.core.Shortages;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 import lateral.solver.engine.Engine;
 import lateral.solver.engine.Ledger;
@@ -32,6 +33,9 @@ final class RuleRefiner {
 
     private static final double LEAST_SAVING = 0.03;
 
+    /** A depot's largest order moves in so many times smaller steps than its level. */
+    private static final int CAP_STEPS = 6;
+
     /** A rule, and what it costs on each run. */
     record Tried(OrderUpTo rule, double[] costs, double[] meanOrders) {}
 
@@ -42,6 +46,7 @@ final class RuleRefiner {
     private final List<RuleLimits> limits;
     private final List<Tried> tried = new ArrayList<>();
     private final int mostPasses;
+    private final SupplyTree tree;
 
     RuleRefiner(Job job, Engine engine, SamplingPlan plan, DemandPaths paths, int mostPasses) {
         this.job = job;
@@ -49,6 +54,7 @@ final class RuleRefiner {
         this.plan = plan;
         this.paths = paths;
         this.mostPasses = mostPasses;
+        tree = SupplyTree.of(job.network());
         limits = RuleLimits.of(job.network());
     }
 
@@ -63,6 +69,97 @@ final class RuleRefiner {
         } catch (Cancelled stopped) {
             return start;
         }
+    }
+
+    /** The same for many warehouses that depend on each other. Moves of whole groups come first, since there may be no time for single ones. */
+    OrderUpTo refineTogether(OrderUpTo start, boolean levelsToo) {
+        try {
+            Tried best = moveGroups(tryOut(start), levelsToo);
+            if (!levelsToo) {
+                return best.rule;
+            }
+            Tried capped = withLargestPurchases(best);
+            return descend(saves(best, capped, 1, 1) ? capped : best).rule;
+        } catch (Cancelled stopped) {
+            return start;
+        }
+    }
+
+    private Tried moveGroups(Tried start, boolean levelsToo) {
+        List<Move> moves = new ArrayList<>();
+        if (levelsToo) {
+            moves.add((rule, i, step) -> tree.isDepot(i) ? shifted(rule, i, step, 0) : rule);
+            moves.add((rule, i, step) -> tree.isDepot(i) ? rule : shifted(rule, i, step, 0));
+            moves.add((rule, i, step) -> tree.isDepot(i) ? shifted(rule, i, 0, step / CAP_STEPS) : rule);
+            moves.add((rule, i, step) -> tree.isDepot(i) && Double.isFinite(rule.largest()[i])
+                    ? shifted(rule, i, step, -step / CAP_STEPS)
+                    : rule);
+        }
+        if (job.network().hasRoutes()) {
+            moves.add(this::heldBack);
+        }
+        Tried best = start;
+        for (double share = FIRST_STEP; share >= LAST_STEP && tried.size() < mostPasses; ) {
+            Tried before = best;
+            for (Move move : moves) {
+                Tried raised = moveAll(best, move, share);
+                best = raised == best ? moveAll(best, move, -share) : raised;
+            }
+            share = best == before ? share / 2 : share;
+        }
+        return best;
+    }
+
+    /** Changes one warehouse's part of a rule by a step. */
+    @FunctionalInterface
+    private interface Move {
+        OrderUpTo of(OrderUpTo rule, int warehouse, double step);
+    }
+
+    private Tried moveAll(Tried start, Move move, double firstShare) {
+        Tried best = start;
+        for (double share = firstShare; tried.size() < mostPasses; share *= 2) {
+            OrderUpTo rule = best.rule;
+            for (int i = 0; i < job.size(); i++) {
+                rule = move.of(rule, i, share * limits.get(i).spread());
+            }
+            Tried next = tryOut(rule);
+            if (!saves(best, next, DOUBT, LEAST_SAVING)) {
+                break;
+            }
+            best = next;
+        }
+        return best;
+    }
+
+    private OrderUpTo shifted(OrderUpTo rule, int i, double step, double larger) {
+        double level = rule.levels()[i] + step;
+        return limits.get(i).admit(rule, i, level, level - rule.spans()[i], rule.largest()[i] + larger);
+    }
+
+    private OrderUpTo heldBack(OrderUpTo rule, int i, double step) {
+        double[] kept = rule.holdBack().clone();
+        kept[i] = limits.get(i).rounded(Math.max(0, kept[i] + step));
+        return rule.withHoldBack(kept);
+    }
+
+    /** Where sales are lost, a depot does best with nearly even purchases: a high level, and a cap just above the mean. */
+    private Tried withLargestPurchases(Tried free) {
+        OrderUpTo rule = free.rule;
+        for (int i = 0; i < job.size(); i++) {
+            if (tree.isDepot(i)
+                    && tree.source(i) == SupplyTree.OUTSIDE
+                    && job.network().shortages() == Shortages.LOST
+                    && free.meanOrders[i] > 0) {
+                double spread = limits.get(i).spread();
+                rule = shifted(
+                        rule.withRule(i, rule.levels()[i], rule.spans()[i], free.meanOrders[i]),
+                        i,
+                        spread / 4,
+                        spread / CAP_STEPS / 2);
+            }
+        }
+        return rule == free.rule ? free : moveGroups(tryOut(rule), true);
     }
 
     private Tried descend(Tried start) {

@@ -3,6 +3,7 @@ package lateral.solver.levels.internal.leadtime;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.solver.levels.internal.bound.ReducedCosts;
+import lateral.solver.levels.internal.terms.Echelons;
 import lateral.solver.levels.internal.terms.StockCosts;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.internal.work.Tolerances;
@@ -38,25 +39,33 @@ final class SamplingPlan {
     final SteadyStart start;
 
     private final Network network;
+
+    /** The network itself, unless it has depots. */
+    final Network stages;
+
     private final double unavoidable;
 
     SamplingPlan(Job job, boolean mayShip) {
         network = job.network();
         tolerance = job.settings().tolerance().orElse(Tolerances.SIMULATED);
-        cycle = network.longestLeadTime()
+        stages = Echelons.steady(network);
+        cycle = stages.longestLeadTime()
                 + IntStream.range(0, job.size())
                         .map(this::periodsBetweenOrders)
                         .max()
                         .orElseThrow();
-        start = new SteadyStart(network);
+        start = new SteadyStart(network, stages);
         int size = job.size();
-        effort = mayShip ? size * (300 + 15 * Math.sqrt(size)) : 50 + 50 * size;
+        effort = (mayShip ? size * (300 + 15 * Math.sqrt(size)) : 50 + 50 * size)
+                + (network.transitRoutes().isEmpty()
+                        ? 0
+                        : 500 * size + 500 * network.transitRoutes().size());
         unavoidable = new ReducedCosts(network).unavoidable();
     }
 
     private int periodsBetweenOrders(int i) {
-        double mean = network.demand().distribution(i).mean();
-        double lot = mean > 0 ? StockCosts.of(network, i).lot(network.warehouse(i), mean) / mean : 0;
+        double mean = stages.demand().distribution(i).mean();
+        double lot = mean > 0 ? StockCosts.of(stages, i).lot(stages.warehouse(i), mean) / mean : 0;
         return (int) Math.max(network.warehouse(i).terms().longestGap(), Math.min(LONGEST_LOT, lot));
     }
 

@@ -54,10 +54,14 @@ final class SteadyRun {
      * low that most sales are lost.
      */
     private double longRunOrders(Ledger sums, int i, long count) {
+        return sums.used(i) + sums.overEchelon(i, member -> luck(sums, member, count));
+    }
+
+    private double luck(Ledger sums, int i, long count) {
         double mean = network.demand().distribution(i).mean();
         boolean mostlyLost = network.shortages() == Shortages.LOST
                 && policy.levels()[i] < (network.warehouse(i).leadTime() + 1) * mean / 2;
-        return sums.used(i) + (mostlyLost ? 0 : count * mean - sums.get(Entry.DEMAND, i));
+        return mostlyLost ? 0 : count * mean - sums.get(Entry.DEMAND, i);
     }
 
     /** The figures per period of runs of one policy, each counting alike. */
@@ -65,8 +69,9 @@ final class SteadyRun {
         SteadyRun first = runs.get(0);
         Ledger mean = new Ledger(first.network);
         runs.forEach(run -> mean.add(run.ledger, 1.0 / runs.size() / run.periods));
+        PeriodOutcome today = first.engine.begin(State.opening(first.network), first.policy);
         List<Service> services = IntStream.range(0, first.network.size())
-                .mapToObj(i -> first.service(mean, i))
+                .mapToObj(i -> first.service(mean, i, today.order(i)))
                 .toList();
         long periods = runs.stream().mapToLong(SteadyRun::periods).sum();
         return new Evaluation(
@@ -79,12 +84,12 @@ final class SteadyRun {
                 status);
     }
 
-    private Service service(Ledger mean, int i) {
+    private Service service(Ledger mean, int i, double order) {
         return Services.of(
                 mean,
                 i,
                 policy.levels()[i],
-                Services.order(policy, network, i),
+                order,
                 network.demand().distribution(i).mean(),
                 longRunOrders(mean, i, 1));
     }

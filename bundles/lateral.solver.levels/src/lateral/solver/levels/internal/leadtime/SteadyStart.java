@@ -3,6 +3,7 @@ package lateral.solver.levels.internal.leadtime;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import lateral.core.Network;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 import lateral.core.demand.Distribution;
 import lateral.solver.engine.Link;
@@ -17,17 +18,22 @@ final class SteadyStart {
     private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
     private final Network network;
+    private final Network stages;
+    private final SupplyTree tree;
     private final boolean terms;
     private final double[] lattices;
 
     /** From this period on, only the pattern of the order days counts. */
     private final int settled;
 
-    SteadyStart(Network network) {
+    /** @param stages those of a chain, or else the network */
+    SteadyStart(Network network, Network stages) {
         this.network = network;
+        this.stages = stages;
+        tree = SupplyTree.of(network);
         terms = network.hasOrderTerms();
         lattices = new double[network.size()];
-        Arrays.setAll(lattices, i -> terms ? Lattice.of(network.demand().distribution(i)) : 0);
+        Arrays.setAll(lattices, i -> terms ? Lattice.of(stages.demand().distribution(i)) : 0);
         settled = network.warehouses().stream()
                 .map(Warehouse::terms)
                 .flatMapToInt(own -> IntStream.concat(
@@ -47,25 +53,36 @@ final class SteadyStart {
 
         State state =
                 terms ? State.empty(network, settled + run).drawing(Seeds.derive(seed, run)) : State.empty(network, 0);
-        for (int i = 0; i < network.size(); i++) {
+        for (int k = network.size() - 1; k >= 0; k--) {
+            int i = tree.upstreamFirst()[k];
+            double below = state.position(i);
             double position = terms
                     ? position(policy, i, state.period(), ((run + 0.5) * GOLDEN_RATIO + i * Math.sqrt(2)) % 1)
                     : policy.levels()[i];
             int leadTime = network.warehouse(i).leadTime();
-            double even = Math.min(network.demand().distribution(i).mean(), position / (leadTime + 1));
-            boolean discrete = network.demand().distribution(i).isDiscrete();
+            double even = Math.min(
+                    stages.demand().distribution(i).mean(),
+                    Math.max(0, Math.min(position - below, network.warehouse(i).capacity()))
+                            / (leadTime + (tree.isDepot(i) ? 0 : 1)));
+            boolean discrete = stages.demand().distribution(i).isDiscrete();
             for (int ahead = 0; ahead < leadTime; ahead++) {
                 state.expect(i, ahead, discrete ? Math.floor((ahead + 1) * even) - Math.floor(ahead * even) : even);
             }
-            state.setNetStock(i, Math.max(0, position - state.position(i)));
+            state.setNetStock(
+                    i,
+                    Math.max(
+                            0,
+                            Math.min(
+                                    position - state.position(i),
+                                    network.warehouse(i).capacity() - state.ownPosition(i))));
         }
         return state;
     }
 
     /** Cases never make up for the part of the opening stock that no demand takes, so that is kept. */
     private double position(OrderUpTo policy, int i, int period, double share) {
-        Warehouse warehouse = network.warehouse(i);
-        Distribution law = network.demand().distribution(i);
+        Warehouse warehouse = stages.warehouse(i);
+        Distribution law = stages.demand().distribution(i);
         double level = policy.levels()[i];
         double span = policy.spans()[i];
         double multiple = warehouse.terms().multiple();

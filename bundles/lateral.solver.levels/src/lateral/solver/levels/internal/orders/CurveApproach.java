@@ -3,8 +3,10 @@ package lateral.solver.levels.internal.orders;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lateral.core.Network;
+import lateral.core.SupplyTree;
 import lateral.solver.engine.Engine;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.levels.Evaluation;
@@ -15,12 +17,12 @@ import lateral.solver.levels.internal.convex.Region;
 import lateral.solver.levels.internal.terms.Alone;
 import lateral.solver.levels.internal.work.Job;
 
-/** Today's orders where a forecast meets order terms. Nothing is proven about all policies, so there is no lower bound. */
+/** Today's orders where a forecast meets order terms, depots or transit. Nothing is proven about all policies, so there is no lower bound. */
 public final class CurveApproach implements Approach {
 
     private final Job job;
-    private final ForecastDemand paths;
-    private final PathFollower follower;
+    final ForecastDemand paths;
+    final PathFollower follower;
 
     public CurveApproach(Job job) {
         this.job = job;
@@ -32,29 +34,11 @@ public final class CurveApproach implements Approach {
     @Override
     public Plan minimise(Region region, Optional<double[]> start) {
         job.progress().report("Looking ahead", Double.NaN, Double.NaN);
-        List<OrderCurve> curves = IntStream.range(0, job.size())
-                .mapToObj(i -> new OrderCurve(job.network(), i, paths, lastDayPlayed(i)))
-                .toList();
-        double[] orders = curves.stream().mapToDouble(curve -> curve.best(1)).toArray();
-        if (follower.mayShip()) {
-            orders = new PlayedOrders(job, paths, curves, follower.engine).best(orders);
-        } else {
-            for (int i = 0; i < orders.length; i++) {
-                orders[i] = OrderCurve.isRough(job.network(), i) ? playedAlone(i, curves.get(i), orders[i]) : orders[i];
-            }
-        }
+        PlannedOrders best = plan(true);
         boolean stopped = job.progress().isCancelled();
-        Evaluation evaluation = follower.measure(new PlannedOrders(orders, curves), job.progress());
+        Evaluation evaluation = follower.measure(best, job.progress());
         return new Plan(
                 evaluation, Double.NaN, stopped ? Status.STOPPED : evaluation.status(), OptionalDouble.empty(), 0);
-    }
-
-    private int lastDayPlayed(int i) {
-        Network network = job.network();
-        if (follower.mayShip()) {
-            return PlayedOrders.lastDay(network, i);
-        }
-        return OrderCurve.isRough(network, i) ? PlayedOrders.lastDay(Alone.of(network, i), 0) : 0;
     }
 
     @Override
@@ -62,9 +46,45 @@ public final class CurveApproach implements Approach {
         return follower.measure(OrderUpTo.of(levels), job.progress());
     }
 
-    private double playedAlone(int i, OrderCurve curve, double order) {
-        Job own = job.on(Alone.of(job.network(), i));
-        return new PlayedOrders(own, paths.only(i), List.of(curve), new Engine(own.network(), job.progress()))
+    /** @param played whether to play what the curves leave out: help from neighbours, and sales that are lost while several orders are on their way */
+    PlannedOrders plan(boolean played) {
+        Network network = job.network();
+        Stages stages = network.sendsAhead() ? Stages.of(network, paths) : new Stages(network, paths);
+        SupplyTree tree = SupplyTree.of(network);
+        boolean helped = played && follower.mayShip();
+        IntPredicate rough = i -> played && !tree.isDepot(i) && OrderCurve.isRough(stages.network(), i);
+        List<Cover> reach = Cover.throughChain(network);
+        List<OrderCurve> curves = IntStream.range(0, job.size())
+                .mapToObj(i -> {
+                    int until = helped
+                            ? PlayedOrders.lastDay(stages.network(), i)
+                            : rough.test(i) ? PlayedOrders.lastDay(Alone.of(stages.network(), i), 0) : 0;
+                    return new OrderCurve(
+                            stages.network(),
+                            i,
+                            stages.paths(),
+                            network.hasDepots() ? Math.max(until, reach.get(i).nextDay()) : until);
+                })
+                .toList();
+        double[] orders = curves.stream().mapToDouble(curve -> curve.best(1)).toArray();
+        if (helped) {
+            Engine engine = network.sendsAhead() ? new Engine(stages.network(), job.progress()) : follower.engine;
+            orders = new PlayedOrders(
+                            network.sendsAhead() ? job.on(stages.network()) : job, stages.paths(), curves, engine)
+                    .best(orders);
+        } else {
+            for (int i = 0; i < orders.length; i++) {
+                orders[i] = rough.test(i) ? playedAlone(stages, i, curves.get(i), orders[i]) : orders[i];
+            }
+        }
+        return new PlannedOrders(
+                network.hasDepots() ? new ChainOrders(job, paths, follower.engine, curves, orders).best() : orders,
+                curves);
+    }
+
+    private double playedAlone(Stages stages, int i, OrderCurve curve, double order) {
+        Job own = job.on(Alone.of(stages.network(), i));
+        return new PlayedOrders(own, stages.paths().only(i), List.of(curve), new Engine(own.network(), job.progress()))
                 .best(new double[] {order})[0];
     }
 }

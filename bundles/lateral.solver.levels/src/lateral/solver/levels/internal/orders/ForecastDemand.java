@@ -1,8 +1,10 @@
 package lateral.solver.levels.internal.orders;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import lateral.core.SupplyTree;
 import lateral.core.demand.Demand;
 import lateral.core.demand.History;
 import lateral.solver.levels.internal.convex.Vectors;
@@ -115,5 +117,27 @@ record ForecastDemand(double[][][] demand) {
     int continuing(int path, int period) {
         int repetition = Math.max(0, period - demand.length) / cycle();
         return (int) ((path + repetition * (long) PRIME) % count());
+    }
+
+    /** A depot's demand becomes that of all in its echelon. */
+    ForecastDemand echelons(SupplyTree tree) {
+        return new ForecastDemand(Arrays.stream(demand)
+                .map(paths -> Arrays.stream(paths).map(tree::echelons).toArray(double[][]::new))
+                .toArray(double[][][]::new));
+    }
+
+    /** As a network states it. */
+    List<History> histories() {
+        int[] all = IntStream.range(0, demand[0][0].length).toArray();
+        return Arrays.stream(demand)
+                .map(paths -> new History(
+                        Collections.nCopies(count(), ""),
+                        all,
+                        Arrays.stream(all)
+                                .mapToObj(i -> Arrays.stream(paths)
+                                        .mapToDouble(row -> row[i])
+                                        .toArray())
+                                .toArray(double[][]::new)))
+                .toList();
     }
 }

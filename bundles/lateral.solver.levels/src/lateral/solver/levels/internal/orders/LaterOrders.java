@@ -223,4 +223,9 @@ final class LaterOrders {
         return IntStream.range(0, network.size())
                 .anyMatch(to -> to != from && network.routes().isOpen(from, to));
     }
+
+    /** The mean demand from one order day to the next. */
+    double usualOrder() {
+        return meanBefore[demand.length] / demand.length * terms.longestGap();
+    }
 }

@@ -3,7 +3,6 @@ package lateral.solver.levels.internal.orders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Warehouse;
 import lateral.solver.engine.Link;
@@ -13,7 +12,8 @@ import lateral.solver.levels.internal.work.Job;
 /**
  * Today's orders as the first of several lots. A fill rate is low just before a lot comes and high after it, so it can only be
  * judged over several. Each warehouse orders by its own curve, today as later, so that the fill rate comes true if it plans
- * anew in every period.
+ * anew in every period. In a chain they begin when today's purchase reaches the stores, since a depot that is short
+ * today says nothing of the price that a target needs.
  */
 public final class LotCycles {
 
@@ -34,13 +34,14 @@ public final class LotCycles {
         this.covers = covers;
     }
 
-    /** Empty if all lots are small, or if a warehouse stocks only for others, which its curve does not know. */
+    /** Empty if all lots are small and there is no depot, or if a warehouse stocks only for others, which its curve does not know. */
     public static Optional<LotCycles> of(Network network) {
         List<Cover> covers = new ArrayList<>();
-        boolean lumpy = false;
+        List<Cover> reach = Cover.throughChain(network);
+        boolean lumpy = network.hasDepots() && !network.demand().paths().isEmpty();
         for (int i = 0; i < network.size(); i++) {
             Warehouse warehouse = network.warehouse(i);
-            Cover cover = Cover.of(warehouse);
+            Cover cover = reach.get(i);
             int own = i;
             double mean = network.demand().paths().stream()
                     .mapToDouble(period -> network.demand()
@@ -49,7 +50,7 @@ public final class LotCycles {
                             .mean())
                     .average()
                     .orElse(0);
-            if (mean == 0 && LaterOrders.maySend(network, i)) {
+            if (mean == 0 && LaterOrders.maySend(network, i) && !network.hasDepots()) {
                 return Optional.empty();
             }
             double periods = mean > 0 ? LOTS * Link.supply(warehouse).lot(mean, warehouse.holdingCost()) / mean : 0;
@@ -63,21 +64,16 @@ public final class LotCycles {
     }
 
     public Fared play(Job job) {
-        Network network = job.network();
-        ForecastDemand paths = ForecastDemand.of(job);
-        List<OrderCurve> curves = IntStream.range(0, job.size())
-                .mapToObj(i -> new OrderCurve(network, i, paths, 0))
-                .toList();
-        PlannedOrders policy = new PlannedOrders(
-                curves.stream().mapToDouble(curve -> curve.best(1)).toArray(), curves);
-        PathFollower follower = new PathFollower(network, paths, job.progress());
+        CurveApproach curves = new CurveApproach(job);
+        PlannedOrders policy = curves.plan(false);
+        PathFollower follower = curves.follower;
         int longest = covers.stream().mapToInt(Cover::periods).max().orElseThrow();
         return new Fared(
                 follower.measure(policy, job.progress()),
                 follower.measure(
                         policy,
                         covers,
-                        Math.min(paths.count(), Math.max(2, PLAYED_PERIODS / longest)),
+                        Math.min(curves.paths.count(), Math.max(2, PLAYED_PERIODS / longest)),
                         job.progress()));
     }
 }

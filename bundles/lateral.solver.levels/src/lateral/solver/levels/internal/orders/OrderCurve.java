@@ -26,7 +26,7 @@ final class OrderCurve {
     private static final int ROUNDS = 5;
 
     /** A cost that is lower by less than this share is the same, up to rounding error. */
-    private static final double SAME = 1e-9;
+    static final double SAME = 1e-9;
 
     /** What the covered periods pay for shortages, and all else. */
     record Point(double shortage, double holding, double rest) {

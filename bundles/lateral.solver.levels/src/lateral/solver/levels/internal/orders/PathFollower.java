@@ -100,16 +100,10 @@ final class PathFollower {
             costs.add(cost);
         }
         Ledger mean = sums.scaled(1.0 / costs.count());
-        double[] today = new double[network.size()];
-        policy.order(opening, today);
+        PeriodOutcome today = engine.begin(opening.copy(), policy);
         List<Service> services = IntStream.range(0, network.size())
                 .mapToObj(i -> Services.of(
-                        mean,
-                        i,
-                        opening.position(i) + today[i],
-                        today[i],
-                        mean.get(Ledger.Entry.DEMAND, i),
-                        mean.used(i)))
+                        mean, i, today.position(i), today.order(i), mean.get(Ledger.Entry.DEMAND, i), mean.used(i)))
                 .toList();
         return new Evaluation(
                 Services.cost(services),

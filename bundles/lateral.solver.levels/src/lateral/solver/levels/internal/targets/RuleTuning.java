@@ -2,6 +2,7 @@ package lateral.solver.levels.internal.targets;
 
 import java.util.Arrays;
 import java.util.List;
+import lateral.core.SupplyTree;
 import lateral.solver.engine.FillRateTarget;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.levels.Evaluation;
@@ -101,12 +102,13 @@ final class RuleTuning {
                 -1, Math.min(1, Math.log((1 - target.reached() + Double.MIN_NORMAL) / (aim + Double.MIN_NORMAL))));
     }
 
-    /** Whole rules turn at different points, so that a network's fill rate moves in small steps. */
+    /** Whole rules turn at different points, so that a network's fill rate moves in small steps. A depot follows those below it. */
     private OrderUpTo shifted() {
         OrderUpTo rules = start;
+        double[] echelons = SupplyTree.of(job.network()).echelons(shifts);
         for (int i = 0; i < shifts.length; i++) {
             double unit = limits.get(i).unit();
-            double shift = unit * Math.floor(shifts[i] / unit + (0.5 + i * GOLDEN_RATIO) % 1);
+            double shift = unit * Math.floor(echelons[i] / unit + (0.5 + i * GOLDEN_RATIO) % 1);
             double level = start.levels()[i] + shift;
             rules = shift == 0
                     ? rules

@@ -53,10 +53,7 @@ public final class TargetPricing implements Pricing {
         Measured known = chosen;
         if (known == null) {
             Measured own = Job.run(
-                    network,
-                    settings,
-                    progress,
-                    job -> network.hasOrderTerms() ? LumpyPrices.meet(job) : new Calibration(job).run());
+                    network, settings, progress, job -> isLumpy() ? LumpyPrices.meet(job) : new Calibration(job).run());
             known = withoutShipping(own).filter(other -> other.beats(own)).orElse(own);
             chosen = known;
         }
@@ -66,9 +63,8 @@ public final class TargetPricing implements Pricing {
     /** The search is no proof with whole units, lead times or trips, and may end above the plan that ships nothing. */
     private Optional<Measured> withoutShipping(Measured own) {
         // The periods that today's lots cover do not tell which lots are cheaper.
-        boolean comparable =
-                !network.hasOrderTerms() || network.demand().paths().isEmpty();
-        if (network.routes().openCount() == 0 || own.isStopped() || !comparable) {
+        boolean comparable = !isLumpy() || network.demand().paths().isEmpty();
+        if (!network.hasRoutes() || own.isStopped() || !comparable) {
             return Optional.empty();
         }
         try {
@@ -158,5 +154,9 @@ public final class TargetPricing implements Pricing {
     @Override
     public Shipping shipping() {
         return chosen().rule().shipping(network);
+    }
+
+    private boolean isLumpy() {
+        return network.hasOrderTerms() || network.sendsAhead();
     }
 }

@@ -2,7 +2,6 @@ package lateral.solver.levels.internal.targets;
 
 import java.util.List;
 import lateral.core.Network;
-import lateral.core.Routes;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.engine.Shipping;
 import lateral.solver.levels.Evaluation;
@@ -38,7 +37,7 @@ record TargetRule(double[] levels, List<double[]> priceLists, double[] shares, b
     }
 
     Shipping shipping(Network network) {
-        Targets targets = new Targets(ships ? network : network.withRoutes(Routes.none(network.size())));
+        Targets targets = new Targets(ships ? network : network.withoutRoutes());
         return new Shipping(priceLists.stream().map(targets::priced).toList(), shares);
     }
 

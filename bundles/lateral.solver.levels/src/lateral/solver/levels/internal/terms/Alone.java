@@ -1,6 +1,7 @@
 package lateral.solver.levels.internal.terms;
 
 import java.util.List;
+import java.util.Optional;
 import lateral.core.Network;
 import lateral.core.Routes;
 import lateral.core.TransferTerms;
@@ -12,7 +13,7 @@ public final class Alone {
 
     public static Network of(Network network, int i) {
         return new Network(
-                List.of(network.warehouse(i)),
+                List.of(network.warehouse(i).withSource(Optional.empty())),
                 Routes.none(1),
                 Demand.independent(network.demand().distribution(i)),
                 network.horizon(),

@@ -13,8 +13,9 @@ import lateral.solver.levels.internal.approach.Regions;
  * @param least the smallest, apart from nothing
  * @param step all are multiples of this; 0 if any will do
  * @param mayWait whether it may also order nothing
+ * @param lot its cases and its minimum
  */
-public record OrderSizes(double least, double most, double step, boolean mayWait) {
+public record OrderSizes(double least, double most, double step, boolean mayWait, Link lot) {
 
     private static final double ROUNDING = 1e-9;
 
@@ -28,10 +29,10 @@ public record OrderSizes(double least, double most, double step, boolean mayWait
         double most = link.roundDown(warehouse.capacity() - position);
         if (terms.nextChoice(0) > 0 || most == 0) {
             double only = supply.order(0, position, 0);
-            return new OrderSizes(only, only, 0, only == 0);
+            return new OrderSizes(only, only, 0, only == 0, link);
         }
         boolean needed = need > ROUNDING * (1 + Math.abs(position));
-        return new OrderSizes(Math.min(most, needed ? link.roundUp(need) : link.smallest()), most, step, !needed);
+        return new OrderSizes(Math.min(most, needed ? link.roundUp(need) : link.smallest()), most, step, !needed, link);
     }
 
     /** The least order at or above a quantity, or else the largest. */
@@ -44,6 +45,11 @@ public record OrderSizes(double least, double most, double step, boolean mayWait
         return quantity < least * (1 - ROUNDING) && mayWait
                 ? 0
                 : clamp(step > 0 ? step * Math.floor(quantity / step + ROUNDING) : quantity);
+    }
+
+    /** The most that a depot can send of a quantity, even if a display asks for more. */
+    public double within(double quantity) {
+        return quantity >= most ? most : lot.roundDown(quantity);
     }
 
     private double clamp(double quantity) {

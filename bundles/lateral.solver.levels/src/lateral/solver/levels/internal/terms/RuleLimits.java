@@ -80,8 +80,9 @@ public final class RuleLimits {
 
     /** For each warehouse. */
     public static List<RuleLimits> of(Network network) {
+        Network stages = Echelons.steady(network);
         return IntStream.range(0, network.size())
-                .mapToObj(i -> new RuleLimits(network, i))
+                .mapToObj(i -> new RuleLimits(stages, i))
                 .toList();
     }
 }

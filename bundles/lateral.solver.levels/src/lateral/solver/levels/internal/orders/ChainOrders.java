@@ -1,0 +1,160 @@
+package lateral.solver.levels.internal.orders;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import lateral.core.SupplyTree;
+import lateral.solver.engine.Engine;
+import lateral.solver.engine.State;
+import lateral.solver.engine.Transfers;
+import lateral.solver.levels.internal.terms.OrderSizes;
+import lateral.solver.levels.internal.work.Cancelled;
+import lateral.solver.levels.internal.work.Job;
+
+/**
+ * Today's orders in a chain. A store wants what its curve says. A depot orders what is cheapest when its echelon is played along the
+ * paths, and shares its stock by {@link Claims}, of which it keeps some back if the same play shows that to pay.
+ */
+final class ChainOrders {
+
+    /** A search tries so many even steps, and then halves the step around the best so often. */
+    private static final int STEPS = 5;
+
+    private static final int HALVINGS = 5;
+
+    /** Keeping stock back must save this share of the cost, since the paths can tell no less. */
+    private static final double LEAST_SAVING = 1e-4;
+
+    /** The shares of its deliveries that a depot tries to keep, as long as each does better than the one before. */
+    private static final double[] KEPT = {0.03, 0.07, 0.13, 0.22, 0.35, 0.55, 0.8, 1};
+
+    private final Job job;
+    private final SupplyTree tree;
+    private final ForecastDemand paths;
+    private final Engine engine;
+    private final List<OrderCurve> curves;
+    private final State opening;
+    private final double[] wanted;
+    private final double[] kept;
+    private final Map<Integer, Claims> claims = new HashMap<>();
+
+    /** @param alone what each stage would order if its source had enough */
+    ChainOrders(Job job, ForecastDemand paths, Engine engine, List<OrderCurve> curves, double[] alone) {
+        this.job = job;
+        this.paths = paths;
+        this.engine = engine;
+        this.curves = curves;
+        tree = SupplyTree.of(job.network());
+        opening = Transfers.afterToday(job.network());
+        wanted = new double[alone.length];
+        Arrays.setAll(wanted, i -> allowed(i, alone[i]));
+        kept = new double[alone.length];
+    }
+
+    /** If cancelled, the best so far. */
+    double[] best() {
+        int[] depots = Arrays.stream(tree.upstreamFirst()).filter(tree::isDepot).toArray();
+        try {
+            for (int k = depots.length - 1; k >= 0; k--) {
+                EchelonCost cost = new EchelonCost(job, engine, paths, depots[k]);
+                choose(depots[k], cost);
+                keepBack(depots[k], cost);
+            }
+        } catch (Cancelled stopped) {
+            claims.clear();
+        }
+        return orders(wanted);
+    }
+
+    /** A stage knows nothing of a depot's own capacity. */
+    private double allowed(int i, double order) {
+        return tree.isDepot(i) ? opening.allowedOrder(i, order) : order;
+    }
+
+    /** What comes of the wants, upstream first. */
+    private double[] orders(double[] wants) {
+        double[] orders = wants.clone();
+        for (int i : tree.upstreamFirst()) {
+            if (tree.isDepot(i)) {
+                Claims asked = claims.computeIfAbsent(i, any -> new Claims(curves, tree.supplied(i), wants));
+                double stock = opening.sendable(i, job.network().warehouse(i).longestLeadTime() == 0 ? orders[i] : 0);
+                asked.share(
+                        Math.min(stock, Math.max(asked.required(), (1 - kept[i]) * Math.min(stock, asked.total()))),
+                        orders);
+            }
+        }
+        return orders;
+    }
+
+    private void choose(int depot, EchelonCost cost) {
+        OrderCurve curve = curves.get(depot);
+        OrderSizes sizes = curve.sizes;
+        if (sizes.most() == 0 || sizes.least() == sizes.most() && !sizes.mayWait()) {
+            return;
+        }
+        Map<Double, Double> known = new HashMap<>();
+        ToDoubleFunction<Double> total = order -> known.computeIfAbsent(order, any -> costOf(depot, order, cost));
+        // The smaller order wins a tie.
+        BinaryOperator<Double> better = (first, second) -> {
+            double smaller = Math.min(first, second);
+            double larger = Math.max(first, second);
+            double least = total.applyAsDouble(smaller);
+            return total.applyAsDouble(larger) < least - OrderCurve.SAME * Math.abs(least) ? larger : smaller;
+        };
+        DoubleUnaryOperator size = order -> allowed(depot, sizes.up(Math.max(sizes.least(), order)));
+        double step = Math.max(wanted[depot], curve.later.usualOrder()) / (STEPS - 1);
+        double best = better.apply(size.applyAsDouble(0), size.applyAsDouble(wanted[depot]));
+        for (int place = 1; step > 0 && (place <= STEPS || best >= sizes.least() + (place - 1) * step); place++) {
+            best = better.apply(best, size.applyAsDouble(sizes.least() + place * step));
+        }
+        for (int halving = 1; halving <= HALVINGS; halving++) {
+            double centre = best;
+            best = better.apply(best, size.applyAsDouble(centre - Math.scalb(step, -halving)));
+            best = best == centre ? better.apply(best, size.applyAsDouble(centre + Math.scalb(step, -halving))) : best;
+        }
+        wanted[depot] = sizes.mayWait() ? better.apply(best, 0.0) : best;
+        claims.remove(tree.source(depot));
+    }
+
+    /** The depot's curve values the position that it leaves. What it takes, its source no longer holds. */
+    private double costOf(int depot, double order, EchelonCost cost) {
+        double[] wants = wanted.clone();
+        wants[depot] = order;
+        int source = tree.source(depot);
+        claims.remove(source);
+        double[] orders = orders(wants);
+        double above = source == SupplyTree.OUTSIDE
+                ? 0
+                : job.network().warehouse(source).holdingCost()
+                        * job.network().warehouse(depot).terms().nextChoice(1);
+        return cost.of(new PlannedOrders(orders, curves))
+                + curves.get(depot).at(orders[depot]).rest()
+                - above * orders[depot];
+    }
+
+    private void keepBack(int depot, EchelonCost cost) {
+        double[] best = orders(wanted);
+        double least = Double.NaN;
+        double share = 0;
+        for (double tried : KEPT) {
+            kept[depot] = tried;
+            double[] orders = orders(wanted);
+            kept[depot] = share;
+            if (!Arrays.equals(orders, best)) {
+                least = Double.isNaN(least) ? cost.of(new PlannedOrders(best, curves)) : least;
+                double found = cost.of(new PlannedOrders(orders, curves));
+                if (found >= least * (1 - LEAST_SAVING)) {
+                    return;
+                }
+                best = orders;
+                least = found;
+                share = tried;
+                kept[depot] = share;
+            }
+        }
+    }
+}
