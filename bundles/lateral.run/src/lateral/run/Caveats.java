@@ -120,7 +120,11 @@ public final class Caveats {
             features.add(Feature.FORECAST);
         }
         if (problem.oneOfMany()
-                && !problem.network().transferTerms().withPack(0).isEmpty()) {
+                && !problem.network()
+                        .withAllRoutesInstant()
+                        .transferTerms()
+                        .withPack(0)
+                        .isEmpty()) {
             features.add(Feature.SHARED_TRIPS);
         }
         if (SerialDemand.matters(problem)) {

@@ -197,6 +197,10 @@ public record PlanningProblem(
                 .isPresent();
     }
 
+    public PlanningProblem withNetwork(Network other) {
+        return new PlanningProblem(model, hasOptimum, variations, paths, oneOfMany, other);
+    }
+
     public PlanningProblem withVariations(Variations others) {
         return new PlanningProblem(model, hasOptimum, others, paths, oneOfMany, network);
     }

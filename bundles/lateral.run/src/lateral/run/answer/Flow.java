@@ -3,6 +3,7 @@ package lateral.run.answer;
 import java.util.Comparator;
 import java.util.List;
 import lateral.core.Network;
+import lateral.core.Routes;
 import lateral.core.Shipment;
 import lateral.run.PlanningProblem;
 
@@ -12,13 +13,14 @@ public record Flow(String from, String to, double quantity, double unitCost) {
 
     /** The busiest first. */
     public static List<Flow> of(Network network, List<Shipment> shipments) {
+        Routes routes = network.withAllRoutesInstant().routes();
         return shipments.stream()
                 .sorted(Comparator.comparingDouble(Shipment::quantity).reversed())
                 .map(shipment -> new Flow(
                         network.warehouse(shipment.from()).name(),
                         network.warehouse(shipment.to()).name(),
                         shipment.quantity(),
-                        network.routes().cost(shipment.from(), shipment.to())))
+                        routes.cost(shipment.from(), shipment.to())))
                 .toList();
     }
 

@@ -1,13 +1,16 @@
 package lateral.run.pipeline;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import lateral.core.Progress;
 import lateral.core.series.PeerTrend;
@@ -50,11 +53,16 @@ public record LocalExecutor(
         List<String> names = catalogue.products();
         Map<String, Outcome> done = new ConcurrentHashMap<>();
         int workers = Math.min(resources.threads(), Math.max(1, names.size() - restored.size()));
-        solve(names, peers, workers, done);
+        BiConsumer<String, Resources> work = (name, share) -> {
+            if (!share.progress().isCancelled()) {
+                done.put(name, solve(name, peers, share));
+            }
+        };
+        sideBySide(names, done, workers, work);
         if (workers > 1) {
             // Whether a product fits must not depend on how many shared the memory with it.
             done.values().removeIf(outcome -> outcome.result().lackedMemory());
-            solve(names, peers, 1, done);
+            sideBySide(names, done, 1, work);
         }
         return names.stream()
                 .map(name -> done.getOrDefault(
@@ -68,28 +76,32 @@ public record LocalExecutor(
 
     @Override
     public List<ProductResult> finish(List<Decided> products, PeerTrend peers) {
-        int workers = Math.min(resources.threads(), products.size());
-        ExecutorService pool = pool(workers);
-        Resources share = resources.dividedAmong(workers);
-        List<CompletableFuture<ProductResult>> jobs = products.stream()
-                .map(product -> CompletableFuture.supplyAsync(
-                        () -> Pipeline.finish(request, product, loader(product.name(), peers, share), share), pool))
+        Map<String, ProductResult> done = new ConcurrentHashMap<>();
+        Map<String, Decided> byName = new LinkedHashMap<>();
+        products.forEach(product -> byName.put(product.name(), product));
+        List<String> names = List.copyOf(byName.keySet());
+        BiConsumer<String, Resources> work = (name, share) -> done.put(
+                name,
+                Pipeline.finish(request, Objects.requireNonNull(byName.get(name)), loader(name, peers, share), share));
+        int workers = Math.min(resources.threads(), names.size());
+        sideBySide(names, done, workers, work);
+        if (workers > 1) {
+            done.values().removeIf(ProductResult::lackedMemory);
+            sideBySide(names, done, 1, work);
+        }
+        return names.stream()
+                .map(name -> Objects.requireNonNull(done.get(name)))
                 .toList();
-        pool.shutdown();
-        return jobs.stream().map(CompletableFuture::join).toList();
-    }
-
-    private static ExecutorService pool(int workers) {
-        return Executors.newFixedThreadPool(workers, work -> new Thread(work, "lateral-product"));
     }
 
     private Function<Map<String, Double>, Loading> loader(String name, PeerTrend peers, Resources share) {
         return parameters -> catalogue.load(name, any -> Map.of(), parameters, peers, share.progress());
     }
 
-    private void solve(List<String> names, PeerTrend peers, int workers, Map<String, Outcome> done) {
+    /** Works on the products that are not done yet. The work adds them. */
+    private void sideBySide(List<String> names, Map<String, ?> done, int workers, BiConsumer<String, Resources> work) {
         Thread caller = Thread.currentThread();
-        ExecutorService pool = pool(workers);
+        ExecutorService pool = Executors.newFixedThreadPool(workers, job -> new Thread(job, "lateral-product"));
         Resources share = resources
                 .dividedAmong(workers)
                 .withProgress(
@@ -98,13 +110,7 @@ public record LocalExecutor(
         long start = System.nanoTime();
         List<CompletableFuture<Void>> jobs = names.stream()
                 .filter(name -> !done.containsKey(name))
-                .map(name -> CompletableFuture.runAsync(
-                        () -> {
-                            if (!share.progress().isCancelled()) {
-                                done.put(name, solve(name, peers, share));
-                            }
-                        },
-                        pool))
+                .map(name -> CompletableFuture.runAsync(() -> work.accept(name, share), pool))
                 .toList();
         pool.shutdown();
         try {

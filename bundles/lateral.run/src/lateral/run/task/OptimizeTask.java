@@ -1,16 +1,24 @@
 package lateral.run.task;
 
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import lateral.core.Network;
+import lateral.core.TransitRoute;
+import lateral.core.demand.History;
 import lateral.run.Accuracy;
 import lateral.run.ComingForecast;
 import lateral.run.Consistency;
+import lateral.run.CoordinatedTask;
 import lateral.run.Cost;
 import lateral.run.PlanningProblem;
 import lateral.run.Rejection;
 import lateral.run.Resources;
 import lateral.run.RunStatus;
-import lateral.run.Task;
 import lateral.run.answer.CostGrid;
 import lateral.run.answer.OrderLine;
 import lateral.run.answer.Performance;
@@ -23,6 +31,11 @@ import lateral.run.review.Alert;
 import lateral.run.review.Review;
 import lateral.run.review.Reviewer;
 import lateral.run.review.Reviewer.Reviewed;
+import lateral.run.transfer.TransferPart;
+import lateral.run.transfer.VanBids;
+import lateral.run.transfer.VanShare;
+import lateral.solver.engine.Transfers;
+import lateral.solver.engine.support.Feature;
 import lateral.solver.engine.support.Question;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Holdout;
@@ -30,8 +43,8 @@ import lateral.solver.levels.Plan;
 import lateral.solver.levels.Planner;
 import lateral.solver.levels.review.PlanAhead.PlanSource;
 
-/** The levels with the lowest expected cost. */
-public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
+/** The levels with the lowest expected cost. Products that share a van bid for it first, and are then planned with their shares. */
+public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels, VanBids> {
     public static final TaskOption<Double> HOLDOUT = TaskOption.of("holdout", ValueType.NUMBER)
             .flag("--holdout", "SHARE", "Fit on the history's earlier periods, and report on this share at its end.")
             .field("&Holdout", "None; 0.25 judges the levels on a history's last quarter")
@@ -108,8 +121,53 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
     }
 
     @Override
-    public boolean suitsCatalogue() {
-        return true;
+    public boolean meets(Feature feature, PlanningProblem problem, OptionValues options) {
+        return feature != Feature.SHARED_TRIPS || TransferPart.sharesRoutes(problem.network());
+    }
+
+    @Override
+    public boolean dependsOnOthers(PlanningProblem problem) {
+        return VanBids.areNeeded(problem.network());
+    }
+
+    @Override
+    public VanBids part(PlanningProblem problem, OptionValues options, Resources resources) {
+        return VanBids.of(Planners.of(problem, options, resources).withImpliedShortageCosts());
+    }
+
+    @Override
+    public Decisions<BestLevels> coordinate(List<VanBids> parts, OptionValues options, Resources resources) {
+        return new Decisions<>(
+                VanShare.of(parts).stream()
+                        .<CoordinatedTask.Decision<BestLevels>>map(WithShare::new)
+                        .toList(),
+                OptionalDouble.empty());
+    }
+
+    private record WithShare(VanShare share) implements CoordinatedTask.Decision<BestLevels>, Serializable {
+
+        /** Other shares might be better, so nothing is proven. An unfinished answer is dropped, like that of any product. */
+        @Override
+        public BestLevels answer(Supplier<PlanningProblem> product, OptionValues options, Resources resources) {
+            if (resources.progress().isCancelled()) {
+                throw new CancellationException();
+            }
+            PlanningProblem problem = product.get();
+            List<TransitRoute> routes =
+                    share.routes(Planners.of(problem, options, resources).withImpliedShortageCosts());
+            BestLevels own = new OptimizeTask()
+                    .answer(problem.withNetwork(problem.network().withTransitRoutes(routes)), options, resources)
+                    .filter(found -> !found.accuracy.isStopped())
+                    .orElseThrow(CancellationException::new);
+            return new BestLevels(
+                    own.accuracy.withStatus(RunStatus.ESTIMATED).withLowerBound(OptionalDouble.empty()),
+                    own.performance,
+                    own.holdout,
+                    own.surface,
+                    own.orders,
+                    own.exceptions,
+                    own.review);
+        }
     }
 
     @Override
@@ -121,10 +179,10 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
                 throw Rejection.usage(
                         "A holdout tries one set of levels on later periods, but with a forecast every period has its own. Run a backtest instead.");
             }
-            return Optional.of(onLaterPeriods(problem, planner.holdout(share.get())));
+            return Optional.of(onLaterPeriods(problem, planner, planner.holdout(share.get())));
         }
         // The quick one comes first, so that a run that is stopped has it too.
-        boolean routes = problem.network().routes().openCount() > 0;
+        boolean routes = problem.network().hasRoutes();
         Optional<Evaluation> apart = routes ? Performance.bestAlone(problem.network(), planner) : Optional.empty();
         Plan plan = planner.optimize();
         Evaluation best = plan.evaluation();
@@ -137,12 +195,29 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
                 reviewed.map(found -> performance.withRules(found.rules())).orElse(performance),
                 Optional.empty(),
                 CostGrid.around(best, alone.orElse(best), problem, planner, resources.progress()),
-                Optional.of(OrderLine.of(problem, best.warehouses())),
+                Optional.of(lines(problem, best, planner::withImpliedShortageCosts)),
                 reviewed.map(Reviewed::exceptions),
                 reviewed.map(Reviewed::review)));
     }
 
-    private static BestLevels onLaterPeriods(PlanningProblem problem, Holdout holdout) {
+    /** @param priced gives the network on which the transfers were decided */
+    private static List<OrderLine> lines(PlanningProblem problem, Evaluation plan, Supplier<Network> priced) {
+        List<OrderLine> lines = new ArrayList<>(OrderLine.of(problem, plan.warehouses()));
+        if (!problem.network().transitRoutes().isEmpty()) {
+            Transfers.today(priced.get())
+                    .forEach(load -> lines.add(OrderLine.transfer(problem, load.route(), load.quantity())));
+        }
+        return lines;
+    }
+
+    /** The orders of a holdout are those of its later periods. */
+    private static Network later(Network network, Holdout holdout) {
+        History all = network.demand().history().orElseThrow();
+        return network.withDemand(network.demand()
+                .withHistory(all.slice(holdout.earlierPeriods(), all.periods().size())));
+    }
+
+    private static BestLevels onLaterPeriods(PlanningProblem problem, Planner planner, Holdout holdout) {
         Accuracy fit = Accuracy.of(holdout.fitted());
         return new BestLevels(
                 Accuracy.of(holdout.later())
@@ -156,7 +231,7 @@ public record OptimizeTask() implements Task<OptimizeTask.BestLevels> {
                         Cost.of(holdout.fittedAlone().evaluation()),
                         fit.status())),
                 Optional.empty(),
-                Optional.of(OrderLine.of(problem, holdout.later().warehouses())),
+                Optional.of(lines(problem, holdout.later(), () -> later(planner.withImpliedShortageCosts(), holdout))),
                 Optional.empty(),
                 Optional.empty());
     }

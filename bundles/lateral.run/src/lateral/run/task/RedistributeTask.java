@@ -192,11 +192,13 @@ public record RedistributeTask() implements TransferTask<RedistributeTask.Shippi
     private static Network priced(PlanningProblem problem, OptionValues options, Resources resources) {
         Network network = TransferTask.priced(problem, options, resources);
         SupplyTree tree = SupplyTree.of(network);
-        return network.withWarehouses(IntStream.range(0, network.size())
-                .mapToObj(k -> network.warehouse(k)
-                        .withSource(Optional.empty())
-                        .withUnitCosts(tree.price(k), network.warehouse(k).holdingCost()))
-                .toList());
+        return network.withTransitRoutes(List.of())
+                .withWarehouses(IntStream.range(0, network.size())
+                        .mapToObj(k -> network.warehouse(k)
+                                .withSource(Optional.empty())
+                                .withUnitCosts(
+                                        tree.price(k), network.warehouse(k).holdingCost()))
+                        .toList());
     }
 
     /** An observation is a single scenario in which nothing is ordered. */

@@ -156,7 +156,7 @@ public enum Question {
 
     private static final class Row {
         static final String ROUTES_TO_ITSELF =
-                "Each product is planned as if it had the routes to itself: it pays a trip's whole charge, and may use its whole limit. rebalance and redistribute share trips between products.";
+                "Each product is planned as if it had the routes to itself: it pays a trip's whole charge, and may use its whole limit. rebalance and redistribute share trips between products, and so does optimize on routes with a transit time.";
         static final String NO_TERMS =
                 " cannot honour order days, cases, minimums, set-up costs, displays or orders that are fixed by hand. Leave them out for this question.";
         static final String IMPLIED_COSTS =
