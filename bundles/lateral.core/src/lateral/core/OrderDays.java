@@ -1,7 +1,6 @@
 package lateral.core;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The periods in which a warehouse may order. The period to plan is 0, and the pattern also runs back into the past. A day
@@ -51,15 +50,16 @@ public record OrderDays(int cycle, List<Integer> places, int first, Anchor ancho
     }
 
     public boolean allows(long period) {
-        return (period < 0 || period >= first) && places.contains(Math.floorMod(period, cycle));
+        return (period < 0 || period >= first) && (cycle == 1 || places.contains(Math.floorMod(period, cycle)));
     }
 
     /** The first period from this one on in which it may order. */
     public int next(int period) {
-        return IntStream.iterate(period, later -> later + 1)
-                .filter(this::allows)
-                .findFirst()
-                .orElseThrow();
+        int day = period;
+        while (!allows(day)) {
+            day++;
+        }
+        return day;
     }
 
     /** The same days, where another period is the one to plan. From the past, only the pattern is seen. */

@@ -154,19 +154,19 @@ final class Rationing {
             rest -= granted[b];
         }
         if (rest > Link.ROUNDING * stock) {
-            handOut(rest + Link.ROUNDING * stock / 2);
+            handOut(rest, Link.ROUNDING * stock / 2);
         }
     }
 
     /** What whole cases leave goes, a case at a time, to whom it helps most. */
-    private void handOut(double stock) {
+    private void handOut(double stock, double slack) {
         double rest = stock;
         Arrays.setAll(worth, b -> worthOfNext(b, stock));
         while (true) {
             int best = -1;
             for (int b = 0; b < bidders.length; b++) {
                 double next = next(b, rest);
-                boolean fits = next > Link.ROUNDING * stock && next <= rest;
+                boolean fits = next > slack && next <= rest + slack;
                 best = fits && (best < 0 || worth[b] > worth[best]) ? b : best;
             }
             if (best < 0) {
@@ -184,7 +184,7 @@ final class Rationing {
         Link lot = lots[b];
         double more = granted[b] == 0 && lot.smallest() > 0
                 ? lot.smallest()
-                : lot.multiple() > 0 ? lot.multiple() : Math.min(rest * (1 - Link.ROUNDING), wanted[b] - granted[b]);
+                : lot.multiple() > 0 ? lot.multiple() : Math.min(rest, wanted[b] - granted[b]);
         return granted[b] + more <= wanted[b] * (1 + Link.ROUNDING) ? more : 0;
     }
 

@@ -210,7 +210,8 @@ public final class State {
         slot(0)[warehouse] -= arrived;
         inTransit[warehouse] -= arrived;
         double rest = quantity - arrived;
-        if (rest > Math.max(0, net[warehouse]) + SLACK * (1 + Math.abs(position(warehouse)) + quantity)) {
+        if (rest > net[warehouse]
+                && rest > Math.max(0, net[warehouse]) + SLACK * (1 + Math.abs(position(warehouse)) + quantity)) {
             throw new IllegalStateException(
                     network.warehouse(warehouse).name() + " does not have " + quantity + " to send.");
         }

@@ -1,9 +1,12 @@
 package lateral.solver.levels;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import lateral.core.Horizon;
 import lateral.core.Network;
@@ -12,6 +15,7 @@ import lateral.core.OrderTerms;
 import lateral.core.Routes;
 import lateral.core.Shortages;
 import lateral.core.TransferTerms;
+import lateral.core.TransitRoute;
 import lateral.core.Units;
 import lateral.core.Warehouse;
 import lateral.core.demand.Demand;
@@ -43,6 +47,65 @@ final class MixedNetworks {
         MixedNetworks lots = new MixedNetworks(seed);
         Network network = lots.network();
         return lots.chance(0.5) ? lots.withOrderTerms(network) : network;
+    }
+
+    /** The same with sources, with transit times, or with both. Its first warehouse may be a depot without customers. */
+    static Network chain(long seed) {
+        MixedNetworks lots = new MixedNetworks(-1 - seed);
+        Network network = LongStream.iterate(1000 * (seed + 1), next -> next + 1)
+                .mapToObj(MixedNetworks::drawn)
+                .filter(drawn -> drawn.size() > 1 && drawn.horizon() == Horizon.REPEATING)
+                .findFirst()
+                .orElseThrow();
+        boolean depots = lots.chance(0.8);
+        network = depots ? lots.withSources(network) : network;
+        return !depots || lots.chance(0.3)
+                ? lots.withTransit(network)
+                : lots.chance(0.6) ? network.withoutRoutes() : network;
+    }
+
+    private Network withSources(Network network) {
+        List<Warehouse> sites = new ArrayList<>(network.warehouses());
+        for (int i = 1; i < sites.size(); i++) {
+            sites.set(
+                    i,
+                    i == 1 || chance(0.85)
+                            ? sites.get(i).withSource(Optional.of("W" + (chance(0.6) ? 0 : random.nextInt(i))))
+                            : sites.get(i));
+        }
+        boolean sells = network.demand().history().isPresent() || chance(0.3);
+        Warehouse top = sites.get(0)
+                .withUnitCosts(sites.get(0).orderingCost(), random.nextDouble(0.2, 0.7))
+                .withCapacity(chance(0.2) ? 80 : Double.POSITIVE_INFINITY);
+        sites.set(0, sells ? top : top.withFillRate(0).withShortageCost(0).withStock(Math.abs(top.stock())));
+        return network.withWarehouses(sites)
+                .withDemand(
+                        sells
+                                ? network.demand()
+                                : Demand.independent(IntStream.range(0, sites.size())
+                                        .mapToObj(i -> i == 0
+                                                ? Distributions.constant(0)
+                                                : network.demand().distribution(i))
+                                        .toList()));
+    }
+
+    private Network withTransit(Network network) {
+        List<TransitRoute> slow = new ArrayList<>();
+        TransferTerms terms = network.transferTerms();
+        Routes instant = Routes.of(network.size(), (from, to) -> {
+            if (from + to > 1 && chance(0.3)) {
+                return network.routes().cost(from, to);
+            }
+            slow.add(new TransitRoute(
+                    from,
+                    to,
+                    random.nextInt(3),
+                    random.nextDouble(0.1, 2),
+                    terms.charge(from, to),
+                    terms.limit(from, to)));
+            return Routes.CLOSED;
+        });
+        return network.withRoutes(instant).withTransitRoutes(slow);
     }
 
     /** Under a forecast all order today and on the same days, for the reason that their lead times are the same. */

@@ -27,6 +27,9 @@ final class Trips {
     /** Each charge is spread over a usual load, as in slope scaling (Kim and Pardalos 1999). */
     static Network perUnit(Network network) {
         return withoutTerms(network).withRoutes(Routes.of(network.size(), (from, to) -> {
+            if (!network.routes().isOpen(from, to)) {
+                return Routes.CLOSED;
+            }
             Link route = Link.route(network, from, to);
             Distribution law = network.demand().distribution(to);
             double shortage = Math.max(

@@ -24,7 +24,7 @@ final class ChainOrders {
     /** A search tries so many even steps, and then halves the step around the best so often. */
     private static final int STEPS = 5;
 
-    private static final int HALVINGS = 5;
+    private static final int HALVINGS = 4;
 
     /** Keeping stock back must save this share of the cost, since the paths can tell no less. */
     private static final double LEAST_SAVING = 1e-4;
@@ -107,16 +107,25 @@ final class ChainOrders {
         };
         DoubleUnaryOperator size = order -> allowed(depot, sizes.up(Math.max(sizes.least(), order)));
         double step = Math.max(wanted[depot], curve.later.usualOrder()) / (STEPS - 1);
-        double best = better.apply(size.applyAsDouble(0), size.applyAsDouble(wanted[depot]));
-        for (int place = 1; step > 0 && (place <= STEPS || best >= sizes.least() + (place - 1) * step); place++) {
+        double best = size.applyAsDouble(wanted[depot]);
+        // Without lots the cost is convex, and a walk downhill finds its least.
+        for (int place = 0;
+                place <= STEPS && job.network().warehouse(depot).terms().makeLots();
+                place++) {
             best = better.apply(best, size.applyAsDouble(sizes.least() + place * step));
         }
-        for (int halving = 1; halving <= HALVINGS; halving++) {
+        for (int halving = 0; halving <= HALVINGS; ) {
             double centre = best;
             best = better.apply(best, size.applyAsDouble(centre - Math.scalb(step, -halving)));
             best = best == centre ? better.apply(best, size.applyAsDouble(centre + Math.scalb(step, -halving))) : best;
+            halving += best == centre || halving > 0 ? 1 : 0;
         }
-        wanted[depot] = sizes.mayWait() ? better.apply(best, 0.0) : best;
+        wanted[depot] = sizes.mayWait()
+                        && sizes.lot().smallest()
+                                        + job.network().warehouse(depot).terms().setup()
+                                > 0
+                ? better.apply(best, 0.0)
+                : best;
         claims.remove(tree.source(depot));
     }
 

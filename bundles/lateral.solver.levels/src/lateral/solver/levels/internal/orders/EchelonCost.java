@@ -21,6 +21,9 @@ import lateral.solver.levels.internal.work.Job;
  */
 final class EchelonCost {
 
+    /** So many paths know a purchase to about a tenth of the spread of demand, which costs well below a percent. */
+    private static final int MOST_PATHS = 200;
+
     private final Job job;
     private final Engine engine;
     private final State opening;
@@ -56,9 +59,11 @@ final class EchelonCost {
     /** Without the depot's own set-up cost. */
     double of(StockPolicy policy) {
         Network network = job.network();
+        int count = Math.min(MOST_PATHS, demand[0].length);
         double cost = 0;
-        for (int path = 0; path < demand[0].length; path++) {
+        for (int run = 0; run < count; run++) {
             Cancelled.check(job.progress());
+            int path = run * demand[0].length / count;
             State state = opening.drawing(path);
             for (int period = 0; period < demand.length; period++) {
                 PeriodOutcome outcome = engine.play(state, policy, demand[period][path]);
@@ -78,6 +83,6 @@ final class EchelonCost {
                 }
             }
         }
-        return cost / demand[0].length;
+        return cost / count;
     }
 }

@@ -1,9 +1,6 @@
 package lateral.solver.levels.internal.orders;
 
 import java.util.Arrays;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.OrderTerms;
@@ -18,6 +15,7 @@ import lateral.solver.levels.internal.terms.OrderChoice;
 import lateral.solver.levels.internal.terms.PositionGrid;
 import lateral.solver.levels.internal.terms.Stage;
 import lateral.solver.levels.internal.terms.StockCosts;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * What each position is worth on a warehouse's coming order days, by dynamic programming. The demand that an order must cover
@@ -48,7 +46,8 @@ final class LaterOrders {
     private final double[][] before;
 
     private final double[] meanBefore;
-    private final NavigableMap<Integer, OrderChoice> choices = new TreeMap<>();
+    /** By period, and null where no order can be chosen. The last holds for ever. */
+    private final @Nullable OrderChoice[] choices;
 
     /** @param until the order days up to this period are needed, even if the forecast ends sooner */
     LaterOrders(Network network, int i, ForecastDemand paths, int until) {
@@ -84,14 +83,13 @@ final class LaterOrders {
         grid = grid(window, lot);
         lots = Lots.of(grid, warehouse);
         boolean servesOthers = busiest == 0 && maySend(network, i);
-        choices.put(
-                last,
-                servesOthers
-                        ? new OrderChoice(lots, new double[grid.size()], 0)
-                        : forEver(last, paths.cycle(), paths.demand().length));
+        choices = new @Nullable OrderChoice[last + 1];
+        choices[last] = servesOthers
+                ? new OrderChoice(lots, new double[grid.size()], 0)
+                : forEver(last, paths.cycle(), paths.demand().length);
         for (int day = last - 1; day >= 0; day--) {
             if (terms.nextChoice(day) == day) {
-                choices.put(day, servesOthers ? choice(last) : choiceOn(day, terms.nextChoice(day + 1)));
+                choices[day] = servesOthers ? choice(last) : choiceOn(day, terms.nextChoice(day + 1));
             }
         }
     }
@@ -212,11 +210,12 @@ final class LaterOrders {
 
     /** On an order day. */
     OrderChoice choice(int day) {
-        return Objects.requireNonNull(choices.floorEntry(day)).getValue();
+        OrderChoice choice = choices[Math.min(day, choices.length - 1)];
+        return choice != null ? choice : choice(day - 1);
     }
 
     boolean isOrderDay(int period) {
-        return choices.containsKey(period) || period > choices.lastKey();
+        return period >= choices.length || choices[period] != null;
     }
 
     static boolean maySend(Network network, int from) {
