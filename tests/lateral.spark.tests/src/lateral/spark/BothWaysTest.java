@@ -70,6 +70,7 @@ class BothWaysTest {
                         BothWaysTest::openOrders),
                 model("products that follow others", "optimize", BothWaysTest::steered),
                 model("today's orders", "optimize --table orders", BothWaysTest::openOrders),
+                model("a van that products share", "optimize --table orders --tolerance 0.1", BothWaysTest::sharedVan),
                 model("lead times and targets", "optimize --tolerance 0.05", BothWaysTest::targets),
                 model("years in the names of files", "optimize", BothWaysTest::years),
                 model("a total above each week", "optimize", BothWaysTest::totals),
@@ -226,6 +227,17 @@ class BothWaysTest {
     private static Path openOrders(Path folder) throws IOException {
         Files.writeString(folder.resolve("open.csv"), "warehouse,product,quantity,due\nS0,01,5,2024-05-22\n");
         return Files.writeString(JobFiles.writeCatalogue(folder, 3, 3, 20), "arrivals from \"open.csv\"\n", APPEND);
+    }
+
+    private static Path sharedVan(Path folder) throws IOException {
+        Path model = JobFiles.writeCatalogue(folder, 4, 3, 20);
+        Files.writeString(folder.resolve("stock.csv"), "warehouse,product,stock\nS2,00,90\nS2,01,90\nS2,03,90\n");
+        return Files.writeString(
+                model,
+                Files.readString(model)
+                                .replace("shortage 9", "shortage 9  leadtime 4")
+                                .replace("cost van", "cost van charge 150 limit 40 transit 1")
+                        + "horizon repeating\n");
     }
 
     private static Path targets(Path folder) throws IOException {

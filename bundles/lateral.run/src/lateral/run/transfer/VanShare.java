@@ -52,7 +52,7 @@ public record VanShare(Map<Van, Seat> seats, Map<Van, Double> taken, int product
             double charge =
                     wishes.stream().mapToDouble(wish -> wish.bid.charge()).max().orElseThrow();
             if (offered >= charge) {
-                loaded.forEach(load -> shares.get(load.product).book(load, charge > 0 ? load.offer() / offered : 1));
+                loaded.forEach(load -> shares.get(load.product).book(load, offered > 0 ? load.offer() / offered : 0));
             }
         });
         wishes(bids, VanBids::alone).forEach((van, wishes) -> {
@@ -60,8 +60,10 @@ public record VanShare(Map<Van, Seat> seats, Map<Van, Double> taken, int product
                     wish.product,
                     wish.bid,
                     wish.quantity - shares.get(wish.product).seat(van).quantity));
-            load(wishes, taken.getOrDefault(van, 0.0))
-                    .forEach(load -> shares.get(load.product).book(load, 1));
+            load(wishes, taken.getOrDefault(van, 0.0)).forEach(load -> {
+                VanShare own = shares.get(load.product);
+                own.book(load, own.seats.containsKey(van) ? 0 : 1);
+            });
         });
         return shares;
     }
@@ -102,7 +104,7 @@ public record VanShare(Map<Van, Seat> seats, Map<Van, Double> taken, int product
         seats.merge(
                 load.bid.van(),
                 new Seat(load.quantity, paid),
-                (first, more) -> new Seat(first.quantity + more.quantity, first.paid));
+                (first, more) -> new Seat(first.quantity + more.quantity, first.paid + more.paid));
         taken.merge(load.bid.van(), load.quantity, (a, b) -> a + b);
     }
 

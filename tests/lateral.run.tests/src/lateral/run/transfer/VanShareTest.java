@@ -81,6 +81,14 @@ class VanShareTest {
         assertEquals(18, loads.get(1).get(0).quantity(), 1e-9);
     }
 
+    /** The last units of either load gain less than the first of the other. */
+    @Test
+    void equalProductsShareTheRoomAboutEqually() {
+        Network product = product(9, 200, 0, van(1, 0.2, 5, 80));
+
+        assertEquals(40, together(List.of(product, product)).get(0).get(0).quantity(), 10);
+    }
+
     /** Without charges both would take the first route, which never pays. */
     @Test
     void aLoadThatPaysForAnotherVanByItselfGetsItsRoom() {
