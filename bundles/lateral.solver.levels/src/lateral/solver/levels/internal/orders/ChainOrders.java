@@ -1,10 +1,12 @@
 package lateral.solver.levels.internal.orders;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import lateral.core.SupplyTree;
@@ -29,8 +31,8 @@ final class ChainOrders {
     /** Keeping stock back must save this share of the cost, since the paths can tell no less. */
     private static final double LEAST_SAVING = 1e-4;
 
-    /** The shares of its deliveries that a depot tries to keep, as long as each does better than the one before. */
-    private static final double[] KEPT = {0.03, 0.07, 0.13, 0.22, 0.35, 0.55, 0.8, 1};
+    /** The share of its deliveries that a depot first tries to keep. It doubles as long as that pays. */
+    private static final double FIRST_KEPT = 1.0 / 32;
 
     private final Job job;
     private final SupplyTree tree;
@@ -146,23 +148,31 @@ final class ChainOrders {
     }
 
     private void keepBack(int depot, EchelonCost cost) {
-        double[] best = orders(wanted);
-        double least = Double.NaN;
-        double share = 0;
-        for (double tried : KEPT) {
-            kept[depot] = tried;
-            double[] orders = orders(wanted);
-            kept[depot] = share;
-            if (!Arrays.equals(orders, best)) {
-                least = Double.isNaN(least) ? cost.of(new PlannedOrders(best, curves)) : least;
-                double found = cost.of(new PlannedOrders(orders, curves));
-                if (found >= least * (1 - LEAST_SAVING)) {
-                    return;
-                }
-                best = orders;
-                least = found;
-                share = tried;
-                kept[depot] = share;
+        Map<DoubleBuffer, Double> known = new HashMap<>();
+        ToDoubleFunction<double[]> played = orders ->
+                known.computeIfAbsent(DoubleBuffer.wrap(orders), any -> cost.of(new PlannedOrders(orders, curves)));
+        // A share is taken up unless it costs more. One that changes no order, as with cases, tells nothing.
+        DoublePredicate noWorse = share -> {
+            double[] before = orders(wanted);
+            double earlier = kept[depot];
+            kept[depot] = Math.max(0, Math.min(1, share));
+            double[] after = orders(wanted);
+            double tried = kept[depot];
+            kept[depot] = earlier;
+            boolean same = Arrays.equals(before, after);
+            boolean saves = !same && played.applyAsDouble(after) < (1 - LEAST_SAVING) * played.applyAsDouble(before);
+            kept[depot] = saves ? tried : earlier;
+            return same || saves;
+        };
+        double step = FIRST_KEPT;
+        while (step < 2 && noWorse.test(step)) {
+            step *= 2;
+        }
+        for (step = kept[depot] / 2; step >= FIRST_KEPT / 2; step /= 2) {
+            double centre = kept[depot];
+            noWorse.test(centre + step);
+            if (kept[depot] == centre) {
+                noWorse.test(centre - step);
             }
         }
     }
