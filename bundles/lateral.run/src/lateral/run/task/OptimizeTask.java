@@ -41,6 +41,7 @@ import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Holdout;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Planner;
+import lateral.solver.levels.ledger.Services;
 import lateral.solver.levels.review.PlanAhead.PlanSource;
 
 /** The levels with the lowest expected cost. Products that share a van bid for it first, and are then planned with their shares. */
@@ -195,7 +196,7 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
                 reviewed.map(found -> performance.withRules(found.rules())).orElse(performance),
                 Optional.empty(),
                 CostGrid.around(best, alone.orElse(best), problem, planner, resources.progress()),
-                Optional.of(lines(problem, best, planner::withImpliedShortageCosts)),
+                Optional.of(lines(problem, best, () -> planner.shippingIn(0))),
                 reviewed.map(Reviewed::exceptions),
                 reviewed.map(Reviewed::review)));
     }
@@ -204,7 +205,7 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
     private static List<OrderLine> lines(PlanningProblem problem, Evaluation plan, Supplier<Network> priced) {
         List<OrderLine> lines = new ArrayList<>(OrderLine.of(problem, plan.warehouses()));
         if (!problem.network().transitRoutes().isEmpty()) {
-            Transfers.today(priced.get())
+            Transfers.today(priced.get(), Services.policy(plan))
                     .forEach(load -> lines.add(OrderLine.transfer(problem, load.route(), load.quantity())));
         }
         return lines;
@@ -231,7 +232,7 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
                         Cost.of(holdout.fittedAlone().evaluation()),
                         fit.status())),
                 Optional.empty(),
-                Optional.of(lines(problem, holdout.later(), () -> later(planner.withImpliedShortageCosts(), holdout))),
+                Optional.of(lines(problem, holdout.later(), () -> later(planner.shippingIn(0), holdout))),
                 Optional.empty(),
                 Optional.empty());
     }
