@@ -37,6 +37,9 @@ class DocumentsTest {
                                     // Every model with routes and terms has this note.
                                     .filter(found ->
                                             !found.diagnostic().code().equals(Code.CONDITIONS_UNDER_TERMS.toString()))
+                                    // The tutorial's week has an overdue order on purpose.
+                                    .filter(found -> !(example.endsWith("coffee.inv")
+                                            && found.diagnostic().code().equals("arrival-overdue")))
                                     .toList());
         }
     }
