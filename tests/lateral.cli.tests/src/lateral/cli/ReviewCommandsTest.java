@@ -130,7 +130,7 @@ class ReviewCommandsTest {
                 double sum = Stream.of("demand", "safetyStock", "surplus", "terms")
                                 .mapToDouble(part -> number(why, part))
                                 .sum()
-                        - Stream.of("lost", "stock", "onOrder", "withheld")
+                        - Stream.of("lost", "stock", "onOrder", "transferred", "withheld")
                                 .mapToDouble(part -> number(why, part))
                                 .sum();
                 assertEquals(number(at(result, "warehouses", i), "order"), sum, 1e-6);

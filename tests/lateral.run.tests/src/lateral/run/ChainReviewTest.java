@@ -56,11 +56,18 @@ class ChainReviewTest {
                 .orElseThrow();
 
         assertEquals(
-                List.of(new Alert(Alert.Kind.SHORT_DEPOT, "Depot", 54, "Sends 6 less than B needs.")),
-                reviewed.exceptions());
+                List.of(Alert.Kind.STOCKOUT, Alert.Kind.SHORT_DEPOT),
+                reviewed.exceptions().stream().map(Alert::kind).toList());
+        // Its 34 units must last for the three periods until a purchase reaches the stores.
+        assertEquals((60 - 34) * 9, reviewed.exceptions().get(0).value(), 1e-6);
+        assertEquals(
+                new Alert(Alert.Kind.SHORT_DEPOT, "Depot", 54, "Sends 6 less than B needs."),
+                reviewed.exceptions().get(1));
         StockReview depot = reviewed.review().warehouses().get(0);
         assertEquals(0.7, depot.cover(), 1e-9);
-        assertEquals(new OrderReason(4, 80, 0, 0, 34, 0, 0, 0, 0, Optional.empty(), Optional.empty()), depot.why());
+        // The given order buys the 26 that will be lost too, so they end as safety stock.
+        assertEquals(
+                new OrderReason(4, 80, 26, 26, 34, 0, 0, 0, 0, 0, Optional.empty(), Optional.empty()), depot.why());
         assertEquals(50, reviewed.review().warehouses().get(1).stockValue());
     }
 

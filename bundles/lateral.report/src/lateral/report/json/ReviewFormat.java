@@ -43,6 +43,7 @@ final class ReviewFormat {
                 .field("lost", NUMBER, OrderReason::lost)
                 .field("stock", NUMBER, OrderReason::stock)
                 .field("onOrder", NUMBER, OrderReason::onOrder)
+                .field("transferred", NUMBER, OrderReason::transferred)
                 .field("surplus", NUMBER, OrderReason::surplus)
                 .field("terms", NUMBER, OrderReason::terms)
                 .field("withheld", NUMBER, OrderReason::withheld)

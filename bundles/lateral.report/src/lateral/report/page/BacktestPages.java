@@ -159,6 +159,12 @@ final class BacktestPages implements TaskPages<TestedPlans> {
                 + (rows.contains(Strategy.SPREADSHEET)
                         ? "The spreadsheet orders up to a moving average plus safety stock, both tuned before the test. "
                         : "")
+                + (rows.contains(Strategy.POLICY)
+                                && answers.stream()
+                                        .flatMap(answer -> answer.warehouses().stream())
+                                        .anyMatch(site -> site.suppliedBy().isPresent())
+                        ? "Your policy's figures for a depot are taken to count the stock of its whole chain. "
+                        : "")
                 + (answers.get(0).performance().cost().halfWidth().isPresent()
                         ? "± is for 95% confidence, and allows for runs of good and bad periods."
                         : "The periods are too few to tell a saving from luck.")

@@ -67,17 +67,22 @@ final class StockPages {
                         1)
                 .overall(Cell.BLANK)
                 .text("Runs out", site -> site.stock().runsOut().orElse(""))
-                .quantity("Safety stock", site -> site.why().safetyStock());
-        ifAny(table::quantity, "Reorder point", site -> WarehouseFigure.REORDER_POINT.of(site.plan()));
-        ifAny(table::quantity, "Maximum", site -> WarehouseFigure.MAXIMUM.of(site.plan()));
+                .quantity("Safety stock", site -> site.why().safetyStock())
+                .totalOf(StockPages::buys);
+        BiConsumer<String, ToDoubleFunction<ReviewedSite>> ofChains =
+                (heading, figure) -> table.quantity(heading, figure).totalOf(StockPages::buys);
+        ifAny(ofChains, "Reorder point", site -> WarehouseFigure.REORDER_POINT.of(site.plan()));
+        ifAny(ofChains, "Maximum", site -> WarehouseFigure.MAXIMUM.of(site.plan()));
         List<Block> blocks = new ArrayList<>();
         chart(exceptions).ifPresent(blocks::add);
         blocks.add(table.withTotal().build());
         if (!ofProducts) {
-            blocks.add(
-                    new Note(
-                            Note.Tone.PLAIN,
-                            "Cover and the date of running out are at mean demand. That date counts open orders, but not today's."));
+            blocks.add(new Note(
+                    Note.Tone.PLAIN,
+                    "Cover and the date of running out are at mean demand. That date counts open orders, but not today's."
+                            + (hasDepots()
+                                    ? " A depot's safety stock, reorder point and maximum are those of its whole chain."
+                                    : "")));
         }
         return new Page("Stock", blocks);
     }
@@ -130,6 +135,7 @@ final class StockPages {
         ifAny(column, "− Lost", site -> site.why().lost());
         column.accept("− Stock", site -> site.why().stock());
         ifAny(column, "− On order", site -> site.why().onOrder());
+        ifAny(column, "− Transfers", site -> site.why().transferred());
         ifAny(column, "+ Surplus", site -> site.why().surplus());
         ifAny(column, "+ Terms", site -> site.why().terms());
         ifAny(column, "− Depot short", site -> site.why().withheld());
@@ -161,11 +167,23 @@ final class StockPages {
 
     private String legend() {
         return "Demand is the mean of the periods that the order must last: until the delivery after it."
+                + (hasDepots() ? " A depot counts the demand and the stock of its whole chain." : "")
+                + (any(site -> site.why().transferred())
+                        ? " Transfers are today's, and below zero for the sender."
+                        : "")
                 + (any(site -> site.why().lost()) ? " What is lost before the order arrives need not be bought." : "")
                 + (any(site -> site.why().surplus()) ? " Surplus is stock beyond the need." : "")
                 + (any(site -> site.why().terms())
                         ? " Terms are cases, minimums, set-up costs, order days, capacity and orders fixed by hand."
                         : "");
+    }
+
+    private static boolean buys(ReviewedSite site) {
+        return site.plan().suppliedBy().isEmpty();
+    }
+
+    private boolean hasDepots() {
+        return !sites.stream().allMatch(StockPages::buys);
     }
 
     private boolean any(ToDoubleFunction<ReviewedSite> figure) {

@@ -26,12 +26,14 @@ final class GivenBaselines {
 
     PlannedPeriod addedTo(PlannedPeriod period) {
         Map<Strategy, Function<State, Decision>> rules = new EnumMap<>(period.rules());
-        rules.put(Strategy.SPREADSHEET, always(spreadsheet.in(period.real())));
-        policy.ifPresent(given -> rules.put(Strategy.POLICY, always(given)));
-        return new PlannedPeriod(period.real(), period.forecast(), rules);
+        // Rationing and transfers go by the demand to come, of which these baselines know the recent past.
+        Network shipping = priced.sendsAhead() ? period.lately() : priced;
+        rules.put(Strategy.SPREADSHEET, always(spreadsheet.in(period.real()), shipping));
+        policy.ifPresent(given -> rules.put(Strategy.POLICY, always(given, shipping)));
+        return new PlannedPeriod(period.real(), period.forecast(), period.lately(), rules);
     }
 
-    private Function<State, Decision> always(OrderUpTo rules) {
-        return state -> new Decision(rules, period -> priced);
+    private static Function<State, Decision> always(OrderUpTo rules, Network shipping) {
+        return state -> new Decision(rules, period -> shipping);
     }
 }

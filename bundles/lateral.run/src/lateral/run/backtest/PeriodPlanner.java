@@ -32,7 +32,9 @@ final class PeriodPlanner {
     /** Such levels are fitted anew once the history has grown by this factor, since one more period barely moves them. */
     private static final double GROWTH = 1.1;
 
-    record PlannedPeriod(RealPeriod real, Forecast forecast, Map<Strategy, Function<State, Decision>> rules) {}
+    /** @param lately the network with the demand of the last few like periods */
+    record PlannedPeriod(
+            RealPeriod real, Forecast forecast, Network lately, Map<Strategy, Function<State, Decision>> rules) {}
 
     /** The model's own levels on a plain history of so many periods. */
     private record SteadyFit(int periods, Decision plan, Decision alone) {}
@@ -80,19 +82,12 @@ final class PeriodPlanner {
             int reach = network.hasOrderTerms() || network.sendsAhead()
                     ? Reach.ofOrders(network).useful()
                     : network.longestLeadTime() + 1;
-            Network today = priced(period);
-            decisions.put(
-                    Strategy.RECENT, rule(PlanningProblem.forecast(today, rules.recent(index, reach)), this::best));
+            Network today = period.withItsDays(priced);
+            Network lately = PlanningProblem.forecast(today, rules.recent(index, reach));
+            decisions.put(Strategy.RECENT, rule(lately, this::best));
             decisions.put(Strategy.FORESIGHT, foresight(today, period, reach));
-            return new PlannedPeriod(period, forecast.first(), decisions);
+            return new PlannedPeriod(period, forecast.first(), lately, decisions);
         };
-    }
-
-    private Network priced(RealPeriod period) {
-        return priced.withWarehouses(IntStream.range(0, priced.size())
-                .mapToObj(i -> priced.warehouse(i)
-                        .withTerms(period.network().warehouse(i).terms()))
-                .toList());
     }
 
     private Function<State, Decision> foresight(Network today, RealPeriod period, int reach) {
@@ -101,8 +96,7 @@ final class PeriodPlanner {
                     today.withDemand(today.demand()
                             .withPaths(
                                     IntStream.range(period.index(), period.index() + reach)
-                                            .mapToObj(index -> RealDemand.scenario(
-                                                    real.in(index).demand()))
+                                            .mapToObj(index -> RealDemand.scenario(real.foreseen(index)))
                                             .toList(),
                                     index -> network.warehouse(index).leadTime())),
                     this::best);

@@ -18,6 +18,8 @@ import lateral.solver.levels.Settings;
 
 /** What every strategy meets: the history's demand, and the same draw for a warehouse that has a demand of its own. */
 record RealDemand(Network network, Series sales, Settings settings) {
+    private static final int WEEK = 7;
+
     /**
      * A period as it really was.
      *
@@ -27,26 +29,37 @@ record RealDemand(Network network, Series sales, Settings settings) {
      * @param settings with the period's own seed
      * @param network with the order days as seen from this period, and without the orders that are fixed for coming ones
      */
-    record RealPeriod(int index, double[] demand, boolean[] unknown, Settings settings, Network network) {}
+    record RealPeriod(int index, double[] demand, boolean[] unknown, Settings settings, Network network) {
 
-    /** Beyond the history's end its demand is unknown. */
+        /** Another network of the same warehouses, with the order days as seen from this period. */
+        Network withItsDays(Network other) {
+            return other.withWarehouses(IntStream.range(0, other.size())
+                    .mapToObj(i ->
+                            other.warehouse(i).withTerms(network.warehouse(i).terms()))
+                    .toList());
+        }
+    }
+
     RealPeriod in(int index) {
         Settings seeded = settings.withSeed(new SplittableRandom(settings.seed() + 31L * index).nextLong());
         double[] known = new double[sales.columns().length];
         boolean[] unknown = new boolean[network.size()];
         double[] demand = new double[network.size()];
         for (int column = 0; column < known.length; column++) {
-            double sold = index < sales.periods().size() ? sales.columns()[column][index] : Double.NaN;
+            double sold = sales.columns()[column][index];
             unknown[sales.warehouses()[column]] = Double.isNaN(sold);
             known[column] = Double.isNaN(sold) ? 0 : sold;
             demand[sales.warehouses()[column]] = known[column];
         }
         return new RealPeriod(
-                index,
-                known.length == demand.length ? demand : drawn(known, seeded),
-                unknown,
-                seeded,
-                seenFrom(Math.min(index, sales.periods().size() - 1)));
+                index, known.length == demand.length ? demand : drawn(known, seeded), unknown, seeded, seenFrom(index));
+    }
+
+    /** Beyond the history's end its last periods repeat. If demand ended there, a last case would not be worth its order. */
+    double[] foreseen(int index) {
+        int size = sales.periods().size();
+        int cycle = Math.min(WEEK, size);
+        return in(index < size ? index : size - cycle + (index - size) % cycle).demand();
     }
 
     private Network seenFrom(int index) {

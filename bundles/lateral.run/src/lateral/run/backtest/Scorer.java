@@ -97,13 +97,22 @@ public final class Scorer {
                 period.forecast().period(),
                 Cost.of(cost.apply(Strategy.PLAN), Double.NaN),
                 expected,
-                plan.total(Entry.LEVEL),
-                plan.total(Entry.ORDERED),
+                ofBuyers(plan, Entry.LEVEL),
+                ofBuyers(plan, Entry.ORDERED),
                 plan.total(Entry.DEMAND),
                 Account.fillRate(plan),
                 share(heldNow, testedNow),
                 byBaseline(strategy -> cost.apply(strategy).total()),
                 OptionalDouble.of(missed)));
+    }
+
+    /** A depot's level and purchases already count those of its chain. */
+    private double ofBuyers(Ledger ledger, Entry entry) {
+        double sum = 0;
+        for (int i = 0; i < network.size(); i++) {
+            sum += network.warehouse(i).source().isEmpty() ? ledger.get(entry, i) : 0;
+        }
+        return sum;
     }
 
     /** How many periods were played. The summaries need at least one. */

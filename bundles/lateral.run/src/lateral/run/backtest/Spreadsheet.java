@@ -21,6 +21,7 @@ import lateral.solver.engine.Ledger;
 import lateral.solver.engine.Link;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.engine.State;
+import lateral.solver.levels.review.PlanAhead;
 
 /**
  * The rule of a good spreadsheet: order up to a moving average of the periods that the order must cover, plus safety stock.
@@ -49,6 +50,10 @@ final class Spreadsheet {
     private final Series sales;
     private final SupplyTree tree;
     private final int cycle;
+
+    /** The periods of a trial that do not count, since it starts without stock. */
+    private final int warmUp;
+
     private int window = WINDOWS[1];
     private double factor = 1;
     private double depotFactor = 1;
@@ -62,10 +67,11 @@ final class Spreadsheet {
         sales = real.sales();
         tree = SupplyTree.of(priced);
         cycle = sales.periods().length().equals(Optional.of(PeriodLength.DAY)) ? WEEK : 1;
+        warmUp = priced.hasDepots() ? PlanAhead.reach(priced) : priced.linksPeriods() ? priced.longestLeadTime() : 0;
         int from = Math.max(Math.min(first / 2, WINDOWS[0] * cycle), first - (cycle > 1 ? TUNED_DAYS : TUNED_PERIODS));
         List<RealPeriod> earlier =
                 IntStream.range(Math.max(1, from), first).mapToObj(real::in).toList();
-        if (earlier.size() > warmUp()) {
+        if (earlier.size() > warmUp) {
             tune(earlier, progress);
         }
     }
@@ -74,12 +80,8 @@ final class Spreadsheet {
         return rules(needs(period, window), factor, depotFactor);
     }
 
-    private int warmUp() {
-        return priced.linksPeriods() ? (priced.hasDepots() ? 2 : 1) * priced.longestLeadTime() : 0;
-    }
-
     private void tune(List<RealPeriod> earlier, Progress progress) {
-        Engine engine = new Engine(priced, progress);
+        Engine engine = new Engine(earlier.get(0).withItsDays(priced), progress);
         double least = Double.POSITIVE_INFINITY;
         for (int length : WINDOWS) {
             List<Needs> needs =
@@ -105,7 +107,7 @@ final class Spreadsheet {
         Ledger ledger = new Ledger(priced);
         for (int step = 0; step < periods.size(); step++) {
             RealPeriod period = periods.get(step);
-            boolean counts = step >= warmUp();
+            boolean counts = step >= warmUp;
             state = priced.horizon() == Horizon.SINGLE ? State.opening(period.network()) : state;
             ledger.book(engine.play(state, rules.apply(step), period.demand()), i -> counts && !period.unknown()[i]);
         }
@@ -137,7 +139,11 @@ final class Spreadsheet {
                 .toArray();
         int[] days = new ComingPeriods(sales.periods())
                 .from(period.index())
-                .limit(Arrays.stream(covers).sum())
+                .limit(period.network().warehouses().stream()
+                        .mapToInt(site -> site.longestLeadTime()
+                                + site.terms().nextChoice(1)
+                                + site.terms().longestGap())
+                        .sum())
                 .mapToInt(number -> Math.floorMod(number, cycle))
                 .toArray();
         Averages[] averages = new Averages[size];
@@ -149,13 +155,13 @@ final class Spreadsheet {
         Needs needs = new Needs(new double[size], new double[size], new double[size]);
         for (int i = 0; i < size; i++) {
             // Each depot above it must also cover the time that its stock takes to get here.
-            for (int above = i, below = 0; above != SupplyTree.OUTSIDE; above = tree.source(above)) {
-                for (int step = 0; step < covers[above] + below; step++) {
-                    needs.mean[above] += averages[i].byDay[days[step % days.length]];
+            for (int above = i; above != SupplyTree.OUTSIDE; above = tree.source(above)) {
+                int end = PlanAhead.passedDown(period.network(), tree, above, i, covers[above]);
+                for (int step = 0; step < end; step++) {
+                    needs.mean[above] += averages[i].byDay[days[step]];
                     needs.variance[above] += averages[i].variance;
                 }
                 rates[above] += Arrays.stream(averages[i].byDay).sum() / cycle;
-                below += priced.warehouse(above).longestLeadTime();
             }
         }
         for (int i = 0; i < size; i++) {

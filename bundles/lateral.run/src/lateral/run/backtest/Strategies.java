@@ -4,9 +4,11 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Progress;
+import lateral.core.SupplyTree;
 import lateral.core.Units;
 import lateral.core.Warehouse;
 import lateral.core.demand.Demand;
@@ -21,6 +23,7 @@ import lateral.solver.engine.State;
 /** Plays the engine for every strategy, each on a state of its own. All start alike, and meet the same demand. */
 final class Strategies {
     private final Network network;
+    private final SupplyTree tree;
     private final History recent;
 
     private final Map<Strategy, State> states = new EnumMap<>(Strategy.class);
@@ -29,6 +32,7 @@ final class Strategies {
     Strategies(Network network, History recent) {
         this.network = network;
         this.recent = recent;
+        tree = SupplyTree.of(network);
     }
 
     private State start(RealPeriod first) {
@@ -43,14 +47,16 @@ final class Strategies {
                 : state;
     }
 
-    /** The model's stock is today's, which says nothing of the past. Each period until a first order can come has the usual demand. */
+    /** The model's stock is today's, which says nothing of the past. Each period until a first order can come has the usual demand, at a depot that of its chain. */
     private State withUsualOrders(Network first) {
         State state = State.empty(first, 0);
         Demand laws = first.demand().withHistory(recent);
+        double[] means = tree.echelons(IntStream.range(0, network.size())
+                .mapToDouble(i -> laws.distribution(i).mean())
+                .toArray());
         for (int i = 0; i < network.size(); i++) {
             Warehouse warehouse = first.warehouse(i);
-            double mean = laws.distribution(i).mean();
-            double usual = network.units() == Units.WHOLE ? Math.rint(mean) : mean;
+            double usual = network.units() == Units.WHOLE ? Math.rint(means[i]) : means[i];
             int periods = warehouse.leadTime() + warehouse.terms().days().next(0);
             for (int ahead = 0; ahead < periods; ahead++) {
                 state.expect(
@@ -87,13 +93,17 @@ final class Strategies {
         for (int i = 0; i < levels.length; i++) {
             if (period.unknown()[i]) {
                 Warehouse site = network.warehouse(i);
-                levels[i] = site.leadTime() > 0 || site.hasTerms() && network.stocksAhead() ? levels[i] : 0;
+                levels[i] = site.leadTime() > 0 || tree.isDepot(i) || site.hasTerms() && network.stocksAhead()
+                        ? levels[i]
+                        : 0;
                 holdBack[i] = Double.POSITIVE_INFINITY;
             }
         }
+        // Rationing and transfers look at the order days, which a decision of an earlier period has seen from there.
+        Network shipping = decision.shipping().apply(period.index());
         Engine engine = new Engine(
                 network,
-                Shipping.by(decision.shipping().apply(period.index())),
+                Shipping.by(network.sendsAhead() ? period.withItsDays(shipping) : shipping),
                 period.settings().seed(),
                 Progress.NONE);
         return new Ledger(network)

@@ -36,7 +36,7 @@ record Alerts(NextPeriods next, PeriodNames names) {
     }
 
     private Optional<Alert> stockout(int i) {
-        NextPeriods.Shortage shortage = next.shortage(i);
+        EarlyShortages.Shortage shortage = next.early.of(i);
         if (shortage.chance() <= 0.5) {
             return Optional.empty();
         }
@@ -44,8 +44,12 @@ record Alerts(NextPeriods next, PeriodNames names) {
                 Alert.Kind.STOCKOUT,
                 i,
                 shortage.cost(),
-                "Probably runs out in " + names.label(shortage.period()) + ", and is about " + units(shortage.units())
-                        + " short before an order can arrive in " + names.label(next.arrival(i)) + ".");
+                (next.tree.isDepot(i) ? "Its chain probably runs out in " : "Probably runs out in ")
+                        + names.label(shortage.period()) + ", and is about " + units(shortage.units())
+                        + " short before an order can "
+                        + (next.tree.isDepot(i)
+                                ? "reach its stores."
+                                : "arrive in " + names.label(next.arrival(i)) + "."));
     }
 
     /** What one case or minimum order leaves is no excess, and nor is the stock of a warehouse that still orders. */
@@ -87,7 +91,8 @@ record Alerts(NextPeriods next, PeriodNames names) {
         double left = site.why().stock() - late + next.services.get(i).order() * (next.arrival(i) == 0 ? 1 : 0);
         double lacking = 0;
         for (int period = 0; period < Math.max(1, next.arrival(i)); period++) {
-            left += next.warehouse(i).due(period) - next.meanDemand(i, period);
+            int now = period;
+            left += next.chain(i).mapToDouble(k -> next.warehouse(k).due(now)).sum() - next.meanDemand(i, period);
             lacking = Math.max(lacking, Math.min(late, -left));
         }
         return alert(
@@ -109,7 +114,7 @@ record Alerts(NextPeriods next, PeriodNames names) {
                 Alert.Kind.SHORT_DEPOT,
                 i,
                 Arrays.stream(rationed)
-                        .mapToDouble(k -> sites.get(k).why().withheld() * shortageCost(k))
+                        .mapToDouble(k -> missedWithout(k, sites.get(k).why()) * shortageCost(k))
                         .sum(),
                 "Sends "
                         + units(Arrays.stream(rationed)
@@ -118,6 +123,12 @@ record Alerts(NextPeriods next, PeriodNames names) {
                         + (rationed.length == 1
                                 ? sites.get(rationed[0]).name() + " needs."
                                 : rationed.length + " warehouses need."));
+    }
+
+    /** Much of what a depot withholds is safety stock, which will seldom be missed. */
+    private double missedWithout(int i, OrderReason why) {
+        double has = why.stock() + why.onOrder() + why.transferred() + why.lost() + why.order();
+        return next.unmet(i, why.periods(), has) - next.unmet(i, why.periods(), has + why.withheld());
     }
 
     /** What a depot lacks is missed further down. */

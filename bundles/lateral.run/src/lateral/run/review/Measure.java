@@ -7,7 +7,7 @@ public enum Measure {
     PURCHASED("purchased"),
     /** Their ordering cost, without set-up costs. */
     SPEND("spend"),
-    /** On hand at the end. */
+    /** On hand at the end, or on the way from a depot. */
     STOCK("stock"),
     STOCK_VALUE("stockValue"),
     /** The demand that is not met in its own period. */

@@ -12,7 +12,7 @@ import lateral.core.Warehouse;
 import lateral.core.demand.Distribution;
 import lateral.forecast.Forecast.DemandRange;
 import lateral.run.PlanningProblem;
-import lateral.solver.engine.Ledger;
+import lateral.solver.engine.Transfers;
 import lateral.solver.levels.ReorderRule;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.review.PlanAhead;
@@ -22,7 +22,7 @@ import lateral.solver.levels.review.PlanAhead;
  * there is only one, which the plan itself describes.
  */
 final class NextPeriods {
-    /** Another order is priced by a play of the whole network, so with routes only small ones get that. */
+    /** Another order is priced by a play of the whole network, so with routes or depots only small ones get that. */
     private static final int MOST_WITH_ROUTES = 25;
 
     private static final int BEYOND_OF_MANY = 3;
@@ -31,18 +31,6 @@ final class NextPeriods {
 
     /** Without cases, another order differs by this share of the demand that it covers. */
     private static final double STEP = 0.1;
-
-    /**
-     * The shortages before a warehouse's next order can come.
-     *
-     * @param chance that there is any
-     * @param period the first by which one is more likely than not
-     * @param units the mean demand that is not met in its period
-     * @param cost with the customers who wait counted in each period
-     */
-    record Shortage(double chance, int period, double units, double cost) {
-        static final Shortage NONE = new Shortage(0, 0, 0, 0);
-    }
 
     final PlanningProblem problem;
     final List<Service> services;
@@ -54,10 +42,10 @@ final class NextPeriods {
     /** By warehouse, period and path. */
     private final double[][][] closing;
 
-    /** By warehouse and period, on how many paths the first shortage falls there. */
-    private final int[][] firstShort;
+    final EarlyShortages early;
 
-    private final Ledger beforeArrival;
+    /** By warehouse, what today's transfers bring on balance. */
+    private final double[] transferred;
 
     /** @param ahead present if the periods depend on each other */
     NextPeriods(PlanningProblem problem, List<Service> services, Network priced, Optional<PlanAhead> ahead) {
@@ -67,25 +55,24 @@ final class NextPeriods {
         this.ahead = ahead;
         count = count(problem);
         tree = SupplyTree.of(priced);
-        beforeArrival = new Ledger(priced);
+
         int paths = ahead.map(PlanAhead::paths).orElse(0);
         closing = new double[priced.size()][count][paths];
-        firstShort = new int[priced.size()][count];
-        if (ahead.isPresent()) {
-            int[] arrivals =
-                    IntStream.range(0, priced.size()).map(this::arrival).toArray();
-            boolean[][] wasShort = new boolean[paths][priced.size()];
-            ahead.orElseThrow().play((path, period, demand, outcome) -> {
-                beforeArrival.book(outcome, i -> period < arrivals[i]);
-                for (int i = 0; i < arrivals.length; i++) {
+        early = new EarlyShortages(
+                priced, IntStream.range(0, priced.size()).map(this::arrival).toArray(), paths);
+        transferred = new double[priced.size()];
+        ahead.ifPresent(plan -> {
+            plan.play((path, period, demand, outcome, state) -> {
+                early.see(path, period, outcome);
+                for (int i = 0; i < closing.length; i++) {
                     closing[i][period][path] = outcome.leftover(i);
-                    if (period < arrivals[i] && outcome.shortfall(i) > 0 && !wasShort[path][i]) {
-                        wasShort[path][i] = true;
-                        firstShort[i][period]++;
-                    }
                 }
             });
-        }
+            for (Transfers.Load load : plan.transfers()) {
+                transferred[load.route().from()] -= load.quantity();
+                transferred[load.route().to()] += load.quantity();
+            }
+        });
     }
 
     /** As far as the forecast reaches, or less in a catalogue, but at least until the delivery after today's. */
@@ -125,15 +112,30 @@ final class NextPeriods {
 
     /** A warehouse and all that it supplies, directly or not. */
     IntStream chain(int i) {
-        return IntStream.concat(IntStream.of(i), Arrays.stream(tree.supplied(i)).flatMap(this::chain));
+        return EarlyShortages.chain(tree, i);
     }
 
-    /** The longest that stock takes from a warehouse to the end of its chain. */
-    int timeBelow(int i) {
-        return Arrays.stream(tree.supplied(i))
-                .map(k -> warehouse(k).longestLeadTime() + timeBelow(k))
-                .max()
-                .orElse(0);
+    /** The first period that a warehouse's next order need not cover at itself, or at one below it. */
+    int coverEnd(int i, int below) {
+        return PlanAhead.passedDown(priced, tree, i, below, coverEnd(i));
+    }
+
+    /** The mean demand that its next order must cover, in all its chain. */
+    double covered(int i) {
+        return chain(i).mapToDouble(k -> IntStream.range(0, coverEnd(i, k))
+                        .mapToDouble(period -> ownDemand(k, period))
+                        .sum())
+                .sum();
+    }
+
+    /** What today's transfers bring to its chain, on balance. */
+    double transferred(int i) {
+        return chain(i).mapToDouble(k -> transferred[k]).sum();
+    }
+
+    /** The mean of what its chain would leave unmet with a stock for so many periods. */
+    double unmet(int i, int periods, double stock) {
+        return ahead.orElseThrow().unmet(i, periods, stock);
     }
 
     /** A depot must meet the demand of its whole chain. */
@@ -145,7 +147,7 @@ final class NextPeriods {
         return demand;
     }
 
-    /** What a depot has left once it has sent today's deliveries. */
+    /** What a depot has left after today's deliveries and transfers, beyond what its own customers need until it gets more. */
     double leftToSend(int depot) {
         Warehouse site = warehouse(depot);
         double sent = Arrays.stream(tree.supplied(depot))
@@ -154,7 +156,11 @@ final class NextPeriods {
         return site.stock()
                 + site.due(0)
                 + (site.leadTime() == 0 ? services.get(depot).order() : 0)
-                - sent;
+                + Math.min(0, transferred[depot])
+                - sent
+                - IntStream.range(0, Math.max(1, arrival(depot)))
+                        .mapToDouble(period -> ownDemand(depot, period))
+                        .sum();
     }
 
     /** From the period to plan until another. */
@@ -172,23 +178,6 @@ final class NextPeriods {
         return ahead.isPresent() ? ahead.get().rule(i) : Optional.of(PlanAhead.steadyRule(services.get(i)));
     }
 
-    Shortage shortage(int i) {
-        int paths = closing[i][0].length;
-        int shortPaths = 0;
-        int period = 0;
-        for (int first : firstShort[i]) {
-            shortPaths += first;
-            period += 2 * shortPaths > paths ? 0 : 1;
-        }
-        return shortPaths == 0
-                ? Shortage.NONE
-                : new Shortage(
-                        (double) shortPaths / paths,
-                        period,
-                        beforeArrival.get(Ledger.Entry.SHORTFALL, i) / paths,
-                        beforeArrival.cost(i, 0).shortage() / paths);
-    }
-
     Optional<Band> projected(int i) {
         return priced.linksPeriods()
                 ? Optional.of(
@@ -199,16 +188,15 @@ final class NextPeriods {
     /** @param direction 1 for a case more, and −1 for one less */
     Optional<OrderReason.Alternative> otherOrder(int i, int direction) {
         double multiple = warehouse(i).terms().multiple();
-        double share = STEP * demandUntil(i, coverEnd(i));
+        double share = STEP * covered(i);
         double digit = Math.pow(10, Math.floor(Math.log10(Math.max(1, share))));
         double step = direction * (multiple > 0 ? multiple : digit * Math.max(1, Math.floor(share / digit)));
-        // An order's curve knows neither a depot's stock nor its stores.
-        if (priced.hasDepots()) {
-            return Optional.empty();
-        }
+
         if (ahead.isPresent()) {
             return ahead.filter(this::canPrice)
                     .flatMap(plan -> plan.otherOrder(i, step))
+                    .filter(other -> tree.source(i) == SupplyTree.OUTSIDE
+                            || other.quantity() - services.get(i).order() <= Math.max(0, leftToSend(tree.source(i))))
                     .map(other -> new OrderReason.Alternative(other.quantity(), other.extraCost()));
         }
         return priced.routes().openCount() > 0 || priced.hasOrderTerms() ? Optional.empty() : newsvendor(i, step);
@@ -217,7 +205,7 @@ final class NextPeriods {
     /** The plan was chosen on a forecast's own paths. A few draws of a steady demand would price other orders by luck. */
     private boolean canPrice(PlanAhead plan) {
         boolean forecast = !priced.demand().paths().isEmpty();
-        return plan.neighboursHelp()
+        return plan.neighboursHelp() || priced.sendsAhead()
                 ? forecast && !problem.oneOfMany() && priced.size() <= MOST_WITH_ROUTES
                 : forecast || plan.paths() >= LEAST_DRAWS;
     }

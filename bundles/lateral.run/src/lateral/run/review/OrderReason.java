@@ -3,13 +3,14 @@ package lateral.run.review;
 import java.util.Optional;
 
 /**
- * Why today's order is what it is. The order is demand + safetyStock − lost − stock − onOrder + surplus + terms − withheld.
+ * Why today's order is what it is. The order is demand + safetyStock − lost − stock − onOrder − transferred + surplus + terms − withheld.
  *
  * @param periods how many the order must last, from the one to plan until the delivery after it
  * @param demand the mean of those periods
  * @param lost the part of it that is lost before the order can come, and so need not be bought
  * @param stock less the customers who wait
  * @param onOrder what is due within those periods
+ * @param transferred what today's transfers bring, or below zero take away
  * @param surplus what stock and open orders have beyond the need
  * @param terms what cases, minimums, set-up costs, order days, a capacity or a fixed order have added, or taken away
  * @param withheld what its depot cannot send
@@ -22,6 +23,7 @@ public record OrderReason(
         double lost,
         double stock,
         double onOrder,
+        double transferred,
         double surplus,
         double terms,
         double withheld,
@@ -31,6 +33,6 @@ public record OrderReason(
     public record Alternative(double quantity, double extraCost) {}
 
     public double order() {
-        return demand + safetyStock - lost - stock - onOrder + surplus + terms - withheld;
+        return demand + safetyStock - lost - stock - onOrder - transferred + surplus + terms - withheld;
     }
 }

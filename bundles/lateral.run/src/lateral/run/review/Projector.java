@@ -17,6 +17,7 @@ import lateral.run.option.OptionValues;
 import lateral.run.review.Projection.ProjectedLine;
 import lateral.solver.engine.Ledger;
 import lateral.solver.engine.PeriodOutcome;
+import lateral.solver.engine.State;
 import lateral.solver.engine.statistics.SampleMean;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.ledger.Services;
@@ -75,18 +76,21 @@ public final class Projector {
         });
     }
 
-    private void see(int path, int period, double[] demand, PeriodOutcome outcome) {
+    private void see(int path, int period, double[] demand, PeriodOutcome outcome, State state) {
         for (int i = 0; i < demand.length; i++) {
             double price = tree.price(i);
-            double bought = tree.source(i) == SupplyTree.OUTSIDE ? outcome.order(i) : 0;
+            boolean buys = tree.source(i) == SupplyTree.OUTSIDE;
+            double bought = buys ? outcome.order(i) : 0;
+            // What has left a depot is still the chain's.
+            double stock = outcome.leftover(i) + (buys ? 0 : Math.max(0, state.ownPosition(i) - state.netStock(i)));
             for (Measure measure : Measure.values()) {
                 double value =
                         switch (measure) {
                             case DEMAND -> demand[i];
                             case PURCHASED -> bought;
                             case SPEND -> price * bought;
-                            case STOCK -> outcome.leftover(i);
-                            case STOCK_VALUE -> price * outcome.leftover(i);
+                            case STOCK -> stock;
+                            case STOCK_VALUE -> price * stock;
                             case SHORTFALL -> outcome.shortfall(i);
                         };
                 byPeriod[period][measure.ordinal()][path] += value;

@@ -21,22 +21,21 @@ final class Reasons {
      */
     static OrderReason of(NextPeriods next, int i, Optional<ReorderRule> rule) {
         Warehouse site = next.warehouse(i);
-        int end = next.coverEnd(i) + next.timeBelow(i);
+        int end = next.chain(i).map(k -> next.coverEnd(i, k)).max().orElseThrow();
         double order = next.services.get(i).order();
-        double demand = next.demandUntil(i, end);
+        double demand = next.covered(i);
         double stock = next.chain(i).mapToDouble(next::netStock).sum();
         double onOrder = next.chain(i)
                 .mapToDouble(k -> IntStream.range(0, end)
                         .mapToDouble(next.warehouse(k)::due)
                         .sum())
                 .sum();
-        double lost = next.problem.network().shortages() == Shortages.LOST
-                ? next.chain(i).mapToDouble(k -> next.shortage(k).units()).sum()
-                : 0;
+        double lost = next.problem.network().shortages() == Shortages.LOST ? next.early.unmet(i) : 0;
+        double transferred = next.transferred(i);
         double safety =
                 rule.map(found -> Math.max(0, found.reorderPoint() - demand)).orElse(0.0);
 
-        double gap = order - (demand + safety - lost - stock - onOrder);
+        double gap = order - (demand + safety - lost - stock - onOrder - transferred);
         double noise = ROUNDING * (demand + Math.abs(stock) + onOrder);
         double withheld = gap < -noise && isRationed(next, i, noise) ? -gap : 0;
         gap += withheld;
@@ -52,6 +51,7 @@ final class Reasons {
                 lost,
                 stock,
                 onOrder,
+                Math.abs(transferred) > noise ? transferred : 0,
                 surplus > noise ? surplus : 0,
                 Math.abs(terms) > noise ? terms : 0,
                 withheld,

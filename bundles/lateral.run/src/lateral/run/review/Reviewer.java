@@ -58,7 +58,7 @@ public final class Reviewer {
         }
         List<Service> services = source.plan().warehouses();
         if (network.linksPeriods()) {
-            boolean closely = !problem.oneOfMany() && network.routes().openCount() == 0;
+            boolean closely = !problem.oneOfMany() && !network.hasRoutes();
             return PlanAhead.with(
                     network,
                     source,

@@ -5,7 +5,6 @@ import java.util.Optional;
 import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Policy;
-import lateral.core.Routes;
 import lateral.run.Accuracy;
 import lateral.run.ComingForecast;
 import lateral.run.Cost;
@@ -129,9 +128,7 @@ public record EvaluateTask() implements Task<EvaluateTask.PolicyReview> {
         Evaluation given = rules.inTheLongRun(
                 priced, optimum.map(plan -> plan.evaluation().targets()).orElse(List.of()));
         Optional<Evaluation> alone = Performance.finished(
-                priced.routes().openCount() == 0
-                        ? given
-                        : rules.inTheLongRun(priced.withRoutes(Routes.none(priced.size())), List.of()));
+                priced.hasRoutes() ? rules.inTheLongRun(priced.withoutRoutes(), List.of()) : given);
         return optimum.map(best -> beside(
                         problem,
                         new Comparison(

@@ -44,6 +44,8 @@ public enum Question {
     PROJECT(
             "A projection",
             table -> table.honours(
+                            DEPOTS,
+                            TRANSIT,
                             LEAD_TIMES,
                             BACKORDERS,
                             OPEN_ORDERS,

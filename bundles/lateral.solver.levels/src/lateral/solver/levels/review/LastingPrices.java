@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Shortages;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 import lateral.solver.engine.Link;
 import lateral.solver.levels.internal.orders.ComingDemand;
@@ -13,7 +14,7 @@ import lateral.solver.levels.internal.orders.ComingDemand;
  * The shortage costs at which each warehouse would meet its fill-rate target in the long run, standing alone. Those of today's plan
  * will not do for later days: they move with the stock, and are 0 where that meets the target anyway.
  */
-record LastingPrices(Network network, ComingDemand demand) {
+record LastingPrices(Network network, SupplyTree tree, ComingDemand demand) {
     /** The positions at which a lot is looked at, as it is used up. */
     private static final int PLACES = 8;
 
@@ -57,7 +58,7 @@ record LastingPrices(Network network, ComingDemand demand) {
                         .orElseThrow());
         // Half a path more settles a tie in favour of the target.
         double share = Math.min(inStock + 0.5 / all.length, 1 - 0.25 / all.length);
-        double bought = network.shortages() == Shortages.LOST ? site.orderingCost() : 0;
+        double bought = network.shortages() == Shortages.LOST ? tree.price(i) : 0;
         return Math.max(
                 site.shortageCost(), bought + (site.holdingCost() > 0 ? site.holdingCost() * share / (1 - share) : 1));
     }

@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Policy;
 import lateral.core.Progress;
-import lateral.core.Warehouse;
+import lateral.core.SupplyTree;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.engine.Shipping;
+import lateral.solver.engine.State;
+import lateral.solver.engine.Transfers;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.ReorderRule;
 import lateral.solver.levels.Service;
@@ -34,11 +36,14 @@ public record MinMax(Network network, Policy policy, Settings settings, Progress
     /** The positions after today's orders, before any rounding to the terms. */
     public double[] levelsToday() {
         OrderUpTo rules = rules(policy);
+        SupplyTree tree = SupplyTree.of(network);
+        State today = Transfers.afterToday(network);
         double[] levels = new double[network.size()];
         Arrays.setAll(levels, i -> {
-            Warehouse site = network.warehouse(i);
-            double reached = site.position() + rules.wanted(i, site.position());
-            return Math.max(0, Math.min(site.capacity(), reached));
+            double reached = today.position(i) + rules.wanted(i, today.position(i));
+            // A depot's capacity limits only its own stock.
+            return Math.max(
+                    0, tree.isDepot(i) ? reached : Math.min(network.warehouse(i).capacity(), reached));
         });
         return levels;
     }

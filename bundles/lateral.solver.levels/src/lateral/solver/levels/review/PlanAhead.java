@@ -1,5 +1,6 @@
 package lateral.solver.levels.review;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Shortages;
+import lateral.core.SupplyTree;
 import lateral.core.Units;
 import lateral.core.Warehouse;
 import lateral.solver.engine.Engine;
@@ -20,6 +22,7 @@ import lateral.solver.engine.PeriodOutcome;
 import lateral.solver.engine.Shipping;
 import lateral.solver.engine.State;
 import lateral.solver.engine.StockPolicy;
+import lateral.solver.engine.Transfers;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Planner;
 import lateral.solver.levels.ReorderRule;
@@ -27,6 +30,7 @@ import lateral.solver.levels.Service;
 import lateral.solver.levels.Settings;
 import lateral.solver.levels.internal.orders.ComingDemand;
 import lateral.solver.levels.internal.orders.ComingRules;
+import lateral.solver.levels.internal.terms.Echelons;
 import lateral.solver.levels.internal.work.Cancelled;
 import lateral.solver.levels.internal.work.Job;
 import lateral.solver.levels.ledger.Services;
@@ -48,9 +52,12 @@ public final class PlanAhead {
     /** The cuts of safety stock that are tried, in standard deviations of the demand that an order covers. */
     private static final double[] CUTS = {0.1, 0.2, 0.35, 0.5, 0.7, 1, 1.5};
 
-    /** Is shown each period of each path, in turn. */
+    /** Likewise the changes that a depot tries, in either direction. */
+    private static final double[] DEPOT_STEPS = {0.4, 0.8, 1.3, 2, 3};
+
+    /** Is shown each period of each path in turn, with the state that it leaves. */
     public interface Onlooker {
-        void see(int path, int period, double[] demand, PeriodOutcome outcome);
+        void see(int path, int period, double[] demand, PeriodOutcome outcome, State state);
     }
 
     /** @param extraCost what it adds to the cost of all coming periods, if that quantity is ordered in place of the plan's */
@@ -62,6 +69,7 @@ public final class PlanAhead {
     private final Job job;
 
     private final Network network;
+    private final SupplyTree tree;
     private final Planner planner;
     private final Evaluation plan;
     private final int periods;
@@ -80,10 +88,11 @@ public final class PlanAhead {
         this.plan = plan;
         this.periods = periods;
         Network given = stated.network();
+        tree = SupplyTree.of(given);
         steady = given.demand().paths().isEmpty();
         today = plan.warehouses().stream().mapToDouble(Service::order).toArray();
         ComingDemand coming = ComingDemand.of(stated, Math.max(periods, reach(given)), draws);
-        targets = Optional.of(new LastingPrices(given, coming)).filter(any -> !steady && given.hasTargets());
+        targets = Optional.of(new LastingPrices(given, tree, coming)).filter(any -> !steady && given.hasTargets());
         Network implied = planner.withImpliedShortageCosts();
         network = given.withFillRate(0)
                 .withWarehouses(IntStream.range(0, given.size())
@@ -94,7 +103,7 @@ public final class PlanAhead {
                         .toList());
         job = given.hasTargets() ? stated.on(network) : stated;
         demand = coming.pricedAs(network);
-        rules = new ComingRules(job, demand, periods);
+        rules = new ComingRules(job, demand, given.hasDepots() ? Math.max(periods, reach(given)) : periods);
     }
 
     /**
@@ -126,9 +135,14 @@ public final class PlanAhead {
         return ComingDemand.coverEnd(warehouse);
     }
 
-    /** The periods until every warehouse's next order has been followed by another. */
+    /** The periods until every warehouse's next order has been followed by another, and that has reached the end of its chain. */
     public static int reach(Network network) {
-        return network.warehouses().stream().mapToInt(PlanAhead::coverEnd).max().orElseThrow();
+        return ComingDemand.reach(network);
+    }
+
+    /** The first period in which a warehouse can have what is at a depot above it, or at itself, in a given one. */
+    public static int passedDown(Network network, SupplyTree tree, int from, int to, int period) {
+        return ComingDemand.passedDown(network, tree, from, to, period);
     }
 
     /** With the shortage costs that any targets imply. */
@@ -142,6 +156,19 @@ public final class PlanAhead {
 
     public double meanDemand(int warehouse, int period) {
         return demand.mean(warehouse, period);
+    }
+
+    /** The mean of what a stock would leave unmet of the first periods' demand at a warehouse and all below it. */
+    public double unmet(int warehouse, int periods, double stock) {
+        return Arrays.stream(demand.sums(Echelons.members(tree, warehouse), periods))
+                .map(sold -> Math.max(0, sold - stock))
+                .average()
+                .orElseThrow();
+    }
+
+    /** Those that leave today on routes with a transit time. */
+    public List<Transfers.Load> transfers() {
+        return Transfers.today(planner.withImpliedShortageCosts(), Services.policy(plan));
     }
 
     /** Its min and max, which do not depend on its stock; empty under a forecast if it stocks only for its neighbours. */
@@ -165,9 +192,20 @@ public final class PlanAhead {
 
     /** The next order that the terms allow, at least a step above or below today's; empty if there is none, or a target decides. */
     public Optional<OtherOrder> otherOrder(int i, double step) {
-        double other = rules.beside(i, today[i], step);
-        if (!((other - today[i]) * step > 0) || targets.isPresent()) {
+        // A depot between two others has neither a curve that knows its stores, nor a play that knows its source.
+        if (targets.isPresent()
+                || network.sendsAhead() && neighboursHelp()
+                || tree.isDepot(i) && tree.source(i) != SupplyTree.OUTSIDE) {
             return Optional.empty();
+        }
+        double other = rules.beside(i, today[i], step);
+        if (!((other - today[i]) * step > 0)) {
+            return Optional.empty();
+        }
+        if (tree.isDepot(i)) {
+            return Optional.of(other)
+                    .filter(order -> order <= State.opening(network).allowedOrder(i, order))
+                    .map(order -> new OtherOrder(order, rules.extraCostOfPurchase(i, today, order, engine(0))));
         }
         return Optional.of(new OtherOrder(
                 other, neighboursHelp() ? rules.extraCost(i, today, other) : rules.extraCostAlone(i, today[i], other)));
@@ -185,6 +223,7 @@ public final class PlanAhead {
             return;
         }
         boolean rough = neighboursHelp()
+                || network.sendsAhead()
                 || targets.isPresent()
                 || network.shortages() == Shortages.LOST && network.longestLeadTime() > 0;
         play(policy(steady || !rough ? levelsOfHubs() : fittedShifts(), periods), periods, onlooker);
@@ -197,14 +236,17 @@ public final class PlanAhead {
             State state = opening.drawing(path);
             double[][] coming = demand.path(path, end);
             for (int period = 0; period < end; period++) {
-                onlooker.see(path, period, coming[period], engine(period).play(state, policy, coming[period]));
+                onlooker.see(path, period, coming[period], engine(period).play(state, policy, coming[period]), state);
             }
         }
     }
 
+    /** Today's transfers are the plan's own, whatever the later prices of a target. */
     private Engine engine(int period) {
         return engines.computeIfAbsent(
-                steady ? planner.shippingIn(period) : network,
+                steady || period == 0 && network.sendsAhead() && targets.isPresent()
+                        ? planner.shippingIn(period)
+                        : network,
                 priced ->
                         new Engine(network, Shipping.by(priced), job.settings().seed(), job.progress()));
     }
@@ -217,12 +259,13 @@ public final class PlanAhead {
     /** What to add to each warehouse's rules: nothing, a cut in safety stock, or what today's plan adds. The cheapest wins. */
     private double[] fittedShifts() {
         double[] hubs = levelsOfHubs();
-        double[] spreads = byWarehouse(
-                i -> network.warehouse(i).terms().display() > 0 ? 0 : demand.spread(i, coverEnd(network.warehouse(i))));
+        double[] spreads = byWarehouse(i -> network.warehouse(i).terms().display() > 0
+                ? 0
+                : demand.spread(Echelons.members(tree, i), coverEnd(network.warehouse(i))));
         double[] best = hubs;
         double least = cost(best);
         for (double cut : CUTS) {
-            double[] shifts = byWarehouse(i -> hubs[i] - cut * spreads[i]);
+            double[] shifts = byWarehouse(i -> hubs[i] - (tree.isDepot(i) ? 0 : cut * spreads[i]));
             double cost = cost(shifts);
             if (!(cost < least)) {
                 break;
@@ -235,7 +278,30 @@ public final class PlanAhead {
                 byWarehouse(i -> today[i] > 0 && !network.warehouse(i).hasTerms()
                         ? plan.levels()[i] - rules.on(i, 0).maximum()
                         : cut[i]);
-        return cost(asToday) < least ? asToday : best;
+        double asTodayCosts = cost(asToday);
+        double[] found = asTodayCosts < least ? asToday : best;
+        return network.hasDepots() ? fitDepots(found, Math.min(asTodayCosts, least), spreads) : found;
+    }
+
+    /** A depot's rule takes its chain's stock to lie where it is needed, so it tries more safety stock first, and then less. */
+    private double[] fitDepots(double[] start, double startCosts, double[] spreads) {
+        double[] best = start;
+        double least = startCosts;
+        for (int direction = 1; direction >= -1 && best == start; direction -= 2) {
+            for (double step : DEPOT_STEPS) {
+                double change = direction * step;
+                double[] shifts = byWarehouse(i -> start[i] + (tree.isDepot(i) ? change * spreads[i] : 0));
+                double cost = cost(shifts);
+                // Missed targets cost infinitely much, and only more stock can help.
+                if (cost < least) {
+                    best = shifts;
+                    least = cost;
+                } else if (Double.isFinite(least) || direction < 0) {
+                    break;
+                }
+            }
+        }
+        return best;
     }
 
     /** Under targets it is the stated cost, or infinite if they are missed on the whole once today's orders have come. */
@@ -244,7 +310,10 @@ public final class PlanAhead {
         int end = reach + FITTED_PERIODS;
         Ledger ledger = new Ledger(targets.map(LastingPrices::network).orElse(network));
         Ledger later = new Ledger(network);
-        play(policy(shifts, end), end, (path, period, met, outcome) -> (period < reach ? ledger : later).book(outcome));
+        play(
+                policy(shifts, end),
+                end,
+                (path, period, met, outcome, state) -> (period < reach ? ledger : later).book(outcome));
         double excess = targets.stream()
                 .flatMapToDouble(owed -> IntStream.range(0, network.size())
                         .filter(i -> owed.target(i) > 0)

@@ -80,7 +80,7 @@ final class SeparatePeriods {
             for (int period = 0; period < coming.length; period++) {
                 PeriodPlan plan = plans.get(period);
                 state = job.network().horizon() == Horizon.SINGLE ? plan.opening.copy() : state;
-                onlooker.see(path, period, coming[period], plan.engine.play(state, plan.levels, coming[period]));
+                onlooker.see(path, period, coming[period], plan.engine.play(state, plan.levels, coming[period]), state);
             }
         }
     }

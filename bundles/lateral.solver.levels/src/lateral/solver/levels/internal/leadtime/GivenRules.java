@@ -2,6 +2,7 @@ package lateral.solver.levels.internal.leadtime;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import lateral.core.SupplyTree;
 import lateral.solver.engine.Engine;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.engine.Shipping;
@@ -20,9 +21,12 @@ public final class GivenRules {
     public static Evaluation measure(Job job, Shipping shipping, OrderUpTo rules) {
         Engine engine = new Engine(job.network(), shipping, 0, job.progress());
         SamplingPlan sampling = new SamplingPlan(job, engine.mayShip());
+        double[] means = SupplyTree.of(job.network())
+                .echelons(IntStream.range(0, job.size())
+                        .mapToDouble(i -> job.network().demand().distribution(i).mean())
+                        .toArray());
         double longestLot = IntStream.range(0, job.size())
-                .mapToDouble(i -> rules.spans()[i]
-                        / job.network().demand().distribution(i).mean())
+                .mapToDouble(i -> rules.spans()[i] / means[i])
                 .filter(Double::isFinite)
                 .reduce(1, Math::max);
         return new LongRun(job, engine, sampling, List.of(rules), STREAM)

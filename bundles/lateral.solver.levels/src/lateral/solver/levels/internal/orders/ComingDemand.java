@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lateral.core.Network;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 import lateral.core.demand.Demand;
 import lateral.core.demand.History;
@@ -90,16 +91,23 @@ public final class ComingDemand {
 
     /** On each path, a warehouse's demand over the first periods. */
     public double[] sums(int warehouse, int periods) {
+        return sums(new int[] {warehouse}, periods);
+    }
+
+    /** The same for several together. */
+    public double[] sums(int[] warehouses, int periods) {
         double[] sums = new double[count()];
         for (double[][] period : Arrays.copyOf(paths.lengthened(periods).demand(), periods)) {
-            Arrays.setAll(sums, path -> sums[path] + period[path][warehouse]);
+            for (int warehouse : warehouses) {
+                Arrays.setAll(sums, path -> sums[path] + period[path][warehouse]);
+            }
         }
         return sums;
     }
 
     /** The standard deviation of those. */
-    public double spread(int warehouse, int periods) {
-        double[] sums = sums(warehouse, periods);
+    public double spread(int[] warehouses, int periods) {
+        double[] sums = sums(warehouses, periods);
         double mean = Vectors.sum(sums) / sums.length;
         return Math.sqrt(
                 Arrays.stream(sums).map(sum -> (sum - mean) * (sum - mean)).sum() / sums.length);
@@ -113,6 +121,20 @@ public final class ComingDemand {
     /** The first period that a warehouse's next order need not cover, since the one after it has surely come. */
     public static int coverEnd(Warehouse warehouse) {
         return Cover.of(warehouse).end();
+    }
+
+    /** The periods until the next order at the top of each chain has been followed by another, all the way down. */
+    public static int reach(Network network) {
+        return Cover.throughChain(network).stream().mapToInt(Cover::end).max().orElseThrow();
+    }
+
+    /** The first period in which a warehouse can have what is at a depot above it, or at itself, in a given one. */
+    public static int passedDown(Network network, SupplyTree tree, int from, int to, int period) {
+        Warehouse site = network.warehouse(to);
+        return to == from
+                ? period
+                : site.terms().nextChoice(passedDown(network, tree, from, tree.source(to), period))
+                        + site.longestLeadTime();
     }
 
     /** The network as the order curves need it, which read a display's demand from its paths. */

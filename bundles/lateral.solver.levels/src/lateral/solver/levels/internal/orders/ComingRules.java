@@ -14,6 +14,7 @@ import lateral.core.Warehouse;
 import lateral.solver.engine.Engine;
 import lateral.solver.levels.ReorderRule;
 import lateral.solver.levels.internal.approach.Regions;
+import lateral.solver.levels.internal.terms.Echelons;
 import lateral.solver.levels.internal.terms.OrderChoice;
 import lateral.solver.levels.internal.terms.OrderSizes;
 import lateral.solver.levels.internal.work.Cancelled;
@@ -22,7 +23,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Each warehouse's min and max on its coming order days, and what other orders would cost today. All is read from the
- * {@link OrderCurve}s, in which no neighbour helps.
+ * {@link OrderCurve}s, in which no neighbour helps. A chain is taken apart into its {@link Stages}.
  */
 public final class ComingRules {
     private final Job job;
@@ -32,6 +33,7 @@ public final class ComingRules {
     private final int until;
     private final Map<Integer, OrderCurve> curves = new HashMap<>();
     private @Nullable PlayedOrders played;
+    private @Nullable Stages stages;
 
     /** @param until the last period whose rules are needed */
     public ComingRules(Job job, ComingDemand demand, int until) {
@@ -42,41 +44,50 @@ public final class ComingRules {
         tree = SupplyTree.of(network);
     }
 
-    private OrderCurve curve(int i) {
-        Cancelled.check(job.progress());
-        return curves.computeIfAbsent(i, any -> new OrderCurve(network, i, demand.paths, until));
+    private Stages stages() {
+        Stages known = stages;
+        if (known == null) {
+            known = network.sendsAhead() ? Stages.of(network, demand.paths) : new Stages(network, demand.paths);
+            stages = known;
+        }
+        return known;
     }
 
-    /** Whether a warehouse is a depot or stocks only for its neighbours, which its curve does not know. */
+    private OrderCurve curve(int i) {
+        Cancelled.check(job.progress());
+        return curves.computeIfAbsent(i, any -> new OrderCurve(stages().network(), i, stages().paths(), until));
+    }
+
+    /** Whether a warehouse stocks only for its neighbours, which its curve does not know. */
     public boolean servesOthers(int i) {
-        return tree.isDepot(i)
-                || LaterOrders.maySend(network, i)
-                        && IntStream.range(0, demand.paths.demand().length)
-                                .allMatch(period -> demand.mean(i, period) == 0);
+        return !tree.isDepot(i)
+                && LaterOrders.maySend(network, i)
+                && IntStream.range(0, demand.paths.demand().length).allMatch(period -> demand.mean(i, period) == 0);
     }
 
     /** For the next order day, whatever is in stock, on order or fixed by hand. */
     public ReorderRule standing(int i) {
-        Warehouse warehouse = network.warehouse(i);
+        Network alone = stages().network();
+        Warehouse warehouse = alone.warehouse(i);
         int day = warehouse.terms().days().next(0);
         if (warehouse.terms().fixedOrders().isEmpty()
                 && warehouse.arrivals().size() <= warehouse.longestLeadTime() + 1) {
             return on(i, day);
         }
-        List<Warehouse> sites = new ArrayList<>(network.warehouses());
+        List<Warehouse> sites = new ArrayList<>(alone.warehouses());
         sites.set(
                 i, warehouse.withArrivals(List.of()).withTerms(warehouse.terms().withFixedOrders(Map.of())));
-        return rule(new LaterOrders(network.withWarehouses(sites), i, demand.paths, 0), warehouse, day);
+        return rule(new LaterOrders(alone.withWarehouses(sites), i, stages().paths(), 0), i, day);
     }
 
     /** For the first day from a period on whose order is free to choose. */
     public ReorderRule on(int i, int period) {
-        Warehouse warehouse = network.warehouse(i);
-        return rule(curve(i).later, warehouse, warehouse.terms().nextChoice(period));
+        return rule(curve(i).later, i, network.warehouse(i).terms().nextChoice(period));
     }
 
     /** The min is the highest position that orders. The max is the lowest that an order reaches, since cases round it up. */
-    private ReorderRule rule(LaterOrders later, Warehouse warehouse, int day) {
+    private ReorderRule rule(LaterOrders later, int i, int day) {
+        Warehouse warehouse = stages().network().warehouse(i);
         OrderChoice choice = later.choice(day);
         double min = Double.NEGATIVE_INFINITY;
         double max = Double.POSITIVE_INFINITY;
@@ -92,10 +103,27 @@ public final class ComingRules {
             return new ReorderRule(0, 0, OptionalDouble.empty());
         }
         double step = later.grid.step();
-        max = tidy(Math.max(max, min + step));
+        double waiting = tree.isDepot(i) ? soldWhileWaiting(i, day) : 0;
+        max = tidy(Math.max(max, min + step) + waiting);
         // A cell stands for the positions up to half a step above it.
-        min = warehouse.terms().makeLots() ? tidy(min + Math.ceil(step / 2) - 1) : max;
+        min = warehouse.terms().makeLots() ? tidy(min + waiting + Math.ceil(step / 2) - 1) : max;
         return new ReorderRule(min, Math.min(max, warehouse.capacity()), OptionalDouble.empty());
+    }
+
+    /** A depot's stage passes its stock on at once, but a store must wait for its order day. This is what the chain sells meanwhile. */
+    private double soldWhileWaiting(int depot, int day) {
+        Warehouse site = network.warehouse(depot);
+        int next = site.terms().nextChoice(day + 1);
+        int assumed = next + stages().network().warehouse(depot).longestLeadTime();
+        double sold = 0;
+        for (int i : Echelons.members(tree, depot)) {
+            int end = ComingDemand.passedDown(network, tree, depot, i, next + site.longestLeadTime());
+            sold += Math.signum(end - assumed)
+                    * IntStream.range(Math.min(end, assumed), Math.max(end, assumed))
+                            .mapToDouble(period -> demand.mean(i, period))
+                            .sum();
+        }
+        return Math.max(0, sold);
     }
 
     private double tidy(double quantity) {
@@ -113,6 +141,19 @@ public final class ComingRules {
     /** What it adds to the cost of all coming periods if one warehouse orders another quantity, and no neighbour helps. */
     public double extraCostAlone(int i, double order, double other) {
         return curve(i).at(other).cost(1) - curve(i).at(order).cost(1);
+    }
+
+    /** The same for a depot that buys from outside, whose chain is played until its next order can help. */
+    public double extraCostOfPurchase(int depot, double[] orders, double other, Engine engine) {
+        EchelonCost cost = new EchelonCost(job, engine, demand.paths, depot);
+        List<OrderCurve> all =
+                IntStream.range(0, job.size()).mapToObj(this::curve).toList();
+        double[] changed = orders.clone();
+        changed[depot] = other;
+        return cost.of(new PlannedOrders(changed, all))
+                + curve(depot).at(other).rest()
+                - cost.of(new PlannedOrders(orders, all))
+                - curve(depot).at(orders[depot]).rest();
     }
 
     /** The same where neighbours help, which takes a play of the whole network. */
