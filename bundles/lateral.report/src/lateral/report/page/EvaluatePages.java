@@ -144,8 +144,11 @@ final class EvaluatePages implements TaskPages<PolicyReview> {
                 .toList();
         return PlanBlocks.warehouseTable("Where the extra cost arises", sorted)
                 .quantity("Level", WarehouseResult::level)
+                .totalOf(PlanBlocks::buys)
                 .quantity(best, WarehouseResult::optimalLevel)
+                .totalOf(PlanBlocks::buys)
                 .quantity("Change needed", warehouse -> warehouse.optimalLevel() - warehouse.level())
+                .totalOf(PlanBlocks::buys)
                 .cost("Extra cost", extra)
                 .build();
     }

@@ -55,7 +55,7 @@ final class PlanBlocks {
 
     private PlanBlocks() {}
 
-    private static boolean buys(WarehouseResult warehouse) {
+    static boolean buys(WarehouseResult warehouse) {
         return warehouse.suppliedBy().isEmpty();
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import lateral.report.document.Block;
 import lateral.report.document.Cell;
 import lateral.report.document.CostPart;
@@ -105,10 +106,10 @@ public final class ResultComparison {
         long changed = levels.stream().filter(LevelPair::differs).count();
         return new Figure(
                 "Total level",
-                Cell.quantity(WarehouseResult.sum(plans.warehouses(PlanPair::second), WarehouseFigure.LEVEL)),
+                Cell.quantity(WarehouseResult.sumOfBuyers(plans.warehouses(PlanPair::second), WarehouseFigure.LEVEL)),
                 "from "
                         + Numbers.quantity(
-                                WarehouseResult.sum(plans.warehouses(PlanPair::first), WarehouseFigure.LEVEL))
+                                WarehouseResult.sumOfBuyers(plans.warehouses(PlanPair::first), WarehouseFigure.LEVEL))
                         + "; " + Numbers.fixed(changed, 0) + " of " + Numbers.count(levels.size(), "level")
                         + " changed");
     }
@@ -208,13 +209,18 @@ public final class ResultComparison {
         if (plans.byProduct()) {
             table.text(ProductReport.COLUMN, LevelPair::product).brief(LEADING_ROWS);
         }
+        Predicate<LevelPair> buys = pair -> PlanBlocks.buys(pair.either());
         table.text("Warehouse", LevelPair::warehouse)
                 .quantity("First level", pair -> figure(pair.first(), WarehouseFigure.LEVEL))
+                .totalOf(buys)
                 .quantity("Second level", pair -> figure(pair.second(), WarehouseFigure.LEVEL))
-                .quantity(CHANGE, LevelPair::change);
+                .totalOf(buys)
+                .quantity(CHANGE, LevelPair::change)
+                .totalOf(buys);
         // With the same stock on hand and on order, it would only repeat the change in level.
         if (rows.stream().anyMatch(LevelPair::orderMovesOtherwise)) {
-            table.quantity("Change in order", pair -> pair.changeIn(WarehouseFigure.ORDER));
+            table.quantity("Change in order", pair -> pair.changeIn(WarehouseFigure.ORDER))
+                    .totalOf(buys);
         }
         return table.share("First fill rate", pair -> figure(pair.first(), WarehouseFigure.FILL_RATE))
                 .share("Second fill rate", pair -> figure(pair.second(), WarehouseFigure.FILL_RATE))
@@ -252,7 +258,7 @@ public final class ResultComparison {
     }
 
     private static double level(PlanAnswer plan) {
-        return WarehouseResult.sum(plan.warehouses(), WarehouseFigure.LEVEL);
+        return WarehouseResult.sumOfBuyers(plan.warehouses(), WarehouseFigure.LEVEL);
     }
 
     private static double figure(Optional<WarehouseResult> warehouse, WarehouseFigure figure) {

@@ -179,7 +179,7 @@ final class StockPages {
     }
 
     private static boolean buys(ReviewedSite site) {
-        return site.plan().suppliedBy().isEmpty();
+        return PlanBlocks.buys(site.plan());
     }
 
     private boolean hasDepots() {
