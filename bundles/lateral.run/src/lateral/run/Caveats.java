@@ -34,12 +34,13 @@ public final class Caveats {
     private static final String NO_DEMAND_DATA = "no-demand-data";
     private static final String ABSURD_DEMAND = "absurd-demand";
     private static final String STOCK_HANDED_OVER = "stock-handed-over";
+    private static final String UNEVEN_STOCK = "uneven-stock";
     private static final String CALENDAR_RANGE = "calendar-range";
     private static final int MOST_NAMED = 3;
 
     /** Those that a report repeats beside its figures. */
     public static final Set<String> OF_THE_FIGURES =
-            Set.of(TARGET_MISSED, INSTANT_DEPOT, NO_DEMAND_DATA, ABSURD_DEMAND);
+            Set.of(TARGET_MISSED, INSTANT_DEPOT, UNEVEN_STOCK, NO_DEMAND_DATA, ABSURD_DEMAND);
 
     private static final Set<Question> SHIPPING_AFTER_DEMAND =
             EnumSet.of(Question.OPTIMIZE, Question.PROJECT, Question.SIMULATE, Question.BACKTEST, Question.ALLOCATE);
@@ -60,6 +61,16 @@ public final class Caveats {
             OpenOrders.noteOnUncountedOnes(problem.network())
                     .filter(any -> question == Question.OPTIMIZE)
                     .ifPresent(note -> found.add(about(request, LATE_ORDERS, Grade.WARNING, note)));
+            named(UnevenStock.stores(problem.network()), ", ")
+                    .filter(any -> question == Question.OPTIMIZE || question == Question.PROJECT)
+                    .ifPresent(
+                            where -> found.add(
+                                    about(
+                                            request,
+                                            UNEVEN_STOCK,
+                                            Grade.WARNING,
+                                            "There is more stock at " + where
+                                                    + " than will sell there soon. A depot's rule counts it all the same, and so buys too little for its other stores. 'forecast auto' allows for where stock lies.")));
             instantDepot(request, problem)
                     .filter(any -> SHIPPING_AFTER_DEMAND.contains(question))
                     .ifPresent(found::add);

@@ -268,6 +268,21 @@ class FeaturesMeetTest {
         assertTrue(note.message().startsWith("Depot ") && note.message().contains("after the customer has come"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"12, false", "500, true"})
+    void aStoreWhoseStockMisleadsItsDepotsRuleIsNamed(int stock, boolean named) throws IOException {
+        Result result = run(request(
+                        new OptimizeTask(),
+                        "horizon repeating  defaults { holding 1  shortage 9  leadtime 1  source Depot }  warehouse Depot { holding 0.2 }  warehouse A { demand poisson(5)  stock "
+                                + stock + " }  warehouse B { demand poisson(5) }")
+                .with(CommonOptions.TOLERANCE, 0.05));
+        assertEquals(
+                named,
+                found("uneven-stock", result)
+                        .filter(note -> note.message().contains("at A than"))
+                        .isPresent());
+    }
+
     @Test
     void theManualsTableIsTheOneThatRunsFollow() throws IOException {
         List<String> manual =

@@ -106,12 +106,12 @@ public record Performance(
 
     /**
      * The best that the warehouses can do alone; empty if that was stopped, or they need routes to meet a target. It is also empty for
-     * today's lots, since a plan that orders a period sooner pays for a whole lot in the periods that are counted.
-     */
+     * today's lots, since a plan that orders a period sooner pays for a whole lot in the periods that are counted, and for today's transfers, which help before those. */
     public static Optional<Evaluation> bestAlone(Network network, Planner planner) {
+        boolean lots = network.routes().openCount() > 0
+                && network.warehouses().stream().anyMatch(site -> site.terms().makeLots());
         if (!network.demand().paths().isEmpty()
-                && network.routes().openCount() > 0
-                && network.warehouses().stream().anyMatch(site -> site.terms().makeLots())) {
+                && (lots || !network.transitRoutes().isEmpty())) {
             return Optional.empty();
         }
         try {
