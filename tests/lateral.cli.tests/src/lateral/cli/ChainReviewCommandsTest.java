@@ -182,13 +182,9 @@ class ChainReviewCommandsTest {
 
     @Test
     void aProjectionKeepsAChainsTarget() throws IOException {
-        String model = Files.readString(EXAMPLE)
-                .replace("shortage 2.4", "fillrate 0.97")
-                .replace("data/", EXAMPLE.resolveSibling("data").toString().replace('\\', '/') + "/");
+        Path model = example("shortage 2.4", "fillrate 0.97");
         List<JsonObject> later = rows(
-                        answer("project", Files.writeString(folder.resolve("m.inv"), model), "--periods", 21)
-                                .getAsJsonObject("projection"),
-                        "periods")
+                        answer("project", model, "--periods", 21).getAsJsonObject("projection"), "periods")
                 .subList(7, 21);
         assertEquals(0.97, 1 - sum(later, "shortfall") / sum(later, "demand"), 0.015);
     }
@@ -224,5 +220,29 @@ class ChainReviewCommandsTest {
         Invocation.of("optimize", sure(40, "", ""), "--output", result).expect(0);
         String text = Invocation.of("compare", result, result).expect(0).out();
         assertTrue(text.matches("(?s).*Total level +80 .*"), text);
+    }
+
+    @Test
+    void whatAShortDepotKeepsBackIsNoCutInSafetyStock() throws IOException {
+        JsonObject result = answer("optimize", example("arrivals from", "// arrivals from"));
+        assertTrue(rows(result, "orders").stream()
+                        .filter(line -> line.get("kind").getAsString().equals("delivery"))
+                        .mapToDouble(line -> number(line, "quantity"))
+                        .sum()
+                < 24);
+        assertTrue(exceptions(result).containsAll(List.of("stockout Depot", "short-depot Depot")));
+        for (JsonObject site : rows(result.getAsJsonObject("review"), "warehouses")) {
+            assertTrue(number(site, "why", "safetyStock") > 0, site::toString);
+        }
+    }
+
+    private Path example(String text, String replacement) throws IOException {
+        return Files.writeString(
+                folder.resolve("m.inv"),
+                Files.readString(EXAMPLE)
+                        .replace(text, replacement)
+                        .replace(
+                                "data/",
+                                EXAMPLE.resolveSibling("data").toString().replace('\\', '/') + "/"));
     }
 }

@@ -89,17 +89,18 @@ public final class Reviewer {
         int size = problem.network().size();
         List<Optional<ReorderRule>> rules =
                 IntStream.range(0, size).mapToObj(next::rule).toList();
+        Reasons reasons = new Reasons(next, rules);
         List<StockReview> sites =
-                IntStream.range(0, size).mapToObj(i -> site(i, rules.get(i))).toList();
+                IntStream.range(0, size).mapToObj(i -> site(i, reasons.of(i))).toList();
         return new Reviewed(
                 new Review(names.unit(), new Review.Stretch(past, pastNumbers()), names.first(next.count), sites),
                 new Alerts(next, names).all(sites, rules),
                 rules);
     }
 
-    private StockReview site(int i, Optional<ReorderRule> rule) {
+    private StockReview site(int i, OrderReason why) {
         Warehouse warehouse = next.warehouse(i);
-        OrderReason why = Reasons.of(next, i, rule);
+
         double lasts = lasts(i, next.netStock(i), warehouse::due);
         return new StockReview(
                 warehouse.name(),
