@@ -3,6 +3,7 @@ package lateral.solver.levels.internal.leadtime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lateral.core.Shortages;
 import lateral.core.SupplyTree;
@@ -35,6 +36,10 @@ final class RuleRefiner {
 
     /** A depot's largest order moves in so many times smaller steps than its level. */
     private static final int CAP_STEPS = 6;
+
+    // Where a largest order starts.
+    private static final double DEPOT_CAP = 0.08;
+    private static final double STORE_CAP = 0.25;
 
     /** A rule, and what it costs on each run. */
     record Tried(OrderUpTo rule, double[] costs, double[] meanOrders) {}
@@ -78,8 +83,10 @@ final class RuleRefiner {
             if (!levelsToo) {
                 return best.rule;
             }
-            Tried capped = withLargestPurchases(best);
-            return descend(saves(best, capped, 1, 1) ? capped : best).rule;
+            best = withLargestOrders(best, i -> tree.isDepot(i) && tree.source(i) == SupplyTree.OUTSIDE, DEPOT_CAP);
+            best = withLargestOrders(
+                    best, i -> !tree.isDepot(i) && job.network().warehouse(i).leadTime() > 1, STORE_CAP);
+            return descend(best).rule;
         } catch (Cancelled stopped) {
             return start;
         }
@@ -91,6 +98,7 @@ final class RuleRefiner {
             moves.add((rule, i, step) -> tree.isDepot(i) ? shifted(rule, i, step, 0) : rule);
             moves.add((rule, i, step) -> tree.isDepot(i) ? rule : shifted(rule, i, step, 0));
             moves.add((rule, i, step) -> tree.isDepot(i) ? shifted(rule, i, 0, step / CAP_STEPS) : rule);
+            moves.add((rule, i, step) -> tree.isDepot(i) ? rule : shifted(rule, i, 0, step / 2));
             moves.add((rule, i, step) -> tree.isDepot(i) && Double.isFinite(rule.largest()[i])
                     ? shifted(rule, i, step, -step / CAP_STEPS)
                     : rule);
@@ -143,23 +151,28 @@ final class RuleRefiner {
         return rule.withHoldBack(kept);
     }
 
-    /** Where sales are lost, a depot does best with nearly even purchases: a high level, and a cap just above the mean. */
-    private Tried withLargestPurchases(Tried free) {
+    /**
+     * Where sales are lost, nearly even orders do best: a high level, and a cap a little above the mean.
+     *
+     * @param above how far, as a share of the spread of demand
+     */
+    private Tried withLargestOrders(Tried free, IntPredicate capped, double above) {
         OrderUpTo rule = free.rule;
         for (int i = 0; i < job.size(); i++) {
-            if (tree.isDepot(i)
-                    && tree.source(i) == SupplyTree.OUTSIDE
+            if (capped.test(i)
                     && job.network().shortages() == Shortages.LOST
-                    && free.meanOrders[i] > 0) {
+                    && free.meanOrders[i] > 0
+                    && job.network().warehouse(i).terms().display() == 0) {
                 double spread = limits.get(i).spread();
                 rule = shifted(
                         rule.withRule(i, rule.levels()[i], rule.spans()[i], free.meanOrders[i]),
                         i,
                         spread / 4,
-                        spread / CAP_STEPS / 2);
+                        above * spread);
             }
         }
-        return rule == free.rule ? free : moveGroups(tryOut(rule), true);
+        Tried found = rule == free.rule ? free : moveGroups(tryOut(rule), true);
+        return saves(free, found, 1, 1) ? found : free;
     }
 
     private Tried descend(Tried start) {
