@@ -78,4 +78,24 @@ class ForecastPathsTest {
                     values(pass.paths(known, 5, Progress.NONE).orElseThrow().total()));
         }
     }
+
+    @Test
+    void aShortHistoryKeepsItsWeekdaysForMonthsAhead() {
+        List<Forecast> days = next(
+                        auto(Sales.of(
+                                days(154),
+                                2,
+                                (warehouse, day, random) ->
+                                        (day % 7 == 5 ? 130 : 100) * (1 + 0.1 * random.nextGaussian()))),
+                        56)
+                .periods();
+        for (int week = 0; week < 8; week++) {
+            assertEquals(
+                    30,
+                    days.get(7 * week + 5).range(0).mean()
+                            - days.get(7 * week + 4).range(0).mean(),
+                    12,
+                    "week " + week);
+        }
+    }
 }

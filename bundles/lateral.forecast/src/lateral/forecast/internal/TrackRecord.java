@@ -59,12 +59,14 @@ public final class TrackRecord {
     private final boolean given;
     private final boolean centred;
     private final double largestError;
+    private final int periodsAhead;
     private int periods;
     private boolean peersArePatterned;
 
     /** @param ahead how many periods its forecasts look ahead */
     public TrackRecord(int columns, Source source, int ahead) {
         largestError = LARGEST_ERROR * Math.sqrt(ahead);
+        periodsAhead = ahead;
         given = source == Source.GIVEN;
         centred = source == Source.AMONG_PEERS;
         errors = new SortedSample[columns];
@@ -81,7 +83,9 @@ public final class TrackRecord {
             double error = prediction.error(column, demand[column]);
             missed[column] = given ? error : Math.max(-largestError, Math.min(largestError, error));
             if (!Double.isNaN(demand[column])) {
-                if (!given && demands[column].size() >= FIRST_SCORED) {
+                // The first forecasts were made before any demand was known, which the plain history would win against
+                // for long.
+                if (!given && periods >= periodsAhead && demands[column].size() >= FIRST_SCORED) {
                     contest.score(
                             column,
                             demand[column],
