@@ -56,7 +56,7 @@ final class Exposure {
                 - warehouse.terms().display();
     }
 
-    /** A depot that has less than half a period's demand is as good as empty. */
+    /** A depot that has less than a period's demand cannot be counted on. */
     private static int waitForSource(Outlook outlook, State state, int i) {
         int source = outlook.tree.source(i);
         if (source == SupplyTree.OUTSIDE) {
@@ -66,7 +66,7 @@ final class Exposure {
         int latest = depot.terms().days().next(state.period()) - state.period() + depot.leadTime();
         int wait = 0;
         for (double stock = state.sendable(source);
-                wait < latest && stock < outlook.usual(source) / 2;
+                wait < latest && stock < outlook.usual(source);
                 stock += state.arriving(source, wait)) {
             wait++;
         }
