@@ -46,7 +46,12 @@ class ExampleAnswersTest {
         assertEquals(least, sum(optimum, "warehouses", "cost"), ROUNDING * least, "the warehouses share the cost");
         boolean todaysOrders = optimum.has("forecast") && text.contains("leadtime");
         assertTrue(todaysOrders || optimum.get("lowerBound").getAsDouble() <= least + slack);
-        assertTrue(least < total(optimum, "withoutTransshipment"), "an example shows a saving");
+        if (todaysOrders && text.contains("transit")) {
+            // Today's transfers help before the periods that the cost is of, so no saving is stated.
+            assertTrue(optimum.get("orders").toString().contains("\"transfer\""), "an example shows a transfer");
+        } else {
+            assertTrue(least < total(optimum, "withoutTransshipment"), "an example shows a saving");
+        }
 
         JsonObject replay = answer("simulate", model, "--optimum", "--periods", 30);
         assertEquals(
