@@ -245,4 +245,12 @@ class ChainReviewCommandsTest {
                                 "data/",
                                 EXAMPLE.resolveSibling("data").toString().replace('\\', '/') + "/"));
     }
+
+    @Test
+    void theReportDrawsTheChainWithTodaysTransfers() throws IOException {
+        Path report = folder.resolve("report.html");
+        Invocation.of("optimize", EXAMPLE, "--output", report).expect(0);
+        String html = Files.readString(report);
+        assertTrue(html.contains("as thick as its transfer") && html.contains(">Supplies<"));
+    }
 }

@@ -13,6 +13,7 @@ import lateral.report.json.ResultFormat;
 import lateral.report.json.Schema;
 import lateral.run.Result;
 import lateral.run.Task;
+import lateral.run.answer.OrderLine;
 import lateral.run.answer.Performance;
 import lateral.run.answer.WarehouseResult;
 import lateral.run.option.OptionValues;
@@ -90,6 +91,10 @@ final class OptimizePages implements TaskPages<BestLevels> {
     public List<Page> pages(BestLevels answer, Result result) {
         List<Page> pages = new ArrayList<>(PlanBlocks.optimised(answer.performance()));
         ReviewedPlan reviewed = new ReviewedPlan("", answer);
+        PlanBlocks.drawTransfers(
+                pages,
+                answer.performance(),
+                reviewed.lines(OrderLine.Kind.TRANSFER).toList());
         pages.addAll(1, StockPages.of(List.of(reviewed), ExceptionList.of(reviewed), false));
         OrderPage.of(answer).ifPresent(page -> pages.add(0, page));
         answer.surface()

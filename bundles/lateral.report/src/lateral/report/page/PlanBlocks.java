@@ -35,6 +35,7 @@ import lateral.report.picture.NetworkMap;
 import lateral.run.Cost;
 import lateral.run.answer.CostGrid;
 import lateral.run.answer.Flow;
+import lateral.run.answer.OrderLine;
 import lateral.run.answer.Performance;
 import lateral.run.answer.WarehouseFigure;
 import lateral.run.answer.WarehouseResult;
@@ -52,6 +53,8 @@ final class PlanBlocks {
 
     private static final String CHAIN_NOTE =
             "A depot's level counts the stock of all below it, and a supplied warehouse's order is what its depot sends. So the totals of both count only those that buy from outside.";
+
+    private static final String NETWORK = "Network";
 
     private PlanBlocks() {}
 
@@ -183,15 +186,13 @@ final class PlanBlocks {
                                     : "What a warehouse holds beyond its mean demand is its safety stock.",
                             () -> new LevelsChart(plan.warehouses(), false, optimumLabel))));
         }
-        if (plan.warehouses().size() > 1 && plan.usesRoutes()) {
+        boolean chain = !plan.warehouses().stream().allMatch(PlanBlocks::buys);
+        if (plan.warehouses().size() > 1 && (chain || plan.usesRoutes())) {
             pages.add(Page.of(
-                    "Network",
+                    NETWORK,
                     new Picture(
                             "network",
-                            plan.warehouses().stream()
-                                            .anyMatch(site -> site.suppliedBy().isPresent())
-                                    ? "Who supplies and helps whom"
-                                    : "Who helps whom",
+                            chain ? "Who supplies and helps whom" : "Who helps whom",
                             "A circle is split into the mean surplus and the mean shortage before shipping, and an arrow is as thick as its route's mean flow.",
                             () -> new NetworkMap(plan, false))));
         }
@@ -203,6 +204,25 @@ final class PlanBlocks {
                             .build()));
         }
         return pages;
+    }
+
+    /** Where today's transfers are all that moves between warehouses, the picture of the network shows those. */
+    static void drawTransfers(List<Page> pages, Performance plan, List<OrderLine> transfers) {
+        if (plan.flows().isEmpty() && !transfers.isEmpty()) {
+            List<Flow> flows = transfers.stream()
+                    .map(line -> new Flow(
+                            line.from().orElseThrow(), line.to(), line.quantity(), line.value() / line.quantity()))
+                    .toList();
+            Performance today = new Performance(plan.cost(), Optional.empty(), plan.warehouses(), flows);
+            pages.removeIf(page -> page.title().equals(NETWORK));
+            pages.add(Page.of(
+                    NETWORK,
+                    new Picture(
+                            "network",
+                            "Today's transfers",
+                            "A circle is split into the mean surplus and the mean shortage once today's orders have come, and an arrow is as thick as its transfer.",
+                            () -> new NetworkMap(today, true))));
+        }
     }
 
     /** The pages of levels that were optimised. */

@@ -66,7 +66,7 @@ record ReviewedPlan(String product, BestLevels answer) {
         return lines(OrderLine.Kind.PURCHASE);
     }
 
-    private Stream<OrderLine> lines(OrderLine.Kind kind) {
+    Stream<OrderLine> lines(OrderLine.Kind kind) {
         return answer.orders().orElse(List.of()).stream().filter(line -> line.kind() == kind);
     }
 
