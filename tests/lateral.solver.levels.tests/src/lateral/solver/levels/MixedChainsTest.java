@@ -32,8 +32,9 @@ class MixedChainsTest {
     private static final int PERIODS = 600;
     private static final int WARM_UP = 200;
 
+    /** The last has transit and long lead times, but neither terms nor a depot. */
     static IntStream seeds() {
-        return IntStream.range(0, MIXES);
+        return IntStream.concat(IntStream.range(0, MIXES), IntStream.of(130));
     }
 
     @ParameterizedTest

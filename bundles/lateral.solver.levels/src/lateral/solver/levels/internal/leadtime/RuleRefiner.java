@@ -84,8 +84,12 @@ final class RuleRefiner {
                 return best.rule;
             }
             best = withLargestOrders(best, i -> tree.isDepot(i) && tree.source(i) == SupplyTree.OUTSIDE, DEPOT_CAP);
+            // Plain levels state no largest order.
+            boolean rules = job.network().hasDepots() || job.network().hasOrderTerms();
             best = withLargestOrders(
-                    best, i -> !tree.isDepot(i) && job.network().warehouse(i).leadTime() > 1, STORE_CAP);
+                    best,
+                    i -> rules && !tree.isDepot(i) && job.network().warehouse(i).leadTime() > 1,
+                    STORE_CAP);
             return descend(best).rule;
         } catch (Cancelled stopped) {
             return start;
