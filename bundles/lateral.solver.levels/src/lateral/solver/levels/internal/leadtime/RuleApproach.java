@@ -106,7 +106,7 @@ final class RuleApproach implements Approach {
         for (int i = 0; i < job.size(); i++) {
             job.progress().report("Optimising", Double.NaN, Double.NaN);
             OrderUpTo own = alone(i).best();
-            own = job.progress().isCancelled() || network.hasDepots() || alone(i).isExact() ? own : refined(i, own);
+            own = job.progress().isCancelled() || network.sendsAhead() || alone(i).isExact() ? own : refined(i, own);
             rules = rules.withRule(i, own.levels()[0], own.spans()[0], own.largest()[0]);
         }
         if (job.progress().isCancelled()) {
