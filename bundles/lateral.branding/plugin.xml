@@ -30,6 +30,7 @@
         <command commandId="org.eclipse.ui.newWizard" label="New Project..." mnemonic="P" icon="platform:/plugin/lateral.ui/icons/lateral.svg">
           <parameter name="newWizardId" value="lateral.ui.newProject"/>
         </command>
+        <command commandId="lateral.ui.addTable" label="Add Table..." mnemonic="T" icon="platform:/plugin/lateral.ui/icons/table.svg"/>
         <separator name="open" visible="true"/>
         <command commandId="lateral.ui.openFile" label="Open File..." mnemonic="O"/>
         <command commandId="lateral.ui.openFolder" label="Open Folder..." mnemonic="F"/>

@@ -29,6 +29,7 @@
     <category id="lateral.ui.commands" name="Lateral"/>
     <command id="lateral.ui.newFromSales" name="New Model from Sales File" categoryId="lateral.ui.commands"
         defaultHandler="lateral.ui.internal.sales.SalesHandler"/>
+    <command id="lateral.ui.addTable" name="Add Table" categoryId="lateral.ui.commands" defaultHandler="lateral.ui.internal.adding.AddTable"/>
     <command id="lateral.ui.openFile" name="Open Model, Table or Result" categoryId="lateral.ui.commands"
         defaultHandler="lateral.ui.internal.workspace.OpenHandler"/>
     <command id="lateral.ui.openFolder" name="Open Folder of Models" categoryId="lateral.ui.commands"
@@ -89,6 +90,9 @@
       <toolbar id="lateral.ui.toolbar" label="Lateral">
         <command commandId="lateral.ui.newFromSales" label="New from Sales" icon="icons/sales.svg" mode="FORCE_TEXT"
             tooltip="Write a model for a file of past sales, and plan from it"/>
+        <separator name="add" visible="true"/>
+        <command commandId="lateral.ui.addTable" label="Add Table" icon="icons/table.svg" mode="FORCE_TEXT"
+            tooltip="Add stock, open orders, products, suppliers or promotions to the model"/>
         <separator name="run" visible="true"/>
         <command id="lateral.ui.toolbar.run" commandId="lateral.ui.runTask" label="Optimize" icon="icons/run.svg" style="pulldown" mode="FORCE_TEXT"
             tooltip="Find the best stock levels. The arrow offers the other tasks.">
@@ -107,6 +111,14 @@
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="lateral.ui.addTable" label="Add Table..." icon="icons/table.svg">
+        <visibleWhen>
+          <or>
+            <with variable="activeMenuSelection"><reference definitionId="lateral.ui.isOneModel"/></with>
+            <with variable="activeMenuEditorInput"><reference definitionId="lateral.ui.isOneModel"/></with>
+          </or>
+        </visibleWhen>
+      </command>
       <menu id="lateral.ui.popup.run" label="Run Task" icon="icons/run.svg">
         <dynamic id="lateral.ui.popup.tasks" class="lateral.ui.internal.launch.TaskMenu"/>
         <visibleWhen>

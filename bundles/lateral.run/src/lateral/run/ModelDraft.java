@@ -1,6 +1,5 @@
 package lateral.run;
 
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -22,10 +21,10 @@ import lateral.run.PlanningTerms.Amount;
 import lateral.run.PlanningTerms.Choice;
 import lateral.tables.HistoryGuess;
 import lateral.tables.HistoryOptions;
+import lateral.tables.RowFilter;
 import lateral.tables.TableFile;
 import lateral.tables.TableGuess;
 import lateral.tables.TableGuess.Kind;
-import lateral.tables.TimeSpan;
 
 /**
  * Writes the text of a first model for a sales file, for {@code init} and the workbench's wizard alike.
@@ -77,6 +76,21 @@ public record ModelDraft(
         return new ModelDraft(file, changed, List.of(), PERIOD, terms, tables);
     }
 
+    /** With other columns. A filter that kept one product or warehouse goes once its column tells them apart. */
+    public ModelDraft naming(TableFile file) {
+        List<String> keys = Stream.of(PRODUCT, WAREHOUSE)
+                .flatMap(option -> file.columns(option).stream()
+                        .filter(header -> !sales.columns(option).contains(header)))
+                .toList();
+        List<RowFilter> filters = options.where().stream()
+                .filter(filter -> !filter.equal() || !keys.contains(filter.column()))
+                .toList();
+        List<String> summed = file.columns(SUMMED).stream()
+                .filter(header -> !keys.contains(header))
+                .toList();
+        return reading(file.withColumns(SUMMED, summed), options.withFilters(filters));
+    }
+
     public ModelDraft with(PlanningTerms changed) {
         return new ModelDraft(sales, options, guesses, periodNoun, changed, tables);
     }
@@ -101,7 +115,7 @@ public record ModelDraft(
                         history(model),
                         stock(model),
                         orders(model),
-                        costs(),
+                        new DraftFields(this, terms).text(),
                         target(),
                         routes(),
                         horizon(),
@@ -156,7 +170,7 @@ public record ModelDraft(
     private String heading() {
         boolean placeholders = hasPlaceholderCosts() || terms.has(Choice.SHIPPING) && isPlaceholder(Amount.SHIPPING);
         return "// A first model for " + oneLine(String.valueOf(sales.path().getFileName())) + ".\n"
-                + (placeholders ? "// Replace the placeholder costs below before you act on its answer.\n" : "")
+                + (placeholders ? PlaceholderCosts.ADVICE + "\n" : "")
                 + "network " + Spelling.quote(oneLine(stem(sales.path())));
     }
 
@@ -168,51 +182,37 @@ public record ModelDraft(
         }
         lines.add("warehouses from history");
         Map<String, String> empty = options.emptyAsZero() ? Map.of("empty", "zero") : Map.of();
-        lines.add(TableStatement.of("history", sales, empty, options.where(), model));
+        lines.add(TableStatement.of("history from", sales, empty, options.where(), model));
         options.per().ifPresent(length -> lines.add("  per " + length.name().toLowerCase(Locale.ROOT)));
         options.since().ifPresent(first -> lines.add("  since " + Spelling.quote(first)));
         options.until().ifPresent(last -> lines.add("  until " + Spelling.quote(last)));
         return String.join("\n", lines);
     }
 
-    private Optional<TableGuess> table(Kind kind) {
+    Optional<TableGuess> table(Kind kind) {
         return tables.stream().filter(table -> table.kind() == kind).findFirst();
     }
 
-    private Optional<String> statement(Kind kind, String keyword, Path model) {
+    private Optional<String> statement(Kind kind, Path model) {
         return table(kind)
                 .map(table -> table.reasons().stream()
                                 .map(reason -> comment("Guessed: " + reason) + "\n")
                                 .collect(Collectors.joining())
-                        + TableStatement.of(
-                                keyword,
-                                table.file(),
-                                Map.of(),
-                                table.file().clauses().where(),
-                                model));
-    }
-
-    /** The header under which the list of products sets a parameter. */
-    private Optional<String> listed(String parameter) {
-        return table(Kind.PRODUCTS)
-                .flatMap(list -> list.file().columns(parameter).stream().findFirst());
+                        + TableStatement.of(kind, table.file(), model));
     }
 
     private String products(Path model) {
-        String unlisted = " // for a product that the list gives none\n";
-        return listed(TableGuess.PRICE)
-                        .map(header -> "param " + TableGuess.PRICE + " = 1" + unlisted)
-                        .orElse("")
-                + listed(TableGuess.LEAD_TIME)
-                        .map(header -> "param " + TableGuess.LEAD_TIME + " = 0 " + unlisted)
-                        .orElse("")
-                + statement(Kind.PRODUCTS, "products", model).orElse("");
+        return TableGuess.PARAMETERS.stream()
+                        .filter(this::lists)
+                        .map(parameter -> ListedTerm.declaration(parameter, parameter.equals(TableGuess.PRICE) ? 1 : 0))
+                        .collect(Collectors.joining())
+                + statement(Kind.PRODUCTS, model).orElse("");
     }
 
     /** The hint names the product, since a table without that column would hold for every one. */
     private String stock(Path model) {
         String key = isCatalogue() ? " (" + TableStatement.option(PRODUCT, sales.columns(PRODUCT)) + ")" : "";
-        return statement(Kind.STOCK, "inventory", model)
+        return statement(Kind.STOCK, model)
                 .orElse(
                         repeats()
                                 ? "// The shelves start empty. To order on top of your stock, add:\n"
@@ -221,47 +221,12 @@ public record ModelDraft(
     }
 
     private String orders(Path model) {
-        return statement(Kind.ORDERS, "arrivals", model).orElse("");
-    }
-
-    private String costs() {
-        record Field(String text, String meaning, boolean placeholder) {}
-        List<Field> fields = new ArrayList<>();
-        if (!isPlaceholder(Amount.ORDERING)) {
-            fields.add(new Field("ordering " + number(Amount.ORDERING), "buying a unit", false));
-        }
-        fields.add(new Field(
-                "holding " + cost(Amount.HOLDING),
-                "keeping a unit that is not sold, for a " + periodNoun,
-                isPlaceholder(Amount.HOLDING)));
-        if (!hasTarget()) {
-            fields.add(new Field("shortage " + cost(Amount.SHORTAGE), "losing a sale", isPlaceholder(Amount.SHORTAGE)));
-        }
-        if (lists(TableGuess.LEAD_TIME)) {
-            String unit = listed(TableGuess.LEAD_TIME).flatMap(TimeSpan::in).isPresent() ? "" : " days";
-            fields.add(new Field("leadtime " + TableGuess.LEAD_TIME + unit, "until an order arrives", false));
-        } else if (repeats() && (terms.given(Amount.LEAD_TIME).orElse(0.0) > 0 || !tables.isEmpty())) {
-            fields.add(new Field(
-                    "leadtime " + number(Amount.LEAD_TIME),
-                    periodNoun + "s until an order arrives",
-                    isPlaceholder(Amount.LEAD_TIME)));
-        }
-        int width = fields.stream().mapToInt(field -> field.text.length()).max().orElseThrow();
-        return fields.stream()
-                .map(field -> "  " + field.text + " ".repeat(width - field.text.length()) + " // "
-                        + (field.placeholder ? PlaceholderCosts.MARK + ": " : "") + field.meaning)
-                .collect(Collectors.joining("\n", "defaults {\n", "\n}"));
-    }
-
-    private String cost(Amount amount) {
-        return isPlaceholder(amount) && lists(TableGuess.PRICE)
-                ? PlaceholderCosts.byPrice(amount, periodNoun)
-                : number(amount);
+        return statement(Kind.ORDERS, model).orElse("");
     }
 
     private String target() {
         return hasTarget()
-                ? "// The share of demand that must be met at once.\ntarget fillrate " + number(Amount.FILL_RATE)
+                ? "// The share of demand that must be met at once.\ntarget fillrate " + terms.figure(Amount.FILL_RATE)
                 : "";
     }
 
@@ -271,7 +236,7 @@ public record ModelDraft(
         }
         return (isPlaceholder(Amount.SHIPPING) ? "// " + PlaceholderCosts.MARK + ": shipping" : "// Shipping")
                 + " a unit to another warehouse, once demand is known.\nroutes all cost "
-                + number(Amount.SHIPPING);
+                + terms.figure(Amount.SHIPPING);
     }
 
     private String horizon() {
@@ -281,7 +246,9 @@ public record ModelDraft(
     }
 
     private String orderTerms() {
-        return repeats()
+        boolean stated = Stream.of(Amount.MULTIPLE, Amount.REVIEW).anyMatch(term -> !isPlaceholder(term))
+                || lists(TableGuess.CASE);
+        return repeats() && !stated && terms.depot().isEmpty()
                 ? "// If orders come in cases, or not in every period, add such as:\n// defaults { multiple 6  review 2 }"
                 : "";
     }
@@ -292,8 +259,8 @@ public record ModelDraft(
                 : "// All past periods are equally likely. To follow the seasons, add:\n// forecast auto";
     }
 
-    private boolean repeats() {
-        return terms.has(Choice.REPEATING) || filesKeepLeftovers();
+    boolean repeats() {
+        return terms.has(Choice.REPEATING) || terms.depot().isPresent() || filesKeepLeftovers();
     }
 
     /** Who has stock, open orders or lead times keeps leftovers, whatever the terms say. */
@@ -303,7 +270,9 @@ public record ModelDraft(
 
     /** Whether a list of products sets this parameter. */
     public boolean lists(String parameter) {
-        return listed(parameter).isPresent();
+        return table(Kind.PRODUCTS)
+                .filter(list -> !list.file().columns(parameter).isEmpty())
+                .isPresent();
     }
 
     private String units() {
@@ -320,12 +289,6 @@ public record ModelDraft(
 
     private boolean isPlaceholder(Amount amount) {
         return terms.given(amount).isEmpty();
-    }
-
-    private String number(Amount amount) {
-        return BigDecimal.valueOf(terms.given(amount).orElse(amount.placeholder()))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 
     private static String comment(String sentence) {

@@ -3,8 +3,9 @@ package lateral.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,19 +15,19 @@ import java.util.regex.Pattern;
 import lateral.dsl.syntax.Limits;
 import lateral.run.PlanningTerms.Amount;
 import lateral.tables.Lines;
-import lateral.tables.TableGuess;
 import lateral.tables.TextFiles;
 
 /** Finds the costs of a first model that are still marked as placeholders, and still have the figure that it was given. */
 public final class PlaceholderCosts {
     static final String MARK = "PLACEHOLDER";
+    static final String ADVICE = "// Replace the placeholder costs below before you act on its answer.";
 
     private static final String CODE = "placeholder-costs";
 
-    /** Shares of the price. Keeping a unit costs about a quarter of it in a year. */
-    private static final Map<String, String> HOLDING_SHARES = Map.of("day", "0.0007", "week", "0.005", "month", "0.02");
+    /** Percentages of the price. Keeping a unit costs about a quarter of it in a year. */
+    private static final Map<String, Double> HOLDING_PERCENT = Map.of("day", 0.07, "week", 0.5, "month", 2.0);
 
-    private static final String SHORTAGE_SHARE = "0.4";
+    static final double SHORTAGE_PERCENT = 40;
 
     /** The mark follows a field, but stands in the line above a statement. */
     private static final Pattern MARKED = Pattern.compile(
@@ -36,8 +37,8 @@ public final class PlaceholderCosts {
 
     /** A cost for a model in which each product has its price. */
     static String byPrice(Amount amount, String periodNoun) {
-        String share = amount == Amount.SHORTAGE ? SHORTAGE_SHARE : HOLDING_SHARES.getOrDefault(periodNoun, "0.02");
-        return share + " * " + TableGuess.PRICE;
+        return PlanningTerms.ofPrice(
+                amount == Amount.SHORTAGE ? SHORTAGE_PERCENT : HOLDING_PERCENT.getOrDefault(periodNoun, 2.0));
     }
 
     /** All that a first model may have where the planner gave no figure. */
@@ -53,7 +54,7 @@ public final class PlaceholderCosts {
                         "routes all cost",
                         Amount.SHIPPING)
                 .forEach((words, amount) -> all.add(words + " " + Math.round(amount.placeholder())));
-        HOLDING_SHARES.keySet().forEach(noun -> all.add("holding " + byPrice(Amount.HOLDING, noun)));
+        HOLDING_PERCENT.keySet().forEach(noun -> all.add("holding " + byPrice(Amount.HOLDING, noun)));
         all.add("shortage " + byPrice(Amount.SHORTAGE, ""));
         return all;
     }
@@ -70,25 +71,28 @@ public final class PlaceholderCosts {
         }
     }
 
-    private static Optional<RunDiagnostic> in(Path model, String text) {
-        if (!text.contains(MARK)) {
-            return Optional.empty();
-        }
-        List<String> costs = new ArrayList<>();
-        int first = text.length();
-        for (Matcher cost = MARKED.matcher(text); cost.find(); ) {
+    /** Each as it is written, such as "holding 1", with the offset of the first such. */
+    static Map<String, Integer> marked(String text) {
+        Map<String, Integer> costs = new LinkedHashMap<>();
+        for (Matcher cost = MARKED.matcher(text.contains(MARK) ? text : ""); cost.find(); ) {
             String part = cost.group("field") == null ? "statement" : "field";
             String written = cost.group(part).strip().replaceAll("\\h+", " ");
             if (placeholders().contains(written)) {
-                costs.add(written);
-                first = Math.min(first, cost.start(part));
+                costs.putIfAbsent(written, cost.start(part));
             }
         }
+        return costs;
+    }
+
+    /** The same for text that has not been saved. */
+    public static Optional<RunDiagnostic> in(Path model, String text) {
+        Map<String, Integer> costs = marked(text);
         if (costs.isEmpty()) {
             return Optional.empty();
         }
+        int first = Collections.min(costs.values());
         Lines lines = new Lines(text);
-        String message = "The model still runs on placeholders: " + String.join(", ", costs)
+        String message = "The model still runs on placeholders: " + String.join(", ", costs.keySet())
                 + ". Put in your own before you act on its answer. If a figure is right, delete its " + MARK
                 + " comment.";
         return Optional.of(new RunDiagnostic(

@@ -14,6 +14,7 @@ import lateral.dsl.syntax.Spelling;
 import lateral.tables.RowFilter;
 import lateral.tables.TableCure;
 import lateral.tables.TableFile;
+import lateral.tables.TableGuess.Kind;
 
 /** Writes the statement that reads a table. */
 final class TableStatement {
@@ -23,12 +24,14 @@ final class TableStatement {
     private TableStatement() {}
 
     /**
+     * @param opening the words before the path, such as "history from"
      * @param model where the text will be saved: it names the file as seen from there
      * @param more options that the file does not carry
      */
-    static String of(String keyword, TableFile file, Map<String, String> more, List<RowFilter> where, Path model) {
+    static String of(String opening, TableFile file, Map<String, String> more, List<RowFilter> where, Path model) {
         List<String> options = new ArrayList<>();
         file.sheet().ifPresent(sheet -> options.add(option("sheet", List.of(sheet))));
+        file.encoding().ifPresent(encoding -> options.add(option("encoding", List.of(encoding))));
         file.columns().keySet().stream()
                 .filter(name -> !file.columns(name).isEmpty())
                 .sorted(Comparator.<String, Integer>comparing(
@@ -39,9 +42,23 @@ final class TableStatement {
         Map<String, String> choices = new TreeMap<>(file.clauses().choices());
         choices.putAll(more);
         choices.forEach((name, value) -> options.add(option(name, List.of(value))));
-        return keyword + " from " + Spelling.quote(seenFrom(model, file.path()))
+        return opening + " " + Spelling.quote(seenFrom(model, file.path()))
                 + (options.isEmpty() ? "" : " (" + String.join(", ", options) + ")")
                 + (where.isEmpty() ? "" : "\n  " + new TableCure.Where(where));
+    }
+
+    static String of(Kind kind, TableFile file, Path model) {
+        return of(opening(kind), file, Map.of(), file.clauses().where(), model);
+    }
+
+    static String opening(Kind kind) {
+        return switch (kind) {
+            case PRODUCTS -> "products from";
+            case STOCK -> "inventory from";
+            case ORDERS -> "arrivals from";
+            case SUPPLIERS -> "suppliers from";
+            case PROMOTIONS -> "forecast auto with";
+        };
     }
 
     static String option(String name, List<String> values) {

@@ -28,8 +28,8 @@ public final class CatalogueHistory {
     }
 
     /** The same with its rows matched to the products of a model. The account has those that belong to none. */
-    public Reading<CatalogueHistory> among(Names products) {
-        return Problems.collect(Progress.NONE, problems -> {
+    public Reading<CatalogueHistory> among(Names products, Progress progress) {
+        return Problems.collect(progress, problems -> {
             ProductSplit matched = split.among(products, catalogue.file(), problems);
             matched.reportSimilar(problems);
             return Optional.of(new CatalogueHistory(catalogue, matched));

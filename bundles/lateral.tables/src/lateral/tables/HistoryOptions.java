@@ -33,8 +33,10 @@ public record HistoryOptions(
 
     /** With one more filter. */
     public HistoryOptions where(RowFilter filter) {
-        List<RowFilter> filters =
-                Stream.concat(where.stream(), Stream.of(filter)).toList();
+        return withFilters(Stream.concat(where.stream(), Stream.of(filter)).toList());
+    }
+
+    public HistoryOptions withFilters(List<RowFilter> filters) {
         return new HistoryOptions(filters, per, since, until, emptyAsZero, addsWarehouses, forecast);
     }
 

@@ -40,9 +40,9 @@ public final class ProductTable {
     }
 
     /** The same with its rows matched to the products of a model. The account has those that belong to none. */
-    public Reading<ProductTable> among(Names products) {
+    public Reading<ProductTable> among(Names products, Progress progress) {
         return Problems.collect(
-                Progress.NONE,
+                progress,
                 problems -> Optional.of(new ProductTable(
                         file, split.map(parts -> parts.among(products, file.orElseThrow(), problems)))));
     }

@@ -1,7 +1,9 @@
 package lateral.tables;
 
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -18,6 +20,9 @@ import lateral.core.series.Series;
 import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
+import lateral.tables.internal.grid.InputTable;
+import lateral.tables.internal.guess.ColumnFacts;
+import lateral.tables.internal.guess.ExportGuesser;
 import lateral.tables.internal.history.AvailabilityReader;
 import lateral.tables.internal.history.CalendarReader;
 import lateral.tables.internal.history.CatalogueReader;
@@ -144,6 +149,24 @@ public final class TableReader {
     /** What is known in advance, for each warehouse of the history. Dated periods may be shorter or longer than its own. */
     public static Reading<List<CalendarColumn>> calendar(TableFile file, ForecastFrame history, Progress progress) {
         return Problems.collect(progress, problems -> CalendarReader.read(file, history.sales(), problems));
+    }
+
+    /**
+     * The headers of any table, each with the first different texts below it. Of a large file only the start is read, and
+     * one that cannot be read has none.
+     */
+    public static Map<String, List<String>> columns(TableFile file, int mostTexts, Progress progress) {
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        read(progress, problems -> {
+            InputTable head = ExportGuesser.head(file, problems);
+            new ColumnFacts(head)
+                    .where(column -> true)
+                    .forEach(column -> columns.putIfAbsent(
+                            head.header(column),
+                            head.column(column).distinct().limit(mostTexts).toList()));
+            return head;
+        });
+        return columns;
     }
 
     /** Finds the layout and the columns of a sales file. The problems are those of reading it that way. */

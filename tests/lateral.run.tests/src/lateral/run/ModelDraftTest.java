@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import lateral.core.Progress;
 import lateral.core.Warehouse;
 import lateral.core.series.PeriodLength;
@@ -62,7 +64,7 @@ class ModelDraftTest {
                 .reading(sales, TARTS.per(PeriodLength.WEEK).since("2024-01-08").until("2024-01-21"))
                 .with(new PlanningTerms(
                         Map.of(Amount.ORDERING, 0.5, Amount.HOLDING, 1e-7, Amount.SHORTAGE, 2e7, Amount.SHIPPING, 3.0),
-                        Set.of(Choice.values())));
+                        EnumSet.complementOf(EnumSet.of(Choice.BY_PRICE))));
 
         ResolvedModel model = load(draft).model().orElseThrow();
 
@@ -95,6 +97,61 @@ class ModelDraftTest {
         assertEquals(
                 List.of("9\" tart", "Roll"),
                 load(draft).catalogue().orElseThrow().products());
+    }
+
+    @Test
+    void choosingTheProductDropsTheFilterThatKeptOne() {
+        RowFilter other = new RowFilter("where", false, "Bonn");
+        ModelDraft one = ModelDraft.of(sales).reading(sales, TARTS.where(other));
+
+        assertEquals(
+                List.of(other),
+                one.naming(sales.withColumns("product", List.of("item")))
+                        .options()
+                        .where());
+        assertEquals(one.options(), one.naming(sales).options());
+    }
+
+    @Test
+    void depotBuysOnTheTermsAndSuppliesTheOthers() throws UnknownParameterException {
+        Map<Amount, Double> given = Map.of(
+                Amount.ORDERING,
+                2.0,
+                Amount.LEAD_TIME,
+                3.0,
+                Amount.DELIVERY,
+                1.0,
+                Amount.MULTIPLE,
+                6.0,
+                Amount.MINIMUM,
+                12.0,
+                Amount.SETUP,
+                20.0,
+                Amount.HOLDING,
+                0.5,
+                Amount.DEPOT_HOLDING,
+                40.0);
+        ModelDraft draft = ModelDraft.of(sales)
+                .reading(sales, TARTS)
+                .with(new PlanningTerms(given, Set.of(), Optional.of("Main DC")));
+
+        assertEquals(
+                Set.of(
+                        "Main DC from outside: 2.0 0.2 3 6.0 12.0 20.0",
+                        "Ulm from Main DC: 0.0 0.5 1 0.0 0.0 0.0",
+                        "Jena from Main DC: 0.0 0.5 1 0.0 0.0 0.0"),
+                load(draft).model().orElseThrow().network().warehouses().stream()
+                        .map(site -> "%s from %s: %s %s %s %s %s %s"
+                                .formatted(
+                                        site.name(),
+                                        site.source().orElse("outside"),
+                                        site.orderingCost(),
+                                        site.holdingCost(),
+                                        site.leadTime(),
+                                        site.terms().multiple(),
+                                        site.terms().minimum(),
+                                        site.terms().setup()))
+                        .collect(Collectors.toSet()));
     }
 
     @Test
@@ -163,7 +220,9 @@ class ModelDraftTest {
                 "FILL_RATE|100|percentage",
                 "FILL_RATE|0.98|percentage",
                 "FILL_RATE|''|percentage",
-                "LEAD_TIME|1.5|whole number"
+                "LEAD_TIME|1.5|whole number",
+                "REVIEW|0|from 1",
+                "MULTIPLE|six|no quantity"
             })
     void doubtfulFiguresAreRefused(Amount amount, String typed, String advice) {
         String message = assertThrows(IllegalArgumentException.class, () -> amount.parse(typed))

@@ -1,5 +1,6 @@
 package lateral.branding.internal;
 
+import lateral.ui.internal.adding.TableDrop;
 import lateral.ui.internal.workspace.FileDrop;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -59,6 +60,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         DropTarget target = new DropTarget(getWindowConfigurer().getWindow().getShell(), DND.DROP_COPY);
         target.setTransfer(FileTransfer.getInstance());
         target.addDropListener(new FileDrop());
+        TableDrop.install(target.getDisplay());
     }
 
     /** Sets the state in which a view opens until it has saved one of its own. There are no preferences for these. */

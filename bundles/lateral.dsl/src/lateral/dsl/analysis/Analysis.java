@@ -74,6 +74,14 @@ public record Analysis(
         return trace.ofValue(Subject.of(warehouse.values(), field));
     }
 
+    /** The warehouses that have no source, and so buy from outside. */
+    public List<String> buyers() {
+        return warehouses.stream()
+                .filter(warehouse -> warehouse.values().getSource() == null)
+                .map(ResolvedWarehouse::name)
+                .toList();
+    }
+
     /** Walks the whole model. */
     public List<Reference> references() {
         List<Reference> references = new ArrayList<>();

@@ -206,13 +206,15 @@ sealed class Sources permits ProductSources {
                             case ASSORTMENT -> TableReader.assortmentByProduct(file, progress);
                             default -> TableReader.byProduct(file, progress);
                         })
-                        .flatMap(table ->
-                                known ? report(source, table.file, table.content.among(products)) : Optional.of(table))
+                        .flatMap(table -> known
+                                ? report(source, table.file, table.content.among(products, progress))
+                                : Optional.of(table))
                         .ifPresent(table -> keep(source, table.content, products));
             }
         }
-        return history.flatMap(table ->
-                known ? report((Source) table.path.eContainer(), table.file, table.content.among(products)) : history);
+        return history.flatMap(table -> known
+                ? report((Source) table.path.eContainer(), table.file, table.content.among(products, progress))
+                : history);
     }
 
     private void keep(Source source, ProductTable table, Names products) {

@@ -117,10 +117,14 @@ public final class ResultReport<A extends Answer> {
                 .filter(any -> !(result.request().task() instanceof ProjectTask))
                 .map(forecast -> ForecastPage.proviso(forecast, valued))
                 .orElse("");
+        boolean madeUp = result.hasAnswer()
+                && tone != Tone.ERROR
+                && PlaceholderCosts.among(result.diagnostics()).isPresent();
         return new Note(
-                tone,
+                madeUp ? Tone.WARNING : tone,
                 answer.map(found -> own.promise(found, result) + proviso)
                         .or(() -> catalogue.map(CataloguePages::promise))
+                        .map(promise -> madeUp ? "On placeholder costs, so not a plan to act on. " + promise : promise)
                         .orElse(excuse));
     }
 

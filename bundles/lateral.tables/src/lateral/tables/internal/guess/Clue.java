@@ -49,6 +49,8 @@ public enum Clue {
     PRICE("price|msrp|rrp|.*preis|vk|prix|precio|preco|prezzo|prijs"),
     COST("cost|.*kosten|ek|cout|coste|costo|custo"),
     LEAD_TIME("leadtime.*|leaddays|deliverytime|.*lieferzeit|.*beschaffungszeit|delai|plazo|levertijd"),
+    SUPPLIER("suppliers?|vendors?|lieferant.*|kreditor.*|fournisseurs?|proveedor(?:es)?|fornitor[ei]|leveranciers?"),
+    EVENT("promo.*|campaigns?|events?|calendar|holidays?|discount|aktion.*|.*kalender|feiertage?|rabatt|calendrier"),
     /** Numbers that describe a sale or a product. */
     TRAIT(
             "age|zip|postal|postcode|plz|phone|size|weight|length|width|height|pack|rating|hour|minute|table|temp|temperature"

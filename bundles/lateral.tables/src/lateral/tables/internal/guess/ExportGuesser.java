@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import lateral.tables.HistoryGuess;
 import lateral.tables.Names;
 import lateral.tables.RowFilter;
 import lateral.tables.TableClauses;
@@ -15,15 +14,21 @@ import lateral.tables.TableCure;
 import lateral.tables.TableFile;
 import lateral.tables.TableGuess;
 import lateral.tables.TableGuess.Kind;
+import lateral.tables.TableGuess.Known;
 import lateral.tables.TableProblem;
 import lateral.tables.TimeSpan;
+import lateral.tables.WarehouseRow.Field;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
 import lateral.tables.internal.files.TableOpener;
+import lateral.tables.internal.files.TableStream;
 import lateral.tables.internal.grid.ColumnRole;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.grid.Vocabulary;
+import lateral.tables.internal.kinds.FieldHeadings;
+import lateral.tables.internal.kinds.Heading;
+import lateral.tables.internal.kinds.SupplierReader;
 import lateral.tables.internal.rows.RowState;
 import lateral.tables.internal.stock.ArrivalReader;
 import lateral.tables.internal.stock.InventoryReader;
@@ -36,33 +41,39 @@ public final class ExportGuesser {
 
     private final InputTable table;
     private final ColumnFacts facts;
-    private final HistoryGuess sales;
+    private final Known known;
     private final KeyMatch products;
     private final List<Integer> taken = new ArrayList<>();
     private final List<String> found = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
     private TableFile file;
 
-    private ExportGuesser(InputTable table, TableFile file, HistoryGuess sales) {
+    private ExportGuesser(InputTable table, TableFile file, Known known) {
         this.table = table;
         this.file = file;
-        this.sales = sales;
+        this.known = known;
         facts = new ColumnFacts(table);
-        products = new KeyMatch(facts, sales.products());
+        products = new KeyMatch(facts, known.products());
     }
 
-    public static TableGuess guess(Kind kind, TableFile file, HistoryGuess sales, Problems problems) {
-        Vocabulary vocabulary = ((Vocabulary) ExportGuesser::scoreAsHeader).expecting(sales.warehouses());
+    public static TableGuess guess(Kind kind, TableFile file, Known known, Problems problems) {
+        Vocabulary vocabulary = ((Vocabulary) ExportGuesser::scoreAsHeader).expecting(known.warehouses());
         Optional<SheetGuess> sheet = SheetGuess.of(
-                file, vocabulary, name -> fitOfName(kind, name), columns -> fitOfColumns(kind, columns), problems);
+                file,
+                vocabulary,
+                name -> KindFit.ofName(kind, name),
+                columns -> KindFit.ofColumns(kind, columns),
+                problems);
         TableFile chosen = sheet.map(best -> file.withSheet(best.name())).orElse(file);
-        ExportGuesser guesser = new ExportGuesser(TableOpener.open(chosen, vocabulary, problems), chosen, sales);
+        ExportGuesser guesser = new ExportGuesser(TableOpener.open(chosen, vocabulary, problems), chosen, known);
         switch (kind) {
             case PRODUCTS -> guesser.chooseForProducts();
             case STOCK -> guesser.chooseForStock();
             case ORDERS -> guesser.chooseForOrders();
+            case SUPPLIERS -> guesser.chooseForSuppliers();
+            case PROMOTIONS -> guesser.chooseForPromotions();
         }
-        if (kind != Kind.PRODUCTS) {
+        if (kind == Kind.STOCK || kind == Kind.ORDERS) {
             guesser.filterByState(kind, problems.muted());
         }
         List<String> reasons = new ArrayList<>();
@@ -77,7 +88,7 @@ public final class ExportGuesser {
 
     /** The reader leaves out blocked stock and closed orders, and asks for the filter that confirms it. */
     private void filterByState(Kind kind, Problems quiet) {
-        Names warehouses = new Names(sales.warehouses());
+        Names warehouses = new Names(known.warehouses());
         TableFile whole = file;
         List<TableProblem> found = Problems.collect(
                         () -> {
@@ -105,30 +116,16 @@ public final class ExportGuesser {
         file = file.with(new TableClauses(all, Map.of(), Map.of()));
     }
 
+    /** A table of unknown kind, or the first rows of a large one. */
+    public static InputTable head(TableFile file, Problems problems) {
+        return TableStream.open(file, ExportGuesser::scoreAsHeader, problems.muted())
+                .head();
+    }
+
     /** A header is the widest row of words. */
     private static int scoreAsHeader(List<String> row) {
         List<String> filled = row.stream().filter(cell -> !cell.isEmpty()).toList();
         return filled.size() < 2 || filled.stream().anyMatch(NumberReader::isNumber) ? 0 : filled.size();
-    }
-
-    private static int fitOfName(Kind kind, String sheet) {
-        boolean fits =
-                switch (kind) {
-                    case PRODUCTS -> Clue.PRODUCT.isIn(sheet);
-                    case STOCK -> Clue.STOCK.isIn(sheet);
-                    case ORDERS -> Clue.anyIn(sheet, Clue.PURCHASES, Clue.OPEN);
-                };
-        return Clue.SALES.isIn(sheet) ? -3 : fits ? 3 : 0;
-    }
-
-    private static int fitOfColumns(Kind kind, ColumnFacts sheet) {
-        Clue[] own =
-                switch (kind) {
-                    case PRODUCTS -> new Clue[] {Clue.PRICE, Clue.COST, Clue.LEAD_TIME};
-                    case STOCK -> new Clue[] {Clue.STOCK};
-                    case ORDERS -> new Clue[] {Clue.DUE};
-                };
-        return sheet.where(column -> sheet.says(column, own)).isEmpty() ? 0 : 2;
     }
 
     private void chooseForStock() {
@@ -172,11 +169,16 @@ public final class ExportGuesser {
     }
 
     private void chooseForProducts() {
-        if (!isCatalogue()) {
+        if (!known.catalogue()) {
             throw table.badHeader(
                     "The sales are those of one product, so a list of products has no use.", "Leave it out.");
         }
         List<Integer> key = requireProduct("name");
+        // The reader finds the model's own parameters by their names.
+        known.parameters().stream()
+                .filter(parameter -> !TableGuess.PARAMETERS.contains(parameter))
+                .forEach(parameter ->
+                        taken.addAll(facts.where(column -> Heading.of(parameter).matches(facts.header(column)))));
         file = file.with(new TableClauses(List.of(), Map.of(TableClauses.UNKNOWN, TableClauses.SKIP), Map.of()));
         IntPredicate positive =
                 column -> facts.hasNumbers(column) && !facts.says(column, Clue.DERIVED) && isPositive(column, key);
@@ -189,7 +191,7 @@ public final class ExportGuesser {
             remarks.add("No column has a price above 0 for the products that were sold, so all get the same costs.");
         }
         // Days cannot be turned into periods of unknown length.
-        if (!sales.summary().noun().equals("period")
+        if (!known.noun().equals("period")
                 && choose(
                         TableGuess.LEAD_TIME,
                         "the lead time",
@@ -199,6 +201,43 @@ public final class ExportGuesser {
                     TimeSpan.in(file.columns(TableGuess.LEAD_TIME).get(0)).orElse(TimeSpan.DAYS);
             remarks.add("The lead time counts " + unit.label() + ".");
         }
+        // The size of a pack is as often its weight.
+        choose(
+                TableGuess.CASE,
+                "the case size",
+                holding(Field.MULTIPLE).and(column -> !Heading.of("pack size").matches(facts.header(column))));
+        choose(
+                TableGuess.MINIMUM,
+                "the minimum order",
+                holding(Field.MINIMUM).and(column -> !Heading.of("minimum").matches(facts.header(column))));
+        choose("supplier", "the supplier", this::namesSupplier);
+    }
+
+    private IntPredicate holding(Field field) {
+        return column -> facts.hasNumbers(column) && FieldHeadings.of(field).matches(facts.header(column));
+    }
+
+    private boolean namesSupplier(int column) {
+        return SupplierReader.SUPPLIER.matches(facts.header(column));
+    }
+
+    private void chooseForSuppliers() {
+        choose(
+                "name",
+                "the supplier",
+                this::namesSupplier,
+                column -> facts.says(column, Clue.SUPPLIER) && mayBeKey(column));
+        choose("leadtime", "the lead time", column -> facts.says(column, Clue.LEAD_TIME));
+    }
+
+    /** The reader finds the days. Without a product or a warehouse, an event holds for all. */
+    private void chooseForPromotions() {
+        if (!known.catalogue()) {
+            keepOneProduct();
+        } else if (!productKey().isEmpty()) {
+            name(PRODUCT, "the product", productKey());
+        }
+        chooseWarehouse();
     }
 
     /** At a price of 0 a shortage would cost nothing, and nothing would be ordered. */
@@ -208,24 +247,23 @@ public final class ExportGuesser {
                 .noneMatch(row -> table.text(row, column).matches("[^1-9]*0[^1-9]*|-.*"));
     }
 
-    private boolean isCatalogue() {
-        return !sales.file().columns(PRODUCT).isEmpty();
-    }
-
     private void chooseKeys() {
-        if (isCatalogue()) {
+        if (known.catalogue()) {
             requireProduct(PRODUCT);
         } else {
             keepOneProduct();
         }
-        List<Integer> key = new KeyMatch(facts, sales.warehouses())
+        chooseWarehouse();
+    }
+
+    private void chooseWarehouse() {
+        List<Integer> key = new KeyMatch(facts, known.warehouses())
                 .find(
-                        sales.file().columns(WAREHOUSE),
+                        known.key(WAREHOUSE),
                         column -> isFree(column) && isHeaded(column, ColumnRole.WAREHOUSE, Clue.PLACE),
                         this::mayBeKey);
-        boolean oneSite =
-                sales.file().columns(WAREHOUSE).isEmpty() && sales.warehouses().size() == 1;
-        if (oneSite && !key.isEmpty() && facts.texts(key).noneMatch(sales.warehouses()::contains)) {
+        boolean oneSite = known.key(WAREHOUSE).isEmpty() && known.warehouses().size() == 1;
+        if (oneSite && !key.isEmpty() && facts.texts(key).noneMatch(known.warehouses()::contains)) {
             taken.addAll(key);
             file = file.withColumns("summed", facts.headers(key));
             remarks.add("The sales name no warehouse, so its rows are added up whatever they have under "
@@ -237,9 +275,7 @@ public final class ExportGuesser {
 
     private List<Integer> productKey() {
         return products.find(
-                sales.file().columns(PRODUCT),
-                column -> isHeaded(column, ColumnRole.PRODUCT, Clue.PRODUCT),
-                this::mayBeKey);
+                known.key(PRODUCT), column -> isHeaded(column, ColumnRole.PRODUCT, Clue.PRODUCT), this::mayBeKey);
     }
 
     /** A table without the column would hold for every product. */
@@ -247,8 +283,10 @@ public final class ExportGuesser {
         List<Integer> key = productKey();
         if (key.isEmpty()) {
             throw table.badHeader(
-                    "No column names the products of the sales, such as "
-                            + Words.quote(sales.products().get(0)) + ".",
+                    known.products().isEmpty()
+                            ? "No column names the products."
+                            : "No column names the products of the sales, such as "
+                                    + Words.quote(known.products().get(0)) + ".",
                     "Export the table with that column.");
         }
         name(option, "the product", key);
@@ -258,7 +296,7 @@ public final class ExportGuesser {
     private void keepOneProduct() {
         List<Integer> key = productKey();
         taken.addAll(key);
-        if (key.isEmpty() || facts.distinct(key.get(0)) < 2 && sales.products().isEmpty()) {
+        if (key.isEmpty() || facts.distinct(key.get(0)) < 2 && known.products().isEmpty()) {
             return;
         }
         String header = facts.header(key.get(0));

@@ -181,6 +181,8 @@ final class EventList {
                 .select(Body.rows(table, first, Captions::isTotal));
         List<Integer> facts = having(Content.YES, Content.SIZES);
         Optional<Integer> names = names();
+        table.problems().witness().uses(table, facts, "value");
+        table.problems().witness().uses(table, names.stream().toList(), "event");
         NumberReader numbers = new NumberReader(table, rows, facts).allowing(PERCENT);
         WarehouseLookup lookup = new WarehouseLookup(companion.request().names());
         Map<String, List<CalendarEvent>> events = new LinkedHashMap<>();

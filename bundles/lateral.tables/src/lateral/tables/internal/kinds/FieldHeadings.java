@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import lateral.tables.WarehouseRow.Field;
 
 /** The headers under which tables give the fields of a warehouse. */
-final class FieldHeadings {
+public final class FieldHeadings {
 
     static final Heading SD = Heading.of("sd")
             .or(Stream.of("sd, std, stdev, std dev, standard deviation, deviation, sigma, σ, Standardabweichung, Stdabw"
@@ -28,7 +28,7 @@ final class FieldHeadings {
         return fields.stream().map(FieldHeadings::of).toList();
     }
 
-    static Heading of(Field field) {
+    public static Heading of(Field field) {
         return switch (field) {
             case ORDERING ->
                 Heading.of("ordering")

@@ -20,7 +20,7 @@ public final class SupplierReader {
     public static final List<Field> FIELDS = List.of(Field.LEADTIME, Field.REVIEW, Field.NEXTORDER, Field.SETUP);
 
     /** The column that names a supplier, here and in a list of products. */
-    static final Heading SUPPLIER = Heading.of("supplier")
+    public static final Heading SUPPLIER = Heading.of("supplier")
             .or(
                     "supplier name, vendor, vendor name, supplier id, supplier no, supplier code, vendor id, vendor no, Lieferant, fournisseur, proveedor, fornitore, leverancier");
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lateral.tables.Names;
 import lateral.tables.Omission;
 import lateral.tables.RowAccount;
@@ -18,6 +19,7 @@ import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.Grid;
 import lateral.tables.internal.grid.HeldRows;
 import lateral.tables.internal.kinds.WarehouseLookup;
 
@@ -84,6 +86,13 @@ public final class ProductSplit {
         RowCount count =
                 strangers.stream().map(product -> product.rows().count()).reduce(RowCount.ZERO, RowCount::plus);
         problems.accountBy(() -> RowAccount.leaving(Omission.OTHER_PRODUCT, count));
+        problems.witness().resumes(file);
+        if (!strangers.isEmpty() && problems.witness().listens()) {
+            Grid rows = codec.unpack(strangers, problems);
+            IntStream.range(1, rows.rowCount())
+                    .forEach(row -> problems.witness()
+                            .passesOverRow(() -> rows.positions().at(row, 0), Omission.OTHER_PRODUCT.sentence()));
+        }
         if (!strangers.isEmpty() && !file.clauses().skipsUnknown()) {
             matched.report(strangers.stream().map(Product::name).toList(), count.rows(), problems);
         }

@@ -21,7 +21,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 
 /** How a launch configuration names its model: by its path in the workspace, or else by its path on disk. */
-record ModelReference(String text) {
+public record ModelReference(String text) {
 
     static ModelReference to(IFile file) {
         return new ModelReference(file.getFullPath().toString());
@@ -43,7 +43,7 @@ record ModelReference(String text) {
     }
 
     /** The selected model, else the one being edited, else the one whose result or table is shown. */
-    static Optional<ModelReference> current() {
+    public static Optional<ModelReference> current() {
         IWorkbenchPage page = Workbench.page();
         Optional<IEditorPart> editor = Optional.ofNullable(page.getActiveEditor());
         return (page.getSelection() instanceof IStructuredSelection selection
@@ -63,7 +63,7 @@ record ModelReference(String text) {
     }
 
     /** Empty if there is no such file. */
-    Optional<Path> file() {
+    public Optional<Path> file() {
         File file = inWorkspace().map(IFile::getLocation).map(IPath::toFile).orElseGet(() -> new File(text));
         return file.isAbsolute() && file.isFile() ? Optional.of(file.toPath()) : Optional.empty();
     }

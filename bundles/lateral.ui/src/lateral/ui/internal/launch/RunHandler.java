@@ -22,7 +22,7 @@ public final class RunHandler extends AbstractHandler {
         return null;
     }
 
-    static void askForModel() {
+    public static void askForModel() {
         Workbench.complain("No Model", "Open or select a model first. Models are the files that end in .inv.");
     }
 }

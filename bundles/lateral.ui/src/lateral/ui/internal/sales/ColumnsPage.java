@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import lateral.run.ModelDraft;
 import lateral.tables.InspectedSheet;
 import lateral.tables.TableFile;
+import lateral.ui.internal.form.ColumnPicker;
+import lateral.ui.internal.form.Fields;
+import lateral.ui.internal.form.FileField;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -120,7 +123,7 @@ final class ColumnsPage extends PreviewPage {
 
     private void addFile(Composite form) {
         Fields.label(form, "&Sales file:");
-        new FileField(Fields.span(7, Fields.row(form, 2)), initial.map(TableFile::path), sales, field -> {
+        new FileField(Fields.span(7, Fields.row(form, 2)), initial.map(TableFile::path), sales::path, field -> {
             typed = !field.isBlank();
             sales.guess(field.file().map(TableFile::of));
         });
@@ -172,7 +175,7 @@ final class ColumnsPage extends PreviewPage {
                 layout == RowLayout.SALE && file.columns(ModelDraft.DEMAND).isEmpty();
         file = file.withColumns(
                 ModelDraft.COUNT, counted ? file.columns(ModelDraft.PERIOD).subList(0, 1) : List.of());
-        sales.reread(draft.reading(file, draft.options()));
+        sales.reread(draft.naming(file));
     }
 
     @Override

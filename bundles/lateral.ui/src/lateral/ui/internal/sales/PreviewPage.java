@@ -3,14 +3,12 @@ package lateral.ui.internal.sales;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lateral.tables.InspectedSheet;
 import lateral.tables.TableProblem.Severity;
 import lateral.ui.internal.Icons;
-import lateral.ui.internal.Look;
 import lateral.ui.internal.Workbench;
-import lateral.ui.internal.sheet.SheetView;
+import lateral.ui.internal.form.Fields;
+import lateral.ui.internal.form.SheetFrame;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -20,12 +18,11 @@ import org.eclipse.swt.widgets.Label;
 
 /** A page whose fields say how to read the sales file, above the file as it is read that way. */
 abstract class PreviewPage extends WizardPage {
-    private static final int PREVIEW_WIDTH = 960;
+
     private static final int PREVIEW_HEIGHT = 370;
 
     final SalesReading sales;
 
-    private Optional<SheetView> view = Optional.empty();
     private Runnable refresh = () -> {};
 
     PreviewPage(String title, String description, SalesReading sales) {
@@ -46,11 +43,10 @@ abstract class PreviewPage extends WizardPage {
         GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 8).applyTo(page);
         setControl(page);
         addFields(page);
-        Composite frame = new Composite(page, SWT.BORDER);
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .hint(PREVIEW_WIDTH, PREVIEW_HEIGHT)
-                .applyTo(frame);
+        SheetFrame frame = new SheetFrame(
+                page,
+                PREVIEW_HEIGHT,
+                "A CSV file or an Excel workbook with past sales:\na row for each sale, for each period, or for each warehouse.");
         Composite footer = Fields.row(page, 2);
         Label summary = Fields.sentence(footer, "");
         Button stop = new Button(footer, SWT.PUSH);
@@ -65,9 +61,7 @@ abstract class PreviewPage extends WizardPage {
             summary.setText(Workbench.literal(account()));
             stop.setText(sales.isRunning() ? "Stop Reading" : "Read Again");
             stop.setVisible(sales.file().isPresent());
-            if (frame.getChildren().length == 0 || !sales.sheet().equals(view.map(SheetView::sheet))) {
-                showSheet(frame);
-            }
+            frame.show(sales.sheet());
             showMessage();
             page.layout(true, true);
         };
@@ -93,32 +87,6 @@ abstract class PreviewPage extends WizardPage {
                         sales.draft().stream()
                                 .flatMap(draft -> draft.guesses().stream().skip(1)))
                 .collect(Collectors.joining(" "));
-    }
-
-    private void showSheet(Composite frame) {
-        Optional<SheetView> earlier = view;
-        Optional<InspectedSheet> sheet = sales.sheet();
-        Look.refill(frame, (content, look) -> {
-            view = sheet.map(shown -> new SheetView(content, look, shown));
-            if (view.isEmpty()) {
-                GridDataFactory.swtDefaults()
-                        .align(SWT.CENTER, SWT.CENTER)
-                        .grab(true, true)
-                        .applyTo(look.text(
-                                content,
-                                "A CSV file or an Excel workbook with past sales:\n"
-                                        + "a row for each sale, for each period, or for each warehouse.",
-                                look.plain,
-                                look.muted));
-            }
-        });
-        view.ifPresent(shown -> {
-            earlier.ifPresent(shown::resume);
-            shown.sheet().marks().stream()
-                    .filter(mark -> mark.severity() == Severity.ERROR)
-                    .findFirst()
-                    .ifPresent(mark -> shown.select(mark.row(), mark.column()));
-        });
     }
 
     private void showMessage() {

@@ -6,6 +6,9 @@ import lateral.core.series.PeriodLength;
 import lateral.run.ModelDraft;
 import lateral.tables.HistoryOptions;
 import lateral.tables.TableFile;
+import lateral.ui.internal.form.ColumnPicker;
+import lateral.ui.internal.form.Fields;
+import lateral.ui.internal.form.FilterList;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -21,6 +24,7 @@ final class RowsPage extends PreviewPage {
             Optional.of(PeriodLength.MONTH));
 
     private Runnable change = () -> {};
+    private Runnable showDraft = () -> {};
 
     RowsPage(SalesReading sales) {
         super(
@@ -40,7 +44,7 @@ final class RowsPage extends PreviewPage {
         Composite rest = Fields.span(4, Fields.row(form, 2));
         Button zeros =
                 Fields.stretch(Fields.button(rest, SWT.CHECK, "An &empty cell means no demand", () -> change.run()));
-        FilterList filters = new FilterList(parent, sales, () -> change.run());
+        FilterList filters = new FilterList(parent, sales::sheet, () -> change.run());
         Fields.button(rest, SWT.PUSH, "&Add Filter", filters::addBlank);
         length.addListener(SWT.Selection, event -> change.run());
         since.addListener(SWT.Modify, event -> change.run());
@@ -60,7 +64,7 @@ final class RowsPage extends PreviewPage {
                 sales.reread(draft.reading(file.withColumns(ModelDraft.SUMMED, summed.picked()), options));
             }
         });
-        Runnable showGuess = () -> {
+        showDraft = () -> {
             change = () -> {};
             HistoryOptions options = sales.draft().map(ModelDraft::options).orElse(HistoryOptions.NONE);
             length.select(LENGTHS.indexOf(options.per()));
@@ -74,8 +78,17 @@ final class RowsPage extends PreviewPage {
                     .orElse(List.of()));
             change = reread;
         };
-        sales.onGuess(showGuess);
-        showGuess.run();
+        sales.onGuess(showDraft);
+        showDraft.run();
+    }
+
+    /** The page before may have given a filtered column another use. */
+    @Override
+    public void setVisible(boolean visible) {
+        if (visible) {
+            showDraft.run();
+        }
+        super.setVisible(visible);
     }
 
     private static Optional<String> contentOf(Text field) {

@@ -1,5 +1,6 @@
 package lateral.ui.internal.sales;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -130,6 +131,10 @@ final class SalesReading {
 
     Optional<TableFile> file() {
         return file;
+    }
+
+    Optional<Path> path() {
+        return file.map(TableFile::path);
     }
 
     /** Present once the file has been read, if it is a table at all. */

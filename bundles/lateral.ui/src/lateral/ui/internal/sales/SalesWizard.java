@@ -10,6 +10,7 @@ import lateral.run.StarterModel;
 import lateral.tables.TableFile;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Workbench;
+import lateral.ui.internal.form.Fields;
 import lateral.ui.internal.launch.RunShortcut;
 import lateral.ui.internal.sales.TermsPage.NewModel;
 import lateral.ui.internal.workspace.Links;
@@ -30,11 +31,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 
-/** New Model from Sales File. It can finish from any page once the file is read, with placeholders for the costs. */
+/** New Model from Sales File. It finishes only on the page of the costs, so that Enter leads there. */
 public final class SalesWizard extends Wizard implements INewWizard {
     private final SalesReading sales = new SalesReading();
     private final StockPage stock = new StockPage(sales);
-    private final TermsPage terms = new TermsPage(sales, stock);
+    private final OrderingPage ordering = new OrderingPage(sales, stock);
+    private final TermsPage terms = new TermsPage(sales, ordering);
     private Optional<TableFile> initial = Optional.empty();
 
     public SalesWizard() {
@@ -74,6 +76,7 @@ public final class SalesWizard extends Wizard implements INewWizard {
         addPage(new ColumnsPage(sales, initial));
         addPage(new RowsPage(sales));
         addPage(stock);
+        addPage(ordering);
         addPage(terms);
     }
 
@@ -85,7 +88,15 @@ public final class SalesWizard extends Wizard implements INewWizard {
         // A page updates the buttons only while it is the current one.
         sales.onChange(() -> Optional.ofNullable(getContainer().getCurrentPage())
                 .ifPresent(page -> getContainer().updateButtons()));
+        ((WizardDialog) getContainer())
+                .addPageChangedListener(event ->
+                        ((WizardPage) event.getSelectedPage()).getControl().setFocus());
         sales.guess(initial);
+    }
+
+    @Override
+    public boolean canFinish() {
+        return getContainer().getCurrentPage() == terms && super.canFinish();
     }
 
     @Override

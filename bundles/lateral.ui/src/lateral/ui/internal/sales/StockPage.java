@@ -15,6 +15,8 @@ import lateral.tables.TableGuess.Kind;
 import lateral.tables.TableProblem;
 import lateral.ui.internal.Icons;
 import lateral.ui.internal.Workbench;
+import lateral.ui.internal.form.Fields;
+import lateral.ui.internal.form.FileField;
 import lateral.ui.internal.sheet.LatestReading;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -37,6 +39,7 @@ final class StockPage extends WizardPage {
     private final Map<Kind, Slot> slots = new EnumMap<>(Kind.class);
     private Optional<ModelDraft> guessedFor = Optional.empty();
     private List<TableGuess> tables = List.of();
+    private List<String> otherSites = List.of();
     private Runnable listener = () -> {};
 
     StockPage(SalesReading sales) {
@@ -48,6 +51,11 @@ final class StockPage extends WizardPage {
     /** Those of the files that could be read. */
     List<TableGuess> tables() {
         return tables;
+    }
+
+    /** The sites that the stock has and the sales lack, among which a depot is likely to be. */
+    List<String> otherSites() {
+        return otherSites;
     }
 
     void onChange(Runnable changed) {
@@ -63,7 +71,11 @@ final class StockPage extends WizardPage {
         Composite form = Fields.row(page, 2);
         addSlot(form, Kind.STOCK, "&Stock on hand:", "Without it, the shelves start empty.");
         addSlot(form, Kind.ORDERS, "&Open orders:", "Without it, nothing is on its way.");
-        addSlot(form, Kind.PRODUCTS, "&Products:", "A list with prices or lead times gives each product its own.");
+        addSlot(
+                form,
+                Kind.PRODUCTS,
+                "&Products:",
+                "A list with prices, lead times or case sizes gives each product its own.");
         sales.onChange(() -> {
             if (!readable().equals(guessedFor)) {
                 guess();
@@ -74,7 +86,7 @@ final class StockPage extends WizardPage {
 
     private void addSlot(Composite form, Kind kind, String label, String purpose) {
         Fields.label(form, label);
-        FileField field = new FileField(Fields.row(form, 2), Optional.empty(), sales, changed -> guess());
+        FileField field = new FileField(Fields.row(form, 2), Optional.empty(), sales::path, changed -> guess());
         Fields.label(form, "");
         Label account = Fields.sentence(form, purpose);
         GridDataFactory.swtDefaults().span(2, 1).hint(0, GAP).applyTo(new Label(form, SWT.NONE));
@@ -91,20 +103,18 @@ final class StockPage extends WizardPage {
         guessedFor = readable();
         Map<Kind, Path> files = new EnumMap<>(Kind.class);
         slots.forEach((kind, slot) -> slot.field.file().ifPresent(file -> files.put(kind, file)));
-        show(Map.of());
+        show(Map.of(), List.of());
         guessedFor
                 .filter(draft -> !files.isEmpty())
                 .ifPresent(draft -> reading.start(
                         "Reading the stock and the orders",
                         TYPING_MILLISECONDS,
-                        (progress, publish) -> {
-                            Map<Kind, Reading<TableGuess>> found = read(files, draft, progress);
-                            publish.accept(() -> show(found));
-                        },
+                        (progress, publish) -> publish.accept(read(files, draft, progress)),
                         () -> {}));
     }
 
-    private static Map<Kind, Reading<TableGuess>> read(Map<Kind, Path> files, ModelDraft draft, Progress progress) {
+    /** Returns the step that shows what was found. */
+    private Runnable read(Map<Kind, Path> files, ModelDraft draft, Progress progress) {
         Map<Kind, Reading<TableGuess>> found = new EnumMap<>(Kind.class);
         Reading<HistoryGuess> history = HistoryGuess.described(draft.sales(), draft.options(), progress);
         files.forEach((kind, file) -> found.put(
@@ -112,10 +122,15 @@ final class StockPage extends WizardPage {
                 history.value()
                         .map(names -> TableGuess.of(kind, TableFile.of(file), names, progress))
                         .orElseGet(() -> new Reading<>(Optional.empty(), history.problems()))));
-        return found;
+        List<String> sites = Optional.ofNullable(found.get(Kind.STOCK))
+                .flatMap(Reading::value)
+                .flatMap(stock -> history.value().map(names -> stock.otherSites(names, progress)))
+                .orElse(List.of());
+        return () -> show(found, sites);
     }
 
-    private void show(Map<Kind, Reading<TableGuess>> found) {
+    private void show(Map<Kind, Reading<TableGuess>> found, List<String> sites) {
+        otherSites = sites;
         tables =
                 found.values().stream().flatMap(table -> table.value().stream()).toList();
         slots.forEach((kind, slot) -> slot.account.setText(Workbench.literal(

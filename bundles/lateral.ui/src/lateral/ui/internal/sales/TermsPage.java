@@ -10,13 +10,17 @@ import java.util.List;
 import java.util.Optional;
 import lateral.dsl.ModelLoader;
 import lateral.run.ModelDraft;
+import lateral.run.PlaceholderCosts;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunDiagnostic.Grade;
 import lateral.run.StarterModel;
 import lateral.tables.TableFile;
 import lateral.ui.internal.Icons;
+import lateral.ui.internal.form.Fields;
+import lateral.ui.internal.form.ModelPreview;
 import lateral.ui.internal.sheet.LatestReading;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -31,16 +35,16 @@ final class TermsPage extends WizardPage {
     private static final int TYPING_MILLISECONDS = 300;
 
     private final SalesReading sales;
-    private final StockPage stock;
+    private final OrderingPage ordering;
     private final LatestReading check = new LatestReading();
     private Optional<NewModel> model = Optional.empty();
     private Optional<Path> proposedFor = Optional.empty();
     private Runnable refresh = () -> {};
 
-    TermsPage(SalesReading sales, StockPage stock) {
+    TermsPage(SalesReading sales, OrderingPage ordering) {
         super("terms", "Costs and service", Icons.WIZARD.descriptor());
         this.sales = sales;
-        this.stock = stock;
+        this.ordering = ordering;
         setDescription("Finish writes this model and finds its best stock levels. You can change all of it later.");
     }
 
@@ -52,14 +56,9 @@ final class TermsPage extends WizardPage {
     @Override
     @NonNullByDefault({})
     public void createControl(Composite parent) {
-        Composite page = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .margins(10, 8)
-                .spacing(20, 12)
-                .applyTo(page);
+        Composite page = besideModel(parent);
         setControl(page);
-        TermsForm form = new TermsForm(page, () -> refresh.run());
+        TermsForm form = new TermsForm(formIn(page), () -> refresh.run());
         ModelPreview text = new ModelPreview(page);
         Composite line = Fields.span(2, Fields.row(page, 3));
         Text path = Fields.text(line, "&Model file:", "");
@@ -77,9 +76,26 @@ final class TermsPage extends WizardPage {
                     });
             refresh.run();
         });
-        stock.onChange(() -> refresh.run());
+        ordering.onChange(() -> refresh.run());
         page.addListener(SWT.Dispose, event -> check.abandon());
         refresh.run();
+    }
+
+    /** A page for a form and, on its right, the model that it makes. */
+    static Composite besideModel(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(10, 8)
+                .spacing(20, 12)
+                .applyTo(page);
+        return page;
+    }
+
+    static Composite formIn(Composite page) {
+        Composite form = Fields.row(page, 2);
+        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(form);
+        return form;
     }
 
     @Override
@@ -104,16 +120,21 @@ final class TermsPage extends WizardPage {
         check.abandon();
         model = Optional.empty();
         try {
-            Optional<ModelDraft> files = sales.draft().map(draft -> draft.beside(stock.tables()));
+            Optional<ModelDraft> files = ordering.draft();
             files.ifPresent(form::follow);
-            model = files.map(draft -> new NewModel(draft.with(form.terms()), newFile(path)));
+            model = files.map(draft -> new NewModel(draft.with(form.terms().and(draft.terms())), newFile(path)));
             setMessage(null);
         } catch (IllegalArgumentException wrong) {
             setMessage(wrong.getMessage(), ERROR);
         }
         setPageComplete(model.isPresent());
         model.ifPresent(next -> {
-            text.show(next.draft.text(next.file));
+            String written = next.draft.text(next.file);
+            text.show(written);
+            PlaceholderCosts.in(next.file, written)
+                    .ifPresent(any -> setMessage(
+                            "What you leave empty becomes a placeholder, and the plan is then only an example.",
+                            WARNING));
             if (getControl().getVisible() && sales.summary().isPresent()) {
                 startCheck(next);
             }

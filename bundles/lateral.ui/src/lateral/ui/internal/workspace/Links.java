@@ -25,6 +25,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceFilterDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 
 /**
  * Brings files and folders from anywhere into the workspace as links. The project that holds a link lies in the
@@ -49,6 +50,19 @@ public final class Links {
     /** @param then runs on the UI thread, once the file or folder is shown */
     public static void open(Path path, Consumer<IResource> then) {
         Projects.prepare("Opening " + path.getFileName(), progress -> link(path, progress), then);
+    }
+
+    /** Shows a table that the model has come to read beside it, unless their project has it already. */
+    public static void beside(IFile model, Path table) {
+        Projects.prepare("Adding " + table.getFileName(), progress -> {
+            Path real = table.toRealPath();
+            Editors.refresh(real);
+            if (Editors.handles(real).stream()
+                    .noneMatch(known -> known.exists() && known.getProject().equals(model.getProject()))) {
+                linkInto(model.getParent(), real);
+            }
+            return model;
+        });
     }
 
     static IResource link(Path path, Progress progress) throws CoreException, IOException {
@@ -115,8 +129,9 @@ public final class Links {
         }
     }
 
-    private static IFile linkInto(IProject project, Path file) throws CoreException {
-        IFile link = project.getFile(unused(file.getFileName().toString(), name -> project.findMember(name) != null));
+    private static IFile linkInto(IContainer folder, Path file) throws CoreException {
+        IFile link = folder.getFile(
+                IPath.fromOSString(unused(file.getFileName().toString(), name -> folder.findMember(name) != null)));
         link.createLink(file.toUri(), IResource.NONE, null);
         return link;
     }

@@ -1,5 +1,9 @@
 package lateral.ui.internal.sales;
 
+import static lateral.ui.internal.Forms.button;
+import static lateral.ui.internal.Forms.choose;
+import static lateral.ui.internal.Forms.click;
+import static lateral.ui.internal.Forms.field;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,14 +20,8 @@ import lateral.ui.internal.Desk;
 import lateral.ui.internal.Workbench;
 import lateral.ui.internal.start.StartPage;
 import lateral.ui.internal.workspace.Links;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
@@ -49,23 +47,24 @@ class SalesWizardTest {
         Desk.awaitText("No model reads these sales yet");
         click(Workbench.shell(), "New Model from This File...");
         Desk.awaitText("Read 28 days");
-        Desk.await("the guess", () -> field("Demand:", Combo.class).getText().equals("units"));
+        Desk.await(
+                "the guess",
+                () -> field(shell(), "Demand:", Combo.class).getText().equals("units"));
 
-        choose(field("Product:", Combo.class), "Only one");
-        choose(field("Demand:", Combo.class), "ordered");
+        choose(field(shell(), "Product:", Combo.class), "Only one");
+        choose(field(shell(), "Demand:", Combo.class), "ordered");
         click(shell(), "Next >");
-        choose(field("Period length:", Combo.class), "Week");
+        choose(field(shell(), "Period length:", Combo.class), "Week");
         click(shell(), "Add Filter");
-        choose(field("Only rows where", Combo.class), "product");
+        choose(field(shell(), "Only rows where", Combo.class), "product");
         Desk.visible(shell(), Combo.class)
                 .reduce((first, last) -> last)
                 .orElseThrow()
                 .setText("Cake");
         Desk.awaitText("Read 4 weeks");
-        click(shell(), "Next >");
-        click(shell(), "Next >");
-        field("Keeping it for one week:", Text.class).setText("0,5");
-        field("A lost sale costs:", Text.class).setText("4");
+        turnToTheEnd();
+        field(shell(), "Keeping it for one week:", Text.class).setText("0,5");
+        field(shell(), "A lost sale costs:", Text.class).setText("4");
         click(shell(), "Forecast the trend and the seasons");
         click(shell(), "Finish");
 
@@ -86,18 +85,22 @@ class SalesWizardTest {
         click(shell(), "Next >");
         click(shell(), "Next >");
         click(shell(), "Next >");
-        Text path = field("Model file:", Text.class);
+        click(shell(), "Leftovers stay in stock");
+        field(shell(), "Lead time, in days:", Text.class).setText("2");
+        field(shell(), "Units in a case:", Text.class).setText("six");
+        assertRefuses("no quantity");
+        field(shell(), "Units in a case:", Text.class).setText("");
+        click(shell(), "Next >");
+        Text path = field(shell(), "Model file:", Text.class);
         Path proposed = Path.of(path.getText());
         path.setText(mine.toString());
         assertRefuses("exists already");
         path.setText(proposed.toString());
         button(shell(), "A lost sale costs:").setSelection(false);
         click(shell(), "Meet this share of demand, in %:");
-        field("Meet this share of demand, in %:", Text.class).setText("0.98");
+        field(shell(), "Meet this share of demand, in %:", Text.class).setText("0.98");
         assertRefuses("percentage");
-        field("Meet this share of demand, in %:", Text.class).setText("98");
-        click(shell(), "Leftovers stay in stock");
-        field("Lead time, in days:", Text.class).setText("2");
+        field(shell(), "Meet this share of demand, in %:", Text.class).setText("98");
         click(shell(), "Forecast the trend and the seasons");
 
         Files.writeString(proposed, "// made meanwhile");
@@ -122,19 +125,23 @@ class SalesWizardTest {
     @Test
     void stockIsReadByProductAndBlocksFinishWhileItCannotBe() throws Exception {
         Path totals = Files.writeString(folder.resolve("totals.csv"), "store,on hand\nUlm,9\n");
-        Path stock = Files.writeString(folder.resolve("stock.csv"), "Code,store,on hand\nCake,Ulm,4\nRolls,Ulm,5\n");
+        Path stock = Files.writeString(
+                folder.resolve("stock.csv"), "Code,store,on hand\nCake,Ulm,4\nRolls,Ulm,5\nCake,Hub,9\n");
         SalesWizard.open(Optional.of(TableFile.of(sales())));
         Desk.awaitText("2 products");
         click(shell(), "Next >");
         click(shell(), "Next >");
 
-        field("Stock on hand:", Text.class).setText(totals.toString());
+        field(shell(), "Stock on hand:", Text.class).setText(totals.toString());
         Desk.awaitText("No column names the products");
         assertRefuses("cannot be read");
-        field("Stock on hand:", Text.class).setText(stock.toString());
+        field(shell(), "Stock on hand:", Text.class).setText(stock.toString());
         Desk.awaitText("the product under 'Code'");
         click(shell(), "Next >");
         assertTrue(button(shell(), "Leftovers stay in stock").getSelection());
+        assertEquals(
+                List.of("Hub"), List.of(field(shell(), "Depot:", Combo.class).getItems()));
+        click(shell(), "Next >");
         click(shell(), "Forecast the trend and the seasons");
         click(shell(), "Finish");
 
@@ -160,14 +167,27 @@ class SalesWizardTest {
         combos.get(combos.size() - 1).setText("Test");
 
         Desk.awaitText("Read 2 days");
+        turnToTheEnd();
         assertTrue(button(shell(), "Finish").isEnabled());
+    }
+
+    @Test
+    void enterLeadsThroughEveryPageBeforeItFinishes() throws Exception {
+        SalesWizard.open(Optional.of(TableFile.of(sales())));
+        Desk.awaitText("2 products");
+        for (int page = 1; page < 5; page++) {
+            assertEquals(button(shell(), "Next >"), shell().getDefaultButton());
+            click(shell(), "Next >");
+        }
+        assertEquals(button(shell(), "Finish"), shell().getDefaultButton());
+        assertTrue(message().contains("placeholder"), message());
     }
 
     @Test
     void readingCanBeStoppedAndTakenUpAgain() throws Exception {
         SalesWizard.open(Optional.of(TableFile.of(sales())));
         Desk.awaitText("Read 28 days");
-        choose(field("Demand:", Combo.class), "ordered");
+        choose(field(shell(), "Demand:", Combo.class), "ordered");
 
         click(shell(), "Stop Reading");
         Desk.awaitText("Reading was stopped");
@@ -183,8 +203,8 @@ class SalesWizardTest {
 
         Desk.await(
                 "the guess",
-                () -> dialog().isPresent() && button(shell(), "Finish").isEnabled());
-        assertTrue(field("Layout:", Combo.class).getText().startsWith("A row per period"));
+                () -> dialog().isPresent() && button(shell(), "Next >").isEnabled());
+        assertTrue(field(shell(), "Layout:", Combo.class).getText().startsWith("A row per period"));
     }
 
     /** Four weeks from a Monday. */
@@ -198,6 +218,12 @@ class SalesWizardTest {
             }
         }
         return Files.writeString(folder.resolve("sales.csv"), text);
+    }
+
+    private static void turnToTheEnd() {
+        while (button(shell(), "Next >").isEnabled()) {
+            click(shell(), "Next >");
+        }
     }
 
     private static void assertRefuses(String reason) {
@@ -219,44 +245,5 @@ class SalesWizardTest {
 
     private static Shell shell() {
         return dialog().orElseThrow().getShell();
-    }
-
-    /** The first of its kind after a label or a button. */
-    private static <T extends Control> T field(String label, Class<T> type) {
-        return Desk.visible(shell(), Control.class)
-                .dropWhile(control -> !textOf(control).equals(label))
-                .filter(type::isInstance)
-                .map(type::cast)
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("No field " + label + " among " + Desk.texts()));
-    }
-
-    private static String textOf(Control control) {
-        return LegacyActionTools.removeMnemonics(
-                control instanceof Label label
-                        ? label.getText()
-                        : control instanceof Button button ? button.getText() : "");
-    }
-
-    private static Button button(Shell shell, String text) {
-        return Desk.visible(shell, Button.class)
-                .filter(button -> textOf(button).equals(text))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("No button " + text));
-    }
-
-    private static void click(Shell shell, String text) {
-        Button button = button(shell, text);
-        assertTrue(button.isEnabled(), text);
-        if ((button.getStyle() & (SWT.CHECK | SWT.RADIO)) != 0) {
-            button.setSelection(!button.getSelection());
-        }
-        button.notifyListeners(SWT.Selection, new Event());
-    }
-
-    private static void choose(Combo combo, String item) {
-        assertTrue(combo.indexOf(item) >= 0, item);
-        combo.select(combo.indexOf(item));
-        combo.notifyListeners(SWT.Selection, new Event());
     }
 }

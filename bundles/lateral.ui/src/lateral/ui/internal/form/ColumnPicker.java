@@ -1,4 +1,4 @@
-package lateral.ui.internal.sales;
+package lateral.ui.internal.form;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.ListSelectionDialog;
 
 /** Picks the column for one purpose, or the several that make up a key. */
-final class ColumnPicker {
+public final class ColumnPicker {
     /** A sheet that is wider has its warehouses or periods across the top, and its keys at the left. */
     private static final int MOST_OFFERED = 200;
 
@@ -26,7 +26,7 @@ final class ColumnPicker {
     private String none = "";
 
     /** @param joins whether several columns may be picked */
-    ColumnPicker(Composite parent, String label, boolean joins, Runnable onPick) {
+    public ColumnPicker(Composite parent, String label, boolean joins, Runnable onPick) {
         this.joins = joins;
         Fields.label(parent, label);
         combo = Fields.choice(parent, List.of());
@@ -41,7 +41,7 @@ final class ColumnPicker {
     }
 
     /** The columns that a model can name. */
-    static List<String> headersOf(InspectedSheet sheet) {
+    public static List<String> headersOf(InspectedSheet sheet) {
         return IntStream.range(0, sheet.columnCount())
                 .mapToObj(sheet::header)
                 .filter(header -> !header.isEmpty())
@@ -51,14 +51,14 @@ final class ColumnPicker {
     }
 
     /** @param meaning what it means to pick no column */
-    void offer(List<String> available, String meaning, boolean enabled) {
+    public void offer(List<String> available, String meaning, boolean enabled) {
         headers = available;
         none = meaning;
         combo.setEnabled(enabled);
         pick(enabled ? picked : List.of());
     }
 
-    void pick(List<String> columns) {
+    public void pick(List<String> columns) {
         picked = columns;
         choices.clear();
         choices.add(List.of());
@@ -78,7 +78,7 @@ final class ColumnPicker {
         combo.select(choices.indexOf(columns));
     }
 
-    List<String> picked() {
+    public List<String> picked() {
         return picked;
     }
 

@@ -1,7 +1,9 @@
-package lateral.ui.internal.sales;
+package lateral.ui.internal.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lateral.tables.InspectedSheet;
 import lateral.tables.RowFilter;
@@ -12,7 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 
 /** The conditions that a row must meet, each on a line of its own. */
-final class FilterList {
+public final class FilterList {
     /** Values are offered from this many rows, which takes a few milliseconds. Others can be typed. */
     private static final int ROWS_SEARCHED = 50_000;
 
@@ -21,18 +23,18 @@ final class FilterList {
     private record FilterLine(Composite line, Combo column, Combo relation, Combo value) {}
 
     private final Composite list;
-    private final SalesReading sales;
+    private final Supplier<Optional<InspectedSheet>> shown;
     private final Runnable onChange;
     private final List<FilterLine> lines = new ArrayList<>();
 
-    FilterList(Composite parent, SalesReading sales, Runnable onChange) {
-        this.sales = sales;
+    public FilterList(Composite parent, Supplier<Optional<InspectedSheet>> shown, Runnable onChange) {
+        this.shown = shown;
         this.onChange = onChange;
         list = Fields.row(parent, 1);
     }
 
     /** Without the lines that have no value yet. */
-    List<RowFilter> filters() {
+    public List<RowFilter> filters() {
         return lines.stream()
                 .filter(line -> !line.value.getText().isBlank())
                 .map(line -> new RowFilter(
@@ -42,7 +44,7 @@ final class FilterList {
                 .toList();
     }
 
-    void show(List<RowFilter> filters) {
+    public void show(List<RowFilter> filters) {
         lines.forEach(line -> line.line.dispose());
         lines.clear();
         filters.forEach(this::add);
@@ -50,8 +52,8 @@ final class FilterList {
     }
 
     /** Proposes a column that has no other use. */
-    void addBlank() {
-        sales.sheet().ifPresent(sheet -> {
+    public void addBlank() {
+        shown.get().ifPresent(sheet -> {
             int column = IntStream.range(0, sheet.columnCount())
                     .filter(each ->
                             sheet.use(each).isEmpty() && !sheet.header(each).isEmpty())
@@ -66,7 +68,7 @@ final class FilterList {
         Composite row = Fields.row(list, 5);
         Fields.label(row, "Only rows where");
         List<String> headers =
-                new ArrayList<>(sales.sheet().map(ColumnPicker::headersOf).orElse(List.of()));
+                new ArrayList<>(shown.get().map(ColumnPicker::headersOf).orElse(List.of()));
         if (!headers.contains(filter.column())) {
             headers.add(filter.column());
         }
@@ -97,7 +99,7 @@ final class FilterList {
     }
 
     private void offerValues(FilterLine line) {
-        line.value.setItems(sales.sheet().stream()
+        line.value.setItems(shown.get().stream()
                 .flatMap(sheet -> valuesOf(sheet, line.column.getText()).stream())
                 .filter(value -> !value.isEmpty())
                 .limit(MOST_OFFERED)

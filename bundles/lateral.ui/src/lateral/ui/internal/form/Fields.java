@@ -1,8 +1,9 @@
-package lateral.ui.internal.sales;
+package lateral.ui.internal.form;
 
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -15,15 +16,17 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
-/** The widgets of the wizard's pages. Each field follows its label, which is how a screen reader names it. */
-final class Fields {
+/** The widgets of a form. Each field follows its label, which is how a screen reader names it. */
+public final class Fields {
     /** Fields share the width that there is, whatever their content would ask for. */
     private static final int NARROW = 80;
+
+    private static final int GROUP_GAP = 10;
 
     private Fields() {}
 
     /** The dark style sheet paints disabled fields and buttons like the others. GTK's own dark look tells them apart. */
-    static void keepNativeLook(Shell dialog) {
+    public static void keepNativeLook(Shell dialog) {
         Listener exempt = event -> {
             if (event.widget instanceof Control control
                     && control.getShell() == dialog
@@ -39,48 +42,59 @@ final class Fields {
         }
     }
 
-    static Composite row(Composite parent, int columns) {
+    public static Composite row(Composite parent, int columns) {
         Composite row = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(columns).spacing(10, 6).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
         return row;
     }
 
-    static Label label(Composite parent, String text) {
+    public static Label label(Composite parent, String text) {
         Label label = new Label(parent, SWT.NONE);
         label.setText(text);
         GridDataFactory.swtDefaults().applyTo(label);
         return label;
     }
 
-    static Label sentence(Composite parent, String text) {
+    /** Spans a form of two columns. */
+    public static Label heading(Composite form, String text) {
+        Label label = label(form, text);
+        label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        GridDataFactory.swtDefaults()
+                .span(2, 1)
+                .indent(0, form.getChildren().length > 1 ? GROUP_GAP : 0)
+                .applyTo(label);
+        return label;
+    }
+
+    public static Label sentence(Composite parent, String text) {
         Label label = stretch(new Label(parent, SWT.WRAP));
         label.setText(text);
         return label;
     }
 
-    static Text text(Composite parent, String label, String hint) {
+    public static Text text(Composite parent, String label, String hint) {
         label(parent, label);
         Text text = stretch(new Text(parent, SWT.BORDER));
         text.setMessage(hint);
         return text;
     }
 
-    static Combo choice(Composite parent, List<String> items) {
+    public static Combo choice(Composite parent, List<String> items) {
         Combo combo = stretch(new Combo(parent, SWT.READ_ONLY));
         combo.setItems(items.toArray(String[]::new));
         combo.select(0);
         return combo;
     }
 
-    static Button button(Composite parent, int style, String text, Runnable action) {
+    public static Button button(Composite parent, int style, String text, Runnable action) {
         Button button = new Button(parent, style);
         button.setText(text);
         button.addListener(SWT.Selection, event -> action.run());
         return button;
     }
 
-    static <T extends Control> T stretch(T control) {
+    public static <T extends Control> T stretch(T control) {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
@@ -89,7 +103,7 @@ final class Fields {
         return control;
     }
 
-    static <T extends Control> T span(int columns, T control) {
+    public static <T extends Control> T span(int columns, T control) {
         ((GridData) control.getLayoutData()).horizontalSpan = columns;
         return control;
     }

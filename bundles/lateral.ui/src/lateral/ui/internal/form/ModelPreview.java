@@ -1,4 +1,4 @@
-package lateral.ui.internal.sales;
+package lateral.ui.internal.form;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,7 +12,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 
 /** The statements of the model that will be written. Its comments are left out, since the fields say the same. */
-final class ModelPreview {
+public final class ModelPreview {
     private static final int MARGIN = 10;
 
     /** Quoted text is matched too, so that nothing within it is taken for a comment. */
@@ -23,7 +23,7 @@ final class ModelPreview {
     private final Look look;
     private final StyledText text;
 
-    ModelPreview(Composite parent) {
+    public ModelPreview(Composite parent) {
         Composite frame = new Composite(parent, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(frame);
         GridLayoutFactory.fillDefaults().applyTo(frame);
@@ -37,7 +37,7 @@ final class ModelPreview {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(text);
     }
 
-    void show(String model) {
+    public void show(String model) {
         String statements = COMMENT.matcher(model)
                 .replaceAll("$1")
                 .replaceAll("\n{3,}", "\n\n")

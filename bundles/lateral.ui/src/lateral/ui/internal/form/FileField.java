@@ -1,9 +1,10 @@
-package lateral.ui.internal.sales;
+package lateral.ui.internal.form;
 
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import lateral.ui.internal.Editors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -11,13 +12,14 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 
 /** The path of a table, with a button to browse for it. */
-final class FileField {
-    static final String MISSING = "There is no such file.";
+public final class FileField {
+    public static final String MISSING = "There is no such file.";
 
     private final Text path;
 
-    /** @param sales browsing starts in their folder */
-    FileField(Composite line, Optional<Path> initial, SalesReading sales, Consumer<FileField> onChange) {
+    /** @param neighbour browsing starts in its folder */
+    public FileField(
+            Composite line, Optional<Path> initial, Supplier<Optional<Path>> neighbour, Consumer<FileField> onChange) {
         path = Fields.stretch(new Text(line, SWT.BORDER));
         path.setText(initial.map(Path::toString).orElse(""));
         path.addListener(SWT.Modify, event -> onChange.accept(this));
@@ -26,19 +28,17 @@ final class FileField {
             dialog.setText("Choose a Table");
             dialog.setFilterNames(new String[] {"Tables", "All files"});
             dialog.setFilterExtensions(new String[] {Editors.TABLE_PATTERNS, "*"});
-            sales.file()
-                    .ifPresent(file ->
-                            dialog.setFilterPath(String.valueOf(file.path().getParent())));
+            neighbour.get().ifPresent(file -> dialog.setFilterPath(String.valueOf(file.getParent())));
             dialog.openDialog().ifPresent(path::setText);
         });
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return path.getText().isBlank();
     }
 
     /** Present if it exists. */
-    Optional<Path> file() {
+    public Optional<Path> file() {
         File file = new File(path.getText().strip());
         return file.isFile() ? Optional.of(file.toPath().toAbsolutePath()) : Optional.empty();
     }

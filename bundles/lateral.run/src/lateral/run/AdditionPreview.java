@@ -1,0 +1,187 @@
+package lateral.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lateral.core.Progress;
+import lateral.dsl.Catalogue;
+import lateral.dsl.Loading;
+import lateral.dsl.ModelLoader;
+import lateral.dsl.analysis.ProductLoader;
+import lateral.dsl.analysis.TableAccount;
+import lateral.dsl.analysis.TableKind;
+import lateral.run.RunDiagnostic.Grade;
+import lateral.tables.InspectedSheet;
+import lateral.tables.TableGuess.Kind;
+import lateral.tables.TableInspection;
+import lateral.tables.TimeSpan;
+
+/**
+ * What comes of a model with one more table. It is loaded as for a run, product by product, so the two cannot disagree.
+ *
+ * @param account the sentences on how many rows match, and on what becomes of the rest
+ * @param refusal why the model cannot be planned with the table
+ * @param warnings without those that the model had before
+ */
+public record AdditionPreview(
+        TableAddition addition,
+        String text,
+        List<InspectedSheet> sheets,
+        String account,
+        Optional<String> refusal,
+        List<String> warnings) {
+
+    /** @throws java.util.concurrent.CancellationException once the progress is cancelled */
+    public static AdditionPreview of(TableAddition addition, Progress progress) {
+        String text = addition.text();
+        TableKind kind = HostModel.readAs(addition.kind());
+        TableInspection inspection = new TableInspection(addition.file().path(), progress, cells -> {});
+        Loading loading = ModelDraft.load(new ModelLoader(), addition.model().file(), text, inspection.progress());
+        List<String> products = loading.catalogue().map(Catalogue::products).orElse(List.of());
+        boolean plannable = loading.model().isPresent();
+        int withRows = 0;
+        for (String product : products) {
+            Loading own = loading.catalogue().orElseThrow().load(product, inspection.progress());
+            plannable |= own.model().isPresent();
+            withRows +=
+                    usage(own.tables(), kind).filter(table -> table.rows() > 0).isPresent() ? 1 : 0;
+        }
+        Optional<TableUsage> usage = usage(
+                loading.catalogue().map(all -> ((ProductLoader) all).tables()).orElse(loading.tables()), kind);
+        List<RunDiagnostic> found = Stream.concat(
+                        loading.diagnostics().stream(),
+                        loading.catalogue().stream().flatMap(all -> all.diagnostics().stream()))
+                .map(RunDiagnostic::of)
+                .sorted(Comparator.comparing(RunDiagnostic::severity).thenComparing(one -> isKnown(one, addition)))
+                .toList();
+        boolean useless = usage.filter(table -> table.rows() > 0).isEmpty();
+        boolean refused = !plannable;
+        Optional<String> refusal = found.stream()
+                .filter(one -> one.severity() == Grade.ERROR && (refused || useless && !isKnown(one, addition)))
+                .findFirst()
+                .map(one -> addition.model()
+                        .had(one)
+                        .filter(old -> isKnown(one, addition))
+                        .map(old -> "Mend the model first. " + old.file().getFileName() + ":" + old.line() + ": "
+                                + old.message())
+                        .orElse(one.message()));
+        List<String> warnings = Stream.concat(
+                        inspection.sheets().stream().flatMap(sheet -> doubts(addition, sheet)),
+                        found.stream()
+                                .filter(one -> one.severity() != Grade.INFO && !isKnown(one, addition))
+                                .map(RunDiagnostic::message))
+                .toList();
+        String among = kind.isByProduct() && !products.isEmpty()
+                ? String.format(Locale.ROOT, ", for %,d of the %,d products", withRows, products.size())
+                : "";
+        return new AdditionPreview(
+                addition,
+                text,
+                inspection.sheets(),
+                usage.filter(any -> refusal.isEmpty())
+                        .map(table -> account(table, among))
+                        .orElse(""),
+                refusal,
+                warnings);
+    }
+
+    /** The one that is read. */
+    public Optional<InspectedSheet> sheet() {
+        return sheets.stream()
+                .filter(sheet ->
+                        addition.file().sheet().map(sheet.name()::equals).orElse(false) || sheet.isRead())
+                .findFirst()
+                .or(() -> sheets.stream().findFirst());
+    }
+
+    /** The headers that an option names, or else those that the reader has found for it. */
+    public List<String> columns(String option) {
+        List<String> named = addition.file().columns(option);
+        return named.isEmpty()
+                ? sheet().map(sheet -> sheet.columns(option).stream()
+                                .map(sheet::header)
+                                .toList())
+                        .orElse(List.of())
+                : named;
+    }
+
+    /** The lines of the model that are new or changed. */
+    public String written() {
+        Set<String> old = addition.model().text().lines().collect(Collectors.toSet());
+        return text.lines()
+                .filter(line -> !old.contains(line))
+                .map(String::strip)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static Optional<TableUsage> usage(List<TableAccount> tables, TableKind kind) {
+        return TableUsage.of(tables.stream()
+                        .filter(table -> table.kind() == kind)
+                        .limit(1)
+                        .toList())
+                .stream()
+                .findFirst();
+    }
+
+    /** Whether the model had it before. What is found in the table itself is always told. */
+    private static boolean isKnown(RunDiagnostic found, TableAddition addition) {
+        return !found.file().endsWith(addition.file().path().getFileName())
+                && (found.severity() != Grade.ERROR
+                                && !found.file().equals(addition.model().file())
+                        || addition.model().had(found).isPresent());
+    }
+
+    private static String account(TableUsage table, String among) {
+        int all = table.rows()
+                + table.leftOut().stream()
+                        .mapToInt(TableUsage.LeftOutRows::rows)
+                        .sum();
+        String rest = table.leftOut().stream()
+                .map(part -> String.format(Locale.ROOT, "%s (%,d)", part.reason(), part.rows()))
+                .collect(Collectors.joining(", "));
+        return String.format(Locale.ROOT, "%,d of %,d rows match%s.", table.rows(), all, among)
+                + (rest.isEmpty() ? "" : " Left out: " + rest + ".");
+    }
+
+    /** What the readers accept in silence, but is seldom meant. */
+    private static Stream<String> doubts(TableAddition addition, InspectedSheet sheet) {
+        List<String> doubts = new ArrayList<>();
+        String noun = addition.model().known().noun();
+        for (int column = 0; column < sheet.columnCount(); column++) {
+            String use = sheet.use(column).orElse("");
+            String header = "'" + sheet.header(column) + "'";
+            if (addition.isNew(use) && hasGaps(sheet, column)) {
+                doubts.add("Some products have nothing under " + header + ", and get " + use + " = "
+                        + addition.fallback(use) + ".");
+            }
+            if (use.equals("leadtime")
+                    && !noun.equals("day")
+                    && TimeSpan.in(sheet.header(column) + " " + sheet.text(sheet.headerRow() + 1, column))
+                            .isEmpty()) {
+                doubts.add("The figures under " + header + " count as " + noun
+                        + "s. If they are days, end the header in '(days)'.");
+            }
+        }
+        if (addition.kind() == Kind.PRODUCTS
+                && sheet.isRead()
+                && addition.model().table(Kind.PRODUCTS).isPresent()) {
+            addition.model().known().parameters().stream()
+                    .filter(parameter -> !sheet.uses().contains(parameter))
+                    .forEach(parameter ->
+                            doubts.add("No column sets '" + parameter + "', so all products get the model's value."));
+        }
+        return doubts.stream();
+    }
+
+    private static boolean hasGaps(InspectedSheet sheet, int column) {
+        return IntStream.range(sheet.headerRow() + 1, sheet.rowCount())
+                .anyMatch(row -> sheet.text(row, column).isEmpty()
+                        && sheet.whyRowIsPassedOver(row).isEmpty());
+    }
+}
