@@ -79,11 +79,15 @@ record CaretContext(Span word, String typed, List<Token> before, List<Token> aft
         return before.stream().anyMatch(token -> token.is(literal));
     }
 
-    /** Whether the statement gives a table this option, before or after the caret. */
-    boolean hasOption(String option) {
+    /** The text of a table's option, before or after the caret; empty while it has none yet. */
+    Optional<String> option(String name) {
         List<Token> all = Stream.concat(before.stream(), after.stream()).toList();
         return IntStream.range(1, all.size())
-                .anyMatch(index -> all.get(index).is(":") && all.get(index - 1).is(option));
+                .filter(index -> all.get(index).is(":") && all.get(index - 1).is(name))
+                .mapToObj(index -> index + 1 < all.size()
+                        ? Spelling.unquote(all.get(index + 1).text())
+                        : "")
+                .findFirst();
     }
 
     /** The words and names that the statement has elsewhere, apart from its own name. */

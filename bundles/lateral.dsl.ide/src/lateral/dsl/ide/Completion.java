@@ -96,13 +96,15 @@ public final class Completion {
             for (String path : TablePaths.near(model.file(), context.typed().replace("\"", ""))) {
                 add(Topic.TABLE, path, "", Spelling.quote(path));
             }
+        } else if (expected.allows(Token.Kind.QUOTED)) {
+            proposals.addAll(new TableTexts(model.file(), context).propose());
         }
         expected.literals().forEach(this::literal);
     }
 
     private void options() {
         for (String option : TableKind.of(context.before()).options()) {
-            if (!context.hasOption(option)) {
+            if (context.option(option).isEmpty()) {
                 List<String> choices = TableKind.CHOICES.getOrDefault(option, List.of());
                 String value = choices.size() == 1 ? choices.get(0) : "||";
                 proposals.add(new Proposal(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lateral.tables.TableFile;
 
 /** Finds the tables that a model could name. */
 final class TablePaths {
@@ -26,6 +27,16 @@ final class TablePaths {
         } catch (InvalidPathException invalid) {
             return Optional.empty();
         }
+    }
+
+    /** The file that a model names, or the first that its pattern matches. */
+    static Optional<Path> first(Path model, String written) {
+        int name = Math.max(written.lastIndexOf('/'), written.lastIndexOf('\\')) + 1;
+        return TableFile.isPattern(written.substring(name))
+                ? resolve(model, written.substring(0, name) + ".")
+                        .flatMap(folder -> TableFile.matching(folder, written.substring(name)).stream()
+                                .findFirst())
+                : resolve(model, written);
     }
 
     /** The tables in and just below the folder that has been typed so far, spelt as the model would name them. */

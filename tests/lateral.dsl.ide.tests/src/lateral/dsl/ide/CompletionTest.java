@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import lateral.dsl.analysis.TableKind;
 import lateral.dsl.syntax.ModelParser;
 import lateral.model.check.DistributionKind;
@@ -79,6 +80,32 @@ class CompletionTest {
             """)
     void proposesWhatFitsAtTheCaret(String statement, String labels) {
         assertEquals(labels, String.join(", ", labels(Sample.DEPOTS + statement)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '\'', textBlock = """
+            inventory from "stock.csv" (stock: ¦)                        # "Filiale" "On ""hand\""" "Status"
+            inventory from "stock.csv" (warehouse: "Filiale" + "s¦")     # "Status"
+            policy "P" from "sto*.csv" (name: "fi¦                       # "Filiale"
+            forecast auto with "stock.csv" where ¦                       # "Filiale" "On ""hand\""" "Status"
+            history from "stock.csv" where "Filiale" = "Ulm", "st¦" = "" # "Status"
+            history from "stock.csv" where "status" != "¦"               # "frei" "gesperrt"
+            history from "stock.csv" (dated: "¦")                        # "start" "end"
+            history from "stock.csv" (sheet: "¦")                        # ''
+            history from "stock.csv" since "¦"                           # ''
+            history from "gone.csv" (period: "¦")                        # ''
+            """)
+    void columnsOfATableAreOffered(String statement, String expected) throws IOException {
+        Files.writeString(
+                folder.resolve("stock.csv"),
+                "Stock of Monday\n\nFiliale;\"On \"\"hand\"\"\";Status\nUlm;3;frei\nUlm;1;gesperrt\nJena;2;frei\n");
+        Sample sample = Sample.in(folder, statement);
+
+        assertEquals(
+                expected,
+                Completion.at(sample.model(), sample.caret()).proposals().stream()
+                        .map(proposal -> proposal.snippet().text())
+                        .collect(Collectors.joining(" ")));
     }
 
     @Test
