@@ -149,9 +149,9 @@ class CatalogueTest {
                         .toList());
         assertEquals(
                 List.of(
-                        "products.csv:2 For the product 'Bolt'",
-                        "products.csv:5 For the product 'Rivet'",
-                        "sales.csv:19 For the product 'Screw'"),
+                        "products.csv:2 Product 'Bolt'",
+                        "products.csv:5 Product 'Rivet'",
+                        "sales.csv:19 Product 'Screw'"),
                 catalogue.diagnostics().stream()
                         .map(found -> found.place().file().getFileName() + ":"
                                 + found.place().line() + " " + found.message().split(":")[0])
@@ -171,7 +171,35 @@ class CatalogueTest {
                 List.of("transshipment-efficiency"),
                 forwards.diagnostics().stream().map(Diagnostic::code).toList());
         String message = forwards.diagnostics().get(0).message();
-        assertTrue(message.startsWith("For 2 of the 3 products that were checked, worst for 'Nut': Shipping"), message);
+        assertTrue(
+                message.startsWith("Product 'Nut': Shipping")
+                        && message.endsWith(" This is the worst of 2 such products, among the 3 that were checked."),
+                message);
+    }
+
+    @Test
+    void noAdviceCutsTheHistoryOfAllProductsForOne() throws Exception {
+        StringBuilder rows = new StringBuilder("week,warehouse,product,demand\n");
+        for (int week = 1; week <= 40; week++) {
+            rows.append(week + ",A,Early,5\n" + week + ",A,Late,5\n" + week + ",B,Steady,5\n");
+            rows.append(week + ",B," + (week <= 20 ? "Early" : "Late") + ",5\n");
+        }
+        Files.writeString(folder.resolve("long.csv"), rows);
+        Catalogue catalogue =
+                load("products from history warehouses from history history from \"long.csv\" defaults { holding 1 shortage 9 }")
+                        .catalogue()
+                        .orElseThrow();
+
+        for (String product : List.of("Early", "Late")) {
+            String message = catalogue.load(product, Progress.NONE).diagnostics().stream()
+                    .filter(found -> found.code().equals("history-late-start"))
+                    .findFirst()
+                    .orElseThrow()
+                    .message();
+            assertTrue(
+                    message.matches("'B' (ends|begins) .*") && !message.matches(".*(since \"|until \"|demand 0).*"),
+                    message);
+        }
     }
 
     @Test

@@ -66,20 +66,23 @@ final class ProductFindings {
 
     private Finding summary(Example example, int count, int total) {
         Finding finding = example.finding;
-        String name = Phrases.cite(example.product);
-        String start = count == 1
-                ? "For the product " + name
+        // A list of problems shows only the start of a message, so the count comes last.
+        String others = count == 1
+                ? ""
                 : String.format(
                         Locale.ROOT,
-                        "For %,d of the %,d products%s, %s %s",
+                        " This is %s %,d such products, among the %,d%s.",
+                        finding.margin() > 0 ? "the worst of" : "one of",
                         count,
                         loaded.size(),
-                        loaded.size() < total ? " that were checked" : "",
-                        finding.margin() > 0 ? "worst for" : "such as",
-                        name);
+                        loaded.size() < total ? " that were checked" : " of the model");
         Diagnostic own = finding.diagnostic();
         return new Finding(
-                new Diagnostic(own.code(), own.severity(), own.place(), start + ": " + own.message()),
+                new Diagnostic(
+                        own.code(),
+                        own.severity(),
+                        own.place(),
+                        "Product " + Phrases.cite(example.product) + ": " + own.message() + others),
                 finding.anchor(),
                 finding.margin(),
                 finding.fixes());

@@ -149,7 +149,9 @@ class ReadingTest {
         List<Problem> problems = Sample.in(folder, text).model().problems();
         assertEquals(1, problems.size());
         assertTrue(
-                problems.get(0).message().startsWith("For 10 of the 20 products that were checked, worst for 'P0'"),
+                problems.get(0)
+                        .message()
+                        .matches("Product 'P0': .* the worst of 10 such products, among the 20 that were checked."),
                 problems.get(0).message());
         assertThrows(
                 Rename.Refusal.class,

@@ -59,7 +59,8 @@ final class EarlyEnds {
                         name,
                         own.length(),
                         shared.mapping(),
-                        request);
+                        request,
+                        false);
             }
         });
     }
@@ -75,26 +76,33 @@ final class EarlyEnds {
                 < (own.cardinality() >= REGULAR * span ? CHANCE : CHANCE_WITH_GAPS);
     }
 
-    /** @param end the period after the warehouse's last */
+    /**
+     * @param end the period after the warehouse's last
+     * @param ofOneProduct whether others go on there, whose history and demand the usual cures would take too
+     */
     static void report(
             Problems problems,
             CellPosition position,
             String name,
             int end,
             PeriodMap.Mapping mapping,
-            HistoryRequest request) {
+            HistoryRequest request,
+            boolean ofOneProduct) {
         List<String> periods = mapping.periods().labels();
         TableCure until = new TableCure.Until(periods.get(end - 1));
         TableCure closes = new TableCure.Lifespan(name, true, periods.get(end - 1));
+        String advice = ofOneProduct
+                ? "If it is no longer sold there, then under a forecast " + closes
+                        + " confirms it: in the assortment for this warehouse, or in the product's block for all. If rows are missing, add them."
+                : "If it has closed, give it 'demand 0' in the model, or under a forecast " + closes
+                        + ". If rows are missing, add them, or write " + until + ".";
         problems.add(
                 TableCode.HISTORY_LATE_START,
                 TableProblem.Severity.WARNING,
                 Optional.of(position),
                 () -> Words.quote(name) + " ends in " + Words.quote(periods.get(end - 1)) + ", "
                         + Words.count(periods.size() - end, mapping.noun())
-                        + " before the history does, and counts as selling nothing since. If it has closed, give it 'demand 0' in the model, or under a forecast "
-                        + closes + ". If rows are missing, add them, or write "
-                        + until + ".",
-                request.options().until().isEmpty() ? List.of(until, closes) : List.of(closes));
+                        + " before the history does, and counts as selling nothing since. " + advice,
+                request.options().until().isEmpty() && !ofOneProduct ? List.of(until, closes) : List.of(closes));
     }
 }

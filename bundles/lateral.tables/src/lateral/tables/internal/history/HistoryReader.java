@@ -218,8 +218,7 @@ public final class HistoryReader {
                                         + Words.count(
                                                 opening.from(), cells.mapping().noun())
                                         + " after the history begins, so its demand before that is taken as unknown. If it was open and sold nothing, give it a 0 in the first period."
-                                        + " To use only the time since, write since "
-                                        + Words.literal(periods.get(opening.from())) + ". Under a forecast, " + opens
+                                        + adviceToCut(opening.from()) + " Under a forecast, " + opens
                                         + " confirms it.",
                                 List.of(opens));
             } else {
@@ -233,7 +232,8 @@ public final class HistoryReader {
                         name(warehouse),
                         column.present().length(),
                         cells.mapping(),
-                        request);
+                        request,
+                        table.isPart());
             }
         });
     }
@@ -242,6 +242,13 @@ public final class HistoryReader {
     private boolean sellsPlenty(DemandColumn column) {
         return cells.layout().shape() == HistoryLayout.RowMeaning.ROW_PER_SALE
                 && column.present().stream().allMatch(period -> column.values()[period] >= PLENTY);
+    }
+
+    /** None for one product among many, since it would cut the history of all. */
+    private String adviceToCut(int from) {
+        return table.isPart()
+                ? ""
+                : " To use only the time since, write since " + Words.literal(periods.get(from)) + ".";
     }
 
     /** Zeros that the table states are believed, but many of them at the start deserve a word. */
@@ -260,8 +267,8 @@ public final class HistoryReader {
                                     + Words.count(from, cells.mapping().noun()) + " before "
                                     + Words.quote(periods.get(from))
                                     + ", and those zeros count as demand unless a table of availability marks them."
-                                    + " If it was not yet open, empty those cells, or write since "
-                                    + Words.literal(periods.get(from)) + ", or under a forecast " + opens + ".",
+                                    + " If they are from before it began, empty those cells, or under a forecast write "
+                                    + opens + "." + adviceToCut(from),
                             List.of(opens));
         }
     }
