@@ -17,6 +17,7 @@ import lateral.report.internal.Numbers;
 import lateral.report.internal.Wording;
 import lateral.report.internal.XlsxReport;
 import lateral.report.page.DataTable;
+import lateral.report.page.OrderPage;
 import lateral.report.page.ResultReport;
 import lateral.run.OutputFile;
 import lateral.run.Rejection;
@@ -113,6 +114,15 @@ public final class Reports {
             OutputFile.write(file, out -> XlsxReport.write(table, out));
         } else {
             OutputFile.writeText(file, out -> DataTable.of(table).writeCsv(out.append(BYTE_ORDER_MARK), ','));
+        }
+    }
+
+    /** The same for the table of orders, whose workbook also has a sheet for each supplier. */
+    public static void saveOrders(DataTable orders, Path file) throws IOException {
+        if (Format.ofFile(file).equals(Optional.of(Format.XLSX))) {
+            OutputFile.write(file, out -> XlsxReport.write(orders, OrderPage.bySupplier(orders), out));
+        } else {
+            OutputFile.writeText(file, out -> orders.writeCsv(out.append(BYTE_ORDER_MARK), ','));
         }
     }
 

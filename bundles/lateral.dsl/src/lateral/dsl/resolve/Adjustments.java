@@ -64,7 +64,8 @@ final class Adjustments {
             Optional<InvWarehouse> site =
                     row.warehouse().stream().mapToObj(roster::warehouse).findFirst();
             if (network.getForecast() != null
-                    && site.map(warehouse -> SteeringResolver.isForecast(warehouse, trace))
+                    && site.map(warehouse ->
+                                    SteeringResolver.isForecast(warehouse, trace) || isDepotsOrder(row, warehouse))
                             .orElse(true)) {
                 checkAgainst(earlier, row, roster, findings);
                 InvAdjustment adjustment = NetworkFactory.eINSTANCE.createInvAdjustment();
@@ -91,6 +92,13 @@ final class Adjustments {
                                 + ". Correct or remove it.");
             }
         }
+    }
+
+    /** A depot's order rests on the forecasts of those that it supplies. */
+    private static boolean isDepotsOrder(AdjustmentRow row, InvWarehouse warehouse) {
+        return row.kind() == Adjustment.Kind.ORDER
+                && !Roster.isLeftOut(warehouse)
+                && !warehouse.getSupplied().isEmpty();
     }
 
     /** Factors multiply, so for them only the very same periods are suspect, such as two days of one week. */

@@ -12,6 +12,8 @@ import lateral.core.series.PeriodLength;
 import lateral.core.series.Periods;
 import lateral.core.series.Series;
 import lateral.dsl.analysis.ModelTables;
+import lateral.dsl.analysis.Origin;
+import lateral.dsl.analysis.ResolvedWarehouse;
 import lateral.dsl.analysis.TableKind;
 import lateral.dsl.analysis.Trace;
 import lateral.model.AvailabilityImport;
@@ -26,6 +28,7 @@ import lateral.model.WarehousesFromHistory;
 import lateral.model.WhereClause;
 import lateral.model.check.Code;
 import lateral.model.check.SeriesConverter;
+import lateral.model.check.Subject;
 import lateral.model.network.InvHistory;
 import lateral.model.network.InvNetwork;
 import lateral.model.network.InvPastDemand;
@@ -150,6 +153,13 @@ final class HistoryResolver {
     /** Its periods and what one of them is, once it has been read. */
     Durations.Scale scale() {
         return new Durations.Scale(periods, noun);
+    }
+
+    /** Where a warehouse is declared. If a catalogue's history does that, it is the product's own first row, not the first of all. */
+    static Origin ownRow(ResolvedWarehouse warehouse, Trace trace) {
+        return trace.ofValue(Subject.of(warehouse.values(), Literals.INV_WAREHOUSE__DEMAND))
+                .filter(demand -> warehouse.declaration().isIn(HistoryImport.class))
+                .orElse(warehouse.declaration());
     }
 
     static void reportNoHistory(Statement needing, FindingLog findings) {

@@ -323,7 +323,7 @@ final class Resolver {
                 .toList();
         List<Place> declarations = roster.all().stream()
                 .filter(warehouse -> !Roster.isLeftOut(warehouse.values()))
-                .map(warehouse -> warehouse.declaration().place())
+                .map(warehouse -> HistoryResolver.ownRow(warehouse, trace).place())
                 .toList();
         SeriesConverter series = new SeriesConverter(reporter, network);
         Optional<Series> sales = series.sales();

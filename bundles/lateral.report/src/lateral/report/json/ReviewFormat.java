@@ -7,12 +7,14 @@ import static lateral.report.json.Codec.TEXT;
 
 import java.util.List;
 import java.util.Optional;
+import lateral.core.Supplier;
 import lateral.run.review.Alert;
 import lateral.run.review.Band;
 import lateral.run.review.Estimate;
 import lateral.run.review.Measure;
 import lateral.run.review.NumberRow;
 import lateral.run.review.OrderReason;
+import lateral.run.review.OrderScope;
 import lateral.run.review.Projection;
 import lateral.run.review.Projection.ProjectedLine;
 import lateral.run.review.Review;
@@ -49,6 +51,20 @@ final class ReviewFormat {
                 .field("withheld", NUMBER, OrderReason::withheld)
                 .optional("more", alternative, OrderReason::more)
                 .optional("less", alternative, OrderReason::less);
+        Schema<OrderScope> scope = Schema.of(OrderScope.class)
+                .field("price", NUMBER, OrderScope::price)
+                .field("multiple", NUMBER, OrderScope::multiple)
+                .field("minimum", NUMBER, OrderScope::minimum)
+                .field("orderDay", Codec.FLAG, OrderScope::orderDay)
+                .numberIfKnown("room", OrderScope::room)
+                .numberIfKnown("spare", OrderScope::spare)
+                .field("due", TEXT, OrderScope::due)
+                .field("quantities", ROW, OrderScope::quantities)
+                .field("extraCosts", ROW, OrderScope::extraCosts);
+        Schema<Supplier> supplier = Schema.of(Supplier.class)
+                .field("name", TEXT, Supplier::name)
+                .field("setup", NUMBER, Supplier::setup)
+                .field("minValue", NUMBER, Supplier::minValue);
         Schema<StockReview> warehouse = Schema.of(StockReview.class)
                 .field("name", TEXT, StockReview::name)
                 .field("stock", NUMBER, StockReview::stock)
@@ -59,7 +75,8 @@ final class ReviewFormat {
                 .field("why", why, StockReview::why)
                 .field("sales", ROW, StockReview::sales)
                 .field("forecast", band, StockReview::forecast)
-                .optional("projected", band, StockReview::projected);
+                .optional("projected", band, StockReview::projected)
+                .optional("scope", scope, StockReview::scope);
         Schema<Review.Stretch> stretch = Schema.of(Review.Stretch.class)
                 .field("labels", TEXT.list(), Review.Stretch::labels)
                 .field("numbers", Codec.LONG.list(), Review.Stretch::numbers);
@@ -67,7 +84,10 @@ final class ReviewFormat {
                 .field("unit", TEXT, Review::unit)
                 .field("pastPeriods", stretch, Review::pastPeriods)
                 .field("comingPeriods", stretch, Review::comingPeriods)
-                .field("warehouses", warehouse.list(), Review::warehouses);
+                .field("warehouses", warehouse.list(), Review::warehouses)
+                .optional("firstDay", TEXT, Review::firstDay)
+                .optional("supplier", supplier, Review::supplier)
+                .numberIfKnown("budget", Review::budget);
     }
 
     static Schema<Projection> projection() {

@@ -40,7 +40,7 @@ public record DataTable(List<String> headers, Iterable<List<Object>> rows) {
     }
 
     /** The rows of several tables one after another, blank in a column that their own table lacks. */
-    static <T> DataTable joined(List<T> parts, Function<T, DataTable> table) {
+    public static <T> DataTable joined(List<T> parts, Function<T, DataTable> table) {
         List<String> headers = parts.stream()
                 .flatMap(part -> table.apply(part).headers().stream())
                 .distinct()

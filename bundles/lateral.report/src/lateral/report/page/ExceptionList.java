@@ -19,15 +19,15 @@ import lateral.run.review.Alert;
 import lateral.run.task.OptimizeTask.BestLevels;
 
 /** What needs a look, in one plan or in all of a catalogue's, with the most at stake first. */
-final class ExceptionList {
+public final class ExceptionList {
     static final String TABLE = "exceptions";
 
     private static final int LEADING = 10;
 
     /** @param value NaN if it cannot be told */
-    record Concern(String product, String warehouse, Alert.Kind kind, double value, String message) {}
+    public record Concern(String product, String warehouse, Alert.Kind kind, double value, String message) {}
 
-    final List<Concern> rows;
+    public final List<Concern> rows;
     private final boolean ofProducts;
 
     private ExceptionList(Stream<Concern> rows, boolean ofProducts) {
@@ -37,12 +37,12 @@ final class ExceptionList {
         this.ofProducts = ofProducts;
     }
 
-    static ExceptionList of(ReviewedPlan plan) {
+    public static ExceptionList of(ReviewedPlan plan) {
         return new ExceptionList(rows(List.of(plan)), false);
     }
 
     /** With the products that could not be planned, and those that a row of a table has given a warning. */
-    static ExceptionList of(CatalogueAnswer catalogue, List<ReviewedPlan> plans) {
+    public static ExceptionList of(CatalogueAnswer catalogue, List<ReviewedPlan> plans) {
         Stream<Concern> failed = catalogue.failed().stream()
                 .map(product -> new Concern(
                         product.name(),
@@ -104,7 +104,7 @@ final class ExceptionList {
                 .build());
     }
 
-    private static String label(Alert.Kind kind) {
+    public static String label(Alert.Kind kind) {
         return switch (kind) {
             case STOCKOUT -> "Stock-out";
             case EXCESS -> "Excess";

@@ -226,7 +226,7 @@ public final class OrderPage {
     }
 
     /** @throws Rejection if the result does not have them */
-    static CsvTable<OrderLine> csv(Optional<List<OrderLine>> lines) {
+    public static CsvTable<OrderLine> csv(Optional<List<OrderLine>> lines) {
         return new CsvTable<>(lines.orElseThrow(() -> Rejection.usage(
                         "This result was saved without a table of orders. Run optimize again to get one.")))
                 .column("kind", line -> line.kind().key())

@@ -20,20 +20,20 @@ import lateral.run.task.OptimizeTask.BestLevels;
  *
  * @param product empty outside a catalogue
  */
-record ReviewedPlan(String product, BestLevels answer) {
+public record ReviewedPlan(String product, BestLevels answer) {
     /** One warehouse of a plan that has a review. */
-    record ReviewedSite(String product, Review review, StockReview stock, WarehouseResult plan) {
+    public record ReviewedSite(String product, Review review, StockReview stock, WarehouseResult plan) {
         OrderReason why() {
             return stock.why();
         }
 
-        String title() {
+        public String title() {
             return (product.isEmpty() ? "" : product + ", ") + stock.name();
         }
     }
 
     /** None if another task has answered. */
-    static List<ReviewedPlan> of(CatalogueAnswer catalogue) {
+    public static List<ReviewedPlan> of(CatalogueAnswer catalogue) {
         return catalogue.finished().stream()
                 .flatMap(product ->
                         product
@@ -44,14 +44,14 @@ record ReviewedPlan(String product, BestLevels answer) {
     }
 
     /** Whether plans start from today's stock. If none states any, and no forecast follows it, they are only about levels. */
-    static boolean restOnStock(List<ReviewedPlan> plans) {
+    public static boolean restOnStock(List<ReviewedPlan> plans) {
         return plans.stream()
                 .anyMatch(plan -> plan.answer.review().isPresent()
                                 && plan.answer.accuracy().followsPaths()
                         || plan.sites().anyMatch(site -> site.stock.stock() != 0 || site.stock.onOrder() > 0));
     }
 
-    Stream<ReviewedSite> sites() {
+    public Stream<ReviewedSite> sites() {
         return answer.review().stream()
                 .flatMap(review -> IntStream.range(0, review.warehouses().size())
                         .mapToObj(i -> new ReviewedSite(

@@ -23,7 +23,7 @@ import lateral.run.review.OrderReason.Alternative;
 import lateral.run.task.OptimizeTask.BestLevels;
 
 /** Where each warehouse stands, and why its order is what it is. */
-final class StockPages {
+public final class StockPages {
     static final String TABLE = "stock";
 
     private static final int MOST_PANELS = 24;
@@ -45,6 +45,11 @@ final class StockPages {
         StockPages pages =
                 new StockPages(plans.stream().flatMap(ReviewedPlan::sites).toList(), ofProducts);
         return List.of(pages.stock(exceptions), pages.reasons());
+    }
+
+    /** The page on why an order is what it is, for one warehouse. */
+    public static Page why(ReviewedSite site) {
+        return new StockPages(List.of(site), false).reasons();
     }
 
     private TableBuilder<ReviewedSite> table(String title, List<ReviewedSite> rows) {

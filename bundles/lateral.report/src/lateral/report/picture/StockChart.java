@@ -26,7 +26,7 @@ public record StockChart(List<StockPanel> panels) implements Drawing {
     private static final int BOTTOM = 30;
     private static final int LEFT = 48;
 
-    /** @param site one of the review's, with a projected stock */
+    /** @param site one of the review's */
     public record StockPanel(String title, Review review, StockReview site) {}
 
     @Override
@@ -76,7 +76,7 @@ public record StockChart(List<StockPanel> panels) implements Drawing {
     private static void draw(Canvas canvas, StockPanel panel, Rectangle2D area) {
         Style style = canvas.style();
         StockReview site = panel.site();
-        Band stock = site.projected().orElseThrow();
+        Band stock = site.projected().orElse(site.forecast());
         int past = site.sales().size();
         // The period before the one to plan closes with today's stock.
         int first = Math.max(1, past);
@@ -117,11 +117,18 @@ public record StockChart(List<StockPanel> panels) implements Drawing {
         }
 
         canvas.fill(band(site.forecast(), start, step, y), Style.translucent(style.accent(), 0.18));
-        canvas.fill(band(stock, start, step, y), Style.translucent(style.surplus(), 0.18));
+        site.projected()
+                .ifPresent(range -> canvas.fill(band(range, start, step, y), Style.translucent(style.surplus(), 0.18)));
         line(canvas, site.sales(), area.getX(), step, y, style.muted());
         line(canvas, site.forecast().mean(), start, step, y, style.accent());
-        line(canvas, NumberRow.of(today, stock.mean().get(0)), start - step, step, y, style.surplus());
-        line(canvas, stock.mean(), start, step, y, style.surplus());
+        line(
+                canvas,
+                NumberRow.of(today, site.projected().isPresent() ? stock.mean().get(0) : Double.NaN),
+                start - step,
+                step,
+                y,
+                style.surplus());
+        site.projected().ifPresent(range -> line(canvas, range.mean(), start, step, y, style.surplus()));
     }
 
     private static Path2D band(Band band, double start, double step, DoubleUnaryOperator y) {

@@ -53,10 +53,9 @@ public record OrderLine(
         for (int i = 0; i < services.size(); i++) {
             Warehouse warehouse = problem.network().warehouse(i);
             double quantity = services.get(i).order();
-            List<Double> delays = warehouse.terms().delays();
+
             if (quantity > ROUNDING * Math.abs(services.get(i).level())) {
-                String due = labels.computeIfAbsent(
-                        warehouse.leadTime() + delays.indexOf(Collections.max(delays)), ahead -> label(problem, ahead));
+                String due = labels.computeIfAbsent(usualLeadTime(warehouse), ahead -> label(problem, ahead));
                 lines.add(new OrderLine(
                         warehouse.source().isPresent() ? Kind.DELIVERY : Kind.PURCHASE,
                         warehouse
@@ -87,13 +86,19 @@ public record OrderLine(
                 cases(network.transferTerms().pack(), quantity));
     }
 
+    /** With its likeliest delay. */
+    public static int usualLeadTime(Warehouse warehouse) {
+        List<Double> delays = warehouse.terms().delays();
+        return warehouse.leadTime() + delays.indexOf(Collections.max(delays));
+    }
+
     private static OptionalDouble cases(double multiple, double quantity) {
         // Not to whole cases, since an order that is fixed by hand need not fill them.
         return multiple > 0 ? OptionalDouble.of(Math.rint(quantity / multiple * 1e6) / 1e6) : OptionalDouble.empty();
     }
 
     /** Of the period that is so much later than the one to plan. */
-    private static String label(PlanningProblem problem, int ahead) {
+    public static String label(PlanningProblem problem, int ahead) {
         return problem.paths()
                 .flatMap(coming -> coming.periods().stream().skip(ahead).findFirst())
                 .map(Forecast::period)

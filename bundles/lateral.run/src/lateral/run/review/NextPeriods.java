@@ -1,7 +1,9 @@
 package lateral.run.review;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lateral.core.Horizon;
@@ -46,6 +48,8 @@ final class NextPeriods {
 
     /** By warehouse, what today's transfers bring on balance. */
     private final double[] transferred;
+
+    private final Map<Integer, List<OrderReason.Alternative>> others = new HashMap<>();
 
     /** @param ahead present if the periods depend on each other */
     NextPeriods(PlanningProblem problem, List<Service> services, Network priced, Optional<PlanAhead> ahead) {
@@ -185,12 +189,25 @@ final class NextPeriods {
                 : Optional.empty();
     }
 
-    /** @param direction 1 for a case more, and −1 for one less */
-    Optional<OrderReason.Alternative> otherOrder(int i, int direction) {
+    /** In rising order. Where neighbours help, each takes a play of the network, so only the nearest are priced. */
+    List<OrderReason.Alternative> otherOrders(int i) {
+        return others.computeIfAbsent(
+                i,
+                any -> IntStream.of(-8, -4, -2, -1, 1, 2, 4, 8)
+                        .filter(steps -> Math.abs(steps) == 1
+                                || ahead.filter(PlanAhead::neighboursHelp).isEmpty())
+                        .mapToObj(steps -> otherOrder(i, steps))
+                        .flatMap(Optional::stream)
+                        .distinct()
+                        .toList());
+    }
+
+    /** @param steps 1 for a case more, and −1 for one less */
+    private Optional<OrderReason.Alternative> otherOrder(int i, int steps) {
         double multiple = warehouse(i).terms().multiple();
         double share = STEP * covered(i);
         double digit = Math.pow(10, Math.floor(Math.log10(Math.max(1, share))));
-        double step = direction * (multiple > 0 ? multiple : digit * Math.max(1, Math.floor(share / digit)));
+        double step = steps * (multiple > 0 ? multiple : digit * Math.max(1, Math.floor(share / digit)));
 
         if (ahead.isPresent()) {
             return ahead.filter(this::canPrice)

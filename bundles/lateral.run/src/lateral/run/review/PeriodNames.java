@@ -64,4 +64,10 @@ final class PeriodNames {
         return length().map(length -> (int) (length.numberOf(first.plusYears(1)) - length.numberOf(first)))
                 .orElse(WEEKS_IN_A_YEAR);
     }
+
+    /** That of the period to plan. */
+    Optional<String> firstDay() {
+        return coming.filter(any -> length().isPresent() && numbers.length > 0)
+                .map(periods -> periods.past().firstDay(numbers[0]).toString());
+    }
 }

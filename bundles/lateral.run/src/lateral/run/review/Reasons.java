@@ -79,8 +79,12 @@ final class Reasons {
                 surplus > noise ? surplus : 0,
                 Math.abs(terms) > noise ? terms : 0,
                 withheld,
-                next.otherOrder(i, 1),
-                next.otherOrder(i, -1));
+                next.otherOrders(i).stream()
+                        .filter(other -> other.quantity() > order)
+                        .findFirst(),
+                next.otherOrders(i).stream()
+                        .filter(other -> other.quantity() < order)
+                        .reduce((lower, higher) -> higher));
     }
 
     /** Whether it may order today, but its depot has too little. A depot that is short may still keep some back for later. */

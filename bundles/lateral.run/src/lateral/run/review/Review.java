@@ -1,6 +1,14 @@
 package lateral.run.review;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import lateral.core.Supplier;
+import lateral.core.series.PeriodLength;
+import lateral.core.series.Periods;
 import lateral.run.Consistency;
 
 /**
@@ -10,8 +18,17 @@ import lateral.run.Consistency;
  * @param pastPeriods the history's last
  * @param comingPeriods from the one to plan on
  * @param warehouses in the order of the model
+ * @param firstDay that of the period to plan, if periods are dated
+ * @param budget for the purchases of all products; NaN if there is none
  */
-public record Review(String unit, Stretch pastPeriods, Stretch comingPeriods, List<StockReview> warehouses) {
+public record Review(
+        String unit,
+        Stretch pastPeriods,
+        Stretch comingPeriods,
+        List<StockReview> warehouses,
+        Optional<String> firstDay,
+        Optional<Supplier> supplier,
+        double budget) {
     /** @param numbers they tell the same period in two results, however a table has spelled it; none if periods are not known */
     public record Stretch(List<String> labels, List<Long> numbers) {
         public Stretch {
@@ -36,5 +53,18 @@ public record Review(String unit, Stretch pastPeriods, Stretch comingPeriods, Li
                             && site.projected().stream().allMatch(band -> band.size() == comingPeriods.size()),
                     "the review of a warehouse does not fit its periods");
         }
+    }
+
+    /** The history's last periods, against which a table's dates can be read without the model. There must be some. */
+    public Periods history() {
+        long[] numbers = pastPeriods.numbers.stream().mapToLong(Long::longValue).toArray();
+        if (firstDay.isEmpty()) {
+            return Periods.numbered(pastPeriods.labels, numbers);
+        }
+        PeriodLength length = PeriodLength.valueOf(unit.toUpperCase(Locale.ROOT));
+        long early =
+                ChronoUnit.DAYS.between(LocalDate.parse(firstDay.get()), length.firstDay(comingPeriods.numbers.get(0)));
+        List<LocalDate> days = Arrays.stream(numbers).mapToObj(length::firstDay).toList();
+        return Periods.dated(pastPeriods.labels, length, days).startingEarly((int) early);
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.core.Network;
+import lateral.core.Purchasing;
 import lateral.core.Warehouse;
 import lateral.core.demand.Distribution;
 import lateral.core.series.Series;
@@ -17,6 +18,7 @@ import lateral.forecast.ComingPeriods;
 import lateral.forecast.Forecast;
 import lateral.forecast.Forecast.DemandRange;
 import lateral.run.PlanningProblem;
+import lateral.run.answer.OrderLine;
 import lateral.run.option.OptionValues;
 import lateral.solver.levels.ReorderRule;
 import lateral.solver.levels.Service;
@@ -38,6 +40,7 @@ public final class Reviewer {
     private final PeriodNames names;
     private final List<String> past;
     private final Map<Integer, Integer> columns = new HashMap<>();
+    private final Map<Integer, String> dues = new HashMap<>();
 
     private Reviewer(NextPeriods next, OptionValues options) {
         this.next = next;
@@ -92,8 +95,16 @@ public final class Reviewer {
         Reasons reasons = new Reasons(next, rules);
         List<StockReview> sites =
                 IntStream.range(0, size).mapToObj(i -> site(i, reasons.of(i))).toList();
+        Purchasing purchasing = problem.model().network().purchasing();
         return new Reviewed(
-                new Review(names.unit(), new Review.Stretch(past, pastNumbers()), names.first(next.count), sites),
+                new Review(
+                        names.unit(),
+                        new Review.Stretch(past, pastNumbers()),
+                        names.first(next.count),
+                        sites,
+                        names.firstDay(),
+                        purchasing.supplier(),
+                        Double.isFinite(purchasing.budget()) ? purchasing.budget() : Double.NaN),
                 new Alerts(next, names).all(sites, rules),
                 rules);
     }
@@ -112,7 +123,12 @@ public final class Reviewer {
                 why,
                 columns.containsKey(i) ? sold(sales().orElseThrow().columns()[column(i)]) : NumberRow.EMPTY,
                 forecast(i),
-                next.projected(i));
+                next.projected(i),
+                Optional.of(OrderScope.of(
+                        next,
+                        i,
+                        dues.computeIfAbsent(
+                                OrderLine.usualLeadTime(warehouse), ahead -> OrderLine.label(problem, ahead)))));
     }
 
     private int column(int i) {

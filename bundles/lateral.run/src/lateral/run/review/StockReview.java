@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param sales those of the review's past periods; none without a history
  * @param forecast its demand in the review's coming periods, as far as they were forecast
  * @param projected its closing stock in those periods; empty unless they depend on each other
+ * @param scope empty only in a result that was stored without it
  */
 public record StockReview(
         String name,
@@ -22,4 +23,5 @@ public record StockReview(
         OrderReason why,
         NumberRow sales,
         Band forecast,
-        Optional<Band> projected) {}
+        Optional<Band> projected,
+        Optional<OrderScope> scope) {}

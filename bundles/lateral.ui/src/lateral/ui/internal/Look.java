@@ -20,11 +20,13 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.PlatformUI;
@@ -223,6 +225,14 @@ public final class Look {
         item.setToolTipText(tip);
         item.addListener(SWT.Selection, event -> action.run());
         return item;
+    }
+
+    /** A field among tools, for words to look for. */
+    public Text searchField(Composite tools, String prompt) {
+        Text field = dress(new Text(tools, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL));
+        field.setMessage(prompt);
+        field.setLayoutData(new RowData(160, SWT.DEFAULT));
+        return field;
     }
 
     /** Tabs that are words over a line. */

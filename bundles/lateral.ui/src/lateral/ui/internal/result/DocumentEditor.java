@@ -7,8 +7,6 @@ import lateral.report.document.Note;
 import lateral.ui.internal.Look;
 import lateral.ui.internal.ReadOnlyEditor;
 import lateral.ui.internal.Workbench;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -16,7 +14,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** An editor that only shows a document: it copies from it, outlines it, and builds it anew for another theme. */
@@ -32,15 +29,10 @@ abstract class DocumentEditor extends ReadOnlyEditor {
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
         frame = parent;
-        getSite()
-                .getService(IHandlerService.class)
-                .activateHandler(IWorkbenchCommandConstants.EDIT_COPY, new AbstractHandler() {
-                    @Override
-                    public Object execute(ExecutionEvent event) {
-                        copy();
-                        return null;
-                    }
-                });
+        handle(IWorkbenchCommandConstants.EDIT_COPY, this::copy);
+        handle(
+                IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
+                () -> inFront.ifPresent(view -> view.page().find()));
         Look.onThemeChange(parent, this::rebuild);
         say(new Note(Note.Tone.PLAIN, "Reading…"));
     }

@@ -13,6 +13,7 @@ import lateral.report.ResultFile;
 import lateral.report.document.Document;
 import lateral.report.document.Picture;
 import lateral.report.document.Table;
+import lateral.report.page.DataTable;
 import lateral.report.picture.Pictures;
 import lateral.report.picture.Theme;
 import lateral.run.OutputFile;
@@ -23,6 +24,7 @@ import lateral.ui.internal.launch.BundleJobs;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
@@ -59,6 +61,10 @@ record Exports(Path resultFile, Chooser chooser) {
         return dialog.openDialog().map(Path::of);
     }
 
+    static void toClipboard(Table table) {
+        toClipboard(Reports.tabSeparated(table), TextTransfer.getInstance());
+    }
+
     static void toClipboard(Object content, Transfer transfer) {
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         try {
@@ -80,6 +86,10 @@ record Exports(Path resultFile, Chooser chooser) {
                 OutputFile.write(file, out -> out.write(Pictures.png(picture, width, height, DENSITY, Theme.LIGHT)));
             }
         });
+    }
+
+    void orders(DataTable orders) {
+        save("orders", List.of("csv", "xlsx"), file -> Reports.saveOrders(orders, file));
     }
 
     void report(Result result) {

@@ -1,9 +1,11 @@
 package lateral.ui.internal.result;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lateral.report.document.Block;
 import lateral.report.document.Document;
 import lateral.report.document.Headlines;
@@ -11,6 +13,7 @@ import lateral.report.document.Note;
 import lateral.report.document.Picture;
 import lateral.report.document.Table;
 import lateral.ui.internal.Look;
+import lateral.ui.internal.ShownPage;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -20,7 +23,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
 /** One page of a document, with its blocks from top to bottom. It scrolls if they do not fit. */
-final class PageView {
+final class PageView implements ShownPage {
     /** In place of the number of a section. */
     static final int TOP = -1;
 
@@ -66,23 +69,45 @@ final class PageView {
         scroller.addListener(SWT.Resize, event -> arrange());
     }
 
-    Control control() {
+    @Override
+    public Control control() {
         return scroller;
     }
 
-    /** Scrolls to the table or picture with this number, counted from 0. */
-    void reveal(int section) {
+    @Override
+    public void reveal(int section) {
         scroller.setOrigin(
                 0, section == TOP ? 0 : exhibits.get(section).body().getParent().getLocation().y - SPACING);
     }
 
     /** Copies the table or picture that has the focus, or else the first one. */
-    void copy() {
+    @Override
+    public void copy() {
         exhibits.stream()
                 .filter(exhibit -> exhibit.body().isFocusControl())
                 .findFirst()
                 .or(() -> exhibits.stream().findFirst())
                 .ifPresent(Exhibit::copy);
+    }
+
+    /** In the table that has the focus, or else in the first. */
+    @Override
+    public void find() {
+        tables().max(Comparator.comparing(table -> table.body().isFocusControl()))
+                .ifPresent(table -> {
+                    table.find();
+                    scroller.showControl(table.body().getParent());
+                });
+    }
+
+    /** Only a page that is one table has the keys go there, since others would scroll to it. */
+    @Override
+    public boolean setFocus() {
+        return exhibits.size() == 1 && tables().anyMatch(table -> table.body().setFocus());
+    }
+
+    private Stream<TableView> tables() {
+        return exhibits.stream().filter(TableView.class::isInstance).map(TableView.class::cast);
     }
 
     private Composite cards(Headlines headlines, Look look) {

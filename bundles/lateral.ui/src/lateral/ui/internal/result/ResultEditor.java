@@ -8,10 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import lateral.report.document.Note;
+import lateral.report.worksheet.Worksheet;
 import lateral.run.Request;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.launch.BundleJobs;
 import lateral.ui.internal.launch.RunJob;
+import lateral.ui.internal.worksheet.WorksheetSession;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
@@ -37,6 +39,15 @@ public final class ResultEditor extends DocumentEditor {
     private volatile @Nullable Snapshot snapshot;
     private Optional<ResultViews> views = Optional.empty();
 
+    /** That of the latest snapshot. */
+    private volatile Optional<Worksheet> latestWorksheet = Optional.empty();
+
+    private Optional<Worksheet> worksheet = Optional.empty();
+    private Optional<WorksheetSession> session = Optional.empty();
+
+    /** Tests have no native dialog. */
+    Exports.Chooser chooser = Exports::askUser;
+
     @Override
     @NonNullByDefault({})
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -52,6 +63,8 @@ public final class ResultEditor extends DocumentEditor {
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
         super.createPartControl(parent);
+        session = Optional.of(new WorksheetSession(getSite(), reader::schedule));
+        cleanUps.add(session.get()::dispose);
         followChanges(parent.getShell());
         reader.schedule();
     }
@@ -109,12 +122,24 @@ public final class ResultEditor extends DocumentEditor {
     void rebuild() {
         Snapshot shown = snapshot;
         if (shown != null) {
-            ResultViews.Bookmark place = views.map(ResultViews::bookmark).orElse(ResultViews.Bookmark.START);
+            ResultViews.Bookmark place =
+                    views.map(ResultViews::bookmark).orElse(ResultViews.Bookmark.start(worksheet.isPresent()));
+            ResultViews.Surroundings around = new ResultViews.Surroundings(
+                    worksheet,
+                    session.orElseThrow(),
+                    (suggestion, extensions) -> chooser.choose(suggestion, extensions));
+            boolean focused = getSite().getPage().getActivePart() == this
+                    && getSite().getShell().getDisplay().getActiveShell()
+                            == getSite().getShell();
             Editors.pathOf(getEditorInput())
                     .ifPresent(file -> fill((content, look) -> {
-                        views = Optional.of(new ResultViews(content, look, shown, file, place, this::setInFront));
+                        views = Optional.of(
+                                new ResultViews(content, look, shown, file, around, place, this::setInFront));
                         updateBanner(shown);
                     }));
+            if (focused) {
+                super.setFocus();
+            }
         }
     }
 
@@ -126,20 +151,27 @@ public final class ResultEditor extends DocumentEditor {
         }
         try {
             Snapshot next = Snapshot.take(located.get(), latest);
+            Snapshot earlier = latest;
+            Optional<Worksheet> lines = earlier != null && earlier.stamp().equals(next.stamp())
+                    ? latestWorksheet
+                    : Worksheet.of(next.result());
             latest = next;
-            later(() -> show(next));
+            latestWorksheet = lines;
+            later(() -> show(next, lines));
         } catch (IOException e) {
             later(() -> refuse(String.valueOf(e.getMessage())));
         }
     }
 
-    private void show(Snapshot next) {
+    private void show(Snapshot next, Optional<Worksheet> lines) {
+        worksheet = lines;
         Snapshot earlier = snapshot;
         snapshot = next;
         if (earlier == null || !earlier.stamp().equals(next.stamp())) {
             rebuild();
         } else {
             updateBanner(next);
+            session.ifPresent(WorksheetSession::refresh);
         }
     }
 

@@ -1,10 +1,14 @@
 package lateral.ui.internal.result;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lateral.report.ResultFile;
+import lateral.report.document.Document;
 import lateral.report.page.ProductReport;
+import lateral.report.worksheet.Worksheet;
 import lateral.run.Request;
 import lateral.run.Result;
 import lateral.run.catalogue.CatalogueAnswer;
@@ -14,6 +18,8 @@ import lateral.ui.internal.Icons;
 import lateral.ui.internal.Look;
 import lateral.ui.internal.Workbench;
 import lateral.ui.internal.launch.RunJob;
+import lateral.ui.internal.worksheet.WorksheetPage;
+import lateral.ui.internal.worksheet.WorksheetSession;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -29,9 +35,14 @@ final class ResultViews {
 
     /** What the reader is looking at, so that a new run can be shown at the same place. */
     record Bookmark(String page, Optional<String> product, String productPage) {
-        /** A catalogue opens on its list of products, and any other result on its summary. */
-        static final Bookmark START = new Bookmark(ProductReport.PAGE, Optional.empty(), "");
+        /** A result opens on its worksheet, else on its list of products, else on its summary. */
+        static Bookmark start(boolean worksheet) {
+            return new Bookmark(worksheet ? WorksheetPage.TITLE : ProductReport.PAGE, Optional.empty(), "");
+        }
     }
+
+    /** What an editor has beside its result. */
+    record Surroundings(Optional<Worksheet> worksheet, WorksheetSession session, Exports.Chooser chooser) {}
 
     private record OpenProduct(String name, DocumentView view) {}
 
@@ -47,7 +58,13 @@ final class ResultViews {
 
     /** @param onFront is told of each view that comes to the front */
     ResultViews(
-            Composite parent, Look look, Snapshot snapshot, Path file, Bookmark place, Consumer<DocumentView> onFront) {
+            Composite parent,
+            Look look,
+            Snapshot snapshot,
+            Path file,
+            Surroundings around,
+            Bookmark place,
+            Consumer<DocumentView> onFront) {
         this.parent = parent;
         this.look = look;
         this.snapshot = snapshot;
@@ -55,11 +72,11 @@ final class ResultViews {
         this.onFront = onFront;
         productPage = place.productPage();
         Result result = snapshot.result();
-        Exports exports = new Exports(file, Exports::askUser);
+        Exports exports = new Exports(file, around.chooser);
         whole = new DocumentView(
                 parent,
                 look,
-                snapshot.document(),
+                around.worksheet.isPresent() ? withWorksheet(snapshot.document()) : snapshot.document(),
                 exports,
                 result.answer(CatalogueAnswer.class).map(all -> this::open));
         whole.addTool(
@@ -75,9 +92,20 @@ final class ResultViews {
                 "Open the model",
                 () -> Editors.open(result.request().model()));
         addExports(whole, exports, result);
+        WorksheetPage.Outlets outlets = new WorksheetPage.Outlets(exports::orders, Exports::toClipboard);
+        around.worksheet.ifPresent(sheet -> whole.showAs(
+                WorksheetPage.TITLE,
+                tabs -> new WorksheetPage(
+                        tabs, look, sheet, snapshot.document().pages().get(0), around.session, outlets)));
         whole.turnTo(place.page());
         onFront.accept(whole);
         place.product().ifPresent(this::open);
+    }
+
+    private static Document withWorksheet(Document document) {
+        List<Document.Page> pages = new ArrayList<>(document.pages());
+        pages.add(1, Document.Page.of(WorksheetPage.TITLE));
+        return new Document(document.title(), document.subtitle(), document.dataRead(), pages);
     }
 
     Bookmark bookmark() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import lateral.report.Reports;
 import lateral.report.document.Cell;
 import lateral.report.page.ProductReport;
 import lateral.ui.internal.Editors;
@@ -14,7 +13,6 @@ import lateral.ui.internal.Look;
 import lateral.ui.internal.Workbench;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
@@ -35,6 +33,7 @@ final class TableView implements Exhibit {
     private final TableRows rows;
     private final int length;
     private final Table grid;
+    private final Text filter;
     private final Optional<Consumer<String>> productOpener;
 
     TableView(
@@ -63,9 +62,8 @@ final class TableView implements Exhibit {
         });
         Composite tools = look.toolBar(heading);
         Look.wrapWhenNarrow(section, heading, tools, titlesWidth);
-        if (length > FEW_ROWS) {
-            addFilter(tools, look);
-        }
+        filter = look.searchField(tools, "Filter");
+        showFilter(length > FEW_ROWS);
         look.tool(tools, Icons.COPY, "Copy", "Copy the selected rows, or all of them, for a spreadsheet", this::copy);
         look.tool(tools, Icons.EXPORT, "CSV", "Save the rows as CSV", () -> exports.table(rows.excerpt()));
 
@@ -78,6 +76,11 @@ final class TableView implements Exhibit {
         grid.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index, look));
         grid.addListener(SWT.DefaultSelection, event -> followRow());
         grid.setItemCount(length);
+        filter.addListener(SWT.Modify, event -> {
+            rows.filter(filter.getText());
+            refill();
+        });
+        filter.addListener(SWT.DefaultSelection, event -> grid.setFocus());
     }
 
     @Override
@@ -88,12 +91,12 @@ final class TableView implements Exhibit {
     @Override
     public int heightFor(int width, int room, boolean alone) {
         int few = grid.getHeaderHeight() + grid.getItemHeight() * Math.min(length, FEW_ROWS) + grid.getItemHeight() / 2;
-        return alone ? Math.max(room, few / 2) : few;
+        return alone ? Math.max(room, few / 3) : few;
     }
 
     @Override
     public void copy() {
-        Exports.toClipboard(Reports.tabSeparated(rows.excerpt(grid.getSelectionIndices())), TextTransfer.getInstance());
+        Exports.toClipboard(rows.excerpt(grid.getSelectionIndices()));
     }
 
     private String hint(lateral.report.document.Table table) {
@@ -107,14 +110,16 @@ final class TableView implements Exhibit {
                 : "";
     }
 
-    private void addFilter(Composite tools, Look look) {
-        Text filter = look.dress(new Text(tools, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL));
-        filter.setMessage("Filter");
-        filter.setLayoutData(new RowData(180, SWT.DEFAULT));
-        filter.addListener(SWT.Modify, event -> {
-            rows.filter(filter.getText());
-            refill();
-        });
+    void find() {
+        showFilter(true);
+        filter.getParent().getParent().getParent().layout(true, true);
+        filter.setFocus();
+        filter.selectAll();
+    }
+
+    private void showFilter(boolean shown) {
+        filter.setVisible(shown);
+        ((RowData) filter.getLayoutData()).exclude = !shown;
     }
 
     private void addColumns(List<lateral.report.document.Table.Column> columns, Look look) {

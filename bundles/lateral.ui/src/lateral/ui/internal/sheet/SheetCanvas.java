@@ -2,7 +2,6 @@ package lateral.ui.internal.sheet;
 
 import java.util.Optional;
 import java.util.function.Function;
-import lateral.tables.InspectedSheet;
 import lateral.ui.internal.Look;
 import lateral.ui.internal.Workbench;
 import org.eclipse.swt.SWT;
@@ -11,6 +10,7 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 
@@ -18,34 +18,24 @@ import org.eclipse.swt.widgets.ScrollBar;
  * A virtual grid with a selected cell. It is drawn by hand, since SWT's virtual table selects only rows, and on GTK
  * blocks the window for seconds with a million rows and for half a minute with a thousand columns.
  */
-final class SheetCanvas {
-    record CellIndex(int row, int column) {}
+public final class SheetCanvas {
+    public record CellIndex(int row, int column) {}
 
-    final Canvas control;
-
-    private final InspectedSheet sheet;
-    private final SheetPainter painter;
+    public final Canvas control;
+    private final CellPainter painter;
     private final SheetWindow window;
     private final Runnable onSelection;
     private CellIndex selected;
     private boolean followsSelection;
 
-    /** @param description what there is to say about a cell, for tool tips and screen readers */
-    SheetCanvas(
-            Composite parent,
-            Look look,
-            InspectedSheet sheet,
-            Function<CellIndex, String> description,
-            Runnable onSelection) {
-        this.sheet = sheet;
+    public SheetCanvas(Composite parent, Look look, Function<Control, CellPainter> content, Runnable onSelection) {
         this.onSelection = onSelection;
         control = look.dress(new Canvas(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED));
         control.setScrollbarsMode(SWT.NONE);
-        painter = new SheetPainter(control, look, sheet);
-        window = new SheetWindow(sheet, painter::widthOf);
-        selected = new CellIndex(sheet.headerRow(), 0);
-        control.addPaintListener(
-                event -> painter.paint(event.gc, control.getClientArea(), window, selected.row, selected.column));
+        painter = content.apply(control);
+        window = new SheetWindow(painter);
+        selected = new CellIndex(painter.headerRow(), 0);
+        control.addPaintListener(event -> painter.paint(event.gc, control.getClientArea(), window, selected));
         control.addListener(SWT.Resize, event -> resize());
         control.addListener(SWT.FocusIn, event -> control.redraw());
         control.addListener(SWT.FocusOut, event -> control.redraw());
@@ -61,9 +51,9 @@ final class SheetCanvas {
         control.addListener(
                 SWT.MouseMove,
                 event -> control.setToolTipText(cellAt(event)
-                        .filter(cell -> !sheet.marks(cell.row, cell.column).isEmpty()
-                                || sheet.whyRowIsPassedOver(cell.row).isPresent())
-                        .map(description.andThen(Workbench::literal))
+                        .filter(painter::hasTip)
+                        .map(painter::describe)
+                        .map(Workbench::literal)
                         .orElse("")));
         for (ScrollBar bar : new ScrollBar[] {control.getVerticalBar(), control.getHorizontalBar()}) {
             bar.addListener(SWT.Selection, event -> {
@@ -76,15 +66,15 @@ final class SheetCanvas {
         }
         control.getAccessible()
                 .addAccessibleListener(
-                        AccessibleListener.getNameAdapter(event -> event.result = description.apply(selected)));
+                        AccessibleListener.getNameAdapter(event -> event.result = painter.describe(selected)));
     }
 
-    CellIndex selected() {
+    public CellIndex selected() {
         return selected;
     }
 
     /** Or the nearest cell that there is. */
-    void select(CellIndex cell) {
+    public void select(CellIndex cell) {
         selected = within(cell);
         followsSelection = true;
         window.reveal(selected.row, selected.column);
@@ -94,11 +84,33 @@ final class SheetCanvas {
     }
 
     /** With some rows around it, for a cell that the user has not walked to. */
-    void jumpTo(CellIndex cell) {
+    public void jumpTo(CellIndex cell) {
         if (cell.row <= window.top() || cell.row >= window.top() + window.slots()) {
             window.scrollTo(cell.row - window.slots() / 2, window.left());
         }
         select(cell);
+    }
+
+    /** Call it when the rows or their texts have changed. */
+    public void refresh() {
+        painter.forget();
+        showWindow();
+    }
+
+    /** Where the selected cell is drawn, once it is in view. */
+    public Rectangle revealSelected() {
+        select(selected);
+        int slot = selected.row == window.rowIn(0) ? 0 : selected.row - window.top();
+        return window.columns().stream()
+                .filter(column -> column.index() == selected.column)
+                .findFirst()
+                .map(column -> painter.bounds(column, slot))
+                .orElse(new Rectangle(0, 0, 0, 0));
+    }
+
+    /** Whether the mouse is on the strip above the rows. */
+    public boolean isOnStrip(Event mouse) {
+        return mouse.y < painter.rowHeight;
     }
 
     /** Takes over the place of the canvas that showed an earlier reading of the sheet. */
@@ -111,13 +123,13 @@ final class SheetCanvas {
 
     private CellIndex within(CellIndex cell) {
         return new CellIndex(
-                Math.max(0, Math.min(cell.row, sheet.rowCount() - 1)),
-                Math.max(0, Math.min(cell.column, sheet.columnCount() - 1)));
+                Math.max(0, Math.min(cell.row, painter.rowCount() - 1)),
+                Math.max(0, Math.min(cell.column, painter.columnCount() - 1)));
     }
 
     private void resize() {
         Rectangle area = control.getClientArea();
-        window.resize(area.width - painter.gutter, area.height / painter.rowHeight - 1);
+        window.resize(area.width - painter.gutter(), area.height / painter.rowHeight - 1);
         if (followsSelection) {
             window.reveal(selected.row, selected.column);
         }
@@ -126,7 +138,7 @@ final class SheetCanvas {
 
     private void showWindow() {
         adjust(control.getVerticalBar(), window.top(), window.lastTop(), window.slots());
-        adjust(control.getHorizontalBar(), window.left(), window.lastLeft(), sheet.columnCount() - window.lastLeft());
+        adjust(control.getHorizontalBar(), window.left(), window.lastLeft(), painter.columnCount() - window.lastLeft());
         control.redraw();
     }
 
@@ -135,18 +147,19 @@ final class SheetCanvas {
         bar.setVisible(lastFirst > 0);
     }
 
-    private Optional<CellIndex> cellAt(Event event) {
+    /** On the strip, it is that of the first row. */
+    public Optional<CellIndex> cellAt(Event event) {
         int row = window.rowIn(Math.max(0, event.y / painter.rowHeight - 1));
         return window.columns().stream()
-                .filter(column -> row < sheet.rowCount() && event.x - painter.gutter < column.x() + column.width())
+                .filter(column -> row < painter.rowCount() && event.x - painter.gutter() < column.x() + column.width())
                 .findFirst()
                 .map(column -> new CellIndex(row, column.index()));
     }
 
     private void move(Event key) {
         boolean far = (key.stateMask & SWT.MOD1) != 0;
-        int rows = far ? sheet.rowCount() : 1;
-        int columns = far ? sheet.columnCount() : 1;
+        int rows = far ? painter.rowCount() : 1;
+        int columns = far ? painter.columnCount() : 1;
         int page = Math.max(1, window.slots() - 1);
         int row = selected.row;
         int column = selected.column;
@@ -159,7 +172,7 @@ final class SheetCanvas {
                     case SWT.PAGE_UP -> new CellIndex(row - page, column);
                     case SWT.PAGE_DOWN -> new CellIndex(row + page, column);
                     case SWT.HOME -> new CellIndex(far ? 0 : row, 0);
-                    case SWT.END -> new CellIndex(far ? sheet.rowCount() : row, sheet.columnCount());
+                    case SWT.END -> new CellIndex(far ? painter.rowCount() : row, painter.columnCount());
                     default -> selected;
                 };
         if (!target.equals(selected)) {

@@ -3,6 +3,7 @@ package lateral.ui.internal.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.LongStream;
 import lateral.run.ModelDraft;
 import lateral.tables.InspectedSheet;
 import lateral.tables.InspectedSheet.CellMark;
@@ -16,6 +17,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 
 /** One sheet, and below it what there is to say about the selected cell and the way to the next one of note. */
 public final class SheetView {
@@ -24,11 +26,13 @@ public final class SheetView {
     private final InspectedSheet sheet;
     private final SheetCanvas canvas;
     private final Label status;
+    private final Text find;
 
     /** Fills what is left of a parent with a grid layout. */
     public SheetView(Composite parent, Look look, InspectedSheet sheet) {
         this.sheet = sheet;
-        canvas = new SheetCanvas(parent, look, sheet, this::describe, this::showStatus);
+        canvas = new SheetCanvas(
+                parent, look, owner -> new SheetPainter(owner, look, sheet, this::describe), this::showStatus);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control);
         Composite footer = look.row(parent, 1);
         footer.setBackground(look.card);
@@ -42,7 +46,16 @@ public final class SheetView {
                         + count(sheet.columnCount(), "column"),
                 look.plain,
                 look.muted);
-        addTours(look.toolBar(totals), look);
+        Composite tools = look.toolBar(totals);
+        find = look.searchField(tools, "Find");
+        find.addListener(SWT.Modify, event -> find(0));
+        find.addListener(SWT.DefaultSelection, event -> find(1));
+        find.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                setFocus();
+            }
+        });
+        addTours(tools, look);
         showStatus();
     }
 
@@ -90,6 +103,29 @@ public final class SheetView {
 
     public void setFocus() {
         canvas.control.setFocus();
+    }
+
+    public void startFinding() {
+        find.setFocus();
+        find.selectAll();
+    }
+
+    /** Goes to the first cell that holds the text, from so many after the selected one on, and round at the end. */
+    private void find(int skipped) {
+        String wanted = find.getText().strip().toLowerCase(Locale.ROOT);
+        int width = sheet.columnCount();
+        long cells = (long) sheet.rowCount() * width;
+        long start = (long) canvas.selected().row() * width + canvas.selected().column() + skipped;
+        LongStream.range(start, start + cells)
+                .mapToObj(place -> new CellIndex((int) (place % cells / width), (int) (place % width)))
+                .filter(cell -> sheet.text(cell.row(), cell.column())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(wanted))
+                .findFirst()
+                .ifPresentOrElse(
+                        canvas::jumpTo,
+                        () -> status.setText(Workbench.literal(
+                                "No cell holds '" + find.getText().strip() + "'.")));
     }
 
     private void addTours(Composite tools, Look look) {

@@ -2,10 +2,6 @@ package lateral.ui.internal.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntUnaryOperator;
-import lateral.run.ModelDraft;
-import lateral.tables.InspectedSheet;
 
 /**
  * Which rows and columns of a sheet are in view. The header stays at the top once it gets there, and the leading columns
@@ -15,21 +11,17 @@ final class SheetWindow {
     /** A column in view, in pixels from the left of the cells. */
     record ShownColumn(int index, int x, int width) {}
 
-    private static final Set<String> KEYS =
-            Set.of(ModelDraft.PERIOD, ModelDraft.WAREHOUSE, ModelDraft.PRODUCT, "name", "from", "to");
+    private final CellPainter sheet;
 
-    private final InspectedSheet sheet;
-    private final IntUnaryOperator measure;
     private final int[] widths;
     private int width;
     private int slots = 1;
     private int top;
     private int left;
 
-    /** @param measure the width of a column, asked once and only if it comes near the view */
-    SheetWindow(InspectedSheet sheet, IntUnaryOperator measure) {
+    /** @param sheet is asked for the width of a column once, and only if that comes near the view */
+    SheetWindow(CellPainter sheet) {
         this.sheet = sheet;
-        this.measure = measure;
         widths = new int[sheet.columnCount()];
     }
 
@@ -109,9 +101,7 @@ final class SheetWindow {
     private int frozen() {
         int count = 0;
         int room = width / 2;
-        while (count < widths.length - 1
-                && sheet.use(count).filter(KEYS::contains).isPresent()
-                && widthOf(count) <= room) {
+        while (count < widths.length - 1 && sheet.isKey(count) && widthOf(count) <= room) {
             room -= widthOf(count++);
         }
         return count;
@@ -119,7 +109,7 @@ final class SheetWindow {
 
     private int widthOf(int column) {
         if (widths[column] == 0) {
-            widths[column] = measure.applyAsInt(column);
+            widths[column] = sheet.widthOf(column);
         }
         return widths[column];
     }

@@ -12,8 +12,6 @@ import lateral.ui.internal.Workbench;
 import lateral.ui.internal.launch.BundleJobs;
 import lateral.ui.internal.sheet.LatestReading;
 import lateral.ui.internal.sheet.SheetView;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -31,7 +29,6 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
@@ -67,15 +64,8 @@ public final class TableEditor extends ReadOnlyEditor implements IGotoMarker, Ed
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
         frame = Optional.of(parent);
-        getSite()
-                .getService(IHandlerService.class)
-                .activateHandler(IWorkbenchCommandConstants.EDIT_COPY, new AbstractHandler() {
-                    @Override
-                    public Object execute(ExecutionEvent event) {
-                        copy();
-                        return null;
-                    }
-                });
+        handle(IWorkbenchCommandConstants.EDIT_COPY, this::copy);
+        handle(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, () -> view.ifPresent(SheetView::startFinding));
         followChanges(parent);
         Look.onThemeChange(parent, this::build);
         build();
