@@ -93,7 +93,7 @@ class InitTest {
         String report = Invocation.of("optimize", model).expect(0).out();
         assertTrue(
                 report.lines().limit(5).anyMatch(line -> line.contains("placeholders: holding 1, shortage 9")), report);
-        assertTrue(report.contains("On placeholder costs, so not a plan to act on. Proven optimal"), report);
+        assertTrue(report.contains("On placeholder costs, so not a plan to act on. The plan"), report);
 
         Files.writeString(model, text.replace("holding 1 ", "holding 2 "));
         assertTrue(Invocation.of("optimize", model, "-f", "html").out().contains("placeholders: shortage 9."));
