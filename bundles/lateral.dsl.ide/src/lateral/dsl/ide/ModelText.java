@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -94,6 +95,21 @@ public final class ModelText {
         return underlined().stream()
                 .filter(problem -> problem.span().touches(span))
                 .toList();
+    }
+
+    /** The problems there, each with those of its fixes that an earlier one does not offer. */
+    public Map<Problem, List<QuickFix>> fixesAt(Span span) {
+        Set<Edit> edits = new HashSet<>();
+        Set<List<?>> titles = new HashSet<>();
+        Map<Problem, List<QuickFix>> fixes = new LinkedHashMap<>();
+        for (Problem problem : underlinedAt(span)) {
+            fixes.put(
+                    problem,
+                    problem.fixes().stream()
+                            .filter(fix -> edits.add(fix.edit()) && titles.add(List.of(problem.span(), fix.title())))
+                            .toList());
+        }
+        return fixes;
     }
 
     /** The tables as they were when the model was checked. */

@@ -2,12 +2,14 @@ package lateral.dsl.resolve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lateral.core.Condition;
+import lateral.core.Conditions;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Routes;
@@ -22,7 +24,7 @@ import lateral.model.check.Phrases;
 
 /**
  * The cures for the routes of one rule that break a condition. Each cures all of them at once: by changing the rule
- * where that is enough, and else by adding a {@code route} statement for each.
+ * where that is enough, and else by adding a {@code route} statement for each. None breaks a condition that holds.
  */
 record ConditionFixes(FindingLog findings, Network network, RouteMap map, int rule) {
     /** With more routes than this, the added statements would be longer than anyone could read or edit. */
@@ -30,6 +32,9 @@ record ConditionFixes(FindingLog findings, Network network, RouteMap map, int ru
 
     /** A tenth of what the conditions count as equal, so that every way that breaks (3) is caught. */
     private static final double ROUNDING = 1e-11;
+
+    /** A cost has the fewest of these numbers of digits that will do. */
+    private static final int[] DIGITS = {3, 4, 5};
 
     private record Leg(int from, int to) {}
 
@@ -49,9 +54,12 @@ record ConditionFixes(FindingLog findings, Network network, RouteMap map, int ru
         }
         List<Fix> fixes = new ArrayList<>();
         if (condition == Condition.SHORTEST_WAY) {
-            fixes.add(change("Use the cost of the cheaper way", cheapestWays()));
+            ifHarmless("Use the cost of the cheaper way", cheapestWays()).ifPresent(fixes::add);
         } else {
-            nearest(bounds, condition == Condition.TRANSSHIPMENT_EFFICIENCY).ifPresent(fixes::add);
+            for (int k = 0; k < DIGITS.length && fixes.isEmpty(); k++) {
+                nearest(bounds, condition == Condition.TRANSSHIPMENT_EFFICIENCY, DIGITS[k])
+                        .ifPresent(fixes::add);
+            }
         }
         bounds.replaceAll((leg, bound) -> Routes.CLOSED);
         fixes.add(change(bounds.size() == 1 ? "Close the route" : "Close these " + bounds.size() + " routes", bounds));
@@ -62,27 +70,62 @@ record ConditionFixes(FindingLog findings, Network network, RouteMap map, int ru
         return map.rules().get(rule).statement();
     }
 
-    /** Empty if a cost would have to be negative. */
-    private Optional<Fix> nearest(Map<Leg, Double> bounds, boolean below) {
+    /** Empty if a cost would have to be negative, or would break another condition. Any further cost would, too. */
+    private Optional<Fix> nearest(Map<Leg, Double> bounds, boolean below, int digits) {
         Map<Leg, Double> costs = new LinkedHashMap<>();
-        bounds.forEach((leg, bound) -> costs.put(leg, below ? -justAbove(-bound) : justAbove(bound)));
+        bounds.forEach((leg, bound) -> costs.put(leg, below ? -justAbove(-bound, digits) : justAbove(bound, digits)));
         double common = below ? Collections.min(costs.values()) : Collections.max(costs.values());
         if (common < 0) {
             return Optional.empty();
         }
         if (map.rules().get(rule) instanceof RouteRule.Written written
-                && (written.cost().isConstant() || written.statement() instanceof Route)) {
+                && (written.cost().isConstant() || written.statement() instanceof Route)
+                && breaksNothingNew(
+                        (from, to) -> map.owners()[from][to] == rule
+                                        && network.routes().isOpen(from, to)
+                                ? common
+                                : network.routes().cost(from, to),
+                        map.metric())) {
             String cost = Phrases.literal(common);
             Expression old = written.expression().orElseThrow();
             String title = "Change the cost to " + cost + ", the nearest that holds";
             return Optional.of(new Fix(title, old.getOffset(), old.getLength(), spaced(old.getOffset(), cost)));
         }
-        return Optional.of(change("Use the nearest costs that hold", costs));
+        return ifHarmless("Use the nearest costs that hold", costs);
     }
 
-    /** The conditions are strict, so the bound itself will not do. This is the next number of three digits. */
-    private static double justAbove(double bound) {
-        double step = bound == 0 ? 0.01 : Math.pow(10, Math.floor(Math.log10(Math.abs(bound))) - 2);
+    private Optional<Fix> ifHarmless(String title, Map<Leg, Double> costs) {
+        Conditions.Metric metric = map.metric();
+        return breaksNothingNew(
+                        (from, to) -> costs.getOrDefault(
+                                new Leg(from, to), network.routes().cost(from, to)),
+                        (from, to) -> metric.includes(from, to) && !costs.containsKey(new Leg(from, to)))
+                ? Optional.of(change(title, costs))
+                : Optional.empty();
+    }
+
+    /** Whether every route that breaks a condition at these costs, in any statement, breaks it now as well. */
+    private boolean breaksNothingNew(Routes.Tariff costs, Conditions.Metric metric) {
+        Network changed = network.withRoutes(Routes.of(network.size(), costs));
+        return Arrays.stream(Condition.values()).allMatch(condition -> {
+            BitSet added = breaking(changed, condition, metric);
+            if (!added.isEmpty()) {
+                added.andNot(breaking(network, condition, map.metric()));
+            }
+            return added.isEmpty();
+        });
+    }
+
+    private static BitSet breaking(Network network, Condition condition, Conditions.Metric metric) {
+        BitSet routes = new BitSet();
+        ConditionScope.check(
+                network, condition, metric, Progress.NONE, (from, to, bound) -> routes.set(from * network.size() + to));
+        return routes;
+    }
+
+    /** The conditions are strict, so the bound itself will not do. This is the next number with so many digits. */
+    private static double justAbove(double bound, int digits) {
+        double step = Math.pow(10, (bound == 0 ? 0 : Math.floor(Math.log10(Math.abs(bound)))) + 1 - digits);
         // The small addend keeps a bound such as 2.9999999 from counting as below 3.
         return (Math.floor(bound / step + 1e-6) + 1) * step;
     }

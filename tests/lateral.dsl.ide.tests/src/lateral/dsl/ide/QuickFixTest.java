@@ -11,15 +11,19 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lateral.core.Condition;
+import lateral.core.Conditions;
 import lateral.dsl.Severity;
 import lateral.model.check.ConditionGuide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Applying any quick fix removes its problem, and brings no error. */
@@ -38,7 +42,10 @@ class QuickFixTest {
             for (Problem problem : model.problems()) {
                 if (problem.condition().isPresent()) {
                     assertFalse(problem.fixes().isEmpty(), model.text());
-                    problem.fixes().forEach(fix -> assertCures(model, problem, fix));
+                    for (QuickFix fix : problem.fixes()) {
+                        assertCures(model, problem, fix);
+                        assertBreaksNothingNew(model, fix);
+                    }
                     fixed.add(problem.diagnostic().code());
                 }
             }
@@ -69,6 +76,56 @@ class QuickFixTest {
     @ValueSource(strings = {"warehouse A {}", "warehouse A { holding 2 }", "warehouse A {\r\n  demand 4 // flat\r\n}"})
     void aMissingFieldIsAdded(String model) {
         assertOnlyFixMends(model);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "holding 1 | shortage 20 | route A -> B cost 30 | Change the cost to 20.9, the nearest that holds; Close the route",
+                "holding 0.05 | shortage 20 ordering 20 | route A -> B cost 30 | Change the cost to 20.04, the nearest that holds; Close the route",
+                "holding 1 | shortage 9 ordering 12 | route A -> B cost 30 | Close the route",
+                "holding 1 | shortage 20 | routes all cost 2 | Use the nearest costs that hold; Close the route"
+            })
+    void aCostIsOfferedOnlyIfItBreaksNothingNew(String first, String second, String routes, String titles) {
+        Sample sample = Sample.of("defaults { holding 1 shortage 9 demand 5 capacity 50 } warehouse A { " + first
+                + " } warehouse B { " + second + " } " + routes + "¦");
+        assertEquals(
+                titles,
+                sample.model().fixesAt(new Span(sample.caret(), 0)).values().stream()
+                        .flatMap(List::stream)
+                        .map(QuickFix::title)
+                        .collect(Collectors.joining("; ")));
+    }
+
+    @Test
+    void aFixThatTwoProblemsShareIsListedOnce() {
+        Sample sample = Sample.of(
+                "defaults { holding 1 shortage 9 demand 5 } warehouse A {} warehouse B { shortage 12 ordering 3 } route A -> B cost ¦2");
+        Map<Problem, List<QuickFix>> fixes = sample.model().fixesAt(new Span(sample.caret(), 0));
+        assertEquals(2, fixes.size());
+        assertEquals(
+                List.of("Change the cost to 3.01, the nearest that holds", "Close the route"),
+                fixes.values().stream()
+                        .flatMap(List::stream)
+                        .map(QuickFix::title)
+                        .toList());
+    }
+
+    private static void assertBreaksNothingNew(ModelText model, QuickFix fix) {
+        ModelText after = ModelText.of(model.file(), Edit.apply(model.text(), List.of(fix.edit())));
+        assertTrue(breaches(model).containsAll(breaches(after)), fix.title() + "\n" + after.text());
+    }
+
+    private static Set<List<?>> breaches(ModelText model) {
+        Set<List<?>> found = new HashSet<>();
+        for (Condition condition : Condition.values()) {
+            Conditions.check(
+                    model.analysis().resolved().orElseThrow().network(),
+                    condition,
+                    (from, to, bound) -> found.add(List.of(condition, from, to)));
+        }
+        return found;
     }
 
     private static void assertOnlyFixMends(String text) {

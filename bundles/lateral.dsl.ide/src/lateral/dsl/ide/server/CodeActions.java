@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lateral.dsl.ide.Problem;
 import lateral.dsl.ide.QuickFix;
+import lateral.dsl.ide.Span;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
@@ -41,9 +41,9 @@ final class CodeActions {
             return List.of();
         }
         List<Either<Command, CodeAction>> actions = new ArrayList<>();
-        for (Problem problem :
-                open.model().underlinedAt(open.positions().span(Requests.required(params.getRange(), "range")))) {
-            for (QuickFix fix : problem.fixes()) {
+        Span asked = open.positions().span(Requests.required(params.getRange(), "range"));
+        open.model().fixesAt(asked).forEach((problem, fixes) -> {
+            for (QuickFix fix : fixes) {
                 if (client.codeActionLiterals()) {
                     CodeAction action = new CodeAction(fix.title());
                     action.setKind(CodeActionKind.QuickFix);
@@ -55,7 +55,7 @@ final class CodeActions {
                     actions.add(Either.forLeft(new Command(fix.title(), COMMAND, List.of(number))));
                 }
             }
-        }
+        });
         return actions;
     }
 
