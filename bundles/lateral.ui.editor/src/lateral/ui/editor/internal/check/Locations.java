@@ -17,6 +17,14 @@ final class Locations {
         return Editors.handles(file).stream().filter(IFile::exists).toList();
     }
 
+    /** In the projects of these files, or in any if there are none. */
+    static List<IFile> beside(List<IFile> others, Path file) {
+        return inWorkspace(file).stream()
+                .filter(handle -> others.isEmpty()
+                        || others.stream().map(IFile::getProject).anyMatch(handle.getProject()::equals))
+                .toList();
+    }
+
     static Optional<Path> onDisk(IResource resource) {
         return Optional.ofNullable(resource.getLocation()).map(IPath::toPath);
     }

@@ -24,7 +24,7 @@ import org.eclipse.core.runtime.ILog;
 
 /**
  * Writes problems as markers. A bad cell's marker goes on its table, once however many models read that. If the
- * table lies outside the workspace, it goes on the table's name in the model.
+ * table is not in the model's project, it goes on the table's name in the model, whatever other projects come and go.
  */
 public final class Markers {
     static final String PROBLEM = "lateral.ui.editor.problem";
@@ -67,7 +67,9 @@ public final class Markers {
         Set<MarkedCell> cells = new LinkedHashSet<>();
         for (Problem problem : problems) {
             Path file = problem.diagnostic().place().file();
-            List<IFile> table = problem.isInTable() ? tables.computeIfAbsent(file, Locations::inWorkspace) : List.of();
+            List<IFile> table = problem.isInTable()
+                    ? tables.computeIfAbsent(file, unknown -> Locations.beside(handles, file))
+                    : List.of();
             table.forEach(handle -> cells.add(new MarkedCell(handle, onTable(problem))));
             if (table.isEmpty() && !handles.isEmpty()) {
                 own.add(problem);

@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import lateral.ui.editor.internal.ModelEditor;
 import lateral.ui.editor.internal.WorkbenchFixture;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.ui.IMarkerResolution;
@@ -122,6 +124,29 @@ class MarkersTest extends WorkbenchFixture {
         type(editor, "Köln", "Koln");
         awaitMarkers(renamed, "6 unknown-warehouse");
         await(List.of("Koln"), () -> underlined(editor));
+    }
+
+    @Test
+    void openModelsKeepTheirMarkersWhenAnotherProjectLinksTheirTable() throws Exception {
+        Path table = Files.writeString(outside.resolve("sites.csv"), BAD_SITES);
+        String text = READS_SITES.replace("sites.csv", table.toString());
+        List<IFile> models = List.of(write("first.inv", text), write("second.inv", text));
+        for (IFile model : models) {
+            open(model);
+            awaitMarkers(model, "2 negative-value");
+        }
+        IProject other = project.getWorkspace().getRoot().getProject("Other");
+        other.create(null);
+        try {
+            other.open(null);
+            other.getFile("sites.csv").createLink(table.toUri(), IResource.NONE, null);
+            for (IFile model : models) {
+                Checks.publish(LiveModel.now(model.getLocation().toPath()), false);
+                awaitMarkers(model, "2 negative-value");
+            }
+        } finally {
+            other.delete(true, null);
+        }
     }
 
     @Test
