@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lateral.core.Progress;
 import lateral.report.document.Block;
 import lateral.report.document.Cell;
@@ -199,6 +200,40 @@ class ResultComparisonTest {
                         .get("Levels and service")
                         .get(1)
                         .get(0));
+    }
+
+    @Test
+    void severalResultsAreEachSetAgainstTheFirst() throws IOException {
+        Request request = optimize(SHOP);
+        Document document = compare(run(request), run(request.overriding("p", 1)), run(request.overriding("p", 2)));
+        assertEquals(
+                List.of(
+                        "Run 1: a|20.00|0.00|0.00|100.0%|10",
+                        "Run 2: a|5.00|-15.00|0.00|0.0%|0", "Run 3: a|10.00|-10.00|0.00|0.0%|0"),
+                rows(document, "Cost and service"));
+        assertEquals(
+                List.of("Run 2|Parameter p|as in the model|1", "Run 3|Parameter p|as in the model|2"),
+                rows(document, "What differed"));
+        assertEquals(List.of("<Shop>|10|0|0"), rows(document, "Levels"));
+    }
+
+    @Test
+    void severalCataloguesListChangedLevelsAndSayWhichProductsTheyLack() throws IOException {
+        Result whole = run(optimize(CATALOGUE));
+        Result fewer = run(optimize(CATALOGUE.replace("product Small {}", "")));
+        Document document = compare(whole, run(optimize(CATALOGUE.replace("size = 10", "size = 20"))), fewer);
+        assertEquals(List.of("Large|Shop|100|200|100"), rows(document, "Levels that changed"));
+        assertTrue(
+                notes(document).contains("Run 3 (second): All figures are for the 1 product that both"),
+                notes(document));
+    }
+
+    private static Document compare(Result first, Result second, Result third) {
+        return ResultComparison.of(
+                Stream.of(first, second, third)
+                        .map(result -> new NamedResult("a", result))
+                        .toList(),
+                LineChanges.UNKNOWN);
     }
 
     private Request optimize(String model) throws IOException {

@@ -30,9 +30,20 @@ record InputChanges(Result first, Result second) {
     /** Nobody reads more of a table that was replaced. */
     private static final int MOST_LINES = 200;
 
-    private record InputChange(String input, String first, String second) {}
+    record InputChange(String input, String first, String second) {}
 
     Block block(LineChanges lines) {
+        List<InputChange> changes = changes(lines);
+        return changes.isEmpty()
+                ? new Note(Tone.PLAIN, "Both runs asked the same question of the same model and data.")
+                : new TableBuilder<>("What differed in the inputs", changes)
+                        .text("Input", InputChange::input)
+                        .text(ResultComparison.FIRST, InputChange::first)
+                        .text(ResultComparison.SECOND, InputChange::second)
+                        .build();
+    }
+
+    List<InputChange> changes(LineChanges lines) {
         List<InputChange> changes = new ArrayList<>();
         Map<String, String> before = facts(first);
         Map<String, String> after = facts(second);
@@ -53,14 +64,7 @@ record InputChanges(Result first, Result second) {
             }
         }
         unmatched.forEach(file -> changes.add(new InputChange(name(file.file()), NOT_READ, "read")));
-
-        return changes.isEmpty()
-                ? new Note(Tone.PLAIN, "Both runs asked the same question of the same model and data.")
-                : new TableBuilder<>("What differed in the inputs", changes)
-                        .text("Input", InputChange::input)
-                        .text(ResultComparison.FIRST, InputChange::first)
-                        .text(ResultComparison.SECOND, InputChange::second)
-                        .build();
+        return changes;
     }
 
     /** The model goes with the model, and a table with one of its path or else of its name. */

@@ -25,6 +25,7 @@ import lateral.report.page.MatchedPlans.PlanPair;
 import lateral.report.picture.ChangeChart;
 import lateral.report.picture.CostSplitChart;
 import lateral.run.Cost;
+import lateral.run.KeptRun;
 import lateral.run.Result;
 import lateral.run.RunStatus;
 import lateral.run.answer.PlanAnswer;
@@ -41,33 +42,57 @@ public final class ResultComparison {
     private static final int MOST_BARS = 15;
     private static final int LEADING_ROWS = 20;
 
-    /** A result, under the name that the reader knows it by. */
-    public record NamedResult(String name, Result result) {}
+    /**
+     * A result, under the name that the reader knows it by.
+     *
+     * @param run the kept run that made it, if that is known
+     */
+    public record NamedResult(String name, Result result, Optional<KeptRun> run) {
+        public NamedResult(String name, Result result) {
+            this(name, result, Optional.empty());
+        }
+
+        NamedResult called(String other) {
+            return new NamedResult(other, result, run);
+        }
+    }
 
     private final Result first;
     private final Result second;
     private final MatchedPlans plans;
     private final List<LevelPair> levels;
 
-    private ResultComparison(Result first, Result second) {
-        this.first = first;
-        this.second = second;
-        plans = MatchedPlans.of(first, second);
+    /** The result of one product is set against that product's part of a catalogue. */
+    ResultComparison(Result first, Result second) {
+        this.first = ProductReport.narrowedTo(second, first);
+        this.second = ProductReport.narrowedTo(first, second);
+        plans = MatchedPlans.of(this.first, this.second);
         levels = plans.levels();
     }
 
     /** Every change is from the first to the second. */
     public static Document of(NamedResult first, NamedResult second, LineChanges lines) {
-        ResultComparison comparison = new ResultComparison(
-                ProductReport.narrowedTo(second.result(), first.result()),
-                ProductReport.narrowedTo(first.result(), second.result()));
+        List<Page> pages = new ResultComparison(first.result(), second.result())
+                .pages(new InputChanges(first.result(), second.result()).block(lines));
+        RunList.page(List.of(first.called(FIRST), second.called(SECOND))).ifPresent(pages::add);
         String title = first.result().model().title();
         String other = second.result().model().title();
         return new Document(
                 title.equals(other) ? title : title + " and " + other,
                 "First: " + first.name() + ". Second: " + second.name() + ".",
                 Optional.empty(),
-                comparison.pages(new InputChanges(first.result(), second.result()).block(lines)));
+                pages);
+    }
+
+    /** Of two or more results. */
+    public static Document of(List<NamedResult> results, LineChanges lines) {
+        return results.size() == 2
+                ? of(results.get(0), results.get(1), lines)
+                : new ResultSeries(results).document(lines);
+    }
+
+    MatchedPlans plans() {
+        return plans;
     }
 
     private List<Page> pages(Block inputs) {
@@ -91,7 +116,7 @@ public final class ResultComparison {
         }
         summary.add(inputs);
         details.add(0, new Page(ResultReport.SUMMARY, summary));
-        details.add(Page.of("Accuracy", promise(FIRST, first), promise(SECOND, second)));
+        details.add(Page.of("Accuracy", promise(FIRST + " run", first), promise(SECOND + " run", second)));
         return details;
     }
 
@@ -115,7 +140,7 @@ public final class ResultComparison {
     }
 
     /** Why the change may not be what it seems. */
-    private List<String> caveats() {
+    List<String> caveats() {
         List<String> caveats = new ArrayList<>();
         if (!first.request().task().equals(second.request().task())) {
             caveats.add("The first is a result of " + first.request().task().name() + " and the second of "
@@ -252,9 +277,9 @@ public final class ResultComparison {
                 table.withTotal().build());
     }
 
-    private static Note promise(String side, Result result) {
+    static Note promise(String side, Result result) {
         Note own = ResultReport.of(result).promise();
-        return new Note(own.tone(), side + " run, " + result.request().task().name() + ": " + own.text());
+        return new Note(own.tone(), side + ", " + result.request().task().name() + ": " + own.text());
     }
 
     private static double level(PlanAnswer plan) {
