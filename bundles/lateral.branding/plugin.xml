@@ -65,7 +65,7 @@
       <menu id="lateral.run" label="Run" mnemonic="R">
         <dynamic id="lateral.run.tasks" class="lateral.ui/lateral.ui.internal.launch.TaskMenu"/>
         <separator name="results" visible="true"/>
-        <command commandId="lateral.ui.compare" mnemonic="R" icon="platform:/plugin/lateral.ui/icons/compare.svg"/>
+        <command commandId="lateral.ui.compare" label="Compare Results" mnemonic="R" icon="platform:/plugin/lateral.ui/icons/compare.svg"/>
         <separator name="control" visible="true"/>
         <command commandId="lateral.ui.stop" label="Stop" mnemonic="S" icon="platform:/plugin/lateral.ui/icons/stop.svg"/>
         <command commandId="lateral.ui.configure" label="Configure..." mnemonic="C" icon="platform:/plugin/lateral.ui/icons/settings.svg"/>
@@ -80,6 +80,9 @@
         <command commandId="org.eclipse.ui.views.showView" label="Problems">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
         </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Runs">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="lateral.ui.runs"/>
+        </command>
         <command commandId="org.eclipse.ui.views.showView" label="Progress">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/>
         </command>
@@ -92,7 +95,11 @@
         <command commandId="org.eclipse.ui.window.preferences" label="Preferences..." mnemonic="P"/>
       </menu>
       <menu id="lateral.help" label="Help" mnemonic="H">
-        <command commandId="org.eclipse.ui.window.quickAccess" label="Find a Command" mnemonic="F"/>
+        <command commandId="lateral.ui.manual" label="Manual" mnemonic="M" icon="platform:/plugin/lateral.ui/icons/page.svg"/>
+        <command commandId="lateral.ui.helpHere" label="Help on This" mnemonic="H"/>
+        <command commandId="lateral.ui.start" label="Start Page" mnemonic="S" icon="platform:/plugin/lateral.ui/icons/lateral.svg"/>
+        <separator name="commands" visible="true"/>
+        <command commandId="org.eclipse.ui.window.quickAccess" label="Find Actions" mnemonic="F"/>
         <command commandId="org.eclipse.ui.window.showKeyAssist" label="Keyboard Shortcuts" mnemonic="K"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Lateral" mnemonic="A"/>
       </menu>
@@ -106,6 +113,8 @@
     <key commandId="lateral.ui.runTask" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
       <parameter id="task" value="optimize"/>
     </key>
+    <key commandId="lateral.ui.helpHere" sequence="F1" contextId="org.eclipse.ui.contexts.dialogAndWindow"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="lateral.ui.openFile" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 

@@ -134,6 +134,26 @@
     </menuContribution>
   </extension>
 
+  <extension point="org.eclipse.ui.views">
+    <category id="lateral.ui.views" name="Lateral"/>
+    <view id="lateral.ui.runs" name="Runs" category="lateral.ui.views" icon="icons/chart.svg" class="lateral.ui.internal.result.RunsView"/>
+  </extension>
+
+  <!-- Help -->
+  <extension point="org.eclipse.ui.commands">
+    <command id="lateral.ui.manual" name="Lateral Manual" categoryId="lateral.ui.commands" defaultHandler="lateral.ui.internal.help.HelpHandler"/>
+    <command id="lateral.ui.helpHere" name="Lateral Help on This" categoryId="lateral.ui.commands"
+        defaultHandler="lateral.ui.internal.help.HelpHandler"/>
+    <command id="lateral.ui.start" name="Lateral Start Page" categoryId="lateral.ui.commands"
+        defaultHandler="lateral.ui.internal.start.StartPage$Opener"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="lateral.ui.manual" icon="icons/page.svg"/>
+      <command commandId="lateral.ui.start" icon="icons/lateral.svg"/>
+    </menuContribution>
+  </extension>
+
   <!-- Results -->
   <extension point="org.eclipse.ui.editors">
     <editor id="lateral.ui.resultEditor" name="Lateral Result" extensions="invresult" default="true" icon="icons/result.svg"
@@ -150,7 +170,7 @@
       <command commandId="lateral.ui.compare" icon="icons/compare.svg">
         <visibleWhen>
           <with variable="activeMenuSelection">
-            <count value="2"/>
+            <count value="(1-"/>
             <iterate>
               <adapt type="org.eclipse.core.resources.IResource">
                 <test property="org.eclipse.core.resources.extension" value="invresult"/>

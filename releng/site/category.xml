@@ -32,6 +32,8 @@
   <bundle id="org.apache.commons.statistics.distribution"/>
   <bundle id="org.apache.log4j"/>
   <bundle id="org.apache.xmlgraphics"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
   <bundle id="org.dhatim.fastexcel"/>
   <bundle id="org.eclipse.emf.common"/>
   <bundle id="org.eclipse.emf.ecore"/>

@@ -2,6 +2,7 @@ package lateral.branding.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import lateral.ui.internal.ModalDialogs;
 import lateral.ui.internal.Perspective;
 import lateral.ui.internal.Workbench;
 import lateral.ui.internal.start.StartPage;
@@ -10,6 +11,7 @@ import lateral.ui.internal.workspace.Links;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.TrayDialog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.internal.WorkbenchPlugin;
@@ -56,12 +58,13 @@ final class Startup extends IDEWorkbenchAdvisor {
     @Override
     public void postStartup() {
         super.postStartup();
+        ModalDialogs.keepInFront(Display.getCurrent());
         if (paths.isEmpty() && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
             Examples.offer(StartPage::open);
         }
         paths.forEach(Links::open);
         inbox.watch(more -> Workbench.later(() -> {
-            Workbench.shell().forceActive();
+            ModalDialogs.front().forceActive();
             more.forEach(Links::open);
         }));
     }

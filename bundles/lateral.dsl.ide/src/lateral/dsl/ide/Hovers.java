@@ -1,5 +1,6 @@
 package lateral.dsl.ide;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -45,6 +46,26 @@ public final class Hovers {
                 .findFirst()
                 .flatMap(token -> describe(model, token));
         return Stream.concat(conditions, word.stream()).toList();
+    }
+
+    /** What to look up for the caret, best first: the codes of its problems, and then the words of the language from there back to the start of its statement. */
+    public static List<String> keywordsAt(ModelText model, int caret) {
+        List<String> words = new ArrayList<>();
+        model.statements().stream()
+                .map(Span::of)
+                .filter(span -> span.touches(caret))
+                .findFirst()
+                .ifPresent(statement -> Tokens.of(statement.in(model.text())).stream()
+                        .filter(token -> statement.offset() + token.offset() <= caret
+                                && (!Glossary.meaning(token.text()).isEmpty()
+                                        || DistributionKind.named(token.text()).isPresent()))
+                        .forEach(token -> words.add(0, token.text())));
+        words.addAll(
+                0,
+                model.underlinedAt(new Span(caret, 0)).stream()
+                        .map(problem -> problem.diagnostic().code())
+                        .toList());
+        return words;
     }
 
     private static Optional<Description> describe(ModelText model, Token token) {

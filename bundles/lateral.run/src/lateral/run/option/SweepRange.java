@@ -2,8 +2,11 @@ package lateral.run.option;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The values that a sweep gives one parameter: from the first in equal steps, never past the last. */
 public record SweepRange(String parameter, double from, double to, double step) {
@@ -24,6 +27,31 @@ public record SweepRange(String parameter, double from, double to, double step) 
         } catch (NumberFormatException e) {
             return Optional.empty();
         }
+    }
+
+    /** Ranges to try in turn: from half the value to twice it, the same in whole numbers, and close to it on one side or both. */
+    public static List<SweepRange> around(String parameter, double value) {
+        BigDecimal unit = BigDecimal.valueOf(value == 0 ? 1 : value);
+        DoubleUnaryOperator times =
+                factor -> unit.multiply(BigDecimal.valueOf(factor)).doubleValue();
+        double whole = Math.max(1, Math.rint(value / 4));
+        return List.of(
+                new SweepRange(parameter, times.applyAsDouble(0.5), times.applyAsDouble(2), times.applyAsDouble(0.25)),
+                new SweepRange(parameter, Math.ceil(value / 2), Math.max(2 * value, value + 2), whole),
+                new SweepRange(
+                        parameter, times.applyAsDouble(0.9), times.applyAsDouble(1.1), times.applyAsDouble(0.05)),
+                new SweepRange(parameter, times.applyAsDouble(0.9), times.applyAsDouble(1), times.applyAsDouble(0.02)));
+    }
+
+    /** As they would be typed: the parameter, the ends and the step. */
+    public List<String> texts() {
+        return Stream.concat(
+                        Stream.of(parameter),
+                        Stream.of(from, to, step)
+                                .map(number -> BigDecimal.valueOf(number)
+                                        .stripTrailingZeros()
+                                        .toPlainString()))
+                .toList();
     }
 
     /** Why this range cannot be swept, if it cannot. */

@@ -2,7 +2,6 @@ package lateral.run.task;
 
 import static lateral.run.Consistency.require;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
-import java.util.function.DoubleFunction;
 import lateral.core.Progress;
 import lateral.core.Shipment;
 import lateral.core.UnsolvableException;
@@ -53,7 +51,7 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
                     new FormField("sweep.from", ValueType.NUMBER, "&From", "Its first value"),
                     new FormField("sweep.to", ValueType.NUMBER, "T&o", "Its last value"),
                     new FormField("sweep.step", ValueType.NUMBER, "Ste&p", "From one value to the next"))
-            .proposing(SweepTask::halfToTwice)
+            .proposing(SweepTask::propose)
             .required("A sweep needs a parameter and its range.")
             .check(SweepRange::problem)
             .build();
@@ -232,16 +230,13 @@ public record SweepTask() implements Task<SweepTask.Sensitivity> {
                 TargetResult.of(problem.network(), best.targets()));
     }
 
-    /** The first parameter from half its value to twice it, so that a first sweep needs no typing. */
-    private static List<String> halfToTwice(ResolvedModel model) {
-        if (model.parameters().isEmpty()) {
-            return List.of();
-        }
-        Map.Entry<String, Double> parameter =
-                model.parameters().entrySet().iterator().next();
-        BigDecimal value = BigDecimal.valueOf(parameter.getValue() == 0 ? 1 : parameter.getValue());
-        DoubleFunction<String> times = factor ->
-                value.multiply(BigDecimal.valueOf(factor)).stripTrailingZeros().toPlainString();
-        return List.of(parameter.getKey(), times.apply(0.5), times.apply(2), times.apply(0.25));
+    /** A range for the first parameter, so that a first sweep needs no typing. */
+    private static List<String> propose(ResolvedModel model) {
+        return model.parameters().entrySet().stream()
+                .findFirst()
+                .map(first -> SweepRange.around(first.getKey(), first.getValue())
+                        .get(0)
+                        .texts())
+                .orElse(List.of());
     }
 }

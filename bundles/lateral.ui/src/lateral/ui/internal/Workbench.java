@@ -7,6 +7,7 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -55,11 +56,16 @@ public final class Workbench {
         }
     }
 
+    public static boolean isInFront(String view) {
+        IViewPart part = isOpen() ? page().findView(view) : null;
+        return part != null && page().isPartVisible(part);
+    }
+
     /** Shows an error from any thread, without waiting for it to be dismissed. */
     public static void complain(String title, @Nullable String message) {
         later(() -> {
             MessageDialog dialog = new MessageDialog(
-                    shell(),
+                    ModalDialogs.front(),
                     title,
                     null,
                     literal(Objects.toString(message, title)),

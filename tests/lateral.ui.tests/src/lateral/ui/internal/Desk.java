@@ -12,6 +12,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import lateral.run.KeptRun;
+import lateral.ui.internal.launch.KeptRuns;
 import lateral.ui.internal.launch.RunJob;
 import lateral.ui.internal.table.TableEditor;
 import org.eclipse.core.resources.IFile;
@@ -87,6 +89,9 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
         for (ILaunchConfiguration configuration :
                 DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
             configuration.delete();
+        }
+        for (KeptRun run : KeptRuns.archive().runs()) {
+            KeptRuns.archive().delete(run);
         }
         for (IProject each : project.getWorkspace().getRoot().getProjects()) {
             each.delete(true, true, null);

@@ -1,9 +1,13 @@
 package lateral.ui.editor.internal;
 
+import java.util.List;
 import java.util.Optional;
+import lateral.dsl.ide.Hovers;
 import lateral.ui.editor.internal.assist.ModelHover;
 import lateral.ui.editor.internal.assist.QuickFixProcessor;
+import lateral.ui.editor.internal.check.LiveModel;
 import lateral.ui.editor.internal.live.SplitPane;
+import lateral.ui.internal.help.HelpSubject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -66,6 +70,14 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
                             page.getControl() == null || !page.getControl().isDisposed())
                     .or(() -> Optional.of(new OutlinePage(this)));
             return type.cast(outline.get());
+        }
+        if (type == HelpSubject.class && getSourceViewer() != null) {
+            int caret = viewer().getSelectedRange().x;
+            return type.cast(new HelpSubject(
+                    List.of("docs/editor.md"),
+                    LiveModel.now(viewer().getDocument())
+                            .map(model -> Hovers.keywordsAt(model, caret))
+                            .orElse(List.of())));
         }
         return super.getAdapter(type);
     }

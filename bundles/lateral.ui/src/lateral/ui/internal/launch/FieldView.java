@@ -50,6 +50,13 @@ final class FieldView {
         });
     }
 
+    boolean setFocus() {
+        if (input instanceof Text text) {
+            text.selectAll();
+        }
+        return input.setFocus();
+    }
+
     void dispose() {
         label.dispose();
         input.dispose();

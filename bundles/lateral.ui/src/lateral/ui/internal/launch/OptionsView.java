@@ -34,6 +34,11 @@ final class OptionsView {
         }
     }
 
+    /** False if there is no field. */
+    boolean setFocus() {
+        return !options.isEmpty() && row(RunForm.fields(options).get(0)).setFocus();
+    }
+
     /** Adds what the fields on show hold now. */
     void addTextsTo(Map<String, String> texts) {
         rows.forEach((key, row) -> texts.put(key, row.text()));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lateral.report.page.TaskRegistry;
 import lateral.run.Request;
 import lateral.run.Task;
@@ -77,6 +78,14 @@ record RunForm(ModelReference model, Task<?> task, Map<String, String> texts, Ma
                     option.form().fields().get(0).key(), option.form().initial().apply(model.stem()));
         }
         return new RunForm(model, other, more, overrides);
+    }
+
+    /** @param typed one for each of the option's fields */
+    RunForm with(TaskOption<?> option, List<String> typed) {
+        Map<String, String> more = new HashMap<>(texts);
+        IntStream.range(0, typed.size())
+                .forEach(k -> more.put(option.form().fields().get(k).key(), typed.get(k)));
+        return new RunForm(model, task, more, overrides);
     }
 
     void write(ILaunchConfigurationWorkingCopy configuration) {

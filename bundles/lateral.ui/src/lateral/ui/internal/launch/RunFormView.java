@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import lateral.dsl.Loading;
 import lateral.dsl.ModelLoader;
-import lateral.dsl.ResolvedModel;
 import lateral.dsl.UnknownParameterException;
 import lateral.report.page.TaskRegistry;
 import lateral.run.Task;
@@ -38,9 +36,6 @@ import org.eclipse.ui.dialogs.FilteredResourcesSelectionDialog;
 /** The widgets for a {@link RunForm}. It shows only the fields of the chosen task, and offers the model's own names. */
 final class RunFormView {
     private static final int LABEL_WIDTH = 110;
-
-    /** What the form offers of the model. */
-    private record ModelNames(ResolvedModel model, Map<String, Double> parameters) {}
 
     private final Runnable onChange;
     private final Composite root;
@@ -96,6 +91,13 @@ final class RunFormView {
 
     Control control() {
         return root;
+    }
+
+    /** The task's first field is the likeliest to be typed into. */
+    void setFocus() {
+        if (!own.setFocus()) {
+            task.setFocus();
+        }
     }
 
     void show(RunForm form) {
@@ -204,17 +206,9 @@ final class RunFormView {
         });
     }
 
-    /** The first product stands for a catalogue, since all have the same policies and observations. */
     private Optional<ModelNames> load(Path file, IProgressMonitor monitor) {
         try {
-            Loading loading = loader.load(file, Map.of(), monitor::isCanceled);
-            return loading.catalogue()
-                    .flatMap(catalogue -> catalogue.products().stream()
-                            .findFirst()
-                            .flatMap(first ->
-                                    catalogue.load(first, monitor::isCanceled).model())
-                            .map(product -> new ModelNames(product, catalogue.parameters())))
-                    .or(() -> loading.model().map(whole -> new ModelNames(whole, whole.parameters())));
+            return ModelNames.load(loader, file, Map.of(), monitor::isCanceled);
         } catch (CancellationException | UnknownParameterException e) {
             return Optional.empty();
         }

@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import lateral.report.Reports;
 import lateral.report.ResultFile;
+import lateral.run.KeptRun;
 import lateral.run.Request;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
 import lateral.run.catalogue.ProductProgress;
-import lateral.run.pipeline.Runner;
+import lateral.run.pipeline.RunRecorder;
+import lateral.run.pipeline.RunRecorder.LoggedResult;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Icons;
 import lateral.ui.internal.Workbench;
@@ -33,12 +37,13 @@ import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.progress.IProgressConstants;
 
-/** One run in the background. Cancelling it keeps the best answer so far. */
+/** One run in the background. Cancelling it keeps the best answer so far, but not in the place of a finished one. */
 public final class RunJob extends Job {
     /** All runs belong to this job family. */
     public static final Object FAMILY = RunJob.class;
 
     private static final int PATIENCE_MILLISECONDS = 1500;
+    private static final int MOST_ERRORS_SHOWN = 3;
 
     /** Runs end before the workspace is saved, so that it knows of their results at the next start. */
     private static final IWorkbenchListener STOP_AT_EXIT = new IWorkbenchListener() {
@@ -128,36 +133,57 @@ public final class RunJob extends Job {
     @NonNullByDefault({})
     protected IStatus run(IProgressMonitor monitor) {
         monitor.beginTask("", IProgressMonitor.UNKNOWN);
-        Result result = Runner.run(request, new MonitorProgress(monitor));
+        LoggedResult run = RunRecorder.run(request, new MonitorProgress(monitor));
+        Result result = run.result();
         if (superseded) {
             return Status.CANCEL_STATUS;
         }
-        if (result.status().isFailure()) {
-            Workbench.later(() -> explain(result));
+        if (result.status() == RunStatus.INVALID_REQUEST) {
+            Workbench.later(() -> onWrongRequest.accept(errors(result).get(0).message()));
+        } else if (result.status().isFailure()) {
+            boolean kept = archive(run, false).isPresent();
+            Workbench.later(() -> explain(errors(result), kept));
         } else if (result.hasAnswer()) {
-            keep(result);
+            keep(run, monitor.isCanceled() && result.status() == RunStatus.STOPPED);
         } else if (!monitor.isCanceled()) {
             Workbench.complain("No Answer", Reports.exactness(result).text());
         }
         return Status.OK_STATUS;
     }
 
-    /** A long run brings the Progress view forward, and gives the place back to the Problems view when it ends. */
+    /** A long run brings the Progress view forward, and gives the place back when it ends. */
     private void showProgress() {
         if (getState() != NONE) {
+            String before = Workbench.isInFront(KeptRuns.VIEW) ? KeptRuns.VIEW : IPageLayout.ID_PROBLEM_VIEW;
             Workbench.later(() -> Workbench.bringForward(IPageLayout.ID_PROGRESS_VIEW));
-            addJobChangeListener(IJobChangeListener.onDone(
-                    event -> Workbench.later(() -> Workbench.bringForward(IPageLayout.ID_PROBLEM_VIEW))));
+            addJobChangeListener(
+                    IJobChangeListener.onDone(event -> Workbench.later(() -> Workbench.bringForward(before))));
         }
     }
 
-    private void keep(Result result) {
+    private void keep(LoggedResult run, boolean stopped) {
+        request.outputs().forEach(Editors::refresh);
         try {
-            ResultFile.write(result, resultFile);
-            request.outputs().forEach(Editors::refresh);
-            show(resultFile);
+            if (stopped && KeptRuns.archive().holdsFinished(resultFile)) {
+                show(KeptRuns.archive()
+                        .keep(run.result(), run.log(), resultFile, false)
+                        .file());
+            } else {
+                ResultFile.write(run.result(), resultFile);
+                archive(run, true);
+                show(resultFile);
+            }
         } catch (IOException e) {
-            rescue(result, e.getMessage());
+            rescue(run.result(), e.getMessage());
+        }
+    }
+
+    private Optional<KeptRun> archive(LoggedResult run, boolean atHome) {
+        try {
+            return Optional.of(KeptRuns.archive().keep(run.result(), run.log(), resultFile, atHome));
+        } catch (IOException e) {
+            Workbench.complain("Cannot Keep the Run", e.getMessage());
+            return Optional.empty();
         }
     }
 
@@ -185,23 +211,29 @@ public final class RunJob extends Job {
         });
     }
 
-    private void explain(Result result) {
-        List<RunDiagnostic> errors = result.diagnostics().stream()
+    private static List<RunDiagnostic> errors(Result result) {
+        return result.diagnostics().stream()
                 .filter(found -> found.severity() == RunDiagnostic.Grade.ERROR)
                 .toList();
-        RunDiagnostic first = errors.get(0);
-        if (result.status() == RunStatus.INVALID_REQUEST) {
-            onWrongRequest.accept(first.message());
-            return;
+    }
+
+    /** The Problems view need not have these: it knows nothing of a task's needs, nor of files outside the workspace. */
+    private static void explain(List<RunDiagnostic> errors, boolean kept) {
+        if (errors.get(0).line() > 0) {
+            Editors.reveal(errors.get(0).position());
         }
-        Workbench.bringForward(IPageLayout.ID_PROBLEM_VIEW);
-        String place = "";
-        if (first.line() > 0) {
-            Editors.reveal(first.position());
-            place = first.file().getFileName() + ", line " + first.line() + ": ";
-        }
-        String others = errors.size() > 1 ? "\n\nThe Problems view lists all " + errors.size() + " errors." : "";
-        Workbench.complain("Cannot Run the Model", place + first.message() + others);
+        String shown = errors.stream()
+                .limit(MOST_ERRORS_SHOWN)
+                .map(error -> (error.line() > 0 ? error.file().getFileName() + ", line " + error.line() + ": " : "")
+                        + error.message())
+                .collect(Collectors.joining("\n\n"));
+        boolean more = errors.size() > MOST_ERRORS_SHOWN;
+        Workbench.bringForward(more ? KeptRuns.VIEW : IPageLayout.ID_PROBLEM_VIEW);
+        Workbench.complain(
+                "Cannot Run the Model",
+                shown
+                        + (more ? "\n\nThere are " + errors.size() + " errors in all." : "")
+                        + (more && kept ? " Open this run in the Runs view to see them." : ""));
     }
 
     private record MonitorProgress(IProgressMonitor monitor) implements ProductProgress {

@@ -1,6 +1,7 @@
 package lateral.ui.internal.launch;
 
 import java.util.Optional;
+import lateral.ui.internal.Workbench;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
@@ -43,6 +44,10 @@ final class RunTab extends AbstractLaunchConfigurationTab {
             readable = false;
         }
         view.control().setVisible(readable);
+        // Only as the dialog opens. Later the user may be walking through its list with the arrow keys.
+        if (!getShell().isVisible()) {
+            Workbench.later(view.control(), view::setFocus);
+        }
     }
 
     @Override

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lateral.report.ResultFile;
+import lateral.run.KeptRun;
 import lateral.ui.internal.Workbench;
+import lateral.ui.internal.launch.KeptRuns;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.FileDialog;
@@ -14,7 +18,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolItem;
 
-/** Offers what a result can be set against: the run that it replaced, the results beside it, or any other. */
+/** Offers what a result can be set against: the run before it, other kept runs, the results beside it, or any other. */
 final class CompareMenu {
     private static final int MOST_NEIGHBOURS = 15;
 
@@ -31,23 +35,20 @@ final class CompareMenu {
     }
 
     static void fill(Menu menu, Path file, Snapshot snapshot) {
-        ComparedRun shown = ComparedRun.inMemory(file, "", snapshot.result());
-        MenuItem before = add(
-                menu,
-                "With the Run Before",
-                () -> snapshot.replaced()
-                        .ifPresent(earlier ->
-                                ComparisonEditor.open(ComparedRun.inMemory(file, ", the run before", earlier), shown)));
-        before.setEnabled(snapshot.replaced().isPresent());
-        for (Path other : neighbours(file)) {
-            add(menu, "With " + Exports.stem(other), () -> ComparisonEditor.open(ComparedRun.inFile(other), shown));
+        ComparedRun shown = ComparedRun.inMemory(snapshot.file(), snapshot.result());
+        Consumer<Path> compare = other -> ComparisonEditor.open(List.of(ComparedRun.inFile(other), shown));
+        Optional<Path> before = KeptRuns.archive().before(snapshot.file()).map(KeptRun::file);
+        add(menu, "With the Run Before", () -> before.ifPresent(compare)).setEnabled(before.isPresent());
+        add(menu, "With Other Runs...", RunsView::open);
+        for (Path other : neighbours(file, snapshot.file())) {
+            add(menu, "With " + Exports.stem(other), () -> compare.accept(other));
         }
         add(menu, "With Another Result...", () -> {
             FileDialog dialog = new FileDialog(Workbench.shell(), SWT.OPEN);
             dialog.setText("Compare With");
             dialog.setFilterPath(file.getParent().toString());
             dialog.setFilterExtensions(new String[] {"*." + ResultFile.EXTENSION});
-            dialog.openDialog().ifPresent(other -> ComparisonEditor.open(ComparedRun.inFile(Path.of(other)), shown));
+            dialog.openDialog().map(Path::of).ifPresent(compare);
         });
     }
 
@@ -58,9 +59,9 @@ final class CompareMenu {
         return item;
     }
 
-    private static List<Path> neighbours(Path file) {
+    private static List<Path> neighbours(Path file, Path shown) {
         try (Stream<Path> all = Files.list(file.getParent())) {
-            return all.filter(other -> other.toString().endsWith("." + ResultFile.EXTENSION) && !other.equals(file))
+            return all.filter(other -> other.toString().endsWith("." + ResultFile.EXTENSION) && !other.equals(shown))
                     .sorted()
                     .limit(MOST_NEIGHBOURS)
                     .toList();

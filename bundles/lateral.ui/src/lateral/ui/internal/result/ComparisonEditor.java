@@ -1,13 +1,18 @@
 package lateral.ui.internal.result;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import lateral.report.document.Document;
 import lateral.report.document.Note;
 import lateral.report.page.ResultComparison;
 import lateral.ui.internal.Icons;
 import lateral.ui.internal.Workbench;
 import lateral.ui.internal.launch.BundleJobs;
+import lateral.ui.internal.launch.KeptRuns;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Composite;
@@ -16,7 +21,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.PartInitException;
 
-/** Shows what changed from one result to another, as they were when it was opened. */
+/** Shows what changed from one result to the others, as they were when it was opened. */
 public final class ComparisonEditor extends DocumentEditor {
     private static final String ID = "lateral.ui.comparisonEditor";
 
@@ -25,22 +30,20 @@ public final class ComparisonEditor extends DocumentEditor {
     /** It equals no other, so asking again compares the files as they are then. Nor does it outlast the workbench. */
     @NonNullByDefault({})
     private static final class ComparisonInput implements IEditorInput {
-        private final ComparedRun first;
-        private final ComparedRun second;
+        private final List<ComparedRun> runs;
 
-        ComparisonInput(ComparedRun first, ComparedRun second) {
-            this.first = first;
-            this.second = second;
+        ComparisonInput(List<ComparedRun> runs) {
+            this.runs = runs;
         }
 
         @Override
         public String getName() {
-            return "Comparison: " + Exports.stem(second.file());
+            return "Comparison: " + Exports.stem(runs.get(runs.size() - 1).file());
         }
 
         @Override
         public String getToolTipText() {
-            return first.name() + " and " + second.name();
+            return runs.stream().map(run -> Exports.stem(run.file())).collect(Collectors.joining(", "));
         }
 
         @Override
@@ -64,9 +67,9 @@ public final class ComparisonEditor extends DocumentEditor {
         }
     }
 
-    static void open(ComparedRun first, ComparedRun second) {
+    static void open(List<ComparedRun> runs) {
         try {
-            Workbench.page().openEditor(new ComparisonInput(first, second), ID);
+            Workbench.page().openEditor(new ComparisonInput(runs), ID);
         } catch (PartInitException e) {
             Workbench.complain("Cannot Compare the Results", e.getMessage());
         }
@@ -87,8 +90,7 @@ public final class ComparisonEditor extends DocumentEditor {
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
         super.createPartControl(parent);
-        ComparisonInput input = (ComparisonInput) getEditorInput();
-        compare(input.first, input.second);
+        compare(((ComparisonInput) getEditorInput()).runs);
     }
 
     @Override
@@ -96,13 +98,19 @@ public final class ComparisonEditor extends DocumentEditor {
         content.run();
     }
 
-    private void compare(ComparedRun one, ComparedRun other) {
+    private void compare(List<ComparedRun> runs) {
         BundleJobs.createSystem("Comparing results", monitor -> {
                     try {
-                        ComparedRun first = one.loaded();
-                        ComparedRun second = other.loaded();
-                        Document document = ResultComparison.of(first.named(), second.named(), new LocalHistory());
-                        later(() -> setContent(() -> show(document, first, second)));
+                        List<ComparedRun> loaded = new ArrayList<>();
+                        for (ComparedRun run : runs) {
+                            loaded.add(run.loaded());
+                        }
+                        Document document = ResultComparison.of(
+                                loaded.stream()
+                                        .flatMap(run -> run.known().stream())
+                                        .toList(),
+                                new LocalHistory());
+                        later(() -> setContent(() -> show(document, loaded)));
                     } catch (IOException e) {
                         later(() -> setContent(() -> say(new Note(Note.Tone.ERROR, String.valueOf(e.getMessage())))));
                     }
@@ -115,12 +123,15 @@ public final class ComparisonEditor extends DocumentEditor {
         rebuild();
     }
 
-    private void show(Document document, ComparedRun first, ComparedRun second) {
+    private void show(Document document, List<ComparedRun> runs) {
+        List<ComparedRun> turned = new ArrayList<>(runs);
+        Collections.rotate(turned, -1);
         String page = inFront().map(DocumentView::pageTitle).orElse("");
         fill((parent, look) -> {
-            Exports exports = new Exports(second.file(), Exports::askUser);
+            Exports exports =
+                    new Exports(KeptRuns.home(runs.get(runs.size() - 1).file()), Exports::askUser);
             DocumentView view = new DocumentView(parent, look, document, exports, Optional.empty());
-            view.addTool(Icons.COMPARE, "Swap", "Make the first the second", () -> compare(second, first));
+            view.addTool(Icons.COMPARE, "Swap", "Make the second the first", () -> compare(turned));
             view.addTool(
                     Icons.EXPORT,
                     "Report",

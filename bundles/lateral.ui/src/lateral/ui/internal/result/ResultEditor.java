@@ -12,6 +12,7 @@ import lateral.report.worksheet.Worksheet;
 import lateral.run.Request;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.launch.BundleJobs;
+import lateral.ui.internal.launch.KeptRuns;
 import lateral.ui.internal.launch.RunJob;
 import lateral.ui.internal.worksheet.WorksheetSession;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -132,6 +133,7 @@ public final class ResultEditor extends DocumentEditor {
                     && getSite().getShell().getDisplay().getActiveShell()
                             == getSite().getShell();
             Editors.pathOf(getEditorInput())
+                    .map(KeptRuns::home)
                     .ifPresent(file -> fill((content, look) -> {
                         views = Optional.of(
                                 new ResultViews(content, look, shown, file, around, place, this::setInFront));

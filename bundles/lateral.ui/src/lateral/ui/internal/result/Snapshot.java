@@ -1,12 +1,10 @@
 package lateral.ui.internal.result;
 
 import java.io.IOException;
-import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import lateral.report.Reports;
 import lateral.report.ResultFile;
@@ -20,35 +18,28 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param stamp tells one writing of the file from the next
  * @param changed the model and the tables that are no longer what the run read
- * @param before held softly, as a catalogue's result can be large, and the next run needs the memory more
+ *
  */
-record Snapshot(
-        String stamp, Result result, Document document, List<Path> changed, SoftReference<@Nullable Result> before) {
+record Snapshot(Path file, String stamp, Result result, Document document, List<Path> changed) {
 
     /** Parses the file only if it was written since the earlier snapshot. */
     static Snapshot take(Path file, @Nullable Snapshot earlier) throws IOException {
         String stamp = stampOf(file);
         if (earlier != null && earlier.stamp.equals(stamp)) {
             return new Snapshot(
+                    file,
                     stamp,
                     earlier.result,
                     earlier.document,
-                    earlier.result.model().changedFiles(),
-                    earlier.before);
+                    earlier.result.model().changedFiles());
         }
         Result result = ResultFile.read(file);
         return new Snapshot(
+                file,
                 stamp,
                 result,
                 ProductReport.withTotalsAboveList(Reports.document(result)),
-                result.model().changedFiles(),
-                new SoftReference<>(earlier == null ? null : earlier.result));
-    }
-
-    /** The result that the file held before, if that was seen. */
-    Optional<Result> replaced() {
-        Result earlier = before.get();
-        return earlier == null ? Optional.empty() : Optional.of(earlier);
+                result.model().changedFiles());
     }
 
     /** Empty while the result is up to date. */

@@ -8,8 +8,11 @@ import lateral.ui.internal.ReadOnlyEditor;
 import lateral.ui.internal.Workbench;
 import lateral.ui.internal.sales.SalesWizard;
 import lateral.ui.internal.workspace.Examples;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -55,6 +58,15 @@ public final class StartPage extends ReadOnlyEditor {
         @Override
         public String getToolTipText() {
             return "The ways to a first plan";
+        }
+    }
+
+    /** The command that shows the page. */
+    public static final class Opener extends AbstractHandler {
+        @Override
+        public @Nullable Object execute(@Nullable ExecutionEvent event) {
+            open();
+            return null;
         }
     }
 

@@ -9,15 +9,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import lateral.ui.editor.internal.assist.CompletionProcessor;
 import lateral.ui.internal.Editors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.resource.ColorRegistry;
+import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.hyperlink.HyperlinkManager;
 import org.eclipse.jface.text.source.ISourceViewerExtension3;
 import org.eclipse.jface.text.source.TextInvocationContext;
@@ -25,8 +28,11 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
@@ -54,6 +60,39 @@ class EditorTest extends WorkbenchFixture {
         await(List.of("Koln"), () -> underlined(editor));
         assertEquals(1, fixesAt(editor, text(editor).indexOf("route")).length);
         await(1, () -> fixesAt(editor, text(editor).indexOf("Koln")).length);
+    }
+
+    @Test
+    void aNumberBecomesAParameterThatIsNamedInPlace() throws Exception {
+        ModelEditor editor = open(write("model.inv", SOUND));
+        ICompletionProposal[] assists = fixesAt(editor, SOUND.indexOf("9"));
+        assertEquals(
+                List.of("Make 9 a parameter", "Make 9 a parameter and sweep it..."),
+                Stream.of(assists).map(ICompletionProposal::getDisplayString).toList());
+        ((ICompletionProposalExtension2) assists[0]).apply(editor.viewer(), '\n', 0, 0);
+        type(editor, "defaults_shortage", "margin");
+        assertEquals("param margin = 9\n" + SOUND.replace("shortage 9", "shortage margin"), text(editor));
+        assertEquals("Sweep margin...", fixesAt(editor, text(editor).lastIndexOf("margin"))[0].getDisplayString());
+    }
+
+    @Test
+    void theHelpBesideAProposalWraps() throws Exception {
+        ModelEditor editor = open(write("model.inv", "defaults { demand logn }"));
+        ICompletionProposal proposal = new CompletionProcessor()
+                .computeCompletionProposals(editor.viewer(), text(editor).indexOf(" }"))[0];
+        AbstractInformationControl pane = (AbstractInformationControl) ((ICompletionProposalExtension3) proposal)
+                .getInformationControlCreator()
+                .createInformationControl(editor.getSite().getShell());
+        pane.setInformation(proposal.getAdditionalProposalInfo());
+        pane.setSize(250, 300);
+        pane.setVisible(true);
+        Control inner = pane.getShell();
+        while (!(inner instanceof StyledText)) {
+            inner = ((Composite) inner).getChildren()[0];
+        }
+        StyledText help = (StyledText) inner;
+        await(true, () -> help.getLocationAtOffset(help.getCharCount()).y > help.getLineHeight());
+        pane.dispose();
     }
 
     @Test

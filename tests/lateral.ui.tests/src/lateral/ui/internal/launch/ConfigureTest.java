@@ -1,17 +1,22 @@
 package lateral.ui.internal.launch;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lateral.core.Progress;
 import lateral.report.page.TaskRegistry;
 import lateral.run.Task;
+import lateral.run.task.AllocateTask;
 import lateral.ui.internal.Desk;
 import lateral.ui.internal.Editors;
+import lateral.ui.internal.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.ui.ILaunchConfigurationDialog;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -70,27 +75,55 @@ class ConfigureTest {
         Desk.awaitText("Open or select a model first");
     }
 
-    /** What the labels and fields of the dialog read. It blocks, so a timer reads and closes it. */
+    @Test
+    void theDialogOpensWithTheFocusInTheTasksFirstField() throws Exception {
+        ModelReference model = ModelReference.to(desk.pair());
+        List<String> hints = new ArrayList<>();
+        whenOpen(dialog -> hints.add(
+                dialog.getDisplay().getFocusControl() instanceof Text field ? field.getMessage() : "no field"));
+        Configurations.launch(model, new AllocateTask());
+        assertEquals(List.of("The units that arrive"), hints);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"holding, 4, 2 8 1", "leadtime, 2, 1 4 1", "fillrate, 0.95, 0.855 0.95 0.019"})
+    void aSweepIsProposedWithinWhatTheModelTakes(String field, String value, String range) throws Exception {
+        IFile model = desk.write(
+                "shop.inv",
+                "horizon repeating param x = " + value + " defaults { holding 1 shortage 9 demand 5 } warehouse A { "
+                        + field + " x }");
+        assertEquals(
+                "x " + range,
+                String.join(
+                        " ",
+                        Sweeps.proposal(Desk.path(model), "x", Progress.NONE).texts()));
+    }
+
+    /** What the labels and fields of the dialog read. */
     private static List<String> configure() throws Exception {
         List<String> texts = new ArrayList<>();
-        Display display = Display.getCurrent();
-        display.timerExec(100, new Runnable() {
-            @Override
-            public void run() {
-                Arrays.stream(display.getShells())
-                        .filter(shell -> shell.isVisible() && shell.getData() instanceof ILaunchConfigurationDialog)
-                        .findFirst()
-                        .ifPresentOrElse(this::readAndClose, () -> display.timerExec(100, this));
-            }
-
-            private void readAndClose(Shell dialog) {
-                Desk.visible(dialog, Text.class).forEach(field -> texts.add(field.getText()));
-                Desk.visible(dialog, Label.class)
-                        .forEach(label -> texts.add(LegacyActionTools.removeMnemonics(label.getText())));
-                dialog.close();
-            }
+        whenOpen(dialog -> {
+            Desk.visible(dialog, Text.class).forEach(field -> texts.add(field.getText()));
+            Desk.visible(dialog, Label.class)
+                    .forEach(label -> texts.add(LegacyActionTools.removeMnemonics(label.getText())));
         });
         new ConfigureHandler().execute(null);
         return texts;
+    }
+
+    /** The dialog blocks, so a timer reads and closes it. */
+    private static void whenOpen(Consumer<Shell> reader) {
+        Display display = Display.getCurrent();
+        display.timerExec(
+                100,
+                () -> Arrays.stream(display.getShells())
+                        .filter(shell -> shell.isVisible() && shell.getData() instanceof ILaunchConfigurationDialog)
+                        .findFirst()
+                        .ifPresentOrElse(
+                                dialog -> Workbench.later(() -> {
+                                    reader.accept(dialog);
+                                    dialog.close();
+                                }),
+                                () -> whenOpen(reader)));
     }
 }

@@ -5,26 +5,34 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lateral.core.Progress;
 import lateral.report.Reports;
 import lateral.report.ResultFile;
 import lateral.report.document.Document;
 import lateral.report.document.Picture;
 import lateral.report.document.Table;
 import lateral.report.page.TaskRegistry;
+import lateral.run.KeptRun;
+import lateral.run.Request;
 import lateral.run.Result;
 import lateral.run.RunStatus;
 import lateral.run.Task;
 import lateral.run.answer.Costed;
 import lateral.run.answer.PlanAnswer;
+import lateral.run.pipeline.Runner;
 import lateral.run.task.ExportTask;
 import lateral.run.task.OptimizeTask;
 import lateral.ui.internal.Desk;
 import lateral.ui.internal.Editors;
+import lateral.ui.internal.ModalDialogs;
 import lateral.ui.internal.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
@@ -32,9 +40,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -146,6 +157,52 @@ class LaunchTest {
         Result result = result("long-optimize");
         assertEquals(RunStatus.STOPPED, result.status());
         assertEquals(40, result.answer(Costed.class).orElseThrow().warehouses().size());
+    }
+
+    @Test
+    void stopLeavesAFinishedResultInItsFileAndShowsItsOwn() throws Exception {
+        Path finished = Desk.path(desk.project().getFile("long-optimize.invresult"));
+        ResultFile.write(Runner.run(Request.of(new OptimizeTask(), Desk.path(desk.pair())), Progress.NONE), finished);
+        startALongRun();
+        command("lateral.ui.stop");
+        Desk.awaitText("Stopped");
+        assertEquals(RunStatus.OPTIMAL, result("long-optimize").status());
+        KeptRun kept = KeptRuns.archive().runs().get(0);
+        assertEquals(RunStatus.STOPPED, kept.status());
+        assertFalse(kept.log().course().isEmpty());
+        assertEquals(
+                Optional.of(kept.file()),
+                Editors.pathOf(Workbench.page().getActiveEditor().getEditorInput()));
+    }
+
+    @Test
+    void theDialogItselfGivesTheErrorsAndAKeptRunHasAllOfThem() throws Exception {
+        desk.write("sales.csv", "A&B,<script>\n10,0\n0,10\n");
+        IFile model = desk.write("pair.inv", Desk.PAIR + "route C -> D cost 1\nroute E -> F cost 1\n");
+        Configurations.launch(ModelReference.to(model), new OptimizeTask());
+        Desk.awaitText("line 10: There is no warehouse 'D'");
+        Desk.awaitText("There are 4 errors in all. Open this run in the Runs view");
+        assertEquals(
+                4,
+                ResultFile.read(KeptRuns.archive().runs().get(0).file())
+                        .diagnostics()
+                        .size());
+    }
+
+    @Test
+    void anErrorLiesOverTheDialogThatIsOpenAndComesBackOverTheMainWindow() throws Exception {
+        Workbench.complain("First", "one");
+        Desk.awaitText("one");
+        Workbench.complain("Second", "two");
+        Desk.await("the second dialog", () -> ModalDialogs.front().getText().equals("Second"));
+        Shell second = ModalDialogs.front();
+        assertEquals("First", ((Shell) second.getParent()).getText());
+        AtomicBoolean covered = new AtomicBoolean();
+        second.addListener(SWT.Deactivate, event -> covered.set(true));
+        Workbench.shell().forceActive();
+        Desk.await(
+                "the dialog to come back",
+                () -> covered.get() && Display.getCurrent().getActiveShell() == second);
     }
 
     @Test

@@ -8,12 +8,8 @@ import lateral.dsl.ide.QuickFix;
 import lateral.ui.editor.internal.EditorIcons;
 import lateral.ui.editor.internal.TextDocuments;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.text.DocumentEvent;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Point;
 
 /** A quick fix for one state of a model. It does nothing once the text has changed, as its offsets would be wrong. */
 final class FixProposal extends PlainProposal {
@@ -27,14 +23,8 @@ final class FixProposal extends PlainProposal {
         this.fix = fix;
     }
 
-    static List<FixProposal> of(ModelText model, Problem problem) {
-        return problem.fixes().stream()
-                .map(fix -> new FixProposal(model, problem, fix))
-                .toList();
-    }
-
-    QuickFix fix() {
-        return fix;
+    static List<FixProposal> of(ModelText model, Problem problem, List<QuickFix> fixes) {
+        return fixes.stream().map(fix -> new FixProposal(model, problem, fix)).toList();
     }
 
     void applyIn(ITextViewer viewer) {
@@ -54,25 +44,13 @@ final class FixProposal extends PlainProposal {
     }
 
     @Override
-    @NonNullByDefault({})
-    public boolean validate(IDocument document, int offset, DocumentEvent event) {
-        return false;
-    }
-
-    @Override
-    @NonNullByDefault({})
-    public Point getSelection(IDocument document) {
-        return null;
-    }
-
-    @Override
     public String getDisplayString() {
         return fix.title();
     }
 
     @Override
-    public @Nullable String getAdditionalProposalInfo() {
-        return asHtml(problem.message());
+    String help() {
+        return problem.message();
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
                 .flatMap(model -> model.problems().stream()
                         .filter(problem -> Markers.standsFor(marker, problem))
                         .limit(1)
-                        .flatMap(problem -> FixProposal.of(model, problem).stream())
+                        .flatMap(problem -> FixProposal.of(model, problem, problem.fixes()).stream())
                         .map(fix -> new Resolution(model.file(), fix)))
                 .toArray(IMarkerResolution[]::new);
     }

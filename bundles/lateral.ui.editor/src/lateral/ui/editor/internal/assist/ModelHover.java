@@ -104,9 +104,9 @@ public final class ModelHover
     }
 
     private static HoverContent content(ITextViewer viewer, ModelText model, int offset) {
-        List<Trouble> troubles = model.underlinedAt(new Span(offset, 0)).stream()
+        List<Trouble> troubles = model.fixesAt(new Span(offset, 0)).entrySet().stream()
                 .limit(MOST_PROBLEMS)
-                .map(problem -> new Trouble(problem, FixProposal.of(model, problem)))
+                .map(offer -> new Trouble(offer.getKey(), FixProposal.of(model, offer.getKey(), offer.getValue())))
                 .toList();
         return new HoverContent(viewer, troubles, Hovers.at(model, offset));
     }

@@ -1,8 +1,7 @@
 package lateral.ui.editor.internal.assist;
 
-import java.util.HashSet;
-import java.util.Set;
-import lateral.dsl.ide.QuickFix;
+import java.util.ArrayList;
+import java.util.List;
 import lateral.ui.editor.internal.TextDocuments;
 import lateral.ui.editor.internal.check.LiveModel;
 import lateral.ui.editor.internal.check.Markers;
@@ -15,18 +14,19 @@ import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 
-/** Offers the fixes for the caret's line. One that cures two problems is listed once. */
+/** Offers the fixes for the caret's line, and then what can be done with the number or parameter at the caret. */
 public final class QuickFixProcessor implements IQuickAssistProcessor {
     @Override
     @NonNullByDefault({})
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         IDocument document = context.getSourceViewer().getDocument();
-        Set<QuickFix> offered = new HashSet<>();
-        return LiveModel.now(document).stream()
-                .flatMap(model -> model.underlinedAt(TextDocuments.line(document, context.getOffset())).stream()
-                        .flatMap(problem -> FixProposal.of(model, problem).stream()))
-                .filter(proposal -> offered.add(proposal.fix()))
-                .toArray(ICompletionProposal[]::new);
+        List<ICompletionProposal> proposals = new ArrayList<>();
+        LiveModel.now(document).ifPresent(model -> {
+            model.fixesAt(TextDocuments.line(document, context.getOffset()))
+                    .forEach((problem, fixes) -> proposals.addAll(FixProposal.of(model, problem, fixes)));
+            proposals.addAll(ParameterProposal.at(model, context.getOffset()));
+        });
+        return proposals.toArray(ICompletionProposal[]::new);
     }
 
     @Override

@@ -8,20 +8,13 @@ import lateral.dsl.ide.Span;
 import lateral.ui.editor.internal.EditorIcons;
 import lateral.ui.editor.internal.TextDocuments;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
-import org.eclipse.jface.text.link.LinkedModeModel;
-import org.eclipse.jface.text.link.LinkedModeUI;
-import org.eclipse.jface.text.link.LinkedPosition;
-import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 
 /** Inserts a proposal, and leads through its blanks with Tab. */
 final class SnippetProposal extends PlainProposal implements ICompletionProposalExtension6 {
@@ -57,29 +50,12 @@ final class SnippetProposal extends PlainProposal implements ICompletionProposal
                 : snippet.blanks().get(0);
         selection = new Point(start + first.offset(), first.length());
         if (!snippet.blanks().isEmpty()) {
-            leadThroughBlanks(viewer, snippet);
-        }
-    }
-
-    private void leadThroughBlanks(ITextViewer viewer, Snippet snippet) {
-        try {
-            LinkedModeModel blanks = new LinkedModeModel();
-            for (Span blank : snippet.blanks()) {
-                LinkedPositionGroup group = new LinkedPositionGroup();
-                group.addPosition(new LinkedPosition(
-                        viewer.getDocument(),
-                        start + blank.offset(),
-                        blank.length(),
-                        snippet.blanks().indexOf(blank)));
-                blanks.addGroup(group);
-            }
-            blanks.forceInstall();
-            LinkedModeUI guide = new EditorLinkedModeUI(blanks, viewer);
-            guide.setExitPosition(viewer, start + snippet.exit(), 0, Integer.MAX_VALUE);
-            guide.setCyclingMode(LinkedModeUI.CYCLE_NEVER);
-            guide.enter();
-        } catch (BadLocationException misfit) {
-            throw new IllegalStateException("The blanks do not fit the text that was just inserted.", misfit);
+            Blanks.leadThrough(
+                    viewer,
+                    snippet.blanks().stream()
+                            .map(blank -> List.of(new Span(start + blank.offset(), blank.length())))
+                            .toList(),
+                    start + snippet.exit());
         }
     }
 
@@ -101,8 +77,8 @@ final class SnippetProposal extends PlainProposal implements ICompletionProposal
     }
 
     @Override
-    public @Nullable String getAdditionalProposalInfo() {
-        return asHtml(proposal.help());
+    String help() {
+        return proposal.help();
     }
 
     @Override
