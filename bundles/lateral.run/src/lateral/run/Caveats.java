@@ -10,9 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import lateral.core.Network;
-import lateral.core.SupplyTree;
-import lateral.dsl.syntax.Spelling;
+import lateral.dsl.resolve.InstantDepot;
 import lateral.forecast.AbsurdDemand;
 import lateral.forecast.FarValue;
 import lateral.run.RunDiagnostic.Grade;
@@ -27,7 +25,9 @@ public final class Caveats {
 
     private static final String LEFT_OUT = "left-out";
     private static final String TARGET_MISSED = "target-missed";
-    private static final String INSTANT_DEPOT = "instant-depot";
+    /** The language notes it too, but a run says it only where it bears on the answer. */
+    public static final String INSTANT_DEPOT = "instant-depot";
+
     private static final String LATE_ORDERS = "late-orders";
     private static final String ORDERS_IN_STOCK = "orders-in-stock";
 
@@ -192,26 +192,12 @@ public final class Caveats {
 
     /** Without lead times it is the paper's model, in which a planner expects that. */
     private static Optional<RunDiagnostic> instantDepot(Request request, PlanningProblem problem) {
-        Network network = problem.network();
-        SupplyTree tree = SupplyTree.of(network);
-        return IntStream.range(0, network.size())
-                .filter(from -> !tree.isDepot(from))
-                // A warehouse that has not sold yet is no depot.
-                .filter(from -> problem.model().sales().stream()
-                        .flatMapToInt(sales -> Arrays.stream(sales.warehouses()))
-                        .noneMatch(served -> served == from))
-                .filter(from -> !network.demand().isHistorical(from)
-                        && network.demand().distribution(from).mean() == 0)
-                .filter(from -> IntStream.range(0, network.size())
-                        .anyMatch(to -> to != from && network.routes().isOpen(from, to)))
-                .mapToObj(depot -> about(
+        return InstantDepot.in(problem.model())
+                .map(found -> about(
                         request,
                         INSTANT_DEPOT,
-                        network.longestLeadTime() > 0 ? Grade.WARNING : Grade.INFO,
-                        network.warehouse(depot).name()
-                                + " has no demand of its own, and serves others by routes. Its shipments are taken to arrive after the customer has come, and still in time for the sale. If customers do not wait for them, the others hold too little and the fill rates are too high. To plan it as a depot that sends stock ahead, give the others: source "
-                                + Spelling.name(network.warehouse(depot).name())))
-                .findFirst();
+                        problem.network().longestLeadTime() > 0 ? Grade.WARNING : Grade.INFO,
+                        found.message()));
     }
 
     private static RunDiagnostic about(Request request, String code, Grade grade, String message) {

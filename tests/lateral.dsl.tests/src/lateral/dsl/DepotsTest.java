@@ -58,6 +58,34 @@ class DepotsTest {
                         .toList());
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "route Hub -> A cost 2 * fuel\nroute B <-> Hub cost 0.5\n",
+                "horizon single  routes all cost 2 * fuel"
+            })
+    void depotOfRoutesIsMadeASourceByItsFix(String routes) {
+        String text =
+                "param fuel = 0.25  defaults { ordering 3  holding 1  shortage 8  demand 5 }\nwarehouse A {}  warehouse B {}  warehouse Hub { demand 0 }\n"
+                        + routes;
+        Finding note = Models.analyze(text).findings().stream()
+                .filter(found -> found.diagnostic().code().equals("instant-depot"))
+                .findFirst()
+                .orElseThrow();
+        String fixed = note.fixes().get().get(0).applyTo(text);
+
+        ResolvedModel model = Models.resolve(fixed);
+        assertEquals("A<Hub B<Hub Hub", tree(model));
+        assertEquals(
+                List.of(0.5, 0.5, 3.0),
+                model.network().warehouses().stream()
+                        .map(site -> site.orderingCost())
+                        .toList());
+        assertFalse(model.network().routes().isOpen(2, 0)
+                || model.network().routes().isOpen(2, 1));
+        assertTrue(fixed.contains("warehouse A { source Hub  ordering 2 * fuel }"), fixed);
+    }
+
     @Test
     void theDefaultPassesOverItsDepotAndThoseAbove() {
         Analysis analysis = Models.analyze(

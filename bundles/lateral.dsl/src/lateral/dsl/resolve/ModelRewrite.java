@@ -53,7 +53,7 @@ public final class ModelRewrite {
                 .or(() -> ModelTables.sources(parsed.model()).stream()
                         .reduce((earlier, later) -> later)
                         .map(last -> new Edits(parsed).addAfter("", (Statement) last.eContainer(), lines)))
-                .orElseGet(() -> append(lines)));
+                .orElseGet(() -> atEnd(lines)));
     }
 
     /**
@@ -77,7 +77,11 @@ public final class ModelRewrite {
                         .filter(block -> !field.contains("//") || source(block).matches("(?s).*\\R\\h*}"))
                         .findFirst()
                         .map(block -> new Edits(parsed).addInside("", block, List.of(field))))
-                .orElseGet(() -> append(List.of(opening + " {", "  " + field, "}"))));
+                .orElseGet(() -> atEnd(List.of(opening + " {", "  " + field, "}"))));
+    }
+
+    ModelRewrite append(List<String> lines) {
+        return apply(atEnd(lines));
     }
 
     private Optional<Statement> find(String head) {
@@ -115,7 +119,7 @@ public final class ModelRewrite {
         return new Fix("", old.getOffset(), old.getLength(), text);
     }
 
-    private Fix append(List<String> lines) {
+    private Fix atEnd(List<String> lines) {
         String separator = parsed.lines().separator();
         int end = text().stripTrailing().length();
         return new Fix(

@@ -330,7 +330,7 @@ final class Resolver {
         Optional<ForecastBasis> forecast = series.forecast(sales)
                 .filter(basis -> !findings.hasErrors())
                 .map(basis -> basis.steeredBy(SteeringResolver.steering(network, relatives, successor)));
-        return solvable.map(converted -> new ResolvedModel(
+        Optional<ResolvedModel> resolved = solvable.map(converted -> new ResolvedModel(
                 Optional.ofNullable(network.getTitle()),
                 converted,
                 parameters.values(),
@@ -341,6 +341,8 @@ final class Resolver {
                 sales,
                 forecast,
                 SupplyValidator.overdue(network)));
+        resolved.flatMap(InstantDepot::in).ifPresent(found -> found.report(findings, routes, roster));
+        return resolved;
     }
 
     private void readChoices() {

@@ -79,6 +79,7 @@ public enum Code {
     REVIEW_ROUNDED(Level.INFO),
     NEXT_ORDER_PAST(Level.INFO),
     CONDITIONS_UNDER_TERMS(Level.INFO),
+    INSTANT_DEPOT(Level.INFO),
     HISTORY_PATTERN(Level.INFO);
 
     /** Each has the name of a {@code lateral.dsl.Severity}. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -197,8 +198,9 @@ final class ModelReader {
      */
     private List<RunDiagnostic> asTheTaskSeesThem(List<Diagnostic> findings, boolean goesOn) {
         return findings.stream()
-                .filter(found ->
-                        request.task() instanceof CheckTask || !found.code().equals(ComingForecast.MISSING_VALUE))
+                .filter(found -> request.task() instanceof CheckTask
+                        || !Set.of(ComingForecast.MISSING_VALUE, Caveats.INSTANT_DEPOT)
+                                .contains(found.code()))
                 .map(found -> found.rulesOutOptimum() && goesOn
                         ? RunDiagnostic.of(found).withSeverity(RunDiagnostic.Grade.WARNING)
                         : RunDiagnostic.of(found))
