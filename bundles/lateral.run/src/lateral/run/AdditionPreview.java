@@ -2,6 +2,7 @@ package lateral.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,7 +10,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lateral.core.Network;
 import lateral.core.Progress;
+import lateral.core.Shortages;
+import lateral.core.SupplyTree;
 import lateral.dsl.Catalogue;
 import lateral.dsl.Loading;
 import lateral.dsl.ModelLoader;
@@ -18,6 +22,7 @@ import lateral.dsl.analysis.TableAccount;
 import lateral.dsl.analysis.TableKind;
 import lateral.run.RunDiagnostic.Grade;
 import lateral.tables.InspectedSheet;
+import lateral.tables.TableGuess;
 import lateral.tables.TableGuess.Kind;
 import lateral.tables.TableInspection;
 import lateral.tables.TimeSpan;
@@ -45,10 +50,13 @@ public record AdditionPreview(
         Loading loading = ModelDraft.load(new ModelLoader(), addition.model().file(), text, inspection.progress());
         List<String> products = loading.catalogue().map(Catalogue::products).orElse(List.of());
         boolean plannable = loading.model().isPresent();
+        int unprofitable = 0;
         int withRows = 0;
         for (String product : products) {
             Loading own = loading.catalogue().orElseThrow().load(product, inspection.progress());
             plannable |= own.model().isPresent();
+            unprofitable +=
+                    own.model().filter(model -> neverPays(model.network())).isPresent() ? 1 : 0;
             withRows +=
                     usage(own.tables(), kind).filter(table -> table.rows() > 0).isPresent() ? 1 : 0;
         }
@@ -61,22 +69,18 @@ public record AdditionPreview(
                 .sorted(Comparator.comparing(RunDiagnostic::severity).thenComparing(one -> isKnown(one, addition)))
                 .toList();
         boolean useless = usage.filter(table -> table.rows() > 0).isEmpty();
-        boolean refused = !plannable;
-        Optional<String> refusal = found.stream()
-                .filter(one -> one.severity() == Grade.ERROR && (refused || useless && !isKnown(one, addition)))
-                .findFirst()
-                .map(one -> addition.model()
-                        .had(one)
-                        .filter(old -> isKnown(one, addition))
-                        .map(old -> "Mend the model first. " + old.file().getFileName() + ":" + old.line() + ": "
-                                + old.message())
-                        .orElse(one.message()));
-        List<String> warnings = Stream.concat(
-                        inspection.sheets().stream().flatMap(sheet -> doubts(addition, sheet)),
-                        found.stream()
-                                .filter(one -> one.severity() != Grade.INFO && !isKnown(one, addition))
-                                .map(RunDiagnostic::message))
-                .toList();
+        Optional<String> refusal = useless || !plannable ? refusal(found, plannable, addition) : Optional.empty();
+        List<String> warnings = new ArrayList<>();
+        if (unprofitable > 0 && addition.kind() == Kind.PRODUCTS) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%,d of the products would never be ordered, since a lost sale costs no more than buying. Count all that the customer would have paid.",
+                    unprofitable));
+        }
+        inspection.sheets().forEach(sheet -> warnings.addAll(doubts(addition, sheet)));
+        found.stream()
+                .filter(one -> one.severity() != Grade.INFO && !isKnown(one, addition))
+                .forEach(one -> warnings.add(one.message()));
         String among = kind.isByProduct() && !products.isEmpty()
                 ? String.format(Locale.ROOT, ", for %,d of the %,d products", withRows, products.size())
                 : "";
@@ -111,13 +115,35 @@ public record AdditionPreview(
                 : named;
     }
 
-    /** The lines of the model that are new or changed. */
+    /** The statement, and the other lines of the model that are new or changed. */
     public String written() {
-        Set<String> old = addition.model().text().lines().collect(Collectors.toSet());
+        Set<String> old = new HashSet<>(addition.model().text().lines().toList());
+        addition.statement().lines().forEach(old::remove);
         return text.lines()
                 .filter(line -> !old.contains(line))
                 .map(String::strip)
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** An error that costs only some products is no reason to refuse a table of which rows are used. */
+    private static Optional<String> refusal(List<RunDiagnostic> found, boolean plannable, TableAddition addition) {
+        return found.stream()
+                .filter(one -> one.severity() == Grade.ERROR && !(plannable && isKnown(one, addition)))
+                .findFirst()
+                .map(one -> addition.model()
+                        .had(one)
+                        .filter(old -> isKnown(one, addition))
+                        .map(old -> "Mend the model first. " + old.file().getFileName() + ":" + old.line() + ": "
+                                + old.message())
+                        .orElse(one.message()));
+    }
+
+    private static boolean neverPays(Network network) {
+        SupplyTree tree = SupplyTree.of(network);
+        return network.shortages() == Shortages.LOST
+                && !network.hasTargets()
+                && IntStream.range(0, network.size())
+                        .allMatch(site -> network.warehouse(site).shortageCost() <= tree.price(site));
     }
 
     private static Optional<TableUsage> usage(List<TableAccount> tables, TableKind kind) {
@@ -150,7 +176,7 @@ public record AdditionPreview(
     }
 
     /** What the readers accept in silence, but is seldom meant. */
-    private static Stream<String> doubts(TableAddition addition, InspectedSheet sheet) {
+    private static List<String> doubts(TableAddition addition, InspectedSheet sheet) {
         List<String> doubts = new ArrayList<>();
         String noun = addition.model().known().noun();
         for (int column = 0; column < sheet.columnCount(); column++) {
@@ -168,6 +194,12 @@ public record AdditionPreview(
                         + "s. If they are days, end the header in '(days)'.");
             }
         }
+        boolean twoLeadTimes = sheet.uses().contains("leadtime")
+                        && addition.model().known().parameters().contains(TableGuess.LEAD_TIME)
+                || addition.isNew(TableGuess.LEAD_TIME) && addition.model().says("suppliers");
+        if (twoLeadTimes && addition.model().buyers().isEmpty()) {
+            doubts.add("Where a supplier has a lead time, it takes the place of those of its products.");
+        }
         if (addition.kind() == Kind.PRODUCTS
                 && sheet.isRead()
                 && addition.model().table(Kind.PRODUCTS).isPresent()) {
@@ -176,7 +208,7 @@ public record AdditionPreview(
                     .forEach(parameter ->
                             doubts.add("No column sets '" + parameter + "', so all products get the model's value."));
         }
-        return doubts.stream();
+        return doubts;
     }
 
     private static boolean hasGaps(InspectedSheet sheet, int column) {

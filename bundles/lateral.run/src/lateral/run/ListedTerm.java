@@ -7,6 +7,7 @@ import lateral.tables.TimeSpan;
 
 /** A term of an order that a list of products gives through a parameter. */
 enum ListedTerm {
+    ORDERING(TableGuess.PURCHASE, "ordering"),
     LEAD_TIME(TableGuess.LEAD_TIME, "leadtime"),
     MULTIPLE(TableGuess.CASE, "multiple"),
     MINIMUM(TableGuess.MINIMUM, "minimum");

@@ -106,27 +106,28 @@ public record TableAddition(
         return new TableAddition(model, kind, file.with(clauses), guesses, amounts);
     }
 
-    /** @throws IllegalArgumentException with a sentence for the user, if the figures contradict each other */
     public TableAddition with(Map<Amount, Double> given) {
-        TableAddition changed = new TableAddition(model, kind, file, guesses, given);
-        if (asked().contains(Amount.SHORTAGE)) {
-            changed.terms().checked();
-        }
-        return changed;
+        return new TableAddition(model, kind, file, guesses, given);
     }
 
     /** What the model needs in order to make use of the table: costs in percent of a price, or a lead time for open orders. */
     public List<Amount> asked() {
-        if (kind == Kind.PRODUCTS && isNew(TableGuess.PRICE)) {
-            return model.says("target") && !model.says("shortage")
-                    ? List.of(Amount.ORDERING, Amount.HOLDING)
-                    : List.of(Amount.ORDERING, Amount.HOLDING, Amount.SHORTAGE);
+        if (kind == Kind.PRODUCTS && !file.columns(TableGuess.PRICE).isEmpty()) {
+            return Stream.of(Amount.ORDERING, Amount.HOLDING, Amount.SHORTAGE)
+                    .filter(cost -> cost != Amount.ORDERING
+                            || file.columns(TableGuess.PURCHASE).isEmpty())
+                    .filter(cost -> cost != Amount.SHORTAGE || model.says("shortage") || !model.says("target"))
+                    .toList();
         }
         boolean timed = model.says("leadtime")
                 || model.says("suppliers")
                 || model.says("single")
                 || !model.buyers().isEmpty();
         return kind == Kind.ORDERS && !timed ? List.of(Amount.LEAD_TIME) : List.of();
+    }
+
+    String statement() {
+        return TableStatement.of(kind, file, model.file());
     }
 
     /** The whole model with the table. */
@@ -137,7 +138,7 @@ public record TableAddition(
                 .map(parameter -> ListedTerm.declaration(parameter, fallback(parameter)))
                 .collect(Collectors.joining());
         String head = kind == Kind.PROMOTIONS ? "forecast auto" : TableStatement.opening(kind) + " \"";
-        text = put(text, head, parameters + TableStatement.of(kind, file, model.file()));
+        text = put(text, head, parameters + statement());
         for (ListedTerm term : ListedTerm.values()) {
             text = isNew(term.parameter) ? setForBuyers(text, term.field(file).orElseThrow()) : text;
         }

@@ -24,7 +24,11 @@ public record TableGuess(Kind kind, TableFile file, List<String> reasons) {
 
     public static final String CASE = "case";
     public static final String MINIMUM = "moq";
-    public static final List<String> PARAMETERS = List.of(PRICE, LEAD_TIME, CASE, MINIMUM);
+
+    /** Never guessed, since it calls for another cost of a lost sale. */
+    public static final String PURCHASE = "purchase";
+
+    public static final List<String> PARAMETERS = List.of(PRICE, PURCHASE, LEAD_TIME, CASE, MINIMUM);
 
     public enum Kind {
         PRODUCTS,

@@ -155,6 +155,16 @@ class ModelDraftTest {
     }
 
     @Test
+    void buyingThatCostsMoreThanALostSaleIsRefused() {
+        Map<Amount, Double> dear = Map.of(Amount.ORDERING, 12.0);
+
+        assertThrows(IllegalArgumentException.class, new PlanningTerms(dear, Set.of())::checked);
+        assertEquals(
+                "0.12 * price",
+                new PlanningTerms(dear, Set.of(Choice.BY_PRICE)).checked().cost(Amount.ORDERING));
+    }
+
+    @Test
     void targetTakesThePlaceOfTheShortageCost() {
         ModelDraft draft = ModelDraft.of(sales)
                 .reading(sales, TARTS)

@@ -2,7 +2,6 @@ package lateral.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -131,12 +130,14 @@ class TableAdditionTest {
     }
 
     @Test
-    void buyingThatCostsMoreThanALostSaleIsRefused() throws IOException {
-        TableAddition guess = guess(OWN, Kind.PRODUCTS, PRODUCTS);
+    void purchaseCostAboveThatOfALostSaleIsQuestioned() throws Exception {
+        TableAddition list = guess(OWN, Kind.PRODUCTS, "Item,Price,Cost\nTea,30,12\nJam,5,2\n")
+                .naming("purchase", List.of("Cost"));
+        assertTrue(preview(list).warnings().get(0).startsWith("1 of the products would never be ordered"));
 
-        assertThrows(
-                IllegalArgumentException.class,
-                () -> guess.with(Map.of(Amount.ORDERING, 100.0, Amount.SHORTAGE, 40.0)));
+        AdditionPreview whole = preview(list.with(Map.of(Amount.SHORTAGE, 100.0)));
+        assertEquals(List.of(), whole.warnings());
+        assertEquals(12, warehouse(whole, "Tea", "Ulm").orderingCost());
     }
 
     @Test

@@ -37,6 +37,7 @@ import org.eclipse.swt.widgets.Label;
 final class AddTableDialog extends TitleAreaDialog {
     private static final int SHEET_HEIGHT = 420;
     private static final int TEXT_HEIGHT = 125;
+    private static final int ACCOUNT_WIDTH = 340;
 
     /** In the order of {@link Kind}. */
     private static final List<String> KINDS =
@@ -87,7 +88,7 @@ final class AddTableDialog extends TitleAreaDialog {
         Composite footer = Fields.row(page, 2);
         GridDataFactory.fillDefaults().hint(SWT.DEFAULT, TEXT_HEIGHT).applyTo(footer);
         Label account = Fields.sentence(footer, "");
-        GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(account);
+        GridDataFactory.fillDefaults().hint(ACCOUNT_WIDTH, 0).applyTo(account);
         ModelPreview written = new ModelPreview(footer);
         rebuild = () -> {
             Stream.of(fields.getChildren()).forEach(Control::dispose);

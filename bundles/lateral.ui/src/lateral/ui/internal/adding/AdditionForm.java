@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.Control;
 final class AdditionForm {
     private static final Map<String, String> LABELS = Map.ofEntries(
             Map.entry(TableGuess.LEAD_TIME, "Lead time"),
+            Map.entry(TableGuess.PURCHASE, "Purchase cost"),
             Map.entry("leadtime", "Lead time"),
             Map.entry(TableGuess.CASE, "Case size"),
             Map.entry(TableGuess.MINIMUM, "Minimum order"),
@@ -122,12 +123,15 @@ final class AdditionForm {
             Stream.of(figures.getChildren()).forEach(Control::dispose);
             amounts = new AmountFields(() -> change(same -> same));
             String noun = Workbench.literal(addition.model().known().noun());
+
             for (Amount amount : asked) {
                 Fields.label(
                         figures,
                         switch (amount) {
                             case ORDERING -> "In % of the price, &buying costs:";
-                            case HOLDING -> "&Keeping for one " + noun + ":";
+                            case HOLDING ->
+                                (amount == asked.get(0) ? "In % of the price, &keeping" : "&Keeping") + " for one "
+                                        + noun + ":";
                             case SHORTAGE -> "A &lost sale:";
                             default -> "&Lead time of a new order, in " + noun + "s:";
                         });

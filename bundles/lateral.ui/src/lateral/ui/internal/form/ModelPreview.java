@@ -42,11 +42,11 @@ public final class ModelPreview {
                 .replaceAll("$1")
                 .replaceAll("\n{3,}", "\n\n")
                 .strip();
-        int top = text.getTopIndex();
+        int top = text.getTopPixel();
         text.setText(statements);
         for (Matcher word = FIRST_WORD.matcher(statements); word.find(); ) {
             text.setStyleRange(new StyleRange(word.start(1), word.group(1).length(), look.accent, null));
         }
-        text.setTopIndex(top);
+        text.setTopPixel(top);
     }
 }

@@ -31,6 +31,7 @@ public final class HelpHandler extends AbstractHandler {
     static final Map<String, String> ADDRESSES = Map.ofEntries(
             Map.entry("lateral.ui.startPage", "docs/tutorial.md"),
             Map.entry("SalesWizard", "docs/tutorial.md#new-model-from-sales-file"),
+            Map.entry("AddTableDialog", "docs/tables.md#add-table"),
             Map.entry("NewModelWizard", "docs/language.md"),
             Map.entry(Editors.TABLE_EDITOR, "docs/tutorial.md#the-table-viewer"),
             Map.entry(Editors.RESULT_EDITOR, WORKBENCH + "#results"),
