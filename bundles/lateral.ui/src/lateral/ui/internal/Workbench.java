@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IViewPart;
@@ -64,8 +65,9 @@ public final class Workbench {
     /** Shows an error from any thread, without waiting for it to be dismissed. */
     public static void complain(String title, @Nullable String message) {
         later(() -> {
+            Shell parent = ModalDialogs.front();
             MessageDialog dialog = new MessageDialog(
-                    ModalDialogs.front(),
+                    parent,
                     title,
                     null,
                     literal(Objects.toString(message, title)),
@@ -74,6 +76,12 @@ public final class Workbench {
                     IDialogConstants.OK_LABEL);
             dialog.setBlockOnOpen(false);
             dialog.open();
+            // A dialog that closes by itself must not take an unread error with it.
+            parent.addListener(SWT.Dispose, event -> {
+                if (dialog.getShell() != null) {
+                    complain(title, message);
+                }
+            });
         });
     }
 

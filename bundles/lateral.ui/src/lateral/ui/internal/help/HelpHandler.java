@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.debug.ui.ILaunchConfigurationDialog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.IWizardContainer;
 import org.eclipse.swt.SWT;
@@ -27,7 +28,7 @@ public final class HelpHandler extends AbstractHandler {
     private static final String MANUAL = "lateral.ui.manual";
     private static final String WORKBENCH = "docs/workbench.md";
 
-    /** By the id of a part, or the class of a wizard. */
+    /** By the id of a part, or the class of a wizard or a dialog. */
     static final Map<String, String> ADDRESSES = Map.ofEntries(
             Map.entry("lateral.ui.startPage", "docs/tutorial.md"),
             Map.entry("SalesWizard", "docs/tutorial.md#new-model-from-sales-file"),
@@ -66,6 +67,9 @@ public final class HelpHandler extends AbstractHandler {
         }
         if (window instanceof IWizardContainer wizard) {
             return known(wizard.getCurrentPage().getWizard().getClass().getSimpleName());
+        }
+        if (window instanceof Dialog) {
+            return known(window.getClass().getSimpleName());
         }
         IWorkbenchPart part = Workbench.page().getActivePart();
         if (part == null) {

@@ -49,8 +49,8 @@ record Typesetter(int width, ToIntFunction<Phrase> measure) {
             lines.addAll(
                     switch (passage.kind()) {
                         case HEADER, ROW -> row(index, passage.cells(), columns, (index - header) % 2 == 0);
-                        case LISTING -> unbroken(index, passage.cells().get(0).get(0), left, true);
-                        case IMAGE -> unbroken(index, TAB.reading(PICTURE), left, false);
+                        case LISTING -> listing(index, passage.text(), left);
+                        case IMAGE -> row(index, List.of(List.of(TAB.reading(PICTURE))), List.of(left), false);
                         case PARAGRAPH, HEADING ->
                             passage.kind() == Kind.HEADING || passage.mark().isEmpty()
                                     ? row(index, passage.cells(), List.of(left), false)
@@ -66,10 +66,10 @@ record Typesetter(int width, ToIntFunction<Phrase> measure) {
         return lines;
     }
 
-    private static List<TextLine> unbroken(int passage, Phrase text, int left, boolean shaded) {
-        return text.text()
-                .lines()
-                .map(line -> new TextLine(passage, List.of(TAB, text.reading(line)), List.of(left), shaded))
+    private List<TextLine> listing(int passage, String code, int left) {
+        return code.lines()
+                .flatMap(line ->
+                        row(passage, List.of(List.of(new Phrase(line, Face.CODE, ""))), List.of(left), true).stream())
                 .toList();
     }
 
@@ -90,11 +90,12 @@ record Typesetter(int width, ToIntFunction<Phrase> measure) {
                 .toList();
     }
 
-    /** Each column gets its longest word, and of the room that is left a share by how much more it could use. */
+    /** Each column gets its longest word, and of the room that is left a share by how much text it has. */
     private List<Integer> columns(int left, List<Passage> rows) {
         int count = rows.get(0).cells().size();
         int[] least = new int[count];
         int[] most = new int[count];
+        int[] total = new int[count];
         for (Passage row : rows) {
             for (int k = 0; k < count; k++) {
                 IntSummaryStatistics widths = words(row.cells().get(k)).stream()
@@ -102,19 +103,17 @@ record Typesetter(int width, ToIntFunction<Phrase> measure) {
                         .summaryStatistics();
                 least[k] = Math.max(least[k], widths.getMax());
                 most[k] = Math.max(most[k], (int) widths.getSum());
+                total[k] += (int) widths.getSum();
             }
         }
         double spare = Math.max(
                 0, width - left - GAP * (count - 1) - IntStream.of(least).sum());
-        double share = Math.min(
-                1,
-                spare
-                        / Math.max(
-                                1,
-                                IntStream.of(most).sum() - IntStream.of(least).sum()));
+        double share = IntStream.of(most).sum() - IntStream.of(least).sum() <= spare
+                ? Double.MAX_VALUE
+                : spare / IntStream.of(total).sum();
         List<Integer> starts = new ArrayList<>(List.of(left));
         for (int k = 0; k + 1 < count; k++) {
-            starts.add(starts.get(k) + least[k] + (int) (share * (most[k] - least[k])) + GAP);
+            starts.add(starts.get(k) + (int) Math.min(most[k], least[k] + share * total[k]) + GAP);
         }
         return starts;
     }

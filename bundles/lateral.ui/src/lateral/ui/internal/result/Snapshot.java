@@ -11,6 +11,7 @@ import lateral.report.ResultFile;
 import lateral.report.document.Document;
 import lateral.report.page.ProductReport;
 import lateral.run.Result;
+import lateral.ui.internal.launch.KeptRuns;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -42,14 +43,16 @@ record Snapshot(Path file, String stamp, Result result, Document document, List<
                 result.model().changedFiles());
     }
 
-    /** Empty while the result is up to date. */
+    /** Empty for the latest result while it is up to date. */
     String warning() {
+        Path home = KeptRuns.home(file);
+        String kept = home.equals(file) ? "" : "This is a kept run, and not the result in " + home.getFileName() + ". ";
         if (changed.isEmpty()) {
-            return "";
+            return kept.strip();
         }
         String names =
-                changed.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(", "));
-        return "Out of date: " + names + (changed.size() == 1 ? " has" : " have")
+                changed.stream().map(input -> input.getFileName().toString()).collect(Collectors.joining(", "));
+        return kept + "Out of date: " + names + (changed.size() == 1 ? " has" : " have")
                 + " changed since this run. Run Again gives today's answer.";
     }
 

@@ -23,7 +23,11 @@ import lateral.ui.internal.help.Passage.Phrase;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -160,12 +164,32 @@ class HelpTest {
         assertEquals("Manual: Editing models", help());
     }
 
-    private static String help() throws Exception {
-        command("lateral.ui.helpHere");
-        Shell manual = Stream.of(Workbench.shell().getShells())
+    @Test
+    void aClickOnALinkTurnsThePageAndBackReturns() throws Exception {
+        ManualWindow.open(Workbench.shell(), manual -> manual.at("docs/language.md"));
+        Shell window = window();
+        StyledText text = Desk.visible(window, StyledText.class).findFirst().orElseThrow();
+        Point link = text.getLocationAtOffset(text.getText().indexOf("tables.") + 2);
+        Event click = new Event();
+        click.setBounds(new Rectangle(link.x, link.y + 4, 0, 0));
+        click.button = 1;
+        text.notifyListeners(SWT.MouseUp, click);
+        assertEquals("Manual: Tables", window.getText());
+        Desk.press(window, "Back");
+        assertEquals("Manual: The language", window.getText());
+        window.close();
+    }
+
+    private static Shell window() {
+        return Stream.of(Workbench.shell().getShells())
                 .filter(shell -> shell.getData() instanceof ManualWindow)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static String help() throws Exception {
+        command("lateral.ui.helpHere");
+        Shell manual = window();
         String title = manual.getText();
         assertTrue(Desk.visible(manual, StyledText.class)
                 .findFirst()

@@ -170,6 +170,7 @@ class LaunchTest {
         KeptRun kept = KeptRuns.archive().runs().get(0);
         assertEquals(RunStatus.STOPPED, kept.status());
         assertFalse(kept.log().course().isEmpty());
+        Desk.awaitText("This is a kept run, and not the result in long-optimize.invresult.");
         assertEquals(
                 Optional.of(kept.file()),
                 Editors.pathOf(Workbench.page().getActiveEditor().getEditorInput()));
@@ -203,6 +204,9 @@ class LaunchTest {
         Desk.await(
                 "the dialog to come back",
                 () -> covered.get() && Display.getCurrent().getActiveShell() == second);
+
+        second.getParent().dispose();
+        Desk.awaitText("two");
     }
 
     @Test

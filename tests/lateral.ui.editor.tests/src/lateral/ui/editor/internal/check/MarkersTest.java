@@ -76,6 +76,19 @@ class MarkersTest extends WorkbenchFixture {
     }
 
     @Test
+    void theFixesOfACellAreListedOnce() throws Exception {
+        IFile table = write("lanes.csv", "from,to,cost\nKöln,Berlin,12\n");
+        write("model.inv", SOUND + "routes from \"lanes.csv\"");
+        awaitMarkers(table, "2 transshipment-efficiency");
+        assertEquals(
+                List.of("Use the nearest costs that hold", "Close the route"),
+                Stream.of(IDE.getMarkerHelpRegistry()
+                                .getResolutions(markers(table).get(0)))
+                        .map(IMarkerResolution::getLabel)
+                        .toList());
+    }
+
+    @Test
     void aSharedTableHasOneMarkerForAsLongAsAnyModelReadsIt() throws Exception {
         IFile table = write("sites.csv", BAD_SITES);
         IFile first = write("first.inv", READS_SITES);
