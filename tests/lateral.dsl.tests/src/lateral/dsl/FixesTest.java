@@ -99,13 +99,18 @@ class FixesTest {
         Random random = new Random(1975);
         Analyzer analyzer = new Analyzer();
         Set<String> cured = new HashSet<>();
+        int newCosts = 0;
         for (int round = 0; round < 15; round++) {
             String text = randomModel(random, folder.resolve("lanes" + round + ".csv"));
             Path file = folder.resolve("model.inv");
             Analysis before = analyzer.analyze(file, text, Map.of(), Progress.NONE);
             for (Finding finding : before.findings()) {
                 String code = finding.diagnostic().code();
-                assertEquals(2, finding.fixes().get().size(), finding::toString);
+                assertTrue(
+                        finding.fixes().get().stream()
+                                .anyMatch(fix -> fix.title().startsWith("Close")),
+                        finding::toString);
+                newCosts += finding.fixes().get().size() - 1;
                 for (Fix fix : finding.fixes().get()) {
                     Analysis after = analyzer.analyze(file, fix.applyTo(text), Map.of(), Progress.NONE);
                     Models.resolved(after);
@@ -126,6 +131,7 @@ class FixesTest {
             }
         }
         assertEquals(ConditionGuide.ALL.size(), cured.size());
+        assertTrue(newCosts >= 10, newCosts + " fixes changed a cost");
     }
 
     private static String randomModel(Random random, Path lanes) throws IOException {
