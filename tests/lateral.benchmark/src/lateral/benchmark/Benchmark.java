@@ -65,6 +65,7 @@ public final class Benchmark {
         sections.put("targets", TargetsSection::run);
         sections.put("editor", EditorSection::run);
         sections.put("workbench", WorkbenchSection::run);
+        sections.put("worksheet", WorksheetSection::run);
         sections.put("coverage", CoverageSection::run);
         sections.put("tables", TablesSection::run);
         sections.put("catalogue", CatalogueSection::run);

@@ -90,13 +90,13 @@ final class WorkbenchSection {
         return new Result(few.request(), few.status(), few.model(), List.of(), Optional.of(new CatalogueAnswer(all)));
     }
 
-    private static ProductResult renamed(ProductResult product, String name) {
+    static ProductResult renamed(ProductResult product, String name) {
         return new ProductResult(
                 name,
                 product.status(),
                 product.horizon(),
-                Optional.empty(),
-                Optional.empty(),
+                product.forecastPeriod(),
+                product.forecast(),
                 List.of(),
                 product.answer());
     }

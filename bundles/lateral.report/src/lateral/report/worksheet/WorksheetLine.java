@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -152,9 +153,13 @@ public final class WorksheetLine {
     }
 
     double plannedOrder() {
+        return planned(OrderLine::quantity);
+    }
+
+    private double planned(ToDoubleFunction<OrderLine> figure) {
         for (OrderLine line : planned) {
             if (line.kind() != OrderLine.Kind.TRANSFER) {
-                return line.quantity();
+                return figure.applyAsDouble(line);
             }
         }
         return site.isPresent() ? 0 : Double.NaN;
@@ -165,11 +170,7 @@ public final class WorksheetLine {
     }
 
     double value() {
-        return site.isEmpty()
-                ? Double.NaN
-                : orders().filter(line -> line.kind() != OrderLine.Kind.TRANSFER)
-                        .mapToDouble(OrderLine::value)
-                        .sum();
+        return isNew(Kind.ORDER) ? order() * scope().orElseThrow().price() : planned(OrderLine::value);
     }
 
     /** An estimate of what the changed order adds to the cost of all coming periods; NaN if the result does not tell. */
