@@ -1,5 +1,7 @@
 package lateral.ui.internal;
 
+import java.nio.file.Path;
+import java.util.Arrays;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -40,5 +42,15 @@ public abstract class ReadOnlyEditor extends EditorPart {
                 return null;
             }
         });
+    }
+
+    /** Takes the file's name, with its folder if another tab already reads so. */
+    protected final void nameAfter(Path file) {
+        String name = getEditorInput().getName();
+        boolean taken = Arrays.stream(getSite().getPage().getEditorReferences())
+                .anyMatch(other ->
+                        other.getName().equals(name) && !other.getTitleToolTip().equals(getTitleToolTip()));
+        Path folder = file.toAbsolutePath().getParent().getFileName();
+        setPartName(taken && folder != null ? name + " (" + folder + ")" : name);
     }
 }

@@ -11,9 +11,11 @@ import lateral.report.document.Note;
 import lateral.report.worksheet.Worksheet;
 import lateral.run.Request;
 import lateral.ui.internal.Editors;
+import lateral.ui.internal.help.HelpSubject;
 import lateral.ui.internal.launch.BundleJobs;
 import lateral.ui.internal.launch.KeptRuns;
 import lateral.ui.internal.launch.RunJob;
+import lateral.ui.internal.worksheet.WorksheetPage;
 import lateral.ui.internal.worksheet.WorksheetSession;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -57,7 +59,7 @@ public final class ResultEditor extends DocumentEditor {
         }
         setSite(site);
         setInput(input);
-        setPartName(input.getName());
+        nameAfter(Editors.pathOf(input).orElseThrow());
     }
 
     @Override
@@ -103,6 +105,10 @@ public final class ResultEditor extends DocumentEditor {
     @NonNullByDefault({})
     public <T> T getAdapter(Class<T> type) {
         Snapshot shown = snapshot;
+        if (type == HelpSubject.class
+                && inFront().map(DocumentView::pageTitle).equals(Optional.of(WorksheetPage.TITLE))) {
+            return type.cast(new HelpSubject(List.of("docs/review.md#the-worksheet"), List.of()));
+        }
         return type == Request.class && shown != null ? type.cast(shown.result().request()) : super.getAdapter(type);
     }
 
@@ -166,6 +172,8 @@ public final class ResultEditor extends DocumentEditor {
     }
 
     private void show(Snapshot next, Optional<Worksheet> lines) {
+        // The first result that has a worksheet opens on it.
+        views = views.filter(any -> worksheet.isPresent() || lines.isEmpty());
         worksheet = lines;
         Snapshot earlier = snapshot;
         snapshot = next;

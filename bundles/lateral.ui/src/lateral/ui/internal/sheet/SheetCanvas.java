@@ -131,6 +131,7 @@ public final class SheetCanvas {
         Rectangle area = control.getClientArea();
         window.resize(area.width - painter.gutter(), area.height / painter.rowHeight - 1);
         if (followsSelection) {
+            window.scrollTo(window.top(), 0);
             window.reveal(selected.row, selected.column);
         }
         showWindow();

@@ -23,6 +23,9 @@ import org.eclipse.swt.widgets.Text;
 public final class SheetView {
     private static final int LONGEST_QUOTE = 200;
 
+    /** A larger sheet is searched only on Enter. */
+    private static final int MOST_CELLS_WHILE_TYPING = 500_000;
+
     private final InspectedSheet sheet;
     private final SheetCanvas canvas;
     private final Label status;
@@ -48,9 +51,12 @@ public final class SheetView {
                 look.muted);
         Composite tools = look.toolBar(totals);
         find = look.searchField(tools, "Find");
-        find.addListener(SWT.Modify, event -> find(0));
+        if ((long) sheet.rowCount() * sheet.columnCount() <= MOST_CELLS_WHILE_TYPING) {
+            find.addListener(SWT.Modify, event -> find(0));
+        }
         find.addListener(SWT.DefaultSelection, event -> find(1));
         find.addListener(SWT.Traverse, event -> {
+            event.doit &= event.detail != SWT.TRAVERSE_RETURN;
             if (event.detail == SWT.TRAVERSE_ESCAPE) {
                 setFocus();
             }

@@ -57,7 +57,7 @@ public final class TableEditor extends ReadOnlyEditor implements IGotoMarker, Ed
                 .orElseThrow(() -> new PartInitException(input.getName() + " is not a file on this computer."));
         setSite(site);
         setInput(input);
-        setPartName(input.getName());
+        nameAfter(file);
     }
 
     @Override

@@ -181,14 +181,11 @@ public final class WorksheetPage implements ShownPage {
                 showFigures();
             }
         };
-        frame.addListener(SWT.Resize, event -> explain(session.explains || frame.getSize().y >= LEAST_HEIGHT_FOR_BOTH));
+        frame.addListener(SWT.Resize, event -> explain());
         Listener onChoice = event -> {
-            if (event.keyCode == SWT.ESC
-                    || session.selected.isPresent()
-                            && (event.stateMask & SWT.MOD1) == 0
-                            && (event.keyCode & SWT.MODIFIER_MASK) == 0) {
+            if ((event.keyCode & SWT.MODIFIER_MASK) == 0) {
                 session.explains = event.keyCode != SWT.ESC;
-                explain(session.explains);
+                explain();
             }
         };
         canvas.control.addListener(SWT.KeyDown, onChoice);
@@ -209,7 +206,9 @@ public final class WorksheetPage implements ShownPage {
         }
     }
 
-    private void explain(boolean shown) {
+    /** A low editor gives all its room to the lines until one is chosen, and again after Esc. */
+    private void explain() {
+        boolean shown = frame.getSize().y >= LEAST_HEIGHT_FOR_BOTH || session.explains && session.selected.isPresent();
         halves.setMaximizedControl(shown ? null : canvas.control);
     }
 
@@ -296,6 +295,7 @@ public final class WorksheetPage implements ShownPage {
         rows = new WorksheetRows(sheet, query);
         canvas.select(new CellIndex(selectedRow, canvas.selected().column()));
         showFigures();
+        explain();
     }
 
     private void showFigures() {

@@ -119,8 +119,8 @@ final class WorksheetPainter extends CellPainter {
             gc.setBackground(look.muted);
             gc.fillPolygon(
                     rows.get().isOpen(group)
-                            ? new int[] {5, middle - 2, 15, middle - 2, 10, middle + 3}
-                            : new int[] {8, middle - 5, 8, middle + 5, 13, middle});
+                            ? new int[] {2, middle - 2, 10, middle - 2, 6, middle + 3}
+                            : new int[] {4, middle - 5, 4, middle + 5, 9, middle});
         });
     }
 

@@ -54,15 +54,19 @@ public final class Links {
 
     /** Shows a table that the model has come to read beside it, unless their project has it already. */
     public static void beside(IFile model, Path table) {
-        Projects.prepare("Adding " + table.getFileName(), progress -> {
-            Path real = table.toRealPath();
-            Editors.refresh(real);
-            if (Editors.handles(real).stream()
-                    .noneMatch(known -> known.exists() && known.getProject().equals(model.getProject()))) {
-                linkInto(model.getParent(), real);
-            }
-            return model;
-        });
+        Projects.make(
+                "Adding " + table.getFileName(),
+                progress -> {
+                    Path real = table.toRealPath();
+                    Editors.refresh(real);
+                    if (Editors.handles(real).stream()
+                            .noneMatch(known ->
+                                    known.exists() && known.getProject().equals(model.getProject()))) {
+                        linkInto(model.getParent(), real);
+                    }
+                    return model;
+                },
+                made -> {});
     }
 
     static IResource link(Path path, Progress progress) throws CoreException, IOException {

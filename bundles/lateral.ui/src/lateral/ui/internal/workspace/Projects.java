@@ -76,13 +76,18 @@ final class Projects {
     }
 
     static void prepare(String activity, Preparation preparation, Consumer<IResource> then) {
+        make(activity, preparation, resource -> {
+            show(resource);
+            then.accept(resource);
+        });
+    }
+
+    /** The same, but the user stays where they are. */
+    static void make(String activity, Preparation preparation, Consumer<IResource> then) {
         Job job = BundleJobs.create(activity, monitor -> {
             try {
                 IResource resource = preparation.run(monitor::isCanceled);
-                Workbench.later(() -> {
-                    show(resource);
-                    then.accept(resource);
-                });
+                Workbench.later(() -> then.accept(resource));
             } catch (CancellationException cancelled) {
                 throw new OperationCanceledException();
             } catch (CoreException | IOException e) {
