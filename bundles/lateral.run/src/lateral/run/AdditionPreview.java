@@ -49,12 +49,12 @@ public record AdditionPreview(
         TableInspection inspection = new TableInspection(addition.file().path(), progress, cells -> {});
         Loading loading = ModelDraft.load(new ModelLoader(), addition.model().file(), text, inspection.progress());
         List<String> products = loading.catalogue().map(Catalogue::products).orElse(List.of());
-        boolean plannable = loading.model().isPresent();
+        int failed = 0;
         int unprofitable = 0;
         int withRows = 0;
         for (String product : products) {
             Loading own = loading.catalogue().orElseThrow().load(product, inspection.progress());
-            plannable |= own.model().isPresent();
+            failed += own.model().isEmpty() ? 1 : 0;
             unprofitable +=
                     own.model().filter(model -> neverPays(model.network())).isPresent() ? 1 : 0;
             withRows +=
@@ -68,6 +68,7 @@ public record AdditionPreview(
                 .map(RunDiagnostic::of)
                 .sorted(Comparator.comparing(RunDiagnostic::severity).thenComparing(one -> isKnown(one, addition)))
                 .toList();
+        boolean plannable = loading.model().isPresent() || failed < products.size();
         boolean useless = usage.filter(table -> table.rows() > 0).isEmpty();
         Optional<String> refusal = useless || !plannable ? refusal(found, plannable, addition) : Optional.empty();
         List<String> warnings = new ArrayList<>();
@@ -84,15 +85,16 @@ public record AdditionPreview(
         String among = kind.isByProduct() && !products.isEmpty()
                 ? String.format(Locale.ROOT, ", for %,d of the %,d products", withRows, products.size())
                 : "";
-        return new AdditionPreview(
-                addition,
-                text,
-                inspection.sheets(),
-                usage.filter(any -> refusal.isEmpty())
-                        .map(table -> account(table, among))
-                        .orElse(""),
-                refusal,
-                warnings);
+        String failures = failed == 0
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        " Errors stop %,d of the products, whose rows may be missing from this count.",
+                        failed);
+        String account = usage.filter(any -> refusal.isEmpty())
+                .map(table -> account(table, among) + failures)
+                .orElse("");
+        return new AdditionPreview(addition, text, inspection.sheets(), account, refusal, warnings);
     }
 
     /** The one that is read. */
@@ -120,7 +122,7 @@ public record AdditionPreview(
         Set<String> old = new HashSet<>(addition.model().text().lines().toList());
         addition.statement().lines().forEach(old::remove);
         return text.lines()
-                .filter(line -> !old.contains(line))
+                .filter(line -> !line.isBlank() && !old.contains(line))
                 .map(String::strip)
                 .collect(Collectors.joining("\n"));
     }
@@ -135,7 +137,8 @@ public record AdditionPreview(
                         .filter(old -> isKnown(one, addition))
                         .map(old -> "Mend the model first. " + old.file().getFileName() + ":" + old.line() + ": "
                                 + old.message())
-                        .orElse(one.message()));
+                        .orElse((one.code().equals("table-header") ? "Check the columns below. " : "")
+                                + one.message()));
     }
 
     private static boolean neverPays(Network network) {

@@ -91,7 +91,6 @@ public record TableGuess(Kind kind, TableFile file, List<String> reasons) {
 
     /** By its name and its headers. Empty if they do not tell. */
     public static Optional<Kind> kindOf(TableFile file, Progress progress) {
-        return Problems.collect(progress, problems -> KindFit.best(file, problems))
-                .value();
+        return KindFit.best(file, progress);
     }
 }

@@ -173,7 +173,7 @@ class CatalogueTest {
         String message = forwards.diagnostics().get(0).message();
         assertTrue(
                 message.startsWith("Product 'Nut': Shipping")
-                        && message.endsWith(" This is the worst of 2 such products, among the 3 that were checked."),
+                        && message.endsWith(" It concerns 2 of the 3 products that were checked, and this one most."),
                 message);
     }
 

@@ -63,6 +63,7 @@ class TableAdditionTest {
                 "export.csv|Vendor,Delivery time/Acme,7|SUPPLIERS",
                 "export.csv|Item,Start,End,Discount,Price/Tea,2024-01-08,2024-01-14,20,3|PROMOTIONS",
                 "Artikel.csv|Nr,Mindestbestand,VK/Tea,2,4|PRODUCTS",
+                "open-orders.csv|Item,Qty,ETA|ORDERS",
                 "export.csv|date,store,units/2024-01-01,Ulm,4|"
             })
     void kindIsToldByNameAndHeaders(String name, String rows, Kind kind) throws IOException {
@@ -98,6 +99,15 @@ class TableAdditionTest {
         AdditionPreview named = preview(guess.naming("stock", List.of("B")));
         assertEquals(Optional.empty(), named.refusal());
         assertEquals(5, warehouse(named, "Tea", "Ulm").stock());
+    }
+
+    @Test
+    void badCellStopsOnlyItsProductAndTheCountSaysSo() throws IOException {
+        AdditionPreview preview =
+                preview(guess(OWN, Kind.STOCK, "Item,Site,On hand\nTea,Ulm,some\nTea,Jena,2\nJam,Ulm,3\n"));
+
+        assertEquals(Optional.empty(), preview.refusal());
+        assertTrue(preview.account().contains("Errors stop 1 of the products"), preview.account());
     }
 
     @Test

@@ -71,11 +71,11 @@ final class ProductFindings {
                 ? ""
                 : String.format(
                         Locale.ROOT,
-                        " This is %s %,d such products, among the %,d%s.",
-                        finding.margin() > 0 ? "the worst of" : "one of",
+                        " It concerns %,d of the %,d products%s%s.",
                         count,
                         loaded.size(),
-                        loaded.size() < total ? " that were checked" : " of the model");
+                        loaded.size() < total ? " that were checked" : "",
+                        finding.margin() > 0 ? ", and this one most" : "");
         Diagnostic own = finding.diagnostic();
         return new Finding(
                 new Diagnostic(

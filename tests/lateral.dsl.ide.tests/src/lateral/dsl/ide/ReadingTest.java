@@ -151,7 +151,7 @@ class ReadingTest {
         assertTrue(
                 problems.get(0)
                         .message()
-                        .matches("Product 'P0': .* the worst of 10 such products, among the 20 that were checked."),
+                        .matches("Product 'P0': .* 10 of the 20 products that were checked, and this one most."),
                 problems.get(0).message());
         assertThrows(
                 Rename.Refusal.class,

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import lateral.core.Progress;
 import lateral.tables.TableFile;
 import lateral.tables.TableGuess.Kind;
 import lateral.tables.internal.Problems;
@@ -16,10 +17,14 @@ public final class KindFit {
 
     private KindFit() {}
 
-    public static Optional<Kind> best(TableFile file, Problems problems) {
-        ColumnFacts facts = new ColumnFacts(ExportGuesser.head(file, problems));
+    public static Optional<Kind> best(TableFile file, Progress progress) {
+        // The name alone leads to the reader that says what is wrong with a file.
+        Optional<ColumnFacts> facts = Problems.collect(
+                        progress, problems -> Optional.of(new ColumnFacts(ExportGuesser.head(file, problems))))
+                .value();
         String name = file.sheet().orElse(String.valueOf(file.path().getFileName()));
-        ToIntFunction<Kind> fit = kind -> ofName(kind, name) + ofColumns(kind, facts);
+        ToIntFunction<Kind> fit = kind ->
+                ofName(kind, name) + facts.map(sheet -> ofColumns(kind, sheet)).orElse(0);
         return IN_DOUBT.stream().filter(kind -> fit.applyAsInt(kind) > 0).max(Comparator.comparingInt(fit));
     }
 
