@@ -22,10 +22,8 @@ import lateral.dsl.analysis.TableAccount;
 import lateral.dsl.analysis.TableKind;
 import lateral.run.RunDiagnostic.Grade;
 import lateral.tables.InspectedSheet;
-import lateral.tables.TableGuess;
 import lateral.tables.TableGuess.Kind;
 import lateral.tables.TableInspection;
-import lateral.tables.TimeSpan;
 
 /**
  * What comes of a model with one more table. It is loaded as for a run, product by product, so the two cannot disagree.
@@ -78,7 +76,9 @@ public record AdditionPreview(
                     "%,d of the products would never be ordered, since a lost sale costs no more than buying. Count all that the customer would have paid.",
                     unprofitable));
         }
-        inspection.sheets().forEach(sheet -> warnings.addAll(doubts(addition, sheet)));
+        inspection.sheets().stream()
+                .filter(InspectedSheet::isRead)
+                .forEach(sheet -> warnings.addAll(new AdditionDoubts(addition, sheet).all()));
         found.stream()
                 .filter(one -> one.severity() != Grade.INFO && !isKnown(one, addition))
                 .forEach(one -> warnings.add(one.message()));
@@ -176,47 +176,5 @@ public record AdditionPreview(
                 .collect(Collectors.joining(", "));
         return String.format(Locale.ROOT, "%,d of %,d rows match%s.", table.rows(), all, among)
                 + (rest.isEmpty() ? "" : " Left out: " + rest + ".");
-    }
-
-    /** What the readers accept in silence, but is seldom meant. */
-    private static List<String> doubts(TableAddition addition, InspectedSheet sheet) {
-        List<String> doubts = new ArrayList<>();
-        String noun = addition.model().known().noun();
-        for (int column = 0; column < sheet.columnCount(); column++) {
-            String use = sheet.use(column).orElse("");
-            String header = "'" + sheet.header(column) + "'";
-            if (addition.isNew(use) && hasGaps(sheet, column)) {
-                doubts.add("Some products have nothing under " + header + ", and get " + use + " = "
-                        + addition.fallback(use) + ".");
-            }
-            if (use.equals("leadtime")
-                    && !noun.equals("day")
-                    && TimeSpan.in(sheet.header(column) + " " + sheet.text(sheet.headerRow() + 1, column))
-                            .isEmpty()) {
-                doubts.add("The figures under " + header + " count as " + noun
-                        + "s. If they are days, end the header in '(days)'.");
-            }
-        }
-        boolean twoLeadTimes = sheet.uses().contains("leadtime")
-                        && addition.model().known().parameters().contains(TableGuess.LEAD_TIME)
-                || addition.isNew(TableGuess.LEAD_TIME) && addition.model().says("suppliers");
-        if (twoLeadTimes && addition.model().buyers().isEmpty()) {
-            doubts.add("Where a supplier has a lead time, it takes the place of those of its products.");
-        }
-        if (addition.kind() == Kind.PRODUCTS
-                && sheet.isRead()
-                && addition.model().table(Kind.PRODUCTS).isPresent()) {
-            addition.model().known().parameters().stream()
-                    .filter(parameter -> !sheet.uses().contains(parameter))
-                    .forEach(parameter ->
-                            doubts.add("No column sets '" + parameter + "', so all products get the model's value."));
-        }
-        return doubts;
-    }
-
-    private static boolean hasGaps(InspectedSheet sheet, int column) {
-        return IntStream.range(sheet.headerRow() + 1, sheet.rowCount())
-                .anyMatch(row -> sheet.text(row, column).isEmpty()
-                        && sheet.whyRowIsPassedOver(row).isEmpty());
     }
 }

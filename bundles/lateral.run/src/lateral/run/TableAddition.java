@@ -219,11 +219,12 @@ public record TableAddition(
     }
 
     /** Takes out the comments that no longer hold. */
-    private static String tidy(ModelRewrite model) {
-        String text = model.text()
-                .replaceAll(
-                        "(?m)^(\\h*leadtime " + TableGuess.LEAD_TIME + "\\b[ \\w]*?)\\h*//.*until an order arrives",
-                        "$1");
+    private String tidy(ModelRewrite model) {
+        String text = isNew(TableGuess.LEAD_TIME)
+                ? model.text()
+                        .replaceAll(
+                                "(leadtime " + TableGuess.LEAD_TIME + "( days)?)\\h*//.*until an order arrives", "$1")
+                : model.text();
         return PlaceholderCosts.marked(text).isEmpty()
                 ? text.replaceFirst(Pattern.quote(PlaceholderCosts.ADVICE) + "\\R", "")
                 : text;

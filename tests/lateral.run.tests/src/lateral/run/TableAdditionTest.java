@@ -210,6 +210,26 @@ class TableAdditionTest {
     }
 
     @Test
+    void termsThatAnotherPartOfTheModelBeatsAreQuestioned() throws IOException {
+        String vendors = "Vendor,Lead time (days)\nAcme,14\nBrix,7\n";
+        String listed = TableAddition.guess(host(OWN), Kind.PRODUCTS, write("list.csv", PRODUCTS), Progress.NONE)
+                .text();
+        String chain = listed + "defaults { source DC }  warehouse DC { leadtime 5 }";
+
+        assertTrue(preview(guess(listed, Kind.SUPPLIERS, vendors))
+                .warnings()
+                .get(0)
+                .startsWith("Where a supplier has a lead time"));
+        assertEquals(
+                List.of("The block of 'DC' says 'leadtime 5', which beats this table."),
+                preview(guess(chain, Kind.SUPPLIERS, vendors)).warnings());
+        assertEquals(
+                List.of("No column sets 'lead', so all products get the model's value."),
+                preview(guess(listed, Kind.PRODUCTS, "Item,Price,Case size,MOQ\nTea,1,1,1\nJam,1,1,1\n"))
+                        .warnings());
+    }
+
+    @Test
     void promotionsJoinTheForecast() throws IOException {
         AdditionPreview preview = preview(guess(
                 OWN + "forecast auto\n",

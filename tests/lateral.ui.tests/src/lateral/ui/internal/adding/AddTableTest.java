@@ -13,11 +13,18 @@ import java.nio.file.Path;
 import java.util.List;
 import lateral.ui.internal.Desk;
 import lateral.ui.internal.Forms;
+import lateral.ui.internal.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +82,27 @@ class AddTableTest {
         for (String part : List.of("stock: \"Free\")", "\narrivals from ", "leadtime 2", "\nhorizon repeating")) {
             assertTrue(text.contains(part), text);
         }
+    }
+
+    @Test
+    void dropOnAModelIsNeverAMove() throws Exception {
+        Shell explorer = new Shell(Workbench.shell());
+        Tree tree = new Tree(explorer, SWT.NONE);
+        TableDrop.install(tree.getDisplay());
+        Event drop = new Event();
+        drop.item = new TreeItem(tree, SWT.NONE);
+        drop.item.setData(model);
+        drop.data = new String[] {
+            Desk.path(desk.write("stock.csv", "Site,On hand\nUlm,4\n")).toString()
+        };
+        drop.detail = DND.DROP_MOVE;
+        new DropTarget(tree, DND.DROP_MOVE).notifyListeners(DND.Drop, drop);
+        explorer.dispose();
+
+        assertEquals(DND.DROP_COPY, drop.detail);
+        assertEquals(
+                "Stock on hand",
+                field(Forms.ready(AddTable.TITLE, "Add"), "Holds:", Combo.class).getText());
     }
 
     @Test
