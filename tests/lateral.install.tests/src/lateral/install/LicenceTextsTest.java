@@ -28,6 +28,7 @@ class LicenceTextsTest {
             "EPL-2.0", "Eclipse Public License - v 2.0",
             "MIT", "Permission is hereby granted",
             "Bouncy", "The Legion Of The Bouncy Castle",
+            "BSD-2-Clause", "Redistributions in binary form",
             "BSD-3-Clause", "Redistributions in binary form",
             "LGPL-2.1-or-later", "Version 2.1, February 1999",
             "Unicode-3.0", "UNICODE LICENSE V3",
