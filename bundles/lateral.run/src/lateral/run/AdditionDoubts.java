@@ -16,7 +16,7 @@ record AdditionDoubts(TableAddition addition, InspectedSheet sheet) {
     private static final String LEAD_TIME = ListedTerm.LEAD_TIME.keyword;
 
     List<String> all() {
-        return Stream.of(gaps(), unitOfLeadTime(), twoLeadTimes(), hiddenByBlocks(), unsetParameters())
+        return Stream.of(gaps(), unitOfLeadTime(), unitAsBefore(), twoLeadTimes(), hiddenByBlocks(), unsetParameters())
                 .flatMap(doubts -> doubts)
                 .toList();
     }
@@ -40,6 +40,20 @@ record AdditionDoubts(TableAddition addition, InspectedSheet sheet) {
                                 .isEmpty())
                 .map(column -> "The figures under '" + sheet.header(column) + "' count as " + noun
                         + "s. If they are days, end the header in '(days)'.");
+    }
+
+    /** The field was written for the list that is replaced, whose header may have had a unit or none. */
+    private Stream<String> unitAsBefore() {
+        HostModel model = addition.model();
+        Optional<String> fitting = ListedTerm.LEAD_TIME.field(addition.file());
+        return new ModelRewrite(model.text())
+                        .field(model.buyers().stream().findFirst(), LEAD_TIME)
+                        .filter(field -> fitting.isPresent()
+                                && !fitting.get().equals(field)
+                                && !addition.isNew(TableGuess.LEAD_TIME))
+                        .map(field -> "Check the unit of the lead times: the model says '" + field
+                                + "', but their header suggests '" + fitting.orElseThrow() + "'.")
+                        .stream();
     }
 
     private Stream<String> twoLeadTimes() {

@@ -210,7 +210,7 @@ class TableAdditionTest {
     }
 
     @Test
-    void termsThatAnotherPartOfTheModelBeatsAreQuestioned() throws IOException {
+    void tableThatClashesWithTheModelIsQuestioned() throws IOException {
         String vendors = "Vendor,Lead time (days)\nAcme,14\nBrix,7\n";
         String listed = TableAddition.guess(host(OWN), Kind.PRODUCTS, write("list.csv", PRODUCTS), Progress.NONE)
                 .text();
@@ -227,6 +227,10 @@ class TableAdditionTest {
                 List.of("No column sets 'lead', so all products get the model's value."),
                 preview(guess(listed, Kind.PRODUCTS, "Item,Price,Case size,MOQ\nTea,1,1,1\nJam,1,1,1\n"))
                         .warnings());
+        assertTrue(preview(guess(listed, Kind.PRODUCTS, PRODUCTS.replace("Lead time", "Lead time (weeks)")))
+                .warnings()
+                .get(0)
+                .startsWith("Check the unit"));
     }
 
     @Test
