@@ -24,15 +24,19 @@ enum ListedTerm {
         return "param " + parameter + " = " + value + " // for a product that the list gives none\n";
     }
 
-    /** The field that uses the parameter, if the list sets it. */
+    /** The field that uses the parameter, if the list sets it. ERP systems keep a lead time in days. */
     Optional<String> field(TableFile list) {
-        return list.columns(parameter).stream()
-                .findFirst()
-                .map(header -> keyword + " " + parameter + (addsDays(list) ? " days" : ""));
+        return field(list, TimeSpan.DAYS);
     }
 
-    /** ERP systems keep a lead time in days, unless its header says otherwise. */
-    boolean addsDays(TableFile list) {
+    /** @param unit that of a lead time whose header names none */
+    Optional<String> field(TableFile list, TimeSpan unit) {
+        return list.columns(parameter).stream()
+                .findFirst()
+                .map(header -> keyword + " " + parameter + (lacksUnit(list) ? " " + unit.label() : ""));
+    }
+
+    boolean lacksUnit(TableFile list) {
         return this == LEAD_TIME
                 && list.columns(parameter).stream()
                         .allMatch(header -> TimeSpan.in(header).isEmpty());

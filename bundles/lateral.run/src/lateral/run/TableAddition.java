@@ -23,16 +23,23 @@ import lateral.tables.TableGuess;
 import lateral.tables.TableGuess.Kind;
 import lateral.tables.TableProblem;
 import lateral.tables.TableReader;
+import lateral.tables.TimeSpan;
 
 /**
  * A table, how it is to be read, and the text that a model needs in order to use it.
  *
  * @param guesses sentences on what was guessed, or on why nothing was
  * @param amounts those of the {@link #asked} that the planner has given
+ * @param leadUnit what the lead times of a list of products count, if their header does not say
  */
 public record TableAddition(
-        HostModel model, Kind kind, TableFile file, List<String> guesses, Map<Amount, Double> amounts) {
-    private static final Map<String, Integer> DAYS = Map.of("day", 1, "week", 7, "month", 30);
+        HostModel model,
+        Kind kind,
+        TableFile file,
+        List<String> guesses,
+        Map<Amount, Double> amounts,
+        TimeSpan leadUnit) {
+    private static final Map<String, Integer> DAYS = Map.of("days", 1, "weeks", 7, "months", 30);
     private static final Pattern WHOLE_FIELD = Pattern.compile("\\w+\\s+(\\d{1,9})( days?)?");
 
     /** A new export of a table that the model has is read like the old one, if it has those columns. */
@@ -49,7 +56,7 @@ public record TableAddition(
                             && TableReader.columns(old, 0, progress).keySet().containsAll(named);
                 });
         if (asBefore.isPresent()) {
-            return new TableAddition(model, kind, asBefore.get(), List.of(), Map.of());
+            return new TableAddition(model, kind, asBefore.get(), List.of(), Map.of(), TimeSpan.DAYS);
         }
         Reading<TableGuess> guess = TableGuess.of(kind, file, model.known(), progress);
         // The first reason lists the columns, which the preview shows.
@@ -62,7 +69,7 @@ public record TableAddition(
                         .limit(1))
                 .toList();
         return new TableAddition(
-                model, kind, guess.value().map(TableGuess::file).orElse(file), guesses, Map.of());
+                model, kind, guess.value().map(TableGuess::file).orElse(file), guesses, Map.of(), TimeSpan.DAYS);
     }
 
     /** The options by which the planner may name columns. */
@@ -91,7 +98,7 @@ public record TableAddition(
                             .filter(header -> !headers.contains(header))
                             .toList());
         }
-        return new TableAddition(model, kind, changed.withColumns(option, headers), List.of(), amounts);
+        return new TableAddition(model, kind, changed.withColumns(option, headers), List.of(), amounts, leadUnit);
     }
 
     /** Whether it has rows for products or warehouses that the model may lack. */
@@ -103,11 +110,20 @@ public record TableAddition(
     public TableAddition keeping(List<RowFilter> filters, boolean skipUnknown) {
         TableClauses clauses = new TableClauses(
                 filters, skipUnknown ? Map.of(TableClauses.UNKNOWN, TableClauses.SKIP) : Map.of(), Map.of());
-        return new TableAddition(model, kind, file.with(clauses), guesses, amounts);
+        return new TableAddition(model, kind, file.with(clauses), guesses, amounts, leadUnit);
     }
 
     public TableAddition with(Map<Amount, Double> given) {
-        return new TableAddition(model, kind, file, guesses, given);
+        return new TableAddition(model, kind, file, guesses, given, leadUnit);
+    }
+
+    /** Whether the planner has to say what the lead times count. */
+    public boolean asksForUnit() {
+        return isNew(TableGuess.LEAD_TIME) && ListedTerm.LEAD_TIME.lacksUnit(file);
+    }
+
+    public TableAddition countingIn(TimeSpan unit) {
+        return new TableAddition(model, kind, file, List.of(), amounts, unit);
     }
 
     /** What the model needs in order to make use of the table: costs in percent of a price, or a lead time for open orders. */
@@ -140,7 +156,9 @@ public record TableAddition(
         String head = kind == Kind.PROMOTIONS ? "forecast auto" : TableStatement.opening(kind) + " \"";
         text = put(text, head, parameters + statement());
         for (ListedTerm term : ListedTerm.values()) {
-            text = isNew(term.parameter) ? setForBuyers(text, term.field(file).orElseThrow()) : text;
+            text = isNew(term.parameter)
+                    ? setForBuyers(text, term.field(file, leadUnit).orElseThrow())
+                    : text;
         }
         for (Amount amount : asked()) {
             text = use(text, amount);
@@ -163,10 +181,10 @@ public record TableAddition(
                     .field(model.buyers().stream().findFirst(), term.keyword)
                     .orElse(""));
             if (term.parameter.equals(parameter) && old.matches()) {
-                int days = DAYS.getOrDefault(model.known().noun(), 1);
-                long count = Long.parseLong(old.group(1));
-                boolean inDays = old.group(2) != null;
-                return term.addsDays(file) ? count * (inDays ? 1 : days) : inDays ? (count + days - 1) / days : count;
+                int period = DAYS.getOrDefault(model.known().noun() + "s", 1);
+                long days = Long.parseLong(old.group(1)) * (old.group(2) == null ? period : 1);
+                return (long) Math.ceil(
+                        days / (double) (term.lacksUnit(file) ? DAYS.getOrDefault(leadUnit.label(), 1) : period));
             }
         }
         return parameter.equals(TableGuess.PRICE) ? 1 : 0;
@@ -223,7 +241,7 @@ public record TableAddition(
         String text = isNew(TableGuess.LEAD_TIME)
                 ? model.text()
                         .replaceAll(
-                                "(leadtime " + TableGuess.LEAD_TIME + "( days)?)\\h*//.*until an order arrives", "$1")
+                                "(leadtime " + TableGuess.LEAD_TIME + "( \\w+)?)\\h*//.*until an order arrives", "$1")
                 : model.text();
         return PlaceholderCosts.marked(text).isEmpty()
                 ? text.replaceFirst(Pattern.quote(PlaceholderCosts.ADVICE) + "\\R", "")

@@ -22,6 +22,7 @@ import lateral.run.PlanningTerms.Amount;
 import lateral.tables.TableFile;
 import lateral.tables.TableGuess;
 import lateral.tables.TableGuess.Kind;
+import lateral.tables.TimeSpan;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,6 +138,23 @@ class TableAdditionTest {
         assertEquals(2, warehouse(preview, "Jam", "Ulm").leadTime());
         assertEquals(List.of("Some products have nothing under 'Lead time', and get lead = 14."), preview.warnings());
         assertEquals("2 of 3 rows match. Left out: never sold (1).", preview.account());
+    }
+
+    @Test
+    void leadTimesWithoutAUnitCountWhatThePlannerSays() throws Exception {
+        TableAddition list = guess(
+                OWN + "horizon repeating  defaults { leadtime 2  multiple 3 }",
+                Kind.PRODUCTS,
+                "Item,Lead time,Case size\nTea,3,6\nJam,,\n");
+        AdditionPreview weeks = preview(list.countingIn(TimeSpan.WEEKS));
+
+        assertTrue(list.asksForUnit());
+        assertEquals(
+                List.of(3, 2),
+                List.of(
+                        warehouse(weeks, "Tea", "Ulm").leadTime(),
+                        warehouse(weeks, "Jam", "Ulm").leadTime()));
+        assertEquals(3, warehouse(weeks, "Jam", "Ulm").terms().multiple());
     }
 
     @Test

@@ -13,6 +13,7 @@ import lateral.run.PlanningTerms.Amount;
 import lateral.run.TableAddition;
 import lateral.tables.TableGuess;
 import lateral.tables.TableGuess.Kind;
+import lateral.tables.TimeSpan;
 import lateral.ui.internal.Look;
 import lateral.ui.internal.Workbench;
 import lateral.ui.internal.form.AmountFields;
@@ -20,7 +21,9 @@ import lateral.ui.internal.form.ColumnPicker;
 import lateral.ui.internal.form.Fields;
 import lateral.ui.internal.form.FilterList;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -39,6 +42,7 @@ final class AdditionForm {
             Map.entry("setup", "Cost of an order"),
             Map.entry("minvalue", "Least value"),
             Map.entry("last", "Last period"));
+    private static final List<TimeSpan> UNITS = List.of(TimeSpan.DAYS, TimeSpan.WEEKS, TimeSpan.MONTHS);
     private static final Set<String> KEYS = Set.of("name", "product", "warehouse", "period", "summed");
 
     private final TableReading reading;
@@ -47,6 +51,7 @@ final class AdditionForm {
     private final Composite figures;
     private final FilterList filters;
     private final Button skip;
+    private final Composite units;
     private AmountFields amounts = new AmountFields(() -> {});
     private List<Amount> asked = List.of();
     private Optional<String> mistake = Optional.empty();
@@ -77,7 +82,13 @@ final class AdditionForm {
         skip.setToolTipText("Leave out the rows of products and warehouses that the model lacks, without a warning");
         skip.setSelection(guess.file().clauses().skipsUnknown());
         skip.setVisible(guess.maySkipUnknown());
-        figures = Fields.row(parent, 7);
+        figures = Fields.row(parent, 6);
+        units = Fields.row(parent, 2);
+        Fields.label(units, "Lead times &in:");
+        Combo unit = Fields.choice(units, UNITS.stream().map(TimeSpan::label).toList());
+        unit.setLayoutData(new GridData());
+        unit.addListener(
+                SWT.Selection, event -> change(addition -> addition.countingIn(UNITS.get(unit.getSelectionIndex()))));
         filters = new FilterList(
                 parent, () -> reading.preview().flatMap(AdditionPreview::sheet), () -> change(addition -> addition));
         Fields.button(rows, SWT.PUSH, "Add &Filter", filters::addBlank);
@@ -118,6 +129,7 @@ final class AdditionForm {
 
     private void ask(TableAddition addition) {
         Look.setShown(figures, !addition.asked().isEmpty());
+        Look.setShown(units, addition.asksForUnit());
         if (!addition.asked().equals(asked)) {
             asked = addition.asked();
             Stream.of(figures.getChildren()).forEach(Control::dispose);
