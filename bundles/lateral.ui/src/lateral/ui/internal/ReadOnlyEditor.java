@@ -47,9 +47,11 @@ public abstract class ReadOnlyEditor extends EditorPart {
     /** Takes the file's name, with its folder if another tab already reads so. */
     protected final void nameAfter(Path file) {
         String name = getEditorInput().getName();
+        // Its own tab is among them already.
         boolean taken = Arrays.stream(getSite().getPage().getEditorReferences())
-                .anyMatch(other ->
-                        other.getName().equals(name) && !other.getTitleToolTip().equals(getTitleToolTip()));
+                        .filter(tab -> tab.getName().equals(name))
+                        .count()
+                > 1;
         Path folder = file.toAbsolutePath().getParent().getFileName();
         setPartName(taken && folder != null ? name + " (" + folder + ")" : name);
     }
