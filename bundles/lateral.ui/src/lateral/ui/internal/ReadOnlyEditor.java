@@ -1,7 +1,5 @@
 package lateral.ui.internal;
 
-import java.nio.file.Path;
-import java.util.Arrays;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -42,17 +40,5 @@ public abstract class ReadOnlyEditor extends EditorPart {
                 return null;
             }
         });
-    }
-
-    /** Takes the file's name, with its folder if another tab already reads so. */
-    protected final void nameAfter(Path file) {
-        String name = getEditorInput().getName();
-        // Its own tab is among them already.
-        boolean taken = Arrays.stream(getSite().getPage().getEditorReferences())
-                        .filter(tab -> tab.getName().equals(name))
-                        .count()
-                > 1;
-        Path folder = file.toAbsolutePath().getParent().getFileName();
-        setPartName(taken && folder != null ? name + " (" + folder + ")" : name);
     }
 }

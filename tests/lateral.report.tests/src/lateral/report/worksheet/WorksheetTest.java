@@ -298,4 +298,27 @@ class WorksheetTest {
         run();
         assertEquals(5, line("Jam", "South").site.orElseThrow().plan().source().line());
     }
+
+    @Test
+    void anOrderCanTakeItsSuppliersBelowTheLeastValueAndAllOverTheBudget() throws IOException {
+        Files.writeString(folder.resolve("products.csv"), "product,price,supplier\nTea,2,Acme\nJam,3,Acme\n");
+        run();
+        Path file = folder.resolve("shops.invresult");
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replace("\"minValue\": 0", "\"minValue\": 70")
+                        .replace("\"firstDay\"", "\"budget\": 500, \"firstDay\""));
+        sheet = Worksheet.of(ResultFile.read(file)).orElseThrow();
+        type("Tea", "South", ORDER, "0");
+        type("Jam", "North", ORDER, "12");
+        assertEquals(
+                List.of("The order from Acme is worth 60.00, below its least value of 70.00."),
+                type("Tea", "North", ORDER, "12").breaches);
+        assertEquals(List.of(), type("Jam", "North", ORDER, "18").breaches);
+        assertEquals(List.of(), line("Tea", "North").breaches);
+        assertEquals(
+                List.of("All purchases are worth 534.00, over the budget of 500.00."),
+                type("Tea", "North", ORDER, "240").breaches);
+    }
 }

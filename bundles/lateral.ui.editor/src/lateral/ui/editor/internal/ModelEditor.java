@@ -7,6 +7,7 @@ import lateral.ui.editor.internal.assist.ModelHover;
 import lateral.ui.editor.internal.assist.QuickFixProcessor;
 import lateral.ui.editor.internal.check.LiveModel;
 import lateral.ui.editor.internal.live.SplitPane;
+import lateral.ui.internal.TabNames;
 import lateral.ui.internal.help.HelpSubject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
@@ -107,5 +108,11 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
         };
         action.setActionDefinitionId(command);
         setAction(id, action);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected void setPartName(String name) {
+        super.setPartName(getEditorInput() == null ? name : TabNames.of(this));
     }
 }

@@ -11,6 +11,7 @@ import lateral.report.document.Note;
 import lateral.report.worksheet.Worksheet;
 import lateral.run.Request;
 import lateral.ui.internal.Editors;
+import lateral.ui.internal.TabNames;
 import lateral.ui.internal.help.HelpSubject;
 import lateral.ui.internal.launch.BundleJobs;
 import lateral.ui.internal.launch.KeptRuns;
@@ -59,7 +60,7 @@ public final class ResultEditor extends DocumentEditor {
         }
         setSite(site);
         setInput(input);
-        nameAfter(Editors.pathOf(input).orElseThrow());
+        setPartName(TabNames.of(this));
     }
 
     @Override

@@ -129,9 +129,11 @@ public final class SheetCanvas {
 
     private void resize() {
         Rectangle area = control.getClientArea();
+        // A grid that is first given room need not have scrolled.
+        int top = window.slots() > 1 ? window.top() : 0;
         window.resize(area.width - painter.gutter(), area.height / painter.rowHeight - 1);
         if (followsSelection) {
-            window.scrollTo(window.top(), 0);
+            window.scrollTo(top, 0);
             window.reveal(selected.row, selected.column);
         }
         showWindow();

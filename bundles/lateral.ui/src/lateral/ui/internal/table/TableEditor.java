@@ -8,6 +8,7 @@ import lateral.tables.InspectedSheet;
 import lateral.ui.internal.Editors;
 import lateral.ui.internal.Look;
 import lateral.ui.internal.ReadOnlyEditor;
+import lateral.ui.internal.TabNames;
 import lateral.ui.internal.Workbench;
 import lateral.ui.internal.launch.BundleJobs;
 import lateral.ui.internal.sheet.LatestReading;
@@ -57,7 +58,7 @@ public final class TableEditor extends ReadOnlyEditor implements IGotoMarker, Ed
                 .orElseThrow(() -> new PartInitException(input.getName() + " is not a file on this computer."));
         setSite(site);
         setInput(input);
-        nameAfter(file);
+        setPartName(TabNames.of(this));
     }
 
     @Override

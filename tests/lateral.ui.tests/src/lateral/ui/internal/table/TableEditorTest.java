@@ -23,6 +23,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -140,5 +141,23 @@ class TableEditorTest {
         Event event = new Event();
         event.keyCode = key;
         canvas().notifyListeners(SWT.KeyDown, event);
+    }
+
+    @Test
+    void findGoesToTheNextCellAndATwinsTabNamesItsFolder() throws Exception {
+        Editors.open(Desk.path(desk.write("list.csv", "name,note\nUlm,old\nBonn,\nJena,Older\n")));
+        desk.project().getFolder("next").create(true, true, null);
+        Editors.open(Desk.path(desk.write("next/list.csv", "name,note\nUlm,old\nBonn,\nJena,Older\n")));
+        Desk.awaitText("No model reads this table");
+        Text find = Desk.visible(Workbench.shell(), Text.class)
+                .filter(field -> field.getMessage().equals("Find"))
+                .findFirst()
+                .orElseThrow();
+        find.setText("OLD");
+        assertEquals("list.csv (next):2", Desk.caret());
+        find.notifyListeners(SWT.DefaultSelection, new Event());
+        assertEquals("list.csv (next):4", Desk.caret());
+        find.setText("new");
+        Desk.awaitText("No cell holds 'new'.");
     }
 }
