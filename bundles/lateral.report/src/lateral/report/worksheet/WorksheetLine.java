@@ -3,12 +3,12 @@ package lateral.report.worksheet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.core.Supplier;
 import lateral.core.series.Adjustment;
@@ -51,6 +51,9 @@ public final class WorksheetLine {
     /** The means that are set by hand, by the periods from the one to plan. */
     private Map<Integer, Double> means = Map.of();
 
+    /** What Find looks through, once it has asked. */
+    private String words = "";
+
     WorksheetLine(String product, Optional<ReviewedSite> site) {
         this.product = product;
         this.site = site;
@@ -60,8 +63,9 @@ public final class WorksheetLine {
     void follow(Optional<List<Adjustment>> table) {
         fixed = table.isPresent() ? OptionalDouble.empty() : fixedInRun();
         means = Map.of();
-        for (Adjustment row : canChange(Kind.ORDER) ? table.orElse(List.of()) : List.<Adjustment>of()) {
-            for (int step = 0; step < periods(); step++) {
+        words = "";
+        for (Adjustment row : table.orElse(List.of())) {
+            for (int step = 0; canChange(Kind.ORDER) && step < periods(); step++) {
                 boolean holds = row.covers(period(step), warehouse());
                 if (holds && row.kind() == Kind.ORDER && step == 0) {
                     fixed = OptionalDouble.of(row.value());
@@ -190,12 +194,15 @@ public final class WorksheetLine {
 
     /** The mean demand of a period, among those that its order must last. */
     double forecast() {
-        return site.isEmpty()
-                ? Double.NaN
-                : IntStream.range(0, Math.max(1, periods()))
-                        .mapToDouble(this::mean)
-                        .average()
-                        .orElseThrow();
+        if (site.isEmpty()) {
+            return Double.NaN;
+        }
+        int periods = Math.max(1, periods());
+        double sum = 0;
+        for (int step = 0; step < periods; step++) {
+            sum += mean(step);
+        }
+        return sum / periods;
     }
 
     /** Its order as it is shown, if it has one, and the run's transfers to it. */
@@ -236,6 +243,15 @@ public final class WorksheetLine {
                         Stream.of("By hand").filter(any -> fixed.isPresent() || !means.isEmpty()))
                 .flatMap(words -> words)
                 .collect(Collectors.joining(", "));
+    }
+
+    /** @param word in lower case */
+    boolean mentions(String word) {
+        if (words.isEmpty()) {
+            words = String.join("\n", product, warehouse(), supplier(), exceptions())
+                    .toLowerCase(Locale.ROOT);
+        }
+        return words.contains(word);
     }
 
     /** NaN if nothing is, or it cannot be told. */

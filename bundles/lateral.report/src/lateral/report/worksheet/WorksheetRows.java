@@ -80,12 +80,7 @@ public final class WorksheetRows {
             }
         }
         for (String word : query.find.toLowerCase(Locale.ROOT).split("\\s+")) {
-            wanted = word.isEmpty()
-                    ? wanted
-                    : wanted.and(line -> String.join(
-                                    "\n", line.product, line.warehouse(), line.supplier(), line.exceptions())
-                            .toLowerCase(Locale.ROOT)
-                            .contains(word));
+            wanted = word.isEmpty() ? wanted : wanted.and(line -> line.mentions(word));
         }
         return wanted;
     }
