@@ -6,8 +6,10 @@ import static lateral.report.json.Codec.ROW;
 import static lateral.report.json.Codec.TEXT;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import lateral.core.Supplier;
+import lateral.core.series.Adjustment;
 import lateral.run.review.Alert;
 import lateral.run.review.Band;
 import lateral.run.review.Estimate;
@@ -27,6 +29,34 @@ final class ReviewFormat {
             .field("warehouse", TEXT, Alert::warehouse)
             .field("value", NUMBER, Alert::value)
             .field("message", TEXT, Alert::message);
+
+    private static final Schema<OrderScope> SCOPE = Schema.of(OrderScope.class)
+            .field("price", NUMBER, OrderScope::price)
+            .field("multiple", NUMBER, OrderScope::multiple)
+            .field("minimum", NUMBER, OrderScope::minimum)
+            .field("orderDay", Codec.FLAG, OrderScope::orderDay)
+            .numberIfKnown("room", OrderScope::room)
+            .numberIfKnown("spare", OrderScope::spare)
+            .field("due", TEXT, OrderScope::due)
+            .field("quantities", ROW, OrderScope::quantities)
+            .field("extraCosts", ROW, OrderScope::extraCosts);
+
+    private static final Schema<Supplier> SUPPLIER = Schema.of(Supplier.class)
+            .field("name", TEXT, Supplier::name)
+            .field("setup", NUMBER, Supplier::setup)
+            .field("minValue", NUMBER, Supplier::minValue);
+
+    private static final Schema<Adjustment> ADJUSTMENT = Schema.of(Adjustment.class)
+            .field("first", Codec.LONG, Adjustment::first)
+            .field("last", Codec.LONG, Adjustment::last)
+            .optional("warehouse", TEXT, Adjustment::warehouse)
+            .field(
+                    "kind",
+                    Codec.oneOf(
+                            List.of(Adjustment.Kind.values()),
+                            kind -> kind.name().toLowerCase(Locale.ROOT)),
+                    Adjustment::kind)
+            .field("value", NUMBER, Adjustment::value);
 
     private ReviewFormat() {}
 
@@ -51,20 +81,6 @@ final class ReviewFormat {
                 .field("withheld", NUMBER, OrderReason::withheld)
                 .optional("more", alternative, OrderReason::more)
                 .optional("less", alternative, OrderReason::less);
-        Schema<OrderScope> scope = Schema.of(OrderScope.class)
-                .field("price", NUMBER, OrderScope::price)
-                .field("multiple", NUMBER, OrderScope::multiple)
-                .field("minimum", NUMBER, OrderScope::minimum)
-                .field("orderDay", Codec.FLAG, OrderScope::orderDay)
-                .numberIfKnown("room", OrderScope::room)
-                .numberIfKnown("spare", OrderScope::spare)
-                .field("due", TEXT, OrderScope::due)
-                .field("quantities", ROW, OrderScope::quantities)
-                .field("extraCosts", ROW, OrderScope::extraCosts);
-        Schema<Supplier> supplier = Schema.of(Supplier.class)
-                .field("name", TEXT, Supplier::name)
-                .field("setup", NUMBER, Supplier::setup)
-                .field("minValue", NUMBER, Supplier::minValue);
         Schema<StockReview> warehouse = Schema.of(StockReview.class)
                 .field("name", TEXT, StockReview::name)
                 .field("stock", NUMBER, StockReview::stock)
@@ -76,7 +92,7 @@ final class ReviewFormat {
                 .field("sales", ROW, StockReview::sales)
                 .field("forecast", band, StockReview::forecast)
                 .optional("projected", band, StockReview::projected)
-                .optional("scope", scope, StockReview::scope);
+                .optional("scope", SCOPE, StockReview::scope);
         Schema<Review.Stretch> stretch = Schema.of(Review.Stretch.class)
                 .field("labels", TEXT.list(), Review.Stretch::labels)
                 .field("numbers", Codec.LONG.list(), Review.Stretch::numbers);
@@ -86,8 +102,9 @@ final class ReviewFormat {
                 .field("comingPeriods", stretch, Review::comingPeriods)
                 .field("warehouses", warehouse.list(), Review::warehouses)
                 .optional("firstDay", TEXT, Review::firstDay)
-                .optional("supplier", supplier, Review::supplier)
-                .numberIfKnown("budget", Review::budget);
+                .optional("supplier", SUPPLIER, Review::supplier)
+                .numberIfKnown("budget", Review::budget)
+                .optionalList("adjustments", ADJUSTMENT, Review::adjustments);
     }
 
     static Schema<Projection> projection() {

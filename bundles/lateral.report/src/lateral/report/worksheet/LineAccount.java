@@ -94,7 +94,8 @@ public record LineAccount(WorksheetLine line) {
 
     private Optional<String> forecastChange() {
         if (!line.isByHand(Kind.FORECAST)) {
-            return Optional.empty();
+            return Optional.of("The forecast is no longer set by hand. Run Again gives the model's own.")
+                    .filter(any -> line.isNew(Kind.FORECAST));
         }
         String set = "The forecast is set by hand: "
                 + IntStream.range(0, line.periods())

@@ -127,11 +127,7 @@ public final class Worksheet {
                 .orders()
                 .orElse(List.of())
                 .forEach(order -> at.apply(order.to()).planned.add(order));
-        forecast.ifPresent(used -> {
-            used.warehouses().forEach(site -> at.apply(site.name()).isForecast = true);
-            used.adjustments()
-                    .forEach(figure -> at.apply(figure.warehouse()).adjusted.add(figure));
-        });
+        forecast.ifPresent(used -> used.warehouses().forEach(site -> at.apply(site.name()).isForecast = true));
         return new ArrayList<>(own.values());
     }
 

@@ -16,15 +16,16 @@ import lateral.core.series.Adjustment.Kind;
 import lateral.report.page.ExceptionList;
 import lateral.report.page.ExceptionList.Concern;
 import lateral.report.page.ReviewedPlan.ReviewedSite;
-import lateral.run.ForecastSummary.AdjustedFigure;
 import lateral.run.answer.OrderLine;
 import lateral.run.review.OrderScope;
 
 /** One product at one warehouse: what the run found, and what the planner has set by hand. */
 public final class WorksheetLine {
 
-    /** The mean of a forecast's scenarios can miss the one that was set by this share. */
-    private static final double SAMPLING = 0.005;
+    /** @param means by the periods from the one to plan */
+    private record ByHand(OptionalDouble order, Map<Integer, Double> means) {
+        static final ByHand NOTHING = new ByHand(OptionalDouble.empty(), Map.of());
+    }
 
     /** Empty in a model without products. */
     public final String product;
@@ -37,19 +38,14 @@ public final class WorksheetLine {
     /** The run's purchase or delivery for this warehouse, and the transfers to it. */
     final List<OrderLine> planned = new ArrayList<>(0);
 
-    /** The adjustments that the run has seen. */
-    final List<AdjustedFigure> adjusted = new ArrayList<>(0);
-
     /** The terms that its order breaks, each as a sentence. */
     final List<String> breaches = new ArrayList<>(0);
 
     /** Whether its demand comes from a forecast. */
     boolean isForecast;
 
-    private OptionalDouble fixed = OptionalDouble.empty();
-
-    /** The means that are set by hand, by the periods from the one to plan. */
-    private Map<Integer, Double> means = Map.of();
+    private ByHand inRun = ByHand.NOTHING;
+    private ByHand now = ByHand.NOTHING;
 
     /** What Find looks through, once it has asked. */
     private String words = "";
@@ -61,23 +57,31 @@ public final class WorksheetLine {
 
     /** Takes what the adjustments of its product say about it, or without any table what the run has seen. */
     void follow(Optional<List<Adjustment>> table) {
-        fixed = table.isPresent() ? OptionalDouble.empty() : fixedInRun();
-        means = Map.of();
+        inRun = site.isPresent() ? byHand(site.get().review().adjustments()) : ByHand.NOTHING;
+        now = table.isPresent() ? byHand(table.get()) : inRun;
         words = "";
-        for (Adjustment row : table.orElse(List.of())) {
-            for (int step = 0; canChange(Kind.ORDER) && step < periods(); step++) {
+    }
+
+    private ByHand byHand(List<Adjustment> rows) {
+        if (rows.isEmpty() || !canChange(Kind.ORDER)) {
+            return ByHand.NOTHING;
+        }
+        OptionalDouble order = OptionalDouble.empty();
+        Map<Integer, Double> means = new HashMap<>();
+        for (Adjustment row : rows) {
+            for (int step = 0; step < periods(); step++) {
                 boolean holds = row.covers(period(step), warehouse());
                 if (holds && row.kind() == Kind.ORDER && step == 0) {
-                    fixed = OptionalDouble.of(row.value());
+                    order = OptionalDouble.of(row.value());
                 } else if (holds
                         && row.kind() == Kind.FORECAST
                         && isForecast
                         && row.warehouse().isPresent()) {
-                    means = new HashMap<>(means);
                     means.put(step, row.value());
                 }
             }
         }
+        return new ByHand(order, means);
     }
 
     public String warehouse() {
@@ -125,35 +129,24 @@ public final class WorksheetLine {
         return site.orElseThrow().review().comingPeriods().labels().get(step);
     }
 
-    private Stream<AdjustedFigure> adjustedIn(int step) {
-        return adjusted.stream().filter(figure -> figure.period().equals(label(step)));
-    }
-
     OptionalDouble fixedInRun() {
-        return adjusted.isEmpty()
-                ? OptionalDouble.empty()
-                : adjustedIn(0)
-                        .flatMapToDouble(figure -> figure.order().stream())
-                        .findAny();
+        return inRun.order;
     }
 
     boolean isByHand(Kind kind) {
-        return kind == Kind.ORDER ? fixed.isPresent() : !means.isEmpty();
+        return kind == Kind.ORDER ? now.order.isPresent() : !now.means.isEmpty();
     }
 
-    /** Whether the run has not seen what is set by hand. */
+    /** Whether an order has been set by hand since the run, or the forecast has changed. */
     boolean isNew(Kind kind) {
         return kind == Kind.ORDER
-                ? fixed.isPresent() && !fixed.equals(fixedInRun())
-                : means.entrySet().stream()
-                        .anyMatch(set -> adjustedIn(set.getKey())
-                                .flatMapToDouble(figure -> figure.forecast().stream())
-                                .noneMatch(mean -> Math.abs(mean - set.getValue()) <= SAMPLING * set.getValue()));
+                ? now.order.isPresent() && !now.order.equals(inRun.order)
+                : !now.means.equals(inRun.means);
     }
 
     /** Whether only a run can tell its order: the forecast has changed, or the order is no longer fixed. */
     boolean needsRun() {
-        return fixed.isEmpty() && (isNew(Kind.FORECAST) || fixedInRun().isPresent());
+        return now.order.isEmpty() && (isNew(Kind.FORECAST) || fixedInRun().isPresent());
     }
 
     double plannedOrder() {
@@ -170,7 +163,7 @@ public final class WorksheetLine {
     }
 
     double order() {
-        return isNew(Kind.ORDER) ? fixed.getAsDouble() : plannedOrder();
+        return isNew(Kind.ORDER) ? now.order.getAsDouble() : plannedOrder();
     }
 
     double value() {
@@ -189,7 +182,7 @@ public final class WorksheetLine {
     }
 
     double mean(int step) {
-        return means.getOrDefault(step, plannedMean(step));
+        return now.means.getOrDefault(step, plannedMean(step));
     }
 
     /** The mean demand of a period, among those that its order must last. */
@@ -226,7 +219,7 @@ public final class WorksheetLine {
 
     /** What the planner has changed is among the exceptions too. */
     boolean needsLook() {
-        return !concerns.isEmpty() || fixed.isPresent() || !means.isEmpty() || needsRun();
+        return !concerns.isEmpty() || !now.equals(ByHand.NOTHING) || needsRun();
     }
 
     /** In a word or two each. */
@@ -240,7 +233,7 @@ public final class WorksheetLine {
                         concerns.stream()
                                 .map(concern -> ExceptionList.label(concern.kind()))
                                 .distinct(),
-                        Stream.of("By hand").filter(any -> fixed.isPresent() || !means.isEmpty()))
+                        Stream.of("By hand").filter(any -> !now.equals(ByHand.NOTHING)))
                 .flatMap(words -> words)
                 .collect(Collectors.joining(", "));
     }

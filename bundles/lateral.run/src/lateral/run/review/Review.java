@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import lateral.core.Supplier;
+import lateral.core.series.Adjustment;
 import lateral.core.series.PeriodLength;
 import lateral.core.series.Periods;
 import lateral.run.Consistency;
@@ -20,6 +21,7 @@ import lateral.run.Consistency;
  * @param warehouses in the order of the model
  * @param firstDay that of the period to plan, if periods are dated
  * @param budget for the purchases of all products; NaN if there is none
+ * @param adjustments those that hold for any of the coming periods
  */
 public record Review(
         String unit,
@@ -28,7 +30,8 @@ public record Review(
         List<StockReview> warehouses,
         Optional<String> firstDay,
         Optional<Supplier> supplier,
-        double budget) {
+        double budget,
+        List<Adjustment> adjustments) {
     /** @param numbers they tell the same period in two results, however a table has spelled it; none if periods are not known */
     public record Stretch(List<String> labels, List<Long> numbers) {
         public Stretch {
@@ -45,6 +48,7 @@ public record Review(
     public Review {
 
         warehouses = List.copyOf(warehouses);
+        adjustments = List.copyOf(adjustments);
         for (StockReview site : warehouses) {
             Consistency.require(
                     (site.sales().size() == 0 || site.sales().size() == pastPeriods.size())

@@ -13,6 +13,7 @@ import lateral.core.Network;
 import lateral.core.Purchasing;
 import lateral.core.Warehouse;
 import lateral.core.demand.Distribution;
+import lateral.core.series.Adjustment;
 import lateral.core.series.Series;
 import lateral.forecast.ComingPeriods;
 import lateral.forecast.Forecast;
@@ -95,18 +96,28 @@ public final class Reviewer {
         Reasons reasons = new Reasons(next, rules);
         List<StockReview> sites =
                 IntStream.range(0, size).mapToObj(i -> site(i, reasons.of(i))).toList();
+        Review.Stretch coming = names.first(next.count);
         Purchasing purchasing = problem.model().network().purchasing();
         return new Reviewed(
                 new Review(
                         names.unit(),
                         new Review.Stretch(past, pastNumbers()),
-                        names.first(next.count),
+                        coming,
                         sites,
                         names.firstDay(),
                         purchasing.supplier(),
-                        Double.isFinite(purchasing.budget()) ? purchasing.budget() : Double.NaN),
+                        Double.isFinite(purchasing.budget()) ? purchasing.budget() : Double.NaN,
+                        adjustments(coming)),
                 new Alerts(next, names).all(sites, rules),
                 rules);
+    }
+
+    private List<Adjustment> adjustments(Review.Stretch coming) {
+        return problem.model().forecast().stream()
+                .flatMap(basis -> basis.steering().adjustments().stream())
+                .filter(change -> coming.numbers().stream()
+                        .anyMatch(period -> change.first() <= period && period <= change.last()))
+                .toList();
     }
 
     private StockReview site(int i, OrderReason why) {

@@ -9,6 +9,7 @@ import static lateral.report.worksheet.WorksheetColumn.STOCK;
 import static lateral.report.worksheet.WorksheetColumn.SUPPLIER;
 import static lateral.report.worksheet.WorksheetColumn.WAREHOUSE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,13 +19,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lateral.core.Progress;
+import lateral.core.series.Adjustment;
 import lateral.report.Reports;
 import lateral.report.ResultFile;
 import lateral.report.document.Note;
@@ -38,6 +43,9 @@ import lateral.run.task.OptimizeTask;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class WorksheetTest {
 
@@ -232,6 +240,8 @@ class WorksheetTest {
         assertEquals(60, line("Tea", "South").forecast(), 0.01);
         assertEquals(List.of(), sheet.doubts());
         assertTrue(line("Tea", "South").order() > order + 24);
+        assertEquals(
+                "Run again", type("Tea", "South", FORECAST, "").exceptions().split(",")[0]);
     }
 
     @Test
@@ -320,5 +330,48 @@ class WorksheetTest {
         assertEquals(
                 List.of("All purchases are worth 534.00, over the budget of 500.00."),
                 type("Tea", "North", ORDER, "240").breaches);
+    }
+
+    static Stream<Arguments> calendars() {
+        LocalDate sunday = LocalDate.of(2025, 1, 5);
+        return Stream.of(
+                calendar(
+                        "(dated: \"end\")", k -> sunday.plusWeeks(k).format(DateTimeFormatter.ofPattern("dd.MM.yyyy"))),
+                calendar("(dated: \"start\")", k -> sunday.plusWeeks(k).toString()),
+                calendar("per week", k -> sunday.plusDays(1 + k).toString()),
+                calendar("", k -> sunday.plusDays(k).toString()),
+                calendar("", k -> YearMonth.of(2022, 1).plusMonths(k).toString()),
+                calendar("", k -> "2025-W" + (10 + k)),
+                calendar("", k -> "Week " + (3 + k)),
+                calendar("", k -> "run " + (char) ('a' + k % 26) + (char) ('a' + k / 26)));
+    }
+
+    private static Arguments calendar(String clause, IntFunction<String> label) {
+        return Arguments.of(
+                clause,
+                IntStream.range(0, 35)
+                        .mapToObj(k -> label.apply(k) + "," + (9 + k % 3))
+                        .collect(Collectors.joining("\n", "period,Shop\n", "\n")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("calendars")
+    void aChangeReachesThePeriodToPlanHoweverPeriodsAreNamed(String clause, String sales) throws IOException {
+        Files.writeString(folder.resolve("sales.csv"), sales);
+        Files.writeString(
+                model,
+                "history from \"sales.csv\" " + clause
+                        + "\nforecast auto\nhorizon repeating\nwarehouse Shop { stock 3  leadtime 1  holding 1  shortage 9 }");
+        run();
+        type("", "Shop", ORDER, "77");
+        type("", "Shop", FORECAST, "0.4");
+        assertEquals(
+                List.of(),
+                run().diagnostics().stream()
+                        .filter(found -> found.file().endsWith("shops-adjustments.csv"))
+                        .toList());
+        assertEquals(77, line("", "Shop").plannedOrder());
+        assertEquals(0.4, line("", "Shop").plannedMean(1), 0.05);
+        assertFalse(line("", "Shop").isNew(Adjustment.Kind.FORECAST));
     }
 }
