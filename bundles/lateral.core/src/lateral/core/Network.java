@@ -140,7 +140,9 @@ public record Network(
 
     /** Whether stock must last beyond its period, because orders take time, have terms or may come from another's stock. */
     public boolean stocksAhead() {
-        return longestLeadTime() > 0 || horizon == Horizon.REPEATING && hasOrderTerms() || sendsAhead();
+        return longestLeadTime() > 0
+                || horizon == Horizon.REPEATING && (hasOrderTerms() || purchasing.hasSupplierTerms())
+                || sendsAhead();
     }
 
     /** Whether such stock or waiting customers make one period depend on those before it. */

@@ -1,5 +1,6 @@
 package lateral.core;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -8,15 +9,22 @@ import java.util.Set;
  *
  * @param budget the most that the purchases of all products may be worth in one period; infinite if there is none
  * @param ownSetups the names of the warehouses that pay the set-up cost in their own terms, in place of the supplier's
+ * @param turnovers of each warehouse's order from the supplier, by its name. Where there is none, this product is the only one.
  */
-public record Purchasing(Optional<Supplier> supplier, double budget, Set<String> ownSetups) {
+public record Purchasing(
+        Optional<Supplier> supplier, double budget, Set<String> ownSetups, Map<String, Turnover> turnovers) {
     public static final Purchasing NONE = new Purchasing(Optional.empty(), Double.POSITIVE_INFINITY);
 
     public Purchasing {
         ownSetups = Set.copyOf(ownSetups);
+        turnovers = Map.copyOf(turnovers);
         if (!(budget >= 0)) {
             throw new IllegalArgumentException("A budget cannot be negative.");
         }
+    }
+
+    public Purchasing(Optional<Supplier> supplier, double budget, Set<String> ownSetups) {
+        this(supplier, budget, ownSetups, Map.of());
     }
 
     public Purchasing(Optional<Supplier> supplier, double budget) {
@@ -30,10 +38,22 @@ public record Purchasing(Optional<Supplier> supplier, double budget, Set<String>
                 : supplier.map(Supplier::setup).orElse(0.0);
     }
 
-    /** Whether a budget, a set-up cost or a least value ties purchases together. A supplier's name alone does not. */
+    /** Whether the supplier has a set-up cost or a least value. */
+    public boolean hasSupplierTerms() {
+        return supplier.isPresent() && supplier.get().setup() + supplier.get().minValue() > 0;
+    }
+
+    /** Whether those or a budget tie purchases together. A supplier's name alone does not. */
     public boolean isShared() {
-        return budget < Double.POSITIVE_INFINITY
-                || supplier.filter(seller -> seller.setup() > 0 || seller.minValue() > 0)
-                        .isPresent();
+        return budget < Double.POSITIVE_INFINITY || hasSupplierTerms();
+    }
+
+    /** With only the supplier's name. */
+    public Purchasing unshared() {
+        return new Purchasing(supplier.map(seller -> new Supplier(seller.name(), 0, 0)), Double.POSITIVE_INFINITY);
+    }
+
+    public Purchasing withTurnovers(Map<String, Turnover> others) {
+        return new Purchasing(supplier, budget, ownSetups, others);
     }
 }

@@ -36,11 +36,13 @@ public final class Caveats {
     private static final String STOCK_HANDED_OVER = "stock-handed-over";
     private static final String UNEVEN_STOCK = "uneven-stock";
     private static final String CALENDAR_RANGE = "calendar-range";
+    private static final String BUDGET_SHORT = "budget-short";
+    private static final String LEAST_VALUE = "least-value";
     private static final int MOST_NAMED = 3;
 
     /** Those that a report repeats beside its figures. */
-    public static final Set<String> OF_THE_FIGURES =
-            Set.of(TARGET_MISSED, INSTANT_DEPOT, UNEVEN_STOCK, NO_DEMAND_DATA, ABSURD_DEMAND);
+    public static final Set<String> OF_THE_FIGURES = Set.of(
+            TARGET_MISSED, BUDGET_SHORT, LEAST_VALUE, INSTANT_DEPOT, UNEVEN_STOCK, NO_DEMAND_DATA, ABSURD_DEMAND);
 
     private static final Set<Question> SHIPPING_AFTER_DEMAND =
             EnumSet.of(Question.OPTIMIZE, Question.PROJECT, Question.SIMULATE, Question.BACKTEST, Question.ALLOCATE);
@@ -95,14 +97,22 @@ public final class Caveats {
     }
 
     public static List<RunDiagnostic> after(Request request, Answer answer) {
+        List<RunDiagnostic> found = new ArrayList<>();
         List<String> missed = answer.missedTargets();
-        return missed.isEmpty()
-                ? List.of()
-                : List.of(about(
-                        request,
-                        TARGET_MISSED,
-                        Grade.WARNING,
-                        "This plan misses its fill-rate target: " + String.join("; ", missed) + "."));
+        if (!missed.isEmpty()) {
+            found.add(about(
+                    request,
+                    TARGET_MISSED,
+                    Grade.WARNING,
+                    "This plan misses its fill-rate target: " + String.join("; ", missed) + "."));
+        }
+        answer.buying().ifPresent(buying -> {
+            BuyingCaveats.onBudget(buying)
+                    .ifPresent(note -> found.add(about(request, BUDGET_SHORT, Grade.WARNING, note)));
+            named(BuyingCaveats.onLeastValues(buying), "; ")
+                    .ifPresent(note -> found.add(about(request, LEAST_VALUE, Grade.WARNING, note + ".")));
+        });
+        return found;
     }
 
     private static List<RunDiagnostic> leftOut(Request request, Question question, PlanningProblem problem) {

@@ -18,6 +18,7 @@ import lateral.run.option.OptionValues;
 import lateral.run.option.TaskOption;
 import lateral.run.option.ValueType;
 import lateral.solver.engine.Link;
+import lateral.solver.levels.buying.OrderCycle;
 import lateral.solver.levels.review.PlanAhead;
 
 /** Forecasts the period that a request wants planned, or says why that cannot be done. */
@@ -60,8 +61,21 @@ public final class ComingForecast {
         /** Beyond so many more periods, the solver takes demand to stay as it is. */
         private static final int LONGEST_LOT = 26;
 
+        /** Likewise for an order that all of a supplier's products share. */
+        private static final int LONGEST_CYCLE = 91;
+
         /** For today's order, or if the periods do not depend on each other, for the levels of one. */
         public static Reach ofOrders(Network network) {
+            Reach own = ofOwnDays(network);
+            return OrderCycle.appliesTo(network)
+                    ? new Reach(
+                            own.needed,
+                            Math.min(own.useful + LONGEST_CYCLE, ofOwnDays(OrderCycle.longest(network)).useful),
+                            own.reason)
+                    : own;
+        }
+
+        private static Reach ofOwnDays(Network network) {
             int[] own = network.warehouses().stream()
                     .mapToInt(site -> site.longestLeadTime()
                             + Math.max(

@@ -1,9 +1,11 @@
 package lateral.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import lateral.run.option.OptionValues;
+import lateral.solver.levels.buying.Buying;
 
 /**
  * A task for which some products of a catalogue depend on each other, as under a shared budget. Each of those gives a
@@ -26,7 +28,11 @@ public interface CoordinatedTask<A extends Answer, P> extends Task<A> {
      * @param each in the order of the parts
      * @param lowerBound on the sum of their costs; the answers have none of their own
      */
-    record Decisions<A extends Answer>(List<Decision<A>> each, OptionalDouble lowerBound) {}
+    record Decisions<A extends Answer>(List<Decision<A>> each, OptionalDouble lowerBound, Optional<Buying> buying) {
+        public Decisions(List<Decision<A>> each, OptionalDouble lowerBound) {
+            this(each, lowerBound, Optional.empty());
+        }
+    }
 
     boolean dependsOnOthers(PlanningProblem problem);
 
@@ -35,6 +41,14 @@ public interface CoordinatedTask<A extends Answer, P> extends Task<A> {
 
     /** If the resources' progress is cancelled, it gives the best decisions so far. */
     Decisions<A> coordinate(List<P> parts, OptionValues options, Resources resources);
+
+    /** For a model without products, whose warehouses may still depend on each other. */
+    default A answerByItself(PlanningProblem problem, OptionValues options, Resources resources) {
+        return coordinate(List.of(part(problem, options, resources)), options, resources)
+                .each()
+                .get(0)
+                .answer(() -> problem, options, resources);
+    }
 
     @Override
     default boolean suitsCatalogue() {

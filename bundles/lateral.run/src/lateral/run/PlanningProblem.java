@@ -14,6 +14,7 @@ import lateral.core.Network;
 import lateral.core.Observation;
 import lateral.core.Policy;
 import lateral.core.Progress;
+import lateral.core.Turnover;
 import lateral.core.series.ForecastBasis;
 import lateral.dsl.Place;
 import lateral.dsl.ResolvedModel;
@@ -172,10 +173,17 @@ public record PlanningProblem(
 
     /** A variation is read anew, without what the run has learnt from the other products. */
     private PlanningProblem amongPeersOf(ResolvedModel original) {
-        return original.forecast()
-                .map(known -> new PlanningProblem(
-                        ProductLoader.among(model, known.peers()), hasOptimum, variations, paths, oneOfMany, network))
-                .orElse(this);
+        ResolvedModel told = original.forecast()
+                .map(known -> ProductLoader.among(model, known.peers()))
+                .orElse(model);
+        Map<String, Turnover> turnovers = original.network().purchasing().turnovers();
+        return new PlanningProblem(
+                turnovers.isEmpty() ? told : ProductLoader.among(told, turnovers),
+                hasOptimum,
+                variations,
+                paths,
+                oneOfMany,
+                network);
     }
 
     private PlanningProblem with(Network opening, Optional<ForecastPaths> coming) {

@@ -16,6 +16,7 @@ import lateral.dsl.Place;
 import lateral.dsl.analysis.ModelTables;
 import lateral.dsl.analysis.ProductLoader;
 import lateral.dsl.analysis.TableKind;
+import lateral.run.Caveats;
 import lateral.run.Resources;
 import lateral.run.Result;
 import lateral.run.RunDiagnostic;
@@ -101,6 +102,7 @@ public final class CatalogueJob {
             CatalogueAnswer answer = result.answer(CatalogueAnswer.class)
                     .orElseThrow(
                             () -> JobFailure.of(result.status(), "No product has an answer, so nothing was written."));
+            ofModel.addAll(Caveats.after(arguments.request(), answer));
             return publish(
                     new JobSummary(arguments.command(), result.status(), answer, ofModel), executor.solved(), output);
         }

@@ -14,6 +14,7 @@ import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.ProductResult;
+import lateral.solver.levels.buying.Buying;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -50,6 +51,7 @@ record JobSummary(String command, RunStatus status, CatalogueAnswer answer, List
         json.addProperty("failed", answer.failed().size());
         json.add("cost", json(answer.cost()));
         answer.withoutTransshipment().ifPresent(alone -> json.add("withoutTransshipment", json(alone)));
+        answer.buying().ifPresent(buying -> json.add("buying", json(buying)));
         json.add("diagnostics", byCode());
         JsonArray whole = new JsonArray();
         ofModel.forEach(found -> whole.add(json(found)));
@@ -101,5 +103,19 @@ record JobSummary(String command, RunStatus status, CatalogueAnswer answer, List
         parts.addProperty("transshipment", cost.transshipment());
         cost.halfWidth().ifPresent(width -> parts.addProperty("halfWidth", width));
         return parts;
+    }
+
+    private static JsonObject json(Buying buying) {
+        JsonObject json = new JsonObject();
+        json.addProperty("spend", buying.spend());
+        buying.budget().ifPresent(budget -> {
+            JsonObject own = new JsonObject();
+            own.addProperty("limit", budget.limit());
+            own.addProperty("wanted", budget.wanted());
+            own.addProperty("cost", budget.cost());
+            own.addProperty("savingOfMore", budget.savingOfMore());
+            json.add("budget", own);
+        });
+        return json;
     }
 }

@@ -9,20 +9,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import lateral.core.series.PeerTrend;
 import lateral.dsl.Loading;
 import lateral.dsl.analysis.ProductLoader;
 import lateral.report.Reports;
 import lateral.report.page.DataTable;
 import lateral.run.CoordinatedTask.Decision;
+import lateral.run.JointTask;
 import lateral.run.Request;
 import lateral.run.Resources;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.ProductResult;
+import lateral.run.pipeline.Learnt;
 import lateral.run.pipeline.ModelRun;
 import lateral.run.pipeline.Pipeline;
 import lateral.run.pipeline.ProductExecutor.Decided;
 import lateral.run.pipeline.ProductExecutor.Outcome;
+import lateral.run.pipeline.ProductExecutor.Survey;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -31,21 +33,25 @@ import org.apache.spark.sql.RowFactory;
 record ProductWork(
         JobArguments arguments,
         Parcel<ShippedModel> model,
-        Parcel<PeerTrend> peers,
+        Parcel<Learnt> learnt,
         int threads,
         ProgressReport.Tally tally)
         implements Serializable {
 
-    /** The number and the packed totals, if the product has sales. */
-    Iterator<Row> sales(int number, Iterator<Row> rows) throws IOException {
-        return Pipeline.sales(loader(product(number, rows)).apply(Map.of())).stream()
-                .map(totals -> RowFactory.create(number, Parcel.pack(totals)))
+    /** The number and the packed finding, if there is one. */
+    Iterator<Row> survey(int number, Iterator<Row> rows, Survey<?> survey) throws IOException {
+        return loader(product(number, rows)).apply(Map.of()).model().flatMap(survey::of).stream()
+                .map(found -> RowFactory.create(number, Parcel.pack(found)))
                 .iterator();
     }
 
     Iterator<Row> solve(int number, Iterator<Row> rows) throws IOException {
         DealtProduct product = product(number, rows);
         Outcome outcome = Pipeline.solve(arguments.request(), product.name(), loader(product), resources());
+        if (outcome.part().isPresent() && arguments.request().task() instanceof JointTask) {
+            throw JobFailure.wrongUsage("With a budget or a supplier's terms, " + arguments.command()
+                    + " decides each period for all products at once. Run it with the lateral command.");
+        }
         return stored(number, product, outcome);
     }
 
@@ -64,12 +70,12 @@ record ProductWork(
     private Function<Map<String, Double>, Loading> loader(DealtProduct product) throws IOException {
         ProductLoader catalogue = model.value().catalogue();
         Resources resources = resources();
-        return parameters -> catalogue.load(
-                product.name(),
-                name -> TableExcerpt.byKind(product.tablesOf(name)),
-                parameters,
-                peers.value(),
-                resources.progress());
+        return parameters -> learnt.value()
+                .told(catalogue.load(
+                        product.name(),
+                        name -> TableExcerpt.byKind(product.tablesOf(name)),
+                        parameters,
+                        resources.progress()));
     }
 
     private Resources resources() {

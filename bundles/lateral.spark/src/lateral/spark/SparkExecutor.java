@@ -2,6 +2,7 @@ package lateral.spark;
 
 import static org.apache.spark.sql.functions.col;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,12 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import lateral.core.series.PeerTrend;
 import lateral.dsl.analysis.ProductLoader;
-import lateral.forecast.Peers.ProductTotals;
 import lateral.run.CoordinatedTask.Decision;
 import lateral.run.Request;
 import lateral.run.catalogue.ProductResult;
+import lateral.run.pipeline.Learnt;
 import lateral.run.pipeline.ProductExecutor;
 import lateral.tables.RowKeys;
 import org.apache.spark.api.java.JavaRDD;
@@ -63,29 +63,32 @@ final class SparkExecutor implements ProductExecutor {
     }
 
     @Override
-    public List<ProductTotals> sales(List<String> products) {
-        ProductWork work = work(PeerTrend.NONE);
-        List<Integer> order = products.stream().map(this::number).toList();
-        return DealtProduct.group(deal(products))
+    public <T extends Serializable> List<T> survey(
+            List<String> products, Class<T> type, ProductExecutor.Survey<T> survey) {
+        ProductWork work = work(Learnt.NOTHING);
+        Parcel<ProductExecutor.Survey<T>> sent = Parcel.send(survey, context);
+        Map<Integer, T> found = new HashMap<>();
+        DealtProduct.group(deal(products))
                 .flatMapGroups(
-                        (FlatMapGroupsFunction<Integer, Row, Row>) work::sales,
-                        Encoders.row(StructType.fromDDL("number INT, totals BINARY")))
+                        (FlatMapGroupsFunction<Integer, Row, Row>)
+                                (number, rows) -> work.survey(number, rows, sent.value()),
+                        Encoders.row(StructType.fromDDL("number INT, found BINARY")))
                 .collectAsList()
-                .stream()
-                .sorted(Comparator.comparingInt(row -> order.indexOf(row.getInt(0))))
-                .map(row -> Parcel.unpack((byte[]) row.get(1), ProductTotals.class))
+                .forEach(row -> found.put(row.getInt(0), Parcel.unpack((byte[]) row.get(1), type)));
+        return products.stream()
+                .flatMap(product -> Stream.ofNullable(found.get(number(product))))
                 .toList();
     }
 
     @Override
-    public List<Outcome> solve(PeerTrend peers) {
-        ProductWork work = work(peers);
+    public List<Outcome> solve(Learnt learnt) {
+        ProductWork work = work(learnt);
         return run("solved", catalogue.products(), work::solve, work.tally());
     }
 
     @Override
-    public List<ProductResult> finish(List<Decided> products, PeerTrend peers) {
-        ProductWork work = work(peers);
+    public List<ProductResult> finish(List<Decided> products, Learnt learnt) {
+        ProductWork work = work(learnt);
         Map<Integer, Decision<?>> byNumber = new HashMap<>();
         products.forEach(product -> byNumber.put(number(product.name()), product.decision()));
         Parcel<Map<Integer, Decision<?>>> decisions = Parcel.send(byNumber, context);
@@ -111,10 +114,10 @@ final class SparkExecutor implements ProductExecutor {
         return Objects.requireNonNull(numbers.get(product));
     }
 
-    private ProductWork work(PeerTrend peers) {
+    private ProductWork work(Learnt learnt) {
         int threads = (int) Math.max(1, context.getConf().getDouble("spark.task.cpus", 1));
         return new ProductWork(
-                arguments, model, Parcel.send(peers, context), threads, ProgressReport.Tally.of(arguments, spark));
+                arguments, model, Parcel.send(learnt, context), threads, ProgressReport.Tally.of(arguments, spark));
     }
 
     /** The rows of these products and of their relatives, each with the number of a product that needs it. */

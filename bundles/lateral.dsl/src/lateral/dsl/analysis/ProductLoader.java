@@ -3,7 +3,9 @@ package lateral.dsl.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import lateral.core.Network;
 import lateral.core.Progress;
+import lateral.core.Turnover;
 import lateral.core.series.PeerTrend;
 import lateral.dsl.Catalogue;
 import lateral.dsl.Loading;
@@ -14,6 +16,9 @@ import lateral.tables.TableFile;
 public interface ProductLoader extends Catalogue {
     /** Whether the model has a forecast, which may learn from the other products. */
     boolean forecastsFromSales();
+
+    /** Whether periods repeat and a supplier states a set-up cost or a least value, so that its products share how often they are ordered. */
+    boolean sharesOrders();
 
     /** All products that one is like or replaces, and theirs in turn. Loading it reads their rows too. */
     List<String> relatives(String product);
@@ -28,13 +33,12 @@ public interface ProductLoader extends Catalogue {
      * @param rows for a caller who reads the large tables itself, the rows of the product and of each of its relatives, with the headers that the
      *     model expects. Under {@code products from history} any product will then do.
      * @param parameters values that beat all others. What is found with them is no part of {@link #diagnostics}.
-     * @param peers what a forecast is to know of the other products
+     *
      */
     Loading load(
             String product,
             Function<String, Map<TableKind, TableFile>> rows,
             Map<String, Double> parameters,
-            PeerTrend peers,
             Progress progress);
 
     /** The same model, whose forecast learns from the other products. */
@@ -49,6 +53,22 @@ public interface ProductLoader extends Catalogue {
                 model.historySummary(),
                 model.sales(),
                 model.forecast().map(basis -> basis.among(peers)),
+                model.overdue());
+    }
+
+    /** The same model, which knows what its supplier's other products sell. */
+    static ResolvedModel among(ResolvedModel model, Map<String, Turnover> turnovers) {
+        Network network = model.network();
+        return new ResolvedModel(
+                model.title(),
+                network.withPurchasing(network.purchasing().withTurnovers(turnovers)),
+                model.parameters(),
+                model.policies(),
+                model.observations(),
+                model.declarations(),
+                model.historySummary(),
+                model.sales(),
+                model.forecast(),
                 model.overdue());
     }
 }

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.Progress;
-import lateral.core.series.PeerTrend;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.Loading;
 import lateral.dsl.analysis.Analysis;
@@ -22,6 +21,7 @@ import lateral.dsl.analysis.TableAccount;
 import lateral.dsl.analysis.TableKind;
 import lateral.model.ForecastStatement;
 import lateral.model.check.Phrases;
+import lateral.model.network.InvHorizon;
 import lateral.model.network.InvNetwork;
 import lateral.tables.CatalogueHistory;
 import lateral.tables.Names;
@@ -106,6 +106,11 @@ public final class ProductCatalogue implements ProductLoader {
     }
 
     @Override
+    public boolean sharesOrders() {
+        return outline.getHorizon() == InvHorizon.REPEATING && basis.suppliers().stateSharedTerms();
+    }
+
+    @Override
     public List<String> relatives(String product) {
         return find(product).map(basis.kinship()::ancestors).orElse(List.of());
     }
@@ -139,13 +144,10 @@ public final class ProductCatalogue implements ProductLoader {
             String product,
             Function<String, Map<TableKind, TableFile>> rows,
             Map<String, Double> changed,
-            PeerTrend peers,
             Progress progress) {
-        Loading alone = changed.isEmpty()
+        return changed.isEmpty()
                 ? analyze(product, rows, progress).loading()
                 : resolve(product, rows, changed, new HashMap<>(), progress).loading();
-        return new Loading(
-                alone.model().map(model -> ProductLoader.among(model, peers)), alone.diagnostics(), alone.files());
     }
 
     /** The findings are only the product's own. */

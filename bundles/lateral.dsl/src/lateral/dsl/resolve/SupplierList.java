@@ -16,6 +16,9 @@ import lateral.model.SupplierBlock;
 import lateral.model.SupplierImport;
 import lateral.model.check.Code;
 import lateral.model.check.Phrases;
+import lateral.model.check.Subject;
+import lateral.model.network.InvSupplier;
+import lateral.model.network.NetworkPackage.Literals;
 import lateral.tables.Names;
 import lateral.tables.SupplierRow;
 import lateral.tables.TableReader;
@@ -28,6 +31,7 @@ final class SupplierList {
     private final Map<String, SupplierTerms> byProduct = new HashMap<>();
     private final Names names;
     private boolean complete = true;
+    private boolean stateSharedTerms;
     private Optional<SupplierTerms> forAll = Optional.empty();
 
     SupplierList(Statements statements, Sources sources, Trace trace) {
@@ -61,7 +65,13 @@ final class SupplierList {
 
     /** Finds the supplier of each product, and checks the terms of all. If no product names one, a single supplier sells all. */
     void assign(ProductList products, FieldReader reader) {
-        declared.values().forEach(terms -> terms.shared(reader));
+        for (SupplierTerms terms : declared.values()) {
+            InvSupplier shared = terms.shared(reader);
+            stateSharedTerms |= shared.isSetSetupCost()
+                    || reader.trace()
+                            .ofValue(Subject.of(shared, Literals.INV_SUPPLIER__MIN_VALUE))
+                            .isPresent();
+        }
         ToIntFunction<String> lookup = TableReader.lookup(names);
         Map<String, SupplierTerms> undeclared = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         List<String> without = new ArrayList<>();
@@ -86,6 +96,11 @@ final class SupplierList {
                     Phrases.list(without, "and") + (without.size() == 1 ? " has" : " have")
                             + " no supplier, and so none of these terms. Name it in a column 'supplier' of the list of products, or in the product's block.");
         }
+    }
+
+    /** Whether any states a set-up cost or a least value, be it 0. */
+    boolean stateSharedTerms() {
+        return stateSharedTerms;
     }
 
     Optional<SupplierTerms> of(String product) {

@@ -159,7 +159,8 @@ public final class ResultFormat {
                 .optional("surface", SURFACE, BestLevels::surface)
                 .optional("orders", OrderFormat.LINE.list(), BestLevels::orders)
                 .optional("exceptions", ReviewFormat.EXCEPTION.list(), BestLevels::exceptions)
-                .optional("review", ReviewFormat.review(), BestLevels::review);
+                .optional("review", ReviewFormat.review(), BestLevels::review)
+                .optional("buying", OrderFormat.BUYING, BestLevels::buying);
     }
 
     public static Schema<ShippingPlan> redistribute() {
@@ -317,6 +318,7 @@ public final class ResultFormat {
                 .derived("saving", SAVING, CatalogueAnswer::saving)
                 .field("products", product(task, answer).list(), CatalogueAnswer::products)
                 .optionalNumber("jointBound", CatalogueAnswer::jointBound)
+                .optional("buying", OrderFormat.BUYING, CatalogueAnswer::buying)
                 .derived("forecastPeriod", TEXT, CatalogueAnswer::forecastPeriod)
                 .derived("errors", ForecastFormat.ERRORS, all -> TestedPlans.errors(all.answers(TestedPlans.class)))
                 .derived(

@@ -100,7 +100,8 @@ final class CataloguePages<A extends Answer> {
                 .ifPresent(saving ->
                         figures.add(new Figure(savingLabel(saving.label()), saving.value(), saving.remark())));
         pickingList.ifPresent(list -> figures.add(list.headline()));
-        boolean orders = OptimizePages.leadsWithOrders(reviewed);
+        boolean orders =
+                OptimizePages.leadsWithOrders(reviewed) || catalogue.buying().isPresent();
         int all = catalogue.products().size();
         if (finished < all || !orders) {
             figures.add(new Figure(
@@ -137,6 +138,13 @@ final class CataloguePages<A extends Answer> {
                     + PickingList.promise(
                             catalogue.weakestFinished(),
                             catalogue.accuracy(),
+                            catalogue.cost().total(),
+                            catalogue.forecastPeriod().isPresent() ? " for this forecast" : "");
+        }
+        if (catalogue.buying().filter(BuyingBlocks::changesOrders).isPresent()) {
+            return gaps
+                    + BuyingBlocks.promise(
+                            catalogue.accuracy().withStatus(catalogue.weakestFinished()),
                             catalogue.cost().total(),
                             catalogue.forecastPeriod().isPresent() ? " for this forecast" : "");
         }
@@ -200,6 +208,7 @@ final class CataloguePages<A extends Answer> {
                 .map(plans -> ExceptionList.of(catalogue, plans));
         List<Block> summary = new ArrayList<>(List.of(
                 new Headlines(headlines(exceptions.map(ExceptionList::headline).orElse(List.of()))), promise));
+        catalogue.buying().flatMap(BuyingBlocks::budget).ifPresent(summary::add);
         exceptions.ifPresent(list -> summary.addAll(list.blocks()));
         targets.verdict().ifPresent(summary::add);
         summary.addAll(

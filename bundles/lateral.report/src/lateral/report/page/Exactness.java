@@ -46,6 +46,10 @@ final class Exactness {
         if (answer.accuracy().followsPaths()) {
             return ForecastPage.ofOrders(answer);
         }
+        if (answer.accuracy().lowerBound().isEmpty() && !answer.accuracy().isStopped()) {
+            return "The cost is " + ofCost(answer)
+                    + ". It is part of one plan for all products, and has no proof of its own.";
+        }
         double total = answer.performance().cost().total();
         double bound = answer.accuracy().lowerBound().orElse(0);
         double gap = total > 0 ? Math.max(0, 1 - bound / total) : 0;

@@ -66,8 +66,8 @@ final class OptimizePages implements TaskPages<BestLevels> {
         return ReviewedPlan.restOnStock(plans)
                 || plans.stream()
                         .map(ReviewedPlan::answer)
-                        .anyMatch(answer ->
-                                answer.orders().isPresent() && WarehouseResult.haveTerms(answer.warehouses()));
+                        .anyMatch(answer -> answer.buying().isPresent()
+                                || answer.orders().isPresent() && WarehouseResult.haveTerms(answer.warehouses()));
     }
 
     @Override
@@ -75,14 +75,19 @@ final class OptimizePages implements TaskPages<BestLevels> {
         return answer.holdout()
                 .map(fit -> ofHoldout(fit, answer.accuracy().isStopped()))
                 .or(() -> Exactness.onlyABound(answer, result))
+                .or(() -> answer.buying()
+                        .filter(BuyingBlocks::changesOrders)
+                        .map(any -> BuyingBlocks.promise(
+                                answer.accuracy(), answer.cost().total(), Exactness.scope(result))))
                 .orElseGet(() -> Exactness.ofOptimum(
                         answer, result, WarehouseResult.haveTerms(answer.warehouses()) ? "orders" : "levels"));
     }
 
     @Override
     public List<Block> summary(BestLevels answer, Result result) {
-        List<Block> blocks =
-                new ArrayList<>(ExceptionList.of(new ReviewedPlan("", answer)).blocks());
+        List<Block> blocks = new ArrayList<>(
+                answer.buying().flatMap(BuyingBlocks::budget).stream().toList());
+        blocks.addAll(ExceptionList.of(new ReviewedPlan("", answer)).blocks());
         blocks.addAll(PlanBlocks.costSplit(answer.performance()));
         return blocks;
     }

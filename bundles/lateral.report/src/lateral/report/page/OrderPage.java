@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lateral.report.document.Block;
+import lateral.report.document.Cell;
 import lateral.report.document.Document.Page;
 import lateral.report.document.Note;
 import lateral.report.document.Table;
@@ -22,6 +24,7 @@ import lateral.run.answer.WarehouseResult;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.option.CommonOptions;
 import lateral.run.task.OptimizeTask.BestLevels;
+import lateral.solver.levels.buying.Buying;
 
 /** Today's purchases, by supplier and line by line, and then what goes from one warehouse to another. */
 public final class OrderPage {
@@ -46,12 +49,14 @@ public final class OrderPage {
 
     /** Empty without terms, suppliers, depots and transfers, since the table of warehouses then says all of it. */
     static Optional<Page> of(BestLevels answer) {
-        return answer.orders().isPresent() ? page(rows("", answer).toList(), List.of(answer)) : Optional.empty();
+        return answer.orders().isPresent()
+                ? page(rows("", answer).toList(), List.of(answer), answer.buying())
+                : Optional.empty();
     }
 
     /** Those of all products, if any has such a page. */
     static Optional<Page> ofCatalogue(CatalogueAnswer catalogue) {
-        return page(rows(catalogue), catalogue.answers(BestLevels.class));
+        return page(rows(catalogue), catalogue.answers(BestLevels.class), catalogue.buying());
     }
 
     /** What to send to each supplier, by its name. It has none of the planner's own figures. */
@@ -114,10 +119,11 @@ public final class OrderPage {
         return byTrip(rows.stream().filter(row -> row.supplier().isPresent())).stream();
     }
 
-    private static Optional<Page> page(List<Row> rows, List<BestLevels> answers) {
+    private static Optional<Page> page(List<Row> rows, List<BestLevels> answers, Optional<Buying> buying) {
         boolean hasSenders = rows.stream().anyMatch(row -> row.line.from().isPresent());
         Optional<Table> stages = StageTable.of(answers);
         if (!hasSenders
+                && buying.isEmpty()
                 && stages.isEmpty()
                 && answers.stream().noneMatch(answer -> WarehouseResult.haveTerms(answer.warehouses()))) {
             return Optional.empty();
@@ -125,8 +131,9 @@ public final class OrderPage {
         List<Block> blocks = new ArrayList<>();
         List<Row> purchases = purchases(rows).toList();
         if (!purchases.isEmpty()) {
-            blocks.add(purchaseOrders(purchases));
+            blocks.add(purchaseOrders(purchases, buying.map(Buying::orders).orElse(List.of())));
         }
+        buying.flatMap(BuyingBlocks::notPlaced).ifPresent(blocks::add);
         List<Row> bought = Stream.concat(
                         purchases.stream(),
                         ofKind(Kind.PURCHASE, rows).filter(row -> row.supplier().isEmpty()))
@@ -171,6 +178,9 @@ public final class OrderPage {
             table.text("From", row -> row.line.from().orElse(""));
         }
         addAmounts(table.text(receiverHeading, row -> row.line.to()), rows, valueHeading, false);
+        if (rows.stream().anyMatch(row -> row.line.topUp().isPresent())) {
+            table.quantity("Added for the minimum", row -> row.line.topUp().orElse(Double.NaN));
+        }
         return table.withTotal().build();
     }
 
@@ -192,7 +202,7 @@ public final class OrderPage {
         table.text("Due", Row::due);
     }
 
-    private static Table purchaseOrders(List<Row> purchases) {
+    private static Table purchaseOrders(List<Row> purchases, List<Buying.Order> withTerms) {
         List<List<Row>> orders = List.copyOf(purchases.stream()
                 .collect(Collectors.groupingBy(
                         row -> List.of(row.supplier(), row.line.to()), LinkedHashMap::new, Collectors.toList()))
@@ -209,12 +219,35 @@ public final class OrderPage {
                             .reduce(Double::sum)
                             .orElse(Double.NaN));
         }
-        return table.cost(
-                        "Value",
-                        order -> order.stream()
-                                .mapToDouble(row -> row.line.value())
-                                .sum())
-                .text(
+        table.cost(
+                "Value",
+                order -> order.stream().mapToDouble(row -> row.line.value()).sum());
+        if (!withTerms.isEmpty()) {
+            Map<List<String>, Buying.Order> terms = withTerms.stream()
+                    .collect(Collectors.toMap(order -> List.of(order.supplier(), order.warehouse()), order -> order));
+            Function<List<Row>, Optional<Buying.Order>> own = order -> Optional.ofNullable(terms.get(List.of(
+                    order.get(0).supplier().orElseThrow(), order.get(0).line.to())));
+            table.cost(
+                            "Least value",
+                            order -> own.apply(order)
+                                    .map(Buying.Order::minValue)
+                                    .filter(least -> least > 0)
+                                    .orElse(Double.NaN))
+                    .overall(Cell.BLANK)
+                    .cost(
+                            "Set-up",
+                            order -> own.apply(order).map(Buying.Order::setup).orElse(0.0));
+            if (withTerms.get(0).periods().isPresent()) {
+                table.quantity(
+                                "Periods it lasts",
+                                order -> own.apply(order)
+                                        .flatMap(Buying.Order::periods)
+                                        .map(Integer::doubleValue)
+                                        .orElse(Double.NaN))
+                        .overall(Cell.BLANK);
+            }
+        }
+        return table.text(
                         "Due",
                         order -> order.stream()
                                 .map(Row::due)

@@ -11,13 +11,13 @@ import lateral.report.document.Headlines;
 import lateral.report.document.Note;
 import lateral.report.document.Table;
 import lateral.run.ComingForecast;
-import lateral.run.JointTask;
 import lateral.run.ModelSummary;
 import lateral.run.Request;
 import lateral.run.Result;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.CommonOptions;
+import lateral.run.transfer.TransferTask;
 
 /** The way from the report on a catalogue to that on one of its products. */
 public final class ProductReport {
@@ -54,7 +54,7 @@ public final class ProductReport {
         return new Document(
                 part.request().options().get(CommonOptions.PRODUCT),
                 pages.subtitle(),
-                part.request().task() instanceof JointTask ? Optional.of(shared) : Optional.empty(),
+                part.request().task() instanceof TransferTask ? Optional.of(shared) : Optional.empty(),
                 pages.pages());
     }
 

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import lateral.core.Network;
 import lateral.core.Supplier;
 import lateral.core.TransitRoute;
@@ -25,10 +27,17 @@ import lateral.solver.levels.Service;
  * @param value its ordering cost or its route's, times its quantity, without a set-up cost or a charge
  * @param due the period in which it most likely arrives: its label, or else its number, where 1 is the period to plan
  * @param cases the quantity over its multiple or pack, if it has one
+ * @param topUp the part of the quantity that is bought only so that its order reaches the least value, if any is
  */
 public record OrderLine(
-        Kind kind, Optional<String> from, String to, double quantity, double value, String due, OptionalDouble cases) {
-
+        Kind kind,
+        Optional<String> from,
+        String to,
+        double quantity,
+        double value,
+        String due,
+        OptionalDouble cases,
+        OptionalDouble topUp) {
     /** Less than this share of a level is rounding error, and no order. */
     private static final double ROUNDING = 1e-9;
 
@@ -46,8 +55,19 @@ public record OrderLine(
         }
     }
 
+    public OrderLine(
+            Kind kind,
+            Optional<String> from,
+            String to,
+            double quantity,
+            double value,
+            String due,
+            OptionalDouble cases) {
+        this(kind, from, to, quantity, value, due, cases, OptionalDouble.empty());
+    }
+
     /** @param services how each warehouse of the problem fares */
-    public static List<OrderLine> of(PlanningProblem problem, List<Service> services) {
+    public static List<OrderLine> of(PlanningProblem problem, List<Service> services, IntToDoubleFunction topUps) {
         Map<Integer, String> labels = new HashMap<>();
         List<OrderLine> lines = new ArrayList<>();
         for (int i = 0; i < services.size(); i++) {
@@ -68,7 +88,10 @@ public record OrderLine(
                         quantity,
                         warehouse.orderingCost() * quantity,
                         due,
-                        cases(warehouse.terms().multiple(), quantity)));
+                        cases(warehouse.terms().multiple(), quantity),
+                        DoubleStream.of(topUps.applyAsDouble(i))
+                                .filter(added -> added > ROUNDING * quantity)
+                                .findAny()));
             }
         }
         return lines;

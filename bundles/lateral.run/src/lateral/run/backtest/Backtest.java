@@ -2,8 +2,11 @@ package lateral.run.backtest;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -24,6 +27,11 @@ import lateral.run.PlanningProblem;
 import lateral.run.backtest.PeriodPlanner.PlannedPeriod;
 import lateral.solver.engine.Ledger;
 import lateral.solver.levels.Settings;
+import lateral.solver.levels.buying.Bid;
+import lateral.solver.levels.buying.Lockstep;
+import lateral.solver.levels.buying.OrderCycle;
+import lateral.solver.levels.buying.Player;
+import lateral.solver.levels.buying.Purchase;
 
 /** Forecasts the periods in their order, has them solved side by side, and plays them in their order again. */
 public final class Backtest {
@@ -33,36 +41,118 @@ public final class Backtest {
     /** A warm-up leaves the first plan at least so many periods to go by. */
     private static final int LEAST_KNOWN = PlainRules.LIKE_PERIODS;
 
-    private Backtest() {}
+    private final Settings settings;
+    private final Progress progress;
+    private final int start;
+    private final int first;
+    private final int end;
+    private final boolean linked;
+    private final PeriodPlanner planner;
+    private final IntFunction<Optional<ForecastPaths>> forecasts;
+    private final Strategies strategies;
+    private final GivenBaselines given;
+    private final Scorer scorer;
 
     /**
-     * Plays the history from one period to its end, or until the progress is cancelled.
-     *
-     * @param first the index of that period, at least 1
+     * @param first the index of the first period that counts, at least 1
      * @param policy is played as one more baseline
      */
-    public static Scorer run(
+    public Backtest(
             PlanningProblem problem,
             Series sales,
             int first,
             Optional<Policy> policy,
             Settings settings,
             Progress progress) {
+        this.settings = settings;
+        this.progress = progress;
+        this.first = first;
         // The model's open orders and waiting customers are today's, and so were not there then.
         Network network = problem.network()
                 .withWarehouses(problem.network().warehouses().stream()
                         .map(site -> site.withArrivals(List.of()).withStock(Math.max(0, site.stock())))
                         .toList());
-        int start = warmUpStart(problem, sales, first);
-        PeriodPlanner planner =
-                new PeriodPlanner(network, problem.model().forecast().isPresent(), sales, start, settings, progress);
-        IntFunction<Optional<ForecastPaths>> forecasts = forecasts(problem, sales, progress);
-        Strategies strategies =
-                new Strategies(network, new PlainRules(sales).recent(start).scenarios());
-        GivenBaselines given = new GivenBaselines(
+        start = warmUpStart(problem, sales, first);
+        end = sales.periods().size();
+        linked = network.linksPeriods();
+        planner = new PeriodPlanner(network, problem.model().forecast().isPresent(), sales, start, settings, progress);
+        forecasts = forecasts(problem, sales, progress);
+        strategies = new Strategies(
+                OrderCycle.usual(network), new PlainRules(sales).recent(start).scenarios());
+        given = new GivenBaselines(
                 planner.priced, new Spreadsheet(planner.priced, planner.real, first, progress), policy);
-        Scorer scorer = new Scorer(problem, sales, first - start);
-        int end = sales.periods().size();
+        scorer = new Scorer(problem, sales, first - start);
+    }
+
+    public Scorer scorer() {
+        return scorer;
+    }
+
+    public boolean isFinished() {
+        return scorer.periods() == end - first;
+    }
+
+    /** Plays products that share their purchases side by side, so that all reach the end of their histories together. */
+    public static void runTogether(List<Backtest> products, int threads, Progress progress) {
+        int periods =
+                products.stream().mapToInt(own -> own.end - own.start).max().orElseThrow();
+        Lockstep.play(products.stream().map(own -> own.lastOf(periods)).toList(), periods, threads, progress);
+    }
+
+    private Player lastOf(int periods) {
+        return new Stepwise(end - periods);
+    }
+
+    private final class Stepwise implements Player {
+        private int next;
+        private Optional<PlannedPeriod> period = Optional.empty();
+        private final Map<Strategy, Strategies.Turn> turns = new EnumMap<>(Strategy.class);
+
+        /** @param next the index of its first period, which may lie before it starts */
+        Stepwise(int next) {
+            this.next = next;
+        }
+
+        @Override
+        public Map<String, Bid> bids() {
+            int index = next++;
+            period = index < start
+                    ? Optional.empty()
+                    : forecasts
+                            .apply(index)
+                            .map(forecast ->
+                                    given.addedTo(planner.plan(index, forecast).get()));
+            Map<String, Bid> bids = new HashMap<>();
+            period.ifPresent(planned -> strategies.turns(planned).forEach((strategy, coming) -> {
+                Strategies.Turn turn = coming.get();
+                turns.put(strategy, turn);
+                bids.put(strategy.key(), turn.bid(strategy == Strategy.POLICY));
+            }));
+            return bids;
+        }
+
+        @Override
+        public void play(Map<String, Purchase> purchases) {
+            period.ifPresent(planned -> {
+                Map<Strategy, Ledger> outcomes = new EnumMap<>(Strategy.class);
+                turns.forEach((strategy, turn) ->
+                        outcomes.put(strategy, turn.play(Objects.requireNonNull(purchases.get(strategy.key())))));
+                enter(planned, outcomes);
+            });
+        }
+    }
+
+    /** Once cancelled, a solver gives unfinished levels, which must not count. */
+    private boolean enter(PlannedPeriod planned, Map<Strategy, Ledger> outcomes) {
+        boolean counts = !progress.isCancelled() && planned.real().index() >= first;
+        if (counts) {
+            scorer.enter(planned, outcomes);
+        }
+        return counts;
+    }
+
+    /** Plays the history to its end, or until the progress is cancelled. */
+    public void run() {
         Deque<CompletableFuture<PlannedPeriod>> queue = new ArrayDeque<>();
         ExecutorService solvers = Executors.newFixedThreadPool(settings.threads());
         try {
@@ -76,11 +166,7 @@ public final class Backtest {
                                             .thenApply(given::addedTo)));
                 } else {
                     PlannedPeriod planned = queue.remove().join();
-                    Map<Strategy, Ledger> outcomes =
-                            strategies.play(planned, network.linksPeriods() ? solvers : Runnable::run);
-                    // Once cancelled, a solver gives unfinished levels, which must not count.
-                    if (!progress.isCancelled() && planned.real().index() >= first) {
-                        scorer.enter(planned, outcomes);
+                    if (enter(planned, strategies.play(planned, linked ? solvers : Runnable::run))) {
                         progress.report("Period " + scorer.periods() + " of " + (end - first), Double.NaN, Double.NaN);
                     }
                 }
@@ -96,7 +182,6 @@ public final class Backtest {
         } finally {
             solvers.shutdownNow();
         }
-        return scorer;
     }
 
     /**
@@ -106,7 +191,7 @@ public final class Backtest {
         int start = first;
         int earliest = Math.max(
                 Math.min(first, LEAST_KNOWN),
-                first + 1 - Reach.ofOrders(problem.network()).needed());
+                first + 1 - Reach.ofOrders(OrderCycle.usual(problem.network())).needed());
         while (start > earliest && canForecast(problem, sales.periods().number(start - 1))) {
             start--;
         }

@@ -1,6 +1,7 @@
 package lateral.run.backtest;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,14 +27,16 @@ final class GivenBaselines {
 
     PlannedPeriod addedTo(PlannedPeriod period) {
         Map<Strategy, Function<State, Decision>> rules = new EnumMap<>(period.rules());
-        // Rationing and transfers go by the demand to come, of which these baselines know the recent past.
-        Network shipping = priced.sendsAhead() ? period.lately() : priced;
+        // Rationing, transfers and shared purchases go by the demand to come, of which these baselines know the recent
+        // past.
+        Network shipping =
+                priced.sendsAhead() || period.real().shared().purchasing().isShared() ? period.lately() : priced;
         rules.put(Strategy.SPREADSHEET, always(spreadsheet.in(period.real()), shipping));
         policy.ifPresent(given -> rules.put(Strategy.POLICY, always(given, shipping)));
         return new PlannedPeriod(period.real(), period.forecast(), period.lately(), rules);
     }
 
     private static Function<State, Decision> always(OrderUpTo rules, Network shipping) {
-        return state -> new Decision(rules, period -> shipping);
+        return state -> new Decision(rules, period -> shipping, List.of());
     }
 }

@@ -19,6 +19,7 @@ import lateral.run.backtest.RealDemand.RealPeriod;
 import lateral.solver.engine.State;
 import lateral.solver.levels.Planner;
 import lateral.solver.levels.Settings;
+import lateral.solver.levels.buying.OrderCycle;
 
 /**
  * Finds every strategy's decision for one period. Levels do not depend on the stock that earlier periods left, so several
@@ -71,7 +72,9 @@ final class PeriodPlanner {
         Optional<SteadyFit> steady = hasForecast || !isDear(network) ? Optional.empty() : Optional.of(refitted(index));
         return () -> {
             RealPeriod period = real.in(index);
-            Network expected = PlanningProblem.forecast(period.network(), forecast);
+            Network expected = hasForecast
+                    ? OrderCycle.usual(PlanningProblem.forecast(period.shared(), forecast))
+                    : PlanningProblem.forecast(period.network(), forecast);
             Map<Strategy, Function<State, Decision>> decisions = new EnumMap<>(Strategy.class);
             decisions.put(
                     Strategy.PLAN, steady.map(fit -> always(fit.plan())).orElseGet(() -> rule(expected, this::best)));
@@ -106,7 +109,7 @@ final class PeriodPlanner {
     }
 
     private static Function<State, Decision> rule(Network expected, Function<Network, Decision> decide) {
-        return expected.linksPeriods()
+        return expected.linksPeriods() || !expected.demand().paths().isEmpty()
                 ? state -> decide.apply(state.asOpeningOf(expected))
                 : always(decide.apply(expected));
     }

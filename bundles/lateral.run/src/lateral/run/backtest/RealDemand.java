@@ -15,6 +15,7 @@ import lateral.core.series.Series;
 import lateral.solver.levels.Planner;
 import lateral.solver.levels.Service;
 import lateral.solver.levels.Settings;
+import lateral.solver.levels.buying.OrderCycle;
 
 /** What every strategy meets: the history's demand, and the same draw for a warehouse that has a demand of its own. */
 record RealDemand(Network network, Series sales, Settings settings) {
@@ -27,9 +28,14 @@ record RealDemand(Network network, Series sales, Settings settings) {
      * @param demand none where it is unknown, and a draw where there is no history
      * @param unknown the warehouses that sit it out, so that no strategy is charged for a guess
      * @param settings with the period's own seed
-     * @param network with the order days as seen from this period, and without the orders that are fixed for coming ones
+     * @param shared with the order days as seen from this period, and without the orders that are fixed for coming ones
+     * @param network the same as if the product were bought alone, on its usual cycle
      */
-    record RealPeriod(int index, double[] demand, boolean[] unknown, Settings settings, Network network) {
+    record RealPeriod(
+            int index, double[] demand, boolean[] unknown, Settings settings, Network shared, Network network) {
+        RealPeriod(int index, double[] demand, boolean[] unknown, Settings settings, Network shared) {
+            this(index, demand, unknown, settings, shared, OrderCycle.usual(shared));
+        }
 
         /** Another network of the same warehouses, with the order days as seen from this period. */
         Network withItsDays(Network other) {

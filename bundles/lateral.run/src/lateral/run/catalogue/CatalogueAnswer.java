@@ -12,6 +12,7 @@ import lateral.run.Cost;
 import lateral.run.RunStatus;
 import lateral.run.answer.Costed;
 import lateral.run.answer.Saving;
+import lateral.solver.levels.buying.Buying;
 
 /**
  * A task's answers for the products of a catalogue. All totals are over the products that were finished.
@@ -19,7 +20,8 @@ import lateral.run.answer.Saving;
  * @param products all of them, in the order of the model
  * @param jointBound a lower bound on the cost of those that were answered together, and so have none of their own
  */
-public record CatalogueAnswer(List<ProductResult> products, OptionalDouble jointBound) implements Answer {
+public record CatalogueAnswer(List<ProductResult> products, OptionalDouble jointBound, Optional<Buying> buying)
+        implements Answer {
 
     public CatalogueAnswer {
         products = List.copyOf(products);
@@ -29,7 +31,7 @@ public record CatalogueAnswer(List<ProductResult> products, OptionalDouble joint
 
     /** Of products that were all answered by themselves. */
     public CatalogueAnswer(List<ProductResult> products) {
-        this(products, OptionalDouble.empty());
+        this(products, OptionalDouble.empty(), Optional.empty());
     }
 
     public List<ProductResult> finished() {

@@ -1,10 +1,12 @@
 package lateral.run.pipeline;
 
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -13,10 +15,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import lateral.core.Progress;
-import lateral.core.series.PeerTrend;
 import lateral.dsl.Loading;
 import lateral.dsl.analysis.ProductLoader;
-import lateral.forecast.Peers.ProductTotals;
 import lateral.run.PlanningProblem;
 import lateral.run.Request;
 import lateral.run.Resources;
@@ -42,27 +42,42 @@ public record LocalExecutor(
     private static final long REPORT_MILLISECONDS = 200;
 
     @Override
-    public List<ProductTotals> sales(List<String> products) {
+    public <T extends Serializable> List<T> survey(
+            List<String> products, Class<T> type, ProductExecutor.Survey<T> survey) {
+        Map<String, Optional<T>> found = new ConcurrentHashMap<>();
+        sideBySide(
+                products,
+                found,
+                Math.max(1, Math.min(resources.threads(), products.size())),
+                (name, share) -> found.put(
+                        name,
+                        share.progress().isCancelled()
+                                ? Optional.empty()
+                                : catalogue.load(name, Progress.NONE).model().flatMap(survey::of)),
+                Progress.NONE);
+        if (resources.progress().isCancelled()) {
+            throw new CancellationException();
+        }
         return products.stream()
-                .flatMap(name -> Pipeline.sales(catalogue.load(name, resources.progress())).stream())
+                .flatMap(name -> found.getOrDefault(name, Optional.empty()).stream())
                 .toList();
     }
 
     @Override
-    public List<Outcome> solve(PeerTrend peers) {
+    public List<Outcome> solve(Learnt learnt) {
         List<String> names = catalogue.products();
         Map<String, Outcome> done = new ConcurrentHashMap<>();
         int workers = Math.min(resources.threads(), Math.max(1, names.size() - restored.size()));
         BiConsumer<String, Resources> work = (name, share) -> {
             if (!share.progress().isCancelled()) {
-                done.put(name, solve(name, peers, share));
+                done.put(name, solve(name, learnt, share));
             }
         };
-        sideBySide(names, done, workers, work);
+        sideBySide(names, done, workers, work, watcher);
         if (workers > 1) {
             // Whether a product fits must not depend on how many shared the memory with it.
             done.values().removeIf(outcome -> outcome.result().lackedMemory());
-            sideBySide(names, done, 1, work);
+            sideBySide(names, done, 1, work, watcher);
         }
         return names.stream()
                 .map(name -> done.getOrDefault(
@@ -75,31 +90,32 @@ public record LocalExecutor(
     }
 
     @Override
-    public List<ProductResult> finish(List<Decided> products, PeerTrend peers) {
+    public List<ProductResult> finish(List<Decided> products, Learnt learnt) {
         Map<String, ProductResult> done = new ConcurrentHashMap<>();
         Map<String, Decided> byName = new LinkedHashMap<>();
         products.forEach(product -> byName.put(product.name(), product));
         List<String> names = List.copyOf(byName.keySet());
         BiConsumer<String, Resources> work = (name, share) -> done.put(
                 name,
-                Pipeline.finish(request, Objects.requireNonNull(byName.get(name)), loader(name, peers, share), share));
+                Pipeline.finish(request, Objects.requireNonNull(byName.get(name)), loader(name, learnt, share), share));
         int workers = Math.min(resources.threads(), names.size());
-        sideBySide(names, done, workers, work);
+        sideBySide(names, done, workers, work, watcher);
         if (workers > 1) {
             done.values().removeIf(ProductResult::lackedMemory);
-            sideBySide(names, done, 1, work);
+            sideBySide(names, done, 1, work, watcher);
         }
         return names.stream()
                 .map(name -> Objects.requireNonNull(done.get(name)))
                 .toList();
     }
 
-    private Function<Map<String, Double>, Loading> loader(String name, PeerTrend peers, Resources share) {
-        return parameters -> catalogue.load(name, any -> Map.of(), parameters, peers, share.progress());
+    private Function<Map<String, Double>, Loading> loader(String name, Learnt learnt, Resources share) {
+        return parameters -> learnt.told(catalogue.load(name, any -> Map.of(), parameters, share.progress()));
     }
 
     /** Works on the products that are not done yet. The work adds them. */
-    private void sideBySide(List<String> names, Map<String, ?> done, int workers, BiConsumer<String, Resources> work) {
+    private void sideBySide(
+            List<String> names, Map<String, ?> done, int workers, BiConsumer<String, Resources> work, Progress told) {
         Thread caller = Thread.currentThread();
         ExecutorService pool = Executors.newFixedThreadPool(workers, job -> new Thread(job, "lateral-product"));
         Resources share = resources
@@ -117,7 +133,7 @@ public record LocalExecutor(
             while (!pool.awaitTermination(REPORT_MILLISECONDS, TimeUnit.MILLISECONDS)) {
                 int count = Math.max(before, done.size());
                 double pace = count > before ? (System.nanoTime() - start) * 1e-9 / (count - before) : Double.NaN;
-                if (watcher instanceof ProductProgress counter) {
+                if (told instanceof ProductProgress counter) {
                     counter.reportProducts(count, names.size(), pace * (names.size() - count));
                 }
             }
@@ -128,14 +144,14 @@ public record LocalExecutor(
     }
 
     /** A restored product is loaded like any other, so that the model's findings cover it, and is spared the solving. */
-    private Outcome solve(String name, PeerTrend peers, Resources share) {
+    private Outcome solve(String name, Learnt learnt, Resources share) {
         if (restored.containsKey(name)) {
             PlanningProblem problem = PlanningProblem.of(
                     catalogue.load(name, Progress.NONE).model().orElseThrow());
             return new Outcome(
                     restored.get(name), request.task().complete(problem, request.options()), Optional.empty());
         }
-        Outcome outcome = Pipeline.solve(request, name, loader(name, peers, share), share);
+        Outcome outcome = Pipeline.solve(request, name, loader(name, learnt, share), share);
         outcome.result().answer().ifPresent(answer -> journal.add(outcome.result()));
         return outcome;
     }

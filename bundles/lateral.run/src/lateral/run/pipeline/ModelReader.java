@@ -33,6 +33,7 @@ import lateral.run.catalogue.ProductDiagnostics;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.CommonOptions;
 import lateral.run.task.CheckTask;
+import lateral.solver.levels.buying.OrderCycle;
 
 /** Loads the model of one request, makes a problem of it, and keeps what the result has to say about the model. */
 final class ModelReader {
@@ -181,6 +182,7 @@ final class ModelReader {
             Loading loading, boolean oneOfMany, String prefix, Predicate<RunDiagnostic> isNews) {
         boolean hasOptimum = loading.diagnostics().stream().noneMatch(Diagnostic::rulesOutOptimum);
         Optional<PlanningProblem> solvable = loading.model()
+                .map(model -> ProductLoader.among(model, OrderCycle.knownTurnovers(model.network())))
                 .map(model -> new PlanningProblem(model, hasOptimum, this::vary, Optional.empty(), oneOfMany))
                 .filter(problem -> hasOptimum || !request.task().needsOptimum(problem, request.options()));
         for (RunDiagnostic found : asTheTaskSeesThem(loading.diagnostics(), solvable.isPresent())) {

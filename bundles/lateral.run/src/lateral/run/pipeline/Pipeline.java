@@ -5,27 +5,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lateral.core.series.PeerTrend;
 import lateral.dsl.Diagnostic;
 import lateral.dsl.Loading;
-import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.ProductLoader;
-import lateral.forecast.Peers;
 import lateral.run.Answer;
 import lateral.run.CoordinatedTask;
+import lateral.run.CoordinatedTask.Decision;
 import lateral.run.PlanningProblem;
+import lateral.run.Rejection;
 import lateral.run.Request;
 import lateral.run.Resources;
 import lateral.run.Result;
+import lateral.run.RunDiagnostic;
 import lateral.run.RunStatus;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.pipeline.ProductExecutor.Decided;
 import lateral.run.pipeline.ProductExecutor.Outcome;
+import lateral.solver.engine.support.Feature;
+import lateral.solver.engine.support.Support;
+import lateral.solver.levels.buying.Buying;
 
 /**
  * Answers a request for a catalogue in stages: learn across products, load and solve each, coordinate those that depend
@@ -35,8 +39,8 @@ public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor ex
 
     /** @param whole what was found about the model as a whole */
     public Result answer(List<Diagnostic> whole) {
-        PeerTrend peers = learn();
-        List<Outcome> outcomes = executor.solve(peers);
+        Learnt learnt = learn();
+        List<Outcome> outcomes = executor.solve(learnt);
         outcomes.stream()
                 .filter(outcome ->
                         outcome.result().answer().isPresent() || outcome.part().isPresent())
@@ -44,20 +48,70 @@ public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor ex
                 .ifPresent(first -> run.complete(first.options()));
         boolean waiting = outcomes.stream().anyMatch(outcome -> outcome.part().isPresent());
         return waiting && !run.resources().progress().isCancelled()
-                ? coordinate((CoordinatedTask<?, ?>) run.request().task(), outcomes, peers, whole)
-                : total(outcomes.stream().map(Outcome::result).toList(), OptionalDouble.empty(), whole);
+                ? coordinate(outcomes, learnt, whole)
+                : total(
+                        outcomes.stream().map(Outcome::result).toList(),
+                        OptionalDouble.empty(),
+                        Optional.empty(),
+                        whole);
     }
 
-    /** The season, the noise and the effects of events that the products share, if the model has a forecast. */
-    public PeerTrend learn() {
-        return catalogue.forecastsFromSales()
-                ? Peers.trend(executor.sales(Peers.sample(catalogue.products())))
-                : PeerTrend.NONE;
+    /** The season, the noise and the effects of events that the products share, and what each supplier's products sell together. */
+    public Learnt learn() {
+        return Learnt.from(catalogue, executor, ordersTogether(run.request()));
     }
 
-    /** One product's share in {@link #learn}. */
-    public static Optional<Peers.ProductTotals> sales(Loading product) {
-        return product.model().flatMap(ResolvedModel::forecast).map(Peers.ProductTotals::of);
+    /** Whether the task heeds a budget and the suppliers' terms. */
+    static boolean ordersTogether(Request request) {
+        return request.task() instanceof CoordinatedTask
+                && request.task()
+                        .question()
+                        .filter(question ->
+                                question.support(Feature.SHARED_PURCHASES).kind() != Support.Kind.UNUSED)
+                        .isPresent();
+    }
+
+    /**
+     * What is decided for one product that depends on the others. They are all asked, but none is answered.
+     *
+     * @throws Rejection if one of them fails
+     */
+    Decision<?> decisionFor(String product, Learnt learnt) {
+        List<Outcome> outcomes = executor.solve(learnt);
+        if (run.resources().progress().isCancelled()) {
+            throw new CancellationException();
+        }
+        outcomes.stream()
+                .map(Outcome::result)
+                .filter(result -> result.status().isFailure())
+                .findFirst()
+                .ifPresent(failed -> {
+                    throw new Rejection(
+                            failed.status(),
+                            "products-failed",
+                            "Its purchases depend on the other products, and '" + failed.name()
+                                    + "' cannot be planned. "
+                                    + failed.error().map(RunDiagnostic::message).orElse(""));
+                });
+        List<Outcome> waiting = waiting(outcomes);
+        return decide((CoordinatedTask<?, ?>) run.request().task(), waiting)
+                .each()
+                .get(waiting.stream()
+                        .map(outcome -> outcome.result().name())
+                        .toList()
+                        .indexOf(product));
+    }
+
+    private static List<Outcome> waiting(List<Outcome> outcomes) {
+        return outcomes.stream().filter(outcome -> outcome.part().isPresent()).toList();
+    }
+
+    private <A extends Answer, P> CoordinatedTask.Decisions<A> decide(
+            CoordinatedTask<A, P> task, List<Outcome> waiting) {
+        @SuppressWarnings("unchecked") // The same task has made them.
+        List<P> parts = (List<P>)
+                waiting.stream().map(outcome -> outcome.part().orElseThrow()).toList();
+        return task.coordinate(parts, run.request().options(), run.resources());
     }
 
     /**
@@ -89,20 +143,15 @@ public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor ex
         return ProductResult.asItIs(product.name(), result);
     }
 
-    private <A extends Answer, P> Result coordinate(
-            CoordinatedTask<A, P> task, List<Outcome> outcomes, PeerTrend peers, List<Diagnostic> whole) {
-        List<Outcome> waiting =
-                outcomes.stream().filter(outcome -> outcome.part().isPresent()).toList();
-        @SuppressWarnings("unchecked") // The same task has made them.
-        List<P> parts = (List<P>)
-                waiting.stream().map(outcome -> outcome.part().orElseThrow()).toList();
-        CoordinatedTask.Decisions<A> decisions =
-                task.coordinate(parts, run.request().options(), run.resources());
+    private Result coordinate(List<Outcome> outcomes, Learnt learnt, List<Diagnostic> whole) {
+        List<Outcome> waiting = waiting(outcomes);
+        CoordinatedTask.Decisions<?> decisions =
+                decide((CoordinatedTask<?, ?>) run.request().task(), waiting);
         List<Decided> decided = IntStream.range(0, waiting.size())
                 .mapToObj(k -> new Decided(
                         waiting.get(k).result().name(), decisions.each().get(k)))
                 .toList();
-        List<ProductResult> finished = executor.finish(decided, peers);
+        List<ProductResult> finished = executor.finish(decided, learnt);
         Iterator<ProductResult> next = finished.iterator();
         List<ProductResult> products = outcomes.stream()
                 .map(outcome ->
@@ -110,15 +159,18 @@ public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor ex
                 .toList();
         boolean allAnswered =
                 finished.stream().allMatch(product -> product.answer().isPresent());
-        return total(products, allAnswered ? decisions.lowerBound() : OptionalDouble.empty(), whole);
+        return allAnswered
+                ? total(products, decisions.lowerBound(), decisions.buying(), whole)
+                : total(products, OptionalDouble.empty(), Optional.empty(), whole);
     }
 
-    private Result total(List<ProductResult> products, OptionalDouble jointBound, List<Diagnostic> whole) {
+    private Result total(
+            List<ProductResult> products, OptionalDouble jointBound, Optional<Buying> buying, List<Diagnostic> whole) {
         run.reportOn(
                 products,
                 Stream.concat(whole.stream(), catalogue.diagnostics().stream()).toList());
         if (products.stream().anyMatch(product -> product.answer().isPresent())) {
-            return run.result(Optional.of(new CatalogueAnswer(products, jointBound)));
+            return run.result(Optional.of(new CatalogueAnswer(products, jointBound, buying)));
         }
         boolean allFailed =
                 products.stream().allMatch(product -> product.status().isFailure());

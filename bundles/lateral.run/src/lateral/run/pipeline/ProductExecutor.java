@@ -1,9 +1,9 @@
 package lateral.run.pipeline;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import lateral.core.series.PeerTrend;
-import lateral.forecast.Peers.ProductTotals;
+import lateral.dsl.ResolvedModel;
 import lateral.run.CoordinatedTask.Decision;
 import lateral.run.catalogue.ProductResult;
 import lateral.run.option.OptionValues;
@@ -23,12 +23,18 @@ public interface ProductExecutor {
     /** A product that has waited, with what was decided for it. */
     record Decided(String name, Decision<?> decision) {}
 
-    /** What {@link Pipeline#sales} gives for each of these products, in their order. */
-    List<ProductTotals> sales(List<String> products);
+    /** Reads something off a product that has been loaded. */
+    @FunctionalInterface
+    interface Survey<T> extends Serializable {
+        Optional<T> of(ResolvedModel product);
+    }
+
+    /** What a survey gives for those of these products that have no errors, in their order. */
+    <T extends Serializable> List<T> survey(List<String> products, Class<T> type, Survey<T> survey);
 
     /** What {@link Pipeline#solve} gives for every product, in the model's order. */
-    List<Outcome> solve(PeerTrend peers);
+    List<Outcome> solve(Learnt learnt);
 
     /** What {@link Pipeline#finish} gives for each of the products that have waited, in their order. */
-    List<ProductResult> finish(List<Decided> products, PeerTrend peers);
+    List<ProductResult> finish(List<Decided> products, Learnt learnt);
 }

@@ -3,11 +3,12 @@ package lateral.run.pipeline;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import lateral.core.Progress;
-import lateral.core.series.PeerTrend;
 import lateral.dsl.Loading;
 import lateral.dsl.ResolvedModel;
 import lateral.dsl.analysis.ProductLoader;
+import lateral.run.PlanningProblem;
 import lateral.run.Rejection;
 import lateral.run.Request;
 import lateral.run.Resources;
@@ -43,7 +44,7 @@ public final class Runner {
         return run.guarded(() -> {
             Loading loading = run.read();
             if (loading.catalogue().isEmpty()) {
-                return run.solve(run.prepare(amongItsPeers(loading, run, reading), false));
+                return single(loading, run, reading);
             }
             ProductLoader catalogue = (ProductLoader) loading.catalogue().get();
             if (!request.task().suitsCatalogue()) {
@@ -59,26 +60,38 @@ public final class Runner {
         });
     }
 
-    /** A product that is asked for alone gets the same forecast as in a run of the whole catalogue. */
-    private static Loading amongItsPeers(Loading loading, ModelRun run, Progress reading) {
+    /** A product that is asked for alone gets the same forecast and the same purchases as in a run of the whole catalogue. */
+    private static Result single(Loading loading, ModelRun run, Progress reading) {
         Request request = run.request();
         Optional<String> product = request.options().find(CommonOptions.PRODUCT);
+        boolean together = Pipeline.ordersTogether(request)
+                && loading.model()
+                        .filter(model -> model.network().purchasing().isShared())
+                        .isPresent();
         if (product.isEmpty()
-                || loading.model().flatMap(ResolvedModel::forecast).isEmpty()) {
-            return loading;
+                || !together && loading.model().flatMap(ResolvedModel::forecast).isEmpty()) {
+            return run.solve(run.prepare(loading, false));
         }
-        ProductLoader catalogue =
-                (ProductLoader) new ModelReader(request.with(request.options().without(CommonOptions.PRODUCT)), reading)
-                        .read()
-                        .catalogue()
-                        .orElseThrow();
-        Resources resources = run.resources().withProgress(reading);
-        PeerTrend peers = new Pipeline(
-                        run,
-                        catalogue,
-                        new LocalExecutor(request, catalogue, resources, ProductJournal.NONE, Map.of(), reading))
-                .learn();
-        Loading own = catalogue.load(product.get(), any -> Map.of(), Map.of(), peers, reading);
-        return new Loading(own.model(), loading.diagnostics(), loading.files(), Optional.empty(), loading.tables());
+        Request whole = request.with(request.options().without(CommonOptions.PRODUCT));
+        ProductLoader catalogue = (ProductLoader)
+                new ModelReader(whole, reading).read().catalogue().orElseThrow();
+        Function<Resources, Pipeline> pipeline = resources -> new Pipeline(
+                run,
+                catalogue,
+                new LocalExecutor(whole, catalogue, resources, ProductJournal.NONE, Map.of(), resources.progress()));
+        Learnt learnt = pipeline.apply(run.resources().withProgress(reading)).learn();
+        PlanningProblem problem = run.prepare(
+                new Loading(
+                        learnt.told(catalogue.load(product.get(), reading)).model(),
+                        loading.diagnostics(),
+                        loading.files(),
+                        Optional.empty(),
+                        loading.tables()),
+                false);
+        return together
+                ? run.result(Optional.of(pipeline.apply(run.resources())
+                        .decisionFor(product.get(), learnt)
+                        .answer(() -> problem, run.request().options(), run.resources())))
+                : run.solve(problem);
     }
 }

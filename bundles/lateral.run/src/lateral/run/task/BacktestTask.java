@@ -2,16 +2,18 @@ package lateral.run.task;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import lateral.core.Policy;
 import lateral.core.series.Series;
 import lateral.run.Accuracy;
 import lateral.run.ComingForecast;
 import lateral.run.Consistency;
+import lateral.run.JointTask;
 import lateral.run.PlanningProblem;
 import lateral.run.Rejection;
 import lateral.run.Resources;
 import lateral.run.RunStatus;
-import lateral.run.Task;
 import lateral.run.answer.Performance;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.answer.Saving;
@@ -26,7 +28,7 @@ import lateral.run.option.ValueType;
 import lateral.solver.engine.support.Question;
 
 /** Plans each of the history's last periods from the earlier ones alone, and then meets its real demand. */
-public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
+public record BacktestTask() implements JointTask<BacktestTask.TestedPlans, Backtest> {
     public static final TaskOption<Integer> LAST = TaskOption.of("last", ValueType.COUNT)
             .flag("--last", "N", "How many periods at the end of the history to plan. Default: a quarter of it.")
             .field("Last p&eriods", "A quarter of the history")
@@ -93,12 +95,32 @@ public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
     }
 
     @Override
-    public boolean suitsCatalogue() {
-        return true;
+    public boolean dependsOnOthers(PlanningProblem problem) {
+        return SharedPurchases.applyTo(problem);
+    }
+
+    @Override
+    public JointAnswers<TestedPlans> answerTogether(List<Backtest> parts, OptionValues options, Resources resources) {
+        Backtest.runTogether(parts, resources.threads(), resources.progress());
+        return new JointAnswers<>(
+                parts.stream()
+                        .map(played -> scored(played).orElseThrow(CancellationException::new))
+                        .toList(),
+                OptionalDouble.empty());
     }
 
     @Override
     public Optional<TestedPlans> answer(PlanningProblem problem, OptionValues options, Resources resources) {
+        if (dependsOnOthers(problem)) {
+            return Optional.of(answerByItself(problem, options, resources));
+        }
+        Backtest backtest = part(problem, options, resources);
+        backtest.run();
+        return scored(backtest);
+    }
+
+    @Override
+    public Backtest part(PlanningProblem problem, OptionValues options, Resources resources) {
         Series sales = sales(problem);
         int last = last(sales, options, problem.oneOfMany());
         int first = sales.periods().size() - last;
@@ -108,19 +130,23 @@ public record BacktestTask() implements Task<BacktestTask.TestedPlans> {
                         problem.model(), basis, sales.periods().number(index));
             }
         });
-        Scorer scorer = Backtest.run(
+        return new Backtest(
                 problem,
                 sales,
                 first,
                 options.find(POLICY).map(name -> problem.policy(Optional.of(name))),
                 resources.settings(options),
                 resources.progress());
+    }
+
+    private static Optional<TestedPlans> scored(Backtest played) {
+        Scorer scorer = played.scorer();
         if (scorer.periods() == 0) {
             return Optional.empty();
         }
         Accuracy accuracy = new Accuracy(RunStatus.ESTIMATED, "backtest on the history", scorer.periods());
         return Optional.of(
-                new TestedPlans(accuracy.stoppedIf(scorer.periods() < last), scorer.performance(), scorer.scorecard()));
+                new TestedPlans(accuracy.stoppedIf(!played.isFinished()), scorer.performance(), scorer.scorecard()));
     }
 
     private static Series sales(PlanningProblem problem) {

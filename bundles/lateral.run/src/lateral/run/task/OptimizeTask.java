@@ -2,13 +2,14 @@ package lateral.run.task;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import lateral.core.Network;
-import lateral.core.TransitRoute;
 import lateral.core.demand.History;
 import lateral.run.Accuracy;
 import lateral.run.ComingForecast;
@@ -31,6 +32,8 @@ import lateral.run.review.Alert;
 import lateral.run.review.Review;
 import lateral.run.review.Reviewer;
 import lateral.run.review.Reviewer.Reviewed;
+import lateral.run.task.SharedPurchases.Bought;
+import lateral.run.task.SharedPurchases.Solved;
 import lateral.run.transfer.TransferPart;
 import lateral.run.transfer.VanBids;
 import lateral.run.transfer.VanShare;
@@ -41,11 +44,13 @@ import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Holdout;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Planner;
+import lateral.solver.levels.buying.Buying;
+import lateral.solver.levels.buying.Offer;
 import lateral.solver.levels.ledger.Services;
 import lateral.solver.levels.review.PlanAhead.PlanSource;
 
-/** The levels with the lowest expected cost. Products that share a van bid for it first, and are then planned with their shares. */
-public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels, VanBids> {
+/** The levels with the lowest expected cost. Products that share a van or their purchases bid first, and are then planned with their shares. */
+public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels, OptimizeTask.Bids> {
     public static final TaskOption<Double> HOLDOUT = TaskOption.of("holdout", ValueType.NUMBER)
             .flag("--holdout", "SHARE", "Fit on the history's earlier periods, and report on this share at its end.")
             .field("&Holdout", "None; 0.25 judges the levels on a history's last quarter")
@@ -59,6 +64,7 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
      *
      * @param orders empty only in a result that was stored before they were
      * @param exceptions the largest value first; empty, like the review, where {@link Reviewer} has none
+     * @param buying a catalogue has it in place of its products
      */
     public record BestLevels(
             Accuracy accuracy,
@@ -67,7 +73,8 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
             Optional<CostGrid> surface,
             Optional<List<OrderLine>> orders,
             Optional<List<Alert>> exceptions,
-            Optional<Review> review)
+            Optional<Review> review,
+            Optional<Buying> buying)
             implements PlanAnswer {
         public BestLevels {
             surface.ifPresent(grid -> grid.requireFits(performance));
@@ -76,6 +83,21 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
                             .allMatch(found -> found.warehouses().size()
                                     == performance.warehouses().size()),
                     "the review does not have every warehouse");
+        }
+
+        public BestLevels(
+                Accuracy accuracy,
+                Performance performance,
+                Optional<HoldoutFit> holdout,
+                Optional<CostGrid> surface,
+                Optional<List<OrderLine>> orders,
+                Optional<List<Alert>> exceptions,
+                Optional<Review> review) {
+            this(accuracy, performance, holdout, surface, orders, exceptions, review, Optional.empty());
+        }
+
+        BestLevels with(Accuracy other, Optional<Buying> shared) {
+            return new BestLevels(other, performance, holdout, surface, orders, exceptions, review, shared);
         }
 
         @Override
@@ -128,51 +150,113 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
 
     @Override
     public boolean dependsOnOthers(PlanningProblem problem) {
-        return VanBids.areNeeded(problem.network());
+        return VanBids.areNeeded(problem.network()) || SharedPurchases.applyTo(problem);
     }
 
     @Override
-    public VanBids part(PlanningProblem problem, OptionValues options, Resources resources) {
-        return VanBids.of(Planners.of(problem, options, resources).withImpliedShortageCosts());
+    public Bids part(PlanningProblem problem, OptionValues options, Resources resources) {
+        boolean buys = SharedPurchases.applyTo(problem);
+        if (buys && options.find(HOLDOUT).isPresent()) {
+            throw Rejection.usage(
+                    "A holdout tries one set of levels on later periods, but a budget or a supplier's terms change each period's orders. Run a backtest instead.");
+        }
+        Planner alone = Planners.of(SharedPurchases.alone(problem), options, resources);
+        return new Bids(
+                problem.oneOfMany() && VanBids.areNeeded(problem.network())
+                        ? List.of(VanBids.of(alone.withImpliedShortageCosts()))
+                        : List.of(),
+                buys ? List.of(SharedPurchases.offer(problem, alone, options, resources)) : List.of());
     }
 
     @Override
-    public Decisions<BestLevels> coordinate(List<VanBids> parts, OptionValues options, Resources resources) {
+    public Decisions<BestLevels> coordinate(List<Bids> parts, OptionValues options, Resources resources) {
+        Iterator<VanShare> shares = VanShare.of(
+                        parts.stream().flatMap(part -> part.van.stream()).toList())
+                .iterator();
+        Optional<SharedPurchases> purchases = Optional.of(
+                        parts.stream().flatMap(part -> part.offer.stream()).toList())
+                .filter(offers -> !offers.isEmpty())
+                .map(offers -> new SharedPurchases(offers, options, resources));
+        Iterator<Optional<Bought>> bought =
+                purchases.map(SharedPurchases::each).orElse(List.of()).iterator();
+        List<CoordinatedTask.Decision<BestLevels>> each = new ArrayList<>();
+        for (Bids part : parts) {
+            each.add(new WithShares(
+                    part.van.isEmpty() ? List.of() : List.of(shares.next()),
+                    part.offer.isEmpty() ? List.of() : bought.next().stream().toList()));
+        }
         return new Decisions<>(
-                VanShare.of(parts).stream()
-                        .<CoordinatedTask.Decision<BestLevels>>map(WithShare::new)
-                        .toList(),
-                OptionalDouble.empty());
+                each,
+                purchases.map(SharedPurchases::lowerBound).orElse(OptionalDouble.empty()),
+                purchases.map(SharedPurchases::summary));
     }
 
-    private record WithShare(VanShare share) implements CoordinatedTask.Decision<BestLevels>, Serializable {
+    /** Each list has one or none, since an {@code Optional} cannot travel. */
+    public record Bids(List<VanBids> van, List<Offer> offer) implements Serializable {}
 
-        /** Other shares might be better, so nothing is proven. An unfinished answer is dropped, like that of any product. */
+    private record WithShares(List<VanShare> van, List<Bought> bought)
+            implements CoordinatedTask.Decision<BestLevels>, Serializable {
+        /** With a van, other shares might be better, so nothing is proven. An unfinished answer is dropped, like that of any product. */
         @Override
         public BestLevels answer(Supplier<PlanningProblem> product, OptionValues options, Resources resources) {
             if (resources.progress().isCancelled()) {
                 throw new CancellationException();
             }
             PlanningProblem problem = product.get();
-            List<TransitRoute> routes =
-                    share.routes(Planners.of(problem, options, resources).withImpliedShortageCosts());
-            BestLevels own = new OptimizeTask()
-                    .answer(problem.withNetwork(problem.network().withTransitRoutes(routes)), options, resources)
-                    .filter(found -> !found.accuracy.isStopped())
-                    .orElseThrow(CancellationException::new);
-            return new BestLevels(
-                    own.accuracy.withStatus(RunStatus.ESTIMATED).withLowerBound(OptionalDouble.empty()),
-                    own.performance,
-                    own.holdout,
-                    own.surface,
-                    own.orders,
-                    own.exceptions,
-                    own.review);
+            for (VanShare share : van) {
+                Network priced = Planners.of(SharedPurchases.alone(problem), options, resources)
+                        .withImpliedShortageCosts();
+                problem = problem.withNetwork(problem.network().withTransitRoutes(share.routes(priced)));
+            }
+            BestLevels own = bought.isEmpty()
+                    ? planned(SharedPurchases.alone(problem), options, resources)
+                    : purchased(bought.get(0), problem, options, resources);
+            if (own.accuracy.isStopped()) {
+                throw new CancellationException();
+            }
+            return van.isEmpty()
+                    ? own
+                    : own.with(
+                            own.accuracy.withStatus(RunStatus.ESTIMATED).withLowerBound(OptionalDouble.empty()),
+                            Optional.empty());
         }
+    }
+
+    /** Other purchases would be needed without routes, so no saving is stated. */
+    private static BestLevels purchased(
+            Bought bought, PlanningProblem shared, OptionValues options, Resources resources) {
+        Solved solved = bought.solve(shared, options, resources);
+        PlanningProblem problem = solved.problem();
+        Optional<Reviewed> reviewed = Reviewer.of(problem, options, solved.source());
+        Performance performance = Performance.of(problem, solved.measured())
+                .againstPlan(Optional.of(solved.measured())
+                        .filter(any -> !problem.network().hasRoutes()));
+        double[] topUps = bought.settlement().purchase().topUps();
+        return new BestLevels(
+                solved.accuracy().stoppedIf(resources.progress().isCancelled()),
+                reviewed.map(found -> performance.withRules(found.rules())).orElse(performance),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(lines(
+                        problem,
+                        solved.source().plan(),
+                        i -> topUps[i],
+                        () -> solved.source().planner().shippingIn(0))),
+                reviewed.map(Reviewed::exceptions),
+                reviewed.map(Reviewed::review));
     }
 
     @Override
     public Optional<BestLevels> answer(PlanningProblem problem, OptionValues options, Resources resources) {
+        if (!SharedPurchases.applyTo(problem)) {
+            return Optional.of(planned(problem, options, resources));
+        }
+        Decisions<BestLevels> decided = coordinate(List.of(part(problem, options, resources)), options, resources);
+        BestLevels own = decided.each().get(0).answer(() -> problem, options, resources);
+        return Optional.of(own.with(own.accuracy, decided.buying()));
+    }
+
+    private static BestLevels planned(PlanningProblem problem, OptionValues options, Resources resources) {
         Planner planner = Planners.of(problem, options, resources);
         Optional<Double> share = options.find(HOLDOUT);
         if (share.isPresent()) {
@@ -180,7 +264,7 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
                 throw Rejection.usage(
                         "A holdout tries one set of levels on later periods, but with a forecast every period has its own. Run a backtest instead.");
             }
-            return Optional.of(onLaterPeriods(problem, planner, planner.holdout(share.get())));
+            return onLaterPeriods(problem, planner, planner.holdout(share.get()));
         }
         // The quick one comes first, so that a run that is stopped has it too.
         boolean routes = problem.network().hasRoutes();
@@ -191,19 +275,20 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
         Optional<Reviewed> reviewed = Reviewer.of(
                 problem, options, new PlanSource(planner, best, resources.settings(options), resources.progress()));
         Performance performance = Performance.of(problem, best).againstPlan(alone);
-        return Optional.of(new BestLevels(
+        return new BestLevels(
                 Accuracy.of(plan),
                 reviewed.map(found -> performance.withRules(found.rules())).orElse(performance),
                 Optional.empty(),
                 CostGrid.around(best, alone.orElse(best), problem, planner, resources.progress()),
-                Optional.of(lines(problem, best, () -> planner.shippingIn(0))),
+                Optional.of(lines(problem, best, i -> 0, () -> planner.shippingIn(0))),
                 reviewed.map(Reviewed::exceptions),
-                reviewed.map(Reviewed::review)));
+                reviewed.map(Reviewed::review));
     }
 
     /** @param priced gives the network on which the transfers were decided */
-    private static List<OrderLine> lines(PlanningProblem problem, Evaluation plan, Supplier<Network> priced) {
-        List<OrderLine> lines = new ArrayList<>(OrderLine.of(problem, plan.warehouses()));
+    private static List<OrderLine> lines(
+            PlanningProblem problem, Evaluation plan, IntToDoubleFunction topUps, Supplier<Network> priced) {
+        List<OrderLine> lines = new ArrayList<>(OrderLine.of(problem, plan.warehouses(), topUps));
         if (!problem.network().transitRoutes().isEmpty()) {
             Transfers.today(priced.get(), Services.policy(plan))
                     .forEach(load -> lines.add(OrderLine.transfer(problem, load.route(), load.quantity())));
@@ -232,7 +317,7 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
                         Cost.of(holdout.fittedAlone().evaluation()),
                         fit.status())),
                 Optional.empty(),
-                Optional.of(lines(problem, holdout.later(), () -> later(planner.shippingIn(0), holdout))),
+                Optional.of(lines(problem, holdout.later(), i -> 0, () -> later(planner.shippingIn(0), holdout))),
                 Optional.empty(),
                 Optional.empty());
     }

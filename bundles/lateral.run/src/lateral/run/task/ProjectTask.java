@@ -2,13 +2,15 @@ package lateral.run.task;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import lateral.core.Network;
 import lateral.run.Accuracy;
 import lateral.run.ComingForecast;
+import lateral.run.CoordinatedTask;
 import lateral.run.PlanningProblem;
 import lateral.run.Resources;
 import lateral.run.RunStatus;
-import lateral.run.Task;
 import lateral.run.answer.Performance;
 import lateral.run.answer.PlanAnswer;
 import lateral.run.option.OptionValues;
@@ -18,10 +20,12 @@ import lateral.run.review.Projection;
 import lateral.run.review.Projector;
 import lateral.solver.engine.support.Question;
 import lateral.solver.levels.Planner;
+import lateral.solver.levels.buying.Offer;
+import lateral.solver.levels.buying.OrderCycle;
 import lateral.solver.levels.review.PlanAhead.PlanSource;
 
 /** Follows today's orders, and those that the plan would place later, through the coming periods. */
-public record ProjectTask() implements Task<ProjectTask.ProjectedPlan> {
+public record ProjectTask() implements CoordinatedTask<ProjectTask.ProjectedPlan, Offer> {
     private static final int USUAL_PERIODS = 13;
     private static final int MOST_PERIODS = 366;
 
@@ -73,18 +77,57 @@ public record ProjectTask() implements Task<ProjectTask.ProjectedPlan> {
     }
 
     @Override
-    public boolean suitsCatalogue() {
-        return true;
+    public boolean dependsOnOthers(PlanningProblem problem) {
+        return SharedPurchases.applyTo(problem);
+    }
+
+    @Override
+    public Offer part(PlanningProblem problem, OptionValues options, Resources resources) {
+        return SharedPurchases.offer(problem, options, resources);
+    }
+
+    @Override
+    public Decisions<ProjectedPlan> coordinate(List<Offer> parts, OptionValues options, Resources resources) {
+        return new Decisions<>(
+                new SharedPurchases(parts, options, resources)
+                        .each().stream()
+                                .<CoordinatedTask.Decision<ProjectedPlan>>map(bought -> (product, sameOptions, share) ->
+                                        project(product.get(), bought, sameOptions, share)
+                                                .orElseThrow(CancellationException::new))
+                                .toList(),
+                OptionalDouble.empty());
     }
 
     @Override
     public Optional<ProjectedPlan> answer(PlanningProblem problem, OptionValues options, Resources resources) {
+        return dependsOnOthers(problem)
+                ? Optional.of(answerByItself(problem, options, resources))
+                : project(problem, Optional.empty(), options, resources);
+    }
+
+    private static Optional<ProjectedPlan> project(
+            PlanningProblem problem,
+            Optional<SharedPurchases.Bought> bought,
+            OptionValues options,
+            Resources resources) {
         int periods = options.find(PERIODS).orElse(USUAL_PERIODS);
         Network ahead = ComingForecast.over(periods, problem, options, resources.progress());
-        Planner planner = Planners.of(problem, options, resources);
-        PlanSource source = new PlanSource(
-                planner, planner.optimize().evaluation(), resources.settings(options), resources.progress());
-        return Projector.play(problem, ahead, periods, options, source)
+        PlanSource source = bought.map(
+                        own -> own.solve(problem, options, resources).source())
+                .orElseGet(() -> {
+                    Planner planner = Planners.of(SharedPurchases.alone(problem), options, resources);
+                    return new PlanSource(
+                            planner,
+                            planner.optimize().evaluation(),
+                            resources.settings(options),
+                            resources.progress());
+                });
+        return Projector.play(
+                        problem,
+                        bought.map(own -> own.settlement().network(ahead)).orElseGet(() -> OrderCycle.usual(ahead)),
+                        periods,
+                        options,
+                        source)
                 .map(played -> new ProjectedPlan(
                         new Accuracy(RunStatus.ESTIMATED, "projection along demand paths", played.paths()),
                         played.performance(),

@@ -2,14 +2,16 @@ package lateral.run.task;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import lateral.core.Policy;
 import lateral.run.Accuracy;
 import lateral.run.Consistency;
 import lateral.run.Cost;
+import lateral.run.JointTask;
 import lateral.run.PlanningProblem;
 import lateral.run.Resources;
 import lateral.run.RunStatus;
-import lateral.run.Task;
 import lateral.run.answer.Flow;
 import lateral.run.answer.Performance;
 import lateral.run.answer.PlanAnswer;
@@ -22,10 +24,12 @@ import lateral.solver.engine.support.Question;
 import lateral.solver.levels.Plan;
 import lateral.solver.levels.Planner;
 import lateral.solver.levels.Simulation;
+import lateral.solver.levels.buying.Lockstep;
+import lateral.solver.levels.buying.SimulatedProduct;
 import lateral.solver.levels.review.MinMax;
 
 /** Plays a policy's levels or the optimal ones period after period, with leftovers carried over. */
-public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
+public record SimulateTask() implements JointTask<SimulateTask.SimulatedRun, SimulateTask.Waiting> {
     private static final int MOST_PERIODS = 1_000_000;
     private static final String NEEDS_PERIODS = "A simulation needs a number of periods between 1 and 1,000,000.";
 
@@ -128,12 +132,47 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
     }
 
     @Override
-    public boolean suitsCatalogue() {
-        return true;
+    public boolean dependsOnOthers(PlanningProblem problem) {
+        return SharedPurchases.applyTo(problem);
+    }
+
+    /** A product with its policy, until all can be played side by side. */
+    public record Waiting(PlanningProblem problem, SimulatedProduct product) {}
+
+    @Override
+    public Waiting part(PlanningProblem problem, OptionValues options, Resources resources) {
+        Optional<Policy> given =
+                needsOptimum(problem, options) ? Optional.empty() : Optional.of(problem.policy(options.find(POLICY)));
+        return new Waiting(
+                problem,
+                new SimulatedProduct(
+                        problem.network(),
+                        Planners.of(SharedPurchases.alone(problem), options, resources),
+                        given,
+                        options.get(PERIODS),
+                        resources.settings(options),
+                        resources.progress()));
+    }
+
+    @Override
+    public JointAnswers<SimulatedRun> answerTogether(List<Waiting> parts, OptionValues options, Resources resources) {
+        List<SimulatedProduct.Play> plays = IntStream.range(0, parts.size())
+                .mapToObj(k -> parts.get(k).product.start(k))
+                .toList();
+        boolean unfinishedLevels = resources.progress().isCancelled();
+        Lockstep.play(plays, options.get(PERIODS), resources.threads(), resources.progress());
+        return new JointAnswers<>(
+                IntStream.range(0, parts.size())
+                        .mapToObj(k -> answer(parts.get(k).problem, plays.get(k).result(), unfinishedLevels))
+                        .toList(),
+                OptionalDouble.empty());
     }
 
     @Override
     public Optional<SimulatedRun> answer(PlanningProblem problem, OptionValues options, Resources resources) {
+        if (dependsOnOthers(problem)) {
+            return Optional.of(answerByItself(problem, options, resources));
+        }
         Planner planner = Planners.of(problem, options, resources);
         Optional<Plan> plan = needsOptimum(problem, options) ? Optional.of(planner.optimize()) : Optional.empty();
         int periods = options.get(PERIODS);
@@ -148,9 +187,13 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
         if (simulation.trace().isEmpty()) {
             return Optional.empty();
         }
-        boolean unfinishedLevels = plan.isPresent() && Accuracy.of(plan.get()).isStopped();
+        return Optional.of(answer(
+                problem, simulation, plan.isPresent() && Accuracy.of(plan.get()).isStopped()));
+    }
+
+    private static SimulatedRun answer(PlanningProblem problem, Simulation simulation, boolean unfinishedLevels) {
         String method = simulation.replayed() ? "replay of the history" : "simulation with drawn demand";
-        return Optional.of(new SimulatedRun(
+        return new SimulatedRun(
                 new Accuracy(RunStatus.ESTIMATED, method, simulation.trace().size())
                         .stoppedIf(simulation.stopped() || unfinishedLevels),
                 new Performance(
@@ -160,6 +203,6 @@ public record SimulateTask() implements Task<SimulateTask.SimulatedRun> {
                         Flow.mean(problem, simulation.flows())),
                 new PlayedPeriods(
                         simulation.replayed(),
-                        simulation.trace().stream().map(PlayedPeriod::of).toList())));
+                        simulation.trace().stream().map(PlayedPeriod::of).toList()));
     }
 }

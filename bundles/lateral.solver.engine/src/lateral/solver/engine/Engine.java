@@ -109,6 +109,11 @@ public final class Engine {
         return outcome;
     }
 
+    /** The orders that a policy would place in the coming period. The state stays as it is. */
+    public double[] wanted(State state, StockPolicy policy) {
+        return begin(state.copy(), policy).orders.clone();
+    }
+
     private void ship(Shipment shipment) {
         if (!Link.route(network, shipment.from(), shipment.to()).allows(shipment.quantity())) {
             throw new IllegalStateException(shipment + " breaks a term of its route.");

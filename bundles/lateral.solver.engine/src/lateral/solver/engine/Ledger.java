@@ -29,6 +29,8 @@ public final class Ledger {
         ORDERED,
         /** The periods with an order, each of which pays the set-up cost. */
         SETUPS,
+        /** What it pays of the set-up costs of orders that other products share. */
+        SHARED_SETUP,
         DEMAND,
         SENT,
         RECEIVED,
@@ -162,7 +164,9 @@ public final class Ledger {
     public CostSplit cost(int i, double paidFor) {
         Warehouse warehouse = network.warehouse(i);
         return new CostSplit(
-                warehouse.orderingCost() * paidFor + warehouse.terms().setup() * get(Entry.SETUPS, i),
+                warehouse.orderingCost() * paidFor
+                        + warehouse.terms().setup() * get(Entry.SETUPS, i)
+                        + get(Entry.SHARED_SETUP, i),
                 warehouse.holdingCost() * get(Entry.LEFTOVER, i),
                 warehouse.shortageCost() * (get(Entry.SHORTFALL, i) + get(Entry.STILL_WAITING, i)),
                 get(Entry.FREIGHT, i));

@@ -58,11 +58,13 @@ public final class Planner {
 
     /** The levels that minimise equation (4) or, if the period repeats, the long-run cost per period. */
     public Plan optimize() {
+        requireOwnPurchases();
         return pricing.optimize(Optional.empty());
     }
 
     /** The same, but sooner if the optimum is near the given levels. */
     public Plan optimize(double[] startLevels) {
+        requireOwnPurchases();
         if (startLevels.length != network.size() || !Arrays.stream(startLevels).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("Every warehouse needs a level to start from.");
         }
@@ -90,6 +92,7 @@ public final class Planner {
 
     /** @param holdBack what each warehouse keeps from shipping; above zero only with lead times */
     public Evaluation evaluate(double[] levels, double[] holdBack) {
+        requireOwnPurchases();
         return pricing.evaluate(network, new OrderUpTo(Regions.reachedBy(network, levels), checkedHoldBack(holdBack)));
     }
 
@@ -100,6 +103,7 @@ public final class Planner {
 
     /** Evaluates given levels and optimal ones on the same scenarios. */
     public Comparison compare(double[] levels) {
+        requireOwnPurchases();
         return pricing.compare(Regions.reachedBy(network, levels));
     }
 
@@ -152,6 +156,7 @@ public final class Planner {
     }
 
     private Shipping shippingFor(int periods) {
+        requireOwnPurchases();
         if (periods < 1) {
             throw new IllegalArgumentException("A simulation needs at least one period.");
         }
@@ -184,6 +189,14 @@ public final class Planner {
      */
     public Network shippingIn(long period) {
         return pricing.shipping().in(period);
+    }
+
+    private void requireOwnPurchases() {
+        if (network.purchasing().isShared()) {
+            throw new UnsolvableException(
+                    UnsolvableException.Reason.NOT_SUPPORTED,
+                    "A budget, or a supplier's set-up cost or least value, changes each period's orders, so levels have no cost of their own. The commands optimize, simulate and backtest honour them.");
+        }
     }
 
     private double[] checkedHoldBack(double[] holdBack) {

@@ -27,6 +27,7 @@ public enum Question {
     OPTIMIZE(
             "A choice of levels",
             table -> table.honours(
+                            SHARED_PURCHASES,
                             DEPOTS,
                             TRANSIT,
                             LEAD_TIMES,
@@ -57,10 +58,14 @@ public enum Question {
                     .warns(
                             BUSY_SPELLS,
                             "In this history busy periods come in a row, but the projection draws its periods independently, so its ranges are too narrow. 'forecast auto' follows such spells.")
+                    .warns(
+                            SHARED_PURCHASES,
+                            "Today's purchases keep the budget and the suppliers' terms. Later ones follow each supplier's usual cycle, but not the budget or the least values, and no cost counts their set-ups. 'simulate' and 'backtest' play all of these.")
                     .warns(SHARED_TRIPS, Row.ROUTES_TO_ITSELF)),
     SIMULATE(
             "A simulation",
             table -> table.honours(
+                            SHARED_PURCHASES,
                             DEPOTS,
                             TRANSIT,
                             LEAD_TIMES,
@@ -78,6 +83,7 @@ public enum Question {
     BACKTEST(
             "A backtest",
             table -> table.honours(
+                            SHARED_PURCHASES,
                             DEPOTS,
                             TRANSIT,
                             LEAD_TIMES,

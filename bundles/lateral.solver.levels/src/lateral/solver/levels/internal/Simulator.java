@@ -3,6 +3,7 @@ package lateral.solver.levels.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.demand.History;
@@ -12,6 +13,7 @@ import lateral.solver.engine.Ledger.Entry;
 import lateral.solver.engine.OrderUpTo;
 import lateral.solver.engine.Shipping;
 import lateral.solver.engine.State;
+import lateral.solver.engine.StockPolicy;
 import lateral.solver.engine.statistics.SampleMean;
 import lateral.solver.levels.Evaluation;
 import lateral.solver.levels.Service;
@@ -25,38 +27,74 @@ import lateral.solver.levels.ledger.Services;
 public final class Simulator {
     private static final int PERIODS_PER_REPORT = 1000;
 
-    private Simulator() {}
+    private final Job job;
+    private final Network network;
+    private final OrderUpTo policy;
+    private final Optional<List<String>> labels;
+    private final Engine engine;
+    private final State state;
+    private final RandomDemand draws;
+    private final Ledger sums;
+    private final List<Period> trace = new ArrayList<>();
+    private final int periods;
+
+    /** @param seed decides the demand that is drawn, and the delays */
+    public Simulator(Job job, Shipping shipping, OrderUpTo policy, int periods, long seed) {
+        job.memory().requireForPeriods(periods);
+        this.job = job;
+        this.policy = policy;
+        this.periods = periods;
+        network = job.network();
+        labels = network.demand().history().map(History::periods);
+        engine = new Engine(network, shipping, job.settings().seed(), job.progress());
+        state = State.opening(network).drawing(seed);
+        draws = new RandomDemand(network.demand(), seed);
+        sums = new Ledger(network);
+    }
 
     public static Simulation run(Job job, Shipping shipping, Evaluation plan, int periods) {
         return run(job, shipping, Services.policy(plan), periods);
     }
 
     public static Simulation run(Job job, Shipping shipping, OrderUpTo policy, int periods) {
-        job.memory().requireForPeriods(periods);
-        Network network = job.network();
-        Optional<List<String>> labels = network.demand().history().map(History::periods);
-        Engine engine = new Engine(network, shipping, job.settings().seed(), job.progress());
-        State state = State.opening(network).drawing(job.settings().seed());
-        RandomDemand draws = new RandomDemand(network.demand(), job.settings().seed());
-        Ledger sums = new Ledger(network);
-        List<Period> trace = new ArrayList<>();
+        Simulator simulator =
+                new Simulator(job, shipping, policy, periods, job.settings().seed());
         do {
-            int row = trace.size() % labels.map(List::size).orElse(1);
-            Ledger period = new Ledger(network).book(engine.play(state, policy, draws.next(row)));
-            sums.add(period, 1);
-            trace.add(new Period(
-                    labels.map(all -> all.get(row)).orElse(Integer.toString(trace.size() + 1)),
-                    period.cost(period::ordered),
-                    period.total(Entry.ORDERED),
-                    period.total(Entry.DEMAND),
-                    period.total(Entry.SENT),
-                    period.total(Entry.LEFTOVER),
-                    period.total(Entry.SHORTFALL)));
-            if (trace.size() % PERIODS_PER_REPORT == 0) {
-                job.progress().report("Simulating", sums.cost(sums::ordered).total() / trace.size(), Double.NaN);
-            }
-        } while (trace.size() < periods && !job.progress().isCancelled());
+            simulator.play(policy, UnaryOperator.identity());
+        } while (simulator.trace.size() < periods && !job.progress().isCancelled());
+        return simulator.result();
+    }
 
+    /** Before the coming period. It must not be changed. */
+    public State state() {
+        return state;
+    }
+
+    /** What the policy would order in the coming period. */
+    public double[] wanted() {
+        return engine.wanted(state, policy);
+    }
+
+    /** @param charged adds what the engine does not know of to the period's ledger */
+    public void play(StockPolicy orders, UnaryOperator<Ledger> charged) {
+        int row = trace.size() % labels.map(List::size).orElse(1);
+        Ledger period = charged.apply(new Ledger(network).book(engine.play(state, orders, draws.next(row))));
+        sums.add(period, 1);
+        trace.add(new Period(
+                labels.map(all -> all.get(row)).orElse(Integer.toString(trace.size() + 1)),
+                period.cost(period::ordered),
+                period.total(Entry.ORDERED),
+                period.total(Entry.DEMAND),
+                period.total(Entry.SENT),
+                period.total(Entry.LEFTOVER),
+                period.total(Entry.SHORTFALL)));
+        if (trace.size() % PERIODS_PER_REPORT == 0) {
+            job.progress().report("Simulating", sums.cost(sums::ordered).total() / trace.size(), Double.NaN);
+        }
+    }
+
+    /** Of the periods so far, of which there must be one. */
+    public Simulation result() {
         Ledger mean = sums.scaled(1.0 / trace.size());
         List<Service> services = IntStream.range(0, network.size())
                 .mapToObj(i -> Services.of(

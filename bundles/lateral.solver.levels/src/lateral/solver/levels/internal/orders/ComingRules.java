@@ -58,6 +58,10 @@ public final class ComingRules {
         return curves.computeIfAbsent(i, any -> new OrderCurve(stages().network(), i, stages().paths(), until));
     }
 
+    double wanted(int i, int period, double position) {
+        return network.warehouse(i).terms().nextChoice(period) == period ? curve(i).wanted(period, position) : 0;
+    }
+
     /** Whether a warehouse stocks only for its neighbours, which its curve does not know. */
     public boolean servesOthers(int i) {
         return !tree.isDepot(i)

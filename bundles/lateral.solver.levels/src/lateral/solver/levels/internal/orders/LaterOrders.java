@@ -227,4 +227,9 @@ final class LaterOrders {
     double usualOrder() {
         return meanBefore[demand.length] / demand.length * terms.longestGap();
     }
+
+    /** The mean demand of so many periods. */
+    double meanBefore(int period) {
+        return meanBefore[period];
+    }
 }

@@ -40,8 +40,8 @@ final class OrderCurve {
     private final Warehouse warehouse;
     private final StockCosts costs;
     final LaterOrders later;
-    private final int nextDay;
-    private final double position;
+    private final int nextChoice;
+    final double position;
 
     /** For each period until the order has surely come, and each path: the net stock before its arrivals. */
     private final double[][] opening;
@@ -52,24 +52,31 @@ final class OrderCurve {
     private final double[] meanLost;
     private final double[] arriving;
     private final Map<Double, Point> points = new HashMap<>();
+    private final Map<Integer, double[]> soldBefore = new HashMap<>();
 
     OrderCurve(Network network, int i, ForecastDemand paths, int until) {
+        this(network, i, new LaterOrders(network, i, paths, until), 0);
+    }
+
+    /** @param latest the furthest day to which {@link #follow} may put off the next order */
+    OrderCurve(Network network, int i, LaterOrders later, int latest) {
         warehouse = network.warehouse(i);
         costs = StockCosts.of(network, i);
-        later = new LaterOrders(network, i, paths, until);
-        nextDay = warehouse.terms().nextChoice(1);
+        this.later = later;
+        int count = later.demand[0].length;
+        nextChoice = warehouse.terms().nextChoice(1);
         position = warehouse.position() - network.demand().backorders(i);
         sizes = OrderSizes.today(network, i, position, Displays.lackToday(network, i));
-        arriving = new double[warehouse.longestLeadTime() + nextDay];
+        arriving = new double[warehouse.longestLeadTime() + Math.max(nextChoice, latest)];
         Arrays.setAll(
                 arriving,
                 period -> warehouse.due(period)
                         + later.fixed(Math.max(1, period - warehouse.leadTime()), period - warehouse.leadTime() + 1));
-        opening = new double[warehouse.longestLeadTime() + 1][paths.count()];
-        lost = new double[opening.length][paths.count()];
+        opening = new double[warehouse.longestLeadTime() + 1][count];
+        lost = new double[opening.length][count];
         Arrays.fill(opening[0], warehouse.stock() - network.demand().backorders(i));
         for (int period = 0; period + 1 < opening.length; period++) {
-            for (int path = 0; path < paths.count(); path++) {
+            for (int path = 0; path < count; path++) {
                 double closing = opening[period][path] + arriving[period] - later.demand[period][path];
                 opening[period + 1][path] = costs.lost() ? Math.max(0, closing) : closing;
                 lost[period + 1][path] = lost[period][path] + opening[period + 1][path] - closing;
@@ -118,7 +125,7 @@ final class OrderCurve {
         for (int arrival = warehouse.leadTime(); arrival < opening.length; arrival++) {
             for (int path = 0; path < opening[0].length; path++) {
                 double lack = -opening[arrival][path];
-                for (int period = arrival; period < arrival + nextDay; period++) {
+                for (int period = arrival; period < arrival + nextChoice; period++) {
                     lack += later.demand[period][path] - arriving[period];
                     nearest[0] = lack <= order ? Math.max(nearest[0], lack) : nearest[0];
                     nearest[1] = lack > order ? Math.min(nearest[1], lack) : nearest[1];
@@ -129,16 +136,20 @@ final class OrderCurve {
     }
 
     Point at(double order) {
-        return points.computeIfAbsent(order, this::follow);
+        return points.computeIfAbsent(
+                order,
+                any -> follow(order, nextChoice, order > 0 ? warehouse.terms().setup() : 0));
     }
 
-    private Point follow(double order) {
-        double[] sold = later.sum(0, nextDay, later.joining(0, nextDay) - later.fixed(0, 1));
+    /** @param nextDay the first on which another order can be chosen */
+    Point follow(double order, int nextDay, double setup) {
+        double[] sold = soldBefore.computeIfAbsent(
+                nextDay, day -> later.sum(0, day, later.joining(0, day) - later.fixed(0, 1)));
         OrderChoice next = later.choice(nextDay);
         double stillToLose = stillToLose(nextDay);
         double missing = 0;
         double leftover = 0;
-        double rest = order > 0 ? warehouse.terms().setup() : 0;
+        double rest = setup;
         for (int delay = 0; delay < later.delays.length; delay++) {
             int arrival = warehouse.leadTime() + delay;
             double weight = later.delays[delay] / sold.length;
