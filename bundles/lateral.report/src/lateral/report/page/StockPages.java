@@ -179,7 +179,7 @@ public final class StockPages {
                 + (any(site -> site.why().lost()) ? " What is lost before the order arrives need not be bought." : "")
                 + (any(site -> site.why().surplus()) ? " Surplus is stock beyond the need." : "")
                 + (any(site -> site.why().terms())
-                        ? " Terms are cases, minimums, set-up costs, order days, capacity and orders fixed by hand."
+                        ? " Terms are cases, minimums, set-up costs, order days, capacity, a budget and orders fixed by hand."
                         : "");
     }
 

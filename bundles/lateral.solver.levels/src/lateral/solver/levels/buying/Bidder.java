@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.Progress;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 import lateral.solver.engine.State;
 import lateral.solver.engine.Transfers;
@@ -26,7 +27,9 @@ public final class Bidder {
 
     private final PurchaseCurves curves;
     private final double[] shortageCosts;
-    private final boolean owed;
+
+    /** Whether a target makes what each buyer wants a need. */
+    private final boolean[] owed;
 
     /**
      * @param network with its own order days and its shared terms
@@ -38,7 +41,15 @@ public final class Bidder {
                 .mapToDouble(Warehouse::shortageCost)
                 .toArray();
         // Where an order may wait, a target is owed over the whole cycle, and its price decides.
-        owed = network.hasTargets() && !OrderCycle.appliesTo(network);
+        double[] targets = SupplyTree.of(network)
+                .echelons(network.warehouses().stream()
+                        .mapToDouble(Warehouse::fillRate)
+                        .toArray());
+        owed = new boolean[network.size()];
+        for (int i = 0; i < owed.length && !OrderCycle.appliesTo(network); i++) {
+            owed[i] = network.fillRate() + targets[i] > 0
+                    || network.hasTargets() && network.routes().openCount() > 0;
+        }
         double[] sent = new double[network.size()];
         for (int i = 0; i < plan.size() && network.routes().openCount() > 0; i++) {
             sent[i] = network.hasDepots() ? 0 : plan.get(i).sent() - plan.get(i).received();
@@ -90,8 +101,8 @@ public final class Bidder {
         State today = Transfers.afterToday(priced);
         return IntStream.range(0, priced.size())
                 .filter(i -> priced.warehouse(i).source().isEmpty())
-                .mapToObj(i ->
-                        quoted.apply(new Quoter(priced, i, curve.apply(i), today.ownPosition(i), orders[i], owed), i))
+                .mapToObj(i -> quoted.apply(
+                        new Quoter(priced, i, curve.apply(i), today.ownPosition(i), orders[i], owed[i]), i))
                 .toList();
     }
 }

@@ -178,15 +178,24 @@ public final class Buyer {
         return all;
     }
 
+    /** An order that could drop a case and still reach its least value has not been topped up. */
     private double[] withoutTopUps(JointOrder order, Filled filled) {
+        double[] quantities = filled.quantities();
         if (order.minValue == 0 || filled.label() == JointOrder.WAITS) {
-            return filled.quantities();
+            return quantities;
         }
         double[] needed = order.withoutMinimum(money(budget), scarcity, best.surcharge());
+        double spare = filled.value() - order.minValue * (1 + ROUNDING);
+        boolean binds = IntStream.range(0, needed.length)
+                .filter(k -> quantities[k] > needed[k])
+                .allMatch(k -> {
+                    Line line = order.lines.get(k);
+                    return spare < line.price() * (quantities[k] <= line.least() ? quantities[k] : line.step());
+                });
         double value = IntStream.range(0, needed.length)
                 .mapToDouble(k -> order.lines.get(k).price() * needed[k])
                 .sum();
-        return value < order.minValue * (1 - ROUNDING) ? needed : filled.quantities();
+        return binds && value < order.minValue * (1 - ROUNDING) ? needed : quantities;
     }
 
     private boolean isOutOfReach(JointOrder order) {

@@ -90,11 +90,17 @@ record Line(
 
     /** No true cost lies below it. The plans that a line for all warehouses lists are only some of those that can be had. */
     Item floor() {
-        return new Item(price, least, warehouse == ALL ? 0 : step, quote(0).quantities(), quote(0).floors());
+        return new Item(
+                price,
+                least,
+                warehouse == ALL ? 0 : step,
+                quote(0).floor().quantities(),
+                quote(0).floor().costs());
     }
 
     boolean isExact() {
-        return Arrays.equals(quote(0).costs(), quote(0).floors()) && !Double.isInfinite(step);
+        return warehouse != ALL
+                && Arrays.equals(quote(0).costs(), quote(0).floor().costs());
     }
 
     /** It pays its order's set-up cost, but does not wait to save it. */

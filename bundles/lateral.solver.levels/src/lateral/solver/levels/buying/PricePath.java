@@ -3,12 +3,12 @@ package lateral.solver.levels.buying;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Purchasing;
@@ -42,7 +42,7 @@ final class PricePath {
     private final Network network;
     private final List<Point> points = new ArrayList<>();
 
-    /** A solve that finds no new plan still raises the bound. */
+    /** All that were solved, since one that finds no new plan still raises the bound. */
     private final List<Point> supports = new ArrayList<>();
 
     /** @param own the best plan without a budget, at the job's costs */
@@ -78,22 +78,23 @@ final class PricePath {
         Set<Point> settled = new HashSet<>();
         double tolerance = job.settings().tolerance().orElse(Tolerances.EXACT) / 2;
         for (int solve = 0; solve < solves && !job.progress().isCancelled(); solve++) {
+            Quote.Floor floor = floor();
             Optional<Integer> widest = IntStream.range(1, points.size())
                     .filter(k -> points.get(k).value >= low
                             && points.get(k - 1).value <= high
                             && !settled.contains(points.get(k)))
-                    .filter(k -> sag(k)
+                    .filter(k -> sag(k, floor)
                             > tolerance * points.get(k).cost
                                     + 2 * (points.get(k).cost - points.get(k).floor(points.get(k).value)))
                     .boxed()
-                    .max(Comparator.comparingDouble(this::sag));
+                    .max(Comparator.comparingDouble(k -> sag(k, floor)));
             if (widest.isEmpty()) {
                 return;
             }
             Point less = points.get(widest.get() - 1);
             Point more = points.get(widest.get());
             Point found = solve(Math.max(0, (less.cost - more.cost) / (more.value - less.value)), more);
-            supports.add(found);
+
             if (found.value > less.value && found.value < more.value) {
                 points.add(widest.get(), found);
             } else {
@@ -103,21 +104,43 @@ final class PricePath {
     }
 
     /** How far the true cost may lie below the straight line from one point back to the one before. */
-    private double sag(int k) {
+    private double sag(int k, Quote.Floor floor) {
         Point less = points.get(k - 1);
         Point more = points.get(k);
         double slope = (more.cost - less.cost) / (more.value - less.value);
-        double crossing = less.surcharge > more.surcharge
-                ? (less.bound - more.bound) / (less.surcharge - more.surcharge)
-                : less.value;
-        double sag = DoubleStream.of(less.value, more.value, Math.max(less.value, Math.min(more.value, crossing)))
-                .map(value -> less.cost + slope * (value - less.value) - Math.max(less.floor(value), more.floor(value)))
+        return IntStream.range(0, floor.costs().length)
+                .filter(kink -> floor.quantities()[kink] > less.value && floor.quantities()[kink] < more.value)
+                .mapToDouble(kink -> less.cost + slope * (floor.quantities()[kink] - less.value) - floor.costs()[kink])
                 .max()
-                .orElseThrow();
-        for (Point other : supports) {
-            sag = Math.min(sag, Math.max(less.cost - other.floor(less.value), more.cost - other.floor(more.value)));
+                .orElse(0);
+    }
+
+    /** The highest of all bounds at each value, from the least value to the most. */
+    private Quote.Floor floor() {
+        double last = points.get(points.size() - 1).value;
+        List<Double> kinks = new ArrayList<>(List.of(points.get(0).value));
+        Point current = highest(kinks.get(0));
+        while (kinks.get(kinks.size() - 1) < last) {
+            Point steeper = current;
+            double next = last;
+            for (Point other : supports) {
+                double crossing = (steeper.bound - other.bound) / (steeper.surcharge - other.surcharge);
+                if (other.surcharge < steeper.surcharge && crossing < next) {
+                    next = crossing;
+                    current = other;
+                }
+            }
+            kinks.add(Math.max(next, kinks.get(kinks.size() - 1)));
         }
-        return Math.max(0, sag);
+        double[] values =
+                kinks.stream().distinct().mapToDouble(Double::doubleValue).toArray();
+        return new Quote.Floor(
+                values,
+                Arrays.stream(values).map(value -> highest(value).floor(value)).toArray());
+    }
+
+    private Point highest(double value) {
+        return Collections.max(supports, Comparator.comparingDouble(point -> point.floor(value)));
     }
 
     private Point solve(double surcharge, Point start) {
@@ -136,13 +159,15 @@ final class PricePath {
         double value = IntStream.range(0, orders.length)
                 .mapToDouble(i -> network.warehouse(i).orderingCost() * orders[i])
                 .sum();
-        return new Point(
+        Point point = new Point(
                 plan.levels(),
                 orders,
                 value,
                 plan.evaluation().cost().total() - surcharge * value,
                 surcharge,
                 plan.lowerBound());
+        supports.add(point);
+        return point;
     }
 
     /** The orders of each plan on its line. */
@@ -154,12 +179,6 @@ final class PricePath {
     Line line(boolean owed) {
         double[] values = points.stream().mapToDouble(Point::value).toArray();
         double[] costs = points.stream().mapToDouble(Point::cost).toArray();
-        double[] floors = new double[costs.length];
-        Arrays.setAll(
-                floors,
-                k -> Math.min(
-                        points.get(k).floor(values[k]),
-                        costs[k] - Math.max(k > 0 ? sag(k) : 0, k + 1 < costs.length ? sag(k + 1) : 0)));
         boolean lumpy = network.units() == Units.WHOLE
                 || network.warehouses().stream().anyMatch(site -> site.terms().makeLots());
         double wanted = values[values.length - 1];
@@ -171,6 +190,6 @@ final class PricePath {
                 lumpy ? Double.POSITIVE_INFINITY : 0,
                 wanted,
                 new Line.Sales(0, 0, new BitSet()),
-                List.of(new Quote(1, values, costs, new double[costs.length], floors, owed ? wanted : 0)));
+                List.of(new Quote(1, values, costs, new double[costs.length], floor(), owed ? wanted : 0)));
     }
 }

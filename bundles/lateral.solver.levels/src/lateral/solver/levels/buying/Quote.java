@@ -24,11 +24,14 @@ import lateral.solver.levels.internal.terms.OrderSizes;
  *
  * @param quantities rising, from nothing or from what was fixed by hand
  * @param lostMargins the part of each cost that is paid for lost sales
- * @param floors straight lines between these lie below the true costs, where the curve is convex
+ *
  * @param need what a display or a target asks for
  */
-record Quote(int periods, double[] quantities, double[] costs, double[] lostMargins, double[] floors, double need)
+record Quote(int periods, double[] quantities, double[] costs, double[] lostMargins, Floor floor, double need)
         implements Serializable {
+    /** Straight lines between these points lie below the true costs, where the curve is convex. */
+    record Floor(double[] quantities, double[] costs) implements Serializable {}
+
     /** Between two points whose costs are known, with the most that a convex curve can sag there. */
     private record Span(double from, double middle, double to, double sag) {}
 
@@ -77,7 +80,7 @@ record Quote(int periods, double[] quantities, double[] costs, double[] lostMarg
                 quantities,
                 costs,
                 points.values().stream().mapToDouble(Outlay::lostMargin).toArray(),
-                floors,
+                new Floor(quantities, floors),
                 need);
     }
 
@@ -113,11 +116,11 @@ record Quote(int periods, double[] quantities, double[] costs, double[] lostMarg
         return Item.between(quantities, costs, quantity);
     }
 
-    /** With each cost changed, given its quantity. The floors say nothing then. */
+    /** With each cost changed, given its quantity. Its floor proves nothing then. */
     Quote withCosts(DoubleBinaryOperator change) {
         double[] changed = new double[costs.length];
         Arrays.setAll(changed, k -> change.applyAsDouble(quantities[k], costs[k]));
-        return new Quote(periods, quantities, changed, lostMargins, changed, need);
+        return new Quote(periods, quantities, changed, lostMargins, new Floor(quantities, changed), need);
     }
 
     double leastCost() {

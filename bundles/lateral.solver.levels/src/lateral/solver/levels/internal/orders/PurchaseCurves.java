@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.core.Network;
 import lateral.core.OrderDays;
+import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
 import lateral.core.demand.Demand;
 import lateral.solver.levels.internal.approach.Displays;
@@ -27,6 +28,9 @@ public final class PurchaseCurves {
     private final ForecastDemand paths;
     private final double[] shortageCosts;
     private final int latest;
+
+    /** Of each echelon, per period. The paths of a steady demand would only estimate them. */
+    private final double[] meanDemands;
 
     /** They take most of the work, and depend on little of the state. */
     private final Map<List<Object>, LaterOrders> later = new HashMap<>();
@@ -57,6 +61,17 @@ public final class PurchaseCurves {
             double own = network.warehouse(i).shortageCost();
             return sent[i] > 0 ? own + (dearest - own) * sent[i] / (means[i] + sent[i]) : own;
         });
+        int periods = coming.paths.demand().length;
+        meanDemands = SupplyTree.of(network)
+                .echelons(IntStream.range(0, means.length)
+                        .mapToDouble(i -> Math.max(
+                                0,
+                                sent[i]
+                                        + IntStream.range(0, periods)
+                                                        .mapToDouble(period -> coming.mean(i, period))
+                                                        .sum()
+                                                / periods))
+                        .toArray());
         if (single) {
             demand = helped ? network.demand().withHistory(paths.histories().get(0)) : network.demand();
         } else {
@@ -100,11 +115,12 @@ public final class PurchaseCurves {
             LaterOrders orders = later.computeIfAbsent(
                     List.of(i, site.terms(), late),
                     any -> new LaterOrders(stages.network(), i, stages.paths(), latest));
-            return new Repeating(stages.network(), i, new OrderCurve(stages.network(), i, orders, latest));
+            return new Repeating(
+                    stages.network(), i, new OrderCurve(stages.network(), i, orders, latest), meanDemands[i]);
         };
     }
 
-    private record Repeating(Network network, int i, OrderCurve curve) implements PurchaseCurve {
+    private record Repeating(Network network, int i, OrderCurve curve, double meanDemand) implements PurchaseCurve {
         /** Beyond the grid the later values go on straight, though each further unit is held for longer. */
         @Override
         public Outlay at(double quantity, int periods) {
@@ -126,11 +142,6 @@ public final class PurchaseCurves {
             List<Warehouse> sites = new ArrayList<>(network.warehouses());
             sites.set(i, sites.get(i).withTerms(sites.get(i).terms().withDays(days)));
             return sites.get(i).terms().display() > 0 ? Displays.lackToday(network.withWarehouses(sites), i) : 0;
-        }
-
-        @Override
-        public double meanDemand() {
-            return curve.later.meanBefore(curve.later.demand.length) / curve.later.demand.length;
         }
 
         @Override
