@@ -20,7 +20,7 @@ public interface CoordinatedTask<A extends Answer, P> extends Task<A> {
     /** What was decided for one product. */
     @FunctionalInterface
     interface Decision<A extends Answer> {
-        /** @param product loads it again, since it was not kept while it waited */
+        /** @param product gives it again, which may mean loading it */
         A answer(Supplier<PlanningProblem> product, OptionValues options, Resources resources);
     }
 

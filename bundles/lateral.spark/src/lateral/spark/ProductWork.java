@@ -47,7 +47,8 @@ record ProductWork(
 
     Iterator<Row> solve(int number, Iterator<Row> rows) throws IOException {
         DealtProduct product = product(number, rows);
-        Outcome outcome = Pipeline.solve(arguments.request(), product.name(), loader(product), resources());
+        Outcome outcome =
+                Pipeline.solve(arguments.request(), product.name(), loader(product), resources(), waiting -> {});
         if (outcome.part().isPresent() && arguments.request().task() instanceof JointTask) {
             throw JobFailure.wrongUsage("With a budget or a supplier's terms, " + arguments.command()
                     + " decides each period for all products at once. Run it with the lateral command.");
@@ -58,8 +59,8 @@ record ProductWork(
     Iterator<Row> finish(int number, Iterator<Row> rows, Decision<?> decision) throws IOException {
         DealtProduct product = product(number, rows);
         Request request = arguments.request();
-        ProductResult result =
-                Pipeline.finish(request, new Decided(product.name(), decision), loader(product), resources());
+        ProductResult result = Pipeline.finish(
+                request, new Decided(product.name(), decision), loader(product), resources(), Optional.empty());
         return stored(number, product, new Outcome(result, request.options(), Optional.empty()));
     }
 

@@ -62,6 +62,7 @@ public final class Benchmark {
         sections.put("leadtime", LeadTimeSection::run);
         sections.put("terms", TermsSection::run);
         sections.put("depots", DepotSection::run);
+        sections.put("buying", BuyingSection::run);
         sections.put("targets", TargetsSection::run);
         sections.put("editor", EditorSection::run);
         sections.put("workbench", WorkbenchSection::run);

@@ -67,7 +67,7 @@ final class BuyingSection {
                 ratio <= 1.5);
     }
 
-    /** Writes the tables, and gives the statements for the suppliers and for a budget of half a week's sales. */
+    /** Writes the tables, and gives the statements for the suppliers and for a budget of a quarter of a week's sales. */
     private static String catalogue(Path folder, int count, int suppliers) throws IOException {
         Random random = new Random(1);
         StringBuilder products = new StringBuilder("name,price,margin,box,supplier\n");
@@ -97,7 +97,7 @@ final class BuyingSection {
         Files.writeString(folder.resolve("buying-products.csv"), products);
         Files.writeString(folder.resolve("buying-sales.csv"), sales);
         Files.writeString(folder.resolve("buying-stock.csv"), stock);
-        StringBuilder terms = new StringBuilder("budget %d%n".formatted(Math.round(0.5 * weekly)));
+        StringBuilder terms = new StringBuilder("budget %d%n".formatted(Math.round(0.25 * weekly)));
         for (int supplier = 0; supplier < suppliers; supplier++) {
             double share = weekly / suppliers;
             terms.append("supplier V%d { setup %d  minvalue %d }%n"

@@ -3,7 +3,6 @@ package lateral.forecast.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * One variant, fitted as the periods come: a structural time series model (Harvey 1989) in two layers. A warehouse's
@@ -40,9 +39,18 @@ final class StructuralModel {
     }
 
     private static double[] join(List<Cycle> cycles, Function<Cycle, double[]> part, double[] rest) {
-        return Stream.concat(cycles.stream().map(part), Stream.of(rest))
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        double[] joined = new double[0];
+        for (Cycle cycle : cycles) {
+            joined = append(joined, part.apply(cycle));
+        }
+        return append(joined, rest);
+    }
+
+    /** Streams took half the time of a forecast here. */
+    private static double[] append(double[] first, double[] second) {
+        double[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
     }
 
     /** Sets the means and their variances, for a period that lies some way after the model's present. */

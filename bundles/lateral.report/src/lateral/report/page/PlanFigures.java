@@ -30,7 +30,12 @@ final class PlanFigures {
     }
 
     static Figure expectedCost(Performance plan, Result result) {
-        String anyPeriod = result.model().horizon() == Horizon.REPEATING ? "per period in the long run" : "per period";
+        boolean covered = result.answer()
+                .filter(answer -> answer.accuracy().followsPaths())
+                .isPresent();
+        String anyPeriod = covered
+                ? "per period that the next orders cover"
+                : result.model().horizon() == Horizon.REPEATING ? "per period in the long run" : "per period";
         return cost(
                 "Expected cost",
                 plan,

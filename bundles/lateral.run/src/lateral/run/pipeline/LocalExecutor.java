@@ -27,35 +27,51 @@ import lateral.run.catalogue.ProductResult;
 /**
  * Works on the products of a catalogue side by side in this process. Each is solved with the same seed as when it is
  * asked for alone, so the answer depends neither on the number of threads nor on the order in which they finish.
- *
- * @param restored products that an earlier run has solved
- * @param watcher is told how many products are done, if it is a {@link ProductProgress}
  */
-public record LocalExecutor(
-        Request request,
-        ProductLoader catalogue,
-        Resources resources,
-        ProductJournal journal,
-        Map<String, ProductResult> restored,
-        Progress watcher)
-        implements ProductExecutor {
+public final class LocalExecutor implements ProductExecutor {
     private static final long REPORT_MILLISECONDS = 200;
+
+    private final Request request;
+    private final ProductLoader catalogue;
+    private final Resources resources;
+    private final ProductJournal journal;
+    private final Map<String, ProductResult> restored;
+    private final Progress watcher;
+    private final Shelf shelf;
+
+    /**
+     * @param restored products that an earlier run has solved
+     * @param watcher is told how many products are done, if it is a {@link ProductProgress}
+     */
+    public LocalExecutor(
+            Request request,
+            ProductLoader catalogue,
+            Resources resources,
+            ProductJournal journal,
+            Map<String, ProductResult> restored,
+            Progress watcher) {
+        this.request = request;
+        this.catalogue = catalogue;
+        this.resources = resources;
+        this.journal = journal;
+        this.restored = restored;
+        this.watcher = watcher;
+        shelf = new Shelf(resources);
+    }
 
     @Override
     public <T extends Serializable> List<T> survey(
             List<String> products, Class<T> type, ProductExecutor.Survey<T> survey) {
         Map<String, Optional<T>> found = new ConcurrentHashMap<>();
-        sideBySide(
-                products,
-                found,
-                Math.max(1, Math.min(resources.threads(), products.size())),
-                (name, share) -> found.put(
-                        name,
-                        share.progress().isCancelled()
-                                ? Optional.empty()
-                                : catalogue.load(name, Progress.NONE).model().flatMap(survey::of)),
-                Progress.NONE);
-        if (resources.progress().isCancelled()) {
+        BiConsumer<String, Resources> work = (name, share) -> {
+            if (!share.progress().isCancelled()) {
+                Loading loading = shelf.takeLoaded(name).orElseGet(() -> catalogue.load(name, Progress.NONE));
+                shelf.keep(name, loading);
+                found.put(name, loading.model().flatMap(survey::of));
+            }
+        };
+        sideBySide(products, found, Math.max(1, Math.min(resources.threads(), products.size())), work, Progress.NONE);
+        if (found.size() < products.size()) {
             throw new CancellationException();
         }
         return products.stream()
@@ -97,7 +113,12 @@ public record LocalExecutor(
         List<String> names = List.copyOf(byName.keySet());
         BiConsumer<String, Resources> work = (name, share) -> done.put(
                 name,
-                Pipeline.finish(request, Objects.requireNonNull(byName.get(name)), loader(name, learnt, share), share));
+                Pipeline.finish(
+                        request,
+                        Objects.requireNonNull(byName.get(name)),
+                        loader(name, learnt, share),
+                        share,
+                        shelf.takePrepared(name)));
         int workers = Math.min(resources.threads(), names.size());
         sideBySide(names, done, workers, work, watcher);
         if (workers > 1) {
@@ -110,7 +131,8 @@ public record LocalExecutor(
     }
 
     private Function<Map<String, Double>, Loading> loader(String name, Learnt learnt, Resources share) {
-        return parameters -> learnt.told(catalogue.load(name, any -> Map.of(), parameters, share.progress()));
+        return parameters -> learnt.told((parameters.isEmpty() ? shelf.takeLoaded(name) : Optional.<Loading>empty())
+                .orElseGet(() -> catalogue.load(name, any -> Map.of(), parameters, share.progress())));
     }
 
     /** Works on the products that are not done yet. The work adds them. */
@@ -151,7 +173,8 @@ public record LocalExecutor(
             return new Outcome(
                     restored.get(name), request.task().complete(problem, request.options()), Optional.empty());
         }
-        Outcome outcome = Pipeline.solve(request, name, loader(name, learnt, share), share);
+        Outcome outcome =
+                Pipeline.solve(request, name, loader(name, learnt, share), share, problem -> shelf.keep(name, problem));
         outcome.result().answer().ifPresent(answer -> journal.add(outcome.result()));
         return outcome;
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,15 +119,21 @@ public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor ex
      * Loads and solves one product. Any failure is told by its result.
      *
      * @param loader gives it with other values for some parameters
+     * @param waiting is handed the product if it has to wait for the others
      */
     public static Outcome solve(
-            Request request, String name, Function<Map<String, Double>, Loading> loader, Resources resources) {
+            Request request,
+            String name,
+            Function<Map<String, Double>, Loading> loader,
+            Resources resources,
+            Consumer<PlanningProblem> waiting) {
         ModelRun own = new ModelRun(request, resources, resources.progress());
         AtomicReference<Optional<Object>> part = new AtomicReference<>(Optional.empty());
         Result result = own.guarded(() -> {
             PlanningProblem problem = own.prepareProduct(loader);
             if (request.task() instanceof CoordinatedTask<?, ?> joint && joint.dependsOnOthers(problem)) {
                 part.set(Optional.of(joint.part(problem, request.options(), resources)));
+                waiting.accept(problem);
                 return own.result(Optional.empty());
             }
             return own.solve(problem);
@@ -134,12 +141,16 @@ public record Pipeline(ModelRun run, ProductLoader catalogue, ProductExecutor ex
         return new Outcome(ProductResult.of(name, result), result.request().options(), part.get());
     }
 
-    /** Answers one product that has waited. The parameters are those of {@link #solve}. */
+    /** Answers one product that has waited, and loads it again unless it was kept. */
     public static ProductResult finish(
-            Request request, Decided product, Function<Map<String, Double>, Loading> loader, Resources resources) {
+            Request request,
+            Decided product,
+            Function<Map<String, Double>, Loading> loader,
+            Resources resources,
+            Optional<PlanningProblem> kept) {
         ModelRun own = new ModelRun(request, resources, resources.progress());
-        Result result = own.guarded(() -> own.result(Optional.of(
-                product.decision().answer(() -> own.prepareProduct(loader), request.options(), resources))));
+        Result result = own.guarded(() -> own.result(Optional.of(product.decision()
+                .answer(() -> kept.orElseGet(() -> own.prepareProduct(loader)), request.options(), resources))));
         return ProductResult.asItIs(product.name(), result);
     }
 
