@@ -30,6 +30,7 @@ import lateral.run.RunDiagnostic;
 import lateral.run.catalogue.CatalogueAnswer;
 import lateral.run.catalogue.ProductResult;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -71,6 +72,11 @@ class BothWaysTest {
                 model("products that follow others", "optimize", BothWaysTest::steered),
                 model("today's orders", "optimize --table orders", BothWaysTest::openOrders),
                 model("a van that products share", "optimize --table orders --tolerance 0.1", BothWaysTest::sharedVan),
+                model("suppliers and a budget", "optimize --table orders --tolerance 0.1", BothWaysTest::suppliers),
+                model(
+                        "a sweep of the budget",
+                        "sweep --param money=100:200:100 --tolerance 0.1",
+                        BothWaysTest::suppliers),
                 model("lead times and targets", "optimize --tolerance 0.05", BothWaysTest::targets),
                 model("years in the names of files", "optimize", BothWaysTest::years),
                 model("a total above each week", "optimize", BothWaysTest::totals),
@@ -238,6 +244,23 @@ class BothWaysTest {
                                 .replace("shortage 9", "shortage 9  leadtime 4")
                                 .replace("cost van", "cost van charge 150 limit 40 transit 1")
                         + "horizon repeating\n");
+    }
+
+    private static Path suppliers(Path folder) throws IOException {
+        Path model = JobFiles.writeCatalogue(folder, 4, 2, 20);
+        return Files.writeString(
+                model,
+                Files.readString(model).replace("shortage 9", "shortage 9  leadtime 1")
+                        + "horizon repeating  supplier V { setup 90  minvalue 60 }  param money = 150  budget money\n");
+    }
+
+    @Test
+    void aBacktestOfSharedPurchasesIsLeftToTheCommandLine() throws IOException {
+        LocalSpark.Ending job = LocalSpark.job(
+                folder.resolve("out"), "backtest", suppliers(folder).toString(), "--last", "2");
+
+        assertEquals(JobFailure.WRONG_USAGE, job.exitCode());
+        assertTrue(job.said().contains("for all products at once"), job.said());
     }
 
     private static Path targets(Path folder) throws IOException {
