@@ -22,7 +22,9 @@ import lateral.run.option.CommonOptions;
 import lateral.run.option.SweepRange;
 import lateral.run.pipeline.Runner;
 import lateral.run.review.Measure;
+import lateral.run.review.OrderReason;
 import lateral.run.review.Projection;
+import lateral.run.review.StockReview;
 import lateral.run.task.EvaluateTask;
 import lateral.run.task.OptimizeTask;
 import lateral.run.task.OptimizeTask.BestLevels;
@@ -165,7 +167,11 @@ class BuyingTest {
         Result free = optimize(model);
         Result result = optimize(model + "budget 9000");
 
-        assertEquals(Purchases.answers(free, BestLevels.class), Purchases.answers(result, BestLevels.class));
+        assertEquals(lines(free), lines(result));
+        assertEquals(
+                Purchases.answers(free, BestLevels.class).get(0).performance(),
+                Purchases.answers(result, BestLevels.class).get(0).performance());
+        assertEquals(RunStatus.OPTIMAL, result.status());
         assertEquals(0, buying(result).budget().orElseThrow().cost());
     }
 
@@ -206,6 +212,16 @@ class BuyingTest {
         assertEquals(80, spend(placed), 0.5);
         assertEquals(20 + 16 / 4.0 + 0.1 * 30, cost(placed), 0.1);
         assertEquals(RunStatus.ESTIMATED, placed.status());
+        StockReview idle = Purchases.answers(waiting, BestLevels.class)
+                .get(0)
+                .review()
+                .orElseThrow()
+                .warehouses()
+                .get(0);
+        assertTrue(idle.scope().orElseThrow().orderDay());
+        // Each further unit is held for the one period until the next order day.
+        OrderReason.Alternative more = idle.why().more().orElseThrow();
+        assertEquals(0.1 * more.quantity(), more.extraCost(), 0.02);
     }
 
     @Test

@@ -52,7 +52,8 @@ class ChainReviewTest {
         Reviewer.Reviewed reviewed = Reviewer.of(
                         problem,
                         OptionValues.NONE,
-                        new PlanSource(new Planner(problem.network()), plan, Settings.defaults(), Progress.NONE))
+                        new PlanSource(new Planner(problem.network()), plan, Settings.defaults(), Progress.NONE),
+                        Optional.empty())
                 .orElseThrow();
 
         assertEquals(

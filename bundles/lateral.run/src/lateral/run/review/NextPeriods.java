@@ -17,6 +17,7 @@ import lateral.run.PlanningProblem;
 import lateral.solver.engine.Transfers;
 import lateral.solver.levels.ReorderRule;
 import lateral.solver.levels.Service;
+import lateral.solver.levels.buying.Purchase;
 import lateral.solver.levels.review.PlanAhead;
 
 /**
@@ -37,6 +38,10 @@ final class NextPeriods {
     final PlanningProblem problem;
     final List<Service> services;
     private final Optional<PlanAhead> ahead;
+
+    /** Present if the purchases were decided with those of other products. */
+    private final Optional<Purchase> shared;
+
     private final Network priced;
     final SupplyTree tree;
     final int count;
@@ -52,7 +57,13 @@ final class NextPeriods {
     private final Map<Integer, List<OrderReason.Alternative>> others = new HashMap<>();
 
     /** @param ahead present if the periods depend on each other */
-    NextPeriods(PlanningProblem problem, List<Service> services, Network priced, Optional<PlanAhead> ahead) {
+    NextPeriods(
+            PlanningProblem problem,
+            List<Service> services,
+            Network priced,
+            Optional<PlanAhead> ahead,
+            Optional<Purchase> shared) {
+        this.shared = shared;
         this.problem = problem;
         this.services = services;
         this.priced = priced;
@@ -98,6 +109,15 @@ final class NextPeriods {
     int arrival(int i) {
         OrderTerms terms = warehouse(i).terms();
         return warehouse(i).leadTime() + (services.get(i).order() > 0 ? 0 : terms.nextChoice(0));
+    }
+
+    private boolean isShared(int i) {
+        return shared.filter(purchase -> purchase.hadChoice(i)).isPresent();
+    }
+
+    /** A shared purchase stands as if it were fixed, and its order days start after it. */
+    boolean isOrderDay(int i) {
+        return isShared(i) || warehouse(i).terms().days().allows(0);
     }
 
     double netStock(int i) {
@@ -209,6 +229,11 @@ final class NextPeriods {
         double digit = Math.pow(10, Math.floor(Math.log10(Math.max(1, share))));
         double step = steps * (multiple > 0 ? multiple : digit * Math.max(1, Math.floor(share / digit)));
 
+        if (isShared(i)) {
+            return shared.filter(any -> !problem.network().hasTargets())
+                    .flatMap(purchase -> purchase.otherOrder(i, step))
+                    .map(other -> new OrderReason.Alternative(other.quantity(), other.extraCost()));
+        }
         if (ahead.isPresent()) {
             return ahead.filter(this::canPrice)
                     .flatMap(plan -> plan.otherOrder(i, step))

@@ -41,7 +41,7 @@ public record OrderScope(
                 stated.orderingCost(),
                 Math.max(stated.terms().multiple(), next.problem.network().units() == Units.WHOLE ? 1 : 0),
                 stated.terms().minimum(),
-                site.terms().days().allows(0),
+                next.isOrderDay(i),
                 Double.isFinite(stated.capacity()) ? Math.max(0, stated.capacity() - site.position()) : Double.NaN,
                 next.tree.isDepot(i) ? next.leftToSend(i) : Double.NaN,
                 due,

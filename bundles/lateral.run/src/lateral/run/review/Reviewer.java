@@ -23,6 +23,7 @@ import lateral.run.answer.OrderLine;
 import lateral.run.option.OptionValues;
 import lateral.solver.levels.ReorderRule;
 import lateral.solver.levels.Service;
+import lateral.solver.levels.buying.Purchase;
 import lateral.solver.levels.review.PlanAhead;
 import lateral.solver.levels.review.PlanAhead.PlanSource;
 
@@ -54,7 +55,8 @@ public final class Reviewer {
     }
 
     /** Empty if the run is stopped, or plans one period without a forecast, which leaves nothing to look ahead to. */
-    public static Optional<Reviewed> of(PlanningProblem problem, OptionValues options, PlanSource source) {
+    public static Optional<Reviewed> of(
+            PlanningProblem problem, OptionValues options, PlanSource source, Optional<Purchase> shared) {
         Network network = problem.network();
         if (network.horizon() == Horizon.SINGLE && problem.paths().isEmpty()
                 || source.progress().isCancelled()) {
@@ -69,12 +71,13 @@ public final class Reviewer {
                     NextPeriods.count(problem),
                     closely,
                     ahead -> new Reviewer(
-                                    new NextPeriods(problem, services, ahead.network(), Optional.of(ahead)), options)
+                                    new NextPeriods(problem, services, ahead.network(), Optional.of(ahead), shared),
+                                    options)
                             .review());
         }
         Network priced = source.planner().withImpliedShortageCosts();
         return Optional.of(
-                new Reviewer(new NextPeriods(problem, services, priced, Optional.empty()), options).review());
+                new Reviewer(new NextPeriods(problem, services, priced, Optional.empty(), shared), options).review());
     }
 
     private Optional<Series> sales() {

@@ -227,7 +227,11 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
             Bought bought, PlanningProblem shared, OptionValues options, Resources resources) {
         Solved solved = bought.solve(shared, options, resources);
         PlanningProblem problem = solved.problem();
-        Optional<Reviewed> reviewed = Reviewer.of(problem, options, solved.source());
+        Optional<Reviewed> reviewed = Reviewer.of(
+                problem,
+                options,
+                solved.source(),
+                Optional.of(bought.settlement().purchase()));
         Performance performance = Performance.of(problem, solved.measured())
                 .againstPlan(Optional.of(solved.measured())
                         .filter(any -> !problem.network().hasRoutes()));
@@ -273,7 +277,10 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
         Evaluation best = plan.evaluation();
         Optional<Evaluation> alone = routes ? apart : Performance.finished(best);
         Optional<Reviewed> reviewed = Reviewer.of(
-                problem, options, new PlanSource(planner, best, resources.settings(options), resources.progress()));
+                problem,
+                options,
+                new PlanSource(planner, best, resources.settings(options), resources.progress()),
+                Optional.empty());
         Performance performance = Performance.of(problem, best).againstPlan(alone);
         return new BestLevels(
                 Accuracy.of(plan),

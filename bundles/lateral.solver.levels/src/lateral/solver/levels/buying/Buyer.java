@@ -136,14 +136,8 @@ public final class Buyer {
 
     /** In the order of the bids. */
     public List<Purchase> purchases() {
-        List<Purchase> all = bids.stream()
-                .map(bid -> new Purchase(
-                        bid.orders.clone(),
-                        new int[bid.orders.length],
-                        new double[bid.orders.length],
-                        new double[bid.orders.length],
-                        false))
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<Purchase> all =
+                bids.stream().map(bid -> Purchase.of(bid.orders)).collect(Collectors.toCollection(ArrayList::new));
         for (int k = 0; k < orders.size(); k++) {
             JointOrder order = orders.get(k);
             Filled filled = best.baskets().get(k);
@@ -160,9 +154,10 @@ public final class Buyer {
                     double share = filled.value() > 0
                             ? line.price() * quantities[place] / filled.value()
                             : quantities[place] / units;
-                    own.periods()[line.warehouse()] = line.hasChoice()
-                            ? line.quote(Math.max(0, filled.label())).periods()
-                            : 0;
+                    Quote quote = line.quote(Math.max(0, filled.label()));
+                    own.periods()[line.warehouse()] = line.hasChoice() ? quote.periods() : 0;
+                    own.choices()[line.warehouse()] =
+                            new Purchase.Choice(line.least(), line.step(), quote.quantities(), quote.costs());
                     own.setups()[line.warehouse()] = units > 0 ? order.setup * share : 0;
                     own.topUps()[line.warehouse()] = Math.max(0, quantities[place] - needed[place]);
                 }
@@ -171,7 +166,7 @@ public final class Buyer {
                                 * (blocked
                                         ? line.wanted()
                                         : free.baskets().get(k).quantities()[place])) {
-                    all.set(product, new Purchase(own.orders(), own.periods(), own.setups(), own.topUps(), true));
+                    all.set(product, own.asCut());
                 }
             }
         }
