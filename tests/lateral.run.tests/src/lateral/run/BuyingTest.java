@@ -196,6 +196,23 @@ class BuyingTest {
     }
 
     @Test
+    void whatNeverSellsTopsNoOrderUp() throws IOException {
+        Result result = optimize("""
+                horizon repeating  param usual = 10
+                product Live { }  product Dead { usual = 0 }
+                defaults { ordering 10  holding 1  shortage 40  demand usual  multiple 1 }
+                warehouse A { }  warehouse B { stock 900 }
+                route A -> B cost 5
+                supplier V { minvalue 250 }
+                """);
+
+        assertTrue(spend(result) >= 250);
+        assertEquals(
+                List.of(),
+                Purchases.answers(result, BestLevels.class).get(1).orders().orElseThrow());
+    }
+
+    @Test
     void anOrderWaitsWhileThatCostsLessThanItsSetup() throws IOException {
         String model = """
                 horizon repeating  product P {}  product Q {}

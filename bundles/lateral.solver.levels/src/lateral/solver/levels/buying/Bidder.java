@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import lateral.core.Horizon;
 import lateral.core.Network;
+import lateral.core.OrderTerms;
 import lateral.core.Progress;
 import lateral.core.SupplyTree;
 import lateral.core.Warehouse;
@@ -54,11 +55,13 @@ public final class Bidder {
         for (int i = 0; i < plan.size() && network.routes().openCount() > 0; i++) {
             sent[i] = network.hasDepots() ? 0 : plan.get(i).sent() - plan.get(i).received();
         }
-        int latest = OrderCycle.longest(network).warehouses().stream()
-                .filter(site -> site.source().isEmpty())
-                .mapToInt(site -> site.terms()
-                        .nextChoice(
-                                site.terms().longestGap() + site.terms().days().first()))
+        Network longest = OrderCycle.longest(network);
+        int latest = IntStream.range(0, network.size())
+                .filter(i -> network.warehouse(i).source().isEmpty())
+                .map(i -> {
+                    OrderTerms cycle = longest.warehouse(i).terms();
+                    return network.warehouse(i).terms().nextChoice(cycle.days().first() + cycle.longestGap());
+                })
                 .max()
                 .orElseThrow();
         curves = Job.run(

@@ -80,7 +80,7 @@ record Quote(int periods, double[] quantities, double[] costs, double[] lostMarg
                 quantities,
                 costs,
                 points.values().stream().mapToDouble(Outlay::lostMargin).toArray(),
-                new Floor(quantities, floors),
+                new Floor(quantities, byStart.isEmpty() ? costs : floors),
                 need);
     }
 

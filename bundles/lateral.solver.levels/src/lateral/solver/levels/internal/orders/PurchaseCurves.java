@@ -107,7 +107,10 @@ public final class PurchaseCurves {
         if (network.horizon() == Horizon.SINGLE) {
             return i -> new Newsvendor(network, i);
         }
-        Stages stages = network.sendsAhead() ? Stages.of(network, paths) : new Stages(network, paths);
+        Stages linked = network.sendsAhead() ? Stages.of(network, paths) : new Stages(network, paths);
+        // With routes, a stock that never sells would be taken for the neighbours', and top orders up for next to
+        // nothing.
+        Stages stages = new Stages(linked.network().withoutRoutes(), linked.paths());
         return i -> {
             Warehouse site = stages.network().warehouse(i);
             List<Double> late =
