@@ -205,8 +205,12 @@ public final class Worksheet {
             Optional<List<Adjustment>> own = table.map(all -> all.of(product.getKey()));
             product.getValue().forEach(line -> line.follow(own));
         }
-        TermCheck.run(
-                lines, result.request().options().find(CommonOptions.PRODUCT).isPresent());
+        TermCheck.run(lines, isAlone());
+    }
+
+    /** Whether it shows one product of a catalogue. */
+    private boolean isAlone() {
+        return result.request().options().find(CommonOptions.PRODUCT).isPresent();
     }
 
     private AdjustmentTable table() throws IOException {
@@ -311,6 +315,9 @@ public final class Worksheet {
                 .ifPresent(all -> count.accept(
                         "Products without a plan",
                         (long) all.products().size() - all.finished().size()));
+        if (isAlone() && !Double.isNaN(review.budget()) && lines.stream().anyMatch(line -> line.isNew(Kind.ORDER))) {
+            doubts.add("The budget was checked without the other products.");
+        }
         Stream.of(problem).filter(text -> !text.isEmpty()).forEach(doubts::add);
         return doubts;
     }

@@ -312,14 +312,8 @@ class WorksheetTest {
     @Test
     void anOrderCanTakeItsSuppliersBelowTheLeastValueAndAllOverTheBudget() throws IOException {
         Files.writeString(folder.resolve("products.csv"), "product,price,supplier\nTea,2,Acme\nJam,3,Acme\n");
+        Files.writeString(model, SHOPS.replace("supplier Acme {}", "supplier Acme { minvalue 70 }\nbudget 500"));
         run();
-        Path file = folder.resolve("shops.invresult");
-        Files.writeString(
-                file,
-                Files.readString(file)
-                        .replace("\"minValue\": 0", "\"minValue\": 70")
-                        .replace("\"firstDay\"", "\"budget\": 500, \"firstDay\""));
-        sheet = Worksheet.of(ResultFile.read(file)).orElseThrow();
         type("Tea", "South", ORDER, "0");
         type("Jam", "North", ORDER, "12");
         assertEquals(
@@ -327,9 +321,12 @@ class WorksheetTest {
                 type("Tea", "North", ORDER, "12").breaches);
         assertEquals(List.of(), type("Jam", "North", ORDER, "18").breaches);
         assertEquals(List.of(), line("Tea", "North").breaches);
-        assertEquals(
-                List.of("All purchases are worth 534.00, over the budget of 500.00."),
-                type("Tea", "North", ORDER, "240").breaches);
+        List<String> over = List.of("All purchases are worth 534.00, over the budget of 500.00.");
+        assertEquals(over, type("Tea", "North", ORDER, "240").breaches);
+
+        run();
+        assertEquals(240, line("Tea", "North").order());
+        assertEquals(over, line("Tea", "North").breaches);
     }
 
     static Stream<Arguments> calendars() {
