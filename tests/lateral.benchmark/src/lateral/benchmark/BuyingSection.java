@@ -29,7 +29,7 @@ final class BuyingSection {
         Path folder = Instance.generate(Instance.Family.HOLD, 5, 0).file().getParent();
         Path model = folder.resolve("buying.inv");
         String terms = catalogue(folder, 30, 3);
-        Command small = Command.once("optimize", Files.writeString(model, MODEL.formatted("") + terms), "json");
+        Command small = Command.median(3, "optimize", Files.writeString(model, MODEL.formatted("") + terms));
         JsonObject result = small.result();
         double gap = Math.max(
                 0,

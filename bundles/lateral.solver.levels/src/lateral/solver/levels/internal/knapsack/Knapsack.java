@@ -3,6 +3,7 @@ package lateral.solver.levels.internal.knapsack;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -15,7 +16,7 @@ import lateral.core.Progress;
 
 /** Takes one basket of each choice, and fills them with the money there is, by branch and bound on the {@link Relaxation}. */
 public final class Knapsack {
-    /** So many times a dive lets the rest of the money buy a part of something. After that it is left unspent. */
+    /** For so many steps a dive lets the rest of the money open another basket, and for as many more it may only add to the items. */
     private static final int MOST_FILLS = 24;
 
     /** About the work of one choice in a relaxation, where an edge of a basket is 1. */
@@ -145,6 +146,10 @@ public final class Knapsack {
                 untried.push(children.get(0));
                 continue;
             }
+            if (node.torn >= 0) {
+                untried.push(relax(settled(node), step < 2 * MOST_FILLS));
+                continue;
+            }
             List<List<Basket>> rounded = IntStream.range(0, node.picks.length)
                     .mapToObj(k -> rounded(node, k))
                     .toList();
@@ -152,8 +157,19 @@ public final class Knapsack {
                 offer(node);
                 return;
             }
-            untried.push(relax(rounded, step < MOST_FILLS));
+            untried.push(relax(rounded, step < 2 * MOST_FILLS));
         }
+    }
+
+    /** Each choice keeps its basket, and its smallest, to fall back on if rounding takes more money. */
+    private static List<List<Basket>> settled(Relaxation node) {
+        return IntStream.range(0, node.picks.length)
+                .mapToObj(k -> Stream.of(
+                                node.picks[k].basket(),
+                                Collections.min(node.choices.get(k), Comparator.comparingDouble(Basket::leastValue)))
+                        .distinct()
+                        .toList())
+                .toList();
     }
 
     /** An item that took the rest of the money is rounded down. One that reached a least value goes the cheaper way. */
