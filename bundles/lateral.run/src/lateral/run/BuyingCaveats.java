@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import lateral.core.Network;
 import lateral.solver.levels.buying.Buying;
 
 /** What a run must say where a budget or a least value could not be kept, or holds the purchases back. */
@@ -32,6 +34,20 @@ final class BuyingCaveats {
             }
             return Optional.of(String.join(" ", sentences)).filter(text -> !text.isEmpty());
         });
+    }
+
+    /** A depot's purchase counts its whole chain, so only a van to or from a buyer matters. */
+    static Optional<String> onVans(PlanningProblem problem) {
+        Network network = problem.network();
+        boolean matters = problem.oneOfMany()
+                && network.purchasing().isShared()
+                && network.transitRoutes().stream()
+                        .filter(route -> route.charge() > 0 || Double.isFinite(route.limit()))
+                        .flatMapToInt(route -> IntStream.of(route.from(), route.to()))
+                        .anyMatch(end -> network.warehouse(end).source().isEmpty());
+        return Optional.of(
+                        "With a budget or a supplier's terms, the purchases are decided before the vans are shared. So they allow for the transfers that each product would make alone, which may differ from those shown.")
+                .filter(any -> matters);
     }
 
     /** A sentence for each order that misses its least value. */

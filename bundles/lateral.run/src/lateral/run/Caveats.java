@@ -73,6 +73,9 @@ public final class Caveats {
                                             Grade.WARNING,
                                             "There is more stock at " + where
                                                     + " than will sell there soon. A depot's rule counts it all the same, and so buys too little for its other stores. 'forecast auto' allows for where stock lies.")));
+            BuyingCaveats.onVans(problem)
+                    .filter(any -> question == Question.OPTIMIZE)
+                    .ifPresent(note -> found.add(about(request, LEFT_OUT, Grade.WARNING, note)));
             instantDepot(request, problem)
                     .filter(any -> SHIPPING_AFTER_DEMAND.contains(question))
                     .ifPresent(found::add);

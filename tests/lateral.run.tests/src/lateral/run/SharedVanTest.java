@@ -93,6 +93,18 @@ class SharedVanTest {
     }
 
     @Test
+    void underABudgetTheVanStillRunsAndTheRunSaysWhatThePurchasesLeaveOut() throws IOException {
+        Request request = request(new OptimizeTask(), "route A -> B cost 0.2 charge 600 transit 1  budget 20");
+        Files.writeString(
+                request.model(), Files.readString(request.model()).replace("defaults {", "defaults { ordering 1"));
+        Result result = run(request);
+
+        assertEquals(3, transfers(result).size());
+        assertEquals(20, Purchases.spend(result), 1e-6);
+        assertTrue(Purchases.warning(result, "left-out").contains("before the vans are shared"));
+    }
+
+    @Test
     void whatDoesNotShareTheVanSaysSo() throws IOException {
         String van = "route A -> B cost 0.2 charge 900 transit 1";
 

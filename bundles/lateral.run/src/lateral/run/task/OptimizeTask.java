@@ -176,7 +176,7 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
         Optional<SharedPurchases> purchases = Optional.of(
                         parts.stream().flatMap(part -> part.offer.stream()).toList())
                 .filter(offers -> !offers.isEmpty())
-                .map(offers -> new SharedPurchases(offers, options, resources));
+                .map(offers -> new SharedPurchases(offers, !shares.hasNext(), options, resources));
         Iterator<Optional<Bought>> bought =
                 purchases.map(SharedPurchases::each).orElse(List.of()).iterator();
         List<CoordinatedTask.Decision<BestLevels>> each = new ArrayList<>();
@@ -210,7 +210,11 @@ public record OptimizeTask() implements CoordinatedTask<OptimizeTask.BestLevels,
             }
             BestLevels own = bought.isEmpty()
                     ? planned(SharedPurchases.alone(problem), options, resources)
-                    : purchased(bought.get(0), problem, options, resources);
+                    : purchased(
+                            van.isEmpty() ? bought.get(0) : bought.get(0).replanned(problem, options, resources),
+                            problem,
+                            options,
+                            resources);
             if (own.accuracy.isStopped()) {
                 throw new CancellationException();
             }

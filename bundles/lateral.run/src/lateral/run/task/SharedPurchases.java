@@ -30,6 +30,7 @@ final class SharedPurchases {
 
     private final List<Offer> offers;
     private final Buyer buyer;
+    private final boolean alone;
     private final OptionalDouble bound;
     private final RunStatus status;
 
@@ -46,6 +47,14 @@ final class SharedPurchases {
      * @param bound NaN unless the product is the only one
      */
     record Bought(Settlement settlement, RunStatus status, double bound) implements Serializable {
+        /** For a problem that has changed since its offer. Its deliveries follow that, and its purchases stand. */
+        Bought replanned(PlanningProblem problem, OptionValues options, Resources resources) {
+            return new Bought(
+                    settlement.replanned(problem.network(), Planners.of(alone(problem), options, resources)),
+                    status,
+                    bound);
+        }
+
         Solved solve(PlanningProblem problem, OptionValues options, Resources resources) {
             Network settled = settlement.network(problem.network());
             Settings settings = resources.settings(options);
@@ -71,11 +80,17 @@ final class SharedPurchases {
     }
 
     SharedPurchases(List<Offer> offers, OptionValues options, Resources resources) {
+        this(offers, true, options, resources);
+    }
+
+    /** @param sameAgain whether planning a product anew would give the orders of its offer */
+    SharedPurchases(List<Offer> offers, boolean sameAgain, OptionValues options, Resources resources) {
         this.offers = offers;
         resources.progress().report("Making up the orders", Double.NaN, Double.NaN);
         buyer = Buyer.closely(
                 offers.stream().map(Offer::bid).toList(), resources.settings(options), resources.progress());
-        bound = buyer.changesNothing() ? OptionalDouble.empty() : buyer.lowerBound();
+        alone = sameAgain && buyer.changesNothing();
+        bound = alone ? OptionalDouble.empty() : buyer.lowerBound();
         if (resources.progress().isCancelled()) {
             status = RunStatus.STOPPED;
         } else if (bound.isEmpty()) {
@@ -108,7 +123,7 @@ final class SharedPurchases {
     /** In the order of the offers; empty for all if each can be planned {@link #alone}, with its own proof. */
     List<Optional<Bought>> each() {
         List<Purchase> purchases = buyer.purchases();
-        boolean alone = buyer.changesNothing();
+
         return IntStream.range(0, offers.size())
                 .mapToObj(k -> Optional.of(new Bought(
                                 offers.get(k).settled(purchases.get(k)),
@@ -123,6 +138,6 @@ final class SharedPurchases {
     }
 
     Buying summary() {
-        return buyer.summary();
+        return buyer.summary(alone);
     }
 }

@@ -131,7 +131,12 @@ public final class Buyer {
 
     /** Whether every product gets just what it would buy alone, and shares no cost. */
     public boolean changesNothing() {
-        return best == free && orders.stream().noneMatch(JointOrder::hasTerms);
+        return best == free && orders.stream().noneMatch(JointOrder::hasTerms) && wanted() <= budget;
+    }
+
+    /** The value of what the products would buy alone. Where plans tie, it need not be that of the choice made here. */
+    private double wanted() {
+        return orders.stream().mapToDouble(JointOrder::wantedValue).sum();
     }
 
     /** In the order of the bids. */
@@ -248,8 +253,12 @@ public final class Buyer {
                 .count();
     }
 
-    /** It solves again for a larger budget. */
-    public Buying summary() {
+    /**
+     * It solves again for a larger budget.
+     *
+     * @param alone whether each product is planned by itself after all
+     */
+    public Buying summary(boolean alone) {
         List<Buying.Order> listed = new ArrayList<>();
         int lacking = 0;
         for (int k = 0; k < orders.size(); k++) {
@@ -257,9 +266,7 @@ public final class Buyer {
             Filled filled = best.baskets().get(k);
             lacking += lacking(order, filled);
             Line.Terms terms = order.lines.get(0).terms();
-            double wanted = order.lines.stream()
-                    .mapToDouble(line -> line.price() * line.wanted())
-                    .sum();
+            double wanted = order.wantedValue();
             if (order.hasTerms() && filled.value() + wanted > 0) {
                 boolean placed = Arrays.stream(filled.quantities()).anyMatch(quantity -> quantity > 0);
                 Buying.Outcome outcome = placed
@@ -284,13 +291,13 @@ public final class Buyer {
             double saving = best == free ? 0 : cost(best) - cost(within(budget + MORE_MONEY));
             limit = Optional.of(new Buying.Budget(
                     budget,
-                    spend(free),
+                    alone ? wanted() : spend(free),
                     cost,
                     Math.max(0, Math.min(cost, saving)),
                     bids.get(0).repeating
                             ? OptionalDouble.of(new UsualSpend(orders).perOrderDay())
                             : OptionalDouble.empty()));
         }
-        return new Buying(spend(best), listed, limit, lacking);
+        return new Buying(alone ? wanted() : spend(best), listed, limit, lacking);
     }
 }

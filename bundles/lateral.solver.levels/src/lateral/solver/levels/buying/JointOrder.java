@@ -57,6 +57,10 @@ final class JointOrder {
         return lines.stream().mapToDouble(line -> line.price() * line.fixed()).sum();
     }
 
+    double wantedValue() {
+        return lines.stream().mapToDouble(line -> line.price() * line.wanted()).sum();
+    }
+
     boolean hasTerms() {
         return setup + minValue > 0;
     }

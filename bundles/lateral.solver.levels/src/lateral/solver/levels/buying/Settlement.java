@@ -1,6 +1,7 @@
 package lateral.solver.levels.buying;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,22 @@ public final class Settlement implements Serializable {
 
     public Purchase purchase() {
         return purchase;
+    }
+
+    /** With the deliveries and the rules of a new plan of the product. */
+    public Settlement replanned(Network network, Planner planner) {
+        OwnPlan anew = OwnPlan.of(planner.optimize().evaluation(), planner.withImpliedShortageCosts());
+        double[] orders = purchase.orders().clone();
+        Arrays.setAll(orders, i -> network.warehouse(i).source().isPresent() ? anew.orders()[i] : orders[i]);
+        return new Settlement(
+                new Purchase(
+                        orders,
+                        purchase.periods(),
+                        purchase.setups(),
+                        purchase.topUps(),
+                        purchase.choices(),
+                        purchase.cut()),
+                anew);
     }
 
     /** The network as the purchase leaves it: today's order stands, the next follows when that is used up, and later ones on the usual cycle. */
