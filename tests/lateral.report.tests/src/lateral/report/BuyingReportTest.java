@@ -13,8 +13,10 @@ import lateral.report.document.Note;
 import lateral.report.document.Table;
 import lateral.run.Request;
 import lateral.run.Result;
+import lateral.run.option.SweepRange;
 import lateral.run.pipeline.Runner;
 import lateral.run.task.OptimizeTask;
+import lateral.run.task.SweepTask;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +53,20 @@ class BuyingReportTest {
         assertEquals(List.of("250.00", "120.00"), column("Orders by supplier", "Value"));
         assertEquals("2", column("Today's orders", "Added for the minimum").get(1));
         assertEquals(List.of("Far"), column("Orders that are not placed", "Supplier"));
+    }
+
+    @Test
+    void aSweepOfTheBudgetSaysNothingOfRoutes(@TempDir Path folder) throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("m.inv"), MODEL.replace("budget 370", "param money = 1  budget money"));
+        Result sweep = Runner.run(
+                Request.of(new SweepTask(), model).with(SweepTask.RANGE, new SweepRange("money", 370, 470, 100)),
+                Progress.NONE);
+
+        Table costs = Samples.blocks(sweep, Table.class).get(0);
+        assertEquals(
+                List.of("money", "Expected cost", "Total level", "Fill rate", "Status"),
+                costs.columns().stream().map(Table.Column::title).toList());
     }
 
     @Test

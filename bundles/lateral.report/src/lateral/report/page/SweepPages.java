@@ -105,18 +105,26 @@ final class SweepPages implements TaskPages<Sensitivity> {
         ToDoubleFunction<SweepPoint> alone =
                 point -> point.withoutTransshipment().map(Cost::total).orElse(Double.NaN);
         Map<String, ToDoubleFunction<SweepPoint>> lines = new LinkedHashMap<>();
-        lines.put(Wording.WITH_TRANSSHIPMENT, cost);
-        lines.put(Wording.WITHOUT_TRANSSHIPMENT, alone);
-        TableBuilder<SweepPoint> table = byValue("Cost at each value", parameter, answer.points())
-                .cost("Expected cost", cost)
-                .cost(Wording.WITHOUT_TRANSSHIPMENT, alone)
-                .share("Saving", point -> 1 - cost.applyAsDouble(point) / alone.applyAsDouble(point));
-        if (answer.points().stream().anyMatch(point -> halfWidth(point) > 0)) {
-            table.share("±", point -> halfWidth(point) / alone.applyAsDouble(point));
+        boolean routes = answer.points().stream().anyMatch(point -> point.shipped() > 0);
+        boolean compared = routes
+                && answer.points().stream()
+                        .anyMatch(point -> point.withoutTransshipment().isPresent());
+        lines.put(compared ? Wording.WITH_TRANSSHIPMENT : Wording.THE_PLAN, cost);
+        TableBuilder<SweepPoint> table =
+                byValue("Cost at each value", parameter, answer.points()).cost("Expected cost", cost);
+        if (compared) {
+            lines.put(Wording.WITHOUT_TRANSSHIPMENT, alone);
+            table.cost(Wording.WITHOUT_TRANSSHIPMENT, alone)
+                    .share("Saving", point -> 1 - cost.applyAsDouble(point) / alone.applyAsDouble(point));
         }
-        table.quantity("Total level", SweepPoint::totalLevel)
-                .quantity("Shipped", SweepPoint::shipped)
-                .share("Fill rate", SweepPoint::fillRate);
+        if (answer.points().stream().anyMatch(point -> halfWidth(point) > 0)) {
+            table.share("±", point -> halfWidth(point) / (compared ? alone : cost).applyAsDouble(point));
+        }
+        table.quantity("Total level", SweepPoint::totalLevel);
+        if (routes) {
+            table.quantity("Shipped", SweepPoint::shipped);
+        }
+        table.share("Fill rate", SweepPoint::fillRate);
         if (answer.points().stream().allMatch(point -> point.targets().size() == 1)) {
             table.cost(TargetPage.SHORTAGE_COST, point -> point.targets().get(0).shortageCost());
         }

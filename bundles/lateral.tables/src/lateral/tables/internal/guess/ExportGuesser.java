@@ -205,7 +205,9 @@ public final class ExportGuesser {
         choose(
                 TableGuess.CASE,
                 "the case size",
-                holding(Field.MULTIPLE).and(column -> !Heading.of("pack size").matches(facts.header(column))));
+                holding(Field.MULTIPLE).and(column -> !Heading.of("pack size").matches(facts.header(column))),
+                column ->
+                        facts.hasNumbers(column) && Heading.of(TableGuess.CASE).matches(facts.header(column)));
         choose(
                 TableGuess.MINIMUM,
                 "the minimum order",
