@@ -1,5 +1,6 @@
 package lateral.ui.editor.internal;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,6 +25,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
@@ -79,7 +81,7 @@ public abstract class WorkbenchFixture {
                         ? Stream.of(editor.viewer().getDocument())
                         : Stream.empty())
                 .toList();
-        page().closeAllEditors(false);
+        closeEditors();
         project.delete(true, null);
         Platform.removeLogListener(log);
         assertEquals(List.of(), errors);
@@ -103,11 +105,29 @@ public abstract class WorkbenchFixture {
     }
 
     protected static ModelEditor open(IFile file) throws CoreException {
-        return (ModelEditor) IDE.openEditor(page(), file);
+        return started((ModelEditor) IDE.openEditor(page(), file));
     }
 
     protected static ModelEditor open(Path file) throws CoreException {
-        return (ModelEditor) IDE.openEditorOnFileStore(page(), EFS.getStore(file.toUri()));
+        return started((ModelEditor) IDE.openEditorOnFileStore(page(), EFS.getStore(file.toUri())));
+    }
+
+    private static ModelEditor started(ModelEditor editor) {
+        awaitReconcilers();
+        return editor;
+    }
+
+    protected static void closeEditors() {
+        awaitReconcilers();
+        page().closeAllEditors(false);
+    }
+
+    /** The platform's reconcilers start late, and die if their document is taken away at that moment. Closing the editor then hangs. */
+    private static void awaitReconcilers() {
+        assertDoesNotThrow(() -> await(
+                false,
+                () -> Stream.of(Job.getJobManager().find(null))
+                        .anyMatch(job -> job.getName().startsWith("Delayed Reconciler startup"))));
     }
 
     protected static String text(ModelEditor editor) {

@@ -56,7 +56,7 @@ class MarkersTest extends WorkbenchFixture {
         awaitMarkers(file);
         assertEquals(SOUND, text((ModelEditor) page().getActiveEditor()));
 
-        page().closeAllEditors(false);
+        closeEditors();
         awaitMarkers(file, "6 unknown-warehouse");
     }
 
@@ -168,7 +168,7 @@ class MarkersTest extends WorkbenchFixture {
         IFile file = write("model.inv", "warehouse");
         open(file);
         awaitMarkers(file, "1 syntax");
-        page().closeAllEditors(false);
+        closeEditors();
         awaitMarkers(file);
     }
 }
