@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import lateral.core.series.PeriodLength;
 import lateral.core.series.Periods;
 import lateral.core.series.Series;
@@ -20,6 +21,9 @@ public record HistoryPattern(String description, double saving) {
     private static final int MOST_TRIALS = 200;
     private static final int LEAST_TRIALS = 12;
     private static final double LEAST_SAVING = 0.15;
+
+    /** The median of a longer history is that of so many of its periods, drawn by lot. */
+    private static final int MOST_SORTED = 5000;
 
     /** In standard errors. */
     private static final double CLEAR = 2.5;
@@ -87,7 +91,13 @@ public record HistoryPattern(String description, double saving) {
     }
 
     private static double median(double[] demand) {
-        double[] known = Arrays.stream(demand).filter(Double::isFinite).sorted().toArray();
+        double[] sample = demand.length <= MOST_SORTED
+                ? demand
+                : new SplittableRandom(0)
+                        .ints(MOST_SORTED, 0, demand.length)
+                        .mapToDouble(period -> demand[period])
+                        .toArray();
+        double[] known = Arrays.stream(sample).filter(Double::isFinite).sorted().toArray();
         return known.length == 0 ? Double.NaN : known[known.length / 2];
     }
 

@@ -63,13 +63,9 @@ final class CsvFile {
         Grid grid = new Grid(separator, size, positions, problems);
         try (BufferedReader in = Decoder.open(bytes, charset)) {
             CsvScanner scanner = scan(in, problems);
-            RowCells row = scanner.row();
             while ((scanner.offset() < enough || grid.rowCount() <= Vocabulary.SEARCHED_ROWS) && scanner.next()) {
-                for (int cell = 0; cell < row.width(); cell++) {
-                    grid.addCell(row.text(cell), Grid.Content.TEXT);
-                }
                 positions.addRow(scanner);
-                grid.endRow();
+                grid.addRow(scanner.row());
             }
         }
         return grid;

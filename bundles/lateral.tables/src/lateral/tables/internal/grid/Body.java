@@ -1,7 +1,6 @@
 package lateral.tables.internal.grid;
 
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -93,7 +92,7 @@ public final class Body {
         if (isComment(row)) {
             return "a comment";
         }
-        if (everyColumn(row, column -> grid.text(row, column).equals(table.header(column)))) {
+        if (repeatsHeader(row)) {
             return "a repeated header";
         }
         if (row == table.headerRow() + 1 && grid.filledWidth(row) > 1 && allCells(row, Captions::isUnit)) {
@@ -115,19 +114,32 @@ public final class Body {
         if (!first.isEmpty() && Character.isLetterOrDigit(first.charAt(0))) {
             return false;
         }
-        return COMMENT.matcher(first).matches()
+        return !first.isEmpty()
+                        && COMMENT.matcher(first).matches()
                         && grid.row(row).stream().skip(1).noneMatch(Captions::startsWithDigit)
-                || allCells(row, RULE.asMatchPredicate());
+                || allCells(
+                        row,
+                        cell -> !Character.isLetterOrDigit(cell.charAt(0))
+                                && RULE.matcher(cell).matches());
     }
 
-    private boolean everyColumn(int row, IntPredicate test) {
-        return test.test(0)
-                && IntStream.range(1, Math.max(grid.width(row), table.headers().size()))
-                        .allMatch(test);
+    private boolean repeatsHeader(int row) {
+        for (int column = 0; column < Math.max(grid.width(row), table.headers().size()); column++) {
+            if (!grid.text(row, column).equals(table.header(column))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean allCells(int row, Predicate<String> test) {
-        return grid.filledCells(row).stream().allMatch(test);
+        for (int column = 0; column < grid.width(row); column++) {
+            String cell = grid.text(row, column);
+            if (!cell.isEmpty() && !test.test(cell)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The first of the lone sentences that end the table, after an empty row; the number of rows if there are none. */

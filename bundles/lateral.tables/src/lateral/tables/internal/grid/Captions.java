@@ -42,6 +42,16 @@ public final class Captions {
         return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
     }
 
+    /** Whether a cell is a whole number and nothing else. Such labels come by the hundred thousand, and need no pattern tried. */
+    public static boolean isDigits(String cell) {
+        for (int at = 0; at < cell.length(); at++) {
+            if (cell.charAt(at) < '0' || cell.charAt(at) > '9') {
+                return false;
+            }
+        }
+        return !cell.isEmpty();
+    }
+
     static boolean isUnit(String cell) {
         return UNIT_CELL.matcher(cell).matches();
     }
@@ -53,7 +63,8 @@ public final class Captions {
 
     /** Also "Total 2024" and "North total", unless a warehouse has that name. */
     public static boolean isTotal(String cell, Names warehouses) {
-        return TOTAL_AMONG_WORDS.matcher(cell).matches()
+        return (!startsWithDigit(cell) || cell.contains(" "))
+                && TOTAL_AMONG_WORDS.matcher(cell).matches()
                 && warehouses.find(cell).isEmpty();
     }
 

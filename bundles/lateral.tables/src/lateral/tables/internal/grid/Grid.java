@@ -38,6 +38,7 @@ public final class Grid {
     private final BitSet absent = new BitSet();
     private final Problems problems;
     private CellLocator positions;
+    private boolean isAllText = true;
     private boolean zerosRejected;
     private boolean part;
     private boolean filledProducts;
@@ -69,17 +70,40 @@ public final class Grid {
     }
 
     private static boolean isBlank(char letter) {
-        return letter <= ' ' || Character.isSpaceChar(letter) || letter == '\uFEFF' || letter == '\u200B';
+        return letter <= ' '
+                || letter > Byte.MAX_VALUE
+                        && (Character.isSpaceChar(letter) || letter == '\uFEFF' || letter == '\u200B');
     }
 
     public void addCell(String cell, Content content) {
         problems.poll();
         if (content != Content.TEXT) {
+            isAllText = false;
             (content == Content.NUMBER ? storedNumbers : content == Content.ABSENT ? absent : doubtfulZeros)
                     .set(cellBounds.size() - 1);
         }
         text.append(cell);
         cellBounds.add(text.length());
+    }
+
+    /** Adds a row of a text file. Few cells need trimming, and only those become strings. */
+    public void addRow(RowCells row) {
+        char[] chars = row.chars();
+        boolean trimmed = true;
+        for (int cell = 0; cell < row.width() && trimmed; cell++) {
+            int start = row.start(cell);
+            int end = row.end(cell);
+            trimmed = start == end || !isBlank(chars[start]) && chars[start] != '=' && !isBlank(chars[end - 1]);
+        }
+        for (int cell = 0; cell < row.width(); cell++) {
+            if (trimmed) {
+                cellBounds.add(text.length() + row.end(cell));
+            } else {
+                addCell(row.text(cell), Content.TEXT);
+            }
+        }
+        text.append(chars, 0, trimmed ? row.length() : 0);
+        endRow();
     }
 
     public void endRow() {
@@ -186,10 +210,10 @@ public final class Grid {
     }
 
     Content content(int row, int column) {
-        int cell = rowBounds.get(row) + column;
-        if (column >= width(row)) {
+        if (isAllText || column >= width(row)) {
             return Content.TEXT;
         }
+        int cell = rowBounds.get(row) + column;
         if (storedNumbers.get(cell)) {
             return Content.NUMBER;
         }

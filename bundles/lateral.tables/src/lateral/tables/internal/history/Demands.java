@@ -1,9 +1,6 @@
 package lateral.tables.internal.history;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -15,6 +12,7 @@ import lateral.tables.internal.Words;
 import lateral.tables.internal.grid.InputTable;
 import lateral.tables.internal.kinds.WarehouseLookup;
 import lateral.tables.internal.values.NumberReader;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Adds up the cells of a history for each warehouse and period, and applies the rules for signs and for returns. */
 final class Demands {
@@ -76,10 +74,13 @@ final class Demands {
     }
 
     double total() {
-        return columns.values().stream()
-                .flatMapToDouble(column -> Arrays.stream(column.values()))
-                .filter(Double::isFinite)
-                .sum();
+        double total = 0;
+        for (DemandColumn column : columns.values()) {
+            for (double value : column.values()) {
+                total += Double.isFinite(value) ? value : 0;
+            }
+        }
+        return total;
     }
 
     /** By the numbers of the warehouses. */
@@ -90,13 +91,17 @@ final class Demands {
     private void addAll(WarehouseNumbers warehouses, DoubleUnaryOperator demandOf) {
         boolean first = columns.isEmpty();
         columns.clear();
-        Map<Integer, DemandColumn> byName = new HashMap<>();
+        @Nullable
+        DemandColumn[] byName = new @Nullable DemandColumn[cells.warehouses().size()];
         cells.forEach((name, period, row, column) -> {
             if (warehouses.of(name) == WarehouseLookup.NONE) {
                 return;
             }
-            DemandColumn demand = byName.computeIfAbsent(
-                    name, absent -> columns.computeIfAbsent(warehouses.of(name), number -> open(name)));
+            DemandColumn demand = byName[name];
+            if (demand == null) {
+                demand = columns.computeIfAbsent(warehouses.of(name), number -> open(name));
+                byName[name] = demand;
+            }
             if (cells.layout().counted()) {
                 demand.present().set(period);
                 demand.values()[period] += cells.layout().count(row);
@@ -107,7 +112,8 @@ final class Demands {
                 demand.values()[period] = Double.NaN;
                 return;
             }
-            double value = emptyAsZero && (text.isEmpty() || NumberReader.isDash(text)) ? 0 : numbers.read(row, column);
+            double value =
+                    emptyAsZero && (text.isEmpty() || NumberReader.isDash(text)) ? 0 : numbers.read(text, row, column);
             if (first && value != 0) {
                 (value < 0 ? negative : positive).add(value, row, column);
             }

@@ -214,15 +214,22 @@ final class HistoryCells {
     }
 
     private void forEachCell(CellStep step) {
-        int[] columns = layout.values().stream().mapToInt(Integer::intValue).toArray();
+        int[] columns = valueColumns();
         for (int index = skipped.nextClearBit(0); index < rows.length; index = skipped.nextClearBit(index + 1)) {
             for (int place = 0; place < columns.length; place++) {
-                if (layout.shape() == RowMeaning.ROW_PER_SALE
-                        || layout.table().content(rows[index], columns[place]) != Grid.Content.ABSENT) {
+                if (isThere(rows[index], columns[place])) {
                     step.take(index, place);
                 }
             }
         }
+    }
+
+    private int[] valueColumns() {
+        return layout.values().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private boolean isThere(int row, int column) {
+        return layout.shape() == RowMeaning.ROW_PER_SALE || layout.table().content(row, column) != Grid.Content.ABSENT;
     }
 
     private int period(int index, int place) {
@@ -230,16 +237,16 @@ final class HistoryCells {
     }
 
     void forEach(CellVisitor visitor) {
-        forEachCell((index, place) -> {
-            int period = period(index, place);
-            if (period != PeriodMap.LEFT_OUT) {
-                visitor.visit(
-                        warehouses.label(index, place),
-                        period,
-                        rows[index],
-                        layout.values().get(place));
+        // Not through forEachCell, which would add a call for each of millions of cells.
+        int[] columns = valueColumns();
+        for (int index = skipped.nextClearBit(0); index < rows.length; index = skipped.nextClearBit(index + 1)) {
+            for (int place = 0; place < columns.length; place++) {
+                int period = period(index, place);
+                if (period != PeriodMap.LEFT_OUT && isThere(rows[index], columns[place])) {
+                    visitor.visit(warehouses.label(index, place), period, rows[index], columns[place]);
+                }
             }
-        });
+        }
     }
 
     /** For each row, a number that it shares with the rows of its warehouse for the same time; negative if it is left out. */

@@ -253,6 +253,9 @@ public final class HistoryReader {
 
     /** Zeros that the table states are believed, but many of them at the start deserve a word. */
     private void reportLeadingZeros(int warehouse, DemandColumn column, BitSet any) {
+        if (column.values()[Math.max(0, any.nextSetBit(0))] > 0) {
+            return;
+        }
         BitSet selling = new BitSet();
         column.present().stream().filter(period -> column.values()[period] > 0).forEach(selling::set);
         int from = OpenSpan.of(selling, any, periods.size(), false).from();
@@ -281,8 +284,11 @@ public final class HistoryReader {
         for (int warehouse : columns.keySet()) {
             DemandColumn column = columns.get(warehouse);
             OpenSpan opening = openings.get(warehouse);
-            int[] without = IntStream.range(opening.from(), opening.to())
-                    .filter(period -> !column.present().get(period) && column.values()[period] == 0)
+            int[] without = IntStream.iterate(
+                            column.present().nextClearBit(opening.from()),
+                            period -> period < opening.to(),
+                            period -> column.present().nextClearBit(period + 1))
+                    .filter(period -> column.values()[period] == 0)
                     .toArray();
             zeros += without.length;
             if (without.length > most) {
@@ -308,7 +314,7 @@ public final class HistoryReader {
     private BitSet reportEmptyCells() {
         BitSet incomplete = new BitSet();
         if (columns.values().stream()
-                .allMatch(column -> Arrays.stream(column.values()).noneMatch(Double::isNaN))) {
+                .allMatch(column -> PlainHistory.unknownIn(column.values()).isEmpty())) {
             return incomplete;
         }
         SortedMap<Integer, Integer> counts = new TreeMap<>();

@@ -39,28 +39,29 @@ final class HistoryTestimony {
 
         table.ledger().countUnits(units, cells.unitsOfRow());
         witness.countsIn(cells.mapping().noun());
-        BitSet dated = new BitSet();
-        BitSet served = new BitSet();
+        boolean[] dated = new boolean[table.headerRow() + 1 + table.rowsBelowHeader()];
+        boolean[] served = new boolean[dated.length];
         BitSet columns = new BitSet();
+        boolean across = cells.layout().shape() == HistoryLayout.RowMeaning.ROW_PER_WAREHOUSE;
         cells.forEach((name, period, row, column) -> {
-            dated.set(row);
-            columns.set(column);
-            if (warehouses.of(name) != WarehouseLookup.NONE) {
-                served.set(row);
+            dated[row] = true;
+            served[row] |= warehouses.of(name) != WarehouseLookup.NONE;
+            if (across) {
+                columns.set(column);
             }
         });
         for (int index = 0; index < cells.rows().length; index++) {
             int row = cells.rows()[index];
-            if (!served.get(row)) {
+            if (!served[row]) {
                 table.ledger()
                         .leaveOut(
                                 row,
                                 cells.skipped().get(index)
                                         ? Omission.SUBTOTAL
-                                        : dated.get(row) ? Omission.NOT_SERVED : Omission.OTHER_PERIOD);
+                                        : dated[row] ? Omission.NOT_SERVED : Omission.OTHER_PERIOD);
             }
         }
-        if (cells.layout().shape() == HistoryLayout.RowMeaning.ROW_PER_WAREHOUSE && !columns.isEmpty()) {
+        if (!columns.isEmpty()) {
             cells.layout().values().stream()
                     .filter(column -> !columns.get(column))
                     .forEach(column -> witness.passesOverColumn(table, column, Omission.OTHER_PERIOD.sentence()));

@@ -310,12 +310,7 @@ final class PeriodLabels {
                 .map(table::header)
                 .map(PeriodColumns::inHeader)
                 .toList()));
-        boolean yearless = 2
-                        * headers.stream()
-                                .filter(header -> Serials.withinYear(header).isPresent())
-                                .count()
-                > headers.size();
-        Optional<Integer> source = yearColumns().findFirst().filter(column -> yearless);
+        Optional<Integer> source = yearColumns().findFirst().filter(column -> areYearless(headers));
         if (source.isEmpty()) {
             return Axis.across(layout, headers, new int[rows.length]);
         }
@@ -328,6 +323,13 @@ final class PeriodLabels {
                         .flatMap(year -> headers.stream().map(header -> year + " " + header))
                         .toList(),
                 years.ids());
+    }
+
+    private static boolean areYearless(List<String> headers) {
+        long yearless = headers.stream()
+                .filter(header -> Serials.withinYear(header).isPresent())
+                .count();
+        return 2 * yearless > headers.size();
     }
 
     /** A pivot table shows each year once, in a row above its months or above their quarters. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import lateral.tables.TableProblem.Severity;
 import lateral.tables.internal.Problems;
 import lateral.tables.internal.TableCode;
 import lateral.tables.internal.Words;
+import lateral.tables.internal.grid.Captions;
 import lateral.tables.internal.periods.Grain;
 import lateral.tables.internal.values.NumberReader;
 
@@ -57,9 +59,19 @@ record PeriodTotals(Axis axis, Supplier<double[]> amounts, Problems problems) {
                 .forEach(label -> grains.set(label, usual));
         // In a count that passes 2000, that number is no year.
         boolean counting = labels.stream()
-                .filter(label -> label.matches("\\d{3,9}") && Grain.of(label) == Grain.COUNT)
+                .filter(label -> Captions.isDigits(label) && label.length() < 10 && Grain.of(label) == Grain.COUNT)
                 .mapToInt(Integer::parseInt)
                 .anyMatch(number -> number > LONGEST_RUN && number <= LARGEST_SHORT_CODE);
+        IntPredicate isLonger = label -> grains.get(label).isCalendar()
+                && grains.get(label).compareTo(usual) > 0
+                && !(counting && NumberReader.isNumber(labels.get(label)))
+                && !(usual == Grain.COUNT && grains.get(label) == Grain.WEEK);
+        IntPredicate isPlain = label -> grains.get(label) == usual
+                || grains.get(label) == Grain.DAY
+                || !isLonger.test(label) && NumberReader.isNumber(labels.get(label));
+        if (IntStream.range(0, labels.size()).allMatch(isPlain)) {
+            return all.toArray();
+        }
         double[] sums = amounts.get();
         double[] parts = IntStream.range(0, sums.length)
                 .mapToDouble(label -> grains.get(label) == usual ? sums[label] : Double.NaN)
@@ -69,15 +81,11 @@ record PeriodTotals(Axis axis, Supplier<double[]> amounts, Problems problems) {
                 .boxed()
                 .collect(Collectors.toMap(grains::get, label -> sums[label], Double::sum));
         return all.filter(label -> {
-                    Grain grain = grains.get(label);
-                    boolean number = NumberReader.isNumber(labels.get(label));
-                    boolean longer = grain.isCalendar()
-                            && grain.compareTo(usual) > 0
-                            && !(number && counting)
-                            && !(usual == Grain.COUNT && grain == Grain.WEEK);
-                    if (!longer && (grain == usual || number || grain == Grain.DAY)) {
+                    if (isPlain.test(label)) {
                         return true;
                     }
+                    Grain grain = grains.get(label);
+                    boolean longer = isLonger.test(label);
                     boolean sum = longer && (sums[label] == 0 || NumberReader.isNear(byGrain.get(grain), whole))
                             || IntStream.of(-1, 1)
                                     .anyMatch(way -> sumsRun(sums[label], parts, label, way, longer ? 1 : 2));

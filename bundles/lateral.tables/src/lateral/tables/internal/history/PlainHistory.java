@@ -2,6 +2,7 @@ package lateral.tables.internal.history;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,9 +29,12 @@ public record PlainHistory(History history, HistorySummary summary) {
                 .filter(period -> !sales.incomplete().get(period))
                 .toArray();
         int[] usable = filledIn.length == 0 ? IntStream.range(0, labels.size()).toArray() : filledIn;
-        int[] known = Arrays.stream(usable)
-                .filter(period -> Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[period])))
-                .toArray();
+        List<BitSet> unknown =
+                Arrays.stream(columns).map(PlainHistory::unknownIn).toList();
+        BitSet anyUnknown = new BitSet();
+        unknown.forEach(anyUnknown::or);
+        int[] known =
+                Arrays.stream(usable).filter(period -> !anyUnknown.get(period)).toArray();
         int[] kept = 2 * known.length >= usable.length
                 ? known
                 : Arrays.stream(usable)
@@ -43,8 +47,8 @@ public record PlainHistory(History history, HistorySummary summary) {
         for (int column = 0; column < columns.length; column++) {
             problems.pollNow();
             double[] all = columns[column];
-            int[] holes = Arrays.stream(periods)
-                    .filter(period -> Double.isNaN(all[period]))
+            int[] holes = unknown.get(column).stream()
+                    .filter(period -> Arrays.binarySearch(periods, period) >= 0)
                     .toArray();
             double[] whole = holes.length == 0 ? all : fill(all, holes, activity);
             values[column] = periods.length == all.length
@@ -71,6 +75,17 @@ public record PlainHistory(History history, HistorySummary summary) {
                 history,
                 new HistorySummary(
                         used.size(), sales.noun(), used.get(0), used.get(used.size() - 1), columns.length, remarks));
+    }
+
+    /** The periods whose demand is not known. */
+    static BitSet unknownIn(double[] column) {
+        BitSet unknown = new BitSet();
+        for (int period = 0; period < column.length; period++) {
+            if (Double.isNaN(column[period])) {
+                unknown.set(period);
+            }
+        }
+        return unknown;
     }
 
     /** For each period, its known demand as a share of what the same warehouses have on average. */

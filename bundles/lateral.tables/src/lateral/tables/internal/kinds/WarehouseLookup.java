@@ -87,7 +87,11 @@ public final class WarehouseLookup {
     public int[] rows(InputTable table, List<Integer> keys) {
         // A long table repeats a few labels many times.
         Map<String, Boolean> totals = new HashMap<>();
-        return Body.rows(table, keys, cell -> totals.computeIfAbsent(cell, label -> Captions.isTotal(label, names)));
+        return Body.rows(
+                table,
+                keys,
+                cell -> !Captions.isDigits(cell)
+                        && totals.computeIfAbsent(cell, label -> Captions.isTotal(label, names)));
     }
 
     /** The warehouse that a cell names, or {@link #NONE} after an error. */

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lateral.core.series.PeriodLength;
+import lateral.tables.internal.grid.Captions;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads the usual spellings of a date and its time. Time zones are passed over: a day is the day that the file names. */
@@ -100,6 +101,9 @@ public final class Dates {
     }
 
     static Optional<DateReadings> read(String text) {
+        if (Captions.isDigits(text)) {
+            return Optional.empty();
+        }
         Matcher usual = YEAR_FIRST.matcher(text);
         if (usual.matches()) {
             return Optional.of(yearFirst(usual));

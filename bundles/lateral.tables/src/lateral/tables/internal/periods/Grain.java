@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lateral.core.series.PeriodLength;
+import lateral.tables.internal.grid.Captions;
 
 /** How much time a label stands for, as far as it shows by itself. The finer come first. */
 public enum Grain {
@@ -16,6 +17,8 @@ public enum Grain {
     HALF_YEAR,
     YEAR,
     NONE;
+
+    private static final int LONGEST_COUNT = 15;
 
     private static final String WEEK_WORD =
             "w|wk|kw|cw|week|woche|sem|semaine|semana|settimana|uge|uke|vecka|tydzien|tyden|нед|неделя|[周週주]";
@@ -31,8 +34,8 @@ public enum Grain {
             + "[-/._ ]\\d\\d?|\\d\\d?[-/._ ]" + FULL_YEAR + "|(?:" + MONTH_WORD + ")[ _]?\\d\\d?");
     private static final Pattern YEARLY = Pattern.compile(
             "(?:(?:fy|cy|gj|year|jahr|annee|ano|ytd) ?)?" + FULL_YEAR + "(?: ?(?:ytd|年|г\\.?))?|(?:fy|gj) ?\\d\\d|ytd");
-    private static final Pattern COUNTED =
-            Pattern.compile("(?:" + FULL_YEAR + "[-/._ ]?)?\\p{L}{0,12}[-._ ]?\\d{1,15}(?:[.,]0{1,2})?");
+    private static final Pattern COUNTED = Pattern.compile(
+            "(?:" + FULL_YEAR + "[-/._ ]?)?\\p{L}{0,12}[-._ ]?\\d{1," + LONGEST_COUNT + "}(?:[.,]0{1,2})?");
     private static final Pattern MONTH_AND_NUMBER = Pattern.compile("(\\p{L}{3,12})\\.? \\d\\d");
 
     private static Pattern counted(String words, String number) {
@@ -42,6 +45,9 @@ public enum Grain {
     }
 
     public static Grain of(String label) {
+        if (Captions.isDigits(label) && label.length() <= LONGEST_COUNT) {
+            return label.length() == 4 && Serials.isYear(Integer.parseInt(label)) ? YEAR : COUNT;
+        }
         Optional<Dates.DateReadings> date = Dates.read(label);
         if (date.isPresent()) {
             return date.get().wholeMonth() ? MONTH : DAY;

@@ -127,7 +127,12 @@ public final class NumberReader {
 
     /** A finite number, or NaN after an error. */
     public double read(int row, int column) {
-        return read(row, column, false);
+        return read(table.text(row, column), row, column);
+    }
+
+    /** The same for a cell whose text is at hand. */
+    public double read(String text, int row, int column) {
+        return read(text, row, column, false);
     }
 
     public Optional<TableCell<Double>> cell(int row, int column) {
@@ -150,7 +155,7 @@ public final class NumberReader {
 
     /** A number that has no thousands, such as a latitude. */
     public Optional<TableCell<Double>> small(int row, int column) {
-        return cell(read(row, column, true), row, column);
+        return cell(read(table.text(row, column), row, column, true), row, column);
     }
 
     /** Whether in every column, under either decimal mark, the last row is the sum of the others and no copy of one. */
@@ -179,8 +184,7 @@ public final class NumberReader {
         return Double.isNaN(value) ? Optional.empty() : Optional.of(table.cell(value, row, column));
     }
 
-    private double read(int row, int column, boolean small) {
-        String text = table.text(row, column);
+    private double read(String text, int row, int column, boolean small) {
         double value;
         Grid.Content content = table.content(row, column);
         if (content == Grid.Content.DOUBTFUL_ZERO) {
