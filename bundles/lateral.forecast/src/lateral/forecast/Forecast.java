@@ -3,9 +3,6 @@ package lateral.forecast;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import lateral.core.demand.History;
 
 /**
@@ -30,7 +27,12 @@ public record Forecast(
     public record DemandRange(double mean, double low, double high) {
         /** Of any equally likely values, by the rule of {@link Forecast#range(int)}. */
         public static DemandRange of(double[] values) {
-            return range(Arrays.stream(values));
+            double outside = Math.max(0, (1 - COVERAGE) / 2 * (values.length + 1) - 1);
+            double sum = 0;
+            for (double value : values) {
+                sum += value;
+            }
+            return new DemandRange(sum / values.length, end(values, 1, outside), end(values, -1, outside));
         }
 
         public boolean holds(double demand) {
@@ -48,34 +50,44 @@ public record Forecast(
      * of n others k times in n + 1, or less often where values are tied, as whole numbers are.
      */
     public DemandRange range(int column) {
-        return range(IntStream.range(0, scenarios.periods().size())
-                .mapToDouble(scenario -> scenarios.demand(scenario, column)));
+        return DemandRange.of(scenarios.column(column));
     }
 
     /** Of all warehouses together. */
     public DemandRange totalRange() {
-        return range(Arrays.stream(scenarios.totals()));
+        return DemandRange.of(scenarios.totals());
     }
 
-    private static DemandRange range(DoubleStream demands) {
-        double[] values = demands.sorted().toArray();
-        int last = values.length - 1;
-        double outside = Math.max(0, (1 - COVERAGE) / 2 * (values.length + 1) - 1);
-        return new DemandRange(
-                Arrays.stream(values).sum() / values.length,
-                end(rank -> values[rank], outside),
-                end(rank -> values[last - rank], outside));
-    }
-
-    /** The value, counted from one end, that has nearest to a number of others strictly beyond it. */
-    private static double end(IntToDoubleFunction values, double outside) {
+    /**
+     * The value, counted from one end, that has nearest to a number of others strictly beyond it.
+     *
+     * @param sign 1 for the low end, and −1 for the high one
+     */
+    private static double end(double[] values, int sign, double outside) {
+        double[] ranked = lowest(values, sign, Math.max(1, (int) Math.ceil(2 * outside)));
         int best = 0;
-        for (int rank = 1; rank < 2 * outside; rank++) {
-            if (values.applyAsDouble(rank) != values.applyAsDouble(rank - 1)
-                    && Math.abs(rank - outside) < Math.abs(best - outside)) {
+        for (int rank = 1; rank < ranked.length; rank++) {
+            if (ranked[rank] != ranked[rank - 1] && Math.abs(rank - outside) < Math.abs(best - outside)) {
                 best = rank;
             }
         }
-        return values.applyAsDouble(best);
+        return sign * ranked[best];
+    }
+
+    /** The first few in rising order, after a change of sign. A review asks for thousands of ranges, too many to sort all values. */
+    private static double[] lowest(double[] values, int sign, int count) {
+        double[] lowest = new double[count];
+        Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+        for (double value : values) {
+            double signed = sign * value;
+            if (signed < lowest[count - 1]) {
+                int place = count - 1;
+                for (; place > 0 && lowest[place - 1] > signed; place--) {
+                    lowest[place] = lowest[place - 1];
+                }
+                lowest[place] = signed;
+            }
+        }
+        return lowest;
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lateral.core.demand.History;
@@ -32,11 +33,14 @@ public record ForecastPaths(List<Forecast> periods) {
         return new ForecastPaths(IntStream.range(0, forecasts.size())
                 .mapToObj(step -> {
                     Forecast forecast = forecasts.get(step);
-                    History scenarios = forecast.scenarios();
-                    int count = scenarios.periods().size();
                     return new Forecast(
                             forecast.period(),
-                            like(shape, (path, column) -> scenarios.demand((path + stride * step) % count, column)),
+                            like(
+                                    shape,
+                                    column -> rotated(
+                                            forecast.scenarios().column(column),
+                                            stride * step,
+                                            shape.periods().size())),
                             forecast.steady(),
                             forecast.unadjusted(),
                             forecast.blind());
@@ -77,11 +81,7 @@ public record ForecastPaths(List<Forecast> periods) {
         periods.forEach(period -> steady.retainAll(period.steady()));
         return new Forecast(
                 first().period() + " to " + periods.get(periods.size() - 1).period(),
-                like(
-                        first().scenarios(),
-                        (path, column) -> periods.stream()
-                                .mapToDouble(period -> period.scenarios().demand(path, column))
-                                .sum()),
+                like(first().scenarios(), this::sums),
                 Set.copyOf(steady),
                 unadjusted,
                 IntStream.range(0, first().scenarios().columnCount())
@@ -90,14 +90,27 @@ public record ForecastPaths(List<Forecast> periods) {
                         .collect(Collectors.toUnmodifiableSet()));
     }
 
-    private interface PathDemand {
-        double at(int path, int column);
+    private double[] sums(int column) {
+        return IntStream.range(0, first().scenarios().periods().size())
+                .mapToDouble(path -> periods.stream()
+                        .mapToDouble(period -> period.scenarios().demand(path, column))
+                        .sum())
+                .toArray();
     }
 
-    private static History like(History shape, PathDemand demand) {
-        double[][] columns = new double[shape.columnCount()][shape.periods().size()];
-        IntStream.range(0, columns.length)
-                .forEach(column -> Arrays.setAll(columns[column], path -> demand.at(path, column)));
+    /** So many values from a place on, going round as often as it takes. */
+    private static double[] rotated(double[] values, int first, int count) {
+        double[] rotated = new double[count];
+        for (int place = 0, from = first % values.length; place < count; place++) {
+            rotated[place] = values[from];
+            from = from + 1 == values.length ? 0 : from + 1;
+        }
+        return rotated;
+    }
+
+    private static History like(History shape, IntFunction<double[]> demand) {
+        double[][] columns = new double[shape.columnCount()][];
+        Arrays.setAll(columns, demand);
         return new History(
                 shape.periods(),
                 IntStream.range(0, columns.length).map(shape::warehouse).toArray(),

@@ -21,6 +21,7 @@ import lateral.forecast.internal.GivenForecasts;
 import lateral.forecast.internal.LonePeak;
 import lateral.forecast.internal.Marginal;
 import lateral.forecast.internal.NewValues;
+import lateral.forecast.internal.PastDemand;
 import lateral.forecast.internal.Prediction;
 import lateral.forecast.internal.Predictor;
 import lateral.forecast.internal.Takeover;
@@ -122,8 +123,8 @@ public final class Forecaster {
         /** The predictions for the periods that are learned next. */
         private final Deque<Prediction> pending = new ArrayDeque<>();
 
-        Lookout(int ahead) {
-            record = new TrackRecord(history.columns().length, source(), ahead);
+        Lookout(PastDemand past, int ahead) {
+            record = new TrackRecord(past, source(), ahead);
         }
     }
 
@@ -138,6 +139,7 @@ public final class Forecaster {
         private final boolean[] hasDemand = new boolean[history.columns().length];
 
         private final boolean[] hasFractions = new boolean[history.columns().length];
+        private final PastDemand past = new PastDemand(history.columns().length);
         private final int nearest;
         /** From the nearest on. */
         private final List<Lookout> lookouts;
@@ -147,7 +149,7 @@ public final class Forecaster {
         private ForwardPass(int nearest, int furthest) {
             this.nearest = nearest;
             lookouts = IntStream.rangeClosed(nearest, furthest)
-                    .mapToObj(Lookout::new)
+                    .mapToObj(ahead -> new Lookout(past, ahead))
                     .toList();
             for (int index = 0; index < furthest; index++) {
                 Prediction blind = predictor.predict(periods.number(index));
@@ -181,8 +183,9 @@ public final class Forecaster {
         private boolean learnUpTo(int end, Progress progress) {
             for (; learned < end && !progress.isCancelled(); learned++) {
                 double[] demand = ordinaryDemand();
+                past.add(demand);
                 for (Lookout lookout : lookouts) {
-                    lookout.record.add(periods.labels().get(learned), lookout.pending.remove(), demand);
+                    lookout.record.add(periods.labels().get(learned), lookout.pending.remove());
                 }
                 predictor.learn(periods.number(learned), demand);
                 // The nearest comes last, since the predictor keeps its last answer and needs that one to learn.

@@ -14,6 +14,7 @@ import lateral.core.series.PeriodLength;
 import lateral.core.series.Periods;
 import lateral.core.series.Series;
 import lateral.forecast.internal.CatalogueIndex;
+import lateral.forecast.internal.PastDemand;
 import lateral.forecast.internal.Prediction;
 import lateral.forecast.internal.Predictor;
 import lateral.forecast.internal.TrackRecord;
@@ -112,7 +113,8 @@ public final class Peers {
         double[] demand = products.get(0).given ? new double[0] : index(products, past);
         Optional<PeriodLength> length = products.get(0).length.stream().findAny();
         Predictor predictor = Predictor.ofCatalogue(length);
-        TrackRecord record = new TrackRecord(1, TrackRecord.Source.ALONE, 1);
+        PastDemand seen = new PastDemand(1);
+        TrackRecord record = new TrackRecord(seen, TrackRecord.Source.ALONE, 1);
         boolean hasIndex = Arrays.stream(demand).anyMatch(value -> value > 0);
         double[][] outlooks = new double[hasIndex ? past.length : 0]
                 [length.equals(Optional.of(PeriodLength.DAY)) ? DAYS_AHEAD : AHEAD];
@@ -128,7 +130,8 @@ public final class Peers {
             patterned[index] = record.hasBeatenHistory(0);
             if (index < past.length) {
                 double[] real = {demand[index]};
-                record.add("", prediction, real);
+                seen.add(real);
+                record.add("", prediction);
                 predictor.learn(numbers[index], real);
             }
         }

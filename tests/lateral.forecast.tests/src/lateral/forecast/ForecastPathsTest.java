@@ -42,7 +42,8 @@ class ForecastPathsTest {
         for (int step = 0; step < 7; step++) {
             assertArrayEquals(
                     Arrays.stream(values(Sales.ahead(basis, step + 1))).sorted().toArray(),
-                    Arrays.stream(values(paths.periods().get(step))).sorted().toArray());
+                    Arrays.stream(values(paths.periods().get(step))).sorted().toArray(),
+                    1e-10);
         }
         assertEquals(800, paths.total().range(0).mean(), 30);
         assertEquals("2021-05-24 to 2021-05-30", paths.total().period());

@@ -69,11 +69,11 @@ public final class Demand {
         History first = periods.get(0);
         int[] warehouses =
                 IntStream.range(0, first.columnCount()).map(first::warehouse).toArray();
-        double[][] columns = new double[warehouses.length][first.periods().size()];
-        IntStream.range(0, columns.length).forEach(column -> {
-            History arrival = periods.get(Math.min(periods.size() - 1, leadTimes.applyAsInt(warehouses[column])));
-            Arrays.setAll(columns[column], path -> arrival.demand(path, column));
-        });
+        double[][] columns = new double[warehouses.length][];
+        Arrays.setAll(
+                columns,
+                column -> periods.get(Math.min(periods.size() - 1, leadTimes.applyAsInt(warehouses[column])))
+                        .column(column));
         Demand onArrival = withHistory(new History(first.periods(), warehouses, columns));
         return new Demand(onArrival.distributions, onArrival.history, correlation, periods, backorders);
     }

@@ -3,7 +3,7 @@ package lateral.core.demand;
 import java.util.Optional;
 
 /** The law F of one warehouse's demand, which is never negative. {@link Distributions} makes them. */
-public sealed interface Distribution permits Finite, Counting, Continuous {
+public sealed interface Distribution permits Finite, Frequencies, Counting, Continuous {
     double mean();
 
     double standardDeviation();

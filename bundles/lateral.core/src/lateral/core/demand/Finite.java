@@ -11,6 +11,7 @@ final class Finite implements Distribution {
     private final double[] values;
     private final double[] probabilities;
     private final double[] cumulative;
+    private final double mean;
 
     Finite(double[] unsortedValues, double[] weights) {
         double[] sorted = possibleInOrder(unsortedValues, weights);
@@ -39,6 +40,7 @@ final class Finite implements Distribution {
             cumulative[k] = Math.min(1, sum);
         }
         cumulative[values.length - 1] = 1;
+        mean = expectedShortfall(0);
     }
 
     /** Adding zero turns −0 into 0, which a search would keep apart. */
@@ -67,12 +69,11 @@ final class Finite implements Distribution {
 
     @Override
     public double mean() {
-        return expectedShortfall(0);
+        return mean;
     }
 
     @Override
     public double standardDeviation() {
-        double mean = mean();
         double variance = 0;
         for (int k = 0; k < values.length; k++) {
             variance += probabilities[k] * (values[k] - mean) * (values[k] - mean);

@@ -1,16 +1,14 @@
 package lateral.core.demand;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Past demand, oldest period first. Its periods are equally likely joint scenarios. */
 public final class History {
     private final List<String> periods;
     private final int[] warehouses;
     private final double[][] columns;
-    private final Map<Integer, Distribution> distributions = new HashMap<>();
+    private final Distribution[] distributions;
 
     /**
      * @param periods a label for each period, such as its date
@@ -24,14 +22,24 @@ public final class History {
         this.periods = List.copyOf(periods);
         this.warehouses = warehouses.clone();
         this.columns = new double[columns.length][];
+        distributions = new Distribution[columns.length];
         for (int column = 0; column < columns.length; column++) {
             double[] values = columns[column].clone();
-            if (values.length != periods.size()
-                    || !Arrays.stream(values).allMatch(value -> value >= 0 && Double.isFinite(value))) {
+            if (values.length != periods.size() || !areDemands(values)) {
                 throw new IllegalArgumentException("A history needs a demand of zero or more in every period.");
             }
             this.columns[column] = values;
+            distributions[column] = new Frequencies(values);
         }
+    }
+
+    private static boolean areDemands(double[] values) {
+        for (double value : values) {
+            if (!(value >= 0 && value <= Double.MAX_VALUE)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public List<String> periods() {
@@ -51,6 +59,11 @@ public final class History {
         return columns[column][period];
     }
 
+    /** A copy of one column. */
+    public double[] column(int column) {
+        return columns[column].clone();
+    }
+
     /** For each period, the demand of all columns together. */
     public double[] totals() {
         double[] totals = new double[periods.size()];
@@ -67,12 +80,8 @@ public final class History {
         return new History(periods.subList(from, to), warehouses, parts);
     }
 
-    /** The frequencies of one column. Finding them takes a sort, so they are kept. */
-    public synchronized Distribution distribution(int column) {
-        return distributions.computeIfAbsent(column, absent -> {
-            double[] weights = new double[periods.size()];
-            Arrays.fill(weights, 1);
-            return new Finite(columns[column], weights);
-        });
+    /** The frequencies of one column. */
+    public Distribution distribution(int column) {
+        return distributions[column];
     }
 }

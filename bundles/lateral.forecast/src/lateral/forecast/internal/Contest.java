@@ -27,14 +27,14 @@ final class Contest {
         Arrays.setAll(leads, column -> new Lead());
     }
 
-    /** @param plain the level for each critical fractile; likewise {@code forecast} */
-    void score(int column, double demand, DoubleUnaryOperator plain, DoubleUnaryOperator forecast) {
-        double saving = cost(plain, demand) - cost(forecast, demand);
+    /** @param saving by how much the forecast's {@link #cost} was lower */
+    void score(int column, double saving) {
         leads[column].add(saving);
         periodSaving += saving;
     }
 
-    private static double cost(DoubleUnaryOperator levels, double demand) {
+    /** @param levels gives the level for a critical fractile */
+    static double cost(DoubleUnaryOperator levels, double demand) {
         double cost = 0;
         for (double fractile : FRACTILES) {
             double left = levels.applyAsDouble(fractile) - demand;

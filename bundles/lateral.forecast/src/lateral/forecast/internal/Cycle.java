@@ -38,10 +38,15 @@ sealed interface Cycle {
         @Override
         public double[] features(long period) {
             double[] features = new double[2 * harmonics];
-            for (int harmonic = 0; harmonic < harmonics; harmonic++) {
-                double angle = 2 * Math.PI * (harmonic + 1) * (period % length) / length;
-                features[2 * harmonic] = Math.sin(angle);
-                features[2 * harmonic + 1] = Math.cos(angle);
+            double angle = 2 * Math.PI * (period % length) / length;
+            double sine = Math.sin(angle);
+            double cosine = Math.cos(angle);
+            features[0] = sine;
+            features[1] = cosine;
+            // Each wave is the one before, turned by the first.
+            for (int next = 2; next < features.length; next += 2) {
+                features[next] = features[next - 2] * cosine + features[next - 1] * sine;
+                features[next + 1] = features[next - 1] * cosine - features[next - 2] * sine;
             }
             return features;
         }

@@ -1,7 +1,6 @@
 package lateral.forecast.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import lateral.core.series.PeriodLength;
 
@@ -22,7 +21,7 @@ final class Ensemble implements Predictor {
     /** After this many absent periods, more of them add nothing to the doubt. */
     private static final int LONGEST_GAP = 400;
 
-    private final List<StructuralModel> models;
+    private final StructuralModel[] models;
     private final PlanningCalendar calendar;
     private final VariantWeights weights;
     private final SharedNoise sharedNoise = new SharedNoise();
@@ -47,8 +46,8 @@ final class Ensemble implements Predictor {
         this.calendar = calendar;
         models = Variant.all(length).stream()
                 .map(variant -> new StructuralModel(variant, calendar, columns))
-                .toList();
-        weights = new VariantWeights(models.size(), columns);
+                .toArray(StructuralModel[]::new);
+        weights = new VariantWeights(models.length, columns);
         noises = new Noise[columns];
         Arrays.setAll(noises, column -> new Noise());
         openings = new OpeningTimes[columns];
@@ -77,8 +76,8 @@ final class Ensemble implements Predictor {
                 double mean = 0;
                 double doubt = 0;
                 for (int model = 0; model < shares.length; model++) {
-                    mean += shares[model] * models.get(model).mean(column);
-                    doubt += shares[model] * models.get(model).variance(column);
+                    mean += shares[model] * models[model].mean(column);
+                    doubt += shares[model] * models[model].variance(column);
                 }
                 mean = Math.min(mean, MOST_GROWTH * largest[column]);
                 // The doubt rests on assumed paces. Unbounded, it would explain all errors and leave no noise.
@@ -92,13 +91,16 @@ final class Ensemble implements Predictor {
 
     private void look(long period) {
         PlanningCalendar.Features known = calendar.features(period, present);
-        models.forEach(model -> model.look(period, hasLearned ? period - present : 0, known));
+        KalmanFilter.Distance far = KalmanFilter.Distance.of(hasLearned ? period - present : 0);
+        for (StructuralModel model : models) {
+            model.look(period, far, known);
+        }
     }
 
     @Override
     public void learn(long period, double[] demand) {
         for (long gap = hasLearned ? Math.min(period - present, LONGEST_GAP) : 0; gap > 0; gap--) {
-            models.forEach(StructuralModel::advance);
+            Arrays.stream(models).forEach(StructuralModel::advance);
             latest = Optional.empty();
         }
         if (!hasLearned) {
@@ -154,7 +156,7 @@ final class Ensemble implements Predictor {
                 return;
             }
             if (largest[column] == 0 || spread > 0 && hasShifted(column, demand)) {
-                models.forEach(model -> model.restart(column, demand));
+                Arrays.stream(models).forEach(model -> model.restart(column, demand));
                 hasRestarts = true;
                 teach(column, demand, demand);
             } else if (spread == 0) {
@@ -162,7 +164,7 @@ final class Ensemble implements Predictor {
             } else {
                 double trimmed = settled ? mean + spread * Math.max(-OUTLIER, Math.min(OUTLIER, error)) : demand;
                 double calm = Math.sqrt(surprise);
-                weights.charge(column, model -> (trimmed - models.get(model).mean(column)) / spread / calm);
+                weights.charge(column, model -> (trimmed - models[model].mean(column)) / spread / calm);
                 noises[column].learn(mean, error / calm);
                 teach(column, Math.max(0, trimmed), mean);
             }

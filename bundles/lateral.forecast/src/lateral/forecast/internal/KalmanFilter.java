@@ -11,11 +11,6 @@ import java.util.Arrays;
  * a step that takes n² here.
  */
 final class KalmanFilter {
-    private static final int LEVEL = 0;
-    private static final int SLOPE = 1;
-    private static final int PASSING = 2;
-    private static final int EFFECTS = 3;
-
     /** Effects beyond the joint ones are tracked in blocks of this size, so that the work grows with their number and not its square. */
     private static final int BLOCK = 12;
 
@@ -25,20 +20,50 @@ final class KalmanFilter {
     /** Standard deviations of the change from one period to the next. */
     record Drift(double level, double slope, double passing, double effects) {}
 
+    /** How much of the slope and of the passing deviation shows some periods after the present. */
+    record Distance(double slope, double passing) {
+        static final Distance NONE = new Distance(0, 1);
+
+        static Distance of(long ahead) {
+            return ahead == 0
+                    ? NONE
+                    : new Distance((1 - Math.pow(SLOPE_KEPT, ahead)) / (1 - SLOPE_KEPT), Math.pow(PASSING_KEPT, ahead));
+        }
+    }
+
     private final Drift drift;
     private final double[] priors;
-    private final double[] state;
-
-    /** Each row holds only the columns of its own block, from {@link #start} on. */
-    private final double[][] covariance;
-
     private final int joint;
 
-    /** The last question: how the logarithm depends on the state, the covariance of the two, and its variance. */
-    private final double[] loadings;
+    private double level;
+    private double slope;
+    private double passing;
+    private final double[] effects;
 
-    private final double[] gain;
+    // The covariances of those three, with each other and with the joint effects.
+    private double levelLevel;
+    private double levelSlope;
+    private double levelPassing;
+    private double slopeSlope;
+    private double slopePassing;
+    private double passingPassing;
+    private final double[] levelEffects;
+    private final double[] slopeEffects;
+    private final double[] passingEffects;
+
+    /** Among the effects. Each row holds only the columns of its own block, from {@link #start} on. */
+    private final double[][] covariance;
+
+    // The last question: the variance of the logarithm, and if it was for the present, its covariances with the state.
     private double variance;
+    private double levelGain;
+    private double slopeGain;
+    private double passingGain;
+    private final double[] gain;
+
+    // This period's correction, as multiples of the gains and of their products.
+    private double step;
+    private double precision;
 
     /**
      * @param priors the standard deviation of each feature's effect before anything is known
@@ -47,17 +72,19 @@ final class KalmanFilter {
     KalmanFilter(Drift drift, double[] priors, int together) {
         this.drift = drift;
         this.priors = priors;
-        int size = EFFECTS + priors.length;
-        state = new double[size];
-        joint = Math.min(size, EFFECTS + together);
-        covariance = new double[size][];
-        Arrays.setAll(covariance, row -> new double[row < joint ? joint : Math.min(BLOCK, size - start(row))]);
-        loadings = new double[size];
+        int size = priors.length;
+        joint = Math.min(size, together);
+        effects = new double[size];
+        levelEffects = new double[size];
+        slopeEffects = new double[size];
+        passingEffects = new double[size];
         gain = new double[size];
-        covariance[SLOPE][SLOPE] = square(drift.slope) / (1 - square(SLOPE_KEPT));
-        covariance[PASSING][PASSING] = square(drift.passing) / (1 - square(PASSING_KEPT));
-        for (int effect = 0; effect < priors.length; effect++) {
-            covariance[EFFECTS + effect][EFFECTS + effect - start(EFFECTS + effect)] = square(priors[effect]);
+        slopeSlope = square(drift.slope) / (1 - square(SLOPE_KEPT));
+        passingPassing = square(drift.passing) / (1 - square(PASSING_KEPT));
+        covariance = new double[size][];
+        for (int row = 0; row < size; row++) {
+            covariance[row] = new double[row < joint ? joint : Math.min(BLOCK, size - start(row))];
+            covariance[row][row - start(row)] = square(priors[row]);
         }
     }
 
@@ -65,24 +92,93 @@ final class KalmanFilter {
         return row < joint ? 0 : row - (row - joint) % BLOCK;
     }
 
-    /** The mean, some periods after the filter's present. */
-    double mean(double[] features, long ahead) {
-        loadings[LEVEL] = 1;
-        loadings[SLOPE] = ahead == 0 ? 0 : (1 - Math.pow(SLOPE_KEPT, ahead)) / (1 - SLOPE_KEPT);
-        loadings[PASSING] = ahead == 0 ? 1 : Math.pow(PASSING_KEPT, ahead);
-        System.arraycopy(features, 0, loadings, EFFECTS, priors.length);
-        Arrays.fill(gain, 0);
-        for (int row = 0; row < loadings.length; row++) {
-            if (loadings[row] != 0) {
-                int start = start(row);
-                double[] block = covariance[row];
-                for (int column = 0; column < block.length; column++) {
-                    gain[start + column] += loadings[row] * block[column];
+    /**
+     * What a range of the features adds to the logarithm. To work that out takes n², but to keep it up to date only n, which
+     * pays for a period that is forecast again and again as it comes nearer.
+     */
+    final class Effect {
+        private final double[] features;
+        private final int end;
+        private double mean;
+        private double ownVariance;
+        private double withLevel;
+        private double withSlope;
+        private double withPassing;
+        private double ownDrift;
+
+        /** Leaves its covariances with the single effects in the gain. */
+        private Effect(double[] features, int first, int end) {
+            this.features = features;
+            this.end = end;
+            Arrays.fill(gain, 0);
+            for (int row = first; row < end; row++) {
+                double feature = features[row];
+                if (feature != 0) {
+                    addTo(gain, start(row), feature, covariance[row], 0, covariance[row].length);
+                    mean += feature * effects[row];
+                    withLevel += feature * levelEffects[row];
+                    withSlope += feature * slopeEffects[row];
+                    withPassing += feature * passingEffects[row];
+                    ownDrift += square(feature * drift.effects * priors[row]);
                 }
             }
+            ownVariance = dot(features, gain, first, end);
         }
-        variance = Math.max(0, dot(loadings, gain));
-        return Math.exp(dot(loadings, state));
+
+        /** Takes in the period's correction, and moves on. It must do so in every period, just before its filter. */
+        void advance() {
+            double own = dot(features, gain, 0, end);
+            double share = own * precision;
+            mean += step * own;
+            ownVariance += ownDrift - share * own;
+            withSlope -= share * slopeGain;
+            withLevel += withSlope - share * levelGain;
+            withSlope *= SLOPE_KEPT;
+            withPassing = PASSING_KEPT * (withPassing - share * passingGain);
+        }
+
+        /** What it adds to the variance of the logarithm. */
+        private double addedVariance(Distance far) {
+            return ownVariance + 2 * (withLevel + far.slope * withSlope + far.passing * withPassing);
+        }
+    }
+
+    /** The effect of so many of the first features, which must be joint ones and stay as they are. */
+    Effect effectOf(double[] features, int count) {
+        return new Effect(features, 0, count);
+    }
+
+    /** The mean of the present period. */
+    double mean(double[] features) {
+        Effect all = new Effect(features, 0, effects.length);
+        levelGain = levelLevel + levelPassing + all.withLevel;
+        slopeGain = levelSlope + slopePassing + all.withSlope;
+        passingGain = levelPassing + passingPassing + all.withPassing;
+        for (int effect = 0; effect < joint; effect++) {
+            gain[effect] += levelEffects[effect] + passingEffects[effect];
+        }
+        return mean(Distance.NONE, all.mean, all.addedVariance(Distance.NONE));
+    }
+
+    /** The mean of a later period, given the effect of its first features. */
+    double mean(double[] features, Effect known, Distance far) {
+        double mean = known.mean;
+        double added = known.addedVariance(far);
+        if (known.end < effects.length) {
+            Effect rest = new Effect(features, known.end, effects.length);
+            mean += rest.mean;
+            added += rest.addedVariance(far) + 2 * dot(features, gain, 0, known.end);
+        }
+        return mean(far, mean, added);
+    }
+
+    private double mean(Distance far, double effect, double addedVariance) {
+        double sum = addedVariance
+                + levelLevel
+                + far.slope * (2 * levelSlope + far.slope * slopeSlope + 2 * far.passing * slopePassing)
+                + far.passing * (2 * levelPassing + far.passing * passingPassing);
+        variance = sum < 0 ? 0 : sum;
+        return Math.exp(level + far.slope * slope + far.passing * passing + effect);
     }
 
     /** The variance of the logarithm of the last mean. */
@@ -102,14 +198,25 @@ final class KalmanFilter {
             return 1;
         }
         double factor = (noise + variance * ratio) / (noise + variance);
-        addTo(state, Math.log(factor) / variance, gain);
-        double precision = 1 / (variance + noise / factor);
+        step = Math.log(factor) / variance;
+        precision = 1 / (variance + noise / factor);
+        level += step * levelGain;
+        slope += step * slopeGain;
+        passing += step * passingGain;
+        levelLevel -= precision * levelGain * levelGain;
+        levelSlope -= precision * levelGain * slopeGain;
+        levelPassing -= precision * levelGain * passingGain;
+        slopeSlope -= precision * slopeGain * slopeGain;
+        slopePassing -= precision * slopeGain * passingGain;
+        passingPassing -= precision * passingGain * passingGain;
         for (int row = 0; row < gain.length; row++) {
-            int start = start(row);
-            double[] block = covariance[row];
-            double step = -gain[row] * precision;
-            for (int column = 0; column < block.length; column++) {
-                block[column] += step * gain[start + column];
+            double share = precision * gain[row];
+            effects[row] += step * gain[row];
+            addTo(covariance[row], 0, -share, gain, start(row), covariance[row].length);
+            if (row < joint) {
+                levelEffects[row] -= share * levelGain;
+                slopeEffects[row] -= share * slopeGain;
+                passingEffects[row] -= share * passingGain;
             }
         }
         return factor;
@@ -117,45 +224,47 @@ final class KalmanFilter {
 
     /** Moves the level by a factor, and admits that it is now uncertain by the given variance. */
     void shiftLevel(double factor, double doubt) {
-        state[LEVEL] += Math.log(factor);
-        covariance[LEVEL][LEVEL] += doubt;
+        level += Math.log(factor);
+        levelLevel += doubt;
     }
 
     /** Moves the present on by one period. */
     void advance() {
-        transition(state);
-        for (int row = 0; row < joint; row++) {
-            transition(covariance[row]);
+        level += slope;
+        slope *= SLOPE_KEPT;
+        passing *= PASSING_KEPT;
+        levelLevel += 2 * levelSlope + slopeSlope + square(drift.level);
+        levelSlope = SLOPE_KEPT * (levelSlope + slopeSlope);
+        levelPassing = PASSING_KEPT * (levelPassing + slopePassing);
+        slopeSlope = square(SLOPE_KEPT) * slopeSlope + square(drift.slope);
+        slopePassing *= SLOPE_KEPT * PASSING_KEPT;
+        passingPassing = square(PASSING_KEPT) * passingPassing + square(drift.passing);
+        for (int row = 0; row < effects.length; row++) {
+            levelEffects[row] += slopeEffects[row];
+            slopeEffects[row] *= SLOPE_KEPT;
+            passingEffects[row] *= PASSING_KEPT;
+            covariance[row][row - start(row)] += square(drift.effects * priors[row]);
         }
-        addTo(covariance[LEVEL], 1, covariance[SLOPE]);
-        for (int column = 0; column < joint; column++) {
-            covariance[SLOPE][column] *= SLOPE_KEPT;
-            covariance[PASSING][column] *= PASSING_KEPT;
-        }
-        covariance[LEVEL][LEVEL] += square(drift.level);
-        covariance[SLOPE][SLOPE] += square(drift.slope);
-        covariance[PASSING][PASSING] += square(drift.passing);
-        for (int effect = 0; effect < priors.length; effect++) {
-            covariance[EFFECTS + effect][EFFECTS + effect - start(EFFECTS + effect)] +=
-                    square(drift.effects * priors[effect]);
+        step = 0;
+        precision = 0;
+    }
+
+    private static void addTo(double[] target, int to, double factor, double[] values, int from, int count) {
+        if (to == from) {
+            // The compiler vectorises only a loop with one index for both arrays.
+            for (int index = to; index < to + count; index++) {
+                target[index] += factor * values[index];
+            }
+        } else {
+            for (int index = 0; index < count; index++) {
+                target[to + index] += factor * values[from + index];
+            }
         }
     }
 
-    private static void transition(double[] values) {
-        values[LEVEL] += values[SLOPE];
-        values[SLOPE] *= SLOPE_KEPT;
-        values[PASSING] *= PASSING_KEPT;
-    }
-
-    private static void addTo(double[] target, double factor, double[] values) {
-        for (int index = 0; index < target.length; index++) {
-            target[index] += factor * values[index];
-        }
-    }
-
-    private static double dot(double[] left, double[] right) {
+    private static double dot(double[] left, double[] right, int first, int end) {
         double sum = 0;
-        for (int index = 0; index < left.length; index++) {
+        for (int index = first; index < end; index++) {
             sum += left[index] * right[index];
         }
         return sum;

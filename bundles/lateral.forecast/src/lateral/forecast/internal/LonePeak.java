@@ -26,6 +26,9 @@ public final class LonePeak {
      * @param known how many periods of the demand may be looked at
      */
     public static OptionalDouble usualBelow(double mean, double spread, double[] demand, int known) {
+        if (!(mean > SPREADS * spread)) {
+            return OptionalDouble.empty();
+        }
         int recent = Math.max(0, known - RECENT);
         double[] latest =
                 Arrays.stream(demand, recent, known).filter(Double::isFinite).toArray();

@@ -20,7 +20,9 @@ public final class Marginal {
 
     Marginal(int count, DoubleUnaryOperator quantiles) {
         values = new double[count];
-        Arrays.setAll(values, place -> quantiles.applyAsDouble(share(place)));
+        for (int place = 0; place < count; place++) {
+            values[place] = quantiles.applyAsDouble(share(place));
+        }
     }
 
     private double share(int place) {
@@ -28,7 +30,11 @@ public final class Marginal {
     }
 
     public double mean() {
-        return Arrays.stream(values).sum() / values.length;
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum / values.length;
     }
 
     private double variance() {
@@ -62,10 +68,12 @@ public final class Marginal {
 
     /** Adds the doubt about the mean itself, given as a variance of its logarithm. */
     public void widen(double doubt) {
-        double mean = mean();
-        double added = doubt * mean * mean;
-        double variance = variance() + added;
-        blend(added / variance, mean, variance);
+        if (doubt > 0) {
+            double mean = mean();
+            double added = doubt * mean * mean;
+            double variance = variance() + added;
+            blend(added / variance, mean, variance);
+        }
     }
 
     /** The spread scales with the mean. But more demand that comes in lumps means more lumps, and not larger ones. */

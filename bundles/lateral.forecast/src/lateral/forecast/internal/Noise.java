@@ -20,7 +20,12 @@ public final class Noise {
 
     /** The standard deviation at some mean, up to a factor. */
     public static double growth(double mean) {
-        return Math.pow(mean, POWER / 2);
+        return power(mean, POWER / 2);
+    }
+
+    /** Quicker than the library's, whose last digits are not needed. */
+    private static double power(double base, double exponent) {
+        return Math.exp(exponent * Math.log(base));
     }
 
     /** The square of an error in standard deviations, but no more than an outlier should weigh. */
@@ -29,7 +34,7 @@ public final class Noise {
     }
 
     double variance(double mean) {
-        double share = Double.isNaN(dispersion) ? FIRST_SHARE * FIRST_SHARE : dispersion * Math.pow(mean, POWER - 2);
+        double share = Double.isNaN(dispersion) ? FIRST_SHARE * FIRST_SHARE : dispersion * power(mean, POWER - 2);
         return Math.max(share, LEAST_SHARE * LEAST_SHARE) * mean * mean;
     }
 
@@ -42,6 +47,6 @@ public final class Noise {
     void learn(double mean, double error) {
         count++;
         double square = boundedSquare(error);
-        dispersion = variance(mean) / Math.pow(mean, POWER) * (1 + (square - 1) / Math.min(count + 1, MEMORY));
+        dispersion = variance(mean) / power(mean, POWER) * (1 + (square - 1) / Math.min(count + 1, MEMORY));
     }
 }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 public final class SortedSample {
     private double[] values = new double[16];
     private int size;
+    private double sum;
+    private double squares;
 
     /** One sample that holds evenly spaced quantiles of each of the given ones, at most a number from each. */
     static SortedSample pool(SortedSample[] samples, int most) {
@@ -19,6 +21,9 @@ public final class SortedSample {
                 .sorted()
                 .toArray();
         pooled.size = pooled.values.length;
+        pooled.sum = Arrays.stream(pooled.values).sum();
+        pooled.squares =
+                Arrays.stream(pooled.values).map(value -> value * value).sum();
         return pooled;
     }
 
@@ -30,15 +35,18 @@ public final class SortedSample {
         if (size == values.length) {
             values = Arrays.copyOf(values, 2 * size + 1);
         }
-        int found = Arrays.binarySearch(values, 0, size, value);
-        int place = found < 0 ? -found - 1 : found;
+        int place = countBelow(value);
+        sum += value;
+        squares += value * value;
         System.arraycopy(values, place, values, place + 1, size++ - place);
         values[place] = value;
     }
 
     /** The value must be in the sample. */
     void remove(double value) {
-        int place = Arrays.binarySearch(values, 0, size, value);
+        int place = countBelow(value);
+        sum -= value;
+        squares -= value * value;
         System.arraycopy(values, place + 1, values, place, --size - place);
     }
 
@@ -53,6 +61,36 @@ public final class SortedSample {
         return (found < 0 ? -found - 1 : found + 0.5) / size;
     }
 
+    /** A bisection without jumps, which the processor would guess wrong half of the time. */
+    private int countBelow(double value) {
+        int base = 0;
+        for (int left = size; left > 1; left -= left >> 1) {
+            int middle = base + (left >> 1);
+            base = values[middle] < value ? middle : base;
+        }
+        return size > 0 && values[base] < value ? base + 1 : base;
+    }
+
+    /** The mean and the mean square of a sample. */
+    record Moments(double mean, double square) {}
+
+    /** Those of the values once they are scaled by a factor of zero or more, shifted, and cut off at zero. */
+    Moments cutOffAtZero(double factor, double shift) {
+        int count = size;
+        double keptSum = sum;
+        double keptSquares = squares;
+        for (int place = 0; place < size && !(shift + factor * values[place] > 0); place++) {
+            count--;
+            keptSum -= values[place];
+            keptSquares -= values[place] * values[place];
+        }
+        return count == 0
+                ? new Moments(0, 0)
+                : new Moments(
+                        (count * shift + factor * keptSum) / size,
+                        (count * shift * shift + factor * (2 * shift * keptSum + factor * keptSquares)) / size);
+    }
+
     /** Of at least one value. Between two it takes the one nearer to zero, so that no single value can raise it far. */
     public static double median(double[] values) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
@@ -61,10 +99,10 @@ public final class SortedSample {
         return Math.max(lower, Math.min(upper, 0));
     }
 
-    /** The mean of the values raised to a power; zero if there are none. */
-    double moment(int power) {
+    /** Zero if there are no values. They are added up afresh, since a planner's errors can be of any size. */
+    double meanSquare() {
         return Arrays.stream(values, 0, size)
-                .map(value -> Math.pow(value, power))
+                .map(value -> value * value)
                 .average()
                 .orElse(0);
     }

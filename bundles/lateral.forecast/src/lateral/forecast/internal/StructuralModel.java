@@ -1,8 +1,13 @@
 package lateral.forecast.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import lateral.forecast.internal.KalmanFilter.Distance;
+import lateral.forecast.internal.KalmanFilter.Effect;
 
 /**
  * One variant, fitted as the periods come: a structural time series model (Harvey 1989) in two layers. A warehouse's
@@ -20,6 +25,7 @@ final class StructuralModel {
     private final KalmanFilter shared;
     private final KalmanFilter[] own;
     private final double[] means;
+    private final Map<Long, ComingPeriod> coming = new HashMap<>();
 
     StructuralModel(Variant variant, PlanningCalendar calendar, int columns) {
         this.variant = variant;
@@ -53,16 +59,51 @@ final class StructuralModel {
         return both;
     }
 
-    /** Sets the means and their variances, for a period that lies some way after the model's present. */
-    void look(long period, long ahead, PlanningCalendar.Features known) {
-        double factor = shared.mean(join(variant.shared(), cycle -> cycle.features(period), known.shared()), ahead);
-        factor *= variant.followsPeers() ? known.peers() : 1;
-        double[] features = join(variant.own(), cycle -> cycle.features(period), known.own()[0]);
-        for (int column = 0; column < own.length; column++) {
-            double[] values = known.own()[column];
-            System.arraycopy(values, 0, features, features.length - values.length, values.length);
-            means[column] = factor * own[column].mean(features, ahead);
+    /** What the cycles do in a period. That is kept for as long as the period is looked at after every other. */
+    private final class ComingPeriod {
+        private final double[] sharedFeatures;
+        private final double[] ownFeatures;
+        /** Of each warehouse and then the shared one; none until it is looked at from afar. */
+        private final List<Effect> effects = new ArrayList<>();
+
+        private boolean wanted;
+
+        ComingPeriod(long period, PlanningCalendar.Features known) {
+            sharedFeatures = join(variant.shared(), cycle -> cycle.features(period), known.shared());
+            ownFeatures = join(variant.own(), cycle -> cycle.features(period), known.own()[0]);
         }
+
+        void look(Distance far, PlanningCalendar.Features known) {
+            wanted = far != Distance.NONE;
+            if (wanted && effects.isEmpty()) {
+                for (KalmanFilter filter : own) {
+                    effects.add(filter.effectOf(ownFeatures, ownFeatures.length - known.own()[0].length));
+                }
+                effects.add(shared.effectOf(sharedFeatures, sharedFeatures.length - known.shared().length));
+            }
+            double factor = mean(shared, endingIn(known.shared(), sharedFeatures), own.length, far);
+            factor *= variant.followsPeers() ? known.peers() : 1;
+            for (int column = 0; column < own.length; column++) {
+                means[column] = factor * mean(own[column], endingIn(known.own()[column], ownFeatures), column, far);
+            }
+        }
+
+        private double mean(KalmanFilter filter, double[] features, int place, Distance far) {
+            return wanted ? filter.mean(features, effects.get(place), far) : filter.mean(features);
+        }
+    }
+
+    /** A calendar's features change as its ranges grow, so they are written anew for every look. */
+    private static double[] endingIn(double[] calendar, double[] features) {
+        if (calendar.length > 0) {
+            System.arraycopy(calendar, 0, features, features.length - calendar.length, calendar.length);
+        }
+        return features;
+    }
+
+    /** Sets the means and their variances, for a period that lies some way after the model's present. */
+    void look(long period, Distance far, PlanningCalendar.Features known) {
+        coming.computeIfAbsent(period, first -> new ComingPeriod(period, known)).look(far, known);
     }
 
     double mean(int column) {
@@ -108,6 +149,13 @@ final class StructuralModel {
     }
 
     void advance() {
+        coming.values().removeIf(period -> !period.wanted);
+        for (ComingPeriod period : coming.values()) {
+            period.wanted = false;
+            for (Effect effect : period.effects) {
+                effect.advance();
+            }
+        }
         shared.advance();
         for (KalmanFilter filter : own) {
             filter.advance();

@@ -2,7 +2,6 @@ package lateral.forecast.internal;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -30,8 +29,6 @@ public final class TrackRecord {
 
     /** A forecast that rests on many products strays less by chance. */
     private static final double UNUSUAL_AMONG_PEERS = 1;
-    /** The contest starts once the plain history has this many periods. */
-    private static final int FIRST_SCORED = 3;
 
     /** In standard errors: a smaller mean error is taken for chance. The bar is high, since the errors are skewed. */
     private static final double CLEAR_BIAS = 3;
@@ -53,8 +50,7 @@ public final class TrackRecord {
     private final Deque<double[]> counted = new ArrayDeque<>();
 
     private final SortedSample[] errors;
-    private final SortedSample[] demands;
-    private final boolean[] hasFractions;
+    private final PastDemand past;
     private final Contest contest;
     private final boolean given;
     private final boolean centred;
@@ -64,36 +60,31 @@ public final class TrackRecord {
     private boolean peersArePatterned;
 
     /** @param ahead how many periods its forecasts look ahead */
-    public TrackRecord(int columns, Source source, int ahead) {
+    public TrackRecord(PastDemand past, Source source, int ahead) {
+        this.past = past;
+        int columns = past.columns();
         largestError = LARGEST_ERROR * Math.sqrt(ahead);
         periodsAhead = ahead;
         given = source == Source.GIVEN;
         centred = source == Source.AMONG_PEERS;
         errors = new SortedSample[columns];
         Arrays.setAll(errors, column -> new SortedSample());
-        demands = new SortedSample[columns];
-        Arrays.setAll(demands, column -> new SortedSample());
-        hasFractions = new boolean[columns];
         contest = new Contest(columns);
     }
 
-    public void add(String label, Prediction prediction, double[] demand) {
+    /** Adds the forecast for the period that the past demand has just gained. */
+    public void add(String label, Prediction prediction) {
+        double[] demand = past.latest();
         double[] missed = new double[demand.length];
+        // The first forecasts were made before any demand was known, which the plain history would win against for
+        // long.
+        boolean scored = !given && periods >= periodsAhead;
         for (int column = 0; column < demand.length; column++) {
             double error = prediction.error(column, demand[column]);
             missed[column] = given ? error : Math.max(-largestError, Math.min(largestError, error));
-            if (!Double.isNaN(demand[column])) {
-                // The first forecasts were made before any demand was known, which the plain history would win against
-                // for long.
-                if (!given && periods >= periodsAhead && demands[column].size() >= FIRST_SCORED) {
-                    contest.score(
-                            column,
-                            demand[column],
-                            demands[column]::quantile,
-                            quantiles(prediction, column, errors[column]));
-                }
-                demands[column].add(demand[column]);
-                hasFractions[column] |= demand[column] != Math.rint(demand[column]);
+            if (scored && !Double.isNaN(past.latestCost(column))) {
+                DoubleUnaryOperator levels = quantiles(prediction, column, errors[column], past.wasWhole(column));
+                contest.score(column, past.latestCost(column) - Contest.cost(levels, demand[column]));
             }
             if (!Double.isNaN(error)) {
                 errors[column].add(missed[column]);
@@ -124,11 +115,11 @@ public final class TrackRecord {
     }
 
     /** Demand that has always been whole stays whole. */
-    private DoubleUnaryOperator quantiles(Prediction prediction, int column, SortedSample sample) {
+    private DoubleUnaryOperator quantiles(Prediction prediction, int column, SortedSample sample, boolean whole) {
         double factor = centred ? centring(prediction, column, sample) : 1;
         return share -> {
             double demand = factor * prediction.demand(column, sample.quantile(share));
-            return hasFractions[column] ? demand : Math.rint(demand);
+            return whole ? Math.rint(demand) : demand;
         };
     }
 
@@ -137,28 +128,22 @@ public final class TrackRecord {
      * that mean: they are cut off at zero, and a few large ones stem from times when next to nothing was expected.
      */
     private static double centring(Prediction prediction, int column, SortedSample sample) {
-        int count = sample.size();
-        double sum = 0;
-        double squares = 0;
-        for (int place = 0; place < count; place++) {
-            double demand = prediction.demand(column, sample.quantile((place + 0.5) / count));
-            sum += demand;
-            squares += demand * demand;
-        }
-        double mean = sum / count;
+        SortedSample.Moments demand =
+                sample.cutOffAtZero(prediction.spreads()[column], prediction.means()[column]);
+        double mean = demand.mean();
         double bias = mean - prediction.means()[column];
         if (!(mean > 0) || bias == 0) {
             return 1;
         }
-        double chance = CLEAR_BIAS * CLEAR_BIAS * Math.max(0, squares / count - mean * mean) / count;
+        double chance = CLEAR_BIAS * CLEAR_BIAS * Math.max(0, demand.square() - mean * mean) / sample.size();
         return 1 - Math.min(1, chance / (bias * bias)) * bias / mean;
     }
 
     /** Whether a warehouse is planned from its plain history, since the forecasts have not beaten that. */
     public boolean isSteady(Prediction prediction, int column) {
-        double distance = Math.abs(prediction.means()[column] - demands[column].quantile(0.5));
+        double distance = Math.abs(prediction.means()[column] - past.of(column).quantile(0.5));
         return !given
-                && (demands[column].size() >= FEW / 2 || prediction.spreads()[column] == 0)
+                && (past.of(column).size() >= FEW / 2 || prediction.spreads()[column] == 0)
                 && distance
                         <= (centred ? UNUSUAL_AMONG_PEERS : UNUSUAL)
                                 * prediction.spreads()[column]
@@ -203,10 +188,13 @@ public final class TrackRecord {
                     SortedSample sample = own < few ? pooled : errors[column];
                     boolean steady = isSteady(prediction, column);
                     Marginal marginal = new Marginal(
-                            count(), steady ? demands[column]::quantile : quantiles(prediction, column, sample));
+                            count(),
+                            steady
+                                    ? past.of(column)::quantile
+                                    : quantiles(prediction, column, sample, past.isWhole(column)));
                     // Forecasts that looked far ahead overlap, so their errors say less than their number.
                     double evidence = steady
-                            ? demands[column].size()
+                            ? past.of(column).size()
                             : (own + Math.min(longest - own, FEW / 2)) * (given ? 1 : 2.0 / (1 + ahead));
                     if (evidence < FEW && prediction.spreads()[column] > 0) {
                         double mean = prediction.means()[column];
@@ -223,8 +211,8 @@ public final class TrackRecord {
         double mean = prediction.means()[column];
         double spread = prediction.spreads()[column];
         int own = errors[column].size();
-        double seen = spread * spread * Math.max(given ? 0 : 1, sample.moment(2));
-        double counting = demands[column].size() == 0 || hasFractions[column] ? 0 : mean;
+        double seen = spread * spread * Math.max(given ? 0 : 1, sample.meanSquare());
+        double counting = past.of(column).size() == 0 || !past.isWhole(column) ? 0 : mean;
         double borrowed = Math.max(counting, dispersion * Math.pow(Noise.growth(mean), 2));
         return Math.max((Math.pow(Noise.FIRST_SHARE * mean, 2) + own * seen) / (1 + own), borrowed * FEW / (FEW + own));
     }
@@ -245,7 +233,7 @@ public final class TrackRecord {
 
     /** From 0 to 1 for each scenario; NaN where a warehouse has none. */
     private double[] ranks(int column, boolean steady) {
-        SortedSample sample = steady ? demands[column] : errors[column];
+        SortedSample sample = steady ? past.of(column) : errors[column];
         double[] ranks = new double[count()];
         Arrays.fill(ranks, Double.NaN);
         int row = 0;
@@ -269,11 +257,32 @@ public final class TrackRecord {
                 filled[row] = madeUp[row];
             }
         }
-        return IntStream.range(0, filled.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> filled[row]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return rising(filled);
+    }
+
+    /** The places of some shares from the least to the largest, equal ones as they come. Ranks are spread evenly, so buckets do nearly all. */
+    private static int[] rising(double[] shares) {
+        int buckets = 2 * shares.length;
+        int[] starts = new int[buckets + 2];
+        for (double share : shares) {
+            starts[(int) (share * buckets) + 1]++;
+        }
+        for (int bucket = 1; bucket < starts.length; bucket++) {
+            starts[bucket] += starts[bucket - 1];
+        }
+        int[] order = new int[shares.length];
+        for (int row = 0; row < shares.length; row++) {
+            order[starts[(int) (shares[row] * buckets)]++] = row;
+        }
+        for (int sorted = 1; sorted < order.length; sorted++) {
+            int row = order[sorted];
+            int place = sorted;
+            for (; place > 0 && shares[order[place - 1]] > shares[row]; place--) {
+                order[place] = order[place - 1];
+            }
+            order[place] = row;
+        }
+        return order;
     }
 
     /** For where no warehouse has a rank. Half of each surprise is common to all, and half of it lasts to the next period. */

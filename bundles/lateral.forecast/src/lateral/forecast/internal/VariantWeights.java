@@ -1,6 +1,5 @@
 package lateral.forecast.internal;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -18,35 +17,46 @@ final class VariantWeights {
 
     private final double[][] losses;
     private final double[] networkLosses;
+    private final double[][] weights;
+    private boolean settled;
 
     VariantWeights(int variants, int columns) {
         losses = new double[columns][variants];
         networkLosses = new double[variants];
+        weights = new double[columns][variants];
     }
 
     /** The weights of the variants at one warehouse, which add up to 1. */
     double[] of(int column) {
+        if (!settled) {
+            for (int each = 0; each < losses.length; each++) {
+                weigh(losses[each], weights[each]);
+            }
+            settled = true;
+        }
+        return weights[column];
+    }
+
+    private void weigh(double[] own, double[] shares) {
         double peerShare = Math.min(1, PEERS / losses.length);
-        double[] weights = new double[networkLosses.length];
         double least = Double.POSITIVE_INFINITY;
-        for (int variant = 0; variant < weights.length; variant++) {
-            double own = losses[column][variant];
-            weights[variant] = own + peerShare * (networkLosses[variant] - own);
-            least = Math.min(least, weights[variant]);
+        for (int variant = 0; variant < shares.length; variant++) {
+            shares[variant] = own[variant] + peerShare * (networkLosses[variant] - own[variant]);
+            least = Math.min(least, shares[variant]);
         }
         double sum = 0;
-        for (int variant = 0; variant < weights.length; variant++) {
-            weights[variant] = Math.exp(RATE * (least - weights[variant]));
-            sum += weights[variant];
+        for (int variant = 0; variant < shares.length; variant++) {
+            shares[variant] = Math.exp(RATE * (least - shares[variant]));
+            sum += shares[variant];
         }
-        for (int variant = 0; variant < weights.length; variant++) {
-            weights[variant] /= sum;
+        for (int variant = 0; variant < shares.length; variant++) {
+            shares[variant] /= sum;
         }
-        return weights;
     }
 
     /** @param errors each variant's error, in standard deviations */
     void charge(int column, IntToDoubleFunction errors) {
+        settled = false;
         for (int variant = 0; variant < networkLosses.length; variant++) {
             double error = errors.applyAsDouble(variant);
             double loss = Noise.boundedSquare(error);
@@ -57,9 +67,16 @@ final class VariantWeights {
 
     /** Lets a period pass. */
     void forget() {
+        settled = false;
         for (double[] row : losses) {
-            Arrays.setAll(row, variant -> KEPT * row[variant]);
+            fade(row);
         }
-        Arrays.setAll(networkLosses, variant -> KEPT * networkLosses[variant]);
+        fade(networkLosses);
+    }
+
+    private static void fade(double[] losses) {
+        for (int variant = 0; variant < losses.length; variant++) {
+            losses[variant] *= KEPT;
+        }
     }
 }
