@@ -102,11 +102,22 @@ public final class Ledger {
         for (int k = 0; k < sums.length; k++) {
             sums[k] += factor * other.sums[k];
         }
-        for (OpenIntToDoubleHashMap.Iterator flow = other.flows.iterator(); flow.hasNext(); ) {
-            flow.advance();
-            addFlow(flow.key(), factor * flow.value());
-        }
+        other.forEachFlow((route, quantity) -> addFlow(route, factor * quantity));
         return this;
+    }
+
+    private interface FlowVisitor {
+        void visit(int route, double quantity);
+    }
+
+    private void forEachFlow(FlowVisitor visitor) {
+        // The library ends even an empty iteration by an exception, which takes longer than all else in a short run.
+        if (flows.size() > 0) {
+            for (OpenIntToDoubleHashMap.Iterator flow = flows.iterator(); flow.hasNext(); ) {
+                flow.advance();
+                visitor.visit(flow.key(), flow.value());
+            }
+        }
     }
 
     public Ledger scaled(double factor) {
@@ -184,12 +195,11 @@ public final class Ledger {
     /** The busiest routes first. */
     public List<Shipment> flows() {
         List<Shipment> shipments = new ArrayList<>();
-        for (OpenIntToDoubleHashMap.Iterator flow = flows.iterator(); flow.hasNext(); ) {
-            flow.advance();
-            if (flow.value() > 0) {
-                shipments.add(new Shipment(flow.key() / network.size(), flow.key() % network.size(), flow.value()));
+        forEachFlow((route, quantity) -> {
+            if (quantity > 0) {
+                shipments.add(new Shipment(route / network.size(), route % network.size(), quantity));
             }
-        }
+        });
         shipments.sort(Comparator.comparingDouble((Shipment shipment) -> -shipment.quantity())
                 .thenComparingInt(Shipment::from)
                 .thenComparingInt(Shipment::to));

@@ -109,6 +109,8 @@ public record Link(int time, double unitCost, double charge, double limit, doubl
                         && unitCost < Routes.CLOSED
                         && quantity >= minimum * (1 - ROUNDING)
                         && quantity <= limit * (1 + ROUNDING)
-                        && (multiple == 0 || Math.abs(Math.IEEEremainder(quantity, multiple)) <= ROUNDING * quantity);
+                        && (multiple == 0
+                                || Math.abs(quantity - multiple * Math.rint(quantity / multiple))
+                                        <= ROUNDING * quantity);
     }
 }

@@ -31,6 +31,9 @@ final class Rationing {
     /** For each price, from low to high, and each bidder: the reserve at which a unit is just worth it, in units of the scale. */
     private final double[][] reserves;
 
+    /** A stock up to this makes no lot for anybody. A depot that is short has no more on most days. */
+    private final double tooLittle;
+
     /** What each lacks to meet its mean demand. */
     private final double[] lack;
 
@@ -38,6 +41,8 @@ final class Rationing {
     private final double[] wanted;
     private final double[] granted;
     private final double[] worth;
+    /** The next case of each, or 0 if it has all that it wants, or −1 if any quantity will do. */
+    private final double[] cases;
 
     Rationing(Outlook outlook, int depot) {
         this.outlook = outlook;
@@ -74,11 +79,13 @@ final class Rationing {
                 .distinct()
                 .mapToObj(this::reservesAt)
                 .toArray(double[][]::new);
+        tooLittle = Arrays.stream(lots).mapToDouble(Link::smallest).min().orElseThrow() * (1 - 2 * Link.ROUNDING);
         lack = new double[bidders.length];
         scales = new double[bidders.length];
         wanted = new double[bidders.length];
         granted = new double[bidders.length];
         worth = new double[bidders.length];
+        cases = new double[bidders.length];
     }
 
     private double[] reservesAt(double price) {
@@ -99,6 +106,12 @@ final class Rationing {
         if (asked == 0 || asked <= stock * (1 + Link.ROUNDING) && bidders[bidders.length - 1] != depot) {
             return;
         }
+        if (stock <= tooLittle && !anyIsFixed(state)) {
+            for (int i : outlook.tree.supplied(depot)) {
+                orders[i] = 0;
+            }
+            return;
+        }
         for (int b = 0; b < bidders.length; b++) {
             int i = bidders[b];
             look(state, b);
@@ -117,6 +130,15 @@ final class Rationing {
                 }
             }
         }
+    }
+
+    private boolean anyIsFixed(State state) {
+        for (int i : bidders) {
+            if (state.isFixed(i)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** An order must last until the next one has come. */
@@ -161,13 +183,19 @@ final class Rationing {
     /** What whole cases leave goes, a case at a time, to whom it helps most. */
     private void handOut(double stock, double slack) {
         double rest = stock;
-        Arrays.setAll(worth, b -> worthOfNext(b, stock));
+        for (int b = 0; b < bidders.length; b++) {
+            weighNext(b, stock);
+        }
         while (true) {
             int best = -1;
+            double most = Double.NEGATIVE_INFINITY;
             for (int b = 0; b < bidders.length; b++) {
-                double next = next(b, rest);
-                boolean fits = next > slack && next <= rest + slack;
-                best = fits && (best < 0 || worth[b] > worth[best]) ? b : best;
+                if (worth[b] > most) {
+                    double next = next(b, rest);
+                    boolean fits = next > slack && next <= rest + slack;
+                    best = fits ? b : best;
+                    most = fits ? worth[b] : most;
+                }
             }
             if (best < 0) {
                 return;
@@ -175,22 +203,22 @@ final class Rationing {
             double next = next(best, rest);
             granted[best] += next;
             rest -= next;
-            worth[best] = worthOfNext(best, rest);
+            weighNext(best, rest);
         }
     }
 
     /** The least that a bidder could get on top, or all that is left where any quantity will do. Nothing if it has all that it wants. */
     private double next(int b, double rest) {
-        Link lot = lots[b];
-        double more = granted[b] == 0 && lot.smallest() > 0
-                ? lot.smallest()
-                : lot.multiple() > 0 ? lot.multiple() : Math.min(rest, wanted[b] - granted[b]);
-        return granted[b] + more <= wanted[b] * (1 + Link.ROUNDING) ? more : 0;
+        return cases[b] >= 0 ? cases[b] : Math.min(rest, wanted[b] - granted[b]);
     }
 
-    private double worthOfNext(int b, double rest) {
-        return (margins[b] + holding[b]) * Outlook.risk(granted[b] + next(b, rest) / 2 - lack[b], scales[b])
-                - holding[b];
+    private void weighNext(int b, double rest) {
+        double more = granted[b] == 0 ? lots[b].smallest() : lots[b].multiple();
+        cases[b] = more == 0 ? -1 : granted[b] + more <= wanted[b] * (1 + Link.ROUNDING) ? more : 0;
+        double next = next(b, rest);
+        worth[b] = next > 0
+                ? (margins[b] + holding[b]) * Outlook.risk(granted[b] + next / 2 - lack[b], scales[b]) - holding[b]
+                : Double.NEGATIVE_INFINITY;
     }
 
     /** @param price its place among the prices, or −1 for none at all */

@@ -51,7 +51,7 @@ final class ShippingCosts {
         refills = new boolean[network.size()];
         mean = new double[network.size()];
         spread = new double[network.size()];
-        for (int i = 0; i < mean.length; i++) {
+        for (int i = 0; i < mean.length && table.hasUsefulRoute(); i++) {
             Distribution law = network.demand().distribution(i);
             refills[i] = network.warehouse(i).leadTime() == 0
                     && !network.warehouse(i).hasTerms()

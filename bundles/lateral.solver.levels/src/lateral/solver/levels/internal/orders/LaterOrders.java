@@ -66,7 +66,8 @@ final class LaterOrders {
                         .map(day -> terms.nextChoice(day) == day ? terms.nextChoice(day + 1) - day : 0)
                         .reduce(terms.longestGap(), Math::max);
         demand = paths.lengthened(last + paths.cycle() + window).at(i);
-        before = new double[demand.length + 1][paths.count()];
+        before = new double[demand.length + 1][];
+        before[0] = new double[paths.count()];
         for (int period = 0; period < demand.length; period++) {
             before[period + 1] = before[period].clone();
             Vectors.addScaled(before[period + 1], 1, demand[period]);
@@ -80,7 +81,7 @@ final class LaterOrders {
                 .orElseThrow();
         double lot = costs.lot(warehouse, busiest);
         delays = Delays.inSequence(terms.delays(), Math.max(terms.longestGap(), busiest > 0 ? lot / busiest : 0));
-        grid = grid(window, lot);
+        grid = grid(window, lot, paths.demand().length);
         lots = Lots.of(grid, warehouse);
         boolean servesOthers = busiest == 0 && maySend(network, i);
         choices = new @Nullable OrderChoice[last + 1];
@@ -94,15 +95,16 @@ final class LaterOrders {
         }
     }
 
-    private PositionGrid grid(int window, double lot) {
+    private PositionGrid grid(int window, double lot, int forecast) {
         double most = 0;
         for (int from = 0; from + window < before.length; from++) {
             for (int path = 0; path < before[from].length; path++) {
-                most = Math.max(most, before[from + window][path] - before[from][path]);
+                double sum = before[from + window][path] - before[from][path];
+                most = sum > most ? sum : most;
             }
         }
         double high = Math.min(warehouse.capacity(), most + terms.display() + 2 * lot);
-        double lattice = Lattice.withLots(Lattice.of(Arrays.stream(demand).flatMapToDouble(Arrays::stream)), terms);
+        double lattice = Lattice.withLots(Lattice.of(Arrays.copyOf(demand, Math.min(demand.length, forecast))), terms);
         return PositionGrid.covering(costs.lost() ? 0 : -most / window - lot, high, lattice, terms.multiple(), CELLS);
     }
 
@@ -187,25 +189,30 @@ final class LaterOrders {
 
     /** The open orders and the fixed ones that have come by a period, and that the position on a day did not count. */
     private double uncounted(int day, int period) {
-        return IntStream.rangeClosed(day + warehouse.longestLeadTime() + 1, period)
-                        .mapToDouble(warehouse::due)
-                        .sum()
-                + fixed(day, period - warehouse.leadTime() + 1);
+        return due(day + warehouse.longestLeadTime() + 1, period + 1) + fixed(day, period - warehouse.leadTime() + 1);
     }
 
     /** Those that join the position from one day until another. */
     double joining(int day, int nextDay) {
-        return IntStream.range(day, nextDay)
-                        .mapToDouble(period -> warehouse.due(period + warehouse.longestLeadTime() + 1))
-                        .sum()
-                + fixed(day, nextDay);
+        int late = warehouse.longestLeadTime() + 1;
+        return due(day + late, nextDay + late) + fixed(day, nextDay);
+    }
+
+    private double due(int from, int to) {
+        double sum = 0;
+        for (int period = from; period < to; period++) {
+            sum += warehouse.due(period);
+        }
+        return sum;
     }
 
     /** What was ordered by hand from one period until another. */
     double fixed(int from, int to) {
-        return IntStream.range(from, to)
-                .mapToDouble(period -> terms.fixedOrders().getOrDefault(period, 0.0))
-                .sum();
+        double sum = 0;
+        for (int period = from; period < to; period++) {
+            sum += terms.fixedOrders().getOrDefault(period, 0.0);
+        }
+        return sum;
     }
 
     /** On an order day. */

@@ -1,6 +1,9 @@
 package lateral.solver.levels.internal.orders;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Shortages;
@@ -20,13 +23,14 @@ import org.hipparchus.util.KthSelector;
 final class Lookahead {
     /** Each round of the search tries this many steps, and then looks closer on both sides of the best. */
     private static final int STEPS = 8;
+    /** The cost is convex but for the paths' noise, so a round ends once it has risen so often in a row. */
+    private static final int RISES = 3;
     /** Divisible orders are then known to 1/512 of the myopic one. The cost is flat around its minimum. */
     private static final int DIVISIBLE_ROUNDS = 4;
     /** A cost that is lower by less than this share is the same, up to rounding error. */
     private static final double SAME = 1e-9;
 
     private final Warehouse warehouse;
-    private final double netStock;
     private final boolean backordered;
     private final boolean whole;
     /** What a missing unit costs beyond its price, which a lost sale saves. */
@@ -43,11 +47,16 @@ final class Lookahead {
     /** For each period and path, the order that arrives in it. */
     final double[][] arriving;
 
+    private final double[][] used;
+    /** The stock that today's order finds, and the cost of each period. Until it arrives, neither depends on it. */
+    private final double[] found;
+
+    private final double[] costs;
     private final double myopic;
 
     /** @param demand for each period, that on every path; they must reach beyond the lead time */
     Lookahead(Network network, Warehouse warehouse, double backorders, double[][] demand) {
-        netStock = warehouse.stock() - backorders;
+        double netStock = warehouse.stock() - backorders;
         this.warehouse = warehouse;
         this.demand = demand;
         backordered = network.shortages() == Shortages.BACKORDERED;
@@ -58,7 +67,14 @@ final class Lookahead {
         positions = new double[demand.length + 1][paths];
         lack = new double[paths];
         arriving = new double[demand.length][paths];
-        follow(0, warehouse.leadTime());
+        used = new double[demand.length][paths];
+        costs = new double[demand.length];
+        Arrays.fill(stock, netStock);
+        Arrays.fill(positions[0], netStock + warehouse.position() - warehouse.stock());
+        for (int period = 0; period < warehouse.leadTime(); period++) {
+            play(period);
+        }
+        found = stock.clone();
         findLack(warehouse.leadTime());
         double room = room(positions[0][0]);
         double fractile = Math.max(0, Math.min(room, fractile(lack.clone())));
@@ -76,14 +92,22 @@ final class Lookahead {
         if (myopic == 0) {
             return 0;
         }
-        double least = cost(best, warehouse.leadTime());
+        Map<Double, Double> known = new HashMap<>();
+        DoubleUnaryOperator costOf = order -> known.computeIfAbsent(order, any -> cost(order, warehouse.leadTime()));
+        double least = costOf.applyAsDouble(best);
         double reach = myopic;
         for (int round = 0; whole ? reach >= 1 : round < DIVISIBLE_ROUNDS; round++) {
             double high = Math.min(myopic, best + reach);
             double low = Math.max(0, best - reach);
             double step = whole ? Math.ceil((high - low) / STEPS) : (high - low) / STEPS;
-            for (int place = 0; place <= STEPS && high - place * step >= low && !progress.isCancelled(); place++) {
-                double cost = cost(high - place * step, warehouse.leadTime());
+            double before = least;
+            int rises = 0;
+            for (int place = 0;
+                    place <= STEPS && high - place * step >= low && rises < RISES && !progress.isCancelled();
+                    place++) {
+                double cost = costOf.applyAsDouble(high - place * step);
+                rises = cost > before && high - place * step < best ? rises + 1 : 0;
+                before = cost;
                 if (cost < least * (1 - SAME)) {
                     least = cost;
                     best = high - place * step;
@@ -96,7 +120,7 @@ final class Lookahead {
 
     /** What one more unit costs in the periods after its arrival, around a given order. */
     double laterCost(double order) {
-        follow(0, warehouse.leadTime());
+        System.arraycopy(found, 0, stock, 0, paths);
         findLack(warehouse.leadTime());
         double mean = mean(lack);
         // A narrower difference would see single paths, and a wider one the curvature.
@@ -108,42 +132,54 @@ final class Lookahead {
     }
 
     private double cost(double order, int from) {
-        return Arrays.stream(follow(order, demand.length), from, demand.length).sum();
+        double[] each = follow(order);
+        double sum = 0;
+        for (int period = from; period < each.length; period++) {
+            sum += each[period];
+        }
+        return sum;
     }
 
     /**
-     * Plays the periods before an end, and gives the mean cost of each. A later order is settled when it arrives. The rule needs
+     * Plays the periods, and gives the mean cost of each. A later order is settled when it arrives. The rule needs
      * all paths at once, so this restates the engine's period for one warehouse, and a test holds it to that.
      */
-    double[] follow(double order, int end) {
-        double[] costs = new double[end];
-        Arrays.fill(stock, netStock);
-        Arrays.fill(positions[0], netStock + warehouse.position() - warehouse.stock());
-        double[][] used = new double[end][paths];
-        for (int period = 0; period < end; period++) {
+    double[] follow(double order) {
+        System.arraycopy(found, 0, stock, 0, paths);
+        for (int period = warehouse.leadTime(); period < demand.length; period++) {
             int placed = period - warehouse.leadTime();
             double[] orders = arriving[period];
             if (placed > 0) {
                 findLack(period);
                 orderByRule(positions[placed], orders);
             } else {
-                Arrays.fill(orders, placed == 0 ? order : 0);
+                Arrays.fill(orders, order);
             }
-            double due = warehouse.due(period);
+            play(period);
             // An open order joins the position once it comes as soon as a new one would.
             double dueNext = warehouse.due(period + 1);
             for (int path = 0; path < paths; path++) {
-                double opening = stock[path] + due + orders[path];
-                double closing = opening - demand[period][path];
-                costs[period] += periodCost(closing) / paths;
-                stock[path] = backordered || closing > 0 ? closing : 0;
-                used[period][path] = opening - stock[path];
-                if (placed >= 0) {
-                    positions[placed + 1][path] = positions[placed][path] + orders[path] - used[placed][path] + dueNext;
-                }
+                positions[placed + 1][path] = positions[placed][path] + orders[path] - used[placed][path] + dueNext;
             }
         }
         return costs;
+    }
+
+    private void play(int period) {
+        double due = warehouse.due(period);
+        double held = 0;
+        double missing = 0;
+        for (int path = 0; path < paths; path++) {
+            double opening = stock[path] + due + arriving[period][path];
+            double closing = opening - demand[period][path];
+            // A choice here would be a jump that the processor cannot foresee.
+            double left = (closing + Math.abs(closing)) / 2;
+            held += left;
+            missing += left - closing;
+            stock[path] = backordered ? closing : left;
+            used[period][path] = opening - stock[path];
+        }
+        costs[period] = (warehouse.holdingCost() * held + shortageCost * missing) / paths;
     }
 
     private void findLack(int period) {

@@ -27,7 +27,9 @@ public final class RandomDemand {
     public double[] next(int period) {
         double[] row = new double[demand.size()];
         for (int warehouse = 0; warehouse < row.length; warehouse++) {
-            row[warehouse] = normalScore(random.nextDouble());
+            double lot = random.nextDouble();
+            row[warehouse] =
+                    demand.isHistorical(warehouse) && demand.correlation().isEmpty() ? 0 : normalScore(lot);
         }
         realise(demand, row, period);
         return row;

@@ -1,7 +1,5 @@
 package lateral.solver.levels.internal.terms;
 
-import java.util.PrimitiveIterator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lateral.core.OrderTerms;
 import lateral.core.demand.Distribution;
@@ -19,24 +17,32 @@ public final class Lattice {
 
     public static double of(Distribution law) {
         return law.outcomes(MOST_VALUES)
-                .map(listed -> of(IntStream.range(0, listed.size()).mapToDouble(listed::value)))
+                .map(listed -> of(IntStream.range(0, listed.size())
+                        .mapToDouble(listed::value)
+                        .toArray()))
                 .orElse(0.0);
     }
 
-    public static double of(DoubleStream quantities) {
+    public static double of(double[]... quantities) {
         long divisor = 0;
-        for (PrimitiveIterator.OfDouble next = quantities.iterator(); next.hasNext(); ) {
-            double scaled = Math.abs(next.nextDouble()) * DECIMALS;
-            if (scaled > 1e12 || Math.abs(scaled - Math.rint(scaled)) > 1e-12 * scaled) {
-                return 0;
+        for (double[] row : quantities) {
+            for (double quantity : row) {
+                double scaled = Math.abs(quantity) * DECIMALS;
+                double whole = Math.rint(scaled);
+                if (scaled > 1e12 || Math.abs(scaled - whole) > 1e-12 * scaled) {
+                    return 0;
+                }
+                // Nearly all are multiples already, and testing that is far quicker.
+                if (divisor * Math.rint(whole / divisor) != whole) {
+                    divisor = ArithmeticUtils.gcd(divisor, (long) whole);
+                }
             }
-            divisor = ArithmeticUtils.gcd(divisor, Math.round(scaled));
         }
         return divisor / DECIMALS;
     }
 
     /** The step that demand shares with whole units and with a warehouse's lots. */
     public static double withLots(double ofDemand, OrderTerms terms) {
-        return ofDemand == 0 ? 0 : of(DoubleStream.of(ofDemand, 1, terms.minimum(), terms.multiple()));
+        return ofDemand == 0 ? 0 : of(new double[] {ofDemand, 1, terms.minimum(), terms.multiple()});
     }
 }

@@ -51,12 +51,13 @@ public record PositionGrid(double step, long first, int size, boolean exact) {
     public double[] shortfalls(double[] sample) {
         double[] count = new double[size + 1];
         double[] beyond = new double[size + 1];
+        double share = 1.0 / sample.length;
         for (double demand : sample) {
             double place = cell(demand);
             if (place > 0) {
                 int cell = (int) Math.min(size, place);
-                count[cell] += 1.0 / sample.length;
-                beyond[cell] += (place - cell) * step / sample.length;
+                count[cell] += share;
+                beyond[cell] += (place - cell) * step * share;
             }
         }
         for (int cell = size - 1; cell >= 0; cell--) {

@@ -1,7 +1,6 @@
 package lateral.solver.levels.internal.terms;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lateral.solver.engine.statistics.CoveredDemand;
@@ -79,15 +78,21 @@ public final class Stage {
     /** @param sample equally likely demands until the next order day */
     public void addFall(double weight, double[] sample) {
         double longest = LONGEST_FALL * grid.size();
-        double[] cells = Arrays.stream(sample)
-                .map(demand -> Math.max(-longest, Math.min(longest, demand / grid.step())))
-                .toArray();
-        DoubleSummaryStatistics range = Arrays.stream(cells).summaryStatistics();
-        makeRoom((int) Math.floor(range.getMin()), (int) Math.floor(range.getMax()) + 1);
+        double[] cells = new double[sample.length];
+        double least = longest;
+        double most = -longest;
+        for (int k = 0; k < cells.length; k++) {
+            double fall = sample[k] / grid.step();
+            cells[k] = fall > longest ? longest : fall < -longest ? -longest : fall;
+            least = cells[k] < least ? cells[k] : least;
+            most = cells[k] > most ? cells[k] : most;
+        }
+        makeRoom((int) Math.floor(least), (int) Math.floor(most) + 1);
+        double share = weight / cells.length;
         for (double fall : cells) {
             int whole = (int) Math.floor(fall);
-            falls[whole - shortestFall] += weight * (whole + 1 - fall) / cells.length;
-            falls[whole + 1 - shortestFall] += weight * (fall - whole) / cells.length;
+            falls[whole - shortestFall] += share * (whole + 1 - fall);
+            falls[whole + 1 - shortestFall] += share * (fall - whole);
         }
     }
 

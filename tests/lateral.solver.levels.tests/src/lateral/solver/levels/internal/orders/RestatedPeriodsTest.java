@@ -77,7 +77,7 @@ class RestatedPeriodsTest {
         Network network = network(seed, Routes.none(1), List.of(shop));
         double[][] demand = draws(random, leadTime + 5, PATHS, 0, 10);
         Lookahead lookahead = new Lookahead(network, shop, 0, demand);
-        double[] restated = lookahead.follow(lookahead.myopicOrder(), demand.length);
+        double[] restated = lookahead.follow(lookahead.myopicOrder());
 
         double[] played = new double[demand.length];
         for (int path = 0; path < PATHS; path++) {
