@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * have floating trees. No flow enters or leaves one of those, which ties the levels down, and in return its prices may
  * rise and fall together.
  *
- * <p>Flows are not stored, since every change of the levels changes them all. An arc's reduced cost is its cost, plus the
+ * <p>A move changes only a few levels, and so only the flows between their nodes and the root. An arc's reduced cost is its cost, plus the
  * price at its head, less that at its tail.
  */
 public final class Forest {
@@ -41,10 +41,15 @@ public final class Forest {
     /** Each node's supply at levels of zero, perturbed. */
     private final double[] supply;
 
+    /** For each node, the supplies below it where the last move began, and next to that a scratch cell for their rate of change. */
+    private final double[] flows;
+
+    /** Whether an arc has changed since those were summed. */
+    private boolean stale = true;
+
     private int memberCount;
     private int emptied;
     private double emptiedRate;
-    private double clearance;
 
     /** @param slope gets this scenario's prices, and every later change of them */
     public Forest(ArcLists arcs, Basis basis, double[] demand, double weight, double[] slope) {
@@ -59,6 +64,7 @@ public final class Forest {
         tree = new int[root + 1];
         price = new double[root + 1];
         supply = new double[root];
+        flows = new double[2 * root + 2];
         Arrays.fill(tree, ROOTED);
         for (int k = 0; k < root; k++) {
             int node = basis.node(k);
@@ -106,40 +112,52 @@ public final class Forest {
      * {@link #cut} are about. Different forests may do this at the same time.
      *
      * @param start the supplies of the levels where the move begins
+     * @param moved what those have changed by since the last call
      * @param move the supplies of one unit of the move
-     * @param mobile not zero at the nodes whose supplies may change, for {@link #clearance}
      * @param limit is returned if no arc runs empty sooner
      */
-    public double reach(double[] start, double[] move, double[] mobile, double limit) {
-        double[] flows = start.clone();
-        double[] rates = move.clone();
-        double[] mobileBelow = new double[root + 1];
+    public double reach(double[] start, SupplyChange moved, SupplyChange move, double limit) {
+        if (stale) {
+            sumFlows(start);
+        } else {
+            addUpwards(moved, 0);
+        }
+        addUpwards(move, 1);
         double reach = limit;
-        double clear = Double.MAX_VALUE;
-        for (int k = root - 1; k >= 0; k--) {
-            int node = order[k];
-            double flow = flows[node] + supply[node];
-            double rate = rates[node];
-            flows[parent[node]] += flow;
-            rates[parent[node]] += rate;
-            double fastest = mobileBelow[node] + Math.abs(mobile[node]);
-            mobileBelow[parent[node]] += fastest;
-            if (direction[node] * flow < clear * fastest && direction[node] != 0 && fastest > 0) {
-                clear = direction[node] * flow / fastest;
-            }
-            if (direction[node] * (flow + reach * rate) < 0 && direction[node] * rate < -LEAST_RATE) {
-                reach = -flow / rate;
-                emptied = node;
-                emptiedRate = Math.abs(rate);
+        for (int source : move.nodes()) {
+            // Above a rate of zero, any other rate has come from another source.
+            for (int node = source; node != root && flows[2 * node + 1] != 0; node = parent[node]) {
+                double flow = flows[2 * node];
+                double rate = flows[2 * node + 1];
+                flows[2 * node + 1] = 0;
+                if (direction[node] * rate < -LEAST_RATE && direction[node] * (flow + reach * rate) < 0) {
+                    reach = -flow / rate;
+                    emptied = node;
+                    emptiedRate = Math.abs(rate);
+                }
             }
         }
-        clearance = clear;
         return reach;
     }
 
-    /** From the start of the last {@link #reach}, every mobile level can change by this much before an arc runs empty. */
-    public double clearance() {
-        return clearance;
+    private void sumFlows(double[] start) {
+        for (int node = 0; node < root; node++) {
+            flows[2 * node] = start[node] + supply[node];
+        }
+        for (int k = root - 1; k >= 0; k--) {
+            flows[2 * parent[order[k]]] += flows[2 * order[k]];
+        }
+        stale = false;
+    }
+
+    /** @param cell 0 for the flows, and 1 for their rates */
+    private void addUpwards(SupplyChange change, int cell) {
+        for (int k = 0; k < change.nodes().length; k++) {
+            double amount = change.amounts()[k];
+            for (int node = change.nodes()[k]; node != root; node = parent[node]) {
+                flows[2 * node + cell] += amount;
+            }
+        }
     }
 
     /**
@@ -195,6 +213,7 @@ public final class Forest {
         }
         parent[emptied] = root;
         direction[emptied] = 0;
+        stale = true;
         release();
     }
 
@@ -270,6 +289,7 @@ public final class Forest {
 
     /** Hangs the members from an outer node, by an arc at the inner one. The path up to their old top is turned round. */
     private void rehang(int inner, int outer, int side, double reducedCost) {
+        stale = true;
         int next = 0;
         for (int k = 0; k < root; k++) {
             int node = order[k];
@@ -365,9 +385,8 @@ public final class Forest {
 
     /** Sends flow round the cycle that an arc closes, and lets it replace the first arc to run empty. */
     private void pushAround(Arc arc, double[] start) {
-        double[] move = new double[root + 1];
-        move[arc.tail] = -1;
-        move[arc.head] = 1;
+        SupplyChange move = new SupplyChange(new int[] {arc.tail, arc.head}, new double[] {-1, 1});
+        stale = true;
         if (reach(start, move, move, Double.MAX_VALUE) == Double.MAX_VALUE) {
             throw new IllegalStateException("A cycle of negative cost has no limit.");
         }

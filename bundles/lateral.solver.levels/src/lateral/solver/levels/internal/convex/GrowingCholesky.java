@@ -20,10 +20,7 @@ final class GrowingCholesky {
     void add(double[] row) {
         int last = rows.size();
         forward(row);
-        double rest = row[last];
-        for (int k = 0; k < last; k++) {
-            rest -= row[k] * row[k];
-        }
+        double rest = row[last] - Vectors.dot(row, row, last);
         row[last] = Math.sqrt(Math.max(rest, Math.max(RIDGE * row[last], Double.MIN_NORMAL)));
         rows.add(row);
     }
@@ -52,11 +49,7 @@ final class GrowingCholesky {
     void forward(double[] vector) {
         for (int k = 0; k < rows.size(); k++) {
             double[] row = rows.get(k);
-            double rest = vector[k];
-            for (int column = 0; column < k; column++) {
-                rest -= row[column] * vector[column];
-            }
-            vector[k] = rest / row[k];
+            vector[k] = (vector[k] - Vectors.dot(row, vector, k)) / row[k];
         }
     }
 

@@ -19,8 +19,8 @@ public final class Minimiser {
      * lowest face, which treats like warehouses more evenly than a corner does.
      */
     private static final int FEW_COORDINATES = 8;
-    /** Half a pass for each coordinate, within these limits, was the quickest start for a corner solver from 12 to 200. */
-    private static final int LEAST_BEFORE_CORNER = 8;
+    /** A pass for every five coordinates, within these limits, was the quickest start for a corner solver from 12 to 200. */
+    private static final int LEAST_BEFORE_CORNER = 10;
 
     private static final int MOST_BEFORE_CORNER = 30;
 
@@ -92,7 +92,7 @@ public final class Minimiser {
         if (rule.needsProof()
                 && region.size() > FEW_COORDINATES
                 && function.cornerSolver().isPresent()) {
-            QuasiNewton.descend(this, Math.max(LEAST_BEFORE_CORNER, Math.min(MOST_BEFORE_CORNER, region.size() / 2)));
+            QuasiNewton.descend(this, Math.max(LEAST_BEFORE_CORNER, Math.min(MOST_BEFORE_CORNER, region.size() / 5)));
             solveExactly();
         }
         boolean settled = QuasiNewton.descend(this);

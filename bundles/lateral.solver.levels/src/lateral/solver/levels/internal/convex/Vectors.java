@@ -8,11 +8,26 @@ public final class Vectors {
     private Vectors() {}
 
     public static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int i = 0; i < left.length; i++) {
-            sum += left[i] * right[i];
+        return dot(left, right, left.length);
+    }
+
+    /** Of the first so many entries. It keeps four sums, since each addition to one must wait for the last. */
+    static double dot(double[] left, double[] right, int count) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 3 < count; i += 4) {
+            first += left[i] * right[i];
+            second += left[i + 1] * right[i + 1];
+            third += left[i + 2] * right[i + 2];
+            fourth += left[i + 3] * right[i + 3];
         }
-        return sum;
+        for (; i < count; i++) {
+            first += left[i] * right[i];
+        }
+        return first + second + (third + fourth);
     }
 
     public static double sum(double[] values) {

@@ -46,9 +46,6 @@ final class JointSimplex {
     /** Warehouses times the sum of warehouses and scenarios. */
     private static final long MOST_CELLS = 1_200_000;
 
-    /** The effort of looking at one node of a forest, measured with all that goes with it. */
-    private static final double EFFORT_PER_NODE = 1;
-
     private final Job job;
     private final ArcLists arcs;
     private final Region region;
@@ -70,6 +67,7 @@ final class JointSimplex {
     private final Obstacle[] holders;
 
     private int nextToPrice;
+    /** How many times a forest was gone through. Each node takes about a unit of effort. */
     private long sweeps;
 
     /**
@@ -134,21 +132,18 @@ final class JointSimplex {
             if (edge != null) {
                 follow(edge, search);
 
-            } else if (!improveScenarios(search)) {
-                return Optional.of(corner(sweeps + search.sweeps()));
+            } else if (!improveScenarios()) {
+                return Optional.of(corner((double) sweeps * arcs.nodes() + search.effort()));
             }
         }
         return Optional.empty();
     }
 
-    private boolean improveScenarios(KinkSearch search) {
+    private boolean improveScenarios() {
         double[] supplies = arcs.supplies(levels);
         boolean improved = false;
         for (ScenarioKinks scenario : scenarios) {
-            if (scenario.improve(supplies)) {
-                search.forget(scenario);
-                improved = true;
-            }
+            improved |= scenario.improve(supplies);
         }
         return improved;
     }
@@ -185,7 +180,6 @@ final class JointSimplex {
 
     private void follow(Edge edge, KinkSearch search) {
         edge.open().run();
-        search.forget(holders[edge.equation()]);
         if (edge.partner() != Obstacle.NONE) {
             basis.combine(edge.partner(), 1, edge.equation());
         }
@@ -208,7 +202,7 @@ final class JointSimplex {
     }
 
     /** Takes the perturbation out of the levels, and sums the prices afresh. */
-    private Corner corner(long allSweeps) {
+    private Corner corner(double effort) {
         double[] exact = levels.clone();
         List<Crease> creases = new ArrayList<>();
         for (int equation = 0; equation < levels.length; equation++) {
@@ -226,6 +220,6 @@ final class JointSimplex {
         for (Hinge hinge : hinges) {
             support = hinge.addTo(support, multipliers);
         }
-        return new Corner(support, creases, EFFORT_PER_NODE * allSweeps * arcs.nodes());
+        return new Corner(support, creases, effort);
     }
 }

@@ -1,25 +1,29 @@
 package lateral.solver.levels.internal.cost;
 
-import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import lateral.solver.flow.internal.ArcLists;
+import lateral.solver.flow.internal.SupplyChange;
+import lateral.solver.levels.internal.convex.Vectors;
 import lateral.solver.levels.internal.cost.Obstacle.Move;
 import lateral.solver.levels.internal.work.WorkerPool;
 
-/**
- * The line search of the {@link JointSimplex}. Near the minimum its steps are short, and most scenarios are far from any
- * kink. So each obstacle is left alone until the levels may have travelled as far as its clearance.
- */
+/** The line search of the {@link JointSimplex}. Near the minimum its steps are short, so only the nearest kinks are put in order. */
 final class KinkSearch {
-    /** Fewer nodes than this are swept in less time than it takes to share them among threads. */
-    private static final int SHARED_NODES = 3000;
-    /** The search looks this many times as far each time that the cost is still falling. */
-    private static final double WIDENING = 2;
+    /** Less effort than this is spent in less time than it takes to share it among threads. */
+    private static final int SHARED_EFFORT = 3000;
 
-    record Kink(double distance, Obstacle obstacle, int number) implements Comparable<Kink> {
+    // The effort of finding an obstacle's first kink: so much in any case, and so much for each node that moves.
+    private static final int EFFORT_PER_OBSTACLE = 4;
+    private static final int EFFORT_PER_MOVING_NODE = 2;
+
+    /** Crossing a kink goes through a forest so many times. */
+    private static final int SWEEPS_PER_KINK = 4;
+
+    /** The search looks this many times as far each time that the cost is still falling. */
+    private static final double WIDENING = 32;
+
+    record Kink(double distance, Obstacle obstacle) implements Comparable<Kink> {
         @Override
         public int compareTo(Kink other) {
             return Double.compare(distance, other.distance);
@@ -29,50 +33,28 @@ final class KinkSearch {
     private final WorkerPool workers;
     private final ArcLists arcs;
     private final Walls walls;
-    private final List<Obstacle> obstacles;
-    private final Map<Obstacle, Integer> numbers = new IdentityHashMap<>();
-    /** For each obstacle, a distance travelled before which it has no kink. */
-    private final double[] clearUntil;
-    /** 1 for a level that may move. Those that rest at a bound are left out, as their empty arcs would leave no clearance. */
-    private final double[] mobility;
+    private final Obstacle[] obstacles;
 
-    private final int[] due;
+    /** For each obstacle, the distance to its first kink; infinite once that is in the queue. */
     private final double[] reaches;
-    private final int[] seenIn;
-    private final PriorityQueue<Kink> kinks = new PriorityQueue<>();
-    private double[] mobileSupplies;
-    /** The sum of all steps, each measured by the level that moved most. */
-    private double travelled;
 
+    private final PriorityQueue<Kink> kinks = new PriorityQueue<>();
+    private double[] supplies;
     private double lastStep;
-    private int moves;
-    private long sweeps;
+    private double effort;
 
     KinkSearch(WorkerPool workers, ArcLists arcs, Walls walls, List<Obstacle> obstacles, double[] levels) {
         this.workers = workers;
         this.arcs = arcs;
         this.walls = walls;
-        this.obstacles = obstacles;
-        obstacles.forEach(obstacle -> numbers.put(obstacle, numbers.size()));
-        clearUntil = new double[obstacles.size()];
-        due = new int[obstacles.size()];
+        this.obstacles = obstacles.toArray(Obstacle[]::new);
         reaches = new double[obstacles.size()];
-        seenIn = new int[obstacles.size()];
-        mobility = new double[levels.length];
-        Arrays.setAll(mobility, i -> walls.isInside(i, levels[i]) ? 1 : 0);
-        mobileSupplies = arcs.supplies(mobility);
+        supplies = arcs.supplies(levels);
     }
 
-    /** How many times a forest was gone through. */
-    long sweeps() {
-        return sweeps;
-    }
-
-    /** Call when an obstacle has changed. */
-    void forget(Obstacle obstacle) {
-        if (obstacle != walls) {
-            clearUntil[numbers.get(obstacle)] = 0;
-        }
+    /** So far, in the units of {@code ConvexFunction.effort}. */
+    double effort() {
+        return effort;
     }
 
     /**
@@ -82,89 +64,77 @@ final class KinkSearch {
      * @param fall by how much the cost falls for each step, at the start
      */
     Kink lowest(double[] levels, double[] step, double fall) {
-        mobilise(step);
+        double[] before = supplies;
+        supplies = arcs.supplies(levels);
         Move move = new Move(
-                levels, step, arcs.supplies(levels), arcs.supplies(step), mobileSupplies, walls.distance(levels, step));
-        moves++;
+                levels,
+                step,
+                supplies,
+                SupplyChange.of(Vectors.difference(supplies, before)),
+                SupplyChange.of(arcs.supplies(step)),
+                walls.distance(levels, step));
+        findFirstKinks(move);
         kinks.clear();
         Kink lowest = descend(move, fall);
-        forget(lowest.obstacle);
         lastStep = Math.max(0, lowest.distance);
-        travelled += lastStep;
         return lowest;
     }
 
-    private void mobilise(double[] step) {
-        for (int i = 0; i < step.length; i++) {
-            if (step[i] != 0 && mobility[i] == 0) {
-                mobility[i] = 1;
-                mobileSupplies = arcs.supplies(mobility);
-                Arrays.fill(clearUntil, 0);
+    private void findFirstKinks(Move move) {
+        WorkerPool.Slice sweep = (worker, slice, from, to) -> {
+            for (int k = from; k < to; k++) {
+                reaches[k] = obstacles[k].reach(move);
             }
+        };
+        double work = (double) obstacles.length
+                * (EFFORT_PER_OBSTACLE
+                        + EFFORT_PER_MOVING_NODE * move.stepSupplies().nodes().length);
+        if (work >= SHARED_EFFORT) {
+            workers.split(obstacles.length, sweep);
+        } else {
+            sweep.run(0, 0, 0, obstacles.length);
         }
+        effort += work;
     }
 
     private Kink descend(Move move, double firstFall) {
         double fall = firstFall;
-        double seen = lookAhead(move, lastStep / WIDENING);
+        double seen = lookAhead(move, lastStep);
         while (true) {
             double next = kinks.isEmpty() ? move.limit() : kinks.element().distance;
             if (next > seen) {
-                seen = lookAhead(move, Math.min(next, WIDENING * seen));
+                seen = lookAhead(move, Math.max(seen, Math.min(next, WIDENING * seen)));
             } else if (kinks.isEmpty()) {
-                return new Kink(move.limit(), walls, -1);
+                return new Kink(move.limit(), walls);
             } else {
                 Kink kink = kinks.remove();
                 fall -= kink.obstacle.cross(fall);
                 if (fall < 0) {
                     return kink;
                 }
-                clearUntil[kink.number] = 0;
-                enqueue(kink.number, kink.obstacle.reach(move), move);
-                sweeps += 4;
+                enqueue(kink.obstacle, kink.obstacle.reach(move), move);
+                effort += SWEEPS_PER_KINK * arcs.nodes();
             }
         }
     }
 
-    /** Finds the first kink of every obstacle that may have one within a distance. Returns how far all are now known. */
+    /** Queues the first kinks that lie within a distance. Returns how far off the nearest of the others is. */
     private double lookAhead(Move move, double distance) {
-        int count = 0;
-        double known = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < clearUntil.length; k++) {
-            double clear = clearUntil[k] - travelled;
-            if (seenIn[k] == moves) {
-                continue;
-            }
-            if (clear <= distance) {
-                seenIn[k] = moves;
-                due[count++] = k;
-            } else if (clear < known) {
-                known = clear;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < reaches.length; k++) {
+            if (reaches[k] <= distance) {
+                enqueue(obstacles[k], reaches[k], move);
+                reaches[k] = Double.POSITIVE_INFINITY;
+            } else if (reaches[k] < nearest) {
+                nearest = reaches[k];
             }
         }
-        WorkerPool.Slice sweep = (worker, slice, from, to) -> {
-            for (int k = from; k < to; k++) {
-                Obstacle obstacle = obstacles.get(due[k]);
-                reaches[k] = obstacle.reach(move);
-                clearUntil[due[k]] = travelled + obstacle.clearance();
-            }
-        };
-        if (count * arcs.nodes() >= SHARED_NODES) {
-            workers.split(count, sweep);
-        } else {
-            sweep.run(0, 0, 0, count);
-        }
-        sweeps += count;
-
-        for (int k = 0; k < count; k++) {
-            enqueue(due[k], reaches[k], move);
-        }
-        return known;
+        return nearest;
     }
 
-    private void enqueue(int number, double reach, Move move) {
+    private void enqueue(Obstacle obstacle, double reach, Move move) {
         if (reach < move.limit()) {
-            kinks.add(new Kink(reach, obstacles.get(number), number));
+            kinks.add(new Kink(reach, obstacle));
         }
     }
 }

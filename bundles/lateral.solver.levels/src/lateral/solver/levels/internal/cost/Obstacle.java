@@ -1,6 +1,7 @@
 package lateral.solver.levels.internal.cost;
 
 import java.util.Optional;
+import lateral.solver.flow.internal.SupplyChange;
 import lateral.solver.levels.internal.convex.CornerSolver.Crease;
 
 /**
@@ -11,14 +12,14 @@ interface Obstacle {
     /**
      * A straight way for the levels, also written as supplies of the nodes. It ends at the limit.
      *
-     * @param mobileSupplies those of one unit of every level that may move, now or later
+     * @param moved how the supplies at the start differ from those of the move before, which every obstacle was asked about
      */
     record Move(
             double[] start,
             double[] step,
             double[] startSupplies,
-            double[] stepSupplies,
-            double[] mobileSupplies,
+            SupplyChange moved,
+            SupplyChange stepSupplies,
             double limit) {}
 
     /**
@@ -38,11 +39,6 @@ interface Obstacle {
 
     /** The distance to the next kink. It is at least the move's limit if there is none before that. */
     double reach(Move move);
-
-    /** After {@link #reach}: there is no kink while all levels stay within this distance of the move's start. */
-    default double clearance() {
-        return 0;
-    }
 
     /** Passes that kink, and returns by how much the slope rises there. If that is too much, it is infinite. */
     double cross(double affordable);

@@ -56,11 +56,16 @@ public final class ScenarioCost implements ExpectedCost {
 
     private @Nullable MultiplierAdjustment adjustment;
 
+    /** The levels for which all bases are optimal, if that is known. Those who share the bases share this too. */
+    private final double[] solvedAt;
+
     public ScenarioCost(Job job, Solvers solvers, Scenarios scenarios) {
-        this(job, solvers, scenarios, new @Nullable Basis[scenarios.count()]);
+        this(job, solvers, scenarios, new @Nullable Basis[scenarios.count()], new double[job.size()]);
+        solvedAt[0] = Double.NaN;
     }
 
-    private ScenarioCost(Job job, Solvers solvers, Scenarios scenarios, @Nullable Basis[] bases) {
+    private ScenarioCost(Job job, Solvers solvers, Scenarios scenarios, @Nullable Basis[] bases, double[] solvedAt) {
+        this.solvedAt = solvedAt;
         this.job = job;
         this.solvers = solvers;
         this.scenarios = scenarios;
@@ -70,7 +75,7 @@ public final class ScenarioCost implements ExpectedCost {
 
     @Override
     public ExpectedCost during(Progress progress) {
-        return new ScenarioCost(job.during(progress), solvers, scenarios, bases);
+        return new ScenarioCost(job.during(progress), solvers, scenarios, bases, solvedAt);
     }
 
     @Override
@@ -102,7 +107,9 @@ public final class ScenarioCost implements ExpectedCost {
 
     @Override
     public Cut at(double[] levels) {
-        return withOrdering(pass(levels, 0, scenarios.count(), (worker, scenario) -> {}));
+        Cut period = pass(levels, 0, scenarios.count(), (worker, scenario) -> {});
+        System.arraycopy(levels, 0, solvedAt, 0, levels.length);
+        return withOrdering(period);
     }
 
     @Override
@@ -127,7 +134,9 @@ public final class ScenarioCost implements ExpectedCost {
     @Override
     public Optional<CornerSolver> cornerSolver() {
         return JointSimplex.over(job, solvers, scenarios, levels -> {
-            at(levels);
+            if (!Arrays.equals(levels, solvedAt)) {
+                at(levels);
+            }
             return bases;
         });
     }
@@ -145,6 +154,7 @@ public final class ScenarioCost implements ExpectedCost {
         if (!job.network().transferTerms().isEmpty()) {
             return tallyTrips(levels);
         }
+        solvedAt[0] = Double.NaN;
         Basis guide = guide(levels);
         return tally((plans, scenario, lots, tally) -> {
             Basis basis = solve(solvers.of(plans.worker()), levels, scenario, guide);
@@ -212,6 +222,7 @@ public final class ScenarioCost implements ExpectedCost {
     /** What the scenarios from the first up to the end add to the expected cost of the period. */
     private Cut pass(double[] levels, int first, int end, Visitor visitor) {
         int size = levels.length;
+        solvedAt[0] = Double.NaN;
         Basis guide = guide(levels);
         double[][] sums = new double[WorkerPool.SLICES][];
         job.workers().split(end - first, (worker, slice, from, to) -> {

@@ -19,12 +19,7 @@ final class ScenarioKinks implements Obstacle {
 
     @Override
     public double reach(Move move) {
-        return forest.reach(move.startSupplies(), move.stepSupplies(), move.mobileSupplies(), move.limit());
-    }
-
-    @Override
-    public double clearance() {
-        return forest.clearance();
+        return forest.reach(move.startSupplies(), move.moved(), move.stepSupplies(), move.limit());
     }
 
     @Override
