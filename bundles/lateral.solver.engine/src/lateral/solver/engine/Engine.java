@@ -5,6 +5,8 @@ import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.Shipment;
 import lateral.core.Shortages;
+import lateral.solver.flow.internal.Slopes;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The one place that says how a period runs: arrivals, transfers that take time, orders, demand, transshipment. A {@link Ledger} books what came of
@@ -93,6 +95,12 @@ public final class Engine {
             state.net[i] = waits ? outcome.closing[i] : outcome.leftover(i);
         }
         return outcome;
+    }
+
+    /** Of the shipments in the period that a state has just left; null if that needed no solve. */
+    @Nullable
+    Slopes slopesBefore(State state) {
+        return turns[shipping.turnIn(state.period() - 1L)].slopes();
     }
 
     /** Plays the coming period as far as its orders, which a depot that is short has cut. The outcome holds only those. */

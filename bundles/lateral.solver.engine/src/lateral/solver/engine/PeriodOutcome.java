@@ -3,9 +3,6 @@ package lateral.solver.engine;
 import java.util.ArrayList;
 import java.util.List;
 import lateral.core.Shipment;
-import lateral.solver.flow.internal.Basis;
-import lateral.solver.flow.internal.ShipmentSlopes;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** What happened in the period that an engine played last. The next one overwrites it. */
 public final class PeriodOutcome {
@@ -25,12 +22,6 @@ public final class PeriodOutcome {
     final List<Shipment> transfers = new ArrayList<>();
     /** Net stock at the end, where a lost sale still counts as below zero. */
     final double[] closing;
-    /** The redistribution behind the shipments; null if the period needed none. */
-    @Nullable
-    Solved solved;
-
-    /** A solved redistribution, with the means to differentiate it. */
-    record Solved(Basis basis, ShipmentSlopes slopes) {}
 
     PeriodOutcome(int size) {
         orders = new double[size];

@@ -6,8 +6,7 @@ import lateral.core.Routes;
 import lateral.core.Shipment;
 import lateral.core.Shortages;
 import lateral.core.Warehouse;
-import lateral.solver.engine.PeriodOutcome.Solved;
-import lateral.solver.flow.internal.ShipmentSlopes;
+import lateral.solver.flow.internal.Slopes;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -41,7 +40,7 @@ public final class RunTape {
     private final double[] setup;
     private final byte[] events;
     private final int[] leadTimes;
-    private final @Nullable Solved[] solves;
+    private final @Nullable Slopes[] solves;
 
     private int periods;
     private int uncounted;
@@ -66,7 +65,7 @@ public final class RunTape {
                 .toArray();
         events = new byte[mostPeriods * size];
         leadTimes = new int[events.length];
-        solves = new @Nullable Solved[mostPeriods];
+        solves = new @Nullable Slopes[mostPeriods];
     }
 
     /** Begins a run, whose first so many periods only warm it up. */
@@ -100,7 +99,7 @@ public final class RunTape {
         for (Shipment shipment : outcome.shipments()) {
             cost += shipment.quantity() * shipping(shipment.from(), shipment.to());
         }
-        solves[periods] = outcome.solved;
+        solves[periods] = engine.slopesBefore(state);
         return periods++ < uncounted ? 0 : cost;
     }
 
@@ -133,6 +132,8 @@ public final class RunTape {
         double[][] byOpening = new double[ring][size];
         double[] byPosition = new double[size];
         double[] byReceipt = new double[size];
+        double[] byStock = new double[size];
+        double[] byDemand = new double[size];
         for (int period = periods - 1; period >= 0; period--) {
             int row = period * size;
             double weight = period < uncounted ? 0 : 1;
@@ -145,13 +146,11 @@ public final class RunTape {
                 now[i] = atOnce + later - byPosition[i];
                 byReceipt[i] = atOnce + damping * later;
             }
-            Solved solved = solves[period];
+            Slopes solved = solves[period];
             if (solved != null) {
-                solved.slopes()
-                        .price(
-                                solved.basis(),
-                                (from, to) -> weight * shipping(from, to) + byReceipt[to] - byReceipt[from]);
-                addShipments(solved.slopes(), row, now, byHoldBack);
+                solved.of(
+                        (from, to) -> weight * shipping(from, to) + byReceipt[to] - byReceipt[from], byStock, byDemand);
+                addShipments(byStock, byDemand, row, now, byHoldBack);
             }
             for (int i = 0; i < size; i++) {
                 if ((events[row + i] & ORDERED) != 0) {
@@ -166,16 +165,16 @@ public final class RunTape {
         }
     }
 
-    private void addShipments(ShipmentSlopes slopes, int row, double[] byOpening, double[] byHoldBack) {
+    private void addShipments(double[] byStock, double[] byDemand, int row, double[] byOpening, double[] byHoldBack) {
         for (int i = 0; i < size; i++) {
             int happened = events[row + i];
             if ((happened & BEGAN_SHORT) != 0) {
-                byOpening[i] -= slopes.byDemand(i);
+                byOpening[i] -= byDemand[i];
             } else if ((happened & KEPT_ALL) == 0) {
-                byOpening[i] += slopes.byStock(i);
+                byOpening[i] += byStock[i];
             }
             if ((happened & KEPT_PART) != 0) {
-                byHoldBack[i] -= slopes.byStock(i);
+                byHoldBack[i] -= byStock[i];
             }
         }
     }

@@ -2,10 +2,14 @@ package lateral.solver.engine;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import lateral.core.Shipment;
 import lateral.solver.flow.Redistribution.Formulation;
+import lateral.solver.flow.internal.Basis;
 import lateral.solver.flow.internal.FlowSink;
+import lateral.solver.flow.internal.MeritOrder;
 import lateral.solver.flow.internal.NetworkSimplex;
+import lateral.solver.flow.internal.Slopes;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -25,6 +29,10 @@ final class Transshipment {
     private final double[] priorities;
     private final @Nullable NetworkSimplex[] simplexes = new @Nullable NetworkSimplex[Formulation.values().length];
 
+    private final MeritOrder meritOrder;
+    /** Gives the slopes of the last period's shipments; null if it needed no solve. */
+    private @Nullable Supplier<Slopes> solved;
+
     Transshipment(ShippingCosts costs, long seed) {
         this.costs = costs;
         this.seed = seed;
@@ -32,12 +40,13 @@ final class Transshipment {
         offered = new double[costs.table.size()];
         wanted = new double[offered.length];
         priorities = new double[offered.length];
+        meritOrder = new MeritOrder(costs.table, costs.formulation);
     }
 
     /** Lists the shipments in the outcome, whose closing stock is still that after demand. */
     void decide(State state, StockPolicy policy, PeriodOutcome outcome) {
         outcome.shipments.clear();
-        outcome.solved = null;
+        solved = null;
         double[] balance = outcome.closing;
         if (!costs.table.hasUsefulRoute() || !mayPay(balance)) {
             return;
@@ -58,15 +67,27 @@ final class Transshipment {
             double cover = costs.cover(i, balance[i] + state.arriving(i, 0));
             priorities[i] = (1 - lot) * (1 + (balance[i] < 0 ? -cover : cover)) / 2 + lot * lots.nextDouble();
         }
-        NetworkSimplex simplex = solve(costs.formulation, outcome);
+        Loads loads = new Loads(outcome.shipments);
+        // Charges and packs make it matter who is paired with whom.
+        if (costs.network.transferTerms().isEmpty() && meritOrder.solve(offered, wanted, priorities, loads)) {
+            solved = meritOrder::slopes;
+            return;
+        }
+        NetworkSimplex simplex = solve(costs.formulation);
         // Where a tie let (7) pass stock on, the general form decides instead.
-        (simplex.shipsOwnStockOnly() ? simplex : solve(Formulation.GENERAL, outcome))
-                .describe(new Loads(outcome.shipments));
+        (simplex.shipsOwnStockOnly() ? simplex : solve(Formulation.GENERAL)).describe(loads);
         if (!costs.network.transferTerms().isEmpty()) {
             List<Shipment> trips = PayingTrips.near(costs, policy, outcome);
             outcome.shipments.clear();
             outcome.shipments.addAll(trips);
         }
+    }
+
+    /** Of the last period's shipments; null if it needed no solve. */
+    @Nullable
+    Slopes slopes() {
+        Supplier<Slopes> known = solved;
+        return known == null ? null : known.get();
     }
 
     /** A leftover is credited with the order that it saves. Stock above the level saves none, and would be kept for ever. */
@@ -89,14 +110,13 @@ final class Transshipment {
         return anyShort && anyCovered || (anyShort ? !costs.table.keepsCostsLocal() : costs.table.movesLeftovers());
     }
 
-    private NetworkSimplex solve(Formulation formulation, PeriodOutcome outcome) {
-        NetworkSimplex simplex = simplexes[formulation.ordinal()];
-        if (simplex == null) {
-            simplex = new NetworkSimplex(costs.table, formulation);
-            simplexes[formulation.ordinal()] = simplex;
-        }
+    private NetworkSimplex solve(Formulation formulation) {
+        NetworkSimplex kept = simplexes[formulation.ordinal()];
+        NetworkSimplex simplex = kept != null ? kept : new NetworkSimplex(costs.table, formulation);
+        simplexes[formulation.ordinal()] = simplex;
         simplex.breakTiesBy(priorities);
-        outcome.solved = new PeriodOutcome.Solved(simplex.solve(offered, wanted), simplex.shipmentSlopes());
+        Basis basis = simplex.solve(offered, wanted);
+        solved = () -> simplex.slopesAt(basis);
         return simplex;
     }
 

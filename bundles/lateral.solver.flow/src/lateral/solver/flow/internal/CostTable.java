@@ -38,6 +38,7 @@ public final class CostTable {
     private final boolean anyPrefersShelf;
     private final boolean movesLeftovers;
     private final boolean needsShelves;
+    private final boolean hasFlatFees;
 
     public CostTable(Network network) {
         int size = network.size();
@@ -90,11 +91,24 @@ public final class CostTable {
         movesLeftovers = swapped || !leftoversStay;
         needsShelves = swapped || !leftoversStay && network.horizon() == Horizon.REPEATING;
         keepsCostsLocal = leftoversStay && shortagesStay && !swapped;
+        hasFlatFees = useful && hasFlatFees(routes);
         relief = leftover.clone();
         if (needsShelves) {
             // A unit that leaves a full shelf makes room for one from anywhere else.
             Arrays.fill(relief, Arrays.stream(leftover).max().orElseThrow());
         }
+    }
+
+    private static boolean hasFlatFees(Routes routes) {
+        for (int from = 0; from < routes.size(); from++) {
+            double fee = routes.cost(from, from == 0 ? routes.size() - 1 : 0);
+            for (int to = 0; to < routes.size(); to++) {
+                if (to != from && routes.cost(from, to) != fee) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private static double positive(double cost) {
@@ -153,6 +167,11 @@ public final class CostTable {
     /** Condition (2.2), with equality allowed. */
     public boolean keepsCostsLocal() {
         return keepsCostsLocal;
+    }
+
+    /** Whether all routes out of a warehouse cost the same. */
+    boolean hasFlatFees() {
+        return hasFlatFees;
     }
 
     Routes routes() {

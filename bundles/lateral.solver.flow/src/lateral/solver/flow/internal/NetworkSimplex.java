@@ -286,9 +286,9 @@ public final class NetworkSimplex {
         return ties.among(basis);
     }
 
-    /** For the bases that this simplex leaves. */
-    public ShipmentSlopes shipmentSlopes() {
-        return shipmentSlopes;
+    /** At a basis that this simplex has left. */
+    public Slopes slopesAt(Basis basis) {
+        return shipmentSlopes.at(basis);
     }
 
     public void describe(FlowSink sink) {

@@ -7,7 +7,7 @@ import lateral.core.Routes;
  * along the tree to the root, so the slopes of any linear function of the shipments are the tree's potentials under that
  * function's coefficients.
  */
-public final class ShipmentSlopes {
+final class ShipmentSlopes {
     private final FlowGraph graph;
     private final double[] potential;
 
@@ -16,8 +16,18 @@ public final class ShipmentSlopes {
         potential = new double[graph.root + 1];
     }
 
-    /** Takes the function Σ value · shipment, at a basis of the simplex that this belongs to. */
-    public void price(Basis basis, Routes.Tariff value) {
+    /** At a basis of the simplex that this belongs to. */
+    Slopes at(Basis basis) {
+        return (value, byStock, byDemand) -> {
+            price(basis, value);
+            for (int warehouse = 0; warehouse < graph.warehouses; warehouse++) {
+                byStock[warehouse] = byStock(warehouse);
+                byDemand[warehouse] = byDemand(warehouse);
+            }
+        };
+    }
+
+    private void price(Basis basis, Routes.Tariff value) {
         for (int k = 0; k < basis.size(); k++) {
             int node = basis.node(k);
             int parent = basis.parent(k);
@@ -30,7 +40,7 @@ public final class ShipmentSlopes {
         }
     }
 
-    public double byStock(int warehouse) {
+    private double byStock(int warehouse) {
         double sending = potential[graph.firstSender + warehouse];
         if (!graph.hasShelves()) {
             return sending;
@@ -38,7 +48,7 @@ public final class ShipmentSlopes {
         return sending - potential[graph.costs.prefersShelf(warehouse) ? warehouse : graph.firstShelf + warehouse];
     }
 
-    public double byDemand(int warehouse) {
+    private double byDemand(int warehouse) {
         return -potential[graph.costs.prefersShelf(warehouse) ? graph.firstShelf + warehouse : warehouse];
     }
 }
