@@ -19,7 +19,7 @@ import lateral.solver.levels.ledger.Services;
 record Decision(OrderUpTo policy, LongFunction<Network> shipping, List<Service> plan) {
 
     static Decision best(Planner planner) {
-        return of(planner.optimize().evaluation(), planner);
+        return of(planner.best(), planner);
     }
 
     static Decision of(Evaluation plan, Planner planner) {

@@ -1,14 +1,17 @@
 package lateral.run.backtest;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Progress;
 import lateral.core.UnsolvableException;
+import lateral.core.Warehouse;
 import lateral.core.series.Series;
 import lateral.forecast.Forecast;
 import lateral.forecast.ForecastPaths;
@@ -76,11 +79,14 @@ final class PeriodPlanner {
                     ? OrderCycle.usual(PlanningProblem.forecast(period.shared(), forecast))
                     : PlanningProblem.forecast(period.network(), forecast);
             Map<Strategy, Function<State, Decision>> decisions = new EnumMap<>(Strategy.class);
-            decisions.put(
-                    Strategy.PLAN, steady.map(fit -> always(fit.plan())).orElseGet(() -> rule(expected, this::best)));
+            Function<State, Decision> plan =
+                    steady.map(fit -> always(fit.plan())).orElseGet(() -> rule(expected, this::best));
+            decisions.put(Strategy.PLAN, plan);
             decisions.put(
                     Strategy.ALONE,
-                    steady.map(fit -> always(fit.alone())).orElseGet(() -> rule(expected, this::alone)));
+                    network.hasRoutes()
+                            ? steady.map(fit -> always(fit.alone())).orElseGet(() -> rule(expected, this::alone))
+                            : plan);
             decisions.put(Strategy.FIXED, always(fixed));
             int reach = network.hasOrderTerms() || network.sendsAhead()
                     ? Reach.ofOrders(network).useful()
@@ -109,9 +115,15 @@ final class PeriodPlanner {
     }
 
     private static Function<State, Decision> rule(Network expected, Function<Network, Decision> decide) {
-        return expected.linksPeriods() || !expected.demand().paths().isEmpty()
-                ? state -> decide.apply(state.asOpeningOf(expected))
-                : always(decide.apply(expected));
+        if (!expected.linksPeriods() && expected.demand().paths().isEmpty()) {
+            return always(decide.apply(expected));
+        }
+        // Without routes, two strategies follow one rule from equal states.
+        Map<List<Warehouse>, Decision> decided = new ConcurrentHashMap<>();
+        return state -> {
+            Network opening = state.asOpeningOf(expected);
+            return decided.computeIfAbsent(opening.warehouses(), any -> decide.apply(opening));
+        };
     }
 
     private static Function<State, Decision> always(Decision decision) {
@@ -121,7 +133,8 @@ final class PeriodPlanner {
     private SteadyFit refitted(int index) {
         if (latest.isEmpty() || index >= GROWTH * latest.get().periods()) {
             Network known = steady(index);
-            latest = Optional.of(new SteadyFit(index, latest.isEmpty() ? fixed : best(known), alone(known)));
+            Decision plan = latest.isEmpty() ? fixed : best(known);
+            latest = Optional.of(new SteadyFit(index, plan, network.hasRoutes() ? alone(known) : plan));
         }
         return latest.get();
     }

@@ -71,6 +71,12 @@ public final class Planner {
         return pricing.optimize(Optional.of(startLevels));
     }
 
+    /** How the levels of {@link #optimize()} fare, without the work for a lower bound. */
+    public Evaluation best() {
+        requireOwnPurchases();
+        return pricing.best();
+    }
+
     /** The best that the warehouses can do with every route closed. */
     public Plan optimizeWithoutTransshipment() {
         return alone().optimize();

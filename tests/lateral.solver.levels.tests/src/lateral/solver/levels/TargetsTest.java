@@ -62,7 +62,7 @@ class TargetsTest {
         Network network = owing(Networks.random(Kind.REPEATING, 1, 4, 30), 1);
         Planner planner = new Planner(network);
         Evaluation promised = planner.optimize().evaluation();
-        Simulation replay = planner.simulate(promised.levels(), 3000);
+        Simulation replay = planner.simulate(promised.levels(), 60_000);
         assertEquals(
                 promised.cost().total(),
                 replay.cost().total(),

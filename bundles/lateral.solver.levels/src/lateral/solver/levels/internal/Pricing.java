@@ -13,6 +13,9 @@ import lateral.solver.levels.ledger.Services;
 public interface Pricing {
     Plan optimize(Optional<double[]> start);
 
+    /** The same levels, without the work for a bound. */
+    Evaluation best();
+
     /** @param network this one's, or the same with other demand */
     Evaluation evaluate(Network network, OrderUpTo policy);
 

@@ -21,6 +21,16 @@ public record StatedPricing(Network priced, Settings settings, Progress progress
     }
 
     @Override
+    public Evaluation best() {
+        return run(job -> Methods.approachFor(job).best(Regions.forOptimum(job)));
+    }
+
+    /** What {@link #optimize} would give, without the work for the levels. */
+    public double lowerBound(double[] start) {
+        return run(job -> Methods.approachFor(job).lowerBound(Regions.forOptimum(job), start));
+    }
+
+    @Override
     public Evaluation evaluate(Network network, OrderUpTo policy) {
         return Job.run(
                 network, settings, progress, job -> Methods.approachFor(job).evaluate(policy));

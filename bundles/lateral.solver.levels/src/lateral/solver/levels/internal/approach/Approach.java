@@ -23,6 +23,11 @@ public interface Approach {
         return minimise(region, Optional.empty()).evaluation();
     }
 
+    /** The same the other way round: only the bound, which is NaN if there is none. */
+    default double lowerBound(Region region, double[] start) {
+        return minimise(region, Optional.of(start)).lowerBound();
+    }
+
     /** What each warehouse should keep from shipping under these levels. */
     default double[] holdBackFor(double[] levels) {
         return new double[levels.length];

@@ -1,5 +1,6 @@
 package lateral.solver.levels.internal.convex;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -71,9 +72,10 @@ final class ProximalBundle {
             if (predicted <= WORTHWHILE_SHARE * minimiser.allowedGap()) {
                 stepSize = stepSize < LONGEST_STEP ? WIDENING * stepSize : 1;
                 widenings++;
-            } else {
-                step(point, predicted);
+            } else if (step(point, predicted)) {
                 widenings = 0;
+            } else {
+                break;
             }
         }
         if (!minimiser.isProven() && proving) {
@@ -81,8 +83,10 @@ final class ProximalBundle {
         }
     }
 
-    private void step(double[] point, double predicted) {
+    /** Returns false if no further step can learn anything. */
+    private boolean step(double[] point, double predicted) {
         Cut trial = minimiser.evaluate(point);
+        boolean known = cuts().stream().anyMatch(cut -> Arrays.equals(cut.slope(), trial.slope()));
         programme.add(trial);
         double agreement = (centre.value() - trial.value()) / predicted;
         double linearisationError = centre.value() - trial.heightAt(centre.point());
@@ -93,6 +97,9 @@ final class ProximalBundle {
         } else if (linearisationError > OVERSHOOT * predicted && predicted > minimiser.allowedGap()) {
             stepSize = Math.max(SHORTEST_STEP, SHRINKING * stepSize);
         }
+        // Values that come from a simulation can put a cut above the centre. The same point would then be tried for
+        // ever.
+        return !known || centre == trial || linearisationError >= -minimiser.allowedGap();
     }
 
     /** Tries three bounds, cheapest first. The dearer two are repeated only after enough new passes, or at the end. */

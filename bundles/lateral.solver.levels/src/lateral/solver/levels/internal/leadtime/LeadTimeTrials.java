@@ -36,7 +36,7 @@ final class LeadTimeTrials implements Trials {
         if (isClosedForm(priced)) {
             return new SeparateBackorders(other, convolutions).best(Regions.forOptimum(other));
         }
-        RuleSearch search = search(other);
+        RuleSearch search = search(other, tolerance);
         OrderUpTo from = Arrays.stream(start).allMatch(level -> level == 0) ? search.firstGuess() : OrderUpTo.of(start);
         OrderUpTo best = search.fitFractions(Regions.forOptimum(other), from);
         Cancelled.check(job.progress());
@@ -48,7 +48,7 @@ final class LeadTimeTrials implements Trials {
         Job other = job.trialOf(priced);
         return isClosedForm(priced)
                 ? new SeparateBackorders(other, convolutions).evaluate(levels)
-                : search(other).onPaths(OrderUpTo.of(levels));
+                : search(other, 0).onPaths(OrderUpTo.of(levels));
     }
 
     @Override
@@ -60,7 +60,7 @@ final class LeadTimeTrials implements Trials {
         return network.shortages() == Shortages.BACKORDERED && network.routes().openCount() == 0;
     }
 
-    private RuleSearch search(Job other) {
-        return new RuleSearch(other, new Engine(other.network(), other.progress()), paths);
+    private RuleSearch search(Job other, double roughness) {
+        return new RuleSearch(other, new Engine(other.network(), other.progress()), paths, roughness);
     }
 }

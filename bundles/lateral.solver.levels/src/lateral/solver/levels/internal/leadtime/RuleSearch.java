@@ -58,7 +58,15 @@ final class RuleSearch {
 
     private int passesApart;
 
+    /** The share of the cost that a fit may leave unsaved, if that is more than the tolerance allows anyway. */
+    private final double roughness;
+
     RuleSearch(Job job, Engine engine, DemandPaths paths) {
+        this(job, engine, paths, 0);
+    }
+
+    RuleSearch(Job job, Engine engine, DemandPaths paths, double roughness) {
+        this.roughness = roughness;
         this.job = job;
         this.engine = engine;
         this.paths = paths;
@@ -192,7 +200,8 @@ final class RuleSearch {
         try {
             best[0] = function.at(admitted);
             StoppingRule rule = StoppingRule.proven(
-                    value -> FITTING_SHARE * plan.allowedError(value), Math.min(MOST_PASSES, passes));
+                    value -> Math.max(FITTING_SHARE * plan.allowedError(value), roughness * value),
+                    Math.min(MOST_PASSES, passes));
             Minimiser minimiser = new Minimiser(function, region, hessian, rule, best[0], (cut, bound) -> {
                 best[0] = cut;
                 job.progress().report("Optimising", cut.value(), Double.NaN);
@@ -202,7 +211,7 @@ final class RuleSearch {
             do {
                 before = best[0].value();
                 minimiser.takeNewtonSteps();
-            } while (before - best[0].value() > plan.allowedError(before));
+            } while (before - best[0].value() > Math.max(plan.allowedError(before), roughness * before));
         } catch (Cancelled stopped) {
             // The best point stands.
         }

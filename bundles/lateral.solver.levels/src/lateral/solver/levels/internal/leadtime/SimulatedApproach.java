@@ -46,6 +46,16 @@ final class SimulatedApproach implements Approach {
     }
 
     @Override
+    public Evaluation best(Region region) {
+        return measure(List.of(fit(region, Optional.empty()))).evaluation(0);
+    }
+
+    @Override
+    public double lowerBound(Region region, double[] start) {
+        return PolicyBound.sampled(job, sampling.tolerance);
+    }
+
+    @Override
     public Evaluation evaluate(double[] levels) {
         return evaluate(new OrderUpTo(levels, holdBackFor(levels)));
     }

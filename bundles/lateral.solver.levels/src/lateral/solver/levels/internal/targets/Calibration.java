@@ -1,6 +1,7 @@
 package lateral.solver.levels.internal.targets;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lateral.core.UnsolvableException;
@@ -88,7 +89,8 @@ final class Calibration {
         Measured latest = fit(
                 shortSample
                         ? OptionalDouble.of(ROUGH_TOLERANCE)
-                        : job.settings().tolerance());
+                        : job.settings().tolerance(),
+                Optional.empty());
         Measured first = latest;
         boolean tooRough = shortSample && job.settings().tolerance().orElse(0) < ROUGH_TOLERANCE / 2;
         for (int round = 0;
@@ -96,7 +98,7 @@ final class Calibration {
                 round++) {
             correct(latest, round);
             try {
-                Measured next = fit(job.settings().tolerance());
+                Measured next = fit(job.settings().tolerance(), Optional.of(latest.fitted));
                 if (next.isStopped()) {
                     return latest.meetsTargets() ? stopped(latest) : next;
                 }
@@ -113,9 +115,10 @@ final class Calibration {
         return new Measured(finished.fitted, finished.rule, finished.evaluation.withStatus(Status.STOPPED));
     }
 
-    private Measured fit(OptionalDouble tolerance) {
-        Fitted fitted =
-                new TargetSearch(new Targets(targets.withFillRates(aims)), trials, tolerance, job.progress()).fit();
+    private Measured fit(OptionalDouble tolerance, Optional<Fitted> earlier) {
+        Fitted fitted = new TargetSearch(
+                        new Targets(targets.withFillRates(aims)), trials, tolerance, earlier, job.progress())
+                .fit();
         return measure(fitted, TargetRule.of(fitted));
     }
 

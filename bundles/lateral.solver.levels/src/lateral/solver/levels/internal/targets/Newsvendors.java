@@ -1,6 +1,8 @@
 package lateral.solver.levels.internal.targets;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import lateral.core.Network;
 import lateral.core.Routes;
 import lateral.core.Units;
@@ -11,14 +13,12 @@ import lateral.solver.levels.internal.approach.Trials;
 
 /**
  * The cheapest level at which each warehouse has its own fill rate, and the network's, with every route closed. Its
- * cost is convex and its fill rate rises with the level, so bisection finds it, for all warehouses at once.
+ * cost is convex and its fill rate rises with the level, so a search along one line finds it, for all warehouses at once.
  *
  * @param levels as high as the capacity where that rules the fill rate out
  * @param prices what each fill rate adds to the cost of a shortage
  */
 record Newsvendors(double[] levels, double[] prices) {
-    /** Halvings that take a level to the accuracy of the targets. */
-    private static final int BISECTIONS = 40;
     /** The step of the difference quotient that gives a price, as a share of the level. */
     private static final double STEP_SHARE = 1e-5;
 
@@ -30,21 +30,24 @@ record Newsvendors(double[] levels, double[] prices) {
         double[] free =
                 trials.best(alone, new double[network.size()], STEP_SHARE).levels();
         double[] low = whole ? betterWhole(alone, trials, free, highest) : free;
-        double[] high = highest.clone();
-        double[] middle = low.clone();
-        boolean[] binds = new boolean[low.length];
-        for (int step = 0; step <= BISECTIONS && (step == 0 || !Arrays.equals(middle, high)); step++) {
-            Evaluation tried = trials.at(alone, middle);
-            for (int i = 0; i < low.length; i++) {
-                double wanted =
-                        Math.max(network.fillRate(), network.warehouse(i).fillRate());
-                (Targets.reaches(tried.warehouses().get(i).fillRate(), wanted) ? high : low)[i] = middle[i];
-                binds[i] = step == 0 ? high[i] != middle[i] : binds[i];
-                middle[i] = whole ? Math.ceil((low[i] + high[i]) / 2) : (low[i] + high[i]) / 2;
-            }
+        List<LevelBracket> brackets = IntStream.range(0, low.length)
+                .mapToObj(i -> new LevelBracket(
+                        low[i],
+                        highest[i],
+                        Math.max(network.fillRate(), network.warehouse(i).fillRate()),
+                        whole))
+                .toList();
+        while (!brackets.stream().allMatch(LevelBracket::isClosed)) {
+            Evaluation tried = trials.at(
+                    alone, brackets.stream().mapToDouble(LevelBracket::next).toArray());
+            IntStream.range(0, low.length)
+                    .forEach(i -> brackets.get(i).learn(tried.warehouses().get(i)));
         }
+        double[] high = brackets.stream().mapToDouble(LevelBracket::enough).toArray();
         double[] below = new double[high.length];
-        Arrays.setAll(below, i -> binds[i] ? Math.max(0, whole ? high[i] - 1 : high[i] * (1 - STEP_SHARE)) : high[i]);
+        Arrays.setAll(
+                below,
+                i -> high[i] != low[i] ? Math.max(0, whole ? high[i] - 1 : high[i] * (1 - STEP_SHARE)) : high[i]);
         Evaluation upper = trials.at(alone, high);
         Evaluation lower = trials.at(alone, below);
         double[] prices = new double[high.length];

@@ -3,6 +3,7 @@ package lateral.solver.levels.internal.targets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lateral.core.Network;
@@ -115,14 +116,22 @@ public final class TargetPricing implements Pricing {
         if (chosen().fitted().isOptimal() && evaluation.status() == Status.EXACT && !network.linksPeriods()) {
             return new Plan(evaluation, total, Status.EXACT, OptionalDouble.empty(), 0);
         }
+        if (!network.demand().paths().isEmpty()) {
+            return new Plan(evaluation, Double.NaN, evaluation.status(), OptionalDouble.empty(), 0);
+        }
         // A price on waiting customers charges more than the target counts, so it would not give a bound.
         double[] prices = network.shortages() == Shortages.BACKORDERED
                 ? new double[targets.count()]
                 : chosen().fitted().prices();
         Network smooth = targets.priced(prices).withUnits(Units.DIVISIBLE).withTransferTerms(TransferTerms.NONE);
-        Plan relaxed = new StatedPricing(smooth, settings, progress::isCancelled)
-                .optimize(Optional.of(chosen().rule().levels()));
-        double bound = Math.min(total, Math.max(0, relaxed.lowerBound() - targets.allowance(prices)));
+        StatedPricing relaxation = new StatedPricing(smooth, settings, progress::isCancelled);
+        DoubleUnaryOperator bounding = least -> Math.min(total, Math.max(0, least - targets.allowance(prices)));
+        if (network.linksPeriods() && evaluation.status() != Status.EXACT) {
+            double least = relaxation.lowerBound(chosen().rule().levels());
+            return new Plan(evaluation, bounding.applyAsDouble(least), evaluation.status(), OptionalDouble.empty(), 0);
+        }
+        Plan relaxed = relaxation.optimize(Optional.of(chosen().rule().levels()));
+        double bound = bounding.applyAsDouble(relaxed.lowerBound());
         Status status = evaluation.status();
         if (status == Status.EXACT && relaxed.status() == Status.ESTIMATED) {
             status = Status.ESTIMATED;
@@ -131,6 +140,11 @@ public final class TargetPricing implements Pricing {
             status = Status.BOUNDED;
         }
         return new Plan(evaluation, bound, status, OptionalDouble.empty(), relaxed.passes());
+    }
+
+    @Override
+    public Evaluation best() {
+        return chosen().evaluation();
     }
 
     @Override

@@ -51,11 +51,15 @@ final class TargetSearch {
     private final Trials trials;
     private final OptionalDouble askedTolerance;
     private final Progress progress;
+    private final Optional<Fitted> earlier;
     private double[] latestLevels;
     private double[] prices;
     private Optional<Mixture> best = Optional.empty();
 
-    TargetSearch(Targets targets, Trials trials, OptionalDouble tolerance, Progress progress) {
+    /** @param earlier a fit to nearly the same targets, whose prices and levels the search starts from */
+    TargetSearch(
+            Targets targets, Trials trials, OptionalDouble tolerance, Optional<Fitted> earlier, Progress progress) {
+        this.earlier = earlier;
         this.targets = targets;
         this.trials = trials;
         askedTolerance = tolerance;
@@ -176,8 +180,13 @@ final class TargetSearch {
             }
             return trial;
         });
-        search.moveTogether(scale.start(), targets.count() == 1 ? gap : ROUGHLY * gap);
-        if (targets.count() > 1) {
+        earlier.ifPresent(fit -> latestLevels = fit.mixture().levels());
+        if (targets.count() == 1) {
+            search.moveTogether(
+                    earlier.map(fit -> scale.lowest() + fit.prices()[0]).orElse(scale.start()), gap);
+        } else {
+            earlier.ifPresentOrElse(
+                    fit -> search.tryPrices(fit.prices()), () -> search.moveTogether(scale.start(), ROUGHLY * gap));
             search.moveEach(gap, Double.POSITIVE_INFINITY, budget());
         }
         prices = search.prices();
