@@ -18,8 +18,9 @@ for /f "delims=.-+" %%v in ("%version%") do if %%v lss 17 goto old_java
 if "%~1"=="ide" goto workbench
 
 rem Most commands end within seconds, and Java's compilers would spend those on start-up code.
-set options=-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000 -XX:C1MaxInlineSize=10 %options%
-set options=-XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 %options%
+set options=-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=50 -XX:C1MaxInlineSize=10 %options%
+set options=-XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=2000000 %options%
+set options=-XX:FreqInlineSize=150 -XX:InlineSmallCode=1000 -XX:LoopMaxUnroll=4 %options%
 
 rem Lateral writes UTF-8, so the console is switched to it for the time. chcp would read the input that is meant for Java.
 set code_page=
