@@ -52,6 +52,7 @@ public final class Benchmark {
 
     private static Map<String, Section> onGeneratedInstances() {
         Map<String, Section> sections = new LinkedHashMap<>();
+        sections.put("weekly", WeeklySection::run);
         sections.put("lp", LpSection::run);
         sections.put("flow", FlowSection::run);
         sections.put("scaling", ScalingSection::run);

@@ -19,22 +19,33 @@ record Command(double seconds, long megabytes, String output) {
         for (int run = 0; run < runs; run++) {
             all.add(once(command, model, "json"));
         }
-        all.sort(Comparator.comparingDouble(Command::seconds));
-        return all.get(runs / 2);
+        return median(all);
     }
 
-    static ProcessBuilder lateral(String... arguments) {
+    static Command median(List<Command> runs) {
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(Command::seconds))
+                .toList()
+                .get(runs.size() / 2);
+    }
+
+    static ProcessBuilder lateral(Version version, String... arguments) {
         ProcessBuilder builder =
-                new ProcessBuilder(Benchmark.ROOT.resolve("lateral").toString());
+                new ProcessBuilder(version.root().resolve("lateral").toString());
         builder.command().addAll(List.of(arguments));
         return builder.redirectError(ProcessBuilder.Redirect.DISCARD);
     }
 
     static Command once(String command, Path model, String format, String... options)
             throws IOException, InterruptedException {
+        return once(Version.THIS, command, model, format, options);
+    }
+
+    static Command once(Version version, String command, Path model, String format, String... options)
+            throws IOException, InterruptedException {
         Path output = Benchmark.TARGET.resolve("output");
         long start = System.nanoTime();
-        ProcessBuilder builder = lateral(command, model.toString(), "--format", format);
+        ProcessBuilder builder = lateral(version, command, model.toString(), "--format", format);
         builder.command().addAll(List.of(options));
         Process process = builder.redirectOutput(output.toFile()).start();
         long kilobytes = 0;

@@ -3,8 +3,6 @@ package lateral.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.Random;
 
 /** Chains with depots, as whole processes. */
 final class DepotSection {
@@ -12,17 +10,12 @@ final class DepotSection {
     /** Shortage costs and the best costs in Shang and Song (2003), less their holding cost in transit. */
     private static final double[][] PUBLISHED = {{9, 6.688}, {99, 10.206}};
 
-    private static final int PRODUCTS = 288;
-    private static final int STORES = 21;
-    private static final int WEEKS = 170;
-
     private DepotSection() {}
 
     static void run() throws IOException, InterruptedException {
         Path folder = Instance.generate(Instance.Family.HOLD, 5, 0).file().getParent();
         series(folder.resolve("series.inv"));
         stores(folder.resolve("stores.inv"));
-        catalogue(folder);
     }
 
     private static void series(Path model) throws IOException, InterruptedException {
@@ -68,46 +61,5 @@ final class DepotSection {
                 "estimated",
                 "15 s",
                 plan.seconds() <= 15);
-    }
-
-    private static void catalogue(Path folder) throws IOException, InterruptedException {
-        Random random = new Random(1);
-        StringBuilder sales = new StringBuilder("product,warehouse");
-        StringBuilder stock = new StringBuilder("product,warehouse,stock\n");
-        for (int week = 0; week < WEEKS; week++) {
-            sales.append(',').append(LocalDate.of(2021, 1, 4).plusWeeks(week));
-        }
-        for (int product = 0; product < PRODUCTS; product++) {
-            double size = Math.exp(2 + 0.8 * random.nextGaussian());
-            for (int store = 0; store < STORES; store++) {
-                double level = size * Math.exp(0.5 * random.nextGaussian());
-                sales.append("\nP").append(product).append(",S").append(store);
-                for (int week = 0; week < WEEKS; week++) {
-                    level *= Math.exp(0.04 * random.nextGaussian());
-                    sales.append(',').append(Math.round(level * Math.exp(0.4 * random.nextGaussian())));
-                }
-                stock.append("P%d,S%d,%d%n".formatted(product, store, Math.round(2 * level)));
-            }
-            stock.append("P%d,Depot,%d%n".formatted(product, Math.round(3 * STORES * size)));
-        }
-        Files.writeString(folder.resolve("chain-sales.csv"), sales);
-        Files.writeString(folder.resolve("chain-stock.csv"), stock);
-        Command plan = Command.once("optimize", Files.writeString(folder.resolve("chain.inv"), """
-     horizon repeating
-     warehouses from history
-     products from history
-     history from "chain-sales.csv" (warehouse: "warehouse", product: "product")
-     inventory from "chain-stock.csv"
-     forecast auto
-     defaults { holding 1  shortage 9  leadtime 1  source Depot }
-     warehouse Depot { holding 0.3  leadtime 3 }
-     """), "csv");
-        Report.row(
-                "`optimize`, 288 products × 21 stores × 170 weeks, a depot and a forecast",
-                plan.figures(),
-                "",
-                "estimated",
-                "30 s",
-                plan.seconds() <= 30);
     }
 }

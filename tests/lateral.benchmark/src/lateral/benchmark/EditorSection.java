@@ -50,7 +50,7 @@ public final class EditorSection {
     }
 
     private double type(Instance instance) throws IOException, InterruptedException, ExecutionException {
-        Process process = Command.lateral("lsp").start();
+        Process process = Command.lateral(Version.THIS, "lsp").start();
         ExecutorService reader = Executors.newCachedThreadPool();
         try {
             Launcher<LanguageServer> connection = new Launcher.Builder<LanguageServer>()

@@ -15,7 +15,7 @@ import lateral.solver.levels.Status;
 final class LpSection {
     private static final double CAP_SECONDS = 120;
     private static final double OJALGO_CAP_SECONDS = 30;
-    private static final double TARGET = 1500;
+    private static final double TARGET = 2000;
 
     private record Race(String work, String ours, String beside, String result, double factor) {}
 

@@ -72,7 +72,7 @@ final class ShapesSection {
                 proven && slowest.seconds() <= 2);
     }
 
-    private static Path spares(int size, String reach) throws IOException {
+    static Path spares(int size, String reach) throws IOException {
         SplittableRandom random = new SplittableRandom(size);
         return write("spares-" + size + "-" + reach.replace(' ', '-'), out -> {
             out.println("units whole\ndefaults { holding 1  shortage 500 }");
