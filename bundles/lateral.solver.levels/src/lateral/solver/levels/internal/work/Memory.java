@@ -11,7 +11,7 @@ public record Memory(Settings settings, int warehouses) {
     /** The headers of those arrays. */
     private static final int BYTES_PER_SCENARIO = 160;
     /** A forest in the simplex over all scenarios, in the form with the most nodes. */
-    private static final int BYTES_PER_FOREST_CELL = 100;
+    private static final int BYTES_PER_FOREST_CELL = 150;
     /** One line of a trace, with its copies in a result. */
     private static final int BYTES_PER_PERIOD = 400;
     /** The route costs, and the solver's lanes in both directions. */
